@@ -1,0 +1,1 @@
+"""Organisations, members, tokens and notifications."""

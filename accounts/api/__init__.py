@@ -1,0 +1,3 @@
+from accounts.api.base import MemberAPIView, MemberViewSet
+
+__all__ = ["MemberAPIView", "MemberViewSet"]

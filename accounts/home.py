@@ -1,0 +1,30 @@
+"""The home page, which says what waits for the member, and the search across everything."""
+
+from collections.abc import Iterable
+
+from django.contrib.auth.decorators import login_required
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+
+from accounts.middleware import member_of
+from accounts.models import Membership
+from accounts.web import member_view
+from accounts.workspace import QUEUES, SEARCHES, Section
+
+
+@login_required
+def home(request: HttpRequest) -> HttpResponse:
+    member = member_of(request)
+    sections = [section for queue in QUEUES for section in queue(member)] if member else []
+    return render(request, "accounts/home.html", {"sections": _filled(sections)})
+
+
+@member_view
+def search(request: HttpRequest, member: Membership) -> HttpResponse:
+    query = request.GET.get("q", "").replace("\0", "").strip()[:200]
+    sections = [section for source in SEARCHES for section in source(member, query)] if query else []
+    return render(request, "accounts/search.html", {"query": query, "sections": _filled(sections)})
+
+
+def _filled(sections: Iterable[Section]) -> list[Section]:
+    return sorted((section for section in sections if section.items), key=lambda section: section.order)

@@ -1,0 +1,74 @@
+"""Users, organisations, and the memberships through which users act."""
+
+from typing import ClassVar
+
+from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
+from django.db import models
+from django.utils.translation import gettext_lazy as _
+
+from ledger.audit import Identity
+from ledger.models import Entity
+
+
+class Kind(models.TextChoices):
+    MANUFACTURER = "manufacturer", _("Manufacturer")
+    TECHNICAL_SERVICE = "technical_service", _("Technical service")
+    AUTHORITY = "authority", _("Approval authority")
+
+
+class Role(models.TextChoices):
+    MANAGER = "manager", _("Manager")
+    APPLICANT = "applicant", _("Applicant")
+    ENGINEER = "engineer", _("Test engineer")
+    SIGNATORY = "signatory", _("Signatory")
+    OFFICER = "officer", _("Approval officer")
+
+
+class User(Entity, AbstractBaseUser):
+    email = models.EmailField(unique=True)
+    name = models.CharField(max_length=200)
+    is_active = models.BooleanField(default=True)
+    is_administrator = models.BooleanField(default=False, help_text="Sets up organisations, and sees no case.")
+
+    objects: ClassVar[BaseUserManager["User"]] = BaseUserManager()
+
+    USERNAME_FIELD = "email"
+    EMAIL_FIELD = "email"
+
+    def __str__(self) -> str:
+        return self.name
+
+    def identity(self) -> Identity:
+        return Identity(self.pk, self.name)
+
+
+class Organisation(Entity):
+    kind = models.CharField(max_length=20, choices=Kind)
+    name = models.CharField(max_length=300)
+    address = models.TextField(blank=True)
+    city = models.CharField(max_length=200, blank=True, help_text="The place printed beside a signature.")
+    country_number = models.PositiveSmallIntegerField(null=True, blank=True, help_text="An authority's, as in E4.")
+    time_zone = models.CharField(max_length=60, default="UTC")
+
+    def __str__(self) -> str:
+        return self.name
+
+
+class Membership(Entity):
+    user = models.ForeignKey(User, models.PROTECT, related_name="memberships")
+    organisation = models.ForeignKey(Organisation, models.PROTECT, related_name="memberships")
+    roles = models.JSONField(default=list)
+    is_active = models.BooleanField(default=True)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["user", "organisation"], name="one_membership_each")]
+
+    def __str__(self) -> str:
+        return f"{self.user} ({self.organisation})"
+
+    def has_role(self, *roles: str) -> bool:
+        """Whether the member holds any of the roles."""
+        return any(role in self.roles for role in roles)
+
+    def identity(self) -> Identity:
+        return Identity(self.user_id, self.user.name, self.organisation_id, self.organisation.name)

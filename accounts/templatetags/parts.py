@@ -1,0 +1,21 @@
+"""Small pieces that every page may use without loading them."""
+
+from django import template
+from django.utils.html import format_html
+from django.utils.safestring import SafeString
+
+register = template.Library()
+
+_TONES = {
+    "good": ("pass", "valid", "granted", "signed", "conforms", "ready", "done"),
+    "bad": ("fail", "failed", "refused", "withdrawn", "does_not_conform", "invalid"),
+    "warn": ("warning", "overdue", "suspended"),
+    "quiet": ("draft", "cancelled", "void", "voided", "superseded", "discontinued", "not_checked"),
+}
+
+
+@register.simple_tag
+def badge(state: str, label: str = "") -> SafeString:
+    """A state or verdict. The style sheet adds a symbol for each tone, so that colour never stands alone."""
+    tone = next((tone for tone, states in _TONES.items() if state in states), "busy")
+    return format_html('<span class="state state-{}">{}</span>', tone, label or state)

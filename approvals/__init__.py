@@ -1,0 +1,1 @@
+"""Applications, decisions and the life of an approval."""

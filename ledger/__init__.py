@@ -1,0 +1,1 @@
+"""The audit trail, guarded transitions, durable jobs and stored files."""

@@ -1,0 +1,43 @@
+"""Every error as `{"type", "errors": [{"code", "detail", "attr", "clause"}]}`."""
+
+from typing import Any
+
+from django.core.exceptions import RequestDataTooBig
+from django.utils.translation import gettext as _
+from drf_standardized_errors.formatter import ExceptionFormatter
+from drf_standardized_errors.handler import ExceptionHandler
+from rest_framework.exceptions import APIException
+
+from ledger.refusals import ActError, BadInput, Refusal, TooLarge
+
+
+class _Refusing(APIException):
+    def __init__(self, error: ActError) -> None:
+        super().__init__(str(error))
+        self.status_code = error.status
+        self.error = error
+
+
+class Handler(ExceptionHandler):
+    def convert_known_exceptions(self, exc: Exception) -> Exception:
+        if isinstance(exc, RequestDataTooBig):
+            exc = TooLarge(Refusal("too_large", _("The request is larger than this route accepts.")))
+        return _Refusing(exc) if isinstance(exc, ActError) else super().convert_known_exceptions(exc)
+
+
+class Formatter(ExceptionFormatter):
+    def run(self) -> dict[str, Any]:
+        if isinstance(self.exc, _Refusing):
+            return error_body(self.exc.error)
+        body = super().run()
+        return {"type": body["type"], "errors": [{**error, "clause": None} for error in body["errors"]]}
+
+
+def error_body(error: ActError) -> dict[str, Any]:
+    return {
+        "type": "validation_error" if isinstance(error, BadInput) else "client_error",
+        "errors": [
+            {"code": each.code, "detail": str(each.detail), "attr": each.attr, "clause": each.clause}
+            for each in error.refusals
+        ],
+    }

@@ -1,0 +1,130 @@
+"""Acts: one transaction, one case lock, and entries in the hash chain."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from contextvars import ContextVar
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple, Protocol
+from uuid import UUID
+
+from django.db import connection, transaction
+
+from ledger.digests import plain, row_digest
+from ledger.models import NO_CASE, AuditEntry, AuditHead, Entity, Evidence
+
+
+class Identity(NamedTuple):
+    user_id: UUID | None
+    name: str
+    organisation_id: UUID | None = None
+    organisation_name: str = ""
+
+
+class Actor(Protocol):
+    def identity(self) -> Identity: ...
+
+
+SYSTEM = Identity(None, "Typemark")
+
+
+@dataclass
+class OpenAct:
+    case_id: UUID
+    entries: list[AuditEntry] = field(default_factory=list)
+    evidence: list[Evidence] = field(default_factory=list)
+
+
+_open_act: ContextVar[OpenAct | None] = ContextVar("open_act", default=None)
+
+
+@contextmanager
+def act(case_id: UUID = NO_CASE) -> Iterator[OpenAct]:
+    """A transaction that holds the case's lock. Acts nest.
+
+    Locks come in one order: the case, its rows, a counter, the audit head. Entries therefore wait for the end of the
+    outermost act, which also keeps the head, the one lock that all acts share, held for the shortest time.
+    """
+    outer, current = _open_act.get(), OpenAct(case_id)
+    token = _open_act.set(current)
+    try:
+        with transaction.atomic():
+            _lock_case(case_id)
+            yield current
+            _attach_evidence(current, outermost=outer is None)
+            if outer is None:
+                # Work queued on commit runs as this block ends, and must not join a finished act.
+                _open_act.set(None)
+                _append(current.entries)
+    finally:
+        _open_act.reset(token)
+    if outer is not None:
+        outer.entries += current.entries
+        outer.evidence += current.evidence
+
+
+def record(actor: Actor | None, action: str, subject: Entity, details: Mapping[str, Any] | None = None) -> AuditEntry:
+    """Note an act in the trail of the open act's case. No actor means the product itself."""
+    current = _open_act.get()
+    if current is None:
+        raise RuntimeError("Record an entry inside `with act(case_id)`, together with the change.")
+    who = actor.identity() if actor else SYSTEM
+    entry = AuditEntry(
+        case_id=current.case_id,
+        action=action,
+        actor_id=who.user_id,
+        actor_name=who.name,
+        organisation_id=who.organisation_id,
+        organisation_name=who.organisation_name,
+        subject_type=subject._meta.label_lower,
+        subject_id=subject.pk,
+        subject_label=str(subject),
+        details=plain(details or {}),
+    )
+    current.entries.append(entry)
+    return entry
+
+
+@contextmanager
+def witnessing(row: Evidence) -> Iterator[None]:
+    """Put the digest of a row that is being stored into the chain."""
+    if current := _open_act.get():
+        yield
+        current.evidence.append(row)
+    else:
+        with act(getattr(row, "case_id", NO_CASE)), witnessing(row):
+            yield
+
+
+def entry_hash(entry: AuditEntry) -> str:
+    return row_digest(entry, without=["hash"])
+
+
+def _lock_case(case_id: UUID) -> None:
+    # SQLite's IMMEDIATE transactions already run one at a time.
+    if connection.vendor == "postgresql" and case_id != NO_CASE:
+        with connection.cursor() as cursor:
+            cursor.execute("SELECT pg_advisory_xact_lock(%s)", [int.from_bytes(case_id.bytes[:8], signed=True)])
+
+
+def _attach_evidence(current: OpenAct, outermost: bool) -> None:
+    if current.evidence and outermost and not current.entries:
+        record(None, "store", current.evidence[-1])
+    if current.entries:
+        for row in current.evidence:
+            witness = {"type": row._meta.label_lower, "id": str(row.pk), "digest": row_digest(row)}
+            if sha256 := getattr(row, "sha256", None):
+                witness["sha256"] = sha256
+            current.entries[0].evidence.append(witness)
+        current.evidence.clear()
+
+
+def _append(entries: list[AuditEntry]) -> None:
+    if not entries:
+        return
+    head, _ = AuditHead.objects.select_for_update().get_or_create(pk=1)
+    for entry in entries:
+        entry.sequence, entry.previous_hash = head.sequence + 1, head.hash
+        entry.hash = entry_hash(entry)
+        head.sequence, head.hash = entry.sequence, entry.hash
+    AuditEntry.objects.bulk_create(entries)
+    head.save()

@@ -1,0 +1,65 @@
+"""Files kept unchanged, under the hash of their content."""
+
+import hashlib
+import io
+from typing import IO
+
+from django.core.files import File
+from django.core.files.base import ContentFile
+from django.core.files.storage import default_storage
+from django.http import FileResponse
+
+from ledger.models import StoredFile
+
+
+class DamagedFile(Exception):
+    """The stored bytes are not those that were stored."""
+
+
+def storage_path(sha256: str) -> str:
+    return f"{sha256[:2]}/{sha256}"
+
+
+def store_file(content: "bytes | File[bytes]", name: str, media_type: str = "application/octet-stream") -> StoredFile:
+    """Keep the bytes, then the row: a row never points at a file that is not there."""
+    file = ContentFile(content) if isinstance(content, bytes) else content
+    digest = hashlib.sha256()
+    for chunk in file.chunks():
+        digest.update(chunk)
+    sha256 = digest.hexdigest()
+    default_storage.save(storage_path(sha256), file)
+    return StoredFile.objects.create(
+        name=safe_file_name(name), media_type=media_type[:150], size=file.size, sha256=sha256
+    )
+
+
+def open_file(stored: StoredFile) -> IO[bytes]:
+    return default_storage.open(storage_path(stored.sha256))
+
+
+def read_file(stored: StoredFile) -> bytes:
+    with open_file(stored) as file:
+        content = file.read()
+    if hashlib.sha256(content).hexdigest() != stored.sha256:
+        raise DamagedFile(f"The stored file {stored.pk} no longer matches its hash.")
+    return content
+
+
+def download(stored: StoredFile) -> FileResponse:
+    return attachment(read_file(stored), stored.name, stored.media_type)
+
+
+def attachment(content: bytes, name: str, media_type: str) -> FileResponse:
+    """Always a download and never a page, so that nothing in a user's file runs on this site."""
+    response = FileResponse(
+        io.BytesIO(content), as_attachment=True, filename=safe_file_name(name), content_type=media_type
+    )
+    response["Content-Security-Policy"] = "default-src 'none'; sandbox"
+    response["Cache-Control"] = "private, no-store"
+    return response
+
+
+def safe_file_name(name: str) -> str:
+    """A name without folders or control characters. A long one keeps its end, and so its extension."""
+    cleaned = "".join(letter if letter.isprintable() and letter not in "/\\" else "_" for letter in name)
+    return cleaned.strip(". ")[-200:] or "file"

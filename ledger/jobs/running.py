@@ -1,0 +1,91 @@
+"""Running one job under a lease, so that a twin message does nothing and a dead worker's job comes back."""
+
+import logging
+import threading
+import uuid
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import timedelta
+
+from celery import shared_task
+from django.db import DatabaseError, close_old_connections, connection
+from django.db.models import F, QuerySet
+from django.utils import timezone
+from django.utils.module_loading import import_string
+
+from ledger.jobs.tasks import CELERY_TASK, Task
+from ledger.models import Job
+
+logger = logging.getLogger(__name__)
+
+LEASE = timedelta(seconds=20)
+
+
+@shared_task(name=CELERY_TASK)
+def run_from_queue(job_id: str) -> None:
+    close_old_connections()
+    run_job(uuid.UUID(job_id))
+
+
+def run_job(job_id: uuid.UUID, *, reraise: bool = False) -> None:
+    lease, now = uuid.uuid4(), timezone.now()
+    claimed = Job.objects.filter(pk=job_id, state=Job.State.WAITING, due_at__lte=now).update(
+        state=Job.State.RUNNING, attempts=F("attempts") + 1, lease=lease, lease_ends_at=now + LEASE
+    )
+    if not claimed:
+        return
+    row = Job.objects.get(pk=job_id)
+    held = Job.objects.filter(pk=job_id, lease=lease)
+    try:
+        with _renewing(held):
+            import_string(row.task)(**row.arguments)
+    except Exception as error:
+        logger.exception("Job %s (%s) failed on attempt %d.", row.pk, row.task, row.attempts)
+        retry_or_fail(row, held, f"{type(error).__name__}: {error}")
+        if reraise:
+            raise
+    else:
+        held.update(state=Job.State.DONE, lease=None, finished_at=timezone.now(), error="")
+
+
+def run_pending(*, reraise: bool = True) -> int:
+    """Run every job that is due, and those that they queue, here and now. For building the demo, and for tests."""
+    count = 0
+    waiting = Job.objects.filter(state=Job.State.WAITING).order_by("due_at")
+    while row := waiting.filter(due_at__lte=timezone.now()).first():
+        run_job(row.pk, reraise=reraise)
+        count += 1
+    return count
+
+
+def retry_or_fail(row: Job, held: QuerySet[Job], error: str, *, at_once: bool = False) -> None:
+    now, error = timezone.now(), error.replace("\0", "")[:2000]
+    try:
+        task: Task | None = import_string(row.task)
+    except ImportError:
+        task = None
+    if task and row.attempts < task.max_attempts:
+        wait = timedelta() if at_once else task.first_retry * 3 ** (row.attempts - 1)
+        held.update(state=Job.State.WAITING, lease=None, due_at=now + wait, published_at=None, error=error)
+    elif held.update(state=Job.State.FAILED, lease=None, finished_at=now, error=error) and task and task.on_failure:
+        task.on_failure(**row.arguments)
+
+
+@contextmanager
+def _renewing(held: QuerySet[Job]) -> Iterator[None]:
+    finished = threading.Event()
+
+    def renew() -> None:
+        while not finished.wait(LEASE.total_seconds() / 4):
+            try:
+                held.update(lease_ends_at=timezone.now() + LEASE)
+            except DatabaseError:
+                logger.warning("A job's lease could not be renewed.")
+            finally:
+                connection.close()
+
+    threading.Thread(target=renew, name="lease", daemon=True).start()
+    try:
+        yield
+    finally:
+        finished.set()

@@ -1,0 +1,66 @@
+"""The scheduler's round: take back dead workers' jobs, queue periodic ones, and publish what the queue lost."""
+
+import logging
+import threading
+from datetime import timedelta
+
+from django.db import close_old_connections
+from django.db.models import Q
+from django.utils import timezone
+
+from ledger.jobs.running import retry_or_fail
+from ledger.jobs.tasks import SCHEDULE, Queue, publish
+from ledger.models import NO_CASE, Job
+
+logger = logging.getLogger(__name__)
+
+ROUND = timedelta(seconds=2)
+PUBLISH_AGAIN_AFTER = timedelta(seconds=15)
+# Only the front of each queue is published again, so a long backlog does not multiply its messages.
+FRONT_OF_QUEUE = 100
+
+
+def sweep() -> None:
+    reclaim(Q(lease_ends_at__lt=timezone.now()))
+    _queue_periodic_jobs()
+    _publish_waiting_jobs()
+
+
+def sweep_until(stop: threading.Event) -> None:
+    while not stop.is_set():
+        try:
+            close_old_connections()
+            sweep()
+        except Exception:
+            logger.exception("The scheduler's round failed; the next one tries again.")
+        stop.wait(ROUND.total_seconds())
+
+
+def recover_embedded_queue() -> None:
+    """An in-process queue and its worker died with the last process, so no message or lease is still good."""
+    reclaim(Q())
+    Job.objects.filter(state=Job.State.WAITING).update(published_at=None)
+
+
+def reclaim(abandoned: Q) -> None:
+    running = Job.objects.filter(abandoned, state=Job.State.RUNNING)
+    for row in running:
+        retry_or_fail(row, running.filter(pk=row.pk, lease=row.lease), "The worker stopped.", at_once=True)
+
+
+def _queue_periodic_jobs() -> None:
+    for task, every in SCHEDULE:
+        period = int(timezone.now().timestamp() // every.total_seconds())
+        Job.objects.get_or_create(
+            once_key=f"{task.name}:{period}", defaults={"task": task.name, "queue": task.queue, "case_id": NO_CASE}
+        )
+
+
+def _publish_waiting_jobs() -> None:
+    now = timezone.now()
+    due = Job.objects.filter(state=Job.State.WAITING, due_at__lte=now).order_by("due_at")
+    for queue in Queue:
+        for row in due.filter(queue=queue)[:FRONT_OF_QUEUE]:
+            lost = row.published_at is None or row.published_at < now - PUBLISH_AGAIN_AFTER
+            if lost and not publish(row):
+                return

@@ -1,0 +1,60 @@
+"""The kinds of row that every app builds on."""
+
+import uuid
+from typing import Any
+
+from django.db import models
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from ledger.refusals import Refusal, Stale
+
+# The case of whatever belongs to no approval file, test or organisation.
+NO_CASE = uuid.UUID(int=0)
+
+
+class Entity(models.Model):
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
+    created_at = models.DateTimeField(default=timezone.now, editable=False)
+
+    class Meta:
+        abstract = True
+
+
+class InsertOnly(Entity):
+    """A row that the database refuses to change or delete: see `ledger.triggers`."""
+
+    class Meta:
+        abstract = True
+
+
+class Evidence(InsertOnly):
+    """An insert-only row whose digest goes into the audit chain. Save each one; `bulk_create` would skip that."""
+
+    class Meta:
+        abstract = True
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        from ledger.audit import witnessing
+
+        with witnessing(self):
+            super().save(*args, **kwargs)
+
+
+class Subject(Entity):
+    """A row with a life cycle. A subclass declares `state`, which only a `Transition` changes."""
+
+    case_id = models.UUIDField(default=uuid.uuid4, editable=False, db_index=True)
+    revision = models.PositiveIntegerField(default=1, editable=False)
+    updated_at = models.DateTimeField(default=timezone.now, editable=False)
+
+    # What the client last saw, from If-Match or a form. The next act compares it under the lock.
+    expected_revision: str | None = None
+
+    class Meta:
+        abstract = True
+
+    def refuse_if_stale(self) -> None:
+        expected, self.expected_revision = self.expected_revision, None
+        if expected is not None and expected != str(self.revision):
+            raise Stale(Refusal("stale", _("Someone changed this after you opened it. Look at the change first.")))

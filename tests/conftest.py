@@ -1,0 +1,72 @@
+import pytest
+from django.contrib.auth.hashers import make_password
+from django.core.management.commands import flush
+from django.db import connection
+from django.test import Client
+from hypothesis import HealthCheck
+from hypothesis import settings as hypothesis_settings
+from rest_framework.test import APIClient
+
+import typemark.celery  # noqa: F401
+from accounts.tokens import issue_token
+from ledger import triggers
+from ledger.jobs import run_pending
+from tests.support import PASSWORD
+from typemark.demo.cast import create_cast
+
+pytest_plugins = ["tests.support.browser"]
+
+hypothesis_settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, max_examples=50, suppress_health_check=list(HealthCheck)
+)
+hypothesis_settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _flush_past_the_triggers():
+    """Emptying the test database is the one deletion of evidence that must work. Flushing puts the triggers back."""
+    handle = flush.Command.handle
+
+    def unguarded(command, **options):
+        triggers.remove(connection)
+        return handle(command, **options)
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(flush.Command, "handle", unguarded)
+        yield
+
+
+@pytest.fixture
+def cast(db):
+    """The demo's memberships by name: manufacturer, rival, engineer, signatory, authority and the others."""
+    return create_cast(make_password(PASSWORD))
+
+
+@pytest.fixture
+def api(cast):
+    """`api("engineer")` is a REST client with that member's token. It also takes a membership."""
+
+    def client_of(who):
+        client = APIClient()
+        client.credentials(HTTP_AUTHORIZATION=f"Bearer {issue_token(cast.get(who, who), 'test')}")
+        return client
+
+    return client_of
+
+
+@pytest.fixture
+def web(cast):
+    """`web("authority")` is a page client signed in as that member. It also takes a membership."""
+
+    def client_of(who):
+        client = Client()
+        client.force_login(cast.get(who, who).user)
+        return client
+
+    return client_of
+
+
+@pytest.fixture
+def run_jobs(db):
+    """Call it to do the workers' share, up to now."""
+    return run_pending

@@ -1,0 +1,21 @@
+import atexit
+import os
+import shutil
+import tempfile
+
+_folder = tempfile.mkdtemp(prefix="typemark-test-")
+atexit.register(shutil.rmtree, _folder, ignore_errors=True)
+os.environ["TYPEMARK_DATA"] = _folder
+
+from typemark.settings import *  # noqa: E402, F403
+from typemark.settings import DATABASES  # noqa: E402
+
+PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
+# Spares each test client a scan of all static files.
+WHITENOISE_AUTOREFRESH = True
+
+DATABASES["default"]["CONN_MAX_AGE"] = 0
+if "sqlite" in DATABASES["default"]["ENGINE"]:
+    # A file, as in the product: threads cannot wait for each other on an in-memory database.
+    DATABASES["default"]["TEST"] = {"NAME": f"{_folder}/test.sqlite3"}
+    DATABASES["default"]["OPTIONS"]["init_command"] = "PRAGMA journal_mode=WAL; PRAGMA synchronous=OFF"

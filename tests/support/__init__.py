@@ -1,0 +1,1 @@
+PASSWORD = "fictional-password-7"

@@ -1,0 +1,3 @@
+"""Typemark: engine-emission type approval."""
+
+__version__ = "0.1.0"

@@ -1,0 +1,5 @@
+import sys
+
+from typemark.cli.main import main
+
+sys.exit(main())

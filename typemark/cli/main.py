@@ -1,0 +1,39 @@
+"""The `typemark` command. Only the chosen command's module is imported, so `evaluate` never pays for Django."""
+
+import argparse
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from typemark import __version__
+
+COMMANDS = {
+    "serve": "run the web server and a worker",
+    "demo": "serve fictional organisations and cases on this computer only",
+    "worker": "run one more worker (needs Redis)",
+    "evaluate": "evaluate test records without a server",
+    "setpoints": "work out test speeds and dynamometer settings",
+    "validate": "rerun the reference cases and write a validation report",
+}
+
+
+class CommandError(Exception):
+    """A command cannot go on, for a reason that its user can mend."""
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if argv is None else argv)
+    parser = argparse.ArgumentParser(prog="typemark", description="Engine-emission type approval.")
+    parser.add_argument("--version", action="version", version=f"typemark {__version__}")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+    for name, summary in COMMANDS.items():
+        command = commands.add_parser(name, help=summary, description=summary[0].upper() + summary[1:] + ".")
+        if words[:1] == [name]:
+            module = import_module(f"typemark.cli.{name.replace('-', '_')}")
+            module.add_arguments(command)
+    arguments = parser.parse_args(words)
+    try:
+        return int(module.run(arguments))
+    except CommandError as error:
+        print(f"typemark {words[0]}: {error}", file=sys.stderr)
+        return 2

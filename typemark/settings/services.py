@@ -1,0 +1,64 @@
+"""Database, queue, file storage, e-mail and logs."""
+
+from typing import Any
+
+from typemark import datafolder
+from typemark.settings.environment import BASE_URL as BASE_URL
+from typemark.settings.environment import DATA_DIR as DATA_DIR
+from typemark.settings.environment import env
+
+_SQLITE = {
+    "ENGINE": "django.db.backends.sqlite3",
+    "NAME": DATA_DIR / datafolder.DATABASE,
+    "OPTIONS": {
+        # A deferred transaction that turns into a write fails at once instead of waiting its turn.
+        "transaction_mode": "IMMEDIATE",
+        "timeout": 20,
+        "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
+    },
+}
+DATABASES: dict[str, dict[str, Any]] = {
+    "default": {
+        **(env.db("DATABASE_URL") if env.str("DATABASE_URL", "") else _SQLITE),
+        "CONN_MAX_AGE": 60,
+        "CONN_HEALTH_CHECKS": True,
+    }
+}
+
+CELERY_BROKER_URL: str = env.str("CELERY_BROKER_URL", "") or "memory://"
+EMBEDDED_QUEUE = CELERY_BROKER_URL == "memory://"
+# Without the timeouts, and with publish retries, a stalled Redis would hang every act.
+CELERY_BROKER_TRANSPORT_OPTIONS = (
+    {"polling_interval": 0.05}
+    if EMBEDDED_QUEUE
+    else {"socket_timeout": 2, "socket_connect_timeout": 2, "max_retries": 0}
+)
+CELERY_TASK_PUBLISH_RETRY = False
+CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
+CELERY_BROKER_CONNECTION_MAX_RETRIES = None
+CELERY_TASK_IGNORE_RESULT = True
+CELERY_WORKER_PREFETCH_MULTIPLIER = 1
+CELERY_WORKER_HIJACK_ROOT_LOGGER = False
+CELERY_WORKER_ENABLE_REMOTE_CONTROL = False
+
+STORAGES: dict[str, dict[str, Any]] = {
+    "default": {"BACKEND": "ledger.storage.DurableStorage", "OPTIONS": {"location": DATA_DIR / datafolder.FILES}},
+    "staticfiles": {"BACKEND": "django.contrib.staticfiles.storage.StaticFilesStorage"},
+}
+
+DEFAULT_FROM_EMAIL = env.str("TYPEMARK_MAIL_FROM", "typemark@localhost")
+MAIL_IS_CONFIGURED = bool(env.str("EMAIL_URL", ""))
+if MAIL_IS_CONFIGURED:
+    globals().update(env.email("EMAIL_URL"))
+    EMAIL_TIMEOUT = 20
+else:
+    EMAIL_BACKEND = "django.core.mail.backends.filebased.EmailBackend"
+    EMAIL_FILE_PATH = DATA_DIR / "outbox"
+
+LOGGING = {
+    "version": 1,
+    "disable_existing_loggers": False,
+    "handlers": {"console": {"class": "logging.StreamHandler"}},
+    "root": {"handlers": ["console"], "level": "WARNING"},
+    "loggers": {"django": {"handlers": [], "level": "ERROR"}},
+}

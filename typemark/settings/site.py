@@ -1,0 +1,105 @@
+"""Apps, middleware, templates and static files."""
+
+from pathlib import Path
+from urllib.parse import urlsplit
+
+from typemark import datafolder
+from typemark.settings.environment import BASE_URL, DATA_DIR, env
+
+DEBUG = env.bool("TYPEMARK_DEBUG", False)
+SECRET_KEY = env.str("TYPEMARK_SECRET_KEY", "") or datafolder.generated_secret(DATA_DIR, "secret-key", 48)
+SECRET_KEY_FALLBACKS = env.list("TYPEMARK_OLD_SECRET_KEYS", default=[])
+# Fernet keys, newest first, for what is encrypted at rest.
+ENCRYPTION_KEYS: list[str] = (
+    env.list("TYPEMARK_ENCRYPTION_KEYS", default=[])
+    or datafolder.generated_secret(DATA_DIR, "encryption-keys", 32).split()
+)
+# Read from the folder, so that demo data stays marked whichever command opens it.
+SPECIMEN = (DATA_DIR / datafolder.DEMO_MARK).exists()
+# True only under `typemark demo`, where a visitor may take any role without a password.
+DEMO: bool = env.bool("TYPEMARK_DEMO", False) and SPECIMEN
+
+ALLOWED_HOSTS = [urlsplit(BASE_URL).hostname, "localhost", "127.0.0.1", *env.list("TYPEMARK_HOSTS", default=[])]
+CSRF_TRUSTED_ORIGINS = [BASE_URL]
+ROOT_URLCONF = "typemark.urls"
+WSGI_APPLICATION = "typemark.wsgi.application"
+
+PROJECT_APPS = [
+    "ledger",
+    "accounts",
+    "reports",
+    "testing",
+    "approvals",
+]
+INSTALLED_APPS = [
+    *PROJECT_APPS,
+    "django.contrib.auth",
+    "django.contrib.contenttypes",
+    "django.contrib.humanize",
+    "django.contrib.messages",
+    "django.contrib.sessions",
+    "django.contrib.staticfiles",
+    "django.forms",
+    "allauth",
+    "allauth.account",
+    "allauth.mfa",
+    "allauth.socialaccount",
+    "allauth.socialaccount.providers.openid_connect",
+    "django_filters",
+    "django_htmx",
+    "rest_framework",
+    "drf_spectacular",
+    "drf_spectacular_sidecar",
+    "drf_standardized_errors",
+]
+
+MIDDLEWARE = [
+    "django.middleware.security.SecurityMiddleware",
+    "whitenoise.middleware.WhiteNoiseMiddleware",
+    "csp.middleware.CSPMiddleware",
+    "django.contrib.sessions.middleware.SessionMiddleware",
+    "django.middleware.common.CommonMiddleware",
+    "django.middleware.csrf.CsrfViewMiddleware",
+    "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "django.contrib.messages.middleware.MessageMiddleware",
+    "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "allauth.account.middleware.AccountMiddleware",
+    "django_htmx.middleware.HtmxMiddleware",
+    "accounts.middleware.MembershipMiddleware",
+]
+
+# A wheel carries templates/ and static/ inside the package; a checkout keeps them beside it.
+_package = Path(__file__).resolve().parents[1]
+ASSETS_DIR = _package if (_package / "templates").is_dir() else _package.parent
+
+TEMPLATES = [
+    {
+        "BACKEND": "django.template.backends.django.DjangoTemplates",
+        "DIRS": [ASSETS_DIR / "templates"],
+        "APP_DIRS": True,
+        "OPTIONS": {
+            "context_processors": [
+                "django.template.context_processors.request",
+                "django.contrib.auth.context_processors.auth",
+                "django.contrib.messages.context_processors.messages",
+                "accounts.workspace.page_frame",
+            ],
+            "builtins": ["django.templatetags.i18n", "django.templatetags.static", "accounts.templatetags.parts"],
+        },
+    }
+]
+FORM_RENDERER = "accounts.form_rendering.BootstrapRenderer"
+
+STATIC_URL = "/static/"
+STATICFILES_DIRS = [ASSETS_DIR / "static"]
+# Served from where they are installed, so there is no collectstatic step to forget.
+WHITENOISE_USE_FINDERS = True
+
+LANGUAGE_CODE = "en-gb"
+TIME_ZONE = "UTC"
+USE_TZ = True
+DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+
+DATA_UPLOAD_MAX_MEMORY_SIZE = 5 * 2**20
+# The information document of a large family is one form.
+DATA_UPLOAD_MAX_NUMBER_FIELDS = 20_000

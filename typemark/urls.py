@@ -1,0 +1,27 @@
+"""Every project app brings its pages in `urls.py` and its REST routes in `api_urls.py`."""
+
+from importlib.util import find_spec
+
+from django.conf import settings
+from django.urls import URLPattern, URLResolver, include, path
+from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
+
+from typemark import health
+
+
+def _routes_of_apps(module: str) -> list[URLResolver]:
+    names = (f"{app}.{module}" for app in settings.PROJECT_APPS)
+    return [path("", include(name)) for name in names if find_spec(name)]
+
+
+api_routes: list[URLPattern | URLResolver] = [
+    path("schema/", SpectacularAPIView.as_view(), name="api-schema"),
+    path("docs/", SpectacularSwaggerSplitView.as_view(url_name="api-schema"), name="api-docs"),
+    *_routes_of_apps("api_urls"),
+]
+
+urlpatterns = [
+    path("healthz", health.alive, name="healthz"),
+    path("api/v1/", include(api_routes)),
+    *_routes_of_apps("urls"),
+]
