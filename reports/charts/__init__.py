@@ -1,0 +1,31 @@
+"""Charts as inline SVG, the same on a page and in a PDF.
+
+Each has a spoken name and description, and tells its series apart by shape as well as colour.
+"""
+
+from reports.charts.layers import (
+    Area,
+    Axis,
+    Band,
+    Layer,
+    Limit,
+    Line,
+    Marker,
+    Points,
+)
+from reports.charts.stored import chart_data, chart_from_data
+from reports.charts.xy import xy_chart
+
+__all__ = [
+    "Area",
+    "Axis",
+    "Band",
+    "Layer",
+    "Limit",
+    "Line",
+    "Marker",
+    "Points",
+    "chart_data",
+    "chart_from_data",
+    "xy_chart",
+]

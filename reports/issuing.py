@@ -1,0 +1,38 @@
+"""From a document's snapshot to the bytes that are issued."""
+
+import json
+from typing import Any, cast
+
+from django.conf import settings
+from django.template import Context, Engine
+from django.utils import translation
+
+from reports.models import Document
+from reports.printed import Watched
+from reports.rendering import render_pdf
+
+
+def make_pdf(document: Document) -> bytes:
+    html, data = fill_in(document)
+    return render_pdf(html, data)
+
+
+def fill_in(document: Document, seal_note: str = "") -> tuple[str, bytes]:
+    """The document's HTML, and as JSON the values that went into it."""
+    source = document.source
+    heading = {
+        "title": document.title,
+        "kind": document.kind,
+        "reference": document.reference,
+        "issuer_name": source.issuer_name,
+        "verify_url": document.verify_url,
+        "specimen": source.specimen,
+    }
+    values = Watched(source.data)
+    # Not render_to_string, whose copy of the context would read every value.
+    context = Context(cast("dict[str, Any]", values), use_l10n=False)
+    context.push(document={**heading, "created_at": document.created_at, "seal_note": seal_note})
+    with translation.override(settings.LANGUAGE_CODE):
+        html = Engine.get_default().get_template(source.template).render(context)
+    attached = {"format": 1, "document": heading, "data": values.used()}
+    return html, json.dumps(attached, ensure_ascii=False, indent=1).encode(errors="backslashreplace")

@@ -1,0 +1,39 @@
+"""Rendering a document once, however often its job is delivered."""
+
+from django.utils.text import slugify
+
+from ledger.audit import act
+from ledger.files import store_file
+from ledger.jobs import Queue, job
+from reports.issuing import make_pdf
+from reports.lifecycle import FAIL, ISSUE
+from reports.models import Document, IssuedFile
+
+
+def give_up(document_id: str) -> None:
+    document = Document.objects.get(pk=document_id)
+    with act(document.case_id):
+        document.refresh_from_db(fields=["state"])
+        if FAIL.starts_from(document):
+            with FAIL.perform(document, None):
+                pass
+
+
+@job(queue=Queue.DOCUMENTS, on_failure=give_up)
+def render_document(document_id: str) -> None:
+    document = Document.objects.select_related("source", "issuer").get(pk=document_id)
+    if not ISSUE.starts_from(document):
+        return
+    pdf = make_pdf(document)  # slow, so outside the transaction
+    with act(document.case_id):
+        document.refresh_from_db(fields=["state"])
+        if ISSUE.starts_from(document):
+            with ISSUE.perform(document, None):
+                file = store_file(pdf, _file_name(document), "application/pdf")
+                IssuedFile.objects.create(document=document, file=file)
+                document.sha256 = file.sha256
+
+
+def _file_name(document: Document) -> str:
+    words = f"{document.kind} {document.reference}"
+    return slugify("".join(letter if letter.isalnum() else " " for letter in words))[:120] + ".pdf"

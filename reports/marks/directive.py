@@ -1,0 +1,44 @@
+"""The marking of Directive 88/77/EEC, Annex I, 5.1.3: country letters, then the number."""
+
+from django.utils.translation import gettext as _
+
+from reports.marks.drawing import MAX_SIZE_MM, Drawing, MarkError
+from reports.marks.lettering import Lettering
+
+# The footnote to 5.1.3, by country number. E, F and GR are not legible in the text at hand.
+COUNTRY_LETTERS = {
+    1: "D",
+    2: "F",
+    3: "I",
+    4: "NL",
+    6: "B",
+    9: "E",
+    11: "UK",
+    13: "L",
+    18: "DK",
+    21: "P",
+    23: "GR",
+    24: "IRL",
+}
+
+# The Directive asks only that the marking be clearly legible (5.2); this floor is ours.
+MIN_HEIGHT_MM = 2
+
+
+def directive_marking(country_number: int, number: str, height_mm: float = 4) -> Drawing:
+    letters = COUNTRY_LETTERS.get(country_number)
+    if letters is None:
+        raise MarkError(
+            _("Directive 88/77/EEC, Annex I, 5.1.3 gives no letters for country %(number)s.")
+            % {"number": country_number}
+        )
+    if not MIN_HEIGHT_MM <= height_mm <= MAX_SIZE_MM:
+        raise MarkError(
+            _("The letters must be from %(least)s mm to %(most)s mm high.")
+            % {"least": MIN_HEIGHT_MM, "most": MAX_SIZE_MM}
+        )
+    text = number if number.startswith(f"{letters} ") else f"{letters} {number}"
+    lettering = Lettering(text, height_mm, serif_i=True)
+    margin = height_mm / 3
+    shapes = lettering.at(margin, margin + height_mm)
+    return Drawing(text, lettering.width + 2 * margin, height_mm + 2 * margin, shapes)

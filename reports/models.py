@@ -1,0 +1,88 @@
+"""A document: its changing state in one row, what it was made from and its PDF in insert-only ones."""
+
+import secrets
+from typing import Any
+
+from django.conf import settings
+from django.db import models
+from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
+
+from accounts.audience import shared_with
+from accounts.models import Membership, Organisation
+from ledger.fields import VerbatimJSONField
+from ledger.models import Evidence, StoredFile, Subject
+
+
+class DocumentState(models.TextChoices):
+    PENDING = "pending", _("Being prepared")
+    READY = "ready", _("Ready")
+    FAILED = "failed", _("Failed")
+
+
+class Standing(models.TextChoices):
+    VALID = "valid", _("Valid")
+    SUPERSEDED = "superseded", _("Superseded")
+    WITHDRAWN = "withdrawn", _("Withdrawn")
+
+
+def new_check_code() -> str:
+    """128 random bits. Hexadecimal, because it may be typed in from paper."""
+    return secrets.token_hex(16)
+
+
+class DocumentQuerySet(models.QuerySet["Document"]):
+    def visible_to(self, member: Membership) -> "DocumentQuerySet":
+        return self.filter(shared_with(member))
+
+
+class Document(Subject):
+    state = models.CharField(max_length=10, choices=DocumentState, default=DocumentState.PENDING)
+    standing = models.CharField(max_length=12, choices=Standing, default=Standing.VALID)
+    title = models.TextField()
+    kind = models.CharField(max_length=60)
+    reference = models.TextField(blank=True)
+    issuer = models.ForeignKey(Organisation, models.PROTECT, related_name="+")
+    check_code = models.CharField(max_length=32, unique=True, default=new_check_code, editable=False)
+    # Repeats the issued file's, so that a list of documents needs no join.
+    sha256 = models.CharField(max_length=64, null=True, editable=False)  # noqa: DJ001
+
+    objects = DocumentQuerySet.as_manager()
+
+    def __str__(self) -> str:
+        return self.title
+
+    def get_absolute_url(self) -> str:
+        return reverse("document-file", args=[self.pk])
+
+    @property
+    def check_path(self) -> str:
+        return reverse("document-check", args=[self.check_code])
+
+    @property
+    def verify_url(self) -> str:
+        return f"{settings.BASE_URL}{self.check_path}"
+
+    @property
+    def snapshot(self) -> dict[str, Any]:
+        data: dict[str, Any] = self.source.data
+        return data
+
+
+class Snapshot(Evidence):
+    """All that a document is rendered from, as it was at the act."""
+
+    document = models.OneToOneField(Document, models.PROTECT, related_name="source")
+    template = models.CharField(max_length=200)
+    data = VerbatimJSONField()
+    issuer_name = models.TextField()
+    specimen = models.BooleanField()
+    # Label to text, for the public check page. Empty: it shows standing and hash only.
+    public_facts = VerbatimJSONField(default=dict)
+
+
+class IssuedFile(Evidence):
+    """The one PDF that a document ever has."""
+
+    document = models.OneToOneField(Document, models.PROTECT, related_name="issued")
+    file = models.OneToOneField(StoredFile, models.PROTECT, related_name="+")

@@ -1,0 +1,10 @@
+from django.urls import path
+
+from reports import views
+
+urlpatterns = [
+    path("documents/<uuid:pk>/file/", views.document_file, name="document-file"),
+    path("documents/<uuid:pk>/link/", views.document_link, name="document-link"),
+    path("documents/<uuid:pk>/retry/", views.document_retry, name="document-retry"),
+    path("check/<slug:code>/", views.document_check, name="document-check"),
+]
