@@ -27,3 +27,7 @@ def generated_secret(folder: Path, name: str, size: int) -> str:
             with suppress(FileExistsError):
                 os.link(draft.name, path)
     return path.read_text().strip()
+
+
+def is_in_use(folder: Path) -> bool:
+    return any((folder / name).exists() for name in (DATABASE, FILES, SECRETS))

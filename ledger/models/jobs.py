@@ -19,7 +19,7 @@ class Job(Entity):
     arguments = VerbatimJSONField(default=dict)
     queue = models.CharField(max_length=30)
     case_id = models.UUIDField()
-    once_key = models.CharField(max_length=250, null=True, unique=True)
+    once_key = models.CharField(max_length=250, null=True, blank=True, unique=True)
     state = models.CharField(max_length=10, choices=State, default=State.WAITING)
     attempts = models.PositiveSmallIntegerField(default=0)
     due_at = models.DateTimeField(default=timezone.now)

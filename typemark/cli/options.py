@@ -1,0 +1,25 @@
+"""Options that several commands share."""
+
+import argparse
+import os
+from pathlib import Path
+
+
+def add_data_option(parser: argparse.ArgumentParser, default: str = "") -> None:
+    parser.add_argument(
+        "--data",
+        type=Path,
+        metavar="DIR",
+        default=default or os.environ.get("TYPEMARK_DATA", "typemark-data"),
+        help="the data folder (default: %(default)s)",
+    )
+
+
+def add_port_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--port", type=_port, default=8000, metavar="N", help="default: %(default)s")
+
+
+def _port(text: str) -> int:
+    if not text.isdecimal() or int(text) > 65535:
+        raise argparse.ArgumentTypeError("a port is a whole number up to 65535")
+    return int(text)

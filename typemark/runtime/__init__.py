@@ -1,0 +1,1 @@
+"""Starting the product: the data folder, the web server, workers and the scheduler."""

@@ -1,0 +1,57 @@
+"""Opening a data folder and its database."""
+
+import fcntl
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from importlib import import_module
+from pathlib import Path
+
+import django
+from django.conf import settings
+from django.core.management import call_command
+from django.db import OperationalError, connection
+
+from typemark.cli.main import CommandError
+
+
+def open_folder(folder: Path) -> None:
+    """Load Django on this data folder. Nothing that imports a model may be imported before."""
+    os.environ["TYPEMARK_DATA"] = str(folder)
+    os.environ["DJANGO_SETTINGS_MODULE"] = "typemark.settings"
+    try:
+        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+        import_module("typemark.celery")
+        django.setup()
+        connection.ensure_connection()
+    except OSError as error:
+        raise CommandError(f"The data folder {folder} cannot be used: {error.strerror}.") from error
+    except OperationalError as error:
+        raise CommandError(f"The database cannot be opened: {error}") from error
+
+
+@contextmanager
+def sole_use_of_embedded_queue() -> Iterator[None]:
+    """An in-process queue serves one process, and takes back every job's lease when it starts."""
+    with (settings.DATA_DIR / "lock").open("w") as lock:
+        if settings.EMBEDDED_QUEUE:
+            try:
+                fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
+            except BlockingIOError:
+                raise CommandError(f"Another Typemark is running on {settings.DATA_DIR}.") from None
+        yield
+
+
+def migrate() -> None:
+    from django.db.migrations.executor import MigrationExecutor
+
+    from ledger import triggers
+
+    executor = MigrationExecutor(connection)
+    known = executor.loader.disk_migrations
+    if unknown := [key for key in executor.loader.applied_migrations if key not in known]:
+        raise CommandError(f"A newer Typemark wrote this database (migration {'.'.join(unknown[0])}). Upgrade first.")
+    if executor.migration_plan(executor.loader.graph.leaf_nodes()):
+        call_command("migrate", verbosity=0, interactive=False, skip_checks=True)
+    else:
+        triggers.install(connection)
