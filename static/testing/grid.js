@@ -1,0 +1,115 @@
+// Spreadsheet habits for tables of inputs (<table data-grid>): moving by keys, pasting a block, filling down.
+(() => {
+  "use strict";
+
+  const CELL = "input[data-cell], select[data-cell]";
+  let lastChange = null; // What the latest paste or fill replaced, for undoing it.
+
+  const cellsOf = (grid) => [...grid.tBodies[0].rows].map((row) => [...row.querySelectorAll(CELL)]);
+
+  function locate(cell) {
+    const grid = cell.closest("table[data-grid]");
+    const rows = cellsOf(grid);
+    const row = rows.findIndex((cells) => cells.includes(cell));
+    return { grid, rows, row, column: rows[row].indexOf(cell) };
+  }
+
+  function focus(cell) {
+    if (!cell) return;
+    cell.focus();
+    cell.select?.();
+  }
+
+  function announce(grid, kind, values = {}) {
+    const status = grid.closest("[data-grid-frame]").querySelector("[data-grid-status]");
+    status.textContent = status.dataset[kind].replace(/\{(\w+)\}/g, (_, name) => values[name]);
+    status.classList.toggle("text-danger", kind === "tooLarge" || kind === "badModes");
+  }
+
+  function write(changes) {
+    lastChange = changes.map(([cell]) => [cell, cell.value]);
+    for (const [cell, text] of changes) cell.value = text;
+    changes[0]?.[0].dispatchEvent(new CustomEvent("grid:written", { bubbles: true }));
+  }
+
+  // A first line that names the fields sends each column to its own field, in whatever order they come.
+  function placeByHeading(rows, block) {
+    const headings = block[0].map((text) => text.trim().toLowerCase());
+    const names = rows[0].map((cell) => cell.dataset.cell.toLowerCase());
+    const columns = headings.map((heading) => names.indexOf(heading));
+    if (columns.every((column) => column < 0)) return null;
+    return { columns, lines: block.slice(1), modeColumn: headings.indexOf("mode") };
+  }
+
+  function paste(cell, text) {
+    const { grid, rows, row, column } = locate(cell);
+    const block = text.replace(/(\r\n|\r|\n)+$/, "").split(/\r\n|\r|\n/).map((line) => line.split("\t"));
+    const width = Math.max(...block.map((line) => line.length));
+    const { columns, lines, modeColumn } = placeByHeading(rows, block) ?? {
+      columns: Array.from({ length: width }, (_, offset) => column + offset),
+      lines: block,
+      modeColumn: -1,
+    };
+    const targets = lines.map((line, offset) => (modeColumn < 0 ? row + offset : Number(line[modeColumn]) - 1));
+    if (modeColumn >= 0 && (targets.some((target) => !rows[target]) || new Set(targets).size < targets.length)) {
+      return announce(grid, "badModes");
+    }
+    // Half a block would leave numbers under the wrong heading unnoticed, so it goes in whole or not at all.
+    if (targets.some((target) => !rows[target]) || Math.max(...columns) >= rows[0].length) {
+      return announce(grid, "tooLarge", {
+        rows: lines.length, columns: width, freeRows: rows.length - row, freeColumns: rows[0].length - column,
+      });
+    }
+    const changes = lines.flatMap((line, offset) =>
+      line.flatMap((value, index) => (columns[index] >= 0 ? [[rows[targets[offset]][columns[index]], value.trim()]] : [])),
+    );
+    write(changes);
+    const skipped = block[0].filter((_, index) => columns[index] < 0 && index !== modeColumn);
+    announce(grid, skipped.length ? "pastedSome" : "pasted", { count: changes.length, skipped: skipped.join(", ") });
+  }
+
+  document.addEventListener("paste", (event) => {
+    const text = event.clipboardData.getData("text/plain");
+    if (!event.target.matches?.(CELL) || !/[\t\r\n]/.test(text)) return;
+    event.preventDefault();
+    paste(event.target, text);
+  });
+
+  document.addEventListener("input", () => {
+    lastChange = null;
+  });
+
+  document.addEventListener("keydown", (event) => {
+    const cell = event.target;
+    if (!cell.matches?.(CELL) || event.altKey) return;
+    const { grid, rows, row, column } = locate(cell);
+    const command = event.ctrlKey || event.metaKey;
+    const typing = cell.tagName === "INPUT";
+    const sideways = typing && !event.shiftKey && !command;
+
+    if (command && event.key === "d") {
+      const below = rows.slice(row + 1).map((cells) => [cells[column], cell.value]);
+      write(below);
+      announce(grid, "filled", { count: below.length });
+    } else if (command && event.key === "z" && lastChange) {
+      write(lastChange);
+      lastChange = null;
+      announce(grid, "undone");
+    } else if (event.key === "Enter" && event.shiftKey) {
+      focus(rows[row - 1]?.[column] ?? rows.at(-1)[column - 1]);
+    } else if (event.key === "Enter") {
+      focus(rows[row + 1]?.[column] ?? rows[0][column + 1]);
+    } else if (typing && event.key === "ArrowDown") {
+      focus(rows[row + 1]?.[column]);
+    } else if (typing && event.key === "ArrowUp") {
+      focus(rows[row - 1]?.[column]);
+    } else if (sideways && event.key === "ArrowRight" && cell.selectionEnd === cell.value.length) {
+      focus(rows[row][column + 1]);
+    } else if (sideways && event.key === "ArrowLeft" && cell.selectionStart === 0) {
+      focus(rows[row][column - 1]);
+    } else {
+      return;
+    }
+    event.preventDefault();
+  });
+})();

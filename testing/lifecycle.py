@@ -1,0 +1,124 @@
+"""A test's life cycle: who may do what, from which state, and what must hold first."""
+
+from collections.abc import Iterator
+
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+
+from accounts.models import Membership, Role
+from ledger.refusals import Refusal
+from ledger.transitions import Transition
+from testing.models import Draft, TestRun, TestState, Verdict
+
+Step = Transition[TestRun, Membership]
+
+
+def _in_service(test: TestRun, member: Membership, *roles: str) -> bool:
+    return member.organisation_id == test.service_id and member.has_role(*roles)
+
+
+def engineer(test: TestRun, member: Membership) -> Refusal | None:
+    if _in_service(test, member, Role.ENGINEER):
+        return None
+    return Refusal("not_the_engineer", _("Only a test engineer of the technical service can do this."))
+
+
+def laboratory_staff(test: TestRun, member: Membership) -> Refusal | None:
+    if _in_service(test, member, Role.ENGINEER, Role.SIGNATORY):
+        return None
+    return Refusal("not_the_service", _("Only an engineer or signatory of the technical service can do this."))
+
+
+def second_person(test: TestRun, member: Membership) -> Refusal | None:
+    if not _in_service(test, member, Role.SIGNATORY):
+        return Refusal("not_a_signatory", _("Only a signatory of the technical service can sign."))
+    if test.entered_by.filter(pk=member.user_id).exists():
+        return Refusal("entered_the_data", _("You entered data of this test, so another signatory must sign it."))
+    return None
+
+
+def service_until_signed(test: TestRun, member: Membership) -> Refusal | None:
+    if test.signature_id is None:
+        return laboratory_staff(test, member)
+    if member.organisation_id == test.authority_id and member.has_role(Role.OFFICER):
+        return None
+    return Refusal("not_the_authority", _("Only the authority that ordered a signed test can void it."))
+
+
+def is_evaluated(test: TestRun) -> Iterator[Refusal]:
+    if test.version_id is None:
+        yield Refusal("no_record", _("Enter the test data and have them evaluated first."))
+    elif test.problems:
+        yield Refusal("not_evaluated", _("The record could not be evaluated. Correct it first."))
+    elif test.result_id is None:
+        yield Refusal("not_evaluated", _("The evaluation is still running."))
+
+
+def has_no_pending_changes(test: TestRun) -> Refusal | None:
+    if test.version_id and Draft.objects.filter(test=test).exists():
+        return Refusal("pending_changes", _("The draft has changes that are not evaluated. Evaluate or discard it."))
+    return None
+
+
+def is_valid(test: TestRun) -> Refusal | None:
+    if test.verdict == Verdict.INVALID:
+        return Refusal("invalid_test", _("An invalid test cannot be signed. Void it, and repeat the test."))
+    return None
+
+
+def carries_no_decision(test: TestRun) -> Refusal | None:
+    if test.relied_on:
+        return Refusal("relied_on", gettext("A decision rests on this test: %s") % test.relied_on)
+    return None
+
+
+ENTER = Step("enter_record", label=_("Enter test data"), source=TestState.OPEN, by=engineer)
+SUBMIT = Step(
+    "submit",
+    label=_("Submit for signature"),
+    source=TestState.OPEN,
+    target=TestState.SUBMITTED,
+    by=engineer,
+    guards=[is_evaluated, has_no_pending_changes],
+)
+SEND_BACK = Step(
+    "send_back",
+    label=_("Send back"),
+    source=TestState.SUBMITTED,
+    target=TestState.OPEN,
+    by=laboratory_staff,
+    needs_reason=True,
+)
+SIGN = Step(
+    "sign",
+    label=_("Sign"),
+    source=TestState.SUBMITTED,
+    target=TestState.SIGNED,
+    by=second_person,
+    guards=[is_evaluated, is_valid],
+)
+VOID = Step(
+    "void",
+    label=_("Void"),
+    source=[TestState.OPEN, TestState.SUBMITTED, TestState.SIGNED],
+    target=TestState.VOIDED,
+    by=service_until_signed,
+    guards=[carries_no_decision],
+    confirm=_("This cannot be undone. The test stays on file, and a new test takes its place."),
+    needs_reason=True,
+)
+
+# These follow from an act on whatever ordered the test.
+SUSPEND = Step(
+    "suspend", label=_("Suspend"), source=[TestState.OPEN, TestState.SUBMITTED], target=TestState.SUSPENDED, by=None
+)
+RESUME = Step("resume", label=_("Resume"), source=TestState.SUSPENDED, target=TestState.OPEN, by=None)
+SUPERSEDE = Step(
+    "supersede",
+    label=_("Supersede"),
+    source=[TestState.OPEN, TestState.SUBMITTED, TestState.SIGNED, TestState.SUSPENDED],
+    target=TestState.SUPERSEDED,
+    by=None,
+    guards=[carries_no_decision],
+)
+RELY_ON = Step("rely_on", label=_("Rest a decision on it"), source=TestState.SIGNED, by=None)

@@ -1,0 +1,77 @@
+"""The rows of a test that never change: each record as evaluated, its result, and the signature."""
+
+from django.db import models
+
+from accounts.models import User
+from ledger.fields import VerbatimJSONField
+from ledger.models import Evidence, StoredFile
+from testing.models.runs import TestRun, Verdict
+
+
+class RecordVersion(Evidence):
+    test = models.ForeignKey(TestRun, models.PROTECT, related_name="versions")
+    number = models.PositiveIntegerField()
+    record = VerbatimJSONField(help_text="Whole: with the declared data of the order.")
+    origins = VerbatimJSONField(default=dict, help_text="By place in the record, the file cell it came from.")
+    changes = VerbatimJSONField(default=list, help_text="The imported values that this version changed by hand.")
+    reason = models.TextField(blank=True)
+    author = models.ForeignKey(User, models.PROTECT, related_name="+")
+    author_name = models.TextField()
+
+    class Meta:
+        ordering = ["number"]
+        constraints = [models.UniqueConstraint(fields=["test", "number"], name="one_record_version_each")]
+
+    def __str__(self) -> str:
+        return f"{self.test}, version {self.number}"
+
+    @property
+    def files(self) -> dict[str, StoredFile]:
+        return {source.name: source.file for source in self.sources.select_related("file")}
+
+
+class SourceFile(Evidence):
+    version = models.ForeignKey(RecordVersion, models.PROTECT, related_name="sources")
+    name = models.TextField(help_text="What the record and its origins call the file.")
+    file = models.ForeignKey(StoredFile, models.PROTECT, related_name="+")
+
+    class Meta:
+        ordering = ["name"]
+
+    def __str__(self) -> str:
+        return self.name
+
+
+class TestResult(Evidence):
+    version = models.OneToOneField(RecordVersion, models.PROTECT, related_name="result")
+    verdict = models.CharField(max_length=10, choices=Verdict)
+    data = VerbatimJSONField(help_text="With its edition and calculator version; the trace is in the workings.")
+
+    def __str__(self) -> str:
+        return f"Result of {self.version}"
+
+    @property
+    def unchecked(self) -> list[str]:
+        """The ids of the checks that had no data, and that the signatory therefore attests."""
+        return list(dict.fromkeys(check["id"] for check in self.data["checks"] if check["status"] == "not_checked"))
+
+
+class Workings(Evidence):
+    """The bulky part of a result, kept apart so that a result is cheap to read."""
+
+    result = models.OneToOneField(TestResult, models.PROTECT, related_name="workings")
+    trace = VerbatimJSONField()
+    figures = VerbatimJSONField(help_text="What a cycle's own result and report sections draw.")
+
+    def __str__(self) -> str:
+        return f"Workings of {self.result.version}"
+
+
+class Signature(Evidence):
+    result = models.OneToOneField(TestResult, models.PROTECT, related_name="signature")
+    signer = models.ForeignKey(User, models.PROTECT, related_name="+")
+    signer_name = models.TextField()
+    attestations = VerbatimJSONField(help_text="By check id, why the requirement is met.")
+
+    def __str__(self) -> str:
+        return f"Signature of {self.signer_name}"

@@ -1,0 +1,102 @@
+"""The rows of a test that change: its state, and the engineer's unfinished work."""
+
+import datetime
+from typing import Self
+
+from django.db import models
+from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
+
+from accounts.audience import shared_with
+from accounts.models import Membership, Organisation, User
+from ledger.fields import VerbatimJSONField
+from ledger.models import Entity, Subject
+
+
+class TestState(models.TextChoices):
+    OPEN = "open", _("Open")
+    SUBMITTED = "submitted", _("Awaiting signature")
+    SIGNED = "signed", _("Signed")
+    VOIDED = "voided", _("Voided")
+    SUSPENDED = "suspended", _("Suspended")
+    SUPERSEDED = "superseded", _("Superseded")
+
+
+class Verdict(models.TextChoices):
+    PASS = "pass", _("Pass")
+    FAIL = "fail", _("Fail")
+    INVALID = "invalid", _("Invalid test")
+
+
+class Purpose(models.TextChoices):
+    APPROVAL = "approval", _("Type approval")
+    COP = "cop", _("Conformity of production")
+
+
+class TestRunQuerySet(models.QuerySet["TestRun"]):
+    def visible_to(self, member: Membership) -> Self:
+        return self.filter(shared_with(member))
+
+
+class TestRun(Subject):
+    number = models.CharField(max_length=20, unique=True)
+    title = models.TextField()
+    engine_code = models.TextField(blank=True)
+    serial_number = models.TextField(blank=True)
+    service = models.ForeignKey(Organisation, models.PROTECT, related_name="tests")
+    authority = models.ForeignKey(Organisation, models.PROTECT, null=True, blank=True, related_name="+")
+    declared = VerbatimJSONField(default=dict, help_text="The part of the record that the order fixes.")
+    replaces = models.OneToOneField("self", models.PROTECT, null=True, blank=True, related_name="replaced_by")
+
+    state = models.CharField(max_length=20, choices=TestState, default=TestState.OPEN)
+    state_reason = models.TextField(blank=True, help_text="Why it was sent back, voided, suspended or superseded.")
+    relied_on = models.TextField(blank=True, help_text="The decision that rests on this test.")
+    entered_by = models.ManyToManyField(User, related_name="+", help_text="None of them may sign.")
+
+    version = models.ForeignKey("RecordVersion", models.PROTECT, null=True, blank=True, related_name="+")
+    result = models.ForeignKey("TestResult", models.PROTECT, null=True, blank=True, related_name="+")
+    problems = models.JSONField(default=list, help_text="Why the current record could not be evaluated.")
+    signature = models.ForeignKey("Signature", models.PROTECT, null=True, blank=True, related_name="+")
+    report = models.ForeignKey("reports.Document", models.PROTECT, null=True, blank=True, related_name="+")
+
+    # Copied from the order, record and result, so that lists read no JSON.
+    purpose = models.CharField(max_length=10, choices=Purpose, default=Purpose.APPROVAL)
+    edition = models.CharField(max_length=20, blank=True)
+    cycle = models.CharField(max_length=20, blank=True)
+    verdict = models.CharField(max_length=10, choices=Verdict, blank=True)
+
+    objects = TestRunQuerySet.as_manager()
+
+    class Meta:
+        indexes = [models.Index(fields=["service", "state", "created_at"]), models.Index(fields=["created_at"])]
+
+    def __str__(self) -> str:
+        return self.number
+
+    def get_absolute_url(self) -> str:
+        return reverse("test-detail", args=[self.pk])
+
+    @property
+    def is_signed_pass(self) -> bool:
+        return self.state == TestState.SIGNED and self.verdict == Verdict.PASS
+
+    @property
+    def is_being_evaluated(self) -> bool:
+        return self.version_id is not None and self.result_id is None and not self.problems
+
+    @property
+    def tested_on(self) -> datetime.date | None:
+        stated = self.version.record.get("date") if self.version else None
+        return datetime.date.fromisoformat(stated) if stated else None
+
+
+class Draft(Entity):
+    """An unfinished record, which only the technical service sees. What is no number yet stays as typed."""
+
+    test = models.OneToOneField(TestRun, models.CASCADE, related_name="draft")
+    record = VerbatimJSONField()
+    file_ids = models.JSONField(default=dict, help_text="Stored files by name.")
+    origins = VerbatimJSONField(default=dict)
+
+    def __str__(self) -> str:
+        return f"Draft of {self.test}"

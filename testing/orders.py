@@ -1,0 +1,108 @@
+"""What the one who orders a test can do with it. Each function joins the caller's act."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+from uuid import UUID
+
+from accounts.audience import share, share_with_kind
+from accounts.models import Audience, Membership, Organisation
+from ledger.audit import act, record
+from ledger.counters import next_number
+from ledger.models import Entity
+from reports.documents import set_standing
+from reports.models import Standing
+from testing.lifecycle import RELY_ON, RESUME, SUPERSEDE, SUSPEND
+from testing.models import Purpose, TestRun
+
+
+def order_test(
+    *,
+    case_id: UUID,
+    service: Organisation,
+    authority: Organisation | None,
+    readers: Iterable[Organisation],
+    declared: Mapping[str, Any],
+    title: str,
+    engine_code: str,
+    actor: Membership,
+    purpose: str = Purpose.APPROVAL,
+    serial_number: str = "",
+    replaces: TestRun | None = None,
+) -> TestRun:
+    """Open a test, bound for good to `declared`: the edition, level, cycle, engine and deterioration of its record."""
+    with act(case_id):
+        test = TestRun.objects.create(
+            case_id=case_id,
+            number=f"T-{next_number('test'):06}",
+            title=title,
+            engine_code=engine_code,
+            serial_number=serial_number,
+            service=service,
+            authority=authority,
+            declared=dict(declared),
+            purpose=purpose,
+            edition=declared.get("edition", ""),
+            cycle=declared.get("cycle", ""),
+            replaces=replaces,
+        )
+        share(test, service, *([authority] if authority else []), *readers)
+        record(actor, "order_test" if declared else "open_test", test, {"declared": declared, "purpose": purpose})
+    return test
+
+
+def suspend(test: TestRun, actor: Membership | None, reason: str) -> None:
+    """Stop work on a test that is not signed yet; any other stays as it is."""
+    with act(test.case_id):
+        test.refresh_from_db()
+        if SUSPEND.starts_from(test):
+            with SUSPEND.perform(test, actor, reason=reason):
+                test.state_reason = reason
+
+
+def resume(test: TestRun, actor: Membership | None) -> None:
+    """Reopen a suspended test; any other stays as it is."""
+    with act(test.case_id):
+        test.refresh_from_db()
+        if RESUME.starts_from(test):
+            with RESUME.perform(test, actor):
+                test.state_reason = ""
+
+
+def supersede(test: TestRun, actor: Membership | None, reason: str) -> None:
+    """End a test whose declared data no longer hold; a voided or superseded one stays as it is."""
+    with act(test.case_id):
+        test.refresh_from_db()
+        if SUPERSEDE.starts_from(test):
+            with SUPERSEDE.perform(test, actor, reason=reason):
+                test.state_reason = reason
+                if test.report:
+                    set_standing(test.report, Standing.SUPERSEDED)
+
+
+def rely_on(test: TestRun, actor: Membership | None, decision: str) -> None:
+    """Note that a decision rests on a signed test, which from then on cannot be voided."""
+    with RELY_ON.perform(test, actor, decision=decision):
+        test.relied_on = test.relied_on or decision
+
+
+def share_test(test: TestRun, *organisations: Organisation) -> None:
+    for subject in _with_report(test):
+        share(subject, *organisations)
+
+
+def share_test_with_kind(test: TestRun, kind: str) -> None:
+    for subject in _with_report(test):
+        share_with_kind(subject, kind)
+
+
+def pass_readers_on(test: TestRun, subject: Entity) -> None:
+    """Whoever reads the test also reads its report or its replacement."""
+    for reader in Audience.objects.filter(subject_id=test.pk).select_related("organisation"):
+        if reader.organisation:
+            share(subject, reader.organisation)
+        else:
+            share_with_kind(subject, reader.kind)
+
+
+def _with_report(test: TestRun) -> list[Entity]:
+    return [test, test.report] if test.report else [test]
