@@ -8,7 +8,9 @@ atexit.register(shutil.rmtree, _folder, ignore_errors=True)
 os.environ["TYPEMARK_DATA"] = _folder
 
 from typemark.settings import *  # noqa: E402, F403
-from typemark.settings import DATABASES  # noqa: E402
+from typemark.settings import DATABASES, INSTALLED_APPS  # noqa: E402
+
+INSTALLED_APPS.append("tests.ledger.sample")
 
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
 # Spares each test client a scan of all static files.

@@ -18,7 +18,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     if not os.environ.get("CELERY_BROKER_URL"):
-        raise CommandError("A further worker needs Redis: set CELERY_BROKER_URL. Without it, `serve` has its own worker.")
+        raise CommandError("A further worker needs Redis: set CELERY_BROKER_URL. `serve` has a worker of its own.")
     open_folder(arguments.data)
 
     from ledger.jobs import Queue

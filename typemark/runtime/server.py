@@ -32,7 +32,7 @@ def _bind(host: str, port: int) -> socket.socket:
     try:
         listener.bind((host, port))
     except OSError as error:
-        raise CommandError(f"Port {port} on {host} cannot be used: {error.strerror}. Choose another with --port.") from None
+        raise CommandError(f"{host}:{port} cannot be used: {error.strerror}. Choose another --port.") from None
     return listener
 
 

@@ -1,0 +1,36 @@
+# shellcheck shell=bash
+# A PostgreSQL and a Redis of this run's own, on loopback, stopped when the shell ends.
+
+free_port() { python -c 'import socket; s = socket.socket(); s.bind(("127.0.0.1", 0)); print(s.getsockname()[1])'; }
+
+# PostgreSQL refuses to run as root.
+as_database_owner() { if [ "$(id -u)" = 0 ]; then (cd / && runuser -u postgres -- "$@"); else "$@"; fi; }
+
+start_services() {
+    if ! compgen -G '/usr/lib/postgresql/*/bin/initdb' >/dev/null || ! command -v redis-server >/dev/null; then
+        apt-get update -qq
+        DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends postgresql redis-server >/dev/null
+    fi
+    postgresql_bin=$(printf '%s\n' /usr/lib/postgresql/*/bin | sort -V | tail -n 1)
+    services_dir=$(mktemp -d /tmp/typemark-services.XXXXXX)
+    [ "$(id -u)" != 0 ] || chown postgres "$services_dir"
+    trap stop_services EXIT
+
+    local port
+    port=$(free_port)
+    as_database_owner "$postgresql_bin/initdb" -D "$services_dir/data" -U typemark -A trust -E UTF8 --locale=C.UTF-8 >/dev/null
+    as_database_owner "$postgresql_bin/pg_ctl" -D "$services_dir/data" -l "$services_dir/log" -w \
+        -o "-p $port -h 127.0.0.1 -k $services_dir -c fsync=off" start >/dev/null
+    export DATABASE_URL=postgres://typemark@127.0.0.1:$port/postgres
+
+    port=$(free_port)
+    redis-server --bind 127.0.0.1 --port "$port" --save "" --dir "$services_dir" >/dev/null &
+    redis_pid=$!
+    export CELERY_BROKER_URL=redis://127.0.0.1:$port/0
+}
+
+stop_services() {
+    [ -z "${redis_pid:-}" ] || kill "$redis_pid" || true
+    as_database_owner "$postgresql_bin/pg_ctl" -D "$services_dir/data" -m immediate stop >/dev/null || true
+    rm -rf "$services_dir"
+}

@@ -1,0 +1,121 @@
+from datetime import timedelta
+
+import pytest
+from django.db import transaction
+from django.utils import timezone
+
+from ledger.jobs import Queue, job, run_pending, sweeping, tasks
+from ledger.jobs.running import run_job
+from ledger.jobs.sweeping import recover_embedded_queue, sweep
+from ledger.models import NO_CASE, Job
+
+pytestmark = pytest.mark.django_db
+
+calls = []
+
+
+@job(queue=Queue.CALCULATIONS)
+def note(word="periodic"):
+    calls.append(word)
+
+
+@job(queue=Queue.DOCUMENTS, max_attempts=2, on_failure=lambda word: calls.append(f"gave up on {word}"))
+def break_down(word):
+    raise OSError("No space left on device")
+
+
+class FakeQueue:
+    def __init__(self):
+        self.messages, self.down = [], False
+
+    def send_task(self, name, args, **options):
+        if self.down:
+            raise ConnectionError
+        self.messages += args
+
+
+@pytest.fixture(autouse=True)
+def queue(monkeypatch):
+    calls.clear()
+    monkeypatch.setattr(sweeping, "SCHEDULE", [])
+    monkeypatch.setattr(tasks, "current_app", fake := FakeQueue())
+    return fake
+
+
+def ago(seconds):
+    return timezone.now() - timedelta(seconds=seconds)
+
+
+def test_a_job_delivered_twice_runs_once():
+    row = note.enqueue(NO_CASE, word="once")
+    run_job(row.pk)
+    run_job(row.pk)
+    assert (calls, Job.objects.get().state) == (["once"], "done")
+
+
+def test_the_job_of_an_act_that_rolls_back_never_exists():
+    with pytest.raises(RuntimeError), transaction.atomic():
+        note.enqueue(NO_CASE, word="never")
+        raise RuntimeError
+    assert run_pending() == 0
+
+
+def test_a_failing_job_waits_then_retries_then_gives_up_with_its_error():
+    break_down.enqueue(NO_CASE, word="form")
+    assert run_pending(reraise=False) == 1
+    assert (Job.objects.get().state, calls) == ("waiting", [])
+
+    Job.objects.update(due_at=ago(1))
+    run_pending(reraise=False)
+
+    row = Job.objects.get()
+    assert (row.state, row.error, calls) == ("failed", "OSError: No space left on device", ["gave up on form"])
+
+
+def test_an_act_stands_while_the_queue_is_down_and_its_job_follows(queue, django_capture_on_commit_callbacks):
+    queue.down = True
+    with django_capture_on_commit_callbacks(execute=True):
+        row = note.enqueue(NO_CASE, word="late")
+    queue.down = False
+
+    sweep()
+    sweep()
+
+    assert queue.messages == [str(row.pk)]
+
+
+def test_a_message_that_the_queue_lost_is_published_again(queue):
+    row = note.enqueue(NO_CASE, word="lost")
+    Job.objects.update(published_at=ago(60))
+    sweep()
+    assert queue.messages == [str(row.pk)]
+
+
+def test_only_an_ended_lease_is_taken_back_unless_the_embedded_worker_restarts():
+    dead, alive = note.enqueue(NO_CASE, word="dead"), note.enqueue(NO_CASE, word="alive")
+    for row, ends in ((dead, ago(1)), (alive, ago(-10))):
+        Job.objects.filter(pk=row.pk).update(state="running", attempts=1, lease=row.pk, lease_ends_at=ends)
+
+    sweep()
+    run_pending()
+    assert calls == ["dead"]
+
+    recover_embedded_queue()
+    run_pending()
+    assert calls == ["dead", "alive"]
+
+
+def test_a_job_that_keeps_killing_its_worker_is_given_up():
+    row = break_down.enqueue(NO_CASE, word="poison")
+    Job.objects.update(state="running", attempts=2, lease=row.pk, lease_ends_at=ago(1))
+    sweep()
+    assert (Job.objects.get().state, calls) == ("failed", ["gave up on poison"])
+
+
+def test_a_periodic_task_gets_one_job_per_period():
+    sweeping.SCHEDULE.append((note, timedelta(days=36500)))
+    sweep()
+    run_pending()
+    sweep()
+    run_pending()
+    assert calls == ["periodic"]
