@@ -6,4 +6,7 @@ class AccountsConfig(AppConfig):
     name = "accounts"
 
     def ready(self) -> None:
+        from accounts.signin import trail
+
+        trail.connect()
         autodiscover_modules("workspace")

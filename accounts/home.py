@@ -4,7 +4,8 @@ from collections.abc import Iterable
 
 from django.contrib.auth.decorators import login_required
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import render
+from django.shortcuts import redirect, render
+from django.views.decorators.cache import never_cache
 
 from accounts.middleware import member_of
 from accounts.models import Membership
@@ -12,8 +13,11 @@ from accounts.web import member_view
 from accounts.workspace import QUEUES, SEARCHES, Section
 
 
+@never_cache
 @login_required
 def home(request: HttpRequest) -> HttpResponse:
+    if getattr(request.user, "is_administrator", False):
+        return redirect("administration")
     member = member_of(request)
     sections = [section for queue in QUEUES for section in queue(member)] if member else []
     return render(request, "accounts/home.html", {"sections": _filled(sections)})

@@ -2,7 +2,10 @@
 
 from collections.abc import Callable
 
+from allauth.mfa.models import Authenticator
+from allauth.mfa.utils import is_mfa_enabled
 from django.http import HttpRequest, HttpResponseBase
+from django.shortcuts import render
 from django.utils import timezone
 
 from accounts.models import Membership
@@ -14,21 +17,43 @@ def member_of(request: HttpRequest) -> Membership | None:
     return getattr(request, "member", None)
 
 
+def memberships_of(request: HttpRequest) -> list[Membership]:
+    return getattr(request, "memberships", [])
+
+
+def act_as(request: HttpRequest, member: Membership) -> None:
+    request.session[SESSION_KEY] = str(member.pk)
+
+
 class MembershipMiddleware:
     def __init__(self, get_response: Callable[[HttpRequest], HttpResponseBase]) -> None:
         self.get_response = get_response
 
     def __call__(self, request: HttpRequest) -> HttpResponseBase:
-        member = _acting_membership(request)
-        setattr(request, "member", member)  # noqa: B010
+        memberships = _active_memberships(request)
+        chosen = request.session.get(SESSION_KEY) if len(memberships) > 1 else None
+        member = next((each for each in memberships if str(each.pk) == chosen), next(iter(memberships), None))
+        vars(request).update(member=member, memberships=memberships)
         with timezone.override(member.organisation.time_zone if member else None):
             return self.get_response(request)
 
+    def process_view(self, request: HttpRequest, view: Callable[..., object], *_: object) -> HttpResponseBase | None:
+        member = member_of(request)
+        if member is None or not member.organisation.requires_two_factor or _is_way_out(request, view):
+            return None
+        if is_mfa_enabled(member.user, [Authenticator.Type.TOTP]):
+            return None
+        return render(request, "accounts/second_factor_needed.html", status=403)
 
-def _acting_membership(request: HttpRequest) -> Membership | None:
+
+def _active_memberships(request: HttpRequest) -> list[Membership]:
     if not request.user.is_authenticated:
-        return None
+        return []
     # Read on every request, so that a removed member loses access at once.
-    active = list(request.user.memberships.filter(is_active=True).select_related("organisation").order_by("created_at"))
-    chosen = request.session.get(SESSION_KEY)
-    return next((each for each in active if str(each.pk) == chosen), active[0] if active else None)
+    return list(request.user.memberships.filter(is_active=True).select_related("organisation").order_by("created_at"))
+
+
+def _is_way_out(request: HttpRequest, view: Callable[..., object]) -> bool:
+    """The pages that set up a second factor, sign out, or change to another organisation."""
+    name = request.resolver_match.url_name if request.resolver_match else ""
+    return view.__module__.startswith("allauth.") or name in ("member-switch", "demo-switch")

@@ -1,9 +1,43 @@
 from django.urls import include, path
 
 from accounts import home
+from accounts.pages import inbox, integrations, joining, members, organisations, profile, relations
+
+administration = [
+    path("organisations/", organisations.overview, name="administration"),
+    path("countries/", organisations.countries, name="administration-countries"),
+    path("organisations/new/<slug:kind>/", organisations.create, name="administration-create"),
+    path("organisations/<uuid:pk>/", organisations.administered, name="administration-organisation"),
+    path("administrators/invite/", members.invite_administrator, name="administrator-invite"),
+    path("administrators/<uuid:pk>/remove/", members.remove_administrator, name="administrator-remove"),
+]
 
 urlpatterns = [
     path("", home.home, name="home"),
     path("search/", home.search, name="search"),
-    path("accounts/", include("allauth.urls")),
+    path("accounts/", include("accounts.signin.urls")),
+    path("administration/", include(administration)),
+    path("join/<slug:secret>/", joining.join, name="invitation"),
+    path("profile/", profile.profile, name="profile"),
+    path("demo/switch/", profile.demo_switch, name="demo-switch"),
+    path("organisation/", organisations.own, name="organisation"),
+    path("organisations/<uuid:pk>/edit/", organisations.edit, name="organisation-edit"),
+    path("organisations/<uuid:pk>/invite/", members.invite, name="member-invite"),
+    path("invitations/<uuid:pk>/withdraw/", members.withdraw_invitation, name="invitation-withdraw"),
+    path("members/<uuid:pk>/switch/", profile.switch, name="member-switch"),
+    path("members/<uuid:pk>/roles/", members.roles, name="member-roles"),
+    path("members/<uuid:pk>/remove/", members.remove, name="member-remove"),
+    path("members/<uuid:pk>/reset-second-factor/", members.reset_second_factor, name="member-reset-second-factor"),
+    path("tokens/", integrations.tokens, name="tokens"),
+    path("tokens/<uuid:pk>/revoke/", integrations.revoke, name="token-revoke"),
+    path("webhooks/", integrations.webhooks, name="webhooks"),
+    path("webhooks/<uuid:pk>/try/", integrations.try_webhook, name="webhook-try"),
+    path("webhooks/<uuid:pk>/remove/", integrations.remove_webhook, name="webhook-remove"),
+    path("directory/", relations.directory, name="directory"),
+    path("directory/<uuid:pk>/designate/", relations.designate, name="designation-begin"),
+    path("directory/<uuid:pk>/end-designation/", relations.end_designation, name="designation-end"),
+    path("representatives/", relations.representatives, name="representatives"),
+    path("representatives/<uuid:pk>/end/", relations.end_accreditation, name="accreditation-end"),
+    path("notifications/", inbox.inbox, name="notifications"),
+    path("notifications/<uuid:pk>/", inbox.open_notification, name="notification-open"),
 ]

@@ -27,12 +27,20 @@ def member_view(view: View) -> View:
         member = member_of(request)
         if member is None:
             return redirect("home")
+        return view(request, member, *args, **kwargs)
+
+    return never_cache(login_required(refusals_as_page(with_member)))
+
+
+def refusals_as_page(view: View) -> View:
+    @wraps(view)
+    def explaining(request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponseBase:
         try:
-            return view(request, member, *args, **kwargs)
+            return view(request, *args, **kwargs)
         except ActError as error:
             return render(request, "refused.html", {"refusals": error.refusals}, status=error.status)
 
-    return never_cache(login_required(with_member))
+    return explaining
 
 
 def expect_revision(request: HttpRequest, subject: Subject) -> None:

@@ -8,9 +8,10 @@ from typing import Any
 from django.conf import settings
 from django.http import HttpRequest
 from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
-from accounts.middleware import member_of
+from accounts.middleware import member_of, memberships_of
 from accounts.models import Kind, Membership
 
 
@@ -42,7 +43,14 @@ class Section:
     order: int = 50
 
 
-NAVIGATION: list[NavigationEntry] = []
+# Among an entry's kinds, this shows it to administrators, who belong to no organisation.
+ADMINISTRATOR = "administrator"
+
+NAVIGATION: list[NavigationEntry] = [
+    NavigationEntry(_("Directory"), "directory", order=90),
+    NavigationEntry(_("Organisations"), "administration", [ADMINISTRATOR], order=10),
+    NavigationEntry(_("Countries"), "administration-countries", [ADMINISTRATOR], order=20),
+]
 QUEUES: list[Callable[[Membership], Iterable[Section]]] = []
 SEARCHES: list[Callable[[Membership, str], Iterable[Section]]] = []
 
@@ -50,7 +58,9 @@ SEARCHES: list[Callable[[Membership, str], Iterable[Section]]] = []
 def page_frame(request: HttpRequest) -> dict[str, Any]:
     """The context of `base.html`."""
     member = member_of(request)
-    entries = [entry for entry in NAVIGATION if member and member.organisation.kind in entry.kinds]
+    is_administrator = getattr(getattr(request, "user", None), "is_administrator", False)
+    kind = member.organisation.kind if member else ADMINISTRATOR if is_administrator else None
+    entries = [entry for entry in NAVIGATION if kind in entry.kinds]
     links: list[dict[str, Any]] = []
     menus: dict[str, list[dict[str, Any]]] = {}
     for entry in sorted(entries, key=lambda entry: entry.order):
@@ -59,6 +69,9 @@ def page_frame(request: HttpRequest) -> dict[str, Any]:
         (menus.setdefault(str(entry.menu), []) if entry.menu else links).append(link)
     return {
         "member": member,
+        "other_memberships": [each for each in memberships_of(request) if each != member],
+        # Templates call it, so a fragment without the frame asks nothing. Capped, so that its cost is too.
+        "unread_count": member.notifications.filter(read_at=None)[:100].count if member else 0,
         "navigation": links,
         "navigation_menus": list(menus.items()),
         "specimen": settings.SPECIMEN,

@@ -24,11 +24,28 @@ class Role(models.TextChoices):
     OFFICER = "officer", _("Approval officer")
 
 
+ROLES_BY_KIND: dict[str, list[Role]] = {
+    Kind.MANUFACTURER: [Role.MANAGER, Role.APPLICANT],
+    Kind.TECHNICAL_SERVICE: [Role.MANAGER, Role.ENGINEER, Role.SIGNATORY],
+    Kind.AUTHORITY: [Role.MANAGER, Role.OFFICER],
+}
+
+
+class Regulation(models.TextChoices):
+    R96 = "96", _("UN Regulation No. 96")
+    DIRECTIVE = "88/77", _("Directive 88/77/EEC")
+
+
+def all_regulations() -> list[str]:
+    return list(Regulation.values)
+
+
 class User(Entity, AbstractBaseUser):
     email = models.EmailField(unique=True)
     name = models.CharField(max_length=200)
     is_active = models.BooleanField(default=True)
     is_administrator = models.BooleanField(default=False, help_text="Sets up organisations, and sees no case.")
+    wants_mail = models.BooleanField(default=True, help_text="Gets notifications by e-mail too.")
 
     objects: ClassVar[BaseUserManager["User"]] = BaseUserManager()
 
@@ -49,9 +66,15 @@ class Organisation(Entity):
     city = models.CharField(max_length=200, blank=True, help_text="The place printed beside a signature.")
     country_number = models.PositiveSmallIntegerField(null=True, blank=True, help_text="An authority's, as in E4.")
     time_zone = models.CharField(max_length=60, default="UTC")
+    email = models.EmailField(blank=True, help_text="The contact address in the directory.")
+    regulations = models.JSONField(default=all_regulations, help_text="Those that an authority applies.")
+    requires_two_factor = models.BooleanField(default=False)
 
     def __str__(self) -> str:
         return self.name
+
+    def applies(self, regulation: str) -> bool:
+        return self.kind == Kind.AUTHORITY and regulation in self.regulations
 
 
 class Membership(Entity):
@@ -70,5 +93,17 @@ class Membership(Entity):
         """Whether the member holds any of the roles."""
         return any(role in self.roles for role in roles)
 
+    @property
+    def is_manager(self) -> bool:
+        return self.has_role(Role.MANAGER)
+
+    @property
+    def role_names(self) -> str:
+        return role_names(self.roles)
+
     def identity(self) -> Identity:
         return Identity(self.user_id, self.user.name, self.organisation_id, self.organisation.name)
+
+
+def role_names(roles: list[str]) -> str:
+    return ", ".join(str(role.label) for role in Role if role in roles)

@@ -1,0 +1,85 @@
+"""Creating, describing and finding organisations."""
+
+from collections.abc import Iterator
+from functools import cache
+from typing import Any
+from zoneinfo import available_timezones
+
+from django.db.models import Prefetch, QuerySet
+from django.utils.translation import gettext as _
+
+from accounts.countries import country_of
+from accounts.models import Designation, Kind, Organisation, User
+from accounts.permissions import Keeper, require_administrator, require_keeper
+from ledger.audit import act, record
+from ledger.digests import plain
+from ledger.refusals import BadInput, Refusal
+
+
+def create_organisation(administrator: User, **details: Any) -> Organisation:
+    require_administrator(administrator)
+    organisation = Organisation(**details)
+    with act(organisation.pk):
+        _save_if_sound(organisation)
+        record(administrator, "create", organisation, details)
+    return organisation
+
+
+def update_organisation(actor: Keeper, organisation: Organisation, **details: Any) -> None:
+    require_keeper(actor, organisation)
+    with act(organisation.pk):
+        current = Organisation.objects.get(pk=organisation.pk)
+        changes = {
+            name: [getattr(current, name), value] for name, value in details.items() if getattr(current, name) != value
+        }
+        # Issued numbers and sequences rest on these two.
+        if fixed := [name for name in ("kind", "country_number") if name in changes]:
+            raise BadInput(*(Refusal("fixed", _("This cannot change."), attr=name) for name in fixed))
+        # Others choose an organisation by its name, so it cannot take a new one unchecked.
+        if "name" in changes:
+            require_administrator(actor)
+        for name in changes:
+            setattr(current, name, details[name])
+        if changes:
+            _save_if_sound(current)
+            record(actor, "edit", current).changes = plain(changes)
+    organisation.refresh_from_db()
+
+
+def directory() -> QuerySet[Organisation]:
+    """Authorities and technical services (R96, paragraph 11). Manufacturers are in no list."""
+    designations = Designation.objects.select_related("authority", "service").order_by("created_at")
+    return (
+        Organisation.objects.exclude(kind=Kind.MANUFACTURER)
+        .prefetch_related(Prefetch("designations_made", designations), Prefetch("designations_held", designations))
+        .order_by("name")
+    )
+
+
+def authorities_applying(regulation: str) -> list[Organisation]:
+    authorities = Organisation.objects.filter(kind=Kind.AUTHORITY).order_by("country_number", "name")
+    return [authority for authority in authorities if authority.applies(regulation)]
+
+
+@cache
+def time_zones() -> list[str]:
+    return sorted(available_timezones() - {"localtime", "Factory"})
+
+
+def _save_if_sound(organisation: Organisation) -> None:
+    if problems := list(_problems(organisation)):
+        raise BadInput(*problems)
+    organisation.save()
+
+
+def _problems(organisation: Organisation) -> Iterator[Refusal]:
+    if organisation.kind != Kind.AUTHORITY:
+        if organisation.country_number is not None:
+            yield Refusal("not_an_authority", _("Only an authority has a country number."), attr="country_number")
+    elif country_of(organisation.country_number) is None:
+        yield Refusal("country_unknown", _("Choose the authority's country."), "4.4.1", "country_number")
+    if organisation.time_zone not in time_zones():
+        yield Refusal("time_zone_unknown", _("Choose a time zone such as Europe/Amsterdam."), attr="time_zone")
+    namesakes = Organisation.objects.filter(kind=organisation.kind, name__iexact=organisation.name)
+    if namesakes.exclude(pk=organisation.pk).exists():
+        yield Refusal("name_taken", _("An organisation of this kind already has this name."), attr="name")

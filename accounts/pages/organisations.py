@@ -1,0 +1,147 @@
+"""An organisation's own page, and the administrator's pages."""
+
+from functools import partial
+from typing import Any
+from uuid import UUID
+
+from allauth.mfa.models import Authenticator
+from django import forms
+from django.db.models import Count, Exists, OuterRef, Q
+from django.http import Http404, HttpRequest, HttpResponseBase
+from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
+
+from accounts.countries import add_country, all_countries, country_of
+from accounts.models import Invitation, Kind, Membership, Organisation, Regulation, User
+from accounts.organisations import create_organisation, time_zones, update_organisation
+from accounts.pages.base import administrator_view, form_page, keeper_of, posted, submit, user_view
+from accounts.permissions import Keeper, require_keeper
+from accounts.web import member_view
+
+
+class OrganisationForm(forms.Form):
+    name = forms.CharField(label=_("Name"), max_length=300, help_text=_("As it is printed on forms and reports."))
+    country_number = forms.TypedChoiceField(
+        label=_("Country"), coerce=int, help_text=_("Its number stands in the approval mark. It cannot change later.")
+    )
+    address = forms.CharField(label=_("Postal address"), max_length=1000, widget=forms.Textarea({"rows": 3}))
+    city = forms.CharField(label=_("Place"), max_length=200, help_text=_("Printed beside a signature."))
+    email = forms.EmailField(label=_("Contact e-mail (optional)"), max_length=254, required=False)
+    time_zone = forms.ChoiceField(label=_("Time zone"), initial="UTC", choices=lambda: [(z, z) for z in time_zones()])
+    regulations = forms.MultipleChoiceField(
+        label=_("Regulations applied"),
+        choices=Regulation,
+        initial=Regulation.values,
+        widget=forms.CheckboxSelectMultiple,
+        help_text=_("The authority gets other authorities' communications under these."),
+    )
+    requires_two_factor = forms.BooleanField(label=_("Members must use two-factor sign-in"), required=False)
+
+    def __init__(self, data: Any, kind: str, actor: Keeper, organisation: Organisation | None = None) -> None:
+        super().__init__(data, initial=forms.model_to_dict(organisation) if organisation else None)
+        countries = sorted(all_countries(), key=lambda country: country.name)
+        choices = [("", ""), *((each.number, f"{each.name} (E{each.number})") for each in countries)]
+        setattr(self.fields["country_number"], "choices", choices)  # noqa: B010
+        if kind != Kind.AUTHORITY:
+            del self.fields["regulations"]
+        if kind != Kind.AUTHORITY or organisation:
+            del self.fields["country_number"]
+        if isinstance(actor, Membership):
+            self.fields["name"].disabled = True
+            self.fields["name"].help_text = _("An administrator can change it.")
+
+
+class CountryForm(forms.Form):
+    number = forms.IntegerField(label=_("Number"), min_value=1, max_value=999)
+    name = forms.CharField(label=_("Country"), max_length=100)
+    letters = forms.RegexField(
+        r"^[A-Z]{1,3}$", label=_("Letters (optional)"), required=False, help_text=_("One to three capitals.")
+    )
+
+
+def page_of(actor: Keeper, organisation: Organisation | None) -> str:
+    if organisation is None:
+        return reverse("administration")
+    if isinstance(actor, Membership):
+        return reverse("organisation")
+    return reverse("administration-organisation", args=[organisation.pk])
+
+
+def kept_organisation(actor: Keeper, pk: UUID | None) -> Organisation:
+    """Another organisation does not exist for a member."""
+    is_visible = actor.organisation_id == pk if isinstance(actor, Membership) else actor.is_administrator
+    if not is_visible:
+        raise Http404
+    organisation = get_object_or_404(Organisation, pk=pk)
+    require_keeper(actor, organisation)
+    return organisation
+
+
+@member_view
+def own(request: HttpRequest, member: Membership) -> HttpResponseBase:
+    return _organisation_page(request, member.organisation, may_keep=member.is_manager)
+
+
+@administrator_view
+def administered(request: HttpRequest, user: User, pk: UUID) -> HttpResponseBase:
+    return _organisation_page(request, get_object_or_404(Organisation, pk=pk), may_keep=True)
+
+
+@user_view
+def edit(request: HttpRequest, user: User, pk: UUID) -> HttpResponseBase:
+    actor = keeper_of(request)
+    organisation = kept_organisation(actor, pk)
+    form = OrganisationForm(posted(request), organisation.kind, actor, organisation)
+    if submit(request, form, partial(update_organisation, actor, organisation), _("The details are saved.")):
+        return redirect(page_of(actor, organisation))
+    return form_page(request, form, organisation.name, _("Save"), page_of(actor, organisation))
+
+
+@administrator_view
+def overview(request: HttpRequest, user: User) -> HttpResponseBase:
+    organisations = Organisation.objects.annotate(
+        member_count=Count("memberships", filter=Q(memberships__is_active=True))
+    ).order_by("name")
+    groups = [
+        (Kind.AUTHORITY, _("Approval authorities"), _("Add an authority")),
+        (Kind.TECHNICAL_SERVICE, _("Technical services"), _("Add a technical service")),
+        (Kind.MANUFACTURER, _("Manufacturers and representatives"), _("Add a manufacturer")),
+    ]
+    context = {
+        "groups": [(*group, [each for each in organisations if each.kind == group[0]]) for group in groups],
+        "administrators": User.objects.filter(is_administrator=True).order_by("name"),
+        "invitations": Invitation.objects.pending().filter(organisation=None).order_by("created_at"),
+    }
+    return render(request, "accounts/administration.html", context)
+
+
+@administrator_view
+def create(request: HttpRequest, user: User, kind: str) -> HttpResponseBase:
+    if kind not in Kind.values:
+        raise Http404
+    form, created = OrganisationForm(posted(request), kind, user), []
+    done = _("The organisation is added. Now invite its first manager.")
+    if submit(request, form, lambda **values: created.append(create_organisation(user, kind=kind, **values)), done):
+        return redirect("member-invite", created[0].pk)
+    return form_page(request, form, _("New: %s") % Kind(kind).label, _("Add"), reverse("administration"))
+
+
+@administrator_view
+def countries(request: HttpRequest, user: User) -> HttpResponseBase:
+    form = CountryForm(posted(request))
+    if submit(request, form, partial(add_country, user), _("The country is added.")):
+        return redirect("administration-countries")
+    return render(request, "accounts/countries.html", {"form": form, "countries": all_countries()})
+
+
+def _organisation_page(request: HttpRequest, organisation: Organisation, may_keep: bool) -> HttpResponseBase:
+    members = organisation.memberships.filter(is_active=True).select_related("user").order_by("user__name")
+    context = {
+        "organisation": organisation,
+        "country": country_of(organisation.country_number),
+        "members": members.annotate(has_second_factor=Exists(Authenticator.objects.filter(user=OuterRef("user")))),
+        "invitations": Invitation.objects.pending().filter(organisation=organisation).order_by("created_at"),
+        "may_keep": may_keep,
+    }
+    return render(request, "accounts/organisation.html", context)

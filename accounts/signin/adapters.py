@@ -1,0 +1,44 @@
+from typing import Any
+
+from allauth.account.adapter import DefaultAccountAdapter
+from allauth.mfa.adapter import DefaultMFAAdapter
+from allauth.socialaccount.adapter import DefaultSocialAccountAdapter
+from django.conf import settings
+from django.http import HttpRequest
+from django.urls import reverse
+
+from accounts import encryption
+from accounts.mail import queue_secret_mail
+from ledger.models import NO_CASE
+
+
+class AccountAdapter(DefaultAccountAdapter):  # type: ignore[misc]
+    def is_open_for_signup(self, request: HttpRequest) -> bool:
+        return False
+
+    def get_password_change_redirect_url(self, request: HttpRequest) -> str:
+        return reverse("profile")
+
+    def get_reset_password_from_key_url(self, key: str) -> str:
+        """From the configured address: the request's Host header is the sender's to choose."""
+        url: str = super().get_reset_password_from_key_url(key)
+        return settings.BASE_URL + url[url.index("/accounts/password/") :]
+
+    def send_mail(self, template_prefix: str, email: str, context: dict[str, Any]) -> None:
+        """By a job, so that neither delay nor failure tells whether the address has an account."""
+        site = {"name": "Typemark", "domain": settings.BASE_URL}
+        message = self.render_mail(template_prefix, email, {"email": email, **context, "current_site": site})
+        queue_secret_mail(NO_CASE, email, message.subject, message.body)
+
+
+class SocialAdapter(DefaultSocialAccountAdapter):  # type: ignore[misc]
+    def is_open_for_signup(self, request: HttpRequest, sociallogin: Any) -> bool:
+        return False
+
+
+class SecondFactorAdapter(DefaultMFAAdapter):  # type: ignore[misc]
+    def encrypt(self, text: str) -> str:
+        return encryption.encrypt(text)
+
+    def decrypt(self, encrypted_text: str) -> str:
+        return encryption.decrypt(encrypted_text)

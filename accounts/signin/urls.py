@@ -1,0 +1,12 @@
+"""The routes of django-allauth, less those that would let a user choose an address without proving it."""
+
+from allauth.urls import urlpatterns as allauth_routes
+from django.http import Http404, HttpRequest, HttpResponse
+from django.urls import re_path
+
+
+def closed(request: HttpRequest) -> HttpResponse:
+    raise Http404
+
+
+urlpatterns = [re_path(r"^(?:email|confirm-email|social)/", closed), *allauth_routes]
