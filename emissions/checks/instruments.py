@@ -1,0 +1,89 @@
+"""Checks on the measuring instruments: analyser drift and calibration."""
+
+import datetime
+from collections.abc import Collection, Iterator
+
+from emissions.checks.checklist import Checklist, Finding
+from emissions.editions import Edition
+from emissions.figures import at_most, below, beyond, plain
+from emissions.problems import listing
+from emissions.record import Analyser, Instrument, Record
+
+
+def check_analyser_drift(
+    checklist: Checklist,
+    record: Record,
+    edition: Edition,
+    gases: Collection[str] = ("CO", "HC", "NOx"),
+    clause: str = "",
+) -> None:
+    """`gases` are those whose analysers the result rests on."""
+    tolerances, analysers = edition.tolerances, record.analysers or []
+    clause = clause or tolerances.drift_pct.clause
+    faults = [(None, text) for analyser in analysers for text in _drifts(analyser, edition)]
+    listed = {analyser.gas for analyser in analysers}
+    absent = [gas for gas in gases if gas not in listed]
+    unknown = f"Not given: the zero and span checks for {listing(absent)}." if absent else ""
+    passed = f"Zero and span of every analyser drifted by {_allowance(edition)}."
+    checklist.by_mode("analyser_drift", clause, faults, passed, unknown)
+    if (wanted := tolerances.span_gas_pct) is not None:
+        remarks = [
+            (None, f"The {gas} span gas is {text} % of full scale; {wanted.text('%')} is prescribed.")
+            for gas, share in ((a.gas, 100 * a.span_gas / a.full_scale) for a in analysers)
+            if (end := wanted.broken_by(share)) is not None and (text := beyond(share, end))
+        ]
+        if analysers:
+            passed = f"Every span gas is {wanted.text('%')} of full scale."
+            checklist.by_mode("span_gas", wanted.clause, remarks, passed, kind="plausibility")
+
+
+def _allowance(edition: Edition) -> str:
+    allowed = plain(edition.tolerances.drift_pct)
+    if edition.tolerances.drift_is_of_full_scale:
+        return f"at most {allowed} % of full scale"
+    return f"less than {allowed} % of the span gas"
+
+
+def _drifts(analyser: Analyser, edition: Edition) -> Iterator[str]:
+    allowed, of_scale = edition.tolerances.drift_pct, edition.tolerances.drift_is_of_full_scale
+    base, within = (analyser.full_scale, at_most) if of_scale else (analyser.span_gas, below)
+    for name, change in (
+        ("zero", analyser.zero_after - analyser.zero_before),
+        ("span", analyser.span_after - analyser.span_before),
+    ):
+        drift = min(100 * abs(change) / base, 1e9)
+        if not within(drift, allowed):
+            yield (
+                f"The {analyser.gas} analyser's {name} drifted by {beyond(drift, allowed, 2)} %; "
+                f"{_allowance(edition)} is allowed."
+            )
+
+
+def check_calibration(checklist: Checklist, record: Record, edition: Edition) -> None:
+    clause = edition.paragraphs["calibration"]
+    if record.date is None or not record.instruments:
+        data = {"the date of the test": record.date, "the instruments used": record.instruments}
+        findings = [Finding("not_checked", name, clause) for name, v in data.items() if not v]
+        checklist.combine("calibration", findings)
+        return
+    faults = [
+        Finding("fail", f"{instrument.name} {fault}.", clause)
+        for instrument in record.instruments
+        if (fault := _out_of_calibration(instrument, record.date))
+    ]
+    count = len(record.instruments)
+    subject = "The instrument was" if count == 1 else f"All {count} instruments were"
+    passed = Finding("pass", f"{subject} in calibration on {record.date}.", clause)
+    checklist.combine("calibration", faults or [passed])
+
+
+def _out_of_calibration(instrument: Instrument, date: datetime.date) -> str:
+    if instrument.calibrated_on is None or instrument.valid_until is None:
+        return "has no calibration with a date and a validity"
+    if instrument.calibrated_on > date:
+        return f"was calibrated on {instrument.calibrated_on}, after the test on {date}"
+    if not instrument.passed:
+        return f"did not pass its calibration of {instrument.calibrated_on}"
+    if instrument.valid_until < date:
+        return f"was out of calibration on {date}: it ran out on {instrument.valid_until}"
+    return ""

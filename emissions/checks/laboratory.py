@@ -1,0 +1,177 @@
+"""The laboratory's conditions: engine installation, sampling system, filters and weighing.
+
+Related requirements share a check id, since a signatory must vouch for each id that lacks data.
+"""
+
+from collections.abc import Collection, Iterator, Sequence
+from math import sqrt
+
+from emissions.checks.checklist import Checklist, Finding
+from emissions.checks.rules import apply_rules, label_within_sentence, missing, value_at
+from emissions.editions import Edition
+from emissions.figures import at_least, at_most, below, beyond, plain, significant
+from emissions.legal import Legal
+from emissions.record import Record
+
+# R96 Annex 4, Appendix 1, 1.5.2.3 asks a finer balance for filters under this size.
+_SMALL_FILTER_UNDER_MM = 70
+_STAIN = "sample_filter.stain_diameter_mm"
+
+
+def check_installation(checklist: Checklist, record: Record, edition: Edition) -> None:
+    engine, rules = record.engine, edition.rules
+    checklist.combine("restrictions", apply_rules(rules.get("restrictions", ()), record, ()))
+    cooled = engine.charge_air_cooled
+    if cooled or (cooled is None and engine.aspiration != "natural"):
+        checklist.combine("charge_air", apply_rules(rules.get("charge_air", ()), record, ()))
+    if engine.aftertreatment and (clause := edition.paragraphs.get("sampling_position")):
+        checklist.combine("sampling_position", [_sampling_position(record, clause)])
+
+
+def _sampling_position(record: Record, clause: str) -> Finding:
+    position = value_at(record, "installation.sampling_position")
+    if position is None:
+        return Finding("not_checked", "sampling position (before or after the device)", clause)
+    return Finding(
+        "warning",
+        f"The exhaust was sampled {position.partition('_')[0]} the after-treatment. The limits "
+        "apply before it and the procedure samples after it: the authority decides.",
+        clause,
+    )
+
+
+def check_sampling_system(
+    checklist: Checklist,
+    record: Record,
+    edition: Edition,
+    circumstances: Collection[str],
+    further: Sequence[Finding] = (),
+) -> None:
+    """The circumstances are `raw_gases` and `wet_nox`."""
+    findings = apply_rules(edition.rules.get("sampling_system", ()), record, circumstances)
+    checklist.combine("sampling_system", [*findings, *further])
+
+
+def check_filters(
+    checklist: Checklist, record: Record, edition: Edition, masses_mg: Sequence[float]
+) -> None:
+    """`masses_mg` is what each filter, or pair of filters, collected."""
+    rules, circumstances = edition.rules, _filter_circumstances(record)
+
+    def group(name: str) -> list[Finding]:
+        return apply_rules(rules.get(name, ()), record, circumstances)
+
+    least_mg = _least_loading_mg(record, edition)
+    checklist.combine("filter_conditioning", group("filter_conditioning"))
+    checklist.combine("sample_filter", group("sample_filter"))
+    _check_loading(checklist, edition, least_mg, masses_mg)
+    reference = [*group("reference_filters"), *_reference_change(record, edition, least_mg)]
+    chamber = _excused(group("weighing_chamber"), reference, record, edition)
+    balance = [*group("balance"), *_balance_for_loading(record, edition, least_mg)]
+    checklist.combine("filter_weighing", chamber + reference + balance)
+
+
+def _filter_circumstances(record: Record) -> tuple[str, str]:
+    diameter = value_at(record, "sample_filter.diameter_mm")
+    small = diameter is not None and below(diameter, _SMALL_FILTER_UNDER_MM)
+    sealed = value_at(record, "weighing.sealed_holder")
+    return "small_filter" if small else "large_filter", "sealed_holder" if sealed else "open_holder"
+
+
+def _least_loading_mg(record: Record, edition: Edition) -> float | None:
+    """From the text's table, else in proportion to the stain's area."""
+    stain, table = value_at(record, _STAIN), edition.loading.by_stain_mm
+    if stain is None:
+        return None
+    smallest = min(table)
+    # A stain under the smallest fails its own rule, and earns no smaller loading.
+    loading: float = table.get(stain) or table[smallest] * max(stain / smallest, 1) ** 2
+    return loading
+
+
+def _check_loading(
+    checklist: Checklist, edition: Edition, least_mg: float | None, masses_mg: Sequence[float]
+) -> None:
+    """Without the stain's size only a loading too small for any filter can be told."""
+    smallest = min(edition.loading.by_stain_mm.values())
+    wanted, total = (least_mg or smallest) * sqrt(len(masses_mg)), sum(masses_mg)
+    if not at_least(total, wanted):
+        message = (
+            f"The filter loading is {beyond(total, wanted)} mg; "
+            f"at least {significant(wanted, 3)} mg is recommended."
+        )
+        checklist.add("filter_loading", "warning", message, smallest.clause)
+    elif least_mg is not None:
+        message = f"The filter loading is {significant(total, 3)} mg, as much as is recommended."
+        checklist.add("filter_loading", "pass", message, smallest.clause)
+
+
+def _share_of_loading(
+    record: Record, path: str, to_mg: float, least_mg: float | None, allowed: Legal
+) -> Iterator[Finding]:
+    value, label = value_at(record, path), label_within_sentence(path)
+    if value is None:
+        yield missing(path, allowed.clause)
+    if least_mg is None:
+        yield missing(_STAIN, allowed.clause)
+    elif value is not None:
+        share = 100 * abs(value) * to_mg / least_mg
+        yield Finding(
+            "pass" if at_most(share, allowed) else "fail",
+            f"The {label} is {beyond(share, allowed, 2)} % of the recommended loading; "
+            f"{plain(allowed)} % is allowed.",
+            allowed.clause,
+        )
+
+
+def _reference_change(record: Record, edition: Edition, least_mg: float | None) -> list[Finding]:
+    loading, path = edition.loading, "weighing.reference_change_mg"
+    in_pairs = value_at(record, "weighing.reference_pairs") and loading.reference_pair_change_pct
+    allowed = in_pairs or loading.reference_change_pct
+    findings = list(_share_of_loading(record, path, 1, least_mg, allowed))
+    unremarked = loading.reference_unremarked_pct
+    if unremarked and findings[0].status == "pass":
+        stricter = next(_share_of_loading(record, path, 1, least_mg, unremarked))
+        if stricter.status == "fail":
+            lost = value_at(record, path) < 0
+            remedy = "has the loss added to the sample's mass" if lost else "accepts the weights"
+            text = (
+                f"The reference filters changed by more than {plain(unremarked)} % of the "
+                f"recommended loading: the manufacturer {remedy}, or repeats the test."
+            )
+            return [Finding("warning", text, unremarked.clause)]
+    return findings
+
+
+def _balance_for_loading(
+    record: Record, edition: Edition, least_mg: float | None
+) -> Iterator[Finding]:
+    for path, allowed in (
+        ("weighing.balance_precision_ug", edition.loading.balance_precision_pct),
+        ("weighing.balance_resolution_ug", edition.loading.balance_resolution_pct),
+    ):
+        if allowed:
+            yield from _share_of_loading(record, path, 0.001, least_mg, allowed)
+
+
+def _excused(
+    chamber: list[Finding], reference: list[Finding], record: Record, edition: Edition
+) -> list[Finding]:
+    """A short disturbance is allowed; after a longer one, steady reference filters save the test."""
+    allowed = edition.loading.chamber_disturbance_min
+    lasted = value_at(record, "weighing.disturbance_min")
+    if allowed is None:
+        return chamber
+    if lasted is not None and not at_most(lasted, allowed):
+        text = f"The chamber was disturbed for {plain(lasted)} min; {plain(allowed)} is allowed."
+        chamber = [*chamber, Finding("fail", text, allowed.clause)]
+    if lasted and at_most(lasted, allowed):
+        excuse = f"That lasted no more than {plain(allowed)} min, which is permitted."
+    elif all(finding.status == "pass" for finding in reference):
+        excuse = "The reference filters held, so the manufacturer may accept the weights."
+    else:
+        return chamber
+    return [
+        Finding("warning", f"{f.text} {excuse}", f.clause) if f.status == "fail" else f
+        for f in chamber
+    ]

@@ -1,0 +1,34 @@
+"""The editions of the law. Each is one module of data; no calculation asks for one by name."""
+
+from emissions.editions.directive_88_77 import DIRECTIVE_88_77
+from emissions.editions.edition import Edition
+from emissions.editions.levels import Cycle, CycleMode, EngineFacts, Level, PowerBand
+from emissions.editions.r49_04 import R49_04
+from emissions.editions.r96_00 import R96_00
+from emissions.editions.r96_00_s1 import R96_00_S1
+from emissions.editions.r96_02 import R96_02
+
+__all__ = [
+    "EDITIONS",
+    "Cycle",
+    "CycleMode",
+    "Edition",
+    "EngineFacts",
+    "Level",
+    "PowerBand",
+    "find_edition",
+    "get_edition",
+]
+
+EDITIONS = {
+    edition.name: edition for edition in (R96_00, R96_00_S1, R96_02, DIRECTIVE_88_77, R49_04)
+}
+
+
+def get_edition(name: str) -> Edition:
+    return EDITIONS[name]
+
+
+def find_edition(name: object) -> Edition | None:
+    """For a value that a user gave."""
+    return EDITIONS.get(name) if isinstance(name, str) else None

@@ -1,0 +1,115 @@
+"""Test cycles, power bands and limits."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from emissions.figures import at_least, at_most, below, plain
+from emissions.legal import Legal
+
+IDLE = "idle"
+
+
+class CycleMode(NamedTuple):
+    number: int
+    speed: str
+    load_pct: Legal
+    weight: Legal
+
+
+@dataclass(frozen=True)
+class Cycle:
+    """A transient cycle has no modes."""
+
+    name: str
+    title: str
+    clause: str
+    modes: tuple[CycleMode, ...] = ()
+    control_points: int = 0
+
+    @property
+    def speeds(self) -> tuple[str, ...]:
+        """The test speeds other than idle."""
+        return tuple(dict.fromkeys(mode.speed for mode in self.modes if mode.speed != IDLE))
+
+
+def cycle_modes(clause: str, *rows: tuple[str, float, float]) -> tuple[CycleMode, ...]:
+    """Modes from the rows of a cycle's table: speed, per cent load, weighting factor."""
+    return tuple(
+        CycleMode(
+            number,
+            speed,
+            Legal(load, clause, "Load", "L", "%"),
+            Legal(weight, clause, "Weighting factor", "WF"),
+        )
+        for number, (speed, load, weight) in enumerate(rows, start=1)
+    )
+
+
+@dataclass(frozen=True)
+class PowerBand:
+    low_kw: float
+    high_kw: float | None
+    clause: str
+    high_included: bool = False
+
+    def contains(self, power_kw: float) -> bool:
+        under = at_most if self.high_included else below
+        return at_least(power_kw, self.low_kw) and (
+            self.high_kw is None or under(power_kw, self.high_kw)
+        )
+
+    def __str__(self) -> str:
+        if self.high_kw is None:
+            return f"P ≥ {plain(self.low_kw)} kW"
+        sign = "≤" if self.high_included else "<"
+        return f"{plain(self.low_kw)} ≤ P {sign} {plain(self.high_kw)} kW"
+
+
+class EngineFacts(NamedTuple):
+    """What a limit can depend on."""
+
+    net_power_kw: float
+    fuel: str = "diesel"
+    cylinder_cm3: float | None = None
+    rated_speed_rpm: float | None = None
+
+
+@dataclass(frozen=True)
+class Limits:
+    """Limits, and when they apply. Of a level's entries, a later one overrides an earlier."""
+
+    values: Mapping[str, Legal]
+    cycle: str | None = None
+    purpose: str | None = None
+    when: Callable[[EngineFacts], bool] | None = None
+
+
+def limit_values(
+    clause: str, values: Mapping[str, float], *, unconfirmed: str = ""
+) -> dict[str, Legal]:
+    return {
+        name: Legal(
+            value,
+            clause,
+            f"Limit for {name}",
+            "L",
+            "1/m" if name == "smoke" else "g/kWh",
+            unconfirmed=unconfirmed,
+        )
+        for name, value in values.items()
+    }
+
+
+@dataclass(frozen=True)
+class Level:
+    """A power band or a row of limits. The rows of `R96/00` have no name: power alone decides.
+
+    `fuel_parts` lists the reference fuels allowed, the default first.
+    """
+
+    name: str | None
+    limits: tuple[Limits, ...]
+    band: PowerBand | None = None
+    needs_deterioration: bool = False
+    fuel_parts: tuple[int, ...] = (1,)

@@ -1,0 +1,177 @@
+"""The shapes in which an edition states its methods, constants and tolerances."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+from emissions.legal import Bounds, Legal
+
+Formula = Callable[..., float]
+
+
+@dataclass(frozen=True)
+class Methods:
+    """What the text offers. `dry_to_wet` maps the record's choice to the variant it means here."""
+
+    exhaust_flows: tuple[str, ...]
+    samplings: tuple[str, ...]
+    dry_to_wet: Mapping[str, str]
+    filters: tuple[str, ...]
+    dry_gases: tuple[str, ...] = ("CO", "CO2", "HC", "NOx")
+    nox_corrections: tuple[str, ...] = ("standard",)
+    volume_dilutions: tuple[str, ...] = ()
+    engine_fuels: tuple[str, ...] = ("diesel",)
+    particulate_background: bool = True
+    backup_filter: bool = True
+    repeat_cycles: bool = False
+
+
+@dataclass(frozen=True)
+class Formulas:
+    """The variants in which the texts differ. `atmospheric` goes by gas fuel, else aspiration."""
+
+    atmospheric: Mapping[str, Formula]
+    counted_power: Formula
+    setting: Formula
+    nox_a: Formula
+    nox_b: Formula
+    nox_factor: Formula
+    intermediate_speed: Formula | None = None
+    particulate_humidity: Formula | None = None
+    dilution_water_is_mixed: bool = False
+    stoichiometric_from_fuel: bool = False
+
+
+@dataclass(frozen=True)
+class Constants:
+    """`by_mass` and `by_volume` turn a concentration and a flow into g/h."""
+
+    by_mass: Mapping[str, Legal]
+    by_volume: Mapping[str, Legal]
+    carbon_balance: Legal
+    stoichiometric: Mapping[str, Legal]
+    default_h_to_c: Legal
+    fixed_h_to_c: Legal | None = None
+    dry_volume_per_fuel: Legal | None = None
+    wet_volume_per_fuel: Legal | None = None
+
+
+def coefficients(clause: str, symbol: str, **values: float) -> dict[str, Legal]:
+    return {
+        gas: Legal(value, clause, f"Mass coefficient for {gas}", symbol)
+        for gas, value in values.items()
+    }
+
+
+@dataclass(frozen=True)
+class Tolerances:
+    """The thresholds of the run itself. None: the text has no such requirement."""
+
+    atmospheric_factor: Bounds
+    speed_rpm: Legal
+    torque_pct: Legal
+    mode_length_s: Legal
+    idle_length_s: Legal
+    averaging_s: Legal
+    effective_weight: Legal
+    idle_effective_weight: Legal
+    fuel_temp_k: Bounds
+    filter_temp_k: Legal
+    drift_pct: Legal
+    equivalence_pct: Legal | None = None
+    equivalence_cycles: Legal | None = None
+    speed_pct_of_rated: Legal | None = None
+    idle_speed_as_declared: bool = False
+    torque_is_averaged: bool = False
+    fuel_temp_as_declared: bool = False
+    drift_is_of_full_scale: bool = False
+    span_gas_pct: Bounds | None = None
+    sampling_s: Legal | None = None
+    long_sampling_s: Legal | None = None
+    sampling_s_per_weight: Legal | None = None
+    sampling_end_s: Legal | None = None
+    dilution_ratio: Legal | None = None
+    dilution_flow_pct: Legal | None = None
+    sample_proportion_pct: Legal | None = None
+    auxiliaries_pct: Legal | None = None
+    background_co2_ppm: Legal | None = None
+    background_nox_ppm: Legal | None = None
+    unfiltered_backgrounds: Legal | None = None
+    nox_control_pct: Legal | None = None
+    declared_speed_pct: Legal | None = None
+
+
+@dataclass(frozen=True)
+class FilterLoading:
+    """The recommended least loading by stain diameter, and what is measured against it."""
+
+    by_stain_mm: Mapping[int, Legal]
+    reference_change_pct: Legal
+    reference_pair_change_pct: Legal | None = None
+    reference_unremarked_pct: Legal | None = None
+    balance_precision_pct: Legal | None = None
+    balance_resolution_pct: Legal | None = None
+    chamber_disturbance_min: Legal | None = None
+
+
+def loadings(clause: str, by_stain_mm: Mapping[int, float]) -> dict[int, Legal]:
+    return {stain: Legal(mg, clause) for stain, mg in by_stain_mm.items()}
+
+
+@dataclass(frozen=True)
+class Rule:
+    """A field of the record that must lie within bounds.
+
+    With `less`, the bounds are on its difference from that other field; with `per_cent_of`, on its
+    share of it. A value outside `bounds` but within `tolerated` gives a warning. `when` names a
+    circumstance (see `emissions.checks.laboratory`) without which the rule does not apply.
+    """
+
+    field: str
+    bounds: Bounds
+    tolerated: Bounds | None = None
+    when: str = ""
+    less: str = ""
+    per_cent_of: str = ""
+
+
+def rule(
+    field: str,
+    low: float | None,
+    high: float | None,
+    clause: str,
+    *,
+    advisory: bool = False,
+    when: str = "",
+    less: str = "",
+    per_cent_of: str = "",
+) -> Rule:
+    """An `advisory` rule only ever warns; one without bounds asks that the value is recorded."""
+    tolerated = Bounds(None, None, clause) if advisory else None
+    return Rule(field, Bounds(low, high, clause), tolerated, when, less, per_cent_of)
+
+
+@dataclass(frozen=True)
+class ReferenceFuel:
+    """Sulphur within `adjusted_sulphur_pct`, its upper end excluded, adjusts PT for an approval."""
+
+    clause: str
+    rules: tuple[Rule, ...]
+    bans_additives: bool = False
+    adjusted_sulphur_pct: Bounds | None = None
+    nominal_sulphur_pct: Legal | None = None
+
+
+def fuel_rules(clause: str, **table: tuple[float | None, float | None]) -> tuple[Rule, ...]:
+    return tuple(rule(f"fuel.{name}", low, high, clause) for name, (low, high) in table.items())
+
+
+@dataclass(frozen=True)
+class Durability:
+    """The emission durability periods in hours."""
+
+    small_up_to_kw: Legal
+    small_constant_speed_h: Legal
+    small_h: Legal
+    large_h: Legal
+    least_tested_share: Legal
+    constant_speed_cycles: tuple[str, ...]

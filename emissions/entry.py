@@ -1,0 +1,227 @@
+"""What a form needs to take in a record: its fields, its mode columns and each mode's targets.
+
+Every function takes a record that may be unfinished or wrong, and offers what fits the choices
+made so far. A field that holds a value is always offered, so that nothing typed is out of reach.
+"""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from math import isfinite
+from typing import Any
+
+from pydantic import BaseModel
+
+from emissions.editions import EDITIONS, Cycle, Edition, find_edition
+from emissions.problems import RecordError
+from emissions.procedures import has_procedure, procedure_for
+from emissions.record.draft import Draft, mode_number, number_in, part_of, rows_of, text_in
+from emissions.record.fields import Declaration, FieldKind, describe
+from emissions.record.steady import Mode, OperatingPoint
+from emissions.steady.form import Form, point_columns, steady_form
+from emissions.steady.targets import nominal_speeds, setting_nm, speed_tolerance_rpm
+from emissions.trace import Sheet
+
+_TABLES = ("modes", "control_points")
+
+
+@dataclass(frozen=True)
+class EntryField:
+    """`path` is dotted from the record's root; in a repeated section or a grid, from the row.
+
+    A `rare` field is an alternative or an extra that a form may fold away. Kind `numbers` is a
+    short list of numbers.
+    """
+
+    path: str
+    name: str
+    label: str
+    unit: str
+    kind: FieldKind
+    required: bool
+    choices: tuple[tuple[Any, str], ...] = ()
+    default: Any = None
+    help: str = ""
+    rare: bool = False
+
+
+@dataclass(frozen=True)
+class Section:
+    """`key` is the dotted path of an object, or of a list when `repeated`; the root's is "test"."""
+
+    key: str
+    title: str
+    fields: list[EntryField]
+    repeated: bool = False
+    optional: bool = False
+
+
+@dataclass(frozen=True)
+class Target:
+    """A value is None until the declared data it rests on are given."""
+
+    mode: int
+    speed_name: str
+    load_pct: float
+    weight: float
+    speed_rpm: float | None
+    torque_nm: float | None
+    speed_tolerance_rpm: float | None
+    torque_tolerance_nm: float | None
+
+
+def _edition_and_cycle(draft: Draft) -> tuple[Edition | None, Cycle | None]:
+    edition = find_edition(draft.get("edition"))
+    return edition, edition.cycles.get(text_in(draft, "cycle")) if edition else None
+
+
+def _field(declared: Declaration, path: str, required: bool) -> EntryField:
+    return EntryField(
+        path,
+        declared.name,
+        declared.label,
+        declared.unit,
+        declared.kind,
+        required,
+        declared.choices,
+        declared.default,
+        declared.help,
+    )
+
+
+def sections(draft: Draft) -> list[Section]:
+    """Everything but the modes and control points."""
+    edition, cycle = _edition_and_cycle(draft)
+    form = steady_form(draft, edition, cycle)
+    model = procedure_for(cycle.name if cycle else "8-mode").model
+    found = list(_sections(model, [draft], form, Section("", "Test", [])))
+    choices = {
+        "edition": [(name, known.title) for name, known in EDITIONS.items()],
+        "level": [
+            (level.name, f"{level.name} ({level.band})" if level.band else f"Row {level.name}")
+            for level in (edition.levels if edition else ())
+            if level.name
+        ],
+        "cycle": [(name, c.title) for name, c in edition.cycles.items()] if edition else [],
+    }
+    fields = [
+        replace(field, kind="choice", choices=tuple(choices[field.name]))
+        if field.name in choices
+        else field
+        for field in found[0].fields
+    ]
+    return [Section("test", "Test", fields), *(section for section in found[1:] if section.fields)]
+
+
+def _sections(
+    model: type[BaseModel], values: list[Draft], form: Form, section: Section
+) -> Iterator[Section]:
+    """The section of one object or list, then those of the objects and lists inside it."""
+    inner: list[Section] = []
+    for declared in describe(model).values():
+        name = declared.name
+        path = f"{section.key}.{name}" if section.key else name
+        filled = any(value.get(name) not in (None, {}, []) for value in values)
+        if path in (*_TABLES, "format") or not (filled or form.offers(path)):
+            continue
+        required = declared.required or path in form.required
+        if declared.part is None:
+            field = _field(declared, name if section.repeated else path, required)
+            section.fields.append(replace(field, choices=form.choices(path, field, values)))
+            continue
+        repeated = declared.kind == "parts"
+        rows = [row for value in values for _, row in rows_of(value, name)]
+        parts = rows if repeated else [part_of(value, name) for value in values]
+        below = Section(path, declared.label, [], repeated, optional=not required)
+        inner += _sections(declared.part, parts, form, below)
+    yield section
+    yield from inner
+
+
+def _columns(draft: Draft, table: str, model: type[BaseModel]) -> list[EntryField]:
+    edition, cycle = _edition_and_cycle(draft)
+    if cycle and not cycle.modes:
+        return []
+    fields, offered = describe(model), point_columns(draft, edition, table)
+    filled = {name for _, row in rows_of(draft, table) for name, v in row.items() if v is not None}
+    extra = dict.fromkeys((name for name in fields if name in filled and name != "mode"), "rare")
+    return [
+        replace(
+            _field(fields[name], name, need == "required"),
+            rare=need == "rare" and name not in filled,
+        )
+        for name, need in (offered | {k: v for k, v in extra.items() if k not in offered}).items()
+        if name in fields
+    ]
+
+
+def mode_columns(draft: Draft) -> list[EntryField]:
+    """The grid's columns for the chosen method, without `mode` itself."""
+    return _columns(draft, "modes", Mode)
+
+
+def control_point_columns(draft: Draft) -> list[EntryField]:
+    """Empty for a cycle without control points."""
+    _, cycle = _edition_and_cycle(draft)
+    has_points = cycle is not None and cycle.control_points
+    return _columns(draft, "control_points", OperatingPoint) if has_points else []
+
+
+def targets(draft: Draft) -> list[Target]:
+    """One for each mode of the cycle; empty until edition and cycle are chosen."""
+    edition, cycle = _edition_and_cycle(draft)
+    if edition is None or cycle is None:
+        return []
+    engine, sheet = part_of(draft, "engine"), Sheet({}, tracing=False)
+    declared = {name: number_in(part_of(engine, "speeds_rpm"), name) for name in "ABC"}
+    for name in ("rated", "idle", "max_torque"):
+        declared[name] = number_in(engine, f"{name}_speed_rpm")
+    speeds = {}
+    with suppress(RecordError):
+        speeds = nominal_speeds(sheet, edition, declared)
+    rows = {mode_number(row): row for _, row in rows_of(draft, "modes")}
+    idle_tolerance = number_in(engine, "idle_tolerance_rpm")
+    found = []
+    for plan in cycle.modes:
+        speed, torque = speeds.get(plan.speed), None
+        maximum = number_in(part_of(engine, "max_torque_nm"), plan.speed)
+        aux_power = number_in(rows.get(plan.number, {}), "aux_power_kw")
+        with suppress(RecordError):
+            torque = setting_nm(sheet, edition, plan, maximum, speed, aux_power)
+        tolerances = (
+            speed_tolerance_rpm(edition, plan, declared["rated"], idle_tolerance),
+            edition.tolerances.torque_pct * maximum / 100 if maximum else None,
+        )
+        load, weight = float(plan.load_pct), float(plan.weight)
+        found.append(Target(plan.number, plan.speed, load, weight, speed, torque, *tolerances))
+    return found
+
+
+_NUMBER = re.compile(r"[+-]?(\d+([.,]\d*)?|[.,]\d+)([eE][+-]?\d+)?", re.ASCII)
+_GROUPED = re.compile(r"[+-]?\d{1,3}(?P<group>[.,' ])\d{3}((?P=group)\d{3})*([.,]\d+)?", re.ASCII)
+
+
+def parse_number(text: str) -> float:
+    """A typed number, with a decimal point or comma. A lone mark is always the decimal one.
+
+    >>> parse_number("416,7"), parse_number("1.234,5"), parse_number("13 101")
+    (416.7, 1234.5, 13101.0)
+    """
+    cleaned = " ".join(text.replace("\N{MINUS SIGN}", "-").split())
+    if not _NUMBER.fullmatch(cleaned):
+        grouped = _GROUPED.fullmatch(cleaned)
+        if grouped is None or (grouped[3] or "").startswith(grouped["group"]):
+            raise ValueError("This is not a number.")
+        cleaned = cleaned.replace(grouped["group"], "")
+    value = float(cleaned.replace(",", "."))
+    if not isfinite(value):
+        raise ValueError("This number is too large.")
+    return value
+
+
+def record_schema(cycle: str = "8-mode", ref_template: str = "#/$defs/{model}") -> dict[str, Any]:
+    """The JSON schema of that cycle's record, with labels as titles and units as `x-unit`."""
+    if not has_procedure(cycle):
+        raise ValueError(f"There is no cycle {cycle!r}.")
+    return procedure_for(cycle).model.model_json_schema(ref_template=ref_template)

@@ -1,0 +1,53 @@
+"""The library's two entry points: read a record, and evaluate it."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from emissions.editions import find_edition, get_edition
+from emissions.problems import Problem, RecordError, refusal
+from emissions.procedures import Log, has_procedure, procedure_for
+from emissions.record import Record
+from emissions.record.declared import declared_problems
+from emissions.record.messages import validated
+from emissions.result import Result
+from emissions.trace import Sheet
+
+
+def parse_record(data: Mapping[str, Any]) -> Record:
+    """Check a record for form and completeness. Raises `RecordError` with all that is wrong."""
+    if not isinstance(data, Mapping):
+        raise refusal("", "A test record is one JSON object.")
+    cycle = data.get("cycle")
+    # Without a known cycle the rest is still read, as the most common kind of record.
+    procedure = procedure_for(str(cycle) if has_procedure(cycle) else "8-mode")
+    record = None
+    problems: list[Problem] = []
+    try:
+        record = validated(procedure.model, data)
+    except RecordError as error:
+        problems = error.problems
+    further = declared_problems(data)
+    edition = find_edition(data.get("edition"))
+    if edition and has_procedure(cycle) and cycle in edition.cycles:
+        further += procedure.problems(data, edition)
+    named = {problem.path for problem in problems}
+    problems += [problem for problem in further if problem.path not in named]
+    if problems or record is None:
+        raise RecordError(sorted(problems, key=lambda p: (p.point or 0, p.mode or 0)))
+    return record
+
+
+def evaluate(
+    record: Record | Mapping[str, Any], *, trace: bool = True, log: Log | None = None
+) -> Result:
+    """Calculate a test's result and check its validity.
+
+    No file is ever opened here: `emissions.sources` reads the tables that a record names.
+    `trace=False` leaves out the formula behind each number, which is many times faster.
+    Raises `RecordError` for a record that is incomplete or physically impossible.
+    """
+    if not isinstance(record, Record):
+        record = parse_record(record)
+    edition = get_edition(record.edition)
+    sheet = Sheet(edition.paragraphs, tracing=trace)
+    return procedure_for(record.cycle).evaluate(record, edition, sheet, log)

@@ -1,0 +1,112 @@
+"""Comparing and printing numbers.
+
+None of the legal texts has a rounding rule. Nothing is rounded on the way, and thresholds are
+compared at ten significant digits, so that binary noise never decides a verdict.
+"""
+
+from decimal import Decimal
+from math import floor, log10
+
+COMPARED_DIGITS = 10
+_CLEARLY_APART = 1e-8
+_LARGEST_IN_FULL = 1e7
+
+
+def ten_digits(value: float) -> float:
+    return float(f"{value:.{COMPARED_DIGITS}g}")
+
+
+def at_most(value: float, limit: float) -> bool:
+    """
+    >>> at_most(0.28 + 0.02, 0.3), at_most(0.300000001, 0.3)
+    (True, False)
+    """
+    return value <= limit or ten_digits(value) <= ten_digits(limit)
+
+
+def at_least(value: float, limit: float) -> bool:
+    return at_most(limit, value)
+
+
+def below(value: float, limit: float) -> bool:
+    """For the places where a text says "less than": equal does not pass.
+
+    >>> below(0.3 - 0.1, 0.2)
+    False
+    """
+    return value < limit - abs(limit) * _CLEARLY_APART or ten_digits(value) < ten_digits(limit)
+
+
+def margin_pct(value: float, limit: float) -> float:
+    """How far a value lies under its limit, in per cent of the limit; negative when over."""
+    return 100 * (ten_digits(limit) - ten_digits(value)) / limit
+
+
+def plain(value: float) -> str:
+    """A value as entered or legislated, without binary noise or trailing zeros.
+
+    >>> plain(0.36 * 1.7), plain(600.0)
+    ('0.612', '600')
+    """
+    return f"{value + 0.0:.{COMPARED_DIGITS}g}"
+
+
+def _decimals_for(value: float, digits: int) -> int:
+    return max(digits - 1 - floor(log10(abs(value))), 0) if value else digits - 1
+
+
+def significant(value: float, digits: int = 4) -> str:
+    """
+    >>> significant(0.0123456), significant(12345.6), significant(5.43e14, 3)
+    ('0.01235', '12346', '5.43e+14')
+    """
+    if value and not 1 / _LARGEST_IN_FULL <= abs(value) < _LARGEST_IN_FULL:
+        return f"{value:.{digits - 1}e}"
+    return f"{value + 0.0:.{_decimals_for(value, digits)}f}"
+
+
+def _decimals_of(limit: float) -> int:
+    return max(-int(Decimal(repr(ten_digits(limit))).as_tuple().exponent), 0)
+
+
+def limit_text(limit: float) -> str:
+    """
+    >>> limit_text(5), limit_text(0.36 * 1.7)
+    ('5.0', '0.612')
+    """
+    return f"{limit:.{_decimals_of(limit)}f}"
+
+
+def _told_apart(value: float, threshold: float, decimals: int) -> str:
+    most = _decimals_for(value, COMPARED_DIGITS)
+    while decimals < most and round(value, decimals) == round(threshold, decimals):
+        decimals += 1
+    return f"{value:.{decimals}f}"
+
+
+def against_limit(value: float, limit: float | None) -> str:
+    """A result as it is printed beside its limit.
+
+    At least three significant digits and one decimal more than the limit, and as many more as it
+    takes for a failing value not to look equal to the limit.
+
+    >>> against_limit(3.594844, 4.0), against_limit(0.30004, 0.3), against_limit(0.28 + 0.02, 0.3)
+    ('3.59', '0.30004', '0.300')
+    """
+    if limit is None or abs(value) >= _LARGEST_IN_FULL:
+        return significant(value, 3)
+    decimals = min(max(_decimals_for(value, 3), _decimals_of(limit) + 1), COMPARED_DIGITS)
+    if at_most(value, limit):
+        return f"{value:.{decimals}f}"
+    return _told_apart(value, limit, decimals)
+
+
+def beyond(value: float, threshold: float, digits: int = 3) -> str:
+    """A value that broke a threshold, with enough digits to show that it did.
+
+    >>> beyond(3.1234, 2, digits=2), beyond(2.004, 2, digits=2)
+    ('3.1', '2.004')
+    """
+    if ten_digits(value) == ten_digits(threshold):
+        return plain(value)
+    return _told_apart(value, threshold, min(_decimals_for(value, digits), COMPARED_DIGITS))

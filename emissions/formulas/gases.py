@@ -1,0 +1,161 @@
+"""Gaseous emissions: dry to wet, background, NOx humidity correction and mass flow."""
+
+from emissions.trace import formula
+
+REFERENCE_HUMIDITY_G_KG = 10.71
+
+_RAW_WET = ("Dry-to-wet factor", "K_w,r", "", "dry_to_wet")
+_DILUTE_WET = ("Dry-to-wet factor", "K_w,e", "", "dry_to_wet")
+_DILUTION_WATER = ("Water in the dilution air", "K_w1", "", "dry_to_wet")
+_NOX_A = ("Humidity coefficient", "A", "", "nox_humidity")
+_NOX_B = ("Temperature coefficient", "B", "", "nox_humidity")
+_NOX_FACTOR = ("NOx humidity factor", "K_H", "", "nox_humidity")
+
+
+@formula("Water in the intake air", "K_w2", "", "dry_to_wet")
+def intake_water(humidity_g_kg: float) -> float:
+    return 1.608 * humidity_g_kg / (1000 + 1.608 * humidity_g_kg)
+
+
+@formula("Fuel-specific factor", "F_FH", "", "dry_to_wet")
+def fuel_specific_factor(fuel_kg_h: float, air_wet_kg_h: float) -> float:
+    return 1.969 / (1 + fuel_kg_h / air_wet_kg_h)
+
+
+@formula(*_RAW_WET, positive=True)
+def raw_wet_factor(fuel_factor: float, fuel_air: float, water: float) -> float:
+    return 1 - fuel_factor * fuel_air - water
+
+
+@formula(*_RAW_WET, positive=True)
+def raw_wet_factor_of_co2(h_to_c: float, co_ppm: float, co2_pct: float, water: float) -> float:
+    return 1 / (1 + h_to_c * 0.005 * (co_ppm / 10000 + co2_pct)) - water
+
+
+@formula(*_RAW_WET, positive=True)
+def raw_wet_factor_directive(fuel_air: float) -> float:
+    return 1 - 1.85 * fuel_air
+
+
+@formula(*_DILUTION_WATER)
+def dilution_water_mixed(dilution_g_kg: float, intake_g_kg: float, dilution: float) -> float:
+    """Of the mixture of dilution air and intake air."""
+    mixed = dilution_g_kg * (1 - 1 / dilution) + intake_g_kg / dilution
+    return 1.608 * mixed / (1000 + 1.608 * mixed)
+
+
+@formula(*_DILUTION_WATER)
+def dilution_water(dilution_g_kg: float) -> float:
+    return 1.608 * dilution_g_kg / (1000 + 1.608 * dilution_g_kg)
+
+
+@formula(*_DILUTE_WET, positive=True)
+def dilute_wet_factor_of_wet_co2(h_to_c: float, co2_pct: float, water: float) -> float:
+    return 1 - h_to_c * co2_pct / 200 - water
+
+
+@formula(*_DILUTE_WET, positive=True)
+def dilute_wet_factor_of_dry_co2(h_to_c: float, co2_pct: float, water: float) -> float:
+    """As in R49 Annex 4, 4.5.2; both R96 texts misprint it."""
+    return (1 - water) / (1 + h_to_c * co2_pct / 200)
+
+
+@formula("{}, wet", "{}_wet", "ppm", "dry_to_wet")
+def wet_ppm(factor: float, dry: float) -> float:
+    return factor * dry
+
+
+@formula("{}, wet", "{}_wet", "%", "dry_to_wet")
+def wet_pct(factor: float, dry: float) -> float:
+    return factor * dry
+
+
+@formula("Dry-to-wet factor of the dilution air", "K_w,d", "", "dry_to_wet")
+def dilution_air_wet_factor(water: float) -> float:
+    return 1 - water
+
+
+@formula("Stoichiometric factor", "F_s", "", "dilution_factor")
+def stoichiometric_factor(h_to_c: float) -> float:
+    """
+    >>> round(stoichiometric_factor(1.8), 1)
+    13.6
+    """
+    return 100 / (1 + h_to_c / 2 + 3.76 * (1 + h_to_c / 4))
+
+
+@formula("Dilution factor{}", "DF", "", "dilution_factor", positive=True)
+def dilution_factor(stoichiometric: float, co2_pct: float, co_ppm: float, hc_ppm: float) -> float:
+    return stoichiometric / (co2_pct + (co_ppm + hc_ppm) / 10000)
+
+
+@formula("Dilution factor", "DF", "", "dilution_factor", positive=True)
+def dilution_factor_of_co2(stoichiometric: float, co2_pct: float) -> float:
+    return stoichiometric / co2_pct
+
+
+@formula("{}, less background", "{}_c", "ppm", "gas_background")
+def less_background_ppm(diluted: float, background: float, dilution: float) -> float:
+    return diluted - background * (1 - 1 / dilution)
+
+
+@formula("{}, less background", "{}_c", "%", "gas_background")
+def less_background_pct(diluted: float, background: float, dilution: float) -> float:
+    return diluted - background * (1 - 1 / dilution)
+
+
+@formula(*_NOX_A)
+def nox_humidity_coefficient(fuel_air: float) -> float:
+    return 0.309 * fuel_air - 0.0266
+
+
+@formula(*_NOX_B)
+def nox_temperature_coefficient(fuel_air: float) -> float:
+    return 0.00954 - 0.209 * fuel_air
+
+
+@formula(*_NOX_FACTOR, positive=True)
+def nox_factor(a: float, humidity_g_kg: float, b: float, temp_k: float) -> float:
+    """
+    >>> nox_factor(-0.016, 10.71, 0.002, 298)
+    1.0
+    """
+    return 1 / (1 + a * (humidity_g_kg - REFERENCE_HUMIDITY_G_KG) + b * (temp_k - 298))
+
+
+@formula(*_NOX_A)
+def nox_humidity_coefficient_directive(fuel_air: float) -> float:
+    return 0.044 * fuel_air - 0.0038
+
+
+@formula(*_NOX_B)
+def nox_temperature_coefficient_directive(fuel_air: float) -> float:
+    """The scan has lost the minus sign: 1.8 times this is R49's B."""
+    return 0.0053 - 0.116 * fuel_air
+
+
+@formula(*_NOX_FACTOR, positive=True)
+def nox_factor_directive(a: float, humidity_g_kg: float, b: float, temp_k: float) -> float:
+    return 1 / (1 + a * (7 * humidity_g_kg - 75) + b * 1.8 * (temp_k - 302))
+
+
+@formula(*_NOX_FACTOR, positive=True)
+def nox_factor_intercooled(
+    humidity_g_kg: float, temp_k: float, charge_air_k: float, reference_k: float
+) -> float:
+    return 1 / (
+        1
+        - 0.012 * (humidity_g_kg - REFERENCE_HUMIDITY_G_KG)
+        - 0.00275 * (temp_k - 298)
+        + 0.00285 * (charge_air_k - reference_k)
+    )
+
+
+@formula("{} mass flow", "{}_mass", "g/h", "gas_mass")
+def mass_flow(coefficient: float, concentration: float, flow: float) -> float:
+    return coefficient * concentration * flow
+
+
+@formula("NOx mass flow", "NOx_mass", "g/h", "gas_mass")
+def nox_mass_flow(coefficient: float, concentration: float, factor: float, flow: float) -> float:
+    return coefficient * concentration * factor * flow

@@ -1,0 +1,155 @@
+"""Particulates: dilution, filter masses and mass flow. Volume forms mirror the mass forms."""
+
+from collections.abc import Callable, Sequence
+from types import FunctionType
+
+from emissions.formulas.gases import REFERENCE_HUMIDITY_G_KG
+from emissions.trace import formula
+
+_RATIO = ("Dilution ratio", "q", "")
+_EQUIVALENT = ("Equivalent diluted exhaust flow", "G_EDFW", "kg/h")
+_MASS_FLOW = ("Particulate mass flow", "PT_mass", "g/h", "particulate_mass")
+
+
+@formula(*_RATIO, "isokinetic", positive=True)
+def isokinetic_ratio(dilution_air: float, exhaust: float, area_ratio: float) -> float:
+    return (dilution_air + exhaust * area_ratio) / (exhaust * area_ratio)
+
+
+@formula(*_RATIO, "tracer", positive=True)
+def tracer_ratio(raw: float, diluted: float, air: float) -> float:
+    return (raw - air) / (diluted - air)
+
+
+@formula(*_RATIO, "flow_measurement", positive=True)
+def flow_ratio(total_kg_h: float, dilution_air_kg_h: float) -> float:
+    """
+    >>> flow_ratio(60, 55)
+    12.0
+    """
+    return total_kg_h / (total_kg_h - dilution_air_kg_h)
+
+
+@formula(*_RATIO, "dilution_ratio", positive=True)
+def ratio_of_flows(diluted: float, exhaust: float) -> float:
+    return diluted / exhaust
+
+
+@formula("Total dilution ratio", "q_total", "", "dilution_ratio")
+def ratio_with_secondary_air(ratio: float, through_filter: float, sample: float) -> float:
+    return ratio * through_filter / sample
+
+
+@formula(*_EQUIVALENT, "partial_flow", positive=True)
+def equivalent_flow(exhaust: float, ratio: float) -> float:
+    return exhaust * ratio
+
+
+@formula(*_EQUIVALENT, "carbon_balance_dilution", positive=True)
+def equivalent_flow_by_carbon_balance(
+    constant: float, fuel_kg_h: float, diluted_co2_pct: float, air_co2_pct: float
+) -> float:
+    return constant * fuel_kg_h / (diluted_co2_pct - air_co2_pct)
+
+
+@formula("Mean equivalent diluted exhaust flow", "G_EDFW,aver", "kg/h", "particulate_mass")
+def mean_equivalent_flow(flows: Sequence[float], weights: Sequence[float]) -> float:
+    return sum(flow * weight for flow, weight in zip(flows, weights, strict=True))
+
+
+@formula("Sample of diluted exhaust", "M_SAM,i", "kg", "secondary_air", positive=True)
+def sample_less_secondary_air(through_filter: float, secondary_air: float) -> float:
+    return through_filter - secondary_air
+
+
+@formula("Sample over the cycle", "M_SAM", "kg", "particulate_mass")
+def total_sample(samples: Sequence[float]) -> float:
+    return sum(samples)
+
+
+@formula("Particulate mass", "M_f", "mg", "filter_mass")
+def net_mass(gross_mg: float, tare_mg: float) -> float:
+    return gross_mg - tare_mg
+
+
+@formula("Particulate mass", "M_f", "mg", "filter_mass")
+def net_mass_of_pair(
+    gross_mg: float, tare_mg: float, backup_gross_mg: float, backup_tare_mg: float
+) -> float:
+    return gross_mg - tare_mg + (backup_gross_mg - backup_tare_mg)
+
+
+@formula("Background particulates", "(M_d/M_DIL)", "mg/kg", "filter_mass")
+def mean_background(masses_mg: Sequence[float], samples: Sequence[float]) -> float:
+    return sum(mass / air for mass, air in zip(masses_mg, samples, strict=True)) / len(samples)
+
+
+@formula("Share of dilution air", "s_DIL", "", "particulate_mass")
+def dilution_air_share(dilution_factor: float) -> float:
+    return 1 - 1 / dilution_factor
+
+
+@formula("Weighted share of dilution air", "s_DIL", "", "particulate_mass")
+def weighted_dilution_air_share(factors: Sequence[float], weights: Sequence[float]) -> float:
+    return sum((1 - 1 / factor) * weight for factor, weight in zip(factors, weights, strict=True))
+
+
+@formula(*_MASS_FLOW)
+def mass_flow(filter_mg: float, sample: float, flow: float) -> float:
+    return filter_mg / sample * flow / 1000
+
+
+@formula(*_MASS_FLOW)
+def mass_flow_less_background(
+    filter_mg: float, sample: float, flow: float, background: float, air_share: float
+) -> float:
+    return (filter_mg / sample - background * air_share) * flow / 1000
+
+
+@formula("Weighted intake air humidity", "H_a", "g/kg", "particulate_humidity")
+def weighted_humidity(humidities: Sequence[float], weights: Sequence[float]) -> float:
+    return sum(humidity * weight for humidity, weight in zip(humidities, weights, strict=True))
+
+
+@formula("Particulate humidity factor", "K_p", "", "particulate_humidity", positive=True)
+def particulate_humidity_factor(humidity_g_kg: float) -> float:
+    """
+    >>> round(particulate_humidity_factor(8.0), 4)
+    1.0374
+    """
+    return 1 / (1 + 0.0133 * (humidity_g_kg - REFERENCE_HUMIDITY_G_KG))
+
+
+@formula("Particulate mass flow, corrected", "PT_mass,c", "g/h", "particulate_humidity")
+def corrected_for_humidity(mass_g_h: float, factor: float) -> float:
+    return mass_g_h * factor
+
+
+@formula("Effective weighting factor", "WF_E", "", "effective_weighting")
+def effective_weight(sample: float, mean_flow: float, all_samples: float, flow: float) -> float:
+    return sample * mean_flow / (all_samples * flow)
+
+
+def _by_volume(
+    function: Callable[..., float], label: str, symbol: str, unit: str, topic: str
+) -> Callable[..., float]:
+    """The same code under the name and unit of its volume form."""
+    twin = FunctionType(function.__code__, function.__globals__, function.__name__)
+    return formula(label, symbol, unit, topic)(twin)
+
+
+equivalent_volume_flow = _by_volume(
+    equivalent_flow, "Equivalent diluted exhaust flow", "V_EDFW", "m³/h", "partial_flow"
+)
+mean_equivalent_volume_flow = _by_volume(
+    mean_equivalent_flow, "Mean equivalent diluted flow", "V_EDFW,aver", "m³/h", "particulate_mass"
+)
+volume_less_secondary_air = _by_volume(
+    sample_less_secondary_air, "Sample of diluted exhaust", "V_SAM,i", "m³", "secondary_air"
+)
+total_sample_volume = _by_volume(
+    total_sample, "Sample over the cycle", "V_SAM", "m³", "particulate_mass"
+)
+mean_background_by_volume = _by_volume(
+    mean_background, "Background particulates", "(M_d/V_DIL)", "mg/m³", "filter_mass"
+)

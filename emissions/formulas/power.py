@@ -1,0 +1,74 @@
+"""Power, test speeds and dynamometer settings."""
+
+from math import pi
+
+from emissions.trace import formula
+
+_COUNTED = ("Power for the result", "P", "kW", "specific_emission")
+_SETTING = ("Dynamometer setting", "M_set", "N·m", "dynamometer_setting")
+_INTERMEDIATE = ("Intermediate speed", "n_int", "min⁻¹", "intermediate_speed")
+
+
+@formula("Measured power", "P_m", "kW", "specific_emission")
+def shaft_power(speed_rpm: float, torque_nm: float) -> float:
+    """
+    >>> round(shaft_power(2200, 416.7), 1)
+    96.0
+    """
+    return 2 * pi * speed_rpm * torque_nm / 60000
+
+
+@formula("Torque", "M", "N·m", "dynamometer_setting")
+def torque_of_power(power_kw: float, speed_rpm: float) -> float:
+    return 60000 * power_kw / (2 * pi * speed_rpm)
+
+
+@formula("Torque of the auxiliaries", "M_aux", "N·m", "dynamometer_setting")
+def auxiliary_torque(aux_power_kw: float, nominal_speed_rpm: float) -> float:
+    return 60000 * aux_power_kw / (2 * pi * nominal_speed_rpm)
+
+
+@formula(*_COUNTED)
+def power_plus_auxiliaries(power_kw: float, aux_power_kw: float) -> float:
+    return power_kw + aux_power_kw
+
+
+@formula(*_COUNTED)
+def power_less_auxiliaries(power_kw: float, aux_power_kw: float) -> float:
+    return power_kw - aux_power_kw
+
+
+@formula(*_SETTING)
+def setting(max_torque_nm: float, load_pct: float) -> float:
+    return max_torque_nm * load_pct / 100
+
+
+@formula(*_SETTING)
+def setting_plus_auxiliaries(max_torque_nm: float, load_pct: float, aux_nm: float) -> float:
+    """Where the auxiliaries' power counts as the engine's."""
+    return (max_torque_nm + aux_nm) * load_pct / 100 - aux_nm
+
+
+@formula(*_SETTING)
+def setting_less_auxiliaries(max_torque_nm: float, load_pct: float, aux_nm: float) -> float:
+    """Where the load is a share of net power."""
+    return (max_torque_nm - aux_nm) * load_pct / 100 + aux_nm
+
+
+@formula(*_INTERMEDIATE)
+def intermediate_speed_nearest(max_torque_speed_rpm: float, rated_rpm: float) -> float:
+    """
+    >>> intermediate_speed_nearest(1800, 2200)
+    1650.0
+    """
+    return min(max(max_torque_speed_rpm, 0.6 * rated_rpm), 0.75 * rated_rpm)
+
+
+@formula(*_INTERMEDIATE, shown="n_Mmax if within 60 to 75 % of n_rated, else 0.6 × n_rated")
+def intermediate_speed_or_60_pct(max_torque_speed_rpm: float, rated_rpm: float) -> float:
+    """
+    >>> intermediate_speed_or_60_pct(1800, 2200)
+    1320.0
+    """
+    inside = 60 <= round(100 * max_torque_speed_rpm / rated_rpm, 8) <= 75
+    return max_torque_speed_rpm if inside else 0.6 * rated_rpm

@@ -1,0 +1,64 @@
+"""The outcome of an evaluation."""
+
+from dataclasses import dataclass
+from typing import Any, Literal, NamedTuple
+
+# Raise this whenever a change can alter a value, a check or a verdict.
+CALCULATOR_VERSION = "1.0.0"
+
+Verdict = Literal["pass", "fail", "invalid"]
+Status = Literal["pass", "fail", "warning", "not_checked"]
+# A failed validity check makes the test invalid; a failed limit check fails the engine.
+Kind = Literal["validity", "limit", "plausibility"]
+
+_UNITS = {"PN": "1/kWh", "smoke": "1/m"}
+
+
+class Check(NamedTuple):
+    id: str
+    title: str
+    status: Status
+    message: str
+    clause: str
+    mode: int | None = None
+    kind: Kind = "validity"
+
+
+@dataclass(frozen=True)
+class Result:
+    verdict: Verdict
+    edition: str
+    level: str | None
+    cycle: str
+    purpose: str
+    measured: dict[str, float]
+    final: dict[str, float]
+    limits: dict[str, float]
+    checks: list[Check]
+    details: dict[str, Any]
+    unconfirmed: list[str]
+    trace: dict[str, dict[str, Any]] | None
+    calculator_version: str = CALCULATOR_VERSION
+
+    @property
+    def units(self) -> dict[str, str]:
+        return {name: _UNITS.get(name, "g/kWh") for name in self.measured | self.final}
+
+    def as_dict(self) -> dict[str, Any]:
+        """Plain JSON data. `trace` is there unless the evaluation was asked to leave it out."""
+        data = {
+            "verdict": self.verdict,
+            "edition": self.edition,
+            "level": self.level,
+            "cycle": self.cycle,
+            "purpose": self.purpose,
+            "calculator_version": self.calculator_version,
+            "measured": self.measured,
+            "final": self.final,
+            "limits": self.limits,
+            "units": self.units,
+            "checks": [check._asdict() for check in self.checks],
+            "details": self.details,
+            "unconfirmed": self.unconfirmed,
+        }
+        return data if self.trace is None else data | {"trace": self.trace}

@@ -1,0 +1,131 @@
+"""Warnings of our own, for slips that a valid-looking test can hide. None changes a verdict."""
+
+from functools import lru_cache
+
+from emissions.checks.checklist import OWN_CHECK, Checklist
+from emissions.editions.levels import IDLE
+from emissions.figures import plain, significant
+from emissions.formulas import air, flow, power
+from emissions.steady.gases import GAS_FIELDS
+from emissions.steady.run import Run
+from emissions.steady.running_checks import Faults
+
+CARBON_TOLERANCE_PCT = 12
+POWER_TOLERANCE_PCT = 2
+USUAL_FUEL_G_KWH = (170, 400)
+USUAL_HUMIDITY_G_KG = (1, 25)
+SATURATION_TOLERANCE_PCT = 10
+# Grams of carbon in a gram of each gas; HC is taken as CH1.85.
+_CARBON_SHARE = {"CO2": 12.011 / 44.009, "CO": 12.011 / 28.010, "HC": 12.011 / 13.876}
+
+
+def check_plausibility(checklist: Checklist, run: Run, fuel_g_kwh: float) -> None:
+    _check_carbon(checklist, run)
+    _check_power(checklist, run)
+    low, high = USUAL_FUEL_G_KWH
+    found = f"The weighted fuel consumption is {significant(fuel_g_kwh, 3)} g/kWh"
+    remark = f"{found}, and {low} to {high} is usual. Check the units of fuel flow and torque."
+    usual = low <= fuel_g_kwh <= high
+    _report(checklist, "fuel_consumption", [] if usual else [(None, remark)], f"{found}.")
+    _check_humidity(checklist, run)
+    _check_analyser_range(checklist, run)
+    if run.record.engine.fuel != "diesel":
+        remark = "The cycle's formulas are for diesel fuel, and were applied to a gas engine."
+        _report(checklist, "gas_engine", [(None, remark)], "")
+
+
+def _report(checklist: Checklist, check_id: str, faults: Faults, passed: str) -> None:
+    checklist.by_mode(check_id, OWN_CHECK, faults, passed, kind="plausibility")
+
+
+def _check_carbon(checklist: Checklist, run: Run) -> None:
+    """Idle is left out: its flows are too small for the meters that full load needs."""
+    carbon_g_kg = 10 * flow.fuel_carbon_pct(run.fuel_h_to_c)
+    ratios = {
+        mode.plan.number: min(
+            sum(masses[gas] * share for gas, share in _CARBON_SHARE.items()) / carbon_g_kg / fuel,
+            1e9,
+        )
+        for mode in run.modes
+        if mode.plan.speed != IDLE
+        and "CO2" in (masses := mode.point.masses_g_h)
+        and (fuel := mode.point.flows.fuel_kg_h)
+    }
+    if not ratios or run.record.gas.exhaust_flow == "carbon_balance":
+        return
+    advice = "Check fuel flow, air or exhaust flow, and whether CO₂ was measured dry."
+    faults: Faults = [
+        (mode, f"Mode {mode} exhaust carries {100 * ratio:.0f} % of the fuel's carbon. {advice}")
+        for mode, ratio in ratios.items()
+        if 100 * abs(ratio - 1) > CARBON_TOLERANCE_PCT
+    ]
+    span = f"{100 * min(ratios.values()):.0f} to {100 * max(ratios.values()):.0f} %"
+    _report(checklist, "carbon_balance", faults, f"The exhaust carries {span} of the fuel's carbon.")
+
+
+def _check_power(checklist: Checklist, run: Run) -> None:
+    # Below a tenth of net power the tolerance stays fixed, so that rounding at idle is no fault.
+    floor_kw = run.record.engine.net_power_kw / 10
+    compared = [
+        (point, entry.power_kw, power.shaft_power(entry.speed_rpm, entry.torque_nm))
+        for point in run.points
+        if (entry := point.entry).power_kw is not None
+        and entry.torque_nm is not None
+        and entry.speed_rpm is not None
+    ]
+    faults: Faults = [
+        (
+            point.sheet.mode,
+            f"{point.name} power is {plain(stated)} kW, but speed and torque give "
+            f"{significant(shaft)} kW. The stated power is used.",
+        )
+        for point, stated, shaft in compared
+        if 100 * abs(stated - shaft) > POWER_TOLERANCE_PCT * max(abs(shaft), floor_kw)
+    ]
+    if compared:
+        _report(checklist, "power_consistency", faults, "Power agrees with speed and torque.")
+
+
+# The modes of a test, and the tests of a batch, share few temperatures.
+_saturation_kpa = lru_cache(maxsize=1024)(air.saturation_pressure)
+
+
+def _check_humidity(checklist: Checklist, run: Run) -> None:
+    low, high = USUAL_HUMIDITY_G_KG
+    faults: Faults = []
+    for point in run.points:
+        state, stated = point.air, point.entry.sat_pressure_kpa
+        saturation = _saturation_kpa(state.temp_k)
+        if stated and 100 * abs(stated / saturation - 1) > SATURATION_TOLERANCE_PCT:
+            fault = (
+                f"saturation pressure is {plain(stated)} kPa, but at {plain(state.temp_k)} K "
+                f"it would be {significant(saturation, 3)} kPa"
+            )
+        elif state.vapour_kpa > 1.01 * saturation:
+            fault = f"intake air holds more water than it can at {plain(state.temp_k)} K"
+        elif not low <= state.humidity_g_kg <= high:
+            found = significant(state.humidity_g_kg, 3)
+            fault = f"humidity is {found} g/kg, and {low} to {high} is usual"
+        else:
+            continue
+        faults.append((point.sheet.mode, f"{point.name} {fault}."))
+    _report(checklist, "humidity", faults, "The intake air's humidity is plausible.")
+
+
+def _check_analyser_range(checklist: Checklist, run: Run) -> None:
+    scales: dict[str, float] = {}
+    for analyser in run.record.analysers or ():
+        if analyser.gas in GAS_FIELDS:
+            scales[analyser.gas] = max(analyser.full_scale, scales.get(analyser.gas, 0))
+    faults: Faults = [
+        (
+            point.sheet.mode,
+            f"{point.name} {gas} reads {plain(value)}, above the full scale of {plain(scale)}.",
+        )
+        for gas, scale in scales.items()
+        for point in run.points
+        if (value := getattr(point.entry, GAS_FIELDS[gas])) is not None and value > scale
+    ]
+    if scales:
+        clause, passed = run.edition.paragraphs["analyser_range"], "No reading is over full scale."
+        checklist.by_mode("analyser_range", clause, faults, passed, kind="plausibility")

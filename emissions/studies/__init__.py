@@ -1,0 +1,1 @@
+"""Calculations over several tests: conformity, durability and equivalence."""

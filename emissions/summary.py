@@ -1,0 +1,57 @@
+"""A result as plain text, for a terminal."""
+
+from collections.abc import Iterator, Sequence
+from textwrap import fill
+
+from emissions.figures import against_limit, at_most, limit_text, margin_pct, significant
+from emissions.result import Result
+
+_WIDTH = 100
+_STATUS_WORDS = {"fail": "FAILED", "warning": "Warning", "not_checked": "Not checked"}
+_BESIDE = {"co2_g_kwh": "CO2", "fuel_g_kwh": "Fuel consumption"}
+
+
+def table(rows: Sequence[Sequence[str]]) -> Iterator[str]:
+    """Lines with the first column to the left and the others to the right."""
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for first, *others in rows:
+        cells = (cell.rjust(width) for cell, width in zip(others, widths[1:], strict=True))
+        yield "  ".join(("", first.ljust(widths[0]), *cells)).rstrip()
+
+
+def summary(name: str, result: Result) -> str:
+    level = f", level {result.level}" if result.level else ""
+    purpose = ", conformity of production" if result.purpose == "cop" else ""
+    lines = [f"{name}: {result.verdict.upper()} ({result.edition}{level}, {result.cycle}{purpose})"]
+    lines += ["", *table([("", "Unit", "Measured", "Final", "Limit", "Margin"), *_values(result)]), ""]
+    for status, word in _STATUS_WORDS.items():
+        lines += (
+            _wrapped(f"{word}: {check.title}. {check.message} ({check.clause})")
+            for check in result.checks
+            if check.status == status
+        )
+    ids = {check.id for check in result.checks}
+    passed = ids - {check.id for check in result.checks if check.status != "pass"}
+    lines.append(f"  {len(passed)} of {len(ids)} checks passed.")
+    lines += (_wrapped(f"† Not confirmed: {what}.") for what in result.unconfirmed)
+    return "\n".join(lines) + "\n"
+
+
+def _wrapped(text: str) -> str:
+    # A user's text must not steer the terminal.
+    printable = "".join(c if c.isprintable() else " " for c in text)
+    return fill(printable, _WIDTH, initial_indent="  ", subsequent_indent="    ")
+
+
+def _values(result: Result) -> Iterator[tuple[str, ...]]:
+    for name, unit in result.units.items():
+        measured, final, limit = (v.get(name) for v in (result.measured, result.final, result.limits))
+        shown = "" if measured is None else against_limit(measured, limit)
+        if final is None or limit is None:
+            yield name, unit, shown, "", "", ""
+            continue
+        margin = f"{margin_pct(final, limit):.1f} %" if at_most(final, limit) else "EXCEEDED"
+        yield name, unit, shown, against_limit(final, limit), limit_text(limit), margin
+    for key, name in _BESIDE.items():
+        if key in result.details:
+            yield name, "g/kWh", significant(result.details[key]), "", "", ""

@@ -1,0 +1,46 @@
+"""Marking a plain function as a formula of the law."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, TypeVar
+
+Function = TypeVar("Function", bound=Callable[..., float])
+
+
+@dataclass(frozen=True)
+class FormulaFacts:
+    label: str
+    symbol: str
+    unit: str
+    topic: str
+    positive: bool
+    shown: str
+    unconfirmed: str
+
+
+FORMULAS: dict[Callable[..., Any], FormulaFacts] = {}
+
+
+def formula(
+    label: str,
+    symbol: str,
+    unit: str,
+    topic: str,
+    *,
+    positive: bool = False,
+    shown: str = "",
+    unconfirmed: str = "",
+) -> Callable[[Function], Function]:
+    """Register a function so that a `Sheet` can trace it. The function itself is unchanged.
+
+    `topic` is a key of the edition's `paragraphs`, or a citation when only one text has the
+    formula. `{}` in label and symbol stands for the pollutant. A `positive` formula refuses the
+    record when it gives zero or less. The trace prints the function's own return expression;
+    `shown` replaces it for a routine that is no single expression (a regression, a filter).
+    """
+
+    def register(function: Function) -> Function:
+        FORMULAS[function] = FormulaFacts(label, symbol, unit, topic, positive, shown, unconfirmed)
+        return function
+
+    return register

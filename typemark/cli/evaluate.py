@@ -1,0 +1,57 @@
+"""Evaluate test records, without a server or database."""
+
+import sys
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from pydantic_core import to_json
+
+from emissions import RecordError, Result, evaluate
+from emissions.sources import load_record
+from emissions.summary import summary
+
+EXIT_CODES = {"pass": 0, "fail": 1, "invalid": 3}
+UNREADABLE = 2
+# Of several records, the gravest outcome decides.
+_GRAVITY = (EXIT_CODES["pass"], EXIT_CODES["fail"], EXIT_CODES["invalid"], UNREADABLE)
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("records", nargs="+", type=Path, metavar="RECORD", help="a JSON test record")
+    parser.add_argument("--json", action="store_true", help="print one result per line, as JSON")
+    parser.add_argument(
+        "--trace", action="store_true", help="like --json, with the formula behind each number"
+    )
+    parser.add_argument("--modes", type=Path, metavar="FILE", help="a mode table or recorder log")
+    parser.add_argument("--log", type=Path, metavar="FILE", help="the log of an ETC or ELR test")
+    parser.add_argument("--map", type=Path, metavar="FILE", help="column names and units, as JSON")
+    parser.epilog = "Exit status: 0 pass, 1 fail, 3 invalid test, 2 unreadable or incomplete."
+
+
+def run(arguments: Namespace) -> int:
+    codes = []
+    for path in arguments.records:
+        try:
+            result = _evaluate(path, arguments)
+        except RecordError as error:
+            for problem in error.problems:
+                print(f"{path}: {problem.message}", file=sys.stderr)
+            codes.append(UNREADABLE)
+            continue
+        if arguments.json or arguments.trace:
+            line = to_json({"record": _name(path)} | result.as_dict(), ensure_ascii=True)
+            print(line.decode())
+        else:
+            print(summary(str(path), result))
+        codes.append(EXIT_CODES[result.verdict])
+    return max(codes, key=_GRAVITY.index)
+
+
+def _evaluate(path: Path, arguments: Namespace) -> Result:
+    loaded = load_record(path, modes=arguments.modes, log=arguments.log, map_file=arguments.map)
+    return evaluate(loaded.record, trace=arguments.trace, log=loaded.log)
+
+
+def _name(path: Path) -> str:
+    """A file name need not be valid Unicode, but JSON must."""
+    return str(path).encode(errors="replace").decode()
