@@ -5,13 +5,4 @@ from emissions.problems import Problem, RecordError
 from emissions.record import Record
 from emissions.result import CALCULATOR_VERSION, Check, Result
 
-__all__ = [
-    "CALCULATOR_VERSION",
-    "Check",
-    "Problem",
-    "Record",
-    "RecordError",
-    "Result",
-    "evaluate",
-    "parse_record",
-]
+__all__ = ["CALCULATOR_VERSION", "Check", "Problem", "Record", "RecordError", "Result", "evaluate", "parse_record"]

@@ -106,17 +106,13 @@ def sections(draft: Draft) -> list[Section]:
         "cycle": [(name, c.title) for name, c in edition.cycles.items()] if edition else [],
     }
     fields = [
-        replace(field, kind="choice", choices=tuple(choices[field.name]))
-        if field.name in choices
-        else field
+        replace(field, kind="choice", choices=tuple(choices[field.name])) if field.name in choices else field
         for field in found[0].fields
     ]
     return [Section("test", "Test", fields), *(section for section in found[1:] if section.fields)]
 
 
-def _sections(
-    model: type[BaseModel], values: list[Draft], form: Form, section: Section
-) -> Iterator[Section]:
+def _sections(model: type[BaseModel], values: list[Draft], form: Form, section: Section) -> Iterator[Section]:
     """The section of one object or list, then those of the objects and lists inside it."""
     inner: list[Section] = []
     for declared in describe(model).values():
@@ -147,10 +143,7 @@ def _columns(draft: Draft, table: str, model: type[BaseModel]) -> list[EntryFiel
     filled = {name for _, row in rows_of(draft, table) for name, v in row.items() if v is not None}
     extra = dict.fromkeys((name for name in fields if name in filled and name != "mode"), "rare")
     return [
-        replace(
-            _field(fields[name], name, need == "required"),
-            rare=need == "rare" and name not in filled,
-        )
+        replace(_field(fields[name], name, need == "required"), rare=need == "rare" and name not in filled)
         for name, need in (offered | {k: v for k, v in extra.items() if k not in offered}).items()
         if name in fields
     ]

@@ -37,9 +37,7 @@ def parse_record(data: Mapping[str, Any]) -> Record:
     return record
 
 
-def evaluate(
-    record: Record | Mapping[str, Any], *, trace: bool = True, log: Log | None = None
-) -> Result:
+def evaluate(record: Record | Mapping[str, Any], *, trace: bool = True, log: Log | None = None) -> Result:
     """Calculate a test's result and check its validity.
 
     No file is ever opened here: `emissions.sources` reads the tables that a record names.

@@ -31,9 +31,7 @@ def missing_air(own: Draft, ambient: Draft) -> Iterator[str]:
     yield "rel_humidity_pct"
 
 
-def intake_air(
-    sheet: Sheet, edition: Edition, engine: Engine, own: Cells, ambient: Cells = None
-) -> Air:
+def intake_air(sheet: Sheet, edition: Edition, engine: Engine, own: Cells, ambient: Cells = None) -> Air:
     """A mode's own readings go before those of `ambient`."""
     temp_k = own.intake_temp_k or ambient.intake_temp_k
     baro_kpa = own.baro_kpa or ambient.baro_kpa

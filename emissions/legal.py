@@ -21,14 +21,7 @@ class Legal(float):
     unconfirmed: str
 
     def __new__(
-        cls,
-        value: float,
-        clause: str,
-        label: str = "",
-        symbol: str = "",
-        unit: str = "",
-        *,
-        unconfirmed: str = "",
+        cls, value: float, clause: str, label: str = "", symbol: str = "", unit: str = "", *, unconfirmed: str = ""
     ) -> Self:
         if not clause:
             raise ValueError(f"The legal value {value} has no citation.")

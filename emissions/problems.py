@@ -20,13 +20,7 @@ class Problem:
         return names[-1] if names else ""
 
     def as_dict(self) -> dict[str, Any]:
-        return {
-            "path": self.path,
-            "field": self.field,
-            "mode": self.mode,
-            "point": self.point,
-            "message": self.message,
-        }
+        return {"path": self.path, "field": self.field, "mode": self.mode, "point": self.point, "message": self.message}
 
 
 class RecordError(ValueError):

@@ -6,7 +6,7 @@ from textwrap import fill
 from emissions.figures import against_limit, at_most, limit_text, margin_pct, significant
 from emissions.result import Result
 
-_WIDTH = 100
+_WIDTH = 110
 _STATUS_WORDS = {"fail": "FAILED", "warning": "Warning", "not_checked": "Not checked"}
 _BESIDE = {"co2_g_kwh": "CO2", "fuel_g_kwh": "Fuel consumption"}
 

@@ -25,9 +25,7 @@ class Judgement:
 
 def limits_of(record: Record, edition: Edition) -> dict[str, Legal]:
     engine = record.engine
-    facts = EngineFacts(
-        engine.net_power_kw, engine.fuel, engine.cylinder_cm3, engine.rated_speed_rpm
-    )
+    facts = EngineFacts(engine.net_power_kw, engine.fuel, engine.cylinder_cm3, engine.rated_speed_rpm)
     return edition.limits(record.level, record.cycle, facts, record.purpose)
 
 
@@ -88,9 +86,7 @@ def rejudge(result: Mapping[str, Any], deterioration: Mapping[str, Any] | None) 
     return Judgement(_verdict(final.values, limits, checks), final.values, limits)
 
 
-def _finalise(
-    sheet: Sheet, final: Sheet, values: Mapping[str, float], names: Iterable[str], factors: Cells
-) -> None:
+def _finalise(sheet: Sheet, final: Sheet, values: Mapping[str, float], names: Iterable[str], factors: Cells) -> None:
     if factors is None:
         for name in names:
             final.put(name, values[name], f"Final {name}")
@@ -111,9 +107,7 @@ def _add_factors(sheet: Sheet, final: Sheet, values: Mapping[str, float], factor
     final.calc("PT", results.with_additive_factor, values["PT"], factors.pt, of="PT")
 
 
-def _multiply_by_factors(
-    sheet: Sheet, final: Sheet, values: Mapping[str, float], factors: Cells
-) -> None:
+def _multiply_by_factors(sheet: Sheet, final: Sheet, values: Mapping[str, float], factors: Cells) -> None:
     multiplied = results.with_multiplicative_factor
     hc = sheet.calc("deteriorated_hc_g_kwh", multiplied, values["HC"], factors.hc, of="HC")
     nox = sheet.calc("deteriorated_nox_g_kwh", multiplied, values["NOx"], factors.nox, of="NOx")
@@ -122,9 +116,7 @@ def _multiply_by_factors(
     final.calc("PT", multiplied, values["PT"], factors.pt, of="PT")
 
 
-def _verdict(
-    final: Mapping[str, float], limits: Mapping[str, float], checks: Iterable[Check]
-) -> Verdict:
+def _verdict(final: Mapping[str, float], limits: Mapping[str, float], checks: Iterable[Check]) -> Verdict:
     failed = {check.kind for check in checks if check.status == "fail"}
     if "validity" in failed:
         return "invalid"

@@ -89,13 +89,15 @@ def not_given(names: Iterable[str]) -> str:
     return f"Not given: {'; '.join(dict.fromkeys(names))}."
 
 
-def not_given_for(datum: str, modes: Sequence[int]) -> str:
+def not_given_for(datum: str, modes: Sequence[int], of: int) -> str:
     """
-    >>> not_given_for("fuel temperature", [2, 5]), not_given_for("fuel temperature", [])
+    >>> not_given_for("fuel temperature", [2, 5], of=8), not_given_for("fuel temperature", [], of=8)
     ('Not given: fuel temperature of modes 2 and 5.', '')
     """
     if not modes:
         return ""
+    if len(modes) == of:
+        return f"Not given: {datum} of each mode."
     return f"Not given: {datum} of mode{'s' if len(modes) > 1 else ''} {listing(modes)}."
 
 

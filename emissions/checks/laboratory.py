@@ -52,9 +52,7 @@ def check_sampling_system(
     checklist.combine("sampling_system", [*findings, *further])
 
 
-def check_filters(
-    checklist: Checklist, record: Record, edition: Edition, masses_mg: Sequence[float]
-) -> None:
+def check_filters(checklist: Checklist, record: Record, edition: Edition, masses_mg: Sequence[float]) -> None:
     """`masses_mg` is what each filter, or pair of filters, collected."""
     rules, circumstances = edition.rules, _filter_circumstances(record)
 
@@ -89,16 +87,13 @@ def _least_loading_mg(record: Record, edition: Edition) -> float | None:
     return loading
 
 
-def _check_loading(
-    checklist: Checklist, edition: Edition, least_mg: float | None, masses_mg: Sequence[float]
-) -> None:
+def _check_loading(checklist: Checklist, edition: Edition, least_mg: float | None, masses_mg: Sequence[float]) -> None:
     """Without the stain's size only a loading too small for any filter can be told."""
     smallest = min(edition.loading.by_stain_mm.values())
     wanted, total = (least_mg or smallest) * sqrt(len(masses_mg)), sum(masses_mg)
     if not at_least(total, wanted):
         message = (
-            f"The filter loading is {beyond(total, wanted)} mg; "
-            f"at least {significant(wanted, 3)} mg is recommended."
+            f"The filter loading is {beyond(total, wanted)} mg; at least {significant(wanted, 3)} mg is recommended."
         )
         checklist.add("filter_loading", "warning", message, smallest.clause)
     elif least_mg is not None:
@@ -118,8 +113,7 @@ def _share_of_loading(
         share = 100 * abs(value) * to_mg / least_mg
         yield Finding(
             "pass" if at_most(share, allowed) else "fail",
-            f"The {label} is {beyond(share, allowed, 2)} % of the recommended loading; "
-            f"{plain(allowed)} % is allowed.",
+            f"The {label} is {beyond(share, allowed, 2)} % of the recommended loading; {plain(allowed)} % is allowed.",
             allowed.clause,
         )
 
@@ -143,9 +137,7 @@ def _reference_change(record: Record, edition: Edition, least_mg: float | None) 
     return findings
 
 
-def _balance_for_loading(
-    record: Record, edition: Edition, least_mg: float | None
-) -> Iterator[Finding]:
+def _balance_for_loading(record: Record, edition: Edition, least_mg: float | None) -> Iterator[Finding]:
     for path, allowed in (
         ("weighing.balance_precision_ug", edition.loading.balance_precision_pct),
         ("weighing.balance_resolution_ug", edition.loading.balance_resolution_pct),
@@ -154,9 +146,7 @@ def _balance_for_loading(
             yield from _share_of_loading(record, path, 0.001, least_mg, allowed)
 
 
-def _excused(
-    chamber: list[Finding], reference: list[Finding], record: Record, edition: Edition
-) -> list[Finding]:
+def _excused(chamber: list[Finding], reference: list[Finding], record: Record, edition: Edition) -> list[Finding]:
     """A short disturbance is allowed; after a longer one, steady reference filters save the test."""
     allowed = edition.loading.chamber_disturbance_min
     lasted = value_at(record, "weighing.disturbance_min")
@@ -171,7 +161,4 @@ def _excused(
         excuse = "The reference filters held, so the manufacturer may accept the weights."
     else:
         return chamber
-    return [
-        Finding("warning", f"{f.text} {excuse}", f.clause) if f.status == "fail" else f
-        for f in chamber
-    ]
+    return [Finding("warning", f"{f.text} {excuse}", f.clause) if f.status == "fail" else f for f in chamber]

@@ -37,9 +37,7 @@ def missing(path: str, clause: str) -> Finding:
     return Finding("not_checked", label_within_sentence(path), clause)
 
 
-def apply_rules(
-    rules: Iterable[Rule], record: Record, circumstances: Collection[str]
-) -> list[Finding]:
+def apply_rules(rules: Iterable[Rule], record: Record, circumstances: Collection[str]) -> list[Finding]:
     findings = []
     for rule in rules:
         if rule.when and rule.when not in circumstances:

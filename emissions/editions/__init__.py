@@ -20,9 +20,7 @@ __all__ = [
     "get_edition",
 ]
 
-EDITIONS = {
-    edition.name: edition for edition in (R96_00, R96_00_S1, R96_02, DIRECTIVE_88_77, R49_04)
-}
+EDITIONS = {edition.name: edition for edition in (R96_00, R96_00_S1, R96_02, DIRECTIVE_88_77, R49_04)}
 
 
 def get_edition(name: str) -> Edition:

@@ -1,15 +1,7 @@
 """Council Directive 88/77/EEC, as amended by Directive 91/542/EEC."""
 
 from emissions.editions.edition import Edition
-from emissions.editions.levels import (
-    IDLE,
-    Cycle,
-    EngineFacts,
-    Level,
-    Limits,
-    cycle_modes,
-    limit_values,
-)
+from emissions.editions.levels import IDLE, Cycle, EngineFacts, Level, Limits, cycle_modes, limit_values
 from emissions.editions.r96_00 import R96_00
 from emissions.editions.requirements import (
     Constants,
@@ -78,19 +70,9 @@ _THIRTEEN_MODE = Cycle(
 _RULES = {
     "restrictions": (
         rule(
-            "installation.intake_restriction_kpa",
-            -0.3,
-            0.3,
-            _III + "3.1.5",
-            less="engine.max_intake_restriction_kpa",
+            "installation.intake_restriction_kpa", -0.3, 0.3, _III + "3.1.5", less="engine.max_intake_restriction_kpa"
         ),
-        rule(
-            "installation.back_pressure_kpa",
-            -0.65,
-            0.65,
-            _III + "3.1.4",
-            less="engine.max_back_pressure_kpa",
-        ),
+        rule("installation.back_pressure_kpa", -0.65, 0.65, _III + "3.1.4", less="engine.max_back_pressure_kpa"),
     ),
     "sampling_system": (
         rule("sampling_system.probe_to_exit_m", 0.5, None, _III + "3.1.4"),
@@ -106,6 +88,7 @@ _RULES = {
     "sample_filter": (
         rule("sample_filter.diameter_mm", 47, None, _V + "2.1.2"),
         rule("sample_filter.stain_diameter_mm", 37, None, _V + "2.1.2"),
+        rule("sample_filter.backup_distance_mm", None, 100, _V + "2.1.3"),
     ),
     # The laboratory chooses its set points: these are the furthest that any choice allows.
     "weighing_chamber": (
@@ -179,10 +162,8 @@ DIRECTIVE_88_77 = Edition(
         nox_factor=gases.nox_factor_directive,
     ),
     constants=Constants(
-        by_mass=coefficients(_MASS, "u", NOx=0.001587, CO=0.000966, HC=0.000478)
-        | {"CO2": _R96.by_mass["CO2"]},
-        by_volume=coefficients(_MASS, "w", NOx=0.00205, CO=0.00125, HC=0.000618)
-        | {"CO2": _R96.by_volume["CO2"]},
+        by_mass=coefficients(_MASS, "u", NOx=0.001587, CO=0.000966, HC=0.000478) | {"CO2": _R96.by_mass["CO2"]},
+        by_volume=coefficients(_MASS, "w", NOx=0.00205, CO=0.00125, HC=0.000618) | {"CO2": _R96.by_volume["CO2"]},
         carbon_balance=Legal(206, _III + "4.8.5.3", "Carbon balance constant"),
         stoichiometric=_R96.stoichiometric,
         default_h_to_c=_R96.default_h_to_c,

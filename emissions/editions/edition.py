@@ -50,9 +50,7 @@ class Edition:
                 return level
         return None
 
-    def limits(
-        self, level: str | None, cycle: str, engine: EngineFacts, purpose: str = "approval"
-    ) -> dict[str, Legal]:
+    def limits(self, level: str | None, cycle: str, engine: EngineFacts, purpose: str = "approval") -> dict[str, Legal]:
         """The limits by pollutant; with `purpose="cop"`, those for conformity of production."""
         found = self.level_for(level, engine.net_power_kw)
         if found is None:

@@ -36,12 +36,7 @@ class Cycle:
 def cycle_modes(clause: str, *rows: tuple[str, float, float]) -> tuple[CycleMode, ...]:
     """Modes from the rows of a cycle's table: speed, per cent load, weighting factor."""
     return tuple(
-        CycleMode(
-            number,
-            speed,
-            Legal(load, clause, "Load", "L", "%"),
-            Legal(weight, clause, "Weighting factor", "WF"),
-        )
+        CycleMode(number, speed, Legal(load, clause, "Load", "L", "%"), Legal(weight, clause, "Weighting factor", "WF"))
         for number, (speed, load, weight) in enumerate(rows, start=1)
     )
 
@@ -55,9 +50,7 @@ class PowerBand:
 
     def contains(self, power_kw: float) -> bool:
         under = at_most if self.high_included else below
-        return at_least(power_kw, self.low_kw) and (
-            self.high_kw is None or under(power_kw, self.high_kw)
-        )
+        return at_least(power_kw, self.low_kw) and (self.high_kw is None or under(power_kw, self.high_kw))
 
     def __str__(self) -> str:
         if self.high_kw is None:
@@ -85,17 +78,10 @@ class Limits:
     when: Callable[[EngineFacts], bool] | None = None
 
 
-def limit_values(
-    clause: str, values: Mapping[str, float], *, unconfirmed: str = ""
-) -> dict[str, Legal]:
+def limit_values(clause: str, values: Mapping[str, float], *, unconfirmed: str = "") -> dict[str, Legal]:
     return {
         name: Legal(
-            value,
-            clause,
-            f"Limit for {name}",
-            "L",
-            "1/m" if name == "smoke" else "g/kWh",
-            unconfirmed=unconfirmed,
+            value, clause, f"Limit for {name}", "L", "1/m" if name == "smoke" else "g/kWh", unconfirmed=unconfirmed
         )
         for name, value in values.items()
     }

@@ -4,15 +4,7 @@ That text is the test procedure only: the limits come from outside it and are al
 """
 
 from emissions.editions.edition import Edition
-from emissions.editions.levels import (
-    IDLE,
-    Cycle,
-    EngineFacts,
-    Level,
-    Limits,
-    cycle_modes,
-    limit_values,
-)
+from emissions.editions.levels import IDLE, Cycle, EngineFacts, Level, Limits, cycle_modes, limit_values
 from emissions.editions.r96_00 import R96_00
 from emissions.editions.requirements import (
     Constants,
@@ -111,32 +103,12 @@ _ESC = Cycle(
 
 _RULES = {
     "restrictions": (
-        rule(
-            "installation.intake_restriction_kpa",
-            -0.1,
-            0.1,
-            _A4 + "2.2.2",
-            less="engine.max_intake_restriction_kpa",
-        ),
-        rule(
-            "installation.back_pressure_kpa",
-            -1,
-            1,
-            _A4 + "2.2.3",
-            less="engine.max_back_pressure_kpa",
-        ),
-        rule(
-            "installation.exhaust_volume_l",
-            60,
-            140,
-            _A4 + "2.2.3",
-            per_cent_of="engine.exhaust_volume_l",
-        ),
+        rule("installation.intake_restriction_kpa", -0.1, 0.1, _A4 + "2.2.2", less="engine.max_intake_restriction_kpa"),
+        rule("installation.back_pressure_kpa", -1, 1, _A4 + "2.2.3", less="engine.max_back_pressure_kpa"),
+        rule("installation.exhaust_volume_l", 60, 140, _A4 + "2.2.3", per_cent_of="engine.exhaust_volume_l"),
     ),
     "charge_air": (
-        rule(
-            "installation.charge_air_temp_k", -5, 5, _A4 + "2.2.1", less="engine.charge_air_temp_k"
-        ),
+        rule("installation.charge_air_temp_k", -5, 5, _A4 + "2.2.1", less="engine.charge_air_temp_k"),
         rule("installation.cooling_medium_temp_k", 293, None, _A4 + "2.2.1"),
     ),
     "filter_conditioning": (
@@ -188,9 +160,7 @@ R49_04 = Edition(
         _row("A", (2.1, 0.66, 5.0, 0.10), 0.8, (5.45, 0.78, 1.6, 5.0, 0.16), (0.13, 0.21)),
         _row("B1", (1.5, 0.46, 3.5, 0.02), 0.5, (4.0, 0.55, 1.1, 3.5, 0.03)),
         _row("B2", (1.5, 0.46, 2.0, 0.02), 0.5, (4.0, 0.55, 1.1, 2.0, 0.03)),
-        _row(
-            "C", (1.5, 0.25, 2.0, 0.02), 0.15, (3.0, 0.40, 0.65, 2.0, 0.02), gas_engines_have_pt=True
-        ),
+        _row("C", (1.5, 0.25, 2.0, 0.02), 0.15, (3.0, 0.40, 0.65, 2.0, 0.02), gas_engines_have_pt=True),
     ),
     methods=Methods(
         exhaust_flows=("air_fuel", "direct"),
@@ -217,8 +187,7 @@ R49_04 = Edition(
         stoichiometric_from_fuel=True,
     ),
     constants=Constants(
-        by_mass=coefficients(_MASS, "u", NOx=0.001587, CO=0.000966, HC=0.000479)
-        | {"CO2": _R96.by_mass["CO2"]},
+        by_mass=coefficients(_MASS, "u", NOx=0.001587, CO=0.000966, HC=0.000479) | {"CO2": _R96.by_mass["CO2"]},
         by_volume={},
         carbon_balance=Legal(206.5, _A4 + "4.7.1.3", "Carbon balance constant"),
         stoichiometric={
@@ -247,9 +216,7 @@ R49_04 = Edition(
         drift_pct=Legal(2, _A4 + "4.4.1"),
         declared_speed_pct=Legal(3, _A4 + "4.1.1"),
         nox_control_pct=Legal(
-            10,
-            _A4 + "4.6.3",
-            unconfirmed="The 10 % by which a NOx control point may exceed its interpolated value",
+            10, _A4 + "4.6.3", unconfirmed="The 10 % by which a NOx control point may exceed its interpolated value"
         ),
     ),
     loading=FilterLoading(

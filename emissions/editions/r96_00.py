@@ -1,15 +1,7 @@
 """UN Regulation No. 96, original version (1995)."""
 
 from emissions.editions.edition import Edition
-from emissions.editions.levels import (
-    IDLE,
-    Cycle,
-    Level,
-    Limits,
-    PowerBand,
-    cycle_modes,
-    limit_values,
-)
+from emissions.editions.levels import IDLE, Cycle, Level, Limits, PowerBand, cycle_modes, limit_values
 from emissions.editions.requirements import (
     Constants,
     FilterLoading,
@@ -50,9 +42,7 @@ EIGHT_MODE = Cycle(
 )
 
 
-def separate_limits(
-    name: str | None, band: PowerBand, co: float, hc: float, nox: float, pt: float
-) -> Level:
+def separate_limits(name: str | None, band: PowerBand, co: float, hc: float, nox: float, pt: float) -> Level:
     values = limit_values(LIMITS, {"CO": co, "HC": hc, "NOx": nox, "PT": pt})
     return Level(name, (Limits(values),), band)
 
@@ -106,9 +96,7 @@ _BALANCE = APPENDIX_1 + "1.5.2.3"
 _PROBE = APPENDIX_1 + "1.4.4"
 _RULES = {
     "restrictions": (
-        _at_declared_limit(
-            "installation.intake_restriction_kpa", "engine.max_intake_restriction_kpa", "2.3"
-        ),
+        _at_declared_limit("installation.intake_restriction_kpa", "engine.max_intake_restriction_kpa", "2.3"),
         _at_declared_limit("installation.back_pressure_kpa", "engine.max_back_pressure_kpa", "2.4"),
     ),
     "charge_air": (
@@ -117,13 +105,7 @@ _RULES = {
     ),
     "sampling_system": (
         rule("sampling_system.hfid_temp_k", 453, 473, APPENDIX_1 + "1.4.3.4"),
-        rule(
-            "sampling_system.nox_converter_temp_k",
-            333,
-            None,
-            APPENDIX_1 + "1.4.3.5",
-            when="wet_nox",
-        ),
+        rule("sampling_system.nox_converter_temp_k", 333, None, APPENDIX_1 + "1.4.3.5", when="wet_nox"),
         rule("sampling_system.probe_temp_k", 343, None, _PROBE, when="raw_gases"),
         # The distances hold "as far as applicable".
         rule("sampling_system.probe_to_exit_m", 0.5, None, _PROBE, when="raw_gases", advisory=True),
@@ -184,9 +166,7 @@ _FUEL = ReferenceFuel(
     (
         CETANE,
         rule("fuel.density_kg_m3", 835, 845, ANNEX_5),
-        Rule(
-            "fuel.sulphur_pct", Bounds(0.1, 0.2, ANNEX_5), Bounds(0.1, None, ANNEX_5 + ", Note 8")
-        ),
+        Rule("fuel.sulphur_pct", Bounds(0.1, 0.2, ANNEX_5), Bounds(0.1, None, ANNEX_5 + ", Note 8")),
         *OTHER_FUEL_PROPERTIES,
     ),
     bans_additives=True,
@@ -239,9 +219,7 @@ R96_00 = Edition(
         dry_volume_per_fuel=Legal(0.766, _VOLUMES, "Dry volume lost to the fuel", "", "m³/kg"),
         wet_volume_per_fuel=Legal(0.746, _VOLUMES, "Wet volume added by the fuel", "", "m³/kg"),
     ),
-    tolerances=tolerances(
-        Bounds(0.98, 1.02, ANNEX_4 + "2.2.2"), ANNEX_4 + "3.6.3", ANNEX_4 + "3.6.5"
-    ),
+    tolerances=tolerances(Bounds(0.98, 1.02, ANNEX_4 + "2.2.2"), ANNEX_4 + "3.6.3", ANNEX_4 + "3.6.5"),
     loading=FilterLoading(
         loadings(APPENDIX_1 + "1.5.1.5", {37: 0.5, 60: 1.3, 80: 2.3, 100: 3.6}),
         reference_change_pct=Legal(5, APPENDIX_1 + "1.5.2.2"),

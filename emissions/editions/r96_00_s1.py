@@ -2,14 +2,7 @@
 
 from dataclasses import replace
 
-from emissions.editions.r96_00 import (
-    ANNEX_5,
-    APPENDIX_3,
-    CETANE,
-    OTHER_FUEL_PROPERTIES,
-    R96_00,
-    conditioning,
-)
+from emissions.editions.r96_00 import ANNEX_5, APPENDIX_3, CETANE, OTHER_FUEL_PROPERTIES, R96_00, conditioning
 from emissions.editions.requirements import ReferenceFuel, Rule, rule
 from emissions.legal import Bounds, Legal
 
@@ -20,12 +13,7 @@ _FUEL = ReferenceFuel(
     ANNEX_5,
     (
         CETANE,
-        Rule(
-            "fuel.density_kg_m3",
-            Bounds(835, 845, ANNEX_5),
-            Bounds(835, 855, _NOTE_10),
-            when="approval",
-        ),
+        Rule("fuel.density_kg_m3", Bounds(835, 845, ANNEX_5), Bounds(835, 855, _NOTE_10), when="approval"),
         rule("fuel.density_kg_m3", 835, 845, _NOTE_10, when="cop"),
         Rule(
             "fuel.sulphur_pct",
@@ -48,8 +36,7 @@ R96_00_S1 = replace(
     supplement="01",
     methods=replace(R96_00.methods, nox_corrections=("standard",)),
     constants=replace(
-        R96_00.constants,
-        fixed_h_to_c=Legal(1.88, APPENDIX_3 + "1.3.2", "Hydrogen-to-carbon ratio", "α"),
+        R96_00.constants, fixed_h_to_c=Legal(1.88, APPENDIX_3 + "1.3.2", "Hydrogen-to-carbon ratio", "α")
     ),
     rules={**R96_00.rules, "filter_conditioning": conditioning(least_after_h=1)},
     fuels={1: _FUEL},

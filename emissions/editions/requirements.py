@@ -56,10 +56,7 @@ class Constants:
 
 
 def coefficients(clause: str, symbol: str, **values: float) -> dict[str, Legal]:
-    return {
-        gas: Legal(value, clause, f"Mass coefficient for {gas}", symbol)
-        for gas, value in values.items()
-    }
+    return {gas: Legal(value, clause, f"Mass coefficient for {gas}", symbol) for gas, value in values.items()}
 
 
 @dataclass(frozen=True)

@@ -76,11 +76,7 @@ def carbon_factor(co2_dry_pct: float, co_dry_ppm: float, hc_wet_ppm: float) -> f
     return 0.5441 * (co2_dry_pct - 0.04) + co_dry_ppm / 18522 + hc_wet_ppm / 17355
 
 
-@formula(
-    "Exhaust flow, wet", "G_EXHW", "kg/h", _CARBON_BALANCE, positive=True, unconfirmed=_NO_FORMULA
-)
-def exhaust_by_carbon_balance(
-    fuel_kg_h: float, carbon_pct: float, factor: float, humidity_g_kg: float
-) -> float:
+@formula("Exhaust flow, wet", "G_EXHW", "kg/h", _CARBON_BALANCE, positive=True, unconfirmed=_NO_FORMULA)
+def exhaust_by_carbon_balance(fuel_kg_h: float, carbon_pct: float, factor: float, humidity_g_kg: float) -> float:
     divisor = (1.0828 * carbon_pct - 0.055594 * (100 - carbon_pct) * factor) * factor
     return fuel_kg_h * (1.4 * carbon_pct**2 / divisor * (1 + humidity_g_kg / 1000) + 1)

@@ -140,9 +140,7 @@ def nox_factor_directive(a: float, humidity_g_kg: float, b: float, temp_k: float
 
 
 @formula(*_NOX_FACTOR, positive=True)
-def nox_factor_intercooled(
-    humidity_g_kg: float, temp_k: float, charge_air_k: float, reference_k: float
-) -> float:
+def nox_factor_intercooled(humidity_g_kg: float, temp_k: float, charge_air_k: float, reference_k: float) -> float:
     return 1 / (
         1
         - 0.012 * (humidity_g_kg - REFERENCE_HUMIDITY_G_KG)

@@ -73,9 +73,7 @@ def net_mass(gross_mg: float, tare_mg: float) -> float:
 
 
 @formula("Particulate mass", "M_f", "mg", "filter_mass")
-def net_mass_of_pair(
-    gross_mg: float, tare_mg: float, backup_gross_mg: float, backup_tare_mg: float
-) -> float:
+def net_mass_of_pair(gross_mg: float, tare_mg: float, backup_gross_mg: float, backup_tare_mg: float) -> float:
     return gross_mg - tare_mg + (backup_gross_mg - backup_tare_mg)
 
 
@@ -130,9 +128,7 @@ def effective_weight(sample: float, mean_flow: float, all_samples: float, flow: 
     return sample * mean_flow / (all_samples * flow)
 
 
-def _by_volume(
-    function: Callable[..., float], label: str, symbol: str, unit: str, topic: str
-) -> Callable[..., float]:
+def _by_volume(function: Callable[..., float], label: str, symbol: str, unit: str, topic: str) -> Callable[..., float]:
     """The same code under the name and unit of its volume form."""
     twin = FunctionType(function.__code__, function.__globals__, function.__name__)
     return formula(label, symbol, unit, topic)(twin)
@@ -147,9 +143,7 @@ mean_equivalent_volume_flow = _by_volume(
 volume_less_secondary_air = _by_volume(
     sample_less_secondary_air, "Sample of diluted exhaust", "V_SAM,i", "m³", "secondary_air"
 )
-total_sample_volume = _by_volume(
-    total_sample, "Sample over the cycle", "V_SAM", "m³", "particulate_mass"
-)
+total_sample_volume = _by_volume(total_sample, "Sample over the cycle", "V_SAM", "m³", "particulate_mass")
 mean_background_by_volume = _by_volume(
     mean_background, "Background particulates", "(M_d/V_DIL)", "mg/m³", "filter_mass"
 )

@@ -28,9 +28,7 @@ def specific_particulates(mass_g_h: float, power_kw: float) -> float:
 
 
 @formula("Specific fuel consumption", "SFC", "g/kWh", "R96 Annex 5, Note 9")
-def fuel_consumption(
-    fuels_kg_h: Sequence[float], weights: Sequence[float], power_kw: float
-) -> float:
+def fuel_consumption(fuels_kg_h: Sequence[float], weights: Sequence[float], power_kw: float) -> float:
     weighted = sum(fuel * weight for fuel, weight in zip(fuels_kg_h, weights, strict=True))
     return 1000 * weighted / power_kw
 

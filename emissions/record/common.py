@@ -4,25 +4,9 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from emissions.record.fields import (
-    Date,
-    Part,
-    Text,
-    amount,
-    item,
-    kelvin,
-    number,
-    positive,
-    speed,
-)
+from emissions.record.fields import Date, Part, Text, amount, item, kelvin, number, positive, speed
 from emissions.record.fuel import Fuel
-from emissions.record.laboratory import (
-    DilutionAir,
-    Installation,
-    SampleFilter,
-    SamplingSystem,
-    Weighing,
-)
+from emissions.record.laboratory import DilutionAir, Installation, SampleFilter, SamplingSystem, Weighing
 
 GasName = Literal["CO", "CO2", "HC", "NOx"]
 
@@ -52,11 +36,7 @@ class Engine(Part):
     net_power_kw: float = positive("Net power", "kW", "P_net", le=20_000, required=True)
     aspiration: Literal["natural", "mechanical", "turbo"] = item(
         "Aspiration",
-        {
-            "natural": "Naturally aspirated",
-            "mechanical": "Mechanically supercharged",
-            "turbo": "Turbocharged",
-        },
+        {"natural": "Naturally aspirated", "mechanical": "Mechanically supercharged", "turbo": "Turbocharged"},
         required=True,
     )
     aftertreatment: bool = item("Exhaust after-treatment", default=False)
@@ -73,12 +53,8 @@ class Engine(Part):
     fuel_temp_range_k: list[Annotated[float, Field(ge=100, le=450)]] | None = number(
         "Declared fuel temperature range", "K", min_length=2, max_length=2
     )
-    max_intake_restriction_kpa: float | None = positive(
-        "Declared upper limit of intake restriction", "kPa", le=100
-    )
-    max_back_pressure_kpa: float | None = positive(
-        "Declared upper limit of back pressure", "kPa", le=200
-    )
+    max_intake_restriction_kpa: float | None = positive("Declared upper limit of intake restriction", "kPa", le=100)
+    max_back_pressure_kpa: float | None = positive("Declared upper limit of back pressure", "kPa", le=200)
     exhaust_volume_l: float | None = positive("Declared exhaust system volume", "l")
     charge_air_cooled: bool | None = item("Charge air cooling")
     charge_air_temp_k: float | None = kelvin("Declared charge air temperature", "T_SCRef", le=600)
@@ -86,11 +62,7 @@ class Engine(Part):
 
 def _factor(pollutant: str) -> float | None:
     field: float | None = number(
-        f"Deterioration factor for {pollutant}",
-        symbol=f"DF_{pollutant}",
-        alias=pollutant,
-        ge=-100,
-        le=100,
+        f"Deterioration factor for {pollutant}", symbol=f"DF_{pollutant}", alias=pollutant, ge=-100, le=100
     )
     return field
 
@@ -141,11 +113,7 @@ class IntakeAir(Part):
     baro_kpa: float | None = number("Barometric pressure", "kPa", "p_B", ge=45, le=120)
     rel_humidity_pct: float | None = amount("Relative humidity", "%", "R_a", le=100)
     sat_pressure_kpa: float | None = positive(
-        "Saturation vapour pressure",
-        "kPa",
-        "p_a",
-        le=102,
-        description="Calculated from the temperature when left out.",
+        "Saturation vapour pressure", "kPa", "p_a", le=102, description="Calculated from the temperature when left out."
     )
     humidity_g_kg: float | None = amount("Absolute humidity", "g/kg", "H_a", le=100)
     dew_point_k: float | None = kelvin("Dew point", "T_dew", le=330)
@@ -159,9 +127,7 @@ class Record(Part):
     level: str | None = item("Power band or row")
     cycle: str = item("Cycle", required=True)
     purpose: Literal["approval", "cop"] = item(
-        "Purpose",
-        {"approval": "Type approval", "cop": "Conformity of production"},
-        default="approval",
+        "Purpose", {"approval": "Type approval", "cop": "Conformity of production"}, default="approval"
     )
     date: Date | None = item("Date of the test")
     cell: Text | None = item("Test cell")
@@ -169,9 +135,7 @@ class Record(Part):
     engine: Engine = item("Engine", required=True)
     deterioration: Deterioration | None = item("Deterioration factors")
     fuel: Fuel | None = item("Fuel")
-    ambient: IntakeAir | None = item(
-        "Intake air for the whole test", description="A mode's own values go first."
-    )
+    ambient: IntakeAir | None = item("Intake air for the whole test", description="A mode's own values go first.")
     analysers: list[Analyser] | None = item("Analyser checks", max_length=50)
     installation: Installation | None = item("Engine installation")
     sampling_system: SamplingSystem | None = item("Sampling system")

@@ -10,17 +10,13 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
 from pydantic.fields import FieldInfo
 
-FieldKind = Literal[
-    "number", "integer", "text", "boolean", "choice", "choices", "date", "numbers", "part", "parts"
-]
+FieldKind = Literal["number", "integer", "text", "boolean", "choice", "choices", "date", "numbers", "part", "parts"]
 
 
 class Part(BaseModel):
     """An object of the record: no unknown key, no text for a number, nothing infinite."""
 
-    model_config = ConfigDict(
-        extra="forbid", allow_inf_nan=False, strict=True, frozen=True, defer_build=True
-    )
+    model_config = ConfigDict(extra="forbid", allow_inf_nan=False, strict=True, frozen=True, defer_build=True)
 
 
 def _declare(label: str, extra: dict[str, Any], options: dict[str, Any]) -> Any:
@@ -108,13 +104,7 @@ def _leaves(annotation: Any) -> Iterator[Any]:
         yield annotation
 
 
-_SCALARS: dict[Any, FieldKind] = {
-    float: "number",
-    int: "integer",
-    str: "text",
-    bool: "boolean",
-    datetime.date: "date",
-}
+_SCALARS: dict[Any, FieldKind] = {float: "number", int: "integer", str: "text", bool: "boolean", datetime.date: "date"}
 
 
 def _declaration(name: str, info: FieldInfo) -> Declaration:

@@ -35,7 +35,7 @@ class Fuel(Part):
     viscosity_mm2_s: float | None = number("Viscosity at 40 °C", "mm²/s", gt=0, le=100)
     polycyclic_aromatics_pct: float | None = _mass_pct("Polycyclic aromatic hydrocarbons")
     copper_corrosion: float | None = amount("Copper corrosion class", le=4)
-    carbon_residue_pct: float | None = _mass_pct("Conradson carbon residue")
+    carbon_residue_pct: float | None = _mass_pct("Carbon residue (Conradson)")
     ash_pct: float | None = _mass_pct("Ash content")
     water_pct: float | None = _mass_pct("Water content")
     neutralisation_mg_koh_g: float | None = amount("Neutralisation number", "mg KOH/g")

@@ -1,5 +1,4 @@
-"""Conditions of the laboratory that the texts prescribe. All optional: a check without its data
-says `not_checked`."""
+"""The laboratory's conditions. All optional: a check without its data says `not_checked`."""
 
 from typing import Literal
 
@@ -17,10 +16,7 @@ class Installation(Part):
     lubricant: Text | None = item("Lubricating oil")
     sampling_position: Literal["before_aftertreatment", "after_aftertreatment"] | None = item(
         "Sampling position",
-        {
-            "before_aftertreatment": "Before the after-treatment",
-            "after_aftertreatment": "After the after-treatment",
-        },
+        {"before_aftertreatment": "Before the after-treatment", "after_aftertreatment": "After the after-treatment"},
     )
 
 
@@ -59,15 +55,11 @@ class Weighing(Part):
     conditioning_after_h: float | None = amount("Conditioning before the gross weighing", "h")
     chamber_temp_k: float | None = kelvin("Chamber temperature", description=_WORST)
     chamber_dew_point_k: float | None = kelvin("Chamber dew point", description=_WORST)
-    chamber_rel_humidity_pct: float | None = amount(
-        "Chamber relative humidity", "%", le=100, description=_WORST
-    )
+    chamber_rel_humidity_pct: float | None = amount("Chamber relative humidity", "%", le=100, description=_WORST)
     disturbance_min: float | None = amount("Time outside the chamber's conditions", "min")
     balance_precision_ug: float | None = positive("Balance precision", "µg")
     balance_resolution_ug: float | None = positive("Balance resolution", "µg")
     reference_filters: int | None = amount("Number of reference filters", le=100)
     reference_pairs: bool | None = item("Reference filters weighed as pairs")
     reference_delay_h: float | None = amount("Time between reference and sample weighing", "h")
-    reference_change_mg: float | None = number(
-        "Change in the reference filters' mean weight", "mg", ge=-100, le=100
-    )
+    reference_change_mg: float | None = number("Change in the reference filters' mean weight", "mg", ge=-100, le=100)

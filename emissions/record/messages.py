@@ -57,16 +57,12 @@ def named(field: Declaration, key: str = "") -> str:
     return f"{field.label} ({key or field.name})"
 
 
-def at_place(
-    path: str, sentence: str, mode: int | None = None, point: int | None = None
-) -> Problem:
+def at_place(path: str, sentence: str, mode: int | None = None, point: int | None = None) -> Problem:
     place = place_name(mode, point)
     return Problem(path, f"{place}: {sentence}" if place else sentence, mode, point)
 
 
-def _problem(
-    model: type[BaseModel], data: Mapping[str, Any], detail: Mapping[str, Any], under: str
-) -> Problem:
+def _problem(model: type[BaseModel], data: Mapping[str, Any], detail: Mapping[str, Any], under: str) -> Problem:
     location = detail["loc"]
     keys = [part for part in location if isinstance(part, str)]
     path = ".".join(str(part) for part in ([under] if under else []) + list(location))

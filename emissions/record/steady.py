@@ -3,18 +3,7 @@
 from typing import Literal
 
 from emissions.record.common import GasName, IntakeAir, Record
-from emissions.record.fields import (
-    Part,
-    Text,
-    amount,
-    co2_pct,
-    item,
-    kelvin,
-    number,
-    positive,
-    ppm,
-    speed,
-)
+from emissions.record.fields import Part, Text, amount, co2_pct, item, kelvin, number, positive, ppm, speed
 
 
 class GasBackground(Part):
@@ -42,9 +31,7 @@ class Gas(Part):
     )
     dry: list[GasName] = item("Gases measured dry", {"CO2": "CO₂"}, required=True)
     dry_to_wet: Literal["fuel_air", "co2"] = item(
-        "Dry-to-wet correction",
-        {"fuel_air": "From fuel and air flow", "co2": "From CO and CO₂"},
-        default="fuel_air",
+        "Dry-to-wet correction", {"fuel_air": "From fuel and air flow", "co2": "From CO and CO₂"}, default="fuel_air"
     )
     nox_correction: Literal["standard", "intercooler"] = item(
         "NOx humidity correction",
@@ -91,9 +78,7 @@ class Particulates(FilterMass):
         "Filter method", {"single": "Single filter", "multiple": "One for each mode"}, required=True
     )
     basis: Literal["mass", "volume"] = item(
-        "Diluted flows and samples",
-        {"mass": "By mass", "volume": "By volume at 273 K and 101.3 kPa"},
-        default="mass",
+        "Diluted flows and samples", {"mass": "By mass", "volume": "By volume at 273 K and 101.3 kPa"}, default="mass"
     )
     weights: Literal["net", "tare_gross"] | None = item(
         "Filter weights",
@@ -165,9 +150,7 @@ class Mode(FilterMass, OperatingPoint):
 
 
 def _specific(pollutant: str, *, required: bool = True) -> float:
-    field: float = number(
-        pollutant, "g/kWh", pollutant, alias=pollutant, ge=-1, le=1000, required=required
-    )
+    field: float = number(pollutant, "g/kWh", pollutant, alias=pollutant, ge=-1, le=1000, required=required)
     return field
 
 

@@ -16,21 +16,14 @@ from emissions.steady.method import Method, control_point_fields, method_of, mod
 Fault = tuple[str, str]
 
 _WEIGHINGS = ("tare_mg", "gross_mg", "backup_tare_mg", "backup_gross_mg")
-_ALTERNATIVES = {
-    "torque_nm": " (or give power_kw)",
-    "rel_humidity_pct": " (or give humidity_g_kg or dew_point_k)",
-}
+_ALTERNATIVES = {"torque_nm": " (or give power_kw)", "rel_humidity_pct": " (or give humidity_g_kg or dew_point_k)"}
 # In each pair the first must be the larger, else a dilution or a sample is zero or negative.
 _LARGER = {
     "flow": (("total_kg_h", "dilution_air_kg_h"),),
     "tracer": (("tracer_raw", "tracer_air"), ("tracer_dilute", "tracer_air")),
     "carbon_balance": (("dilute_co2_pct", "dilution_air_co2_pct"),),
 }
-_ALWAYS_LARGER = (
-    ("sample_kg", "secondary_air_kg"),
-    ("sample_m3", "secondary_air_m3"),
-    ("exhaust_kg_h", "fuel_kg_h"),
-)
+_ALWAYS_LARGER = (("sample_kg", "secondary_air_kg"), ("sample_m3", "secondary_air_m3"), ("exhaust_kg_h", "fuel_kg_h"))
 
 
 def steady_problems(draft: Draft, edition: Edition) -> Iterator[Problem]:
@@ -52,9 +45,7 @@ def steady_problems(draft: Draft, edition: Edition) -> Iterator[Problem]:
             yield _at(f"control_points.{index}.{name}", name, fault, point=index + 1)
 
 
-def _at(
-    path: str, name: str, fault: str, mode: int | None = None, point: int | None = None
-) -> Problem:
+def _at(path: str, name: str, fault: str, mode: int | None = None, point: int | None = None) -> Problem:
     subject = named(describe(Mode)[name], name if mode or point else path)
     return at_place(path, f"{subject} {fault}.", mode, point)
 

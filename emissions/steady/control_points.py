@@ -71,13 +71,9 @@ def _interpolate(run: Run, grid: Grid, point: Point) -> str:
         return f"its torque is {significant(torque)} N·m, and at its speed the area spans {span}"
     m_rs = calc("torque_rs_nm", control_area.torque_between, *lines[low], of="RS")
     m_tu = calc("torque_tu_nm", control_area.torque_between, *lines[high], of="TU")
-    e_r, e_s, e_t, e_u = (
-        _specific_nox(grid[name, load]) for load in (low, high) for name in (slow, fast)
-    )
+    e_r, e_s, e_t, e_u = (_specific_nox(grid[name, load]) for load in (low, high) for name in (slow, fast))
     e_rs = calc("nox_rs_g_kwh", control_area.nox_between, e_r, e_s, position, of="RS")
     e_tu = calc("nox_tu_g_kwh", control_area.nox_between, e_t, e_u, position, of="TU")
-    expected = calc(
-        "interpolated_nox_g_kwh", control_area.interpolated_nox, e_rs, e_tu, torque, m_rs, m_tu
-    )
+    expected = calc("interpolated_nox_g_kwh", control_area.interpolated_nox, e_rs, e_tu, torque, m_rs, m_tu)
     calc("nox_difference_pct", control_area.nox_difference, _specific_nox(point), expected)
     return ""

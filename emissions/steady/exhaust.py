@@ -32,12 +32,8 @@ def _measured_exhaust(run: Run, sheet: Sheet, cells: Cells, humidity: float) -> 
     if run.record.gas.exhaust_flow == "direct":
         return sheet.put("exhaust_kg_h", cells.exhaust_kg_h)
     carbon = sheet.calc("fuel_carbon_pct", flow.fuel_carbon_pct, run.fuel_h_to_c)
-    factor = sheet.calc(
-        "carbon_factor", flow.carbon_factor, cells.co2_pct, cells.co_ppm, cells.hc_ppm
-    )
-    return sheet.calc(
-        "exhaust_kg_h", flow.exhaust_by_carbon_balance, cells.fuel_kg_h, carbon, factor, humidity
-    )
+    factor = sheet.calc("carbon_factor", flow.carbon_factor, cells.co2_pct, cells.co_ppm, cells.hc_ppm)
+    return sheet.calc("exhaust_kg_h", flow.exhaust_by_carbon_balance, cells.fuel_kg_h, carbon, factor, humidity)
 
 
 def _add_volumes(run: Run, sheet: Sheet, flows: Flows, air_dry: float, humidity: float) -> None:

@@ -57,9 +57,7 @@ class Form:
             return path in self.ruled
         return True
 
-    def choices(
-        self, path: str, declared: _HasChoices, values: list[Draft]
-    ) -> tuple[tuple[Any, str], ...]:
+    def choices(self, path: str, declared: _HasChoices, values: list[Draft]) -> tuple[tuple[Any, str], ...]:
         offered = self.offered.get(path)
         if offered is None:
             return declared.choices

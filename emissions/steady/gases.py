@@ -9,11 +9,7 @@ Concentrations = dict[str, float]
 
 
 def add_gas_masses(run: Run, point: Point) -> None:
-    readings = {
-        gas: value
-        for gas, name in GAS_FIELDS.items()
-        if (value := getattr(point.cells, name)) is not None
-    }
+    readings = {gas: value for gas, name in GAS_FIELDS.items() if (value := getattr(point.cells, name)) is not None}
     constants, flows, gas_setup = run.edition.constants, point.flows, run.record.gas
     flow: dict[str, float | None]
     if gas_setup.sampling == "dilute":
@@ -21,10 +17,7 @@ def add_gas_masses(run: Run, point: Point) -> None:
         total = point.cells.total_m3_h if by_volume else point.cells.total_kg_h
         flow = dict.fromkeys(readings, total)
     elif by_volume := gas_setup.exhaust_flow == "air_fuel_volume":
-        flow = {
-            gas: flows.exhaust_dry_m3_h if gas in gas_setup.dry else flows.exhaust_wet_m3_h
-            for gas in readings
-        }
+        flow = {gas: flows.exhaust_dry_m3_h if gas in gas_setup.dry else flows.exhaust_wet_m3_h for gas in readings}
     else:
         if any(gas in readings for gas in gas_setup.dry):
             readings = _made_wet(run, point, readings, _raw_wet_factor(run, point, readings))
@@ -57,9 +50,7 @@ def _raw_wet_factor(run: Run, point: Point, readings: Concentrations) -> float:
     return calc(key, gases.raw_wet_factor, fuel, flows.fuel_air, water)
 
 
-def _made_wet(
-    run: Run, point: Point, readings: Concentrations, factor: float, prefix: str = ""
-) -> Concentrations:
+def _made_wet(run: Run, point: Point, readings: Concentrations, factor: float, prefix: str = "") -> Concentrations:
     wet = dict(readings)
     for gas, value in readings.items():
         if gas in run.record.gas.dry:
@@ -88,11 +79,7 @@ def _diluted(run: Run, point: Point, readings: Concentrations) -> Concentrations
     }
     if dry := run.record.gas.dry:
         water = _dilution_water(run, point, readings, stoichiometric)
-        variant = (
-            gases.dilute_wet_factor_of_dry_co2
-            if "CO2" in dry
-            else gases.dilute_wet_factor_of_wet_co2
-        )
+        variant = gases.dilute_wet_factor_of_dry_co2 if "CO2" in dry else gases.dilute_wet_factor_of_wet_co2
         factor = calc("dry_to_wet_factor", variant, _h_to_c(run), readings["CO2"], water)
         readings = _made_wet(run, point, readings, factor)
         if background:
@@ -109,9 +96,7 @@ def _diluted(run: Run, point: Point, readings: Concentrations) -> Concentrations
     return corrected
 
 
-def _dilution_water(
-    run: Run, point: Point, readings: Concentrations, stoichiometric: float
-) -> float:
+def _dilution_water(run: Run, point: Point, readings: Concentrations, stoichiometric: float) -> float:
     calc, intake = point.sheet.calc, point.air.humidity_g_kg
     stated = point.cells.dilution_humidity_g_kg
     humidity = intake if stated is None else stated
@@ -119,13 +104,7 @@ def _dilution_water(
         return calc("dilution_water", gases.dilution_water, humidity)
     # The wet values need this factor, so its dilution factor takes the values as measured.
     carbon = readings["CO2"], readings["CO"], readings["HC"]
-    dilution = calc(
-        "dilution_factor_as_measured",
-        gases.dilution_factor,
-        stoichiometric,
-        *carbon,
-        of=", as measured",
-    )
+    dilution = calc("dilution_factor_as_measured", gases.dilution_factor, stoichiometric, *carbon, of=", as measured")
     return calc("dilution_water", gases.dilution_water_mixed, humidity, intake, dilution)
 
 

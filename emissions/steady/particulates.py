@@ -45,9 +45,7 @@ def _sample(run: Run, mode: ModeRun) -> Sample:
         key, net = "net_sample_kg", pt.sample_less_secondary_air
     if secondary is not None:
         through_filter, amount = amount, calc(key, net, amount, secondary)
-        ratio = calc(
-            "total_dilution_ratio", pt.ratio_with_secondary_air, ratio, through_filter, amount
-        )
+        ratio = calc("total_dilution_ratio", pt.ratio_with_secondary_air, ratio, through_filter, amount)
     return Sample(mode, amount, flow, ratio)
 
 
@@ -96,9 +94,7 @@ def _dilution_factor(run: Run, mode: ModeRun) -> float:
     if point.dilution_factor is not None:
         return point.dilution_factor
     stoichiometric = run.edition.constants.stoichiometric[run.record.engine.fuel]
-    return point.sheet.calc(
-        "dilution_factor", gases.dilution_factor_of_co2, stoichiometric, point.cells.dilute_co2_pct
-    )
+    return point.sheet.calc("dilution_factor", gases.dilution_factor_of_co2, stoichiometric, point.cells.dilute_co2_pct)
 
 
 def _filter_mass(sheet: Sheet, cells: Cells) -> float:
@@ -138,9 +134,7 @@ def _single_filter(run: Run, samples: list[Sample], background: float | None) ->
     else:
         factors = [_dilution_factor(run, mode) for mode in run.modes]
         share = calc("dilution_air_share", pt.weighted_dilution_air_share, factors, weights)
-        mass = calc(
-            "pt_g_h", pt.mass_flow_less_background, filter_mg, amount, flow, background, share
-        )
+        mass = calc("pt_g_h", pt.mass_flow_less_background, filter_mg, amount, flow, background, share)
     humidities = [mode.point.air.humidity_g_kg for mode in run.modes]
     humidity = calc("weighted_humidity_g_kg", pt.weighted_humidity, humidities, weights)
     return Collected(_corrected_for_humidity(run, run.sheet, mass, humidity), samples, [filter_mg])

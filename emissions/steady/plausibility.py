@@ -7,10 +7,11 @@ from emissions.editions.levels import IDLE
 from emissions.figures import plain, significant
 from emissions.formulas import air, flow, power
 from emissions.steady.gases import GAS_FIELDS
-from emissions.steady.run import Run
+from emissions.steady.run import Point, Run
 from emissions.steady.running_checks import Faults
 
 CARBON_TOLERANCE_PCT = 12
+AMBIENT_CO2_PCT = 0.04
 POWER_TOLERANCE_PCT = 2
 USUAL_FUEL_G_KWH = (170, 400)
 USUAL_HUMIDITY_G_KG = (1, 25)
@@ -38,18 +39,21 @@ def _report(checklist: Checklist, check_id: str, faults: Faults, passed: str) ->
     checklist.by_mode(check_id, OWN_CHECK, faults, passed, kind="plausibility")
 
 
+def _carbon_recovered(run: Run, point: Point) -> float:
+    """The carbon in the exhaust over that in the fuel."""
+    masses, background = dict(point.masses_g_h), run.record.gas.background
+    if background is None or background.co2_pct is None:
+        masses["CO2"] *= 1 - AMBIENT_CO2_PCT / point.cells.co2_pct
+    carbon_g_h = sum(masses[gas] * share for gas, share in _CARBON_SHARE.items())
+    return carbon_g_h / (10 * flow.fuel_carbon_pct(run.fuel_h_to_c)) / point.flows.fuel_kg_h
+
+
 def _check_carbon(checklist: Checklist, run: Run) -> None:
     """Idle is left out: its flows are too small for the meters that full load needs."""
-    carbon_g_kg = 10 * flow.fuel_carbon_pct(run.fuel_h_to_c)
     ratios = {
-        mode.plan.number: min(
-            sum(masses[gas] * share for gas, share in _CARBON_SHARE.items()) / carbon_g_kg / fuel,
-            1e9,
-        )
+        mode.plan.number: _carbon_recovered(run, mode.point)
         for mode in run.modes
-        if mode.plan.speed != IDLE
-        and "CO2" in (masses := mode.point.masses_g_h)
-        and (fuel := mode.point.flows.fuel_kg_h)
+        if mode.plan.speed != IDLE and mode.entry.co2_pct and mode.entry.fuel_kg_h
     }
     if not ratios or run.record.gas.exhaust_flow == "carbon_balance":
         return
@@ -69,9 +73,7 @@ def _check_power(checklist: Checklist, run: Run) -> None:
     compared = [
         (point, entry.power_kw, power.shaft_power(entry.speed_rpm, entry.torque_nm))
         for point in run.points
-        if (entry := point.entry).power_kw is not None
-        and entry.torque_nm is not None
-        and entry.speed_rpm is not None
+        if (entry := point.entry).power_kw is not None and entry.torque_nm is not None and entry.speed_rpm is not None
     ]
     faults: Faults = [
         (
@@ -118,10 +120,7 @@ def _check_analyser_range(checklist: Checklist, run: Run) -> None:
         if analyser.gas in GAS_FIELDS:
             scales[analyser.gas] = max(analyser.full_scale, scales.get(analyser.gas, 0))
     faults: Faults = [
-        (
-            point.sheet.mode,
-            f"{point.name} {gas} reads {plain(value)}, above the full scale of {plain(scale)}.",
-        )
+        (point.sheet.mode, f"{point.name} {gas} reads {plain(value)}, above the full scale of {plain(scale)}.")
         for gas, scale in scales.items()
         for point in run.points
         if (value := getattr(point.entry, GAS_FIELDS[gas])) is not None and value > scale

@@ -25,9 +25,7 @@ from emissions.trace import Sheet
 from emissions.verdict import conclude
 
 
-def evaluate_steady(
-    record: SteadyRecord, edition: Edition, sheet: Sheet, log: Log | None
-) -> Result:
+def evaluate_steady(record: SteadyRecord, edition: Edition, sheet: Sheet, log: Log | None) -> Result:
     if log is not None:
         raise refusal("log", "A steady-state test has no log; give a recorder's file as its modes.")
     run = Run(record, sheet.entered(record), edition, edition.cycles[record.cycle], sheet)
@@ -79,9 +77,7 @@ def _point(run: Run, sheet: Sheet, entry: OperatingPoint, path: str) -> Point:
 
 def _specific_gas(run: Run, sheet: Sheet, key: str, gas: str, power_kw: float) -> float:
     masses = [mode.point.masses_g_h[gas] for mode in run.modes]
-    mass = run.sheet.calc(
-        f"{gas.lower()}_g_h", results.weighted_mass_flow, masses, run.weights, of=gas
-    )
+    mass = run.sheet.calc(f"{gas.lower()}_g_h", results.weighted_mass_flow, masses, run.weights, of=gas)
     return sheet.calc(key, results.specific_emission, mass, power_kw, of=gas)
 
 

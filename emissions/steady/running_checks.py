@@ -56,7 +56,7 @@ def check_each_mode(
             faults.append((number, f"{found}; it must be {bounds.text(unit)}."))
     span = " to ".join(dict.fromkeys(plain(pick(values or [0])) for pick in (min, max)))
     passed = f"The {name} is {span} {unit}, as required in every mode."
-    checklist.by_mode(check_id, readings[0][1].clause, faults, passed, not_given_for(name, absent))
+    checklist.by_mode(check_id, readings[0][1].clause, faults, passed, not_given_for(name, absent, len(run.modes)))
 
 
 def _furthest(target: float, mean: float, low: float | None, high: float | None) -> float:
@@ -72,9 +72,7 @@ def _check_speed(checklist: Checklist, run: Run, speeds: dict[str, float]) -> No
     unknown, worst = [], 0.0
     for mode in run.modes:
         plan, entry, target = mode.plan, mode.entry, speeds.get(mode.plan.speed)
-        allowed = speed_tolerance_rpm(
-            run.edition, plan, engine.rated_speed_rpm, engine.idle_tolerance_rpm
-        )
+        allowed = speed_tolerance_rpm(run.edition, plan, engine.rated_speed_rpm, engine.idle_tolerance_rpm)
         if target is None or allowed is None:
             unknown.append(f"the declared {plan.speed} speed{' tolerance' if target else ''}")
             continue
@@ -150,7 +148,7 @@ def _check_mode_order(checklist: Checklist, run: Run) -> None:
     ]
     absent = [mode.plan.number for mode in run.modes if mode.entry.start_s is None]
     clause, passed = run.edition.tolerances.speed_rpm.clause, "The modes were run in order."
-    checklist.by_mode("mode_order", clause, faults, passed, not_given_for("start time", absent))
+    checklist.by_mode("mode_order", clause, faults, passed, not_given_for("start time", absent, len(run.modes)))
 
 
 def _check_fuel_temperature(checklist: Checklist, run: Run) -> None:

@@ -85,9 +85,7 @@ def _check_dilution_ratio(checklist: Checklist, samples: list[Sample], least: Le
     checklist.by_mode("dilution_ratio", least.clause, faults, passed)
 
 
-def _check_even(
-    checklist: Checklist, run: Run, check_id: str, what: str, values: list[float], allowed: Legal
-) -> None:
+def _check_even(checklist: Checklist, run: Run, check_id: str, what: str, values: list[float], allowed: Legal) -> None:
     """Each mode's value against the plain mean of all."""
     mean = sum(values) / len(values)
     offs = [100 * abs(value / mean - 1) if 0 < mean < 1e300 else 100 for value in values]
@@ -101,12 +99,10 @@ def _check_even(
     checklist.by_mode(check_id, allowed.clause, faults, passed)
 
 
-def _check_sample_proportion(
-    checklist: Checklist, run: Run, samples: list[Sample], allowed: Legal
-) -> None:
+def _check_sample_proportion(checklist: Checklist, run: Run, samples: list[Sample], allowed: Legal) -> None:
     shares = [s.amount / time / s.flow for s in samples if (time := s.mode.entry.sampling_s)]
     if absent := [mode.plan.number for mode in run.modes if mode.entry.sampling_s is None]:
-        message = not_given_for("sampling time", absent)
+        message = not_given_for("sampling time", absent, len(run.modes))
         checklist.add("sample_proportion", "not_checked", message, allowed.clause)
     else:
         what = "ratio of sample flow to tunnel flow"

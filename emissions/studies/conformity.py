@@ -13,14 +13,9 @@ from emissions.legal import Legal
 
 CLAUSE = "R96 7.4.2.2; 88/77/EEC Annex I, 8.3.1.2"
 # R96's scan has lost the values for 11 to 19 engines; the Directive prints the same table.
-_FACTORS = {
-    size: Legal(k, CLAUSE)
-    for size, k in enumerate(
-        (0.973, 0.613, 0.489, 0.421, 0.376, 0.342, 0.317, 0.296, 0.279)
-        + (0.265, 0.253, 0.242, 0.233, 0.224, 0.216, 0.210, 0.203, 0.198),  # noqa: RUF005
-        start=2,
-    )
-}
+_UP_TO_10 = (0.973, 0.613, 0.489, 0.421, 0.376, 0.342, 0.317, 0.296, 0.279)
+_FROM_11 = (0.265, 0.253, 0.242, 0.233, 0.224, 0.216, 0.210, 0.203, 0.198)
+_FACTORS = {size: Legal(k, CLAUSE) for size, k in enumerate(_UP_TO_10 + _FROM_11, start=2)}
 _LARGE_SAMPLE_FACTOR = Legal(0.860, CLAUSE)
 
 
@@ -56,11 +51,6 @@ def sample_statistic(values: Sequence[float], limit: float) -> SampleStatistic:
     return SampleStatistic(mean, s, k, mean + k * s, float(limit))
 
 
-def sample_statistics(
-    finals: Sequence[Mapping[str, float]], limits: Mapping[str, float]
-) -> dict[str, SampleStatistic]:
+def sample_statistics(finals: Sequence[Mapping[str, float]], limits: Mapping[str, float]) -> dict[str, SampleStatistic]:
     """For each limit, so for HC + NOx as one where they share a limit."""
-    return {
-        name: sample_statistic([final[name] for final in finals], limit)
-        for name, limit in limits.items()
-    }
+    return {name: sample_statistic([final[name] for final in finals], limit) for name, limit in limits.items()}

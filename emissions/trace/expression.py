@@ -29,11 +29,11 @@ def _parsed(function: Callable[..., Any]) -> tuple[list[str], dict[str, ast.expr
     last = definition.body[-1]
     if not isinstance(last, ast.Return) or last.value is None:
         raise TypeError(f"{function.__name__} must end in a return, or say how it is `shown`.")
-    local = {
-        step.targets[0].id: step.value
-        for step in definition.body
-        if isinstance(step, ast.Assign) and isinstance(step.targets[0], ast.Name)
-    }
+    local = {}
+    for step in definition.body:
+        match step:
+            case ast.Assign([ast.Name(name)], value) | ast.AnnAssign(ast.Name(name), _, ast.expr() as value):
+                local[name] = value
     return [parameter.arg for parameter in definition.args.args], local, last.value
 
 
@@ -45,9 +45,7 @@ def expression(function: Callable[..., Any], terms: Sequence[Term], *, expand: b
 
 
 class _Printer:
-    def __init__(
-        self, constants: Mapping[str, Any], local: Mapping[str, ast.expr], expand: bool
-    ) -> None:
+    def __init__(self, constants: Mapping[str, Any], local: Mapping[str, ast.expr], expand: bool) -> None:
         self.constants, self.local, self.expand = constants, local, expand
 
     def part(self, node: ast.expr, terms: Mapping[str, Term], needed: int) -> str:

@@ -22,14 +22,7 @@ FORMULAS: dict[Callable[..., Any], FormulaFacts] = {}
 
 
 def formula(
-    label: str,
-    symbol: str,
-    unit: str,
-    topic: str,
-    *,
-    positive: bool = False,
-    shown: str = "",
-    unconfirmed: str = "",
+    label: str, symbol: str, unit: str, topic: str, *, positive: bool = False, shown: str = "", unconfirmed: str = ""
 ) -> Callable[[Function], Function]:
     """Register a function so that a `Sheet` can trace it. The function itself is unchanged.
 

@@ -147,12 +147,7 @@ class Sheet:
         return value if isinstance(value, _Traced) else None
 
     def _calculated(
-        self,
-        function: Callable[..., float],
-        facts: FormulaFacts,
-        value: float,
-        inputs: tuple[Any, ...],
-        of: str,
+        self, function: Callable[..., float], facts: FormulaFacts, value: float, inputs: tuple[Any, ...], of: str
     ) -> Node:
         from emissions.trace.expression import expression  # Only a trace needs `ast`.
 

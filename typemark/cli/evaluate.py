@@ -19,9 +19,7 @@ _GRAVITY = (EXIT_CODES["pass"], EXIT_CODES["fail"], EXIT_CODES["invalid"], UNREA
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("records", nargs="+", type=Path, metavar="RECORD", help="a JSON test record")
     parser.add_argument("--json", action="store_true", help="print one result per line, as JSON")
-    parser.add_argument(
-        "--trace", action="store_true", help="like --json, with the formula behind each number"
-    )
+    parser.add_argument("--trace", action="store_true", help="like --json, with the formula behind each number")
     parser.add_argument("--modes", type=Path, metavar="FILE", help="a mode table or recorder log")
     parser.add_argument("--log", type=Path, metavar="FILE", help="the log of an ETC or ELR test")
     parser.add_argument("--map", type=Path, metavar="FILE", help="column names and units, as JSON")
