@@ -13,6 +13,7 @@ from reports.charts.layers import (
     Marker,
     Points,
 )
+from reports.charts.limits import limits_chart
 from reports.charts.stored import chart_data, chart_from_data
 from reports.charts.xy import xy_chart
 
@@ -27,5 +28,6 @@ __all__ = [
     "Points",
     "chart_data",
     "chart_from_data",
+    "limits_chart",
     "xy_chart",
 ]

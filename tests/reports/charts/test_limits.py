@@ -1,0 +1,49 @@
+from xml.etree import ElementTree
+
+import pytest
+
+from reports.charts import limits_chart
+
+SVG = "{http://www.w3.org/2000/svg}"
+
+
+def drawn(final, limits):
+    return ElementTree.fromstring(limits_chart(final, limits))
+
+
+@pytest.mark.parametrize(
+    ("value", "words"),
+    [
+        (0.15, "50.0\xa0% below the limit"),
+        (0.28 + 0.02, "exactly on the limit"),
+        (0.33, "10.0\xa0% over the limit"),
+        (0.300006, "0.002\xa0% over the limit"),
+    ],
+)
+def test_the_margin_is_given_in_words(value, words):
+    assert words in drawn({"PT": value}, {"PT": 0.3}).get("aria-label")
+
+
+def test_a_narrow_failure_does_not_look_equal_to_its_limit():
+    assert "0.30001 g/kWh" in drawn({"PT": 0.30001}, {"PT": 0.3}).get("aria-label")
+
+
+def test_a_bar_is_in_proportion_to_its_limit():
+    _background, whole, bar = drawn({"CO": 1.25}, {"CO": 5.0}).iter(f"{SVG}rect")
+    assert float(bar.get("width")) == pytest.approx(float(whole.get("width")) / 4, abs=0.01)
+
+
+@pytest.mark.parametrize("value", [-0.01, 5000.0])
+def test_an_extreme_bar_stays_inside_the_chart(value):
+    *_, bar = drawn({"CO": value}, {"CO": 5.0}).iter(f"{SVG}rect")
+    assert 0 <= float(bar.get("width")) < 400
+
+
+def test_pollutants_come_in_the_order_of_the_law():
+    values = {"PT": 0.1, "HC+NOx": 3.0, "CO": 1.0}
+    spoken = drawn(values, values).find(f"{SVG}desc").text
+    assert spoken.index("CO") < spoken.index("HC+NOx") < spoken.index("PT")
+
+
+def test_nothing_is_drawn_without_a_limit():
+    assert limits_chart({"PN": 1e12}, {}) == ""
