@@ -8,6 +8,7 @@ from django.utils.translation import gettext_lazy as _
 from accounts.models import Membership, Role
 from ledger.refusals import Refusal
 from ledger.transitions import Transition
+from testing.addons import ADDONS
 from testing.models import Draft, TestRun, TestState, Verdict
 
 Step = Transition[TestRun, Membership]
@@ -66,6 +67,10 @@ def is_valid(test: TestRun) -> Refusal | None:
     return None
 
 
+def meets_no_objection(test: TestRun) -> list[Refusal]:
+    return [refusal for addon in ADDONS for refusal in addon.objections(test)] if test.result_id else []
+
+
 def carries_no_decision(test: TestRun) -> Refusal | None:
     if test.relied_on:
         return Refusal("relied_on", gettext("A decision rests on this test: %s") % test.relied_on)
@@ -95,7 +100,7 @@ SIGN = Step(
     source=TestState.SUBMITTED,
     target=TestState.SIGNED,
     by=second_person,
-    guards=[is_evaluated, is_valid],
+    guards=[is_evaluated, is_valid, meets_no_objection],
 )
 VOID = Step(
     "void",

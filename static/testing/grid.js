@@ -5,7 +5,8 @@
   const CELL = "input[data-cell], select[data-cell]";
   let lastChange = null; // What the latest paste or fill replaced, for undoing it.
 
-  const cellsOf = (grid) => [...grid.tBodies[0].rows].map((row) => [...row.querySelectorAll(CELL)]);
+  const allCellsOf = (grid) => [...grid.tBodies[0].rows].map((row) => [...row.querySelectorAll(CELL)]);
+  const cellsOf = (grid) => allCellsOf(grid).map((cells) => cells.filter((cell) => cell.offsetParent));
 
   function locate(cell) {
     const grid = cell.closest("table[data-grid]");
@@ -23,7 +24,7 @@
   function announce(grid, kind, values = {}) {
     const status = grid.closest("[data-grid-frame]").querySelector("[data-grid-status]");
     status.textContent = status.dataset[kind].replace(/\{(\w+)\}/g, (_, name) => values[name]);
-    status.classList.toggle("text-danger", kind === "tooLarge" || kind === "badModes");
+    status.classList.toggle("text-danger", ["tooLarge", "badModes", "badChoice"].includes(kind));
   }
 
   function write(changes) {
@@ -41,11 +42,19 @@
     return { columns, lines: block.slice(1), modeColumn: headings.indexOf("mode") };
   }
 
+  function valueFor(cell, text) {
+    if (cell.tagName !== "SELECT") return text;
+    const wanted = text.toLowerCase();
+    return [...cell.options].find((option) => [option.value, option.text].some((name) => name.toLowerCase() === wanted))?.value;
+  }
+
   function paste(cell, text) {
-    const { grid, rows, row, column } = locate(cell);
-    const block = text.replace(/(\r\n|\r|\n)+$/, "").split(/\r\n|\r|\n/).map((line) => line.split("\t"));
+    const { grid, rows: inSight, row, column } = locate(cell);
+    const block = text.replace(/(\r\n|\r|\n)$/, "").split(/\r\n|\r|\n/).map((line) => line.split("\t"));
     const width = Math.max(...block.map((line) => line.length));
-    const { columns, lines, modeColumn } = placeByHeading(rows, block) ?? {
+    const byHeading = placeByHeading(allCellsOf(grid), block);
+    const rows = byHeading ? allCellsOf(grid) : inSight;
+    const { columns, lines, modeColumn } = byHeading ?? {
       columns: Array.from({ length: width }, (_, offset) => column + offset),
       lines: block,
       modeColumn: -1,
@@ -63,7 +72,10 @@
     const changes = lines.flatMap((line, offset) =>
       line.flatMap((value, index) => (columns[index] >= 0 ? [[rows[targets[offset]][columns[index]], value.trim()]] : [])),
     );
-    write(changes);
+    const unknown = changes.find(([target, value]) => valueFor(target, value) === undefined);
+    if (unknown) return announce(grid, "badChoice", { text: unknown[1] });
+    write(changes.map(([target, value]) => [target, valueFor(target, value)]));
+    if (changes.some(([target]) => !target.offsetParent)) grid.closest("[data-grid-frame]").querySelector("[data-rare]").checked = true;
     const skipped = block[0].filter((_, index) => columns[index] < 0 && index !== modeColumn);
     announce(grid, skipped.length ? "pastedSome" : "pasted", { count: changes.length, skipped: skipped.join(", ") });
   }

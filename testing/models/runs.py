@@ -97,6 +97,8 @@ class Draft(Entity):
     record = VerbatimJSONField()
     file_ids = models.JSONField(default=dict, help_text="Stored files by name.")
     origins = VerbatimJSONField(default=dict)
+    saved_at = models.DateTimeField(auto_now=True)
+    editor = models.CharField(max_length=40, blank=True, help_text="The open page that saved it last.")
 
     def __str__(self) -> str:
         return f"Draft of {self.test}"

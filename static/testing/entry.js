@@ -1,0 +1,123 @@
+// The entry form: saves its draft by itself, follows the chosen method, and marks a value that is off its target.
+(() => {
+  "use strict";
+
+  const form = document.getElementById("entry");
+  const status = document.getElementById("entry-status");
+  const PAUSE_MS = 1500;
+  let timer, saving, unsaved = false;
+  // After a refusal for newer data, only the engineer's own press of a button may replace them.
+  let automatic = !("held" in form.dataset);
+
+  const fields = () => document.getElementById("entry-fields");
+  const say = (kind) => {
+    status.textContent = status.dataset[kind];
+    status.classList.toggle("text-danger", kind === "failed" || kind === "clash");
+  };
+
+  function markTargets() {
+    for (const aim of form.querySelectorAll("[data-aims-at]")) {
+      const cell = aim.closest("tr").querySelector(`[data-cell="${aim.dataset.aimsAt}"]`);
+      if (!cell) continue;
+      const distance = Math.abs(Number(cell.value.replace(",", ".")) - Number(aim.dataset.target));
+      const off = Boolean(cell.value.trim()) && distance > Number(aim.dataset.tolerance) * (1 + 1e-9);
+      cell.classList.toggle("off-target", off);
+      cell.title = off ? form.dataset.offTarget : (cell.dataset.source ?? "");
+    }
+  }
+
+  // The engineer may have typed on while the answer was under way, so the page's own values win.
+  function showLayout(fresh) {
+    const focused = document.activeElement;
+    const [start, end, top] = [focused.selectionStart, focused.selectionEnd, focused.getBoundingClientRect().top];
+    const scrolled = [...fields().querySelectorAll(".grid-scroll")].map((each) => [each.id, each.scrollLeft]);
+    for (const next of fresh.querySelectorAll("[id]:is(input, select, textarea, details)")) {
+      const old = document.getElementById(next.id);
+      if (!old) continue;
+      if (next.tagName === "DETAILS") next.open = old.open;
+      else if (next.type === "checkbox") next.checked = old.checked;
+      else if (next.tagName !== "SELECT" || [...next.options].some((option) => option.value === old.value)) next.value = old.value;
+    }
+    fields().replaceWith(fresh);
+    for (const [id, left] of scrolled) document.getElementById(id)?.scrollTo({ left });
+    const again = focused.id && document.getElementById(focused.id);
+    if (again && again !== focused) {
+      again.focus({ preventScroll: true });
+      if (start != null) again.setSelectionRange(start, end);
+      window.scrollBy({ top: again.getBoundingClientRect().top - top, behavior: "instant" });
+    }
+  }
+
+  function show(page) {
+    const fresh = page.getElementById("entry-fields");
+    if (fresh.dataset.layout !== fields().dataset.layout) showLayout(fresh);
+    else for (const head of fresh.querySelectorAll(".row-head[id]")) document.getElementById(head.id).replaceWith(head);
+    markTargets();
+  }
+
+  async function send() {
+    const body = new URLSearchParams(new FormData(form));
+    body.set("do", "autosave");
+    unsaved = false;
+    const answer = await fetch(form.action, { method: "POST", body }).catch(() => null);
+    if (answer?.ok && !answer.redirected) {
+      show(new DOMParser().parseFromString(await answer.text(), "text/html"));
+      if (!unsaved) say("saved");
+    } else {
+      unsaved = true;
+      automatic = ![409, 412].includes(answer?.status);
+      say(automatic ? "failed" : "clash");
+    }
+  }
+
+  function changed(pause) {
+    unsaved = true;
+    markTargets();
+    if (!automatic) return;
+    say("unsaved");
+    clearTimeout(timer);
+    timer = setTimeout(() => {
+      saving = (saving ?? Promise.resolve()).then(() => automatic && send());
+    }, pause);
+  }
+
+  form.addEventListener("input", ({ target }) => {
+    if (!target.name || target.name === "reason") return;
+    if (target.type === "checkbox" && target.checked) {
+      for (const other of form.querySelectorAll(`[type=checkbox][name="${target.name}"]`)) {
+        if ((other.value === "-") !== (target.value === "-")) other.checked = false;
+      }
+    }
+    changed(target.matches("select, [type=checkbox]") ? 0 : PAUSE_MS);
+  });
+  form.addEventListener("grid:written", () => changed(0));
+
+  // A draft still under way must not arrive after the record, where it would count as a later change.
+  form.addEventListener("submit", (event) => {
+    clearTimeout(timer);
+    automatic = false;
+    if (saving) {
+      event.preventDefault();
+      const pending = saving;
+      saving = null;
+      pending.finally(() => setTimeout(() => form.requestSubmit(document.getElementById(event.submitter.id))));
+    } else {
+      unsaved = false;
+    }
+  });
+
+  // Enter moves on to the next field; it does not send a half-filled form.
+  form.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" || !event.target.matches("input:not([data-cell], [name=reason])")) return;
+    event.preventDefault();
+    const inputs = [...fields().querySelectorAll("input, select, textarea")].filter((each) => each.checkVisibility());
+    inputs[inputs.indexOf(event.target) + 1]?.focus();
+  });
+
+  window.addEventListener("beforeunload", (event) => {
+    if (unsaved) event.preventDefault();
+  });
+
+  markTargets();
+  (document.getElementById("entry-problems") ?? document.getElementById(decodeURIComponent(location.hash.slice(1))))?.focus();
+})();

@@ -1,0 +1,83 @@
+"""How another app extends tests. It appends to `ADDONS` or `HANDLERS` from its `addon.py`, which is found at start."""
+
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from django.urls import reverse
+
+from accounts.models import Membership
+from emissions import Result, evaluate
+from ledger.models import StoredFile
+from ledger.refusals import Refusal
+from testing.models import TestRun
+from testing.places import RecordData
+
+Files = Mapping[str, StoredFile]
+
+
+@dataclass(frozen=True)
+class Panel:
+    """A template and what it shows, which it reads as `part`. In a report that must be plain JSON."""
+
+    template: str
+    part: dict[str, Any]
+
+
+class Addon:
+    """Adds to the tests of every cycle. Override what you need."""
+
+    def panel(self, test: TestRun, member: Membership) -> Panel | None:
+        """A panel on the test's page, which every reader of the test opens."""
+        return None
+
+    def suggestions(self, test: TestRun) -> Mapping[str, Iterable[str]]:
+        """By place in the record, values that the entry form offers for a text field."""
+        return {}
+
+    def complete(self, test: TestRun, record: dict[str, Any]) -> dict[str, Any]:
+        """Add to a record that is about to be checked and kept. It may be malformed; `BadInput` refuses it."""
+        return record
+
+    def objections(self, test: TestRun) -> Iterable[Refusal]:
+        """Why the evaluated test cannot be signed now."""
+        return ()
+
+    def report_section(self, test: TestRun) -> Panel | None:
+        return None
+
+
+@dataclass(frozen=True)
+class Evaluation:
+    result: Result
+    # Plain JSON, kept with the result, for the handler's two templates.
+    figures: dict[str, Any] = field(default_factory=dict)
+
+
+class CycleHandler:
+    """Data entry, evaluation and display of some cycles. This one evaluates a record that needs no file."""
+
+    cycles: Collection[str] = ()
+    # Included in the test's page and in its report, with `figures` and `details`; the page also has `test`.
+    result_template = ""
+    report_template = ""
+
+    def entry_url(self, test: TestRun) -> str:
+        return reverse("test-entry", args=[test.pk])
+
+    def check(self, record: RecordData, files: Files) -> None:
+        """Raise `RecordError` while the engineer is still at the form. It runs in the request, so it must be quick."""
+        # Some impossible values show only in the arithmetic, which without a trace takes a millisecond.
+        evaluate(record, trace=False)
+
+    def evaluate(self, record: RecordData, files: Files) -> Evaluation:
+        """Runs in a worker. The problems of a `RecordError` are shown on the test."""
+        return Evaluation(evaluate(record))
+
+
+ADDONS: list[Addon] = []
+HANDLERS: list[CycleHandler] = []
+
+
+def handler_for(cycle: object) -> CycleHandler:
+    return next((each for each in HANDLERS if isinstance(cycle, str) and cycle in each.cycles), CycleHandler())

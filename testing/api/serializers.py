@@ -1,0 +1,84 @@
+from typing import Any
+
+from drf_spectacular.utils import extend_schema_field
+from rest_framework import serializers
+
+from testing.api.schemas import RESULT, TestRecordField
+from testing.models import RecordVersion, Signature, SourceFile, TestRun
+
+
+@extend_schema_field(RESULT)
+class ResultField(serializers.JSONField):
+    pass
+
+
+class ProblemSerializer(serializers.Serializer[Any]):
+    path = serializers.CharField()
+    message = serializers.CharField()
+
+
+class SignatureSerializer(serializers.ModelSerializer[Signature]):
+    signed_at = serializers.DateTimeField(source="created_at")
+    attestations = serializers.DictField(child=serializers.CharField())
+
+    class Meta:
+        model = Signature
+        fields = ["signer_name", "signed_at", "attestations"]
+
+
+class TestSerializer(serializers.ModelSerializer[TestRun]):
+    technical_service = serializers.UUIDField(source="service_id")
+    declared = serializers.DictField(help_text="The part of the record that the order fixes.")
+    version = serializers.IntegerField(source="version.number", allow_null=True, help_text="Of the current record.")
+    result = ResultField(source="result.data", allow_null=True, help_text="Null until the current record is evaluated.")
+    problems = ProblemSerializer(many=True, help_text="Why the current record could not be evaluated.")
+    signature = SignatureSerializer(allow_null=True)
+    replaced_by = serializers.UUIDField(source="replaced_by.pk", allow_null=True)
+
+    class Meta:
+        model = TestRun
+        fields = [
+            *("id", "number", "state", "state_reason", "title", "engine_code", "serial_number", "purpose"),
+            *("edition", "cycle", "technical_service", "authority", "declared", "version", "result", "problems"),
+            *("signature", "report", "replaces", "replaced_by", "relied_on", "revision", "created_at", "updated_at"),
+        ]
+        read_only_fields = fields
+
+
+class SourceFileSerializer(serializers.ModelSerializer[SourceFile]):
+    sha256 = serializers.CharField(source="file.sha256")
+    size = serializers.IntegerField(source="file.size")
+
+    class Meta:
+        model = SourceFile
+        fields = ["name", "sha256", "size"]
+
+
+class RecordVersionSerializer(serializers.ModelSerializer[RecordVersion]):
+    record = TestRecordField()
+    result = ResultField(source="result.data", allow_null=True)
+    sources = SourceFileSerializer(many=True)
+
+    class Meta:
+        model = RecordVersion
+        fields = ["number", "author_name", "created_at", "reason", "record", "result", "sources", "origins", "changes"]
+        read_only_fields = fields
+
+
+class NewTestSerializer(serializers.Serializer[Any]):
+    record = TestRecordField()
+    title = serializers.CharField(max_length=200, required=False, allow_blank=True)
+    engine_code = serializers.CharField(max_length=100, required=False, allow_blank=True)
+    serial_number = serializers.CharField(max_length=100, required=False, allow_blank=True)
+
+
+class SigningSerializer(serializers.Serializer[Any]):
+    attest = serializers.DictField(
+        child=serializers.CharField(max_length=2000, allow_blank=True),
+        default=dict,
+        help_text="By check id, a reason for each check that is `not_checked`.",
+    )
+
+
+class TestReasonSerializer(serializers.Serializer[Any]):
+    reason = serializers.CharField(max_length=5000)

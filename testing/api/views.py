@@ -1,0 +1,124 @@
+from typing import Any
+
+from django.db.models import QuerySet
+from django.http import Http404
+from django.utils.translation import gettext as _
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import OpenApiParameter, extend_schema
+from rest_framework import mixins, status
+from rest_framework.decorators import action
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from accounts.api.base import MemberViewSet
+from ledger.refusals import BadInput, Refusal
+from testing import recording, signing
+from testing.api.schemas import TestRecordSerializer
+from testing.api.serializers import (
+    NewTestSerializer,
+    RecordVersionSerializer,
+    SigningSerializer,
+    TestReasonSerializer,
+    TestSerializer,
+)
+from testing.lifecycle import ENTER, SEND_BACK, SIGN, VOID, Step
+from testing.models import TestRun
+
+
+class TestViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, MemberViewSet[TestRun]):
+    """Emission tests: those of your technical service, and those of the applications you may read."""
+
+    queryset = TestRun.objects.none()
+    serializer_class = TestSerializer
+    filterset_fields = ["state", "verdict", "purpose", "edition", "cycle", "engine_code"]
+
+    def visible(self) -> QuerySet[TestRun]:
+        return TestRun.objects.visible_to(self.member).select_related("version", "result", "signature", "replaced_by")
+
+    def _test_for(self, step: Step) -> TestRun:
+        """Whose act it is and the state come before any complaint about the body."""
+        test = self.get_object()
+        step.check(test, self.member)
+        return test
+
+    def _shown(self, test: TestRun, code: int = status.HTTP_200_OK) -> Response:
+        return Response(TestSerializer(self.visible().get(pk=test.pk)).data, status=code)
+
+    @extend_schema(request=NewTestSerializer, responses={201: TestSerializer})
+    def create(self, request: Request) -> Response:
+        """Open a test that belongs to no application. A worker evaluates its record."""
+        recording.check_may_open_tests(self.member)
+        test = recording.open_recorded_test(self.member, **self.valid_body(NewTestSerializer))
+        return self._shown(test, status.HTTP_201_CREATED)
+
+    @extend_schema(responses=TestRecordSerializer)
+    @action(detail=True)
+    def record(self, request: Request, pk: Any) -> Response:
+        """The current record, with the data of the order filled in."""
+        version = self.get_object().version
+        if version is None:
+            raise Http404
+        return Response(version.record)
+
+    @extend_schema(
+        request=TestRecordSerializer,
+        responses={202: TestSerializer},
+        parameters=[OpenApiParameter("reason", description="Needed to change a value that came from a file.")],
+    )
+    @record.mapping.put
+    def save_record(self, request: Request, pk: Any) -> Response:
+        """Keep a new version of the record. `result` is null until a worker has evaluated it."""
+        test = self._test_for(ENTER)
+        if not isinstance(request.data, dict):
+            raise BadInput(Refusal("invalid", _("A test record is one JSON object.")))
+        reason = request.query_params.get("reason", "").replace("\0", "")
+        recording.save_record(test, self.member, request.data, reason=reason)
+        return self._shown(test, status.HTTP_202_ACCEPTED)
+
+    @extend_schema(responses=RecordVersionSerializer(many=True), filters=False)
+    @action(detail=True)
+    def versions(self, request: Request, pk: Any) -> Response:
+        """Every version of the record with its result, newest first."""
+        versions = self.get_object().versions.select_related("result").prefetch_related("sources__file")
+        return self.get_paginated_response(RecordVersionSerializer(self.paginate_queryset(versions), many=True).data)
+
+    @extend_schema(responses=OpenApiTypes.OBJECT)
+    @action(detail=True)
+    def trace(self, request: Request, pk: Any) -> Response:
+        """Each number of the current result by id, with its formula, inputs and paragraph."""
+        result = self.get_object().result
+        if result is None:
+            raise Http404
+        return Response(result.workings.trace)
+
+    @extend_schema(request=None)
+    @action(detail=True, methods=["post"])
+    def submit(self, request: Request, pk: Any) -> Response:
+        """Hand the evaluated test to a signatory."""
+        test = self.get_object()
+        signing.submit(test, self.member)
+        return self._shown(test)
+
+    @extend_schema(request=TestReasonSerializer)
+    @action(detail=True, methods=["post"], url_path="send-back")
+    def send_back(self, request: Request, pk: Any) -> Response:
+        """Reopen a submitted test for correction."""
+        test = self._test_for(SEND_BACK)
+        signing.send_back(test, self.member, **self.valid_body(TestReasonSerializer))
+        return self._shown(test)
+
+    @extend_schema(request=SigningSerializer)
+    @action(detail=True, methods=["post"])
+    def sign(self, request: Request, pk: Any) -> Response:
+        """Freeze the test and issue its report. For a signatory who entered none of its data."""
+        test = self._test_for(SIGN)
+        signing.sign(test, self.member, **self.valid_body(SigningSerializer))
+        return self._shown(test)
+
+    @extend_schema(request=TestReasonSerializer)
+    @action(detail=True, methods=["post"])
+    def void(self, request: Request, pk: Any) -> Response:
+        """Set the test aside; `replaced_by` names the new one. Once it is signed, for its authority alone."""
+        test = self._test_for(VOID)
+        signing.void(test, self.member, **self.valid_body(TestReasonSerializer))
+        return self._shown(test)

@@ -1,0 +1,172 @@
+"""From what was typed to a record, and from a record's values back to text."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from django.http import QueryDict
+from django.utils.translation import gettext as _
+
+from emissions import entry
+from emissions.figures import plain
+from emissions.record.fields import Declaration, declaration_at
+from testing.places import RecordData, label_of, model_of, values_by_place
+
+# Ticked in a group of boxes to say "none of them", so that a group left untouched is never read as an answer.
+NONE_OF_THEM = "-"
+_PLACE = re.compile(r"[A-Za-z_][\w+]*(\.([A-Za-z_][\w+]*|0|[1-9]\d{0,2})){0,4}", re.ASCII)
+_LISTED = re.compile(r"[;\s]+")
+
+
+@dataclass
+class Typed:
+    """`record` keeps as text what could not be read; `texts` and `faults` go by place in it."""
+
+    record: dict[str, Any]
+    texts: dict[str, str] = field(default_factory=dict)
+    faults: dict[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class _Input:
+    value: Any
+    text: str | None = None
+    fault: str = ""
+
+
+def as_text(value: Any) -> str:
+    if isinstance(value, bool):
+        return "true" if value else "false"
+    if isinstance(value, list):
+        return "; ".join(" ".join(map(as_text, item)) if isinstance(item, list) else as_text(item) for item in value)
+    return "" if value is None else plain(value) if isinstance(value, float) else str(value)
+
+
+def read_form(posted: QueryDict, earlier: RecordData, *, finished: bool) -> Typed:
+    """The earlier record with each posted field replaced. A `finished` one has no gaps between its rows."""
+    before = values_by_place(earlier)
+    inputs = {place: _Input(value) for place, value in before.items()}
+    model = model_of({"cycle": posted.get("cycle", earlier.get("cycle"))})
+    for place in filter(_PLACE.fullmatch, posted):
+        declared = declaration_at(model, ".".join(key for key in place.split(".") if not key.isdigit()))
+        if (declared is None and place not in before) or (declared and declared.part):
+            continue
+        texts = [text.replace("\0", "").replace("\r\n", "\n") for text in posted.getlist(place)]
+        if not "".join(texts).strip():
+            inputs.pop(place, None)
+        elif declared is None or (texts[-1] == as_text(before.get(place)) and not isinstance(before[place], str)):
+            # The form shows ten digits, so an untouched value must not be read back from its text.
+            inputs[place] = _Input(before[place], texts[-1])
+        else:
+            inputs[place] = _read(declared, texts)
+
+    tree = _nested(inputs, finished)
+    typed = Typed(_plain_values(tree))
+    _complete_rows(typed.record, finished)
+    for place, each in _inputs_by_place(tree):
+        if each.text is not None:
+            typed.texts[place] = each.text
+        if each.fault:
+            typed.faults[place] = f"{label_of(typed.record, place)}: {each.fault}"
+    return typed
+
+
+def _read(declared: Declaration, texts: list[str]) -> _Input:
+    text = texts[-1].strip()
+    choices = {as_text(value): value for value, _word in declared.choices}
+    if declared.kind == "choices":
+        ticked = [each for each in texts if each]
+        if NONE_OF_THEM in ticked and len(ticked) > 1:
+            return _Input(ticked, fault=_("“None” cannot be ticked beside another."))
+        return _Input([choices.get(each, each) for each in ticked if each != NONE_OF_THEM])
+    try:
+        if declared.kind in ("number", "integer"):
+            return _Input(_number(text), texts[-1])
+        if declared.kind == "numbers":
+            return _Input(_numbers(text), texts[-1])
+    except ValueError:
+        return _Input(text, texts[-1], _("“%s” is not a number.") % text[:40])
+    if declared.kind == "boolean":
+        choices = {"true": True, "false": False}
+    return _Input(choices.get(text, text), texts[-1])
+
+
+def _number(text: str) -> float:
+    value = entry.parse_number(text)
+    return int(value) if value.is_integer() and abs(value) < 2**53 else value
+
+
+def _numbers(text: str) -> list[Any]:
+    """A list such as "306; 316", or pairs such as "600 1045; 800 1368"."""
+    groups = [group.split() for group in re.split(r"[;\n]", text) if group.strip()]
+    if len(groups) > 1 and any(len(group) > 1 for group in groups):
+        return [[_number(each) for each in group] for group in groups]
+    return [_number(each) for each in _LISTED.split(text) if each]
+
+
+def _nested(inputs: dict[str, _Input], finished: bool) -> dict[str, Any]:
+    tree: dict[str, Any] = {}
+    for place, each in inputs.items():
+        *parents, name = place.split(".")
+        part = tree
+        for key in parents:
+            if not isinstance(part.get(key), dict):
+                part[key] = {}
+            part = part[key]
+        part[name] = each
+    return {key: _with_lists(key, value, finished) for key, value in tree.items()}
+
+
+def _with_lists(key: str, part: Any, finished: bool) -> Any:
+    if not isinstance(part, dict):
+        return part
+    if not all(name.isascii() and name.isdigit() and len(name) < 4 for name in part):
+        return {name: _with_lists(name, value, finished) for name, value in part.items()}
+    rows = {int(name): row for name, row in part.items() if isinstance(row, dict)}
+    if key == "modes":
+        return [{**row, "mode": _Input(number)} for number, row in sorted(rows.items())]
+    if finished and key != "control_points":
+        return [row for _index, row in sorted(rows.items())]
+    return [rows.get(index, {}) for index in range(key == "control_points", max(rows, default=-1) + 1)]
+
+
+def _plain_values(part: Any) -> Any:
+    if isinstance(part, _Input):
+        return part.value
+    if isinstance(part, list):
+        return [_plain_values(row) for row in part]
+    return {key: _plain_values(value) for key, value in part.items()}
+
+
+def _inputs_by_place(tree: dict[str, Any]) -> Iterator[tuple[str, _Input]]:
+    modes = tree.get("modes")
+    numbered = {"modes": [{**row, "mode": row["mode"].value} for row in modes]} if isinstance(modes, list) else {}
+    return ((place, each) for place, each in values_by_place(tree | numbered).items() if isinstance(each, _Input))
+
+
+def _complete_rows(record: dict[str, Any], finished: bool) -> None:
+    """Give the record each mode and required part even where nothing is typed, so that every gap is named."""
+    record.setdefault("format", 1)
+    if isinstance(record.get("modes"), list):
+        record["modes"] = [row for row in record["modes"] if len(row) > 1]
+    if not finished:
+        return
+    for section in entry.sections(record):
+        if not (section.optional or section.repeated or "." in section.key or section.key == "test"):
+            record.setdefault(section.key, {})
+    if (targets := entry.targets(record)) and isinstance(record.setdefault("modes", []), list):
+        empty = {target.mode for target in targets} - {row["mode"] for row in record["modes"]}
+        record["modes"] = sorted(
+            [*record["modes"], *({"mode": number} for number in empty)], key=lambda row: row["mode"]
+        )
+
+
+def place_of(record: RecordData, path: str) -> str:
+    """The place of a problem's path, which counts every list from 0."""
+    table, _dot, rest = path.partition(".")
+    index, dot, name = rest.partition(".")
+    if table not in ("modes", "control_points") or not index.isdigit():
+        return path
+    key = record[table][int(index)]["mode"] if table == "modes" else int(index) + 1
+    return f"{table}.{key}{dot}{name}"

@@ -1,0 +1,60 @@
+"""What each row of the grid aims at."""
+
+from dataclasses import dataclass
+
+from django.utils.translation import gettext as _
+
+from emissions import entry
+from emissions.editions import find_edition
+from emissions.figures import plain
+from emissions.record.draft import text_in
+from testing.places import RecordData
+
+
+@dataclass(frozen=True)
+class Range:
+    """A value is None until the engine data that it rests on are entered."""
+
+    target: float | None
+    tolerance: float | None = None
+
+    @property
+    def text(self) -> str:
+        if self.target is None:
+            return "—"
+        return f"{self.target:.0f}" + (f" ±{self.tolerance:.3g}" if self.tolerance else "")
+
+
+@dataclass(frozen=True)
+class Aim:
+    number: int
+    words: str
+    speed: Range
+    torque: Range
+
+    @property
+    def ranges(self) -> list[tuple[str, Range]]:
+        return [("speed_rpm", self.speed), ("torque_nm", self.torque)]
+
+
+def speed_in_words(name: str) -> str:
+    return {"rated": _("Rated"), "intermediate": _("Intermediate"), "idle": _("Idle")}.get(name, _("Speed %s") % name)
+
+
+def mode_aims(record: RecordData) -> dict[int, Aim]:
+    return {
+        target.mode: Aim(
+            target.mode,
+            speed_in_words(target.speed_name) + (f" {plain(target.load_pct)} %" if target.load_pct else ""),
+            Range(target.speed_rpm, target.speed_tolerance_rpm),
+            Range(target.torque_nm, target.torque_tolerance_nm),
+        )
+        for target in entry.targets(record)
+    }
+
+
+def control_point_aims(record: RecordData) -> dict[int, Aim]:
+    edition = find_edition(record.get("edition"))
+    cycle = edition.cycles.get(text_in(record, "cycle")) if edition else None
+    numbers = range(1, (cycle.control_points if cycle else 0) + 1)
+    return {number: Aim(number, "", Range(None), Range(None)) for number in numbers}

@@ -1,0 +1,44 @@
+"""Evaluating a record in a worker."""
+
+from django.utils.translation import gettext as _
+
+from emissions import RecordError
+from ledger.audit import act, record
+from ledger.jobs import Queue, job
+from testing.addons import handler_for
+from testing.models import RecordVersion, TestResult, TestRun, Workings
+
+
+def _give_up(version_id: str) -> None:
+    message = _("The evaluation stopped on an internal error. Evaluate the record again, or tell the administrator.")
+    _note_problems(RecordVersion.objects.get(pk=version_id), [{"path": "", "message": message}])
+
+
+@job(queue=Queue.CALCULATIONS, on_failure=_give_up, max_attempts=3)
+def evaluate_record(version_id: str) -> None:
+    """Every version gets its result, also one that was replaced while it waited."""
+    version = RecordVersion.objects.select_related("test").get(pk=version_id)
+    if TestResult.objects.filter(version=version).exists():
+        return
+    try:
+        evaluation = handler_for(version.record["cycle"]).evaluate(version.record, version.files)
+    except RecordError as error:
+        _note_problems(version, [{"path": each.path, "message": each.message} for each in error.problems])
+        return
+    data = evaluation.result.as_dict()
+    trace = data.pop("trace", {})
+    with act(version.test.case_id):
+        if TestResult.objects.filter(version=version).exists():
+            return
+        result = TestResult.objects.create(version=version, verdict=data["verdict"], data=data)
+        Workings.objects.create(result=result, trace=trace, figures=evaluation.figures)
+        record(None, "evaluate", version.test, {"version": version.number, "verdict": result.verdict})
+        # The revision stays: a result is no edit, and must not make the engineer's next request stale.
+        current = TestRun.objects.filter(pk=version.test_id, version=version)
+        current.update(result=result, verdict=result.verdict, problems=[])
+
+
+def _note_problems(version: RecordVersion, problems: list[dict[str, str]]) -> None:
+    with act(version.test.case_id):
+        if TestRun.objects.filter(pk=version.test_id, version=version, result=None).update(problems=problems):
+            record(None, "evaluation_failed", version.test, {"version": version.number, "problems": problems})

@@ -1,0 +1,130 @@
+"""Naming each value of a record by its place, as in "modes.6.torque_nm" or "analysers.0.gas".
+
+A mode goes by its number and a control point counts from 1, as in a result's trace. Other lists count from 0.
+"""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from django.utils.translation import gettext as _
+from pydantic import BaseModel
+
+from emissions.figures import plain
+from emissions.procedures import has_procedure, procedure_for
+from emissions.record import Record
+from emissions.record.draft import mode_number, rows_of
+from emissions.record.fields import Declaration, declaration_at, describe
+from ledger.refusals import Refusal
+
+RecordData = Mapping[str, Any]
+
+_MOST_ROWS = 100
+
+
+def row_key(table: str, index: int, row: object) -> int:
+    if table == "modes":
+        return mode_number(row) or index + 1
+    return index + 1 if table == "control_points" else index
+
+
+def values_by_place(record: RecordData) -> dict[str, Any]:
+    """
+    >>> values_by_place({"gas": {"dry": ["CO"]}, "modes": [{"mode": 6, "co_ppm": 3}]})
+    {'gas.dry': ['CO'], 'modes.6.mode': 6, 'modes.6.co_ppm': 3}
+    """
+    return dict(_leaves(record, ""))
+
+
+def _leaves(part: RecordData, prefix: str) -> Iterator[tuple[str, Any]]:
+    for key, value in part.items():
+        place = prefix + key
+        if isinstance(value, dict):
+            yield from _leaves(value, f"{place}.")
+        elif isinstance(value, list) and value and all(isinstance(row, dict) for row in value):
+            for index, row in enumerate(value):
+                yield from _leaves(row, f"{place}.{row_key(place, index, row)}.")
+        elif value is not None:
+            yield place, value
+
+
+def model_of(record: RecordData) -> type[Record]:
+    cycle = record.get("cycle")
+    return procedure_for(str(cycle) if has_procedure(cycle) else "8-mode").model
+
+
+def declaration_of(record: RecordData, place: str) -> Declaration | None:
+    return declaration_at(model_of(record), ".".join(part for part in place.split(".") if not part.isdigit()))
+
+
+def misplaced(record: RecordData) -> Iterator[Refusal]:
+    """What in a record is no field of it, or not of its field's shape."""
+    return _misplaced(record, model_of(record), "")
+
+
+def _misplaced(part: RecordData, model: type[BaseModel], prefix: str) -> Iterator[Refusal]:
+    fields = {field.name: field for field in describe(model).values()}
+    for key, value in part.items():
+        field, path = fields.get(key), prefix + key[:60]
+        if field is None:
+            yield Refusal("invalid", _("%s is not a field of a test record.") % path, attr=path)
+        elif value is None:
+            continue
+        elif not _has_shape(field, value):
+            yield Refusal("invalid", _("%s holds the wrong kind of value.") % path, attr=path)
+        elif field.part and isinstance(value, list):
+            for index, row in enumerate(value):
+                yield from _misplaced(row, field.part, f"{path}.{index}.")
+        elif field.part:
+            yield from _misplaced(value, field.part, f"{path}.")
+    keys = [row_key("modes", index, row) for index, row in rows_of(part, "modes")]
+    if len(set(keys)) < len(keys) or not all(0 < key < 100 for key in keys):
+        yield Refusal("invalid", _("Each mode needs a number of its own, from 1 to 99."), attr="modes")
+
+
+def _has_shape(field: Declaration, value: Any) -> bool:
+    if field.kind == "parts":
+        return isinstance(value, list) and len(value) <= _MOST_ROWS and all(isinstance(row, dict) for row in value)
+    if field.kind in ("choices", "numbers"):
+        return isinstance(value, list) and not any(isinstance(item, dict) for item in value)
+    return isinstance(value, dict) if field.kind == "part" else not isinstance(value, dict | list)
+
+
+def row_name(table: str, key: int) -> str:
+    if table == "modes":
+        return _("Mode %d") % key
+    return _("Control point %d") % key if table == "control_points" else _("Row %d") % (key + 1)
+
+
+def label_of(record: RecordData, place: str) -> str:
+    """A place in words, as in "Mode 6: Torque (N·m)"."""
+    field = declaration_of(record, place)
+    label = (f"{field.label} ({field.unit})" if field.unit else field.label) if field else place
+    table, _dot, key = place.rpartition(".")[0].rpartition(".")
+    return f"{row_name(table, int(key))}: {label}" if key.isdigit() else label
+
+
+def in_words(value: Any, field: Declaration | None = None) -> str:
+    words = dict(field.choices) if field else {}
+    if value is None:
+        return ""
+    if isinstance(value, bool):
+        return _("Yes") if value else _("No")
+    if isinstance(value, list):
+        separator = "; " if any(isinstance(item, list) for item in value) else ", "
+        return separator.join(in_words(item, field) for item in value) or _("None")
+    return plain(value) if isinstance(value, float) else words.get(str(value), str(value))
+
+
+def differences(old: RecordData, new: RecordData) -> list[dict[str, str]]:
+    """Each value that differs between two records, in words."""
+    before, after = values_by_place(old), values_by_place(new)
+    return [
+        {
+            "place": place,
+            "label": label_of(new, place),
+            "old": in_words(before.get(place), declaration_of(old, place)),
+            "new": in_words(after.get(place), declaration_of(new, place)),
+        }
+        for place in before | after
+        if before.get(place) != after.get(place) and not place.endswith(".mode")
+    ]

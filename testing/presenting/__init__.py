@@ -1,0 +1,1 @@
+"""Records and results as plain JSON tables, which the page, the report and the workbook all print."""

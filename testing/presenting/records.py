@@ -1,0 +1,75 @@
+"""Every value of a record under its declared label, ready to print."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from django.utils.translation import gettext as _
+from pydantic import BaseModel
+
+from emissions.record.fields import Declaration, describe
+from testing.origins import Origins, is_changed, source_in_words
+from testing.places import RecordData, in_words, model_of, row_key, row_name
+
+_NOT_PRINTED = ("format", "mode")
+_NUMERIC = ("number", "integer")
+
+
+def record_sections(record: RecordData, origins: Origins) -> dict[str, list[dict[str, Any]]]:
+    """`lists` hold single values by part of the record, and `tables` the parts that have rows."""
+    lists, tables = [], []
+    for title, prefix, model, part in _parts(_("Test"), "", model_of(record), record):
+        fields = [field for field in describe(model).values() if part.get(field.name) is not None]
+        items = [
+            {"label": field.label, "unit": field.unit, **_cell(prefix + field.name, part[field.name], field, origins)}
+            for field in fields
+            if field.part is None and field.name not in _NOT_PRINTED
+        ]
+        if items:
+            lists.append({"title": title, "entries": items})
+        tables += [
+            _table(prefix + field.name, field, part[field.name], origins)
+            for field in fields
+            if field.kind == "parts" and isinstance(part[field.name], list) and part[field.name]
+        ]
+    return {"lists": lists, "tables": sorted(tables, key=lambda table: not table["by_point"])}
+
+
+def _parts(
+    title: str, prefix: str, model: type[BaseModel], part: RecordData
+) -> Iterator[tuple[str, str, type[BaseModel], RecordData]]:
+    yield title, prefix, model, part
+    for field in describe(model).values():
+        if field.part and isinstance(part.get(field.name), dict):
+            yield from _parts(field.label, f"{prefix}{field.name}.", field.part, part[field.name])
+
+
+def _table(path: str, table: Declaration, rows: list[RecordData], origins: Origins) -> dict[str, Any]:
+    assert table.part is not None
+    keyed = sorted(((row_key(path, index, row), row) for index, row in enumerate(rows)), key=lambda pair: pair[0])
+    fields = [
+        field
+        for field in describe(table.part).values()
+        if field.name not in _NOT_PRINTED and any(row.get(field.name) is not None for row in rows)
+    ]
+    fields.sort(key=lambda field: field.name not in ("speed_rpm", "torque_nm", "power_kw"))
+    cells = [
+        [_cell(f"{path}.{key}.{field.name}", row.get(field.name), field, origins) for field in fields]
+        for key, row in keyed
+    ]
+    columns = [{"label": field.label, "unit": field.unit, "numeric": field.kind in _NUMERIC} for field in fields]
+    if path not in ("modes", "control_points"):
+        return {"title": table.label, "by_point": False, "columns": columns, "rows": cells}
+    # Modes have many fields and few rows, so each gets a column and the table fits a page.
+    return {
+        "title": table.label,
+        "by_point": True,
+        "points": [row_name(path, key) for key, _row in keyed],
+        "rows": [{**column, "cells": [row[index] for row in cells]} for index, column in enumerate(columns)],
+    }
+
+
+def _cell(place: str, value: Any, field: Declaration, origins: Origins) -> dict[str, Any]:
+    cell = {"place": place, "text": in_words(value, field), "numeric": field.kind in _NUMERIC}
+    if origin := origins.get(place):
+        cell |= {"source": source_in_words(origin), "changed": is_changed(origin)}
+    return cell

@@ -1,0 +1,57 @@
+"""Everything a test report prints, frozen at the moment of signing."""
+
+from dataclasses import asdict
+from datetime import datetime
+from typing import Any
+from zoneinfo import ZoneInfo
+
+from emissions.editions import get_edition
+from testing.addons import ADDONS, handler_for
+from testing.models import Signature, TestRun
+from testing.presenting.charts import result_charts
+from testing.presenting.history import changes_by_hand, source_rows, version_rows
+from testing.presenting.records import record_sections
+from testing.presenting.results import outline
+from testing.presenting.workings import workings
+
+
+def report_snapshot(test: TestRun, signature: Signature) -> dict[str, Any]:
+    result = signature.result
+    version, data = result.version, result.data
+
+    def local(moment: datetime) -> str:
+        return f"{moment.astimezone(ZoneInfo(test.service.time_zone)):%Y-%m-%d %H:%M %Z}"
+
+    versions = [{**row, "saved_at": local(row["saved_at"])} for row in version_rows(test)]
+    sections = (addon.report_section(test) for addon in ADDONS)
+    return {
+        "test": {
+            "number": test.number,
+            "title": test.title,
+            "engine_code": test.engine_code,
+            "serial_number": test.serial_number,
+            "purpose": test.get_purpose_display(),
+            "ordered_by": test.authority.name if test.authority else "",
+            "replaces": test.replaces.number if test.replaces else "",
+            "tested_on": version.record.get("date"),
+            "edition": data["edition"],
+            "edition_title": get_edition(data["edition"]).title,
+            "level": data["level"],
+            "cycle": data["cycle"],
+        },
+        "service": {"name": test.service.name, "address": test.service.address, "city": test.service.city},
+        "signer": signature.signer_name,
+        "signed_at": local(signature.created_at),
+        "entered_by": sorted(test.entered_by.values_list("name", flat=True)),
+        "outline": outline(data, signature.attestations),
+        "charts": result_charts(version.record, data),
+        "record": record_sections(version.record, version.origins),
+        "workings": workings(result.workings.trace),
+        "versions": versions,
+        "changes": changes_by_hand(versions),
+        "sources": source_rows(version),
+        "cycle_template": handler_for(data["cycle"]).report_template,
+        "figures": result.workings.figures,
+        "details": data["details"],
+        "sections": [asdict(section) for section in sections if section],
+    }

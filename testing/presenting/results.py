@@ -1,0 +1,87 @@
+"""A result's pollutants and checks, ready to print."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from emissions.figures import against_limit, at_most, limit_text, margin_pct, significant
+from emissions.problems import listing
+
+ResultData = Mapping[str, Any]
+STATUSES = ("fail", "warning", "not_checked", "pass")
+
+
+def pollutant_rows(data: ResultData) -> list[dict[str, Any]]:
+    """One row for each value measured or compared; a value without a limit has no final figure."""
+    rows = []
+    for name in _in_order(data):
+        limit, final, measured = (data[key].get(name) for key in ("limits", "final", "measured"))
+        row = {
+            "name": name,
+            "unit": data["units"].get(name, ""),
+            "measured": "" if measured is None else against_limit(measured, limit),
+            "final": "" if final is None else against_limit(final, limit),
+            "limit": "",
+        }
+        if limit is not None and final is not None:
+            margin = abs(margin_pct(final, limit))
+            within = at_most(final, limit)
+            size = f"{margin:.1f}" if margin >= 0.1 or not margin else significant(margin, 1)
+            row |= {
+                "limit": limit_text(limit),
+                "within": within,
+                "margin": (_("%s %% under") if within else _("%s %% over")) % size,
+            }
+        rows.append(row)
+    return rows
+
+
+def _in_order(data: ResultData) -> list[str]:
+    """A sum follows its last term: HC, NOx, HC+NOx."""
+    names = list(data["measured"])
+    for name in data["final"]:
+        if name not in names:
+            last = name.rpartition("+")[2]
+            names.insert(names.index(last) + 1 if last in names else len(names), name)
+    return names
+
+
+def checks_by_status(data: ResultData) -> dict[str, list[dict[str, Any]]]:
+    return {status: [check for check in data["checks"] if check["status"] == status] for status in STATUSES}
+
+
+def unchecked_requirements(data: ResultData, reasons: Mapping[str, str]) -> list[dict[str, Any]]:
+    """One entry for each requirement that had no data, with the signatory's reason if there is one."""
+    found: dict[str, dict[str, Any]] = {}
+    for check in checks_by_status(data)["not_checked"]:
+        entry = found.setdefault(check["id"], {**check, "message": "", "reason": reasons.get(check["id"], "")})
+        entry["message"] = f"{entry['message']} {check['message']}".strip()
+    return list(found.values())
+
+
+def verdict_in_words(data: ResultData) -> str:
+    failed = checks_by_status(data)["fail"]
+    if data["verdict"] == "invalid":
+        broken = [check for check in failed if check["kind"] == "validity"]
+        titles = listing(dict.fromkeys(f"“{check['title']}”" for check in broken), _("and"))
+        return _("The test does not meet %s, so its values say nothing about the engine.") % titles
+    if data["verdict"] == "fail":
+        over = [row["name"] for row in pollutant_rows(data) if row.get("within") is False]
+        exceeded = listing(dict.fromkeys([*over, *(check["title"] for check in failed)]), _("and"))
+        return _("The engine exceeds the limit for %s.") % exceeded
+    return _("Every value is within its limit, and no validity check failed.")
+
+
+def outline(data: ResultData, attestations: Mapping[str, str]) -> dict[str, Any]:
+    return {
+        "verdict": data["verdict"],
+        "sentence": verdict_in_words(data),
+        "pollutants": pollutant_rows(data),
+        "final": data["final"],
+        "limits": data["limits"],
+        "checks": checks_by_status(data),
+        "unchecked": unchecked_requirements(data, attestations),
+        "unconfirmed": data["unconfirmed"],
+        "calculator_version": data["calculator_version"],
+    }

@@ -1,0 +1,228 @@
+"""Entering a test's data: unfinished in a draft, or whole as a new version that a worker evaluates."""
+
+import uuid
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
+
+from accounts.models import Kind, Membership, Role
+from emissions import RecordError
+from ledger.audit import act
+from ledger.models import StoredFile
+from ledger.refusals import BadInput, NotYours, Refusal, Stale
+from testing.addons import ADDONS, Files, handler_for
+from testing.declared import contradictions, with_order
+from testing.jobs import evaluate_record
+from testing.lifecycle import ENTER
+from testing.models import Draft, Purpose, RecordVersion, SourceFile, TestRun
+from testing.orders import order_test
+from testing.origins import Origins, manual_changes, with_values
+from testing.places import RecordData, misplaced
+
+
+@dataclass(frozen=True)
+class WorkingCopy:
+    """The latest data of a test: its draft, else its current record, else what its order declares."""
+
+    record: dict[str, Any]
+    files: dict[str, StoredFile]
+    origins: Origins
+    # Changes whenever the data do.
+    stamp: str
+    editor: str = ""
+    is_draft: bool = False
+
+
+@dataclass(frozen=True)
+class Editor:
+    """One open page, and the stamp of the data it started from. Its own saves never make it stale."""
+
+    id: str
+    stamp: str
+
+
+def working_copy(test: TestRun) -> WorkingCopy:
+    if draft := Draft.objects.filter(test=test).first():
+        files = {name: StoredFile.objects.get(pk=pk) for name, pk in draft.file_ids.items()}
+        return WorkingCopy(draft.record, files, draft.origins, draft.saved_at.isoformat(), draft.editor, True)
+    if version := test.version:
+        return WorkingCopy(with_order(test, version.record), version.files, version.origins, str(version.pk))
+    return WorkingCopy(with_order(test, {"format": 1}), {}, {}, "")
+
+
+def may_open_tests(member: Membership) -> bool:
+    return member.organisation.kind == Kind.TECHNICAL_SERVICE and member.has_role(Role.ENGINEER)
+
+
+def check_may_open_tests(member: Membership) -> None:
+    if not may_open_tests(member):
+        raise NotYours(Refusal("not_an_engineer", _("Only a test engineer of a technical service can open a test.")))
+
+
+def open_test(
+    member: Membership, record: RecordData, *, title: str = "", engine_code: str = "", serial_number: str = ""
+) -> TestRun:
+    """Open a test outside any application, with `record` as its draft."""
+    check_may_open_tests(member)
+    case_id = uuid.uuid4()
+    with act(case_id):
+        test = order_test(
+            case_id=case_id,
+            service=member.organisation,
+            authority=None,
+            readers=[],
+            declared={},
+            title=title or engine_code or _("Laboratory test"),
+            engine_code=engine_code,
+            serial_number=serial_number,
+            actor=member,
+        )
+        save_draft(test, member, record)
+    return test
+
+
+def open_recorded_test(member: Membership, record: RecordData, **names: str) -> TestRun:
+    """Open a test outside any application and have its record evaluated. A refused record leaves no test."""
+    with act():
+        test = open_test(member, {}, **names)
+        save_record(test, member, record)
+    return test
+
+
+def save_draft(
+    test: TestRun,
+    member: Membership,
+    record: RecordData,
+    *,
+    files: Files | None = None,
+    origins: Origins | None = None,
+    editor: Editor | None = None,
+) -> None:
+    """Keep unfinished data. Nothing is checked; the arguments are those of `save_record`."""
+    with act(test.case_id):
+        test.refresh_from_db()
+        ENTER.check(test, member)
+        earlier = _unchanged_since(editor, test)
+        whole = with_order(test, record)
+        values = {
+            "record": whole,
+            "file_ids": {name: str(file.pk) for name, file in {**earlier.files, **(files or {})}.items()},
+            "origins": {**earlier.origins, **with_values(origins or {}, whole)},
+            "editor": editor.id if editor else "",
+        }
+        Draft.objects.update_or_create(test=test, defaults=values)
+        test.entered_by.add(member.user)
+        if test.version_id is None:
+            _copy_for_lists(test, whole)
+            test.save(update_fields=["edition", "cycle", "purpose"])
+
+
+def load_draft(test: TestRun, member: Membership, record: object) -> None:
+    """Make a record from elsewhere the draft. It may be unfinished, but every value needs a place in the form."""
+    if not isinstance(record, dict):
+        raise BadInput(Refusal("invalid", _("A test record is one JSON object.")))
+    if faults := [*contradictions(test, record), *misplaced(with_order(test, record))]:
+        raise BadInput(*faults[:20])
+    save_draft(test, member, record)
+
+
+def discard_draft(test: TestRun, member: Membership) -> None:
+    with act(test.case_id):
+        test.refresh_from_db()
+        ENTER.check(test, member)
+        Draft.objects.filter(test=test).delete()
+
+
+def save_record(
+    test: TestRun,
+    member: Membership,
+    record: RecordData,
+    *,
+    files: Files | None = None,
+    origins: Origins | None = None,
+    reason: str = "",
+    editor: Editor | None = None,
+) -> RecordVersion:
+    """Keep the record as the test's next version and queue its evaluation, or raise `BadInput` with all its faults.
+
+    `files` are the stored files it came from, by name, and `origins` the file cell of each value just imported. Both
+    add to those of the working copy. A file is dropped once no origin names it and the record does not either.
+    Changing an imported value takes a `reason`.
+    """
+    with ENTER.perform(test, member, reason=reason) as entry:
+        earlier = _unchanged_since(editor, test)
+        whole, faults = _completed(test, record)
+        changes, kept_origins = manual_changes({**earlier.origins, **with_values(origins or {}, whole)}, whole)
+        sources = _files_in_use(earlier.files, whole, kept_origins) | dict(files or {})
+        faults += _faults_of(whole, sources)
+        if changes and not reason.strip():
+            faults.append(_reason_missing(changes))
+        if faults:
+            raise BadInput(*faults)
+
+        version = RecordVersion.objects.create(
+            test=test,
+            number=test.version.number + 1 if test.version else 1,
+            record=whole,
+            origins=kept_origins,
+            changes=changes,
+            reason=reason.strip(),
+            author=member.user,
+            author_name=member.user.name,
+        )
+        for name, file in sources.items():
+            SourceFile.objects.create(version=version, name=name, file=file)
+        entry.details |= {"version": version.number, "files": {name: file.sha256 for name, file in sources.items()}}
+        Draft.objects.filter(test=test).delete()
+        test.entered_by.add(member.user)
+        test.version, test.result, test.verdict, test.problems = version, None, "", []
+        _copy_for_lists(test, whole)
+        evaluate_record.enqueue(test.case_id, version_id=str(version.pk))
+    return version
+
+
+def _unchanged_since(editor: Editor | None, test: TestRun) -> WorkingCopy:
+    latest = working_copy(test)
+    if editor and editor.stamp != latest.stamp and not (editor.id and editor.id == latest.editor):
+        raise Stale(Refusal("stale", _("The test data were changed elsewhere after you opened this page.")))
+    return latest
+
+
+def _completed(test: TestRun, record: RecordData) -> tuple[dict[str, Any], list[Refusal]]:
+    whole, faults = with_order(test, record), list(contradictions(test, record))
+    for addon in ADDONS:
+        try:
+            whole = addon.complete(test, whole)
+        except BadInput as error:
+            faults += error.refusals
+    return whole, faults
+
+
+def _files_in_use(files: Files, record: RecordData, origins: Origins) -> dict[str, StoredFile]:
+    named = [*(origin.get("file") for origin in origins.values()), *record.values()]
+    return {name: file for name, file in files.items() if name in named}
+
+
+def _faults_of(record: RecordData, files: Files) -> list[Refusal]:
+    try:
+        handler_for(record.get("cycle")).check(record, files)
+    except RecordError as error:
+        return [Refusal("invalid", problem.message, attr=problem.path or None) for problem in error.problems]
+    return []
+
+
+def _reason_missing(changes: list[dict[str, str]]) -> Refusal:
+    text = ngettext(
+        "Give a reason for changing an imported value (%(first)s).",
+        "Give a reason for changing %(count)d imported values (%(first)s, and others).",
+        len(changes),
+    )
+    return Refusal("reason_required", text % {"count": len(changes), "first": changes[0]["label"]}, attr="reason")
+
+
+def _copy_for_lists(test: TestRun, record: Mapping[str, Any]) -> None:
+    test.edition, test.cycle = str(record.get("edition") or "")[:20], str(record.get("cycle") or "")[:20]
+    test.purpose = Purpose.COP if record.get("purpose") == Purpose.COP else Purpose.APPROVAL

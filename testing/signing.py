@@ -1,0 +1,114 @@
+"""From an evaluated record to a signed report, or to a voided test and its replacement."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from accounts.models import Membership, Role
+from ledger.refusals import Refusal, Refused
+from reports.documents import request_document, set_standing
+from reports.models import Standing
+from testing import events
+from testing.announcing import announce
+from testing.declared import with_order
+from testing.lifecycle import SEND_BACK, SIGN, SUBMIT, VOID
+from testing.models import Draft, Signature, TestResult, TestRun
+from testing.orders import order_test, pass_readers_on
+from testing.places import RecordData, declaration_of
+from testing.presenting.report import report_snapshot
+
+# What a repeated test starts from: the engine and the method, and nothing that was measured.
+_SET_UP = ("format", "edition", "level", "cycle", "purpose", "engine", "deterioration", "fuel", "cell")
+_METHODS = ("gas", "particulates", "cvs")
+
+
+def submit(test: TestRun, member: Membership) -> None:
+    with SUBMIT.perform(test, member):
+        test.state_reason = ""
+        announce(test, member, "submitted", _("A test awaits signature"), [test.service], roles=[Role.SIGNATORY])
+
+
+def send_back(test: TestRun, member: Membership, reason: str) -> None:
+    with SEND_BACK.perform(test, member, reason=reason):
+        test.state_reason = reason
+        announce(test, member, "sent_back", _("A test was sent back"), [test.service], roles=[Role.ENGINEER])
+
+
+def sign(test: TestRun, member: Membership, attest: Mapping[str, str]) -> None:
+    """Freeze the test and order its report. `attest` gives a reason for each check that had no data."""
+    with SIGN.perform(test, member) as entry:
+        result = test.result
+        assert result is not None
+        if missing := list(_unattested(result, attest)):
+            raise Refused(*missing)
+        attestations = {check: attest[check].strip() for check in result.unchecked}
+        test.signature = Signature.objects.create(
+            result=result, signer=member.user, signer_name=member.user.name, attestations=attestations
+        )
+        test.report = request_document(
+            template="testing/report.html",
+            snapshot=report_snapshot(test, test.signature),
+            title=_("Test report %s") % test.number,
+            kind="test_report",
+            issuer=test.service,
+            case_id=test.case_id,
+            reference=test.number,
+        )
+        pass_readers_on(test, test.report)
+        entry.details |= {"verdict": result.verdict, "attestations": attestations}
+        # Receivers read the row.
+        test.save(update_fields=["signature", "report"])
+        announce(test, member, "signed", _("A test was signed"), [test.service])
+        events.test_signed.send(TestRun, test=test, actor=member)
+
+
+def void(test: TestRun, member: Membership, reason: str) -> TestRun:
+    """Set the test aside, and return the new one that takes its place."""
+    with VOID.perform(test, member, reason=reason) as entry:
+        test.state_reason = reason
+        if test.report:
+            set_standing(test.report, Standing.WITHDRAWN)
+        replacement = order_test(
+            case_id=test.case_id,
+            service=test.service,
+            authority=test.authority,
+            readers=[],
+            declared=test.declared,
+            title=test.title,
+            engine_code=test.engine_code,
+            serial_number=test.serial_number,
+            purpose=test.purpose,
+            actor=member,
+            replaces=test,
+        )
+        pass_readers_on(test, replacement)
+        if test.version:
+            Draft.objects.create(test=replacement, record=with_order(replacement, _set_up(test.version.record)))
+        replacement.edition, replacement.cycle = test.edition, test.cycle
+        replacement.save(update_fields=["edition", "cycle"])
+        entry.details["replacement"] = replacement.number
+        announce(test, member, "voided", _("A test was voided"), [test.service, test.authority])
+        events.test_voided.send(TestRun, test=test, replacement=replacement, actor=member)
+    return replacement
+
+
+def _unattested(result: TestResult, attest: Mapping[str, str]) -> Iterator[Refusal]:
+    checks = {check["id"]: check for check in result.data["checks"] if check["status"] == "not_checked"}
+    for name, check in checks.items():
+        if not attest.get(name, "").strip():
+            text = _("“%(title)s” (%(id)s) had no data to check. Say how you know that it is met.") % check
+            yield Refusal("attestation_missing", text, clause=check["clause"] or None, attr=f"attest.{name}")
+
+
+def _set_up(record: RecordData) -> dict[str, Any]:
+    def is_method(place: str) -> bool:
+        field = declaration_of(record, place)
+        return field is not None and field.kind in ("choice", "choices", "boolean")
+
+    methods = {
+        part: {key: value for key, value in record[part].items() if is_method(f"{part}.{key}")}
+        for part in _METHODS
+        if record.get(part)
+    }
+    return {key: record[key] for key in _SET_UP if key in record} | methods

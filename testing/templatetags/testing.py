@@ -1,0 +1,33 @@
+"""`{% load testing %}`: pieces of a test for any page."""
+
+from typing import Any
+from urllib.parse import urlencode
+
+from django import template
+from django.urls import reverse
+from django.utils.html import format_html
+from django.utils.safestring import SafeString
+
+from testing.models import TestRun
+from testing.presenting.results import outline
+
+register = template.Library()
+
+
+@register.simple_tag
+def outline_of(test: TestRun) -> dict[str, Any] | None:
+    return outline(test.result.data, test.signature.attestations if test.signature else {}) if test.result else None
+
+
+@register.simple_tag(takes_context=True)
+def number_url(context: template.Context, *id_parts: object) -> str:
+    query = urlencode({"id": ".".join(map(str, id_parts)), "version": context["version"].number})
+    return f"{reverse('test-number', args=[context['test'].pk])}?{query}"
+
+
+@register.simple_tag(takes_context=True)
+def traced(context: template.Context, text: str, *id_parts: object) -> SafeString:
+    """A number that opens to its formula, as in `{% traced "3.59" "final" "NOx" %}`. Needs `test` and `version`."""
+    if not text:
+        return SafeString("")
+    return format_html('<a class="traced" href="{}">{}</a>', number_url(context, *id_parts), text)

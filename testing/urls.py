@@ -1,0 +1,19 @@
+from django.urls import path
+
+from testing.views import acts, detail, entry, listing
+
+urlpatterns = [
+    path("tests/", listing.test_list, name="test-list"),
+    path("tests/new/", listing.new_test, name="test-new"),
+    path("tests/<uuid:pk>/", detail.result, name="test-detail"),
+    path("tests/<uuid:pk>/record/", detail.record, name="test-record"),
+    path("tests/<uuid:pk>/calculation/", detail.calculation, name="test-calculation"),
+    path("tests/<uuid:pk>/number/", detail.number, name="test-number"),
+    path("tests/<uuid:pk>/workbook/", detail.workbook_file, name="test-workbook"),
+    path("tests/<uuid:pk>/history/", detail.history, name="test-history"),
+    path("tests/<uuid:pk>/sources/<uuid:source>/", detail.source_file, name="test-source"),
+    path("tests/<uuid:pk>/enter/", entry.entry, name="test-entry"),
+    path("tests/<uuid:pk>/enter/load/", entry.load_record, name="test-load"),
+    path("tests/<uuid:pk>/act/", acts.act, name="test-act"),
+    path("tests/<uuid:pk>/sign/", acts.sign, name="test-sign"),
+]

@@ -1,0 +1,96 @@
+"""Submitting, sending back, signing and voiding in the browser."""
+
+from typing import Any
+from uuid import UUID
+
+from django.contrib import messages
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_http_methods, require_POST
+
+from accounts.models import Membership
+from accounts.web import attempt, expect_revision, member_view
+from ledger.refusals import Refusal, Refused, Stale
+from testing import recording, signing
+from testing.forms import AttestationForm
+from testing.lifecycle import SIGN
+from testing.models import Signature, TestRun
+from testing.presenting.history import changes_by_hand, source_rows, version_rows
+from testing.presenting.results import outline
+from testing.views.detail import result_context
+from testing.views.finding import visible_test
+
+
+@require_POST
+@member_view
+def act(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
+    test = visible_test(member, pk)
+    expect_revision(request, test)
+    reason = request.POST.get("reason", "").replace("\0", "").strip()
+    acts = {
+        "submit": (lambda: signing.submit(test, member), _("Submitted. A signatory can now sign the test.")),
+        "send_back": (lambda: signing.send_back(test, member, reason), _("Sent back for correction.")),
+        "void": (lambda: signing.void(test, member, reason), _("Voided. This new test takes its place.")),
+        "discard": (lambda: recording.discard_draft(test, member), _("The draft is discarded.")),
+    }
+    name = request.POST.get("act", "")
+    if name not in acts:
+        raise Http404
+    if attempt(request, *acts[name]):
+        return redirect(TestRun.objects.get(replaces=test) if name == "void" else test)
+    return render(request, "testing/result.html", result_context(request, member, visible_test(member, pk)), status=409)
+
+
+@require_http_methods(["GET", "POST"])
+@member_view
+def sign(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
+    test = visible_test(member, pk)
+    SIGN.check(test, member)
+    if obstacles := SIGN.obstacles(test):
+        raise Refused(*obstacles)
+    assert test.result is not None
+    form = AttestationForm(request.POST if request.method == "POST" else None, checks=test.result.unchecked)
+    if form.is_valid():
+        expect_revision(request, test)
+        try:
+            signing.sign(test, member, form.reasons())
+        except (Refused, Stale) as error:
+            _show(form, error.refusals)
+        else:
+            messages.success(request, _("Signed. The test is frozen."))
+            return redirect(test)
+    context = _review(visible_test(member, pk), member, form)
+    return render(request, "testing/sign.html", context, status=400 if form.errors else 200)
+
+
+def _show(form: AttestationForm, refusals: tuple[Refusal, ...]) -> None:
+    for refusal in refusals:
+        if refusal.attr in form.fields:
+            form.add_error(refusal.attr, _("Give a reason."))
+        else:
+            form.add_error(None, str(refusal))
+
+
+def _review(test: TestRun, member: Membership, form: AttestationForm) -> dict[str, Any]:
+    assert test.result is not None
+    last = Signature.objects.filter(signer=member.user, result__version__test__service=test.service)
+    earlier = last.order_by("-created_at").values_list("attestations", flat=True).first() or {}
+    shown = outline(test.result.data, earlier)
+    versions = version_rows(test)
+    return {
+        "test": test,
+        "version": test.version,
+        "form": form,
+        "outline": shown,
+        "requirements": [
+            {**check, "field": form[name]}
+            for check in shown["unchecked"]
+            if (name := f"attest.{check['id']}") in form.fields
+        ],
+        "has_earlier_reasons": any(check["reason"] for check in shown["unchecked"]),
+        "versions": versions,
+        "changes": changes_by_hand(versions),
+        "sources": source_rows(test.result.version),
+        "entered_by": test.entered_by.order_by("name"),
+    }

@@ -1,0 +1,132 @@
+"""A test's pages for reading: result, record, calculation and history."""
+
+from typing import Any
+from uuid import UUID
+
+from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
+from django.shortcuts import get_object_or_404, render
+from django.views.decorators.http import require_safe
+
+from accounts.models import Membership
+from accounts.web import member_view
+from ledger.files import attachment, download
+from ledger.transitions import offers
+from testing.addons import ADDONS, handler_for
+from testing.lifecycle import ENTER, SEND_BACK, SIGN, SUBMIT, VOID, second_person
+from testing.models import Draft, SourceFile, TestRun, Verdict
+from testing.places import differences
+from testing.presenting.charts import result_charts
+from testing.presenting.history import changes_by_hand, source_rows, version_rows
+from testing.presenting.records import record_sections
+from testing.presenting.results import outline
+from testing.presenting.workings import explanation, workings
+from testing.views.finding import chosen_version, frame, result_of, visible_test
+from testing.workbook import XLSX, workbook
+
+
+def result_context(request: HttpRequest, member: Membership, test: TestRun) -> dict[str, Any]:
+    version = chosen_version(request, test)
+    context = frame(test, version, "result") | _next_step(member, test)
+    context["panels"] = [panel for addon in ADDONS if (panel := addon.panel(test, member))]
+    if version and (result := result_of(version)):
+        attested = test.signature.attestations if test.signature and result == test.result else {}
+        template = handler_for(result.data["cycle"]).result_template
+        context |= {
+            "result": result,
+            "outline": outline(result.data, attested),
+            "charts": result_charts(version.record, result.data),
+            "cycle_template": template,
+            "figures": result.workings.figures if template else {},
+            "details": result.data["details"],
+        }
+    return context
+
+
+def _next_step(member: Membership, test: TestRun) -> dict[str, Any]:
+    may_enter = bool(offers([ENTER], test, member))
+    signing = offers([SIGN], test, member)
+    at_the_service = member.organisation_id == test.service_id
+    return {
+        "entry_url": handler_for(test.cycle).entry_url(test) if may_enter else "",
+        "has_draft": may_enter and Draft.objects.filter(test=test).exists(),
+        "signing": signing[0] if signing else None,
+        "cannot_sign": second_person(test, member) if at_the_service and SIGN.starts_from(test) else None,
+        # An invalid test can only be voided, so the page does not lead the engineer to a signatory with it.
+        "offers": offers([*([] if test.verdict == Verdict.INVALID else [SUBMIT]), SEND_BACK, VOID], test, member),
+    }
+
+
+@require_safe
+@member_view
+def result(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
+    test = visible_test(member, pk)
+    if "waiting" in request.GET and test.is_being_evaluated:
+        return HttpResponse(status=204)
+    return render(request, "testing/result.html", result_context(request, member, test))
+
+
+@require_safe
+@member_view
+def record(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
+    test = visible_test(member, pk)
+    version = chosen_version(request, test)
+    context = frame(test, version, "record")
+    context["record"] = record_sections(
+        version.record if version else test.declared, version.origins if version else {}
+    )
+    context["sources"] = source_rows(version) if version else []
+    return render(request, "testing/record.html", context)
+
+
+@require_safe
+@member_view
+def calculation(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
+    test = visible_test(member, pk)
+    version = chosen_version(request, test)
+    context = frame(test, version, "calculation")
+    if found := result_of(version):
+        context |= {"result": found, "workings": workings(found.workings.trace)}
+    return render(request, "testing/calculation.html", context)
+
+
+@require_safe
+@member_view
+def number(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
+    """One number of the trace: a page of its own, or the part that a dialog or an opened input shows."""
+    test = visible_test(member, pk)
+    version = chosen_version(request, test)
+    found, name = result_of(version), request.GET.get("id", "")
+    if version is None or found is None or name not in found.workings.trace:
+        raise Http404
+    context = frame(test, version, "calculation") | {"step": explanation(found.workings.trace, name, version.origins)}
+    if "HX-Request" not in request.headers:
+        return render(request, "testing/number.html", context)
+    return render(request, "testing/parts/step.html", context | {"nested": "nested" in request.GET})
+
+
+@require_safe
+@member_view
+def history(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
+    test = visible_test(member, pk)
+    versions = version_rows(test)
+    records = list(test.versions.values_list("record", flat=True))
+    for row, before, after in zip(versions[1:], records, records[1:], strict=False):
+        row["differences"] = differences(before, after)
+    context = {"versions": versions[::-1], "changes": changes_by_hand(versions)}
+    return render(request, "testing/history.html", frame(test, test.version, "history") | context)
+
+
+@require_safe
+@member_view
+def workbook_file(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBase:
+    test = visible_test(member, pk)
+    found = result_of(chosen_version(request, test))
+    if found is None:
+        raise Http404
+    return attachment(workbook(found), f"{test.number}-v{found.version.number}.xlsx", XLSX)
+
+
+@require_safe
+@member_view
+def source_file(request: HttpRequest, member: Membership, pk: UUID, source: UUID) -> HttpResponseBase:
+    return download(get_object_or_404(SourceFile, pk=source, version__test=visible_test(member, pk)).file)

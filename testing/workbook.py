@@ -1,0 +1,107 @@
+"""A result with all its intermediate values as a workbook, to lay beside the laboratory's own sheet."""
+
+import io
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
+
+from django.utils.translation import gettext as _
+from openpyxl import Workbook
+from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
+from openpyxl.styles import Font
+from openpyxl.utils import get_column_letter
+
+from testing.models import TestResult
+from testing.origins import source_in_words
+from testing.places import declaration_of, in_words, label_of, values_by_place
+from testing.presenting.workings import Trace, workings
+
+XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+_WIDEST_COLUMN = 60
+
+Rows = Iterator[Sequence[Any]]
+
+
+def workbook(result: TestResult) -> bytes:
+    """Numbers are unrounded, and text is never a formula."""
+    book = Workbook()
+    book.remove(book.worksheets[0])
+    trace = result.workings.trace
+    shown = workings(trace)
+    _add(book, _("Result"), _result_rows(result))
+    _add(book, _("Checks"), _check_rows(result))
+    for table in shown["tables"]:
+        _add(book, table["title"], _point_rows(table, trace))
+    _add(book, _("Whole cycle"), _step_rows(shown["cycle"], trace))
+    _add(book, _("Legal values"), _step_rows(shown["legal"], trace))
+    _add(book, _("Record"), _record_rows(result))
+    content = io.BytesIO()
+    book.save(content)
+    return content.getvalue()
+
+
+def _add(book: Workbook, title: str, rows: Iterable[Sequence[Any]]) -> None:
+    sheet = book.create_sheet(title[:31])
+    widths: dict[int, int] = {}
+    for row_number, row in enumerate(rows, 1):
+        for column, value in enumerate(row, 1):
+            cell = sheet.cell(row_number, column)
+            if isinstance(value, str):
+                cell.value = ILLEGAL_CHARACTERS_RE.sub("", value)
+                cell.data_type = "s"
+            else:
+                cell.value = value
+            if row_number == 1:
+                cell.font = Font(bold=True)
+            widths[column] = max(widths.get(column, 11), len(value) if isinstance(value, str) else 0)
+    for column, width in widths.items():
+        sheet.column_dimensions[get_column_letter(column)].width = min(width + 2, _WIDEST_COLUMN)
+    sheet.freeze_panes = "B2"
+
+
+def _marked(row: dict[str, Any]) -> str:
+    return f"{row['label']} †" if row["unconfirmed"] else str(row["label"])
+
+
+def _result_rows(result: TestResult) -> Rows:
+    data, version = result.data, result.version
+    yield _("Pollutant"), _("Unit"), _("Measured"), _("Final"), _("Limit")
+    for name in data["measured"] | data["final"]:
+        yield name, data["units"].get(name), *(data[key].get(name) for key in ("measured", "final", "limits"))
+    yield ()
+    yield _("Verdict"), result.get_verdict_display()
+    yield _("Test"), version.test.number
+    yield _("Title"), version.test.title
+    yield _("Record version"), version.number
+    yield _("Edition"), data["edition"]
+    yield _("Cycle"), data["cycle"]
+    yield _("Calculator version"), data["calculator_version"]
+    for note in data["unconfirmed"]:
+        yield _("† Unconfirmed"), note
+
+
+def _check_rows(result: TestResult) -> Rows:
+    yield _("Check"), _("Id"), _("Status"), _("Mode"), _("Finding"), _("Paragraph")
+    for check in result.data["checks"]:
+        yield [check[key] for key in ("title", "id", "status", "mode", "message", "clause")]
+
+
+def _point_rows(table: dict[str, Any], trace: Trace) -> Rows:
+    yield _("Quantity"), _("Symbol"), _("Unit"), *table["points"], _("Formula"), _("Paragraph")
+    for row in table["rows"]:
+        values = (trace[cell["id"]]["value"] if cell else None for cell in row["cells"])
+        yield _marked(row), row["symbol"], row["unit"], *values, "; ".join(row["formulas"]), row["clause"]
+
+
+def _step_rows(steps: list[dict[str, Any]], trace: Trace) -> Rows:
+    yield _("Quantity"), _("Symbol"), _("Unit"), _("Value"), _("Formula"), _("With the values put in"), _("Paragraph")
+    for step in steps:
+        value = trace[step["id"]]["value"]
+        yield _marked(step), step["symbol"], step["unit"], value, step["formula"], step["substituted"], step["clause"]
+
+
+def _record_rows(result: TestResult) -> Rows:
+    record, origins = result.version.record, result.version.origins
+    yield _("Field"), _("Place"), _("Value"), _("From")
+    for place, value in values_by_place(record).items():
+        shown = value if type(value) in (int, float) else in_words(value, declaration_of(record, place))
+        yield label_of(record, place), place, shown, source_in_words(origins.get(place, {}))

@@ -1,0 +1,57 @@
+"""Tests in the navigation, on the home page and in the search."""
+
+from collections.abc import Iterator
+
+from django.db.models import QuerySet
+from django.urls import reverse
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+
+from accounts.models import Kind, Membership, Role
+from accounts.workspace import NAVIGATION, QUEUES, SEARCHES, Item, NavigationEntry, Section
+from testing.forms import matching
+from testing.models import TestRun, TestState, Verdict
+
+SHOWN = 10
+
+
+def _what_is_next(test: TestRun) -> str:
+    if test.state != TestState.OPEN:
+        return ", ".join(filter(None, [test.get_state_display(), test.get_verdict_display()]))
+    if test.state_reason:
+        return _("Sent back: %s") % test.state_reason[:200]
+    if test.version_id is None:
+        return _("Enter the test data")
+    if test.problems:
+        return _("Could not be evaluated: correct the record")
+    if test.verdict == Verdict.INVALID:
+        return _("Invalid: correct the record, or void and repeat the test")
+    return _("%s: submit it for signature") % test.get_verdict_display() if test.verdict else _("Being evaluated")
+
+
+def _items(tests: QuerySet[TestRun]) -> list[Item]:
+    return [
+        Item(f"{test.number} · {test.title}", test.get_absolute_url(), _what_is_next(test), test.updated_at)
+        for test in tests.defer("declared")[:SHOWN]
+    ]
+
+
+def queues(member: Membership) -> Iterator[Section]:
+    if member.organisation.kind != Kind.TECHNICAL_SERVICE:
+        return
+    ours, all_tests = TestRun.objects.filter(service=member.organisation).order_by("created_at"), reverse("test-list")
+    if member.has_role(Role.SIGNATORY):
+        waiting = ours.filter(state=TestState.SUBMITTED).exclude(entered_by=member.user)
+        yield Section(_("Tests to sign"), _items(waiting), f"{all_tests}?state=submitted", order=10)
+    if member.has_role(Role.ENGINEER):
+        to_do = ours.filter(state=TestState.OPEN)
+        yield Section(_("Tests to carry out"), _items(to_do), f"{all_tests}?state=open", order=20)
+
+
+def search(member: Membership, words: str) -> Iterator[Section]:
+    yield Section(_("Tests"), _items(matching(TestRun.objects.visible_to(member), words).order_by("-created_at")))
+
+
+NAVIGATION.append(NavigationEntry(gettext_lazy("Tests"), "test-list", order=30))
+QUEUES.append(queues)
+SEARCHES.append(search)
