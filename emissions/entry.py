@@ -7,7 +7,7 @@ made so far. A field that holds a value is always offered, so that nothing typed
 import re
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import asdict, dataclass, replace
 from math import isfinite
 from typing import Any
 
@@ -19,6 +19,7 @@ from emissions.procedures import has_procedure, procedure_for
 from emissions.record.draft import Draft, mode_number, number_in, part_of, rows_of, text_in
 from emissions.record.fields import Declaration, FieldKind, describe
 from emissions.record.steady import Mode, OperatingPoint
+from emissions.setpoints.control_area import Spot, area_of
 from emissions.steady.form import Form, point_columns, steady_form
 from emissions.steady.targets import nominal_speeds, setting_nm, speed_tolerance_rpm
 from emissions.trace import Sheet
@@ -112,6 +113,11 @@ def sections(draft: Draft) -> list[Section]:
     return [Section("test", "Test", fields), *(section for section in found[1:] if section.fields)]
 
 
+def sections_of(model: type[BaseModel], title: str) -> list[Section]:
+    """The form of another input of the library: a set-point request or a study. The root's key is empty."""
+    return list(_sections(model, [], Form(), Section("", title, [])))
+
+
 def _sections(model: type[BaseModel], values: list[Draft], form: Form, section: Section) -> Iterator[Section]:
     """The section of one object or list, then those of the objects and lists inside it."""
     inner: list[Section] = []
@@ -189,6 +195,16 @@ def targets(draft: Draft) -> list[Target]:
         load, weight = float(plan.load_pct), float(plan.weight)
         found.append(Target(plan.number, plan.speed, load, weight, speed, torque, *tolerances))
     return found
+
+
+def control_point_targets(draft: Draft) -> list[Spot]:
+    """The points drawn with the record's `control_point_seed`; empty until it and the targets are known."""
+    _, cycle = _edition_and_cycle(draft)
+    seed = draft.get("control_point_seed")
+    if cycle is None or type(seed) is not int:
+        return []
+    area = area_of(cycle, map(asdict, targets(draft)), "speed_rpm", "torque_nm")
+    return area.draw(seed, cycle.control_points) if area else []
 
 
 _NUMBER = re.compile(r"[+-]?(\d+([.,]\d*)?|[.,]\d+)([eE][+-]?\d+)?", re.ASCII)

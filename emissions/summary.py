@@ -6,7 +6,7 @@ from textwrap import fill
 from emissions.figures import against_limit, at_most, limit_text, margin_pct, significant
 from emissions.result import Result
 
-_WIDTH = 110
+WIDTH = 110
 _STATUS_WORDS = {"fail": "FAILED", "warning": "Warning", "not_checked": "Not checked"}
 _BESIDE = {"co2_g_kwh": "CO2", "fuel_g_kwh": "Fuel consumption"}
 
@@ -40,7 +40,7 @@ def summary(name: str, result: Result) -> str:
 def _wrapped(text: str) -> str:
     # A user's text must not steer the terminal.
     printable = "".join(c if c.isprintable() else " " for c in text)
-    return fill(printable, _WIDTH, initial_indent="  ", subsequent_indent="    ")
+    return fill(printable, WIDTH, initial_indent="  ", subsequent_indent="    ")
 
 
 def _values(result: Result) -> Iterator[tuple[str, ...]]:

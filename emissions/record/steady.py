@@ -149,7 +149,7 @@ class Mode(FilterMass, OperatingPoint):
     filter_temp_k: float | None = kelvin("Filter temperature", le=1000)
 
 
-def _specific(pollutant: str, *, required: bool = True) -> float:
+def specific_emission(pollutant: str, *, required: bool = True) -> float:
     field: float = number(pollutant, "g/kWh", pollutant, alias=pollutant, ge=-1, le=1000, required=required)
     return field
 
@@ -159,10 +159,10 @@ class RepeatCycle(Part):
 
     name: Text = item("Test", required=True)
     weight: float = positive("Weight", "", "w", default=1.0)
-    co: float = _specific("CO")
-    hc: float = _specific("HC")
-    nox: float = _specific("NOx")
-    pt: float | None = _specific("PT", required=False)
+    co: float = specific_emission("CO")
+    hc: float = specific_emission("HC")
+    nox: float = specific_emission("NOx")
+    pt: float | None = specific_emission("PT", required=False)
 
 
 class Regeneration(Part):

@@ -6,6 +6,7 @@ from emissions.checks import Checklist
 from emissions.figures import at_least, at_most, beyond, plain, significant
 from emissions.formulas import control_area, results
 from emissions.problems import listing
+from emissions.setpoints.control_area import area_of
 from emissions.steady.run import Point, Run
 
 Grid = dict[tuple[str, float], Point]
@@ -40,6 +41,27 @@ def check_control_points(checklist: Checklist, run: Run) -> None:
     )
     unknown = "A point outside the control area cannot be interpolated." if outside else ""
     checklist.by_mode("nox_control", clause, exceeded, passed, unknown, kind="limit")
+    _check_draw(checklist, run)
+
+
+def _check_draw(checklist: Checklist, run: Run) -> None:
+    """With a seed on record, the points run should be the points drawn."""
+    seed, tolerances = run.record.control_point_seed, run.edition.tolerances
+    if seed is None:
+        return
+    run.sheet.values["control_point_seed"] = seed
+    area = area_of(run.cycle, run.sheet.values["modes"], "target_speed_rpm", "target_torque_nm")
+    if area is None:
+        return
+    allowed_nm = tolerances.torque_pct * max(spot.torque_nm for spot in area.modes) / 100
+    faults = [
+        (None, f"{point.name} was not run where seed {seed} puts it, at {plain(speed)} min⁻¹ and {plain(torque)} N·m.")
+        for point, (_, speed, torque) in zip(run.control_points, area.draw(seed, len(run.control_points)), strict=True)
+        if not at_most(abs(point.cells.speed_rpm - speed), tolerances.speed_rpm)
+        or not at_most(abs(point.torque_nm - torque), allowed_nm)
+    ]
+    clause, passed = run.edition.paragraphs["control_area"], f"The control points are those drawn with seed {seed}."
+    checklist.by_mode("control_point_draw", clause, faults, passed, kind="plausibility")
 
 
 def _specific_nox(point: Point) -> float:

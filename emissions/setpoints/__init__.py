@@ -1,0 +1,1 @@
+"""Before a test: its speeds, dynamometer settings and control points."""

@@ -1,0 +1,191 @@
+"""The set-point sheet of a steady-state test."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import asdict, dataclass, field
+from itertools import pairwise
+from typing import Any
+
+from emissions.editions import EDITIONS, Cycle, Edition
+from emissions.editions.levels import IDLE
+from emissions.figures import at_most, beyond, plain
+from emissions.formulas.power import shaft_power
+from emissions.legal import Legal
+from emissions.problems import Problem, RecordError, listing, refusal
+from emissions.record.fields import declaration_at
+from emissions.record.messages import named, quoted, validated
+from emissions.setpoints.control_area import area_of, new_seed
+from emissions.setpoints.curve import FullLoadCurve
+from emissions.setpoints.request import SetpointRequest
+from emissions.steady.targets import nominal_speeds, setting_nm, speed_tolerance_rpm
+from emissions.trace import Sheet
+
+_SPEEDS = "R49 Annex 4, 4.1.1"
+_SHARES_OF_RANGE = {"A": Legal(0.25, _SPEEDS), "B": Legal(0.50, _SPEEDS), "C": Legal(0.75, _SPEEDS)}
+_WIDEST_STEP_RPM = Legal(200, _SPEEDS + "(b)")
+
+
+@dataclass(frozen=True)
+class ModeSetting:
+    mode: int
+    speed_name: str
+    load_pct: float
+    weight: float
+    speed_rpm: float
+    torque_nm: float
+    power_kw: float
+    speed_tolerance_rpm: float | None
+    torque_tolerance_nm: float | None
+    duration_s: float
+
+
+@dataclass
+class SetpointSheet:
+    """`notes` say how each speed was chosen. What a cycle does not have stays None or empty."""
+
+    edition: str
+    cycle: str
+    clause: str
+    n_lo_rpm: float | None = None
+    n_hi_rpm: float | None = None
+    max_power_kw: float | None = None
+    measured_speeds_rpm: dict[str, float] = field(default_factory=dict)
+    speeds_rpm: dict[str, float] = field(default_factory=dict)
+    max_torque_nm: dict[str, float] = field(default_factory=dict)
+    modes: list[ModeSetting] = field(default_factory=list)
+    seed: int | None = None
+    control_points: list[dict[str, float]] = field(default_factory=list)
+    control_area: list[tuple[float, float]] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+    def as_dict(self) -> dict[str, Any]:
+        return asdict(self)
+
+
+def steady_cycles() -> dict[str, Edition]:
+    """Each steady-state cycle with the latest edition that has it."""
+    return {name: edition for edition in EDITIONS.values() for name, cycle in edition.cycles.items() if cycle.modes}
+
+
+def set_points(data: Mapping[str, Any]) -> SetpointSheet:
+    """`data` has the fields of `SetpointRequest`. Raises `RecordError` with all that is wrong."""
+    request = validated(SetpointRequest, data)
+    edition, cycle = _edition_and_cycle(request)
+    if problems := list(_missing(request, cycle)):
+        raise RecordError(problems)
+    curve = FullLoadCurve(request.full_load) if request.full_load is not None else None
+    sheet = SetpointSheet(edition.name, cycle.name, edition.paragraphs["dynamometer_setting"])
+    if cycle.control_points:
+        _choose_abc(sheet, edition, request, curve)
+    else:
+        _choose_rated_and_intermediate(sheet, edition, cycle, request, curve)
+    if (idle := request.idle_speed_rpm) and idle >= min(sheet.speeds_rpm.values()):
+        raise refusal("idle_speed_rpm", f"An idle speed of {plain(idle)} min⁻¹ is not below the test speeds.")
+    for name, speed in sheet.speeds_rpm.items():
+        stated = getattr(request.max_torque_nm, name, None)
+        sheet.max_torque_nm[name] = stated or (curve.torque_at(speed) if curve else 0)
+        if sheet.max_torque_nm[name] <= 0:
+            raise refusal("full_load", f"The full-load curve has no torque at {speed:.0f} min⁻¹.")
+    sheet.modes = list(_settings(sheet, edition, cycle, request))
+    if area := area_of(cycle, map(asdict, sheet.modes), "speed_rpm", "torque_nm"):
+        sheet.seed = new_seed() if request.seed is None else request.seed
+        sheet.control_area = area.outline
+        sheet.control_points = [
+            {"point": number, "speed_rpm": speed, "torque_nm": torque, "power_kw": shaft_power(speed, torque)}
+            for number, speed, torque in area.draw(sheet.seed, cycle.control_points)
+        ]
+    return sheet
+
+
+def _edition_and_cycle(request: SetpointRequest) -> tuple[Edition, Cycle]:
+    latest = steady_cycles()
+    if request.cycle not in latest:
+        raise refusal("cycle", f"The cycle is {quoted(request.cycle)}, not {listing(latest, 'or')}.")
+    having = [name for name, edition in EDITIONS.items() if request.cycle in edition.cycles]
+    if request.edition is not None and request.edition not in having:
+        given = quoted(request.edition)
+        raise refusal("edition", f"The edition is {given}, but the {request.cycle} cycle is in {listing(having)}.")
+    edition = EDITIONS[request.edition] if request.edition else latest[request.cycle]
+    return edition, edition.cycles[request.cycle]
+
+
+def _missing(request: SetpointRequest, cycle: Cycle) -> Iterator[Problem]:
+    needed = {"idle_speed_rpm": ""} if any(plan.speed == IDLE for plan in cycle.modes) else {}
+    if "rated" in cycle.speeds:
+        needed["rated_speed_rpm"] = ""
+    if request.full_load is None:
+        paths = [f"max_torque_nm.{name}" for name in cycle.speeds]
+        paths += ["max_torque_speed_rpm"] if "intermediate" in cycle.speeds else []
+        paths += ["speeds_rpm"] if cycle.control_points else []
+        needed |= dict.fromkeys(paths, " (or give the full-load curve)")
+    for path, alternative in needed.items():
+        name, _, inner = path.partition(".")
+        value, declared = getattr(request, name), declaration_at(SetpointRequest, path)
+        if declared and (getattr(value, inner, None) if inner else value) is None:
+            yield Problem(path, f"{named(declared, path)} is missing{alternative}.")
+    if (speeds := request.speeds_rpm) and not speeds.A < speeds.B < speeds.C:
+        yield Problem("speeds_rpm", "Declared test speeds (speeds_rpm) must rise from A to C.")
+
+
+def _choose_abc(sheet: SetpointSheet, edition: Edition, request: SetpointRequest, curve: FullLoadCurve | None) -> None:
+    declared = request.speeds_rpm.model_dump() if request.speeds_rpm else {}
+    if curve is None:
+        sheet.speeds_rpm = declared
+        sheet.notes.append(f"The declared speeds are used; without a curve they are not verified ({_SPEEDS}).")
+        return
+    sheet.max_power_kw = request.max_power_kw or curve.max_power_kw
+    sheet.n_lo_rpm, sheet.n_hi_rpm = low, high = curve.n_lo(sheet.max_power_kw), curve.n_hi(sheet.max_power_kw)
+    if high <= low:
+        raise refusal("full_load", "The full-load curve gives no range of speeds between n_lo and n_hi.")
+    measured = {name: low + share * (high - low) for name, share in _SHARES_OF_RANGE.items()}
+    sheet.measured_speeds_rpm = sheet.speeds_rpm = measured
+    if not all(at_most(after[0] - before[0], _WIDEST_STEP_RPM) for before, after in pairwise(curve.points)):
+        sheet.notes.append(f"The curve has fewer than 5 points per 1,000 min⁻¹ in places ({_WIDEST_STEP_RPM.clause}).")
+    allowed = edition.tolerances.declared_speed_pct
+    if not declared or allowed is None:
+        return
+    off, name = max((100 * abs(measured[name] / speed - 1), name) for name, speed in declared.items())
+    if at_most(off, allowed):
+        sheet.speeds_rpm = declared
+        outcome = f"The measured speeds are within {plain(allowed)} % of the declared ones, which are used"
+    else:
+        outcome = (
+            f"Measured speed {name} is {beyond(off, allowed, 2)} % off the declared one, more than "
+            f"{plain(allowed)} %, so the measured speeds are used"
+        )
+    sheet.notes.append(f"{outcome} ({allowed.clause}).")
+
+
+def _choose_rated_and_intermediate(
+    sheet: SetpointSheet, edition: Edition, cycle: Cycle, request: SetpointRequest, curve: FullLoadCurve | None
+) -> None:
+    rated, peak = request.rated_speed_rpm, request.max_torque_speed_rpm or (curve and curve.max_torque_rpm)
+    speeds = nominal_speeds(Sheet({}, tracing=False), edition, {"rated": rated, "max_torque": peak})
+    if "intermediate" in cycle.speeds and "intermediate" not in speeds:
+        raise refusal("full_load", "The full-load curve has its greatest torque at standstill.")
+    sheet.speeds_rpm = {name: speeds[name] for name in cycle.speeds}
+    if "intermediate" in cycle.speeds and peak and rated:
+        source = "declared" if request.max_torque_speed_rpm else "read from the curve"
+        sheet.notes.append(
+            f"Maximum torque is at {peak:.0f} min⁻¹ ({source}), {100 * peak / rated:.1f} % of rated speed, so the "
+            f"intermediate speed is {speeds['intermediate']:.0f} min⁻¹ ({edition.paragraphs['intermediate_speed']})."
+        )
+
+
+def _settings(sheet: SetpointSheet, edition: Edition, cycle: Cycle, request: SetpointRequest) -> Iterator[ModeSetting]:
+    tolerances, scratch = edition.tolerances, Sheet({}, tracing=False)
+    for plan in cycle.modes:
+        speed = sheet.speeds_rpm.get(plan.speed) or request.idle_speed_rpm or 0
+        maximum, auxiliaries = sheet.max_torque_nm.get(plan.speed), getattr(request.aux_power_kw, plan.speed, None)
+        torque = setting_nm(scratch, edition, plan, maximum, speed, auxiliaries) or 0.0
+        yield ModeSetting(
+            mode=plan.number,
+            speed_name=plan.speed,
+            load_pct=float(plan.load_pct),
+            weight=float(plan.weight),
+            speed_rpm=speed,
+            torque_nm=torque,
+            power_kw=shaft_power(speed, torque),
+            speed_tolerance_rpm=speed_tolerance_rpm(edition, plan, request.rated_speed_rpm, request.idle_tolerance_rpm),
+            torque_tolerance_nm=tolerances.torque_pct * maximum / 100 if maximum else None,
+            duration_s=float(tolerances.idle_length_s if plan.speed == IDLE else tolerances.mode_length_s),
+        )

@@ -1,0 +1,102 @@
+"""Work out test speeds and dynamometer settings; for the ETC, the reference cycle."""
+
+import json
+import sys
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from importlib import import_module
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+from emissions import Problem, RecordError
+from emissions.editions import EDITIONS
+from emissions.setpoints.sheet import set_points, steady_cycles
+from emissions.setpoints.text import sheet_text
+from emissions.sources import Curve, load_curve
+from typemark.cli.main import CommandError
+
+_TRANSIENT = "emissions.transient.setpoints"
+_OPTIONS = {
+    "cycle": "cycle",
+    "edition": "edition",
+    "idle_speed_rpm": "idle",
+    "idle_tolerance_rpm": "idle_tolerance",
+    "rated_speed_rpm": "rated",
+    "max_torque_speed_rpm": "max_torque_speed",
+    "max_power_kw": "max_power",
+    "speeds_rpm": "declared",
+    "max_torque_nm": "max_torque",
+    "aux_power_kw": "aux_power",
+    "seed": "seed",
+}
+
+
+def _by_speed(text: str) -> dict[str, float]:
+    try:
+        return {name.strip(): float(value) for name, value in (pair.split("=") for pair in text.split(","))}
+    except ValueError:
+        raise ArgumentTypeError("give SPEED=NUMBER pairs, such as rated=416.7,intermediate=529.2") from None
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    has_etc = bool(find_spec("emissions.transient") and find_spec(_TRANSIENT))
+    add("--cycle", required=True, choices=[*steady_cycles(), *(["ETC"] if has_etc else [])])
+    add("--edition", choices=list(EDITIONS), help="default: the latest that has the cycle")
+    add("--full-load", type=Path, metavar="FILE", help="the full-load curve: a table of speed and torque")
+    add("--map", type=Path, metavar="FILE", help="the curve's column names and units, as JSON")
+    add("--idle", type=float, metavar="RPM", help="idle speed")
+    add("--json", action="store_true", help="print JSON")
+    add = parser.add_argument_group("8-mode, 5-mode and 13-mode").add_argument
+    add("--rated", type=float, metavar="RPM", help="rated speed")
+    add("--max-torque-speed", type=float, metavar="RPM", help="as declared; default: from the curve")
+    add("--idle-tolerance", type=float, metavar="RPM", help="as declared (8-mode)")
+    add = parser.add_argument_group("ESC").add_argument
+    add("--declared", type=_by_speed, metavar="A=RPM,B=RPM,C=RPM", help="used if the curve's are within 3 %%")
+    add("--max-power", type=float, metavar="KW", help="as declared; default: from the curve")
+    add("--seed", type=int, help="of the control points' draw; default: a new one")
+    add = parser.add_argument_group("every steady-state cycle").add_argument
+    add("--max-torque", type=_by_speed, metavar="SPEED=NM,…", help="by test speed, in place of the curve")
+    add("--aux-power", type=_by_speed, metavar="SPEED=KW,…", help="power of the auxiliaries, by test speed")
+    if has_etc:
+        group = parser.add_argument_group("ETC")
+        group.add_argument("--n-lo", type=float, metavar="RPM", help="as declared; default: from the curve")
+        group.add_argument("--n-hi", type=float, metavar="RPM", help="as declared; default: from the curve")
+        import_module(_TRANSIENT).add_arguments(group)
+
+
+def run(arguments: Namespace) -> int:
+    try:
+        curve = load_curve(arguments.full_load, arguments.map) if arguments.full_load else None
+        if arguments.cycle != "ETC":
+            return _print_sheet(arguments, curve)
+        if curve is None or arguments.idle is None:
+            raise CommandError("The ETC needs --full-load and --idle.")
+        return int(import_module(_TRANSIENT).run(arguments, curve))
+    except RecordError as error:
+        for problem in error.problems:
+            print(f"typemark setpoints: {_in_options(problem)}", file=sys.stderr)
+        return 2
+
+
+def _in_options(problem: Problem) -> str:
+    """The message with the option in place of the request's key."""
+    option = _OPTIONS.get(problem.path.partition(".")[0])
+    return (
+        problem.message.replace(f"({problem.path})", f"(--{option.replace('_', '-')})") if option else problem.message
+    )
+
+
+def _print_sheet(arguments: Namespace, curve: Curve | None) -> int:
+    request: dict[str, Any] = {key: getattr(arguments, option) for key, option in _OPTIONS.items()}
+    if curve:
+        request["full_load"] = [[float(speed), float(torque)] for speed, torque in curve.points]
+    sheet = set_points(request)
+    columns = {"speed_column": curve.speed_column, "torque_column": curve.torque_column} if curve else {}
+    if arguments.json:
+        print(json.dumps(sheet.as_dict() | columns))
+        return 0
+    if curve:
+        sheet.notes.append(f"The curve is from the columns {curve.speed_column!r} and {curve.torque_column!r}.")
+    print(sheet_text(sheet))
+    return 0
