@@ -10,6 +10,7 @@ from django.views.decorators.cache import never_cache
 from accounts.middleware import member_of
 from accounts.models import Membership
 from accounts.web import member_view
+from accounts.work_queues import first_steps
 from accounts.workspace import QUEUES, SEARCHES, Section
 
 
@@ -19,7 +20,7 @@ def home(request: HttpRequest) -> HttpResponse:
     if getattr(request.user, "is_administrator", False):
         return redirect("administration")
     member = member_of(request)
-    sections = [section for queue in QUEUES for section in queue(member)] if member else []
+    sections = [section for queue in (first_steps, *QUEUES) for section in queue(member)] if member else []
     return render(request, "accounts/home.html", {"sections": _filled(sections)})
 
 

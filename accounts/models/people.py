@@ -73,6 +73,10 @@ class Organisation(Entity):
     def __str__(self) -> str:
         return self.name
 
+    @property
+    def regulation_names(self) -> str:
+        return ", ".join(str(each.label) for each in Regulation if self.applies(each))
+
     def applies(self, regulation: str) -> bool:
         return self.kind == Kind.AUTHORITY and regulation in self.regulations
 

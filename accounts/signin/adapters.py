@@ -35,6 +35,13 @@ class SocialAdapter(DefaultSocialAccountAdapter):  # type: ignore[misc]
     def is_open_for_signup(self, request: HttpRequest, sociallogin: Any) -> bool:
         return False
 
+    def can_authenticate_by_email(self, login: Any, email: str) -> bool:
+        return email.rpartition("@")[2].lower() in settings.OIDC_DOMAINS
+
+    def is_email_verified(self, provider: Any, email: str) -> bool:
+        """For a provider that vouches for its addresses without saying so in a claim."""
+        return bool(settings.OIDC_TRUSTS_ADDRESSES)
+
 
 class SecondFactorAdapter(DefaultMFAAdapter):  # type: ignore[misc]
     def encrypt(self, text: str) -> str:
