@@ -75,4 +75,5 @@ def page_frame(request: HttpRequest) -> dict[str, Any]:
         "navigation": links,
         "navigation_menus": list(menus.items()),
         "specimen": settings.SPECIMEN,
+        "demo": settings.DEMO,
     }
