@@ -1,0 +1,96 @@
+"""Handing an application in, and the acts of its examination. Decisions are in `approvals.decisions`."""
+
+from collections.abc import Iterator
+
+from django.utils.translation import gettext as _
+
+from accounts.models import Membership
+from approvals import notices
+from approvals.applications import lifecycle, orders
+from approvals.applications.engines import current_tests, selection_of
+from approvals.applications.parties import addressee
+from approvals.information.order_data import identity
+from approvals.information.parent import choose_parent
+from approvals.models import Application, ApplicationState, Draft, EngineRequest, OrderedTest, Submission
+from ledger.refusals import BadInput, Refusal
+from testing.models import TestResult, Verdict
+from testing.orders import share_test
+
+
+def submit(application: Application, member: Membership) -> None:
+    with lifecycle.SUBMIT.perform(application, member):
+        draft = Draft.objects.get(application=application)
+        application.submission = Submission.objects.create(
+            application=application,
+            number=application.submissions.count() + 1,
+            submitted_by=str(member),
+            body=draft.body,
+            attachments=draft.attachments,
+            title=draft.title,
+            search_text=draft.search_text,
+        )
+        application.authority = addressee(draft.body, "authority")
+        application.technical_service = addressee(draft.body, "technical_service")
+        application.state_reason = ""
+        orders.retire_outdated_tests(application, member, resubmitted=True)
+        # Turning to another authority hides no earlier test from it.
+        for link in OrderedTest.objects.filter(application=application).select_related("test__report"):
+            share_test(link.test, *application.parties)
+        notices.submitted(application, member)
+
+
+def accept(application: Application, member: Membership, *, retest: bool = True) -> None:
+    if retest:
+        with lifecycle.ACCEPT.perform(application, member):
+            notices.accepted(application, member)
+            orders.order_missing_tests(application, member)
+    else:
+        with lifecycle.ACCEPT_WITHOUT_TEST.perform(application, member):
+            notices.accepted(application, member)
+            orders.carry_tests_over(application, member)
+
+
+def return_for_correction(application: Application, member: Membership, reason: str) -> None:
+    with lifecycle.RETURN.perform(application, member, reason=reason):
+        application.state_reason = reason
+        orders.suspend_open_tests(application, member, _("The application was returned for correction."))
+        notices.returned(application, member)
+
+
+def cancel(application: Application, member: Membership) -> None:
+    with lifecycle.CANCEL.perform(application, member):
+        application.state_reason = ""
+        orders.suspend_open_tests(application, member, _("The application was cancelled."))
+        notices.cancelled(application, member)
+
+
+def call_for_engine(application: Application, member: Membership, kind: str, engine_code: str, reason: str) -> None:
+    """Have another engine of the family tested, besides the parent or in its place."""
+
+    def can_be_called(application: Application) -> Iterator[Refusal]:
+        selection = selection_of(application)
+        engine = application.declaration.engine(engine_code)
+        if engine is None:
+            raise BadInput(Refusal("invalid", _("The family has no engine with this code."), attr="engine"))
+        if engine is selection.parent.engine or (kind == EngineRequest.Kind.ADDITIONAL and engine in selection.engines):
+            yield Refusal("already_a_test_engine", _("This engine is to be tested already."), attr="engine")
+        parent_test = current_tests(application).get(selection.parent.code or "")
+        failures = TestResult.objects.filter(version__test=parent_test and parent_test.test, verdict=Verdict.FAIL)
+        if kind == EngineRequest.Kind.ALTERNATIVE and parent_test and failures.exists():
+            yield Refusal("parent_failed", _("A parent engine that has failed cannot be exchanged for another."), "4.1")
+
+    step = lifecycle.also(lifecycle.CALL_FOR_ENGINE, can_be_called)
+    with step.perform(application, member, reason=reason, kind=kind, engine=engine_code):
+        by_rule = choose_parent(application.declaration).engine
+        EngineRequest.objects.create(
+            application=application,
+            kind=kind,
+            engine_code=engine_code,
+            parent_by_rule=identity(by_rule) if by_rule else {},
+            reason=reason,
+            organisation=member.organisation,
+        )
+        orders.retire_outdated_tests(application, member, resubmitted=False)
+        if application.state != ApplicationState.SUBMITTED:
+            orders.order_missing_tests(application, member)
+        notices.engine_called_for(application, member, engine_code, reason)

@@ -1,0 +1,82 @@
+"""Comments on a submission's items, and the answers to them."""
+
+from dataclasses import dataclass
+from uuid import UUID
+
+from django.utils.translation import gettext as _
+
+from accounts.models import Kind, Membership
+from approvals import notices
+from approvals.applications.lifecycle import COMMENT
+from approvals.information.catalogue import ITEMS
+from approvals.information.shape import BODY_PARTS
+from approvals.models import Application, Comment
+from ledger.audit import act, record
+from ledger.refusals import BadInput, Refusal, Refused
+
+TOPICS = {**{key: part.label for key, part in BODY_PARTS.items()}, **{key: item.label for key, item in ITEMS.items()}}
+
+
+@dataclass(frozen=True)
+class Thread:
+    comments: list[Comment]
+    topic: str
+
+    @property
+    def is_open(self) -> bool:
+        """An examiner began it, and the applicant has not had the last word."""
+        return all(self.comments[end].organisation.kind != Kind.MANUFACTURER for end in (0, -1))
+
+
+def threads(application: Application) -> list[Thread]:
+    grouped: dict[UUID, list[Comment]] = {}
+    for comment in application.comments.select_related("organisation", "submission"):
+        grouped.setdefault(comment.reply_to_id or comment.pk, []).append(comment)
+    return [Thread(comments, _topic(comments[0])) for comments in grouped.values()]
+
+
+def _topic(comment: Comment) -> str:
+    item = ITEMS.get(comment.item)
+    title = item.title(comment.submission.declaration.law) if item else str(TOPICS.get(comment.item, ""))
+    return ", ".join(filter(None, [comment.engine_code, title])) or _("General")
+
+
+def add_comment(
+    application: Application,
+    member: Membership,
+    text: str,
+    *,
+    item: str = "",
+    engine_code: str = "",
+    reply_to_id: UUID | None = None,
+) -> Comment:
+    """It leaves the application's revision alone, so that it makes nobody's open form stale."""
+    with act(application.case_id):
+        application.refresh_from_db()
+        COMMENT.check(application, member)
+        if application.submission is None:
+            raise Refused(Refusal("not_submitted", _("Comments begin with the first submission.")))
+        answered = application.comments.filter(pk=reply_to_id).first() if reply_to_id else None
+        faults = {
+            "text": not text.strip() and _("Write a comment."),
+            "item": item and item not in TOPICS and _("There is no item of this name."),
+            "engine": engine_code
+            and not application.declaration.engine(engine_code)
+            and _("The family has no engine with this code."),
+            "reply_to": reply_to_id and answered is None and _("This application has no such comment."),
+        }
+        if refusals := [Refusal("invalid", fault, attr=attr) for attr, fault in faults.items() if fault]:
+            raise BadInput(*refusals)
+        comment = Comment.objects.create(
+            application=application,
+            submission=application.submission,
+            reply_to_id=(answered.reply_to_id or answered.pk) if answered else None,
+            item=answered.item if answered else item,
+            engine_code=answered.engine_code if answered else engine_code,
+            text=text,
+            author=member.user.name,
+            organisation=member.organisation,
+        )
+        record(member, COMMENT.name, application, {"item": comment.item})
+        notices.commented(application, member, text)
+    return comment

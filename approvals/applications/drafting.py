@@ -1,0 +1,113 @@
+"""The applicant's acts on a draft."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+from uuid import UUID, uuid4
+
+from django.core.files.uploadedfile import UploadedFile
+from django.utils.translation import gettext as _
+
+from accounts.models import Membership, Organisation
+from approvals.applications.lifecycle import EDIT
+from approvals.applications.parties import manufacturer_for, unknown_addressees
+from approvals.information.catalogue import ITEMS
+from approvals.information.declaration import Declaration
+from approvals.information.shape import shape_refusals
+from approvals.models import Application, Approval, Draft
+from approvals.roles import any_applicant
+from ledger.audit import act, record
+from ledger.counters import next_number
+from ledger.files import store_file
+from ledger.refusals import BadInput, NotYours, Refusal, TooLarge
+
+LARGEST_ATTACHMENT = 25 * 2**20
+MOST_ATTACHMENTS = 200
+
+Attachments = Sequence[Mapping[str, Any]]
+
+
+def create_application(member: Membership, body: Any, manufacturer_id: UUID | None = None) -> Application:
+    if refusal := any_applicant(member):
+        raise NotYours(refusal)
+    _check(body)
+    return open_draft(member, manufacturer_for(member, manufacturer_id), body)
+
+
+def start_from(earlier: Application, member: Membership) -> Application:
+    """A new application with an earlier one's items and attachments."""
+    if refusal := any_applicant(member):
+        raise NotYours(refusal)
+    version = earlier.version_for(member)
+    body = {key: value for key, value in version.body.items() if key != "description"}
+    return open_draft(member, earlier.manufacturer, body, version.attachments)
+
+
+def open_draft(
+    member: Membership,
+    manufacturer: Organisation,
+    body: Mapping[str, Any],
+    attachments: Attachments = (),
+    extends: Approval | None = None,
+) -> Application:
+    case_id = extends.case_id if extends else uuid4()
+    acting_for_another = member.organisation if member.organisation_id != manufacturer.pk else None
+    with act(case_id):
+        application = Application.objects.create(
+            case_id=case_id,
+            reference=f"A-{next_number('application'):06}",
+            manufacturer=manufacturer,
+            representative=extends.representative if extends else acting_for_another,
+            approval=extends,
+            is_extension=extends is not None,
+            modifies=extends.application if extends else None,
+        )
+        _save(Draft(application=application), body, attachments)
+        record(member, "create", application)
+    return application
+
+
+def edit_draft(application: Application, member: Membership, changes: Any) -> None:
+    """Replace the top-level keys given."""
+    with EDIT.perform(application, member):
+        _check(changes)
+        draft = Draft.objects.get(application=application)
+        _save(draft, {**draft.body, **changes}, draft.attachments)
+
+
+def attach(application: Application, member: Membership, upload: UploadedFile, item: str = "") -> Mapping[str, Any]:
+    with EDIT.perform(application, member):
+        draft = Draft.objects.get(application=application)
+        if item and item not in ITEMS:
+            raise BadInput(Refusal("invalid", _("There is no item of this name."), attr="item"))
+        if (upload.size or 0) > LARGEST_ATTACHMENT:
+            detail = _("An attachment may have %(size)d MiB at most.") % {"size": LARGEST_ATTACHMENT // 2**20}
+            raise TooLarge(Refusal("too_large", detail, attr="file"))
+        if len(draft.attachments) >= MOST_ATTACHMENTS:
+            detail = _("An application may have %(count)d attachments at most.") % {"count": MOST_ATTACHMENTS}
+            raise BadInput(Refusal("too_many", detail, attr="file"))
+        file = store_file(upload, upload.name or "")
+        attachment = {"id": str(file.pk), "item": item, "name": file.name, "size": file.size, "sha256": file.sha256}
+        _save(draft, draft.body, [*draft.attachments, attachment])
+    return attachment
+
+
+def detach(application: Application, member: Membership, attachment_id: str) -> None:
+    """Submissions that had the file keep it."""
+    with EDIT.perform(application, member):
+        draft = Draft.objects.get(application=application)
+        _save(draft, draft.body, [each for each in draft.attachments if each["id"] != attachment_id])
+
+
+def _check(body: Any) -> None:
+    refusals = shape_refusals(body)
+    if isinstance(body, dict):
+        refusals += unknown_addressees(body, set(body) - {refusal.attr for refusal in refusals})
+    if refusals:
+        raise BadInput(*refusals)
+
+
+def _save(draft: Draft, body: Mapping[str, Any], attachments: Attachments) -> None:
+    declaration = Declaration(body)
+    draft.body, draft.attachments, draft.title = dict(body), list(attachments), declaration.title
+    draft.search_text = "\n".join([declaration.title, *declaration.engine_codes]).casefold()
+    draft.save()

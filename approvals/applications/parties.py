@@ -1,0 +1,83 @@
+"""The organisations of an application: who may apply for whom, and to whom."""
+
+from collections.abc import Iterator
+from uuid import UUID
+
+from django.utils.translation import gettext as _
+
+from accounts.accreditations import manufacturers_represented_by
+from accounts.designations import is_designated
+from accounts.models import Kind, Membership, Organisation, Regulation
+from approvals.information.declaration import Declaration
+from approvals.information.items import Values
+from approvals.information.shape import BODY_PARTS
+from approvals.laws import Law
+from approvals.models import Application
+from ledger.refusals import BadInput, Refusal
+from reports.marks.directive import COUNTRY_LETTERS
+
+ADDRESSEES = {"authority": Kind.AUTHORITY, "technical_service": Kind.TECHNICAL_SERVICE}
+
+REGULATIONS = {Law.R96: Regulation.R96, Law.DIRECTIVE: Regulation.DIRECTIVE}
+
+
+def manufacturer_for(member: Membership, manufacturer_id: UUID | None) -> Organisation:
+    """The member's own organisation, or one that has accredited it as its representative (3.1.1)."""
+    if manufacturer_id in (None, member.organisation_id):
+        return member.organisation
+    if found := manufacturers_represented_by(member.organisation).filter(pk=manufacturer_id).first():
+        return found
+    detail = _("No manufacturer with this id has accredited you as its representative.")
+    raise BadInput(Refusal("not_accredited", detail, "3.1.1", "manufacturer"))
+
+
+def addressee(body: Values, key: str) -> Organisation | None:
+    return Organisation.objects.filter(pk=UUID(body[key]), kind=ADDRESSEES[key]).first() if body.get(key) else None
+
+
+def unknown_addressees(body: Values, keys: set[str]) -> Iterator[Refusal]:
+    for key, kind in ADDRESSEES.items():
+        if key in keys and body.get(key) and addressee(body, key) is None:
+            detail = _("The directory has no organisation of the kind “%(kind)s” with this id.") % {"kind": kind.label}
+            yield Refusal("does_not_exist", detail, attr=key)
+
+
+def addressee_names() -> dict[str, str]:
+    rows = Organisation.objects.filter(kind__in=ADDRESSEES.values()).values_list("pk", "name")
+    return {str(pk): name for pk, name in rows}
+
+
+def name_and_address(organisation: Organisation | None) -> str:
+    return f"{organisation.name}\n{organisation.address}".strip() if organisation else ""
+
+
+def printed_parties(application: Application) -> dict[str, str]:
+    return {
+        "manufacturer": name_and_address(application.manufacturer),
+        "representative": name_and_address(application.representative),
+    }
+
+
+def party_problems(application: Application, declaration: Declaration) -> Iterator[Refusal]:
+    authority, service = (addressee(declaration.body, key) for key in ADDRESSEES)
+    for key, organisation in zip(ADDRESSEES, (authority, service), strict=True):
+        if organisation is None:
+            yield Refusal("required", _("“%(item)s” is missing.") % {"item": BODY_PARTS[key].label}, attr=key)
+    if authority is None:
+        return
+    facts = {"authority": authority.name, "service": service.name if service else ""}
+    if application.approval and authority.pk != application.approval.authority_id:
+        detail = _("A modification goes to the authority that granted the approval.")
+        yield Refusal("other_authority", detail, "9.1", "authority")
+    if not authority.applies(REGULATIONS[declaration.law]):
+        detail = _("%(authority)s does not apply %(law)s.") % {**facts, "law": declaration.law.label}
+        yield Refusal("law_not_applied", detail, attr="authority")
+    if service and not is_designated(authority, service):
+        detail = _("%(authority)s has not designated %(service)s.") % facts
+        yield Refusal("service_not_designated", detail, "11", "technical_service")
+    if authority.country_number is None:
+        detail = _("%(authority)s has no country number yet, so it cannot number an approval.") % facts
+        yield Refusal("no_country_number", detail, "4.4.1", "authority")
+    elif declaration.law is Law.DIRECTIVE and authority.country_number not in COUNTRY_LETTERS:
+        detail = _("%(authority)s is not in a Member State that the Directive names.") % facts
+        yield Refusal("not_a_member_state", detail, "Annex I 5.1.3", "authority")

@@ -1,0 +1,188 @@
+"""Applications as the REST API reads and writes them."""
+
+from typing import Any
+
+from django.utils import timezone
+from drf_spectacular.utils import extend_schema_field
+from rest_framework import serializers
+
+from accounts.models import Membership
+from approvals.applications.engines import Selection, engine_requests, select_engines
+from approvals.applications.lifecycle import SUBMIT
+from approvals.communications.serializers import CommunicationSerializer
+from approvals.information.advice import advice_on
+from approvals.information.shape import BODY_PARTS
+from approvals.models import Application, ApplicationState, Comment, Draft, EngineRequest, Submission
+from ledger.api.schema import ErrorSerializer
+
+LONGEST_TEXT = 4000
+
+
+def _body_field(key: str) -> serializers.JSONField:
+    """Only describes a key of the body: the acts check it, for pages and API alike."""
+    part = BODY_PARTS[key]
+
+    @extend_schema_field(part.kind.schema())
+    class BodyField(serializers.JSONField):
+        pass
+
+    return BodyField(required=False, allow_null=True, help_text=part.label)
+
+
+class BodySerializer(serializers.Serializer[Any]):
+    def get_fields(self) -> dict[str, Any]:
+        return super().get_fields() | {key: _body_field(key) for key in BODY_PARTS}
+
+
+class OnBehalfSerializer(serializers.Serializer[Any]):
+    manufacturer = serializers.UUIDField(
+        required=False, allow_null=True, help_text="For an accredited representative: whom it applies for."
+    )
+
+
+class NewApplicationSerializer(OnBehalfSerializer, BodySerializer):
+    pass
+
+
+class AttachmentSerializer(serializers.Serializer[Any]):
+    id = serializers.UUIDField()
+    item = serializers.CharField(help_text="The item that it belongs to; empty for the application as a whole.")
+    name = serializers.CharField()
+    size = serializers.IntegerField()
+    sha256 = serializers.CharField()
+
+
+class UploadSerializer(serializers.Serializer[Any]):
+    file = serializers.FileField()
+    item = serializers.CharField(default="", allow_blank=True, help_text="Such as `chamber_drawing`.")
+
+
+class ApplicationSerializer(BodySerializer):
+    """The applicant reads its draft; everyone else, the last submitted version."""
+
+    id = serializers.UUIDField()
+    reference = serializers.CharField()
+    state = serializers.ChoiceField(ApplicationState.choices)
+    state_reason = serializers.CharField(help_text="Why it was returned, refused or closed.")
+    manufacturer = serializers.UUIDField(source="manufacturer_id")
+    representative = serializers.UUIDField(source="representative_id", allow_null=True)
+    is_extension = serializers.BooleanField()
+    approval = serializers.UUIDField(source="approval_id", allow_null=True)
+    parent_engine = serializers.SerializerMethodField()
+    parent_reason = serializers.SerializerMethodField()
+    additional_engines = serializers.SerializerMethodField()
+    tests = serializers.SerializerMethodField(help_text="Ordered for it, oldest first, voided and superseded ones too.")
+    carried_over_tests = serializers.SerializerMethodField(help_text="Earlier tests that an extension rests on.")
+    communications = CommunicationSerializer(many=True)
+    attachments = serializers.SerializerMethodField()
+    created_at = serializers.DateTimeField()
+
+    @property
+    def _member(self) -> Membership:
+        member: Membership = self.context["view"].member
+        return member
+
+    def to_representation(self, instance: Application) -> dict[str, Any]:
+        self._version: Draft | Submission = instance.version_for(self._member)
+        self._selection: Selection = select_engines(self._version.declaration, engine_requests(instance))
+        return super().to_representation(instance) | dict.fromkeys(BODY_PARTS) | self._version.body
+
+    def get_parent_engine(self, application: Application) -> str | None:
+        return self._selection.parent.code
+
+    def get_parent_reason(self, application: Application) -> str:
+        return self._selection.parent.reason
+
+    def get_additional_engines(self, application: Application) -> list[str]:
+        return [engine.code for engine in self._selection.additional]
+
+    def get_tests(self, application: Application) -> list[str]:
+        return [str(link.test_id) for link in application.ordered_tests.all() if not link.is_carried_over]
+
+    def get_carried_over_tests(self, application: Application) -> list[str]:
+        return [str(link.test_id) for link in application.ordered_tests.all() if link.is_carried_over]
+
+    @extend_schema_field(AttachmentSerializer(many=True))
+    def get_attachments(self, application: Application) -> Any:
+        return self._version.attachments
+
+
+class AdviceSerializer(serializers.Serializer[Any]):
+    code = serializers.CharField()
+    detail = serializers.CharField()
+    clause = serializers.CharField(allow_null=True)
+
+
+class ApplicationDetailSerializer(ApplicationSerializer):
+    problems = serializers.SerializerMethodField(help_text="For the applicant: what keeps a draft from being submitted.")
+    advice = serializers.SerializerMethodField(help_text="Transitional provisions and plausibility. It blocks nothing.")
+
+    @extend_schema_field(ErrorSerializer(many=True))
+    def get_problems(self, application: Application) -> Any:
+        is_theirs = SUBMIT.starts_from(application) and application.is_applicant(self._member)
+        return ErrorSerializer(SUBMIT.obstacles(application) if is_theirs else [], many=True).data
+
+    @extend_schema_field(AdviceSerializer(many=True))
+    def get_advice(self, application: Application) -> Any:
+        return AdviceSerializer(advice_on(self._version.declaration, timezone.localdate()), many=True).data
+
+
+class SubmissionSerializer(serializers.Serializer[Submission]):
+    number = serializers.IntegerField()
+    created_at = serializers.DateTimeField()
+    submitted_by = serializers.CharField()
+    body = serializers.DictField(help_text="With the keys of an application's body.")
+    attachments = AttachmentSerializer(many=True)
+
+
+class ChangeSerializer(serializers.Serializer[Any]):
+    item = serializers.CharField()
+    engine = serializers.CharField(help_text="Empty for an item of the whole family.")
+    old = serializers.CharField()
+    new = serializers.CharField()
+
+    def get_fields(self) -> dict[str, Any]:
+        # Declared here because every serializer has an attribute of this name.
+        return {**super().get_fields(), "label": serializers.CharField()}
+
+
+class ComparisonSerializer(serializers.Serializer[Any]):
+    old = serializers.CharField(source="old.key", help_text="`approved`, or a submission's number.")
+    new = serializers.CharField(source="new.key", help_text="A submission's number, or `draft`.")
+    changes = ChangeSerializer(many=True)
+
+
+class ComparisonsSerializer(serializers.Serializer[Any]):
+    comparisons = ComparisonSerializer(many=True)
+
+
+class CommentSerializer(serializers.ModelSerializer[Comment]):
+    text = serializers.CharField(max_length=LONGEST_TEXT)
+    item = serializers.CharField(default="", allow_blank=True, help_text="An item's name, such as `bore_mm`.")
+    engine = serializers.CharField(source="engine_code", default="", allow_blank=True)
+    reply_to = serializers.UUIDField(source="reply_to_id", default=None, allow_null=True)
+
+    class Meta:
+        model = Comment
+        fields = ("id", "text", "item", "engine", "reply_to", "author", "organisation", "created_at")
+        read_only_fields = ("author", "organisation")
+
+
+class DecisionReasonSerializer(serializers.Serializer[Any]):
+    reason = serializers.CharField(max_length=LONGEST_TEXT)
+
+
+class AcceptSerializer(serializers.Serializer[Any]):
+    retest = serializers.BooleanField(default=True, help_text="False takes an extension straight to the decision.")
+
+
+class GrantSerializer(serializers.Serializer[Any]):
+    production_controls_verified = serializers.BooleanField(default=False, help_text="Must be true (3.2.1).")
+    deterioration_basis_accepted = serializers.BooleanField(
+        default=False, help_text="Must be true for factors from engineering analysis or from an on-road engine."
+    )
+
+
+class EngineRequestSerializer(DecisionReasonSerializer):
+    engine = serializers.CharField(max_length=100, help_text="Its code.")
+    kind = serializers.ChoiceField(EngineRequest.Kind.choices, default=EngineRequest.Kind.ADDITIONAL)

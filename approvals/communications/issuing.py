@@ -1,0 +1,126 @@
+"""Issuing a communication: its form, its readers, and the standing of the forms before it."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from django.utils import timezone
+
+from accounts.audience import share, share_with_kind
+from accounts.models import Kind, Membership
+from approvals import notices
+from approvals.applications.parties import name_and_address
+from approvals.communications import particulars
+from approvals.communications.information import issue_information_document
+from approvals.events import communication_issued
+from approvals.laws import Law
+from approvals.models import Application, Approval, Communication, Outcome
+from ledger.audit import record
+from reports.documents import request_document, set_standing
+from reports.marks.directive import COUNTRY_LETTERS
+from reports.models import Standing
+
+GRANTING = (Outcome.GRANTED, Outcome.EXTENDED)
+TEMPLATES = {Law.R96: "approvals/pdf/annex_2.html", Law.DIRECTIVE: "approvals/pdf/annex_viii.html"}
+
+
+def communicate_decision(application: Application, member: Membership, kind: Outcome, reason: str = "") -> None:
+    approval = application.approval
+    if kind == Outcome.EXTENDED and approval:
+        _set_standing(approval.communications.filter(kind__in=GRANTING), Standing.SUPERSEDED)
+    granted = approval if kind in GRANTING else None
+    communication = Communication(
+        case_id=application.case_id,
+        kind=kind,
+        approval=approval,
+        application=application,
+        law=application.declaration.law,
+        extension=granted.extension if granted else None,
+        reason=reason,
+        information_document=issue_information_document(application, granted.full_number if granted else ""),
+    )
+    printed = particulars.of_application(application) | _numbers(communication) | {"reason": reason}
+    issue(communication, member, printed)
+
+
+def communicate_end(approval: Approval, member: Membership, kind: Outcome, reason: str = "") -> None:
+    """The form repeats the particulars of the version that was in force, with any correction to them."""
+    in_force = approval.communications.filter(kind__in=GRANTING).last()
+    if in_force:
+        _set_standing([in_force], Standing.WITHDRAWN if kind == Outcome.WITHDRAWN else Standing.SUPERSEDED)
+    communication = Communication(
+        case_id=approval.case_id,
+        kind=kind,
+        approval=approval,
+        law=approval.law,
+        extension=approval.extension,
+        reason=reason,
+    )
+    printed = in_force.document.snapshot if in_force else particulars.of_register_entry(approval)
+    notice = particulars.written(approval.notice_given_on) if approval.notice_given_on else ""
+    ending = {"reason": reason, "notice_given_on": notice, "modification": "", "correction": None}
+    issue(communication, member, printed | _numbers(communication) | ending)
+
+
+def issue(communication: Communication, member: Membership, printed: dict[str, Any]) -> None:
+    """Complete and store a communication whose particulars are settled. The officer who acts signs it."""
+    authority = communication.authority = member.organisation
+    communication.issued_on = timezone.localdate()
+    subject = communication.application or communication.approval
+    assert subject is not None
+    refused = communication.kind == Outcome.REFUSED
+    reference = str(subject) if refused else printed["full_number"]
+    snapshot = {
+        "place": authority.city or authority.address.strip().rpartition("\n")[2],
+        **printed,
+        "kind": communication.kind,
+        "authority": name_and_address(authority),
+        "date": particulars.written(communication.issued_on),
+        "signer": member.user.name,
+    }
+    country = communication.approval.country_number if communication.approval else authority.country_number
+    snapshot |= {"country_number": country, "country_letters": COUNTRY_LETTERS.get(country or 0, "")}
+    corrected = " (corrected)" if communication.corrects else ""
+    communication.document = request_document(
+        template=TEMPLATES[Law(communication.law)],
+        snapshot=snapshot,
+        title=f"{Outcome(communication.kind).label}{corrected}: {reference}",
+        kind="communication",
+        issuer=authority,
+        case_id=communication.case_id,
+        public=None if refused else _public_facts(snapshot),
+        reference=reference,
+    )
+    communication.save()
+    share(communication.document, *subject.parties)
+    for kind in (Kind.AUTHORITY, Kind.TECHNICAL_SERVICE):
+        share_with_kind(communication.document, kind)
+    record(member, "communicate", subject, {"kind": communication.kind, "document": communication.document.pk})
+    notices.communicated(communication, subject, member)
+    communication_issued.send(sender=Communication, communication=communication, actor=member)
+
+
+def _numbers(communication: Communication) -> dict[str, Any]:
+    approval = communication.approval
+    return {
+        "number": approval.number if approval else "",
+        "full_number": approval.full_number if approval else "",
+        "extension": f"{communication.extension:02}" if communication.extension else "",
+        "application": communication.application.reference if communication.application else "",
+    }
+
+
+def _public_facts(snapshot: dict[str, Any]) -> dict[str, str]:
+    vehicle = snapshot.get("vehicle")
+    facts = {
+        "Approval number": snapshot["full_number"],
+        "Holder": snapshot["manufacturer"].partition("\n")[0],
+        "Type or family": f"{vehicle['make']} {vehicle['type']}" if vehicle else snapshot["family_name"],
+        "Band": snapshot["band"],
+    }
+    return {label: text for label, text in facts.items() if text}
+
+
+def _set_standing(communications: Iterable[Communication], standing: Standing) -> None:
+    for communication in communications:
+        for document in filter(None, [communication.document, communication.information_document]):
+            set_standing(document, standing)

@@ -1,0 +1,1 @@
+"""Decisions: granting and refusing, and what happens to an approval afterwards."""

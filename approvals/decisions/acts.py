@@ -1,0 +1,63 @@
+"""What holder and authority can do with an approval after the grant."""
+
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from accounts.models import Membership
+from approvals import notices
+from approvals.applications.drafting import open_draft
+from approvals.applications.lifecycle import CLOSE
+from approvals.applications.orders import suspend_open_tests
+from approvals.communications.issuing import communicate_end
+from approvals.decisions import lifecycle
+from approvals.information.shape import shape_refusals
+from approvals.models import OPEN_STATES, Application, Approval, Outcome
+from ledger.audit import act
+from ledger.refusals import BadInput, Refusal, Refused
+
+
+def notify_modification(approval: Approval, member: Membership, description: str) -> Application:
+    """Open a draft for an extension. The approval's own row and trail stay untouched, as others read them."""
+    with act(approval.case_id):
+        approval.refresh_from_db()
+        lifecycle.MODIFY.check(approval, member)
+        approval.refuse_if_stale()
+        if not description.strip():
+            raise BadInput(Refusal("required", _("Describe the modification."), "9.1", "description"))
+        if refusals := shape_refusals({"description": description}):
+            raise BadInput(*refusals)
+        if obstacles := lifecycle.MODIFY.obstacles(approval):
+            raise Refused(*obstacles)
+        assert approval.application and approval.holder
+        approved = approval.application.declaration
+        body = {**approved.body, "description": description}
+        return open_draft(member, approval.holder, body, approved.attachments, extends=approval)
+
+
+def withdraw(approval: Approval, member: Membership, reason: str) -> None:
+    with act(approval.case_id):
+        with lifecycle.WITHDRAW.perform(approval, member, reason=reason):
+            approval.state_reason = reason
+            _end(approval, member, _("The approval was withdrawn."))
+        communicate_end(approval, member, Outcome.WITHDRAWN, reason)
+
+
+def discontinue(approval: Approval, member: Membership) -> None:
+    """Paragraph 10 has two steps: the holder gives notice, then the authority ends the approval."""
+    if member.organisation_id in (approval.holder_id, approval.representative_id):
+        with lifecycle.GIVE_NOTICE.perform(approval, member):
+            approval.notice_given_on = timezone.localdate()
+            notices.production_ceased(approval, member)
+        return
+    with act(approval.case_id):
+        with lifecycle.DISCONTINUE.perform(approval, member):
+            _end(approval, member, _("Production was definitely discontinued."))
+        communicate_end(approval, member, Outcome.DISCONTINUED)
+
+
+def _end(approval: Approval, member: Membership, why: str) -> None:
+    approval.ended_on = timezone.localdate()
+    for extension in approval.applications.filter(state__in=OPEN_STATES):
+        with CLOSE.perform(extension, member, reason=why):
+            extension.state_reason = why
+            suspend_open_tests(extension, member, why)

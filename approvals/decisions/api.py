@@ -1,0 +1,90 @@
+"""The `approvals/` routes. Each calls the act that the page calls."""
+
+from uuid import UUID
+
+from django.db.models import QuerySet
+from django.http import FileResponse
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import extend_schema
+from rest_framework import mixins
+from rest_framework.decorators import action
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from accounts.api import MemberViewSet
+from approvals.applications.serializers import ApplicationDetailSerializer, DecisionReasonSerializer
+from approvals.decisions import acts, lifecycle
+from approvals.decisions import serializers as shapes
+from approvals.decisions.installations import check_against
+from approvals.decisions.marks import mark_file
+from approvals.information.installation import Installation
+from approvals.models import Approval
+from reports.api import FileNegotiation
+
+
+class VisibleApprovals(MemberViewSet[Approval]):
+    queryset = Approval.objects.none()
+    serializer_class = shapes.ApprovalSerializer
+
+    def visible(self) -> QuerySet[Approval]:
+        return Approval.objects.visible_to(self.member).prefetch_related("communications__application")
+
+
+class ApprovalViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, VisibleApprovals):
+    """Approvals. A manufacturer reads its own; authorities and technical services read all."""
+
+    filterset_fields = ("state", "law", "edition")
+
+    def _shown(self, approval: Approval) -> Response:
+        return Response(self.get_serializer(self.visible().get(pk=approval.pk)).data)
+
+    @extend_schema(request=shapes.ModificationSerializer, responses={201: ApplicationDetailSerializer})
+    @action(detail=True, methods=["post"])
+    def modifications(self, request: Request, pk: UUID) -> Response:
+        """The holder gets a draft application for an extension, filled in from the approval."""
+        lifecycle.MODIFY.check(approval := self.get_object(), self.member)
+        extension = acts.notify_modification(approval, self.member, **self.valid_body(shapes.ModificationSerializer))
+        return Response(ApplicationDetailSerializer(extension, context=self.get_serializer_context()).data, status=201)
+
+    @extend_schema(request=DecisionReasonSerializer)
+    @action(detail=True, methods=["post"])
+    def withdraw(self, request: Request, pk: UUID) -> Response:
+        """The granting authority withdraws the approval and communicates it."""
+        lifecycle.WITHDRAW.check(approval := self.get_object(), self.member)
+        acts.withdraw(approval, self.member, **self.valid_body(DecisionReasonSerializer))
+        return self._shown(approval)
+
+    @extend_schema(request=None)
+    @action(detail=True, methods=["post"])
+    def discontinue(self, request: Request, pk: UUID) -> Response:
+        """The holder's call gives notice; the granting authority's then ends the approval and communicates it."""
+        acts.discontinue(approval := self.get_object(), self.member)
+        return self._shown(approval)
+
+    @extend_schema(request=shapes.InstallationSerializer, responses=shapes.InstallationCheckSerializer)
+    @action(detail=True, methods=["post"], url_path="installation-check")
+    def installation_check(self, request: Request, pk: UUID) -> Response:
+        """Hold an installation against the approved limits. Nothing is stored."""
+        approval, stated = self.get_object(), self.valid_body(shapes.InstallationSerializer)
+        findings = check_against(approval, stated.pop("engine"), Installation(**stated))
+        check = {"complies": all(finding.complies for finding in findings), "findings": findings}
+        return Response(shapes.InstallationCheckSerializer(check).data)
+
+
+class MarkViewSet(VisibleApprovals):
+    content_negotiation_class = FileNegotiation
+
+    def _file(self, suffix: str) -> FileResponse:
+        approval, query = self.get_object(), shapes.MarkSizeSerializer(data=self.request.query_params)
+        query.is_valid(raise_exception=True)
+        return mark_file(approval, suffix, query.validated_data["size"])
+
+    @extend_schema(parameters=[shapes.MarkSizeSerializer], responses={(200, "image/svg+xml"): OpenApiTypes.BINARY})
+    def svg(self, request: Request, pk: UUID) -> FileResponse:
+        """The approval mark, in millimetres."""
+        return self._file("svg")
+
+    @extend_schema(parameters=[shapes.MarkSizeSerializer], responses={(200, "application/pdf"): OpenApiTypes.BINARY})
+    def pdf(self, request: Request, pk: UUID) -> FileResponse:
+        """The approval mark on a page, true to scale."""
+        return self._file("pdf")

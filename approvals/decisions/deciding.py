@@ -1,0 +1,113 @@
+"""Granting and refusing an application."""
+
+from collections.abc import Iterator
+
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from accounts.models import Kind, Membership
+from approvals.applications import lifecycle
+from approvals.applications.engines import current_tests, selection_of
+from approvals.applications.orders import suspend_open_tests
+from approvals.communications.issuing import communicate_decision
+from approvals.decisions.lifecycle import EXTEND
+from approvals.decisions.numbers import assign_numbers
+from approvals.information.declaration import Declaration
+from approvals.models import Application, Approval, OrderedTest, Outcome
+from ledger.audit import act, record
+from ledger.refusals import Refusal
+from testing.models import TestState
+from testing.orders import rely_on, share_test_with_kind
+
+# The bases of deterioration factors that the authority must approve, with their paragraphs of Annex 4, Appendix 5.
+BASES_TO_ACCEPT = {"on_road_carry_over": "1.1.1.4", "engineering_analysis": "1.1.1.5"}
+
+
+def basis_to_accept(declaration: Declaration) -> str | None:
+    paragraph = BASES_TO_ACCEPT.get(declaration.common.get("deterioration_basis", ""))
+    return paragraph and f"Annex 4, Appendix 5, {paragraph}"
+
+
+def grant(
+    application: Application,
+    member: Membership,
+    *,
+    production_controls_verified: bool,
+    deterioration_basis_accepted: bool = False,
+) -> Approval:
+    def officer_has_confirmed(application: Application) -> Iterator[Refusal]:
+        if not production_controls_verified:
+            detail = _("Verify the production controls first.")
+            yield Refusal("production_controls_unverified", detail, "3.2.1", "production_controls_verified")
+        if (clause := basis_to_accept(application.declaration)) and not deterioration_basis_accepted:
+            detail = _("Deterioration factors on this basis need the authority's acceptance.")
+            yield Refusal("deterioration_basis_unaccepted", detail, clause, "deterioration_basis_accepted")
+
+    step = lifecycle.also(lifecycle.GRANT, officer_has_confirmed)
+    with act(application.case_id):
+        with step.perform(application, member, deterioration_basis_accepted=deterioration_basis_accepted):
+            application.production_controls_verified_on = timezone.localdate()
+            if application.approval is None:
+                application.approval = _register(application, member)
+            else:
+                _extend(application.approval, application, member)
+            approval = application.approval
+        _close_the_file(application, member, approval.full_number)
+        communicate_decision(application, member, Outcome.EXTENDED if application.is_extension else Outcome.GRANTED)
+    return approval
+
+
+def refuse(application: Application, member: Membership, reason: str) -> None:
+    """Refusing an extension leaves the approval as it is."""
+    with act(application.case_id):
+        with lifecycle.REFUSE.perform(application, member, reason=reason):
+            application.state_reason = reason
+            suspend_open_tests(application, member, _("The application was refused."))
+        _close_the_file(application, member, _("refusal of %(application)s") % {"application": application})
+        communicate_decision(application, member, Outcome.REFUSED, reason)
+
+
+def _register(application: Application, member: Membership) -> Approval:
+    assert application.authority and application.authority.country_number
+    approval = Approval(
+        case_id=application.case_id,
+        authority=application.authority,
+        country_number=application.authority.country_number,
+        law=application.declaration.law,
+        is_vehicle=application.declaration.is_vehicle,
+        holder=application.manufacturer,
+        granted_on=timezone.localdate(),
+    )
+    _describe(approval, application)
+    approval.save()
+    record(member, "register", approval)
+    return approval
+
+
+def _extend(approval: Approval, application: Application, member: Membership) -> None:
+    with EXTEND.perform(approval, member):
+        approval.extension += 1
+        approval.extended_on = timezone.localdate()
+        _describe(approval, application)
+
+
+def _describe(approval: Approval, application: Application) -> None:
+    declaration = application.declaration
+    approval.application = application
+    approval.representative = application.representative
+    approval.technical_service = application.technical_service
+    approval.holder_name, approval.holder_address = application.manufacturer.name, application.manufacturer.address
+    approval.family_name = declaration.title
+    approval.engine_codes = "\n".join(declaration.engine_codes)
+    approval.parent_engine = selection_of(application).parent.code or ""
+    approval.edition, approval.band, approval.cycle = declaration.edition, declaration.level, declaration.cycle
+    assign_numbers(approval)
+
+
+def _close_the_file(application: Application, member: Membership, decision: str) -> None:
+    """The signed tests can no longer be voided, and every authority may read all the tests."""
+    for link in current_tests(application).values():
+        if link.test.state == TestState.SIGNED:
+            rely_on(link.test, member, decision)
+    for link in OrderedTest.objects.filter(application=application).select_related("test__report"):
+        share_test_with_kind(link.test, Kind.AUTHORITY)

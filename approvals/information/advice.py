@@ -1,0 +1,87 @@
+"""What an officer should know before deciding. None of it blocks an act."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date
+from math import pi
+
+from django.utils.formats import date_format
+from django.utils.translation import gettext as _
+
+from approvals.information.declaration import Declaration
+from approvals.information.kinds import figure
+from approvals.information.parent import choose_parent
+from approvals.laws import TRANSITIONAL_EDITION, TRANSITIONAL_PROVISIONS, Law, Transitional
+from emissions.editions import get_edition
+
+CAPACITY_TOLERANCE = 0.02  # ours: rounding of bore and stroke stays well inside it
+
+
+@dataclass(frozen=True)
+class Advice:
+    code: str
+    detail: str
+    clause: str | None = None
+
+
+def advice_on(declaration: Declaration, today: date) -> list[Advice]:
+    return [*_transitional(declaration, today), *_durability(declaration), *_plausibility(declaration)]
+
+
+def _transitional(declaration: Declaration, today: date) -> Iterator[Advice]:
+    if declaration.law is not Law.R96:
+        return
+    newest = get_edition(TRANSITIONAL_EDITION)
+    powers = [engine.values["net_power_kw"] for engine in declaration.engines if "net_power_kw" in engine.values]
+    for provision in TRANSITIONAL_PROVISIONS:
+        bands = [band for band in provision.bands if any(newest.level_for(band, power) for power in powers)]
+        if provision.constant_speed == declaration.is_constant_speed and bands and declaration.level not in bands:
+            yield from _may_refuse(provision, ", ".join(bands), today)
+
+
+def _may_refuse(provision: Transitional, bands: str, today: date) -> Iterator[Advice]:
+    def when(start: date | None) -> str:
+        if start is None:
+            return _("Since the 02 series entered into force")
+        wording = _("Since %(date)s") if start <= today else _("From %(date)s")
+        return wording % {"date": date_format(start, "j F Y")}
+
+    approval = _("%(when)s, you may refuse to approve engines of this power that do not meet band %(bands)s.")
+    market = _(
+        "%(when)s, a Contracting Party may keep them off its market. It may allow two more years for engines built "
+        "earlier, and may admit replacement engines."
+    )
+    yield Advice(
+        "transitional_approval",
+        approval % {"when": when(provision.approvals_from), "bands": bands},
+        f"02 series, {provision.approvals_clause}",
+    )
+    clauses = f"02 series, {provision.market_clause}, 11.8, 11.9"
+    yield Advice("transitional_market", market % {"when": when(provision.market_from)}, clauses)
+
+
+def _durability(declaration: Declaration) -> Iterator[Advice]:
+    if declaration.body.get("deterioration") and not declaration.needs_deterioration and declaration.engines:
+        detail = _("Deterioration factors are stated, but apply to bands H to K only. They are not used.")
+        yield Advice("factors_not_used", detail, "Annex 4, Appendix 5")
+
+
+def _plausibility(declaration: Declaration) -> Iterator[Advice]:
+    for engine in declaration.engines:
+        values = engine.values
+        if {"bore_mm", "stroke_mm", "cylinders", "capacity_cm3"} <= values.keys():
+            swept = pi / 4 * values["bore_mm"] ** 2 * values["stroke_mm"] * values["cylinders"] / 1000
+            if abs(swept / values["capacity_cm3"] - 1) > CAPACITY_TOLERANCE:
+                detail = _("Engine %(engine)s: bore and stroke give %(swept).0f cm³, but %(stated)s cm³ is declared.")
+                facts = {"engine": engine.name, "swept": swept, "stated": figure(values["capacity_cm3"])}
+                yield Advice("capacity_implausible", detail % facts)
+    parent = choose_parent(declaration).engine
+    if parent and declaration.law is Law.R96 and parent.values.get("aftertreatment"):
+        detail = _(
+            "The limits apply before after-treatment, yet the test procedure samples after it. "
+            "The form prints where the test sampled; whether that is acceptable is your decision."
+        )
+        yield Advice("sampling_position", detail, "5.2.2; Annex 4, Appendix 1, 1.4.4")
+    if parent and (features := parent.values.get("variable_features")):
+        detail = _("Take these variable features into account in the choice of the parent engine: %(features)s")
+        yield Advice("variable_features", detail % {"features": features}, "Annex 1B 2.2")

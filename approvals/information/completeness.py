@@ -1,0 +1,159 @@
+"""Everything that keeps a declaration from being submitted: gaps, contradictions and breaches of the family rules."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from django.utils.translation import gettext as _
+
+from approvals.information.catalogue import FAMILY_ITEMS, SECTION_OF, VEHICLE_ITEMS
+from approvals.information.declaration import Declaration, Engine
+from approvals.information.family_rules import family_breaches
+from approvals.information.installation import vehicle_breaches
+from approvals.information.items import Item, Scope, Values
+from approvals.information.kinds import is_blank
+from approvals.information.order_data import declared_data
+from approvals.information.parent import choose_parent
+from approvals.information.powers import equipment_breaches
+from approvals.information.shape import BODY_PARTS
+from approvals.laws import Law
+from emissions import RecordError
+from emissions.editions import get_edition
+from emissions.record import Engine as RecordEngine
+from emissions.record.messages import validated
+from emissions.record.declared import declared_problems
+from ledger.refusals import Refusal
+
+# Items with one part for each speed, and the parts that a cycle needs besides the one at rated speed.
+_SPEED_PARTS: Mapping[str, Mapping[str, Sequence[str]]] = {
+    "fuel_per_stroke_mm3": {"8-mode": ["max_torque"], "13-mode": ["max_torque"]},
+    "max_torque_nm": {"8-mode": ["intermediate"], "13-mode": ["intermediate"]},
+    "max_absorbed_power_kw": {"8-mode": ["intermediate"], "13-mode": ["idle", "intermediate"]},
+    "engine_max_absorbed_power_kw": {"13-mode": ["idle", "intermediate"]},
+}
+
+
+def problems(declaration: Declaration) -> list[Refusal]:
+    found = list(_heading(declaration))
+    heading_is_sound = not found
+    if declaration.is_vehicle and declaration.law is Law.DIRECTIVE:
+        found += _vehicle_gaps(declaration)
+        found += vehicle_breaches(declaration)
+    if not declaration.cites_engine_approval:
+        found += _family_gaps(declaration)
+        found += family_breaches(declaration)
+        found += _deterioration(declaration)
+        if heading_is_sound and not found:
+            found += _untestable(declaration)
+    return found
+
+
+def _missing(label: object, attr: str, clause: str | None = None) -> Refusal:
+    return Refusal("required", _("“%(item)s” is missing.") % {"item": label}, clause, attr)
+
+
+def _heading(declaration: Declaration) -> Iterator[Refusal]:
+    for key in ("edition", "cycle"):
+        if not declaration.body.get(key):
+            yield _missing(BODY_PARTS[key].label, key)
+    if not declaration.body.get("edition"):
+        return
+    edition = get_edition(declaration.edition)
+    if declaration.cycle and declaration.cycle not in edition.cycles:
+        detail = _("%(edition)s has these cycles: %(names)s.")
+        yield Refusal("invalid", detail % {"edition": edition.name, "names": ", ".join(edition.cycles)}, attr="cycle")
+    if edition.level_names and declaration.level not in edition.level_names:
+        detail = _("Choose a band or row of %(edition)s: %(names)s.")
+        facts = {"edition": edition.name, "names": ", ".join(edition.level_names)}
+        yield Refusal("invalid" if declaration.level else "required", detail % facts, attr="level")
+    if declaration.level and not edition.level_names:
+        detail = _("%(edition)s has no lettered bands: leave the level out.") % {"edition": edition.name}
+        yield Refusal("invalid", detail, attr="level")
+    if declaration.is_vehicle and declaration.law is not Law.DIRECTIVE:
+        yield Refusal("invalid", _("Regulation No. 96 approves engines, not vehicles."), "3.1", "vehicle")
+
+
+def _gap(declaration: Declaration, item: Item, values: Values) -> str | None:
+    """What is missing of an item: nothing (None), all of it (empty), or the parts named."""
+    if not declaration.applies(item, values):
+        return None
+    value = values.get(item.key)
+    if is_blank(value):
+        return "" if item.required and not (item.drawing and _drawn(declaration, item)) else None
+    labels = {part.key: str(part.label) for part in getattr(item.kind, "parts", ())}
+    needed = _SPEED_PARTS.get(item.key, {}).get(declaration.cycle, ())
+    return ", ".join([*(labels[key] for key in needed if key not in value), *item.kind.gaps(value)]) or None
+
+
+def _drawn(declaration: Declaration, item: Item) -> bool:
+    """An attachment can stand for a description, but not for a value that a rule or a form needs."""
+    return item.key in ("valve_timing", "deterioration_evidence") and bool(declaration.attached_to(item.key))
+
+
+def _refusal(declaration: Declaration, item: Item, gap: str, attr: str, engine: Engine | None = None) -> Refusal:
+    label = f"{item.label}: {gap}" if gap else item.label
+    clause = SECTION_OF[item.key].clause(declaration.law, item)
+    if engine is None:
+        return _missing(label, attr, clause)
+    detail = _("Engine %(engine)s: “%(item)s” is missing.") % {"engine": engine.name, "item": label}
+    return Refusal("required", detail, clause, attr)
+
+
+def _family_gaps(declaration: Declaration) -> Iterator[Refusal]:
+    engines = declaration.engines
+    if not declaration.family_name:
+        yield _missing(_("Name of the family or engine type"), "family.name")
+    if not engines:
+        yield Refusal("required", _("Add at least one engine."), attr="family.engines")
+    for key, item in FAMILY_ITEMS.items():
+        gaps = [(engine, gap) for engine in engines if (gap := _gap(declaration, item, engine.values)) is not None]
+        is_shared = item.scope is not Scope.OWN and not any(key in engine.stated for engine, _gap_text in gaps)
+        if is_shared and len(gaps) == len(engines):
+            gap = gaps[0][1] if gaps else _gap(declaration, item, declaration.common)
+            if gap is not None:
+                yield _refusal(declaration, item, gap, f"family.common.{key}")
+        else:
+            yield from (_refusal(declaration, item, gap, engine.path(key), engine) for engine, gap in gaps)
+
+
+def _vehicle_gaps(declaration: Declaration) -> Iterator[Refusal]:
+    for key, item in VEHICLE_ITEMS.items():
+        if (gap := _gap(declaration, item, declaration.vehicle)) is not None:
+            yield _refusal(declaration, item, gap, f"vehicle.{key}")
+    if declaration.cites_engine_approval and not declaration.attached_to("engine_approval_number"):
+        detail = _("Attach a copy of the engine's type-approval certificate to the item engine_approval_number.")
+        yield Refusal("certificate_missing", detail, "Annex I 3.2.2.2", "attachments")
+
+
+def _deterioration(declaration: Declaration) -> Iterator[Refusal]:
+    if not declaration.needs_deterioration:
+        return
+    clause, factors = "Annex 4, Appendix 5, 1.2", declaration.deterioration
+    if not factors:
+        yield _missing(BODY_PARTS["deterioration"].label, "deterioration", clause)
+        return
+    reference = choose_parent(declaration).engine
+    aftertreatment = (reference.values if reference else declaration.common).get("aftertreatment")
+    if aftertreatment is None:
+        return
+    declared = {**declaration.body, "engine": {"aftertreatment": aftertreatment}, "deterioration": factors}
+    if "kind" not in factors:
+        yield _missing(_("Kind of deterioration factors"), "deterioration.kind", clause)
+    for problem in declared_problems(declared):
+        if problem.path.startswith("deterioration"):
+            yield Refusal("deterioration_factors", problem.message, clause, problem.path)
+
+
+def _untestable(declaration: Declaration) -> Iterator[Refusal]:
+    """Any engine can be called for a test, so each one's data must make an order that the calculation accepts."""
+    for engine in declaration.engines:
+        rated, idle = engine.values["rated_speed_rpm"], engine.values["idle_speed_rpm"]
+        if not idle < engine.values.get("max_torque_speed_rpm", rated) <= rated:
+            detail = _("Engine %(engine)s: idling speed, maximum torque speed and rated speed must rise in this order.")
+            yield Refusal("invalid", detail % {"engine": engine.name}, attr=engine.path("rated_speed_rpm"))
+        try:
+            validated(RecordEngine, declared_data(declaration, engine)["engine"], under="engine")
+        except RecordError as error:
+            for problem in error.problems:
+                detail = _("Engine %(engine)s: %(problem)s") % {"engine": engine.name, "problem": problem.message}
+                yield Refusal("invalid", detail, attr=engine.path(problem.path.removeprefix("engine.")))
+    if parent := choose_parent(declaration).engine:
+        yield from equipment_breaches(declaration, parent)

@@ -1,0 +1,134 @@
+"""What makes engines one family: R96 Annex 1B, paragraph 1, in the wording of the application's edition."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from django.utils.translation import gettext as _
+
+from approvals.information.catalogue import FAMILY_ITEMS
+from approvals.information.declaration import Declaration, Engine
+from approvals.information.kinds import Text, figure
+from approvals.information.parent import CLAUSE, choose_parent
+from approvals.laws import FamilyWording, Law
+from emissions.editions import get_edition
+from emissions.figures import against_limit, at_most
+from ledger.refusals import Refusal
+
+
+def family_breaches(declaration: Declaration) -> Iterator[Refusal]:
+    """Each rule looks at the values stated so far, so that gaps and breaches are reported together."""
+    engines = declaration.engines
+    if not engines:
+        return
+    choice = choose_parent(declaration)
+    reference = choice.engine or engines[0]
+    yield from _repeated_codes(engines)
+    yield from _outside_the_band(declaration, reference)
+    wording = declaration.procedure.family
+    if wording is None:
+        if len(engines) > 1:
+            detail = _("The Directive approves one engine type at a time. Apply for each engine separately.")
+            yield Refusal("one_engine_type_only", detail, "Annex I 3.1", "family.engines")
+        return
+    yield from _uncommon_parameters(engines, reference, wording)
+    yield from _displacement_spread(engines, wording)
+    if wording.same_cylinders_with_aftertreatment:
+        yield from _cylinder_counts(engines, reference)
+    if choice.tied:
+        detail = _("Nominate exactly one of them as the parent engine (nominated_parent).")
+        yield Refusal("parent_tie", f"{choice.reason} {detail}", CLAUSE, "family.engines")
+
+
+def _repeated_codes(engines: list[Engine]) -> Iterator[Refusal]:
+    seen = Counter[str]()
+    for engine in engines:
+        seen[engine.code.casefold()] += 1
+        if engine.code and seen[engine.code.casefold()] > 1:
+            detail = _("Two engines have the code %(engine)s.") % {"engine": engine.code}
+            yield Refusal("duplicate_engine_code", detail, "4.8.2", engine.path("code"))
+
+
+def _outside_the_band(declaration: Declaration, reference: Engine) -> Iterator[Refusal]:
+    edition, name = get_edition(declaration.edition), declaration.level or None
+    if (name is None) != (not edition.level_names) or (name and name not in edition.level_names):
+        return
+    clause = "5.2.1" if declaration.law is Law.R96 else "Annex I 6.2.1"
+    rated = [engine for engine in declaration.engines if "net_power_kw" in engine.values]
+    levels = {engine.index: edition.level_for(name, engine.values["net_power_kw"]) for engine in rated}
+    family_level = next((level for level in edition.levels if name and level.name == name), levels.get(reference.index))
+    for engine in rated:
+        facts = {"engine": engine.name, "power": figure(engine.values["net_power_kw"]), "edition": edition.name}
+        if family_level is not None and levels[engine.index] is not family_level:
+            detail = _("Engine %(engine)s: its net power of %(power)s kW is outside the family's band, %(band)s.")
+            facts["band"] = f"{name or ''} {family_level.band}".strip()
+        elif levels[engine.index] is None:
+            detail = _("Engine %(engine)s: its net power of %(power)s kW is outside the scope of %(edition)s.")
+        else:
+            continue
+        yield Refusal("outside_power_band", detail % facts, clause, engine.path("net_power_kw"))
+
+
+def _uncommon_parameters(engines: list[Engine], reference: Engine, wording: FamilyWording) -> Iterator[Refusal]:
+    for engine in engines:
+        for key, paragraph in wording.common.items():
+            item = FAMILY_ITEMS[key]
+            is_a_gap = item.required and not (key in engine.values and key in reference.values)
+            if not is_a_gap and _parameter(engine, key) != _parameter(reference, key):
+                detail = _("Engine %(engine)s: “%(item)s” is “%(value)s”, but “%(common)s” for %(reference)s. ")
+                facts = {
+                    "engine": engine.name,
+                    "item": item.label,
+                    "value": item.show(engine.values) or "—",
+                    "common": item.show(reference.values) or "—",
+                    "reference": reference.name,
+                }
+                text = detail % facts + _("It must be common to the family.")
+                yield Refusal("parameter_not_common", text, f"Annex 1B {paragraph}", engine.path(key))
+
+
+def _parameter(engine: Engine, key: str) -> object:
+    value = engine.values.get(key)
+    if key == "aspiration":
+        # 1.4 tells only natural aspiration from pressure charging.
+        return value == "natural"
+    if isinstance(FAMILY_ITEMS[key].kind, Text):
+        return " ".join((value or "").casefold().split())
+    return set(value) if isinstance(value, list) else value
+
+
+def _displacement_spread(engines: list[Engine], wording: FamilyWording) -> Iterator[Refusal]:
+    sized = [
+        (engine.values["capacity_cm3"] / engine.values["cylinders"], engine)
+        for engine in engines
+        if {"capacity_cm3", "cylinders"} <= engine.values.keys()
+    ]
+    if not sized:
+        return
+    largest, largest_engine = max(sized, key=lambda each: each[0])
+    for displacement, engine in sized:
+        spread = (largest - displacement) / largest
+        if not at_most(spread, wording.displacement_spread):
+            detail = _(
+                "Engine %(engine)s: its cylinder displacement of %(own).1f cm³ is %(spread)s %% below the "
+                "%(largest).1f cm³ of %(other)s. The total spread may be %(allowed)s %%."
+            ) % {
+                "engine": engine.name,
+                "own": displacement,
+                "spread": against_limit(100 * spread, 100 * wording.displacement_spread),
+                "largest": largest,
+                "other": largest_engine.name,
+                "allowed": figure(100 * wording.displacement_spread),
+            }
+            yield Refusal("displacement_spread", detail, "Annex 1B 1.3", engine.path("capacity_cm3"))
+
+
+def _cylinder_counts(engines: list[Engine], reference: Engine) -> Iterator[Refusal]:
+    expected = reference.values.get("cylinders")
+    for engine in engines:
+        count = engine.values.get("cylinders")
+        if engine.values.get("aftertreatment") and count and expected and count != expected:
+            detail = _(
+                "Engine %(engine)s has %(count)d cylinders and %(reference)s has %(expected)d. "
+                "With after-treatment, the number of cylinders must be common to the family."
+            ) % {"engine": engine.name, "count": count, "reference": reference.name, "expected": expected}
+            yield Refusal("cylinder_count", detail, "Annex 1B 1.3", engine.path("cylinders"))

@@ -1,0 +1,86 @@
+"""Speeds, powers and dynamometer settings that follow from the declared items.
+
+R96 Annex 1A, 5.3 to 6.2; Directive Annex II, Appendix 1, 6.2 to 7.2.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from django.utils.translation import gettext as _
+
+from approvals.information.declaration import Declaration, Engine
+from approvals.information.items import POWER_BY_SPEED, Values
+from approvals.information.kinds import figure
+from approvals.information.order_data import declared_data
+from approvals.laws import Law
+from emissions.entry import targets
+from emissions.figures import at_most
+from emissions.formulas.power import power_kw
+from ledger.refusals import Refusal
+
+MOST_ABSORBED_SHARE = 0.10  # Annex 1A, footnote 3
+
+
+@dataclass(frozen=True)
+class PowersAtSpeed:
+    speed: str
+    speed_rpm: float
+    loads_pct: list[float]
+    measured_kw: float  # (a)
+    equipment_kw: float  # (b)
+    permissible_kw: float  # (d); R96 has no such line
+
+    @property
+    def gross_kw(self) -> float:
+        """(c), which R96 calls the net power."""
+        return self.measured_kw + self.equipment_kw
+
+    @property
+    def minimum_net_kw(self) -> float:
+        """(e)."""
+        return self.gross_kw - self.permissible_kw
+
+    def setting_kw(self, load_pct: float) -> float:
+        """Directive Annex III, 4.6.4. With (d) at zero it is the formula of R96 Annex 1A, 5.4."""
+        return self.minimum_net_kw * load_pct / 100 + self.permissible_kw - self.equipment_kw
+
+
+def total_absorbed(equipment: Sequence[Values]) -> dict[str, float]:
+    return {speed.key: sum(row.get(speed.key) or 0 for row in equipment) for speed in POWER_BY_SPEED.parts}
+
+
+def powers_at_test_speeds(declaration: Declaration, engine: Engine) -> list[PowersAtSpeed]:
+    """For an engine whose items are complete."""
+    modes = targets(declared_data(declaration, engine))
+    equipment = total_absorbed(engine.values.get("equipment", []))
+    permissible = engine.values["max_absorbed_power_kw"] if declaration.law is Law.DIRECTIVE else {}
+    speeds = {mode.speed_name: mode.speed_rpm for mode in modes if mode.speed_rpm}
+    return [
+        PowersAtSpeed(
+            speed=speed,
+            speed_rpm=speeds[speed],
+            loads_pct=sorted({mode.load_pct for mode in modes if mode.speed_name == speed}),
+            measured_kw=power_kw(speeds[speed], engine.values["max_torque_nm"][speed]),
+            equipment_kw=equipment[speed],
+            permissible_kw=permissible.get(speed, 0),
+        )
+        for speed in ("intermediate", "rated")
+        if speed in speeds
+    ]
+
+
+def equipment_breaches(declaration: Declaration, engine: Engine) -> Iterator[Refusal]:
+    if declaration.law is not Law.R96:
+        return
+    for powers in powers_at_test_speeds(declaration, engine):
+        if not at_most(powers.equipment_kw, MOST_ABSORBED_SHARE * powers.measured_kw):
+            detail = _(
+                "Engine %(engine)s: the equipment absorbs %(absorbed)s kW at %(rpm)s min⁻¹, "
+                "more than 10 %% of the engine's %(measured).1f kW there."
+            ) % {
+                "engine": engine.name,
+                "absorbed": figure(powers.equipment_kw),
+                "rpm": figure(powers.speed_rpm),
+                "measured": powers.measured_kw,
+            }
+            yield Refusal("equipment_power", detail, "Annex 1A 5.3.2", engine.path("equipment"))

@@ -1,0 +1,27 @@
+from approvals.models.applications import (
+    DECIDED_STATES,
+    OPEN_STATES,
+    Application,
+    ApplicationState,
+    Draft,
+    Submission,
+)
+from approvals.models.decisions import Approval, ApprovalState, Communication, Outcome, normalise_number
+from approvals.models.review import Comment, EngineRequest, OrderedTest
+
+__all__ = [
+    "DECIDED_STATES",
+    "OPEN_STATES",
+    "Application",
+    "ApplicationState",
+    "Approval",
+    "ApprovalState",
+    "Comment",
+    "Communication",
+    "Draft",
+    "EngineRequest",
+    "OrderedTest",
+    "Outcome",
+    "Submission",
+    "normalise_number",
+]

@@ -1,0 +1,140 @@
+"""An application, its private draft, and the versions that were submitted."""
+
+from functools import cached_property
+
+from django.db import models
+from django.db.models import Q
+from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
+
+from accounts.models import Kind, Membership, Organisation
+from approvals.information.declaration import Declaration
+from ledger.fields import VerbatimJSONField
+from ledger.models import Entity, Evidence, Subject
+
+
+class ApplicationState(models.TextChoices):
+    DRAFT = "draft", _("Draft")
+    SUBMITTED = "submitted", _("Submitted")
+    TESTING = "testing", _("Testing")
+    DECISION = "decision", _("Awaiting decision")
+    GRANTED = "granted", _("Granted")
+    REFUSED = "refused", _("Refused")
+    CANCELLED = "cancelled", _("Cancelled")
+
+
+OPEN_STATES = (ApplicationState.DRAFT, ApplicationState.SUBMITTED, ApplicationState.TESTING, ApplicationState.DECISION)
+DECIDED_STATES = (ApplicationState.GRANTED, ApplicationState.REFUSED)
+
+
+class ApplicationQuerySet(models.QuerySet["Application"]):
+    def of(self, member: Membership) -> "ApplicationQuerySet":
+        """Those to which the member's organisation is a party."""
+        return self.filter(_party(member.organisation))
+
+    def visible_to(self, member: Membership) -> "ApplicationQuerySet":
+        readable = _party(member.organisation)
+        if member.organisation.kind == Kind.AUTHORITY:
+            readable |= Q(state__in=DECIDED_STATES)
+        return self.filter(readable)
+
+
+def _party(organisation: Organisation) -> Q:
+    return (
+        Q(manufacturer=organisation)
+        | Q(representative=organisation)
+        | Q(authority=organisation)
+        | Q(technical_service=organisation)
+    )
+
+
+class Application(Subject):
+    """Holds nothing of the draft: this row and its audit entries are read by the authority and the service too."""
+
+    reference = models.CharField(max_length=20, unique=True)
+    state = models.CharField(max_length=20, choices=ApplicationState, default=ApplicationState.DRAFT, db_index=True)
+    state_reason = models.TextField(blank=True, help_text="Why it was returned, refused or closed.")
+    manufacturer = models.ForeignKey(Organisation, models.PROTECT, related_name="+")
+    representative = models.ForeignKey(Organisation, models.PROTECT, null=True, related_name="+")
+    # Both come from the last submission. Naming them in a draft shows them nothing.
+    authority = models.ForeignKey(Organisation, models.PROTECT, null=True, related_name="+")
+    technical_service = models.ForeignKey(Organisation, models.PROTECT, null=True, related_name="+")
+    submission = models.ForeignKey("Submission", models.PROTECT, null=True, related_name="+")
+    approval = models.ForeignKey("Approval", models.PROTECT, null=True, related_name="applications")
+    is_extension = models.BooleanField(default=False)
+    modifies = models.ForeignKey(
+        "self", models.PROTECT, null=True, related_name="+", help_text="The granted version that an extension changes."
+    )
+    production_controls_verified_on = models.DateField(null=True)
+
+    objects = ApplicationQuerySet.as_manager()
+
+    class Meta:
+        indexes = [models.Index(fields=["created_at"])]
+        constraints = [
+            models.UniqueConstraint(
+                fields=["approval"], condition=Q(state__in=OPEN_STATES), name="one_open_extension_per_approval"
+            )
+        ]
+
+    def __str__(self) -> str:
+        return self.reference
+
+    def get_absolute_url(self) -> str:
+        return reverse("application-detail", args=[self.pk])
+
+    @property
+    def applicants(self) -> list[Organisation]:
+        return [self.manufacturer, *([self.representative] if self.representative else [])]
+
+    @property
+    def parties(self) -> list[Organisation]:
+        return [*self.applicants, *filter(None, [self.authority, self.technical_service])]
+
+    @property
+    def declaration(self) -> Declaration:
+        """As last submitted."""
+        if self.submission is None:
+            raise ValueError(f"Application {self} has not been submitted.")
+        return self.submission.declaration
+
+    def is_applicant(self, member: Membership) -> bool:
+        return member.organisation_id in (self.manufacturer_id, self.representative_id)
+
+    def version_for(self, member: Membership) -> "Draft | Submission":
+        """The applicant reads its draft; everyone else, the last submission."""
+        return self.draft if self.submission is None or self.is_applicant(member) else self.submission
+
+
+class Version(models.Model):
+    body = VerbatimJSONField(default=dict)
+    attachments = VerbatimJSONField(default=list, help_text="Id, name, size, hash and item of each stored file.")
+    title = models.TextField(blank=True)
+    search_text = models.TextField(blank=True, help_text="Title and engine codes, case-folded.")
+
+    class Meta:
+        abstract = True
+
+    @cached_property
+    def declaration(self) -> Declaration:
+        return Declaration(self.body, self.attachments)
+
+
+class Draft(Entity, Version):
+    application = models.OneToOneField(Application, models.PROTECT, related_name="draft")
+
+    def __str__(self) -> str:
+        return f"Draft of {self.application}"
+
+
+class Submission(Evidence, Version):
+    application = models.ForeignKey(Application, models.PROTECT, related_name="submissions")
+    number = models.PositiveIntegerField()
+    submitted_by = models.TextField()
+
+    class Meta:
+        ordering = ["number"]
+        constraints = [models.UniqueConstraint(fields=["application", "number"], name="submissions_are_numbered")]
+
+    def __str__(self) -> str:
+        return f"Submission {self.number} of {self.application}"

@@ -1,0 +1,153 @@
+"""An approval as the register holds it, and the communications issued about it."""
+
+from django.db import models
+from django.db.models import Q
+from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
+
+from accounts.audience import shared_with
+from accounts.models import Kind, Membership, Organisation
+from approvals.laws import Law
+from approvals.models.applications import Application
+from ledger.models import Evidence, Subject
+from reports.models import Document
+
+
+def normalise_number(number: str) -> str:
+    """A number without spacing, punctuation or letter case.
+
+    >>> normalise_number("e4*96R02/00*0001*00")
+    'E496R0200000100'
+    """
+    return "".join(filter(str.isalnum, number)).upper()
+
+
+class ApprovalState(models.TextChoices):
+    VALID = "valid", _("Valid")
+    WITHDRAWN = "withdrawn", _("Withdrawn")
+    DISCONTINUED = "discontinued", _("Production discontinued")
+
+
+class ApprovalQuerySet(models.QuerySet["Approval"]):
+    def of(self, member: Membership) -> "ApprovalQuerySet":
+        """Those to which the member's organisation is a party."""
+        own = member.organisation
+        return self.filter(Q(holder=own) | Q(representative=own) | Q(authority=own) | Q(technical_service=own))
+
+    def visible_to(self, member: Membership) -> "ApprovalQuerySet":
+        """The entry and its communications. The rest of the file follows `Application.objects.visible_to`."""
+        return self.of(member) if member.organisation.kind == Kind.MANUFACTURER else self.all()
+
+
+class Approval(Subject):
+    """One that came from an earlier register has no application, and may have no holder with an account."""
+
+    state = models.CharField(max_length=20, choices=ApprovalState, default=ApprovalState.VALID, db_index=True)
+    state_reason = models.TextField(blank=True)
+    authority = models.ForeignKey(Organisation, models.PROTECT, related_name="+")
+    holder = models.ForeignKey(Organisation, models.PROTECT, null=True, related_name="+")
+    representative = models.ForeignKey(Organisation, models.PROTECT, null=True, related_name="+")
+    technical_service = models.ForeignKey(Organisation, models.PROTECT, null=True, related_name="+")
+    application = models.ForeignKey(
+        Application, models.PROTECT, null=True, related_name="+", help_text="The last one granted."
+    )
+
+    law = models.CharField(max_length=20, choices=Law, default=Law.R96)
+    country_number = models.PositiveSmallIntegerField()
+    sequence = models.PositiveIntegerField(null=True)
+    number = models.CharField(max_length=100)
+    full_number = models.CharField(max_length=100)
+    search_number = models.CharField(max_length=100, db_index=True, help_text="`number`, normalised.")
+    search_full_number = models.CharField(max_length=100, db_index=True, help_text="`full_number`, normalised.")
+    extension = models.PositiveIntegerField(default=0)
+
+    holder_name = models.CharField(max_length=300, db_index=True)
+    holder_address = models.TextField(blank=True)
+    family_name = models.CharField(max_length=610, db_index=True, help_text="Or the vehicle's make and type.")
+    engine_codes = models.TextField(blank=True, help_text="One a line.")
+    parent_engine = models.CharField(max_length=100, blank=True)
+    is_vehicle = models.BooleanField(default=False)
+    edition = models.CharField(max_length=20, blank=True, db_index=True)
+    band = models.CharField(max_length=20, blank=True, db_index=True, help_text="The band's or row's letter.")
+    cycle = models.CharField(max_length=20, blank=True)
+
+    granted_on = models.DateField(db_index=True)
+    extended_on = models.DateField(null=True)
+    notice_given_on = models.DateField(null=True, help_text="When the holder said that production had ceased.")
+    ended_on = models.DateField(null=True)
+
+    objects = ApprovalQuerySet.as_manager()
+
+    class Meta:
+        indexes = [models.Index(fields=["created_at"])]
+        constraints = [
+            models.UniqueConstraint(fields=["country_number", "law", "search_number"], name="numbers_are_given_once"),
+            models.UniqueConstraint(fields=["country_number", "law", "sequence"], name="sequences_have_no_twins"),
+        ]
+
+    def __str__(self) -> str:
+        return self.full_number
+
+    def get_absolute_url(self) -> str:
+        return reverse("approval-detail", args=[self.pk])
+
+    @property
+    def engine_code_list(self) -> list[str]:
+        return self.engine_codes.splitlines()
+
+    @property
+    def holders(self) -> list[Organisation]:
+        return list(filter(None, [self.holder, self.representative]))
+
+    @property
+    def parties(self) -> list[Organisation]:
+        return [*self.holders, *filter(None, [self.authority, self.technical_service])]
+
+    def set_numbers(self, number: str, full_number: str) -> None:
+        self.number, self.search_number = number, normalise_number(number)
+        self.full_number, self.search_full_number = full_number, normalise_number(full_number)
+
+
+class Outcome(models.TextChoices):
+    GRANTED = "granted", _("Approval granted")
+    EXTENDED = "extended", _("Approval extended")
+    REFUSED = "refused", _("Approval refused")
+    WITHDRAWN = "withdrawn", _("Approval withdrawn")
+    DISCONTINUED = "discontinued", _("Production definitely discontinued")
+
+
+class CommunicationQuerySet(models.QuerySet["Communication"]):
+    def visible_to(self, member: Membership) -> "CommunicationQuerySet":
+        return self.filter(shared_with(member, "document_id"))
+
+
+class Communication(Evidence):
+    """A refused first application has no approval; a withdrawal or discontinuation has no application."""
+
+    case_id = models.UUIDField(db_index=True)
+    kind = models.CharField(max_length=20, choices=Outcome)
+    authority = models.ForeignKey(Organisation, models.PROTECT, related_name="+")
+    approval = models.ForeignKey(Approval, models.PROTECT, null=True, related_name="communications")
+    application = models.ForeignKey(Application, models.PROTECT, null=True, related_name="communications")
+    law = models.CharField(max_length=20, choices=Law)
+    extension = models.PositiveIntegerField(null=True)
+    reason = models.TextField(blank=True)
+    issued_on = models.DateField()
+    document = models.OneToOneField(Document, models.PROTECT, related_name="+")
+    information_document = models.ForeignKey(Document, models.PROTECT, null=True, related_name="+")
+    corrects = models.OneToOneField("self", models.PROTECT, null=True, related_name="corrected_by")
+
+    objects = CommunicationQuerySet.as_manager()
+
+    class Meta:
+        ordering = ["created_at"]
+
+    def __str__(self) -> str:
+        return f"{self.get_kind_display()}: {self.approval or self.application}"
+
+    def annex_is_for(self, member: Membership) -> bool:
+        """Of the readers of a communication, only other technical services may not read what is annexed to it."""
+        if self.application is None:
+            return False
+        own = member.organisation
+        return own.kind != Kind.TECHNICAL_SERVICE or own.pk == self.application.technical_service_id
