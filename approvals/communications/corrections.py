@@ -29,8 +29,7 @@ MAY_BE_EMPTY = ("representative",)
 
 
 def correct(misprinted: Communication, member: Membership, reason: str, wording: Mapping[str, str]) -> Communication:
-    subject = misprinted.application or misprinted.approval
-    assert subject is not None
+    subject = misprinted.subject
     if refusal := officer(subject, member):
         raise NotYours(refusal)
     with act(misprinted.case_id):

@@ -22,6 +22,22 @@ from reports.models import Standing
 GRANTING = (Outcome.GRANTED, Outcome.EXTENDED)
 TEMPLATES = {Law.R96: "approvals/pdf/annex_2.html", Law.DIRECTIVE: "approvals/pdf/annex_viii.html"}
 
+# Annex VIII has words for the first two outcomes only.
+DIRECTIVE_WORDS = {
+    Outcome.GRANTED: "type-approval",
+    Outcome.EXTENDED: "extension of type-approval",
+    Outcome.REFUSED: "refusal of type-approval",
+    Outcome.WITHDRAWN: "withdrawal of type-approval",
+    Outcome.DISCONTINUED: "definite discontinuation of production",
+}
+REGULATION_WORDS = {
+    Outcome.GRANTED: "APPROVAL GRANTED",
+    Outcome.EXTENDED: "APPROVAL EXTENDED",
+    Outcome.REFUSED: "APPROVAL REFUSED",
+    Outcome.WITHDRAWN: "APPROVAL WITHDRAWN",
+    Outcome.DISCONTINUED: "PRODUCTION DEFINITELY DISCONTINUED",
+}
+
 
 def communicate_decision(application: Application, member: Membership, kind: Outcome, reason: str = "") -> None:
     approval = application.approval
@@ -65,14 +81,15 @@ def issue(communication: Communication, member: Membership, printed: dict[str, A
     """Complete and store a communication whose particulars are settled. The officer who acts signs it."""
     authority = communication.authority = member.organisation
     communication.issued_on = timezone.localdate()
-    subject = communication.application or communication.approval
-    assert subject is not None
+    subject = communication.subject
     refused = communication.kind == Outcome.REFUSED
     reference = str(subject) if refused else printed["full_number"]
+    words = DIRECTIVE_WORDS if communication.law == Law.DIRECTIVE else REGULATION_WORDS
     snapshot = {
         "place": authority.city or authority.address.strip().rpartition("\n")[2],
         **printed,
         "kind": communication.kind,
+        "outcomes": [{"words": text, "applies": kind == communication.kind} for kind, text in words.items()],
         "authority": name_and_address(authority),
         "date": particulars.written(communication.issued_on),
         "signer": member.user.name,

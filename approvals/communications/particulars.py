@@ -52,6 +52,7 @@ def of_application(application: Application) -> Particulars:
         "trade_name": declaration.common.get("trade_name", ""),
         "family_name": declaration.family_name,
         "engine_codes": declaration.engine_codes,
+        "is_family": len(declaration.engines) > 1,
         "parent_engine": selection.parent.code,
         "intake_depression": _by_engine(declaration, "max_intake_depression_kpa"),
         "back_pressure": _by_engine(declaration, "max_back_pressure_kpa"),
@@ -64,7 +65,9 @@ def of_application(application: Application) -> Particulars:
         "without_new_test": any(link.is_carried_over for link in links.values()),
         "attachments": len(declaration.attachments),
     }
-    return particulars | (_of_directive(declaration) if declaration.law is Law.DIRECTIVE else {})
+    if declaration.law is Law.DIRECTIVE:
+        particulars |= _of_directive(declaration, [test for _engine, test in signed])
+    return particulars
 
 
 def of_register_entry(approval: Approval) -> Particulars:
@@ -77,16 +80,21 @@ def of_register_entry(approval: Approval) -> Particulars:
         "manufacturer": f"{approval.holder_name}\n{approval.holder_address}".strip(),
         "family_name": approval.family_name,
         "engine_codes": approval.engine_code_list,
+        "is_family": len(approval.engine_code_list) != 1,
+        "cycle": approval.cycle,
         "technical_service": name_and_address(approval.technical_service),
     }
 
 
-def _of_directive(declaration: Declaration) -> Particulars:
+def _of_directive(declaration: Declaration, tests: list[TestRun]) -> Particulars:
     particulars = {
-        "is_vehicle": declaration.is_vehicle,
         "commercial_description": declaration.common.get("commercial_description", ""),
         "min_intake_depression": _by_engine(declaration, "min_intake_depression_kpa"),
-        "attachment_names": [attachment["name"] for attachment in declaration.attachments],
+        "file_list": [
+            "Information document (Annex II)",
+            *([f"Its attachments: {len(declaration.attachments)}"] if declaration.attachments else []),
+            *(f"Test report {test.number}" for test in tests),
+        ],
     }
     if not declaration.is_vehicle:
         return particulars

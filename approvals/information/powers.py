@@ -15,7 +15,7 @@ from approvals.information.order_data import declared_data
 from approvals.laws import Law
 from emissions.entry import targets
 from emissions.figures import at_most
-from emissions.formulas.power import power_kw
+from emissions.formulas.power import shaft_power
 from ledger.refusals import Refusal
 
 MOST_ABSORBED_SHARE = 0.10  # Annex 1A, footnote 3
@@ -60,7 +60,7 @@ def powers_at_test_speeds(declaration: Declaration, engine: Engine) -> list[Powe
             speed=speed,
             speed_rpm=speeds[speed],
             loads_pct=sorted({mode.load_pct for mode in modes if mode.speed_name == speed}),
-            measured_kw=power_kw(speeds[speed], engine.values["max_torque_nm"][speed]),
+            measured_kw=shaft_power(speeds[speed], engine.values["max_torque_nm"][speed]),
             equipment_kw=equipment[speed],
             permissible_kw=permissible.get(speed, 0),
         )

@@ -84,6 +84,10 @@ class Application(Subject):
         return reverse("application-detail", args=[self.pk])
 
     @property
+    def is_open(self) -> bool:
+        return self.state in OPEN_STATES
+
+    @property
     def applicants(self) -> list[Organisation]:
         return [self.manufacturer, *([self.representative] if self.representative else [])]
 

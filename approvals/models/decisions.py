@@ -145,6 +145,12 @@ class Communication(Evidence):
     def __str__(self) -> str:
         return f"{self.get_kind_display()}: {self.approval or self.application}"
 
+    @property
+    def subject(self) -> Application | Approval:
+        subject = self.application or self.approval
+        assert subject is not None
+        return subject
+
     def annex_is_for(self, member: Membership) -> bool:
         """Of the readers of a communication, only other technical services may not read what is annexed to it."""
         if self.application is None:

@@ -1,0 +1,150 @@
+"""An application on one page: where it stands, who is next, and all that a decision rests on."""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+from django.db.models import Count, Q
+from django.utils import timezone
+from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
+
+from accounts.models import Kind, Membership
+from approvals import roles
+from approvals.applications import lifecycle
+from approvals.applications.comments import threads
+from approvals.applications.engines import current_tests, engine_requests, select_engines
+from approvals.applications.parties import addressee
+from approvals.applications.versions import latest_comparisons, versions_for
+from approvals.decisions.cited import cited_approval, registered_findings
+from approvals.decisions.deciding import basis_to_accept
+from approvals.information.advice import advice_on
+from approvals.information.catalogue import ITEMS
+from approvals.information.declaration import Declaration
+from approvals.information.installation import vehicle_findings
+from approvals.information.shape import DETERIORATION
+from approvals.information.sheets import engine_listing
+from approvals.models import Application, ApplicationState, OrderedTest
+from ledger.refusals import Refusal
+from ledger.transitions import Offer, offers
+from testing.models import TestRun, Verdict
+
+STAGES = (ApplicationState.DRAFT, ApplicationState.SUBMITTED, ApplicationState.TESTING, ApplicationState.DECISION)
+
+
+@dataclass(frozen=True)
+class Stage:
+    label: str
+    is_current: bool
+    is_past: bool
+
+
+def review_of(application: Application, member: Membership) -> dict[str, Any]:
+    declaration = application.version_for(member).declaration
+    requests = engine_requests(application)
+    selection = select_engines(declaration, requests)
+    comments = threads(application)
+    return {
+        "application": application,
+        "declaration": declaration,
+        "authority": addressee(declaration.body, "authority"),
+        "service": addressee(declaration.body, "technical_service"),
+        "stages": _stages(application),
+        "who_is_next": who_is_next(application),
+        "selection": selection,
+        "engine_requests": requests,
+        "listing": engine_listing(declaration, selection.parent),
+        "factors": DETERIORATION.show(declaration.deterioration or {}),
+        "basis": ITEMS["deterioration_basis"].show(declaration.common),
+        "basis_to_accept": basis_to_accept(declaration),
+        "advice": advice_on(declaration, timezone.localdate()),
+        "comparisons": latest_comparisons(versions_for(application, member)),
+        "threads": comments,
+        "open_comments": sum(thread.is_open for thread in comments),
+        "attachments": [(each, each["item"] and ITEMS[each["item"]].title(declaration.law)) for each in declaration.attachments],
+        "communications": application.communications.select_related("document", "information_document", "application"),
+        "is_applicant": roles.applicant(application, member) is None,
+        "may_comment": application.submission_id and _is_open_to(lifecycle.COMMENT, application, member),
+        "may_edit": _is_open_to(lifecycle.EDIT, application, member),
+        "may_call": len(declaration.engines) > 1 and _is_open_to(lifecycle.CALL_FOR_ENGINE, application, member),
+        **_buttons(application, member),
+        **_tests(application, member),
+        **_installation(declaration, member),
+    }
+
+
+def who_is_next(application: Application) -> str:
+    applicant = application.representative or application.manufacturer
+    facts = {"applicant": applicant, "authority": application.authority, "service": application.technical_service}
+    sentences: dict[str, str] = {
+        ApplicationState.DRAFT: _("%(applicant)s corrects the application and submits it again.")
+        if application.submission_id
+        else _("%(applicant)s completes the draft and submits it. Nobody else can see it yet."),
+        ApplicationState.SUBMITTED: _("%(authority)s examines the application, and accepts or returns it."),
+        ApplicationState.TESTING: _("%(service)s carries out the tests and signs them."),
+        ApplicationState.DECISION: _("%(authority)s grants or refuses."),
+    }
+    return sentences.get(application.state, "") % facts
+
+
+def _is_open_to(step: lifecycle.Step, application: Application, member: Membership) -> bool:
+    return step.starts_from(application) and not step.not_theirs(application, member)
+
+
+def _stages(application: Application) -> list[Stage]:
+    if application.state not in STAGES:
+        return []
+    now = STAGES.index(ApplicationState(application.state))
+    return [Stage(str(stage.label), index == now, index < now) for index, stage in enumerate(STAGES)]
+
+
+def _buttons(application: Application, member: Membership) -> dict[str, Any]:
+    steps = [lifecycle.SUBMIT, lifecycle.ACCEPT, lifecycle.RETURN, lifecycle.REFUSE, lifecycle.CANCEL]
+    if application.is_extension:
+        steps.insert(2, lifecycle.ACCEPT_WITHOUT_TEST)
+    found = offers(steps, application, member)
+    gaps = next((offer.obstacles for offer in found if offer.name == lifecycle.SUBMIT.name), [])
+    return {
+        "offers": [_with_gaps_counted(offer) if offer.obstacles is gaps and gaps else offer for offer in found],
+        "gaps": gaps,
+        "grant": next(iter(offers([lifecycle.GRANT], application, member)), None),
+    }
+
+
+def _with_gaps_counted(offer: Offer) -> Offer:
+    """They can be dozens, and have a panel of their own."""
+    count = len(offer.obstacles)
+    detail = ngettext("%(count)d point is open; see below.", "%(count)d points are open; see below.", count)
+    return replace(offer, obstacles=[Refusal("incomplete", detail % {"count": count})])
+
+
+def _tests(application: Application, member: Membership) -> dict[str, Any]:
+    """The tests that count now, and every other approval test of the file that did not end in a pass."""
+    current = {link.test_id: link for link in current_tests(application).values()}
+    so_far = OrderedTest.objects.filter(
+        application__case_id=application.case_id, application__created_at__lte=application.created_at
+    )
+    not_passed = Q(versions__result__verdict__in=[Verdict.FAIL, Verdict.INVALID])
+    tests = (
+        TestRun.objects.visible_to(member)
+        .filter(pk__in=so_far.values("test"))
+        .annotate(versions_not_passed=Count("versions", filter=not_passed))
+        .select_related("result", "signature", "report")
+        .order_by("created_at")
+    )
+    return {
+        "tests": [(test, current[test.pk].is_carried_over) for test in tests if test.pk in current],
+        "earlier_tests": [
+            test for test in tests if test.pk not in current and not test.is_signed_pass
+        ],
+    }
+
+
+def _installation(declaration: Declaration, member: Membership) -> dict[str, Any]:
+    if not declaration.is_vehicle:
+        return {}
+    found: dict[str, Any] = {"findings": vehicle_findings(declaration)}
+    if declaration.cites_engine_approval and member.organisation.kind == Kind.AUTHORITY:
+        cited = cited_approval(declaration)
+        registered = registered_findings(declaration, cited) if cited else []
+        found |= {"register_consulted": True, "cited": cited, "findings": registered or found["findings"]}
+    return found

@@ -1,0 +1,109 @@
+"""The pages on which applications are listed, read and acted on."""
+
+from uuid import UUID
+
+from django.core.paginator import Paginator
+from django.http import FileResponse, Http404, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.translation import gettext as _
+
+from accounts.models import Membership
+from accounts.web import member_view
+from approvals import roles
+from approvals.applications import acts
+from approvals.applications.comments import TOPICS, add_comment
+from approvals.applications.engines import engine_requests, select_engines
+from approvals.applications.lists import listed, matching
+from approvals.applications.parties import printed_parties
+from approvals.applications.review import review_of
+from approvals.applications.versions import compare, find_attachment, versions_for
+from approvals.decisions.deciding import grant, refuse
+from approvals.information.catalogue import ITEMS
+from approvals.information.sheets import sheets
+from approvals.models import Application, ApplicationState, EngineRequest
+from approvals.pages import PAGE_SIZE, Acts, do_posted_act, posted
+from ledger.files import download
+from ledger.models import StoredFile
+
+
+def visible_application(member: Membership, pk: UUID) -> Application:
+    related = ("manufacturer", "representative", "authority", "technical_service", "submission", "draft", "approval")
+    return get_object_or_404(Application.objects.visible_to(member).select_related(*related), pk=pk)
+
+
+@member_view
+def application_list(request: HttpRequest, member: Membership) -> HttpResponse:
+    state, words = request.GET.get("state", ""), request.GET.get("q", "").replace("\0", "").strip()
+    rows = matching(Application.objects.of(member), member, words)
+    if state in ApplicationState.values:
+        rows = rows.filter(state=state)
+    page = Paginator(listed(rows, member).order_by("-created_at"), PAGE_SIZE).get_page(request.GET.get("page"))
+    context = {"page": page, "states": ApplicationState.choices, "state": state, "words": words}
+    return render(request, "approvals/application_list.html", context | {"may_apply": not roles.any_applicant(member)})
+
+
+def _acts(request: HttpRequest, member: Membership, application: Application) -> Acts:
+    reason = posted(request, "reason")
+
+    def comment() -> None:
+        answered = next((each.pk for each in application.comments.all() if str(each.pk) == posted(request, "reply_to")), None)
+        topic = {"item": posted(request, "item"), "engine_code": posted(request, "engine")}
+        add_comment(application, member, posted(request, "text"), reply_to_id=answered, **topic)
+
+    def call_for_engine() -> None:
+        kind = EngineRequest.Kind.ALTERNATIVE if posted(request, "kind") == "alternative" else EngineRequest.Kind.ADDITIONAL
+        acts.call_for_engine(application, member, kind, posted(request, "engine"), reason)
+
+    confirmed = {name: name in request.POST for name in ("production_controls_verified", "deterioration_basis_accepted")}
+    return {
+        "submit": (lambda: acts.submit(application, member), _("The application is submitted.")),
+        "accept": (lambda: acts.accept(application, member), _("The application is accepted.")),
+        "accept_without_test": (lambda: acts.accept(application, member, retest=False), _("It awaits your decision.")),
+        "return": (lambda: acts.return_for_correction(application, member, reason), _("The application is returned.")),
+        "cancel": (lambda: acts.cancel(application, member), _("The application is cancelled.")),
+        "grant": (lambda: grant(application, member, **confirmed), _("The approval is granted.")),
+        "refuse": (lambda: refuse(application, member, reason), _("The application is refused.")),
+        "call_for_engine": (call_for_engine, _("The engine is called for.")),
+        "comment": (comment, _("Your comment is added.")),
+    }
+
+
+@member_view
+def application_detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
+    application = visible_application(member, pk)
+    if request.method == "POST" and do_posted_act(request, application, _acts(request, member, application)):
+        return redirect(application)
+    context = review_of(application, member)
+    law = context["declaration"].law
+    topics = [(key, ITEMS[key].title(law) if key in ITEMS else label) for key, label in TOPICS.items()]
+    context["topics"] = [(key, label) for key, label in topics if key not in ITEMS or ITEMS[key].number(law) is not None]
+    context["typed"] = request.POST if request.method == "POST" else request.GET
+    return render(request, "approvals/application.html", context)
+
+
+@member_view
+def information_document(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
+    """Any version that the member can read, with what changed since any other."""
+    application = visible_application(member, pk)
+    versions = {version.key: version for version in versions_for(application, member)}
+    shown = versions.get(request.GET.get("version", "")) or list(versions.values())[-1]
+    against = versions.get(request.GET.get("against", ""))
+    declaration = shown.row.declaration
+    parent = select_engines(declaration, engine_requests(application)).parent
+    context = {
+        "application": application,
+        "declaration": declaration,
+        "versions": versions.values(),
+        "shown": shown,
+        "comparison": compare(against, shown) if against and against != shown else None,
+        "sheets": sheets(declaration, parent, printed_parties(application), complete=shown.key != "draft"),
+        "may_comment": roles.examiner(application, member) is None and application.is_open,
+    }
+    return render(request, "approvals/information.html", context)
+
+
+@member_view
+def attachment(request: HttpRequest, member: Membership, pk: UUID, attachment_id: UUID) -> FileResponse:
+    if not find_attachment(visible_application(member, pk), member, attachment_id):
+        raise Http404
+    return download(StoredFile.objects.get(pk=attachment_id))

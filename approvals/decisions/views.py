@@ -1,0 +1,105 @@
+"""The pages of an approval."""
+
+from uuid import UUID
+
+from django.core.paginator import Paginator
+from django.http import FileResponse, Http404, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.translation import gettext as _
+
+from accounts.models import Membership
+from accounts.web import attempt, member_view
+from approvals import roles
+from approvals.applications.lists import listed
+from approvals.communications.corrections import correct
+from approvals.decisions import acts, lifecycle
+from approvals.decisions.forms import CorrectionForm, InstallationForm
+from approvals.decisions.installations import check_against, has_installation_limits
+from approvals.decisions.marks import mark_file, mark_of
+from approvals.laws import Law
+from approvals.models import OPEN_STATES, Application, Approval, ApprovalState, Communication
+from approvals.pages import PAGE_SIZE, Acts, do_posted_act, posted
+from approvals.panels import rendered_panels
+from ledger.refusals import BadInput, NotYours
+from ledger.transitions import offers
+
+BUTTONS = (lifecycle.MODIFY, lifecycle.GIVE_NOTICE, lifecycle.DISCONTINUE, lifecycle.WITHDRAW)
+
+
+def visible_approval(member: Membership, pk: UUID) -> Approval:
+    rows = Approval.objects.visible_to(member).select_related("authority", "technical_service", "representative")
+    return get_object_or_404(rows, pk=pk)
+
+
+@member_view
+def approval_list(request: HttpRequest, member: Membership) -> HttpResponse:
+    rows, state = Approval.objects.of(member).order_by("-created_at"), request.GET.get("state", "")
+    if state in ApprovalState.values:
+        rows = rows.filter(state=state)
+    page = Paginator(rows, PAGE_SIZE).get_page(request.GET.get("page"))
+    context = {"page": page, "states": ApprovalState.choices, "state": state}
+    return render(request, "approvals/approval_list.html", context)
+
+
+def _acts(request: HttpRequest, member: Membership, approval: Approval) -> Acts:
+    reason = posted(request, "reason")
+    return {
+        "modify": (lambda: acts.notify_modification(approval, member, reason), _("Make your changes, then submit.")),
+        "withdraw": (lambda: acts.withdraw(approval, member, reason), _("The approval is withdrawn.")),
+        "give_notice": (lambda: acts.discontinue(approval, member), _("The authority has your notice.")),
+        "discontinue": (lambda: acts.discontinue(approval, member), _("The end of production is communicated.")),
+    }
+
+
+@member_view
+def approval_detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
+    approval = visible_approval(member, pk)
+    if request.method == "POST" and do_posted_act(request, approval, _acts(request, member, approval)):
+        is_modification = posted(request, "act") == lifecycle.MODIFY.name
+        return redirect(approval.applications.get(state__in=OPEN_STATES) if is_modification else approval)
+    try:
+        mark = mark_of(approval, 14 if approval.law == Law.R96 else 6)
+    except BadInput:
+        mark = None  # an imported approval from a country without letters
+    applications = Application.objects.visible_to(member).filter(approval=approval).order_by("created_at")
+    context = {
+        "approval": approval,
+        "mark": mark,
+        "offers": offers(BUTTONS, approval, member),
+        "communications": approval.communications.select_related("document", "information_document", "application"),
+        "applications": listed(applications, member),
+        "can_check_installation": has_installation_limits(approval),
+        "panels": rendered_panels(request, approval, member),
+    }
+    return render(request, "approvals/approval.html", context)
+
+
+@member_view
+def mark(request: HttpRequest, member: Membership, pk: UUID, suffix: str) -> FileResponse:
+    return mark_file(visible_approval(member, pk), suffix)
+
+
+@member_view
+def installation_check(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
+    approval = visible_approval(member, pk)
+    if approval.application is None or not has_installation_limits(approval):
+        raise Http404
+    form = InstallationForm(approval.application.declaration, request.GET or None)
+    findings = check_against(approval, form.cleaned_data["engine"], form.installation()) if form.is_valid() else []
+    context = {"approval": approval, "form": form, "findings": findings}
+    return render(request, "approvals/installation.html", context)
+
+
+@member_view
+def correction(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
+    communication = get_object_or_404(Communication.objects.visible_to(member), pk=pk)
+    if refusal := roles.officer(communication.subject, member):
+        raise NotYours(refusal)
+    form = CorrectionForm(request.POST or None, communication.document.snapshot)
+
+    def issue() -> None:
+        correct(communication, member, form.cleaned_data["reason"], form.wording())
+
+    if form.is_valid() and attempt(request, issue, _("The corrected form is issued."), form):
+        return redirect(communication.approval or communication.subject)
+    return render(request, "approvals/correction.html", {"communication": communication, "form": form})

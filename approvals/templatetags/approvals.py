@@ -1,0 +1,26 @@
+"""`{% load approvals %}`: questions that a template asks about the acting member."""
+
+from django import template
+
+from accounts.models import Membership
+from approvals import roles
+from approvals.models import Application, Communication
+from ledger.refusals import Refusal
+from reports.models import Standing
+
+register = template.Library()
+
+
+@register.filter
+def annex_is_for(communication: Communication, member: Membership) -> bool:
+    return communication.annex_is_for(member)
+
+
+@register.filter
+def is_correctable_by(communication: Communication, member: Membership) -> bool:
+    return communication.document.standing == Standing.VALID and roles.officer(communication.subject, member) is None
+
+
+@register.filter
+def edit_url(gap: Refusal, application: Application) -> str:
+    return application.get_absolute_url()

@@ -1,0 +1,71 @@
+"""Navigation, home-page queues and search for applications and approvals."""
+
+from collections.abc import Iterator
+from urllib.parse import urlencode
+
+from django.db.models import QuerySet
+from django.urls import reverse
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+from django_stubs_ext import StrOrPromise
+
+from accounts.models import Kind, Membership
+from accounts.workspace import NAVIGATION, QUEUES, SEARCHES, Item, NavigationEntry, Section
+from approvals.applications.lists import listed, matching
+from approvals.models import Application, Approval, ApprovalState
+from approvals.models import ApplicationState as State
+
+SHOWN = 10
+
+
+def _section(title: StrOrPromise, rows: QuerySet[Application], member: Membership, more: str, order: int) -> Section:
+    items = [
+        Item(
+            f"{row.reference} · {row.title or _('Untitled')}",
+            row.get_absolute_url(),
+            " · ".join(map(str, [*([_("Extension")] if row.is_extension else []), row.manufacturer, row.get_state_display()])),
+            timezone.localdate(row.updated_at),
+        )
+        for row in listed(rows, member)[: SHOWN + 1]
+    ]
+    more_url = f"{reverse('application-list')}?{more}" if len(items) > SHOWN else ""
+    return Section(title, items[:SHOWN], more_url, order)
+
+
+def _queues(member: Membership) -> Iterator[Section]:
+    """Whatever has waited longest comes first."""
+    own = Application.objects.of(member).order_by("updated_at")
+    drafts, testing = own.filter(state=State.DRAFT), own.filter(state=State.TESTING)
+    if member.organisation.kind == Kind.AUTHORITY:
+        yield _section(_("Awaiting your decision"), own.filter(state=State.DECISION), member, "state=decision", 10)
+        yield _section(_("Submitted, to be examined"), own.filter(state=State.SUBMITTED), member, "state=submitted", 11)
+        yield _ceased_production(member)
+        yield _section(_("With a technical service"), testing, member, "state=testing", 80)
+    elif member.organisation.kind == Kind.MANUFACTURER:
+        yield _section(_("Returned to you for correction"), drafts.exclude(submission=None), member, "state=draft", 10)
+        yield _section(_("Your drafts"), drafts.filter(submission=None), member, "state=draft", 30)
+        waiting = own.filter(state__in=[State.SUBMITTED, State.TESTING, State.DECISION])
+        yield _section(_("With the authority or the technical service"), waiting, member, "", 80)
+    else:
+        coming = own.filter(state=State.SUBMITTED)
+        yield _section(_("Submitted, with tests to come"), coming, member, "state=submitted", 80)
+
+
+def _ceased_production(member: Membership) -> Section:
+    rows = Approval.objects.of(member).filter(state=ApprovalState.VALID, notice_given_on__isnull=False)
+    items = [
+        Item(f"{row.full_number} · {row.family_name}", row.get_absolute_url(), row.holder_name, row.notice_given_on)
+        for row in rows.order_by("notice_given_on")[:SHOWN]
+    ]
+    return Section(_("End of production, to be communicated"), items, order=12)
+
+
+def _search(member: Membership, words: str) -> Iterator[Section]:
+    rows = matching(Application.objects.visible_to(member), member, words).order_by("-created_at")
+    yield _section(_("Applications"), rows, member, urlencode({"q": words}), 20)
+
+
+NAVIGATION.append(NavigationEntry(_("Applications"), "application-list", order=10))
+NAVIGATION.append(NavigationEntry(_("Approvals"), "approval-list", order=30))
+QUEUES.append(_queues)
+SEARCHES.append(_search)
