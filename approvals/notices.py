@@ -32,7 +32,9 @@ def _tell(
 
 
 def submitted(application: Application, actor: Membership) -> None:
-    _tell(application.parties, "application.submitted", _("Application %(reference)s was submitted"), application, actor)
+    _tell(
+        application.parties, "application.submitted", _("Application %(reference)s was submitted"), application, actor
+    )
 
 
 def accepted(application: Application, actor: Membership) -> None:
@@ -45,7 +47,9 @@ def returned(application: Application, actor: Membership) -> None:
 
 
 def cancelled(application: Application, actor: Membership) -> None:
-    _tell(application.parties, "application.cancelled", _("Application %(reference)s was cancelled"), application, actor)
+    _tell(
+        application.parties, "application.cancelled", _("Application %(reference)s was cancelled"), application, actor
+    )
 
 
 def ready_for_decision(application: Application, actor: Membership) -> None:
@@ -55,7 +59,9 @@ def ready_for_decision(application: Application, actor: Membership) -> None:
 
 def engine_called_for(application: Application, actor: Membership, engine_code: str, reason: str) -> None:
     headline = _("Another test engine is called for in application %(reference)s")
-    _tell(application.parties, "application.engine_called_for", headline, application, actor, f"{engine_code}: {reason}")
+    _tell(
+        application.parties, "application.engine_called_for", headline, application, actor, f"{engine_code}: {reason}"
+    )
 
 
 def commented(application: Application, actor: Membership, text: str) -> None:

@@ -23,7 +23,9 @@ def _section(title: StrOrPromise, rows: QuerySet[Application], member: Membershi
         Item(
             f"{row.reference} · {row.title or _('Untitled')}",
             row.get_absolute_url(),
-            " · ".join(map(str, [*([_("Extension")] if row.is_extension else []), row.manufacturer, row.get_state_display()])),
+            " · ".join(
+                map(str, [*([_("Extension")] if row.is_extension else []), row.manufacturer, row.get_state_display()])
+            ),
             timezone.localdate(row.updated_at),
         )
         for row in listed(rows, member)[: SHOWN + 1]

@@ -26,7 +26,9 @@ def engine_requests(application: Application) -> list[EngineRequest]:
     versions = application.approval.applications.all() if application.approval and application.is_extension else []
     earlier = [each for each in versions if each.state == ApplicationState.GRANTED]
     made_for = [*(each for each in earlier if each.created_at < application.created_at), application]
-    return sorted((request for each in made_for for request in each.engine_requests.all()), key=attrgetter("created_at"))
+    return sorted(
+        (request for each in made_for for request in each.engine_requests.all()), key=attrgetter("created_at")
+    )
 
 
 def selection_of(application: Application) -> Selection:

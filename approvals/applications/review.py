@@ -60,7 +60,9 @@ def review_of(application: Application, member: Membership) -> dict[str, Any]:
         "comparisons": latest_comparisons(versions_for(application, member)),
         "threads": comments,
         "open_comments": sum(thread.is_open for thread in comments),
-        "attachments": [(each, each["item"] and ITEMS[each["item"]].title(declaration.law)) for each in declaration.attachments],
+        "attachments": [
+            (each, each["item"] and ITEMS[each["item"]].title(declaration.law)) for each in declaration.attachments
+        ],
         "communications": application.communications.select_related("document", "information_document", "application"),
         "is_applicant": roles.applicant(application, member) is None,
         "may_comment": application.submission_id and _is_open_to(lifecycle.COMMENT, application, member),
@@ -133,9 +135,7 @@ def _tests(application: Application, member: Membership) -> dict[str, Any]:
     )
     return {
         "tests": [(test, current[test.pk].is_carried_over) for test in tests if test.pk in current],
-        "earlier_tests": [
-            test for test in tests if test.pk not in current and not test.is_signed_pass
-        ],
+        "earlier_tests": [test for test in tests if test.pk not in current and not test.is_signed_pass],
     }
 
 

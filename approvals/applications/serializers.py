@@ -114,7 +114,9 @@ class AdviceSerializer(serializers.Serializer[Any]):
 
 
 class ApplicationDetailSerializer(ApplicationSerializer):
-    problems = serializers.SerializerMethodField(help_text="For the applicant: what keeps a draft from being submitted.")
+    problems = serializers.SerializerMethodField(
+        help_text="For the applicant: what keeps a draft from being submitted."
+    )
     advice = serializers.SerializerMethodField(help_text="Transitional provisions and plausibility. It blocks nothing.")
 
     @extend_schema_field(ErrorSerializer(many=True))

@@ -46,15 +46,23 @@ def _acts(request: HttpRequest, member: Membership, application: Application) ->
     reason = posted(request, "reason")
 
     def comment() -> None:
-        answered = next((each.pk for each in application.comments.all() if str(each.pk) == posted(request, "reply_to")), None)
+        answered = next(
+            (each.pk for each in application.comments.all() if str(each.pk) == posted(request, "reply_to")), None
+        )
         topic = {"item": posted(request, "item"), "engine_code": posted(request, "engine")}
         add_comment(application, member, posted(request, "text"), reply_to_id=answered, **topic)
 
     def call_for_engine() -> None:
-        kind = EngineRequest.Kind.ALTERNATIVE if posted(request, "kind") == "alternative" else EngineRequest.Kind.ADDITIONAL
+        kind = (
+            EngineRequest.Kind.ALTERNATIVE
+            if posted(request, "kind") == "alternative"
+            else EngineRequest.Kind.ADDITIONAL
+        )
         acts.call_for_engine(application, member, kind, posted(request, "engine"), reason)
 
-    confirmed = {name: name in request.POST for name in ("production_controls_verified", "deterioration_basis_accepted")}
+    confirmed = {
+        name: name in request.POST for name in ("production_controls_verified", "deterioration_basis_accepted")
+    }
     return {
         "submit": (lambda: acts.submit(application, member), _("The application is submitted.")),
         "accept": (lambda: acts.accept(application, member), _("The application is accepted.")),
@@ -76,7 +84,9 @@ def application_detail(request: HttpRequest, member: Membership, pk: UUID) -> Ht
     context = review_of(application, member)
     law = context["declaration"].law
     topics = [(key, ITEMS[key].title(law) if key in ITEMS else label) for key, label in TOPICS.items()]
-    context["topics"] = [(key, label) for key, label in topics if key not in ITEMS or ITEMS[key].number(law) is not None]
+    context["topics"] = [
+        (key, label) for key, label in topics if key not in ITEMS or ITEMS[key].number(law) is not None
+    ]
     context["typed"] = request.POST if request.method == "POST" else request.GET
     return render(request, "approvals/application.html", context)
 

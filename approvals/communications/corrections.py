@@ -8,8 +8,8 @@ from django.utils.translation import gettext_lazy as _
 from accounts.models import Membership
 from approvals.communications import particulars
 from approvals.communications.issuing import GRANTING, issue
-from approvals.information.items import LINE, PARAGRAPH
 from approvals.decisions.lifecycle import CORRECT_ENTRY
+from approvals.information.items import LINE, PARAGRAPH
 from approvals.models import Approval, Communication
 from approvals.roles import officer
 from ledger.audit import act, record

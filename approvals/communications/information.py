@@ -28,7 +28,9 @@ def issue_information_document(application: Application, approval_number: str) -
         "band": declaration.level,
         "approval_number": approval_number,
         "application": f"{application.reference}, submission {application.submission.number}",
-        "sheets": [asdict(sheet) for sheet in sheets(declaration, _as_tested(application), printed_parties(application))],
+        "sheets": [
+            asdict(sheet) for sheet in sheets(declaration, _as_tested(application), printed_parties(application))
+        ],
         "attachments": [{key: each[key] for key in ("name", "sha256")} for each in declaration.attachments],
     }
     document = request_document(

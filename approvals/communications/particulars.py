@@ -116,7 +116,9 @@ def _grouped(declaration: Declaration, text_of: Callable[[Engine], str]) -> list
     for engine in declaration.engines:
         groups.setdefault(text_of(engine), []).append(engine.code)
     return [
-        {"value": text, "engines": ", ".join(codes) if len(groups) > 1 else ""} for text, codes in groups.items() if text
+        {"value": text, "engines": ", ".join(codes) if len(groups) > 1 else ""}
+        for text, codes in groups.items()
+        if text
     ]
 
 

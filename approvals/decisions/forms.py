@@ -53,7 +53,10 @@ class CorrectionForm(forms.Form):
             widget = forms.Textarea({"rows": 3}) if kind is PARAGRAPH else forms.TextInput()
             self.fields[key] = forms.CharField(label=label, required=False, widget=widget)
         self.fields["reason"] = forms.CharField(
-            label=_("Reason"), help_text=_("The new form prints it."), max_length=2000, widget=forms.Textarea({"rows": 2})
+            label=_("Reason"),
+            help_text=_("The new form prints it."),
+            max_length=2000,
+            widget=forms.Textarea({"rows": 2}),
         )
 
     def wording(self) -> dict[str, str]:

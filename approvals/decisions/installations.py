@@ -22,5 +22,8 @@ def check_against(approval: Approval, engine_code: str, installation: Installati
     if engine is None:
         raise BadInput(Refusal("invalid", _("Name one of the approved engines."), attr="engine"))
     speeds = printed_speeds(declaration)
-    limits = {**engine.values, "max_absorbed_power_kw": {at: engine.values["max_absorbed_power_kw"][at] for at in speeds}}
+    limits = {
+        **engine.values,
+        "max_absorbed_power_kw": {at: engine.values["max_absorbed_power_kw"][at] for at in speeds},
+    }
     return check_installation(declaration.law, installation, limits)

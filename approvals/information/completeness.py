@@ -18,8 +18,8 @@ from approvals.laws import Law
 from emissions import RecordError
 from emissions.editions import get_edition
 from emissions.record import Engine as RecordEngine
-from emissions.record.messages import validated
 from emissions.record.declared import declared_problems
+from emissions.record.messages import validated
 from ledger.refusals import Refusal
 
 # Items with one part for each speed, and the parts that a cycle needs besides the one at rated speed.

@@ -30,7 +30,10 @@ ASPIRATIONS = Choice(
 METHODS = Choice({"engine": _("on engine"), "pump_bench": _("on pump bench")})
 DELIVERY = Number("mm³", least=0.1, most=10_000)
 DELIVERIES = Parts(
-    (Part("max_torque", _("at maximum torque speed"), DELIVERY, required=False), Part("rated", _("at rated speed"), DELIVERY))
+    (
+        Part("max_torque", _("at maximum torque speed"), DELIVERY, required=False),
+        Part("rated", _("at rated speed"), DELIVERY),
+    )
 )
 AREA = Number("cm²", least=0.1, most=10_000)
 PORTS = Parts((Part("inlet", _("inlet"), AREA), Part("outlet", _("outlet"), AREA)))

@@ -24,7 +24,9 @@ TESTED = {**WITH_FACTORS, "deterioration_basis": ("durability_test",)}
 CITED = {"engine_approved": (True,)}
 
 CHAMBERS = Choice({"pre_chamber": _("pre-chamber"), "swirl": _("swirl chamber"), "open": _("open chamber")})
-PORTING = Choice({"cylinder_head": _("cylinder head"), "cylinder_wall": _("cylinder wall"), "crankcase": _("crankcase")})
+PORTING = Choice(
+    {"cylinder_head": _("cylinder head"), "cylinder_wall": _("cylinder wall"), "crankcase": _("crankcase")}
+)
 FUEL_SYSTEMS = Choice(
     {
         "pump_line_injector": _("pump-line-injector"),
@@ -53,7 +55,9 @@ BASES = Choice(
 TORQUES = Parts((Part("intermediate", _("intermediate"), TORQUE, required=False), Part("rated", _("rated"), TORQUE)))
 HOURS = Number("h", most=100_000)
 SPECIFIC = Number("g/kWh", most=100)
-DURABILITY_TEST = Parts((Part("hours", _("hours"), HOURS), *(Part(gas, gas, SPECIFIC) for gas in ("CO", "HC", "NOx", "PT"))))
+DURABILITY_TEST = Parts(
+    (Part("hours", _("hours"), HOURS), *(Part(gas, gas, SPECIFIC) for gas in ("CO", "HC", "NOx", "PT")))
+)
 
 # fmt: off
 GENERAL = Section("general", _("General"), annex="Annex 2", items=(

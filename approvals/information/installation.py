@@ -48,7 +48,12 @@ class Finding:
             if self.is_minimum
             else _("%(label)s is %(value)s %(unit)s; the engine allows %(limit)s %(unit)s.")
         )
-        return wording % {"label": self.label, "value": figure(self.value), "limit": figure(self.limit), "unit": self.unit}
+        return wording % {
+            "label": self.label,
+            "value": figure(self.value),
+            "limit": figure(self.limit),
+            "unit": self.unit,
+        }
 
 
 def check_installation(law: Law, installation: Installation, engine: Values) -> list[Finding]:

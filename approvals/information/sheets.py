@@ -66,7 +66,10 @@ def engine_listing(declaration: Declaration, parent: ParentChoice) -> Table:
         keys = ("cylinders", "rated_speed_rpm", "net_power_kw", "max_torque_speed_rpm", "peak_torque_nm")
         values = engine.values
         delivery = values.get("fuel_per_stroke_mm3", {})
-        numbers = [*map(values.get, (*keys, "idle_speed_rpm", "capacity_cm3")), *map(delivery.get, ("max_torque", "rated"))]
+        numbers = [
+            *map(values.get, (*keys, "idle_speed_rpm", "capacity_cm3")),
+            *map(delivery.get, ("max_torque", "rated")),
+        ]
         name = _("%(engine)s (parent)") % {"engine": engine.name} if parent.is_for(engine) else engine.name
         return [name, *(NOT_STATED if number is None else figure(number) for number in numbers)]
 
@@ -132,7 +135,12 @@ def _directive(
             yield Sheet(_("The engine"), [name, *(replace(line, number="") for line in heading)])
     else:
         coding = Line("0.3", _("Manufacturer's type coding as marked"), ", ".join(declaration.engine_codes))
-        lines = [Line("0.2", _("Type"), declaration.family_name), coding, *heading, *_party_lines(parties, "0.5", "0.6")]
+        lines = [
+            Line("0.2", _("Type"), declaration.family_name),
+            coding,
+            *heading,
+            *_party_lines(parties, "0.5", "0.6"),
+        ]
         yield Sheet(_("Annex II: general"), _in_order(lines))
     if not declaration.cites_engine_approval:
         maker = {"manufacturer": declaration.vehicle.get("engine_maker", parties["manufacturer"])}
@@ -198,7 +206,9 @@ def _differences(declaration: Declaration, engine: Engine, described: Values) ->
     for key, item in ENGINE_ITEMS.items():
         is_untested = item in CONDUCT.items and key not in engine.stated
         if key not in listed and not is_untested and item.show(engine.values) != item.show(described):
-            line = Line(item.number(declaration.law) or "", str(item.label), item.show(engine.values) or NOT_STATED, key)
+            line = Line(
+                item.number(declaration.law) or "", str(item.label), item.show(engine.values) or NOT_STATED, key
+            )
             yield replace(line, number="") if item in (*GENERAL.items, *FAMILY.items) else line
 
 
