@@ -66,6 +66,7 @@ MIDDLEWARE = [
     "allauth.account.middleware.AccountMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
     "accounts.middleware.MembershipMiddleware",
+    "accounts.limits.middleware.PublicRateMiddleware",
 ]
 
 # A wheel carries templates/ and static/ inside the package; a checkout keeps them beside it.

@@ -1,0 +1,44 @@
+import os
+from pathlib import Path
+
+import pytest
+
+from tests.support.installation import Installation
+
+
+@pytest.fixture(scope="session")
+def demo(tmp_path_factory):
+    """`typemark demo` with its real worker, on PostgreSQL and Redis when the tests run on them."""
+    installation = Installation(tmp_path_factory.mktemp("demo"))
+    try:
+        if os.environ.get("DATABASE_URL"):
+            installation.use_postgresql()
+            installation.start_redis()
+        yield installation.start()
+    finally:
+        installation.close()
+
+
+@pytest.fixture
+def signed_in(demo, open_page):
+    def page_of(who):
+        page = open_page(demo.url)
+        page.set_default_timeout(60_000)
+        page.goto("/")
+        page.get_by_label("Email").or_(page.get_by_label("E-mail")).fill(demo.users[who]["email"])
+        page.get_by_label("Password").fill(demo.users[who]["password"])
+        page.get_by_role("button", name="Sign in", exact=True).click()
+        return page
+
+    return page_of
+
+
+@pytest.fixture
+def picture():
+    """Saves a screenshot when TYPEMARK_SCREENSHOTS names a folder."""
+
+    def take(page, name):
+        if folder := os.environ.get("TYPEMARK_SCREENSHOTS"):
+            page.screenshot(path=Path(folder) / f"{name}.png", full_page=True)
+
+    return take
