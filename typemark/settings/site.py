@@ -29,7 +29,13 @@ PROJECT_APPS = [
     "accounts",
     "reports",
     "testing",
+    "testing.instruments",
+    "testing.uploads",
+    "testing.transient",
     "approvals",
+    "approvals.markings",
+    "approvals.conformity",
+    "approvals.register",
 ]
 INSTALLED_APPS = [
     *PROJECT_APPS,
