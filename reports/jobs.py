@@ -8,6 +8,7 @@ from ledger.jobs import Queue, job
 from reports.issuing import make_pdf
 from reports.lifecycle import FAIL, ISSUE
 from reports.models import Document, IssuedFile
+from reports.seals.keys import seal_in_use
 
 
 def give_up(document_id: str) -> None:
@@ -24,13 +25,14 @@ def render_document(document_id: str) -> None:
     document = Document.objects.select_related("source", "issuer").get(pk=document_id)
     if not ISSUE.starts_from(document):
         return
-    pdf = make_pdf(document)  # slow, so outside the transaction
+    seal = seal_in_use(document.issuer)
+    pdf = make_pdf(document, seal)  # slow, so outside the transaction
     with act(document.case_id):
         document.refresh_from_db(fields=["state"])
         if ISSUE.starts_from(document):
             with ISSUE.perform(document, None):
                 file = store_file(pdf, _file_name(document), "application/pdf")
-                IssuedFile.objects.create(document=document, file=file)
+                IssuedFile.objects.create(document=document, file=file, seal=seal)
                 document.sha256 = file.sha256
 
 

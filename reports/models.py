@@ -6,12 +6,13 @@ from typing import Any
 from django.conf import settings
 from django.db import models
 from django.urls import reverse
+from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from accounts.audience import shared_with
 from accounts.models import Membership, Organisation
 from ledger.fields import VerbatimJSONField
-from ledger.models import Evidence, StoredFile, Subject
+from ledger.models import Entity, Evidence, StoredFile, Subject
 
 
 class DocumentState(models.TextChoices):
@@ -81,8 +82,37 @@ class Snapshot(Evidence):
     public_facts = VerbatimJSONField(default=dict)
 
 
+class Seal(Entity):
+    """An organisation's certificate. A retired one keeps no key, and stays to explain the documents it sealed."""
+
+    organisation = models.ForeignKey(Organisation, models.PROTECT, related_name="+")
+    chain_pem = models.TextField()
+    encrypted_key = models.TextField(blank=True)
+    is_generated = models.BooleanField()
+    subject = models.TextField()
+    issued_by = models.TextField()
+    fingerprint = models.CharField(max_length=64, help_text="SHA-256 of the certificate.")
+    expires_at = models.DateTimeField()
+    retired_at = models.DateTimeField(null=True)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(
+                fields=["organisation"], condition=models.Q(retired_at=None), name="one_seal_in_use"
+            )
+        ]
+
+    def __str__(self) -> str:
+        return self.subject
+
+    @property
+    def has_expired(self) -> bool:
+        return self.expires_at <= timezone.now()
+
+
 class IssuedFile(Evidence):
     """The one PDF that a document ever has."""
 
     document = models.OneToOneField(Document, models.PROTECT, related_name="issued")
     file = models.OneToOneField(StoredFile, models.PROTECT, related_name="+")
+    seal = models.ForeignKey(Seal, models.PROTECT, related_name="+")

@@ -1,10 +1,13 @@
 from django.urls import path
 
 from reports import views
+from reports.seals import views as seals
 
 urlpatterns = [
     path("documents/<uuid:pk>/file/", views.document_file, name="document-file"),
     path("documents/<uuid:pk>/link/", views.document_link, name="document-link"),
     path("documents/<uuid:pk>/retry/", views.document_retry, name="document-retry"),
+    path("seal/", seals.seal, name="seal"),
+    path("seal/certificate.pem", seals.certificate, name="seal-certificate"),
     path("check/<slug:code>/", views.document_check, name="document-check"),
 ]

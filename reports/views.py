@@ -55,11 +55,13 @@ def document_check(request: HttpRequest, code: str) -> HttpResponse:
     else:
         issued = document.state == DocumentState.READY
         form = CopyForm(request.POST, request.FILES) if request.method == "POST" and issued else CopyForm()
+        facts = document.source.public_facts if issued else {}
         # Only these reach the template, so that it cannot show more of a confidential document.
         context = {
             "standing": document.standing if issued else None,
             "sha256": document.sha256,
-            "facts": document.source.public_facts.items() if issued else (),
+            "facts": facts.items(),
+            "seal": document.issued.seal if facts else None,
             "form": form,
             "true_copy": is_true_copy(document, form.cleaned_data["copy"].chunks()) if form.is_valid() else None,
         }

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
-from emissions.figures import against_limit, at_most, limit_text, margin_pct
 
+from emissions.figures import against_limit, at_most, limit_text, margin_pct
 from reports.charts.canvas import ALERT, GOOD, GRID, MUTED, WIDTH, figure
 from reports.charts.pens import limit_line
 from reports.svg import element, label, number

@@ -52,10 +52,10 @@ def test_a_job_delivered_again_changes_nothing(issue):
 def test_of_two_workers_rendering_at_once_the_first_to_finish_counts(new_document, monkeypatch):
     document, make_pdf = new_document(), jobs.make_pdf
 
-    def overtaken(document):
+    def overtaken(document, seal):
         monkeypatch.setattr(jobs, "make_pdf", make_pdf)
         jobs.render_document(document_id=str(document.pk))
-        return make_pdf(document)
+        return make_pdf(document, seal)
 
     monkeypatch.setattr(jobs, "make_pdf", overtaken)
     jobs.render_document(document_id=str(document.pk))
