@@ -2,6 +2,7 @@ from django.urls import path
 
 from approvals.applications import views as applications
 from approvals.decisions import views as approvals
+from approvals.editing import views as editing
 
 urlpatterns = [
     path("applications/", applications.application_list, name="application-list"),
@@ -12,6 +13,13 @@ urlpatterns = [
         applications.attachment,
         name="application-attachment",
     ),
+    path("applications/new/", editing.new, name="application-new"),
+    path("applications/<uuid:pk>/edit/scope/", editing.scope, name="application-scope"),
+    path("applications/<uuid:pk>/edit/common/", editing.common, name="application-common"),
+    path("applications/<uuid:pk>/edit/vehicle/", editing.vehicle, name="application-vehicle"),
+    path("applications/<uuid:pk>/edit/engines/", editing.engines, name="application-engines"),
+    path("applications/<uuid:pk>/edit/engines/<int:index>/", editing.engine, name="application-engine"),
+    path("applications/<uuid:pk>/edit/attachments/", editing.attachments, name="application-attachments"),
     path("approvals/", approvals.approval_list, name="approval-list"),
     path("approvals/<uuid:pk>/", approvals.approval_detail, name="approval-detail"),
     path("approvals/<uuid:pk>/mark.svg", approvals.mark, {"suffix": "svg"}, name="approval-mark-svg"),

@@ -1,5 +1,6 @@
 """An application on one page: where it stands, who is next, and all that a decision rests on."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -60,9 +61,7 @@ def review_of(application: Application, member: Membership) -> dict[str, Any]:
         "comparisons": latest_comparisons(versions_for(application, member)),
         "threads": comments,
         "open_comments": sum(thread.is_open for thread in comments),
-        "attachments": [
-            (each, each["item"] and ITEMS[each["item"]].title(declaration.law)) for each in declaration.attachments
-        ],
+        "attachments": attachments_of(declaration),
         "communications": application.communications.select_related("document", "information_document", "application"),
         "is_applicant": roles.applicant(application, member) is None,
         "may_comment": application.submission_id and _is_open_to(lifecycle.COMMENT, application, member),
@@ -72,6 +71,11 @@ def review_of(application: Application, member: Membership) -> dict[str, Any]:
         **_tests(application, member),
         **_installation(declaration, member),
     }
+
+
+def attachments_of(declaration: Declaration) -> list[tuple[Mapping[str, Any], str]]:
+    """Each with the title of its item."""
+    return [(each, each["item"] and ITEMS[each["item"]].title(declaration.law)) for each in declaration.attachments]
 
 
 def who_is_next(application: Application) -> str:

@@ -12,6 +12,7 @@ from accounts.web import member_view
 from approvals import roles
 from approvals.applications import acts
 from approvals.applications.comments import TOPICS, add_comment
+from approvals.applications.drafting import start_from
 from approvals.applications.engines import engine_requests, select_engines
 from approvals.applications.lists import listed, matching
 from approvals.applications.parties import printed_parties
@@ -79,6 +80,8 @@ def _acts(request: HttpRequest, member: Membership, application: Application) ->
 @member_view
 def application_detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     application = visible_application(member, pk)
+    if posted(request, "act") == "copy":
+        return redirect("application-scope", start_from(application, member).pk)
     if request.method == "POST" and do_posted_act(request, application, _acts(request, member, application)):
         return redirect(application)
     context = review_of(application, member)

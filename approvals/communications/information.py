@@ -48,10 +48,13 @@ def issue_information_document(application: Application, approval_number: str) -
 
 
 def _as_tested(application: Application) -> ParentChoice:
+    """The parent engine with the fuel and the torque that its signed test recorded."""
     parent = selection_of(application).parent
     link = current_tests(application).get(parent.code or "")
     if parent.engine is None or link is None or link.test.state != TestState.SIGNED or link.test.version is None:
         return parent
-    fuel = link.test.version.record.get("fuel") or {}
+    record = link.test.version.record
+    fuel = record.get("fuel") or {}
     used = {key: fuel[name] for name, key in _FUEL_ITEMS.items() if fuel.get(name) is not None}
+    used["max_torque_nm"] = record["engine"]["max_torque_nm"]
     return replace(parent, engine=replace(parent.engine, values={**parent.engine.values, **used}))

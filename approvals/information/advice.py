@@ -8,11 +8,15 @@ from math import pi
 from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 
-from approvals.information.declaration import Declaration
+from approvals.information.declaration import Declaration, Engine
 from approvals.information.kinds import figure
 from approvals.information.parent import choose_parent
 from approvals.laws import TRANSITIONAL_EDITION, TRANSITIONAL_PROVISIONS, Law, Transitional
+from emissions import RecordError
 from emissions.editions import get_edition
+from emissions.figures import at_least
+from emissions.studies.durability import CLAUSE as DURABILITY_CLAUSE
+from emissions.studies.durability import deterioration_factors, durability_period_h
 
 CAPACITY_TOLERANCE = 0.02  # ours: rounding of bore and stroke stays well inside it
 
@@ -64,6 +68,39 @@ def _durability(declaration: Declaration) -> Iterator[Advice]:
     if declaration.body.get("deterioration") and not declaration.needs_deterioration and declaration.engines:
         detail = _("Deterioration factors are stated, but apply to bands H to K only. They are not used.")
         yield Advice("factors_not_used", detail, "Annex 4, Appendix 5")
+    parent, durability = choose_parent(declaration).engine, get_edition(declaration.edition).durability
+    if not (declaration.needs_deterioration and durability and parent and "net_power_kw" in parent.values):
+        return
+    period = durability_period_h(durability, parent.values["net_power_kw"], declaration.cycle)
+    hours, share = declaration.common.get("durability_hours"), durability.least_tested_share
+    if hours is not None and not at_least(hours, share * period):
+        detail = _("The durability test covers %(hours)s h, less than a quarter of the period of %(period)s h.")
+        yield Advice("durability_short", detail % {"hours": figure(hours), "period": figure(period)}, share.clause)
+    yield from _understated_factors(declaration, parent)
+
+
+def _understated_factors(declaration: Declaration, parent: Engine) -> Iterator[Advice]:
+    study = {
+        "edition": declaration.edition,
+        "cycle": declaration.cycle,
+        "net_power_kw": parent.values["net_power_kw"],
+        "aftertreatment": bool(parent.values.get("aftertreatment")),
+        "tests": declaration.common.get("durability_results"),
+    }
+    if not study["tests"]:
+        return
+    try:
+        fitted = deterioration_factors(study)
+    except RecordError as error:
+        detail = _("No factors follow from the durability results: %(why)s") % {"why": error.problems[0].message}
+        yield Advice("durability_results_unusable", detail, DURABILITY_CLAUSE)
+        return
+    declared = declaration.deterioration or {}
+    for pollutant, factor in fitted.deterioration.items():
+        if pollutant != "kind" and pollutant in declared and not at_least(declared[pollutant], round(factor, 3)):
+            detail = _("The durability results give a factor of %(fitted).3f for %(name)s, but %(stated)s is declared.")
+            facts = {"fitted": factor, "name": pollutant, "stated": figure(declared[pollutant])}
+            yield Advice("factor_understated", detail % facts, DURABILITY_CLAUSE)
 
 
 def _plausibility(declaration: Declaration) -> Iterator[Advice]:

@@ -217,7 +217,7 @@ def _power_tables(declaration: Declaration, engine: Engine, settings: str, perfo
     names = [{"intermediate": _("Intermediate"), "rated": _("Rated")}[powers.speed] for powers in speeds]
     loads = sorted({load for powers in speeds for load in powers.loads_pct})
     yield Table(
-        _("%(number)s Dynamometer settings, kW, from the declared torque") % {"number": settings},
+        _("%(number)s Dynamometer settings, kW, from the maximum torque at the test speeds") % {"number": settings},
         [_("Per cent load"), *names],
         [
             [figure(load), *(f"{at.setting_kw(load):.2f}" if load in at.loads_pct else NOT_STATED for at in speeds)]
@@ -232,7 +232,7 @@ def _power_tables(declaration: Declaration, engine: Engine, settings: str, perfo
         powers["permissible_kw"] = _("Maximum permissible power absorbed (d), kW")
         powers["minimum_net_kw"] = _("Minimum net engine power (e = c − d), kW")
     yield Table(
-        _("%(number)s Engine performance, from the declared torque") % {"number": performance},
+        _("%(number)s Engine performance, from the maximum torque at the test speeds") % {"number": performance},
         [_("Condition"), *names],
         [
             [_("Engine speed, min⁻¹"), *(figure(at.speed_rpm) for at in speeds)],

@@ -4,6 +4,7 @@ from django import template
 
 from accounts.models import Membership
 from approvals import roles
+from approvals.editing.pages import page_of
 from approvals.models import Application, Communication
 from ledger.refusals import Refusal
 from reports.models import Standing
@@ -23,4 +24,4 @@ def is_correctable_by(communication: Communication, member: Membership) -> bool:
 
 @register.filter
 def edit_url(gap: Refusal, application: Application) -> str:
-    return application.get_absolute_url()
+    return page_of(application, gap.attr or "")

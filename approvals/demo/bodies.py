@@ -1,0 +1,70 @@
+"""Fictional applications that match the simulated test records."""
+
+from typing import Any
+
+from approvals.demo.steps import Body
+from approvals.information.example import example_body
+from testing.demo import simulated_record
+
+_NATURAL = {"intercooler", "charger_make", "charger_type", "charger_description", "max_charge_air_temp_k"}
+_DURABILITY = {"deterioration_basis", "durability_hours", "deterioration_evidence"}
+
+
+def renamed(name: str, prefix: str, **common: Any) -> Body:
+    """The example under other names."""
+    body = example_body()
+    body["family"]["name"] = name
+    body["family"]["common"] |= common
+    for engine in body["family"]["engines"]:
+        engine["code"] = engine["code"].replace("EX44", prefix)
+    return body
+
+
+def for_record(record_name: str, name: str, code: str, cylinders: int, delivery_mm3: float, **common: Any) -> Body:
+    """One engine type, declared as a simulated record has it."""
+    record, body = simulated_record(record_name), example_body()
+    declared = record["engine"]
+    dropped = (_NATURAL if declared["aspiration"] == "natural" else set()) | (
+        set() if record.get("deterioration") else _DURABILITY
+    )
+    items = body["family"]["common"] | {key: value for key, value in declared.items() if key != "net_power_kw"} | common
+    engine = {
+        "code": code,
+        "net_power_kw": declared["net_power_kw"],
+        "cylinders": cylinders,
+        "capacity_cm3": round(cylinders * 4399 / 4),
+        "fuel_per_stroke_mm3": {"max_torque": round(1.2 * delivery_mm3), "rated": delivery_mm3},
+    }
+    family = {"name": name, "common": {key: items[key] for key in items if key not in dropped}, "engines": [engine]}
+    return {key: record.get(key) for key in ("edition", "level", "cycle", "deterioration")} | {"family": family}
+
+
+def truck_engine() -> Body:
+    return for_record(
+        "directive-row-b", "EX88 truck engine", "EX88-210", 8, 105, commercial_description="Roadliner 210"
+    )
+
+
+def vehicle_citing(engine_approval_number: str) -> Body:
+    vehicle = {
+        "make": "Fictional Trucks",
+        "type": "Haulier 18",
+        "type_coding": "FT18-B",
+        "category": "N3",
+        "engine_maker": "Example Engine Works\n1 Specimen Road\n1000 Exampleton",
+        "engine_approved": True,
+        "engine_approval_number": engine_approval_number,
+        "engine_make": "Example Power",
+        "engine_type": "EX88 truck engine; Roadliner 210",
+        "engine_code": "EX88-210",
+        "engine_max_intake_depression_kpa": 5,
+        "engine_max_back_pressure_kpa": 10,
+        "engine_max_absorbed_power_kw": {"idle": 0.5, "intermediate": 2.5, "rated": 4},
+        "intake_depression_kpa": 4.2,
+        "back_pressure_kpa": 8.5,
+        "vehicle_equipment": [
+            {"name": "Fan", "idle": 0.2, "intermediate": 1.4, "rated": 2.6},
+            {"name": "Air compressor", "idle": 0.1, "intermediate": 0.6, "rated": 0.9},
+        ],
+    }
+    return {"edition": "88/77/EEC", "level": "B", "cycle": "13-mode", "vehicle": vehicle}

@@ -1,0 +1,1 @@
+"""Filling in a draft in the browser, with forms made from the declared items."""

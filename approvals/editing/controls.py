@@ -1,0 +1,90 @@
+"""From a kind of value to form fields, and back. A field is named by its value's path in the body."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from django import forms
+from django.utils.translation import gettext as _
+
+from approvals.information.kinds import Choice, Kind, Number, Parts, Rows, Several, Text, YesNo, figure, is_blank
+from emissions.entry import parse_number
+
+SPARE_ROWS = 2
+LONGEST_LINE = 300
+
+
+@dataclass(frozen=True)
+class Control:
+    name: str
+    field: forms.Field
+    row: int = 0
+
+
+def controls(kind: Kind, name: str, label: str, value: Any, inherited: Any = None) -> Iterator[Control]:
+    """`inherited` is the family's value, which holds for an engine that states none."""
+    if isinstance(kind, Rows):
+        rows = value or []
+        for index in range(min(len(rows) + SPARE_ROWS, kind.most)):
+            row = rows[index] if index < len(rows) else None
+            for control in controls(kind.row, f"{name}.{index}", label, row):
+                yield Control(control.name, control.field, index)
+    elif isinstance(kind, Parts):
+        for part in kind.parts:
+            own, family = ((each or {}).get(part.key) for each in (value, inherited))
+            yield from controls(part.kind, f"{name}.{part.key}", str(part.label), own, family)
+    else:
+        yield Control(name, _field(kind, label, value, inherited))
+
+
+def value_of(kind: Kind, name: str, typed: Mapping[str, Any]) -> Any:
+    """None if nothing was typed. What is no number stays text, for the act to refuse by its path."""
+    if isinstance(kind, Rows):
+        rows = (value_of(kind.row, f"{name}.{index}", typed) for index in range(kind.most))
+        return [row for row in rows if row] or None
+    if isinstance(kind, Parts):
+        parts = {part.key: value_of(part.kind, f"{name}.{part.key}", typed) for part in kind.parts}
+        return {key: value for key, value in parts.items() if value is not None} or None
+    text: Any = typed.get(name)
+    if is_blank(text):
+        return None
+    if isinstance(kind, Number):
+        return number_or_text(text)
+    if isinstance(kind, YesNo):
+        return text == "yes"
+    return text.replace("\r\n", "\n") if isinstance(kind, Text) else text
+
+
+def number_or_text(text: str) -> float | str:
+    try:
+        number = parse_number(text)
+    except ValueError:
+        return text
+    return int(number) if number == int(number) else number
+
+
+def as_typed(value: Any) -> Any:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return figure(value) if isinstance(value, int | float) else value
+
+
+def _field(kind: Kind, label: str, value: Any, inherited: Any) -> forms.Field:
+    unit = kind.unit if isinstance(kind, Number) else ""
+    options: dict[str, Any] = {
+        "label": f"{label}, {unit}" if unit else label,
+        "required": False,
+        "initial": as_typed(value),
+    }
+    if isinstance(kind, Several):
+        choices = list(kind.of.options.items())
+        return forms.MultipleChoiceField(choices=choices, widget=forms.CheckboxSelectMultiple, **options)
+    if isinstance(kind, Choice | YesNo):
+        stated = kind.options if isinstance(kind, Choice) else {"yes": _("yes"), "no": _("no")}
+        blank = "—" if inherited is None else _("as the family: %(value)s") % {"value": kind.show(inherited)}
+        widget = forms.Select({"data-inherited": as_typed(inherited) or ""})
+        return forms.ChoiceField(choices=[("", blank), *stated.items()], widget=widget, **options)
+    attrs = {} if inherited is None else {"placeholder": as_typed(inherited)}
+    if isinstance(kind, Text) and kind.longest > LONGEST_LINE:
+        return forms.CharField(widget=forms.Textarea({**attrs, "rows": 2}), **options)
+    return forms.CharField(widget=forms.TextInput(attrs | ({"inputmode": "decimal"} if unit else {})), **options)

@@ -1,0 +1,73 @@
+"""The form that says what is applied for, and to whom."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from django import forms
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+
+from accounts.models import Organisation
+from approvals.applications.parties import ADDRESSEES
+from approvals.information.declaration import Declaration
+from approvals.information.shape import BODY_PARTS
+from approvals.laws import PROCEDURES, Law
+from emissions.editions import get_edition
+
+VEHICLE = "vehicle"
+
+
+def _targets() -> Iterator[tuple[str, list[tuple[str, str]]]]:
+    """Each lawful combination of edition, cycle, level and subject as one choice, so that no other can be made."""
+    for name, procedure in sorted(PROCEDURES.items(), reverse=True):
+        edition = get_edition(name)
+        subjects = {"": gettext("engine")} | ({VEHICLE: gettext("vehicle")} if procedure.law is Law.DIRECTIVE else {})
+        levels = {level.name: level for level in edition.levels if level.name}
+        choices = []
+        for cycle in edition.cycles:
+            for subject, what in subjects.items():
+                for level in sorted(levels) or [""]:
+                    band = f"{level} ({levels[level].band})" if level and levels[level].band else level
+                    label = ", ".join(filter(None, [name, band, cycle, what if len(subjects) > 1 else ""]))
+                    choices.append(("|".join([name, level, cycle, subject]), label))
+        yield procedure.title, choices
+
+
+class ScopeForm(forms.Form):
+    def __init__(self, data: Any, declaration: Declaration, *, is_extension: bool = False) -> None:
+        super().__init__(data)
+        self.declaration, body = declaration, declaration.body
+        self.fields["family.name"] = forms.CharField(
+            label=_("Name of the family or engine type"), required=False, initial=declaration.family_name
+        )
+        subject = VEHICLE if declaration.is_vehicle else ""
+        self.fields["edition"] = forms.ChoiceField(
+            label=_("Edition, band and cycle"),
+            help_text=_("Constant-speed engines take the 5-mode cycle."),
+            choices=[("", "—"), *_targets()],
+            initial="|".join([declaration.edition, declaration.level, declaration.cycle, subject]),
+        )
+        for key, kind in ADDRESSEES.items():
+            directory = Organisation.objects.filter(kind=kind).order_by("name")
+            choices = [("", "—"), *((str(each.pk), each.name) for each in directory)]
+            label = BODY_PARTS[key].label
+            self.fields[key] = forms.ChoiceField(label=label, choices=choices, required=False, initial=body.get(key))
+        if is_extension:
+            self.fields["description"] = forms.CharField(
+                label=BODY_PARTS["description"].label,
+                help_text=_("The extension's form prints it."),
+                initial=body.get("description"),
+                widget=forms.Textarea({"rows": 3}),
+            )
+
+    def changes(self) -> dict[str, Any]:
+        typed = self.cleaned_data
+        edition, level, cycle, subject = typed["edition"].split("|")
+        return {
+            "edition": edition,
+            "level": level or None,
+            "cycle": cycle,
+            "family": {**self.declaration.family, "name": typed["family.name"]},
+            "vehicle": (self.declaration.body.get("vehicle") or {}) if subject == VEHICLE else None,
+            **{key: typed[key] or None for key in (*ADDRESSEES, "description") if key in typed},
+        }

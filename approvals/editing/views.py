@@ -1,0 +1,240 @@
+"""The pages on which an applicant starts and fills in a draft."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+from uuid import UUID
+
+from django import forms
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+
+from accounts.accreditations import manufacturers_represented_by
+from accounts.models import Membership
+from accounts.web import attempt, expect_revision, member_view
+from approvals import roles
+from approvals.applications import drafting
+from approvals.applications.lifecycle import EDIT
+from approvals.applications.lists import listed
+from approvals.applications.review import attachments_of
+from approvals.applications.views import visible_application
+from approvals.editing.items import ItemsForm
+from approvals.editing.pages import tabs
+from approvals.editing.pasting import with_pasted_engines
+from approvals.editing.scope import ScopeForm
+from approvals.information.catalogue import FAMILY_SECTIONS, ITEMS, OWN_ITEMS, VEHICLE_SECTIONS
+from approvals.information.declaration import NOMINATED, Declaration
+from approvals.information.items import Item, Scope, Section
+from approvals.information.parent import choose_parent
+from approvals.information.shape import DETERIORATION
+from approvals.information.sheets import engine_listing
+from approvals.models import Application
+from approvals.pages import posted
+from ledger.refusals import NotYours
+
+FACTORS = Section(
+    "factors",
+    gettext_lazy("Deterioration factors"),
+    (
+        Item(
+            "deterioration",
+            "",
+            None,
+            gettext_lazy("Additive for CO, HC+NOx and PT; with after-treatment, multiplicative for CO, HC, NOx and PT"),
+            DETERIORATION,
+            required=True,
+            when={"durability": (True,)},
+        ),
+    ),
+)
+OWN = Section("own", gettext_lazy("What every engine states"), tuple(OWN_ITEMS.values()))
+
+
+def _sections_of(*scopes: Scope) -> list[Section]:
+    return [replace(each, items=tuple(item for item in each.items if item.scope in scopes)) for each in FAMILY_SECTIONS]
+
+
+@member_view
+def new(request: HttpRequest, member: Membership) -> HttpResponse:
+    if refusal := roles.any_applicant(member):
+        raise NotYours(refusal)
+    form = ScopeForm(request.POST or None, Declaration({}))
+    if represented := list(manufacturers_represented_by(member.organisation)):
+        choices = [(str(each.pk), each.name) for each in (member.organisation, *represented)]
+        form.fields["manufacturer"] = forms.ChoiceField(label=_("On behalf of"), choices=choices)
+    made: list[Application] = []
+
+    def create() -> None:
+        manufacturer = form.cleaned_data.get("manufacturer")
+        made.append(drafting.create_application(member, form.changes(), UUID(manufacturer) if manufacturer else None))
+
+    if form.is_valid() and attempt(request, create, _("The draft is started."), form):
+        return redirect(tabs(made[0], made[0].draft.declaration)[1][0])
+    earlier = listed(Application.objects.of(member), member).order_by("-created_at")[:10]
+    return render(request, "approvals/editing/new.html", {"form": form, "earlier": earlier})
+
+
+class Editing:
+    """One request to a page of a draft."""
+
+    def __init__(self, request: HttpRequest, member: Membership, pk: UUID) -> None:
+        self.request, self.member = request, member
+        self.application = visible_application(member, pk)
+        # A post to a draft that was submitted meanwhile is refused by the act, with what was typed still on the page.
+        if request.method != "POST" or not self.application.is_applicant(member):
+            EDIT.check(self.application, member)
+        self.declaration = self.application.draft.declaration
+        self.data = request.POST if request.method == "POST" else None
+
+    def saved(self, form: forms.BaseForm, changes: Callable[[], dict[str, Any]]) -> bool:
+        expect_revision(self.request, self.application)
+
+        def edit() -> None:
+            drafting.edit_draft(self.application, self.member, changes())
+
+        return form.is_valid() and attempt(self.request, edit, _("The draft is saved."), form)
+
+    def onward(self) -> HttpResponse:
+        """To the next page, unless the button was the one that stays."""
+        if "stay" in self.request.POST:
+            return redirect(self.request.path)
+        self.application.refresh_from_db()
+        pages = [url for url, _label in tabs(self.application, self.application.draft.declaration)]
+        return redirect(
+            pages[pages.index(self.request.path) + 1] if self.request.path in pages[:-1] else self.application
+        )
+
+    def page(self, template: str, **context: Any) -> HttpResponse:
+        context |= {"application": self.application, "declaration": self.declaration}
+        context["tabs"] = tabs(self.application, self.declaration)
+        return render(self.request, f"approvals/editing/{template}.html", context)
+
+
+@member_view
+def scope(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
+    editing = Editing(request, member, pk)
+    form = ScopeForm(editing.data, editing.declaration, is_extension=editing.application.is_extension)
+    return editing.onward() if editing.saved(form, form.changes) else editing.page("scope", form=form)
+
+
+@member_view
+def common(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
+    editing = Editing(request, member, pk)
+    declaration, path = editing.declaration, "family.common."
+    stated, factors = declaration.family.get("common") or {}, {"deterioration": declaration.body.get("deterioration")}
+    form = ItemsForm(editing.data, declaration)
+    form.add(path, _sections_of(Scope.FAMILY, Scope.SHARED), stated)
+    form.add("", [FACTORS], factors)
+
+    def changes() -> dict[str, Any]:
+        family = {**declaration.family, "common": form.merged(path, stated)}
+        return {"family": family, "deterioration": form.merged("", factors).get("deterioration")}
+
+    return editing.onward() if editing.saved(form, changes) else editing.page("items", form=form)
+
+
+@member_view
+def vehicle(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
+    editing = Editing(request, member, pk)
+    if not editing.declaration.is_vehicle:
+        return redirect("application-scope", pk)
+    stated = editing.declaration.body["vehicle"]
+    form = ItemsForm(editing.data, editing.declaration)
+    form.add("vehicle.", VEHICLE_SECTIONS, stated)
+    if editing.saved(form, lambda: {"vehicle": form.merged("vehicle.", stated)}):
+        return editing.onward()
+    return editing.page("items", form=form)
+
+
+class EnginesForm(forms.Form):
+    block = forms.CharField(
+        label=gettext_lazy("Rows from a spreadsheet"),
+        help_text=gettext_lazy(
+            "Six columns: code, net power in kW, cylinders, capacity in cm³, and fuel per stroke in mm³ at maximum "
+            "torque speed and at rated speed. A code that is listed already updates that engine."
+        ),
+        required=False,
+        strip=False,
+        widget=forms.Textarea({"rows": 4}),
+    )
+
+
+@member_view
+def engines(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
+    editing = Editing(request, member, pk)
+    declaration, form = editing.declaration, EnginesForm(editing.data)
+
+    def changes() -> dict[str, Any]:
+        stated = enumerate(declaration.family.get("engines") or [])
+        kept = [engine for index, engine in stated if str(index) != posted(request, "remove")]
+        return {"family": {**declaration.family, "engines": with_pasted_engines(kept, form.cleaned_data["block"])}}
+
+    if editing.saved(form, changes):
+        return redirect(request.path)
+    parent = choose_parent(declaration)
+    listing = engine_listing(declaration, parent)
+    return editing.page("engines", form=form, parent=parent, listing=listing)
+
+
+@member_view
+def engine(request: HttpRequest, member: Membership, pk: UUID, index: int) -> HttpResponse:
+    """The index after the last adds an engine."""
+    editing = Editing(request, member, pk)
+    declaration = editing.declaration
+    listed_engines = list(declaration.family.get("engines") or [])
+    if index > len(listed_engines):
+        raise Http404
+    stated, path = listed_engines[index] if index < len(listed_engines) else {}, f"family.engines.{index}."
+    form = ItemsForm(editing.data, declaration)
+    form.add(path, [OWN], stated)
+    form.add(path, _sections_of(Scope.SHARED), stated, inherited=declaration.common)
+    form.fields[NOMINATED] = forms.BooleanField(
+        label=_("Nominate it as the parent engine, if fuel deliveries tie"),
+        required=False,
+        initial=stated.get(NOMINATED),
+    )
+
+    def changes() -> dict[str, Any]:
+        typed = form.merged(path, {**stated, NOMINATED: form.cleaned_data[NOMINATED] or None})
+        return {
+            "family": {**declaration.family, "engines": [*listed_engines[:index], typed, *listed_engines[index + 1 :]]}
+        }
+
+    if editing.saved(form, changes):
+        return redirect(request.path if "stay" in request.POST else reverse("application-engines", args=[pk]))
+    return editing.page("engine", form=form, code=stated.get("code"))
+
+
+class AttachmentForm(forms.Form):
+    file = forms.FileField(label=gettext_lazy("File"), help_text=gettext_lazy("Any format, up to 25 MiB."))
+
+    def __init__(self, data: Any, files: Any, declaration: Declaration) -> None:
+        super().__init__(data, files)
+        values = {**declaration.common, **declaration.vehicle}
+        items = [
+            (key, item.title(declaration.law))
+            for key, item in ITEMS.items()
+            if item.drawing and declaration.applies(item, values)
+        ]
+        choices = [("", _("The application as a whole")), *items]
+        self.fields["item"] = forms.ChoiceField(label=_("It belongs to"), choices=choices, required=False)
+
+
+@member_view
+def attachments(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
+    editing = Editing(request, member, pk)
+    application = editing.application
+    if removed := posted(request, "remove"):
+        attempt(request, lambda: drafting.detach(application, member, removed), _("The file is removed."))
+        return redirect(request.path)
+    form = AttachmentForm(editing.data, request.FILES or None, editing.declaration)
+
+    def attach() -> None:
+        drafting.attach(application, member, form.cleaned_data["file"], form.cleaned_data["item"])
+
+    if form.is_valid() and attempt(request, attach, _("The file is attached."), form):
+        return redirect(request.path)
+    return editing.page("attachments", form=form, attachments=attachments_of(editing.declaration))
