@@ -20,7 +20,6 @@ urlpatterns = [
     path("applications/<uuid:pk>/edit/engines/", editing.engines, name="application-engines"),
     path("applications/<uuid:pk>/edit/engines/<int:index>/", editing.engine, name="application-engine"),
     path("applications/<uuid:pk>/edit/attachments/", editing.attachments, name="application-attachments"),
-    path("approvals/", approvals.approval_list, name="approval-list"),
     path("approvals/<uuid:pk>/", approvals.approval_detail, name="approval-detail"),
     path("approvals/<uuid:pk>/mark.svg", approvals.mark, {"suffix": "svg"}, name="approval-mark-svg"),
     path("approvals/<uuid:pk>/mark.pdf", approvals.mark, {"suffix": "pdf"}, name="approval-mark-pdf"),

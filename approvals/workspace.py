@@ -68,6 +68,5 @@ def _search(member: Membership, words: str) -> Iterator[Section]:
 
 
 NAVIGATION.append(NavigationEntry(_("Applications"), "application-list", order=10))
-NAVIGATION.append(NavigationEntry(_("Approvals"), "approval-list", order=30))
 QUEUES.append(_queues)
 SEARCHES.append(_search)

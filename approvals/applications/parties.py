@@ -6,6 +6,7 @@ from uuid import UUID
 from django.utils.translation import gettext as _
 
 from accounts.accreditations import manufacturers_represented_by
+from accounts.countries import country_of
 from accounts.designations import is_designated
 from accounts.models import Kind, Membership, Organisation, Regulation
 from approvals.information.declaration import Declaration
@@ -14,7 +15,6 @@ from approvals.information.shape import BODY_PARTS
 from approvals.laws import Law
 from approvals.models import Application
 from ledger.refusals import BadInput, Refusal
-from reports.marks.directive import COUNTRY_LETTERS
 
 ADDRESSEES = {"authority": Kind.AUTHORITY, "technical_service": Kind.TECHNICAL_SERVICE}
 
@@ -45,6 +45,12 @@ def unknown_addressees(body: Values, keys: set[str]) -> Iterator[Refusal]:
 def addressee_names() -> dict[str, str]:
     rows = Organisation.objects.filter(kind__in=ADDRESSEES.values()).values_list("pk", "name")
     return {str(pk): name for pk, name in rows}
+
+
+def country_letters(country_number: int | None) -> str:
+    """What precedes a number under the Directive; empty for a country outside it."""
+    country = country_of(country_number) if country_number else None
+    return country.letters if country else ""
 
 
 def name_and_address(organisation: Organisation | None) -> str:
@@ -78,6 +84,6 @@ def party_problems(application: Application, declaration: Declaration) -> Iterat
     if authority.country_number is None:
         detail = _("%(authority)s has no country number yet, so it cannot number an approval.") % facts
         yield Refusal("no_country_number", detail, "4.4.1", "authority")
-    elif declaration.law is Law.DIRECTIVE and authority.country_number not in COUNTRY_LETTERS:
+    elif declaration.law is Law.DIRECTIVE and not country_letters(authority.country_number):
         detail = _("%(authority)s is not in a Member State that the Directive names.") % facts
         yield Refusal("not_a_member_state", detail, "Annex I 5.1.3", "authority")

@@ -8,7 +8,7 @@ from django.utils import timezone
 from accounts.audience import share, share_with_kind
 from accounts.models import Kind, Membership
 from approvals import notices
-from approvals.applications.parties import name_and_address
+from approvals.applications.parties import country_letters, name_and_address
 from approvals.communications import particulars
 from approvals.communications.information import issue_information_document
 from approvals.events import communication_issued
@@ -16,7 +16,6 @@ from approvals.laws import Law
 from approvals.models import Application, Approval, Communication, Outcome
 from ledger.audit import record
 from reports.documents import request_document, set_standing
-from reports.marks.directive import COUNTRY_LETTERS
 from reports.models import Standing
 
 GRANTING = (Outcome.GRANTED, Outcome.EXTENDED)
@@ -95,7 +94,7 @@ def issue(communication: Communication, member: Membership, printed: dict[str, A
         "signer": member.user.name,
     }
     country = communication.approval.country_number if communication.approval else authority.country_number
-    snapshot |= {"country_number": country, "country_letters": COUNTRY_LETTERS.get(country or 0, "")}
+    snapshot |= {"country_number": country, "country_letters": country_letters(country)}
     corrected = " (corrected)" if communication.corrects else ""
     communication.document = request_document(
         template=TEMPLATES[Law(communication.law)],

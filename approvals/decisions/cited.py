@@ -8,12 +8,12 @@ from collections.abc import Iterator
 from django.db.models import Q
 from django.utils.translation import gettext as _
 
+from accounts.countries import all_countries
 from approvals.information.declaration import Declaration
 from approvals.information.installation import Finding, check_installation, vehicle_installation
 from approvals.laws import Law
 from approvals.models import Approval, ApprovalState, normalise_number
 from ledger.refusals import Refusal
-from reports.marks.directive import COUNTRY_LETTERS
 
 CLAUSE = "Annex I 3.2.2.2"
 
@@ -24,9 +24,9 @@ def cited_approval(declaration: Declaration) -> Approval | None:
         return None
     number = normalise_number(declaration.vehicle.get("engine_approval_number", ""))
     matches = Q(search_full_number=number)
-    for country, letters in COUNTRY_LETTERS.items():
-        if number.startswith(letters):
-            matches |= Q(country_number=country, search_number=number.removeprefix(letters))
+    for country in all_countries():
+        if country.letters and number.startswith(country.letters):
+            matches |= Q(country_number=country.number, search_number=number.removeprefix(country.letters))
     engines = Approval.objects.filter(law=Law.DIRECTIVE, is_vehicle=False)
     if found := engines.filter(matches).first():
         return found

@@ -2,7 +2,6 @@
 
 from uuid import UUID
 
-from django.core.paginator import Paginator
 from django.http import FileResponse, Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
@@ -17,8 +16,8 @@ from approvals.decisions.forms import CorrectionForm, InstallationForm
 from approvals.decisions.installations import check_against, has_installation_limits
 from approvals.decisions.marks import mark_file, mark_of
 from approvals.laws import Law
-from approvals.models import OPEN_STATES, Application, Approval, ApprovalState, Communication
-from approvals.pages import PAGE_SIZE, Acts, do_posted_act, posted
+from approvals.models import OPEN_STATES, Application, Approval, Communication
+from approvals.pages import Acts, do_posted_act, posted
 from approvals.panels import rendered_panels
 from ledger.refusals import BadInput, NotYours
 from ledger.transitions import offers
@@ -29,16 +28,6 @@ BUTTONS = (lifecycle.MODIFY, lifecycle.GIVE_NOTICE, lifecycle.DISCONTINUE, lifec
 def visible_approval(member: Membership, pk: UUID) -> Approval:
     rows = Approval.objects.visible_to(member).select_related("authority", "technical_service", "representative")
     return get_object_or_404(rows, pk=pk)
-
-
-@member_view
-def approval_list(request: HttpRequest, member: Membership) -> HttpResponse:
-    rows, state = Approval.objects.of(member).order_by("-created_at"), request.GET.get("state", "")
-    if state in ApprovalState.values:
-        rows = rows.filter(state=state)
-    page = Paginator(rows, PAGE_SIZE).get_page(request.GET.get("page"))
-    context = {"page": page, "states": ApprovalState.choices, "state": state}
-    return render(request, "approvals/approval_list.html", context)
 
 
 def _acts(request: HttpRequest, member: Membership, approval: Approval) -> Acts:

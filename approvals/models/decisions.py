@@ -42,7 +42,7 @@ class ApprovalQuerySet(models.QuerySet["Approval"]):
 class Approval(Subject):
     """One that came from an earlier register has no application, and may have no holder with an account."""
 
-    state = models.CharField(max_length=20, choices=ApprovalState, default=ApprovalState.VALID, db_index=True)
+    state = models.CharField(max_length=20, choices=ApprovalState, default=ApprovalState.VALID)
     state_reason = models.TextField(blank=True)
     authority = models.ForeignKey(Organisation, models.PROTECT, related_name="+")
     holder = models.ForeignKey(Organisation, models.PROTECT, null=True, related_name="+")
@@ -58,20 +58,22 @@ class Approval(Subject):
     number = models.CharField(max_length=100)
     full_number = models.CharField(max_length=100)
     search_number = models.CharField(max_length=100, db_index=True, help_text="`number`, normalised.")
-    search_full_number = models.CharField(max_length=100, db_index=True, help_text="`full_number`, normalised.")
+    search_full_number = models.CharField(max_length=100, help_text="`full_number`, normalised.")
     extension = models.PositiveIntegerField(default=0)
 
-    holder_name = models.CharField(max_length=300, db_index=True)
+    holder_name = models.CharField(max_length=300)
     holder_address = models.TextField(blank=True)
-    family_name = models.CharField(max_length=610, db_index=True, help_text="Or the vehicle's make and type.")
+    family_name = models.CharField(max_length=610, help_text="Or the vehicle's make and type.")
     engine_codes = models.TextField(blank=True, help_text="One a line.")
     parent_engine = models.CharField(max_length=100, blank=True)
     is_vehicle = models.BooleanField(default=False)
     edition = models.CharField(max_length=20, blank=True, db_index=True)
-    band = models.CharField(max_length=20, blank=True, db_index=True, help_text="The band's or row's letter.")
+    band = models.CharField(max_length=20, blank=True, help_text="The band's or row's letter.")
     cycle = models.CharField(max_length=20, blank=True)
 
-    granted_on = models.DateField(db_index=True)
+    search_terms = models.TextField(blank=True, editable=False, help_text="Kept by the register.")
+
+    granted_on = models.DateField()
     extended_on = models.DateField(null=True)
     notice_given_on = models.DateField(null=True, help_text="When the holder said that production had ceased.")
     ended_on = models.DateField(null=True)
@@ -79,7 +81,14 @@ class Approval(Subject):
     objects = ApprovalQuerySet.as_manager()
 
     class Meta:
-        indexes = [models.Index(fields=["created_at"])]
+        indexes = [
+            models.Index(fields=["created_at"]),
+            models.Index(fields=["notice_given_on"]),
+            *(
+                models.Index(fields=[*first, "granted_on", "created_at"])
+                for first in ([], ["authority"], ["holder"], ["state"], ["band"])
+            ),
+        ]
         constraints = [
             models.UniqueConstraint(fields=["country_number", "law", "search_number"], name="numbers_are_given_once"),
             models.UniqueConstraint(fields=["country_number", "law", "sequence"], name="sequences_have_no_twins"),

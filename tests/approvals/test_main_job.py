@@ -77,5 +77,5 @@ def test_the_officer_accepts_and_grants_on_the_page(cast, web):
     assert "Verify the production controls first" in officer.post(url, {"act": "grant"}).text
     assert "Granted as" in officer.post(url, {"act": "grant", "production_controls_verified": "on"}, follow=True).text
     application.refresh_from_db()
-    for page in ("/", "/applications/", "/approvals/", f"{url}information/", application.approval.get_absolute_url()):
+    for page in ("/", "/applications/", f"{url}information/", application.approval.get_absolute_url()):
         assert officer.get(page).status_code == web("manufacturer").get(page).status_code == 200
