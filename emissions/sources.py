@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from emissions.editions import find_edition
-from emissions.problems import refusal
+from emissions.problems import RecordError, refusal
 from emissions.procedures import Log
 
 LARGEST_JSON_BYTES = 10_000_000
@@ -58,7 +58,9 @@ def read_json(path: Path) -> dict[str, Any]:
     except json.JSONDecodeError as error:
         where = f"line {error.lineno}, column {error.colno}"
         raise refusal("", f"The file is not JSON: {error.msg} ({where}).") from None
-    except (UnicodeError, RecursionError):
+    except RecordError:
+        raise
+    except (ValueError, RecursionError):
         raise refusal("", "The file is not JSON text.") from None
     if not isinstance(data, dict):
         raise refusal("", "The file must hold one JSON object.")

@@ -135,9 +135,11 @@ def _single_filter(run: Run, samples: list[Sample], background: float | None) ->
         factors = [_dilution_factor(run, mode) for mode in run.modes]
         share = calc("dilution_air_share", pt.weighted_dilution_air_share, factors, weights)
         mass = calc("pt_g_h", pt.mass_flow_less_background, filter_mg, amount, flow, background, share)
-    humidities = [mode.point.air.humidity_g_kg for mode in run.modes]
-    humidity = calc("weighted_humidity_g_kg", pt.weighted_humidity, humidities, weights)
-    return Collected(_corrected_for_humidity(run, run.sheet, mass, humidity), samples, [filter_mg])
+    if run.edition.formulas.particulate_humidity:
+        humidities = [mode.point.air.humidity_g_kg for mode in run.modes]
+        humidity = calc("weighted_humidity_g_kg", pt.weighted_humidity, humidities, weights)
+        mass = _corrected_for_humidity(run, run.sheet, mass, humidity)
+    return Collected(mass, samples, [filter_mg])
 
 
 def _multiple_filters(run: Run, samples: list[Sample], background: float | None) -> Collected:

@@ -1,0 +1,48 @@
+import pytest
+
+from tests.emissions.records import DIRECTIVE, ESC, R96, entries, result_of, status_of
+
+METER = {
+    "name": "Fuel meter",
+    "kind": "fuel",
+    "calibrated_on": "2026-01-10",
+    "valid_until": "2026-07-10",
+    "passed": True,
+}
+
+
+@pytest.mark.parametrize(("field", "before"), [("zero_after", 0), ("span_after", 2250)])
+@pytest.mark.parametrize(("name", "edge", "on_it"), [(R96, 45, "fail"), (ESC, -45, "fail"), (DIRECTIVE, 62.5, "pass")])
+def test_drift_inside_on_and_outside(name, edge, on_it, field, before):
+    changes = [{f"analysers.0.{field}": before + edge * factor} for factor in (0.9999, 1, 1.0001)]
+    assert [status_of("analyser_drift", name, c) for c in changes] == ["pass", on_it, "fail"]
+
+
+def test_an_analyser_left_out_is_named():
+    [check] = entries(result_of(R96, {"analysers": lambda record: record["analysers"][:2]}), "analyser_drift")
+    assert (check.status, "NOx" in check.message) == ("not_checked", True)
+
+
+def test_the_directives_span_gas_is_pointed_out():
+    assert [status_of("span_gas", DIRECTIVE, {"analysers.0.span_gas": ppm}) for ppm in (1875, 1874)] == [
+        "pass",
+        "warning",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("date", "instrument", "status"),
+    [
+        ("2026-01-09", METER, "fail"),
+        ("2026-01-10", METER, "pass"),
+        ("2026-07-10", METER, "pass"),
+        ("2026-07-11", METER, "fail"),
+        ("2026-03-01", METER | {"passed": False}, "fail"),
+        ("2026-03-01", {"name": "Balance", "kind": "balance"}, "fail"),
+        (None, METER, "not_checked"),
+        ("2026-03-01", None, "not_checked"),
+    ],
+)
+def test_calibration_on_the_date_of_the_test(date, instrument, status):
+    changes = {"date": date, "instruments": [instrument] if instrument else []}
+    assert status_of("calibration", R96, changes) == status

@@ -1,0 +1,75 @@
+import ast
+import copy
+import re
+from dataclasses import replace
+from pathlib import Path
+
+import pytest
+
+import emissions.formulas
+from emissions import evaluate
+from emissions.editions import EDITIONS, get_edition
+from emissions.editions.inventory import unconfirmed_values, values_in
+from emissions.legal import Legal
+from tests.emissions.records import DIRECTIVE, ESC, ORIGINAL, R96, case, result_of
+
+CITATION = re.compile(r"(R96|R49|88/77/EEC) (Annex [0-9IVX]+|\d+\.\d)")
+
+
+def uncited(data):
+    return [path for path, value in values_in(data) if not CITATION.match(getattr(value, "clause", ""))]
+
+
+@pytest.mark.parametrize("edition", EDITIONS.values(), ids=EDITIONS)
+def test_every_legal_value_has_its_citation(edition):
+    assert len(list(values_in(edition))) > 90
+    assert uncited(edition) == []
+    assert all(CITATION.match(clause) for clause in edition.paragraphs.values())
+
+
+def test_a_bare_number_in_an_edition_is_found():
+    edition = get_edition("R96/02")
+    assert uncited(replace(edition, tolerances=replace(edition.tolerances, torque_pct=2))) == ["tolerances.torque_pct"]
+
+
+def test_a_legal_value_cannot_be_made_without_a_citation_and_keeps_it_when_copied():
+    with pytest.raises(ValueError, match="no citation"):
+        Legal(2, "")
+    copied = copy.deepcopy(Legal(2, "R96 5.2", unconfirmed="Two"))
+    assert (copied, copied.clause, copied.unconfirmed) == (2, "R96 5.2", "Two")
+
+
+@pytest.mark.parametrize("edition", EDITIONS.values(), ids=EDITIONS)
+def test_each_cycles_weights_add_up_to_one(edition):
+    for cycle in edition.cycles.values():
+        assert sum(mode.weight for mode in cycle.modes) == pytest.approx(1 if cycle.modes else 0)
+
+
+def test_no_calculation_names_an_edition():
+    library = Path(emissions.formulas.__file__).parent.parent
+    for folder in ("formulas", "steady", "checks", "setpoints"):
+        for path in (library / folder).glob("*.py"):
+            texts = {node.value for node in ast.walk(ast.parse(path.read_text())) if isinstance(node, ast.Constant)}
+            assert not texts & set(EDITIONS), path
+
+
+@pytest.mark.parametrize(
+    ("name", "marked"),
+    [
+        (ORIGINAL, []),
+        (DIRECTIVE, []),
+        (R96, ["atmospheric factor"]),
+        ("carbon-balance-flow", ["carbon balance", "atmospheric factor"]),
+        (ESC, ["control point", "limits of row A"]),
+    ],
+)
+def test_a_result_names_the_unconfirmed_values_it_rests_on(name, marked):
+    found = result_of(name).unconfirmed
+    assert len(found) == len(marked)
+    assert all(words in text for words, text in zip(marked, found, strict=True))
+    assert set(found) <= set(unconfirmed_values())
+
+
+def test_an_unconfirmed_limit_is_marked_in_the_trace():
+    assert evaluate(case(ESC)).trace["limits.NOx"]["unconfirmed"]
+    assert not evaluate(case(R96)).trace["limits.CO"]["unconfirmed"]

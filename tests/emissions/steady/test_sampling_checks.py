@@ -1,0 +1,117 @@
+import pytest
+
+from tests.emissions.records import DIRECTIVE, ESC, GONE, R96, result_of, status_of
+
+FULL_FLOW = "full-flow-dilute-gases-dry"
+TRACER = "tracer-with-background"
+# 1/8 of the mean of eight modes is the changed mode's own, so x / mean = 1.05 at this x.
+FIVE_PER_CENT_OVER = 7 * 1.05 / (8 - 1.05)
+EVEN_SAMPLES = {
+    "modes.*.total_kg_h": 6000,
+    "modes.*.sample_kg": 1,
+    "modes.*.sampling_s": 75,
+    "modes.*.secondary_air_kg": 0,
+}
+
+
+@pytest.mark.parametrize(
+    ("check_id", "name", "path", "edge", "outward", "others"),
+    [
+        ("sampling_time", R96, "modes.2.sampling_s", 20, -1, {}),
+        ("sampling_time", R96, "modes.2.sampling_s", 60, -1, {"particulates.bypass": False, "modes.*.sampling_s": 75}),
+        ("sampling_time", "multiple-filters", "modes.2.sampling_s", 60, -1, {}),
+        (
+            "sampling_time",
+            DIRECTIVE,
+            "modes.2.sampling_s",
+            20,
+            -1,
+            {"particulates.bypass": False, "modes.*.sampling_s": 30},
+        ),
+        ("sampling_time", ESC, "modes.1.sampling_s", 60, -1, {}),
+        ("sampling_time", ESC, "modes.8.sampling_s", 36, -1, {}),
+        ("filter_temperature", R96, "modes.2.filter_temp_k", 325, 1, {}),
+        ("filter_temperature", DIRECTIVE, "modes.2.filter_temp_k", 325, 1, {}),
+        ("filter_temperature", ESC, "modes.2.filter_temp_k", 325, 1, {}),
+        ("dilution_ratio", R96, "modes.2.dilution_air_kg_h", 45, -1, {}),
+        ("dilution_ratio", ESC, "modes.2.dilution_air_kg_h", 45, -1, {}),
+        (
+            "dilution_ratio",
+            R96,
+            "modes.2.secondary_air_kg",
+            0.1,
+            -1,
+            {"modes.2.dilution_air_kg_h": 30, "modes.2.sample_kg": 0.2},
+        ),
+        (
+            "dilution_flow",
+            "directive-volume-flows",
+            "modes.2.total_kg_h",
+            12 * 1.07 / (13 - 1.07) * 9000,
+            1,
+            {"modes.*.total_kg_h": 9000},
+        ),
+        ("sample_proportion", FULL_FLOW, "modes.2.sample_kg", FIVE_PER_CENT_OVER, 1, EVEN_SAMPLES),
+        ("background_drift", TRACER, "dilution_air.co2_after_ppm", 500, 1, {"dilution_air.co2_before_ppm": 400}),
+        ("background_drift", TRACER, "dilution_air.nox_after_ppm", 1, -1, {"dilution_air.nox_before_ppm": 6}),
+    ],
+)
+def test_thresholds_inside_on_and_outside(check_id, name, path, edge, outward, others):
+    statuses = [status_of(check_id, name, others | {path: edge + outward * step}) for step in (-0.001, 0, 0.001)]
+    assert statuses == ["pass", "pass", "fail"]
+
+
+@pytest.mark.parametrize(
+    ("name", "mode", "allowed"),
+    [
+        (FULL_FLOW, 2, 0.005),
+        ("directive-volume-flows", 2, 0.003),
+        ("esc-full-flow", 2, 0.003),
+        ("esc-full-flow", 1, 0.005),
+    ],
+)
+def test_the_effective_weighting_factor(name, mode, allowed):
+    weights = {row["mode"]: row["weight"] for row in result_of(name).details["modes"]}
+
+    def status(off):
+        # With equal tunnel flows, a mode's effective factor is its share of the whole sample.
+        def sample(row):
+            return weights[row["mode"]] + (off if row["mode"] == mode else -off / (len(weights) - 1))
+
+        changes = {"modes.*.total_kg_h": 15000, "modes.*.secondary_air_kg": 0, "modes.*.sample_kg": sample}
+        return status_of("effective_weighting", name, changes)
+
+    offs = (-allowed - 1e-7, -allowed, allowed, allowed + 1e-7)
+    assert [status(off) for off in offs] == ["fail", "pass", "pass", "fail"]
+
+
+@pytest.mark.parametrize(
+    ("check_id", "name"),
+    [
+        ("effective_weighting", "multiple-filters"),
+        ("dilution_ratio", DIRECTIVE),
+        ("dilution_flow", R96),
+        ("sample_proportion", R96),
+        ("sample_proportion", "esc-full-flow"),
+        ("background_drift", R96),
+    ],
+)
+def test_a_check_that_does_not_apply_is_left_out(check_id, name):
+    assert status_of(check_id, name) is None
+
+
+def test_checks_without_their_data():
+    assert status_of("sample_proportion", FULL_FLOW, {"modes.3.sampling_s": GONE}) == "not_checked"
+    assert status_of("background_drift", TRACER) == "not_checked"
+    assert status_of("background_drift", TRACER, {"dilution_air.co2_before_ppm": 400}) == "not_checked"
+
+
+def test_unfiltered_dilution_air_needs_three_background_samples():
+    unfiltered = {"dilution_air.filtered": False}
+    three = {"particulates.background": [{"filter_mg": 0.03, "sample_kg": 1}] * 3}
+    assert [status_of("background_drift", FULL_FLOW, c) for c in (unfiltered, unfiltered | three)] == ["fail", "pass"]
+
+
+def test_requirements_on_each_modes_sampling():
+    assert [status_of("sampling_system", ESC, {"modes.*.sampling_end_s": s}) for s in (5, 5.01)] == ["pass", "fail"]
+    assert status_of("sampling_system", R96, {"modes.3.sample_flow_deviation_pct": 5.01}) == "fail"

@@ -1,0 +1,45 @@
+import json
+
+import pytest
+
+from typemark.cli.main import main
+
+EIGHT_MODE = ["setpoints", "--cycle", "8-mode", "--rated", "2200", "--idle", "800", "--max-torque-speed", "1500"]
+
+
+def test_a_sheet_from_declared_torques(capsys):
+    assert main([*EIGHT_MODE, "--max-torque", "rated=400,intermediate=500"]) == 0
+    sixth = next(line.split() for line in capsys.readouterr().out.splitlines() if line.startswith("  6 "))
+    assert sixth == ["6", "intermediate", "75", "0.100", "1500", "22", "375.0", "10.0", "58.90", "600"]
+
+
+def test_json_has_speeds_modes_and_the_seed(capsys):
+    options = [
+        "--idle",
+        "600",
+        "--declared",
+        "A=1200,B=1500,C=1800",
+        "--max-torque",
+        "A=900,B=900,C=800",
+        "--seed",
+        "5",
+    ]
+    assert main(["setpoints", "--cycle", "ESC", *options, "--json"]) == 0
+    sheet = json.loads(capsys.readouterr().out)
+    assert (sheet["speeds_rpm"]["B"], len(sheet["modes"]), len(sheet["control_points"]), sheet["seed"]) == (
+        1500,
+        13,
+        3,
+        5,
+    )
+
+
+def test_what_is_missing_is_named_by_its_option(capsys):
+    assert main(["setpoints", "--cycle", "5-mode"]) == 2
+    assert "Rated speed (--rated) is missing." in capsys.readouterr().err
+
+
+def test_malformed_pairs(capsys):
+    with pytest.raises(SystemExit):
+        main([*EIGHT_MODE, "--max-torque", "400"])
+    assert "SPEED=NUMBER" in capsys.readouterr().err
