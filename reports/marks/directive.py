@@ -2,6 +2,7 @@
 
 from django.utils.translation import gettext as _
 
+from accounts.countries import country_of
 from reports.marks.drawing import MAX_SIZE_MM, Drawing, MarkError
 from reports.marks.lettering import Lettering
 
@@ -26,8 +27,9 @@ MIN_HEIGHT_MM = 2
 
 
 def directive_marking(country_number: int, number: str, height_mm: float = 4) -> Drawing:
-    letters = COUNTRY_LETTERS.get(country_number)
-    if letters is None:
+    country = country_of(country_number)
+    letters = country.letters if country else ""
+    if not letters:
         raise MarkError(
             _("Directive 88/77/EEC, Annex I, 5.1.3 gives no letters for country %(number)s.")
             % {"number": country_number}

@@ -92,7 +92,7 @@ def test_the_directive_puts_country_letters_before_the_number(country, text):
     assert height(ink(directive_marking(country, "0001", 5))[text][0]) == pytest.approx(5, abs=0.01)
 
 
-def test_the_directive_has_no_letters_for_other_countries():
+def test_the_directive_has_no_letters_for_other_countries(db):
     with pytest.raises(MarkError, match="country 43"):
         directive_marking(43, "0001")
 

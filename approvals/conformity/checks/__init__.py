@@ -1,0 +1,1 @@
+"""One engine from the series, then the enlarged sample."""

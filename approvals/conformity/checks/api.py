@@ -1,0 +1,138 @@
+"""The `cop-checks` routes."""
+
+from typing import Any
+
+from django.db.models import Prefetch, QuerySet
+from drf_spectacular.utils import extend_schema, extend_schema_field
+from rest_framework import mixins, serializers
+from rest_framework.decorators import action
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from accounts.models import Kind, Organisation
+from approvals.conformity.api import ConformityReasonSerializer, ConformityViewSet
+from approvals.conformity.checks import acts
+from approvals.conformity.models import CheckOutcome, CopCheck, SampledEngine
+from testing.models import TestState
+
+
+class TakeEngineSerializer(serializers.Serializer[None]):
+    serial_number = serializers.CharField()
+    engine_code = serializers.CharField(required=False, help_text="By default the parent engine's.")
+    technical_service = serializers.PrimaryKeyRelatedField(
+        queryset=Organisation.objects.filter(kind=Kind.TECHNICAL_SERVICE),
+        pk_field=serializers.UUIDField(),
+        required=False,
+        help_text="By default the approval's.",
+    )
+
+
+class EnlargeSerializer(serializers.Serializer[None]):
+    serial_numbers = serializers.ListField(
+        child=serializers.CharField(), help_text="The further engines, without the one originally taken."
+    )
+
+
+class SampleStatisticSerializer(serializers.Serializer[None]):
+    mean = serializers.FloatField()
+    s = serializers.FloatField()
+    k = serializers.FloatField()
+    value = serializers.FloatField(help_text="mean + k·s")
+    limit = serializers.FloatField()
+
+
+class SampledEngineSerializer(serializers.ModelSerializer[SampledEngine]):
+    serial_number = serializers.CharField(source="test.serial_number")
+    final = serializers.SerializerMethodField(help_text="By pollutant, once the test is signed.")
+
+    class Meta:
+        model = SampledEngine
+        fields = ("position", "serial_number", "test", "is_counted", "final")
+
+    def get_final(self, engine: SampledEngine) -> dict[str, float] | None:
+        test = engine.test
+        return dict(test.result.data["final"]) if test.state == TestState.SIGNED and test.result else None
+
+
+class CopCheckSerializer(serializers.ModelSerializer[CopCheck]):
+    technical_service = serializers.UUIDField(source="service_id")
+    outcome = serializers.ChoiceField(CheckOutcome.choices, help_text="A cancelled check stays `open`: see `state`.")
+    tests = serializers.SerializerMethodField(help_text="Oldest first, voided ones included.")
+    engines = SampledEngineSerializer(many=True)
+    proposed_serial_numbers = serializers.ListField(child=serializers.CharField())
+    statistics = serializers.DictField(child=SampleStatisticSerializer(), help_text="Empty until a sample is judged.")
+    corrective_action = serializers.PrimaryKeyRelatedField[Any](read_only=True, allow_null=True)
+
+    class Meta:
+        model = CopCheck
+        fields = (
+            *("id", "number", "approval", "technical_service", "engine_code", "created_at"),
+            *("state", "state_reason", "outcome", "tests", "engines", "proposed_serial_numbers"),
+            *("statistics", "corrective_action"),
+        )
+
+    @extend_schema_field(serializers.ListField(child=serializers.UUIDField()))
+    def get_tests(self, check: CopCheck) -> list[str]:
+        return [str(engine.test_id) for engine in sorted(check.engines.all(), key=lambda each: each.test.created_at)]
+
+
+class _Checks(mixins.ListModelMixin, ConformityViewSet[CopCheck]):
+    queryset = CopCheck.objects.none()
+    serializer_class = CopCheckSerializer
+    filterset_fields = ("state",)
+
+    def visible(self) -> QuerySet[CopCheck]:
+        engines = Prefetch("engines", SampledEngine.objects.select_related("test__result"))
+        return CopCheck.objects.visible_to(self.member).select_related("corrective_action").prefetch_related(engines)
+
+
+class ApprovalChecksViewSet(_Checks):
+    """An approval's checks of conformity of production."""
+
+    def visible(self) -> QuerySet[CopCheck]:
+        return super().visible().filter(approval=self.approval())
+
+    @extend_schema(request=TakeEngineSerializer, responses={201: CopCheckSerializer})
+    def create(self, request: Request, approval_id: str) -> Response:
+        """Take one engine from the series and order its test. For the granting authority."""
+        return self.show(acts.take_engine(self.approval(), self.member, **self.valid_body(TakeEngineSerializer)), 201)
+
+
+class CopCheckViewSet(mixins.RetrieveModelMixin, _Checks):
+    """A check of conformity of production: one engine, and an enlarged sample if that one fails."""
+
+    @extend_schema(request=EnlargeSerializer)
+    @action(detail=True, methods=["post"])
+    def enlarge(self, request: Request, pk: str) -> Response:
+        """Propose the further engines after the first has failed. For the holder."""
+        check = self.get_object()
+        acts.enlarge(check, self.member, **self.valid_body(EnlargeSerializer))
+        return self.show(check)
+
+    @extend_schema(request=None)
+    @action(detail=True, methods=["post"])
+    def agree(self, request: Request, pk: str) -> Response:
+        """Agree to the proposed sample, which orders its tests. For the technical service."""
+        acts.agree(check := self.get_object(), self.member)
+        return self.show(check)
+
+    @extend_schema(request=ConformityReasonSerializer)
+    @action(detail=True, methods=["post"])
+    def decline(self, request: Request, pk: str) -> Response:
+        """Send the proposed sample back to the holder. For the technical service."""
+        acts.decline(check := self.get_object(), self.member, self.reason())
+        return self.show(check)
+
+    @extend_schema(request=None)
+    @action(detail=True, methods=["post"])
+    def close(self, request: Request, pk: str) -> Response:
+        """Find that production does not conform, when the sample is not enlarged. For the granting authority."""
+        acts.close(check := self.get_object(), self.member)
+        return self.show(check)
+
+    @extend_schema(request=ConformityReasonSerializer)
+    @action(detail=True, methods=["post"])
+    def cancel(self, request: Request, pk: str) -> Response:
+        """Drop a check before its first test is signed. For the granting authority."""
+        acts.cancel(check := self.get_object(), self.member, self.reason())
+        return self.show(check)

@@ -1,0 +1,85 @@
+"""How a check moves on as its tests are signed or voided. Each function joins the caller's act."""
+
+from collections.abc import Sequence
+from dataclasses import asdict
+
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from accounts.models import Kind, Membership
+from approvals.conformity import lifecycle, notices
+from approvals.conformity.clauses import clauses_of
+from approvals.conformity.corrective.acts import open_action
+from approvals.conformity.models import OPEN_CHECK_STATES, CheckState, CopCheck, CorrectiveAction, SampledEngine
+from emissions.studies.conformity import sample_statistics
+from testing import orders
+from testing.models import TestRun, TestState
+
+
+def follow_signature(check: CopCheck, actor: Membership) -> None:
+    """Only signed tests count, and an invalid test cannot be signed."""
+    tests = check.counted_tests()
+    if any(test.state != TestState.SIGNED for test in tests):
+        return
+    if check.state == CheckState.SAMPLING:
+        _judge_sample(check, tests, actor)
+    elif tests[0].is_signed_pass:
+        with lifecycle.CONFORM.perform(check, actor):
+            conclude(check, actor)
+    else:
+        with lifecycle.FAIL_FIRST.perform(check, actor):
+            headline = _("The engine taken from the series failed; the holder may ask for an enlarged sample")
+            notices.about_check(check, "first_failed", headline, actor)
+
+
+def count_instead(engine: SampledEngine, replacement: TestRun, actor: Membership) -> None:
+    """The same engine is tested again, and its voided test is never counted."""
+    check = engine.cop_check
+    engine.is_counted = False
+    engine.save(update_fields=["is_counted"])
+    SampledEngine.objects.create(cop_check=check, position=engine.position, test=replacement)
+    if lifecycle.REPEAT_FIRST.starts_from(check):
+        with lifecycle.REPEAT_FIRST.perform(check, actor):
+            check.proposed_serial_numbers, check.state_reason = [], ""
+    elif check.state not in OPEN_CHECK_STATES:
+        orders.suspend(replacement, actor, _("The conformity check was cancelled."))
+
+
+def conclude(check: CopCheck, actor: Membership) -> None:
+    """The check has just been decided: its tests can no longer be voided, and every authority may read them."""
+    conforms = check.state == CheckState.CONFORMS
+    counted = check.counted_tests()
+    for test in counted:
+        orders.rely_on(test, actor, _("conformity check %s") % check.number)
+    for engine in SampledEngine.objects.filter(cop_check=check).select_related("test__report"):
+        orders.share_test_with_kind(engine.test, Kind.AUTHORITY)
+    headline = _("Production conforms") if conforms else _("Production does not conform")
+    notices.about_check(check, check.state, headline, actor)
+    if not conforms:
+        clauses = clauses_of(check.approval)
+        cause = _("Production does not conform according to check %(check)s (paragraph %(clause)s).") % {
+            "check": check.number,
+            "clause": clauses.sample if len(counted) > 1 else clauses.first_engine,
+        }
+        open_action(check.approval, actor, CorrectiveAction.Origin.CHECK, cause, timezone.localdate(), check)
+
+
+def end(check: CopCheck, actor: Membership, reason: str) -> None:
+    with lifecycle.END_CHECK.perform(check, actor, reason=reason):
+        check.state_reason = reason
+        suspend_tests(check, actor, reason)
+
+
+def suspend_tests(check: CopCheck, actor: Membership, reason: str) -> None:
+    for test in check.counted_tests():
+        orders.suspend(test, actor, reason)
+
+
+def _judge_sample(check: CopCheck, tests: Sequence[TestRun], actor: Membership) -> None:
+    """x̄ + k·S ≤ L on the final values: those with deterioration factors, HC + NOx as one."""
+    results = [test.result.data for test in tests if test.result]
+    statistics = sample_statistics([result["final"] for result in results], results[0]["limits"])
+    step = lifecycle.CONFORM if all(each.conforms for each in statistics.values()) else lifecycle.FAIL_SAMPLE
+    with step.perform(check, actor, sample_size=len(results)):
+        check.statistics = {name: asdict(each) for name, each in statistics.items()}
+        conclude(check, actor)

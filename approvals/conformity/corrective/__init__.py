@@ -1,0 +1,1 @@
+"""What follows a failure: the holder restores conformity, or the approval is withdrawn."""

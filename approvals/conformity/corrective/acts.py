@@ -1,0 +1,62 @@
+from datetime import date
+
+from django.utils.translation import gettext as _
+
+from accounts.models import Membership
+from approvals.conformity import lifecycle, notices
+from approvals.conformity.models import CopCheck, CorrectiveAction
+from approvals.decisions import acts as decisions
+from approvals.models import Approval
+from ledger.audit import record
+from ledger.counters import next_number
+from ledger.refusals import BadInput, Refusal
+
+
+def open_action(
+    approval: Approval, actor: Membership, origin: str, cause: str, failed_on: date, check: CopCheck | None = None
+) -> CorrectiveAction:
+    """Joins the act in which the failure came to light."""
+    action = CorrectiveAction.objects.create(
+        case_id=approval.case_id,
+        number=f"CA-{next_number('corrective-action'):06}",
+        approval=approval,
+        origin=origin,
+        cause=cause,
+        failed_on=failed_on,
+        cop_check=check,
+    )
+    record(actor, "open_corrective_action", action, {"cause": cause})
+    notices.about_action(action, "opened", _("Corrective action is needed to restore conformity"), actor)
+    return action
+
+
+def report(action: CorrectiveAction, member: Membership, measures: str) -> None:
+    with lifecycle.REPORT.perform(action, member):
+        if not measures.strip():
+            raise BadInput(Refusal("required", _("Describe the cause and the measures taken."), attr="measures"))
+        action.measures = measures
+        notices.about_action(action, "reported", _("The holder has reported its corrective measures"), member)
+
+
+def accept(action: CorrectiveAction, member: Membership) -> None:
+    with lifecycle.ACCEPT.perform(action, member):
+        action.state_reason = ""
+        notices.about_action(action, "restored", _("Conformity of production is restored"), member)
+
+
+def reject(action: CorrectiveAction, member: Membership, reason: str) -> None:
+    with lifecycle.REJECT.perform(action, member, reason=reason):
+        action.state_reason = reason
+        notices.about_action(action, "rejected", _("The authority asks for further corrective measures"), member)
+
+
+def withdraw(action: CorrectiveAction, member: Membership, reason: str) -> None:
+    """R96 8.1. The communication gives the failure as well as the officer's reason."""
+    with lifecycle.WITHDRAW.perform(action, member, reason=reason):
+        action.state_reason = reason
+        decisions.withdraw(action.approval, member, f"{action.cause} {reason}")
+
+
+def lapse(action: CorrectiveAction, actor: Membership) -> None:
+    with lifecycle.LAPSE.perform(action, actor):
+        action.state_reason = _("The approval has ended.")

@@ -1,0 +1,60 @@
+from uuid import UUID
+
+from django import forms
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.translation import gettext_lazy as _
+
+from accounts.models import Membership
+from accounts.web import attempt, expect_revision, member_view
+from approvals.conformity import lifecycle
+from approvals.conformity.clauses import clauses_of
+from approvals.conformity.corrective import acts
+from approvals.conformity.models import CopCheck, CorrectiveAction
+from approvals.conformity.pages import press
+from ledger.transitions import offers
+
+
+class MeasuresForm(forms.Form):
+    measures = forms.CharField(
+        label=_("Cause found, and measures taken"),
+        help_text=_("Say which engines are affected, and log the further test in the production log."),
+        max_length=10_000,
+        widget=forms.Textarea(attrs={"rows": 6}),
+    )
+
+
+@member_view
+def detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
+    action = get_object_or_404(CorrectiveAction.objects.visible_to(member).select_related("approval"), pk=pk)
+    is_report = request.POST.get("act") == lifecycle.REPORT.name
+    form = MeasuresForm(request.POST if is_report else None, initial={"measures": action.measures})
+    if request.method == "POST":
+        if _report(request, member, action, form) if is_report else _press(request, member, action):
+            return redirect(action)
+        action.refresh_from_db()
+    context = {
+        "action": action,
+        "approval": action.approval,
+        "clauses": clauses_of(action.approval),
+        "check": CopCheck.objects.visible_to(member).filter(corrective_action=action).first(),
+        "offers": offers(lifecycle.ACTION_BUTTONS, action, member),
+        "form": form if is_report or offers([lifecycle.REPORT], action, member) else None,
+    }
+    return render(request, "conformity/action.html", context)
+
+
+def _report(request: HttpRequest, member: Membership, action: CorrectiveAction, form: MeasuresForm) -> bool:
+    expect_revision(request, action)
+    done = _("The authority is told.")
+    return form.is_valid() and attempt(request, lambda: acts.report(action, member, **form.cleaned_data), done, form)
+
+
+def _press(request: HttpRequest, member: Membership, action: CorrectiveAction) -> bool:
+    reason = request.POST.get("reason", "")
+    buttons = {
+        "accept": lambda: acts.accept(action, member),
+        "reject": lambda: acts.reject(action, member, reason),
+        "withdraw": lambda: acts.withdraw(action, member, reason),
+    }
+    return press(request, action, buttons)

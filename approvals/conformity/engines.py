@@ -1,0 +1,28 @@
+"""The approved engine that a production engine is compared with."""
+
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from approvals.information.order_data import declared_data
+from approvals.models import Approval
+from ledger.refusals import Refusal
+
+
+def describes_engines(approval: Approval) -> Refusal | None:
+    if approval.application is None or not approval.application.declaration.engines:
+        detail = _("This approval has no engine data here: it was imported, or cites another engine approval.")
+        return Refusal("no_engine_data", detail)
+    return None
+
+
+def approved_data(approval: Approval, engine_code: str) -> dict[str, Any] | None:
+    """Edition, level, cycle, engine and deterioration factors as last granted; None for an unknown code."""
+    assert approval.application
+    declaration = approval.application.declaration
+    engine = declaration.engine(engine_code)
+    return declared_data(declaration, engine) if engine else None
+
+
+def unknown_engine(engine_code: str, attr: str = "engine_code") -> Refusal:
+    return Refusal("unknown_engine", _("The approval covers no engine “%s”.") % engine_code, attr=attr)

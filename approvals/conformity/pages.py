@@ -1,0 +1,69 @@
+"""What the conformity pages share."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+from uuid import UUID
+
+from django import forms
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.translation import gettext as _
+from django_stubs_ext import StrOrPromise
+
+from accounts.models import Membership
+from accounts.web import attempt, expect_revision
+from approvals.conformity.lifecycle import APPROVAL_STEPS, ApprovalStep
+from approvals.models import Approval
+from ledger.models import Subject
+from ledger.refusals import BadInput, Refusal
+from ledger.transitions import offers
+
+
+class DateInput(forms.DateInput):
+    input_type = "date"
+
+    def __init__(self) -> None:
+        super().__init__(format="%Y-%m-%d")
+
+
+def own_approval(member: Membership, pk: UUID) -> Approval:
+    return get_object_or_404(Approval.objects.of(member), pk=pk)
+
+
+def allowed(approval: Approval, member: Membership) -> set[str]:
+    return {offer.name for offer in offers(APPROVAL_STEPS, approval, member) if not offer.obstacles}
+
+
+def posted(request: HttpRequest) -> Any:
+    return request.POST if request.method == "POST" else None
+
+
+def form_page(
+    request: HttpRequest,
+    member: Membership,
+    approval: Approval,
+    step: ApprovalStep,
+    form: forms.BaseForm,
+    do: Callable[[dict[str, Any]], object],
+    *,
+    introduction: StrOrPromise,
+    done: StrOrPromise,
+    back: str = "conformity-overview",
+) -> HttpResponse:
+    """A page for one act. It leads on to what the act made, if that has a page, and else `back`."""
+    if not form.is_bound or step.not_theirs(approval, member):
+        step.check(approval, member)
+    made: list[object] = []
+    if form.is_valid() and attempt(request, lambda: made.append(do(form.cleaned_data)), done, form):
+        return redirect(made[0]) if isinstance(made[0], Subject) else redirect(back, approval.pk)
+    context = {"approval": approval, "title": step.label, "introduction": introduction, "form": form, "back": back}
+    return render(request, "conformity/form.html", context)
+
+
+def press(request: HttpRequest, subject: Subject, buttons: Mapping[str, Callable[[], object]]) -> bool:
+    """Do the act whose button in `parts/acts.html` was pressed."""
+    button = buttons.get(request.POST.get("act", ""))
+    if button is None:
+        raise BadInput(Refusal("unknown_act", _("There is no such act here.")))
+    expect_revision(request, subject)
+    return attempt(request, button, _("Done."))

@@ -1,0 +1,1 @@
+"""The holder's own production tests, and their control chart."""

@@ -1,0 +1,145 @@
+from typing import Any
+from uuid import UUID
+
+from django import forms
+from django.core.paginator import Paginator
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, render
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+from django.views.decorators.http import require_safe
+
+from accounts.models import Membership
+from accounts.web import member_view
+from approvals.conformity import lifecycle
+from approvals.conformity.figures import figures_of
+from approvals.conformity.pages import DateInput, allowed, form_page, own_approval, posted
+from approvals.conformity.production import acts
+from approvals.conformity.production.charts import control_charts
+from approvals.conformity.production.pasting import log_pasted
+from approvals.conformity.production.stability import FEWEST_VALUES
+from approvals.models import Approval
+from emissions.entry import parse_number
+
+PAGE_SIZE = 50
+_AS_MEASURED = _("Give the cycle's results in g/kWh as measured. The approval's deterioration factors are applied.")
+
+
+class EmissionField(forms.CharField):
+    """Takes a decimal point or a decimal comma."""
+
+    widget = forms.TextInput(attrs={"inputmode": "decimal"})
+
+    def clean(self, value: Any) -> float:
+        try:
+            return parse_number(super().clean(value))
+        except ValueError as error:
+            raise forms.ValidationError(_("Enter a number.")) from error
+
+
+class EngineTypeForm(forms.Form):
+    def __init__(self, data: Any, approval: Approval) -> None:
+        super().__init__(data, initial={"engine_code": approval.parent_engine, "tested_on": timezone.localdate()})
+        choices = [(code, code) for code in approval.engine_code_list]
+        self.fields = {"engine_code": forms.ChoiceField(label=_("Engine type"), choices=choices), **self.fields}
+
+
+class EntryForm(EngineTypeForm):
+    serial_number = forms.CharField(label=_("Serial number"))
+    tested_on = forms.DateField(label=_("Date of the test"), widget=DateInput())
+
+    def __init__(self, data: Any, approval: Approval) -> None:
+        super().__init__(data, approval)
+        self.fields |= {f"measured.{name}": EmissionField(label=f"{name} (g/kWh)") for name in acts.POLLUTANTS}
+
+    def entry(self) -> acts.Entry:
+        typed = self.cleaned_data
+        measured = {name: typed[f"measured.{name}"] for name in acts.POLLUTANTS}
+        return acts.Entry(typed["serial_number"], typed["tested_on"], measured, typed["engine_code"])
+
+
+class PasteForm(EngineTypeForm):
+    rows = forms.CharField(
+        label=_("Rows from your spreadsheet"),
+        help_text=_("Six columns: serial number, date (2024-03-31 or 31.03.2024), CO, HC, NOx, PT."),
+        strip=False,
+        widget=forms.Textarea({"rows": 12, "class": "font-monospace", "wrap": "off"}),
+    )
+
+
+class RetractForm(forms.Form):
+    reason = forms.CharField(label=_("Reason"), max_length=10_000, widget=forms.Textarea({"rows": 3}))
+
+
+@require_safe
+@member_view
+def log(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
+    approval = own_approval(member, pk)
+    logged = approval.production_tests.all()
+    codes = sorted(logged.values_list("engine_code", flat=True).distinct())
+    wanted = (request.GET.get("engine"), approval.parent_engine, *codes)
+    code = next((each for each in wanted if each in codes), "")
+    tests = logged.filter(engine_code=code).select_related("retraction").order_by("-tested_on", "-created_at")
+    page = Paginator(tests, PAGE_SIZE).get_page(request.GET.get("page"))
+    context = {
+        "approval": approval,
+        "may": allowed(approval, member),
+        "codes": codes,
+        "code": code,
+        "charts": control_charts(logged, code),
+        "fewest": FEWEST_VALUES,
+        "page": page,
+        "rows": [(test, figures_of(test.final, test.limits)) for test in page],
+    }
+    return render(request, "conformity/log.html", context)
+
+
+@member_view
+def add(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
+    approval = own_approval(member, pk)
+    form = EntryForm(posted(request), approval)
+    return form_page(
+        request,
+        member,
+        approval,
+        lifecycle.LOG_TESTS,
+        form,
+        lambda _typed: acts.log_test(approval, member, form.entry()),
+        introduction=_AS_MEASURED,
+        done=_("The test is logged."),
+        back="production-log",
+    )
+
+
+@member_view
+def paste(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
+    approval = own_approval(member, pk)
+    return form_page(
+        request,
+        member,
+        approval,
+        lifecycle.LOG_TESTS,
+        PasteForm(posted(request), approval),
+        lambda typed: log_pasted(approval, member, typed["rows"], typed["engine_code"]),
+        introduction=_AS_MEASURED,
+        done=_("The tests are logged."),
+        back="production-log",
+    )
+
+
+@member_view
+def retract(request: HttpRequest, member: Membership, pk: UUID, test_id: UUID) -> HttpResponse:
+    approval = own_approval(member, pk)
+    test = get_object_or_404(approval.production_tests, pk=test_id)
+    introduction = _("The entry for engine %(serial)s of %(date)s stays readable, struck out. This cannot be undone.")
+    return form_page(
+        request,
+        member,
+        approval,
+        lifecycle.RETRACT,
+        RetractForm(posted(request)),
+        lambda typed: acts.retract(test, member, **typed),
+        introduction=introduction % {"serial": test.serial_number, "date": test.tested_on},
+        done=_("The entry is retracted."),
+        back="production-log",
+    )

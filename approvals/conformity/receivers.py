@@ -1,0 +1,52 @@
+"""Following tests and approvals. Each receiver runs inside the sender's act."""
+
+from typing import Any
+
+from django.dispatch import receiver
+from django.utils.translation import gettext as _
+
+from accounts.audience import unshare
+from accounts.events import accreditation_ended
+from accounts.models import Membership, Organisation
+from approvals.conformity.checks import following
+from approvals.conformity.corrective.acts import lapse
+from approvals.conformity.models import OPEN_ACTION_STATES, OPEN_CHECK_STATES, NextInspection, SampledEngine
+from approvals.conformity.supervision.schedule import schedule_first_inspections
+from approvals.events import communication_issued
+from approvals.models import Approval, ApprovalState, Communication
+from testing.events import test_signed, test_voided
+from testing.models import TestRun
+
+
+@receiver(test_signed)
+def _after_signature(test: TestRun, actor: Membership, **_others: Any) -> None:
+    if engine := SampledEngine.objects.filter(test=test).first():
+        following.follow_signature(engine.cop_check, actor)
+
+
+@receiver(test_voided)
+def _after_voiding(test: TestRun, replacement: TestRun, actor: Membership, **_others: Any) -> None:
+    if engine := SampledEngine.objects.filter(test=test).first():
+        following.count_instead(engine, replacement, actor)
+
+
+@receiver(communication_issued)
+def _after_communication(communication: Communication, actor: Membership, **_others: Any) -> None:
+    approval = communication.approval
+    if approval is None:
+        return
+    if approval.state == ApprovalState.VALID:
+        schedule_first_inspections(Approval.objects.filter(pk=approval.pk))
+        return
+    NextInspection.objects.filter(approval=approval).delete()
+    for check in approval.cop_checks.filter(state__in=OPEN_CHECK_STATES):
+        following.end(check, actor, _("The approval has ended."))
+    for action in approval.corrective_actions.filter(state__in=OPEN_ACTION_STATES):
+        lapse(action, actor)
+
+
+@receiver(accreditation_ended)
+def _after_accreditation(manufacturer: Organisation, representative: Organisation, **_others: Any) -> None:
+    for engine in SampledEngine.objects.filter(cop_check__approval__holder=manufacturer).select_related("test__report"):
+        for subject in filter(None, [engine.test, engine.test.report]):
+            unshare(subject, representative)

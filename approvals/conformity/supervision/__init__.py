@@ -1,0 +1,1 @@
+"""The holder's control plan, and the authority's inspections."""

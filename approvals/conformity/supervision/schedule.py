@@ -1,0 +1,65 @@
+"""When inspections fall due (R96 7.4.4: normally one a year), and reminding of them."""
+
+from datetime import date, timedelta
+
+from django.db.models import QuerySet
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from approvals.conformity import notices
+from approvals.conformity.clauses import LAWS_WITH_YEARLY_INSPECTION
+from approvals.conformity.models import NextInspection
+from approvals.models import Approval, ApprovalState
+from ledger.audit import act
+
+NOTICE = timedelta(days=30)
+_BATCH = 2000
+
+
+def a_year_after(day: date) -> date:
+    """
+    >>> a_year_after(date(2028, 2, 29))
+    datetime.date(2029, 2, 28)
+    """
+    return day.replace(year=day.year + 1, day=28 if (day.month, day.day) == (2, 29) else day.day)
+
+
+def set_due(approval: Approval, due_on: date) -> NextInspection:
+    defaults = {"authority": approval.authority, "due_on": due_on, "remind_on": due_on - NOTICE}
+    return NextInspection.objects.update_or_create(approval=approval, defaults=defaults)[0]
+
+
+def schedule_first_inspections(approvals: QuerySet[Approval]) -> None:
+    """A year after the approval entered the register. For an imported one, earlier inspections are not known."""
+    missing = approvals.filter(state=ApprovalState.VALID, law__in=LAWS_WITH_YEARLY_INSPECTION, next_inspection=None)
+    while batch := list(missing.values_list("pk", "authority", "created_at")[:_BATCH]):
+        rows = []
+        for approval_id, authority_id, entered_at in batch:
+            due_on = a_year_after(timezone.localdate(entered_at))
+            rows.append(
+                NextInspection(
+                    approval_id=approval_id, authority_id=authority_id, due_on=due_on, remind_on=due_on - NOTICE
+                )
+            )
+        NextInspection.objects.bulk_create(rows, ignore_conflicts=True)
+
+
+def send_reminders() -> None:
+    """30 days before, on the day after, and every 30 days from then on."""
+    today = timezone.localdate()
+    pending = NextInspection.objects.filter(remind_on__lte=today, approval__state=ApprovalState.VALID)
+    for pk, case_id in list(pending.values_list("pk", "approval__case_id")):
+        with act(case_id):
+            # Read again under the lock: another worker may have sent it, or the inspection be done.
+            if due := pending.filter(pk=pk).first():
+                _remind(due, today)
+
+
+def _remind(due: NextInspection, today: date) -> None:
+    approval = due.approval
+    if due.is_overdue:
+        kind, headline, due.remind_on = "inspection.overdue", _("An inspection is overdue"), today + NOTICE
+    else:
+        kind, headline, due.remind_on = "inspection.due", _("An inspection falls due"), due.due_on + timedelta(days=1)
+    due.save(update_fields=["remind_on"])
+    notices.about_supervision([approval.authority, *approval.holders], approval, due, kind, headline)

@@ -1,0 +1,75 @@
+"""Conformity across an organisation's approvals, and of one approval."""
+
+from typing import Any
+from uuid import UUID
+
+from django.core.paginator import Paginator
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.views.decorators.http import require_safe
+
+from accounts.models import Membership
+from accounts.web import member_view
+from approvals.conformity.clauses import clauses_of
+from approvals.conformity.models import (
+    OPEN_ACTION_STATES,
+    ControlPlan,
+    CopCheck,
+    CorrectiveAction,
+    Inspection,
+    NextInspection,
+    ProductionTest,
+)
+from approvals.conformity.pages import allowed, own_approval
+from approvals.models import Approval
+
+PAGE_SIZE = 25
+
+
+@require_safe
+@member_view
+def listing(request: HttpRequest, member: Membership) -> HttpResponse:
+    lists: dict[str, Any] = {
+        "checks": CopCheck.objects.of(member).order_by("-created_at"),
+        "actions": CorrectiveAction.objects.visible_to(member).filter(state__in=OPEN_ACTION_STATES).order_by("number"),
+        "inspections": NextInspection.objects.visible_to(member).order_by("due_on", "pk"),
+    }
+    pages = {
+        name: Paginator(rows.select_related("approval"), PAGE_SIZE).get_page(request.GET.get(name))
+        for name, rows in lists.items()
+    }
+    return render(request, "conformity/list.html", pages)
+
+
+@require_safe
+@member_view
+def overview(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
+    approval = own_approval(member, pk)
+    context = {
+        **summary(approval, member),
+        "approval": approval,
+        "clauses": clauses_of(approval),
+        "may": allowed(approval, member),
+        "actions": CorrectiveAction.objects.filter(approval=approval).order_by("-created_at"),
+        "inspections": Inspection.objects.filter(approval=approval),
+        "logged": ProductionTest.objects.filter(approval=approval, retraction=None).count(),
+    }
+    return render(request, "conformity/overview.html", context)
+
+
+def summary(approval: Approval, member: Membership) -> dict[str, Any]:
+    """What the approval's own page shows. Others than its parties get only the checks that they may read."""
+    checks = CopCheck.objects.visible_to(member).filter(approval=approval).order_by("-created_at")
+    if member.organisation_id not in _party_ids(approval):
+        return {"checks": checks}
+    return {
+        "is_party": True,
+        "checks": checks,
+        "due": NextInspection.objects.filter(approval=approval).first(),
+        "plan": ControlPlan.objects.filter(approval=approval).select_related("acceptance").first(),
+        "open_actions": CorrectiveAction.objects.filter(approval=approval, state__in=OPEN_ACTION_STATES),
+    }
+
+
+def _party_ids(approval: Approval) -> tuple[UUID | None, ...]:
+    return approval.holder_id, approval.representative_id, approval.authority_id, approval.technical_service_id

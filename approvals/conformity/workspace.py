@@ -1,0 +1,73 @@
+"""Conformity in the navigation, on the home page, in the search and on an approval's page."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from django.db.models import Q
+from django.urls import reverse
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+from django_stubs_ext import StrOrPromise
+
+from accounts.models import Kind, Membership
+from accounts.workspace import NAVIGATION, QUEUES, SEARCHES, Item, NavigationEntry, Section
+from approvals.conformity.models import ActionState, CheckState, CopCheck, CorrectiveAction, NextInspection
+from approvals.conformity.supervision.schedule import NOTICE
+from approvals.conformity.views import summary
+from approvals.models import Approval
+from approvals.panels import APPROVAL_PANELS, Panel
+
+SHOWN = 10
+_ORDER = 70
+_CHECKS_WAIT_FOR: dict[str, CheckState] = {
+    Kind.MANUFACTURER: CheckState.FIRST_FAILED,
+    Kind.TECHNICAL_SERVICE: CheckState.SAMPLE_PROPOSED,
+    Kind.AUTHORITY: CheckState.FIRST_FAILED,
+}
+_ACTIONS_WAIT_FOR: dict[str, ActionState] = {Kind.MANUFACTURER: ActionState.OPEN, Kind.AUTHORITY: ActionState.REPORTED}
+
+
+def queues(member: Membership) -> Iterator[Section]:
+    kind = member.organisation.kind
+    checks = CopCheck.objects.of(member).filter(state=_CHECKS_WAIT_FOR[kind]).select_related("approval")
+    yield from _section(_("Conformity checks that wait for you"), map(_item, checks.order_by("updated_at")[:SHOWN]))
+    if kind in _ACTIONS_WAIT_FOR:
+        actions = CorrectiveAction.objects.visible_to(member).filter(state=_ACTIONS_WAIT_FOR[kind])
+        waiting = actions.select_related("approval").order_by("updated_at")[:SHOWN]
+        yield from _section(_("Corrective actions that wait for you"), map(_item, waiting))
+    if kind == Kind.AUTHORITY:
+        due = NextInspection.objects.filter(authority=member.organisation, due_on__lte=timezone.localdate() + NOTICE)
+        yield from _section(_("Inspections due"), map(_due, due.select_related("approval").order_by("due_on")[:SHOWN]))
+
+
+def search(member: Membership, words: str) -> Iterator[Section]:
+    matching = Q(number__iexact=words) | Q(engines__test__serial_number__iexact=words)
+    checks = CopCheck.objects.visible_to(member).filter(matching).select_related("approval").distinct()
+    yield from _section(_("Conformity checks"), map(_item, checks.order_by("-created_at")[:SHOWN]))
+
+
+def panel(approval: Approval, member: Membership) -> dict[str, Any] | None:
+    context = summary(approval, member)
+    return context if context.get("is_party") or context["checks"] else None
+
+
+def _section(title: StrOrPromise, items: Iterable[Item]) -> Iterator[Section]:
+    if listed := list(items):
+        yield Section(title, listed, reverse("conformity-list"), _ORDER)
+
+
+def _item(subject: CopCheck | CorrectiveAction) -> Item:
+    title = f"{subject.number}: {subject.approval.family_name}"
+    return Item(title, subject.get_absolute_url(), subject.get_state_display(), subject.updated_at.date())
+
+
+def _due(due: NextInspection) -> Item:
+    approval = due.approval
+    url = reverse("conformity-overview", args=[approval.pk])
+    return Item(f"{approval}: {approval.holder_name}", url, _("Overdue") if due.is_overdue else "", due.due_on)
+
+
+NAVIGATION.append(NavigationEntry(_("Conformity"), "conformity-list", order=45))
+QUEUES.append(queues)
+SEARCHES.append(search)
+APPROVAL_PANELS.append(Panel("conformity/panel.html", panel, order=40))

@@ -1,0 +1,28 @@
+from django.http import FileResponse
+from django.shortcuts import get_object_or_404
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import OpenApiParameter, extend_schema
+from rest_framework.request import Request
+
+from accounts.api import MemberAPIView
+from approvals.markings.forms import ArtworkForm
+from approvals.models import Approval
+from reports.api import FileNegotiation
+
+
+class ArtworkView(MemberAPIView):
+    content_negotiation_class = FileNegotiation  # type: ignore[assignment]
+
+    @extend_schema(
+        parameters=[
+            OpenApiParameter("size", float, description="The circle's diameter, or the letters' height, in mm."),
+            OpenApiParameter("others", description="For Model B, separated by `;`: `24 R - 031628 1.30`."),
+            OpenApiParameter("engine_code", description="On the plate; by default the parent engine's."),
+            OpenApiParameter("serial_number", description="On the plate; by default blank, for stamping."),
+        ],
+        responses={(200, "image/svg+xml"): OpenApiTypes.BINARY, (200, "application/pdf"): OpenApiTypes.BINARY},
+    )
+    def get(self, request: Request, pk: str, kind: str, suffix: str) -> FileResponse:
+        """The approval mark or the data plate, true to scale. For the parties to the approval."""
+        approval = get_object_or_404(Approval.objects.of(self.member), pk=pk)
+        return ArtworkForm(request.query_params, approval).file(kind, suffix)

@@ -1,0 +1,17 @@
+from django.urls import path
+
+from approvals.markings import views
+from approvals.markings.forms import FILES
+
+urlpatterns = [
+    path("approvals/<uuid:pk>/markings/", views.markings, name="markings"),
+    *(
+        path(
+            f"approvals/<uuid:pk>/markings/{kind}.{suffix}",
+            views.artwork_file,
+            {"kind": kind, "suffix": suffix},
+            name=f"markings-{kind}-{suffix}",
+        )
+        for kind, suffix in FILES
+    ),
+]
