@@ -52,3 +52,15 @@ class Stale(ActError):
 
 class TooLarge(ActError):
     status = 413
+
+
+class Unavailable(ActError):
+    status = 503
+
+
+class NotFound(ActError):
+    status = 404
+
+
+class ServerFault(ActError):
+    status = 500

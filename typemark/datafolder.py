@@ -10,7 +10,10 @@ from pathlib import Path
 DATABASE = "typemark.sqlite3"
 FILES = "files"
 SECRETS = "secrets"
+SECRET_KEY = "secret-key"
+ENCRYPTION_KEYS = "encryption-keys"
 DEMO_MARK = "SPECIMEN"
+DEMO_USERS = "demo.json"
 
 
 def generated_secret(folder: Path, name: str, size: int) -> str:

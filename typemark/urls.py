@@ -6,7 +6,7 @@ from django.conf import settings
 from django.urls import URLPattern, URLResolver, include, path
 from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
 
-from typemark import health
+from typemark.operations import errors
 
 
 def _routes_of_apps(module: str) -> list[URLResolver]:
@@ -21,7 +21,9 @@ api_routes: list[URLPattern | URLResolver] = [
 ]
 
 urlpatterns = [
-    path("healthz", health.alive, name="healthz"),
     path("api/v1/", include(api_routes)),
     *_routes_of_apps("urls"),
 ]
+
+handler404 = errors.not_found
+handler500 = errors.server_error

@@ -1,8 +1,12 @@
 """The base of every signed-in REST route."""
 
+from collections.abc import Callable
+from functools import partial
 from typing import Any, TypeVar, cast
 
 from django.db.models import Model, QuerySet
+from django.http import Http404
+from rest_framework.exceptions import APIException
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.serializers import BaseSerializer
@@ -10,7 +14,9 @@ from rest_framework.views import APIView
 from rest_framework.viewsets import GenericViewSet
 
 from accounts.models import ApiToken, Membership
+from ledger.api import idempotency
 from ledger.models import Subject
+from ledger.refusals import ActError
 
 M = TypeVar("M", bound=Model)
 
@@ -19,6 +25,19 @@ class MemberAPIView(APIView):
     @property
     def member(self) -> Membership:
         return cast(ApiToken, self.request.auth).membership
+
+    def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
+        super().initial(request, *args, **kwargs)
+        if request.headers.get(idempotency.HEADER) and (post := getattr(self, "post", None)):
+            answer = partial(self._whole_answer, post, request, *args, **kwargs)
+            self.post = lambda *_, **__: idempotency.answer_once(request, self.member.pk, answer)
+
+    def _whole_answer(self, post: Callable[..., Response], request: Request, *args: Any, **kwargs: Any) -> Response:
+        try:
+            response = post(request, *args, **kwargs)
+        except (ActError, APIException, Http404) as refusal:
+            response = self.handle_exception(refusal)
+        return self.finalize_response(request, response, *args, **kwargs)
 
     def valid_body(self, serializer: type[BaseSerializer[Any]], **options: Any) -> Any:
         """The request's body as that serializer reads it, or a 400 with every bad field."""

@@ -2,12 +2,13 @@
 
 from typing import Any
 
-from django.core.exceptions import RequestDataTooBig
+from django.core.exceptions import RequestDataTooBig, SuspiciousOperation
 from django.utils.translation import gettext as _
 from drf_standardized_errors.formatter import ExceptionFormatter
 from drf_standardized_errors.handler import ExceptionHandler
 from rest_framework.exceptions import APIException
 
+from ledger.outages import as_refusal
 from ledger.refusals import ActError, BadInput, Refusal, TooLarge
 
 
@@ -22,6 +23,9 @@ class Handler(ExceptionHandler):
     def convert_known_exceptions(self, exc: Exception) -> Exception:
         if isinstance(exc, RequestDataTooBig):
             exc = TooLarge(Refusal("too_large", _("The request is larger than this route accepts.")))
+        elif isinstance(exc, SuspiciousOperation):
+            exc = BadInput(Refusal("parse_error", _("The request has too many fields or files.")))
+        exc = as_refusal(exc) or exc
         return _Refusing(exc) if isinstance(exc, ActError) else super().convert_known_exceptions(exc)
 
 
@@ -35,7 +39,7 @@ class Formatter(ExceptionFormatter):
 
 def error_body(error: ActError) -> dict[str, Any]:
     return {
-        "type": "validation_error" if isinstance(error, BadInput) else "client_error",
+        "type": {400: "validation_error", 500: "server_error", 503: "server_error"}.get(error.status, "client_error"),
         "errors": [
             {"code": each.code, "detail": str(each.detail), "attr": each.attr, "clause": each.clause}
             for each in error.refusals

@@ -1,5 +1,6 @@
 """What the OpenAPI description says of every route."""
 
+from copy import deepcopy
 from typing import Any
 
 from drf_spectacular.openapi import AutoSchema
@@ -32,13 +33,26 @@ _ON_WRITING = {
     "409": "The state is wrong, or a guard refuses.",
     "412": "`If-Match` is stale.",
     "413": "The body is too large.",
+    "503": "The database or the disk took nothing. Repeat the request later.",
 }
+
+
+def _header(name: str, meaning: str) -> dict[str, Any]:
+    return {"in": "header", "name": name, "schema": {"type": "string"}, "description": meaning}
+
+
+_HEADERS = [
+    (_header("Idempotency-Key", "Repeating the request with this key returns the first answer."), ["POST"]),
+    (_header("If-Match", "The `ETag` you last saw. A stale one is refused."), ["POST", "PUT", "PATCH", "DELETE"]),
+]
 
 
 class Schema(AutoSchema):
     def get_operation(self, *args: Any, **kwargs: Any) -> dict[str, Any] | None:
         operation = super().get_operation(*args, **kwargs)
         if operation is not None:
+            if headers := [deepcopy(header) for header, methods in _HEADERS if self.method in methods]:
+                operation.setdefault("parameters", []).extend(headers)
             body = {"application/json": {"schema": self.resolve_serializer(ErrorsSerializer(), "response").ref}}
             for status, meaning in (_ALWAYS if self.method == "GET" else _ALWAYS | _ON_WRITING).items():
                 operation["responses"].setdefault(status, {"description": meaning, "content": body})

@@ -2,5 +2,6 @@
 
 from ledger.jobs.running import run_pending
 from ledger.jobs.tasks import Queue, Task, job, periodic
+from ledger.jobs.upkeep import retry
 
-__all__ = ["Queue", "Task", "job", "periodic", "run_pending"]
+__all__ = ["Queue", "Task", "job", "periodic", "retry", "run_pending"]

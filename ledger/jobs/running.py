@@ -15,10 +15,12 @@ from django.utils.module_loading import import_string
 
 from ledger.jobs.tasks import CELERY_TASK, Task
 from ledger.models import Job
+from ledger.outages import is_outage
 
 logger = logging.getLogger(__name__)
 
 LEASE = timedelta(seconds=20)
+AFTER_OUTAGE = timedelta(seconds=10)
 
 
 @shared_task(name=CELERY_TASK)
@@ -41,7 +43,12 @@ def run_job(job_id: uuid.UUID, *, reraise: bool = False) -> None:
             import_string(row.task)(**row.arguments)
     except Exception as error:
         logger.exception("Job %s (%s) failed on attempt %d.", row.pk, row.task, row.attempts)
-        retry_or_fail(row, held, f"{type(error).__name__}: {error}")
+        if is_outage(error):
+            # Not the job's fault, so the attempt does not count.
+            due_at = timezone.now() + AFTER_OUTAGE
+            held.update(state=Job.State.WAITING, attempts=row.attempts - 1, lease=None, due_at=due_at, published_at=None)
+        else:
+            retry_or_fail(row, held, f"{type(error).__name__}: {error}")
         if reraise:
             raise
     else:

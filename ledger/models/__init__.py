@@ -1,3 +1,4 @@
+from ledger.models.answers import FirstAnswer
 from ledger.models.base import NO_CASE, Entity, Evidence, InsertOnly, Subject
 from ledger.models.jobs import Job
 from ledger.models.trail import AuditEntry, AuditHead, Counter, StoredFile
@@ -9,6 +10,7 @@ __all__ = [
     "Counter",
     "Entity",
     "Evidence",
+    "FirstAnswer",
     "InsertOnly",
     "Job",
     "StoredFile",

@@ -21,7 +21,7 @@ def note(word="periodic"):
 
 @job(queue=Queue.DOCUMENTS, max_attempts=2, on_failure=lambda word: calls.append(f"gave up on {word}"))
 def break_down(word):
-    raise OSError("No space left on device")
+    raise ValueError("no such template")
 
 
 class FakeQueue:
@@ -69,7 +69,7 @@ def test_a_failing_job_waits_then_retries_then_gives_up_with_its_error():
     run_pending(reraise=False)
 
     row = Job.objects.get()
-    assert (row.state, row.error, calls) == ("failed", "OSError: No space left on device", ["gave up on form"])
+    assert (row.state, row.error, calls) == ("failed", "ValueError: no such template", ["gave up on form"])
 
 
 def test_an_act_stands_while_the_queue_is_down_and_its_job_follows(queue, django_capture_on_commit_callbacks):

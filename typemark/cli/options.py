@@ -19,6 +19,11 @@ def add_port_option(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--port", type=_port, default=8000, metavar="N", help="default: %(default)s")
 
 
+def add_listening_options(parser: argparse.ArgumentParser) -> None:
+    add_port_option(parser)
+    parser.add_argument("--host", default="127.0.0.1", help="the address to listen on (default: %(default)s)")
+
+
 def _port(text: str) -> int:
     if not text.isdecimal() or int(text) > 65535:
         raise argparse.ArgumentTypeError("a port is a whole number up to 65535")

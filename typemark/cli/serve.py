@@ -2,24 +2,15 @@
 
 import argparse
 
-from django.conf import settings
-
-from typemark.cli.options import add_data_option, add_port_option
+from typemark.cli.options import add_data_option, add_listening_options
 from typemark.runtime.server import serve
+from typemark.runtime.startup import administrator_invitation
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_data_option(parser)
-    add_port_option(parser)
-    parser.add_argument("--host", default="127.0.0.1", help="the address to listen on (default: %(default)s)")
+    add_listening_options(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
     return serve(arguments.data, arguments.host, arguments.port, administrator_invitation)
-
-
-def administrator_invitation() -> str:
-    from accounts.setup import first_administrator_link
-
-    path = first_administrator_link()
-    return f"Create the administrator with this one-time link:\n{settings.BASE_URL}{path}" if path else ""

@@ -8,7 +8,7 @@ from django.db import connections
 
 from typemark.cli.main import CommandError
 from typemark.cli.options import add_data_option
-from typemark.runtime.startup import open_folder
+from typemark.runtime.startup import open_folder, require_redis
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -17,8 +17,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    if not os.environ.get("CELERY_BROKER_URL"):
-        raise CommandError("A further worker needs Redis: set CELERY_BROKER_URL. `serve` has a worker of its own.")
+    require_redis()
     open_folder(arguments.data)
 
     from ledger.jobs import Queue

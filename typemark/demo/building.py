@@ -2,6 +2,7 @@
 
 import json
 import secrets
+from datetime import timedelta
 from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
@@ -9,20 +10,26 @@ from pathlib import Path
 from django.conf import settings
 from django.contrib.auth.hashers import make_password
 from django.db import transaction
+from django.utils import timezone
 
 from accounts.models import Membership, Organisation, User
 from accounts.tokens import issue_token
-from ledger.jobs import run_pending
+from ledger.jobs import Queue
+from ledger.models import Job
+from typemark import datafolder
 from typemark.cli.main import CommandError
 from typemark.demo.cast import create_cast
+
+BETWEEN_DOCUMENTS = timedelta(seconds=2)
 
 
 def ensure_demo() -> Path:
     """Build the demo unless it is there, and return the file that names its users."""
-    path: Path = settings.DATA_DIR / "demo.json"
+    path: Path = settings.DATA_DIR / datafolder.DEMO_USERS
     if not User.objects.exists():
         print("Building the demo. Only the first start does this.", flush=True)
         _build(path)
+        _spread_out_documents()
     elif not _describes_this_database(path):
         raise CommandError("The database holds real data. Give the demo a database of its own.")
     return path
@@ -32,7 +39,6 @@ def populate(cast: dict[str, Membership]) -> None:
     for app in settings.PROJECT_APPS:
         if find_spec(f"{app}.demo"):
             import_module(f"{app}.demo").populate(cast)
-    run_pending()
 
 
 @transaction.atomic  # an interrupted first start leaves no half of a demo
@@ -51,6 +57,13 @@ def _build(path: Path) -> None:
     }
     path.touch(mode=0o600)
     path.write_text(json.dumps({"users": users}, indent=2) + "\n")
+
+
+def _spread_out_documents() -> None:
+    """The demo's PDFs are made after it has started, at intervals, so that a visitor's own never wait for them all."""
+    waiting = Job.objects.filter(state=Job.State.WAITING, queue=Queue.DOCUMENTS).order_by("created_at")
+    for place, row in enumerate(waiting):
+        waiting.filter(pk=row.pk).update(due_at=timezone.now() + place * BETWEEN_DOCUMENTS, published_at=None)
 
 
 def _describes_this_database(path: Path) -> bool:

@@ -49,6 +49,7 @@ def _run(listener: socket.socket, greeting: str) -> None:
         threads=8,
         ident="Typemark",
         connection_limit=500,
+        max_request_body_size=settings.MAX_REQUEST_SIZE + 2**20,
         asyncore_use_poll=True,
         # Django decides whether to believe a proxy's headers.
         clear_untrusted_proxy_headers=False,

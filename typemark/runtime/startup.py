@@ -12,6 +12,7 @@ from django.conf import settings
 from django.core.management import call_command
 from django.db import OperationalError, connection
 
+from typemark import datafolder
 from typemark.cli.main import CommandError
 
 
@@ -28,6 +29,20 @@ def open_folder(folder: Path) -> None:
         raise CommandError(f"The data folder {folder} cannot be used: {error.strerror}.") from error
     except OperationalError as error:
         raise CommandError(f"The database cannot be opened: {error}") from error
+
+
+def open_existing_folder(folder: Path) -> None:
+    """As `open_folder`, for a command that would find nothing wrong with a mistyped, and so empty, folder."""
+    if not os.environ.get("DATABASE_URL") and not (folder / datafolder.DATABASE).exists():
+        raise CommandError(f"{folder} holds no Typemark database. Name the data folder with --data.")
+    open_folder(folder)
+    if "ledger_auditentry" not in connection.introspection.table_names():
+        raise CommandError("The database holds no Typemark data.")
+
+
+def require_redis() -> None:
+    if not os.environ.get("CELERY_BROKER_URL"):
+        raise CommandError("Separate processes need Redis: set CELERY_BROKER_URL. `typemark serve` runs without it.")
 
 
 @contextmanager
@@ -55,3 +70,10 @@ def migrate() -> None:
         call_command("migrate", verbosity=0, interactive=False, skip_checks=True)
     else:
         triggers.install(connection)
+
+
+def administrator_invitation() -> str:
+    from accounts.setup import first_administrator_link
+
+    path = first_administrator_link()
+    return f"Create the administrator with this one-time link:\n{settings.BASE_URL}{path}" if path else ""

@@ -45,6 +45,16 @@ STORAGES: dict[str, dict[str, Any]] = {
     "default": {"BACKEND": "ledger.storage.DurableStorage", "OPTIONS": {"location": DATA_DIR / datafolder.FILES}},
     "staticfiles": {"BACKEND": "django.contrib.staticfiles.storage.StaticFilesStorage"},
 }
+if env.str("TYPEMARK_S3_BUCKET", ""):
+    # Credentials come from the usual AWS_… variables.
+    STORAGES["default"] = {
+        "BACKEND": "storages.backends.s3.S3Storage",
+        "OPTIONS": {
+            "bucket_name": env.str("TYPEMARK_S3_BUCKET"),
+            "endpoint_url": env.str("TYPEMARK_S3_ENDPOINT", "") or None,
+            "file_overwrite": True,
+        },
+    }
 
 DEFAULT_FROM_EMAIL = env.str("TYPEMARK_MAIL_FROM", "typemark@localhost")
 MAIL_IS_CONFIGURED = bool(env.str("EMAIL_URL", ""))
@@ -58,7 +68,15 @@ else:
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "handlers": {"console": {"class": "logging.StreamHandler"}},
+    "formatters": {"json": {"()": "typemark.logs.JsonFormatter"}},
+    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "json"}},
     "root": {"handlers": ["console"], "level": "WARNING"},
-    "loggers": {"django": {"handlers": [], "level": "ERROR"}},
+    "loggers": {
+        "django": {"handlers": [], "level": "ERROR"},
+        "typemark": {"level": env.str("TYPEMARK_LOG_LEVEL", "WARNING").upper()},
+        "ledger": {"level": env.str("TYPEMARK_LOG_LEVEL", "WARNING").upper()},
+        # Both warn of what is normal here: a queue without a host, and requests that wait for a thread.
+        "kombu.connection": {"level": "ERROR"},
+        "waitress.queue": {"level": "ERROR"},
+    },
 }

@@ -7,12 +7,12 @@ from typemark import datafolder
 from typemark.settings.environment import BASE_URL, DATA_DIR, env
 
 DEBUG = env.bool("TYPEMARK_DEBUG", False)
-SECRET_KEY = env.str("TYPEMARK_SECRET_KEY", "") or datafolder.generated_secret(DATA_DIR, "secret-key", 48)
+SECRET_KEY = env.str("TYPEMARK_SECRET_KEY", "") or datafolder.generated_secret(DATA_DIR, datafolder.SECRET_KEY, 48)
 SECRET_KEY_FALLBACKS = env.list("TYPEMARK_OLD_SECRET_KEYS", default=[])
 # Fernet keys, newest first, for what is encrypted at rest.
 ENCRYPTION_KEYS: list[str] = (
     env.list("TYPEMARK_ENCRYPTION_KEYS", default=[])
-    or datafolder.generated_secret(DATA_DIR, "encryption-keys", 32).split()
+    or datafolder.generated_secret(DATA_DIR, datafolder.ENCRYPTION_KEYS, 32).split()
 )
 # Read from the folder, so that demo data stays marked whichever command opens it.
 SPECIMEN = (DATA_DIR / datafolder.DEMO_MARK).exists()
@@ -36,6 +36,8 @@ PROJECT_APPS = [
     "approvals.markings",
     "approvals.conformity",
     "approvals.register",
+    "approvals.trail",
+    "typemark.operations",
 ]
 INSTALLED_APPS = [
     *PROJECT_APPS,
@@ -62,6 +64,7 @@ INSTALLED_APPS = [
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
+    "typemark.operations.middleware.RequestMiddleware",
     "csp.middleware.CSPMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
@@ -107,6 +110,8 @@ TIME_ZONE = "UTC"
 USE_TZ = True
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
+# No route takes more than this. JSON bodies and form fields are held to the next line, and files by their route.
+MAX_REQUEST_SIZE = 256 * 2**20
 DATA_UPLOAD_MAX_MEMORY_SIZE = 5 * 2**20
 # The information document of a large family is one form.
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 20_000

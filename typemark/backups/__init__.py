@@ -1,0 +1,1 @@
+"""Backups that restore into either database, and into any later version."""

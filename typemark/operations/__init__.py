@@ -1,0 +1,1 @@
+"""What an operator watches: health, errors, requests and failed jobs."""

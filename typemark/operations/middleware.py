@@ -1,0 +1,51 @@
+"""Around every request: its size limit, its log line, and a plain answer when nothing can be stored."""
+
+import logging
+import time
+from collections.abc import Callable
+
+from django.conf import settings
+from django.http import HttpRequest, HttpResponseBase
+from django.utils.translation import gettext as _
+
+from accounts.middleware import member_of
+from ledger.outages import as_refusal
+from ledger.refusals import BadInput, Refusal, TooLarge
+from typemark.logs import route_of
+from typemark.operations.errors import refusing
+
+logger = logging.getLogger("typemark.requests")
+
+
+class RequestMiddleware:
+    def __init__(self, get_response: Callable[[HttpRequest], HttpResponseBase]) -> None:
+        self.get_response = get_response
+
+    def __call__(self, request: HttpRequest) -> HttpResponseBase:
+        started = time.monotonic()
+        response = _refusal_at_the_door(request) or self.get_response(request)
+        member = member_of(request) or getattr(getattr(request, "auth", None), "membership", None)
+        facts = {
+            "method": request.method,
+            "route": route_of(request),
+            "status": response.status_code,
+            "ms": round((time.monotonic() - started) * 1000),
+            "member": member and member.pk,
+        }
+        logger.info("request", extra=facts)
+        return response
+
+    def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponseBase | None:
+        unavailable = as_refusal(error)
+        return refusing(request, unavailable) if unavailable else None
+
+
+def _refusal_at_the_door(request: HttpRequest) -> HttpResponseBase | None:
+    length = request.headers.get("Content-Length", "")
+    if length.isdecimal() and int(length) > settings.MAX_REQUEST_SIZE:
+        text = _("A request may have %d MiB at most.") % (settings.MAX_REQUEST_SIZE // 2**20)
+        return refusing(request, TooLarge(Refusal("too_large", text)))
+    # PostgreSQL cannot even compare such text.
+    if "\0" in request.path or "%00" in request.META.get("QUERY_STRING", ""):
+        return refusing(request, BadInput(Refusal("invalid", _("An address may not hold a null character."))))
+    return None

@@ -1,0 +1,44 @@
+"""The two probes, and the administrator's page of jobs."""
+
+from uuid import UUID
+
+from django.db.models import Count, Min
+from django.http import HttpRequest, HttpResponseBase, JsonResponse
+from django.shortcuts import get_object_or_404, render
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+
+from accounts.models import User
+from accounts.pages.base import act_and_return, administrator_view
+from ledger.jobs import retry
+from ledger.models import Job
+from typemark.operations.readiness import readiness
+
+SHOWN_JOBS = 200
+
+
+def alive(request: HttpRequest) -> JsonResponse:
+    return JsonResponse({"status": "ok"})
+
+
+def ready(request: HttpRequest) -> JsonResponse:
+    parts = readiness()
+    is_ready = all(parts.values())
+    return JsonResponse({"status": "ok" if is_ready else "unavailable", **parts}, status=200 if is_ready else 503)
+
+
+@administrator_view
+def jobs(request: HttpRequest, user: User) -> HttpResponseBase:
+    unfinished = Job.objects.filter(state__in=[Job.State.WAITING, Job.State.RUNNING])
+    context = {
+        "backlog": unfinished.values("queue").annotate(count=Count("pk"), oldest=Min("created_at")).order_by("queue"),
+        "failed": Job.objects.filter(state=Job.State.FAILED).order_by("-finished_at")[:SHOWN_JOBS],
+    }
+    return render(request, "operations/jobs.html", context)
+
+
+@require_POST
+@administrator_view
+def retry_job(request: HttpRequest, user: User, pk: UUID) -> HttpResponseBase:
+    row = get_object_or_404(Job, pk=pk)
+    return act_and_return(request, lambda: retry(row, user), _("The job is queued again."), "jobs")
