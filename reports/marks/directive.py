@@ -6,22 +6,6 @@ from accounts.countries import country_of
 from reports.marks.drawing import MAX_SIZE_MM, Drawing, MarkError
 from reports.marks.lettering import Lettering
 
-# The footnote to 5.1.3, by country number. E, F and GR are not legible in the text at hand.
-COUNTRY_LETTERS = {
-    1: "D",
-    2: "F",
-    3: "I",
-    4: "NL",
-    6: "B",
-    9: "E",
-    11: "UK",
-    13: "L",
-    18: "DK",
-    21: "P",
-    23: "GR",
-    24: "IRL",
-}
-
 # The Directive asks only that the marking be clearly legible (5.2); this floor is ours.
 MIN_HEIGHT_MM = 2
 

@@ -1,6 +1,7 @@
 """The PAdES signature (baseline B-B), which certifies the PDF against any later change."""
 
 import io
+from concurrent.futures import ThreadPoolExecutor
 
 from asn1crypto import x509
 from cryptography.hazmat.primitives import hashes, serialization
@@ -63,7 +64,8 @@ def sealed(pdf: bytes, credentials: Credentials, reason: str) -> bytes:
     # Reserving the room, in hexadecimal digits, saves a trial signature.
     room = 2 * (len(credentials.chain_pem) + _SIGNATURE_OVERHEAD_BYTES)
     output = io.BytesIO()
-    signers.PdfSigner(metadata, _LoadedKeySigner(credentials)).sign_pdf(
-        _ArchivalWriter(io.BytesIO(pdf)), bytes_reserved=room, output=output
-    )
+    signer = signers.PdfSigner(metadata, _LoadedKeySigner(credentials))
+    # pyHanko starts an event loop, which it cannot do in a thread that runs one already.
+    with ThreadPoolExecutor(max_workers=1) as thread:
+        thread.submit(signer.sign_pdf, _ArchivalWriter(io.BytesIO(pdf)), bytes_reserved=room, output=output).result()
     return output.getvalue()

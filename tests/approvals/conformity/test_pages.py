@@ -1,5 +1,7 @@
 """Every act from its page."""
 
+from datetime import timedelta
+
 from django.utils import timezone
 
 from approvals.conformity import demo
@@ -53,9 +55,9 @@ def test_plan_inspection_and_log(approval, cast, web):
 
     visit = {"inspected_on": today, "production_unit": "Line 2", "records_presented": "on", "satisfactory": "on"}
     assert "Satisfactory" in officer.post(f"{overview}inspection/", visit, follow=True).text
-    officer.post(f"{overview}next-inspection/", {"due_on": today, "reason": "A complaint"})
+    officer.post(f"{overview}next-inspection/", {"due_on": today + timedelta(days=7), "reason": "A complaint"})
     approval.refresh_from_db()
-    assert approval.next_inspection.due_on == today
+    assert approval.next_inspection.due_on == today + timedelta(days=7)
 
     entry = {"engine_code": approval.parent_engine, "serial_number": "P-1", "tested_on": today}
     entry |= {"measured.CO": "1,3", "measured.HC": "0,2", "measured.NOx": "320", "measured.PT": "0,18"}
