@@ -46,7 +46,9 @@ def run_job(job_id: uuid.UUID, *, reraise: bool = False) -> None:
         if is_outage(error):
             # Not the job's fault, so the attempt does not count.
             due_at = timezone.now() + AFTER_OUTAGE
-            held.update(state=Job.State.WAITING, attempts=row.attempts - 1, lease=None, due_at=due_at, published_at=None)
+            held.update(
+                state=Job.State.WAITING, attempts=row.attempts - 1, lease=None, due_at=due_at, published_at=None
+            )
         else:
             retry_or_fail(row, held, f"{type(error).__name__}: {error}")
         if reraise:

@@ -1,0 +1,1 @@
+"""Reading and exporting the audit trail of a case."""
