@@ -67,23 +67,31 @@ def check_calibration(checklist: Checklist, record: Record, edition: Edition) ->
         checklist.combine("calibration", findings)
         return
     faults = [
-        Finding("fail", f"{instrument.name} {fault}.", clause)
+        Finding("fail", fault, instrument.clause or clause)
         for instrument in record.instruments
-        if (fault := _out_of_calibration(instrument, record.date))
+        if (fault := _fault(instrument, record.date))
     ]
-    count = len(record.instruments)
+    count = len({instrument.name for instrument in record.instruments})
     subject = "The instrument was" if count == 1 else f"All {count} instruments were"
     passed = Finding("pass", f"{subject} in calibration on {record.date}.", clause)
     checklist.combine("calibration", faults or [passed])
 
 
+def _fault(instrument: Instrument, date: datetime.date) -> str:
+    if instrument.fault:
+        return f"{instrument.name}: {instrument.fault.rstrip('.')}."
+    name = f"{instrument.name} ({instrument.check})" if instrument.check else instrument.name
+    found = _out_of_calibration(instrument, date)
+    return f"{name} {found}." if found else ""
+
+
 def _out_of_calibration(instrument: Instrument, date: datetime.date) -> str:
-    if instrument.calibrated_on is None or instrument.valid_until is None:
+    if instrument.calibrated_on is None or not (instrument.valid_until or instrument.no_expiry):
         return "has no calibration with a date and a validity"
     if instrument.calibrated_on > date:
         return f"was calibrated on {instrument.calibrated_on}, after the test on {date}"
     if not instrument.passed:
         return f"did not pass its calibration of {instrument.calibrated_on}"
-    if instrument.valid_until < date:
+    if instrument.valid_until and instrument.valid_until < date:
         return f"was out of calibration on {date}: it ran out on {instrument.valid_until}"
     return ""

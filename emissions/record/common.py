@@ -106,6 +106,10 @@ class Instrument(Part):
     calibrated_on: Date | None = item("Calibrated on")
     valid_until: Date | None = item("Calibration valid until")
     passed: bool | None = item("Calibration passed")
+    check: Text | None = item("Check", description="When an instrument has a row for each of its checks.")
+    clause: Text | None = item("Paragraph")
+    no_expiry: bool | None = item("Holds until a repair")
+    fault: Text | None = item("Why it is out of calibration")
 
 
 class IntakeAir(Part):
