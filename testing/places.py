@@ -3,6 +3,7 @@
 A mode goes by its number and a control point counts from 1, as in a result's trace. Other lists count from 0.
 """
 
+import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 
@@ -18,7 +19,8 @@ from ledger.refusals import Refusal
 
 RecordData = Mapping[str, Any]
 
-_MOST_ROWS = 100
+_MOST_ROWS = 500
+_ROW = re.compile(r"0|[1-9][0-9]{0,2}")
 
 
 def row_key(table: str, index: int, row: object) -> int:
@@ -53,7 +55,20 @@ def model_of(record: RecordData) -> type[Record]:
 
 
 def declaration_of(record: RecordData, place: str) -> Declaration | None:
-    return declaration_at(model_of(record), ".".join(part for part in place.split(".") if not part.isdigit()))
+    return declaration_in(model_of(record), place)
+
+
+def declaration_in(model: type[BaseModel], place: str) -> Declaration | None:
+    """None for a place that the model does not have, such as a row of what is no list."""
+    key, _dot, rest = place.partition(".")
+    field = declaration_at(model, key)
+    if field is None or not rest:
+        return field
+    if field.kind == "parts":
+        row, _dot, rest = rest.partition(".")
+        if not (rest and _ROW.fullmatch(row)) or (row == "0" and key in ("modes", "control_points")):
+            return None
+    return declaration_in(field.part, rest) if field.part else None
 
 
 def misplaced(record: RecordData) -> Iterator[Refusal]:

@@ -1,7 +1,6 @@
 """From an evaluated record to a signed report, or to a voided test and its replacement."""
 
 from collections.abc import Iterator, Mapping
-from typing import Any
 
 from django.utils.translation import gettext as _
 
@@ -15,12 +14,8 @@ from testing.declared import with_order
 from testing.lifecycle import SEND_BACK, SIGN, SUBMIT, VOID
 from testing.models import Draft, Signature, TestResult, TestRun
 from testing.orders import order_test, pass_readers_on
-from testing.places import RecordData, declaration_of
 from testing.presenting.report import report_snapshot
-
-# What a repeated test starts from: the engine and the method, and nothing that was measured.
-_SET_UP = ("format", "edition", "level", "cycle", "purpose", "engine", "deterioration", "fuel", "cell")
-_METHODS = ("gas", "particulates", "cvs")
+from testing.set_up import for_a_repeat
 
 
 def submit(test: TestRun, member: Membership) -> None:
@@ -84,7 +79,7 @@ def void(test: TestRun, member: Membership, reason: str) -> TestRun:
         )
         pass_readers_on(test, replacement)
         if test.version:
-            Draft.objects.create(test=replacement, record=with_order(replacement, _set_up(test.version.record)))
+            Draft.objects.create(test=replacement, record=with_order(replacement, for_a_repeat(test.version.record)))
         replacement.edition, replacement.cycle = test.edition, test.cycle
         replacement.save(update_fields=["edition", "cycle"])
         entry.details["replacement"] = replacement.number
@@ -99,16 +94,3 @@ def _unattested(result: TestResult, attest: Mapping[str, str]) -> Iterator[Refus
         if not attest.get(name, "").strip():
             text = _("“%(title)s” (%(id)s) had no data to check. Say how you know that it is met.") % check
             yield Refusal("attestation_missing", text, clause=check["clause"] or None, attr=f"attest.{name}")
-
-
-def _set_up(record: RecordData) -> dict[str, Any]:
-    def is_method(place: str) -> bool:
-        field = declaration_of(record, place)
-        return field is not None and field.kind in ("choice", "choices", "boolean")
-
-    methods = {
-        part: {key: value for key, value in record[part].items() if is_method(f"{part}.{key}")}
-        for part in _METHODS
-        if record.get(part)
-    }
-    return {key: record[key] for key in _SET_UP if key in record} | methods

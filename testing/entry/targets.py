@@ -15,14 +15,16 @@ from testing.places import RecordData
 class Range:
     """A value is None until the engine data that it rests on are entered."""
 
-    target: float | None
+    unit: str
+    target: float | None = None
     tolerance: float | None = None
 
     @property
     def text(self) -> str:
         if self.target is None:
-            return "—"
-        return f"{self.target:.0f}" + (f" ±{self.tolerance:.3g}" if self.tolerance else "")
+            return ""
+        target, tolerance = (plain(round(value, 1)) for value in (self.target, self.tolerance or 0))
+        return f"{target} ±{tolerance} {self.unit}" if self.tolerance else f"{target} {self.unit}"
 
 
 @dataclass(frozen=True)
@@ -46,8 +48,8 @@ def mode_aims(record: RecordData) -> dict[int, Aim]:
         target.mode: Aim(
             target.mode,
             speed_in_words(target.speed_name) + (f" {plain(target.load_pct)} %" if target.load_pct else ""),
-            Range(target.speed_rpm, target.speed_tolerance_rpm),
-            Range(target.torque_nm, target.torque_tolerance_nm),
+            Range("min⁻¹", target.speed_rpm, target.speed_tolerance_rpm),
+            Range("N·m", target.torque_nm, target.torque_tolerance_nm),
         )
         for target in entry.targets(record)
     }
@@ -57,4 +59,4 @@ def control_point_aims(record: RecordData) -> dict[int, Aim]:
     edition = find_edition(record.get("edition"))
     cycle = edition.cycles.get(text_in(record, "cycle")) if edition else None
     numbers = range(1, (cycle.control_points if cycle else 0) + 1)
-    return {number: Aim(number, "", Range(None), Range(None)) for number in numbers}
+    return {number: Aim(number, "", Range("min⁻¹"), Range("N·m")) for number in numbers}

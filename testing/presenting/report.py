@@ -5,7 +5,7 @@ from datetime import datetime
 from typing import Any
 from zoneinfo import ZoneInfo
 
-from emissions.editions import get_edition
+from emissions.editions import Edition, get_edition
 from testing.addons import ADDONS, handler_for
 from testing.models import Signature, TestRun
 from testing.presenting.charts import result_charts
@@ -18,6 +18,7 @@ from testing.presenting.workings import workings
 def report_snapshot(test: TestRun, signature: Signature) -> dict[str, Any]:
     result = signature.result
     version, data = result.version, result.data
+    edition = get_edition(data["edition"])
 
     def local(moment: datetime) -> str:
         return f"{moment.astimezone(ZoneInfo(test.service.time_zone)):%Y-%m-%d %H:%M %Z}"
@@ -35,8 +36,8 @@ def report_snapshot(test: TestRun, signature: Signature) -> dict[str, Any]:
             "replaces": test.replaces.number if test.replaces else "",
             "tested_on": version.record.get("date"),
             "edition": data["edition"],
-            "edition_title": get_edition(data["edition"]).title,
-            "level": data["level"],
+            "edition_title": edition.title,
+            "level": _level_in_words(edition, data["level"]),
             "cycle": data["cycle"],
         },
         "service": {"name": test.service.name, "address": test.service.address, "city": test.service.city},
@@ -55,3 +56,10 @@ def report_snapshot(test: TestRun, signature: Signature) -> dict[str, Any]:
         "details": data["details"],
         "sections": [asdict(section) for section in sections if section],
     }
+
+
+def _level_in_words(edition: Edition, name: str | None) -> str:
+    level = next((level for level in edition.levels if name and level.name == name), None)
+    if level is None:
+        return ""
+    return f"band {name} ({level.band})" if level.band else f"row {name}"

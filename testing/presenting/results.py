@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
 
 from emissions.figures import against_limit, at_most, limit_text, margin_pct, significant
 from emissions.problems import listing
@@ -47,6 +48,16 @@ def _in_order(data: ResultData) -> list[str]:
     return names
 
 
+def _beside(details: Mapping[str, Any]) -> list[dict[str, str]]:
+    """What has no limit, but belongs beside the pollutants."""
+    names = {"co2_g_kwh": "CO₂", "fuel_g_kwh": _("Fuel")}
+    return [
+        {"key": key, "name": name, "measured": significant(details[key])}
+        for key, name in names.items()
+        if key in details
+    ]
+
+
 def checks_by_status(data: ResultData) -> dict[str, list[dict[str, Any]]]:
     return {status: [check for check in data["checks"] if check["status"] == status] for status in STATUSES}
 
@@ -64,8 +75,11 @@ def verdict_in_words(data: ResultData) -> str:
     failed = checks_by_status(data)["fail"]
     if data["verdict"] == "invalid":
         broken = [check for check in failed if check["kind"] == "validity"]
-        titles = listing(dict.fromkeys(f"“{check['title']}”" for check in broken), _("and"))
-        return _("The test does not meet %s, so its values say nothing about the engine.") % titles
+        if modes := sorted({check["mode"] for check in broken if check["mode"]}):
+            text = ngettext("The test is invalid in mode %s.", "The test is invalid in modes %s.", len(modes))
+            if all(check["mode"] for check in broken):
+                return f"{text % listing(modes, _('and'))} {_('Its values do not count.')}"
+        return _("The test conditions were not met, so its values do not count.")
     if data["verdict"] == "fail":
         over = [row["name"] for row in pollutant_rows(data) if row.get("within") is False]
         exceeded = listing(dict.fromkeys([*over, *(check["title"] for check in failed)]), _("and"))
@@ -78,6 +92,7 @@ def outline(data: ResultData, attestations: Mapping[str, str]) -> dict[str, Any]
         "verdict": data["verdict"],
         "sentence": verdict_in_words(data),
         "pollutants": pollutant_rows(data),
+        "beside": _beside(data["details"]),
         "final": data["final"],
         "limits": data["limits"],
         "checks": checks_by_status(data),

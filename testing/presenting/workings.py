@@ -12,11 +12,12 @@ from testing.origins import Origins, is_changed, source_in_words
 Node = Mapping[str, Any]
 Trace = Mapping[str, Node]
 
-DIGITS = 6
+DIGITS = 7
 
 
 def step(node_id: str, node: Node) -> dict[str, Any]:
-    calculated = node["kind"] == "calculated"
+    # An entered value that the calculation only passes on has nothing to show as a formula.
+    calculated = node["kind"] == "calculated" and node["formula"] != node["symbol"]
     return {
         "id": node_id,
         "kind": node["kind"],
@@ -25,8 +26,8 @@ def step(node_id: str, node: Node) -> dict[str, Any]:
         "unit": node["unit"],
         "where": place_name(node.get("mode"), node.get("point")),
         "text": significant(node["value"], DIGITS) if calculated else plain(node["value"]),
-        "formula": node.get("formula", ""),
-        "substituted": node.get("substituted", ""),
+        "formula": node["formula"] if calculated else "",
+        "substituted": node["substituted"] if calculated else "",
         "clause": node["clause"],
         "unconfirmed": node["unconfirmed"],
     }

@@ -1,17 +1,29 @@
 """`{% load testing %}`: pieces of a test for any page."""
 
+import re
 from typing import Any
 from urllib.parse import urlencode
 
 from django import template
 from django.urls import reverse
-from django.utils.html import format_html
+from django.utils.html import escape, format_html
 from django.utils.safestring import SafeString
 
 from testing.models import TestRun
 from testing.presenting.results import outline
 
 register = template.Library()
+
+_INDEX = re.compile(r"(?<=\w)_([A-Za-z0-9]+(?:[,_][A-Za-z0-9]+)*)")
+
+
+@register.filter
+def subscripts(formula: str) -> SafeString:
+    """
+    >>> subscripts("K_w,r × G_EXHW < 1")
+    'K<sub>w,r</sub> × G<sub>EXHW</sub> &lt; 1'
+    """
+    return SafeString(_INDEX.sub(r"<sub>\1</sub>", escape(formula)))
 
 
 @register.simple_tag
