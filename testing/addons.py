@@ -35,6 +35,10 @@ class Addon:
         """By place in the record, values that the entry form offers for a text field."""
         return {}
 
+    def supplies(self, test: TestRun) -> Collection[str]:
+        """The top-level parts of the record that `complete` writes, and that the entry form therefore leaves out."""
+        return ()
+
     def complete(self, test: TestRun, record: dict[str, Any]) -> dict[str, Any]:
         """Add to a record that is about to be checked and kept. It may be malformed; `BadInput` refuses it."""
         return record

@@ -2,24 +2,52 @@
 
 import json
 from collections.abc import Mapping
-from pathlib import Path
 from typing import Any, Literal
 
 from accounts.models import Membership
+from emissions.validation.reference_cases import CASES
 from testing import recording, signing
 from testing.declared import with_order
 from testing.jobs import evaluate_record
 from testing.models import TestRun
 from testing.places import RecordData
+from testing.studies.acts import make_study
+from testing.studies.kinds import KINDS
 
 Cast = Mapping[str, Membership]
 Stage = Literal["draft", "evaluated", "submitted", "signed"]
 
 ATTESTATION = "Seen in the cell's log (simulated)."
 
+_FULL_LOAD = [[600, 1045], [800, 1368], [1000, 1805], [1100, 1900], [1250, 1900], [1400, 1900], [1600, 1748]]
+_FULL_LOAD += [[1800, 1596], [1900, 1482], [2000, 1292], [2100, 798], [2200, 0]]
+_AGEING = [(0, 1.31, 0.24, 3.21, 0.176), (700, 1.35, 0.24, 3.23, 0.179), (1400, 1.34, 0.25, 3.22, 0.178)]
+_AGEING += [(2100, 1.37, 0.25, 3.24, 0.181)]
+_STUDIES: list[tuple[str, str, RecordData]] = [
+    ("setpoints", "EX-300T", {"cycle": "ESC", "idle_speed_rpm": 600, "full_load": _FULL_LOAD}),
+    (
+        "durability",
+        "EX-96T",
+        {
+            "cycle": "8-mode",
+            "net_power_kw": 96,
+            "tests": [dict(zip(("hours", "CO", "HC", "NOx", "PT"), row, strict=True)) for row in _AGEING],
+        },
+    ),
+    (
+        "equivalence",
+        "Partial-flow sampler against the full-flow tunnel",
+        {
+            "candidate": [{"PT": value} for value in (0.176, 0.181, 0.174, 0.179, 0.183, 0.177, 0.175)],
+            "reference": [{"PT": value} for value in (0.180, 0.183, 0.179, 0.184, 0.185, 0.181, 0.182)],
+        },
+    ),
+]
+
 
 def simulated_record(name: str = "band-i-pass") -> dict[str, Any]:
-    record: dict[str, Any] = json.loads((Path(__file__).parent / "demo_records" / f"{name}.json").read_bytes())
+    """One of the reference cases that `typemark validate` reruns."""
+    record: dict[str, Any] = json.loads(next(CASES.glob(f"*/{name}.json")).read_bytes())
     return record
 
 
@@ -54,3 +82,6 @@ def populate(cast: Cast) -> None:
     repeat = signing.void(first_try, cast["engineer"], "The sample filter was dropped before it was weighed.")
     generator = simulated_record("band-k-constant-speed")
     carry_out(repeat, cast, generator | {"modes": generator["modes"][:2]}, "draft")
+
+    for kind, title, data in _STUDIES:
+        make_study(cast["engineer"], KINDS[kind], f"{title} (simulated)", data)

@@ -111,8 +111,12 @@ def row_name(table: str, key: int) -> str:
 
 
 def label_of(record: RecordData, place: str) -> str:
+    return label_in(model_of(record), place)
+
+
+def label_in(model: type[BaseModel], place: str) -> str:
     """A place in words, as in "Mode 6: Torque (N·m)"."""
-    field = declaration_of(record, place)
+    field = declaration_in(model, place)
     label = (f"{field.label} ({field.unit})" if field.unit else field.label) if field else place
     table, _dot, key = place.rpartition(".")[0].rpartition(".")
     return f"{row_name(table, int(key))}: {label}" if key.isdigit() else label

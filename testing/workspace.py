@@ -10,7 +10,8 @@ from django.utils.translation import gettext_lazy
 from accounts.models import Kind, Membership, Role
 from accounts.workspace import NAVIGATION, QUEUES, SEARCHES, Item, NavigationEntry, Section
 from testing.forms import matching
-from testing.models import TestRun, TestState, Verdict
+from testing.models import Study, TestRun, TestState, Verdict
+from testing.studies.kinds import KINDS
 
 SHOWN = 10
 
@@ -50,8 +51,16 @@ def queues(member: Membership) -> Iterator[Section]:
 
 def search(member: Membership, words: str) -> Iterator[Section]:
     yield Section(_("Tests"), _items(matching(TestRun.objects.visible_to(member), words).order_by("-created_at")))
+    studies = Study.objects.visible_to(member).filter(title__icontains=words).only("title", "kind", "created_at")
+    found = [
+        Item(each.title, each.get_absolute_url(), KINDS[each.kind].label, each.created_at) for each in studies[:SHOWN]
+    ]
+    yield Section(_("Calculations"), found, order=80)
 
 
 NAVIGATION.append(NavigationEntry(gettext_lazy("Tests"), "test-list", order=30))
+NAVIGATION.extend(
+    NavigationEntry(kind.label, kind.url_name, order=40, menu=gettext_lazy("Calculations")) for kind in KINDS.values()
+)
 QUEUES.append(queues)
 SEARCHES.append(search)

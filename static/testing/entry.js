@@ -51,7 +51,7 @@
   function show(page) {
     const fresh = page.getElementById("entry-fields");
     if (fresh.dataset.layout !== fields().dataset.layout) showLayout(fresh);
-    else for (const head of fresh.querySelectorAll(".row-head[id]")) document.getElementById(head.id).replaceWith(head);
+    else for (const head of fresh.querySelectorAll(".row-head[id]")) document.getElementById(head.id)?.replaceWith(head);
     markTargets();
   }
 
@@ -82,7 +82,7 @@
   }
 
   form.addEventListener("input", ({ target }) => {
-    if (!target.name || target.name === "reason") return;
+    if (!target.name || target.name === "reason" || target.name.endsWith("-from")) return;
     if (target.type === "checkbox" && target.checked) {
       for (const other of form.querySelectorAll(`[type=checkbox][name="${target.name}"]`)) {
         if ((other.value === "-") !== (target.value === "-")) other.checked = false;
@@ -108,8 +108,9 @@
 
   // Enter moves on to the next field; it does not send a half-filled form.
   form.addEventListener("keydown", (event) => {
-    if (event.key !== "Enter" || !event.target.matches("input:not([data-cell], [name=reason])")) return;
+    if (event.key !== "Enter" || !event.target.matches("input:not([data-cell])")) return;
     event.preventDefault();
+    if (event.target.name === "reason") return document.getElementById("do-evaluate").click();
     const inputs = [...fields().querySelectorAll("input, select, textarea")].filter((each) => each.checkVisibility());
     inputs[inputs.indexOf(event.target) + 1]?.focus();
   });

@@ -3,6 +3,7 @@
   "use strict";
 
   const CELL = "input[data-cell], select[data-cell]";
+  const MOST_ROWS = 500;
   let lastChange = null; // What the latest paste or fill replaced, for undoing it.
 
   const allCellsOf = (grid) => [...grid.tBodies[0].rows].map((row) => [...row.querySelectorAll(CELL)]);
@@ -27,6 +28,25 @@
     status.classList.toggle("text-danger", ["tooLarge", "badModes", "badChoice"].includes(kind));
   }
 
+  // A list without a set length gets the rows that it needs, each named by its position.
+  function grow(grid, count) {
+    const body = grid.tBodies[0];
+    while ("grows" in grid.dataset && body.rows.length < Math.min(count, MOST_ROWS)) {
+      const [index, row] = [body.rows.length, body.lastElementChild.cloneNode(true)];
+      row.cells[0].textContent = index + 1;
+      row.cells[0].removeAttribute("id");
+      for (const note of row.querySelectorAll("td > span")) note.remove();
+      for (const cell of row.querySelectorAll(CELL)) {
+        cell.id = cell.name = cell.name.replace(/\.\d+\./, `.${index}.`);
+        cell.ariaLabel = cell.ariaLabel.replace(/\d+/, index + 1);
+        cell.value = "";
+        cell.classList.remove("is-invalid", "imported");
+        for (const name of ["aria-invalid", "aria-describedby", "title"]) cell.removeAttribute(name);
+      }
+      body.append(row);
+    }
+  }
+
   function write(changes) {
     lastChange = changes.map(([cell]) => [cell, cell.value]);
     for (const [cell, text] of changes) cell.value = text;
@@ -49,11 +69,12 @@
   }
 
   function paste(cell, text) {
-    const { grid, rows: inSight, row, column } = locate(cell);
+    const { grid, row, column } = locate(cell);
     const block = text.replace(/(\r\n|\r|\n)$/, "").split(/\r\n|\r|\n/).map((line) => line.split("\t"));
     const width = Math.max(...block.map((line) => line.length));
     const byHeading = placeByHeading(allCellsOf(grid), block);
-    const rows = byHeading ? allCellsOf(grid) : inSight;
+    grow(grid, row + block.length);
+    const rows = byHeading ? allCellsOf(grid) : cellsOf(grid);
     const { columns, lines, modeColumn } = byHeading ?? {
       columns: Array.from({ length: width }, (_, offset) => column + offset),
       lines: block,
@@ -87,8 +108,9 @@
     paste(event.target, text);
   });
 
-  document.addEventListener("input", () => {
+  document.addEventListener("input", ({ target }) => {
     lastChange = null;
+    if (target.matches(CELL)) grow(locate(target).grid, locate(target).row + 2);
   });
 
   document.addEventListener("keydown", (event) => {

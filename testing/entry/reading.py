@@ -1,21 +1,22 @@
 """From what was typed to a record, and from a record's values back to text."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
 from django.http import QueryDict
 from django.utils.translation import gettext as _
+from pydantic import BaseModel
 
 from emissions import entry
 from emissions.figures import plain
-from emissions.record.fields import Declaration, declaration_at
-from testing.places import RecordData, label_of, model_of, values_by_place
+from emissions.record.fields import Declaration
+from testing.places import RecordData, declaration_in, label_in, model_of, values_by_place
 
 # Ticked in a group of boxes to say "none of them", so that a group left untouched is never read as an answer.
 NONE_OF_THEM = "-"
-_PLACE = re.compile(r"[A-Za-z_][\w+]*(\.([A-Za-z_][\w+]*|0|[1-9]\d{0,2})){0,4}", re.ASCII)
+_NUMERIC = ("number", "integer", "numbers")
 _LISTED = re.compile(r"[;\s]+")
 
 
@@ -43,32 +44,37 @@ def as_text(value: Any) -> str:
     return "" if value is None else plain(value) if isinstance(value, float) else str(value)
 
 
-def read_form(posted: QueryDict, earlier: RecordData, *, finished: bool) -> Typed:
-    """The earlier record with each posted field replaced. A `finished` one has no gaps between its rows."""
+def read_inputs(model: type[BaseModel], posted: QueryDict, earlier: RecordData, *, finished: bool) -> Typed:
+    """The earlier data with each posted field replaced. When `finished`, no gaps stay between the rows of a list."""
     before = values_by_place(earlier)
     inputs = {place: _Input(value) for place, value in before.items()}
-    model = model_of({"cycle": posted.get("cycle", earlier.get("cycle"))})
-    for place in filter(_PLACE.fullmatch, posted):
-        declared = declaration_at(model, ".".join(key for key in place.split(".") if not key.isdigit()))
-        if (declared is None and place not in before) or (declared and declared.part):
-            continue
+    for place in posted:
+        declared = declaration_in(model, place)
         texts = [text.replace("\0", "").replace("\r\n", "\n") for text in posted.getlist(place)]
         if not "".join(texts).strip():
             inputs.pop(place, None)
-        elif declared is None or (texts[-1] == as_text(before.get(place)) and not isinstance(before[place], str)):
-            # The form shows ten digits, so an untouched value must not be read back from its text.
+        elif declared is None or declared.part:
+            continue
+        elif declared.kind in _NUMERIC and texts[-1] == as_text(before.get(place)) != before[place]:
+            # The form shows ten digits, so an untouched number must not be read back from its text.
             inputs[place] = _Input(before[place], texts[-1])
         else:
             inputs[place] = _read(declared, texts)
 
     tree = _nested(inputs, finished)
     typed = Typed(_plain_values(tree))
-    _complete_rows(typed.record, finished)
     for place, each in _inputs_by_place(tree):
         if each.text is not None:
             typed.texts[place] = each.text
         if each.fault:
-            typed.faults[place] = f"{label_of(typed.record, place)}: {each.fault}"
+            typed.faults[place] = f"{label_in(model, place)}: {each.fault}"
+    return typed
+
+
+def read_record(posted: QueryDict, earlier: RecordData, *, finished: bool) -> Typed:
+    model = model_of({"cycle": posted.get("cycle", earlier.get("cycle"))})
+    typed = read_inputs(model, posted, earlier, finished=finished)
+    _complete_rows(typed.record, finished)
     return typed
 
 
@@ -85,15 +91,18 @@ def _read(declared: Declaration, texts: list[str]) -> _Input:
             return _Input(_number(text), texts[-1])
         if declared.kind == "numbers":
             return _Input(_numbers(text), texts[-1])
-    except ValueError:
-        return _Input(text, texts[-1], _("“%s” is not a number.") % text[:40])
+    except ValueError as error:
+        return _Input(text, texts[-1], str(error))
     if declared.kind == "boolean":
         choices = {"true": True, "false": False}
     return _Input(choices.get(text, text), texts[-1])
 
 
 def _number(text: str) -> float:
-    value = entry.parse_number(text)
+    try:
+        value = entry.parse_number(text)
+    except ValueError:
+        raise ValueError(_("“%s” is not a number.") % text[:40]) from None
     return int(value) if value.is_integer() and abs(value) < 2**53 else value
 
 
@@ -162,7 +171,13 @@ def _complete_rows(record: dict[str, Any], finished: bool) -> None:
         )
 
 
-def place_of(record: RecordData, path: str) -> str:
+def located(typed: Typed, faults: Iterable[tuple[str, str]]) -> list[dict[str, str]]:
+    """Each path and message at its place. Where the text was no number, that is what is said."""
+    places = ((_place_of(typed.record, path), message) for path, message in faults)
+    return [{"place": place, "message": typed.faults.get(place, message)} for place, message in places]
+
+
+def _place_of(record: RecordData, path: str) -> str:
     """The place of a problem's path, which counts every list from 0."""
     table, _dot, rest = path.partition(".")
     index, dot, name = rest.partition(".")

@@ -59,4 +59,8 @@ def control_point_aims(record: RecordData) -> dict[int, Aim]:
     edition = find_edition(record.get("edition"))
     cycle = edition.cycles.get(text_in(record, "cycle")) if edition else None
     numbers = range(1, (cycle.control_points if cycle else 0) + 1)
-    return {number: Aim(number, "", Range("min⁻¹"), Range("N·m")) for number in numbers}
+    aims = {number: Aim(number, _("Not drawn"), Range("min⁻¹"), Range("N·m")) for number in numbers}
+    return aims | {
+        spot.number: Aim(spot.number, _("Drawn"), Range("min⁻¹", spot.speed_rpm), Range("N·m", spot.torque_nm))
+        for spot in entry.control_point_targets(record)
+    }

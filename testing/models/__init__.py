@@ -1,5 +1,6 @@
 from testing.models.evidence import RecordVersion, Signature, SourceFile, TestResult, Workings
 from testing.models.runs import Draft, Purpose, TestRun, TestState, Verdict
+from testing.models.studies import Study
 
 __all__ = [
     "Draft",
@@ -7,6 +8,7 @@ __all__ = [
     "RecordVersion",
     "Signature",
     "SourceFile",
+    "Study",
     "TestResult",
     "TestRun",
     "TestState",

@@ -1,10 +1,55 @@
-"""The charts of a steady-state result, beyond the one of its limits."""
+"""The charts of steady-state results and studies, beyond the one of the limits."""
 
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-from testing.places import RecordData
+from django.utils.translation import gettext as _
+
+from emissions.setpoints.control_area import area_of_result
+from reports.charts import Area, Axis, Layer, Limit, Line, Marker, Points, chart_data
 from testing.presenting.results import ResultData
 
+Pairs = Sequence[Sequence[float]]
 
-def result_charts(record: RecordData, data: ResultData) -> list[dict[str, Any]]:
-    return []
+
+def result_charts(data: ResultData) -> list[dict[str, Any]]:
+    found = area_of_result(data)
+    if found is None:
+        return []
+    area, spots = found
+    excess = {row["point"]: row.get("nox_difference_pct") for row in data["details"].get("control_points", ())}
+    points = [
+        Marker(_point_label(number, excess[number]), speed, torque, alert=excess[number] is None)
+        for number, speed, torque in spots
+    ]
+    modes = [(spot.speed_rpm, spot.torque_nm) for spot in area.modes]
+    return [{"heading": _("NOx control area"), "data": engine_map(_("NOx control area"), modes, area.outline, points)}]
+
+
+def _point_label(number: int, excess_pct: float | None) -> str:
+    if excess_pct is None:
+        return _("Point %d: outside") % number
+    return _("Point %(number)d: NOx %(excess)+.1f %%") % {"number": number, "excess": excess_pct}
+
+
+def engine_map(
+    title: str, modes: Pairs, area: Pairs, points: Iterable[Marker], full_load: Pairs = ()
+) -> dict[str, Any]:
+    layers: list[Layer] = [Area(_("Control area"), area)] if area else []
+    if full_load:
+        layers.append(Line(_("Full load"), full_load))
+    layers += [Points(_("Modes"), modes), *points]
+    return chart_data(title, x=Axis(_("Speed"), "min⁻¹"), y=Axis(_("Torque"), "N·m", minimum=0), layers=layers)
+
+
+def trend_chart(pollutant: str, trend: Mapping[str, Any], period_h: float) -> dict[str, Any]:
+    def on_line(hours: float) -> tuple[float, float]:
+        return hours, trend["start"] + trend["slope_per_h"] * hours
+
+    tested_h = trend["points"][-1][0]
+    layers: list[Layer] = [Line(_("Least-squares line"), [on_line(0), on_line(tested_h)])]
+    if tested_h < period_h:
+        layers.append(Line(_("Extrapolated"), [on_line(tested_h), on_line(period_h)], dashed=True))
+    layers += [Points(_("Emission tests"), trend["points"]), Limit(_("Durability period"), period_h, vertical=True)]
+    title = _("%s over the durability period") % pollutant
+    return chart_data(title, x=Axis(_("Hours of use"), "h"), y=Axis(pollutant, "g/kWh"), layers=layers, height=280)

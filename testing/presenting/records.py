@@ -15,9 +15,13 @@ _NUMERIC = ("number", "integer")
 
 
 def record_sections(record: RecordData, origins: Origins) -> dict[str, list[dict[str, Any]]]:
+    return sections_in(model_of(record), record, origins)
+
+
+def sections_in(root: type[BaseModel], record: RecordData, origins: Origins) -> dict[str, list[dict[str, Any]]]:
     """`lists` hold single values by part of the record, and `tables` the parts that have rows."""
     lists, tables = [], []
-    for title, prefix, model, part in _parts(_("Test"), "", model_of(record), record):
+    for title, prefix, model, part in _parts(_("General"), "", root, record):
         fields = [field for field in describe(model).values() if part.get(field.name) is not None]
         items = [
             {"label": field.label, "unit": field.unit, **_cell(prefix + field.name, part[field.name], field, origins)}

@@ -45,7 +45,7 @@ def report_snapshot(test: TestRun, signature: Signature) -> dict[str, Any]:
         "signed_at": local(signature.created_at),
         "entered_by": sorted(test.entered_by.values_list("name", flat=True)),
         "outline": outline(data, signature.attestations),
-        "charts": result_charts(version.record, data),
+        "charts": result_charts(data),
         "record": record_sections(version.record, version.origins),
         "workings": workings(result.workings.trace),
         "versions": versions,

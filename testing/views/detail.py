@@ -12,7 +12,7 @@ from accounts.web import member_view
 from ledger.files import attachment, download
 from ledger.transitions import offers
 from testing.addons import ADDONS, handler_for
-from testing.lifecycle import ENTER, SEND_BACK, SIGN, SUBMIT, VOID, second_person
+from testing.lifecycle import ENTER, SEND_BACK, SIGN, SUBMIT, VOID, meets_no_objection, second_person
 from testing.models import Draft, SourceFile, TestRun, Verdict
 from testing.places import differences
 from testing.presenting.charts import result_charts
@@ -34,7 +34,7 @@ def result_context(request: HttpRequest, member: Membership, test: TestRun) -> d
         context |= {
             "result": result,
             "outline": outline(result.data, attested),
-            "charts": result_charts(version.record, result.data),
+            "charts": result_charts(result.data),
             "cycle_template": template,
             "figures": result.workings.figures if template else {},
             "details": result.data["details"],
@@ -50,6 +50,7 @@ def _next_step(member: Membership, test: TestRun) -> dict[str, Any]:
         "entry_url": handler_for(test.cycle).entry_url(test) if may_enter else "",
         "has_draft": may_enter and Draft.objects.filter(test=test).exists(),
         "signing": signing[0] if signing else None,
+        "objections": meets_no_objection(test) if SUBMIT.starts_from(test) else [],
         "cannot_sign": second_person(test, member) if at_the_service and SIGN.starts_from(test) else None,
         # An invalid test can only be voided, so the page does not lead the engineer to a signatory with it.
         "offers": offers([*([] if test.verdict == Verdict.INVALID else [SUBMIT]), SEND_BACK, VOID], test, member),

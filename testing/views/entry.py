@@ -18,8 +18,9 @@ from ledger.api.parsing import parse_json
 from ledger.refusals import BadInput, Refusal, Refused, Stale, TooLarge
 from testing import recording
 from testing.declared import with_order
+from testing.entry import assists
 from testing.entry.form import RecordForm
-from testing.entry.reading import Typed, place_of, read_form
+from testing.entry.reading import Typed, located, read_record
 from testing.lifecycle import ENTER, engineer
 from testing.models import TestRun
 from testing.places import differences
@@ -40,11 +41,14 @@ def entry(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
 
     wish = request.POST.get("do")
     editor = Editor(request.POST.get("editor", "").replace("\0", "")[:40], request.POST.get("stamp", ""))
-    typed = read_form(request.POST, latest.record, finished=wish == "evaluate")
+    typed = read_record(request.POST, latest.record, finished=wish == "evaluate")
     typed.record = with_order(test, typed.record)
     try:
         if wish == "evaluate":
             return _evaluate(request, member, test, typed, editor)
+        if wish in assists.ASSISTS:
+            part = assists.ASSISTS[wish](test, member, typed.record, request.POST.get(f"{wish}-from", ""), editor)
+            return redirect(f"{request.path}#{part}")
         recording.save_draft(test, member, typed.record, editor=editor)
     except Stale as error:
         newer = working_copy(test)
@@ -79,22 +83,17 @@ def _page(
     **more: Any,
 ) -> HttpResponse:
     latest = working_copy(test)
-    problems = []
-    for refusal in refusals:
-        place = place_of(typed.record, refusal.attr or "")
-        problems.append({"place": place, "message": typed.faults.get(place, str(refusal))})
-    errors = {problem["place"]: problem["message"] for problem in reversed(problems)}
-    form = RecordForm(test, typed, latest.origins, errors)
+    problems = located(typed, ((refusal.attr or "", str(refusal)) for refusal in refusals))
     context = {
         "test": test,
-        "form": form,
+        "form": RecordForm(test, typed, problems, latest.origins),
         "editor": editor,
         "problems": problems,
-        "places": {each.place for each in form.inputs()} | {"reason"},
+        "assists": assists.offered(test, typed.record),
         "status": status,
         "has_draft": latest.is_draft,
         "has_imports": bool(latest.origins),
-        "reason_error": errors.get("reason"),
+        "reason_error": any(problem["place"] == "reason" for problem in problems),
     }
     return render(request, "testing/entry.html", context | more, status=status)
 

@@ -2,6 +2,8 @@
 
 from html.parser import HTMLParser
 
+from django.urls import reverse
+
 
 class _Fields(HTMLParser):
     def __init__(self):
@@ -37,3 +39,15 @@ def fields_of(response):
     parser = _Fields()
     parser.feed(response.text)
     return parser.values
+
+
+class Page:
+    def __init__(self, client, test):
+        self.client, self.url = client, reverse("test-entry", args=[test.pk])
+        self.fields = fields_of(client.get(self.url))
+
+    def press(self, button, typed=None):
+        response = self.client.post(self.url, self.fields | (typed or {}) | {"do": button})
+        if response.status_code != 302:
+            self.fields = fields_of(response)
+        return response

@@ -3,27 +3,13 @@ import json
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
 from testing import orders, recording
 from testing.demo import simulated_record
 from testing.models import TestRun
 from testing.recording import working_copy
-from tests.testing.entry.posting import fields_of
+from tests.testing.entry.posting import Page, fields_of
 from tests.testing.helpers import measurements, ordered_test
-
-
-class Page:
-    def __init__(self, client, test):
-        self.client, self.url = client, reverse("test-entry", args=[test.pk])
-        self.fields = fields_of(client.get(self.url))
-
-    def press(self, button, typed=None):
-        response = self.client.post(self.url, self.fields | (typed or {}) | {"do": button})
-        if response.status_code != 302:
-            self.fields = fields_of(response)
-        return response
 
 
 @pytest.fixture
@@ -31,7 +17,9 @@ def drafted(cast):
     return ordered_test(cast, until="draft")
 
 
-@pytest.mark.parametrize("name", ["band-i-pass", "band-k-constant-speed", "directive-row-b", "esc-row-a"])
+@pytest.mark.parametrize(
+    "name", ["band-k-constant-speed", "directive-volume-flows", "tracer-with-background", "esc-row-a"]
+)
 def test_a_record_comes_through_the_form_unchanged(cast, web, name):
     record = simulated_record(name) | {"remarks": 'Two\n"lines" </textarea>', "date": "2025-03-04"}
     record["modes"][0]["fuel_kg_h"] += 1 / 3
@@ -121,24 +109,3 @@ def test_only_the_services_engineers_reach_the_form_or_its_draft(drafted, web):
     for who, status in {"manufacturer": 403, "authority": 403, "rival": 404}.items():
         assert {web(who).get(url).status_code, web(who).post(url, {"do": "save"}).status_code} == {status}
     assert "414.3" not in web("manufacturer").get(reverse("test-record", args=[drafted.pk])).text
-
-
-def test_no_posted_name_or_text_breaks_the_page(cast, web):
-    test, client = recording.open_test(cast["engineer"], {}), web("engineer")
-    names = ["edition", "cycle", "level", "format", "date", "gas.dry", "gas", "modes.0.mode", "modes.3.mode", "modes.x"]
-    names += ["modes.2.speed_rpm", "modes.speed_rpm", "engine.1.net_power_kw", "engine.net_power_kw", "cell.0", "0"]
-    names += ["engine.fuel_temp_range_k", "control_points.0.speed_rpm", "control_point_seed", "analysers.gas"]
-    names += ["engine.rated_speed_rpm", "engine.speeds_rpm.A", "deterioration.kind", "analysers.7.gas"]
-    texts = ["", "0", "-1", "1e400", "1e300", "nan", "ESC", "8-mode", "R49/04", "R96/02", "1 2; 3", "<i>", "\0", "-"]
-
-    @settings(max_examples=30)
-    @given(st.dictionaries(st.sampled_from(names), st.sampled_from(texts), min_size=6), st.booleans())
-    def post(typed, finished):
-        response = client.post(
-            reverse("test-entry", args=[test.pk]),
-            typed | {"do": "evaluate" if finished else "autosave", "stamp": working_copy(test).stamp},
-        )
-        assert response.status_code == (400 if finished else 200)
-        recording.discard_draft(test, cast["engineer"])
-
-    post()

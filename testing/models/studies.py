@@ -1,0 +1,36 @@
+from typing import Self
+
+from django.db import models
+from django.urls import reverse
+
+from accounts.models import Membership, Organisation
+from ledger.fields import VerbatimJSONField
+from ledger.models import Evidence
+
+
+class StudyQuerySet(models.QuerySet["Study"]):
+    def visible_to(self, member: Membership) -> Self:
+        return self.filter(organisation=member.organisation_id)
+
+
+class Study(Evidence):
+    """A calculation beside the tests, kept as it was made: set points, deterioration factors or equivalence."""
+
+    organisation = models.ForeignKey(Organisation, models.PROTECT, related_name="+")
+    kind = models.CharField(max_length=20)
+    title = models.TextField()
+    given = VerbatimJSONField()
+    result = VerbatimJSONField()
+    calculator_version = models.CharField(max_length=20)
+    author_name = models.TextField()
+
+    objects = StudyQuerySet.as_manager()
+
+    class Meta:
+        ordering = ["-created_at"]
+
+    def __str__(self) -> str:
+        return self.title
+
+    def get_absolute_url(self) -> str:
+        return reverse("study-detail", args=[self.pk])

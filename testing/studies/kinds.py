@@ -1,0 +1,113 @@
+"""Each kind of study: its declared input, its calculation, and the fields that its form asks for."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from django.utils.translation import gettext_lazy as _
+from django_stubs_ext import StrOrPromise
+from pydantic import BaseModel
+
+from emissions.editions import EDITIONS, Edition
+from emissions.editions.levels import IDLE
+from emissions.entry import Section, sections_of
+from emissions.record.draft import text_in
+from emissions.setpoints.request import SetpointRequest
+from emissions.setpoints.sheet import set_points, steady_cycles
+from emissions.studies.durability import DurabilityStudy, deterioration_factors
+from emissions.studies.equivalence import EquivalenceStudy, equivalence
+from testing.places import RecordData
+
+# By dotted path: the choices of a field, or False for one that does not apply.
+Narrowing = Mapping[str, Mapping[str, str] | bool]
+
+
+@dataclass(frozen=True)
+class StudyKind:
+    name: str
+    label: StrOrPromise
+    purpose: StrOrPromise
+    model: type[BaseModel]
+    calculate: Callable[[RecordData], dict[str, Any]]
+    narrowing: Callable[[RecordData], Narrowing]
+
+    @property
+    def url_name(self) -> str:
+        return f"study-{self.name}"
+
+    def sections(self, given: RecordData) -> list[Section]:
+        narrowing, narrowed = self.narrowing(given), []
+        for section in sections_of(self.model, str(_("Conditions"))):
+            fields = [
+                replace(field, kind="choice", choices=tuple(choices.items())) if isinstance(choices, dict) else field
+                for field in section.fields
+                if (choices := narrowing.get(field.path, True))
+            ]
+            if narrowing.get(section.key, True):
+                narrowed.append(replace(section, fields=fields))
+        return narrowed
+
+
+def _titles(editions: Iterable[Edition]) -> dict[str, str]:
+    return {edition.name: edition.title for edition in editions}
+
+
+def _setpoint_fields(given: RecordData) -> Narrowing:
+    name = text_in(given, "cycle")
+    if name not in steady_cycles():
+        return {}
+    cycle = steady_cycles()[name].cycles[name]
+    idles, by_curve = any(mode.speed == IDLE for mode in cycle.modes), bool(cycle.control_points)
+    return {
+        "cycle": False,
+        "edition": _titles(edition for edition in EDITIONS.values() if name in edition.cycles),
+        "idle_speed_rpm": idles,
+        "idle_tolerance_rpm": idles and steady_cycles()[name].tolerances.idle_speed_as_declared,
+        "rated_speed_rpm": "rated" in cycle.speeds,
+        "max_torque_speed_rpm": "intermediate" in cycle.speeds,
+        **dict.fromkeys(("max_power_kw", "speeds_rpm", "seed"), by_curve),
+        **{
+            f"{part}.{speed}": speed in cycle.speeds
+            for part in ("max_torque_nm", "aux_power_kw")
+            for speed in ("rated", "intermediate", *"ABC")
+        },
+    }
+
+
+def _durability_fields(given: RecordData) -> Narrowing:
+    editions = [edition for edition in EDITIONS.values() if edition.durability]
+    cycles = {name: cycle.title for edition in editions for name, cycle in edition.cycles.items()}
+    return {"edition": _titles(editions), "cycle": cycles}
+
+
+def _equivalence_fields(given: RecordData) -> Narrowing:
+    return {"edition": _titles(edition for edition in EDITIONS.values() if edition.tolerances.equivalence_pct)}
+
+
+_ALL = [
+    StudyKind(
+        "setpoints",
+        _("Set points"),
+        _("Test speeds and dynamometer settings, as a sheet for the test bed. Give a full-load curve or the torques."),
+        SetpointRequest,
+        lambda given: set_points(given).as_dict(),
+        _setpoint_fields,
+    ),
+    StudyKind(
+        "durability",
+        _("Deterioration factors"),
+        _("From the emission tests of a durability run, extrapolated along a straight line to the durability period."),
+        DurabilityStudy,
+        lambda given: deterioration_factors(given).as_dict(),
+        _durability_fields,
+    ),
+    StudyKind(
+        "equivalence",
+        _("Equivalence of a measuring system"),
+        _("Compares a system's mean results with the reference system's. Leave out what it does not measure."),
+        EquivalenceStudy,
+        lambda given: equivalence(given).as_dict(),
+        _equivalence_fields,
+    ),
+]
+KINDS = {kind.name: kind for kind in _ALL}

@@ -1,0 +1,69 @@
+"""A study's result, ready to print."""
+
+import json
+from collections.abc import Callable
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from emissions.figures import plain, significant
+from reports.charts import Marker
+from testing.entry.targets import speed_in_words
+from testing.models import Study
+from testing.presenting.charts import engine_map, trend_chart
+
+
+def _set_points(study: Study) -> dict[str, Any]:
+    sheet = study.result
+    points = [
+        Marker(_("Point %d") % row["point"], row["speed_rpm"], row["torque_nm"]) for row in sheet["control_points"]
+    ]
+    modes = [(mode["speed_rpm"], mode["torque_nm"]) for mode in sheet["modes"]]
+    return {
+        "modes": [{**mode, "speed": speed_in_words(mode["speed_name"])} for mode in sheet["modes"]],
+        "speeds": [
+            {
+                "name": speed_in_words(name),
+                "speed_rpm": speed,
+                "measured_rpm": sheet["measured_speeds_rpm"].get(name),
+                "max_torque_nm": sheet["max_torque_nm"][name],
+            }
+            for name, speed in sheet["speeds_rpm"].items()
+        ],
+        "chart": engine_map(_("Set points"), modes, sheet["control_area"], points, study.given.get("full_load") or ()),
+    }
+
+
+def _durability(study: Study) -> dict[str, Any]:
+    result = study.result
+    factors = {name: value for name, value in result["deterioration"].items() if name != "kind"}
+    return {
+        "factors": {name: significant(value) for name, value in factors.items()},
+        "for_the_api": json.dumps(
+            {"kind": result["kind"]} | {name: float(plain(each)) for name, each in factors.items()}
+        ),
+        "trends": [
+            {
+                "name": name,
+                "chart": trend_chart(name, trend, result["period_h"]),
+                **{key: significant(trend[key]) for key in ("start", "end", "unfloored", "factor")},
+            }
+            for name, trend in result["trends"].items()
+        ],
+    }
+
+
+def _equivalence(study: Study) -> dict[str, Any]:
+    return {
+        "pollutants": [
+            {**found, "name": name, **{key: significant(found[key]) for key in ("candidate_mean", "reference_mean")}}
+            for name, found in study.result["pollutants"].items()
+        ]
+    }
+
+
+PRESENTERS: dict[str, Callable[[Study], dict[str, Any]]] = {
+    "setpoints": _set_points,
+    "durability": _durability,
+    "equivalence": _equivalence,
+}

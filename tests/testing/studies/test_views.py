@@ -1,0 +1,78 @@
+import pytest
+from django.urls import reverse
+
+from testing.models import Study
+from tests.testing.helpers import ordered_test
+
+
+def rows(table, names, *values):
+    return {
+        f"{table}.{index}.{name}": text
+        for index, row in enumerate(values)
+        for name, text in zip(names, row, strict=True)
+    }
+
+
+def test_a_set_point_sheet_comes_from_a_pasted_curve(web):
+    typed = {"cycle": "8-mode", "idle_speed_rpm": "800", "rated_speed_rpm": "2200"}
+    curve = "800\t300\r\n1500\t529,2\r\n2200\t416,7\r\n"
+
+    page = web("engineer").post(reverse("study-setpoints"), typed | {"full_load": curve}, follow=True)
+
+    settings = [(mode["speed_rpm"], mode["torque_nm"]) for mode in page.context["modes"]]
+    assert settings[1] == pytest.approx((2200, 0.75 * 416.7))
+    assert settings[6] == pytest.approx((1500, 0.5 * 529.2))
+    assert "312.5" in page.text
+
+
+def test_a_curve_that_ends_too_early_is_refused_and_stays_on_the_page(web):
+    typed = {"cycle": "ESC", "idle_speed_rpm": "600", "full_load": "600 1000\n1200 1900\n1800 1600"}
+
+    page = web("engineer").post(reverse("study-setpoints"), typed)
+
+    assert (page.status_code, [each["place"] for each in page.context["form"].problems]) == (400, ["full_load"])
+    assert typed["full_load"] in page.text
+    assert not Study.objects.exists()
+
+
+def test_the_sheet_starts_from_a_tests_engine_for_its_service_alone(cast, web):
+    url = f"{reverse('study-setpoints')}?test={ordered_test(cast, 'esc-row-a').pk}"
+
+    texts = {each.place: each.text for each in web("engineer").get(url).context["form"].inputs()}
+
+    assert (texts["speeds_rpm.B"], texts["max_torque_nm.C"]) == ("1500", "1628")
+    assert "max_torque_nm.rated" not in texts
+    assert web("other_service").get(url).status_code == 404
+
+
+def test_deterioration_factors_are_extrapolated_with_a_warning_and_kept_private(web):
+    tests = rows(
+        "tests",
+        ["hours", "CO", "HC", "NOx", "PT"],
+        ["0", "1", "0,3", "3", "0,2"],
+        ["1000", "1,1", "0,2", "3,05", "0,2"],
+    )
+    typed = {"title": "<b>EX</b>", "cycle": "8-mode", "net_power_kw": "96", **tests}
+
+    page = web("manufacturer").post(reverse("study-durability"), typed, follow=True)
+
+    # 8,000 h is eight times the test; falling HC counts as 0.
+    assert page.context["result"]["deterioration"] == pytest.approx(
+        {"kind": "additive", "CO": 0.8, "HC+NOx": 0.4, "PT": 0}
+    )
+    assert "less than a quarter" in page.text
+    assert "<b>EX" not in page.text
+    study = Study.objects.get()
+    for url in (study.get_absolute_url(), f"{reverse('study-durability')}?from={study.pk}"):
+        assert (web("manufacturer").get(url).status_code, web("rival").get(url).status_code) == (200, 404)
+
+
+@pytest.mark.parametrize(
+    ("candidate", "count", "equivalent"), [("0,21", 7, True), ("0,211", 7, False), ("0,2", 6, False)]
+)
+def test_equivalence_takes_seven_cycles_within_five_per_cent(web, candidate, count, equivalent):
+    typed = rows("candidate", ["PT"], *[[candidate]] * count) | rows("reference", ["PT"], *[["0,2"]] * count)
+
+    page = web("engineer").post(reverse("study-equivalence"), typed, follow=True)
+
+    assert ("Not shown to be equivalent" not in page.text) == equivalent
