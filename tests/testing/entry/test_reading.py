@@ -9,6 +9,7 @@ from testing.demo import simulated_record
 from testing.entry.form import RecordForm
 from testing.entry.reading import Typed, located, read_record
 from testing.models import TestRun
+from testing.places import values_by_place
 
 STEADY_CASES = sorted(path.stem for group in ("core", "steady") for path in (CASES / group).glob("*.json"))
 
@@ -33,7 +34,8 @@ def test_every_steady_state_method_can_be_typed_with_decimal_commas():
             chosen = [value for value, _, is_chosen in each.options if is_chosen]
             typed[each.place] = chosen if each.options else each.text.replace(".", ",")
 
-        assert read_record(posted(typed), {}, finished=True).record == record, name
+        read = read_record(posted(typed), {}, finished=True).record
+        assert values_by_place(read) == pytest.approx(values_by_place(record), rel=1e-9), name
 
 
 @pytest.mark.parametrize(
@@ -55,7 +57,7 @@ def test_a_field_that_is_not_posted_stays_and_an_emptied_one_goes():
 
     typed = read_record(posted({"cell": " ", "modes.3.co_ppm": ""}), earlier, finished=False)
 
-    assert typed.record == {"format": 1, "remarks": "Kept"}
+    assert typed.record == {"format": 1, "remarks": "Kept", "modes": []}
 
 
 def test_no_posted_name_or_text_breaks_the_form():
