@@ -83,7 +83,7 @@ class AccreditationViewSet(ListModelMixin, MemberViewSet[Accreditation]):
 
     @extend_schema(request=AccreditSerializer, responses={201: AccreditationSerializer})
     def create(self, request: Request) -> Response:
-        """As a manufacturer's manager, let another organisation see your files and act in your name."""
+        """As a manufacturer's manager, let another organisation apply in your name."""
         tie = accreditations.accredit(self.member, self.valid_body(AccreditSerializer)["representative"])
         return Response(AccreditationSerializer(tie).data, status=201)
 

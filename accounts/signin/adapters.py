@@ -16,6 +16,11 @@ class AccountAdapter(DefaultAccountAdapter):  # type: ignore[misc]
     def is_open_for_signup(self, request: HttpRequest) -> bool:
         return False
 
+    def is_reauthentication_required(self, *, app: str, **options: Any) -> bool:
+        """A user of single sign-on has no password to give again, and must still be able to add a second factor."""
+        has_a_way = bool(self.get_reauthentication_methods(self.request.user))
+        return has_a_way and super().is_reauthentication_required(app=app, **options)
+
     def get_password_change_redirect_url(self, request: HttpRequest) -> str:
         return reverse("profile")
 

@@ -1,0 +1,46 @@
+from datetime import timedelta
+
+from django.utils import timezone
+
+from accounts.models import ApiToken
+from accounts.tokens import issue_token
+
+
+def bearing(secret):
+    return {"headers": {"Authorization": f"Bearer {secret}"}}
+
+
+def test_a_token_is_shown_once_stored_as_a_hash_and_revocable(web, client):
+    pages = web("engineer")
+    secret = pages.post("/tokens/", {"name": "Bed 1", "scope": "write", "days": 30}).context["secret"]
+    assert secret not in pages.get("/tokens/").text + str(list(ApiToken.objects.values()))
+    assert client.get("/api/v1/me/", **bearing(secret)).json()["roles"] == ["engineer"]
+    token = ApiToken.objects.get()
+    assert token.last_used_on == timezone.now().date()
+    assert round((token.expires_at - timezone.now()) / timedelta(days=1)) == 30
+    pages.post(f"/tokens/{token.pk}/revoke/")
+    assert client.get("/api/v1/me/", **bearing(secret)).status_code == 401
+
+
+def test_an_expired_token_is_refused(cast, client):
+    secret = issue_token(cast["engineer"], "Bed 1", days=1)
+    ApiToken.objects.update(expires_at=timezone.now())
+    assert client.get("/api/v1/me/", **bearing(secret)).status_code == 401
+
+
+def test_a_reading_token_cannot_act(cast, client):
+    token = bearing(issue_token(cast["authority"], "Dashboard", scope="read"))
+    route = f"/api/v1/organisations/{cast['engineer'].organisation_id}/"
+    assert client.get(route, **token).status_code == 200
+    answer = client.post(route + "designate/", **token)
+    assert (answer.status_code, answer.json()["errors"][0]["code"]) == (403, "read_only_token")
+
+
+def test_a_manager_revokes_a_colleagues_token_and_nobody_else_does(cast, web):
+    issue_token(cast["engineer"], "Bed 1")
+    issue_token(cast["signatory"], "Office")
+    revoke = {token.name: f"/tokens/{token.pk}/revoke/" for token in ApiToken.objects.all()}
+    assert web("engineer").post(revoke["Office"]).status_code == 404
+    assert web("other_service").post(revoke["Bed 1"]).status_code == 404
+    web("signatory").post(revoke["Bed 1"])
+    assert ApiToken.objects.get(revoked_at=None).name == "Office"
