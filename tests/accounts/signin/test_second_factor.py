@@ -35,12 +35,13 @@ def required(cast):
     update_organisation(cast["signatory"], cast["signatory"].organisation, requires_two_factor=True)
 
 
-def test_an_organisation_that_requires_it_opens_nothing_before(required, web):
+def test_an_organisation_that_requires_it_opens_nothing_before(required, web, django_capture_on_commit_callbacks):
     client = with_password()
     assert [client.get(path).status_code for path in ("/", "/tokens/", "/search/?q=a")] == [403] * 3
     assert client.post("/tokens/", {"name": "x", "scope": "write", "days": 30}).status_code == 403
     assert web("other_service").get("/tokens/").status_code == 200
-    secret = set_up(client)
+    with django_capture_on_commit_callbacks(execute=True):
+        secret = set_up(client)
     assert client.get("/tokens/").status_code == 200
     assert secret not in str(list(Authenticator.objects.values()))
     assert AuditEntry.objects.filter(action="add_second_factor").exists()
