@@ -1,0 +1,135 @@
+"""The register's routes. Each calls what its page calls."""
+
+from typing import Any
+from uuid import UUID
+
+from django import forms
+from django.db.models import QuerySet
+from django.http import HttpResponseBase
+from django.shortcuts import get_object_or_404
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import OpenApiParameter, extend_schema
+from rest_framework.decorators import action
+from rest_framework.mixins import RetrieveModelMixin
+from rest_framework.parsers import MultiPartParser
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.utils.urls import replace_query_param
+
+from accounts.api import MemberAPIView, MemberViewSet
+from approvals.decisions.views import visible_approval
+from approvals.models import Communication
+from approvals.register import serializers as shapes
+from approvals.register.archive import archive
+from approvals.register.export import export
+from approvals.register.forms import SearchForm
+from approvals.register.importing.acts import carry_out, upload_register
+from approvals.register.models import RegisterImport
+from approvals.register.search import page_of, search
+from approvals.register.sequences import continue_sequence, require_registrar, sequences_of
+from approvals.register.spreadsheets import XLSX_TYPE
+from approvals.register.timeline import timeline
+from reports.api import FileNegotiation
+
+PAGE_SIZE = 100
+
+_TYPES = {forms.DateField: OpenApiTypes.DATE, forms.BooleanField: OpenApiTypes.BOOL}
+_SEARCH = [
+    OpenApiParameter(
+        name,
+        _TYPES.get(type(field), OpenApiTypes.STR),
+        description=str(field.label),
+        enum=[value for value, _label in getattr(field, "choices", ()) if value] or None,
+    )
+    for name, field in SearchForm.base_fields.items()
+]
+
+
+def _listed(results: Any, following: str | None = None) -> dict[str, Any]:
+    return {"results": results, "next": following}
+
+
+class RegisterView(MemberAPIView):
+    @extend_schema(operation_id="register_search", parameters=_SEARCH, responses=shapes.RegisterPageSerializer)
+    def get(self, request: Request) -> Response:
+        """Search the register, newest grant first. Spacing, punctuation, case and accents do not matter."""
+        form = SearchForm(request.query_params)
+        page = page_of(search(self.member, form.criteria()), PAGE_SIZE, form.position)
+        following = replace_query_param(request.build_absolute_uri(), "cursor", page.cursor) if page.next else None
+        return Response(shapes.RegisterPageSerializer(_listed(page.approvals, following)).data)
+
+
+class ExportView(MemberAPIView):
+    content_negotiation_class = FileNegotiation
+
+    @extend_schema(
+        parameters=_SEARCH, responses={(200, "text/csv"): OpenApiTypes.BINARY, (200, XLSX_TYPE): OpenApiTypes.BINARY}
+    )
+    def get(self, request: Request, suffix: str) -> HttpResponseBase:
+        """Everything that the search finds, as a spreadsheet."""
+        return export(search(self.member, SearchForm(request.query_params).criteria()), suffix)
+
+
+class TimelineView(MemberAPIView):
+    @extend_schema(responses=shapes.TimelineSerializer)
+    def get(self, request: Request, pk: UUID) -> Response:
+        """What happened to the approval, oldest first, as far as you may see it."""
+        moments = timeline(visible_approval(self.member, pk), self.member)
+        return Response(shapes.TimelineSerializer(_listed(moments)).data)
+
+
+class ArchiveView(MemberAPIView):
+    content_negotiation_class = FileNegotiation
+
+    @extend_schema(responses={(200, "application/zip"): OpenApiTypes.BINARY})
+    def get(self, request: Request, pk: UUID) -> HttpResponseBase:
+        """The whole file, as far as you may see it."""
+        return archive(visible_approval(self.member, pk), self.member)
+
+
+class RecipientsView(MemberAPIView):
+    @extend_schema(responses=shapes.RecipientsSerializer)
+    def get(self, request: Request, pk: UUID) -> Response:
+        """Which other authorities were told, and when."""
+        communication = get_object_or_404(Communication.objects.visible_to(self.member), pk=pk)
+        return Response(shapes.RecipientsSerializer(_listed(communication.dispatches.all())).data)
+
+
+class SequencesView(MemberAPIView):
+    @extend_schema(responses=shapes.SequencesSerializer)
+    def get(self, request: Request) -> Response:
+        """Where your authority's numbering continues under each law."""
+        require_registrar(self.member)
+        return Response(shapes.SequencesSerializer(_listed(sequences_of(self.member.organisation))).data)
+
+    @extend_schema(request=shapes.SequenceSerializer, responses=shapes.SequencesSerializer)
+    def post(self, request: Request) -> Response:
+        """Set the sequence number of the next approval."""
+        require_registrar(self.member)
+        continue_sequence(self.member, **self.valid_body(shapes.SequenceSerializer))
+        return self.get(request)
+
+
+class ImportViewSet(RetrieveModelMixin, MemberViewSet[RegisterImport]):
+    """An authority's earlier register, from a spreadsheet."""
+
+    queryset = RegisterImport.objects.none()
+    serializer_class = shapes.RegisterImportSerializer
+    parser_classes = [MultiPartParser]
+
+    def visible(self) -> QuerySet[RegisterImport]:
+        return RegisterImport.objects.visible_to(self.member)
+
+    @extend_schema(request=shapes.RegisterUploadSerializer, responses={201: shapes.RegisterImportSerializer})
+    def create(self, request: Request) -> Response:
+        """Upload the file for a dry run. Nothing enters the register yet."""
+        require_registrar(self.member)
+        upload = upload_register(self.member, **self.valid_body(shapes.RegisterUploadSerializer))
+        return Response(self.get_serializer(upload).data, status=201)
+
+    @extend_schema(request=None)
+    @action(detail=True, methods=["post"], url_path="carry-out")
+    def carry_out(self, request: Request, pk: UUID) -> Response:
+        """Import every row, or none if any has a fault."""
+        carry_out(upload := self.get_object(), self.member)
+        return Response(self.get_serializer(upload).data)

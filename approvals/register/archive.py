@@ -1,0 +1,122 @@
+"""The whole file of an approval as one zip, holding only what the member can open one by one."""
+
+import hashlib
+import json
+import re
+import tempfile
+import zipfile
+from collections.abc import Iterator
+from contextlib import ExitStack, suppress
+from pathlib import PurePosixPath
+
+from django.core.serializers.json import DjangoJSONEncoder
+from django.http import FileResponse
+
+from accounts.models import Membership
+from approvals.decisions.marks import mark_of
+from approvals.models import Application, Approval
+from approvals.register.columns import COLUMNS
+from approvals.register.spreadsheets import csv_chunks
+from approvals.register.timeline import timeline
+from ledger.files import read_file
+from ledger.models import StoredFile
+from ledger.refusals import BadInput
+from reports.models import Document, DocumentState
+from testing.models import TestRun
+
+Files = Iterator[tuple[str, bytes]]
+
+_UNSAFE_IN_A_NAME = re.compile(r'[\x00-\x1f<>:"/\\|?*]+')
+
+
+def archive(approval: Approval, member: Membership) -> FileResponse:
+    """Finished on disk before it is sent, so that a damaged file gives an error and not half a zip."""
+    with ExitStack() as on_failure:
+        spool = on_failure.enter_context(tempfile.TemporaryFile())
+        with zipfile.ZipFile(spool, "w", zipfile.ZIP_DEFLATED) as packed:
+            sums: dict[str, str] = {}
+            for wanted, content in _files(approval, member):
+                name = _unused(wanted, {each.casefold() for each in sums})
+                packed.writestr(name, content)
+                sums[name] = hashlib.sha256(content).hexdigest()
+            packed.writestr("SHA256SUMS", "".join(f"{digest}  {name}\n" for name, digest in sums.items()))
+        on_failure.pop_all()
+    spool.seek(0)
+    response = FileResponse(spool, as_attachment=True, filename=f"approval-{_safe(approval.full_number)}.zip")
+    response["Cache-Control"] = "private, no-store"
+    return response
+
+
+def _files(approval: Approval, member: Membership) -> Files:
+    yield "register-entry.json", _json({column.key: column.read(approval) for column in COLUMNS})
+    moments = [
+        [each.at.isoformat(timespec="seconds"), str(each.title), each.by, each.reason]
+        + ["; ".join(dispatch.authority_name for dispatch in each.told)]
+        for each in timeline(approval, member)
+    ]
+    yield "timeline.csv", b"".join(csv_chunks(["Time", "What", "By", "Reason", "Authorities told"], [moments]))
+    with suppress(BadInput):  # an imported approval may have no mark that can be drawn
+        yield "mark.svg", mark_of(approval).svg.encode()
+    yield from _documents(approval, member)
+    for application in Application.objects.visible_to(member).filter(case_id=approval.case_id):
+        yield from _within(f"applications/{application.reference}", _application(application))
+    for test in TestRun.objects.visible_to(member).filter(case_id=approval.case_id):
+        yield from _within(f"tests/{test.number}", _test(test))
+
+
+def _documents(approval: Approval, member: Membership) -> Files:
+    documents = Document.objects.visible_to(member).filter(case_id=approval.case_id).select_related("issued__file")
+    missing = []
+    for number, document in enumerate(documents.order_by("created_at"), 1):
+        standing = "" if document.standing == "valid" else f" ({document.standing})"
+        if document.state == DocumentState.READY:
+            yield f"documents/{number:02} {_safe(document.title)}{standing}.pdf", read_file(document.issued.file)
+        else:
+            missing.append(f"{document.title}: {document.get_state_display()}\n")
+    if missing:
+        yield "documents/NOT YET AVAILABLE.txt", "".join(missing).encode()
+
+
+def _application(application: Application) -> Files:
+    attached = []
+    for submission in application.submissions.all():
+        stated = {"submitted_at": submission.created_at, **submission.body, "attachments": submission.attachments}
+        yield f"submission-{submission.number}.json", _json(stated)
+        attached += [attachment["id"] for attachment in submission.attachments]
+    for stored in StoredFile.objects.filter(pk__in=attached).order_by("created_at"):
+        yield f"attachments/{_safe(stored.name)}", read_file(stored)
+    if comments := list(application.comments.values("created_at", "author", "item", "engine_code", "text")):
+        yield "comments.json", _json(comments)
+
+
+def _test(test: TestRun) -> Files:
+    sources = {}
+    for version in test.versions.select_related("result"):
+        yield f"record-{version.number}.json", _json(version.record)
+        if result := getattr(version, "result", None):
+            yield f"result-{version.number}.json", _json(result.data)
+        sources |= {stored.sha256: stored for stored in version.files.values()}
+    for stored in sources.values():
+        yield f"files/{_safe(stored.name)}", read_file(stored)
+
+
+def _within(folder: str, files: Files) -> Files:
+    return ((f"{folder}/{name}", content) for name, content in files)
+
+
+def _json(value: object) -> bytes:
+    return json.dumps(value, cls=DjangoJSONEncoder, ensure_ascii=False, indent=2).encode()
+
+
+def _safe(name: str) -> str:
+    """One that every system can unpack. A long name keeps its start and its extension."""
+    cleaned = _UNSAFE_IN_A_NAME.sub("_", name.replace(": ", " ")).strip(". ") or "file"
+    return cleaned if len(cleaned.encode()) <= 200 else f"{cleaned[:36]}…{cleaned[-12:]}"
+
+
+def _unused(wanted: str, taken: set[str]) -> str:
+    path, name, count = PurePosixPath(wanted), wanted, 1
+    while name.casefold() in taken:
+        count += 1
+        name = str(path.with_stem(f"{path.stem} ({count})"))
+    return name

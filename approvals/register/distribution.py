@@ -1,0 +1,51 @@
+"""Each communication goes to the other authorities that apply its law (R96 4.3, 8.2, 9.2 and 10)."""
+
+from typing import Any
+
+from django.db.models import QuerySet
+from django.dispatch import receiver
+
+from accounts.models import Membership, Regulation, Role
+from accounts.notifications import notify
+from accounts.organisations import authorities_applying
+from approvals.events import communication_issued
+from approvals.laws import Law
+from approvals.models import Communication
+from approvals.register.models import Dispatch
+from ledger.audit import record
+
+REGULATION_OF = {Law.R96.value: Regulation.R96, Law.DIRECTIVE.value: Regulation.DIRECTIVE}
+
+
+@receiver(communication_issued)
+def _tell_other_authorities(communication: Communication, actor: Membership, **_: Any) -> None:
+    applying = authorities_applying(REGULATION_OF[communication.law])
+    others = [authority for authority in applying if authority.pk != communication.authority_id]
+    if not others:
+        return
+    for authority in others:
+        Dispatch.objects.create(
+            communication=communication,
+            authority=authority,
+            authority_name=authority.name,
+            country_number=authority.country_number or 0,
+        )
+    subject = communication.subject
+    record(actor, "tell_authorities", subject, {"authorities": [authority.name for authority in others]})
+    notify(
+        others,
+        "communication.received",
+        communication.document.title,
+        subject=communication,
+        url=subject.get_absolute_url(),
+        detail=communication.authority.name,
+        roles=[Role.OFFICER],
+    )
+
+
+def sent_by(member: Membership) -> QuerySet[Communication]:
+    return Communication.objects.filter(authority=member.organisation_id).order_by("-created_at")
+
+
+def received_by(member: Membership) -> QuerySet[Communication]:
+    return Communication.objects.filter(dispatches__authority=member.organisation_id).order_by("-created_at")

@@ -1,0 +1,1 @@
+"""Bringing in the register that an authority kept before."""

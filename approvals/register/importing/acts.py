@@ -1,0 +1,76 @@
+"""An import is uploaded for a dry run, then carried out whole or not at all."""
+
+from datetime import timedelta
+
+from django.core.files.uploadedfile import UploadedFile
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+
+from accounts.models import Membership
+from approvals.laws import Law
+from approvals.register.importing.grid import read_grid
+from approvals.register.importing.plan import Plan, check_numbers, make_plan
+from approvals.register.indexing import create_indexed
+from approvals.register.models import ImportedRow, ImportState, RegisterImport
+from approvals.register.sequences import counter_name, not_a_registrar, require_registrar
+from ledger.audit import act, record
+from ledger.counters import locked_counter
+from ledger.files import read_file, store_file
+from ledger.refusals import Refusal, Refused, TooLarge
+from ledger.transitions import Transition
+
+LARGEST_FILE_MIB = 10
+
+CARRY_OUT = Transition[RegisterImport, Membership](
+    "carry_out",
+    label=_("Import"),
+    source=ImportState.DRY_RUN,
+    target=ImportState.DONE,
+    by=lambda _upload, member: not_a_registrar(member),
+    confirm=_("The approvals enter the register, its public part too. They cannot be deleted."),
+)
+
+
+def upload_register(member: Membership, file: UploadedFile, date_order: str = "") -> RegisterImport:
+    """Keep a file that can be read. Nothing enters the register yet."""
+    require_registrar(member)
+    if (file.size or 0) > LARGEST_FILE_MIB * 2**20:
+        raise TooLarge(Refusal("too_large", _("A register may have %d MiB at most.") % LARGEST_FILE_MIB, attr="file"))
+    content, name = file.read(), file.name or "register"
+    make_plan(read_grid(content, name), member.organisation, date_order)
+    upload = RegisterImport(authority=member.organisation, date_order=date_order)
+    with act(upload.case_id):
+        upload.file = store_file(content, name)
+        upload.save()
+        record(member, "upload", upload)
+    return upload
+
+
+def dry_run(upload: RegisterImport) -> Plan:
+    """Against the register as it stands now."""
+    return make_plan(read_grid(read_file(upload.file), upload.file.name), upload.authority, upload.date_order)
+
+
+def carry_out(upload: RegisterImport, member: Membership) -> None:
+    CARRY_OUT.check(upload, member)
+    plan = dry_run(upload)
+    if plan.faults:
+        raise Refused(*plan.faults)
+    with CARRY_OUT.perform(upload, member, sha256=upload.file.sha256) as entry:
+        # A grant holds the same lock, so none can take a number between this check and the insert.
+        counters = {law: locked_counter(counter_name(upload.authority, law)) for law in Law}
+        check_numbers(plan.rows, upload.authority)
+        if faults := plan.faults:
+            raise Refused(*faults)
+        now = timezone.now()
+        for row in plan.rows:
+            # Pages of the register are cut by this time, so no two rows share it.
+            row.approval.created_at = now + timedelta(microseconds=row.number)
+        create_indexed([row.approval for row in plan.rows])
+        origins = (ImportedRow(approval=row.approval, source=upload, row=row.number) for row in plan.rows)
+        ImportedRow.objects.bulk_create(origins, batch_size=2000)
+        for law, following in plan.sequences:
+            counters[law].last = following - 1
+            counters[law].save()
+        upload.imported = plan.count
+        entry.details["sequences_continue_at"] = {law.value: following for law, following in plan.sequences}

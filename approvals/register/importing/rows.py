@@ -1,0 +1,115 @@
+"""One row of an earlier register as an approval."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import date
+
+from django.utils.translation import gettext as _
+
+from accounts.models import Organisation
+from approvals.laws import PROCEDURES, Law
+from approvals.models import Approval, ApprovalState, normalise_number
+from approvals.register.importing.cells import BadCell, date_of, text_of
+from approvals.register.sequences import HIGHEST_SEQUENCE
+
+REQUIRED = ("number", "holder_name", "family_name", "granted_on")
+DATES = ("granted_on", "extended_on", "ended_on")
+_TEXTS = ("holder_name", "holder_address", "family_name", "parent_engine", "edition", "band", "cycle")
+
+_STATES = {
+    **dict.fromkeys(("", "valid", "granted", "extended", "active", "in force"), ApprovalState.VALID),
+    "withdrawn": ApprovalState.WITHDRAWN,
+    **dict.fromkeys(("discontinued", "production discontinued"), ApprovalState.DISCONTINUED),
+}
+# Country, sequence and extension of E4*96R02/00*0001*00; the sequence of 020001, alone or after "E4 96R".
+_FULL_NUMBER = re.compile(r"e(\d+) *\*.+\* *(\d{4,7}) *\* *(\d\d)", re.IGNORECASE)
+_SHORT_NUMBER = {Law.R96: re.compile(r"(?:(?:E\d+)?96R[A-Z]?)?\d\d(\d{4,7})"), Law.DIRECTIVE: re.compile(r"[A-Z]{0,3}(\d{1,7})")}
+_DIGITS_OF_A_NUMBER = {Law.R96: 6, Law.DIRECTIVE: 4}
+
+
+@dataclass
+class Row:
+    number: int
+    approval: Approval
+    # Column and message. A fault stops the import; a remark is for the officer to weigh.
+    faults: list[tuple[str, str]] = field(default_factory=list)
+    remarks: list[tuple[str, str]] = field(default_factory=list)
+
+
+def read_row(number: int, cells: Mapping[str, object], authority: Organisation, date_order: str) -> Row:
+    row = Row(number, Approval(authority=authority, country_number=authority.country_number or 0))
+    approval, texts = row.approval, {key: text_of(cell) for key, cell in cells.items()}
+    row.faults += [(key, _("This is empty.")) for key in REQUIRED if not texts.get(key)]
+    for key in _TEXTS:
+        setattr(approval, key, texts.get(key, ""))
+    approval.band = approval.band.upper()
+    codes = re.split(r"[;\n]|, ", texts.get("engine_codes", ""))
+    approval.engine_codes = "\n".join(filter(None, map(str.strip, codes)))
+    _read_law(row, texts)
+    _read_numbers(row, texts, is_numeric=isinstance(cells.get("number"), int | float))
+    _read_life(row, cells, texts, date_order)
+    for key in (*_TEXTS, "number", "full_number"):
+        longest = getattr(Approval._meta.get_field(key), "max_length", None)
+        if longest and len(getattr(approval, key)) > longest:
+            row.faults.append((key, _("This is longer than %d characters.") % longest))
+    return row
+
+
+def _read_law(row: Row, texts: Mapping[str, str]) -> None:
+    stated, edition = texts.get("law", ""), PROCEDURES.get(row.approval.edition)
+    if re.search(r"88/77", " ".join(texts.get(key, "") for key in ("law", "edition", "number", "full_number"))):
+        row.approval.law = Law.DIRECTIVE
+    if stated and not re.search(r"88/77" if row.approval.law == Law.DIRECTIVE else r"(?<!\d)0?96(?!\d)", stated):
+        row.faults.append(("law", _("“%s” is neither R96 nor 88/77/EEC, or contradicts the number.") % stated[:40]))
+    elif edition and edition.law != row.approval.law:
+        row.faults.append(("edition", _("This edition belongs to the other law.")))
+
+
+def _read_numbers(row: Row, texts: Mapping[str, str], is_numeric: bool) -> None:
+    approval, number, law = row.approval, texts.get("number", ""), Law(row.approval.law)
+    approval.set_numbers(number, texts.get("full_number") or number)
+    if number and not (approval.search_number and number.isprintable()):
+        row.faults.append(("number", _("This is no approval number.")))
+    if number.isdecimal() and len(number) < _DIGITS_OF_A_NUMBER[law]:
+        text = _("“%s” seems to have lost its leading zeros. Format the column as text and restore them.") % number
+        (row.faults if is_numeric else row.remarks).append(("number", text))
+
+    full = _FULL_NUMBER.fullmatch(approval.full_number)
+    short = _SHORT_NUMBER[law].fullmatch(normalise_number(number))
+    sequence = int(full[2]) if full else int(short[1]) if short else None
+    if sequence is not None and sequence < HIGHEST_SEQUENCE:
+        approval.sequence = sequence
+    elif number:
+        row.remarks.append(("number", _("No sequence number can be read from this, so it does not move the sequence.")))
+
+    countries = {texts.get("country_number", "").lstrip("Ee"), full[1] if full else ""} - {""}
+    if countries - {str(approval.country_number)}:
+        row.faults.append(("number", _("This is another country's approval; yours is E%d.") % approval.country_number))
+    extension = texts.get("extension") or (full[3] if full else "0")
+    if re.fullmatch(r"[0-9]{1,3}", extension):
+        approval.extension = int(extension)
+    else:
+        row.faults.append(("extension", _("“%s” is not a whole number below 1000.") % extension[:40]))
+
+
+def _read_life(row: Row, cells: Mapping[str, object], texts: Mapping[str, str], date_order: str) -> None:
+    days: dict[str, date | None] = {}
+    for key in DATES:
+        try:
+            days[key] = date_of(cells.get(key), date_order)
+        except BadCell as error:
+            row.faults.append((key, str(error)))
+    granted_on = days.get("granted_on")
+    for key, day in days.items():
+        setattr(row.approval, key, day)
+        if day and granted_on and day < granted_on:
+            row.faults.append((key, _("This is before the grant.")))
+
+    state = _STATES.get(texts.get("state", "").lower())
+    if state is None:
+        row.faults.append(("state", _("“%s” is none of valid, withdrawn and discontinued.") % texts["state"][:40]))
+    elif state == ApprovalState.VALID and days.get("ended_on"):
+        row.faults.append(("state", _("The approval has ended. Say whether it is withdrawn or discontinued.")))
+    else:
+        row.approval.state = state

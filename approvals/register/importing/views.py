@@ -1,0 +1,59 @@
+"""The pages of an import."""
+
+from typing import Any
+from uuid import UUID
+
+from django.http import HttpRequest, HttpResponseBase
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.translation import gettext as _
+
+from accounts.models import Membership
+from accounts.web import attempt, member_view
+from approvals.register.columns import COLUMNS
+from approvals.register.forms import SequenceForm, UploadForm
+from approvals.register.importing import acts
+from approvals.register.importing.plan import MOST_ROWS
+from approvals.register.importing.rows import REQUIRED
+from approvals.register.models import ImportState, RegisterImport
+from approvals.register.sequences import continue_sequence, require_registrar, sequences_of
+from ledger.transitions import offers
+
+
+@member_view
+def start(request: HttpRequest, member: Membership) -> HttpResponseBase:
+    require_registrar(member)
+    is_sequence = "next" in request.POST
+    sequence = SequenceForm(request.POST if is_sequence else None)
+    upload = UploadForm(request.POST, request.FILES) if request.method == "POST" and not is_sequence else UploadForm()
+    made: list[RegisterImport] = []
+    if upload.is_valid() and attempt(
+        request, lambda: made.append(acts.upload_register(member, **upload.cleaned_data)), form=upload
+    ):
+        return redirect(made[0])
+    if sequence.is_valid() and attempt(
+        request, lambda: continue_sequence(member, **sequence.cleaned_data), _("The sequence is set."), sequence
+    ):
+        return redirect("register-import")
+    context = {
+        "upload": upload,
+        "sequence": sequence,
+        "sequences": sequences_of(member.organisation),
+        "required": [column.heading for column in COLUMNS if column.key in REQUIRED],
+        "optional": [column.heading for column in COLUMNS if column.key not in REQUIRED],
+        "most_rows": MOST_ROWS,
+        "imports": RegisterImport.objects.visible_to(member).select_related("file").order_by("-created_at")[:20],
+    }
+    return render(request, "register/import.html", context)
+
+
+@member_view
+def detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBase:
+    upload = get_object_or_404(RegisterImport.objects.visible_to(member), pk=pk)
+    if request.method == "POST":
+        attempt(request, lambda: acts.carry_out(upload, member), _("The approvals are in the register."))
+        return redirect(upload)
+    context: dict[str, Any] = {"upload": upload}
+    if upload.state == ImportState.DRY_RUN:
+        plan = acts.dry_run(upload)
+        context |= {"plan": plan, "offers": [] if plan.faults else offers([acts.CARRY_OUT], upload, member)}
+    return render(request, "register/import_detail.html", context)

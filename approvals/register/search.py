@@ -1,0 +1,128 @@
+"""Finding approvals at a cost that does not grow with the register. Nothing here counts or skips rows."""
+
+import operator
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from datetime import date, datetime
+from functools import reduce
+from typing import NamedTuple
+
+from django.db.models import Q, QuerySet, TextField, Value
+from django.db.models.functions import StrIndex
+from django.db.models.lookups import GreaterThan
+
+from accounts.models import Membership
+from approvals.models import Approval
+from approvals.register.models import SearchKey
+from approvals.register.terms import Field, term_for, words_of
+
+# With fewer keys than this a text is rare, and its approvals are fetched by id.
+RARE = 150
+PUBLIC_FIELDS = (Field.NUMBER, Field.HOLDER, Field.FAMILY)
+
+
+@dataclass(frozen=True)
+class Criteria:
+    q: str = ""
+    number: str = ""
+    holder: str = ""
+    family: str = ""
+    engine_code: str = ""
+    band: str = ""
+    state: str = ""
+    law: str = ""
+    granted_from: date | None = None
+    granted_to: date | None = None
+    own: bool = False
+
+
+class Position(NamedTuple):
+    """Where a page ended."""
+
+    granted_on: date
+    created_at: datetime
+
+    def __str__(self) -> str:
+        return f"{self.granted_on}_{self.created_at.isoformat()}"
+
+    @classmethod
+    def read(cls, text: str) -> "Position":
+        day, _, moment = text.partition("_")
+        position = cls(date.fromisoformat(day), datetime.fromisoformat(moment))
+        if position.created_at.utcoffset() is None or position.created_at.utcoffset():
+            raise ValueError("A position is in UTC.")
+        return position
+
+
+class Page(NamedTuple):
+    approvals: list[Approval]
+    next: Position | None
+
+    @property
+    def cursor(self) -> str:
+        return str(self.next or "")
+
+
+def search(member: Membership, criteria: Criteria) -> QuerySet[Approval]:
+    rows = Approval.objects.of(member) if criteria.own else Approval.objects.visible_to(member)
+    return _narrowed(rows, criteria, tuple(Field))
+
+
+def search_in_public(text: str) -> QuerySet[Approval]:
+    """Engine codes are not public, so they find nothing."""
+    return _narrowed(Approval.objects.all(), Criteria(q=text), PUBLIC_FIELDS)
+
+
+def page_of(rows: QuerySet[Approval], size: int, after: Position | None = None) -> Page:
+    if after:
+        earlier = Q(granted_on__lt=after.granted_on) | Q(created_at__lt=after.created_at)
+        rows = rows.filter(earlier, granted_on__lte=after.granted_on)
+    found = list(rows[: size + 1])
+    last = found[size - 1] if len(found) > size else None
+    return Page(found[:size], Position(last.granted_on, last.created_at) if last else None)
+
+
+def in_batches(rows: QuerySet[Approval], size: int = 1000) -> Iterator[list[Approval]]:
+    """Each batch is a query of its own, so a slow reader holds no cursor or snapshot open."""
+    after = None
+    while True:
+        approvals, after = page_of(rows, size, after)
+        yield approvals
+        if after is None:
+            return
+
+
+def _narrowed(rows: QuerySet[Approval], criteria: Criteria, open_fields: Sequence[Field]) -> QuerySet[Approval]:
+    exact = {
+        "band": criteria.band.upper(),
+        "state": criteria.state,
+        "law": criteria.law,
+        "granted_on__gte": criteria.granted_from,
+        "granted_on__lte": criteria.granted_to,
+    }
+    rows = rows.filter(**{name: value for name, value in exact.items() if value})
+    for text, fields in (
+        (criteria.q, open_fields),
+        (criteria.number, [Field.NUMBER]),
+        (criteria.holder, [Field.HOLDER]),
+        (criteria.family, [Field.FAMILY]),
+        (criteria.engine_code, [Field.ENGINE]),
+    ):
+        if text:
+            rows = _having(rows, [term_for(field, text) for field in fields]) if words_of(text) else rows.none()
+    return rows.defer("search_terms").order_by("-granted_on", "-created_at")
+
+
+def _having(rows: QuerySet[Approval], beginnings: list[str]) -> QuerySet[Approval]:
+    """The rows with a term that begins in one of these ways.
+
+    For a common text, walking the register from the newest fills a page sooner than sorting every match would. The
+    test is a function that the planner cannot estimate, which keeps it on that walk.
+    """
+    ranges = [Q(key__gte=each.encode(), key__lt=each.encode() + b"\xff") for each in beginnings]
+    first, *others = (SearchKey.objects.filter(each).values_list("approval_id", flat=True) for each in ranges)
+    ids = list((first.union(*others, all=True) if others else first)[:RARE])
+    if len(ids) < RARE:
+        return rows.filter(pk__in=ids)
+    places = (StrIndex("search_terms", Value(each, TextField())) for each in beginnings)
+    return rows.filter(GreaterThan(reduce(operator.add, places), 0))

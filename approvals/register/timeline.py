@@ -1,0 +1,106 @@
+"""What happened to an approval, as far as a member may know it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from datetime import date, datetime, time
+
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+from django_stubs_ext import StrOrPromise
+
+from accounts.models import Membership
+from approvals.models import Application, Approval, Communication
+from approvals.register.models import Dispatch, ImportedRow
+from ledger.models import AuditEntry
+from reports.models import Document
+from testing.models import TestRun
+
+# By the subject's model and the act. Decisions come from their communications, and the rest is detail.
+_MILESTONES = {
+    ("application", "submit"): _("Application %s submitted"),
+    ("application", "accept"): _("Application %s accepted"),
+    ("application", "accept_without_test"): _("Application %s accepted without a new test"),
+    ("application", "return"): _("Application %s returned for correction"),
+    ("application", "call_for_engine"): _("Another test engine called for in application %s"),
+    ("application", "cancel"): _("Application %s cancelled"),
+    ("application", "close"): _("Application %s closed"),
+    ("testrun", "order_test"): _("Test %s ordered"),
+    ("testrun", "sign"): _("Test %s signed"),
+    ("testrun", "void"): _("Test %s voided"),
+    ("testrun", "supersede"): _("Test %s superseded"),
+    ("approval", "give_notice"): _("Notice given that production under %s has ceased"),
+}
+
+
+@dataclass(frozen=True)
+class Moment:
+    at: datetime
+    kind: str
+    title: StrOrPromise
+    by: str = ""
+    reason: str = ""
+    url: str = ""
+    document: Document | None = None
+    told: list[Dispatch] = field(default_factory=list)
+    # False for a date from an earlier register.
+    has_time: bool = True
+
+
+def timeline(approval: Approval, member: Membership) -> list[Moment]:
+    """Oldest first."""
+    moments = [*_imported(approval), *_acts(approval, member), *_communications(approval, member)]
+    return sorted(moments, key=lambda moment: moment.at)
+
+
+def _acts(approval: Approval, member: Membership) -> Iterator[Moment]:
+    readable: list[Approval | Application | TestRun] = [
+        approval,
+        *Application.objects.visible_to(member).filter(case_id=approval.case_id),
+        *TestRun.objects.visible_to(member).filter(case_id=approval.case_id),
+    ]
+    subjects = {subject.pk: subject for subject in readable}
+    actions = {action for _model, action in _MILESTONES}
+    entries = AuditEntry.objects.filter(case_id=approval.case_id, subject_id__in=subjects, action__in=actions)
+    for entry in entries.order_by("sequence"):
+        subject, model = subjects[entry.subject_id], entry.subject_type.partition(".")[2]
+        if title := _MILESTONES.get((model, entry.action)):
+            yield Moment(
+                entry.created_at,
+                f"{model.removesuffix('run')}.{entry.action}",
+                title % (subject.number if isinstance(subject, TestRun) else subject),
+                by=entry.organisation_name,
+                reason=entry.details.get("reason", ""),
+                url=subject.get_absolute_url(),
+            )
+
+
+def _communications(approval: Approval, member: Membership) -> Iterator[Moment]:
+    readable = Communication.objects.visible_to(member).filter(approval=approval)
+    for each in readable.select_related("document", "authority").prefetch_related("dispatches"):
+        yield Moment(
+            each.created_at,
+            f"communication.{'corrected' if each.corrects_id else each.kind}",
+            each.document.title,
+            by=each.authority.name,
+            reason=each.reason,
+            document=each.document,
+            told=list(each.dispatches.all()),
+        )
+
+
+def _imported(approval: Approval) -> Iterator[Moment]:
+    origin = ImportedRow.objects.filter(approval=approval).select_related("source").first()
+    if origin is None:
+        return
+    by = approval.authority.name
+    earlier = [(approval.granted_on, "granted", _("Approval granted")), (approval.extended_on, "extended", _("Approval last extended"))]
+    if not approval.communications.exists():
+        earlier.append((approval.ended_on, approval.state, approval.get_state_display()))
+    for day, kind, title in earlier:
+        if day:
+            yield Moment(_start_of(day), f"register.{kind}", title, by, has_time=False)
+    yield Moment(origin.source.updated_at, "register.imported", _("Brought in from the earlier register"), by)
+
+
+def _start_of(day: date) -> datetime:
+    return timezone.make_aware(datetime.combine(day, time()))

@@ -1,0 +1,33 @@
+"""The register in the navigation, in the search box and on an approval's page."""
+
+from collections.abc import Iterator
+from urllib.parse import urlencode
+
+from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
+
+from accounts.models import Membership
+from accounts.workspace import NAVIGATION, SEARCHES, Item, NavigationEntry, Section
+from approvals.panels import APPROVAL_PANELS, Panel
+from approvals.register.search import Criteria, page_of, search
+
+SHOWN = 10
+
+
+def _search(member: Membership, words: str) -> Iterator[Section]:
+    page = page_of(search(member, Criteria(q=words)), SHOWN)
+    items = [
+        Item(
+            f"{row.full_number} · {row.family_name}",
+            row.get_absolute_url(),
+            f"{row.holder_name} · {row.get_state_display()}",
+            row.granted_on,
+        )
+        for row in page.approvals
+    ]
+    yield Section(_("Approvals"), items, f"{reverse('register')}?{urlencode({'q': words})}" if page.next else "", 10)
+
+
+NAVIGATION.append(NavigationEntry(_("Register"), "register", order=30))
+SEARCHES.append(_search)
+APPROVAL_PANELS.append(Panel("register/panel.html", lambda approval, member: {}, order=90))
