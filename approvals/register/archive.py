@@ -17,7 +17,7 @@ from approvals.decisions.marks import mark_of
 from approvals.models import Application, Approval
 from approvals.register.columns import COLUMNS
 from approvals.register.spreadsheets import csv_chunks
-from approvals.register.timeline import timeline
+from approvals.register.timeline import Moment, timeline
 from ledger.files import read_file
 from ledger.models import StoredFile
 from ledger.refusals import BadInput
@@ -50,8 +50,7 @@ def archive(approval: Approval, member: Membership) -> FileResponse:
 def _files(approval: Approval, member: Membership) -> Files:
     yield "register-entry.json", _json({column.key: column.read(approval) for column in COLUMNS})
     moments = [
-        [each.at.isoformat(timespec="seconds"), str(each.title), each.by, each.reason]
-        + ["; ".join(dispatch.authority_name for dispatch in each.told)]
+        [each.at.isoformat(timespec="seconds"), str(each.title), each.by, each.reason, _told(each)]
         for each in timeline(approval, member)
     ]
     yield "timeline.csv", b"".join(csv_chunks(["Time", "What", "By", "Reason", "Authorities told"], [moments]))
@@ -62,6 +61,10 @@ def _files(approval: Approval, member: Membership) -> Files:
         yield from _within(f"applications/{application.reference}", _application(application))
     for test in TestRun.objects.visible_to(member).filter(case_id=approval.case_id):
         yield from _within(f"tests/{test.number}", _test(test))
+
+
+def _told(moment: Moment) -> str:
+    return "; ".join(dispatch.authority_name for dispatch in moment.told)
 
 
 def _documents(approval: Approval, member: Membership) -> Files:

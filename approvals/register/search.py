@@ -18,6 +18,7 @@ from approvals.register.terms import Field, term_for, words_of
 
 # With fewer keys than this a text is rare, and its approvals are fetched by id.
 RARE = 150
+BATCH = 1000
 PUBLIC_FIELDS = (Field.NUMBER, Field.HOLDER, Field.FAMILY)
 
 
@@ -82,11 +83,11 @@ def page_of(rows: QuerySet[Approval], size: int, after: Position | None = None) 
     return Page(found[:size], Position(last.granted_on, last.created_at) if last else None)
 
 
-def in_batches(rows: QuerySet[Approval], size: int = 1000) -> Iterator[list[Approval]]:
+def in_batches(rows: QuerySet[Approval]) -> Iterator[list[Approval]]:
     """Each batch is a query of its own, so a slow reader holds no cursor or snapshot open."""
     after = None
     while True:
-        approvals, after = page_of(rows, size, after)
+        approvals, after = page_of(rows, BATCH, after)
         yield approvals
         if after is None:
             return

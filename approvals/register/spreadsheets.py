@@ -16,10 +16,11 @@ from approvals.register.columns import Cell
 
 Batches = Iterable[Iterable[Sequence[Cell]]]
 
-# What a spreadsheet would run when it opens a CSV file.
-FORMULA_START = re.compile(r"[\t\r\n]|\s*[=+\-@＝＋－＠]")
 # Where the list separator is a semicolon, a spreadsheet starts a new cell after each one, inside quotes too.
-_FORMULA_WITHIN = re.compile(r"(?<=[;\t\r\n])(?=[ \"]*[=+\-@＝＋－＠])")
+_CELL_START = r"(?:^|(?<=[;\t\r\n]))"
+_FORMULA = r'(?=[\s"]*[=+\-@＝＋－＠])'
+_TO_DISARM = re.compile(_CELL_START + _FORMULA)
+_DISARMED = re.compile(f"{_CELL_START}'{_FORMULA}")
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _LONGEST_CELL = 32_767
 _DAY_ZERO = date(1899, 12, 30)
@@ -45,7 +46,8 @@ _FIXED_PARTS = {
     f'<Relationship Id="rId2" Type="{_RELATION}/styles" Target="styles.xml"/></Relationships>',
     "xl/styles.xml": f"<styleSheet {_MAIN}>"
     '<numFmts><numFmt numFmtId="164" formatCode="yyyy\\-mm\\-dd"/></numFmts>'
-    '<fonts><font><sz val="11"/><name val="Calibri"/></font><font><b/><sz val="11"/><name val="Calibri"/></font></fonts>'
+    '<fonts><font><sz val="11"/><name val="Calibri"/></font>'
+    '<font><b/><sz val="11"/><name val="Calibri"/></font></fonts>'
     '<fills><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>'
     "<borders><border/></borders><cellStyleXfs><xf/></cellStyleXfs>"
     '<cellXfs><xf/><xf numFmtId="164" applyNumberFormat="1"/><xf fontId="1" applyFont="1"/>'
@@ -71,7 +73,12 @@ def _inert(text: str) -> str:
     >>> _inert("=1+1;@A1")
     "'=1+1;'@A1"
     """
-    return "'" * bool(FORMULA_START.match(text)) + _FORMULA_WITHIN.sub("'", text)
+    return _TO_DISARM.sub("'", text)
+
+
+def as_written(text: str) -> str:
+    """Without the apostrophes that a CSV export puts before what looks like a formula."""
+    return _DISARMED.sub("", text)
 
 
 class _Outlet(io.RawIOBase):

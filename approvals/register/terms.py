@@ -7,6 +7,7 @@ from enum import StrEnum
 from accounts.countries import country_of
 from approvals.laws import Law
 from approvals.models import Approval
+from approvals.register.numbers import short_form
 
 TERM_LENGTH = 48
 MOST_WORDS = 12
@@ -55,8 +56,9 @@ def _tails(text: str) -> list[str]:
 
 def _spellings(approval: Approval) -> list[str]:
     """As the form prints the number, and as it is read off an engine."""
-    number, full = approval.number, approval.full_number
-    spellings = [number, full, full.partition("*")[2] or full]
+    full = approval.full_number
+    number = short_form(approval.number, approval.law) or approval.number
+    spellings = [approval.number, number, full, full.partition("*")[2] or full]
     if approval.sequence is not None:
         spellings.append(f"{approval.sequence:04}")
     if approval.law == Law.DIRECTIVE:

@@ -93,7 +93,10 @@ def _imported(approval: Approval) -> Iterator[Moment]:
     if origin is None:
         return
     by = approval.authority.name
-    earlier = [(approval.granted_on, "granted", _("Approval granted")), (approval.extended_on, "extended", _("Approval last extended"))]
+    earlier = [
+        (approval.granted_on, "granted", _("Approval granted")),
+        (approval.extended_on, "extended", _("Approval last extended")),
+    ]
     if not approval.communications.exists():
         earlier.append((approval.ended_on, approval.state, approval.get_state_display()))
     for day, kind, title in earlier:

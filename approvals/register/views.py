@@ -27,7 +27,7 @@ _PUBLIC = ("number", "full_number", "holder_name", "family_name", "band", "state
 @member_view
 def register(request: HttpRequest, member: Membership) -> HttpResponseBase:
     form = SearchForm(request.GET)
-    context: dict[str, Any] = {"form": form, "may_import": not not_a_registrar(member)}
+    context: dict[str, Any] = {"form": form, "may_import": not_a_registrar(member) is None}
     if form.is_valid():
         rows = search(member, form.criteria()).only(*_PUBLIC, "granted_on", "created_at")
         context["page"] = page_of(rows, PAGE_SIZE, form.position)

@@ -9,7 +9,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from approvals.register.models import DateOrder
-from approvals.register.spreadsheets import FORMULA_START
+from approvals.register.spreadsheets import as_written
 
 # The Agreement under which approvals are granted dates from this year.
 EARLIEST_YEAR = 1958
@@ -34,8 +34,7 @@ def text_of(cell: object) -> str:
     if isinstance(cell, float) and cell.is_integer():
         cell = int(cell)
     text = "" if cell is None else str(cell).replace("\0", "").replace("\r\n", "\n").strip()
-    # The apostrophe that an export puts before what looks like a formula.
-    return text[1:] if text.startswith("'") and FORMULA_START.match(text, 1) else text
+    return as_written(text) if "'" in text else text
 
 
 def order_shown_by(cells: Iterable[object]) -> str:

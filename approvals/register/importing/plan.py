@@ -6,10 +6,11 @@ from dataclasses import dataclass
 from django.utils.translation import gettext as _
 
 from accounts.models import Kind, Organisation
-from approvals.models import Approval
+from approvals.models import Approval, normalise_number
 from approvals.register.columns import COLUMNS
 from approvals.register.importing.cells import order_shown_by, text_of
 from approvals.register.importing.rows import DATES, REQUIRED, Row, read_row
+from approvals.register.numbers import short_form
 from approvals.register.sequences import Sequence as NumberSequence
 from approvals.register.sequences import sequences_of
 from approvals.register.terms import words_of
@@ -74,31 +75,38 @@ def make_plan(grid: Grid, authority: Organisation, date_order: str) -> Plan:
 
 
 def check_numbers(rows: list[Row], authority: Organisation) -> None:
-    """No number twice in a country (R96 4.2), also not in its short and its full spelling."""
+    """No number twice in a country (R96 4.2), also not once in its short and once in its full spelling."""
     existing = Approval.objects.filter(country_number=authority.country_number or 0).order_by()
-    existing = existing.only("law", "sequence", "number", "search_number", "search_full_number")
-    seen = {key: _("the register") for approval in existing.iterator() for key in _identities(approval)}
+    numbers: dict[tuple[str, str], str] = {}
+    sequences: dict[tuple[str, int | None], str] = {}
+    where = _("the register")
+    for law, sequence, *spellings in existing.values_list("law", "sequence", "number", "full_number").iterator():
+        numbers |= dict.fromkeys(_identities(law, spellings), where)
+        sequences[law, sequence] = where
     for row in rows:
-        approval = row.approval
-        *spellings, sequence = _identities(approval)
-        if where := next((seen[key] for key in spellings if key[1] and key in seen), None):
+        approval, where = row.approval, _("row %d") % row.number
+        own = _identities(approval.law, [approval.number, approval.full_number])
+        if twin := next((numbers[key] for key in own if key in numbers), None):
             text = _("%(number)s is already in %(where)s. Give one row for each approval, with its last extension.")
-            row.faults.append(("number", text % {"number": approval.number[:100], "where": where}))
-        elif approval.sequence is not None and sequence in seen:
+            row.faults.append(("number", text % {"number": approval.number[:100], "where": twin}))
+        elif approval.sequence is not None and (other := sequences.get((approval.law, approval.sequence))):
             text = _("Sequence number %(number)d is also in %(where)s. Make sure that these are two approvals.")
-            row.remarks.append(("number", text % {"number": approval.sequence, "where": seen[sequence]}))
+            row.remarks.append(("number", text % {"number": approval.sequence, "where": other}))
             approval.sequence = None
-        for key in (*spellings, sequence):
-            seen.setdefault(key, _("row %d") % row.number)
+        numbers |= {key: where for key in own if key not in numbers}
+        sequences.setdefault((approval.law, approval.sequence), where)
 
 
-def _identities(approval: Approval) -> list[tuple[str, str | int | None]]:
-    return [(approval.law, each) for each in (approval.search_number, approval.search_full_number, approval.sequence)]
+def _identities(law: str, spellings: list[str]) -> list[tuple[str, str]]:
+    keys = [key for spelling in spellings for key in (normalise_number(spelling), short_form(spelling, law))]
+    return [(law, key) for key in keys if key]
 
 
 def _headings(grid: Grid) -> tuple[int, list[str | None]]:
     """The row that names the most columns, since a title may stand above it."""
-    candidates = [[_KEY_OF.get("".join(words_of(text_of(cell)))) for cell in row] for row in grid[:HEADINGS_WITHIN_ROWS]]
+    candidates = [
+        [_KEY_OF.get("".join(words_of(text_of(cell)))) for cell in row] for row in grid[:HEADINGS_WITHIN_ROWS]
+    ]
     keys = max(candidates, key=lambda row: len(set(row) - {None}), default=[])
     if problems := list(_heading_problems(keys)):
         raise _bad_file(*problems)

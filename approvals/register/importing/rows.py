@@ -9,8 +9,9 @@ from django.utils.translation import gettext as _
 
 from accounts.models import Organisation
 from approvals.laws import PROCEDURES, Law
-from approvals.models import Approval, ApprovalState, normalise_number
+from approvals.models import Approval, ApprovalState
 from approvals.register.importing.cells import BadCell, date_of, text_of
+from approvals.register.numbers import FULL_NUMBER, sequence_in
 from approvals.register.sequences import HIGHEST_SEQUENCE
 
 REQUIRED = ("number", "holder_name", "family_name", "granted_on")
@@ -22,9 +23,6 @@ _STATES = {
     "withdrawn": ApprovalState.WITHDRAWN,
     **dict.fromkeys(("discontinued", "production discontinued"), ApprovalState.DISCONTINUED),
 }
-# Country, sequence and extension of E4*96R02/00*0001*00; the sequence of 020001, alone or after "E4 96R".
-_FULL_NUMBER = re.compile(r"e(\d+) *\*.+\* *(\d{4,7}) *\* *(\d\d)", re.IGNORECASE)
-_SHORT_NUMBER = {Law.R96: re.compile(r"(?:(?:E\d+)?96R[A-Z]?)?\d\d(\d{4,7})"), Law.DIRECTIVE: re.compile(r"[A-Z]{0,3}(\d{1,7})")}
 _DIGITS_OF_A_NUMBER = {Law.R96: 6, Law.DIRECTIVE: 4}
 
 
@@ -75,18 +73,17 @@ def _read_numbers(row: Row, texts: Mapping[str, str], is_numeric: bool) -> None:
         text = _("“%s” seems to have lost its leading zeros. Format the column as text and restore them.") % number
         (row.faults if is_numeric else row.remarks).append(("number", text))
 
-    full = _FULL_NUMBER.fullmatch(approval.full_number)
-    short = _SHORT_NUMBER[law].fullmatch(normalise_number(number))
-    sequence = int(full[2]) if full else int(short[1]) if short else None
+    full = FULL_NUMBER.fullmatch(approval.full_number)
+    sequence = sequence_in(approval.full_number, law) or sequence_in(number, law)
     if sequence is not None and sequence < HIGHEST_SEQUENCE:
         approval.sequence = sequence
     elif number:
         row.remarks.append(("number", _("No sequence number can be read from this, so it does not move the sequence.")))
 
-    countries = {texts.get("country_number", "").lstrip("Ee"), full[1] if full else ""} - {""}
+    countries = {texts.get("country_number", "").lstrip("Ee"), full["country"] if full else ""} - {""}
     if countries - {str(approval.country_number)}:
         row.faults.append(("number", _("This is another country's approval; yours is E%d.") % approval.country_number))
-    extension = texts.get("extension") or (full[3] if full else "0")
+    extension = texts.get("extension") or (full["extension"] if full else "0")
     if re.fullmatch(r"[0-9]{1,3}", extension):
         approval.extension = int(extension)
     else:

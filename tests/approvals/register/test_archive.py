@@ -1,0 +1,65 @@
+"""The timeline and the zip show each reader their share of one file."""
+
+import hashlib
+import io
+import zipfile
+
+import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
+
+from approvals.applications.drafting import attach
+from approvals.demo.steps import advance
+from reports.models import Document
+from tests.approvals.helpers import application_in, submitted_extension
+
+
+@pytest.fixture
+def approval(cast, run_jobs, monkeypatch):
+    """Granted with two drawings of one name, and with an extension pending."""
+    application = application_in("draft", cast)
+    for content in (b"first drawing", b"second drawing"):
+        attach(application, cast["manufacturer"], SimpleUploadedFile("a:b.txt", content), "")
+    approval = advance(application, cast, "granted").approval
+    submitted_extension(approval, cast)
+    monkeypatch.setattr("reports.jobs.make_pdf", lambda document, seal: document.kind.encode())  # spares the rendering
+    run_jobs()
+    return approval
+
+
+def test_each_reader_gets_their_share_and_a_rival_nothing(approval, api, web):
+    def unpacked(who):
+        packed = zipfile.ZipFile(io.BytesIO(api(who).get(f"/api/v1/approvals/{approval.pk}/file.zip").getvalue()))
+        return {name: packed.read(name) for name in packed.namelist()}
+
+    own, abroad, service = unpacked("manufacturer"), unpacked("other_authority"), unpacked("other_service")
+    listed = dict(line.split("  ", 1)[::-1] for line in own.pop("SHA256SUMS").decode().splitlines())
+    assert listed == {name: hashlib.sha256(content).hexdigest() for name, content in own.items()}
+    first = f"applications/{approval.application.reference}"
+    drawings = {own[f"{first}/attachments/{name}"] for name in ("a_b.txt", "a_b (2).txt")}
+    assert drawings == {b"first drawing", b"second drawing"}
+    assert sum(name.endswith(".pdf") for name in abroad) == 3
+    assert any(name.endswith("record-1.json") for name in abroad)
+    assert b"glow plugs" in b"".join(own.values())
+    assert b"glow plugs" not in b"".join(abroad.values())
+    assert sorted(name[:12] for name in service) == [
+        "SHA256SUMS",
+        "documents/01",
+        "mark.svg",
+        "register-ent",
+        "timeline.csv",
+    ]
+    assert b"communication" in service.values()
+
+    def kinds(who):
+        return [each["kind"] for each in api(who).get(f"/api/v1/approvals/{approval.pk}/timeline/").json()["results"]]
+
+    decided = ["application.submit", "application.accept", "test.order_test", "test.sign", "communication.granted"]
+    assert kinds("authority") == [*decided, "application.submit"]
+    assert (kinds("other_authority"), kinds("other_service")) == (decided, decided[-1:])
+    assert "Example Vehicle Office" in web("manufacturer").get(f"/approvals/{approval.pk}/timeline/").text
+    for end in ("file.zip", "timeline/"):
+        assert api("rival").get(f"/api/v1/approvals/{approval.pk}/{end}").status_code == 404
+        assert web("rival").get(f"/approvals/{approval.pk}/{end}").status_code == 404
+
+    Document.objects.filter(kind="communication").update(state="pending")
+    assert b"Approval granted" in unpacked("manufacturer")["documents/NOT YET AVAILABLE.txt"]
