@@ -47,10 +47,15 @@ def run_job(job_id: uuid.UUID, *, reraise: bool = False) -> None:
             # Not the job's fault, so the attempt does not count.
             due_at = timezone.now() + AFTER_OUTAGE
             held.update(
-                state=Job.State.WAITING, attempts=row.attempts - 1, lease=None, due_at=due_at, published_at=None
+                state=Job.State.WAITING,
+                attempts=row.attempts - 1,
+                lease=None,
+                due_at=due_at,
+                published_at=None,
+                error=_described(error),
             )
         else:
-            retry_or_fail(row, held, f"{type(error).__name__}: {error}")
+            retry_or_fail(row, held, _described(error))
         if reraise:
             raise
     else:
@@ -68,7 +73,7 @@ def run_pending(*, reraise: bool = True) -> int:
 
 
 def retry_or_fail(row: Job, held: QuerySet[Job], error: str, *, at_once: bool = False) -> None:
-    now, error = timezone.now(), error.replace("\0", "")[:2000]
+    now = timezone.now()
     try:
         task: Task | None = import_string(row.task)
     except ImportError:
@@ -78,6 +83,10 @@ def retry_or_fail(row: Job, held: QuerySet[Job], error: str, *, at_once: bool = 
         held.update(state=Job.State.WAITING, lease=None, due_at=now + wait, published_at=None, error=error)
     elif held.update(state=Job.State.FAILED, lease=None, finished_at=now, error=error) and task and task.on_failure:
         task.on_failure(**row.arguments)
+
+
+def _described(error: Exception) -> str:
+    return f"{type(error).__name__}: {error}".encode(errors="replace").decode().replace("\0", "")[:2000]
 
 
 @contextmanager

@@ -2,11 +2,14 @@
 
 import json
 import os
+import signal
 import socket
+import sqlite3
 import subprocess
 import sys
 import time
 import uuid
+from contextlib import closing
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -59,7 +62,8 @@ class Installation:
 
     def spawn(self, *words):
         with (self.folder / "output.log").open("a") as log:
-            process = subprocess.Popen(list(map(str, words)), cwd=self.folder, env=self.env, stdout=log, stderr=log)
+            options = {"cwd": self.folder, "env": self.env, "stdout": log, "stderr": log, "process_group": 0}
+            process = subprocess.Popen(list(map(str, words)), **options)
         self.processes.append(process)
         return process
 
@@ -74,14 +78,29 @@ class Installation:
         return self
 
     def run(self, *words):
-        return subprocess.run(
-            [*self.program, *map(str, words)],
-            cwd=self.folder,
-            env=self.env,
-            capture_output=True,
-            text=True,
-            timeout=300,
-        )
+        command = [*self.program, *map(str, words)]
+        return subprocess.run(command, cwd=self.folder, env=self.env, capture_output=True, text=True, timeout=300)
+
+    def succeed(self, *words):
+        done = self.run(*words)
+        assert done.returncode == 0, done.stdout + done.stderr
+        return done.stdout
+
+    def restore(self, backup):
+        self.succeed("restore", "--data", self.data, backup)
+        return self
+
+    def audit(self):
+        return self.succeed("audit", "--data", self.data)
+
+    def sql(self, statement):
+        if self.database:
+            database = psycopg.connect(self.env["DATABASE_URL"], autocommit=True)
+        else:
+            database = sqlite3.connect(self.data / "typemark.sqlite3", timeout=30, isolation_level=None)
+        with closing(database):
+            cursor = database.execute(statement)
+            return cursor.fetchall() if cursor.description else []
 
     @property
     def output(self):
@@ -115,7 +134,9 @@ class Api:
 
 
 def kill(process):
-    process.kill()
+    """`kill -9`, of the process and of the children in the group that it leads."""
+    if process.poll() is None:
+        os.killpg(process.pid, signal.SIGKILL)
     process.wait()
 
 

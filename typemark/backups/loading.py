@@ -51,6 +51,8 @@ def _load_rows(archive: ZipFile, table: str, model: type[models.Model]) -> int:
     count = 0
     with archive.open(rows_name(table)) as lines, connection.cursor() as cursor:
         while rows := [json.loads(line) for line in islice(lines, BATCH)]:
-            cursor.executemany(statement, [[for_database(field, row[field.attname]) for field in fields] for row in rows])
+            cursor.executemany(
+                statement, [[for_database(field, row[field.attname]) for field in fields] for row in rows]
+            )
             count += len(rows)
     return count

@@ -28,7 +28,9 @@ def _answers(name: str, probe: Callable[[], object]) -> bool:
 
 def _ask_queue() -> None:
     if not settings.EMBEDDED_QUEUE:
-        with Redis.from_url(settings.CELERY_BROKER_URL, socket_timeout=2, socket_connect_timeout=2, retry=None) as redis:
+        with Redis.from_url(
+            settings.CELERY_BROKER_URL, socket_timeout=2, socket_connect_timeout=2, retry=None
+        ) as redis:
             redis.ping()
 
 

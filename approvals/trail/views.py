@@ -1,0 +1,55 @@
+import json
+from typing import Any
+from uuid import UUID
+
+from django.core.paginator import Paginator
+from django.http import HttpRequest, HttpResponseBase
+from django.shortcuts import render
+from rest_framework.renderers import JSONRenderer
+
+from accounts.models import Membership
+from accounts.web import member_view
+from approvals.register.spreadsheets import csv_chunks
+from approvals.trail.api import AuditEntrySerializer
+from approvals.trail.reading import case_title, entries_for
+from ledger.files import attachment
+from ledger.models import AuditEntry
+
+PAGE_SIZE = 200
+
+
+@member_view
+def trail(request: HttpRequest, member: Membership, case_id: UUID) -> HttpResponseBase:
+    page = Paginator(entries_for(member, case_id).reverse(), PAGE_SIZE).get_page(request.GET.get("page"))
+    context = {"title": case_title(member, case_id), "case_id": case_id, "page": page, "lines": map(_line, page)}
+    return render(request, "trail/trail.html", context)
+
+
+@member_view
+def as_json(request: HttpRequest, member: Membership, case_id: UUID) -> HttpResponseBase:
+    entries = AuditEntrySerializer(entries_for(member, case_id), many=True).data
+    content = JSONRenderer().render(entries, renderer_context={"indent": 1})
+    return attachment(content, f"audit-trail-{case_id}.json", "application/json")
+
+
+@member_view
+def as_csv(request: HttpRequest, member: Membership, case_id: UUID) -> HttpResponseBase:
+    headings = AuditEntrySerializer.Meta.fields
+    entries = AuditEntrySerializer(entries_for(member, case_id), many=True).data
+    rows = [[_text(entry[name]) for name in headings] for entry in entries]
+    return attachment(b"".join(csv_chunks(headings, [rows])), f"audit-trail-{case_id}.csv", "text/csv")
+
+
+def _line(entry: AuditEntry) -> dict[str, Any]:
+    changes = [(name, _text(old), _text(new)) for name, (old, new) in entry.changes.items()]
+    return {
+        "entry": entry,
+        "action": entry.action.replace("_", " ").capitalize(),
+        "state": next((change for change in changes if change[0] == "state"), None),
+        "changes": changes,
+        "details": [(name, _text(value)) for name, value in entry.details.items() if name != "reason"],
+    }
+
+
+def _text(value: Any) -> str:
+    return "" if value is None else value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)

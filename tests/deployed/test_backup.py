@@ -1,0 +1,98 @@
+import json
+import zipfile
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+from cryptography.fernet import Fernet
+
+from tests.support import main_job
+from tests.support.installation import kill
+
+
+def rows_in(backup):
+    with zipfile.ZipFile(backup) as archive:
+        tables = [name for name in archive.namelist() if name.startswith("rows/")]
+        return {name: sorted(archive.read(name).splitlines(), key=_by_id) for name in tables}
+
+
+def _by_id(line):
+    return str(next(iter(json.loads(line).values())))
+
+
+def test_a_backup_taken_under_writes_restores_whole_into_postgresql(site, install):
+    approval, pdf = main_job.walk(site)
+    backup = site.folder / "backup.zip"
+    with ThreadPoolExecutor(1) as pool:
+        taking = pool.submit(site.succeed, "backup", "--data", site.data, backup)
+        while not taking.done():
+            main_job.accepted(site)
+    assert "Wrote" in taking.result()
+    kill(site.server)
+
+    moved = install("postgresql").restore(backup).start("serve")
+
+    assert main_job.issued_pdf(moved, approval["communications"][0]["document"]) == pdf
+    assert main_job.walk(moved)[0]["number"] == "020002"
+    assert "Intact" in moved.audit()
+
+
+def test_the_demo_goes_to_postgresql_and_back_without_a_changed_value(install):
+    demo = install().start("demo")
+    kill(demo.server)
+    first, second, third = (demo.folder / f"{name}.zip" for name in ("first", "second", "third"))
+    demo.succeed("backup", "--data", demo.data, first)
+
+    there = install("postgresql").restore(first)
+    there.succeed("backup", "--data", there.data, second)
+    back = install().restore(second)
+    back.succeed("backup", "--data", back.data, third)
+
+    def parsed(backup):
+        return {table: [json.loads(line) for line in lines] for table, lines in rows_in(backup).items()}
+
+    assert parsed(first) == parsed(second) == parsed(third)
+    assert back.audit() == demo.audit()
+    assert back.start("demo").users == demo.users
+
+
+def test_a_restore_overwrites_nothing_and_a_damaged_archive_leaves_nothing(install, seed):
+    used = install("postgresql").restore(seed)
+    again = used.run("restore", "--data", used.data, seed)
+    elsewhere = used.run("restore", "--data", used.folder / "other", seed)
+    assert (again.returncode, elsewhere.returncode) == (2, 2)
+    assert "not an empty folder" in again.stderr and "database is not empty" in elsewhere.stderr
+
+    empty = install()
+    (cut := empty.folder / "cut.zip").write_bytes(seed.read_bytes()[:-100])
+    refused = empty.run("restore", "--data", empty.data, cut)
+    assert (refused.returncode, empty.data.exists()) == (2, False)
+    assert "no whole Typemark backup" in refused.stderr
+
+
+def test_audit_names_a_result_changed_around_the_guard(site):
+    main_job.awaiting_decision(site)
+    change = "UPDATE testing_testresult SET verdict = 'fail'"
+    with pytest.raises(Exception, match="insert-only"):
+        site.sql(change)
+
+    site.sql("DROP TRIGGER testing_testresult_no_update" + (" ON testing_testresult" if site.database else ""))
+    site.sql(change)
+
+    audit = site.run("audit", "--data", site.data)
+    assert audit.returncode == 1
+    assert "testing.testresult" in audit.stderr and "was changed" in audit.stderr
+
+
+def test_after_a_rotation_the_old_key_is_not_needed_to_seal(install, seed):
+    site = install().restore(seed).start("serve")
+    main_job.walk(site)
+    kill(site.server)
+    old, new = (site.data / "secrets" / "encryption-keys").read_text(), Fernet.generate_key().decode()
+
+    site.env["TYPEMARK_ENCRYPTION_KEYS"] = new
+    assert "Nothing was changed" in site.run("rotate-keys", "--data", site.data).stderr
+    site.env["TYPEMARK_ENCRYPTION_KEYS"] = f"{new},{old}"
+    site.succeed("rotate-keys", "--data", site.data)
+    site.env["TYPEMARK_ENCRYPTION_KEYS"] = new
+
+    assert main_job.walk(site.start("serve"))[0]["number"] == "020002"
