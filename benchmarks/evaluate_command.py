@@ -4,6 +4,7 @@ python benchmarks/evaluate_command.py
 """
 
 import json
+import os
 import resource
 import subprocess
 import sys
@@ -19,9 +20,13 @@ ONE_OVER_IMPORTS = 2.5
 BATCH_OVER_ONE = 10
 
 
-def cpu_seconds(*arguments: str) -> float:
+def cpu_seconds(bytecode: str, *arguments: str) -> float:
+    """Bytecode is kept, as in an installation: compiling at each start would flatter the batch's ratio."""
+    environment = os.environ | {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": bytecode}
     before = resource.getrusage(resource.RUSAGE_CHILDREN)
-    done = subprocess.run([sys.executable, *arguments], cwd=ROOT, stdout=subprocess.DEVNULL, check=False)
+    done = subprocess.run(
+        [sys.executable, *arguments], cwd=ROOT, env=environment, stdout=subprocess.DEVNULL, check=False
+    )
     after = resource.getrusage(resource.RUSAGE_CHILDREN)
     if done.returncode != 0:
         sys.exit(f"The command ended with status {done.returncode}.")
@@ -49,7 +54,7 @@ def main() -> int:
         for cycle, source in sources.items():
             commands[f"one {cycle}"] = (*EVALUATE, str(source))
             commands[f"batch {cycle}"] = (*EVALUATE, *distinct_records(source, Path(folder)))
-        rounds = [{name: cpu_seconds(*command) for name, command in commands.items()} for _ in range(ROUNDS)]
+        rounds = [{name: cpu_seconds(folder, *command) for name, command in commands.items()} for _ in range(ROUNDS)]
     best = {name: min(times[name] for times in rounds) for name in commands}
     print(f"Importing numpy and pydantic: {best['imports']:.3f} s (best of {ROUNDS})")
     held = True

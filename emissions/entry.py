@@ -16,7 +16,7 @@ from pydantic import BaseModel
 from emissions.editions import EDITIONS, Cycle, Edition, find_edition
 from emissions.problems import RecordError
 from emissions.procedures import has_procedure, procedure_for
-from emissions.record.draft import Draft, mode_number, number_in, part_of, rows_of, text_in
+from emissions.record.draft import Draft, as_whole, mode_number, number_in, part_of, rows_of, text_in
 from emissions.record.fields import Declaration, FieldKind, describe
 from emissions.record.steady import Mode, OperatingPoint
 from emissions.setpoints.control_area import Spot, area_of
@@ -200,7 +200,7 @@ def targets(draft: Draft) -> list[Target]:
 def control_point_targets(draft: Draft) -> list[Spot]:
     """The points drawn with the record's `control_point_seed`; empty until it and the targets are known."""
     _, cycle = _edition_and_cycle(draft)
-    seed = draft.get("control_point_seed")
+    seed = as_whole(draft.get("control_point_seed"))
     if cycle is None or type(seed) is not int:
         return []
     area = area_of(cycle, map(asdict, targets(draft)), "speed_rpm", "torque_nm")

@@ -30,6 +30,11 @@ def text_in(draft: Draft, key: str, default: str = "") -> str:
     return value if isinstance(value, str) else default
 
 
+def as_whole(value: object) -> object:
+    """Some programs write every number with a point: 8.0 is mode 8."""
+    return int(value) if isinstance(value, float) and value.is_integer() else value
+
+
 def mode_number(row: object) -> int | None:
-    value = row.get("mode") if isinstance(row, dict) else None
+    value = as_whole(row.get("mode")) if isinstance(row, dict) else None
     return value if type(value) is int else None

@@ -10,6 +10,8 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
 from pydantic.fields import FieldInfo
 
+from emissions.record.draft import as_whole
+
 FieldKind = Literal["number", "integer", "text", "boolean", "choice", "choices", "date", "numbers", "part", "parts"]
 
 
@@ -73,6 +75,8 @@ def _iso_date(value: object) -> object:
 
 
 Date = Annotated[datetime.date, BeforeValidator(_iso_date)]
+Whole = Annotated[int, BeforeValidator(as_whole)]
+OptionalWhole = Annotated[int | None, BeforeValidator(as_whole)]
 Text = Annotated[str, Field(max_length=500)]
 
 

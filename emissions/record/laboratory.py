@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from emissions.record.fields import Part, Text, amount, item, kelvin, number, positive, ppm
+from emissions.record.fields import OptionalWhole, Part, Text, amount, item, kelvin, number, positive, ppm
 
 _WORST = "The reading furthest from the set point."
 
@@ -59,7 +59,7 @@ class Weighing(Part):
     disturbance_min: float | None = amount("Time outside the chamber's conditions", "min")
     balance_precision_ug: float | None = positive("Balance precision", "µg")
     balance_resolution_ug: float | None = positive("Balance resolution", "µg")
-    reference_filters: int | None = amount("Number of reference filters", le=100)
+    reference_filters: OptionalWhole = amount("Number of reference filters", le=100)
     reference_pairs: bool | None = item("Reference filters weighed as pairs")
     reference_delay_h: float | None = amount("Time between reference and sample weighing", "h")
     reference_change_mg: float | None = number("Change in the reference filters' mean weight", "mg", ge=-100, le=100)

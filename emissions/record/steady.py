@@ -3,7 +3,20 @@
 from typing import Literal
 
 from emissions.record.common import GasName, IntakeAir, Record
-from emissions.record.fields import Part, Text, amount, co2_pct, item, kelvin, number, positive, ppm, speed
+from emissions.record.fields import (
+    OptionalWhole,
+    Part,
+    Text,
+    Whole,
+    amount,
+    co2_pct,
+    item,
+    kelvin,
+    number,
+    positive,
+    ppm,
+    speed,
+)
 
 
 class GasBackground(Part):
@@ -131,7 +144,7 @@ def _tracer(where: str, symbol: str) -> float | None:
 
 
 class Mode(FilterMass, OperatingPoint):
-    mode: int = number("Mode", ge=1, le=99, required=True)
+    mode: Whole = number("Mode", ge=1, le=99, required=True)
     dilution_air_kg_h: float | None = amount("Dilution air flow", "kg/h", "G_DILW")
     dilution_air_m3_h: float | None = amount("Dilution air flow", "m³/h", "V_DILW")
     tracer_raw: float | None = _tracer("raw exhaust", "conc_E")
@@ -177,5 +190,5 @@ class SteadyRecord(Record):
     particulates: Particulates | None = item("Particulates")
     modes: list[Mode] = item("Modes", required=True, max_length=100)
     control_points: list[OperatingPoint] | None = item("NOx control points", max_length=100)
-    control_point_seed: int | None = number("Seed of the control points' draw", ge=0, lt=2**53)
+    control_point_seed: OptionalWhole = number("Seed of the control points' draw", ge=0, lt=2**53)
     regeneration: Regeneration | None = item("Repeat cycles for a regenerating filter")

@@ -82,6 +82,11 @@ def test_a_parsed_record_evaluates_like_its_data_and_the_data_stay_untouched():
     assert data == case(R96)
 
 
+def test_whole_numbers_may_be_written_with_a_point():
+    record = json.loads(json.dumps(case(R96, {"fuel.part": 2})), parse_int=float)
+    assert evaluate(record, trace=False) == result_of(R96)
+
+
 def test_a_file_name_in_place_of_the_modes_is_never_opened():
     [problem] = problems_of(case(R96, {"modes": "modes.csv"}))
     assert problem.path == "modes"
