@@ -135,9 +135,9 @@ def in_words(value: Any, field: Declaration | None = None) -> str:
 
 
 def differences(old: RecordData, new: RecordData) -> list[dict[str, str]]:
-    """Each value that differs between two records, in words."""
+    """Each value that differs between two records within the ten digits shown, in words."""
     before, after = values_by_place(old), values_by_place(new)
-    return [
+    rows = [
         {
             "place": place,
             "label": label_of(new, place),
@@ -147,3 +147,4 @@ def differences(old: RecordData, new: RecordData) -> list[dict[str, str]]:
         for place in before | after
         if before.get(place) != after.get(place) and not place.endswith(".mode")
     ]
+    return [row for row in rows if row["old"] != row["new"]]

@@ -9,7 +9,7 @@ from testing.demo import simulated_record
 from testing.entry.form import RecordForm
 from testing.entry.reading import Typed, located, read_record
 from testing.models import TestRun
-from testing.places import values_by_place
+from testing.places import differences
 
 STEADY_CASES = sorted(path.stem for group in ("core", "steady") for path in (CASES / group).glob("*.json"))
 
@@ -34,8 +34,7 @@ def test_every_steady_state_method_can_be_typed_with_decimal_commas():
             chosen = [value for value, _, is_chosen in each.options if is_chosen]
             typed[each.place] = chosen if each.options else each.text.replace(".", ",")
 
-        read = read_record(posted(typed), {}, finished=True).record
-        assert values_by_place(read) == pytest.approx(values_by_place(record), rel=1e-9), name
+        assert differences(record, read_record(posted(typed), {}, finished=True).record) == [], name
 
 
 @pytest.mark.parametrize(
