@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from django.utils import timezone
 from django.utils.translation import gettext as _
 from drf_spectacular.extensions import OpenApiAuthenticationExtension
 from rest_framework.authentication import TokenAuthentication
@@ -31,6 +32,8 @@ class BearerAuthentication(TokenAuthentication):
         if token.scope == Scope.READ and request.method not in SAFE_METHODS:
             raise PermissionDenied(_("This token may only read."), "read_only_token")
         note_use(token)
+        # So that an act gets the same date as on a page. `MembershipMiddleware` undoes it after the request.
+        timezone.activate(token.membership.organisation.time_zone)
         return user, token
 
     def authenticate_credentials(self, key: str) -> tuple[User, ApiToken]:

@@ -21,7 +21,7 @@ from approvals.register.sequences import not_a_registrar
 from approvals.register.timeline import timeline
 
 PAGE_SIZE = 25
-_PUBLIC = ("number", "full_number", "holder_name", "family_name", "band", "state")
+_PUBLIC = ("country_number", "number", "full_number", "holder_name", "family_name", "band", "state")
 
 
 @member_view

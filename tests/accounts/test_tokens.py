@@ -3,6 +3,7 @@ from datetime import timedelta
 from django.utils import timezone
 
 from accounts.models import ApiToken
+from accounts.organisations import update_organisation
 from accounts.tokens import issue_token
 
 
@@ -44,3 +45,10 @@ def test_a_manager_revokes_a_colleagues_token_and_nobody_else_does(cast, web):
     assert web("other_service").post(revoke["Bed 1"]).status_code == 404
     web("signatory").post(revoke["Bed 1"])
     assert ApiToken.objects.get(revoked_at=None).name == "Office"
+
+
+def test_a_token_works_in_its_organisations_time_zone_for_that_request_only(cast, api):
+    update_organisation(cast["rival"], cast["rival"].organisation, time_zone="Asia/Tokyo")
+    tie = api("rival").post("/api/v1/accreditations/", {"representative": cast["manufacturer"].organisation_id})
+    assert tie.json()["created_at"].endswith("+09:00")
+    assert timezone.get_current_timezone_name() == "UTC"
