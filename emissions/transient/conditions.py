@@ -1,0 +1,55 @@
+"""The test conditions of R49 Annex 4, section 2, and a way to judge one value against its bounds."""
+
+from emissions.checks import Checklist
+from emissions.checks.atmosphere import check_atmosphere
+from emissions.checks.checklist import OWN_CHECK, Finding
+from emissions.checks.fuel import check_reference_fuel
+from emissions.checks.instruments import check_calibration
+from emissions.checks.laboratory import check_installation
+from emissions.editions import Edition
+from emissions.figures import beyond, plain, significant
+from emissions.legal import Bounds
+from emissions.trace import Sheet
+from emissions.transient.record import TransientRecord
+
+
+def judged(what: str, value: float | None, allowed: Bounds, unit: str = "", digits: int = 4) -> Finding:
+    """`what` is a noun phrase without its article.
+
+    >>> judged("command rate", 4.0, Bounds(5, None, "7.4.2"), "Hz").text
+    'The command rate is 4 Hz; at least 5 Hz is allowed.'
+    """
+    if value is None:
+        return Finding("not_checked", what, allowed.clause)
+    end = allowed.broken_by(value)
+    rounded = significant(value, digits) if end is None else beyond(value, end, digits)
+    amount = f"{min(plain(value), rounded, key=len)} {unit}".rstrip()
+    text = f"The {what} is {amount}; {allowed.text(unit)} is allowed."
+    return Finding("pass" if end is None else "fail", text, allowed.clause)
+
+
+def advisory(finding: Finding) -> Finding:
+    return finding._replace(status="warning") if finding.status == "fail" else finding
+
+
+def note_unused(checklist: Checklist, remarks: list[str]) -> None:
+    """A value that stands both in the record and in the log is taken from the log, and never silently."""
+    if remarks:
+        checklist.add("unused_values", "warning", " ".join(remarks), OWN_CHECK, kind="plausibility")
+
+
+def check_conditions(checklist: Checklist, record: TransientRecord, edition: Edition, sheet: Sheet) -> None:
+    check_atmosphere(checklist, edition, [sheet])
+    fuel = judged("fuel temperature", record.fuel_temp_k, _fuel_temperatures(record, edition), "K")
+    checklist.combine("fuel_temperature", [fuel])
+    check_reference_fuel(checklist, record, edition)
+    check_installation(checklist, record, edition)
+    check_calibration(checklist, record, edition)
+
+
+def _fuel_temperatures(record: TransientRecord, edition: Edition) -> Bounds:
+    usual, declared = edition.tolerances.fuel_temp_k, record.engine.fuel_temp_range_k
+    if not declared:
+        return usual
+    floor = usual.low if record.engine.fuel == "diesel" else None
+    return Bounds(max(declared[0], floor or declared[0]), declared[1], usual.clause)

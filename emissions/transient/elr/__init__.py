@@ -1,0 +1,1 @@
+"""The European load response test, R49 Annex 4, section 5."""

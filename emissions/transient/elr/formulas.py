@@ -1,0 +1,82 @@
+"""The ELR's formulas, R49 Annex 4, 5.4 and 5.5."""
+
+from collections.abc import Sequence
+from math import pi, sqrt, tan
+
+import numpy as np
+
+from emissions.trace import formula
+from emissions.transient.elr import law
+from emissions.transient.log import Series
+from emissions.transient.routine import ANNEX_4
+
+_DESIGN, _RESULT, _SPREAD = (ANNEX_4 + paragraph for paragraph in ("5.5.1.1", "5.5.2.3", "5.4.1"))
+
+
+def absorption_per_m(opacity_pct: Series, path_length_m: float) -> Series:
+    """R49 Annex 4, 5.5.2.1.
+
+    >>> absorption_per_m(np.array([16.783]), 0.430).round(6).tolist()
+    [0.427252]
+    """
+    return np.log1p(opacity_pct / -100) / -path_length_m
+
+
+@formula("Required filter response time", "t_F", "s", _DESIGN, positive=True)
+def filter_response_time(physical_s: float, electrical_s: float) -> float:
+    """
+    >>> round(filter_response_time(0.15, 0.05), 6)
+    0.987421
+    """
+    return sqrt(1 - (physical_s**2 + electrical_s**2))
+
+
+def first_cutoff_hz(response_s: float) -> float:
+    return pi / (10 * response_s)
+
+
+@formula("Frequency term", "Ω", "", _DESIGN)
+def omega(cutoff_hz: float, rate_hz: float) -> float:
+    return 1 / tan(pi * cutoff_hz / rate_hz)
+
+
+@formula("Bessel constant E", "E", "", _DESIGN)
+def bessel_e(omega: float, d: float) -> float:
+    return 1 / (1 + omega * sqrt(3 * d) + d * omega**2)
+
+
+@formula("Bessel constant K", "K", "", _DESIGN)
+def bessel_k(e: float, omega: float, d: float) -> float:
+    return 2 * e * (d * omega**2 - 1) - 1
+
+
+@formula("Smoke value at speed {}", "SV_{}", "m⁻¹", _RESULT)
+def mean_smoke(peaks_per_m: Sequence[float]) -> float:
+    return sum(peaks_per_m) / len(peaks_per_m)
+
+
+@formula("Standard deviation at speed {}", "s_{}", "m⁻¹", _SPREAD)
+def standard_deviation(peaks_per_m: Sequence[float], mean: float) -> float:
+    return sqrt(sum((peak - mean) ** 2 for peak in peaks_per_m) / (len(peaks_per_m) - 1))
+
+
+@formula("Bound of the standard deviation at speed {}", "s_max,{}", "m⁻¹", _SPREAD)
+def spread_bound(mean: float, limit: float) -> float:
+    return max(0.15 * mean, 0.1 * limit)
+
+
+@formula("Smoke value", "SV", "1/m", _RESULT)
+def smoke_value(at_a: float, at_b: float, at_c: float) -> float:
+    """
+    >>> round(smoke_value(0.5, 0.6, 0.4), 3)
+    0.555
+    """
+    return 0.43 * at_a + 0.56 * at_b + 0.01 * at_c
+
+
+@formula(
+    "Highest smoke value at the random speed", "SV_max", "m⁻¹", law.RANDOM_SPEED, unconfirmed=law.RANDOM_SPEED_UNCONFIRMED
+)
+def random_speed_bound(slower: float, faster: float, limit: float) -> float:
+    higher = max(slower, faster)
+    return higher + max(0.2 * higher, 0.05 * limit)

@@ -1,0 +1,107 @@
+"""What an ETC record needs, given its methods. What its log must hold shows once that is read."""
+
+from collections.abc import Iterator
+
+from emissions.editions import Edition, EngineFacts
+from emissions.problems import Problem
+from emissions.record.declared import declared_level
+from emissions.record.draft import Draft, number_in, part_of, rows_of, text_in
+from emissions.transient.etc import law
+from emissions.transient.etc.record import EtcRecord
+from emissions.transient.record import ambient_problems, is_given, missing
+from emissions.transient.routine import ANNEX_4
+
+CVS_FIELDS = {
+    "pdp": ("v0_m3_rev", "revolutions", "depression_kpa", "temp_k"),
+    "cfv": ("kv", "pressure_kpa", "temp_k", "duration_s"),
+}
+MOTORING_FIELDS = {"share": (), "map": ("curve",), "line": ("idle_nm", "reference_nm")}
+
+
+def etc_problems(draft: Draft, edition: Edition) -> Iterator[Problem]:
+    fuel, kind = text_in(part_of(draft, "engine"), "fuel", "diesel"), text_in(part_of(draft, "cvs"), "kind")
+    yield from ambient_problems(draft)
+    yield from missing(EtcRecord, draft, (f"cvs.{name}" for name in CVS_FIELDS.get(kind, ())))
+    if is_given(draft, "log"):
+        yield from missing(EtcRecord, draft, ("engine.full_load", "engine.idle_speed_rpm"), ": a log needs it")
+    elif kind == "compensated":
+        yield from missing(EtcRecord, draft, ["log"], ": flow compensation needs the logged flow")
+    elif not is_given(draft, "work_kwh"):
+        yield from missing(EtcRecord, draft, ["log"], ": give the log, or the actual cycle work (work_kwh)")
+    yield from motoring_problems(draft)
+    yield from _gas_problems(draft, fuel)
+    yield from _particulate_problems(draft, edition, fuel)
+    yield from _particle_problems(draft)
+    yield from _repeat_problems(draft, fuel)
+
+
+def motoring_problems(draft: Draft) -> Iterator[Problem]:
+    method = text_in(part_of(draft, "motoring"), "method", "share")
+    if method not in MOTORING_FIELDS:
+        return
+    yield from missing(EtcRecord, draft, (f"motoring.{name}" for name in MOTORING_FIELDS[method]))
+    for other, names in MOTORING_FIELDS.items():
+        for path in (f"motoring.{name}" for name in names):
+            if other != method and is_given(draft, path):
+                yield Problem(path, f"{path} belongs to the method {other!r}, but motoring.method is {method!r}.")
+
+
+def _gas_problems(draft: Draft, fuel: str) -> Iterator[Problem]:
+    cutter = part_of(part_of(draft, "gas"), "cutter")
+    if fuel == "ng" and is_given(draft, "gas.background"):
+        yield from missing(EtcRecord, draft, ["gas.background.ch4_ppm"], ": natural gas needs it")
+    if cutter and fuel != "ng":
+        yield Problem("gas.cutter", "A cutter (gas.cutter) is for natural gas only; other fuels are judged on total HC.")
+    methane, ethane = number_in(cutter, "methane_efficiency"), number_in(cutter, "ethane_efficiency")
+    if methane is not None and ethane is not None and ethane <= methane:
+        path = "gas.cutter.ethane_efficiency"
+        yield Problem(path, f"The cutter's ethane efficiency ({path}) must be above its methane efficiency.")
+    if not is_given(draft, "log") and is_given(draft, "gas"):
+        names = ["co_ppm", "co2_pct", "hc_ppm", "nox_ppm", *(["ch4_ppm"] if fuel == "ng" else [])]
+        paths = [f"gas.average.{name}" for name in names] + (["gas.cutter.hc_ppm"] if cutter else [])
+        yield from missing(EtcRecord, draft, paths)
+
+
+def _particulate_problems(draft: Draft, edition: Edition, fuel: str) -> Iterator[Problem]:
+    part, level = part_of(draft, "particulates"), declared_level(draft, edition)
+    if not is_given(draft, "particulates"):
+        if level and "PT" in edition.limits(level.name, "ETC", EngineFacts(1, fuel)):
+            yield from missing(EtcRecord, draft, ["particulates"], ": this engine has a PT limit")
+        return
+    weighed = ("particulates.tare_mg", "particulates.gross_mg")
+    if not any(is_given(draft, path) for path in weighed):
+        yield from missing(EtcRecord, draft, ["particulates.filter_mg"])
+    elif part.get("filter_mg") is not None:
+        path = "particulates.filter_mg"
+        yield Problem(path, f"Give the particulate mass ({path}) or the filter's tare and gross, not both.")
+    else:
+        yield from missing(EtcRecord, draft, weighed)
+    yield from _secondary_air_problems(draft, "particulates")
+
+
+def _particle_problems(draft: Draft) -> Iterator[Problem]:
+    if not is_given(draft, "particles"):
+        return
+    if not is_given(draft, "log"):
+        yield from missing(EtcRecord, draft, ["particles.mean_per_cm3"])
+    if is_given(draft, path := "particles.background_per_cm3") and draft.get("purpose") != "cop":
+        allowed = f"is allowed for conformity of production only ({ANNEX_4}7.3.5.3)"
+        yield Problem(path, f"A background correction of the particle number ({path}) {allowed}.")
+    yield from _secondary_air_problems(draft, "particles")
+
+
+def _secondary_air_problems(draft: Draft, key: str) -> Iterator[Problem]:
+    total, air = (number_in(part_of(draft, key), name) for name in ("sample_kg", "secondary_air_kg"))
+    if total is not None and air is not None and air >= total > 0:
+        path = f"{key}.secondary_air_kg"
+        yield Problem(path, f"The secondary dilution air ({path}) must be less than the sample ({key}.sample_kg).")
+
+
+def _repeat_problems(draft: Draft, fuel: str) -> Iterator[Problem]:
+    further = {"PT": "particulates", "PN": "particles"}
+    pollutants = [*law.MASS_COEFFICIENTS.get(fuel, ()), *(name for name, key in further.items() if is_given(draft, key))]
+    for index, cycle in rows_of(part_of(draft, "regeneration"), "cycles"):
+        for name in pollutants:
+            if cycle.get(name) is None:
+                path = f"regeneration.cycles.{index}.{name}"
+                yield Problem(path, f"{name} of further cycle {index + 1} ({path}) is missing.")

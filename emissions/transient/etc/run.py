@@ -1,0 +1,26 @@
+"""One ETC evaluation in progress."""
+
+from dataclasses import dataclass, field
+
+from emissions.checks import Checklist
+from emissions.editions import Edition
+from emissions.trace import Cells, Sheet
+from emissions.transient.etc.record import EtcRecord
+from emissions.transient.log import CheckedLog
+
+
+@dataclass
+class Run:
+    """`cells` is the record once more, with each number traced to its field."""
+
+    record: EtcRecord
+    cells: Cells
+    edition: Edition
+    sheet: Sheet
+    log: CheckedLog | None
+    checklist: Checklist = field(default_factory=Checklist)
+    # Sentences on entered values that the log has overruled.
+    unused: list[str] = field(default_factory=list)
+
+    def logged(self, column: str) -> bool:
+        return self.log is not None and column in self.log

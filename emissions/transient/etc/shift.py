@@ -1,0 +1,45 @@
+"""The data shift (R49 Annex 4, 7.6.1) under which the feedback follows the reference best."""
+
+from math import ceil, floor
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+
+from emissions.transient.etc.law import CYCLE_S
+from emissions.transient.etc.reference import ReferenceCycle, schedule
+from emissions.transient.log import SAME_INSTANT_S, CheckedLog, Series
+
+SEARCHED_S = 30
+_STEPS_PER_S = 10
+
+
+def best_shift_s(cycle: ReferenceCycle, log: CheckedLog, applied_s: float) -> float:
+    """The shift with the greatest sum of the speed and torque correlations, to a tenth of a second.
+
+    Only shifts that the log covers are tried: whole seconds around the applied one, then the tenths around the best.
+    """
+    earliest = max(float(log.time[0]) - 1 - SAME_INSTANT_S, applied_s - SEARCHED_S)
+    latest = min(float(log.time[-1]) - CYCLE_S + SAME_INSTANT_S, applied_s + SEARCHED_S)
+    centre = applied_s
+    if (whole := np.arange(ceil(earliest), floor(latest) + 1.0)).size:
+        centre = float(whole[_agreement(cycle, log, whole[0], whole.size, 1).argmax()])
+    first, last = ceil(max(centre - 0.9, earliest) * _STEPS_PER_S), floor(min(centre + 0.9, latest) * _STEPS_PER_S)
+    if last < first:
+        return applied_s
+    best = int(_agreement(cycle, log, first / _STEPS_PER_S, last - first + 1, _STEPS_PER_S).argmax())
+    return (first + best) / _STEPS_PER_S
+
+
+def _agreement(cycle: ReferenceCycle, log: CheckedLog, first_s: float, count: int, per_s: int) -> Series:
+    """For `count` shifts, `per_s` to a second. The log is interpolated once; each shift is a view of that."""
+    span = (CYCLE_S - 1) * per_s + 1
+    times = 1 + first_s + np.arange(span + count - 1) / per_s
+    driven = ~schedule().motoring
+    total = np.zeros(count)
+    for field, reference, used in (("speed_rpm", cycle.speed_rpm, driven | True), ("torque_nm", cycle.torque_nm, driven)):
+        shifted = sliding_window_view(log.at(field, times), span)[:, ::per_s][:, used]
+        shifted -= shifted.mean(axis=1, keepdims=True)
+        x = reference[used] - reference[used].mean()
+        scale = np.sqrt(np.einsum("ij,ij->i", shifted, shifted) * (x @ x))
+        total += np.einsum("ij,j->i", shifted, x) / np.maximum(scale, 1e-12)
+    return total

@@ -1,0 +1,66 @@
+"""`typemark setpoints --cycle ETC`: the reference cycle for the test bed."""
+
+import json
+import sys
+from argparse import Namespace, _ArgumentGroup
+from pathlib import Path
+from typing import Any
+
+from emissions.problems import refusal
+from emissions.setpoints.curve import FullLoadCurve
+from emissions.sources import Curve, load_curve
+
+RATES_HZ = (1, 5, 10, 20, 50, 100)
+
+
+def add_arguments(group: _ArgumentGroup) -> None:
+    group.add_argument("--rate", type=int, default=1, choices=RATES_HZ, metavar="HZ", help="set points a second")
+    group.add_argument("--motoring-map", type=Path, metavar="FILE", help="speed and negative torque; default: −40 %%")
+    group.add_argument(
+        "--motoring-line",
+        type=float,
+        nargs=2,
+        metavar=("IDLE_NM", "REFERENCE_NM"),
+        help="negative torque at idle and at reference speed",
+    )
+
+
+def run(arguments: Namespace, curve: Curve) -> int:
+    """Without --json the table alone goes to standard output, so that it can be saved for the test bed."""
+    # Every `setpoints` call imports this module for its options; only the ETC needs numpy.
+    from emissions.record.messages import validated
+    from emissions.transient.etc.law import SCHEDULE_UNCONFIRMED
+    from emissions.transient.etc.record import MOTORING_WAYS, Motoring
+    from emissions.transient.etc.reference import reference_cycle
+
+    for option in ("n_lo", "n_hi"):
+        if (speed := getattr(arguments, option)) is not None and not 0 < speed <= 20_000:
+            raise refusal("", f"--{option.replace('_', '-')} cannot be {speed:g} min⁻¹.")
+    motoring = validated(Motoring, _motoring(arguments), "motoring")
+    cycle = reference_cycle(FullLoadCurve(curve.points), arguments.idle, arguments.n_lo, arguments.n_hi, motoring)
+    if arguments.json:
+        columns = {"speed_column": curve.speed_column, "torque_column": curve.torque_column}
+        print(json.dumps(columns | cycle.as_dict(arguments.rate)))
+        return 0
+    print(cycle.as_csv(arguments.rate), end="")
+    print(
+        f"n_lo {cycle.n_lo_rpm:.1f}, n_hi {cycle.n_hi_rpm:.1f}, reference speed {cycle.reference_rpm:.1f} min⁻¹; "
+        f"reference work {cycle.work_kwh:.3f} kWh.",
+        f"Motoring points: {MOTORING_WAYS[motoring.method]}.",
+        f"The curve is from the columns {curve.speed_column!r} and {curve.torque_column!r}.",
+        f"† Not confirmed: {SCHEDULE_UNCONFIRMED}.",
+        sep="\n",
+        file=sys.stderr,
+    )
+    return 0
+
+
+def _motoring(arguments: Namespace) -> dict[str, Any]:
+    if arguments.motoring_map and arguments.motoring_line:
+        raise refusal("", "Give --motoring-map or --motoring-line, not both.")
+    if arguments.motoring_map:
+        points = load_curve(arguments.motoring_map, arguments.map).points
+        return {"method": "map", "curve": [[float(speed), float(torque)] for speed, torque in points]}
+    if arguments.motoring_line:
+        return {"method": "line", "idle_nm": arguments.motoring_line[0], "reference_nm": arguments.motoring_line[1]}
+    return {}
