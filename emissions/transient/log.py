@@ -73,7 +73,8 @@ class CheckedLog:
             problems.append(f"it ends at {plain(last)} s in row {row}, but {purpose} up to {plain(end_s)} s")
         if problems:
             raise RecordError(
-                Problem("log", f"The log is too short (time_s): {fault}. Nothing is extrapolated.") for fault in problems
+                Problem("log", f"The log is too short (time_s): {fault}. Nothing is extrapolated.")
+                for fault in problems
             )
 
     def between(self, start_s: float, end_s: float, *, with_start: bool = True) -> slice:

@@ -29,6 +29,8 @@ def figures() -> list[Comparison]:
         Comparison("Bessel-averaged smoke Y, 1/m", 0.542389, y, 1e-6),
         Comparison("Diluted exhaust M_TOTW, kg", 4237.2, etc.pump_mass(0.1776, 23073, 98.0, 2.3, 322.5), 0.1),
         Comparison("NOx humidity factor K_H,D", 1.039, etc.nox_factor_diesel(12.8), 0.001),
-        Comparison("Speed at 43 % (Annex 4, 6.2.3), 1/min", 1288, actual_speed(np.array([43.0]), 2200, 600).item(), 0.5),
+        Comparison(
+            "Speed at 43 % (Annex 4, 6.2.3), 1/min", 1288, actual_speed(np.array([43.0]), 2200, 600).item(), 0.5
+        ),
         Comparison("Torque at 82 % (Annex 4, 6.2.3), N·m", 574, actual_torque(82, np.array([700.0])).item(), 0.5),
     ]

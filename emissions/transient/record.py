@@ -11,7 +11,6 @@ from emissions.record.draft import Draft, part_of
 from emissions.record.fields import Text, declaration_at, item, number
 from emissions.record.messages import named
 
-
 WORST_READING = "The reading furthest from the set point."
 
 

@@ -75,7 +75,11 @@ def smoke_value(at_a: float, at_b: float, at_c: float) -> float:
 
 
 @formula(
-    "Highest smoke value at the random speed", "SV_max", "m⁻¹", law.RANDOM_SPEED, unconfirmed=law.RANDOM_SPEED_UNCONFIRMED
+    "Highest smoke value at the random speed",
+    "SV_max",
+    "m⁻¹",
+    law.RANDOM_SPEED,
+    unconfirmed=law.RANDOM_SPEED_UNCONFIRMED,
 )
 def random_speed_bound(slower: float, faster: float, limit: float) -> float:
     higher = max(slower, faster)

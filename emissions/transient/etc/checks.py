@@ -90,7 +90,9 @@ def _particle_system(run: Run) -> Iterator[Finding]:
         yield Finding("not_checked", "the checks of counter, remover and leaks before the test", clause)
     else:
         outcome = "passed" if passed else "did not pass"
-        yield Finding("pass" if passed else "fail", f"The particle system {outcome} its checks before the test.", clause)
+        yield Finding(
+            "pass" if passed else "fail", f"The particle system {outcome} its checks before the test.", clause
+        )
     mean = run.sheet.values["mean_particles_per_cm3"]
     yield advisory(judged("mean concentration at the counter", mean, law.COUNTER_RANGE_PER_CM3, "cm⁻³"))
 
@@ -132,7 +134,7 @@ def _run_in(co_g_kwh: list[float] | None) -> Iterator[Finding]:
 def _implausible(run: Run) -> Iterator[str]:
     values, duration = run.sheet.values, run.record.cvs.duration_s
     if not at_least(values["dilution_factor"], 1):
-        yield f"The dilution factor is {significant(values['dilution_factor'], 3)}: more CO₂ than undiluted exhaust has."
+        yield f"The dilution factor is {significant(values['dilution_factor'], 3)}: more CO₂ than raw exhaust has."
     for gas in law.MASS_COEFFICIENTS[run.record.engine.fuel]:
         if values[f"{gas.lower()}_corrected_ppm"] < 0:
             yield f"{gas} is lower in the tunnel than in the dilution air, so its mass is negative."

@@ -51,7 +51,9 @@ def _gas_problems(draft: Draft, fuel: str) -> Iterator[Problem]:
     if fuel == "ng" and is_given(draft, "gas.background"):
         yield from missing(EtcRecord, draft, ["gas.background.ch4_ppm"], ": natural gas needs it")
     if cutter and fuel != "ng":
-        yield Problem("gas.cutter", "A cutter (gas.cutter) is for natural gas only; other fuels are judged on total HC.")
+        yield Problem(
+            "gas.cutter", "A cutter (gas.cutter) is for natural gas only; other fuels are judged on total HC."
+        )
     methane, ethane = number_in(cutter, "methane_efficiency"), number_in(cutter, "ethane_efficiency")
     if methane is not None and ethane is not None and ethane <= methane:
         path = "gas.cutter.ethane_efficiency"
@@ -99,7 +101,10 @@ def _secondary_air_problems(draft: Draft, key: str) -> Iterator[Problem]:
 
 def _repeat_problems(draft: Draft, fuel: str) -> Iterator[Problem]:
     further = {"PT": "particulates", "PN": "particles"}
-    pollutants = [*law.MASS_COEFFICIENTS.get(fuel, ()), *(name for name, key in further.items() if is_given(draft, key))]
+    pollutants = [
+        *law.MASS_COEFFICIENTS.get(fuel, ()),
+        *(name for name, key in further.items() if is_given(draft, key)),
+    ]
     for index, cycle in rows_of(part_of(draft, "regeneration"), "cycles"):
         for name in pollutants:
             if cycle.get(name) is None:

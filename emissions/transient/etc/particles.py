@@ -80,7 +80,9 @@ def particulate_mass(run: Run, sample_kg: float, dilution: float, diluted_kg: fl
     return sheet.calc("pt_g", formulas.particulate_mass_less_background, *inputs)
 
 
-def particle_number(run: Run, tunnel: Tunnel | None, sample: CounterSample, dilution: float, diluted_kg: float) -> float:
+def particle_number(
+    run: Run, tunnel: Tunnel | None, sample: CounterSample, dilution: float, diluted_kg: float
+) -> float:
     cells, calc = run.cells.particles, run.sheet.calc
     counted = mean_of(run, tunnel, "particles_per_cm3", "PC", cells.mean_per_cm3)
     if counted is None:
@@ -90,6 +92,11 @@ def particle_number(run: Run, tunnel: Tunnel | None, sample: CounterSample, dilu
         inputs = counted, cells.background_per_cm3, dilution
         counted = calc("particles_corrected_per_cm3", formulas.particles_less_background, *inputs)
     sampled = calc(
-        "particles_sampled", formulas.particles_sampled, counted, cells.air_density_kg_m3, sample.dilution, sample.total_kg
+        "particles_sampled",
+        formulas.particles_sampled,
+        counted,
+        cells.air_density_kg_m3,
+        sample.dilution,
+        sample.total_kg,
     )
     return calc("particles", formulas.particle_number, sampled, sample.sample_kg, diluted_kg)

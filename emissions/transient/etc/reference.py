@@ -66,7 +66,9 @@ class ReferenceCycle:
         """Above 1 Hz the set points between two seconds are interpolated, and have no `motoring`."""
         plan = schedule()
         times = np.arange(rate_hz, law.CYCLE_S * rate_hz + 1) / rate_hz
-        speeds, torques = (np.interp(times, plan.time_s, column).tolist() for column in (self.speed_rpm, self.torque_nm))
+        speeds, torques = (
+            np.interp(times, plan.time_s, column).tolist() for column in (self.speed_rpm, self.torque_nm)
+        )
         for index, (time, speed, torque) in enumerate(zip(times.tolist(), speeds, torques, strict=True)):
             row: dict[str, Any] = {"time_s": time, "speed_rpm": speed, "torque_nm": torque}
             yield row | {"motoring": bool(plan.motoring[index])} if rate_hz == 1 else row

@@ -36,7 +36,10 @@ def _agreement(cycle: ReferenceCycle, log: CheckedLog, first_s: float, count: in
     times = 1 + first_s + np.arange(span + count - 1) / per_s
     driven = ~schedule().motoring
     total = np.zeros(count)
-    for field, reference, used in (("speed_rpm", cycle.speed_rpm, driven | True), ("torque_nm", cycle.torque_nm, driven)):
+    for field, reference, used in (
+        ("speed_rpm", cycle.speed_rpm, driven | True),
+        ("torque_nm", cycle.torque_nm, driven),
+    ):
         shifted = sliding_window_view(log.at(field, times), span)[:, ::per_s][:, used]
         shifted -= shifted.mean(axis=1, keepdims=True)
         x = reference[used] - reference[used].mean()

@@ -86,7 +86,9 @@ def mean_of(run: Run, tunnel: Tunnel | None, field: str, name: str, entered: Cel
     key = f"mean_{field}"
     if tunnel is None or not run.logged(field):
         return None if entered is None else run.sheet.put(key, entered)
-    delay = getattr(run.cells.gas.delays_s, field.removesuffix("_per_cm3").removesuffix("_ppm").removesuffix("_pct"), None)
+    delay = getattr(
+        run.cells.gas.delays_s, field.removesuffix("_per_cm3").removesuffix("_ppm").removesuffix("_pct"), None
+    )
     step = _MEANS[DECLARED[field].unit, tunnel.compensated]
     mean = run.sheet.calc(key, step, tunnel.mean(field, delay), *([delay] if delay else []), of=name)
     if entered is not None:
