@@ -1,9 +1,12 @@
-"""Reading a record, and the tables it names, from files. The one place that opens them."""
+"""Reading a record, and the tables it names, from files. The one place that opens them.
+
+`emissions.tables` brings numpy, which a plain record does not need, so it is imported late.
+"""
 
 import json
-from collections.abc import Mapping
-from dataclasses import dataclass
-from importlib import import_module
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -16,10 +19,11 @@ LARGEST_JSON_BYTES = 10_000_000
 
 @dataclass(frozen=True)
 class Loaded:
-    """What `evaluate(loaded.record, log=loaded.log)` needs."""
+    """What `evaluate(loaded.record, log=loaded.log)` needs. `notes` say what the tables had that was left out."""
 
     record: dict[str, Any]
     log: Log | None
+    notes: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -31,40 +35,76 @@ class Curve:
     torque_column: str
 
 
-def _tables() -> Any:
-    # Table reading brings numpy and the workbook reader, which a plain record does not need.
-    return import_module("emissions.tables")
-
-
 def _unique_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    found = dict(pairs)
-    if len(found) < len(pairs):
-        keys = [key for key, _ in pairs]
-        twice = next(key for key in found if keys.count(key) > 1)
-        raise refusal(twice, f"The key {twice} stands twice in one object.")
+    found: dict[str, Any] = {}
+    for key, value in pairs:
+        if key in found:
+            raise refusal(key, f"The key {key[:60]!r} stands twice in one object.")
+        found[key] = value
     return found
 
 
-def read_json(path: Path) -> dict[str, Any]:
+def _content(path: Path, most_bytes: int) -> bytes:
     try:
         with path.open("rb") as file:
-            content = file.read(LARGEST_JSON_BYTES + 1)
+            # A pipe has no size, and asking for the limit would reserve that much.
+            size = path.stat().st_size
+            content = file.read((size or most_bytes) + 1) if size <= most_bytes else None
     except OSError as error:
         raise refusal("", f"The file cannot be read: {error.strerror}.") from None
-    if len(content) > LARGEST_JSON_BYTES:
-        raise refusal("", f"The file is larger than {LARGEST_JSON_BYTES // 10**6} MB.")
+    except ValueError:
+        raise refusal("", "The file cannot be read: no file can have that name.") from None
+    if content is None or len(content) > most_bytes:
+        raise refusal("", f"The file is too large: the limit is {most_bytes // 10**6} MB.")
+    return content
+
+
+def parse_json(content: bytes) -> dict[str, Any]:
+    """One JSON object, in Unicode or as Windows saves Western text."""
     try:
-        data = json.loads(content, object_pairs_hook=_unique_keys)
+        try:
+            text = content.decode(json.detect_encoding(content))
+        except UnicodeError:
+            text = content.decode("cp1252")
+        data = json.loads(text.rstrip("\x1a\x00"), object_pairs_hook=_unique_keys)
     except json.JSONDecodeError as error:
         where = f"line {error.lineno}, column {error.colno}"
         raise refusal("", f"The file is not JSON: {error.msg} ({where}).") from None
     except RecordError:
         raise
-    except (ValueError, RecursionError):
+    except (UnicodeError, RecursionError):
         raise refusal("", "The file is not JSON text.") from None
+    except ValueError:
+        raise refusal("", "The file holds a number with thousands of digits.") from None
     if not isinstance(data, dict):
         raise refusal("", "The file must hold one JSON object.")
     return data
+
+
+def read_json(path: Path) -> dict[str, Any]:
+    return parse_json(_content(path, LARGEST_JSON_BYTES))
+
+
+@contextmanager
+def _about(path: Path) -> Iterator[None]:
+    """Several files are read for one record, so a problem says which it is in."""
+    try:
+        yield
+    except RecordError as error:
+        raise RecordError(replace(each, message=f"{path.name}: {each.message}") for each in error.problems) from None
+
+
+def _table(path: Path) -> bytes:
+    from emissions.tables.limits import LARGEST_FILE_BYTES
+
+    return _content(path, LARGEST_FILE_BYTES)
+
+
+def _map(path: Path | None) -> dict[str, Any] | None:
+    if path is None:
+        return None
+    with _about(path):
+        return read_json(path)
 
 
 def load_record(
@@ -76,41 +116,50 @@ def load_record(
         modes = path.parent / record["modes"]
     if log is None and isinstance(record.get("log"), str):
         log = path.parent / record["log"]
-    if modes is not None:
-        rows = _tables().read_modes(modes, map_file, averaging_s(record))
-        record["modes"] = merge_modes(record.get("modes"), rows)
-    if log is None:
-        return Loaded(record, None)
-    record["log"] = log.name
-    return Loaded(record, _tables().read_log(log, map_file))
+    loaded = Loaded(record, None) if modes is None else _with_modes(record, modes, _map(map_file))
+    return loaded if log is None else _with_log(loaded, log, _map(map_file))
+
+
+def _with_modes(record: dict[str, Any], path: Path, channels: Mapping[str, Any] | None) -> Loaded:
+    from emissions.tables import read_modes
+    from emissions.tables.merging import merge
+
+    window_s = averaging_s(record)
+    with _about(path):
+        table = read_modes(_table(path), path.name, channels, averaging_s=window_s)
+    merged = merge(record, table)
+    problems = [replace(fault, message=f"{path.name}: {fault.message}") for fault in merged.faults]
+    problems += merged.unfinished
+    if merged.unfinished and table.unused:
+        unused = ", ".join(repr(heading[:40]) for heading in table.unused[:20])
+        problems += refusal("", f"{path.name}: No field name or map entry matches the columns {unused}.").problems
+    if problems:
+        raise RecordError(problems)
+    return Loaded(merged.record, None, tuple(f"{path.name}: {note}" for note in merged.notes))
+
+
+def _with_log(loaded: Loaded, path: Path, channels: Mapping[str, Any] | None) -> Loaded:
+    from emissions.tables import read_log
+    from emissions.tables.bases import basis_faults
+
+    with _about(path):
+        log = read_log(_table(path), path.name, channels)
+        if faults := list(basis_faults(loaded.record, log.bases)):
+            raise RecordError(faults)
+    return Loaded(loaded.record | {"log": path.name}, log, loaded.notes)
 
 
 def load_curve(path: Path, map_file: Path | None = None) -> Curve:
-    return Curve(*_tables().read_curve(path, map_file))
+    from emissions.tables import read_curve
+
+    channels = _map(map_file)
+    with _about(path):
+        return read_curve(_table(path), path.name, channels)
 
 
 def averaging_s(record: Mapping[str, Any]) -> float:
     """The last seconds of a mode over which a recorder log is averaged."""
     edition = find_edition(record.get("edition"))
     if edition is None:
-        raise refusal("edition", "A mode table can be read once the record names its edition.")
-    return edition.tolerances.averaging_s
-
-
-def merge_modes(listed: object, rows: list[dict[str, Any]]) -> list[Any]:
-    """The table's columns replace those fields of the listed modes; the other fields stay."""
-    if not isinstance(listed, list):
-        return rows
-    merged = list(listed)
-    unmatched = {
-        mode["mode"]: index
-        for index, mode in enumerate(listed)
-        if isinstance(mode, dict) and isinstance(mode.get("mode"), int)
-    }
-    for row in rows:
-        index = unmatched.pop(row.get("mode"), None)
-        if index is None:
-            merged.append(row)
-        else:
-            merged[index] = merged[index] | row
-    return merged
+        raise refusal("edition", "A mode table can be read once the record names a known edition.")
+    return float(edition.tolerances.averaging_s)

@@ -1,0 +1,86 @@
+"""A channel map: which column is which field, and what the file itself leaves open."""
+
+import re
+import unicodedata
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from emissions.problems import Problem, RecordError, listing
+from emissions.tables.cells import Mark, quoted
+from emissions.tables.encodings import CODE_PAGES
+from emissions.tables.units import Basis, find_unit
+
+_OPTIONS = ("$decimal", "$sheet", "$encoding")
+_ENCODINGS = ("utf-8", "utf-16", "latin-1", *CODE_PAGES)
+
+
+def folded(text: str) -> str:
+    """
+    >>> folded(" Speed\\nRPM ") == folded("speed_rpm"), folded("CO₂")
+    (True, 'co2')
+    """
+    text = unicodedata.normalize("NFKC", text).casefold()
+    return " ".join(re.sub(r"[_\-\u200b\ufeff]", " ", text).lstrip("#").split())
+
+
+@dataclass(frozen=True)
+class Channel:
+    """A column that is left out on purpose has no `field`."""
+
+    heading: str
+    field: str | None
+    unit: str = ""
+    basis: Basis | None = None
+
+
+@dataclass(frozen=True)
+class ChannelMap:
+    channels: tuple[Channel, ...] = ()
+    decimal: Mark | None = None
+    sheet: str | None = None
+    encoding: str | None = None
+
+    @property
+    def headings(self) -> list[str]:
+        return [channel.heading for channel in self.channels]
+
+
+Channels = Mapping[str, Any] | ChannelMap | None
+
+
+def channel_map(given: Channels) -> ChannelMap:
+    """From its JSON form: `{"Drehzahl": "speed_rpm", "HC": {"field": "hc_ppm", "unit": "ppmC3"}}`."""
+    if given is None or isinstance(given, ChannelMap):
+        return given or ChannelMap()
+    channels, faults = [], []
+    for heading, entry in given.items():
+        if heading in _OPTIONS:
+            faults += _option_faults(heading, entry)
+            continue
+        parts = entry if isinstance(entry, dict) else {"field": entry}
+        if fault := _channel_fault(parts):
+            faults.append(Problem(heading, f"The map's entry for {quoted(heading)} {fault}."))
+        else:
+            channels.append(Channel(heading, parts["field"], parts.get("unit") or "", parts.get("basis") or None))
+    if faults:
+        raise RecordError(faults)
+    return ChannelMap(tuple(channels), *(given.get(option) for option in _OPTIONS))
+
+
+def _option_faults(option: str, value: object) -> list[Problem]:
+    allowed = {"$decimal": (".", ","), "$encoding": _ENCODINGS}.get(option)
+    if isinstance(value, str) and (allowed is None or value in allowed):
+        return []
+    expected = listing((f'"{each}"' for each in allowed), "or") if allowed else "a sheet's name"
+    return [Problem(option, f"The map's {option} must be {expected}.")]
+
+
+def _channel_fault(parts: Mapping[str, Any]) -> str:
+    if "field" not in parts or parts.keys() - {"field", "unit", "basis"}:
+        return 'must be a field name, or an object with "field" and optionally "unit" and "basis"'
+    if not all(value is None or isinstance(value, str) for value in parts.values()):
+        return "must name its field, unit and basis as text"
+    if (unit := parts.get("unit")) and unit != "-" and find_unit(unit) is None:
+        return f"has the unknown unit {quoted(unit)}"
+    return "" if parts.get("basis") in (None, "", "dry", "wet") else 'must have the basis "dry" or "wet"'

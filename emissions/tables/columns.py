@@ -1,0 +1,177 @@
+"""From a column's heading to its field and unit."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+from emissions.problems import listing
+from emissions.tables.cells import quoted
+from emissions.tables.channels import Channel, ChannelMap, folded
+from emissions.tables.fields import Field
+from emissions.tables.units import Basis, Unit, basis_in, find_unit, is_no_unit, units_like, without_basis
+
+_BRACKETED = re.compile(r"(.*?\S)\s*(?:\[([^\[\]]*)\]|\(([^()]*)\)|\{([^{}]*)\})", re.S)
+_TRAILING = re.compile(r"\s+(?:in|en)\s+|\s*[,/\n]\s*|\s+", re.I)
+_LONGEST_HEADING = 200
+# How a column was recognised. The lower number wins.
+_EXACT, _MAPPED, _NAMED, _ALIAS = range(4)
+
+
+class UnitError(ValueError):
+    """Completes the sentence "The column …"."""
+
+
+@lru_cache(maxsize=8192)
+def name_and_unit(heading: str) -> tuple[str, str]:
+    """
+    >>> [name_and_unit(text) for text in ("Torque [lb-ft]", "n in rpm", "NOx (ppm) (dry)", "Air / kg/h", "Inlet air")]
+    [('Torque', 'lb-ft'), ('n', 'rpm'), ('NOx', 'ppm'), ('Air', 'kg/h'), ('Inlet air', '')]
+    """
+    if len(heading) > _LONGEST_HEADING:
+        return heading, ""
+    if bracketed := _BRACKETED.fullmatch(heading):
+        inside = next(part for part in bracketed.groups()[1:] if part is not None).strip()
+        name, unit = name_and_unit(bracketed[1])
+        if is_no_unit(inside) or (unit and not find_unit(inside)):
+            return name, unit
+        return (name if basis_in(bracketed[1]) and not unit else bracketed[1]), inside
+    for gap in _TRAILING.finditer(heading):
+        unit = heading[gap.end() :]
+        # Without brackets a letter is more often a name's end, as in "Speed C" and "Temp in".
+        if gap.start() and find_unit(unit) and (len(unit) > 1 or unit == "%" or gap[0].strip()) and unit != "in":
+            return heading[: gap.start()], unit
+    return heading, ""
+
+
+@dataclass(frozen=True)
+class Column:
+    index: int
+    heading: str
+    # Its cell in the units row.
+    unit_below: str = ""
+
+    @property
+    def name(self) -> str:
+        return name_and_unit(self.heading)[0]
+
+    @property
+    def written_units(self) -> list[str]:
+        below = [] if is_no_unit(self.unit_below) else [re.sub(r"^[\[(](.*)[\])]$", r"\1", self.unit_below)]
+        inside = name_and_unit(self.heading)[1]
+        # Beside a units row, brackets that hold no unit are part of the name.
+        return ([inside] if inside and (not below or find_unit(inside)) else []) + below
+
+    @property
+    def unit(self) -> str:
+        return next(iter(self.written_units), "")
+
+    @property
+    def title(self) -> str:
+        """Heading and unit in one, which tells "CO [ppm]" from "CO [g/h]"."""
+        return self.heading if is_no_unit(self.unit_below) else f"{self.heading} [{self.written_units[-1]}]"
+
+
+@dataclass(frozen=True)
+class Match:
+    rank: int
+    column: Column
+    field: Field | None
+    channel: Channel | None = None
+
+    @property
+    def basis(self) -> Basis | None:
+        stated = self.channel and (self.channel.basis or basis_in(self.channel.unit))
+        return stated or basis_in(f"{self.column.heading} {self.column.unit_below}")
+
+
+class Recogniser:
+    def __init__(self, fields: Iterable[Field], channels: ChannelMap) -> None:
+        self.fields = {field.name: field for field in fields}
+        self._names = {folded(name): field for name, field in self.fields.items()}
+        self._aliases = {
+            folded(alias): field
+            for field in self.fields.values()
+            for alias in (*field.aliases, *([field.label] if field.found_by_label and field.label else []))
+        }
+        self._exact = {channel.heading: channel for channel in channels.channels}
+        self._mapped = {folded(channel.heading): channel for channel in channels.channels}
+
+    def match(self, column: Column) -> Match | None:
+        if not column.heading or len(column.heading) > _LONGEST_HEADING:
+            return None
+        spellings = dict.fromkeys((column.title, column.heading, column.name))
+        for spelling in spellings:
+            if channel := self._exact.get(spelling) or self._mapped.get(folded(spelling)):
+                rank = _EXACT if channel.heading == spelling else _MAPPED
+                field = self.fields.get(channel.field or "") or self._names.get(folded(channel.field or ""))
+                return Match(rank, column, field, channel)
+        for rank, known in ((_NAMED, self._names), (_ALIAS, self._aliases)):
+            for spelling in spellings:
+                if field := known.get(folded(spelling)):
+                    return Match(rank, column, field)
+        return None
+
+    def field_name(self, heading: str) -> str | None:
+        match = self.match(Column(0, heading))
+        if match is None:
+            # A saved map names a column together with the unit of the row below it.
+            match = next((self.match(Column(0, key)) for key in self._with_unit(heading)), None)
+        return match.field.name if match and match.field else None
+
+    def _with_unit(self, heading: str) -> Iterable[str]:
+        return (key for key in self._exact if key.startswith(f"{heading} ["))
+
+
+def best_of(rivals: Sequence[Match]) -> list[Match]:
+    """Of several columns for one field, those recognised most surely, and of these the ones whose unit fits."""
+    rank = min(match.rank for match in rivals)
+    surest = [match for match in rivals if match.rank == rank]
+    return [match for match in surest if not _is_other_quantity(match)] or surest
+
+
+def _is_other_quantity(match: Match) -> bool:
+    unit, target = find_unit(match.column.unit), match.field.target if match.field else None
+    return bool(unit and target and unit.quantity != target.quantity)
+
+
+def unit_of(match: Match) -> Unit | None:
+    """None where the values are taken as they stand."""
+    field, column = match.field, match.column
+    assert field is not None
+    mapped = [match.channel.unit] if match.channel and find_unit(match.channel.unit) else []
+    target = field.target
+    if target is None and not field.name.startswith("tracer"):
+        return None
+    named = folded(without_basis(field.name)) in {folded(without_basis(text)) for text in (column.heading, column.name)}
+    written = [] if folded(column.heading) == folded(field.name) and not column.unit_below else column.written_units
+    unit = _agreed([*mapped, *written], bool(mapped))
+    if target is None:
+        # Tracer readings may be in any one unit; those that state theirs are brought to ppm.
+        return unit if unit and unit.quantity == "fraction" else None
+    choices = listing((each.name for each in units_like(target)[:4]), "or")
+    if unit is None:
+        if named:
+            return None
+        raise UnitError(f"states no unit for {field}. Give it in the map or the file: for example {choices}")
+    if unit.quantity != target.quantity or (unit.carbons and not target.carbons and field.name != "ch4_ppm"):
+        raise UnitError(f"is in {unit.name}, which is no unit for {field}: that needs for example {choices}")
+    if field.name == "ch4_ppm" and unit.carbons not in (None, 1):
+        raise UnitError(f"is in {unit.name}, but methane must be given as ppm")
+    if target.carbons and not unit.carbons:
+        if not named:
+            raise UnitError(f"does not state its carbon number. Give the unit of {field} as ppmC1, ppmC3 or ppmC6")
+        return Unit(unit.name, unit.quantity, unit.factor, carbons=1)
+    return unit
+
+
+def _agreed(texts: list[str], has_mapped: bool) -> Unit | None:
+    """The one unit that the map, the heading and the units row all state."""
+    units = [unit for unit in map(find_unit, texts) if unit]
+    if not has_mapped and (unknown := [text for text in texts if not find_unit(text)]):
+        raise UnitError(f"has the unknown unit {quoted(unknown[0])}. Give its unit in the map")
+    carbons = {unit.carbons for unit in units} - {None}
+    if len({(unit.quantity, unit.factor, unit.offset) for unit in units}) > 1 or len(carbons) > 1:
+        source = "the map" if has_mapped else "its heading"
+        raise UnitError(f"has the unit {units[-1].name}, but {source} says {units[0].name}")
+    return max(units, key=lambda unit: unit.carbons or 0, default=None)

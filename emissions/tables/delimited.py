@@ -1,0 +1,107 @@
+"""Text with separators. It is taken apart block by block, so that a long log is never held as cells."""
+
+import csv
+import io
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from emissions.problems import refusal
+from emissions.tables.cells import Cell
+from emissions.tables.grid import Grid, Row
+from emissions.tables.limits import MOST_COLUMNS, MOST_ROWS, too_large
+
+# In the order in which they win a tie. Two spaces stand for columns aligned with two or more.
+SEPARATORS = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas", "  ": "spaces", " ": "spaces"}
+_DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*\n', re.I)
+# A bracketed unit belongs to the word before it.
+_WORD = re.compile(r'"([^"]*)"|((?:\[[^\]]{0,40}\]|\S)+(?: ?[\[(][^\])]{0,40}[\])])?)')
+_WORD_OR_UNIT = re.compile(r"[\[(][^\])]{0,40}[\])]|\S+")
+_FIRST_BLOCK, _LARGEST_BLOCK = 2_048, 262_144
+_LONGEST_LINE = 1_000_000
+
+
+@dataclass(eq=False)
+class Delimited(Grid):
+    text: str
+    lines: int
+    separator: str
+    form: str
+
+    @property
+    def is_aligned(self) -> bool:
+        """Spaces cannot show an empty cell, so that a short row has its values in the wrong columns."""
+        return self.separator.startswith(" ")
+
+    def blocks(self) -> Iterator[str]:
+        """Whole rows, without the last line end."""
+        text, start, size = self.text, 0, _FIRST_BLOCK
+        while start < len(text):
+            end = self._line_end(start + size)
+            if text.find('"', start, end) >= 0:
+                end = self._outside_quotes(start, end)
+            if end - start > size + _LONGEST_LINE:
+                raise too_large("A row has", _LONGEST_LINE, "characters")
+            yield text[start:end]
+            start, size = end + 1, min(2 * size, _LARGEST_BLOCK)
+
+    def _line_end(self, at: int) -> int:
+        end = self.text.find("\n", at)
+        return end if end >= 0 else len(self.text) - self.text.endswith("\n")
+
+    def _outside_quotes(self, start: int, end: int) -> int:
+        quotes, further = self.text.count('"', start, end), end
+        for _ in range(100):
+            if quotes % 2 == 0:
+                return further
+            start, further = further, self._line_end(further + 1)
+            quotes += self.text.count('"', start, further)
+        return end
+
+    def split(self, block: str, first: int) -> list[Row]:
+        """A block's rows, the empty ones too."""
+        cells: list[list[Cell]] = []
+        if self.is_aligned:
+            cells = [list(self._words(line)) for line in block.split("\n")]
+        else:
+            try:
+                for row in csv.reader(io.StringIO(block + "\n"), delimiter=self.separator, skipinitialspace=True):
+                    cells.append(list(row))
+            except csv.Error:
+                raise refusal("", f"Row {first + len(cells)} has a quotation mark that is never closed.") from None
+        if max(map(len, cells), default=0) > MOST_COLUMNS:
+            raise too_large("The file has", MOST_COLUMNS, "columns")
+        return [Row(number, row) for number, row in enumerate(cells, first)]
+
+    def _words(self, line: str) -> list[str]:
+        if self.separator == "  ":
+            return re.split(r"\s{2,}", line.strip())
+        if line.lstrip().startswith(("[", "(", "- ")):
+            return _WORD_OR_UNIT.findall(line)
+        return [quoted or word for quoted, word in _WORD.findall(line)]
+
+    def rows(self, start: int = 1) -> Iterator[Row]:
+        first = 1
+        for block in self.blocks():
+            rows = self.split(block, first)
+            yield from (row for row in rows if row.number >= start and not row.is_empty)
+            first += len(rows)
+
+
+def text_grids(text: str, encoding: str) -> list[Grid]:
+    """One reading of the text for each separator that it may have."""
+    if "\r" in text:
+        text = text.replace("\r\n", "\n").replace("\r", "\n")
+    text = text.lstrip("\ufeff").rstrip("\x1a\x00")
+    sample = text[:65_536]
+    if "\x00" in sample:
+        raise refusal("", "The file is no table. Save it as CSV, text, XLSX, XLS, ODS, MDF or TDMS.")
+    if sample.lstrip()[:9].lower().startswith(("<?xml", "<html", "<!doctype", "<table")):
+        raise refusal("", "The file is a web page or XML, whatever its name says. Save it as XLSX or CSV.")
+    lines = text.count("\n") + 1
+    if lines > MOST_ROWS:
+        raise too_large("The file has", MOST_ROWS, "rows")
+    separators = [separator for separator in SEPARATORS if separator in sample] or [","]
+    if (declared := _DECLARED.match(text)) and declared[1] != '"':
+        separators, text = [declared[1]], text[declared.end() - 1 :]
+    return [Delimited(text, lines, each, f"{encoding} text with {SEPARATORS.get(each, each)}") for each in separators]

@@ -1,0 +1,95 @@
+"""What a table's columns can stand for."""
+
+from dataclasses import dataclass
+from functools import cache
+from math import inf
+from typing import Literal
+
+from pydantic import BaseModel
+
+from emissions.tables.units import Unit, find_unit
+
+
+@dataclass(frozen=True)
+class Field:
+    """A column that a reader looks for. Only a column headed by `name` may leave out its unit."""
+
+    name: str
+    label: str = ""
+    unit: str = ""
+    kind: Literal["number", "integer", "text", "date", "mode"] = "number"
+    required: bool = False
+    aliases: tuple[str, ...] = ()
+    # A test bed's "Power" need not be the power that the law means, so measurements are never found by label.
+    found_by_label: bool = True
+    low: float = -inf
+    high: float = inf
+
+    @property
+    def target(self) -> Unit | None:
+        return find_unit(self.unit)
+
+    @property
+    def is_numeric(self) -> bool:
+        return self.kind not in ("text", "date")
+
+    def __str__(self) -> str:
+        return f"{self.label} ({self.name})" if self.label else self.name
+
+
+def _channel(name: str, label: str, unit: str, *, required: bool = False) -> Field:
+    return Field(name, label, unit, required=required, found_by_label=False)
+
+
+_SPEED = _channel("speed_rpm", "Speed", "min⁻¹")
+_TORQUE = _channel("torque_nm", "Torque", "N·m")
+MODE = Field("mode", "Mode", kind="mode", found_by_label=False)
+
+CURVE_FIELDS = (_SPEED, _TORQUE, _channel("power_kw", "Power", "kW"))
+LOG_FIELDS = (
+    _channel("time_s", "Time", "s", required=True),
+    _SPEED,
+    _TORQUE,
+    _channel("nox_ppm", "NOx", "ppm"),
+    _channel("hc_ppm", "HC", "ppm C1"),
+    _channel("co_ppm", "CO", "ppm"),
+    _channel("co2_pct", "CO₂", "%"),
+    _channel("ch4_ppm", "CH₄", "ppm"),
+    _channel("total_kg_h", "Diluted exhaust flow", "kg/h"),
+    _channel("sample_kg_h", "Particulate sample flow", "kg/h"),
+    _channel("cutter_hc_ppm", "HC through the cutter", "ppm C1"),
+    _channel("secondary_air_kg_h", "Secondary dilution air flow", "kg/h"),
+    _channel("cvs_temp_k", "CVS temperature", "K"),
+    _channel("filter_temp_k", "Filter temperature", "K"),
+    _channel("particles_per_cm3", "Particle concentration", "cm⁻³"),
+    _channel("opacity_pct", "Opacity", "%"),
+    _channel("transmittance_pct", "Transmittance", "%"),
+    _channel("k_per_m", "Light absorption coefficient", "m⁻¹"),
+    _channel("step", "Load step", ""),
+)
+
+
+def _bound(model: type[BaseModel], name: str, keys: tuple[str, ...], default: float) -> float:
+    rules = model.model_fields[name].metadata
+    return next((float(getattr(rule, key)) for rule in rules for key in keys if hasattr(rule, key)), default)
+
+
+@cache
+def mode_fields() -> tuple[Field, ...]:
+    """The record's own declaration of a mode, and a recorder's time."""
+    from emissions.record.fields import describe
+    from emissions.record.steady import Mode
+
+    declared = [
+        Field(
+            name,
+            field.label,
+            field.unit,
+            found_by_label=False,
+            low=_bound(Mode, name, ("ge", "gt"), -inf),
+            high=_bound(Mode, name, ("le", "lt"), inf),
+        )
+        for name, field in describe(Mode).items()
+        if field.kind == "number"
+    ]
+    return (MODE, _channel("time_s", "Time", "s"), *declared)

@@ -1,0 +1,113 @@
+"""A mode table joins a record: its columns replace those fields, and the rest stay."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from emissions.editions import find_edition
+from emissions.evaluation import parse_record
+from emissions.problems import Problem, RecordError, listing
+from emissions.record.draft import mode_number, text_in
+from emissions.tables.bases import basis_faults
+from emissions.tables.cells import CONTROL_POINTS, quoted
+from emissions.tables.readings import ModeTable, Point, Reading
+
+# A mode without these is evaluated with zero or another value in their place.
+_NEVER_BLANK = {
+    "aux_power_kw",
+    "secondary_air_kg",
+    "secondary_air_m3",
+    "dilution_humidity_g_kg",
+    "backup_tare_mg",
+    "backup_gross_mg",
+}
+
+
+@dataclass(frozen=True)
+class Merged:
+    record: dict[str, Any]
+    # By dotted path into the record.
+    readings: dict[str, Reading] = field(default_factory=dict)
+    # The file must be mended for these,
+    faults: list[Problem] = field(default_factory=list)
+    # and the rest of the record for these.
+    unfinished: list[Problem] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+
+def merge(record: Mapping[str, Any], table: ModeTable, *, every_mode: bool = False) -> Merged:
+    """With `every_mode`, the record's own values cannot make up for a mode that the table lacks."""
+    merged = Merged(dict(record))
+    gaps: dict[str, Problem] = {}
+    for key in ("modes", "control_points"):
+        points = [point for point in table.points if point.is_control_point == (key == "control_points")]
+        if points:
+            listed = record.get(key)
+            rows = merged.record[key] = list(listed) if isinstance(listed, list) else []
+            for point in sorted(points, key=lambda point: point.number):
+                path = f"{key}.{_put(point, rows, merged, key)}"
+                gaps |= {f"{path}.{name}": gap for name, gap in point.gaps.items()}
+    merged.faults.extend(_mode_faults(record, table, every_mode, merged.notes))
+    merged.faults.extend(basis_faults(record, table.bases))
+    for problem in _problems(merged.record):
+        if problem.path in gaps:
+            merged.faults.append(replace(gaps.pop(problem.path), path=problem.path))
+        elif reading := merged.readings.get(problem.path):
+            message = f"{problem.message} It is read from {reading.place} ({quoted(reading.heading)})."
+            merged.faults.append(replace(problem, message=message))
+        else:
+            merged.unfinished.append(problem)
+    for path, gap in gaps.items():
+        if gap.path in _NEVER_BLANK:
+            merged.faults.append(replace(gap, path=path))
+        elif gap.point is None:
+            merged.notes.append(f"{gap.message} The value is left out.")
+    return merged
+
+
+def _put(point: Point, rows: list[Any], merged: Merged, key: str) -> int:
+    if point.is_control_point:
+        index = point.number - CONTROL_POINTS - 1
+        rows += [{} for _ in range(index + 1 - len(rows))]
+    else:
+        index = next((at for at, row in enumerate(rows) if mode_number(row) == point.number), len(rows))
+        rows += [{"mode": point.number}] if index == len(rows) else []
+    earlier = rows[index] if isinstance(rows[index], dict) else {}
+    row = rows[index] = {name: value for name, value in earlier.items() if name not in point.gaps}
+    for name, reading in point.readings.items():
+        if not reading.is_fallback or row.get(name) is None:
+            row[name], merged.readings[f"{key}.{index}.{name}"] = reading.value, reading
+        elif name == "duration_s" and isinstance(row[name], int | float) and row[name] > 1.01 * reading.value:
+            merged.notes.append(f"{point.name}: The log covers {reading.value:g} s, less than the length entered.")
+    if point.is_control_point:
+        # What only a mode has is blank in a control point's row.
+        for name in [name for name in point.gaps if name.startswith(("secondary", "backup"))]:
+            del point.gaps[name]
+    return index
+
+
+def _problems(record: Mapping[str, Any]) -> list[Problem]:
+    try:
+        parse_record(record)
+    except RecordError as error:
+        return error.problems
+    return []
+
+
+def _mode_faults(record: Mapping[str, Any], table: ModeTable, every_mode: bool, notes: list[str]) -> Iterator[Problem]:
+    edition = find_edition(record.get("edition"))
+    cycle = edition.cycles.get(text_in(record, "cycle")) if edition else None
+    if cycle is None:
+        return
+    expected = {mode.number for mode in cycle.modes}
+    found = {point.number for point in table.points if not point.is_control_point}
+    if foreign := sorted(found - expected):
+        yield Problem("modes", f"The file has mode {listing(foreign[:20])}, which the {cycle.name} cycle has not.")
+    missing = sorted(expected - found) if found else []
+    if missing and (every_mode or table.strays or not isinstance(record.get("modes"), list)):
+        yield Problem("modes", f"The file has no row for mode {listing(missing)}.")
+        yield from table.strays
+    elif missing:
+        notes.append(f"The file has no row for mode {listing(missing)}: the record's own values are used.")
+    else:
+        notes += [f"{stray.message} It names no mode, so its values are left out." for stray in table.strays[:5]]

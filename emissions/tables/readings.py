@@ -1,0 +1,54 @@
+"""What a mode table or a recorder log gives for each mode."""
+
+from dataclasses import dataclass, field
+
+from emissions.problems import Problem, place_name
+from emissions.tables.cells import CONTROL_POINTS
+from emissions.tables.units import Basis
+
+
+@dataclass(frozen=True)
+class Reading:
+    """A value and where it came from."""
+
+    value: float
+    cell: str
+    place: str
+    heading: str
+    # What was done to the cells, such as "mean of 12 rows".
+    how: str = ""
+    # Worked out on the side, and so second to a value that the record gives.
+    is_fallback: bool = False
+
+
+@dataclass(frozen=True)
+class Point:
+    """A mode or a control point. `gaps` are its blank cells, which are faults only where they are needed."""
+
+    number: int
+    readings: dict[str, Reading] = field(default_factory=dict)
+    gaps: dict[str, Problem] = field(default_factory=dict)
+
+    @property
+    def is_control_point(self) -> bool:
+        return self.number > CONTROL_POINTS
+
+    @property
+    def name(self) -> str:
+        return place_name(None, self.number - CONTROL_POINTS) if self.is_control_point else f"Mode {self.number}"
+
+    def problem(self, problem: Problem) -> Problem:
+        """The same, said of this point."""
+        mode, point = (None, self.number - CONTROL_POINTS) if self.is_control_point else (self.number, None)
+        return Problem(problem.path, f"{self.name}: {problem.message}", mode, point)
+
+
+@dataclass(frozen=True)
+class ModeTable:
+    points: list[Point]
+    is_recorder_log: bool = False
+    # Where the file or the map says that a field is measured dry or wet.
+    bases: dict[str, Basis] = field(default_factory=dict)
+    # Rows with numbers but no mode. They are totals if the cycle is complete without them.
+    strays: list[Problem] = field(default_factory=list)
+    unused: list[str] = field(default_factory=list)

@@ -1,0 +1,160 @@
+"""A recorder log, averaged over the end of each mode (R96 Annex 4, Appendix 3, 1.1; R49 Annex 4, 4.5.1)."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from emissions.figures import plain
+from emissions.problems import Problem
+from emissions.tables.cells import NoValue
+from emissions.tables.readings import Point, Reading
+from emissions.tables.series import Series, Values, read_series
+from emissions.tables.table import Table, refuse
+
+# An analyser may show no reading for minutes before the window, while it is purged.
+_MOST_UNREADABLE_CELLS = 200_000
+_EXTREMES = {"speed_rpm": ("speed_min_rpm", "speed_max_rpm"), "torque_nm": ("torque_min_nm", "torque_max_nm")}
+_HIGHEST = {"filter_temp_k", "speed_max_rpm", "torque_max_nm", "sample_flow_deviation_pct"}
+_LOWEST = {"speed_min_rpm", "torque_min_nm"}
+# Masses, volumes and times belong to the whole mode, and have no mean.
+_WHOLE_MODE_UNITS = {"kg", "mg", "m³", "s"}
+_NOISE_S = 1e-6
+
+
+@dataclass(frozen=True)
+class _Log:
+    table: Table
+    series: Series
+
+    def fault(self, name: str, index: int, what: str = "") -> Problem:
+        what = what or str(self.series.fault(name, index))
+        return self.table.fault(self.series.row_of(index), self.table.sources[name], what)
+
+    def reading(self, name: str, rows: slice, value: float, how: str, *, is_fallback: bool = False) -> Reading:
+        grid, column = self.table.grid, self.table.sources[name].column
+        first, last = self.series.row_of(rows.start), self.series.row_of(rows.stop - 1)
+        cells = grid.address(first, column.index, last)
+        return Reading(float(f"{value:.12g}"), cells, f"cells {cells}", column.heading, how, is_fallback)
+
+
+def averaged(table: Table, window_s: float) -> list[Point]:
+    log = _Log(table, read_series(table, _MOST_UNREADABLE_CELLS))
+    refuse([table.absent(table.sources[name].field) for name in ("mode", "time_s") if name not in log.series])
+    runs = _runs(log)
+    points, problems = [], []
+    for number, rows in runs.items():
+        points.append(point := Point(number))
+        faults = list(_time_faults(log, rows, window_s)) or list(_average(log, point, rows, window_s))
+        problems += map(point.problem, faults)
+    refuse(problems)
+    _add_timing(log, points, list(runs.values()))
+    return points
+
+
+def _runs(log: _Log) -> dict[int, slice]:
+    """Rows with mode 0 or none lie between the modes."""
+    modes = log.series["mode"]
+    wrong = [int(at) for at in np.flatnonzero(np.isnan(modes)) if str(log.series.fault("mode", int(at))) != "is empty"]
+    refuse([log.fault("mode", at) for at in wrong[:30]])
+    refuse([log.fault("mode", int(at), "is not a whole number") for at in np.flatnonzero(modes % 1 > 0)[:30]])
+    edges = [0, *(np.flatnonzero(np.diff(np.nan_to_num(modes))) + 1).tolist(), len(modes)]
+    runs: dict[int, slice] = {}
+    for start, stop in pairwise(edges):
+        if not modes[start] > 0:
+            continue
+        number = int(modes[start])
+        if number in runs:
+            ended = runs[number].stop
+            if np.isnan(modes[ended:start]).all():
+                refuse([Point(number).problem(log.fault("mode", ended))])
+            what = f"begins the mode a second time: it ended in row {log.series.row_of(ended - 1)}"
+            refuse([Point(number).problem(log.fault("mode", start, what))])
+        if len(runs) > 200:
+            refuse([log.fault("mode", start, "counts more modes than any cycle has")])
+        runs[number] = slice(start, stop)
+    return runs
+
+
+def _window(times: Values, window_s: float) -> tuple[int, Values]:
+    """The first sample of the window, and for how long each sample in it stands."""
+    first = int(np.searchsorted(times, times[-1] - window_s + _NOISE_S, side="right"))
+    steps = np.diff(times)
+    return first, steps[first - 1 :] if first else np.concatenate(([np.median(steps)], steps))
+
+
+def _time_faults(log: _Log, rows: slice, window_s: float) -> Iterator[Problem]:
+    times = log.series["time_s"][rows]
+    if len(unread := np.flatnonzero(np.isnan(times))):
+        yield log.fault("time_s", rows.start + int(unread[0]))
+    elif len(back := np.flatnonzero(np.diff(times) <= 0)):
+        yield log.fault("time_s", rows.start + int(back[0]) + 1, "is not later than the row before")
+    elif len(times) < 2 or times[-1] - times[0] + 1.5 * np.median(np.diff(times)) < window_s:
+        what = f"ends the mode after {plain(times[-1] - times[0])} s, but its last {plain(window_s)} s are averaged"
+        yield log.fault("time_s", rows.stop - 1, what)
+    else:
+        first, steps = _window(times, window_s)
+        inside = np.minimum(steps, times[first:] - (times[-1] - window_s))
+        if inside.max() > min(max(3 * float(np.median(steps)), window_s / 12), window_s / 2) + _NOISE_S:
+            at = int(inside.argmax())
+            what = f"follows a gap of {plain(steps[at])} s in the last {plain(window_s)} s, which are averaged"
+            yield log.fault("time_s", rows.start + first + at, what)
+
+
+def _average(log: _Log, point: Point, rows: slice, window_s: float) -> Iterator[Problem]:
+    times = log.series["time_s"][rows]
+    first, steps = _window(times, window_s)
+    weights = np.minimum(steps, times[first:] - (times[-1] - window_s))
+    window, span = slice(rows.start + first, rows.stop), f"the last {plain(window_s)} s"
+    for name, column in log.series.items():
+        if name in ("mode", "time_s"):
+            continue
+        values, field = column[window], log.table.sources[name].field
+        if field.unit in _WHOLE_MODE_UNITS:
+            yield from _whole_mode_value(log, point, name, window)
+        elif len(unread := np.flatnonzero(np.isnan(values))):
+            at = window.start + int(unread[0])
+            if isinstance(log.series.fault(name, at), NoValue):
+                point.gaps[name] = point.problem(log.fault(name, at))
+            else:
+                yield log.fault(name, at)
+        elif len(wild := np.flatnonzero((values < field.low) | (values > field.high))):
+            what = f"gives {plain(values[wild[0]])} {field.unit}, which is impossible"
+            yield log.fault(name, window.start + int(wild[0]), what)
+        else:
+            low = log.reading(name, window, values.min(), f"lowest of {span}")
+            high = log.reading(name, window, values.max(), f"highest of {span}")
+            mean = log.reading(name, window, float(np.average(values, weights=weights)), f"mean of {span}")
+            point.readings[name] = high if name in _HIGHEST else low if name in _LOWEST else mean
+            for extreme, reading in zip(_EXTREMES.get(name, ()), (low, high), strict=False):
+                point.readings.setdefault(extreme, reading)
+
+
+def _whole_mode_value(log: _Log, point: Point, name: str, window: slice) -> Iterator[Problem]:
+    values = log.series[name][window]
+    given = np.unique(values[~np.isnan(values)])
+    if len(given) == 1:
+        point.readings[name] = log.reading(name, window, given[0], "")
+    elif len(given):
+        what = "ends a column that changes during the mode. Give one value for the mode, or leave the column out"
+        yield log.fault(name, window.stop - 1, what)
+    else:
+        point.gaps[name] = point.problem(log.fault(name, window.stop - 1))
+
+
+def _add_timing(log: _Log, points: list[Point], runs: list[slice]) -> None:
+    """A log that runs on from mode to mode shows their order, and how long each took."""
+    times = log.series["time_s"]
+    if not all(times[later.start] >= times[earlier.stop - 1] for earlier, later in pairwise(runs)):
+        return
+    steps = [float(np.median(np.diff(times[rows]))) for rows in runs]
+    breaks = [times[rows.start] - times[rows.start - 1] if rows.start else 0 for rows in runs]
+    is_unbroken = all(0 <= gap <= 3 * step for gap, step in zip(breaks, steps, strict=True))
+    for point, rows, step in zip(points, runs, steps, strict=True):
+        start = log.reading("time_s", slice(rows.start, rows.start + 1), times[rows.start], "", is_fallback=True)
+        point.readings.setdefault("start_s", start)
+        if is_unbroken:
+            length = round(times[rows.stop - 1] - times[rows.start] + step, 3)
+            reading = log.reading("time_s", rows, length, "length of the mode", is_fallback=True)
+            point.readings.setdefault("duration_s", reading)

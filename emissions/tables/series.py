@@ -1,0 +1,179 @@
+"""A long table of numbers as arrays.
+
+Each block of a text file goes through numpy's parser. Only a block that it refuses is read cell by cell.
+"""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+import numpy as np
+from numpy.typing import NDArray
+
+from emissions.problems import Problem, refusal
+from emissions.tables.cells import CellError, NoValue, is_blank
+from emissions.tables.delimited import Delimited
+from emissions.tables.grid import Cells, Row
+from emissions.tables.limits import MOST_PROBLEMS
+from emissions.tables.table import Table, refuse
+
+Values = NDArray[np.float64]
+# The other mark becomes a letter, so that numpy refuses a cell that has it.
+_DECIMAL_COMMA = bytes.maketrans(b",.", b".?")
+
+
+class Series(dict[str, Values]):
+    """Arrays by field name, in the fields' units. A cell without a number is NaN."""
+
+    def __init__(self, table: Table, rows: NDArray[np.int32], faults: dict[tuple[str, int], CellError]) -> None:
+        super().__init__()
+        self.rows, self._faults = rows, faults
+        self.headings = {name: source.column.heading for name, source in table.sources.items()}
+        self.bases = {name: source.basis for name, source in table.sources.items() if source.basis}
+
+    def row_of(self, index: int) -> int:
+        """The row number in the file."""
+        return int(self.rows[index])
+
+    def fault(self, name: str, index: int) -> CellError:
+        """Why that value is NaN."""
+        return self._faults.get((name, index)) or NoValue("is empty")
+
+
+@dataclass
+class _Reader:
+    table: Table
+    values: Values
+    rows: NDArray[np.int32]
+    most_faults: int
+    count: int = 0
+    faults: dict[tuple[str, int], CellError] = field(default_factory=dict)
+    misshapen: list[Problem] = field(default_factory=list)
+
+    @property
+    def gave_up(self) -> bool:
+        return len(self.faults) > self.most_faults or len(self.misshapen) > MOST_PROBLEMS
+
+    def add_text(self, grid: Delimited) -> None:
+        first, start = 1, self.table.layout.start
+        for block in grid.blocks():
+            taken = self.add_block(block, first, grid) if first >= start else 0
+            if not taken:
+                rows = grid.split(block, first)
+                self.add_rows(rows)
+                taken = len(rows)
+            first += taken
+            if self.gave_up:
+                return
+
+    def add_block(self, block: str, first: int, grid: Delimited) -> int:
+        """The number of lines taken: all or none."""
+        table, separator = self.table, grid.separator
+        if table.mark != "." and ("," in block or "." in block):
+            if table.mark is None or separator == ",":
+                return 0
+            block = block.encode().translate(_DECIMAL_COMMA).decode()
+        lines = block.split("\n")
+        columns = [source.column.index for source in table.sources.values()]
+        filled = np.flatnonzero([bool(line) for line in lines]) if "" in lines else np.arange(len(lines))
+        if not block.strip():
+            return 0
+        # numpy compares the rows' lengths only when it reads every column.
+        whole = len(columns) == len(table.columns) or grid.is_aligned
+        if not whole and not self._has_even_rows(lines, separator):
+            return 0
+        try:
+            found = np.loadtxt(
+                lines,
+                delimiter=None if grid.is_aligned else separator,
+                usecols=None if whole else columns,
+                comments=None,
+                quotechar='"' if '"' in block else None,
+                ndmin=2,
+            )
+        except ValueError:
+            return 0
+        if found.shape != (len(filled), len(table.columns if whole else columns)) or _has_placeholder(found):
+            return 0
+        end = self.count + len(found)
+        for at, source in enumerate(table.sources.values()):
+            self.values[at, self.count : end] = source.convert(found[:, columns[at] if whole else at])
+        self.rows[self.count : end] = first + filled
+        self.count = end
+        return len(lines)
+
+    def _has_even_rows(self, lines: list[str], separator: str) -> bool:
+        """A separator at the end of every row is no cell."""
+        counts = {line.count(separator) + 1 for line in lines if line}
+        width = len(self.table.columns)
+        if counts == {width + 1}:
+            return all(line.endswith(separator) for line in lines if line)
+        return counts == {width} or (counts == {width - 1} and not self.table.columns[-1].heading)
+
+    def add_rows(self, rows: Iterable[Row]) -> None:
+        table = self.table
+        for row in rows:
+            if self.gave_up:
+                return
+            if not table.is_data(row):
+                continue
+            numbers, faults = [], {}
+            for name, source in table.sources.items():
+                cell = row.cell(source.column.index)
+                try:
+                    numbers.append(table.number(cell, source))
+                except CellError as error:
+                    numbers.append(np.nan)
+                    if not is_blank(cell):
+                        faults[name, self.count] = error.with_traceback(None)
+            if np.nan in numbers and table.is_remark(row):
+                continue
+            self.misshapen += table.shape_faults(row)
+            self.faults |= faults
+            self.values[:, self.count], self.rows[self.count] = numbers, row.number
+            self.count += 1
+
+
+def _has_placeholder(found: Values) -> bool:
+    if found.max() < 1e10 and found.min() > -1e10:
+        return False
+    size = np.abs(found)
+    return not bool(((size < 1e20) & (size != 1e10)).all())
+
+
+def read_series(table: Table, most_faults: int = MOST_PROBLEMS) -> Series:
+    """Reading stops after `most_faults` unreadable cells. A column that is empty throughout is left out."""
+    grid = table.grid
+    assert isinstance(grid, Delimited | Cells)
+    size = grid.lines if isinstance(grid, Delimited) else len(grid.cells)
+    reader = _Reader(table, np.empty((len(table.sources), size)), np.empty(size, np.int32), most_faults)
+    if isinstance(grid, Delimited):
+        reader.add_text(grid)
+    else:
+        reader.add_rows(grid.rows(table.layout.start))
+    refuse(reader.misshapen)
+    if reader.gave_up:
+        faults = reader.faults.items()
+        refuse([table.fault(int(reader.rows[at]), table.sources[name], str(why)) for (name, at), why in faults])
+    if not reader.count:
+        raise refusal("", "The table has headings but no rows.")
+    series = Series(table, reader.rows[: reader.count], reader.faults)
+    marked = {name for name, _ in reader.faults}
+    for (name, source), values in zip(table.sources.items(), reader.values[:, : reader.count], strict=True):
+        if source.field.required or name in marked or not np.isnan(values[0]) or not np.isnan(values).all():
+            series[name] = values
+    return series
+
+
+def whole_series(table: Table) -> Series:
+    """With a number in every cell, or a `RecordError`."""
+    series = read_series(table)
+    gaps = [
+        (int(index), name)
+        for name, values in series.items()
+        if np.isnan(values.sum())
+        for index in np.flatnonzero(np.isnan(values))[: MOST_PROBLEMS + 1]
+    ]
+    refuse(
+        [table.fault(series.row_of(at), table.sources[name], str(series.fault(name, at))) for at, name in sorted(gaps)]
+    )
+    return series

@@ -1,0 +1,285 @@
+"""A located table, with its columns bound to fields."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from difflib import get_close_matches
+from functools import cached_property
+from itertools import islice
+from typing import Any
+
+from emissions.problems import Problem, RecordError, listing, refusal
+from emissions.tables import cells
+from emissions.tables.cells import Cell, CellError, Mark, NoValue, Percent, quoted, text_of
+from emissions.tables.channels import ChannelMap, Channels, channel_map
+from emissions.tables.columns import Column, Match, Recogniser, UnitError, best_of, unit_of
+from emissions.tables.fields import LOG_FIELDS, Field, mode_fields
+from emissions.tables.formats import open_grids
+from emissions.tables.grid import Row, letters
+from emissions.tables.layout import Layout, locate
+from emissions.tables.limits import MOST_LISTED_ROWS, MOST_PROBLEMS, too_large
+from emissions.tables.units import Basis, Unit, find_unit
+
+_TOTALS = re.compile(
+    r"(grand |sub|weighted )?(totals?|sum|mean|average|avg)|weighted|min(imum)?|max(imum)?|summe|gesamt|mittel(wert)?"
+    r"|gewichtet|moyenne|somme|totale|media|suma|итого|合计|合計|[σ∑ø⌀]",
+    re.I,
+)
+_PPM = Unit("ppm", "fraction")
+
+
+@dataclass(frozen=True)
+class Source:
+    """The column that a field is read from. Without a `unit` the values are the field's own."""
+
+    field: Field
+    column: Column
+    unit: Unit | None
+    basis: Basis | None
+
+    def convert(self, value: Any) -> Any:
+        return self.unit.to(self.field.target or _PPM, value) if self.unit else value
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One row by field name. A blank cell has an address and no value."""
+
+    row: int
+    values: dict[str, Any] = field(default_factory=dict)
+    cells: dict[str, str] = field(default_factory=dict)
+    problems: list[Problem] = field(default_factory=list)
+
+
+def refuse(problems: Sequence[Problem]) -> None:
+    """Raise them, if there are any; a long list is cut short."""
+    more = [Problem("", "There are more faults than these.")] if len(problems) > MOST_PROBLEMS else []
+    if problems:
+        raise RecordError([*problems[:MOST_PROBLEMS], *more])
+
+
+class Table:
+    def __init__(self, name: str, layout: Layout, fields: Sequence[Field], channels: ChannelMap) -> None:
+        self.name, self.layout, self.grid, self.channels = name, layout, layout.grid, channels
+        self.columns = layout.columns
+        self.sources: dict[str, Source] = {}
+        self._width = max((column.index + 1 for column in self.columns if column.heading), default=0)
+        refuse(self._bind(fields))
+
+    @property
+    def unused(self) -> list[str]:
+        used = {source.column.index for source in self.sources.values()}
+        return [column.heading for column in self.columns if column.heading and column.index not in used]
+
+    def _bind(self, fields: Sequence[Field]) -> list[Problem]:
+        recogniser = Recogniser(fields, self.channels)
+        matches = [match for match in map(recogniser.match, self.columns) if match]
+        rivals: dict[str, list[Match]] = defaultdict(list)
+        for match in matches:
+            if match.field:
+                rivals[match.field.name].append(match)
+        problems = []
+        for name, candidates in rivals.items():
+            match, *others = best_of(candidates)
+            assert match.field is not None
+            if others:
+                places = listing(self._column_name(each.column) for each in (match, *others))
+                problems.append(Problem(name, f"{match.field} stands more than once: in {places}. Keep one."))
+            try:
+                self.sources[name] = Source(match.field, match.column, unit_of(match), match.basis)
+            except UnitError as error:
+                problems.append(Problem(name, f"The {self._column_name(match.column)} {error}."))
+        problems += self._map_faults(recogniser, matches, set(rivals))
+        named = {problem.path for problem in problems}
+        absent = [each for each in fields if each.required and each.name not in {*rivals, *named}]
+        problems += [self.absent(each) for each in absent]
+        if self.layout.units and self.grid.separator.startswith(" ") and not self.grid.transposed:
+            problems += self.shape_faults(self.layout.units)
+        return problems
+
+    def _map_faults(self, recogniser: Recogniser, matches: list[Match], found: set[str]) -> Iterator[Problem]:
+        """One map may serve a bed's mode tables and its logs, so the other kind's fields are no fault."""
+        met = {match.channel for match in matches}
+        for channel in self.channels.channels:
+            name = (channel.field or "").lower()
+            if channel.field is None or name in found or channel.field in found:
+                continue
+            if name in recogniser.fields and channel not in met:
+                message = f"The map takes {recogniser.fields[name]} from a column {quoted(channel.heading)}"
+                yield Problem(name, f"{message}, which the file does not have. {self._headings_found()}")
+            elif name not in {each.name for each in (*recogniser.fields.values(), *mode_fields(), *LOG_FIELDS)}:
+                hint = "".join(f" Did you mean {each}?" for each in get_close_matches(name[:40], recogniser.fields, 1))
+                yield Problem(channel.heading, f"The map names the unknown field {quoted(channel.field)}.{hint}")
+
+    def absent(self, wanted: Field) -> Problem:
+        return Problem(wanted.name, f"The file has no column for {wanted}. {self._headings_found()}")
+
+    def _headings_found(self) -> str:
+        names = [quoted(heading) for heading in self.unused]
+        shown = listing([*names[:8], "others"] if len(names) > 8 else names)
+        return f"Not recognised in {self.grid.row_name(self.layout.headings.number)}: {shown or 'nothing'}."
+
+    def _column_name(self, column: Column) -> str:
+        where = f"row {column.index + 1}" if self.grid.transposed else f"column {letters(column.index)}"
+        return f"{where} ({quoted(column.heading)})"
+
+    def address(self, row: Row, column: Column) -> str:
+        return self.grid.address(row.number, column.index)
+
+    def fault(self, row: int, source: Source, what: str, mode: int | None = None) -> Problem:
+        """`what` completes the sentence "The cell …"."""
+        heading = source.column.heading
+        name = heading if heading == source.field.name else f"{quoted(heading)}, {source.field.name}"
+        place = self.grid.place(row, source.column.index)
+        return Problem(source.field.name, f"The cell in {place} ({name}) {what}.", mode)
+
+    def is_data(self, row: Row) -> bool:
+        """Not a comment, a totals row or the headings again."""
+        first = next((text_of(cell) for cell in row.cells if not cells.is_blank(cell)), "")
+        if not first or row.number < self.layout.start:
+            return False
+        if cells.is_number(first):
+            return True
+        if first.startswith(("# ", "//")) or _TOTALS.fullmatch(first.rstrip(":. ")):
+            return False
+        repeated = (self.layout.headings, self.layout.units)
+        return not any(other and list(map(text_of, row.cells)) == list(map(text_of, other.cells)) for other in repeated)
+
+    def rows(self) -> list[Row]:
+        return self._rows
+
+    @cached_property
+    def _rows(self) -> list[Row]:
+        rows = list(islice(filter(self.is_data, self.grid.rows(self.layout.start)), MOST_LISTED_ROWS + 1))
+        if len(rows) > MOST_LISTED_ROWS:
+            raise too_large("The table has", MOST_LISTED_ROWS, "rows")
+        return rows
+
+    def shape_faults(self, row: Row) -> list[Problem]:
+        """In a text file, a row with a cell too many or too few has values under the wrong headings."""
+        if not self.grid.separator or self.grid.transposed:
+            return []
+        count, where = len(row.cells), self.grid.row_name(row.number).capitalize()
+        if any(not cells.is_blank(cell) for cell in row.cells[len(self.columns) :]):
+            hint = " A decimal comma needs quotes here, or another separator." if self.grid.separator == "," else ""
+            return [Problem("", f"{where} has {count} cells, but there are {len(self.columns)} headings.{hint}")]
+        if count >= self._width:
+            return []
+        if self.grid.separator.startswith(" "):
+            return [
+                Problem("", f"{where} has {count} cells under {self._width} headings; it is unclear which is gone.")
+            ]
+        if count >= self._usual_width:
+            return []
+        # Where a row breaks off, its last number may have lost digits too.
+        lost = [source for source in self.sources.values() if source.column.index >= count - self._is_last(row)]
+        if not lost:
+            return []
+        first = min(lost, key=lambda source: source.column.index)
+        return [self.fault(row.number, first, f"is cut off: the row has only {count} of {self._width} cells")]
+
+    @cached_property
+    def _usual_width(self) -> int:
+        """Some programs leave out the empty cells at a row's end, also where text was optional."""
+        if not all(source.field.is_numeric for source in self.sources.values()):
+            return 0
+        return max((len(row.cells) for row in self.layout.sample if self.is_data(row)), default=0)
+
+    def _is_last(self, row: Row) -> bool:
+        ending = self.grid.separator.join(str(cell) for cell in row.cells)
+        return str(getattr(self.grid, "text", "")).endswith(f"\n{ending}")
+
+    @cached_property
+    def mark(self) -> Mark | None:
+        """The decimal mark: as stated, else as the cells that are read show it, else as any other does."""
+        if self.channels.decimal:
+            return self.channels.decimal
+        used = [source.column.index for source in self.sources.values() if source.field.is_numeric]
+        rows = self.grid.rows(self.layout.start)
+        while block := list(islice(rows, 100)):
+            if mark := cells.usual_mark(row.cell(index) for row in block for index in used):
+                return mark
+        rows = self.grid.rows(self.layout.start)
+        mark = cells.usual_mark(cell for row in islice(rows, 10_000) for cell in row.cells)
+        return mark or ("." if self.grid.separator == "," and not self._has_comma(used) else None)
+
+    def _has_comma(self, used: list[int]) -> bool:
+        return any("," in text_of(row.cell(at)) for row in self.grid.rows(self.layout.start) for at in used)
+
+    def number(self, cell: Cell, source: Source) -> float:
+        """In the field's unit. Raises `CellError`."""
+        wanted = source.field
+        if wanted.kind == "mode" and isinstance(cell, str) and (mode := cells.mode_in(cell)) is not None:
+            return mode
+        if wanted.unit == "s" and (seconds := cells.seconds_in(cell)) is not None:
+            return seconds
+        if isinstance(cell, Percent) or (isinstance(cell, str) and cell.rstrip().endswith("%")):
+            unit = source.unit or wanted.target
+            if unit != find_unit("%"):
+                raise CellError(f"holds the percentage {quoted(cell)} in a column that is not in %")
+            cell = cell * 100 if isinstance(cell, Percent) else cell.rstrip()[:-1]
+        value = cells.number_in(cell, self.mark)
+        if wanted.kind != "number" and not value.is_integer():
+            raise CellError(f"holds {quoted(cell)}, which is not a whole number")
+        # Twelve digits keep 24.35 °C from becoming 297.49999999999994 K.
+        converted = source.convert(value)
+        return value if converted == value else float(f"{converted:.12g}")
+
+    def value(self, row: Row, source: Source) -> Any:
+        cell, kind = row.cell(source.column.index), source.field.kind
+        if cells.is_blank(cell):
+            raise NoValue("is empty")
+        if kind == "date":
+            return cells.date_in(cell, self._day_first)
+        if kind == "text":
+            return text_of(cell)
+        return self.number(cell, source) if kind == "number" else int(self.number(cell, source))
+
+    @cached_property
+    def _day_first(self) -> bool | None:
+        dates = [source.column.index for source in self.sources.values() if source.field.kind == "date"]
+        shown = {cells.day_first_shown_by(row.cell(index)) for row in self.rows() for index in dates} - {None}
+        return shown.pop() if len(shown) == 1 else None
+
+    def is_remark(self, row: Row) -> bool:
+        """Words below or between the rows of a table of numbers, such as a signature."""
+        used = [row.cell(source.column.index) for source in self.sources.values()]
+        filled = [cell for cell in used if not cells.is_blank(cell)]
+        if not all(source.field.is_numeric for source in self.sources.values()):
+            return not filled
+        worded = [cell for cell in filled if isinstance(cell, str) and re.search(r"[^\W\d_]{2}|[-=_]{3}", cell)]
+        has_label = bool(worded) and cells.mode_in(worded[0]) is None and not worded[0].upper().startswith("#N")
+        return not filled or (has_label and not any(map(cells.is_number, filled)) and len(filled) < max(len(used), 2))
+
+    def entries(self) -> list[Entry]:
+        """Each row with its own faults, for a caller that goes on with the good ones."""
+        entries = []
+        for row in self.rows():
+            if self.is_remark(row):
+                continue
+            entries.append(entry := Entry(row.number, problems=self.shape_faults(row)))
+            for name, source in () if entry.problems else self.sources.items():
+                entry.cells[name] = self.address(row, source.column)
+                try:
+                    entry.values[name] = self.value(row, source)
+                except CellError as error:
+                    if source.field.required or not cells.is_blank(row.cell(source.column.index)):
+                        entry.problems.append(self.fault(row.number, source, str(error)))
+        return entries
+
+    def records(self) -> list[Entry]:
+        """Every row, or a `RecordError` with the faults of all."""
+        entries = self.entries()
+        refuse([problem for entry in entries for problem in entry.problems])
+        if not entries:
+            raise refusal("", "The table has headings but no rows.")
+        return entries
+
+
+def read_table(content: bytes, name: str, fields: Sequence[Field] = (), channels: Channels = None) -> Table:
+    """Find the table that has these fields. Without any, it is found by its shape."""
+    mapped = channel_map(channels)
+    numeric = bool(fields) and all(each.is_numeric for each in fields)
+    layout = locate(open_grids(content, mapped), Recogniser(fields, mapped).field_name, numeric=numeric)
+    return Table(name, layout, fields, mapped)

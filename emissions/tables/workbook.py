@@ -1,0 +1,63 @@
+"""XLSX, XLS and ODS.
+
+A few bytes can describe a sheet of billions of cells, and the native reader ends its process when memory runs out.
+So it runs in a process of its own, with limits.
+"""
+
+import io
+import pickle
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+from emissions.problems import refusal
+from emissions.tables.cells import Percent
+from emissions.tables.grid import Cells, Grid
+from emissions.tables.limits import LARGEST_UNPACKED_BYTES, MOST_CELLS, MOST_COLUMNS, too_large
+
+_READER = Path(__file__).with_name("unpacking.py")
+_SECONDS = 60
+_ADVICE = {
+    "workbook": "The workbook cannot be read: it is damaged, cut off or protected by a password. Save it again.",
+    "mdf": "The MDF file cannot be read: it is damaged or cut off.",
+    "tdms": "The TDMS file cannot be read: it is damaged or cut off.",
+}
+
+
+def binary_grids(content: bytes, kind: str) -> list[Grid]:
+    """The sheets of a "workbook", or the channel groups of an "mdf" or "tdms" file."""
+    if content.startswith(b"PK"):
+        _check_unpacked_size(content)
+    command = [sys.executable, "-P", str(_READER), kind, str(MOST_CELLS)]
+    try:
+        child = subprocess.run(command, input=content, capture_output=True, timeout=_SECONDS, check=False)
+    except subprocess.TimeoutExpired:
+        raise too_large("Unpacking the file takes", _SECONDS, "seconds") from None
+    # Only the reader's own lists of plain values are ever unpickled.
+    answer = pickle.loads(child.stdout) if child.returncode == 0 else "damaged"
+    if answer == "too large" or b"memory allocation" in child.stderr:
+        raise too_large("The file is too large: it unpacks to", MOST_CELLS, "cells")
+    if answer == "not installed":
+        raise refusal("", f"Reading {kind.upper()} files needs an extra: pip install 'typemark[{kind}]'.")
+    if isinstance(answer, str):
+        raise refusal("", _ADVICE[kind])
+    grids: list[Grid] = []
+    for name, hidden, rows, percentages in answer:
+        if rows and len(rows[0]) > MOST_COLUMNS:
+            raise too_large(f"The sheet “{name}” has", MOST_COLUMNS, "columns")
+        for row, column in percentages:
+            if row < len(rows) and column < len(rows[row]) and isinstance(rows[row][column], float):
+                rows[row][column] = Percent(rows[row][column])
+        grids.append(Cells(rows, name, "workbook" if kind == "workbook" else kind.upper(), hidden))
+    return grids
+
+
+def _check_unpacked_size(content: bytes) -> None:
+    try:
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            size = sum(member.file_size for member in archive.infolist())
+    except (zipfile.BadZipFile, ValueError, NotImplementedError):
+        raise refusal("", _ADVICE["workbook"]) from None
+    if size > LARGEST_UNPACKED_BYTES:
+        raise too_large("The workbook is too large: it unpacks to", LARGEST_UNPACKED_BYTES // 10**6, "MB")
