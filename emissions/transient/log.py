@@ -29,6 +29,8 @@ class CheckedLog:
 
     def __init__(self, log: Log, needed: Iterable[str] = ()) -> None:
         self._row_of: Callable[[int], int] | None = getattr(log, "row_of", None)
+        # "dry" or "wet" by field, where the file or its map says so.
+        self.bases: dict[str, str] = getattr(log, "bases", {})
         self.require(("time_s", *needed), log)
         self.columns = {field: _numbers(field, log[field]) for field in DECLARED if field in log}
         self.time = self.columns["time_s"]

@@ -18,6 +18,7 @@ class TransientRecord(Record):
     ambient: IntakeAir = item("Intake air", required=True)
     fuel_temp_k: float | None = number("Fuel temperature", "K", ge=100, le=450, description=WORST_READING)
     log: Text | None = item("Log file", description="The name of the table that the test bed recorded.")
+    log_map: Text | None = item("Channel map file", description="Tells the log's columns and their units.")
 
 
 def is_given(draft: Draft, path: str) -> bool:

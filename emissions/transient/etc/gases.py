@@ -1,7 +1,9 @@
 """The gases' masses over the cycle, R49 Annex 4, 7.7.2 and 7.7.3."""
 
+from collections.abc import Iterator
+
 from emissions.formulas import gases
-from emissions.problems import RecordError
+from emissions.problems import Problem, RecordError
 from emissions.transient.etc import formulas, law
 from emissions.transient.etc.record import EtcRecord
 from emissions.transient.etc.run import Run
@@ -56,9 +58,16 @@ def _readings(run: Run, tunnel: Tunnel | None) -> Concentrations:
             problems.append(missing_field(EtcRecord, path, f", and the log has no column {_COLUMNS[name]}"))
         else:
             readings[name] = mean
-    if problems:
+    if problems := [*problems, *_contradicted_bases(run)]:
         raise RecordError(problems)
     return readings
+
+
+def _contradicted_bases(run: Run) -> Iterator[Problem]:
+    for gas, field in _FIELDS.items():
+        stated = "dry" if gas in run.record.gas.dry else "wet"
+        if run.log and run.log.bases.get(field, stated) != stated:
+            yield Problem("gas.dry", f"The log's {field} is {run.log.bases[field]}, but gas.dry has {gas} as {stated}.")
 
 
 def _made_wet(

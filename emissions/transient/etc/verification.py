@@ -4,13 +4,11 @@ from collections.abc import Callable
 
 from emissions.checks.checklist import Finding
 from emissions.figures import at_least, plain
-from emissions.problems import refusal
-from emissions.setpoints.curve import FullLoadCurve
 from emissions.trace import Sheet
 from emissions.transient.conditions import judged
 from emissions.transient.etc import formulas, law
-from emissions.transient.etc.record import EtcRecord
-from emissions.transient.etc.reference import ReferenceCycle, reference_cycle
+from emissions.transient.etc.mapping import cycle_of
+from emissions.transient.etc.reference import ReferenceCycle
 from emissions.transient.etc.regression import DELETED_FROM, Pairs, pair_up
 from emissions.transient.etc.run import Run
 from emissions.transient.etc.shift import best_shift_s
@@ -54,15 +52,6 @@ def _statistics(quantity: str, unit: str) -> dict[str, Callable[..., float]]:
 
 
 _TRACED = {quantity: _statistics(quantity, tolerance.unit) for quantity, tolerance in law.TOLERANCES.items()}
-
-
-def cycle_of(record: EtcRecord) -> ReferenceCycle:
-    engine = record.engine
-    if engine.full_load is None or engine.idle_speed_rpm is None:
-        needs = "the mapping curve (engine.full_load) and the idle speed (engine.idle_speed_rpm)"
-        raise refusal("engine.full_load", f"The reference cycle needs {needs}.")
-    curve = FullLoadCurve(engine.full_load, "engine.full_load")
-    return reference_cycle(curve, engine.idle_speed_rpm, engine.n_lo_rpm, engine.n_hi_rpm, record.motoring)
 
 
 def maxima_of(cycle: ReferenceCycle) -> dict[str, float]:
