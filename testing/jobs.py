@@ -27,6 +27,7 @@ def evaluate_record(version_id: str) -> None:
         return
     data = evaluation.result.as_dict()
     trace = data.pop("trace", {})
+    data["unconfirmed_limits"] = [name for name in data["limits"] if trace.get(f"limits.{name}", {}).get("unconfirmed")]
     with act(version.test.case_id):
         if TestResult.objects.filter(version=version).exists():
             return

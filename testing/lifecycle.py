@@ -10,6 +10,7 @@ from ledger.refusals import Refusal
 from ledger.transitions import Transition
 from testing.addons import ADDONS
 from testing.models import Draft, TestRun, TestState, Verdict
+from testing.places import differences
 
 Step = Transition[TestRun, Membership]
 
@@ -56,7 +57,8 @@ def is_evaluated(test: TestRun) -> Iterator[Refusal]:
 
 
 def has_no_pending_changes(test: TestRun) -> Refusal | None:
-    if test.version_id and Draft.objects.filter(test=test).exists():
+    draft = Draft.objects.filter(test=test).first()
+    if draft and test.version and differences(test.version.record, draft.record):
         return Refusal("pending_changes", _("The draft has changes that are not evaluated. Evaluate or discard it."))
     return None
 

@@ -10,17 +10,18 @@ from reports.documents import request_document, set_standing
 from reports.models import Standing
 from testing import events
 from testing.announcing import announce
-from testing.declared import with_order
 from testing.lifecycle import SEND_BACK, SIGN, SUBMIT, VOID
 from testing.models import Draft, Signature, TestResult, TestRun
 from testing.orders import order_test, pass_readers_on
 from testing.presenting.report import report_snapshot
+from testing.recording import working_copy
 from testing.set_up import for_a_repeat
 
 
 def submit(test: TestRun, member: Membership) -> None:
     with SUBMIT.perform(test, member):
         test.state_reason = ""
+        Draft.objects.filter(test=test).delete()
         announce(test, member, "submitted", _("A test awaits signature"), [test.service], roles=[Role.SIGNATORY])
 
 
@@ -78,8 +79,7 @@ def void(test: TestRun, member: Membership, reason: str) -> TestRun:
             replaces=test,
         )
         pass_readers_on(test, replacement)
-        if test.version:
-            Draft.objects.create(test=replacement, record=with_order(replacement, for_a_repeat(test.version.record)))
+        Draft.objects.create(test=replacement, record=for_a_repeat(working_copy(test).record))
         replacement.edition, replacement.cycle = test.edition, test.cycle
         replacement.save(update_fields=["edition", "cycle"])
         entry.details["replacement"] = replacement.number

@@ -22,10 +22,11 @@
     cell.select?.();
   }
 
-  function announce(grid, kind, values = {}) {
+  function announce(grid, kind, values = {}, { more = false } = {}) {
     const status = grid.closest("[data-grid-frame]").querySelector("[data-grid-status]");
-    status.textContent = status.dataset[kind].replace(/\{(\w+)\}/g, (_, name) => values[name]);
-    status.classList.toggle("text-danger", ["tooLarge", "badModes", "badChoice"].includes(kind));
+    const text = status.dataset[kind].replace(/\{(\w+)\}/g, (_, name) => values[name]);
+    status.textContent = more ? `${status.textContent} ${text}` : text;
+    status.classList.toggle("text-danger", ["tooLarge", "badModes", "badChoice", "asDecimal"].includes(kind));
   }
 
   // A list without a set length gets the rows that it needs, each named by its position.
@@ -62,6 +63,19 @@
     return { columns, lines: block.slice(1), modeColumn: headings.indexOf("mode") };
   }
 
+  // "1,234" may be a thousand. The rest of the block decides; where it cannot, the mark is the decimal one.
+  function settleMarks(block) {
+    const texts = block.flat().map((text) => text.trim());
+    const grouped = (mark) => new RegExp(`^-?[1-9]\\d{0,2}([${mark}]\\d{3})+$`);
+    const isDecimal = (mark) => texts.some((text) => new RegExp(`\\d[${mark}]\\d+$`).test(text) && !grouped(mark).test(text));
+    const doubtful = [",", "."].find((mark) => !isDecimal(mark) && texts.some((text) => grouped(mark).test(text)));
+    if (!doubtful) return { block };
+    const example = texts.find((text) => grouped(doubtful).test(text));
+    if (!isDecimal(doubtful === "," ? "." : ",")) return { block, remark: doubtful === "," && "asDecimal", example };
+    const ungrouped = (text) => (grouped(doubtful).test(text.trim()) ? text.replaceAll(doubtful, "") : text);
+    return { block: block.map((line) => line.map(ungrouped)), remark: "asThousands", example };
+  }
+
   function valueFor(cell, text) {
     if (cell.tagName !== "SELECT") return text;
     const wanted = text.toLowerCase();
@@ -70,7 +84,8 @@
 
   function paste(cell, text) {
     const { grid, row, column } = locate(cell);
-    const block = text.replace(/(\r\n|\r|\n)$/, "").split(/\r\n|\r|\n/).map((line) => line.split("\t"));
+    const pasted = text.replace(/(\r\n|\r|\n)$/, "").split(/\r\n|\r|\n/).map((line) => line.split("\t"));
+    const { block, remark, example } = settleMarks(pasted);
     const width = Math.max(...block.map((line) => line.length));
     const byHeading = placeByHeading(allCellsOf(grid), block);
     grow(grid, row + block.length);
@@ -99,6 +114,7 @@
     if (changes.some(([target]) => !target.offsetParent)) grid.closest("[data-grid-frame]").querySelector("[data-rare]").checked = true;
     const skipped = block[0].filter((_, index) => columns[index] < 0 && index !== modeColumn);
     announce(grid, skipped.length ? "pastedSome" : "pasted", { count: changes.length, skipped: skipped.join(", ") });
+    if (remark) announce(grid, remark, { example }, { more: true });
   }
 
   document.addEventListener("paste", (event) => {

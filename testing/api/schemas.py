@@ -83,5 +83,6 @@ RESULT = {
         "checks": {"type": "array", "items": _CHECK},
         "details": {"type": "object", "additionalProperties": {}},
         "unconfirmed": {"type": "array", "items": _TEXT},
+        "unconfirmed_limits": {"type": "array", "items": _TEXT},
     },
 }

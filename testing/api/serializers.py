@@ -38,7 +38,7 @@ class TestSerializer(serializers.ModelSerializer[TestRun]):
     class Meta:
         model = TestRun
         fields = [
-            *("id", "number", "state", "state_reason", "title", "engine_code", "serial_number", "purpose"),
+            *("id", "case_id", "number", "state", "state_reason", "title", "engine_code", "serial_number", "purpose"),
             *("edition", "cycle", "technical_service", "authority", "declared", "version", "result", "problems"),
             *("signature", "report", "replaces", "replaced_by", "relied_on", "revision", "created_at", "updated_at"),
         ]

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -115,6 +115,8 @@ class GeneratedForm:
             part.grids.append(self._grid(section.key, section.title, section.fields, dict.fromkeys(keys)))
             return
         for declared in section.fields:
+            if section.optional:
+                declared = replace(declared, required=False)
             if not self._is_fixed(declared.path):
                 part.fields.append(self._input(declared.path, declared))
             elif (value := self._values.get(declared.path)) is not None:

@@ -23,6 +23,10 @@ class RecordForm(GeneratedForm):
         supplied = {key for addon in ADDONS for key in addon.supplies(test)}
         sections = [section for section in entry.sections(typed.record) if section.key not in supplied]
         super().__init__(sections, typed, problems, is_fixed=partial(is_fixed, test))
+        for part in self.parts:
+            if part.key == "particulates":
+                # The method comes first: it decides which masses are asked for.
+                part.fields.sort(key=lambda each: not each.options)
         self.set_up = [part for part in self.parts if not part.optional]
         self.further = [part for part in self.parts if part.optional]
         self.measurements = list(self._measurements())

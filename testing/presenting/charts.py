@@ -5,6 +5,8 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
+from emissions.editions import get_edition
+from emissions.figures import at_most
 from emissions.setpoints.control_area import area_of_result
 from reports.charts import Area, Axis, Layer, Limit, Line, Marker, Points, chart_data
 from testing.presenting.results import ResultData
@@ -18,8 +20,10 @@ def result_charts(data: ResultData) -> list[dict[str, Any]]:
         return []
     area, spots = found
     excess = {row["point"]: row.get("nox_difference_pct") for row in data["details"].get("control_points", ())}
+    allowed = get_edition(data["edition"]).tolerances.nox_control_pct or 0
+    fine = {number for number, pct in excess.items() if pct is not None and at_most(pct, allowed)}
     points = [
-        Marker(_point_label(number, excess[number]), speed, torque, alert=excess[number] is None)
+        Marker(_point_label(number, excess[number]), speed, torque, alert=number not in fine)
         for number, speed, torque in spots
     ]
     modes = [(spot.speed_rpm, spot.torque_nm) for spot in area.modes]

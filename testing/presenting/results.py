@@ -31,6 +31,7 @@ def pollutant_rows(data: ResultData) -> list[dict[str, Any]]:
             size = f"{margin:.1f}" if margin >= 0.1 or not margin else significant(margin, 1)
             row |= {
                 "limit": limit_text(limit),
+                "unconfirmed": name in data.get("unconfirmed_limits", ()),
                 "within": within,
                 "margin": (_("%s %% under") if within else _("%s %% over")) % size,
             }

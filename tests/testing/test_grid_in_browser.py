@@ -84,10 +84,14 @@ def test_an_engineer_types_and_pastes_a_test_and_repeats_a_mode(cast, browse, ru
     assert serious_accessibility_faults(page) == []
 
 
-def test_a_list_grows_to_hold_a_pasted_block(browse):
+def test_a_pasted_block_settles_its_decimal_mark_and_gets_the_rows_it_needs(browse):
     page = browse("engineer")
     page.goto("/equivalence/")
 
+    first = page.locator('[name="candidate.0.PT"]')
+    for text, value in {"1,234\n987.5": "1234", "1.234\n987,5": "1234", "1,234\n987,5": "1,234"}.items():
+        first.evaluate(PASTE, text)
+        expect(first).to_have_value(value)
     for system in ("candidate", "reference"):
         page.locator(f'[name="{system}.0.PT"]').evaluate(PASTE, "0,2\n" * 12)
     assert serious_accessibility_faults(page) == []

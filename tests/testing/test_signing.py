@@ -91,6 +91,7 @@ def test_unevaluated_changes_hold_back_a_submission(cast):
     assert refusal_codes(Refused, signing.submit, test, cast["engineer"]) == ["pending_changes"]
 
     recording.discard_draft(test, cast["engineer"])
+    recording.save_draft(test, cast["engineer"], test.version.record)
     signing.submit(test, cast["engineer"])
     assert cast["signatory"].notifications.filter(event__kind="test.submitted").count() == 1
 
