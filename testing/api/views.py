@@ -79,7 +79,7 @@ class TestViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, MemberViewSe
     @action(detail=True)
     def versions(self, request: Request, pk: Any) -> Response:
         """Every version of the record with its result, newest first."""
-        versions = self.get_object().versions.select_related("result").prefetch_related("sources__file")
+        versions: QuerySet[Any] = self.get_object().versions.select_related("result").prefetch_related("sources__file")
         return self.get_paginated_response(RecordVersionSerializer(self.paginate_queryset(versions), many=True).data)
 
     @extend_schema(responses=OpenApiTypes.OBJECT)

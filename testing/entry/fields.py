@@ -1,8 +1,9 @@
 """The fields and grids of a form that comes from a declaration, with their texts and errors."""
 
+import dataclasses
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -21,8 +22,8 @@ class Input:
     text: str
     error: str = ""
     # Value, words and whether it is chosen.
-    options: list[tuple[str, str, bool]] = field(default_factory=list)
-    suggestions: list[str] = field(default_factory=list)
+    options: list[tuple[str, str, bool]] = dataclasses.field(default_factory=list)
+    suggestions: list[str] = dataclasses.field(default_factory=list)
     source: str = ""
 
     @property
@@ -61,9 +62,9 @@ class Part:
     key: str
     title: str
     optional: bool = False
-    fixed: list[tuple[EntryField, str]] = field(default_factory=list)
-    fields: list[Input] = field(default_factory=list)
-    grids: list[Grid] = field(default_factory=list)
+    fixed: list[tuple[EntryField, str]] = dataclasses.field(default_factory=list)
+    fields: list[Input] = dataclasses.field(default_factory=list)
+    grids: list[Grid] = dataclasses.field(default_factory=list)
 
     def inputs(self) -> Iterator[Input]:
         yield from self.fields
