@@ -17,8 +17,8 @@ class Clauses(NamedTuple):
 
 
 _CLAUSES: dict[str, Clauses] = {
-    Law.R96: Clauses("7.4.2.1", "7.4.2.2", "7.3", "7.4.4", "7.3.5", "8.1"),
-    Law.DIRECTIVE: Clauses("Annex I, 8.3.1.1", "Annex I, 8.3.1.2", None, None, None, None),
+    Law.R96: Clauses("R96 7.4.2.1", "R96 7.4.2.2", "R96 7.3", "R96 7.4.4", "R96 7.3.5", "R96 8.1"),
+    Law.DIRECTIVE: Clauses("88/77/EEC Annex I, 8.3.1.1", "88/77/EEC Annex I, 8.3.1.2", None, None, None, None),
 }
 LAWS_WITH_YEARLY_INSPECTION = [law for law, clauses in _CLAUSES.items() if clauses.yearly_inspection]
 

@@ -35,7 +35,7 @@ def record_with_nox(factor: float) -> dict[str, Any]:
     """The example engine's simulated record, with that many times its NOx."""
     record = simulated_record()
     for mode in record["modes"]:
-        mode["nox_ppm"] *= factor
+        mode["nox_ppm"] = round(mode["nox_ppm"] * factor, 4)
     return record
 
 

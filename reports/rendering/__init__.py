@@ -9,7 +9,7 @@ from typing import Any
 
 from reports.rendering.fitting import DoesNotFit, laid_out
 
-__all__ = ["DATA_FILE_NAME", "DoesNotFit", "render_pdf"]
+__all__ = ["DATA_FILE_NAME", "DoesNotFit", "loaded_style", "render_pdf"]
 
 DATA_FILE_NAME = "data.json"
 STYLESHEET = "reports/print.css"
@@ -44,14 +44,14 @@ def render_pdf(html: str, data: bytes | None = None) -> bytes:
             )
         )
     with _one_at_a_time:
-        fonts, stylesheet = _style()
+        fonts, stylesheet = loaded_style()
         pages = laid_out(source, font_config=fonts, stylesheets=[stylesheet])
         pdf: bytes = pages.write_pdf(pdf_variant="pdf/a-3b", attachments=attachments)
     return pdf
 
 
 @cache
-def _style() -> tuple[Any, Any]:
+def loaded_style() -> tuple[Any, Any]:
     from weasyprint import CSS
     from weasyprint.text.fonts import FontConfiguration
 

@@ -57,7 +57,7 @@ def conclude(check: CopCheck, actor: Membership) -> None:
     notices.about_check(check, check.state, headline, actor)
     if not conforms:
         clauses = clauses_of(check.approval)
-        cause = _("Production does not conform according to check %(check)s (paragraph %(clause)s).") % {
+        cause = _("Production does not conform according to check %(check)s (%(clause)s).") % {
             "check": check.number,
             "clause": clauses.sample if len(counted) > 1 else clauses.first_engine,
         }

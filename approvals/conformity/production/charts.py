@@ -31,6 +31,10 @@ class ControlChart:
     stability: Stability | None
 
     @property
+    def limit_text(self) -> str:
+        return limit_text(self.limit)
+
+    @property
     def findings(self) -> list[Finding]:
         words = {
             "over_limit": _("over the legal limit"),
@@ -49,7 +53,8 @@ class ControlChart:
             mean = [(1, self.stability.centre), (len(points), self.stability.centre)]
             layers.append(Line(_("Mean"), mean, dashed=True))
             layers.append(Band(_("Control limits"), self.stability.lower, self.stability.upper))
-        layers.append(Limit(_("Limit %s") % limit_text(self.limit), self.limit))
+        if not self.stability or self._limit_is_near(self.stability):
+            layers.append(Limit(_("Limit %s") % self.limit_text, self.limit))
         layers += [Marker(str(each.position), *points[each.position - 1], alert=True) for each in self.findings]
         return xy_chart(
             _("Control chart for %s") % self.pollutant,
@@ -58,6 +63,10 @@ class ControlChart:
             layers,
             height=250,
         )
+
+    def _limit_is_near(self, stability: Stability) -> bool:
+        """A distant limit would flatten the chart to a line."""
+        return self.limit - max(stability.upper, *self.values) <= 2 * (stability.upper - stability.lower)
 
 
 def control_charts(log: QuerySet[ProductionTest], engine_code: str) -> list[ControlChart]:

@@ -7,14 +7,17 @@ import pytest
 
 import emissions
 from accounts.designations import designate
+from accounts.events import accreditation_ended
 from approvals.conformity.checks import acts
 from approvals.conformity.demo import record_with_nox, run_open_tests
-from approvals.conformity.models import CopCheck
+from approvals.conformity.models import CopCheck, NextInspection
+from approvals.conformity.production.acts import Entry, log_test
 from approvals.decisions import acts as decisions
+from approvals.demo import bodies
 from approvals.models import Approval
-from testing.demo import carry_out
+from testing.demo import carry_out, simulated_record
 from tests.approvals.conformity.conftest import FAILING, refusal
-from tests.approvals.helpers import extend
+from tests.approvals.helpers import extend, granted_approval
 
 HC, NOX, DETERIORATION = 0.2441427, 3.230702, 0.12
 
@@ -193,3 +196,45 @@ def test_the_whole_sample_keeps_the_factors_that_its_first_engine_had(failed_che
 
 def reference_case(name):
     return json.loads((Path(emissions.__file__).parent / "validation/cases/steady" / f"{name}.json").read_text())
+
+
+def declared_as(case):
+    """An application for the engine of a reference case, which lacks only what the information document adds."""
+    engine = case["engine"]
+    body = (
+        bodies.truck_engine() if case["edition"] == "88/77/EEC" else bodies.for_record("band-i-pass", "S1", "S1", 4, 90)
+    )
+    assert body["family"]["engines"][0]["net_power_kw"] == engine["net_power_kw"]
+    return body | {"edition": case["edition"], "level": case.get("level"), "deterioration": None}
+
+
+def test_the_directives_row_a_has_its_own_conformity_limits(cast):
+    case = reference_case("directive-cop-row-a")
+    approval = granted_approval(cast, declared_as(case), simulated_record("directive-row-b"))
+    check = acts.take_engine(approval, cast["authority"], "SN-1")
+    result = carry_out(check.counted_tests()[0], cast, case).result.data
+    check.refresh_from_db()
+    assert result["limits"] == {"CO": 4.9, "HC": 1.23, "NOx": 9.0, "PT": 0.4}
+    assert result["final"]["NOx"] > 8.0 and check.outcome == "conforms"
+    logged = log_test(approval, cast["manufacturer"], Entry("P-1", approval.granted_on, result["measured"]))
+    assert logged.within_limits and logged.limits == result["limits"]
+    assert not NextInspection.objects.exists()
+
+
+def test_fuel_that_did_for_the_approval_makes_a_conformity_test_invalid(cast):
+    case = reference_case("low-sulphur-refused-in-cop")
+    approval = granted_approval(cast, declared_as(case), case)
+    check = acts.take_engine(approval, cast["authority"], "SN-1")
+    result = carry_out(check.counted_tests()[0], cast, case, until="evaluated").result
+    failed = [each["id"] for each in result.data["checks"] if each["status"] == "fail"]
+    assert (result.verdict, failed) == ("invalid", ["reference_fuel"])
+
+
+def test_a_representative_loses_the_tests_with_its_accreditation(approval, cast):
+    holder, agent = cast["manufacturer"].organisation, cast["rival"].organisation
+    Approval.objects.update(representative=agent)
+    (test,) = acts.take_engine(approval, cast["authority"], "SN-1").counted_tests()
+    assert type(test).objects.visible_to(cast["rival"]).contains(test)
+    accreditation_ended.send(None, manufacturer=holder, representative=agent, actor=cast["manufacturer"])
+    assert not type(test).objects.visible_to(cast["rival"]).contains(test)
+    assert not CopCheck.objects.visible_to(cast["rival"]).exists()
