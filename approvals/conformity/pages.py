@@ -13,6 +13,7 @@ from django_stubs_ext import StrOrPromise
 from accounts.models import Membership
 from accounts.web import attempt, expect_revision
 from approvals.conformity.lifecycle import APPROVAL_STEPS, ApprovalStep
+from approvals.conformity.models import CopCheck
 from approvals.models import Approval
 from ledger.models import Subject
 from ledger.refusals import BadInput, Refusal
@@ -50,12 +51,12 @@ def form_page(
     done: StrOrPromise,
     back: str = "conformity-overview",
 ) -> HttpResponse:
-    """A page for one act. It leads on to what the act made, if that has a page, and else `back`."""
+    """A page for one act. It leads `back`, or on to the check that the act opened."""
     if not form.is_bound or step.not_theirs(approval, member):
         step.check(approval, member)
     made: list[object] = []
     if form.is_valid() and attempt(request, lambda: made.append(do(form.cleaned_data)), done, form):
-        return redirect(made[0]) if isinstance(made[0], Subject) else redirect(back, approval.pk)
+        return redirect(made[0]) if isinstance(made[0], CopCheck) else redirect(back, approval.pk)
     context = {"approval": approval, "title": step.label, "introduction": introduction, "form": form, "back": back}
     return render(request, "conformity/form.html", context)
 

@@ -5,9 +5,7 @@ from typing import Any
 from django.dispatch import receiver
 from django.utils.translation import gettext as _
 
-from accounts.audience import unshare
-from accounts.events import accreditation_ended
-from accounts.models import Membership, Organisation
+from accounts.models import Membership
 from approvals.conformity.checks import following
 from approvals.conformity.corrective.acts import lapse
 from approvals.conformity.models import OPEN_ACTION_STATES, OPEN_CHECK_STATES, NextInspection, SampledEngine
@@ -43,10 +41,3 @@ def _after_communication(communication: Communication, actor: Membership, **_oth
         following.end(check, actor, _("The approval has ended."))
     for action in approval.corrective_actions.filter(state__in=OPEN_ACTION_STATES):
         lapse(action, actor)
-
-
-@receiver(accreditation_ended)
-def _after_accreditation(manufacturer: Organisation, representative: Organisation, **_others: Any) -> None:
-    for engine in SampledEngine.objects.filter(cop_check__approval__holder=manufacturer).select_related("test__report"):
-        for subject in filter(None, [engine.test, engine.test.report]):
-            unshare(subject, representative)

@@ -11,7 +11,7 @@ from reports.api import FileNegotiation
 
 
 class ArtworkView(MemberAPIView):
-    content_negotiation_class = FileNegotiation  # type: ignore[assignment]
+    content_negotiation_class = FileNegotiation
 
     @extend_schema(
         parameters=[

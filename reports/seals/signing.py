@@ -25,7 +25,8 @@ class _LoadedKeySigner(signers.Signer):
             x509.Certificate.load(certificate.public_bytes(serialization.Encoding.DER))
             for certificate in credentials.chain
         )
-        super().__init__(signing_cert=own, cert_registry=SimpleCertificateStore.from_certs(issuers))
+        store = SimpleCertificateStore.from_certs(issuers)  # type: ignore[no-untyped-call]
+        super().__init__(signing_cert=own, cert_registry=store)
         self._key = credentials.key
 
     async def async_sign_raw(self, data: bytes, digest_algorithm: str, dry_run: bool = False) -> bytes:

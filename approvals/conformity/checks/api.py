@@ -66,7 +66,7 @@ class CopCheckSerializer(serializers.ModelSerializer[CopCheck]):
     class Meta:
         model = CopCheck
         fields = (
-            *("id", "number", "approval", "technical_service", "engine_code", "created_at"),
+            *("id", "case_id", "number", "approval", "technical_service", "engine_code", "created_at"),
             *("state", "state_reason", "outcome", "tests", "engines", "proposed_serial_numbers"),
             *("statistics", "corrective_action"),
         )

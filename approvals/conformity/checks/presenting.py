@@ -10,7 +10,8 @@ from testing.models import TestState
 
 def sample_table(check: CopCheck) -> dict[str, Any]:
     """Only a signed test shows its values: no other counts."""
-    rows, limits = [], {}
+    rows: list[dict[str, Any]] = []
+    limits = {}
     for engine in check.engines.select_related("test__result"):
         test, figures = engine.test, []
         if test.state == TestState.SIGNED and test.result:

@@ -18,7 +18,7 @@ class CorrectiveActionSerializer(serializers.ModelSerializer[CorrectiveAction]):
     class Meta:
         model = CorrectiveAction
         fields = (
-            *("id", "number", "approval", "origin", "cop_check", "cause", "failed_on", "created_at"),
+            *("id", "case_id", "number", "approval", "origin", "cop_check", "cause", "failed_on", "created_at"),
             *("state", "state_reason", "measures"),
         )
 

@@ -1,7 +1,9 @@
 """Rows copied from a spreadsheet: serial number, date, CO, HC, NOx, PT."""
 
+import csv
 import re
-from datetime import date
+from contextlib import suppress
+from datetime import date, datetime
 
 from django.utils.translation import gettext as _
 
@@ -12,22 +14,14 @@ from approvals.models import Approval
 from emissions.entry import parse_number
 from ledger.refusals import BadInput, Refusal
 
-_COLUMNS = 2 + len(POLLUTANTS)
+_COLUMNS = ("serial", "date", *(name.lower() for name in POLLUTANTS))
+# None with a slash and the year last, which may be day first or month first.
+_DATE_FORMATS = ("%Y-%m-%d", "%d.%m.%Y", "%Y/%m/%d", "%d %b %Y", "%d-%b-%Y", "%Y-%m-%d %H:%M:%S")
 
 
 def log_pasted(approval: Approval, member: Membership, text: str, engine_code: str) -> list[ProductionTest]:
-    """Blank lines and a heading row in the expected order are skipped. A refusal names its line."""
-    entries: dict[int, Entry] = {}
-    problems: list[Refusal] = []
-    for line_number, line in enumerate(text.splitlines(), start=1):
-        cells = [cell.strip() for cell in line.rstrip().split("\t" if "\t" in line else ";")]
-        if any(cells) and not _is_heading(cells):
-            try:
-                entries[line_number] = _entry(cells, engine_code)
-            except BadInput as error:
-                problems += [_on_line(line_number, refusal) for refusal in error.refusals]
-    if problems:
-        raise BadInput(*problems)
+    """All rows or none. A refusal names its line."""
+    entries = read_rows(text, engine_code)
     try:
         return log_tests(approval, member, list(entries.values()))
     except BadInput as error:
@@ -37,21 +31,57 @@ def log_pasted(approval: Approval, member: Membership, text: str, engine_code: s
         ) from error
 
 
+def read_rows(text: str, engine_code: str) -> dict[int, Entry]:
+    """The entries by line number. Under a heading row the columns may be in any order, and others between them."""
+    entries: dict[int, Entry] = {}
+    problems: list[Refusal] = []
+    headings = list(_COLUMNS)
+    for line_number, line in enumerate(text.removeprefix("\ufeff").splitlines(), start=1):
+        cells = _cells(line)
+        names = [_column_name(cell) for cell in cells]
+        if all(names.count(column) == 1 for column in _COLUMNS):
+            headings = names
+        elif cells:
+            try:
+                entries[line_number] = _entry(_in_order(cells, headings), engine_code)
+            except BadInput as error:
+                problems += [_on_line(line_number, refusal) for refusal in error.refusals]
+    if problems:
+        raise BadInput(*problems)
+    return entries
+
+
+def _cells(line: str) -> list[str]:
+    delimiter = next((each for each in "\t;" if each in line), ",")
+    try:
+        cells = [cell.strip() for cell in next(csv.reader([line], delimiter=delimiter), [])]
+    except csv.Error:
+        return [line]
+    while cells and not cells[-1]:
+        cells.pop()
+    return cells
+
+
 def _on_line(line_number: int, refusal: Refusal) -> Refusal:
     detail = _("Line %(line)s: %(problem)s") % {"line": line_number, "problem": refusal.detail}
     return Refusal(refusal.code, detail, refusal.clause, "rows")
 
 
-def _is_heading(cells: list[str]) -> bool:
-    """Only with no unit or g/kWh: a column in mg/kWh must not slip through."""
-    names = [re.sub(r"[\s(\[]*g/kwh[)\]]?$", "", cell.lower()) for cell in cells[2:]]
-    return names == [name.lower() for name in POLLUTANTS]
+def _column_name(heading: str) -> str:
+    """A unit other than g/kWh stays in the name, so that a column in mg/kWh is not taken."""
+    name = re.sub(r"[\s(\[]+g/kwh[)\]]?$", "", heading.lower()[:100])
+    return next((word for word in ("serial", "date") if word in re.findall("[a-z]+", name)), name)
+
+
+def _in_order(cells: list[str], headings: list[str]) -> list[str]:
+    places = [headings.index(column) for column in _COLUMNS]
+    if not max(places) < len(cells) <= len(headings):
+        detail = _("Expected %(expected)s cells, with serial number, date, CO, HC, NOx and PT, but found %(found)s.")
+        raise BadInput(Refusal("invalid", detail % {"expected": len(headings), "found": len(cells)}))
+    return [cells[place] for place in places]
 
 
 def _entry(cells: list[str], engine_code: str) -> Entry:
-    if len(cells) != _COLUMNS:
-        detail = _("Expected 6 cells (serial number, date, CO, HC, NOx, PT) but found %s.") % len(cells)
-        raise BadInput(Refusal("invalid", detail))
     problems, measured = [], {}
     tested_on = _date(cells[1])
     if tested_on is None:
@@ -67,10 +97,7 @@ def _entry(cells: list[str], engine_code: str) -> Entry:
 
 
 def _date(cell: str) -> date | None:
-    """Not with slashes, which may be day first or month first."""
-    if dotted := re.fullmatch(r"(\d{1,2})\.(\d{1,2})\.(\d{4})", cell):
-        cell = f"{dotted[3]}-{dotted[2]:0>2}-{dotted[1]:0>2}"
-    try:
-        return date.fromisoformat(cell)
-    except ValueError:
-        return None
+    for form in _DATE_FORMATS:
+        with suppress(ValueError):
+            return datetime.strptime(cell, form).date()
+    return None

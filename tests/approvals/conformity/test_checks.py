@@ -7,7 +7,6 @@ import pytest
 
 import emissions
 from accounts.designations import designate
-from accounts.events import accreditation_ended
 from approvals.conformity.checks import acts
 from approvals.conformity.demo import record_with_nox, run_open_tests
 from approvals.conformity.models import CopCheck, NextInspection
@@ -228,13 +227,3 @@ def test_fuel_that_did_for_the_approval_makes_a_conformity_test_invalid(cast):
     result = carry_out(check.counted_tests()[0], cast, case, until="evaluated").result
     failed = [each["id"] for each in result.data["checks"] if each["status"] == "fail"]
     assert (result.verdict, failed) == ("invalid", ["reference_fuel"])
-
-
-def test_a_representative_loses_the_tests_with_its_accreditation(approval, cast):
-    holder, agent = cast["manufacturer"].organisation, cast["rival"].organisation
-    Approval.objects.update(representative=agent)
-    (test,) = acts.take_engine(approval, cast["authority"], "SN-1").counted_tests()
-    assert type(test).objects.visible_to(cast["rival"]).contains(test)
-    accreditation_ended.send(None, manufacturer=holder, representative=agent, actor=cast["manufacturer"])
-    assert not type(test).objects.visible_to(cast["rival"]).contains(test)
-    assert not CopCheck.objects.visible_to(cast["rival"]).exists()

@@ -3,7 +3,7 @@ from datetime import date
 import pytest
 
 from approvals.conformity.production.acts import Entry, log_tests
-from approvals.conformity.production.pasting import log_pasted
+from approvals.conformity.production.pasting import log_pasted, read_rows
 from approvals.conformity.production.stability import stability_of
 from ledger.refusals import BadInput
 from tests.approvals.conformity.conftest import refusal
@@ -78,7 +78,6 @@ def test_rows_are_pasted_from_a_spreadsheet_all_or_none(approval, cast):
     for text, words in [
         (good + "B\t03/04/2024\t1\tx\t3\t0.1\nC\t1", "Line 4: “03/04/2024” is no date.*Line 4: HC “x”.*Line 5: Exp"),
         (good + "B;2024-03-02;1;0.2;320;0.1", "Line 4: NOx must be"),
-        (good.replace("HC\tNOx", "NOx\tHC"), "Line 1"),
         (good.replace("g/kWh", "mg/kWh"), "Line 1"),
         ("\n", "1 to 500"),
     ]:
@@ -87,6 +86,11 @@ def test_rows_are_pasted_from_a_spreadsheet_all_or_none(approval, cast):
     assert not approval.production_tests.exists()
     (test,) = paste(good)
     assert (test.serial_number, test.tested_on, test.measured["PT"]) == ("A 1", date(2024, 3, 1), 0.18)
+
+
+def test_pasted_columns_are_taken_by_their_headings():
+    rows = read_rows('Test date;NOx;Bed;HC;Serial no.;PT;CO;Remark\n1 Mar 2024;3,6;2;0,28;"A;1";0,282;1;', "EX")
+    assert rows == {2: Entry("A;1", date(2024, 3, 1), MEASURED, "EX")}
 
 
 def test_the_log_page_needs_no_more_queries_for_more_rows(approval, cast, web, django_assert_max_num_queries):
