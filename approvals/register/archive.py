@@ -8,11 +8,14 @@ import zipfile
 from collections.abc import Iterator
 from contextlib import ExitStack, suppress
 from pathlib import PurePosixPath
+from typing import Any
 
 from django.core.serializers.json import DjangoJSONEncoder
+from django.db.models import F
 from django.http import FileResponse
 
 from accounts.models import Membership
+from approvals.conformity import models as conformity
 from approvals.decisions.marks import mark_of
 from approvals.models import Application, Approval
 from approvals.register.columns import COLUMNS
@@ -26,6 +29,13 @@ from testing.models import TestRun
 
 Files = Iterator[tuple[str, bytes]]
 
+_CONFORMITY: dict[str, Any] = {
+    "control-plans": conformity.ControlPlan,
+    "inspections": conformity.Inspection,
+    "checks": conformity.CopCheck,
+    "corrective-actions": conformity.CorrectiveAction,
+    "production-tests": conformity.ProductionTest,
+}
 _UNSAFE_IN_A_NAME = re.compile(r'[\x00-\x1f<>:"/\\|?*]+')
 
 
@@ -61,6 +71,12 @@ def _files(approval: Approval, member: Membership) -> Files:
         yield from _within(f"applications/{application.reference}", _application(application))
     for test in TestRun.objects.visible_to(member).filter(case_id=approval.case_id):
         yield from _within(f"tests/{test.number}", _test(test))
+    for name, model in _CONFORMITY.items():
+        rows = model.objects.visible_to(member).filter(approval=approval).order_by("created_at")
+        if model is conformity.ProductionTest:
+            rows = rows.annotate(retracted_because=F("retraction__reason"))
+        if values := list(rows.values()):
+            yield f"conformity/{name}.json", _json(values)
 
 
 def _told(moment: Moment) -> str:

@@ -9,6 +9,7 @@ from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
 from accounts.models import Membership
+from approvals.conformity.models import CopCheck, CorrectiveAction, Inspection
 from approvals.models import Application, Approval, Communication
 from approvals.register.models import Dispatch, ImportedRow
 from ledger.models import AuditEntry
@@ -28,6 +29,14 @@ _MILESTONES = {
     ("testrun", "sign"): _("Test %s signed"),
     ("testrun", "void"): _("Test %s voided"),
     ("testrun", "supersede"): _("Test %s superseded"),
+    ("copcheck", "take_engine"): _("Engine taken from production for check %s"),
+    ("copcheck", "fail_first_engine"): _("The first engine of check %s failed"),
+    ("copcheck", "agree"): _("Enlarged sample agreed for check %s"),
+    ("copcheck", "conform"): _("Check %s: production conforms"),
+    ("copcheck", "fail_sample"): _("Check %s: production does not conform"),
+    ("copcheck", "close"): _("Check %s: production does not conform"),
+    ("copcheck", "cancel"): _("Check %s cancelled"),
+    ("correctiveaction", "open_corrective_action"): _("Corrective action %s opened"),
     ("approval", "give_notice"): _("Notice given that production under %s has ceased"),
 }
 
@@ -48,15 +57,22 @@ class Moment:
 
 def timeline(approval: Approval, member: Membership) -> list[Moment]:
     """Oldest first."""
-    moments = [*_imported(approval), *_acts(approval, member), *_communications(approval, member)]
+    moments = [
+        *_imported(approval),
+        *_acts(approval, member),
+        *_communications(approval, member),
+        *_inspections(approval, member),
+    ]
     return sorted(moments, key=lambda moment: moment.at)
 
 
 def _acts(approval: Approval, member: Membership) -> Iterator[Moment]:
-    readable: list[Approval | Application | TestRun] = [
+    readable: list[Approval | Application | TestRun | CopCheck | CorrectiveAction] = [
         approval,
         *Application.objects.visible_to(member).filter(case_id=approval.case_id),
         *TestRun.objects.visible_to(member).filter(case_id=approval.case_id),
+        *CopCheck.objects.visible_to(member).filter(approval=approval),
+        *CorrectiveAction.objects.visible_to(member).filter(approval=approval),
     ]
     subjects = {subject.pk: subject for subject in readable}
     actions = {action for _model, action in _MILESTONES}
@@ -67,7 +83,7 @@ def _acts(approval: Approval, member: Membership) -> Iterator[Moment]:
             yield Moment(
                 entry.created_at,
                 f"{model.removesuffix('run')}.{entry.action}",
-                title % (subject.number if isinstance(subject, TestRun) else subject),
+                title % subject,
                 by=entry.organisation_name,
                 reason=entry.details.get("reason", ""),
                 url=subject.get_absolute_url(),
@@ -86,6 +102,12 @@ def _communications(approval: Approval, member: Membership) -> Iterator[Moment]:
             document=each.document,
             told=list(each.dispatches.all()),
         )
+
+
+def _inspections(approval: Approval, member: Membership) -> Iterator[Moment]:
+    for each in Inspection.objects.visible_to(member).filter(approval=approval):
+        title = _("%s: satisfactory") if each.satisfactory else _("%s: not satisfactory")
+        yield Moment(each.created_at, "inspection.recorded", title % each, approval.authority.name)
 
 
 def _imported(approval: Approval) -> Iterator[Moment]:

@@ -8,8 +8,8 @@ from django.utils.translation import gettext_lazy as _
 
 from accounts.models import Membership
 from approvals.laws import Law
-from approvals.register.importing.grid import read_grid
 from approvals.register.importing.plan import Plan, check_numbers, make_plan
+from approvals.register.importing.sheet import read_sheet
 from approvals.register.indexing import create_indexed
 from approvals.register.models import ImportedRow, ImportState, RegisterImport
 from approvals.register.sequences import counter_name, not_a_registrar, require_registrar
@@ -37,7 +37,7 @@ def upload_register(member: Membership, file: UploadedFile, date_order: str = ""
     if (file.size or 0) > LARGEST_FILE_MIB * 2**20:
         raise TooLarge(Refusal("too_large", _("A register may have %d MiB at most.") % LARGEST_FILE_MIB, attr="file"))
     content, name = file.read(), file.name or "register"
-    make_plan(read_grid(content, name), member.organisation, date_order)
+    read_sheet(content, name)
     upload = RegisterImport(authority=member.organisation, date_order=date_order)
     with act(upload.case_id):
         upload.file = store_file(content, name)
@@ -48,7 +48,7 @@ def upload_register(member: Membership, file: UploadedFile, date_order: str = ""
 
 def dry_run(upload: RegisterImport) -> Plan:
     """Against the register as it stands now."""
-    return make_plan(read_grid(read_file(upload.file), upload.file.name), upload.authority, upload.date_order)
+    return make_plan(read_sheet(read_file(upload.file), upload.file.name), upload.authority, upload.date_order)
 
 
 def carry_out(upload: RegisterImport, member: Membership) -> None:

@@ -1,6 +1,5 @@
 """The dry run: what an import would do, and all that stands in its way."""
 
-from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from django.utils.translation import gettext as _
@@ -8,23 +7,14 @@ from django.utils.translation import gettext as _
 from accounts.models import Kind, Organisation
 from approvals.models import Approval, normalise_number
 from approvals.register.columns import COLUMNS
-from approvals.register.importing.cells import order_shown_by, text_of
-from approvals.register.importing.rows import DATES, REQUIRED, Row, read_row
+from approvals.register.importing.cells import order_shown_by
+from approvals.register.importing.rows import DATES, Row, read_row
+from approvals.register.importing.sheet import Sheet
 from approvals.register.numbers import short_form
-from approvals.register.sequences import Sequence as NumberSequence
-from approvals.register.sequences import sequences_of
-from approvals.register.terms import words_of
-from ledger.refusals import BadInput, Refusal
-
-MOST_ROWS = 10_000
-HEADINGS_WITHIN_ROWS = 30
-
-Grid = Sequence[Sequence[object]]
+from approvals.register.sequences import Sequence, sequences_of
+from ledger.refusals import Refusal
 
 _HEADING = {column.key: column.heading for column in COLUMNS}
-_KEY_OF = {
-    "".join(words_of(name)): column.key for column in COLUMNS for name in (column.key, column.heading, *column.aliases)
-}
 
 
 @dataclass(frozen=True)
@@ -50,28 +40,21 @@ class Plan:
         return sorted({row.approval.holder.name for row in self.rows if row.approval.holder})
 
     @property
-    def sequences(self) -> list[NumberSequence]:
+    def sequences(self) -> list[Sequence]:
         """Where the numbering would continue."""
         found = [(row.approval.law, (row.approval.sequence or 0) + 1) for row in self.rows]
         return [
-            NumberSequence(law, max([now, *(after for other, after in found if other == law)]))
+            Sequence(law, max([now, *(after for other, after in found if other == law)]))
             for law, now in sequences_of(self.authority)
         ]
 
 
-def make_plan(grid: Grid, authority: Organisation, date_order: str) -> Plan:
-    top, keys = _headings(grid)
-    filled = [(number, cells) for number, cells in enumerate(grid[top + 1 :], top + 2) if any(map(text_of, cells))]
-    if not 0 < len(filled) <= MOST_ROWS:
-        text = _("The file has %(rows)d approvals. One import takes from 1 to %(most)d.")
-        raise _bad_file(text % {"rows": len(filled), "most": MOST_ROWS})
-    table = [(number, {key: cell for key, cell in zip(keys, cells, strict=False) if key}) for number, cells in filled]
-    order = date_order or order_shown_by(cells.get(key) for _number, cells in table for key in DATES)
-    rows = [read_row(number, cells, authority, order) for number, cells in table]
+def make_plan(sheet: Sheet, authority: Organisation, date_order: str) -> Plan:
+    order = date_order or order_shown_by(cells.get(key) for cells in sheet.rows.values() for key in DATES)
+    rows = [read_row(number, cells, authority, order) for number, cells in sheet.rows.items()]
     _link_holders(rows)
     check_numbers(rows, authority)
-    unread = [text for cell, key in zip(grid[top], keys, strict=True) if not key and (text := text_of(cell))]
-    return Plan(authority, rows, unread)
+    return Plan(authority, rows, sheet.unread_columns)
 
 
 def check_numbers(rows: list[Row], authority: Organisation) -> None:
@@ -102,25 +85,6 @@ def _identities(law: str, spellings: list[str]) -> list[tuple[str, str]]:
     return [(law, key) for key in keys if key]
 
 
-def _headings(grid: Grid) -> tuple[int, list[str | None]]:
-    """The row that names the most columns, since a title may stand above it."""
-    candidates = [
-        [_KEY_OF.get("".join(words_of(text_of(cell)))) for cell in row] for row in grid[:HEADINGS_WITHIN_ROWS]
-    ]
-    keys = max(candidates, key=lambda row: len(set(row) - {None}), default=[])
-    if problems := list(_heading_problems(keys)):
-        raise _bad_file(*problems)
-    return candidates.index(keys), keys
-
-
-def _heading_problems(keys: list[str | None]) -> Iterator[str]:
-    for key, heading in _HEADING.items():
-        if key in REQUIRED and key not in keys:
-            yield _("No column is headed “%s”.") % heading
-        elif keys.count(key) > 1:
-            yield _("Several columns could be “%s”. Rename all but one.") % heading
-
-
 def _link_holders(rows: list[Row]) -> None:
     makers = {each.name.casefold(): each for each in Organisation.objects.filter(kind=Kind.MANUFACTURER)}
     for row in rows:
@@ -130,7 +94,3 @@ def _link_holders(rows: list[Row]) -> None:
 def _placed(code: str, row: Row, key: str, message: str) -> Refusal:
     place = {"row": row.number, "column": _HEADING[key], "message": message}
     return Refusal(code, _("Row %(row)d, %(column)s: %(message)s") % place, attr=f"rows.{row.number}.{key}")
-
-
-def _bad_file(*messages: str) -> BadInput:
-    return BadInput(*(Refusal("invalid", message, attr="file") for message in messages))

@@ -12,8 +12,8 @@ from accounts.web import attempt, member_view
 from approvals.register.columns import COLUMNS
 from approvals.register.forms import SequenceForm, UploadForm
 from approvals.register.importing import acts
-from approvals.register.importing.plan import MOST_ROWS
 from approvals.register.importing.rows import REQUIRED
+from approvals.register.importing.sheet import MOST_ROWS
 from approvals.register.models import ImportState, RegisterImport
 from approvals.register.sequences import continue_sequence, require_registrar, sequences_of
 from ledger.transitions import offers

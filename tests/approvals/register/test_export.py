@@ -55,7 +55,7 @@ def test_an_export_holds_what_the_member_finds_across_batches(cast, api, monkeyp
     assert [rows("authority"), rows("authority", "?holder=old"), rows("manufacturer"), rows("rival")] == [6, 1, 5, 0]
 
 
-@pytest.mark.parametrize("suffix", ["csv"])
+@pytest.mark.parametrize("suffix", ["csv", "xlsx"])
 def test_an_export_reads_back_as_it_was(formulas, cast, api, suffix):
     Approval.objects.update(engine_codes="A 1\nB,2", holder_address="1 Road\n+31 Town", extension=2)
     file = SimpleUploadedFile(f"r.{suffix}", downloaded(api("authority"), f"/api/v1/register/export.{suffix}"))

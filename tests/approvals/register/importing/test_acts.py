@@ -1,5 +1,7 @@
+import io
 from datetime import date
 
+import openpyxl
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
@@ -83,7 +85,7 @@ def test_the_order_of_day_and_month_is_never_guessed(planned):
 
 
 def test_a_file_without_the_needed_columns_names_them(cast):
-    with pytest.raises(BadInput, match=r"Holder.*Family.*Granted on"):
+    with pytest.raises(BadInput, match=r"(?is)holder.*family.*granted.on"):
         upload_register(cast["authority"], SimpleUploadedFile("r.csv", b"Number,Colour\n020001,red\n"))
 
 
@@ -102,3 +104,27 @@ def test_the_sequence_moves_freely_above_the_highest_number(cast, api, web):
     assert client.post(SEQUENCES, {"law": "R96", "next": 500}).json()["results"][0]["next"] == 500
     assert AuditEntry.objects.filter(action="continue_sequence").latest("sequence").changes == {"next": [5000, 500]}
     assert granted_approval(cast).number == "020500"
+
+
+def test_a_workbook_with_a_title_other_headings_and_a_number_that_lost_its_zero(cast):
+    workbook, content = openpyxl.Workbook(), io.BytesIO()
+    for row in (
+        ["Engine approvals"],
+        [],
+        ["Manufacturer", "Approval No.", "Engine family", "Date of approval"],
+        ["Total", "020001", 4400, date(2009, 3, 5)],
+        ["Old Motors", 20002, "OM4", date(2009, 3, 5)],
+        ["Total", 2],
+    ):
+        workbook.active.append(row)
+    workbook.save(content)
+    plan = dry_run(upload_register(cast["authority"], SimpleUploadedFile("r.xlsx", content.getvalue())))
+    first = plan.rows[0].approval
+    assert (plan.count, first.number, first.family_name, first.granted_on) == (2, "020001", "4400", date(2009, 3, 5))
+    assert [(fault.attr, "leading zeros" in fault.detail) for fault in plan.faults] == [("rows.5.number", True)]
+
+
+def test_a_windows_file_with_semicolons(cast):
+    content = "Number;Holder;Family;Granted on\r\n020001;Müller, Söhne;OM4;05.03.2009\r\n".encode("cp1252")
+    [row] = dry_run(upload_register(cast["authority"], SimpleUploadedFile("r.csv", content))).rows
+    assert (row.approval.holder_name, row.approval.granted_on) == ("Müller, Söhne", date(2009, 3, 5))
