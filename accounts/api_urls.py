@@ -8,4 +8,8 @@ router.register("organisations", views.OrganisationViewSet, basename="api-organi
 router.register("accreditations", views.AccreditationViewSet, basename="api-accreditation")
 router.register("events", views.EventViewSet, basename="api-event")
 
-urlpatterns = [path("me/", views.MeView.as_view(), name="api-me"), *router.urls]
+urlpatterns = [
+    path("me/", views.MeView.as_view(), name="api-me"),
+    path("me/organisation/", views.OwnOrganisationView.as_view(), name="api-me-organisation"),
+    *router.urls,
+]

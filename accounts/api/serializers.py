@@ -5,7 +5,7 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from accounts.countries import country_of
-from accounts.models import Accreditation, Event, Kind, Membership, Organisation, Role
+from accounts.models import Accreditation, Event, Kind, Membership, Organisation, Regulation, Role
 
 _IDS = serializers.ListField(child=serializers.UUIDField())
 
@@ -19,7 +19,7 @@ class OrganisationSerializer(serializers.ModelSerializer[Organisation]):
     class Meta:
         model = Organisation
         fields = [
-            "id", "kind", "name", "address", "email", "country_number", "country", "regulations",
+            "id", "kind", "name", "address", "city", "email", "time_zone", "country_number", "country", "regulations",
             "designated_services", "designated_by",
         ]  # fmt: skip
 
@@ -37,6 +37,17 @@ class OrganisationSerializer(serializers.ModelSerializer[Organisation]):
     @extend_schema_field(_IDS)
     def get_designated_by(self, organisation: Organisation) -> list[str]:
         return [str(each.authority_id) for each in organisation.designations_held.all()]
+
+
+class OrganisationDetailsSerializer(serializers.Serializer[Any]):
+    address = serializers.CharField(max_length=1000)
+    city = serializers.CharField(max_length=200, help_text="The place printed beside a signature.")
+    email = serializers.EmailField(max_length=254, allow_blank=True)
+    time_zone = serializers.CharField(max_length=60)
+    regulations = serializers.ListField(child=serializers.ChoiceField(Regulation.choices), allow_empty=False)
+
+    def validate_regulations(self, chosen: list[str]) -> list[str]:
+        return [each for each in Regulation.values if each in chosen]
 
 
 class MeSerializer(serializers.ModelSerializer[Membership]):

@@ -15,11 +15,12 @@ from accounts.api.serializers import (
     AccreditSerializer,
     EventSerializer,
     MeSerializer,
+    OrganisationDetailsSerializer,
     OrganisationSerializer,
 )
 from accounts.feed import numbered_events
 from accounts.models import Accreditation, Event, Kind, Organisation
-from accounts.organisations import directory
+from accounts.organisations import directory, update_organisation
 from ledger.api.pagination import NewestFirst
 
 
@@ -44,6 +45,15 @@ class MeView(MemberAPIView):
     def get(self, request: Request) -> Response:
         """The member and organisation that this token acts as."""
         return Response(MeSerializer(self.member).data)
+
+
+class OwnOrganisationView(MemberAPIView):
+    @extend_schema(request=OrganisationDetailsSerializer, responses=OrganisationSerializer)
+    def patch(self, request: Request) -> Response:
+        """As a manager, change your organisation's details, or the regulations that your authority applies."""
+        details = self.valid_body(OrganisationDetailsSerializer, partial=True)
+        update_organisation(self.member, self.member.organisation, **details)
+        return Response(OrganisationSerializer(self.member.organisation).data)
 
 
 class OrganisationViewSet(ListModelMixin, RetrieveModelMixin, MemberViewSet[Organisation]):

@@ -3,7 +3,9 @@ from typing import Any
 from allauth.account.adapter import DefaultAccountAdapter
 from allauth.mfa.adapter import DefaultMFAAdapter
 from allauth.socialaccount.adapter import DefaultSocialAccountAdapter
+from allauth.socialaccount.providers.base import AuthProcess
 from django.conf import settings
+from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest
 from django.urls import reverse
 
@@ -39,6 +41,11 @@ class AccountAdapter(DefaultAccountAdapter):  # type: ignore[misc]
 class SocialAdapter(DefaultSocialAccountAdapter):  # type: ignore[misc]
     def is_open_for_signup(self, request: HttpRequest, sociallogin: Any) -> bool:
         return False
+
+    def pre_social_login(self, request: HttpRequest, sociallogin: Any) -> None:
+        """An identity is tied to an account by its address alone. One tied by hand would outlast a password reset."""
+        if sociallogin.state.get("process") == AuthProcess.CONNECT:
+            raise PermissionDenied
 
     def can_authenticate_by_email(self, login: Any, email: str) -> bool:
         return email.rpartition("@")[2].lower() in settings.OIDC_DOMAINS

@@ -45,3 +45,10 @@ def test_a_manager_edits_details_but_neither_name_nor_country(cast, web):
 
 def test_an_administrator_reaches_no_members_page(admin_web):
     assert admin_web.get("/search/?q=a", follow=True).request["PATH_INFO"] == "/administration/organisations/"
+
+
+def test_a_manager_says_by_api_which_regulations_apply(api):
+    route = "/api/v1/me/organisation/"
+    assert api("authority").patch(route, {"regulations": ["96"]}).json()["regulations"] == ["96"]
+    assert api("authority").patch(route, {"time_zone": "Mars"}).status_code == 400
+    assert api("engineer").patch(route, {"city": "Mockford"}).status_code == 403

@@ -35,11 +35,14 @@ def sign_on(cast, settings, monkeypatch):
         }
         return 200, {"Content-Type": "application/json"}, json.dumps(documents[request.path]).encode()
 
-    def exchange(email, state=None, **more):
+    def exchange(email, state=None, connecting=None, **more):
         claims.update({"sub": email, "email": email, "email_verified": True, **more})
         client = Client()
         assert "Sign in with Example ID" in client.get("/accounts/login/").text
-        sent = parse_qs(urlsplit(client.post("/accounts/oidc/sso/login/").url).query)
+        if connecting:
+            client.force_login(connecting)
+        start = "/accounts/oidc/sso/login/" + ("?process=connect" if connecting else "")
+        sent = parse_qs(urlsplit(client.post(start).url).query)
         client.get("/accounts/oidc/sso/login/callback/", {"code": "code", "state": state or sent["state"][0]})
         return get_user(client)
 
@@ -75,3 +78,8 @@ def test_the_provider_speaks_for_its_own_domains_only(sign_on, settings):
 def test_the_second_factor_is_still_asked(cast, sign_on):
     TOTP.activate(cast["authority"].user, generate_totp_secret())
     assert not sign_on("authority@example.org").is_authenticated
+
+
+def test_no_other_identity_can_be_tied_to_an_account(cast, sign_on):
+    sign_on("stranger@example.org", connecting=cast["authority"].user)
+    assert not sign_on("stranger@example.org").is_authenticated

@@ -10,7 +10,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from approvals.applications.drafting import attach
 from approvals.demo.steps import advance
 from reports.models import Document
-from tests.approvals.helpers import application_in, submitted_extension
+from tests.approvals.helpers import application_in, granted_approval, submitted_extension
 
 
 @pytest.fixture
@@ -63,3 +63,16 @@ def test_each_reader_gets_their_share_and_a_rival_nothing(approval, api, web):
 
     Document.objects.filter(kind="communication").update(state="pending")
     assert b"Approval granted" in unpacked("manufacturer")["documents/NOT YET AVAILABLE.txt"]
+
+
+def test_an_open_conformity_check_stays_among_its_parties(cast, api):
+    approval = granted_approval(cast)
+    check = api("authority").post(f"/api/v1/approvals/{approval.pk}/cop-checks/", {"serial_number": "S-77"}).json()
+
+    def knows(who):
+        route, client = f"/api/v1/approvals/{approval.pk}/", api(who)
+        kinds = [each["kind"] for each in client.get(route + "timeline/").json()["results"]]
+        packed = zipfile.ZipFile(io.BytesIO(client.get(route + "file.zip").getvalue()))
+        return "copcheck.take_engine" in kinds, check["id"].encode() in b"".join(map(packed.read, packed.namelist()))
+
+    assert (knows("manufacturer"), knows("other_authority")) == ((True, True), (False, False))
