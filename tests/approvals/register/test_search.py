@@ -59,7 +59,7 @@ def test_a_manufacturer_finds_its_own_alone(found):
 
 
 def test_bad_criteria_are_all_named(api, web):
-    query = {"state": "lost", "granted_from": "soon", "cursor": "x", "q": "\0"}
+    query = {"state": "lost", "granted_from": "soon", "cursor": "x", "q": "x" * 201}
     answer = api("authority").get("/api/v1/register/", query)
     assert (answer.status_code, {error["attr"] for error in answer.json()["errors"]}) == (400, set(query))
     assert "Enter a valid date" in web("authority").get("/register/", query).text
