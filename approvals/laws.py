@@ -12,6 +12,20 @@ class Law(models.TextChoices):
     DIRECTIVE = "88/77/EEC", _("Directive 88/77/EEC")
 
 
+_DIRECTIVE_PARAGRAPHS = {
+    "3.1.3": "Annex I 3.1.3",
+    "4.1": "Annex I 6.2.1",
+    "5.2.1": "Annex I 6.2.1",
+    "9.1": "Article 3",
+    "9.1.2": "Article 3",
+}
+
+
+def cite(law: str, r96_paragraph: str) -> str | None:
+    """That paragraph, or its counterpart in the Directive if there is one."""
+    return _DIRECTIVE_PARAGRAPHS.get(r96_paragraph) if law == Law.DIRECTIVE else r96_paragraph
+
+
 @dataclass(frozen=True)
 class FamilyWording:
     """Annex 1B, paragraph 1, as an edition words it."""

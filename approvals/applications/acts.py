@@ -11,6 +11,7 @@ from approvals.applications.engines import current_tests, selection_of
 from approvals.applications.parties import addressee
 from approvals.information.order_data import identity
 from approvals.information.parent import choose_parent
+from approvals.information.shape import checked_remark
 from approvals.models import Application, ApplicationState, Draft, EngineRequest, OrderedTest, Submission
 from ledger.refusals import BadInput, Refusal
 from testing.models import TestResult, Verdict
@@ -52,7 +53,7 @@ def accept(application: Application, member: Membership, *, retest: bool = True)
 
 def return_for_correction(application: Application, member: Membership, reason: str) -> None:
     with lifecycle.RETURN.perform(application, member, reason=reason):
-        application.state_reason = reason
+        application.state_reason = checked_remark(reason)
         orders.suspend_open_tests(application, member, _("The application was returned for correction."))
         notices.returned(application, member)
 
@@ -87,7 +88,7 @@ def call_for_engine(application: Application, member: Membership, kind: str, eng
             kind=kind,
             engine_code=engine_code,
             parent_by_rule=identity(by_rule) if by_rule else {},
-            reason=reason,
+            reason=checked_remark(reason),
             organisation=member.organisation,
         )
         orders.retire_outdated_tests(application, member, resubmitted=False)

@@ -3,6 +3,7 @@
 from typing import Any
 from uuid import UUID
 
+import django_filters
 from django.db.models import QuerySet
 from django.http import FileResponse, Http404
 from drf_spectacular.types import OpenApiTypes
@@ -32,11 +33,20 @@ _READ_ONLY = set(shapes.ApplicationDetailSerializer._declared_fields) - set(BODY
 _ATTACHMENT = "attachments/<uuid:attachment_id>"
 
 
+class ApplicationFilter(django_filters.FilterSet):  # type: ignore[misc]
+    # Not a choice among approvals, whose error would tell which ones exist.
+    approval = django_filters.UUIDFilter()
+
+    class Meta:
+        model = Application
+        fields = ("state", "is_extension")
+
+
 class ApplicationViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, MemberViewSet[Application]):
     """Applications for an approval or an extension."""
 
     queryset = Application.objects.none()
-    filterset_fields = ("state", "is_extension")
+    filterset_class = ApplicationFilter
 
     def visible(self) -> QuerySet[Application]:
         rows = Application.objects.visible_to(self.member).select_related("draft", "submission")

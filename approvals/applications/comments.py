@@ -9,7 +9,7 @@ from accounts.models import Kind, Membership
 from approvals import notices
 from approvals.applications.lifecycle import COMMENT
 from approvals.information.catalogue import ITEMS
-from approvals.information.shape import BODY_PARTS
+from approvals.information.shape import BODY_PARTS, checked_remark
 from approvals.models import Application, Comment
 from ledger.audit import act, record
 from ledger.refusals import BadInput, Refusal, Refused
@@ -73,7 +73,7 @@ def add_comment(
             reply_to_id=(answered.reply_to_id or answered.pk) if answered else None,
             item=answered.item if answered else item,
             engine_code=answered.engine_code if answered else engine_code,
-            text=text,
+            text=checked_remark(text, "text"),
             author=member.user.name,
             organisation=member.organisation,
         )

@@ -11,6 +11,7 @@ from approvals.information.completeness import problems
 from approvals.information.declaration import Declaration
 from approvals.information.order_data import describes_the_same_engine, identity
 from approvals.information.shape import BODY_PARTS
+from approvals.laws import cite
 from approvals.models import Application, Draft, OrderedTest
 from emissions.figures import against_limit, at_most, limit_text
 from emissions.verdict import Judgement, rejudge
@@ -28,7 +29,7 @@ def draft_is_complete(application: Application) -> Iterator[Refusal]:
 
 def _extension_problems(approved: Declaration, declaration: Declaration) -> Iterator[Refusal]:
     if not (declaration.body.get("description") or "").strip():
-        yield Refusal("required", _("Describe the modification."), "9.1", "description")
+        yield Refusal("required", _("Describe the modification."), cite(declaration.law, "9.1"), "description")
     if declaration.law is not approved.law or declaration.is_vehicle != approved.is_vehicle:
         detail = _("An extension keeps the approval's law and its subject, engine or vehicle. Make a new application.")
         yield Refusal("other_subject", detail, attr="edition")
@@ -37,11 +38,16 @@ def _extension_problems(approved: Declaration, declaration: Declaration) -> Iter
 def no_new_test_is_needed(application: Application) -> Iterator[Refusal]:
     """When the authority may take the course of 9.1.1."""
     if application.modifies is None:
-        yield Refusal("retest_required", _("A first application always needs a test."), "3.1.3", "retest")
+        yield Refusal(
+            "retest_required",
+            _("A first application always needs a test."),
+            cite(application.declaration.law, "3.1.3"),
+            "retest",
+        )
         return
     reasons = list(_what_changed_too_much(application, application.modifies))
     for reason in reasons:
-        yield Refusal("retest_required", reason, "9.1.2", "retest")
+        yield Refusal("retest_required", reason, cite(application.declaration.law, "9.1.2"), "retest")
     if not reasons:
         earlier = current_tests(application.modifies)
         for engine in selection_of(application).engines:
@@ -83,7 +89,7 @@ def _exceeded_limits(test: TestRun, declaration: Declaration) -> Iterator[Refusa
                 "name": pollutant,
             }
             detail += _("the limit is %(limit)s.") % {"limit": limit_text(limit)}
-            yield Refusal("fails_with_new_factors", detail, "5.2.1", "deterioration")
+            yield Refusal("fails_with_new_factors", detail, cite(declaration.law, "5.2.1"), "deterioration")
 
 
 def every_test_engine_has_a_signed_pass(application: Application) -> Iterator[Refusal]:
@@ -91,10 +97,14 @@ def every_test_engine_has_a_signed_pass(application: Application) -> Iterator[Re
     for engine in selection_of(application).engines:
         link = links.get(engine.code)
         if link is None or link.test.state != TestState.SIGNED or not _is_bound_to(link, declaration):
-            yield Refusal("no_signed_pass", _("Engine %(engine)s has no signed test.") % {"engine": engine.code}, "4.1")
+            yield Refusal(
+                "no_signed_pass",
+                _("Engine %(engine)s has no signed test.") % {"engine": engine.code},
+                cite(declaration.law, "4.1"),
+            )
         elif not link.test.is_signed_pass:
             detail = _("Engine %(engine)s failed test %(test)s.") % {"engine": engine.code, "test": link.test.number}
-            yield Refusal("test_failed", detail, "4.1")
+            yield Refusal("test_failed", detail, cite(declaration.law, "4.1"))
         else:
             yield from _exceeded_limits(link.test, declaration)
 

@@ -12,7 +12,7 @@ from accounts.models import Kind, Membership, Organisation, Regulation
 from approvals.information.declaration import Declaration
 from approvals.information.items import Values
 from approvals.information.shape import BODY_PARTS
-from approvals.laws import Law
+from approvals.laws import Law, cite
 from approvals.models import Application
 from ledger.refusals import BadInput, Refusal
 
@@ -74,13 +74,13 @@ def party_problems(application: Application, declaration: Declaration) -> Iterat
     facts = {"authority": authority.name, "service": service.name if service else ""}
     if application.approval and authority.pk != application.approval.authority_id:
         detail = _("A modification goes to the authority that granted the approval.")
-        yield Refusal("other_authority", detail, "9.1", "authority")
+        yield Refusal("other_authority", detail, cite(declaration.law, "9.1"), "authority")
     if not authority.applies(REGULATIONS[declaration.law]):
         detail = _("%(authority)s does not apply %(law)s.") % {**facts, "law": declaration.law.label}
         yield Refusal("law_not_applied", detail, attr="authority")
     if service and not is_designated(authority, service):
         detail = _("%(authority)s has not designated %(service)s.") % facts
-        yield Refusal("service_not_designated", detail, "11", "technical_service")
+        yield Refusal("service_not_designated", detail, cite(declaration.law, "paragraph 11"), "technical_service")
     if authority.country_number is None:
         detail = _("%(authority)s has no country number yet, so it cannot number an approval.") % facts
         yield Refusal("no_country_number", detail, "4.4.1", "authority")

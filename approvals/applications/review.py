@@ -52,7 +52,7 @@ def review_of(application: Application, member: Membership) -> dict[str, Any]:
         "stages": _stages(application),
         "who_is_next": who_is_next(application),
         "selection": selection,
-        "engine_requests": requests,
+        "calls": [(call, declaration.engine(call.engine_code) in selection.engines) for call in requests],
         "listing": engine_listing(declaration, selection.parent),
         "factors": DETERIORATION.show(declaration.deterioration or {}),
         "basis": ITEMS["deterioration_basis"].show(declaration.common),
@@ -125,7 +125,10 @@ def _with_gaps_counted(offer: Offer) -> Offer:
 
 def _tests(application: Application, member: Membership) -> dict[str, Any]:
     """The tests that count now, and every other approval test of the file that did not end in a pass."""
-    current = {link.test_id: link for link in current_tests(application).values()}
+    links = current_tests(application)
+    if not links and application.modifies and application.state == ApplicationState.SUBMITTED:
+        links = current_tests(application.modifies)  # their margins bear on the choice between 9.1.1 and 9.1.2
+    current = {link.test_id: link for link in links.values()}
     so_far = OrderedTest.objects.filter(
         application__case_id=application.case_id, application__created_at__lte=application.created_at
     )
@@ -138,7 +141,11 @@ def _tests(application: Application, member: Membership) -> dict[str, Any]:
         .order_by("created_at")
     )
     return {
-        "tests": [(test, current[test.pk].is_carried_over) for test in tests if test.pk in current],
+        "tests": [
+            (test, current[test.pk].application_id != application.pk or current[test.pk].is_carried_over)
+            for test in tests
+            if test.pk in current
+        ],
         "earlier_tests": [test for test in tests if test.pk not in current and not test.is_signed_pass],
     }
 

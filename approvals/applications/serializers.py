@@ -11,20 +11,19 @@ from approvals.applications.engines import Selection, engine_requests, select_en
 from approvals.applications.lifecycle import SUBMIT
 from approvals.communications.serializers import CommunicationSerializer
 from approvals.information.advice import advice_on
-from approvals.information.shape import BODY_PARTS
+from approvals.information.shape import BODY_PARTS, LONGEST_REMARK
 from approvals.models import Application, ApplicationState, Comment, Draft, EngineRequest, Submission
 from ledger.api.schema import ErrorSerializer
 
-LONGEST_TEXT = 4000
-
 
 def _body_field(key: str) -> serializers.JSONField:
-    """Only describes a key of the body: the acts check it, for pages and API alike."""
+    """Shows and describes a key of the body. The acts check it, for pages and API alike."""
     part = BODY_PARTS[key]
 
     @extend_schema_field(part.kind.schema())
     class BodyField(serializers.JSONField):
-        pass
+        def get_attribute(self, instance: Application) -> Any:
+            return instance.version_for(self.context["view"].member).body.get(key)
 
     return BodyField(required=False, allow_null=True, help_text=part.label)
 
@@ -85,7 +84,7 @@ class ApplicationSerializer(BodySerializer):
     def to_representation(self, instance: Application) -> dict[str, Any]:
         self._version: Draft | Submission = instance.version_for(self._member)
         self._selection: Selection = select_engines(self._version.declaration, engine_requests(instance))
-        return super().to_representation(instance) | dict.fromkeys(BODY_PARTS) | self._version.body
+        return super().to_representation(instance)
 
     def get_parent_engine(self, application: Application) -> str | None:
         return self._selection.parent.code
@@ -159,7 +158,7 @@ class ComparisonsSerializer(serializers.Serializer[Any]):
 
 
 class CommentSerializer(serializers.ModelSerializer[Comment]):
-    text = serializers.CharField(max_length=LONGEST_TEXT)
+    text = serializers.CharField(max_length=LONGEST_REMARK)
     item = serializers.CharField(default="", allow_blank=True, help_text="An item's name, such as `bore_mm`.")
     engine = serializers.CharField(source="engine_code", default="", allow_blank=True)
     reply_to = serializers.UUIDField(source="reply_to_id", default=None, allow_null=True)
@@ -171,7 +170,7 @@ class CommentSerializer(serializers.ModelSerializer[Comment]):
 
 
 class DecisionReasonSerializer(serializers.Serializer[Any]):
-    reason = serializers.CharField(max_length=LONGEST_TEXT)
+    reason = serializers.CharField(max_length=LONGEST_REMARK)
 
 
 class AcceptSerializer(serializers.Serializer[Any]):
@@ -186,5 +185,5 @@ class GrantSerializer(serializers.Serializer[Any]):
 
 
 class EngineRequestSerializer(DecisionReasonSerializer):
-    engine = serializers.CharField(max_length=100, help_text="Its code.")
+    engine = serializers.CharField(help_text="Its code.")
     kind = serializers.ChoiceField(EngineRequest.Kind.choices, default=EngineRequest.Kind.ADDITIONAL)

@@ -10,6 +10,8 @@ from approvals.applications.parties import addressee_names
 from approvals.information.comparison import Change, changes_between
 from approvals.models import Application, ApplicationState, Draft, Submission
 
+APPROVED = "approved"
+
 
 @dataclass(frozen=True)
 class Version:
@@ -29,7 +31,7 @@ def versions_for(application: Application, member: Membership) -> list[Version]:
     """Oldest first: the approved version that an extension modifies, each submission, and the applicant's draft."""
     found = []
     if application.modifies and application.modifies.submission:
-        found.append(Version("approved", _("As approved"), application.modifies.submission))
+        found.append(Version(APPROVED, _("As approved"), application.modifies.submission))
     for submission in application.submissions.all():
         label = _("Submission %(number)d") % {"number": submission.number}
         found.append(Version(str(submission.number), label, submission))
@@ -40,14 +42,17 @@ def versions_for(application: Application, member: Membership) -> list[Version]:
 
 
 def compare(old: Version, new: Version) -> Comparison:
-    return Comparison(old, new, changes_between(old.row.declaration, new.row.declaration, addressee_names()))
+    changes = changes_between(old.row.declaration, new.row.declaration, addressee_names())
+    # The approved version's description is that of an earlier modification.
+    across_versions = APPROVED in (old.key, new.key)
+    return Comparison(old, new, [each for each in changes if not (across_versions and each.item == "description")])
 
 
 def latest_comparisons(versions: list[Version]) -> list[Comparison]:
     """The newest version against the approved one, and against the one before it."""
     if len(versions) < 2:
         return []
-    olds = [versions[0]] if versions[0].key == "approved" and len(versions) > 2 else []
+    olds = [versions[0]] if versions[0].key == APPROVED and len(versions) > 2 else []
     return [compare(old, versions[-1]) for old in (*olds, versions[-2])]
 
 

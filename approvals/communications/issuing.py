@@ -3,14 +3,13 @@
 from collections.abc import Iterable
 from typing import Any
 
-from django.utils import timezone
-
 from accounts.audience import share, share_with_kind
 from accounts.models import Kind, Membership
 from approvals import notices
 from approvals.applications.parties import country_letters, name_and_address
 from approvals.communications import particulars
 from approvals.communications.information import issue_information_document
+from approvals.dates import day_at
 from approvals.events import communication_issued
 from approvals.laws import Law
 from approvals.models import Application, Approval, Communication, Outcome
@@ -79,7 +78,7 @@ def communicate_end(approval: Approval, member: Membership, kind: Outcome, reaso
 def issue(communication: Communication, member: Membership, printed: dict[str, Any]) -> None:
     """Complete and store a communication whose particulars are settled. The officer who acts signs it."""
     authority = communication.authority = member.organisation
-    communication.issued_on = timezone.localdate()
+    communication.issued_on = day_at(member.organisation)
     subject = communication.subject
     refused = communication.kind == Outcome.REFUSED
     reference = str(subject) if refused else printed["full_number"]

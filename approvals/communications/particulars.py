@@ -1,19 +1,18 @@
 """What the forms print: R96 Annex 2, and the Directive's Annex VIII with its appendix.
 
 Other technical services read these, and the data go into the PDF, so nothing else of the file belongs here.
-Forms are in English whatever the language of the interface.
 """
 
 from collections.abc import Callable
 from datetime import date
 from typing import Any
 
-from django.utils import timezone
 from django.utils.dateformat import format as format_date
 
 from approvals.applications.engines import current_tests, selection_of
 from approvals.applications.guards import judged_with
 from approvals.applications.parties import name_and_address, printed_parties
+from approvals.dates import day_at
 from approvals.information.catalogue import FAMILY_ITEMS
 from approvals.information.declaration import Declaration, Engine
 from approvals.information.kinds import figure
@@ -138,18 +137,19 @@ def _test(test: TestRun, declaration: Declaration, is_parent: bool) -> Particula
     assert test.result and test.signature
     record = test.result.version.record
     position = (record.get("installation") or {}).get("sampling_position")
-    ordered_on = f"{written(timezone.localdate(test.created_at))} (date of the test order)"
+    ordered_on = f"{written(day_at(test.service, test.created_at))} (date of the test order)"
     return {
         "engine": test.engine_code,
         "is_parent": is_parent,
         "submitted_on": written(test.tested_on) if test.tested_on else ordered_on,
         "report_number": test.number,
-        "report_date": written(timezone.localdate(test.signature.created_at)),
+        "report_date": written(day_at(test.service, test.signature.created_at)),
         "full_flow": (record.get("particulates") or {}).get("dilution") == "full_flow",
         "sampling_position": SAMPLING_POSITIONS.get(position or "", "not recorded")
         if record["engine"].get("aftertreatment")
         else "",
         "sulphur_adjusted": "sulphur_adjusted_pt_g_kwh" in test.result.data["details"],
+        "has_factors": bool(declaration.deterioration),
         "levels": _levels(test, declaration),
     }
 

@@ -1,6 +1,5 @@
 """What holder and authority can do with an approval after the grant."""
 
-from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from accounts.models import Membership
@@ -9,8 +8,9 @@ from approvals.applications.drafting import open_draft
 from approvals.applications.lifecycle import CLOSE
 from approvals.applications.orders import suspend_open_tests
 from approvals.communications.issuing import communicate_end
+from approvals.dates import day_at
 from approvals.decisions import lifecycle
-from approvals.information.shape import shape_refusals
+from approvals.information.shape import checked_remark, shape_refusals
 from approvals.models import OPEN_STATES, Application, Approval, Outcome
 from ledger.audit import act
 from ledger.refusals import BadInput, Refusal, Refused
@@ -37,7 +37,7 @@ def notify_modification(approval: Approval, member: Membership, description: str
 def withdraw(approval: Approval, member: Membership, reason: str) -> None:
     with act(approval.case_id):
         with lifecycle.WITHDRAW.perform(approval, member, reason=reason):
-            approval.state_reason = reason
+            approval.state_reason = checked_remark(reason)
             _end(approval, member, _("The approval was withdrawn."))
         communicate_end(approval, member, Outcome.WITHDRAWN, reason)
 
@@ -46,7 +46,7 @@ def discontinue(approval: Approval, member: Membership) -> None:
     """Paragraph 10 has two steps: the holder gives notice, then the authority ends the approval."""
     if member.organisation_id in (approval.holder_id, approval.representative_id):
         with lifecycle.GIVE_NOTICE.perform(approval, member):
-            approval.notice_given_on = timezone.localdate()
+            approval.notice_given_on = day_at(member.organisation)
             notices.production_ceased(approval, member)
         return
     with act(approval.case_id):
@@ -56,7 +56,7 @@ def discontinue(approval: Approval, member: Membership) -> None:
 
 
 def _end(approval: Approval, member: Membership, why: str) -> None:
-    approval.ended_on = timezone.localdate()
+    approval.ended_on = day_at(member.organisation)
     for extension in approval.applications.filter(state__in=OPEN_STATES):
         with CLOSE.perform(extension, member, reason=why):
             extension.state_reason = why

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from accounts.models import Kind, Membership
@@ -10,9 +9,12 @@ from approvals.applications import lifecycle
 from approvals.applications.engines import current_tests, selection_of
 from approvals.applications.orders import suspend_open_tests
 from approvals.communications.issuing import communicate_decision
+from approvals.dates import day_at
 from approvals.decisions.lifecycle import EXTEND
 from approvals.decisions.numbers import assign_numbers
 from approvals.information.declaration import Declaration
+from approvals.information.shape import checked_remark
+from approvals.laws import cite
 from approvals.models import Application, Approval, OrderedTest, Outcome
 from ledger.audit import act, record
 from ledger.refusals import Refusal
@@ -38,7 +40,8 @@ def grant(
     def officer_has_confirmed(application: Application) -> Iterator[Refusal]:
         if not production_controls_verified:
             detail = _("Verify the production controls first.")
-            yield Refusal("production_controls_unverified", detail, "3.2.1", "production_controls_verified")
+            clause = cite(application.declaration.law, "3.2.1")
+            yield Refusal("production_controls_unverified", detail, clause, "production_controls_verified")
         if (clause := basis_to_accept(application.declaration)) and not deterioration_basis_accepted:
             detail = _("Deterioration factors on this basis need the authority's acceptance.")
             yield Refusal("deterioration_basis_unaccepted", detail, clause, "deterioration_basis_accepted")
@@ -46,7 +49,7 @@ def grant(
     step = lifecycle.also(lifecycle.GRANT, officer_has_confirmed)
     with act(application.case_id):
         with step.perform(application, member, deterioration_basis_accepted=deterioration_basis_accepted):
-            application.production_controls_verified_on = timezone.localdate()
+            application.production_controls_verified_on = day_at(member.organisation)
             if application.approval is None:
                 application.approval = _register(application, member)
             else:
@@ -61,7 +64,7 @@ def refuse(application: Application, member: Membership, reason: str) -> None:
     """Refusing an extension leaves the approval as it is."""
     with act(application.case_id):
         with lifecycle.REFUSE.perform(application, member, reason=reason):
-            application.state_reason = reason
+            application.state_reason = checked_remark(reason)
             suspend_open_tests(application, member, _("The application was refused."))
         _close_the_file(application, member, _("refusal of %(application)s") % {"application": application})
         communicate_decision(application, member, Outcome.REFUSED, reason)
@@ -76,7 +79,7 @@ def _register(application: Application, member: Membership) -> Approval:
         law=application.declaration.law,
         is_vehicle=application.declaration.is_vehicle,
         holder=application.manufacturer,
-        granted_on=timezone.localdate(),
+        granted_on=day_at(member.organisation),
     )
     _describe(approval, application)
     approval.save()
@@ -87,7 +90,7 @@ def _register(application: Application, member: Membership) -> Approval:
 def _extend(approval: Approval, application: Application, member: Membership) -> None:
     with EXTEND.perform(approval, member):
         approval.extension += 1
-        approval.extended_on = timezone.localdate()
+        approval.extended_on = day_at(member.organisation)
         _describe(approval, application)
 
 

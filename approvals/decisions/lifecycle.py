@@ -3,6 +3,7 @@
 from django.utils.translation import gettext_lazy as _
 
 from accounts.models import Membership
+from approvals.laws import cite
 from approvals.models import OPEN_STATES, Approval
 from approvals.models import ApprovalState as State
 from approvals.roles import holder, officer
@@ -26,14 +27,22 @@ def has_its_file_here(approval: Approval) -> Refusal | None:
 
 def production_goes_on(approval: Approval) -> Refusal | None:
     if approval.notice_given_on:
-        return Refusal("notice_given", _("The holder has given notice that production has ceased."), "10")
+        return Refusal(
+            "notice_given",
+            _("The holder has given notice that production has ceased."),
+            cite(approval.law, "paragraph 10"),
+        )
     return None
 
 
 def holder_has_given_notice(approval: Approval) -> Refusal | None:
     """A holder without an account can only have given notice outside this application."""
     if approval.holder_id and not approval.notice_given_on:
-        return Refusal("no_notice", _("The holder has not given notice that production has ceased."), "10")
+        return Refusal(
+            "no_notice",
+            _("The holder has not given notice that production has ceased."),
+            cite(approval.law, "paragraph 10"),
+        )
     return None
 
 

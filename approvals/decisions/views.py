@@ -54,7 +54,11 @@ def approval_detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpR
     context = {
         "approval": approval,
         "mark": mark,
-        "offers": offers(BUTTONS, approval, member),
+        "offers": [
+            each
+            for each in offers(BUTTONS, approval, member)
+            if each.name == lifecycle.MODIFY.name or not each.obstacles
+        ],
         "communications": approval.communications.select_related("document", "information_document", "application"),
         "applications": listed(applications, member),
         "can_check_installation": has_installation_limits(approval),

@@ -5,6 +5,7 @@ from urllib.parse import quote
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
+from approvals.information.catalogue import COMMON_ITEMS, ENGINE_ITEMS, VEHICLE_ITEMS
 from approvals.information.declaration import Declaration
 from approvals.models import Application
 
@@ -36,3 +37,14 @@ def page_of(application: Application, path: str) -> str:
         case _other:
             name = "scope"
     return f"{reverse(f'application-{name}', args=[application.pk])}#{quote(path)}"
+
+
+def path_of(declaration: Declaration, key: str, engine_code: str) -> str:
+    """Where the body states an item, for one engine or for all."""
+    if key in ENGINE_ITEMS and engine_code and (engine := declaration.engine(engine_code)):
+        return engine.path(key)
+    if key in COMMON_ITEMS:
+        return f"family.common.{key}"
+    if key in ENGINE_ITEMS:
+        return "family.engines"
+    return f"vehicle.{key}" if key in VEHICLE_ITEMS else key

@@ -87,6 +87,7 @@ class Editing:
         if request.method != "POST" or not self.application.is_applicant(member):
             EDIT.check(self.application, member)
         self.declaration = self.application.draft.declaration
+        self.revision = str(self.application.revision)
         self.data = request.POST if request.method == "POST" else None
 
     def saved(self, form: forms.BaseForm, changes: Callable[[], dict[str, Any]]) -> bool:
@@ -95,20 +96,26 @@ class Editing:
         def edit() -> None:
             drafting.edit_draft(self.application, self.member, changes())
 
-        return form.is_valid() and attempt(self.request, edit, _("The draft is saved."), form)
+        if not form.is_valid():
+            self.revision = posted(self.request, "revision") or self.revision
+            return False
+        done = attempt(self.request, edit, _("The draft is saved."), form)
+        # Told that the draft has changed, the applicant may save over it with a second click.
+        self.application.refresh_from_db()
+        self.revision = str(self.application.revision)
+        return done
 
     def onward(self) -> HttpResponse:
         """To the next page, unless the button was the one that stays."""
         if "stay" in self.request.POST:
             return redirect(self.request.path)
-        self.application.refresh_from_db()
         pages = [url for url, _label in tabs(self.application, self.application.draft.declaration)]
         return redirect(
             pages[pages.index(self.request.path) + 1] if self.request.path in pages[:-1] else self.application
         )
 
     def page(self, template: str, **context: Any) -> HttpResponse:
-        context |= {"application": self.application, "declaration": self.declaration}
+        context |= {"application": self.application, "declaration": self.declaration, "revision": self.revision}
         context["tabs"] = tabs(self.application, self.declaration)
         return render(self.request, f"approvals/editing/{template}.html", context)
 

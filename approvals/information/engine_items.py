@@ -3,6 +3,7 @@
 from django.utils.translation import gettext_lazy as _
 
 from approvals.information.items import (
+    CODE,
     KELVIN,
     KILOPASCALS,
     LINE,
@@ -15,7 +16,7 @@ from approvals.information.items import (
     Section,
     toleranced,
 )
-from approvals.information.kinds import Choice, Number, Part, Parts, Text, YesNo
+from approvals.information.kinds import Choice, Number, Part, Parts, YesNo
 
 LIQUID_COOLED = {"cooling_medium": ("water", "oil")}
 AIR_COOLED = {"cooling_medium": ("air",)}
@@ -41,7 +42,7 @@ RESTRICTION = Number("kPa", least=0.01, most=100)
 
 # fmt: off
 DESCRIPTION = Section("description", _("Description of engine"), defines_type=True, items=(
-    Item("code", "1.2", "1.2", _("Manufacturer's engine code"), Text(longest=100), True, scope=Scope.OWN),
+    Item("code", "1.2", "1.2", _("Manufacturer's engine code"), CODE, True, scope=Scope.OWN),
     Item("combustion_cycle", "1.3", "1.3", _("Cycle"), STROKES, True),
     Item("bore_mm", "1.4", "1.4", _("Bore"), MILLIMETRES, True),
     Item("stroke_mm", "1.5", "1.5", _("Stroke"), MILLIMETRES, True),

@@ -4,6 +4,7 @@ from django.utils.translation import gettext_lazy as _
 
 from approvals.information.engine_items import RESTRICTION, VARIABLE_SPEED
 from approvals.information.items import (
+    CODE,
     EQUIPMENT,
     LINE,
     PARAGRAPH,
@@ -60,7 +61,7 @@ DURABILITY_TEST = Parts(
 )
 
 # fmt: off
-GENERAL = Section("general", _("General"), annex="Annex 2", items=(
+GENERAL = Section("general", _("For the approval form"), annex="Annex 2, item", items=(
     Item("trade_name", "1", "0.1", _("Trade name or mark of the engine"), LINE, True, scope=Scope.FAMILY),
     Item("commercial_description", None, "0.2", _("Commercial description, with any variants"), LINE,
          scope=Scope.FAMILY),
@@ -72,7 +73,7 @@ GENERAL = Section("general", _("General"), annex="Annex 2", items=(
     Item("photographs", None, "", _("Photographs of the engine"), LINE, scope=Scope.FAMILY, drawing=True),
 ))
 
-FAMILY = Section("family", _("Parameters defining the engine family"), annex="Annex 1B", defines_type=True, items=(
+FAMILY = Section("family", _("Family parameters (Annex 1B)"), annex="Annex 1B", defines_type=True, items=(
     Item("combustion_chamber", "1.5", None, _("Combustion chamber type"), CHAMBERS, True),
     Item("valve_configuration", "1.6", None, _("Valves and ports: configuration, size and number"), LINE, True),
     Item("porting", "1.6", None, _("Position of the ports"), PORTING, True, FROM_SUPPLEMENT_1),
@@ -133,7 +134,7 @@ CITED_ENGINE = Section("cited_engine", _("The approved engine, as its certificat
     Item("engine_approval_number", None, "", _("Type-approval number of the engine"), LINE, True, CITED, drawing=True),
     Item("engine_make", None, "", _("Make of engine"), LINE, True, CITED),
     Item("engine_type", None, "", _("Type and commercial description of the engine"), LINE, True, CITED),
-    Item("engine_code", None, "", _("Manufacturer's code as marked on the engine"), LINE, True, CITED),
+    Item("engine_code", None, "", _("Manufacturer's code as marked on the engine"), CODE, True, CITED),
     Item("engine_min_intake_depression_kpa", None, "", _("Minimum intake depression"), RESTRICTION, when=CITED),
     Item("engine_max_intake_depression_kpa", None, "", _("Maximum intake depression"), RESTRICTION, True, CITED),
     Item("engine_max_back_pressure_kpa", None, "", _("Maximum back pressure"), RESTRICTION, True, CITED),

@@ -9,7 +9,7 @@ from approvals.information.catalogue import FAMILY_ITEMS
 from approvals.information.declaration import Declaration, Engine
 from approvals.information.kinds import Text, figure
 from approvals.information.parent import CLAUSE, choose_parent
-from approvals.laws import FamilyWording, Law
+from approvals.laws import FamilyWording, cite
 from emissions.editions import get_edition
 from emissions.figures import against_limit, at_most
 from ledger.refusals import Refusal
@@ -52,7 +52,7 @@ def _outside_the_band(declaration: Declaration, reference: Engine) -> Iterator[R
     edition, name = get_edition(declaration.edition), declaration.level or None
     if (name is None) != (not edition.level_names) or (name and name not in edition.level_names):
         return
-    clause = "5.2.1" if declaration.law is Law.R96 else "Annex I 6.2.1"
+    clause = cite(declaration.law, "5.2.1")
     rated = [engine for engine in declaration.engines if "net_power_kw" in engine.values]
     levels = {engine.index: edition.level_for(name, engine.values["net_power_kw"]) for engine in rated}
     family_level = next((level for level in edition.levels if name and level.name == name), levels.get(reference.index))

@@ -67,6 +67,7 @@ class Section:
 
 
 LINE = Text()
+CODE = Text(longest=200, one_line=True)
 PARAGRAPH = Text(longest=2000)
 MILLIMETRES = Number("mm", least=0.1, most=10_000)
 SPEED = Number("min⁻¹", least=100, most=20_000)

@@ -50,6 +50,7 @@ class Kind(ABC):
 @dataclass(frozen=True)
 class Text(Kind):
     longest: int = 300
+    one_line: bool = False
 
     def faults(self, value: Any, path: str) -> Iterator[Fault]:
         if not isinstance(value, str):
@@ -58,6 +59,8 @@ class Text(Kind):
             yield path, _("Use at most %(count)d characters.") % {"count": self.longest}
         elif UNPRINTABLE.search(value):
             yield path, _("Remove the control characters.")
+        elif self.one_line and ("\n" in value or "\r" in value):
+            yield path, _("Use one line.")
 
     def schema(self) -> dict[str, Any]:
         return {"type": "string", "maxLength": self.longest}

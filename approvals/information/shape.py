@@ -11,12 +11,13 @@ from django.utils.translation import gettext_lazy as _
 from approvals.information.catalogue import COMMON_ITEMS, ENGINE_ITEMS, SECTION_OF, VEHICLE_ITEMS
 from approvals.information.declaration import NOMINATED
 from approvals.information.items import LINE, PARAGRAPH, Item
-from approvals.information.kinds import Choice, Fault, Kind, Number, Part, Parts, Rows, YesNo
+from approvals.information.kinds import Choice, Fault, Kind, Number, Part, Parts, Rows, Text, YesNo
 from approvals.laws import PROCEDURES, Law
 from emissions.editions import get_edition
-from ledger.refusals import Refusal
+from ledger.refusals import BadInput, Refusal
 
-MOST_ENGINES = 200
+MOST_ENGINES = 500
+LONGEST_REMARK = 4000
 
 
 class Identifier(Kind):
@@ -91,3 +92,10 @@ BODY_PARTS = {part.key: part for part in BODY.parts}
 
 def shape_refusals(body: object) -> list[Refusal]:
     return [Refusal("invalid", message, attr=path or None) for path, message in BODY.faults(body, "")]
+
+
+def checked_remark(text: str, attr: str = "reason") -> str:
+    """A reason or comment that a page and a form can hold."""
+    if faults := list(Text(LONGEST_REMARK).faults(text, attr)):
+        raise BadInput(*(Refusal("invalid", message, attr=path) for path, message in faults))
+    return text

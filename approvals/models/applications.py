@@ -40,12 +40,9 @@ class ApplicationQuerySet(models.QuerySet["Application"]):
 
 
 def _party(organisation: Organisation) -> Q:
-    return (
-        Q(manufacturer=organisation)
-        | Q(representative=organisation)
-        | Q(authority=organisation)
-        | Q(technical_service=organisation)
-    )
+    if organisation.kind == Kind.MANUFACTURER:
+        return Q(manufacturer=organisation) | Q(representative=organisation)
+    return Q(authority=organisation) if organisation.kind == Kind.AUTHORITY else Q(technical_service=organisation)
 
 
 class Application(Subject):

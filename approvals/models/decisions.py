@@ -32,7 +32,9 @@ class ApprovalQuerySet(models.QuerySet["Approval"]):
     def of(self, member: Membership) -> "ApprovalQuerySet":
         """Those to which the member's organisation is a party."""
         own = member.organisation
-        return self.filter(Q(holder=own) | Q(representative=own) | Q(authority=own) | Q(technical_service=own))
+        if own.kind == Kind.MANUFACTURER:
+            return self.filter(Q(holder=own) | Q(representative=own))
+        return self.filter(authority=own) if own.kind == Kind.AUTHORITY else self.filter(technical_service=own)
 
     def visible_to(self, member: Membership) -> "ApprovalQuerySet":
         """The entry and its communications. The rest of the file follows `Application.objects.visible_to`."""
@@ -65,7 +67,7 @@ class Approval(Subject):
     holder_address = models.TextField(blank=True)
     family_name = models.CharField(max_length=610, help_text="Or the vehicle's make and type.")
     engine_codes = models.TextField(blank=True, help_text="One a line.")
-    parent_engine = models.CharField(max_length=100, blank=True)
+    parent_engine = models.CharField(max_length=200, blank=True)
     is_vehicle = models.BooleanField(default=False)
     edition = models.CharField(max_length=20, blank=True, db_index=True)
     band = models.CharField(max_length=20, blank=True, help_text="The band's or row's letter.")
@@ -102,7 +104,7 @@ class Approval(Subject):
 
     @property
     def engine_code_list(self) -> list[str]:
-        return self.engine_codes.splitlines()
+        return [code for code in self.engine_codes.split("\n") if code]
 
     @property
     def holders(self) -> list[Organisation]:

@@ -14,7 +14,7 @@ class Comment(Evidence):
     submission = models.ForeignKey(Submission, models.PROTECT, related_name="+")
     reply_to = models.ForeignKey("self", models.PROTECT, null=True, related_name="replies")
     item = models.CharField(max_length=60, blank=True)
-    engine_code = models.CharField(max_length=100, blank=True)
+    engine_code = models.CharField(max_length=200, blank=True)
     text = models.TextField()
     author = models.TextField()
     organisation = models.ForeignKey(Organisation, models.PROTECT, related_name="+")
@@ -35,7 +35,7 @@ class EngineRequest(Evidence):
 
     application = models.ForeignKey(Application, models.PROTECT, related_name="engine_requests")
     kind = models.CharField(max_length=20, choices=Kind)
-    engine_code = models.CharField(max_length=100)
+    engine_code = models.CharField(max_length=200)
     parent_by_rule = models.JSONField(help_text="An alternative holds only while the rule's parent stays this engine.")
     reason = models.TextField()
     organisation = models.ForeignKey(Organisation, models.PROTECT, related_name="+")

@@ -4,8 +4,8 @@ from django import template
 
 from accounts.models import Membership
 from approvals import roles
-from approvals.editing.pages import page_of
-from approvals.models import Application, Communication
+from approvals.editing.pages import page_of, path_of
+from approvals.models import Application, Comment, Communication
 from ledger.refusals import Refusal
 from reports.models import Standing
 
@@ -25,3 +25,8 @@ def is_correctable_by(communication: Communication, member: Membership) -> bool:
 @register.filter
 def edit_url(gap: Refusal, application: Application) -> str:
     return page_of(application, gap.attr or "")
+
+
+@register.filter
+def comment_url(comment: Comment, application: Application) -> str:
+    return page_of(application, path_of(application.draft.declaration, comment.item, comment.engine_code))

@@ -3,6 +3,13 @@
 Documents stay pending until the test runs the jobs.
 """
 
+from contextlib import contextmanager
+from html import unescape
+
+from django.db import transaction
+from django.template.loader import render_to_string
+from django.utils.html import strip_tags
+
 from accounts.designations import designate, is_designated
 from approvals.applications import acts
 from approvals.applications.drafting import create_application, edit_draft
@@ -11,6 +18,10 @@ from approvals.decisions.acts import notify_modification
 from approvals.demo import steps
 from approvals.demo.steps import advance
 from approvals.information.example import example_body
+from ledger.files import read_file
+from reports.documents import issued_file
+from reports.jobs import render_document
+from testing.demo import simulated_record
 
 
 def application_body(cast, body=None, authority="authority"):
@@ -63,3 +74,42 @@ def family_with(*added, engines=None, **common):
 
 def body_with(*added, engines=None, **common):
     return example_body() | {"family": family_with(*added, engines=engines, **common)}
+
+
+def post(client, subject, act, body=None):
+    """Post an act on an application or an approval to the REST API."""
+    return client.post(f"{api_url(subject)}{act}/", body or {})
+
+
+def api_url(subject):
+    return f"/api/v1/{subject._meta.model_name}s/{subject.pk}/"
+
+
+def refusal(response):
+    return response.status_code, [error["code"] for error in response.json().get("errors", [])]
+
+
+def printed(document):
+    """A document's words without the cost of a PDF, with what is struck out in [brackets]."""
+    html = render_to_string(document.source.template, {**document.snapshot, "document": document})
+    words = strip_tags(html.replace("<s>", "[").replace("</s>", "]").replace("</t", " </t").replace("</div", " </div"))
+    return " ".join(unescape(words).split())
+
+
+@contextmanager
+def undone():
+    """Try something and take it back, so that one costly file serves many trials."""
+    with transaction.atomic():
+        yield
+        transaction.set_rollback(True)
+
+
+def failing_record():
+    record = simulated_record()
+    return record | {"modes": [mode | {"nox_ppm": 2 * mode["nox_ppm"]} for mode in record["modes"]]}
+
+
+def pdf_of(document):
+    render_document(document_id=str(document.pk))
+    document.refresh_from_db()
+    return read_file(issued_file(document))

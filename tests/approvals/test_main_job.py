@@ -5,7 +5,8 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 from approvals.information.example import example_body
-from tests.approvals.helpers import advance, application_body, application_in
+from reports.models import Document
+from tests.approvals.helpers import advance, application_body, application_in, pdf_of
 from tests.reports.pdfs import letters
 from tests.testing.helpers import measurements
 
@@ -43,7 +44,7 @@ def test_an_application_becomes_an_approval(cast, api, run_jobs):
     [communication] = approval["communications"]
     assert communication["kind"] == "granted"
 
-    run_jobs()
+    pdf_of(Document.objects.get(pk=communication["document"]))
     form = letters(maker.get(f"/api/v1/documents/{communication['document']}/file/").getvalue())
     assert all(f"{number}." in form for number in range(1, 19))
     # The measured and final values of the simulated case band-i-pass.

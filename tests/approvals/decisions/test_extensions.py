@@ -1,0 +1,142 @@
+from approvals.applications import acts
+from approvals.applications.drafting import edit_draft
+from approvals.applications.engines import current_tests
+from approvals.decisions.acts import notify_modification
+from tests.approvals.helpers import (
+    advance,
+    api_url,
+    application_body,
+    application_in,
+    engine,
+    extend,
+    failing_record,
+    family_with,
+    granted_approval,
+    post,
+    printed,
+    refusal,
+    submitted_extension,
+    undone,
+)
+
+NO_RETEST = {"retest": False}
+
+
+def factors(hc_nox):
+    return {"kind": "additive", "CO": 0.21, "HC+NOx": hc_nox, "PT": 0.018}
+
+
+def kinds(api, approval):
+    return [each["kind"] for each in api("manufacturer").get(api_url(approval)).data["communications"]]
+
+
+def test_extensions_are_numbered_and_earlier_versions_stay_readable(cast, api):
+    approval = granted_approval(cast)
+    first = approval.application
+    draft = post(api("manufacturer"), approval, "modifications", {"description": "One more rating"})
+    assert (draft.status_code, draft.data["state"], draft.data["family"]) == (201, "draft", family_with())
+    url = f"/api/v1/applications/{draft.data['id']}/"
+    api("manufacturer").patch(url, {"family": family_with(engine("EX44-90"))})
+    api("manufacturer").post(f"{url}submit/")
+    accepted = api("authority").post(f"{url}accept/", NO_RETEST).data
+    assert (accepted["state"], accepted["tests"], len(accepted["carried_over_tests"])) == ("decision", [], 1)
+    api("authority").post(f"{url}grant/", {"production_controls_verified": True})
+    approval.refresh_from_db()
+    extend(approval, cast)
+
+    assert (approval.number, approval.full_number, approval.extension) == ("020001", "E4*96R02/00*0001*02", 2)
+    assert "EX44-90" in approval.engine_code_list
+    assert kinds(api, approval) == ["granted", "extended", "extended"]
+    assert [each.document.standing for each in approval.communications.all()] == ["superseded", "superseded", "valid"]
+    assert len(api("other_authority").get(api_url(first)).data["family"]["engines"]) == 3
+
+
+def test_a_first_application_always_needs_a_test(cast, api):
+    response = post(api("authority"), application_in("submitted", cast), "accept", NO_RETEST)
+    assert refusal(response) == (409, ["retest_required"])
+
+
+TOO_MUCH = [
+    {"edition": "R96/00-S1", "level": None},
+    {"level": "F"},
+    {"cycle": "5-mode"},
+    {"family": family_with(engine("NEW", max_torque=119))},
+    {"family": family_with(engines=[engine("EX44-88")])},
+    {"family": family_with(engines=[engine("EX44-96", 110, 118, 96)])},
+    {"family": family_with(engines=[engine("EX44-96", 96, 135, 96)])},
+]
+
+
+def test_another_edition_band_cycle_or_parent_needs_a_test(cast, api):
+    approval, officer = granted_approval(cast), api("authority")
+    for changes in TOO_MUCH:
+        with undone():
+            extension = submitted_extension(approval, cast, **changes)
+            status, codes = refusal(post(officer, extension, "accept", NO_RETEST))
+            assert (status, set(codes)) == (409, {"retest_required"}), changes
+    assert len(post(officer, submitted_extension(approval, cast, **TOO_MUCH[3]), "accept").data["tests"]) == 1
+
+
+def test_new_factors_without_a_retest_must_still_pass_and_are_printed(cast, api):
+    # The simulated parent measures 3.4748 g/kWh of HC + NOx against a limit of 4.0.
+    approval = granted_approval(cast)
+    too_high = submitted_extension(approval, cast, deterioration=factors(0.526))
+    assert refusal(post(api("authority"), too_high, "accept", NO_RETEST)) == (409, ["fails_with_new_factors"])
+    acts.cancel(too_high, cast["manufacturer"])
+    extension = extend(approval, cast, deterioration=factors(0.5))
+    assert "HC + NOx 3.47 + 0.5 3.97 4.0" in printed(extension.communications.get().document)
+
+
+def test_a_return_undoes_the_acceptance_without_a_test(cast, api):
+    extension = submitted_extension(granted_approval(cast), cast)
+    acts.accept(extension, cast["authority"], retest=False)
+    acts.return_for_correction(extension, cast["authority"], "One more thing")
+    edit_draft(extension, cast["manufacturer"], {"deterioration": factors(2)})
+    acts.submit(extension, cast["manufacturer"])
+    assert post(api("authority"), extension, "accept", NO_RETEST).status_code == 409
+    assert post(api("authority"), extension, "accept").data["state"] == "testing"
+
+
+def test_a_failed_retest_cannot_be_set_aside_and_its_refusal_leaves_the_approval_valid(cast, api):
+    approval = granted_approval(cast)
+    extension = advance(submitted_extension(approval, cast), cast, "decision", failing_record())
+    acts.return_for_correction(extension, cast["authority"], "It failed")
+    acts.submit(extension, cast["manufacturer"])
+    assert refusal(post(api("authority"), extension, "accept", NO_RETEST)) == (409, ["retest_required"])
+    post(api("authority"), extension, "refuse", {"reason": "NOx"})
+    approval.refresh_from_db()
+    assert (approval.state, approval.extension, kinds(api, approval)) == ("valid", 0, ["granted", "refused"])
+    assert approval.communications.first().document.standing == "valid"
+    assert "the approval stands" in printed(extension.communications.get().document)
+    extend(approval, cast)
+    assert approval.extension == 1
+
+
+def test_an_additional_test_engine_stays_one_in_later_extensions(cast):
+    application = application_in("testing", cast)
+    acts.call_for_engine(application, cast["authority"], "additional", "EX44-79", "Other injectors")
+    approval = advance(application, cast, "granted").approval
+    assert set(current_tests(extend(approval, cast))) == {"EX44-96", "EX44-79"}
+    assert advance(submitted_extension(approval, cast), cast, "testing").ordered_tests.count() == 2
+
+
+def test_one_extension_is_open_at_most(cast, api):
+    approval = granted_approval(cast)
+    assert post(api("manufacturer"), approval, "modifications").status_code == 400
+    notify_modification(approval, cast["manufacturer"], "First")
+    assert refusal(post(api("manufacturer"), approval, "modifications", {"description": "2"})) == (
+        409,
+        ["extension_open"],
+    )
+
+
+def test_an_extension_keeps_its_authority_law_and_description(cast, api):
+    extension = notify_modification(granted_approval(cast), cast["manufacturer"], "Moving")
+    directive = {"edition": "88/77/EEC", "level": "B", "cycle": "13-mode", "family": family_with(engines=[engine("A")])}
+    edit_draft(
+        extension, cast["manufacturer"], application_body(cast, directive, "other_authority") | {"description": ""}
+    )
+    assert refusal(post(api("manufacturer"), extension, "submit")) == (
+        409,
+        ["other_authority", "required", "other_subject"],
+    )

@@ -1,0 +1,131 @@
+import re
+
+import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
+from playwright.sync_api import expect
+
+from approvals.applications import acts
+from approvals.applications.comments import add_comment
+from approvals.applications.drafting import edit_draft
+from approvals.demo.bodies import vehicle_citing
+from approvals.models import Application, Draft
+from tests.approvals.helpers import application_body, application_in, body_with
+
+
+def as_shown(response):
+    """What a browser would post if nothing were changed."""
+    values = {field.html_name: field.value() for field in response.context["form"]}
+    return {name: value for name, value in values.items() if value} | {"revision": response.context["revision"]}
+
+
+def body_of(application):
+    return Draft.objects.get(application=application).body
+
+
+@pytest.fixture
+def maker(web):
+    return web("manufacturer")
+
+
+def test_saving_each_page_unchanged_loses_nothing(cast, maker):
+    extras = {"equipment": [{"name": "Pump", "rated": 1.5}], "aftertreatment_devices": ["particulate_trap"]}
+    application = application_in("draft", cast, body_with(commercial_description="Not asked under R96", **extras))
+    before = body_of(application)
+    for page in ("scope", "common", "engines", "engines/2"):
+        url = f"{application.get_absolute_url()}edit/{page}/"
+        assert maker.post(url, as_shown(maker.get(url))).status_code == 302
+    assert body_of(application) == before | {"vehicle": None}
+
+
+def test_a_whole_application_can_be_typed(cast, maker):
+    model, ids = application_in("draft", cast), application_body(cast)
+    start = {
+        "family.name": "Typed",
+        "edition": "R96/02|I|8-mode|",
+        **{key: ids[key] for key in ("authority", "technical_service")},
+    }
+    common = maker.post("/applications/new/", start).url
+    typed = as_shown(maker.get(f"{model.get_absolute_url()}edit/common/")) | {"family.common.bore_mm": "105,5"}
+    engines = maker.post(common, typed).url
+    maker.post(
+        engines, {"block": "Code\tkW\tCyl\tcm3\tTorque\tRated\nA\t96,5\t4\t4399\t118\t96\nB\t80\t4\t4399\t100\t80\n"}
+    )
+    maker.post(engines, {"block": "B;81;4;4399;100;80\nC;82;4;4399;101;80"})
+    maker.post(engines, {"remove": "2"})
+    application = Application.objects.exclude(pk=model.pk).get()
+    maker.post(f"{application.get_absolute_url()}edit/attachments/", {"file": SimpleUploadedFile("bowl.pdf", b"x")})
+    assert "bowl.pdf" in maker.post(application.get_absolute_url(), {"act": "submit"}, follow=True).text
+    application.refresh_from_db()
+    assert application.declaration.common["bore_mm"] == 105.5
+    assert [(each.code, each.values["net_power_kw"]) for each in application.declaration.engines] == [
+        ("A", 96.5),
+        ("B", 81),
+    ]
+
+
+def test_bad_values_are_named_at_their_fields_and_can_be_mended(cast, maker):
+    application = application_in("draft", cast)
+    url = f"{application.get_absolute_url()}edit/common/"
+    bad = {"family.common.bore_mm": "wide", "family.common.max_coolant_temp_k": "95", "deterioration.PT": "nan"}
+    refused = maker.post(url, as_shown(maker.get(url)) | bad | {"family.common.coolant": "Typed with care"})
+    assert set(refused.context["form"].errors) == set(bad)
+    mended = as_shown(refused) | dict(zip(bad, ("100", "368", "0"), strict=True))
+    assert maker.post(url, mended).status_code == 302
+    assert body_of(application)["family"]["common"]["coolant"] == "Typed with care"
+
+
+def test_a_bad_pasted_row_adds_nothing(cast, maker):
+    application = application_in("draft", cast)
+    page = maker.post(
+        f"{application.get_absolute_url()}edit/engines/", {"block": "OK;90;4;4399;1;1\nB;much;4;4399;1;1\nC;1"}
+    ).text
+    assert all(words in page for words in ("Row 2, net_power_kw", "Row 3 has 2 cells", "OK;90"))
+    assert len(body_of(application)["family"]["engines"]) == 3
+
+
+@pytest.mark.parametrize("meanwhile", ["edited", "submitted"])
+def test_a_stale_form_is_refused_and_keeps_what_was_typed(meanwhile, cast, maker):
+    application = application_in("draft", cast)
+    url = f"{application.get_absolute_url()}edit/engines/0/"
+    typed = as_shown(maker.get(url)) | {"family.engines.0.pump_type": "Typed with care"}
+    if meanwhile == "edited":
+        edit_draft(application, cast["manufacturer"], {"level": "F"})
+    else:
+        acts.submit(application, cast["manufacturer"])
+    page = maker.post(url, typed).text
+    assert "Someone changed this" in page and "Typed with care" in page
+    assert "pump_type" not in body_of(application)["family"]["engines"][0]
+
+
+def test_each_gap_links_to_a_page_that_opens(cast, maker):
+    vehicle = vehicle_citing("") | {"vehicle": {"engine_approved": True}}
+    for body in (body_with({"code": "BARE"}, bore_mm=None) | {"level": None}, vehicle):
+        page = maker.get(application_in("draft", cast, body).get_absolute_url()).text
+        links = set(re.findall(r'href="([^"#]*/edit/[^"#]*)#', page))
+        assert len(links) >= 2
+        assert {maker.get(link).status_code for link in links} == {200}
+
+
+def test_the_manufacturer_answers_a_comment_and_resubmits_in_a_browser(cast, browse):
+    application = application_in("submitted", cast)
+    add_comment(application, cast["authority"], "Is it not air-cooled?", item="cooling_medium")
+    acts.return_for_correction(application, cast["authority"], "See the comment")
+    page = browse("manufacturer")
+    page.goto("/")
+    page.get_by_role("link", name="EX44 Stage IIIA").first.click()
+    page.get_by_label("Your answer").fill("It is.")
+    page.get_by_role("button", name="Send the answer").click()
+    page.get_by_role("link", name="Go to this item").click()
+    expect(page.get_by_label("1.14.2.1 Blower")).to_be_hidden()
+    page.get_by_label("1.14 Cooling medium").select_option("air")
+    expect(page.get_by_label("Nature of liquid")).to_be_hidden()
+    page.get_by_label("1.14.2.1 Blower").select_option("no")
+    page.get_by_label("Air cooling: reference point").fill("Cylinder head")
+    page.get_by_label("Maximum temperature at reference point").fill("473,5")
+    page.get_by_role("button", name="Save and go on").click()
+    page.get_by_role("link", name="Review and submit").click()
+    expect(page.get_by_role("row", name="Cooling medium")).to_contain_text("air")
+    page.get_by_role("button", name="Submit…").click()
+    page.get_by_role("button", name="Submit", exact=True).click()
+    expect(page.get_by_text("The application is submitted.")).to_be_visible()
+    assert application.submissions.last().declaration.common["max_reference_temp_k"] == 473.5
