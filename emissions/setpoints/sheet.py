@@ -70,7 +70,7 @@ def set_points(data: Mapping[str, Any]) -> SetpointSheet:
     """`data` has the fields of `SetpointRequest`. Raises `RecordError` with all that is wrong."""
     request = validated(SetpointRequest, data)
     edition, cycle = _edition_and_cycle(request)
-    if problems := list(_missing(request, cycle)):
+    if problems := list(_request_problems(request, cycle)):
         raise RecordError(problems)
     curve = FullLoadCurve(request.full_load) if request.full_load is not None else None
     sheet = SetpointSheet(edition.name, cycle.name, edition.paragraphs["dynamometer_setting"])
@@ -108,7 +108,7 @@ def _edition_and_cycle(request: SetpointRequest) -> tuple[Edition, Cycle]:
     return edition, edition.cycles[request.cycle]
 
 
-def _missing(request: SetpointRequest, cycle: Cycle) -> Iterator[Problem]:
+def _request_problems(request: SetpointRequest, cycle: Cycle) -> Iterator[Problem]:
     needed = {"idle_speed_rpm": ""} if any(plan.speed == IDLE for plan in cycle.modes) else {}
     if "rated" in cycle.speeds:
         needed["rated_speed_rpm"] = ""
@@ -122,6 +122,11 @@ def _missing(request: SetpointRequest, cycle: Cycle) -> Iterator[Problem]:
         value, declared = getattr(request, name), declaration_at(SetpointRequest, path)
         if declared and (getattr(value, inner, None) if inner else value) is None:
             yield Problem(path, f"{named(declared, path)} is missing{alternative}.")
+    for key, given in (("max_torque_nm", request.max_torque_nm), ("aux_power_kw", request.aux_power_kw)):
+        for name in given.model_dump(exclude_none=True) if given else ():
+            if name not in cycle.speeds:
+                message = f"The {cycle.name} cycle runs at {listing(cycle.speeds)}, not at {name} ({key}.{name})."
+                yield Problem(f"{key}.{name}", message)
     if (speeds := request.speeds_rpm) and not speeds.A < speeds.B < speeds.C:
         yield Problem("speeds_rpm", "Declared test speeds (speeds_rpm) must rise from A to C.")
 

@@ -1,21 +1,16 @@
 """Figures from the worked examples of Regulation No. 49, against the formulas in use."""
 
 from collections.abc import Iterator
-from importlib import import_module
-from importlib.util import find_spec
 
 from emissions.formulas import gases
+from emissions.transient import published as transient
 from emissions.validation.comparison import Comparison
 
 SOURCE = "Official Journal of the European Union L 103, 12.4.2008, pp. 296, 300 and 304"
-_TRANSIENT = "emissions.transient.published"
 
 
 def published_figures() -> list[Comparison]:
-    figures = list(_dilution_figures())
-    if find_spec("emissions.transient") and find_spec(_TRANSIENT):
-        figures += import_module(_TRANSIENT).figures()
-    return figures
+    return [*_dilution_figures(), *transient.figures()]
 
 
 def _dilution_figures() -> Iterator[Comparison]:

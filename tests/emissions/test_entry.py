@@ -41,6 +41,12 @@ def test_sections_follow_edition_and_level():
     assert not esc & {"engine.max_torque_nm.rated", "gas.dry_to_wet", "fuel.cetane"}
 
 
+def test_a_transient_test_asks_only_for_what_it_uses():
+    elr, etc = (paths({"edition": "R49/04", "cycle": cycle}) for cycle in ("ELR", "ETC"))
+    asked = {"weighing.return_h", "engine.max_torque_nm.A", "engine.max_torque_nm.rated"}
+    assert (asked & elr, asked & etc) == ({"engine.max_torque_nm.A"}, {"weighing.return_h"})
+
+
 def test_control_points_have_columns_in_the_esc_only():
     assert entry.control_point_columns(case(R96)) == []
     required = {column.name for column in entry.control_point_columns(case(ESC)) if column.required}

@@ -47,6 +47,8 @@ def run(arguments: Namespace) -> int:
 
 def _evaluate(path: Path, arguments: Namespace) -> Result:
     loaded = load_record(path, modes=arguments.modes, log=arguments.log, map_file=arguments.map)
+    for note in loaded.notes:
+        print(f"{path}: {note}", file=sys.stderr)
     return evaluate(loaded.record, trace=arguments.trace, log=loaded.log)
 
 

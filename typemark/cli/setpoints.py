@@ -3,19 +3,18 @@
 import json
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
-from importlib import import_module
-from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
 from emissions import Problem, RecordError
 from emissions.editions import EDITIONS
+from emissions.problems import listing
 from emissions.setpoints.sheet import set_points, steady_cycles
 from emissions.setpoints.text import sheet_text
 from emissions.sources import Curve, load_curve
+from emissions.transient import setpoints as etc
 from typemark.cli.main import CommandError
 
-_TRANSIENT = "emissions.transient.setpoints"
 _OPTIONS = {
     "cycle": "cycle",
     "edition": "edition",
@@ -29,6 +28,7 @@ _OPTIONS = {
     "aux_power_kw": "aux_power",
     "seed": "seed",
 }
+_STEADY_ONLY = ("declared", "max_torque", "aux_power", "seed", "max_power")
 
 
 def _by_speed(text: str) -> dict[str, float]:
@@ -40,8 +40,7 @@ def _by_speed(text: str) -> dict[str, float]:
 
 def add_arguments(parser: ArgumentParser) -> None:
     add = parser.add_argument
-    has_etc = bool(find_spec("emissions.transient") and find_spec(_TRANSIENT))
-    add("--cycle", required=True, choices=[*steady_cycles(), *(["ETC"] if has_etc else [])])
+    add("--cycle", required=True, choices=[*steady_cycles(), "ETC"])
     add("--edition", choices=list(EDITIONS), help="default: the latest that has the cycle")
     add("--full-load", type=Path, metavar="FILE", help="the full-load curve: a table of speed and torque")
     add("--map", type=Path, metavar="FILE", help="the curve's column names and units, as JSON")
@@ -58,21 +57,28 @@ def add_arguments(parser: ArgumentParser) -> None:
     add = parser.add_argument_group("every steady-state cycle").add_argument
     add("--max-torque", type=_by_speed, metavar="SPEED=NM,…", help="by test speed, in place of the curve")
     add("--aux-power", type=_by_speed, metavar="SPEED=KW,…", help="power of the auxiliaries, by test speed")
-    if has_etc:
-        group = parser.add_argument_group("ETC")
-        group.add_argument("--n-lo", type=float, metavar="RPM", help="as declared; default: from the curve")
-        group.add_argument("--n-hi", type=float, metavar="RPM", help="as declared; default: from the curve")
-        import_module(_TRANSIENT).add_arguments(group)
+    group = parser.add_argument_group("ETC")
+    group.add_argument("--n-lo", type=float, metavar="RPM", help="as declared; default: from the curve")
+    group.add_argument("--n-hi", type=float, metavar="RPM", help="as declared; default: from the curve")
+    etc.add_arguments(group)
+
+
+def _refuse_unused(arguments: Namespace) -> None:
+    """An option that is ignored would leave its user with other settings than they think."""
+    unused = _STEADY_ONLY if arguments.cycle == "ETC" else ("n_lo", "n_hi")
+    if given := [f"--{name.replace('_', '-')}" for name in unused if getattr(arguments, name) is not None]:
+        raise CommandError(f"The {arguments.cycle} cycle takes no {listing(given, 'or')}.")
 
 
 def run(arguments: Namespace) -> int:
+    _refuse_unused(arguments)
     try:
         curve = load_curve(arguments.full_load, arguments.map) if arguments.full_load else None
         if arguments.cycle != "ETC":
             return _print_sheet(arguments, curve)
         if curve is None or arguments.idle is None:
             raise CommandError("The ETC needs --full-load and --idle.")
-        return int(import_module(_TRANSIENT).run(arguments, curve))
+        return etc.run(arguments, curve)
     except RecordError as error:
         for problem in error.problems:
             print(f"typemark setpoints: {_in_options(problem)}", file=sys.stderr)

@@ -43,7 +43,7 @@ def test_the_text_says_what_failed(capsys):
         (json.dumps(case(R96, {"modes.6.fuel_kg_h": GONE})).encode(), "Mode 6: Fuel flow (fuel_kg_h) is missing."),
         (b'{"format": 1,', "line 1"),
         (b'{"format": 1, "format": 1}', "twice"),
-        (b'{"format": ' + b"9" * 5000 + b"}", "not JSON"),
+        (b'{"format": ' + b"9" * 5000 + b"}", "thousands of digits"),
         (b"[" * 100_000, "not JSON"),
         (b"\xff\x00\xfe\x81\x82", "not JSON"),
         (b"[]", "one JSON object"),

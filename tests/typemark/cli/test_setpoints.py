@@ -39,6 +39,22 @@ def test_what_is_missing_is_named_by_its_option(capsys):
     assert "Rated speed (--rated) is missing." in capsys.readouterr().err
 
 
+def test_a_curve_is_read_from_a_table_and_its_columns_are_named(tmp_path, capsys):
+    curve = tmp_path / "curve.csv"
+    curve.write_text("n [1/min];M [Nm]\n500;1000,0\n2000;1000,0\n2500;0,0\n")
+    assert main(["setpoints", "--cycle", "ESC", "--full-load", str(curve), "--idle", "600", "--json"]) == 0
+    sheet = json.loads(capsys.readouterr().out)
+    assert (sheet["n_lo_rpm"], sheet["torque_column"]) == (pytest.approx(1000), "M [Nm]")
+
+
+@pytest.mark.parametrize(
+    ("option", "words"), [(["--n-lo", "900"], "takes no --n-lo"), (["--aux-power", "A=2"], "not at A (--aux-power)")]
+)
+def test_an_option_of_another_cycle_is_refused(capsys, option, words):
+    assert main([*EIGHT_MODE, "--max-torque", "rated=400,intermediate=500", *option]) == 2
+    assert words in capsys.readouterr().err
+
+
 def test_malformed_pairs(capsys):
     with pytest.raises(SystemExit):
         main([*EIGHT_MODE, "--max-torque", "400"])
