@@ -34,3 +34,14 @@ stop_services() {
     as_database_owner "$postgresql_bin/pg_ctl" -D "$services_dir/data" -m immediate stop >/dev/null || true
     rm -rf "$services_dir"
 }
+
+# Compose, to validate its file, and SeaweedFS, as a real S3 server. Debian has no S3 server of that size.
+provide_deployment_tools() {
+    local tools=$PWD/.venv/tools
+    if command -v micromamba >/dev/null; then
+        [ -x "$tools/bin/weed" ] || micromamba create -y -q -p "$tools" -c conda-forge docker-compose=5.5.1 seaweedfs=4.18
+        export PATH=$PATH:$tools/bin
+    else
+        echo "Without micromamba, the tests that need docker-compose or weed run only if those are installed."
+    fi
+}

@@ -1,11 +1,13 @@
-"""The two probes, and the administrator's page of jobs."""
+"""The probes, and the administrator's page of jobs."""
 
 from uuid import UUID
 
 from django.db.models import Count, Min
 from django.http import HttpRequest, HttpResponseBase, JsonResponse
+from django.middleware.csrf import get_token
 from django.shortcuts import get_object_or_404, render
 from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
 from accounts.models import User
@@ -25,6 +27,12 @@ def ready(request: HttpRequest) -> JsonResponse:
     parts = readiness()
     is_ready = all(parts.values())
     return JsonResponse({"status": "ok" if is_ready else "unavailable", **parts}, status=200 if is_ready else 503)
+
+
+@never_cache
+def session(request: HttpRequest) -> JsonResponse:
+    """Asked by a page before it sends a form that has been open for long."""
+    return JsonResponse({"user": request.user.pk, "csrf": get_token(request)})
 
 
 @administrator_view

@@ -1,0 +1,20515 @@
+openapi: 3.0.3
+info:
+  title: Typemark
+  version: 0.1.0
+  description: Engine-emission type approval. Make a token under *API tokens* and
+    send it as a Bearer token.
+paths:
+  /api/v1/accreditations/:
+    get:
+      operationId: accreditations_list
+      description: Who represents you, and whom you represent.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - accreditations
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedAccreditationList'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    post:
+      operationId: accreditations_create
+      description: As a manufacturer's manager, let another organisation apply in
+        your name.
+      tags:
+      - accreditations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AccreditRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Accreditation'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+  /api/v1/accreditations/{id}/:
+    delete:
+      operationId: accreditations_destroy
+      description: As a manager on either side, end the accreditation.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - accreditations
+      security:
+      - token: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/applications/:
+    get:
+      operationId: applications_list
+      description: Applications for an approval or an extension.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: query
+        name: is_extension
+        schema:
+          type: boolean
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: state
+        schema:
+          type: string
+          x-spec-enum-id: 7fb1aa9c623996a2
+          enum:
+          - cancelled
+          - decision
+          - draft
+          - granted
+          - refused
+          - submitted
+          - testing
+        description: |-
+          * `draft` - Draft
+          * `submitted` - Submitted
+          * `testing` - Testing
+          * `decision` - Awaiting decision
+          * `granted` - Granted
+          * `refused` - Refused
+          * `cancelled` - Cancelled
+      tags:
+      - applications
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedApplicationList'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    post:
+      operationId: applications_create
+      description: A draft, which may be incomplete. Its `problems` say what it still
+        needs.
+      tags:
+      - applications
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewApplicationRequest'
+            examples:
+              AFamilyInBandI:
+                value:
+                  edition: R96/02
+                  level: I
+                  cycle: 8-mode
+                  authority: null
+                  technical_service: null
+                  deterioration:
+                    kind: additive
+                    CO: 0.21
+                    HC+NOx: 0.12
+                    PT: 0.018
+                  family:
+                    name: EX44 Stage IIIA
+                    common:
+                      trade_name: Example Power
+                      max_absorbed_power_kw:
+                        idle: 0.5
+                        intermediate: 2.5
+                        rated: 4.0
+                      mark_location: On the data plate, left side of the cylinder
+                        block
+                      combustion_cycle: four_stroke
+                      bore_mm: 105
+                      stroke_mm: 127
+                      cylinder_layout: In line
+                      rated_speed_rpm: 2200
+                      max_torque_speed_rpm: 1500
+                      compression_ratio:
+                        value: 17.5
+                        tolerance: 0.5
+                      combustion_system: Direct injection into a re-entrant piston
+                        bowl
+                      chamber_drawing: Drawing EX44-0310, issue C
+                      port_area_cm2:
+                        inlet: 11.3
+                        outlet: 9.1
+                      cooling_medium: water
+                      coolant: Water with 50 % ethylene glycol
+                      circulating_pump: true
+                      circulating_pump_type: Centrifugal, Example Pumps CP-180
+                      circulating_pump_ratio: '1.25 : 1'
+                      max_coolant_temp_k: 380
+                      max_charge_air_temp_k: 328
+                      max_exhaust_temp_k: 903
+                      fuel_temp_k:
+                        min: 306
+                        max: 316
+                      lubricant_temp_k:
+                        min: 353
+                        max: 398
+                      aspiration: turbo
+                      charger_make: Example Turbo
+                      charger_type: ET-25W
+                      charger_description: Single stage with waste-gate, at most 150
+                        kPa of boost
+                      intercooler: true
+                      max_intake_depression_kpa: 5.0
+                      max_back_pressure_kpa: 10.0
+                      aftertreatment: false
+                      antipollution_devices: Closed crankcase ventilation
+                      feed_pump_pressure_kpa:
+                        value: 50
+                        tolerance: 10
+                      pump_make: Example Injection
+                      pump_type: DP-410
+                      delivery_tolerance_pct: 3
+                      delivery_method: engine
+                      advance_curve: 0° at 1200 min⁻¹, rising linearly to 4° ± 0.5°
+                        at 2200 min⁻¹
+                      injection_timing_deg:
+                        value: 6
+                        tolerance: 1
+                      piping_length_mm: 520
+                      piping_diameter_mm: 1.8
+                      injector_make: Example Injection
+                      injector_type: N6-148
+                      opening_pressure_kpa:
+                        value: 29000
+                        tolerance: 800
+                      governor_make: Example Injection
+                      governor_type: EG-2, electronic, all speeds
+                      cut_off_speed_rpm:
+                        value: 2220
+                        tolerance: 20
+                      max_no_load_speed_rpm:
+                        value: 2380
+                        tolerance: 30
+                      idle_speed_rpm: 800
+                      idle_tolerance_rpm: 50
+                      cold_start_make: Example Electric
+                      cold_start_type: GP-12
+                      cold_start_description: One glow plug in each cylinder
+                      valve_timing: 'Inlet: lift 10.2 mm, opens 12° before TDC, closes
+                        36° after BDC. Exhaust: lift 10.4 mm, opens 52° before BDC,
+                        closes 14° after TDC.'
+                      valve_clearances: Inlet 0.30 mm, exhaust 0.45 mm, cold
+                      combustion_chamber: open
+                      valve_configuration: Two inlet valves of 35 mm and two exhaust
+                        valves of 32 mm
+                      porting: cylinder_head
+                      fuel_system: distributor_pump
+                      egr: false
+                      water_injection: false
+                      air_injection: false
+                      lubricant: Mineral oil, SAE 15W-40
+                      lubricant_make: Example Oils
+                      lubricant_type: HD 15W-40
+                      max_torque_nm:
+                        rated: 416.7
+                        intermediate: 529.2
+                      deterioration_basis: durability_test
+                      durability_hours: 2000
+                      deterioration_evidence: Durability report DR-EX44-01 (simulated
+                        data)
+                    engines:
+                    - code: EX44-96
+                      net_power_kw: 96
+                      cylinders: 4
+                      capacity_cm3: 4399
+                      fuel_per_stroke_mm3:
+                        max_torque: 118
+                        rated: 96
+                      peak_torque_nm: 529.2
+                    - code: EX44-88
+                      net_power_kw: 88
+                      cylinders: 4
+                      capacity_cm3: 4399
+                      fuel_per_stroke_mm3:
+                        max_torque: 109
+                        rated: 88
+                      peak_torque_nm: 487
+                    - code: EX44-79
+                      net_power_kw: 79
+                      cylinders: 4
+                      capacity_cm3: 4399
+                      fuel_per_stroke_mm3:
+                        max_torque: 98
+                        rated: 80
+                      peak_torque_nm: 438
+                      injector_type: N6-140
+                summary: A family in band I
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ApplicationDetail'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+  /api/v1/applications/{id}/:
+    get:
+      operationId: applications_retrieve
+      description: Applications for an approval or an extension.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - applications
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ApplicationDetail'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    patch:
+      operationId: applications_partial_update
+      description: Replace the top-level keys given, in a draft only.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - applications
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedBodyRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ApplicationDetail'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/applications/{id}/accept/:
+    post:
+      operationId: applications_accept_create
+      description: The authority accepts, which orders the test of the parent engine
+        and of any additional one.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - applications
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AcceptRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ApplicationDetail'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/applications/{id}/attachments/:
+    post:
+      operationId: applications_attachments_create
+      description: Attach a drawing or another file to a draft.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - applications
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/UploadRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Attachment'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/applications/{id}/attachments/{attachment_id}/:
+    get:
+      operationId: applications_attachments_retrieve
+      description: An attached file, as it was uploaded.
+      parameters:
+      - in: path
+        name: attachment_id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - applications
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    delete:
+      operationId: applications_attachments_destroy
+      description: Take a file off the draft. Submissions that had it keep it.
+      parameters:
+      - in: path
+        name: attachment_id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - applications
+      security:
+      - token: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/applications/{id}/cancel/:
+    post:
+      operationId: applications_cancel_create
+      description: The applicant gives it up. Open tests are suspended.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - applications
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ApplicationDetail'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/applications/{id}/changes/:
+    get:
+      operationId: applications_changes_retrieve
+      description: The newest version that you can read, against the approved one
+        and against the one before it.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - applications
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comparisons'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/applications/{id}/comments/:
+    get:
+      operationId: applications_comments_list
+      description: Comments and answers, newest first.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - applications
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedCommentList'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    post:
+      operationId: applications_comments_create
+      description: Comment on an item, or answer a comment.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - applications
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CommentRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comment'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/applications/{id}/copy/:
+    post:
+      operationId: applications_copy_create
+      description: Start a new application from this one.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - applications
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ApplicationDetail'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/applications/{id}/grant/:
+    post:
+      operationId: applications_grant_create
+      description: The authority grants the approval or its extension. Every test
+        engine needs a signed pass.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - applications
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/GrantRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ApplicationDetail'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/applications/{id}/refuse/:
+    post:
+      operationId: applications_refuse_create
+      description: The authority refuses, and the refusal is communicated.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - applications
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DecisionReasonRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ApplicationDetail'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/applications/{id}/return/:
+    post:
+      operationId: applications_return_create
+      description: The authority makes it a draft again. Open tests are suspended.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - applications
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DecisionReasonRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ApplicationDetail'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/applications/{id}/submissions/:
+    get:
+      operationId: applications_submissions_list
+      description: Every version that was submitted, newest first.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - applications
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedSubmissionList'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/applications/{id}/submit/:
+    post:
+      operationId: applications_submit_create
+      description: Hand the draft in. A 409 lists all that is missing or breaks a
+        family rule.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - applications
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ApplicationDetail'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/applications/{id}/test-engines/:
+    post:
+      operationId: applications_test_engines_create
+      description: The authority or the technical service calls for an additional
+        engine, or for another parent.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - applications
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EngineRequestRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ApplicationDetail'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/approvals/:
+    get:
+      operationId: approvals_list
+      description: Approvals. A manufacturer reads its own; authorities and technical
+        services read all.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: query
+        name: edition
+        schema:
+          type: string
+      - in: query
+        name: law
+        schema:
+          type: string
+          x-spec-enum-id: 5c9c8af676122baf
+          enum:
+          - 88/77/EEC
+          - R96
+        description: |-
+          * `R96` - UN Regulation No. 96
+          * `88/77/EEC` - Directive 88/77/EEC
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: state
+        schema:
+          type: string
+          x-spec-enum-id: 5f5ebc930f2b549e
+          enum:
+          - discontinued
+          - valid
+          - withdrawn
+        description: |-
+          * `valid` - Valid
+          * `withdrawn` - Withdrawn
+          * `discontinued` - Production discontinued
+      tags:
+      - approvals
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedApprovalList'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/approvals/{approval_id}/control-plans/:
+    get:
+      operationId: approvals_control_plans_list
+      description: The versions of the holder's control plan, newest first.
+      parameters:
+      - in: path
+        name: approval_id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - approvals
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedControlPlanList'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    post:
+      operationId: approvals_control_plans_create
+      description: File a new version. For the holder.
+      parameters:
+      - in: path
+        name: approval_id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - approvals
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ControlPlanRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ControlPlan'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/approvals/{approval_id}/control-plans/{id}/accept/:
+    post:
+      operationId: approvals_control_plans_accept_create
+      description: Accept the latest version. For the granting authority.
+      parameters:
+      - in: path
+        name: approval_id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - approvals
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ControlPlan'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/approvals/{approval_id}/cop-checks/:
+    get:
+      operationId: approvals_cop_checks_list
+      description: An approval's checks of conformity of production.
+      parameters:
+      - in: path
+        name: approval_id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: state
+        schema:
+          type: string
+          x-spec-enum-id: 66bdafb72d79c77a
+          enum:
+          - cancelled
+          - conforms
+          - does_not_conform
+          - first_failed
+          - sample_proposed
+          - sampling
+          - testing
+        description: |-
+          * `testing` - Testing the first engine
+          * `first_failed` - First engine failed
+          * `sample_proposed` - Sample proposed
+          * `sampling` - Testing the sample
+          * `conforms` - Conforms
+          * `does_not_conform` - Does not conform
+          * `cancelled` - Cancelled
+      tags:
+      - approvals
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedCopCheckList'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    post:
+      operationId: approvals_cop_checks_create
+      description: Take one engine from the series and order its test. For the granting
+        authority.
+      parameters:
+      - in: path
+        name: approval_id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - approvals
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TakeEngineRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CopCheck'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/approvals/{approval_id}/inspections/:
+    get:
+      operationId: approvals_inspections_list
+      description: The authority's inspections of the holder's production.
+      parameters:
+      - in: path
+        name: approval_id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - approvals
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedInspectionList'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    post:
+      operationId: approvals_inspections_create
+      description: Record one. For the granting authority.
+      parameters:
+      - in: path
+        name: approval_id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - approvals
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/InspectionRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Inspection'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/approvals/{approval_id}/next-inspection/:
+    get:
+      operationId: approvals_next_inspection_retrieve
+      description: When the next inspection falls due; 404 if none does.
+      parameters:
+      - in: path
+        name: approval_id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - approvals
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NextInspection'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    put:
+      operationId: approvals_next_inspection_update
+      description: Set the day. For the granting authority.
+      parameters:
+      - in: path
+        name: approval_id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - approvals
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NextInspectionRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NextInspection'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/approvals/{approval_id}/production-tests/:
+    get:
+      operationId: approvals_production_tests_list
+      description: The holder's log of its own production tests.
+      parameters:
+      - in: path
+        name: approval_id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: query
+        name: engine_code
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - approvals
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedProductionTestList'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    post:
+      operationId: approvals_production_tests_create
+      description: Log one test. For the holder. A value over a limit opens corrective
+        action.
+      parameters:
+      - in: path
+        name: approval_id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - approvals
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ProductionTestRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ProductionTest'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/approvals/{approval_id}/production-tests/{id}/retract/:
+    post:
+      operationId: approvals_production_tests_retract_create
+      description: Strike out a wrong entry. For the holder.
+      parameters:
+      - in: path
+        name: approval_id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - approvals
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ConformityReasonRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ProductionTest'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/approvals/{approval_id}/production-tests/control-charts/:
+    get:
+      operationId: approvals_production_tests_control_charts_retrieve
+      description: The figures of the control chart for each limit.
+      parameters:
+      - in: path
+        name: approval_id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: engine_code
+        schema:
+          type: string
+        description: By default the parent engine's.
+      tags:
+      - approvals
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ControlCharts'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/approvals/{id}/:
+    get:
+      operationId: approvals_retrieve
+      description: Approvals. A manufacturer reads its own; authorities and technical
+        services read all.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - approvals
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/approvals/{id}/discontinue/:
+    post:
+      operationId: approvals_discontinue_create
+      description: The holder's call gives notice; the granting authority's then ends
+        the approval and communicates it.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - approvals
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/approvals/{id}/file.zip:
+    get:
+      operationId: approvals_file.zip_retrieve
+      description: The whole file, as far as you may see it.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - approvals
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/zip:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/approvals/{id}/installation-check/:
+    post:
+      operationId: approvals_installation_check_create
+      description: Hold an installation against the approved limits. Nothing is stored.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - approvals
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/InstallationRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InstallationCheck'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/approvals/{id}/mark.pdf:
+    get:
+      operationId: approvals_mark.pdf_retrieve
+      description: The approval mark on a page, true to scale.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: size
+        schema:
+          type: number
+          format: double
+        description: 'In mm: the circle''s diameter, at least 8, or the height of
+          the Directive''s letters.'
+      tags:
+      - approvals
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/approvals/{id}/mark.svg:
+    get:
+      operationId: approvals_mark.svg_retrieve
+      description: The approval mark, in millimetres.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: size
+        schema:
+          type: number
+          format: double
+        description: 'In mm: the circle''s diameter, at least 8, or the height of
+          the Directive''s letters.'
+      tags:
+      - approvals
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/approvals/{id}/markings/mark.pdf:
+    get:
+      operationId: approvals_markings_mark.pdf_retrieve
+      description: The approval mark or the data plate, true to scale. For the parties
+        to the approval.
+      parameters:
+      - in: query
+        name: engine_code
+        schema:
+          type: string
+        description: On the plate; by default the parent engine's.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: others
+        schema:
+          type: string
+        description: 'For Model B, separated by `;`: `24 R - 031628 1.30`.'
+      - in: query
+        name: serial_number
+        schema:
+          type: string
+        description: On the plate; by default blank, for stamping.
+      - in: query
+        name: size
+        schema:
+          type: number
+          format: double
+        description: The circle's diameter, or the letters' height, in mm.
+      tags:
+      - approvals
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/approvals/{id}/markings/mark.svg:
+    get:
+      operationId: approvals_markings_mark.svg_retrieve
+      description: The approval mark or the data plate, true to scale. For the parties
+        to the approval.
+      parameters:
+      - in: query
+        name: engine_code
+        schema:
+          type: string
+        description: On the plate; by default the parent engine's.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: others
+        schema:
+          type: string
+        description: 'For Model B, separated by `;`: `24 R - 031628 1.30`.'
+      - in: query
+        name: serial_number
+        schema:
+          type: string
+        description: On the plate; by default blank, for stamping.
+      - in: query
+        name: size
+        schema:
+          type: number
+          format: double
+        description: The circle's diameter, or the letters' height, in mm.
+      tags:
+      - approvals
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/approvals/{id}/markings/plate.pdf:
+    get:
+      operationId: approvals_markings_plate.pdf_retrieve
+      description: The approval mark or the data plate, true to scale. For the parties
+        to the approval.
+      parameters:
+      - in: query
+        name: engine_code
+        schema:
+          type: string
+        description: On the plate; by default the parent engine's.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: others
+        schema:
+          type: string
+        description: 'For Model B, separated by `;`: `24 R - 031628 1.30`.'
+      - in: query
+        name: serial_number
+        schema:
+          type: string
+        description: On the plate; by default blank, for stamping.
+      - in: query
+        name: size
+        schema:
+          type: number
+          format: double
+        description: The circle's diameter, or the letters' height, in mm.
+      tags:
+      - approvals
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/approvals/{id}/markings/plate.svg:
+    get:
+      operationId: approvals_markings_plate.svg_retrieve
+      description: The approval mark or the data plate, true to scale. For the parties
+        to the approval.
+      parameters:
+      - in: query
+        name: engine_code
+        schema:
+          type: string
+        description: On the plate; by default the parent engine's.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: others
+        schema:
+          type: string
+        description: 'For Model B, separated by `;`: `24 R - 031628 1.30`.'
+      - in: query
+        name: serial_number
+        schema:
+          type: string
+        description: On the plate; by default blank, for stamping.
+      - in: query
+        name: size
+        schema:
+          type: number
+          format: double
+        description: The circle's diameter, or the letters' height, in mm.
+      tags:
+      - approvals
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/approvals/{id}/modifications/:
+    post:
+      operationId: approvals_modifications_create
+      description: The holder gets a draft application for an extension, filled in
+        from the approval.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - approvals
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ModificationRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ApplicationDetail'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/approvals/{id}/timeline/:
+    get:
+      operationId: approvals_timeline_retrieve
+      description: What happened to the approval, oldest first, as far as you may
+        see it.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - approvals
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Timeline'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/approvals/{id}/withdraw/:
+    post:
+      operationId: approvals_withdraw_create
+      description: The granting authority withdraws the approval and communicates
+        it.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - approvals
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DecisionReasonRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/cases/{case_id}/trail/:
+    get:
+      operationId: cases_trail_list
+      description: Oldest first. Applications and tests name their case.
+      summary: Read a case's audit trail
+      parameters:
+      - in: path
+        name: case_id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - cases
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedAuditEntryList'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/communications/:
+    get:
+      operationId: communications_list
+      description: The forms issued for all five outcomes.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: query
+        name: kind
+        schema:
+          type: string
+          x-spec-enum-id: a9cc59db145ceec3
+          enum:
+          - discontinued
+          - extended
+          - granted
+          - refused
+          - withdrawn
+        description: |-
+          * `granted` - Approval granted
+          * `extended` - Approval extended
+          * `refused` - Approval refused
+          * `withdrawn` - Approval withdrawn
+          * `discontinued` - Production definitely discontinued
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - communications
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedCommunicationList'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/communications/{id}/:
+    get:
+      operationId: communications_retrieve
+      description: The forms issued for all five outcomes.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - communications
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Communication'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/communications/{id}/correct/:
+    post:
+      operationId: communications_correct_create
+      description: The issuing authority supersedes a misprinted form. Give only the
+        items whose wording changes.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - communications
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CorrectionRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Communication'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/communications/{id}/recipients/:
+    get:
+      operationId: communications_recipients_retrieve
+      description: Which other authorities were told, and when.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - communications
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Recipients'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/cop-checks/:
+    get:
+      operationId: cop_checks_list
+      description: 'A check of conformity of production: one engine, and an enlarged
+        sample if that one fails.'
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: state
+        schema:
+          type: string
+          x-spec-enum-id: 66bdafb72d79c77a
+          enum:
+          - cancelled
+          - conforms
+          - does_not_conform
+          - first_failed
+          - sample_proposed
+          - sampling
+          - testing
+        description: |-
+          * `testing` - Testing the first engine
+          * `first_failed` - First engine failed
+          * `sample_proposed` - Sample proposed
+          * `sampling` - Testing the sample
+          * `conforms` - Conforms
+          * `does_not_conform` - Does not conform
+          * `cancelled` - Cancelled
+      tags:
+      - cop-checks
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedCopCheckList'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/cop-checks/{id}/:
+    get:
+      operationId: cop_checks_retrieve
+      description: 'A check of conformity of production: one engine, and an enlarged
+        sample if that one fails.'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - cop-checks
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CopCheck'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/cop-checks/{id}/agree/:
+    post:
+      operationId: cop_checks_agree_create
+      description: Agree to the proposed sample, which orders its tests. For the technical
+        service.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - cop-checks
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CopCheck'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/cop-checks/{id}/cancel/:
+    post:
+      operationId: cop_checks_cancel_create
+      description: Drop a check before its first test is signed. For the granting
+        authority.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - cop-checks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ConformityReasonRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CopCheck'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/cop-checks/{id}/close/:
+    post:
+      operationId: cop_checks_close_create
+      description: Find that production does not conform, when the sample is not enlarged.
+        For the granting authority.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - cop-checks
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CopCheck'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/cop-checks/{id}/decline/:
+    post:
+      operationId: cop_checks_decline_create
+      description: Send the proposed sample back to the holder. For the technical
+        service.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - cop-checks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ConformityReasonRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CopCheck'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/cop-checks/{id}/enlarge/:
+    post:
+      operationId: cop_checks_enlarge_create
+      description: Propose the further engines after the first has failed. For the
+        holder.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - cop-checks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EnlargeRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CopCheck'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/corrective-actions/:
+    get:
+      operationId: corrective_actions_list
+      description: Opened by a failed check, an unsatisfactory inspection, or a production
+        test over a limit.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: state
+        schema:
+          type: string
+          x-spec-enum-id: 888eeda2818ca41f
+          enum:
+          - lapsed
+          - open
+          - reported
+          - restored
+          - withdrawn
+        description: |-
+          * `open` - Awaiting the holder's measures
+          * `reported` - Measures reported
+          * `restored` - Conformity restored
+          * `withdrawn` - Approval withdrawn
+          * `lapsed` - Lapsed with the approval
+      tags:
+      - corrective-actions
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedCorrectiveActionList'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/corrective-actions/{id}/:
+    get:
+      operationId: corrective_actions_retrieve
+      description: Opened by a failed check, an unsatisfactory inspection, or a production
+        test over a limit.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - corrective-actions
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CorrectiveAction'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/corrective-actions/{id}/accept/:
+    post:
+      operationId: corrective_actions_accept_create
+      description: Confirm that conformity is restored. For the granting authority.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - corrective-actions
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CorrectiveAction'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/corrective-actions/{id}/reject/:
+    post:
+      operationId: corrective_actions_reject_create
+      description: Ask for further measures. For the granting authority.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - corrective-actions
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ConformityReasonRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CorrectiveAction'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/corrective-actions/{id}/report/:
+    post:
+      operationId: corrective_actions_report_create
+      description: Report the measures taken. For the holder.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - corrective-actions
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/MeasuresRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CorrectiveAction'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/corrective-actions/{id}/withdraw/:
+    post:
+      operationId: corrective_actions_withdraw_create
+      description: Withdraw the approval on the ground of this failure. For the granting
+        authority.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - corrective-actions
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ConformityReasonRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CorrectiveAction'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/documents/{id}/:
+    get:
+      operationId: documents_retrieve
+      description: 'An issued document: a communication, an information document or
+        a test report.'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - documents
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Document'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/documents/{id}/file/:
+    get:
+      operationId: documents_file_retrieve
+      description: The PDF, byte for byte as it was issued.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - documents
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '409':
+          description: The document is `pending` or `failed`.
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/documents/{id}/retry/:
+    post:
+      operationId: documents_retry_create
+      description: Queue a `failed` document again. For its issuer.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - documents
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Document'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/events/:
+    get:
+      operationId: events_list
+      description: What your organisation was told, oldest first. Poll with `after`
+        and you miss nothing.
+      parameters:
+      - in: query
+        name: after
+        schema:
+          type: integer
+        description: The last `sequence` you have read.
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - events
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedEventList'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/me/:
+    get:
+      operationId: me_retrieve
+      description: The member and organisation that this token acts as.
+      tags:
+      - me
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Me'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/organisations/:
+    get:
+      operationId: organisations_list
+      description: The directory of authorities and technical services.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: query
+        name: kind
+        schema:
+          type: string
+          x-spec-enum-id: 5583f85d48d127f7
+          enum:
+          - authority
+          - manufacturer
+          - technical_service
+        description: |-
+          * `manufacturer` - Manufacturer
+          * `technical_service` - Technical service
+          * `authority` - Approval authority
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - organisations
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedOrganisationList'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/organisations/{id}/:
+    get:
+      operationId: organisations_retrieve
+      description: The directory of authorities and technical services.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - organisations
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Organisation'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/organisations/{id}/designate/:
+    post:
+      operationId: organisations_designate_create
+      description: As an authority, accept this technical service.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - organisations
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Organisation'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/organisations/{id}/end-designation/:
+    post:
+      operationId: organisations_end_designation_create
+      description: As an authority, take no further applications that name this technical
+        service.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - organisations
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Organisation'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/register/:
+    get:
+      operationId: register_search
+      description: Search the register, newest grant first. Spacing, punctuation,
+        case and accents do not matter.
+      parameters:
+      - in: query
+        name: band
+        schema:
+          type: string
+        description: Band
+      - in: query
+        name: cursor
+        schema:
+          type: string
+        description: Where the page before ended
+      - in: query
+        name: engine_code
+        schema:
+          type: string
+        description: Engine code
+      - in: query
+        name: family
+        schema:
+          type: string
+        description: Family
+      - in: query
+        name: granted_from
+        schema:
+          type: string
+          format: date
+        description: Granted from
+      - in: query
+        name: granted_to
+        schema:
+          type: string
+          format: date
+        description: Granted to
+      - in: query
+        name: holder
+        schema:
+          type: string
+        description: Holder
+      - in: query
+        name: law
+        schema:
+          type: string
+          enum:
+          - 88/77/EEC
+          - R96
+        description: Law
+      - in: query
+        name: number
+        schema:
+          type: string
+        description: Number
+      - in: query
+        name: own
+        schema:
+          type: boolean
+        description: Only those in which we took part
+      - in: query
+        name: q
+        schema:
+          type: string
+        description: Number, holder, family or engine code
+      - in: query
+        name: state
+        schema:
+          type: string
+          enum:
+          - discontinued
+          - valid
+          - withdrawn
+        description: State
+      tags:
+      - register
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RegisterPage'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/register/export.csv:
+    get:
+      operationId: register_export.csv_retrieve
+      description: Everything that the search finds, as a spreadsheet.
+      parameters:
+      - in: query
+        name: band
+        schema:
+          type: string
+        description: Band
+      - in: query
+        name: cursor
+        schema:
+          type: string
+        description: Where the page before ended
+      - in: query
+        name: engine_code
+        schema:
+          type: string
+        description: Engine code
+      - in: query
+        name: family
+        schema:
+          type: string
+        description: Family
+      - in: query
+        name: granted_from
+        schema:
+          type: string
+          format: date
+        description: Granted from
+      - in: query
+        name: granted_to
+        schema:
+          type: string
+          format: date
+        description: Granted to
+      - in: query
+        name: holder
+        schema:
+          type: string
+        description: Holder
+      - in: query
+        name: law
+        schema:
+          type: string
+          enum:
+          - 88/77/EEC
+          - R96
+        description: Law
+      - in: query
+        name: number
+        schema:
+          type: string
+        description: Number
+      - in: query
+        name: own
+        schema:
+          type: boolean
+        description: Only those in which we took part
+      - in: query
+        name: q
+        schema:
+          type: string
+        description: Number, holder, family or engine code
+      - in: query
+        name: state
+        schema:
+          type: string
+          enum:
+          - discontinued
+          - valid
+          - withdrawn
+        description: State
+      tags:
+      - register
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/register/export.xlsx:
+    get:
+      operationId: register_export.xlsx_retrieve
+      description: Everything that the search finds, as a spreadsheet.
+      parameters:
+      - in: query
+        name: band
+        schema:
+          type: string
+        description: Band
+      - in: query
+        name: cursor
+        schema:
+          type: string
+        description: Where the page before ended
+      - in: query
+        name: engine_code
+        schema:
+          type: string
+        description: Engine code
+      - in: query
+        name: family
+        schema:
+          type: string
+        description: Family
+      - in: query
+        name: granted_from
+        schema:
+          type: string
+          format: date
+        description: Granted from
+      - in: query
+        name: granted_to
+        schema:
+          type: string
+          format: date
+        description: Granted to
+      - in: query
+        name: holder
+        schema:
+          type: string
+        description: Holder
+      - in: query
+        name: law
+        schema:
+          type: string
+          enum:
+          - 88/77/EEC
+          - R96
+        description: Law
+      - in: query
+        name: number
+        schema:
+          type: string
+        description: Number
+      - in: query
+        name: own
+        schema:
+          type: boolean
+        description: Only those in which we took part
+      - in: query
+        name: q
+        schema:
+          type: string
+        description: Number, holder, family or engine code
+      - in: query
+        name: state
+        schema:
+          type: string
+          enum:
+          - discontinued
+          - valid
+          - withdrawn
+        description: State
+      tags:
+      - register
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/register/imports/:
+    post:
+      operationId: register_imports_create
+      description: Upload the file for a dry run. Nothing enters the register yet.
+      tags:
+      - register
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/RegisterUploadRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RegisterImport'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+  /api/v1/register/imports/{id}/:
+    get:
+      operationId: register_imports_retrieve
+      description: An authority's earlier register, from a spreadsheet.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - register
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RegisterImport'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/register/imports/{id}/carry-out/:
+    post:
+      operationId: register_imports_carry_out_create
+      description: Import every row, or none if any has a fault.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - register
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RegisterImport'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/register/sequences/:
+    get:
+      operationId: register_sequences_retrieve
+      description: Where your authority's numbering continues under each law.
+      tags:
+      - register
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sequences'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    post:
+      operationId: register_sequences_create
+      description: Set the sequence number of the next approval.
+      tags:
+      - register
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SequenceRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sequences'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+  /api/v1/tests/:
+    get:
+      operationId: tests_list
+      description: 'Emission tests: those of your technical service, and those of
+        the applications you may read.'
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: query
+        name: cycle
+        schema:
+          type: string
+      - in: query
+        name: edition
+        schema:
+          type: string
+      - in: query
+        name: engine_code
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: purpose
+        schema:
+          type: string
+          x-spec-enum-id: feab1d960be842c7
+          enum:
+          - approval
+          - cop
+        description: |-
+          * `approval` - Type approval
+          * `cop` - Conformity of production
+      - in: query
+        name: state
+        schema:
+          type: string
+          x-spec-enum-id: 200bebee35ad4414
+          enum:
+          - open
+          - signed
+          - submitted
+          - superseded
+          - suspended
+          - voided
+        description: |-
+          * `open` - Open
+          * `submitted` - Awaiting signature
+          * `signed` - Signed
+          * `voided` - Voided
+          * `suspended` - Suspended
+          * `superseded` - Superseded
+      - in: query
+        name: verdict
+        schema:
+          type: string
+          x-spec-enum-id: 93cb56d5e3752cbb
+          enum:
+          - fail
+          - invalid
+          - pass
+        description: |-
+          * `pass` - Pass
+          * `fail` - Fail
+          * `invalid` - Invalid test
+      tags:
+      - tests
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedTestList'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    post:
+      operationId: tests_create
+      description: Open a test that belongs to no application. A worker evaluates
+        its record.
+      tags:
+      - tests
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewTestRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Test'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+  /api/v1/tests/{id}/:
+    get:
+      operationId: tests_retrieve
+      description: 'Emission tests: those of your technical service, and those of
+        the applications you may read.'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - tests
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Test'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/tests/{id}/record/:
+    get:
+      operationId: tests_record_retrieve
+      description: The current record, with the data of the order filled in.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - tests
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TestRecord'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    put:
+      operationId: tests_record_update
+      description: Keep a new version of the record. `result` is null until a worker
+        has evaluated it.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: reason
+        schema:
+          type: string
+        description: Needed to change a value that came from a file.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - tests
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TestRecordRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Test'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/tests/{id}/send-back/:
+    post:
+      operationId: tests_send_back_create
+      description: Reopen a submitted test for correction.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - tests
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TestReasonRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Test'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/tests/{id}/sign/:
+    post:
+      operationId: tests_sign_create
+      description: Freeze the test and issue its report. For a signatory who entered
+        none of its data.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - tests
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SigningRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Test'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/tests/{id}/submit/:
+    post:
+      operationId: tests_submit_create
+      description: Hand the evaluated test to a signatory.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - tests
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Test'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/tests/{id}/trace/:
+    get:
+      operationId: tests_trace_retrieve
+      description: Each number of the current result by id, with its formula, inputs
+        and paragraph.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - tests
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/tests/{id}/versions/:
+    get:
+      operationId: tests_versions_list
+      description: Every version of the record with its result, newest first.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - tests
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedRecordVersionList'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/tests/{id}/void/:
+    post:
+      operationId: tests_void_create
+      description: Set the test aside; `replaced_by` names the new one. Once it is
+        signed, for its authority alone.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - tests
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TestReasonRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Test'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+components:
+  schemas:
+    AbsorbedPowerRequest:
+      type: object
+      properties:
+        idle:
+          type: number
+          format: double
+          minimum: 0
+        intermediate:
+          type: number
+          format: double
+          minimum: 0
+        rated:
+          type: number
+          format: double
+          minimum: 0
+    AcceptRequest:
+      type: object
+      properties:
+        retest:
+          type: boolean
+          default: true
+          description: False takes an extension straight to the decision.
+    AccreditRequest:
+      type: object
+      properties:
+        representative:
+          type: string
+          format: uuid
+          description: The id of its organisation, which it reads from `me/`.
+      required:
+      - representative
+    Accreditation:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        manufacturer:
+          type: string
+          format: uuid
+        manufacturer_name:
+          type: string
+        representative:
+          type: string
+          format: uuid
+        representative_name:
+          type: string
+      required:
+      - created_at
+      - id
+      - manufacturer
+      - manufacturer_name
+      - representative
+      - representative_name
+    Advice:
+      type: object
+      properties:
+        code:
+          type: string
+        detail:
+          type: string
+        clause:
+          type: string
+          nullable: true
+      required:
+      - clause
+      - code
+      - detail
+    Application:
+      type: object
+      description: The applicant reads its draft; everyone else, the last submitted
+        version.
+      properties:
+        id:
+          type: string
+          format: uuid
+        reference:
+          type: string
+        state:
+          enum:
+          - draft
+          - submitted
+          - testing
+          - decision
+          - granted
+          - refused
+          - cancelled
+          type: string
+          description: |-
+            * `draft` - Draft
+            * `submitted` - Submitted
+            * `testing` - Testing
+            * `decision` - Awaiting decision
+            * `granted` - Granted
+            * `refused` - Refused
+            * `cancelled` - Cancelled
+          x-spec-enum-id: 7fb1aa9c623996a2
+        state_reason:
+          type: string
+          description: Why it was returned, refused or closed.
+        manufacturer:
+          type: string
+          format: uuid
+        representative:
+          type: string
+          format: uuid
+          nullable: true
+        is_extension:
+          type: boolean
+        approval:
+          type: string
+          format: uuid
+          nullable: true
+        parent_engine:
+          type: string
+          nullable: true
+          readOnly: true
+        parent_reason:
+          type: string
+          readOnly: true
+        additional_engines:
+          type: array
+          items:
+            type: string
+          readOnly: true
+        tests:
+          type: array
+          items:
+            type: string
+          readOnly: true
+          description: Ordered for it, oldest first, voided and superseded ones too.
+        carried_over_tests:
+          type: array
+          items:
+            type: string
+          readOnly: true
+          description: Earlier tests that an extension rests on.
+        communications:
+          type: array
+          items:
+            $ref: '#/components/schemas/Communication'
+        attachments:
+          type: array
+          items:
+            $ref: '#/components/schemas/Attachment'
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+        edition:
+          type: string
+          enum:
+          - R96/00
+          - R96/00-S1
+          - R96/02
+          - 88/77/EEC
+          nullable: true
+          description: Edition
+        level:
+          type: string
+          enum:
+          - D
+          - E
+          - F
+          - G
+          - H
+          - I
+          - J
+          - K
+          - A
+          - B
+          nullable: true
+          description: Power band or row
+        cycle:
+          type: string
+          enum:
+          - 8-mode
+          - 5-mode
+          - 13-mode
+          nullable: true
+          description: Test cycle
+        authority:
+          type: string
+          format: uuid
+          nullable: true
+          description: Approval authority
+        technical_service:
+          type: string
+          format: uuid
+          nullable: true
+          description: Technical service
+        deterioration:
+          type: object
+          properties:
+            kind:
+              type: string
+              enum:
+              - additive
+              - multiplicative
+              description: kind
+            CO:
+              type: number
+              minimum: -100
+              maximum: 100
+              description: CO
+            HC:
+              type: number
+              minimum: -100
+              maximum: 100
+              description: HC
+            NOx:
+              type: number
+              minimum: -100
+              maximum: 100
+              description: NOx
+            HC+NOx:
+              type: number
+              minimum: -100
+              maximum: 100
+              description: HC+NOx
+            PT:
+              type: number
+              minimum: -100
+              maximum: 100
+              description: PT
+          additionalProperties: false
+          nullable: true
+          description: Deterioration factors
+        family:
+          type: object
+          properties:
+            name:
+              type: string
+              maxLength: 300
+              description: Name of the family or engine type
+            common:
+              type: object
+              properties:
+                trade_name:
+                  type: string
+                  maxLength: 300
+                  description: Trade name or mark of the engine. Annex 2 1; Annex
+                    II 0.1. Needed to submit.
+                commercial_description:
+                  type: string
+                  maxLength: 300
+                  description: Commercial description, with any variants. Annex II
+                    0.2.
+                max_absorbed_power_kw:
+                  type: object
+                  properties:
+                    idle:
+                      type: number
+                      minimum: 0
+                      maximum: 10000
+                      description: idle
+                    intermediate:
+                      type: number
+                      minimum: 0
+                      maximum: 10000
+                      description: intermediate
+                    rated:
+                      type: number
+                      minimum: 0
+                      maximum: 10000
+                      description: rated
+                  additionalProperties: false
+                  description: Maximum permissible power absorbed by engine-driven
+                    equipment. Annex 2 7; Annex II 5. Needed to submit.
+                restrictions_of_use:
+                  type: string
+                  maxLength: 2000
+                  description: Restrictions of use. Annex 2 8.
+                mark_location:
+                  type: string
+                  maxLength: 300
+                  description: Site of the approval mark on the engine. Annex 2 14.
+                    Needed to submit.
+                photographs:
+                  type: string
+                  maxLength: 300
+                  description: Photographs of the engine.
+                peak_torque_nm:
+                  type: number
+                  minimum: 1
+                  maximum: 100000
+                  description: Maximum torque, in Nm. Annex 1B 3.2. Applies when `cycle`
+                    is 8-mode or 13-mode.
+                combustion_cycle:
+                  type: string
+                  enum:
+                  - four_stroke
+                  - two_stroke
+                  description: Cycle. Annex 1A 1.3; Annex II 1.3. Needed to submit.
+                bore_mm:
+                  type: number
+                  minimum: 0.1
+                  maximum: 10000
+                  description: Bore, in mm. Annex 1A 1.4; Annex II 1.4. Needed to
+                    submit.
+                stroke_mm:
+                  type: number
+                  minimum: 0.1
+                  maximum: 10000
+                  description: Stroke, in mm. Annex 1A 1.5; Annex II 1.5. Needed to
+                    submit.
+                cylinder_layout:
+                  type: string
+                  maxLength: 300
+                  description: Layout of cylinders. Annex 1A 1.6; Annex II 1.6. Needed
+                    to submit.
+                rated_speed_rpm:
+                  type: number
+                  minimum: 100
+                  maximum: 20000
+                  description: Rated speed, in min⁻¹. Annex 1A 1.8; Annex II 7.1.
+                    Needed to submit.
+                max_torque_speed_rpm:
+                  type: number
+                  minimum: 100
+                  maximum: 20000
+                  description: Maximum torque speed, in min⁻¹. Annex 1A 1.9. Applies
+                    when `cycle` is 8-mode or 13-mode. Needed to submit.
+                compression_ratio:
+                  type: object
+                  properties:
+                    value:
+                      type: number
+                      minimum: 5
+                      maximum: 40
+                      description: value
+                    tolerance:
+                      type: number
+                      minimum: 0
+                      maximum: 40
+                      description: tolerance ±
+                  additionalProperties: false
+                  description: Volumetric compression ratio. Annex 1A 1.10; Annex
+                    II 1.8. Needed to submit.
+                combustion_system:
+                  type: string
+                  maxLength: 2000
+                  description: Combustion system description. Annex 1A 1.11. Needed
+                    to submit.
+                chamber_drawing:
+                  type: string
+                  maxLength: 300
+                  description: Drawing(s) of combustion chamber and piston crown.
+                    Annex 1A 1.12; Annex II 1.9.
+                port_area_cm2:
+                  type: object
+                  properties:
+                    inlet:
+                      type: number
+                      minimum: 0.1
+                      maximum: 10000
+                      description: inlet
+                    outlet:
+                      type: number
+                      minimum: 0.1
+                      maximum: 10000
+                      description: outlet
+                  additionalProperties: false
+                  description: Minimum cross-sectional area of ports. Annex 1A 1.13;
+                    Annex II 1.10.
+                cooling_medium:
+                  type: string
+                  enum:
+                  - air
+                  - water
+                  - oil
+                  description: Cooling medium. Annex 1A 1.14; Annex II 1.11. Needed
+                    to submit.
+                coolant:
+                  type: string
+                  maxLength: 300
+                  description: Nature of liquid. Annex 1A 1.14.1.1; Annex II 1.11.1.1.
+                    Applies when `cooling_medium` is water or oil. Needed to submit.
+                circulating_pump:
+                  type: boolean
+                  description: Circulating pump(s). Annex 1A 1.14.1.2; Annex II 1.11.1.2.
+                    Applies when `cooling_medium` is water or oil. Needed to submit.
+                circulating_pump_type:
+                  type: string
+                  maxLength: 300
+                  description: 'Pump: characteristics or make(s) and type(s). Annex
+                    1A 1.14.1.3; Annex II 1.11.1.3. Applies when `cooling_medium`
+                    is water or oil and `circulating_pump` is True.'
+                circulating_pump_ratio:
+                  type: string
+                  maxLength: 300
+                  description: 'Pump: drive ratio(s). Annex 1A 1.14.1.4; Annex II
+                    1.11.1.4. Applies when `cooling_medium` is water or oil and `circulating_pump`
+                    is True.'
+                blower:
+                  type: boolean
+                  description: Blower. Annex 1A 1.14.2.1; Annex II 1.11.2.1. Applies
+                    when `cooling_medium` is air. Needed to submit.
+                blower_type:
+                  type: string
+                  maxLength: 300
+                  description: 'Blower: characteristics or make(s) and type(s). Annex
+                    1A 1.14.2.2; Annex II 1.11.2.2. Applies when `cooling_medium`
+                    is air and `blower` is True.'
+                blower_ratio:
+                  type: string
+                  maxLength: 300
+                  description: 'Blower: drive ratio(s). Annex 1A 1.14.2.3; Annex II
+                    1.11.2.3. Applies when `cooling_medium` is air and `blower` is
+                    True.'
+                max_coolant_temp_k:
+                  type: number
+                  minimum: 200
+                  maximum: 1500
+                  description: Maximum liquid temperature at outlet, in K. Annex 1A
+                    1.15.1; Annex II 1.12.1. Applies when `cooling_medium` is water
+                    or oil. Needed to submit.
+                cooling_reference_point:
+                  type: string
+                  maxLength: 300
+                  description: 'Air cooling: reference point. Annex 1A 1.15.2; Annex
+                    II 1.12.2. Applies when `cooling_medium` is air. Needed to submit.'
+                max_reference_temp_k:
+                  type: number
+                  minimum: 200
+                  maximum: 1500
+                  description: Maximum temperature at reference point, in K. Annex
+                    1A 1.15.2; Annex II 1.12.2. Applies when `cooling_medium` is air.
+                    Needed to submit.
+                max_charge_air_temp_k:
+                  type: number
+                  minimum: 200
+                  maximum: 1500
+                  description: Maximum charge air temperature at intercooler outlet,
+                    in K. Annex 1A 1.15.3; Annex II 1.12.3. Applies when `aspiration`
+                    is mechanical or turbo and `intercooler` is True. Needed to submit.
+                max_exhaust_temp_k:
+                  type: number
+                  minimum: 200
+                  maximum: 1500
+                  description: Maximum exhaust temperature at the manifold flange,
+                    in K. Annex 1A 1.15.4; Annex II 1.12.4.
+                fuel_temp_k:
+                  type: object
+                  properties:
+                    min:
+                      type: number
+                      minimum: 200
+                      maximum: 1500
+                      description: minimum
+                    max:
+                      type: number
+                      minimum: 200
+                      maximum: 1500
+                      description: maximum
+                  additionalProperties: false
+                  description: Fuel temperature. Annex 1A 1.15.5; Annex II 1.12.5.
+                lubricant_temp_k:
+                  type: object
+                  properties:
+                    min:
+                      type: number
+                      minimum: 200
+                      maximum: 1500
+                      description: minimum
+                    max:
+                      type: number
+                      minimum: 200
+                      maximum: 1500
+                      description: maximum
+                  additionalProperties: false
+                  description: Lubricant temperature. Annex 1A 1.15.6; Annex II 1.12.6.
+                aspiration:
+                  type: string
+                  enum:
+                  - natural
+                  - mechanical
+                  - turbo
+                  description: Pressure charger. Annex 1A 1.16; Annex II 1.13. Needed
+                    to submit.
+                charger_make:
+                  type: string
+                  maxLength: 300
+                  description: 'Pressure charger: make. Annex 1A 1.16.1; Annex II
+                    1.13.1. Applies when `aspiration` is mechanical or turbo. Needed
+                    to submit.'
+                charger_type:
+                  type: string
+                  maxLength: 300
+                  description: 'Pressure charger: type. Annex 1A 1.16.2; Annex II
+                    1.13.2. Applies when `aspiration` is mechanical or turbo. Needed
+                    to submit.'
+                charger_description:
+                  type: string
+                  maxLength: 2000
+                  description: 'Pressure charger: description of the system. Annex
+                    1A 1.16.3; Annex II 1.13.3. Applies when `aspiration` is mechanical
+                    or turbo.'
+                intercooler:
+                  type: boolean
+                  description: Intercooler. Annex 1A 1.16.4; Annex II 1.13.4. Applies
+                    when `aspiration` is mechanical or turbo. Needed to submit.
+                min_intake_depression_kpa:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100
+                  description: Minimum allowable intake depression, in kPa. Annex
+                    II 1.14.
+                max_intake_depression_kpa:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100
+                  description: Maximum allowable intake depression, in kPa. Annex
+                    1A 1.17; Annex II 1.14. Needed to submit.
+                max_back_pressure_kpa:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100
+                  description: Maximum allowable exhaust back pressure, in kPa. Annex
+                    1A 1.18; Annex II 1.15. Needed to submit.
+                aftertreatment:
+                  type: boolean
+                  description: Exhaust after-treatment. Annex 1A 2; Annex II 2. Needed
+                    to submit.
+                antipollution_devices:
+                  type: string
+                  maxLength: 2000
+                  description: Additional anti-pollution devices. Annex 1A 2; Annex
+                    II 2.
+                feed_pump_pressure_kpa:
+                  type: object
+                  properties:
+                    value:
+                      type: number
+                      minimum: 0
+                      maximum: 500000
+                      description: value
+                    tolerance:
+                      type: number
+                      minimum: 0
+                      maximum: 500000
+                      description: tolerance ±
+                  additionalProperties: false
+                  description: 'Feed pump: pressure or characteristic diagram. Annex
+                    1A 3.1; Annex II 3.1.'
+                pump_make:
+                  type: string
+                  maxLength: 300
+                  description: 'Injection pump: make(s). Annex 1A 3.2.1.1; Annex II
+                    3.2.1.1. Needed to submit.'
+                pump_type:
+                  type: string
+                  maxLength: 300
+                  description: 'Injection pump: type(s). Annex 1A 3.2.1.2; Annex II
+                    3.2.1.2. Needed to submit.'
+                delivery_tolerance_pct:
+                  type: number
+                  minimum: 0
+                  maximum: 50
+                  description: 'Fuel delivery: tolerance ±, in %. Annex 1A 3.2.1.3;
+                    Annex II 3.2.1.3.'
+                delivery_method:
+                  type: string
+                  enum:
+                  - engine
+                  - pump_bench
+                  description: 'Fuel delivery: method used. Annex 1A 3.2.1.3; Annex
+                    II 3.2.1.3. Needed to submit.'
+                advance_curve:
+                  type: string
+                  maxLength: 2000
+                  description: Injection advance curve. Annex 1A 3.2.1.4.1; Annex
+                    II 3.2.1.4.1.
+                injection_timing_deg:
+                  type: object
+                  properties:
+                    value:
+                      type: number
+                      minimum: -60
+                      maximum: 60
+                      description: value
+                    tolerance:
+                      type: number
+                      minimum: 0
+                      maximum: 60
+                      description: tolerance ±
+                  additionalProperties: false
+                  description: Injection timing, before top dead centre. Annex 1A
+                    3.2.1.4.2; Annex II 3.2.1.4.2. Needed to submit.
+                piping_length_mm:
+                  type: number
+                  minimum: 0.1
+                  maximum: 10000
+                  description: 'Injection piping: length, in mm. Annex 1A 3.2.2.1;
+                    Annex II 3.2.2.1.'
+                piping_diameter_mm:
+                  type: number
+                  minimum: 0.1
+                  maximum: 10000
+                  description: 'Injection piping: internal diameter, in mm. Annex
+                    1A 3.2.2.2; Annex II 3.2.2.2.'
+                injector_make:
+                  type: string
+                  maxLength: 300
+                  description: 'Injector(s): make(s). Annex 1A 3.3.1.1; Annex II 3.2.3.1.
+                    Needed to submit.'
+                injector_type:
+                  type: string
+                  maxLength: 300
+                  description: 'Injector(s): type(s). Annex 1A 3.3.1.2; Annex II 3.2.3.2.
+                    Needed to submit.'
+                opening_pressure_kpa:
+                  type: object
+                  properties:
+                    value:
+                      type: number
+                      minimum: 0
+                      maximum: 500000
+                      description: value
+                    tolerance:
+                      type: number
+                      minimum: 0
+                      maximum: 500000
+                      description: tolerance ±
+                  additionalProperties: false
+                  description: 'Injector(s): opening pressure or characteristic diagram.
+                    Annex 1A 3.3.1.3; Annex II 3.2.3.3.'
+                governor_make:
+                  type: string
+                  maxLength: 300
+                  description: 'Governor: make(s). Annex 1A 3.3.2.1; Annex II 3.2.4.1.'
+                governor_type:
+                  type: string
+                  maxLength: 300
+                  description: 'Governor: type(s). Annex 1A 3.3.2.2; Annex II 3.2.4.2.'
+                cut_off_speed_rpm:
+                  type: object
+                  properties:
+                    value:
+                      type: number
+                      minimum: 100
+                      maximum: 20000
+                      description: value
+                    tolerance:
+                      type: number
+                      minimum: 0
+                      maximum: 20000
+                      description: tolerance ±
+                  additionalProperties: false
+                  description: Speed at which cut-off starts under full load. Annex
+                    1A 3.3.2.3; Annex II 3.2.4.3.
+                max_no_load_speed_rpm:
+                  type: object
+                  properties:
+                    value:
+                      type: number
+                      minimum: 100
+                      maximum: 20000
+                      description: value
+                    tolerance:
+                      type: number
+                      minimum: 0
+                      maximum: 20000
+                      description: tolerance ±
+                  additionalProperties: false
+                  description: Maximum no-load speed. Annex 1A 3.3.2.4; Annex II 3.2.4.4.
+                idle_speed_rpm:
+                  type: number
+                  minimum: 100
+                  maximum: 20000
+                  description: Idling speed, in min⁻¹. Annex 1A 3.3.2.5; Annex II
+                    3.2.4.5. Needed to submit.
+                idle_tolerance_rpm:
+                  type: number
+                  minimum: 1
+                  maximum: 500
+                  description: 'Idling speed: tolerance ±, in min⁻¹. Annex 1A 3.3.2.5;
+                    Annex II 3.2.4.5. Needed to submit.'
+                cold_start_make:
+                  type: string
+                  maxLength: 300
+                  description: 'Cold start system: make(s). Annex 1A 3.4.1; Annex
+                    II 3.3.1.'
+                cold_start_type:
+                  type: string
+                  maxLength: 300
+                  description: 'Cold start system: type(s). Annex 1A 3.4.2; Annex
+                    II 3.3.2.'
+                cold_start_description:
+                  type: string
+                  maxLength: 2000
+                  description: 'Cold start system: description. Annex 1A 3.4.3; Annex
+                    II 3.3.3.'
+                valve_timing:
+                  type: string
+                  maxLength: 2000
+                  description: Maximum lift and angles of opening and closing. Annex
+                    1A 4.1; Annex II 4.1. Needed to submit.
+                valve_clearances:
+                  type: string
+                  maxLength: 300
+                  description: Reference and/or setting ranges. Annex 1A 4.2; Annex
+                    II 4.2.
+                combustion_chamber:
+                  type: string
+                  enum:
+                  - pre_chamber
+                  - swirl
+                  - open
+                  description: Combustion chamber type. Annex 1B 1.5. Needed to submit.
+                valve_configuration:
+                  type: string
+                  maxLength: 300
+                  description: 'Valves and ports: configuration, size and number.
+                    Annex 1B 1.6. Needed to submit.'
+                porting:
+                  type: string
+                  enum:
+                  - cylinder_head
+                  - cylinder_wall
+                  - crankcase
+                  description: Position of the ports. Annex 1B 1.6. Applies when `edition`
+                    is R96/00-S1 or R96/02. Needed to submit.
+                fuel_system:
+                  type: string
+                  enum:
+                  - pump_line_injector
+                  - in_line_pump
+                  - distributor_pump
+                  - single_element
+                  - unit_injector
+                  description: Fuel system. Annex 1B 1.7. Needed to submit.
+                fuel_management:
+                  type: string
+                  maxLength: 300
+                  description: Management of fuel delivery. Annex 1B 1.8. Applies
+                    when `edition` is R96/00.
+                air_management:
+                  type: string
+                  maxLength: 300
+                  description: Management of combustion air. Annex 1B 1.8. Applies
+                    when `edition` is R96/00.
+                egr:
+                  type: boolean
+                  description: Exhaust gas recirculation. Annex 1B 1.8. Needed to
+                    submit.
+                water_injection:
+                  type: boolean
+                  description: Water injection or emulsion. Annex 1B 1.8. Needed to
+                    submit.
+                air_injection:
+                  type: boolean
+                  description: Air injection. Annex 1B 1.8. Needed to submit.
+                aftertreatment_devices:
+                  type: array
+                  items:
+                    type: string
+                    enum:
+                    - oxidation_catalyst
+                    - reduction_catalyst
+                    - thermal_reactor
+                    - particulate_trap
+                  description: After-treatment devices. Annex 1B 1.8. Applies when
+                    `aftertreatment` is True. Needed to submit.
+                variable_features:
+                  type: string
+                  maxLength: 2000
+                  description: Other variable features that could affect emissions.
+                    Annex 1B 2.2.
+                fuel_cetane:
+                  type: number
+                  minimum: 20
+                  maximum: 100
+                  description: 'Reference fuel: cetane number. Annex 1A 5.1.1.'
+                fuel_sulphur_pct:
+                  type: number
+                  minimum: 0
+                  maximum: 5
+                  description: 'Reference fuel: sulphur content, in % mass. Annex
+                    1A 5.1.2.'
+                fuel_density_kg_m3:
+                  type: number
+                  minimum: 600
+                  maximum: 1100
+                  description: 'Reference fuel: density at 15 °C, in kg/m³. Annex
+                    1A 5.1.3. Applies when `edition` is R96/00-S1 or R96/02.'
+                lubricant:
+                  type: string
+                  maxLength: 300
+                  description: Lubricant used. Annex 1A 5.2.1.
+                lubricant_make:
+                  type: string
+                  maxLength: 300
+                  description: 'Lubricant: make(s). Annex 1A 5.2.2; Annex II 6.1.1.'
+                lubricant_type:
+                  type: string
+                  maxLength: 300
+                  description: 'Lubricant: type(s), and share of oil if mixed with
+                    the fuel. Annex 1A 5.2.3; Annex II 6.1.2.'
+                equipment:
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      name:
+                        type: string
+                        maxLength: 300
+                        description: equipment
+                      idle:
+                        type: number
+                        minimum: 0
+                        maximum: 10000
+                        description: idle
+                      intermediate:
+                        type: number
+                        minimum: 0
+                        maximum: 10000
+                        description: intermediate
+                      rated:
+                        type: number
+                        minimum: 0
+                        maximum: 10000
+                        description: rated
+                    additionalProperties: false
+                  maxItems: 50
+                  description: Engine-driven equipment fitted for the test, and the
+                    power it absorbs. Annex 1A 5.3; Annex II 6.2.
+                max_torque_nm:
+                  type: object
+                  properties:
+                    intermediate:
+                      type: number
+                      minimum: 1
+                      maximum: 100000
+                      description: intermediate
+                    rated:
+                      type: number
+                      minimum: 1
+                      maximum: 100000
+                      description: rated
+                  additionalProperties: false
+                  description: Maximum torque at the test speeds. Annex 1A 5.4; Annex
+                    II 7.2. Needed to submit.
+                speed_tolerance_rpm:
+                  type: number
+                  minimum: 0
+                  maximum: 500
+                  description: 'Intermediate and rated speed: tolerance ±, in min⁻¹.
+                    Annex II 7.1.'
+                deterioration_basis:
+                  type: string
+                  enum:
+                  - durability_test
+                  - carry_over
+                  - on_road_carry_over
+                  - engineering_analysis
+                  description: How the factors were established. Annex 4, Appendix
+                    5, 1.1.1. Applies when `durability` is True. Needed to submit.
+                durability_hours:
+                  type: number
+                  minimum: 0
+                  maximum: 100000
+                  description: Length of the durability test, in equivalent hours
+                    of use, in h. Annex 4, Appendix 5, 1.1.1.1. Applies when `durability`
+                    is True and `deterioration_basis` is durability_test. Needed to
+                    submit.
+                durability_results:
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      hours:
+                        type: number
+                        minimum: 0
+                        maximum: 100000
+                        description: hours
+                      CO:
+                        type: number
+                        minimum: 0
+                        maximum: 100
+                        description: CO
+                      HC:
+                        type: number
+                        minimum: 0
+                        maximum: 100
+                        description: HC
+                      NOx:
+                        type: number
+                        minimum: 0
+                        maximum: 100
+                        description: NOx
+                      PT:
+                        type: number
+                        minimum: 0
+                        maximum: 100
+                        description: PT
+                    additionalProperties: false
+                  maxItems: 50
+                  description: Emission tests during the durability test. Annex 4,
+                    Appendix 5, 1.1.1.3. Applies when `durability` is True and `deterioration_basis`
+                    is durability_test.
+                deterioration_evidence:
+                  type: string
+                  maxLength: 2000
+                  description: Supporting information. Annex 4, Appendix 5, 1.2.3.
+                    Applies when `durability` is True. Needed to submit.
+              additionalProperties: false
+              description: The items that the engines share
+            engines:
+              type: array
+              items:
+                type: object
+                properties:
+                  max_absorbed_power_kw:
+                    type: object
+                    properties:
+                      idle:
+                        type: number
+                        minimum: 0
+                        maximum: 10000
+                        description: idle
+                      intermediate:
+                        type: number
+                        minimum: 0
+                        maximum: 10000
+                        description: intermediate
+                      rated:
+                        type: number
+                        minimum: 0
+                        maximum: 10000
+                        description: rated
+                    additionalProperties: false
+                    description: Maximum permissible power absorbed by engine-driven
+                      equipment. Annex 2 7; Annex II 5. Needed to submit.
+                  net_power_kw:
+                    type: number
+                    minimum: 1
+                    maximum: 5000
+                    description: Rated net power, in kW. Annex 1B 3.2; Annex II 7.2.
+                      Needed to submit.
+                  peak_torque_nm:
+                    type: number
+                    minimum: 1
+                    maximum: 100000
+                    description: Maximum torque, in Nm. Annex 1B 3.2. Applies when
+                      `cycle` is 8-mode or 13-mode.
+                  code:
+                    type: string
+                    maxLength: 100
+                    description: Manufacturer's engine code. Annex 1A 1.2; Annex II
+                      1.2. Needed to submit.
+                  combustion_cycle:
+                    type: string
+                    enum:
+                    - four_stroke
+                    - two_stroke
+                    description: Cycle. Annex 1A 1.3; Annex II 1.3. Needed to submit.
+                  bore_mm:
+                    type: number
+                    minimum: 0.1
+                    maximum: 10000
+                    description: Bore, in mm. Annex 1A 1.4; Annex II 1.4. Needed to
+                      submit.
+                  stroke_mm:
+                    type: number
+                    minimum: 0.1
+                    maximum: 10000
+                    description: Stroke, in mm. Annex 1A 1.5; Annex II 1.5. Needed
+                      to submit.
+                  cylinders:
+                    type: integer
+                    minimum: 1
+                    maximum: 32
+                    description: Number of cylinders. Annex 1A 1.6; Annex II 1.6.
+                      Needed to submit.
+                  cylinder_layout:
+                    type: string
+                    maxLength: 300
+                    description: Layout of cylinders. Annex 1A 1.6; Annex II 1.6.
+                      Needed to submit.
+                  capacity_cm3:
+                    type: number
+                    minimum: 50
+                    maximum: 200000
+                    description: Engine capacity, in cm³. Annex 1A 1.7; Annex II 1.7.
+                      Needed to submit.
+                  rated_speed_rpm:
+                    type: number
+                    minimum: 100
+                    maximum: 20000
+                    description: Rated speed, in min⁻¹. Annex 1A 1.8; Annex II 7.1.
+                      Needed to submit.
+                  max_torque_speed_rpm:
+                    type: number
+                    minimum: 100
+                    maximum: 20000
+                    description: Maximum torque speed, in min⁻¹. Annex 1A 1.9. Applies
+                      when `cycle` is 8-mode or 13-mode. Needed to submit.
+                  compression_ratio:
+                    type: object
+                    properties:
+                      value:
+                        type: number
+                        minimum: 5
+                        maximum: 40
+                        description: value
+                      tolerance:
+                        type: number
+                        minimum: 0
+                        maximum: 40
+                        description: tolerance ±
+                    additionalProperties: false
+                    description: Volumetric compression ratio. Annex 1A 1.10; Annex
+                      II 1.8. Needed to submit.
+                  combustion_system:
+                    type: string
+                    maxLength: 2000
+                    description: Combustion system description. Annex 1A 1.11. Needed
+                      to submit.
+                  chamber_drawing:
+                    type: string
+                    maxLength: 300
+                    description: Drawing(s) of combustion chamber and piston crown.
+                      Annex 1A 1.12; Annex II 1.9.
+                  port_area_cm2:
+                    type: object
+                    properties:
+                      inlet:
+                        type: number
+                        minimum: 0.1
+                        maximum: 10000
+                        description: inlet
+                      outlet:
+                        type: number
+                        minimum: 0.1
+                        maximum: 10000
+                        description: outlet
+                    additionalProperties: false
+                    description: Minimum cross-sectional area of ports. Annex 1A 1.13;
+                      Annex II 1.10.
+                  cooling_medium:
+                    type: string
+                    enum:
+                    - air
+                    - water
+                    - oil
+                    description: Cooling medium. Annex 1A 1.14; Annex II 1.11. Needed
+                      to submit.
+                  coolant:
+                    type: string
+                    maxLength: 300
+                    description: Nature of liquid. Annex 1A 1.14.1.1; Annex II 1.11.1.1.
+                      Applies when `cooling_medium` is water or oil. Needed to submit.
+                  circulating_pump:
+                    type: boolean
+                    description: Circulating pump(s). Annex 1A 1.14.1.2; Annex II
+                      1.11.1.2. Applies when `cooling_medium` is water or oil. Needed
+                      to submit.
+                  circulating_pump_type:
+                    type: string
+                    maxLength: 300
+                    description: 'Pump: characteristics or make(s) and type(s). Annex
+                      1A 1.14.1.3; Annex II 1.11.1.3. Applies when `cooling_medium`
+                      is water or oil and `circulating_pump` is True.'
+                  circulating_pump_ratio:
+                    type: string
+                    maxLength: 300
+                    description: 'Pump: drive ratio(s). Annex 1A 1.14.1.4; Annex II
+                      1.11.1.4. Applies when `cooling_medium` is water or oil and
+                      `circulating_pump` is True.'
+                  blower:
+                    type: boolean
+                    description: Blower. Annex 1A 1.14.2.1; Annex II 1.11.2.1. Applies
+                      when `cooling_medium` is air. Needed to submit.
+                  blower_type:
+                    type: string
+                    maxLength: 300
+                    description: 'Blower: characteristics or make(s) and type(s).
+                      Annex 1A 1.14.2.2; Annex II 1.11.2.2. Applies when `cooling_medium`
+                      is air and `blower` is True.'
+                  blower_ratio:
+                    type: string
+                    maxLength: 300
+                    description: 'Blower: drive ratio(s). Annex 1A 1.14.2.3; Annex
+                      II 1.11.2.3. Applies when `cooling_medium` is air and `blower`
+                      is True.'
+                  max_coolant_temp_k:
+                    type: number
+                    minimum: 200
+                    maximum: 1500
+                    description: Maximum liquid temperature at outlet, in K. Annex
+                      1A 1.15.1; Annex II 1.12.1. Applies when `cooling_medium` is
+                      water or oil. Needed to submit.
+                  cooling_reference_point:
+                    type: string
+                    maxLength: 300
+                    description: 'Air cooling: reference point. Annex 1A 1.15.2; Annex
+                      II 1.12.2. Applies when `cooling_medium` is air. Needed to submit.'
+                  max_reference_temp_k:
+                    type: number
+                    minimum: 200
+                    maximum: 1500
+                    description: Maximum temperature at reference point, in K. Annex
+                      1A 1.15.2; Annex II 1.12.2. Applies when `cooling_medium` is
+                      air. Needed to submit.
+                  max_charge_air_temp_k:
+                    type: number
+                    minimum: 200
+                    maximum: 1500
+                    description: Maximum charge air temperature at intercooler outlet,
+                      in K. Annex 1A 1.15.3; Annex II 1.12.3. Applies when `aspiration`
+                      is mechanical or turbo and `intercooler` is True. Needed to
+                      submit.
+                  max_exhaust_temp_k:
+                    type: number
+                    minimum: 200
+                    maximum: 1500
+                    description: Maximum exhaust temperature at the manifold flange,
+                      in K. Annex 1A 1.15.4; Annex II 1.12.4.
+                  fuel_temp_k:
+                    type: object
+                    properties:
+                      min:
+                        type: number
+                        minimum: 200
+                        maximum: 1500
+                        description: minimum
+                      max:
+                        type: number
+                        minimum: 200
+                        maximum: 1500
+                        description: maximum
+                    additionalProperties: false
+                    description: Fuel temperature. Annex 1A 1.15.5; Annex II 1.12.5.
+                  lubricant_temp_k:
+                    type: object
+                    properties:
+                      min:
+                        type: number
+                        minimum: 200
+                        maximum: 1500
+                        description: minimum
+                      max:
+                        type: number
+                        minimum: 200
+                        maximum: 1500
+                        description: maximum
+                    additionalProperties: false
+                    description: Lubricant temperature. Annex 1A 1.15.6; Annex II
+                      1.12.6.
+                  aspiration:
+                    type: string
+                    enum:
+                    - natural
+                    - mechanical
+                    - turbo
+                    description: Pressure charger. Annex 1A 1.16; Annex II 1.13. Needed
+                      to submit.
+                  charger_make:
+                    type: string
+                    maxLength: 300
+                    description: 'Pressure charger: make. Annex 1A 1.16.1; Annex II
+                      1.13.1. Applies when `aspiration` is mechanical or turbo. Needed
+                      to submit.'
+                  charger_type:
+                    type: string
+                    maxLength: 300
+                    description: 'Pressure charger: type. Annex 1A 1.16.2; Annex II
+                      1.13.2. Applies when `aspiration` is mechanical or turbo. Needed
+                      to submit.'
+                  charger_description:
+                    type: string
+                    maxLength: 2000
+                    description: 'Pressure charger: description of the system. Annex
+                      1A 1.16.3; Annex II 1.13.3. Applies when `aspiration` is mechanical
+                      or turbo.'
+                  intercooler:
+                    type: boolean
+                    description: Intercooler. Annex 1A 1.16.4; Annex II 1.13.4. Applies
+                      when `aspiration` is mechanical or turbo. Needed to submit.
+                  min_intake_depression_kpa:
+                    type: number
+                    minimum: 0.01
+                    maximum: 100
+                    description: Minimum allowable intake depression, in kPa. Annex
+                      II 1.14.
+                  max_intake_depression_kpa:
+                    type: number
+                    minimum: 0.01
+                    maximum: 100
+                    description: Maximum allowable intake depression, in kPa. Annex
+                      1A 1.17; Annex II 1.14. Needed to submit.
+                  max_back_pressure_kpa:
+                    type: number
+                    minimum: 0.01
+                    maximum: 100
+                    description: Maximum allowable exhaust back pressure, in kPa.
+                      Annex 1A 1.18; Annex II 1.15. Needed to submit.
+                  aftertreatment:
+                    type: boolean
+                    description: Exhaust after-treatment. Annex 1A 2; Annex II 2.
+                      Needed to submit.
+                  antipollution_devices:
+                    type: string
+                    maxLength: 2000
+                    description: Additional anti-pollution devices. Annex 1A 2; Annex
+                      II 2.
+                  feed_pump_pressure_kpa:
+                    type: object
+                    properties:
+                      value:
+                        type: number
+                        minimum: 0
+                        maximum: 500000
+                        description: value
+                      tolerance:
+                        type: number
+                        minimum: 0
+                        maximum: 500000
+                        description: tolerance ±
+                    additionalProperties: false
+                    description: 'Feed pump: pressure or characteristic diagram. Annex
+                      1A 3.1; Annex II 3.1.'
+                  pump_make:
+                    type: string
+                    maxLength: 300
+                    description: 'Injection pump: make(s). Annex 1A 3.2.1.1; Annex
+                      II 3.2.1.1. Needed to submit.'
+                  pump_type:
+                    type: string
+                    maxLength: 300
+                    description: 'Injection pump: type(s). Annex 1A 3.2.1.2; Annex
+                      II 3.2.1.2. Needed to submit.'
+                  fuel_per_stroke_mm3:
+                    type: object
+                    properties:
+                      max_torque:
+                        type: number
+                        minimum: 0.1
+                        maximum: 10000
+                        description: at maximum torque speed
+                      rated:
+                        type: number
+                        minimum: 0.1
+                        maximum: 10000
+                        description: at rated speed
+                    additionalProperties: false
+                    description: Fuel delivery per stroke. Annex 1A 3.2.1.3; Annex
+                      II 3.2.1.3. Needed to submit.
+                  delivery_tolerance_pct:
+                    type: number
+                    minimum: 0
+                    maximum: 50
+                    description: 'Fuel delivery: tolerance ±, in %. Annex 1A 3.2.1.3;
+                      Annex II 3.2.1.3.'
+                  delivery_method:
+                    type: string
+                    enum:
+                    - engine
+                    - pump_bench
+                    description: 'Fuel delivery: method used. Annex 1A 3.2.1.3; Annex
+                      II 3.2.1.3. Needed to submit.'
+                  advance_curve:
+                    type: string
+                    maxLength: 2000
+                    description: Injection advance curve. Annex 1A 3.2.1.4.1; Annex
+                      II 3.2.1.4.1.
+                  injection_timing_deg:
+                    type: object
+                    properties:
+                      value:
+                        type: number
+                        minimum: -60
+                        maximum: 60
+                        description: value
+                      tolerance:
+                        type: number
+                        minimum: 0
+                        maximum: 60
+                        description: tolerance ±
+                    additionalProperties: false
+                    description: Injection timing, before top dead centre. Annex 1A
+                      3.2.1.4.2; Annex II 3.2.1.4.2. Needed to submit.
+                  piping_length_mm:
+                    type: number
+                    minimum: 0.1
+                    maximum: 10000
+                    description: 'Injection piping: length, in mm. Annex 1A 3.2.2.1;
+                      Annex II 3.2.2.1.'
+                  piping_diameter_mm:
+                    type: number
+                    minimum: 0.1
+                    maximum: 10000
+                    description: 'Injection piping: internal diameter, in mm. Annex
+                      1A 3.2.2.2; Annex II 3.2.2.2.'
+                  injector_make:
+                    type: string
+                    maxLength: 300
+                    description: 'Injector(s): make(s). Annex 1A 3.3.1.1; Annex II
+                      3.2.3.1. Needed to submit.'
+                  injector_type:
+                    type: string
+                    maxLength: 300
+                    description: 'Injector(s): type(s). Annex 1A 3.3.1.2; Annex II
+                      3.2.3.2. Needed to submit.'
+                  opening_pressure_kpa:
+                    type: object
+                    properties:
+                      value:
+                        type: number
+                        minimum: 0
+                        maximum: 500000
+                        description: value
+                      tolerance:
+                        type: number
+                        minimum: 0
+                        maximum: 500000
+                        description: tolerance ±
+                    additionalProperties: false
+                    description: 'Injector(s): opening pressure or characteristic
+                      diagram. Annex 1A 3.3.1.3; Annex II 3.2.3.3.'
+                  governor_make:
+                    type: string
+                    maxLength: 300
+                    description: 'Governor: make(s). Annex 1A 3.3.2.1; Annex II 3.2.4.1.'
+                  governor_type:
+                    type: string
+                    maxLength: 300
+                    description: 'Governor: type(s). Annex 1A 3.3.2.2; Annex II 3.2.4.2.'
+                  cut_off_speed_rpm:
+                    type: object
+                    properties:
+                      value:
+                        type: number
+                        minimum: 100
+                        maximum: 20000
+                        description: value
+                      tolerance:
+                        type: number
+                        minimum: 0
+                        maximum: 20000
+                        description: tolerance ±
+                    additionalProperties: false
+                    description: Speed at which cut-off starts under full load. Annex
+                      1A 3.3.2.3; Annex II 3.2.4.3.
+                  max_no_load_speed_rpm:
+                    type: object
+                    properties:
+                      value:
+                        type: number
+                        minimum: 100
+                        maximum: 20000
+                        description: value
+                      tolerance:
+                        type: number
+                        minimum: 0
+                        maximum: 20000
+                        description: tolerance ±
+                    additionalProperties: false
+                    description: Maximum no-load speed. Annex 1A 3.3.2.4; Annex II
+                      3.2.4.4.
+                  idle_speed_rpm:
+                    type: number
+                    minimum: 100
+                    maximum: 20000
+                    description: Idling speed, in min⁻¹. Annex 1A 3.3.2.5; Annex II
+                      3.2.4.5. Needed to submit.
+                  idle_tolerance_rpm:
+                    type: number
+                    minimum: 1
+                    maximum: 500
+                    description: 'Idling speed: tolerance ±, in min⁻¹. Annex 1A 3.3.2.5;
+                      Annex II 3.2.4.5. Needed to submit.'
+                  cold_start_make:
+                    type: string
+                    maxLength: 300
+                    description: 'Cold start system: make(s). Annex 1A 3.4.1; Annex
+                      II 3.3.1.'
+                  cold_start_type:
+                    type: string
+                    maxLength: 300
+                    description: 'Cold start system: type(s). Annex 1A 3.4.2; Annex
+                      II 3.3.2.'
+                  cold_start_description:
+                    type: string
+                    maxLength: 2000
+                    description: 'Cold start system: description. Annex 1A 3.4.3;
+                      Annex II 3.3.3.'
+                  valve_timing:
+                    type: string
+                    maxLength: 2000
+                    description: Maximum lift and angles of opening and closing. Annex
+                      1A 4.1; Annex II 4.1. Needed to submit.
+                  valve_clearances:
+                    type: string
+                    maxLength: 300
+                    description: Reference and/or setting ranges. Annex 1A 4.2; Annex
+                      II 4.2.
+                  combustion_chamber:
+                    type: string
+                    enum:
+                    - pre_chamber
+                    - swirl
+                    - open
+                    description: Combustion chamber type. Annex 1B 1.5. Needed to
+                      submit.
+                  valve_configuration:
+                    type: string
+                    maxLength: 300
+                    description: 'Valves and ports: configuration, size and number.
+                      Annex 1B 1.6. Needed to submit.'
+                  porting:
+                    type: string
+                    enum:
+                    - cylinder_head
+                    - cylinder_wall
+                    - crankcase
+                    description: Position of the ports. Annex 1B 1.6. Applies when
+                      `edition` is R96/00-S1 or R96/02. Needed to submit.
+                  fuel_system:
+                    type: string
+                    enum:
+                    - pump_line_injector
+                    - in_line_pump
+                    - distributor_pump
+                    - single_element
+                    - unit_injector
+                    description: Fuel system. Annex 1B 1.7. Needed to submit.
+                  fuel_management:
+                    type: string
+                    maxLength: 300
+                    description: Management of fuel delivery. Annex 1B 1.8. Applies
+                      when `edition` is R96/00.
+                  air_management:
+                    type: string
+                    maxLength: 300
+                    description: Management of combustion air. Annex 1B 1.8. Applies
+                      when `edition` is R96/00.
+                  egr:
+                    type: boolean
+                    description: Exhaust gas recirculation. Annex 1B 1.8. Needed to
+                      submit.
+                  water_injection:
+                    type: boolean
+                    description: Water injection or emulsion. Annex 1B 1.8. Needed
+                      to submit.
+                  air_injection:
+                    type: boolean
+                    description: Air injection. Annex 1B 1.8. Needed to submit.
+                  aftertreatment_devices:
+                    type: array
+                    items:
+                      type: string
+                      enum:
+                      - oxidation_catalyst
+                      - reduction_catalyst
+                      - thermal_reactor
+                      - particulate_trap
+                    description: After-treatment devices. Annex 1B 1.8. Applies when
+                      `aftertreatment` is True. Needed to submit.
+                  variable_features:
+                    type: string
+                    maxLength: 2000
+                    description: Other variable features that could affect emissions.
+                      Annex 1B 2.2.
+                  fuel_cetane:
+                    type: number
+                    minimum: 20
+                    maximum: 100
+                    description: 'Reference fuel: cetane number. Annex 1A 5.1.1.'
+                  fuel_sulphur_pct:
+                    type: number
+                    minimum: 0
+                    maximum: 5
+                    description: 'Reference fuel: sulphur content, in % mass. Annex
+                      1A 5.1.2.'
+                  fuel_density_kg_m3:
+                    type: number
+                    minimum: 600
+                    maximum: 1100
+                    description: 'Reference fuel: density at 15 °C, in kg/m³. Annex
+                      1A 5.1.3. Applies when `edition` is R96/00-S1 or R96/02.'
+                  lubricant:
+                    type: string
+                    maxLength: 300
+                    description: Lubricant used. Annex 1A 5.2.1.
+                  lubricant_make:
+                    type: string
+                    maxLength: 300
+                    description: 'Lubricant: make(s). Annex 1A 5.2.2; Annex II 6.1.1.'
+                  lubricant_type:
+                    type: string
+                    maxLength: 300
+                    description: 'Lubricant: type(s), and share of oil if mixed with
+                      the fuel. Annex 1A 5.2.3; Annex II 6.1.2.'
+                  equipment:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        name:
+                          type: string
+                          maxLength: 300
+                          description: equipment
+                        idle:
+                          type: number
+                          minimum: 0
+                          maximum: 10000
+                          description: idle
+                        intermediate:
+                          type: number
+                          minimum: 0
+                          maximum: 10000
+                          description: intermediate
+                        rated:
+                          type: number
+                          minimum: 0
+                          maximum: 10000
+                          description: rated
+                      additionalProperties: false
+                    maxItems: 50
+                    description: Engine-driven equipment fitted for the test, and
+                      the power it absorbs. Annex 1A 5.3; Annex II 6.2.
+                  max_torque_nm:
+                    type: object
+                    properties:
+                      intermediate:
+                        type: number
+                        minimum: 1
+                        maximum: 100000
+                        description: intermediate
+                      rated:
+                        type: number
+                        minimum: 1
+                        maximum: 100000
+                        description: rated
+                    additionalProperties: false
+                    description: Maximum torque at the test speeds. Annex 1A 5.4;
+                      Annex II 7.2. Needed to submit.
+                  speed_tolerance_rpm:
+                    type: number
+                    minimum: 0
+                    maximum: 500
+                    description: 'Intermediate and rated speed: tolerance ±, in min⁻¹.
+                      Annex II 7.1.'
+                  nominated_parent:
+                    type: boolean
+                    description: The applicant's choice of parent engine, if Annex
+                      1B 2.1 leaves a tie
+                additionalProperties: false
+              maxItems: 200
+              description: Each engine, with the items in which it differs
+          additionalProperties: false
+          nullable: true
+          description: Engine family
+        vehicle:
+          type: object
+          properties:
+            make:
+              type: string
+              maxLength: 300
+              description: Make. Annex II 0.1. Needed to submit.
+            type:
+              type: string
+              maxLength: 300
+              description: Type and commercial description, with any variants. Annex
+                II 0.2. Needed to submit.
+            type_coding:
+              type: string
+              maxLength: 300
+              description: Manufacturer's type coding as marked on the vehicle. Annex
+                II 0.3. Needed to submit.
+            category:
+              type: string
+              maxLength: 300
+              description: Category of vehicle. Annex II 0.4. Needed to submit.
+            compartment_photographs:
+              type: string
+              maxLength: 300
+              description: Photographs of the engine compartment.
+            engine_maker:
+              type: string
+              maxLength: 2000
+              description: Name and address of the engine's manufacturer. Needed to
+                submit.
+            engine_maker_representative:
+              type: string
+              maxLength: 2000
+              description: Name and address of its representative.
+            engine_approved:
+              type: boolean
+              description: The engine is approved as a separate technical unit. Needed
+                to submit.
+            engine_approval_number:
+              type: string
+              maxLength: 300
+              description: Type-approval number of the engine. Applies when `engine_approved`
+                is True. Needed to submit.
+            engine_make:
+              type: string
+              maxLength: 300
+              description: Make of engine. Applies when `engine_approved` is True.
+                Needed to submit.
+            engine_type:
+              type: string
+              maxLength: 300
+              description: Type and commercial description of the engine. Applies
+                when `engine_approved` is True. Needed to submit.
+            engine_code:
+              type: string
+              maxLength: 300
+              description: Manufacturer's code as marked on the engine. Applies when
+                `engine_approved` is True. Needed to submit.
+            engine_min_intake_depression_kpa:
+              type: number
+              minimum: 0.01
+              maximum: 100
+              description: Minimum intake depression, in kPa. Applies when `engine_approved`
+                is True.
+            engine_max_intake_depression_kpa:
+              type: number
+              minimum: 0.01
+              maximum: 100
+              description: Maximum intake depression, in kPa. Applies when `engine_approved`
+                is True. Needed to submit.
+            engine_max_back_pressure_kpa:
+              type: number
+              minimum: 0.01
+              maximum: 100
+              description: Maximum back pressure, in kPa. Applies when `engine_approved`
+                is True. Needed to submit.
+            engine_max_absorbed_power_kw:
+              type: object
+              properties:
+                idle:
+                  type: number
+                  minimum: 0
+                  maximum: 10000
+                  description: idle
+                intermediate:
+                  type: number
+                  minimum: 0
+                  maximum: 10000
+                  description: intermediate
+                rated:
+                  type: number
+                  minimum: 0
+                  maximum: 10000
+                  description: rated
+              additionalProperties: false
+              description: Maximum permissible absorbed power. Applies when `engine_approved`
+                is True. Needed to submit.
+            intake_depression_kpa:
+              type: number
+              minimum: 0.01
+              maximum: 100
+              description: Intake depression at rated speed and full load, in kPa.
+                Annex II 1. Needed to submit.
+            back_pressure_kpa:
+              type: number
+              minimum: 0.01
+              maximum: 100
+              description: Exhaust back pressure at rated speed and full load, in
+                kPa. Annex II 2. Needed to submit.
+            vehicle_equipment:
+              type: array
+              items:
+                type: object
+                properties:
+                  name:
+                    type: string
+                    maxLength: 300
+                    description: equipment
+                  idle:
+                    type: number
+                    minimum: 0
+                    maximum: 10000
+                    description: idle
+                  intermediate:
+                    type: number
+                    minimum: 0
+                    maximum: 10000
+                    description: intermediate
+                  rated:
+                    type: number
+                    minimum: 0
+                    maximum: 10000
+                    description: rated
+                additionalProperties: false
+              maxItems: 50
+              description: Power absorbed by the engine-driven equipment. Annex II
+                3.
+          additionalProperties: false
+          nullable: true
+          description: Vehicle type, for a vehicle approval under the Directive
+        description:
+          type: string
+          maxLength: 2000
+          nullable: true
+          description: Description of the modification
+      required:
+      - additional_engines
+      - approval
+      - attachments
+      - carried_over_tests
+      - communications
+      - created_at
+      - id
+      - is_extension
+      - manufacturer
+      - parent_engine
+      - parent_reason
+      - reference
+      - representative
+      - state
+      - state_reason
+      - tests
+    ApplicationDetail:
+      type: object
+      description: The applicant reads its draft; everyone else, the last submitted
+        version.
+      properties:
+        id:
+          type: string
+          format: uuid
+        reference:
+          type: string
+        state:
+          enum:
+          - draft
+          - submitted
+          - testing
+          - decision
+          - granted
+          - refused
+          - cancelled
+          type: string
+          description: |-
+            * `draft` - Draft
+            * `submitted` - Submitted
+            * `testing` - Testing
+            * `decision` - Awaiting decision
+            * `granted` - Granted
+            * `refused` - Refused
+            * `cancelled` - Cancelled
+          x-spec-enum-id: 7fb1aa9c623996a2
+        state_reason:
+          type: string
+          description: Why it was returned, refused or closed.
+        manufacturer:
+          type: string
+          format: uuid
+        representative:
+          type: string
+          format: uuid
+          nullable: true
+        is_extension:
+          type: boolean
+        approval:
+          type: string
+          format: uuid
+          nullable: true
+        parent_engine:
+          type: string
+          nullable: true
+          readOnly: true
+        parent_reason:
+          type: string
+          readOnly: true
+        additional_engines:
+          type: array
+          items:
+            type: string
+          readOnly: true
+        tests:
+          type: array
+          items:
+            type: string
+          readOnly: true
+          description: Ordered for it, oldest first, voided and superseded ones too.
+        carried_over_tests:
+          type: array
+          items:
+            type: string
+          readOnly: true
+          description: Earlier tests that an extension rests on.
+        communications:
+          type: array
+          items:
+            $ref: '#/components/schemas/Communication'
+        attachments:
+          type: array
+          items:
+            $ref: '#/components/schemas/Attachment'
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+        problems:
+          type: array
+          items:
+            $ref: '#/components/schemas/Error'
+          readOnly: true
+          description: 'For the applicant: what keeps a draft from being submitted.'
+        advice:
+          type: array
+          items:
+            $ref: '#/components/schemas/Advice'
+          readOnly: true
+          description: Transitional provisions and plausibility. It blocks nothing.
+        edition:
+          type: string
+          enum:
+          - R96/00
+          - R96/00-S1
+          - R96/02
+          - 88/77/EEC
+          nullable: true
+          description: Edition
+        level:
+          type: string
+          enum:
+          - D
+          - E
+          - F
+          - G
+          - H
+          - I
+          - J
+          - K
+          - A
+          - B
+          nullable: true
+          description: Power band or row
+        cycle:
+          type: string
+          enum:
+          - 8-mode
+          - 5-mode
+          - 13-mode
+          nullable: true
+          description: Test cycle
+        authority:
+          type: string
+          format: uuid
+          nullable: true
+          description: Approval authority
+        technical_service:
+          type: string
+          format: uuid
+          nullable: true
+          description: Technical service
+        deterioration:
+          type: object
+          properties:
+            kind:
+              type: string
+              enum:
+              - additive
+              - multiplicative
+              description: kind
+            CO:
+              type: number
+              minimum: -100
+              maximum: 100
+              description: CO
+            HC:
+              type: number
+              minimum: -100
+              maximum: 100
+              description: HC
+            NOx:
+              type: number
+              minimum: -100
+              maximum: 100
+              description: NOx
+            HC+NOx:
+              type: number
+              minimum: -100
+              maximum: 100
+              description: HC+NOx
+            PT:
+              type: number
+              minimum: -100
+              maximum: 100
+              description: PT
+          additionalProperties: false
+          nullable: true
+          description: Deterioration factors
+        family:
+          type: object
+          properties:
+            name:
+              type: string
+              maxLength: 300
+              description: Name of the family or engine type
+            common:
+              type: object
+              properties:
+                trade_name:
+                  type: string
+                  maxLength: 300
+                  description: Trade name or mark of the engine. Annex 2 1; Annex
+                    II 0.1. Needed to submit.
+                commercial_description:
+                  type: string
+                  maxLength: 300
+                  description: Commercial description, with any variants. Annex II
+                    0.2.
+                max_absorbed_power_kw:
+                  type: object
+                  properties:
+                    idle:
+                      type: number
+                      minimum: 0
+                      maximum: 10000
+                      description: idle
+                    intermediate:
+                      type: number
+                      minimum: 0
+                      maximum: 10000
+                      description: intermediate
+                    rated:
+                      type: number
+                      minimum: 0
+                      maximum: 10000
+                      description: rated
+                  additionalProperties: false
+                  description: Maximum permissible power absorbed by engine-driven
+                    equipment. Annex 2 7; Annex II 5. Needed to submit.
+                restrictions_of_use:
+                  type: string
+                  maxLength: 2000
+                  description: Restrictions of use. Annex 2 8.
+                mark_location:
+                  type: string
+                  maxLength: 300
+                  description: Site of the approval mark on the engine. Annex 2 14.
+                    Needed to submit.
+                photographs:
+                  type: string
+                  maxLength: 300
+                  description: Photographs of the engine.
+                peak_torque_nm:
+                  type: number
+                  minimum: 1
+                  maximum: 100000
+                  description: Maximum torque, in Nm. Annex 1B 3.2. Applies when `cycle`
+                    is 8-mode or 13-mode.
+                combustion_cycle:
+                  type: string
+                  enum:
+                  - four_stroke
+                  - two_stroke
+                  description: Cycle. Annex 1A 1.3; Annex II 1.3. Needed to submit.
+                bore_mm:
+                  type: number
+                  minimum: 0.1
+                  maximum: 10000
+                  description: Bore, in mm. Annex 1A 1.4; Annex II 1.4. Needed to
+                    submit.
+                stroke_mm:
+                  type: number
+                  minimum: 0.1
+                  maximum: 10000
+                  description: Stroke, in mm. Annex 1A 1.5; Annex II 1.5. Needed to
+                    submit.
+                cylinder_layout:
+                  type: string
+                  maxLength: 300
+                  description: Layout of cylinders. Annex 1A 1.6; Annex II 1.6. Needed
+                    to submit.
+                rated_speed_rpm:
+                  type: number
+                  minimum: 100
+                  maximum: 20000
+                  description: Rated speed, in min⁻¹. Annex 1A 1.8; Annex II 7.1.
+                    Needed to submit.
+                max_torque_speed_rpm:
+                  type: number
+                  minimum: 100
+                  maximum: 20000
+                  description: Maximum torque speed, in min⁻¹. Annex 1A 1.9. Applies
+                    when `cycle` is 8-mode or 13-mode. Needed to submit.
+                compression_ratio:
+                  type: object
+                  properties:
+                    value:
+                      type: number
+                      minimum: 5
+                      maximum: 40
+                      description: value
+                    tolerance:
+                      type: number
+                      minimum: 0
+                      maximum: 40
+                      description: tolerance ±
+                  additionalProperties: false
+                  description: Volumetric compression ratio. Annex 1A 1.10; Annex
+                    II 1.8. Needed to submit.
+                combustion_system:
+                  type: string
+                  maxLength: 2000
+                  description: Combustion system description. Annex 1A 1.11. Needed
+                    to submit.
+                chamber_drawing:
+                  type: string
+                  maxLength: 300
+                  description: Drawing(s) of combustion chamber and piston crown.
+                    Annex 1A 1.12; Annex II 1.9.
+                port_area_cm2:
+                  type: object
+                  properties:
+                    inlet:
+                      type: number
+                      minimum: 0.1
+                      maximum: 10000
+                      description: inlet
+                    outlet:
+                      type: number
+                      minimum: 0.1
+                      maximum: 10000
+                      description: outlet
+                  additionalProperties: false
+                  description: Minimum cross-sectional area of ports. Annex 1A 1.13;
+                    Annex II 1.10.
+                cooling_medium:
+                  type: string
+                  enum:
+                  - air
+                  - water
+                  - oil
+                  description: Cooling medium. Annex 1A 1.14; Annex II 1.11. Needed
+                    to submit.
+                coolant:
+                  type: string
+                  maxLength: 300
+                  description: Nature of liquid. Annex 1A 1.14.1.1; Annex II 1.11.1.1.
+                    Applies when `cooling_medium` is water or oil. Needed to submit.
+                circulating_pump:
+                  type: boolean
+                  description: Circulating pump(s). Annex 1A 1.14.1.2; Annex II 1.11.1.2.
+                    Applies when `cooling_medium` is water or oil. Needed to submit.
+                circulating_pump_type:
+                  type: string
+                  maxLength: 300
+                  description: 'Pump: characteristics or make(s) and type(s). Annex
+                    1A 1.14.1.3; Annex II 1.11.1.3. Applies when `cooling_medium`
+                    is water or oil and `circulating_pump` is True.'
+                circulating_pump_ratio:
+                  type: string
+                  maxLength: 300
+                  description: 'Pump: drive ratio(s). Annex 1A 1.14.1.4; Annex II
+                    1.11.1.4. Applies when `cooling_medium` is water or oil and `circulating_pump`
+                    is True.'
+                blower:
+                  type: boolean
+                  description: Blower. Annex 1A 1.14.2.1; Annex II 1.11.2.1. Applies
+                    when `cooling_medium` is air. Needed to submit.
+                blower_type:
+                  type: string
+                  maxLength: 300
+                  description: 'Blower: characteristics or make(s) and type(s). Annex
+                    1A 1.14.2.2; Annex II 1.11.2.2. Applies when `cooling_medium`
+                    is air and `blower` is True.'
+                blower_ratio:
+                  type: string
+                  maxLength: 300
+                  description: 'Blower: drive ratio(s). Annex 1A 1.14.2.3; Annex II
+                    1.11.2.3. Applies when `cooling_medium` is air and `blower` is
+                    True.'
+                max_coolant_temp_k:
+                  type: number
+                  minimum: 200
+                  maximum: 1500
+                  description: Maximum liquid temperature at outlet, in K. Annex 1A
+                    1.15.1; Annex II 1.12.1. Applies when `cooling_medium` is water
+                    or oil. Needed to submit.
+                cooling_reference_point:
+                  type: string
+                  maxLength: 300
+                  description: 'Air cooling: reference point. Annex 1A 1.15.2; Annex
+                    II 1.12.2. Applies when `cooling_medium` is air. Needed to submit.'
+                max_reference_temp_k:
+                  type: number
+                  minimum: 200
+                  maximum: 1500
+                  description: Maximum temperature at reference point, in K. Annex
+                    1A 1.15.2; Annex II 1.12.2. Applies when `cooling_medium` is air.
+                    Needed to submit.
+                max_charge_air_temp_k:
+                  type: number
+                  minimum: 200
+                  maximum: 1500
+                  description: Maximum charge air temperature at intercooler outlet,
+                    in K. Annex 1A 1.15.3; Annex II 1.12.3. Applies when `aspiration`
+                    is mechanical or turbo and `intercooler` is True. Needed to submit.
+                max_exhaust_temp_k:
+                  type: number
+                  minimum: 200
+                  maximum: 1500
+                  description: Maximum exhaust temperature at the manifold flange,
+                    in K. Annex 1A 1.15.4; Annex II 1.12.4.
+                fuel_temp_k:
+                  type: object
+                  properties:
+                    min:
+                      type: number
+                      minimum: 200
+                      maximum: 1500
+                      description: minimum
+                    max:
+                      type: number
+                      minimum: 200
+                      maximum: 1500
+                      description: maximum
+                  additionalProperties: false
+                  description: Fuel temperature. Annex 1A 1.15.5; Annex II 1.12.5.
+                lubricant_temp_k:
+                  type: object
+                  properties:
+                    min:
+                      type: number
+                      minimum: 200
+                      maximum: 1500
+                      description: minimum
+                    max:
+                      type: number
+                      minimum: 200
+                      maximum: 1500
+                      description: maximum
+                  additionalProperties: false
+                  description: Lubricant temperature. Annex 1A 1.15.6; Annex II 1.12.6.
+                aspiration:
+                  type: string
+                  enum:
+                  - natural
+                  - mechanical
+                  - turbo
+                  description: Pressure charger. Annex 1A 1.16; Annex II 1.13. Needed
+                    to submit.
+                charger_make:
+                  type: string
+                  maxLength: 300
+                  description: 'Pressure charger: make. Annex 1A 1.16.1; Annex II
+                    1.13.1. Applies when `aspiration` is mechanical or turbo. Needed
+                    to submit.'
+                charger_type:
+                  type: string
+                  maxLength: 300
+                  description: 'Pressure charger: type. Annex 1A 1.16.2; Annex II
+                    1.13.2. Applies when `aspiration` is mechanical or turbo. Needed
+                    to submit.'
+                charger_description:
+                  type: string
+                  maxLength: 2000
+                  description: 'Pressure charger: description of the system. Annex
+                    1A 1.16.3; Annex II 1.13.3. Applies when `aspiration` is mechanical
+                    or turbo.'
+                intercooler:
+                  type: boolean
+                  description: Intercooler. Annex 1A 1.16.4; Annex II 1.13.4. Applies
+                    when `aspiration` is mechanical or turbo. Needed to submit.
+                min_intake_depression_kpa:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100
+                  description: Minimum allowable intake depression, in kPa. Annex
+                    II 1.14.
+                max_intake_depression_kpa:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100
+                  description: Maximum allowable intake depression, in kPa. Annex
+                    1A 1.17; Annex II 1.14. Needed to submit.
+                max_back_pressure_kpa:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100
+                  description: Maximum allowable exhaust back pressure, in kPa. Annex
+                    1A 1.18; Annex II 1.15. Needed to submit.
+                aftertreatment:
+                  type: boolean
+                  description: Exhaust after-treatment. Annex 1A 2; Annex II 2. Needed
+                    to submit.
+                antipollution_devices:
+                  type: string
+                  maxLength: 2000
+                  description: Additional anti-pollution devices. Annex 1A 2; Annex
+                    II 2.
+                feed_pump_pressure_kpa:
+                  type: object
+                  properties:
+                    value:
+                      type: number
+                      minimum: 0
+                      maximum: 500000
+                      description: value
+                    tolerance:
+                      type: number
+                      minimum: 0
+                      maximum: 500000
+                      description: tolerance ±
+                  additionalProperties: false
+                  description: 'Feed pump: pressure or characteristic diagram. Annex
+                    1A 3.1; Annex II 3.1.'
+                pump_make:
+                  type: string
+                  maxLength: 300
+                  description: 'Injection pump: make(s). Annex 1A 3.2.1.1; Annex II
+                    3.2.1.1. Needed to submit.'
+                pump_type:
+                  type: string
+                  maxLength: 300
+                  description: 'Injection pump: type(s). Annex 1A 3.2.1.2; Annex II
+                    3.2.1.2. Needed to submit.'
+                delivery_tolerance_pct:
+                  type: number
+                  minimum: 0
+                  maximum: 50
+                  description: 'Fuel delivery: tolerance ±, in %. Annex 1A 3.2.1.3;
+                    Annex II 3.2.1.3.'
+                delivery_method:
+                  type: string
+                  enum:
+                  - engine
+                  - pump_bench
+                  description: 'Fuel delivery: method used. Annex 1A 3.2.1.3; Annex
+                    II 3.2.1.3. Needed to submit.'
+                advance_curve:
+                  type: string
+                  maxLength: 2000
+                  description: Injection advance curve. Annex 1A 3.2.1.4.1; Annex
+                    II 3.2.1.4.1.
+                injection_timing_deg:
+                  type: object
+                  properties:
+                    value:
+                      type: number
+                      minimum: -60
+                      maximum: 60
+                      description: value
+                    tolerance:
+                      type: number
+                      minimum: 0
+                      maximum: 60
+                      description: tolerance ±
+                  additionalProperties: false
+                  description: Injection timing, before top dead centre. Annex 1A
+                    3.2.1.4.2; Annex II 3.2.1.4.2. Needed to submit.
+                piping_length_mm:
+                  type: number
+                  minimum: 0.1
+                  maximum: 10000
+                  description: 'Injection piping: length, in mm. Annex 1A 3.2.2.1;
+                    Annex II 3.2.2.1.'
+                piping_diameter_mm:
+                  type: number
+                  minimum: 0.1
+                  maximum: 10000
+                  description: 'Injection piping: internal diameter, in mm. Annex
+                    1A 3.2.2.2; Annex II 3.2.2.2.'
+                injector_make:
+                  type: string
+                  maxLength: 300
+                  description: 'Injector(s): make(s). Annex 1A 3.3.1.1; Annex II 3.2.3.1.
+                    Needed to submit.'
+                injector_type:
+                  type: string
+                  maxLength: 300
+                  description: 'Injector(s): type(s). Annex 1A 3.3.1.2; Annex II 3.2.3.2.
+                    Needed to submit.'
+                opening_pressure_kpa:
+                  type: object
+                  properties:
+                    value:
+                      type: number
+                      minimum: 0
+                      maximum: 500000
+                      description: value
+                    tolerance:
+                      type: number
+                      minimum: 0
+                      maximum: 500000
+                      description: tolerance ±
+                  additionalProperties: false
+                  description: 'Injector(s): opening pressure or characteristic diagram.
+                    Annex 1A 3.3.1.3; Annex II 3.2.3.3.'
+                governor_make:
+                  type: string
+                  maxLength: 300
+                  description: 'Governor: make(s). Annex 1A 3.3.2.1; Annex II 3.2.4.1.'
+                governor_type:
+                  type: string
+                  maxLength: 300
+                  description: 'Governor: type(s). Annex 1A 3.3.2.2; Annex II 3.2.4.2.'
+                cut_off_speed_rpm:
+                  type: object
+                  properties:
+                    value:
+                      type: number
+                      minimum: 100
+                      maximum: 20000
+                      description: value
+                    tolerance:
+                      type: number
+                      minimum: 0
+                      maximum: 20000
+                      description: tolerance ±
+                  additionalProperties: false
+                  description: Speed at which cut-off starts under full load. Annex
+                    1A 3.3.2.3; Annex II 3.2.4.3.
+                max_no_load_speed_rpm:
+                  type: object
+                  properties:
+                    value:
+                      type: number
+                      minimum: 100
+                      maximum: 20000
+                      description: value
+                    tolerance:
+                      type: number
+                      minimum: 0
+                      maximum: 20000
+                      description: tolerance ±
+                  additionalProperties: false
+                  description: Maximum no-load speed. Annex 1A 3.3.2.4; Annex II 3.2.4.4.
+                idle_speed_rpm:
+                  type: number
+                  minimum: 100
+                  maximum: 20000
+                  description: Idling speed, in min⁻¹. Annex 1A 3.3.2.5; Annex II
+                    3.2.4.5. Needed to submit.
+                idle_tolerance_rpm:
+                  type: number
+                  minimum: 1
+                  maximum: 500
+                  description: 'Idling speed: tolerance ±, in min⁻¹. Annex 1A 3.3.2.5;
+                    Annex II 3.2.4.5. Needed to submit.'
+                cold_start_make:
+                  type: string
+                  maxLength: 300
+                  description: 'Cold start system: make(s). Annex 1A 3.4.1; Annex
+                    II 3.3.1.'
+                cold_start_type:
+                  type: string
+                  maxLength: 300
+                  description: 'Cold start system: type(s). Annex 1A 3.4.2; Annex
+                    II 3.3.2.'
+                cold_start_description:
+                  type: string
+                  maxLength: 2000
+                  description: 'Cold start system: description. Annex 1A 3.4.3; Annex
+                    II 3.3.3.'
+                valve_timing:
+                  type: string
+                  maxLength: 2000
+                  description: Maximum lift and angles of opening and closing. Annex
+                    1A 4.1; Annex II 4.1. Needed to submit.
+                valve_clearances:
+                  type: string
+                  maxLength: 300
+                  description: Reference and/or setting ranges. Annex 1A 4.2; Annex
+                    II 4.2.
+                combustion_chamber:
+                  type: string
+                  enum:
+                  - pre_chamber
+                  - swirl
+                  - open
+                  description: Combustion chamber type. Annex 1B 1.5. Needed to submit.
+                valve_configuration:
+                  type: string
+                  maxLength: 300
+                  description: 'Valves and ports: configuration, size and number.
+                    Annex 1B 1.6. Needed to submit.'
+                porting:
+                  type: string
+                  enum:
+                  - cylinder_head
+                  - cylinder_wall
+                  - crankcase
+                  description: Position of the ports. Annex 1B 1.6. Applies when `edition`
+                    is R96/00-S1 or R96/02. Needed to submit.
+                fuel_system:
+                  type: string
+                  enum:
+                  - pump_line_injector
+                  - in_line_pump
+                  - distributor_pump
+                  - single_element
+                  - unit_injector
+                  description: Fuel system. Annex 1B 1.7. Needed to submit.
+                fuel_management:
+                  type: string
+                  maxLength: 300
+                  description: Management of fuel delivery. Annex 1B 1.8. Applies
+                    when `edition` is R96/00.
+                air_management:
+                  type: string
+                  maxLength: 300
+                  description: Management of combustion air. Annex 1B 1.8. Applies
+                    when `edition` is R96/00.
+                egr:
+                  type: boolean
+                  description: Exhaust gas recirculation. Annex 1B 1.8. Needed to
+                    submit.
+                water_injection:
+                  type: boolean
+                  description: Water injection or emulsion. Annex 1B 1.8. Needed to
+                    submit.
+                air_injection:
+                  type: boolean
+                  description: Air injection. Annex 1B 1.8. Needed to submit.
+                aftertreatment_devices:
+                  type: array
+                  items:
+                    type: string
+                    enum:
+                    - oxidation_catalyst
+                    - reduction_catalyst
+                    - thermal_reactor
+                    - particulate_trap
+                  description: After-treatment devices. Annex 1B 1.8. Applies when
+                    `aftertreatment` is True. Needed to submit.
+                variable_features:
+                  type: string
+                  maxLength: 2000
+                  description: Other variable features that could affect emissions.
+                    Annex 1B 2.2.
+                fuel_cetane:
+                  type: number
+                  minimum: 20
+                  maximum: 100
+                  description: 'Reference fuel: cetane number. Annex 1A 5.1.1.'
+                fuel_sulphur_pct:
+                  type: number
+                  minimum: 0
+                  maximum: 5
+                  description: 'Reference fuel: sulphur content, in % mass. Annex
+                    1A 5.1.2.'
+                fuel_density_kg_m3:
+                  type: number
+                  minimum: 600
+                  maximum: 1100
+                  description: 'Reference fuel: density at 15 °C, in kg/m³. Annex
+                    1A 5.1.3. Applies when `edition` is R96/00-S1 or R96/02.'
+                lubricant:
+                  type: string
+                  maxLength: 300
+                  description: Lubricant used. Annex 1A 5.2.1.
+                lubricant_make:
+                  type: string
+                  maxLength: 300
+                  description: 'Lubricant: make(s). Annex 1A 5.2.2; Annex II 6.1.1.'
+                lubricant_type:
+                  type: string
+                  maxLength: 300
+                  description: 'Lubricant: type(s), and share of oil if mixed with
+                    the fuel. Annex 1A 5.2.3; Annex II 6.1.2.'
+                equipment:
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      name:
+                        type: string
+                        maxLength: 300
+                        description: equipment
+                      idle:
+                        type: number
+                        minimum: 0
+                        maximum: 10000
+                        description: idle
+                      intermediate:
+                        type: number
+                        minimum: 0
+                        maximum: 10000
+                        description: intermediate
+                      rated:
+                        type: number
+                        minimum: 0
+                        maximum: 10000
+                        description: rated
+                    additionalProperties: false
+                  maxItems: 50
+                  description: Engine-driven equipment fitted for the test, and the
+                    power it absorbs. Annex 1A 5.3; Annex II 6.2.
+                max_torque_nm:
+                  type: object
+                  properties:
+                    intermediate:
+                      type: number
+                      minimum: 1
+                      maximum: 100000
+                      description: intermediate
+                    rated:
+                      type: number
+                      minimum: 1
+                      maximum: 100000
+                      description: rated
+                  additionalProperties: false
+                  description: Maximum torque at the test speeds. Annex 1A 5.4; Annex
+                    II 7.2. Needed to submit.
+                speed_tolerance_rpm:
+                  type: number
+                  minimum: 0
+                  maximum: 500
+                  description: 'Intermediate and rated speed: tolerance ±, in min⁻¹.
+                    Annex II 7.1.'
+                deterioration_basis:
+                  type: string
+                  enum:
+                  - durability_test
+                  - carry_over
+                  - on_road_carry_over
+                  - engineering_analysis
+                  description: How the factors were established. Annex 4, Appendix
+                    5, 1.1.1. Applies when `durability` is True. Needed to submit.
+                durability_hours:
+                  type: number
+                  minimum: 0
+                  maximum: 100000
+                  description: Length of the durability test, in equivalent hours
+                    of use, in h. Annex 4, Appendix 5, 1.1.1.1. Applies when `durability`
+                    is True and `deterioration_basis` is durability_test. Needed to
+                    submit.
+                durability_results:
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      hours:
+                        type: number
+                        minimum: 0
+                        maximum: 100000
+                        description: hours
+                      CO:
+                        type: number
+                        minimum: 0
+                        maximum: 100
+                        description: CO
+                      HC:
+                        type: number
+                        minimum: 0
+                        maximum: 100
+                        description: HC
+                      NOx:
+                        type: number
+                        minimum: 0
+                        maximum: 100
+                        description: NOx
+                      PT:
+                        type: number
+                        minimum: 0
+                        maximum: 100
+                        description: PT
+                    additionalProperties: false
+                  maxItems: 50
+                  description: Emission tests during the durability test. Annex 4,
+                    Appendix 5, 1.1.1.3. Applies when `durability` is True and `deterioration_basis`
+                    is durability_test.
+                deterioration_evidence:
+                  type: string
+                  maxLength: 2000
+                  description: Supporting information. Annex 4, Appendix 5, 1.2.3.
+                    Applies when `durability` is True. Needed to submit.
+              additionalProperties: false
+              description: The items that the engines share
+            engines:
+              type: array
+              items:
+                type: object
+                properties:
+                  max_absorbed_power_kw:
+                    type: object
+                    properties:
+                      idle:
+                        type: number
+                        minimum: 0
+                        maximum: 10000
+                        description: idle
+                      intermediate:
+                        type: number
+                        minimum: 0
+                        maximum: 10000
+                        description: intermediate
+                      rated:
+                        type: number
+                        minimum: 0
+                        maximum: 10000
+                        description: rated
+                    additionalProperties: false
+                    description: Maximum permissible power absorbed by engine-driven
+                      equipment. Annex 2 7; Annex II 5. Needed to submit.
+                  net_power_kw:
+                    type: number
+                    minimum: 1
+                    maximum: 5000
+                    description: Rated net power, in kW. Annex 1B 3.2; Annex II 7.2.
+                      Needed to submit.
+                  peak_torque_nm:
+                    type: number
+                    minimum: 1
+                    maximum: 100000
+                    description: Maximum torque, in Nm. Annex 1B 3.2. Applies when
+                      `cycle` is 8-mode or 13-mode.
+                  code:
+                    type: string
+                    maxLength: 100
+                    description: Manufacturer's engine code. Annex 1A 1.2; Annex II
+                      1.2. Needed to submit.
+                  combustion_cycle:
+                    type: string
+                    enum:
+                    - four_stroke
+                    - two_stroke
+                    description: Cycle. Annex 1A 1.3; Annex II 1.3. Needed to submit.
+                  bore_mm:
+                    type: number
+                    minimum: 0.1
+                    maximum: 10000
+                    description: Bore, in mm. Annex 1A 1.4; Annex II 1.4. Needed to
+                      submit.
+                  stroke_mm:
+                    type: number
+                    minimum: 0.1
+                    maximum: 10000
+                    description: Stroke, in mm. Annex 1A 1.5; Annex II 1.5. Needed
+                      to submit.
+                  cylinders:
+                    type: integer
+                    minimum: 1
+                    maximum: 32
+                    description: Number of cylinders. Annex 1A 1.6; Annex II 1.6.
+                      Needed to submit.
+                  cylinder_layout:
+                    type: string
+                    maxLength: 300
+                    description: Layout of cylinders. Annex 1A 1.6; Annex II 1.6.
+                      Needed to submit.
+                  capacity_cm3:
+                    type: number
+                    minimum: 50
+                    maximum: 200000
+                    description: Engine capacity, in cm³. Annex 1A 1.7; Annex II 1.7.
+                      Needed to submit.
+                  rated_speed_rpm:
+                    type: number
+                    minimum: 100
+                    maximum: 20000
+                    description: Rated speed, in min⁻¹. Annex 1A 1.8; Annex II 7.1.
+                      Needed to submit.
+                  max_torque_speed_rpm:
+                    type: number
+                    minimum: 100
+                    maximum: 20000
+                    description: Maximum torque speed, in min⁻¹. Annex 1A 1.9. Applies
+                      when `cycle` is 8-mode or 13-mode. Needed to submit.
+                  compression_ratio:
+                    type: object
+                    properties:
+                      value:
+                        type: number
+                        minimum: 5
+                        maximum: 40
+                        description: value
+                      tolerance:
+                        type: number
+                        minimum: 0
+                        maximum: 40
+                        description: tolerance ±
+                    additionalProperties: false
+                    description: Volumetric compression ratio. Annex 1A 1.10; Annex
+                      II 1.8. Needed to submit.
+                  combustion_system:
+                    type: string
+                    maxLength: 2000
+                    description: Combustion system description. Annex 1A 1.11. Needed
+                      to submit.
+                  chamber_drawing:
+                    type: string
+                    maxLength: 300
+                    description: Drawing(s) of combustion chamber and piston crown.
+                      Annex 1A 1.12; Annex II 1.9.
+                  port_area_cm2:
+                    type: object
+                    properties:
+                      inlet:
+                        type: number
+                        minimum: 0.1
+                        maximum: 10000
+                        description: inlet
+                      outlet:
+                        type: number
+                        minimum: 0.1
+                        maximum: 10000
+                        description: outlet
+                    additionalProperties: false
+                    description: Minimum cross-sectional area of ports. Annex 1A 1.13;
+                      Annex II 1.10.
+                  cooling_medium:
+                    type: string
+                    enum:
+                    - air
+                    - water
+                    - oil
+                    description: Cooling medium. Annex 1A 1.14; Annex II 1.11. Needed
+                      to submit.
+                  coolant:
+                    type: string
+                    maxLength: 300
+                    description: Nature of liquid. Annex 1A 1.14.1.1; Annex II 1.11.1.1.
+                      Applies when `cooling_medium` is water or oil. Needed to submit.
+                  circulating_pump:
+                    type: boolean
+                    description: Circulating pump(s). Annex 1A 1.14.1.2; Annex II
+                      1.11.1.2. Applies when `cooling_medium` is water or oil. Needed
+                      to submit.
+                  circulating_pump_type:
+                    type: string
+                    maxLength: 300
+                    description: 'Pump: characteristics or make(s) and type(s). Annex
+                      1A 1.14.1.3; Annex II 1.11.1.3. Applies when `cooling_medium`
+                      is water or oil and `circulating_pump` is True.'
+                  circulating_pump_ratio:
+                    type: string
+                    maxLength: 300
+                    description: 'Pump: drive ratio(s). Annex 1A 1.14.1.4; Annex II
+                      1.11.1.4. Applies when `cooling_medium` is water or oil and
+                      `circulating_pump` is True.'
+                  blower:
+                    type: boolean
+                    description: Blower. Annex 1A 1.14.2.1; Annex II 1.11.2.1. Applies
+                      when `cooling_medium` is air. Needed to submit.
+                  blower_type:
+                    type: string
+                    maxLength: 300
+                    description: 'Blower: characteristics or make(s) and type(s).
+                      Annex 1A 1.14.2.2; Annex II 1.11.2.2. Applies when `cooling_medium`
+                      is air and `blower` is True.'
+                  blower_ratio:
+                    type: string
+                    maxLength: 300
+                    description: 'Blower: drive ratio(s). Annex 1A 1.14.2.3; Annex
+                      II 1.11.2.3. Applies when `cooling_medium` is air and `blower`
+                      is True.'
+                  max_coolant_temp_k:
+                    type: number
+                    minimum: 200
+                    maximum: 1500
+                    description: Maximum liquid temperature at outlet, in K. Annex
+                      1A 1.15.1; Annex II 1.12.1. Applies when `cooling_medium` is
+                      water or oil. Needed to submit.
+                  cooling_reference_point:
+                    type: string
+                    maxLength: 300
+                    description: 'Air cooling: reference point. Annex 1A 1.15.2; Annex
+                      II 1.12.2. Applies when `cooling_medium` is air. Needed to submit.'
+                  max_reference_temp_k:
+                    type: number
+                    minimum: 200
+                    maximum: 1500
+                    description: Maximum temperature at reference point, in K. Annex
+                      1A 1.15.2; Annex II 1.12.2. Applies when `cooling_medium` is
+                      air. Needed to submit.
+                  max_charge_air_temp_k:
+                    type: number
+                    minimum: 200
+                    maximum: 1500
+                    description: Maximum charge air temperature at intercooler outlet,
+                      in K. Annex 1A 1.15.3; Annex II 1.12.3. Applies when `aspiration`
+                      is mechanical or turbo and `intercooler` is True. Needed to
+                      submit.
+                  max_exhaust_temp_k:
+                    type: number
+                    minimum: 200
+                    maximum: 1500
+                    description: Maximum exhaust temperature at the manifold flange,
+                      in K. Annex 1A 1.15.4; Annex II 1.12.4.
+                  fuel_temp_k:
+                    type: object
+                    properties:
+                      min:
+                        type: number
+                        minimum: 200
+                        maximum: 1500
+                        description: minimum
+                      max:
+                        type: number
+                        minimum: 200
+                        maximum: 1500
+                        description: maximum
+                    additionalProperties: false
+                    description: Fuel temperature. Annex 1A 1.15.5; Annex II 1.12.5.
+                  lubricant_temp_k:
+                    type: object
+                    properties:
+                      min:
+                        type: number
+                        minimum: 200
+                        maximum: 1500
+                        description: minimum
+                      max:
+                        type: number
+                        minimum: 200
+                        maximum: 1500
+                        description: maximum
+                    additionalProperties: false
+                    description: Lubricant temperature. Annex 1A 1.15.6; Annex II
+                      1.12.6.
+                  aspiration:
+                    type: string
+                    enum:
+                    - natural
+                    - mechanical
+                    - turbo
+                    description: Pressure charger. Annex 1A 1.16; Annex II 1.13. Needed
+                      to submit.
+                  charger_make:
+                    type: string
+                    maxLength: 300
+                    description: 'Pressure charger: make. Annex 1A 1.16.1; Annex II
+                      1.13.1. Applies when `aspiration` is mechanical or turbo. Needed
+                      to submit.'
+                  charger_type:
+                    type: string
+                    maxLength: 300
+                    description: 'Pressure charger: type. Annex 1A 1.16.2; Annex II
+                      1.13.2. Applies when `aspiration` is mechanical or turbo. Needed
+                      to submit.'
+                  charger_description:
+                    type: string
+                    maxLength: 2000
+                    description: 'Pressure charger: description of the system. Annex
+                      1A 1.16.3; Annex II 1.13.3. Applies when `aspiration` is mechanical
+                      or turbo.'
+                  intercooler:
+                    type: boolean
+                    description: Intercooler. Annex 1A 1.16.4; Annex II 1.13.4. Applies
+                      when `aspiration` is mechanical or turbo. Needed to submit.
+                  min_intake_depression_kpa:
+                    type: number
+                    minimum: 0.01
+                    maximum: 100
+                    description: Minimum allowable intake depression, in kPa. Annex
+                      II 1.14.
+                  max_intake_depression_kpa:
+                    type: number
+                    minimum: 0.01
+                    maximum: 100
+                    description: Maximum allowable intake depression, in kPa. Annex
+                      1A 1.17; Annex II 1.14. Needed to submit.
+                  max_back_pressure_kpa:
+                    type: number
+                    minimum: 0.01
+                    maximum: 100
+                    description: Maximum allowable exhaust back pressure, in kPa.
+                      Annex 1A 1.18; Annex II 1.15. Needed to submit.
+                  aftertreatment:
+                    type: boolean
+                    description: Exhaust after-treatment. Annex 1A 2; Annex II 2.
+                      Needed to submit.
+                  antipollution_devices:
+                    type: string
+                    maxLength: 2000
+                    description: Additional anti-pollution devices. Annex 1A 2; Annex
+                      II 2.
+                  feed_pump_pressure_kpa:
+                    type: object
+                    properties:
+                      value:
+                        type: number
+                        minimum: 0
+                        maximum: 500000
+                        description: value
+                      tolerance:
+                        type: number
+                        minimum: 0
+                        maximum: 500000
+                        description: tolerance ±
+                    additionalProperties: false
+                    description: 'Feed pump: pressure or characteristic diagram. Annex
+                      1A 3.1; Annex II 3.1.'
+                  pump_make:
+                    type: string
+                    maxLength: 300
+                    description: 'Injection pump: make(s). Annex 1A 3.2.1.1; Annex
+                      II 3.2.1.1. Needed to submit.'
+                  pump_type:
+                    type: string
+                    maxLength: 300
+                    description: 'Injection pump: type(s). Annex 1A 3.2.1.2; Annex
+                      II 3.2.1.2. Needed to submit.'
+                  fuel_per_stroke_mm3:
+                    type: object
+                    properties:
+                      max_torque:
+                        type: number
+                        minimum: 0.1
+                        maximum: 10000
+                        description: at maximum torque speed
+                      rated:
+                        type: number
+                        minimum: 0.1
+                        maximum: 10000
+                        description: at rated speed
+                    additionalProperties: false
+                    description: Fuel delivery per stroke. Annex 1A 3.2.1.3; Annex
+                      II 3.2.1.3. Needed to submit.
+                  delivery_tolerance_pct:
+                    type: number
+                    minimum: 0
+                    maximum: 50
+                    description: 'Fuel delivery: tolerance ±, in %. Annex 1A 3.2.1.3;
+                      Annex II 3.2.1.3.'
+                  delivery_method:
+                    type: string
+                    enum:
+                    - engine
+                    - pump_bench
+                    description: 'Fuel delivery: method used. Annex 1A 3.2.1.3; Annex
+                      II 3.2.1.3. Needed to submit.'
+                  advance_curve:
+                    type: string
+                    maxLength: 2000
+                    description: Injection advance curve. Annex 1A 3.2.1.4.1; Annex
+                      II 3.2.1.4.1.
+                  injection_timing_deg:
+                    type: object
+                    properties:
+                      value:
+                        type: number
+                        minimum: -60
+                        maximum: 60
+                        description: value
+                      tolerance:
+                        type: number
+                        minimum: 0
+                        maximum: 60
+                        description: tolerance ±
+                    additionalProperties: false
+                    description: Injection timing, before top dead centre. Annex 1A
+                      3.2.1.4.2; Annex II 3.2.1.4.2. Needed to submit.
+                  piping_length_mm:
+                    type: number
+                    minimum: 0.1
+                    maximum: 10000
+                    description: 'Injection piping: length, in mm. Annex 1A 3.2.2.1;
+                      Annex II 3.2.2.1.'
+                  piping_diameter_mm:
+                    type: number
+                    minimum: 0.1
+                    maximum: 10000
+                    description: 'Injection piping: internal diameter, in mm. Annex
+                      1A 3.2.2.2; Annex II 3.2.2.2.'
+                  injector_make:
+                    type: string
+                    maxLength: 300
+                    description: 'Injector(s): make(s). Annex 1A 3.3.1.1; Annex II
+                      3.2.3.1. Needed to submit.'
+                  injector_type:
+                    type: string
+                    maxLength: 300
+                    description: 'Injector(s): type(s). Annex 1A 3.3.1.2; Annex II
+                      3.2.3.2. Needed to submit.'
+                  opening_pressure_kpa:
+                    type: object
+                    properties:
+                      value:
+                        type: number
+                        minimum: 0
+                        maximum: 500000
+                        description: value
+                      tolerance:
+                        type: number
+                        minimum: 0
+                        maximum: 500000
+                        description: tolerance ±
+                    additionalProperties: false
+                    description: 'Injector(s): opening pressure or characteristic
+                      diagram. Annex 1A 3.3.1.3; Annex II 3.2.3.3.'
+                  governor_make:
+                    type: string
+                    maxLength: 300
+                    description: 'Governor: make(s). Annex 1A 3.3.2.1; Annex II 3.2.4.1.'
+                  governor_type:
+                    type: string
+                    maxLength: 300
+                    description: 'Governor: type(s). Annex 1A 3.3.2.2; Annex II 3.2.4.2.'
+                  cut_off_speed_rpm:
+                    type: object
+                    properties:
+                      value:
+                        type: number
+                        minimum: 100
+                        maximum: 20000
+                        description: value
+                      tolerance:
+                        type: number
+                        minimum: 0
+                        maximum: 20000
+                        description: tolerance ±
+                    additionalProperties: false
+                    description: Speed at which cut-off starts under full load. Annex
+                      1A 3.3.2.3; Annex II 3.2.4.3.
+                  max_no_load_speed_rpm:
+                    type: object
+                    properties:
+                      value:
+                        type: number
+                        minimum: 100
+                        maximum: 20000
+                        description: value
+                      tolerance:
+                        type: number
+                        minimum: 0
+                        maximum: 20000
+                        description: tolerance ±
+                    additionalProperties: false
+                    description: Maximum no-load speed. Annex 1A 3.3.2.4; Annex II
+                      3.2.4.4.
+                  idle_speed_rpm:
+                    type: number
+                    minimum: 100
+                    maximum: 20000
+                    description: Idling speed, in min⁻¹. Annex 1A 3.3.2.5; Annex II
+                      3.2.4.5. Needed to submit.
+                  idle_tolerance_rpm:
+                    type: number
+                    minimum: 1
+                    maximum: 500
+                    description: 'Idling speed: tolerance ±, in min⁻¹. Annex 1A 3.3.2.5;
+                      Annex II 3.2.4.5. Needed to submit.'
+                  cold_start_make:
+                    type: string
+                    maxLength: 300
+                    description: 'Cold start system: make(s). Annex 1A 3.4.1; Annex
+                      II 3.3.1.'
+                  cold_start_type:
+                    type: string
+                    maxLength: 300
+                    description: 'Cold start system: type(s). Annex 1A 3.4.2; Annex
+                      II 3.3.2.'
+                  cold_start_description:
+                    type: string
+                    maxLength: 2000
+                    description: 'Cold start system: description. Annex 1A 3.4.3;
+                      Annex II 3.3.3.'
+                  valve_timing:
+                    type: string
+                    maxLength: 2000
+                    description: Maximum lift and angles of opening and closing. Annex
+                      1A 4.1; Annex II 4.1. Needed to submit.
+                  valve_clearances:
+                    type: string
+                    maxLength: 300
+                    description: Reference and/or setting ranges. Annex 1A 4.2; Annex
+                      II 4.2.
+                  combustion_chamber:
+                    type: string
+                    enum:
+                    - pre_chamber
+                    - swirl
+                    - open
+                    description: Combustion chamber type. Annex 1B 1.5. Needed to
+                      submit.
+                  valve_configuration:
+                    type: string
+                    maxLength: 300
+                    description: 'Valves and ports: configuration, size and number.
+                      Annex 1B 1.6. Needed to submit.'
+                  porting:
+                    type: string
+                    enum:
+                    - cylinder_head
+                    - cylinder_wall
+                    - crankcase
+                    description: Position of the ports. Annex 1B 1.6. Applies when
+                      `edition` is R96/00-S1 or R96/02. Needed to submit.
+                  fuel_system:
+                    type: string
+                    enum:
+                    - pump_line_injector
+                    - in_line_pump
+                    - distributor_pump
+                    - single_element
+                    - unit_injector
+                    description: Fuel system. Annex 1B 1.7. Needed to submit.
+                  fuel_management:
+                    type: string
+                    maxLength: 300
+                    description: Management of fuel delivery. Annex 1B 1.8. Applies
+                      when `edition` is R96/00.
+                  air_management:
+                    type: string
+                    maxLength: 300
+                    description: Management of combustion air. Annex 1B 1.8. Applies
+                      when `edition` is R96/00.
+                  egr:
+                    type: boolean
+                    description: Exhaust gas recirculation. Annex 1B 1.8. Needed to
+                      submit.
+                  water_injection:
+                    type: boolean
+                    description: Water injection or emulsion. Annex 1B 1.8. Needed
+                      to submit.
+                  air_injection:
+                    type: boolean
+                    description: Air injection. Annex 1B 1.8. Needed to submit.
+                  aftertreatment_devices:
+                    type: array
+                    items:
+                      type: string
+                      enum:
+                      - oxidation_catalyst
+                      - reduction_catalyst
+                      - thermal_reactor
+                      - particulate_trap
+                    description: After-treatment devices. Annex 1B 1.8. Applies when
+                      `aftertreatment` is True. Needed to submit.
+                  variable_features:
+                    type: string
+                    maxLength: 2000
+                    description: Other variable features that could affect emissions.
+                      Annex 1B 2.2.
+                  fuel_cetane:
+                    type: number
+                    minimum: 20
+                    maximum: 100
+                    description: 'Reference fuel: cetane number. Annex 1A 5.1.1.'
+                  fuel_sulphur_pct:
+                    type: number
+                    minimum: 0
+                    maximum: 5
+                    description: 'Reference fuel: sulphur content, in % mass. Annex
+                      1A 5.1.2.'
+                  fuel_density_kg_m3:
+                    type: number
+                    minimum: 600
+                    maximum: 1100
+                    description: 'Reference fuel: density at 15 °C, in kg/m³. Annex
+                      1A 5.1.3. Applies when `edition` is R96/00-S1 or R96/02.'
+                  lubricant:
+                    type: string
+                    maxLength: 300
+                    description: Lubricant used. Annex 1A 5.2.1.
+                  lubricant_make:
+                    type: string
+                    maxLength: 300
+                    description: 'Lubricant: make(s). Annex 1A 5.2.2; Annex II 6.1.1.'
+                  lubricant_type:
+                    type: string
+                    maxLength: 300
+                    description: 'Lubricant: type(s), and share of oil if mixed with
+                      the fuel. Annex 1A 5.2.3; Annex II 6.1.2.'
+                  equipment:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        name:
+                          type: string
+                          maxLength: 300
+                          description: equipment
+                        idle:
+                          type: number
+                          minimum: 0
+                          maximum: 10000
+                          description: idle
+                        intermediate:
+                          type: number
+                          minimum: 0
+                          maximum: 10000
+                          description: intermediate
+                        rated:
+                          type: number
+                          minimum: 0
+                          maximum: 10000
+                          description: rated
+                      additionalProperties: false
+                    maxItems: 50
+                    description: Engine-driven equipment fitted for the test, and
+                      the power it absorbs. Annex 1A 5.3; Annex II 6.2.
+                  max_torque_nm:
+                    type: object
+                    properties:
+                      intermediate:
+                        type: number
+                        minimum: 1
+                        maximum: 100000
+                        description: intermediate
+                      rated:
+                        type: number
+                        minimum: 1
+                        maximum: 100000
+                        description: rated
+                    additionalProperties: false
+                    description: Maximum torque at the test speeds. Annex 1A 5.4;
+                      Annex II 7.2. Needed to submit.
+                  speed_tolerance_rpm:
+                    type: number
+                    minimum: 0
+                    maximum: 500
+                    description: 'Intermediate and rated speed: tolerance ±, in min⁻¹.
+                      Annex II 7.1.'
+                  nominated_parent:
+                    type: boolean
+                    description: The applicant's choice of parent engine, if Annex
+                      1B 2.1 leaves a tie
+                additionalProperties: false
+              maxItems: 200
+              description: Each engine, with the items in which it differs
+          additionalProperties: false
+          nullable: true
+          description: Engine family
+        vehicle:
+          type: object
+          properties:
+            make:
+              type: string
+              maxLength: 300
+              description: Make. Annex II 0.1. Needed to submit.
+            type:
+              type: string
+              maxLength: 300
+              description: Type and commercial description, with any variants. Annex
+                II 0.2. Needed to submit.
+            type_coding:
+              type: string
+              maxLength: 300
+              description: Manufacturer's type coding as marked on the vehicle. Annex
+                II 0.3. Needed to submit.
+            category:
+              type: string
+              maxLength: 300
+              description: Category of vehicle. Annex II 0.4. Needed to submit.
+            compartment_photographs:
+              type: string
+              maxLength: 300
+              description: Photographs of the engine compartment.
+            engine_maker:
+              type: string
+              maxLength: 2000
+              description: Name and address of the engine's manufacturer. Needed to
+                submit.
+            engine_maker_representative:
+              type: string
+              maxLength: 2000
+              description: Name and address of its representative.
+            engine_approved:
+              type: boolean
+              description: The engine is approved as a separate technical unit. Needed
+                to submit.
+            engine_approval_number:
+              type: string
+              maxLength: 300
+              description: Type-approval number of the engine. Applies when `engine_approved`
+                is True. Needed to submit.
+            engine_make:
+              type: string
+              maxLength: 300
+              description: Make of engine. Applies when `engine_approved` is True.
+                Needed to submit.
+            engine_type:
+              type: string
+              maxLength: 300
+              description: Type and commercial description of the engine. Applies
+                when `engine_approved` is True. Needed to submit.
+            engine_code:
+              type: string
+              maxLength: 300
+              description: Manufacturer's code as marked on the engine. Applies when
+                `engine_approved` is True. Needed to submit.
+            engine_min_intake_depression_kpa:
+              type: number
+              minimum: 0.01
+              maximum: 100
+              description: Minimum intake depression, in kPa. Applies when `engine_approved`
+                is True.
+            engine_max_intake_depression_kpa:
+              type: number
+              minimum: 0.01
+              maximum: 100
+              description: Maximum intake depression, in kPa. Applies when `engine_approved`
+                is True. Needed to submit.
+            engine_max_back_pressure_kpa:
+              type: number
+              minimum: 0.01
+              maximum: 100
+              description: Maximum back pressure, in kPa. Applies when `engine_approved`
+                is True. Needed to submit.
+            engine_max_absorbed_power_kw:
+              type: object
+              properties:
+                idle:
+                  type: number
+                  minimum: 0
+                  maximum: 10000
+                  description: idle
+                intermediate:
+                  type: number
+                  minimum: 0
+                  maximum: 10000
+                  description: intermediate
+                rated:
+                  type: number
+                  minimum: 0
+                  maximum: 10000
+                  description: rated
+              additionalProperties: false
+              description: Maximum permissible absorbed power. Applies when `engine_approved`
+                is True. Needed to submit.
+            intake_depression_kpa:
+              type: number
+              minimum: 0.01
+              maximum: 100
+              description: Intake depression at rated speed and full load, in kPa.
+                Annex II 1. Needed to submit.
+            back_pressure_kpa:
+              type: number
+              minimum: 0.01
+              maximum: 100
+              description: Exhaust back pressure at rated speed and full load, in
+                kPa. Annex II 2. Needed to submit.
+            vehicle_equipment:
+              type: array
+              items:
+                type: object
+                properties:
+                  name:
+                    type: string
+                    maxLength: 300
+                    description: equipment
+                  idle:
+                    type: number
+                    minimum: 0
+                    maximum: 10000
+                    description: idle
+                  intermediate:
+                    type: number
+                    minimum: 0
+                    maximum: 10000
+                    description: intermediate
+                  rated:
+                    type: number
+                    minimum: 0
+                    maximum: 10000
+                    description: rated
+                additionalProperties: false
+              maxItems: 50
+              description: Power absorbed by the engine-driven equipment. Annex II
+                3.
+          additionalProperties: false
+          nullable: true
+          description: Vehicle type, for a vehicle approval under the Directive
+        description:
+          type: string
+          maxLength: 2000
+          nullable: true
+          description: Description of the modification
+      required:
+      - additional_engines
+      - advice
+      - approval
+      - attachments
+      - carried_over_tests
+      - communications
+      - created_at
+      - id
+      - is_extension
+      - manufacturer
+      - parent_engine
+      - parent_reason
+      - problems
+      - reference
+      - representative
+      - state
+      - state_reason
+      - tests
+    Approval:
+      type: object
+      description: Every technical service can read this, so it holds only what the
+        forms print.
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        state:
+          enum:
+          - valid
+          - withdrawn
+          - discontinued
+          type: string
+          description: |-
+            * `valid` - Valid
+            * `withdrawn` - Withdrawn
+            * `discontinued` - Production discontinued
+          x-spec-enum-id: 5f5ebc930f2b549e
+          readOnly: true
+        state_reason:
+          type: string
+          readOnly: true
+        number:
+          type: string
+          readOnly: true
+        full_number:
+          type: string
+          readOnly: true
+        extension:
+          type: integer
+          readOnly: true
+        law:
+          enum:
+          - R96
+          - 88/77/EEC
+          type: string
+          description: |-
+            * `R96` - UN Regulation No. 96
+            * `88/77/EEC` - Directive 88/77/EEC
+          x-spec-enum-id: 5c9c8af676122baf
+          readOnly: true
+        edition:
+          type: string
+          readOnly: true
+        level:
+          type: string
+          description: The band's or row's letter; empty if it has none.
+        cycle:
+          type: string
+          readOnly: true
+        is_vehicle:
+          type: boolean
+          readOnly: true
+        family_name:
+          type: string
+          readOnly: true
+          description: Or the vehicle's make and type.
+        engine_codes:
+          type: array
+          items:
+            type: string
+        parent_engine:
+          type: string
+          readOnly: true
+        holder:
+          type: string
+          format: uuid
+          readOnly: true
+          nullable: true
+        holder_name:
+          type: string
+          readOnly: true
+        authority:
+          type: string
+          format: uuid
+          readOnly: true
+        technical_service:
+          type: string
+          format: uuid
+          readOnly: true
+          nullable: true
+        application:
+          type: string
+          format: uuid
+          readOnly: true
+          nullable: true
+          description: The last one granted.
+        granted_on:
+          type: string
+          format: date
+          readOnly: true
+        extended_on:
+          type: string
+          format: date
+          readOnly: true
+          nullable: true
+        notice_given_on:
+          type: string
+          format: date
+          readOnly: true
+          nullable: true
+          description: When the holder said that production had ceased.
+        ended_on:
+          type: string
+          format: date
+          readOnly: true
+          nullable: true
+        communications:
+          type: array
+          items:
+            $ref: '#/components/schemas/Communication'
+          description: Oldest first.
+      required:
+      - application
+      - authority
+      - communications
+      - cycle
+      - edition
+      - ended_on
+      - engine_codes
+      - extended_on
+      - extension
+      - family_name
+      - full_number
+      - granted_on
+      - holder
+      - holder_name
+      - id
+      - is_vehicle
+      - law
+      - level
+      - notice_given_on
+      - number
+      - parent_engine
+      - state
+      - state_reason
+      - technical_service
+    Attachment:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        item:
+          type: string
+          description: The item that it belongs to; empty for the application as a
+            whole.
+        name:
+          type: string
+        size:
+          type: integer
+        sha256:
+          type: string
+      required:
+      - id
+      - item
+      - name
+      - sha256
+      - size
+    AuditEntry:
+      type: object
+      properties:
+        sequence:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        case_id:
+          type: string
+          format: uuid
+        action:
+          type: string
+          maxLength: 100
+        actor_id:
+          type: string
+          format: uuid
+          nullable: true
+        actor_name:
+          type: string
+        organisation_id:
+          type: string
+          format: uuid
+          nullable: true
+        organisation_name:
+          type: string
+        subject_type:
+          type: string
+          maxLength: 100
+        subject_id:
+          type: string
+          format: uuid
+        subject_label:
+          type: string
+        details: {}
+        changes:
+          description: Old and new value by field.
+        evidence:
+          description: Type, id and digest of each row stored by this act.
+        previous_hash:
+          type: string
+          maxLength: 64
+        hash:
+          type: string
+          maxLength: 64
+      required:
+      - action
+      - actor_name
+      - case_id
+      - created_at
+      - hash
+      - id
+      - organisation_name
+      - previous_hash
+      - sequence
+      - subject_id
+      - subject_label
+      - subject_type
+    Change:
+      type: object
+      properties:
+        item:
+          type: string
+        engine:
+          type: string
+          description: Empty for an item of the whole family.
+        old:
+          type: string
+        new:
+          type: string
+        label:
+          type: string
+      required:
+      - engine
+      - item
+      - label
+      - new
+      - old
+    Comment:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        text:
+          type: string
+          maxLength: 4000
+        item:
+          type: string
+          default: ''
+          description: An item's name, such as `bore_mm`.
+        engine:
+          type: string
+          default: ''
+        reply_to:
+          type: string
+          format: uuid
+          nullable: true
+        author:
+          type: string
+          readOnly: true
+        organisation:
+          type: string
+          format: uuid
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+      required:
+      - author
+      - created_at
+      - id
+      - organisation
+      - text
+    CommentRequest:
+      type: object
+      properties:
+        text:
+          type: string
+          minLength: 1
+          maxLength: 4000
+        item:
+          type: string
+          default: ''
+          description: An item's name, such as `bore_mm`.
+        engine:
+          type: string
+          default: ''
+        reply_to:
+          type: string
+          format: uuid
+          nullable: true
+      required:
+      - text
+    Communication:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        kind:
+          enum:
+          - granted
+          - extended
+          - refused
+          - withdrawn
+          - discontinued
+          type: string
+          description: |-
+            * `granted` - Approval granted
+            * `extended` - Approval extended
+            * `refused` - Approval refused
+            * `withdrawn` - Approval withdrawn
+            * `discontinued` - Production definitely discontinued
+          x-spec-enum-id: a9cc59db145ceec3
+        document:
+          type: string
+          format: uuid
+        information_document:
+          type: string
+          nullable: true
+          readOnly: true
+          description: Null if there is none, or none for you.
+        extension:
+          type: integer
+          nullable: true
+        issued_on:
+          type: string
+          format: date
+        corrects:
+          type: string
+          format: uuid
+          nullable: true
+          description: The form that it supersedes.
+      required:
+      - corrects
+      - document
+      - extension
+      - id
+      - information_document
+      - issued_on
+      - kind
+    Comparison:
+      type: object
+      properties:
+        old:
+          type: string
+          description: '`approved`, or a submission''s number.'
+        new:
+          type: string
+          description: A submission's number, or `draft`.
+        changes:
+          type: array
+          items:
+            $ref: '#/components/schemas/Change'
+      required:
+      - changes
+      - new
+      - old
+    Comparisons:
+      type: object
+      properties:
+        comparisons:
+          type: array
+          items:
+            $ref: '#/components/schemas/Comparison'
+      required:
+      - comparisons
+    ConformityReasonRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          default: ''
+          description: Must be given.
+          maxLength: 10000
+    ControlChart:
+      type: object
+      properties:
+        pollutant:
+          type: string
+        limit:
+          type: number
+          format: double
+        values:
+          type: array
+          items:
+            type: number
+            format: double
+          description: Final values, in order of date.
+        mean:
+          type: number
+          format: double
+          nullable: true
+        lower_control_limit:
+          type: number
+          format: double
+          nullable: true
+        upper_control_limit:
+          type: number
+          format: double
+          nullable: true
+        findings:
+          type: array
+          items:
+            $ref: '#/components/schemas/ControlFinding'
+      required:
+      - findings
+      - limit
+      - lower_control_limit
+      - mean
+      - pollutant
+      - upper_control_limit
+      - values
+    ControlCharts:
+      type: object
+      properties:
+        engine_code:
+          type: string
+        charts:
+          type: array
+          items:
+            $ref: '#/components/schemas/ControlChart'
+      required:
+      - charts
+      - engine_code
+    ControlFinding:
+      type: object
+      properties:
+        position:
+          type: integer
+          description: Among `values`, from 1.
+        test:
+          type: string
+          format: uuid
+        code:
+          type: string
+          description: '`over_limit`, `beyond_control_limit` or `run`.'
+        message:
+          type: string
+      required:
+      - code
+      - message
+      - position
+      - test
+    ControlPlan:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        version:
+          type: integer
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        accepted_at:
+          type: string
+          format: date-time
+          readOnly: true
+          nullable: true
+        production_units:
+          type: string
+          description: Where the engines are built (R96 7.4).
+          maxLength: 10000
+        procedures:
+          type: string
+          title: Quality control procedures
+          description: What is checked, and how often an engine is tested (R96 7.3.1).
+          maxLength: 10000
+        equipment:
+          type: string
+          title: Control equipment
+          description: The test beds and analysers you have access to (R96 7.3.2).
+          maxLength: 10000
+        retention_years:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+          title: Years for which test records are kept
+          description: To be agreed with the authority (R96 7.3.3).
+        analysis:
+          type: string
+          title: Analysis of results
+          description: How you make sure that the engines stay the same (R96 7.3.4).
+          maxLength: 10000
+        reaction:
+          type: string
+          title: Reaction to a non-conformity
+          description: The further sample and test, and the steps that follow (R96
+            7.3.5).
+          maxLength: 10000
+        running_in:
+          type: string
+          title: Running-in before a conformity test
+          description: The technical service follows this (R96 7.4.3; Directive, Annex
+            I, 8.3.2).
+          maxLength: 10000
+      required:
+      - accepted_at
+      - analysis
+      - created_at
+      - equipment
+      - id
+      - procedures
+      - production_units
+      - reaction
+      - retention_years
+      - running_in
+      - version
+    ControlPlanRequest:
+      type: object
+      properties:
+        production_units:
+          type: string
+          minLength: 1
+          description: Where the engines are built (R96 7.4).
+          maxLength: 10000
+        procedures:
+          type: string
+          minLength: 1
+          title: Quality control procedures
+          description: What is checked, and how often an engine is tested (R96 7.3.1).
+          maxLength: 10000
+        equipment:
+          type: string
+          minLength: 1
+          title: Control equipment
+          description: The test beds and analysers you have access to (R96 7.3.2).
+          maxLength: 10000
+        retention_years:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+          title: Years for which test records are kept
+          description: To be agreed with the authority (R96 7.3.3).
+        analysis:
+          type: string
+          minLength: 1
+          title: Analysis of results
+          description: How you make sure that the engines stay the same (R96 7.3.4).
+          maxLength: 10000
+        reaction:
+          type: string
+          minLength: 1
+          title: Reaction to a non-conformity
+          description: The further sample and test, and the steps that follow (R96
+            7.3.5).
+          maxLength: 10000
+        running_in:
+          type: string
+          minLength: 1
+          title: Running-in before a conformity test
+          description: The technical service follows this (R96 7.4.3; Directive, Annex
+            I, 8.3.2).
+          maxLength: 10000
+      required:
+      - analysis
+      - equipment
+      - procedures
+      - production_units
+      - reaction
+      - retention_years
+      - running_in
+    CopCheck:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        number:
+          type: string
+          maxLength: 20
+        approval:
+          type: string
+          format: uuid
+        technical_service:
+          type: string
+          format: uuid
+        engine_code:
+          type: string
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        state:
+          enum:
+          - testing
+          - first_failed
+          - sample_proposed
+          - sampling
+          - conforms
+          - does_not_conform
+          - cancelled
+          type: string
+          description: |-
+            * `testing` - Testing the first engine
+            * `first_failed` - First engine failed
+            * `sample_proposed` - Sample proposed
+            * `sampling` - Testing the sample
+            * `conforms` - Conforms
+            * `does_not_conform` - Does not conform
+            * `cancelled` - Cancelled
+          x-spec-enum-id: 66bdafb72d79c77a
+        state_reason:
+          type: string
+          description: Why a sample was declined, or the check cancelled.
+        outcome:
+          enum:
+          - open
+          - conforms
+          - does_not_conform
+          type: string
+          x-spec-enum-id: ecfab6cd4062cb50
+          description: |-
+            A cancelled check stays `open`: see `state`.
+
+            * `open` - Not decided
+            * `conforms` - Conforms
+            * `does_not_conform` - Does not conform
+        tests:
+          type: array
+          items:
+            type: string
+            format: uuid
+          readOnly: true
+          description: Oldest first, voided ones included.
+        engines:
+          type: array
+          items:
+            $ref: '#/components/schemas/SampledEngine'
+        proposed_serial_numbers:
+          type: array
+          items:
+            type: string
+        statistics:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/SampleStatistic'
+          description: Empty until a sample is judged.
+        corrective_action:
+          type: string
+          format: uuid
+          readOnly: true
+          nullable: true
+      required:
+      - approval
+      - corrective_action
+      - created_at
+      - engine_code
+      - engines
+      - id
+      - number
+      - outcome
+      - proposed_serial_numbers
+      - statistics
+      - technical_service
+      - tests
+    CorrectionRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+        trade_name:
+          type: string
+          description: Trade name or mark
+        manufacturer:
+          type: string
+          description: Manufacturer's name and address
+        representative:
+          type: string
+          description: Representative's name and address
+        technical_service:
+          type: string
+          description: Technical service
+        mark_location:
+          type: string
+          description: Site of the approval mark
+        place:
+          type: string
+          description: Place
+      required:
+      - reason
+    CorrectiveAction:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        number:
+          type: string
+          maxLength: 20
+        approval:
+          type: string
+          format: uuid
+        origin:
+          enum:
+          - check
+          - inspection
+          - production_log
+          type: string
+          description: |-
+            * `check` - Conformity check
+            * `inspection` - Inspection
+            * `production_log` - Production log
+          x-spec-enum-id: 8c4393a1cba8cb75
+        cop_check:
+          type: string
+          format: uuid
+          nullable: true
+        cause:
+          type: string
+          description: Quoted in the communication if the approval is withdrawn on
+            this ground.
+        failed_on:
+          type: string
+          format: date
+          description: A further test counts from this day on.
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        state:
+          enum:
+          - open
+          - reported
+          - restored
+          - withdrawn
+          - lapsed
+          type: string
+          description: |-
+            * `open` - Awaiting the holder's measures
+            * `reported` - Measures reported
+            * `restored` - Conformity restored
+            * `withdrawn` - Approval withdrawn
+            * `lapsed` - Lapsed with the approval
+          x-spec-enum-id: 888eeda2818ca41f
+        state_reason:
+          type: string
+          description: The authority's last answer.
+        measures:
+          type: string
+          description: The holder's last report.
+      required:
+      - approval
+      - cause
+      - created_at
+      - failed_on
+      - id
+      - number
+      - origin
+    DecisionReasonRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 4000
+      required:
+      - reason
+    Dispatch:
+      type: object
+      properties:
+        authority:
+          type: string
+          format: uuid
+          readOnly: true
+        authority_name:
+          type: string
+          readOnly: true
+        country_number:
+          type: integer
+          readOnly: true
+        told_at:
+          type: string
+          format: date-time
+      required:
+      - authority
+      - authority_name
+      - country_number
+      - told_at
+    Document:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        state:
+          enum:
+          - pending
+          - ready
+          - failed
+          type: string
+          description: |-
+            * `pending` - Being prepared
+            * `ready` - Ready
+            * `failed` - Failed
+          x-spec-enum-id: 0b45f7c9e6d8bc84
+          readOnly: true
+        standing:
+          enum:
+          - valid
+          - superseded
+          - withdrawn
+          type: string
+          description: |-
+            * `valid` - Valid
+            * `superseded` - Superseded
+            * `withdrawn` - Withdrawn
+          x-spec-enum-id: f8caca5ec4a63be6
+          readOnly: true
+        kind:
+          type: string
+          readOnly: true
+        title:
+          type: string
+          readOnly: true
+        reference:
+          type: string
+          readOnly: true
+        issuer:
+          type: string
+          format: uuid
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        sha256:
+          type: string
+          readOnly: true
+          nullable: true
+        verify_url:
+          type: string
+          format: uri
+          readOnly: true
+          description: The public page that gives standing and hash.
+      required:
+      - created_at
+      - id
+      - issuer
+      - kind
+      - reference
+      - sha256
+      - standing
+      - state
+      - title
+      - verify_url
+    EngineRequestRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 4000
+        engine:
+          type: string
+          minLength: 1
+          description: Its code.
+          maxLength: 100
+        kind:
+          enum:
+          - additional
+          - alternative
+          type: string
+          description: |-
+            * `additional` - In addition to the parent engine
+            * `alternative` - In place of the parent engine
+          x-spec-enum-id: a7884ef7b1604572
+          default: additional
+      required:
+      - engine
+      - reason
+    EnlargeRequest:
+      type: object
+      properties:
+        serial_numbers:
+          type: array
+          items:
+            type: string
+            minLength: 1
+          description: The further engines, without the one originally taken.
+      required:
+      - serial_numbers
+    Error:
+      type: object
+      properties:
+        code:
+          type: string
+          description: Stable, for programs.
+        detail:
+          type: string
+          description: The cause, for people.
+        attr:
+          type: string
+          nullable: true
+          description: The field, as a dotted path.
+        clause:
+          type: string
+          nullable: true
+          description: The paragraph of the law.
+      required:
+      - attr
+      - clause
+      - code
+      - detail
+    Errors:
+      type: object
+      properties:
+        type:
+          enum:
+          - validation_error
+          - client_error
+          - server_error
+          type: string
+          description: |-
+            * `validation_error` - validation_error
+            * `client_error` - client_error
+            * `server_error` - server_error
+          x-spec-enum-id: a236345986c6c06b
+        errors:
+          type: array
+          items:
+            $ref: '#/components/schemas/Error'
+      required:
+      - errors
+      - type
+    Event:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        sequence:
+          type: integer
+          description: 1, 2, 3… within your organisation.
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        kind:
+          type: string
+          maxLength: 100
+        headline:
+          type: string
+          description: Names nothing confidential, since it goes into e-mail.
+        detail:
+          type: string
+        subject_type:
+          type: string
+          maxLength: 100
+        subject_id:
+          type: string
+          format: uuid
+        url:
+          type: string
+          readOnly: true
+          description: The page of the subject.
+      required:
+      - created_at
+      - headline
+      - id
+      - kind
+      - sequence
+      - subject_id
+      - subject_type
+      - url
+    Finding:
+      type: object
+      properties:
+        attr:
+          type: string
+        value:
+          type: number
+          format: double
+        limit:
+          type: number
+          format: double
+        unit:
+          type: string
+        complies:
+          type: boolean
+        message:
+          type: string
+        clause:
+          type: string
+      required:
+      - attr
+      - clause
+      - complies
+      - limit
+      - message
+      - unit
+      - value
+    GrantRequest:
+      type: object
+      properties:
+        production_controls_verified:
+          type: boolean
+          default: false
+          description: Must be true (3.2.1).
+        deterioration_basis_accepted:
+          type: boolean
+          default: false
+          description: Must be true for factors from engineering analysis or from
+            an on-road engine.
+    Inspection:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        officer_name:
+          type: string
+          readOnly: true
+        inspected_on:
+          type: string
+          format: date
+          title: Date of the inspection
+        production_unit:
+          type: string
+          title: Production unit visited
+          maxLength: 300
+        records_presented:
+          type: boolean
+          title: The test books and production records were presented (R96 7.4.1)
+        satisfactory:
+          type: boolean
+          title: The production controls are satisfactory
+        findings:
+          type: string
+          description: Needed if the controls are not satisfactory.
+          maxLength: 10000
+      required:
+      - created_at
+      - id
+      - inspected_on
+      - officer_name
+      - production_unit
+      - records_presented
+      - satisfactory
+    InspectionRequest:
+      type: object
+      properties:
+        inspected_on:
+          type: string
+          format: date
+          title: Date of the inspection
+        production_unit:
+          type: string
+          minLength: 1
+          title: Production unit visited
+          maxLength: 300
+        records_presented:
+          type: boolean
+          title: The test books and production records were presented (R96 7.4.1)
+        satisfactory:
+          type: boolean
+          title: The production controls are satisfactory
+        findings:
+          type: string
+          description: Needed if the controls are not satisfactory.
+          maxLength: 10000
+      required:
+      - inspected_on
+      - production_unit
+      - records_presented
+      - satisfactory
+    InstallationCheck:
+      type: object
+      properties:
+        complies:
+          type: boolean
+        findings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Finding'
+      required:
+      - complies
+      - findings
+    InstallationRequest:
+      type: object
+      properties:
+        engine:
+          type: string
+          minLength: 1
+          default: ''
+          description: Its code. Needed for a family of several engines.
+        intake_depression_kpa:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 0
+        back_pressure_kpa:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 0
+        absorbed_power_kw:
+          $ref: '#/components/schemas/AbsorbedPowerRequest'
+      required:
+      - back_pressure_kpa
+      - intake_depression_kpa
+    Me:
+      type: object
+      properties:
+        name:
+          type: string
+        email:
+          type: string
+          format: email
+        roles:
+          type: array
+          items:
+            enum:
+            - manager
+            - applicant
+            - engineer
+            - signatory
+            - officer
+            type: string
+            description: |-
+              * `manager` - Manager
+              * `applicant` - Applicant
+              * `engineer` - Test engineer
+              * `signatory` - Signatory
+              * `officer` - Approval officer
+            x-spec-enum-id: 1753c6a98bec5b98
+        organisation:
+          $ref: '#/components/schemas/Organisation'
+      required:
+      - email
+      - name
+      - organisation
+      - roles
+    Measured:
+      type: object
+      description: In g/kWh, before deterioration.
+      properties:
+        CO:
+          type: number
+          format: double
+        HC:
+          type: number
+          format: double
+        NOx:
+          type: number
+          format: double
+        PT:
+          type: number
+          format: double
+      required:
+      - CO
+      - HC
+      - NOx
+      - PT
+    MeasuredRequest:
+      type: object
+      description: In g/kWh, before deterioration.
+      properties:
+        CO:
+          type: number
+          format: double
+        HC:
+          type: number
+          format: double
+        NOx:
+          type: number
+          format: double
+        PT:
+          type: number
+          format: double
+      required:
+      - CO
+      - HC
+      - NOx
+      - PT
+    MeasuresRequest:
+      type: object
+      properties:
+        measures:
+          type: string
+          minLength: 1
+          maxLength: 10000
+      required:
+      - measures
+    ModificationRequest:
+      type: object
+      properties:
+        description:
+          type: string
+          minLength: 1
+          description: What changes. The extension's form prints it.
+      required:
+      - description
+    Moment:
+      type: object
+      properties:
+        at:
+          type: string
+          format: date-time
+        kind:
+          type: string
+        title:
+          type: string
+        by:
+          type: string
+          description: The organisation.
+        reason:
+          type: string
+        document:
+          type: string
+          format: uuid
+          nullable: true
+        told:
+          type: array
+          items:
+            $ref: '#/components/schemas/Dispatch'
+          description: The other authorities that a communication went to.
+      required:
+      - at
+      - by
+      - document
+      - kind
+      - reason
+      - title
+      - told
+    NewApplicationRequest:
+      type: object
+      properties:
+        manufacturer:
+          type: string
+          format: uuid
+          nullable: true
+          description: 'For an accredited representative: whom it applies for.'
+        edition:
+          type: string
+          enum:
+          - R96/00
+          - R96/00-S1
+          - R96/02
+          - 88/77/EEC
+          nullable: true
+          description: Edition
+        level:
+          type: string
+          enum:
+          - D
+          - E
+          - F
+          - G
+          - H
+          - I
+          - J
+          - K
+          - A
+          - B
+          nullable: true
+          description: Power band or row
+        cycle:
+          type: string
+          enum:
+          - 8-mode
+          - 5-mode
+          - 13-mode
+          nullable: true
+          description: Test cycle
+        authority:
+          type: string
+          format: uuid
+          nullable: true
+          description: Approval authority
+        technical_service:
+          type: string
+          format: uuid
+          nullable: true
+          description: Technical service
+        deterioration:
+          type: object
+          properties:
+            kind:
+              type: string
+              enum:
+              - additive
+              - multiplicative
+              description: kind
+            CO:
+              type: number
+              minimum: -100
+              maximum: 100
+              description: CO
+            HC:
+              type: number
+              minimum: -100
+              maximum: 100
+              description: HC
+            NOx:
+              type: number
+              minimum: -100
+              maximum: 100
+              description: NOx
+            HC+NOx:
+              type: number
+              minimum: -100
+              maximum: 100
+              description: HC+NOx
+            PT:
+              type: number
+              minimum: -100
+              maximum: 100
+              description: PT
+          additionalProperties: false
+          nullable: true
+          description: Deterioration factors
+        family:
+          type: object
+          properties:
+            name:
+              type: string
+              maxLength: 300
+              description: Name of the family or engine type
+            common:
+              type: object
+              properties:
+                trade_name:
+                  type: string
+                  maxLength: 300
+                  description: Trade name or mark of the engine. Annex 2 1; Annex
+                    II 0.1. Needed to submit.
+                commercial_description:
+                  type: string
+                  maxLength: 300
+                  description: Commercial description, with any variants. Annex II
+                    0.2.
+                max_absorbed_power_kw:
+                  type: object
+                  properties:
+                    idle:
+                      type: number
+                      minimum: 0
+                      maximum: 10000
+                      description: idle
+                    intermediate:
+                      type: number
+                      minimum: 0
+                      maximum: 10000
+                      description: intermediate
+                    rated:
+                      type: number
+                      minimum: 0
+                      maximum: 10000
+                      description: rated
+                  additionalProperties: false
+                  description: Maximum permissible power absorbed by engine-driven
+                    equipment. Annex 2 7; Annex II 5. Needed to submit.
+                restrictions_of_use:
+                  type: string
+                  maxLength: 2000
+                  description: Restrictions of use. Annex 2 8.
+                mark_location:
+                  type: string
+                  maxLength: 300
+                  description: Site of the approval mark on the engine. Annex 2 14.
+                    Needed to submit.
+                photographs:
+                  type: string
+                  maxLength: 300
+                  description: Photographs of the engine.
+                peak_torque_nm:
+                  type: number
+                  minimum: 1
+                  maximum: 100000
+                  description: Maximum torque, in Nm. Annex 1B 3.2. Applies when `cycle`
+                    is 8-mode or 13-mode.
+                combustion_cycle:
+                  type: string
+                  enum:
+                  - four_stroke
+                  - two_stroke
+                  description: Cycle. Annex 1A 1.3; Annex II 1.3. Needed to submit.
+                bore_mm:
+                  type: number
+                  minimum: 0.1
+                  maximum: 10000
+                  description: Bore, in mm. Annex 1A 1.4; Annex II 1.4. Needed to
+                    submit.
+                stroke_mm:
+                  type: number
+                  minimum: 0.1
+                  maximum: 10000
+                  description: Stroke, in mm. Annex 1A 1.5; Annex II 1.5. Needed to
+                    submit.
+                cylinder_layout:
+                  type: string
+                  maxLength: 300
+                  description: Layout of cylinders. Annex 1A 1.6; Annex II 1.6. Needed
+                    to submit.
+                rated_speed_rpm:
+                  type: number
+                  minimum: 100
+                  maximum: 20000
+                  description: Rated speed, in min⁻¹. Annex 1A 1.8; Annex II 7.1.
+                    Needed to submit.
+                max_torque_speed_rpm:
+                  type: number
+                  minimum: 100
+                  maximum: 20000
+                  description: Maximum torque speed, in min⁻¹. Annex 1A 1.9. Applies
+                    when `cycle` is 8-mode or 13-mode. Needed to submit.
+                compression_ratio:
+                  type: object
+                  properties:
+                    value:
+                      type: number
+                      minimum: 5
+                      maximum: 40
+                      description: value
+                    tolerance:
+                      type: number
+                      minimum: 0
+                      maximum: 40
+                      description: tolerance ±
+                  additionalProperties: false
+                  description: Volumetric compression ratio. Annex 1A 1.10; Annex
+                    II 1.8. Needed to submit.
+                combustion_system:
+                  type: string
+                  maxLength: 2000
+                  description: Combustion system description. Annex 1A 1.11. Needed
+                    to submit.
+                chamber_drawing:
+                  type: string
+                  maxLength: 300
+                  description: Drawing(s) of combustion chamber and piston crown.
+                    Annex 1A 1.12; Annex II 1.9.
+                port_area_cm2:
+                  type: object
+                  properties:
+                    inlet:
+                      type: number
+                      minimum: 0.1
+                      maximum: 10000
+                      description: inlet
+                    outlet:
+                      type: number
+                      minimum: 0.1
+                      maximum: 10000
+                      description: outlet
+                  additionalProperties: false
+                  description: Minimum cross-sectional area of ports. Annex 1A 1.13;
+                    Annex II 1.10.
+                cooling_medium:
+                  type: string
+                  enum:
+                  - air
+                  - water
+                  - oil
+                  description: Cooling medium. Annex 1A 1.14; Annex II 1.11. Needed
+                    to submit.
+                coolant:
+                  type: string
+                  maxLength: 300
+                  description: Nature of liquid. Annex 1A 1.14.1.1; Annex II 1.11.1.1.
+                    Applies when `cooling_medium` is water or oil. Needed to submit.
+                circulating_pump:
+                  type: boolean
+                  description: Circulating pump(s). Annex 1A 1.14.1.2; Annex II 1.11.1.2.
+                    Applies when `cooling_medium` is water or oil. Needed to submit.
+                circulating_pump_type:
+                  type: string
+                  maxLength: 300
+                  description: 'Pump: characteristics or make(s) and type(s). Annex
+                    1A 1.14.1.3; Annex II 1.11.1.3. Applies when `cooling_medium`
+                    is water or oil and `circulating_pump` is True.'
+                circulating_pump_ratio:
+                  type: string
+                  maxLength: 300
+                  description: 'Pump: drive ratio(s). Annex 1A 1.14.1.4; Annex II
+                    1.11.1.4. Applies when `cooling_medium` is water or oil and `circulating_pump`
+                    is True.'
+                blower:
+                  type: boolean
+                  description: Blower. Annex 1A 1.14.2.1; Annex II 1.11.2.1. Applies
+                    when `cooling_medium` is air. Needed to submit.
+                blower_type:
+                  type: string
+                  maxLength: 300
+                  description: 'Blower: characteristics or make(s) and type(s). Annex
+                    1A 1.14.2.2; Annex II 1.11.2.2. Applies when `cooling_medium`
+                    is air and `blower` is True.'
+                blower_ratio:
+                  type: string
+                  maxLength: 300
+                  description: 'Blower: drive ratio(s). Annex 1A 1.14.2.3; Annex II
+                    1.11.2.3. Applies when `cooling_medium` is air and `blower` is
+                    True.'
+                max_coolant_temp_k:
+                  type: number
+                  minimum: 200
+                  maximum: 1500
+                  description: Maximum liquid temperature at outlet, in K. Annex 1A
+                    1.15.1; Annex II 1.12.1. Applies when `cooling_medium` is water
+                    or oil. Needed to submit.
+                cooling_reference_point:
+                  type: string
+                  maxLength: 300
+                  description: 'Air cooling: reference point. Annex 1A 1.15.2; Annex
+                    II 1.12.2. Applies when `cooling_medium` is air. Needed to submit.'
+                max_reference_temp_k:
+                  type: number
+                  minimum: 200
+                  maximum: 1500
+                  description: Maximum temperature at reference point, in K. Annex
+                    1A 1.15.2; Annex II 1.12.2. Applies when `cooling_medium` is air.
+                    Needed to submit.
+                max_charge_air_temp_k:
+                  type: number
+                  minimum: 200
+                  maximum: 1500
+                  description: Maximum charge air temperature at intercooler outlet,
+                    in K. Annex 1A 1.15.3; Annex II 1.12.3. Applies when `aspiration`
+                    is mechanical or turbo and `intercooler` is True. Needed to submit.
+                max_exhaust_temp_k:
+                  type: number
+                  minimum: 200
+                  maximum: 1500
+                  description: Maximum exhaust temperature at the manifold flange,
+                    in K. Annex 1A 1.15.4; Annex II 1.12.4.
+                fuel_temp_k:
+                  type: object
+                  properties:
+                    min:
+                      type: number
+                      minimum: 200
+                      maximum: 1500
+                      description: minimum
+                    max:
+                      type: number
+                      minimum: 200
+                      maximum: 1500
+                      description: maximum
+                  additionalProperties: false
+                  description: Fuel temperature. Annex 1A 1.15.5; Annex II 1.12.5.
+                lubricant_temp_k:
+                  type: object
+                  properties:
+                    min:
+                      type: number
+                      minimum: 200
+                      maximum: 1500
+                      description: minimum
+                    max:
+                      type: number
+                      minimum: 200
+                      maximum: 1500
+                      description: maximum
+                  additionalProperties: false
+                  description: Lubricant temperature. Annex 1A 1.15.6; Annex II 1.12.6.
+                aspiration:
+                  type: string
+                  enum:
+                  - natural
+                  - mechanical
+                  - turbo
+                  description: Pressure charger. Annex 1A 1.16; Annex II 1.13. Needed
+                    to submit.
+                charger_make:
+                  type: string
+                  maxLength: 300
+                  description: 'Pressure charger: make. Annex 1A 1.16.1; Annex II
+                    1.13.1. Applies when `aspiration` is mechanical or turbo. Needed
+                    to submit.'
+                charger_type:
+                  type: string
+                  maxLength: 300
+                  description: 'Pressure charger: type. Annex 1A 1.16.2; Annex II
+                    1.13.2. Applies when `aspiration` is mechanical or turbo. Needed
+                    to submit.'
+                charger_description:
+                  type: string
+                  maxLength: 2000
+                  description: 'Pressure charger: description of the system. Annex
+                    1A 1.16.3; Annex II 1.13.3. Applies when `aspiration` is mechanical
+                    or turbo.'
+                intercooler:
+                  type: boolean
+                  description: Intercooler. Annex 1A 1.16.4; Annex II 1.13.4. Applies
+                    when `aspiration` is mechanical or turbo. Needed to submit.
+                min_intake_depression_kpa:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100
+                  description: Minimum allowable intake depression, in kPa. Annex
+                    II 1.14.
+                max_intake_depression_kpa:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100
+                  description: Maximum allowable intake depression, in kPa. Annex
+                    1A 1.17; Annex II 1.14. Needed to submit.
+                max_back_pressure_kpa:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100
+                  description: Maximum allowable exhaust back pressure, in kPa. Annex
+                    1A 1.18; Annex II 1.15. Needed to submit.
+                aftertreatment:
+                  type: boolean
+                  description: Exhaust after-treatment. Annex 1A 2; Annex II 2. Needed
+                    to submit.
+                antipollution_devices:
+                  type: string
+                  maxLength: 2000
+                  description: Additional anti-pollution devices. Annex 1A 2; Annex
+                    II 2.
+                feed_pump_pressure_kpa:
+                  type: object
+                  properties:
+                    value:
+                      type: number
+                      minimum: 0
+                      maximum: 500000
+                      description: value
+                    tolerance:
+                      type: number
+                      minimum: 0
+                      maximum: 500000
+                      description: tolerance ±
+                  additionalProperties: false
+                  description: 'Feed pump: pressure or characteristic diagram. Annex
+                    1A 3.1; Annex II 3.1.'
+                pump_make:
+                  type: string
+                  maxLength: 300
+                  description: 'Injection pump: make(s). Annex 1A 3.2.1.1; Annex II
+                    3.2.1.1. Needed to submit.'
+                pump_type:
+                  type: string
+                  maxLength: 300
+                  description: 'Injection pump: type(s). Annex 1A 3.2.1.2; Annex II
+                    3.2.1.2. Needed to submit.'
+                delivery_tolerance_pct:
+                  type: number
+                  minimum: 0
+                  maximum: 50
+                  description: 'Fuel delivery: tolerance ±, in %. Annex 1A 3.2.1.3;
+                    Annex II 3.2.1.3.'
+                delivery_method:
+                  type: string
+                  enum:
+                  - engine
+                  - pump_bench
+                  description: 'Fuel delivery: method used. Annex 1A 3.2.1.3; Annex
+                    II 3.2.1.3. Needed to submit.'
+                advance_curve:
+                  type: string
+                  maxLength: 2000
+                  description: Injection advance curve. Annex 1A 3.2.1.4.1; Annex
+                    II 3.2.1.4.1.
+                injection_timing_deg:
+                  type: object
+                  properties:
+                    value:
+                      type: number
+                      minimum: -60
+                      maximum: 60
+                      description: value
+                    tolerance:
+                      type: number
+                      minimum: 0
+                      maximum: 60
+                      description: tolerance ±
+                  additionalProperties: false
+                  description: Injection timing, before top dead centre. Annex 1A
+                    3.2.1.4.2; Annex II 3.2.1.4.2. Needed to submit.
+                piping_length_mm:
+                  type: number
+                  minimum: 0.1
+                  maximum: 10000
+                  description: 'Injection piping: length, in mm. Annex 1A 3.2.2.1;
+                    Annex II 3.2.2.1.'
+                piping_diameter_mm:
+                  type: number
+                  minimum: 0.1
+                  maximum: 10000
+                  description: 'Injection piping: internal diameter, in mm. Annex
+                    1A 3.2.2.2; Annex II 3.2.2.2.'
+                injector_make:
+                  type: string
+                  maxLength: 300
+                  description: 'Injector(s): make(s). Annex 1A 3.3.1.1; Annex II 3.2.3.1.
+                    Needed to submit.'
+                injector_type:
+                  type: string
+                  maxLength: 300
+                  description: 'Injector(s): type(s). Annex 1A 3.3.1.2; Annex II 3.2.3.2.
+                    Needed to submit.'
+                opening_pressure_kpa:
+                  type: object
+                  properties:
+                    value:
+                      type: number
+                      minimum: 0
+                      maximum: 500000
+                      description: value
+                    tolerance:
+                      type: number
+                      minimum: 0
+                      maximum: 500000
+                      description: tolerance ±
+                  additionalProperties: false
+                  description: 'Injector(s): opening pressure or characteristic diagram.
+                    Annex 1A 3.3.1.3; Annex II 3.2.3.3.'
+                governor_make:
+                  type: string
+                  maxLength: 300
+                  description: 'Governor: make(s). Annex 1A 3.3.2.1; Annex II 3.2.4.1.'
+                governor_type:
+                  type: string
+                  maxLength: 300
+                  description: 'Governor: type(s). Annex 1A 3.3.2.2; Annex II 3.2.4.2.'
+                cut_off_speed_rpm:
+                  type: object
+                  properties:
+                    value:
+                      type: number
+                      minimum: 100
+                      maximum: 20000
+                      description: value
+                    tolerance:
+                      type: number
+                      minimum: 0
+                      maximum: 20000
+                      description: tolerance ±
+                  additionalProperties: false
+                  description: Speed at which cut-off starts under full load. Annex
+                    1A 3.3.2.3; Annex II 3.2.4.3.
+                max_no_load_speed_rpm:
+                  type: object
+                  properties:
+                    value:
+                      type: number
+                      minimum: 100
+                      maximum: 20000
+                      description: value
+                    tolerance:
+                      type: number
+                      minimum: 0
+                      maximum: 20000
+                      description: tolerance ±
+                  additionalProperties: false
+                  description: Maximum no-load speed. Annex 1A 3.3.2.4; Annex II 3.2.4.4.
+                idle_speed_rpm:
+                  type: number
+                  minimum: 100
+                  maximum: 20000
+                  description: Idling speed, in min⁻¹. Annex 1A 3.3.2.5; Annex II
+                    3.2.4.5. Needed to submit.
+                idle_tolerance_rpm:
+                  type: number
+                  minimum: 1
+                  maximum: 500
+                  description: 'Idling speed: tolerance ±, in min⁻¹. Annex 1A 3.3.2.5;
+                    Annex II 3.2.4.5. Needed to submit.'
+                cold_start_make:
+                  type: string
+                  maxLength: 300
+                  description: 'Cold start system: make(s). Annex 1A 3.4.1; Annex
+                    II 3.3.1.'
+                cold_start_type:
+                  type: string
+                  maxLength: 300
+                  description: 'Cold start system: type(s). Annex 1A 3.4.2; Annex
+                    II 3.3.2.'
+                cold_start_description:
+                  type: string
+                  maxLength: 2000
+                  description: 'Cold start system: description. Annex 1A 3.4.3; Annex
+                    II 3.3.3.'
+                valve_timing:
+                  type: string
+                  maxLength: 2000
+                  description: Maximum lift and angles of opening and closing. Annex
+                    1A 4.1; Annex II 4.1. Needed to submit.
+                valve_clearances:
+                  type: string
+                  maxLength: 300
+                  description: Reference and/or setting ranges. Annex 1A 4.2; Annex
+                    II 4.2.
+                combustion_chamber:
+                  type: string
+                  enum:
+                  - pre_chamber
+                  - swirl
+                  - open
+                  description: Combustion chamber type. Annex 1B 1.5. Needed to submit.
+                valve_configuration:
+                  type: string
+                  maxLength: 300
+                  description: 'Valves and ports: configuration, size and number.
+                    Annex 1B 1.6. Needed to submit.'
+                porting:
+                  type: string
+                  enum:
+                  - cylinder_head
+                  - cylinder_wall
+                  - crankcase
+                  description: Position of the ports. Annex 1B 1.6. Applies when `edition`
+                    is R96/00-S1 or R96/02. Needed to submit.
+                fuel_system:
+                  type: string
+                  enum:
+                  - pump_line_injector
+                  - in_line_pump
+                  - distributor_pump
+                  - single_element
+                  - unit_injector
+                  description: Fuel system. Annex 1B 1.7. Needed to submit.
+                fuel_management:
+                  type: string
+                  maxLength: 300
+                  description: Management of fuel delivery. Annex 1B 1.8. Applies
+                    when `edition` is R96/00.
+                air_management:
+                  type: string
+                  maxLength: 300
+                  description: Management of combustion air. Annex 1B 1.8. Applies
+                    when `edition` is R96/00.
+                egr:
+                  type: boolean
+                  description: Exhaust gas recirculation. Annex 1B 1.8. Needed to
+                    submit.
+                water_injection:
+                  type: boolean
+                  description: Water injection or emulsion. Annex 1B 1.8. Needed to
+                    submit.
+                air_injection:
+                  type: boolean
+                  description: Air injection. Annex 1B 1.8. Needed to submit.
+                aftertreatment_devices:
+                  type: array
+                  items:
+                    type: string
+                    enum:
+                    - oxidation_catalyst
+                    - reduction_catalyst
+                    - thermal_reactor
+                    - particulate_trap
+                  description: After-treatment devices. Annex 1B 1.8. Applies when
+                    `aftertreatment` is True. Needed to submit.
+                variable_features:
+                  type: string
+                  maxLength: 2000
+                  description: Other variable features that could affect emissions.
+                    Annex 1B 2.2.
+                fuel_cetane:
+                  type: number
+                  minimum: 20
+                  maximum: 100
+                  description: 'Reference fuel: cetane number. Annex 1A 5.1.1.'
+                fuel_sulphur_pct:
+                  type: number
+                  minimum: 0
+                  maximum: 5
+                  description: 'Reference fuel: sulphur content, in % mass. Annex
+                    1A 5.1.2.'
+                fuel_density_kg_m3:
+                  type: number
+                  minimum: 600
+                  maximum: 1100
+                  description: 'Reference fuel: density at 15 °C, in kg/m³. Annex
+                    1A 5.1.3. Applies when `edition` is R96/00-S1 or R96/02.'
+                lubricant:
+                  type: string
+                  maxLength: 300
+                  description: Lubricant used. Annex 1A 5.2.1.
+                lubricant_make:
+                  type: string
+                  maxLength: 300
+                  description: 'Lubricant: make(s). Annex 1A 5.2.2; Annex II 6.1.1.'
+                lubricant_type:
+                  type: string
+                  maxLength: 300
+                  description: 'Lubricant: type(s), and share of oil if mixed with
+                    the fuel. Annex 1A 5.2.3; Annex II 6.1.2.'
+                equipment:
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      name:
+                        type: string
+                        maxLength: 300
+                        description: equipment
+                      idle:
+                        type: number
+                        minimum: 0
+                        maximum: 10000
+                        description: idle
+                      intermediate:
+                        type: number
+                        minimum: 0
+                        maximum: 10000
+                        description: intermediate
+                      rated:
+                        type: number
+                        minimum: 0
+                        maximum: 10000
+                        description: rated
+                    additionalProperties: false
+                  maxItems: 50
+                  description: Engine-driven equipment fitted for the test, and the
+                    power it absorbs. Annex 1A 5.3; Annex II 6.2.
+                max_torque_nm:
+                  type: object
+                  properties:
+                    intermediate:
+                      type: number
+                      minimum: 1
+                      maximum: 100000
+                      description: intermediate
+                    rated:
+                      type: number
+                      minimum: 1
+                      maximum: 100000
+                      description: rated
+                  additionalProperties: false
+                  description: Maximum torque at the test speeds. Annex 1A 5.4; Annex
+                    II 7.2. Needed to submit.
+                speed_tolerance_rpm:
+                  type: number
+                  minimum: 0
+                  maximum: 500
+                  description: 'Intermediate and rated speed: tolerance ±, in min⁻¹.
+                    Annex II 7.1.'
+                deterioration_basis:
+                  type: string
+                  enum:
+                  - durability_test
+                  - carry_over
+                  - on_road_carry_over
+                  - engineering_analysis
+                  description: How the factors were established. Annex 4, Appendix
+                    5, 1.1.1. Applies when `durability` is True. Needed to submit.
+                durability_hours:
+                  type: number
+                  minimum: 0
+                  maximum: 100000
+                  description: Length of the durability test, in equivalent hours
+                    of use, in h. Annex 4, Appendix 5, 1.1.1.1. Applies when `durability`
+                    is True and `deterioration_basis` is durability_test. Needed to
+                    submit.
+                durability_results:
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      hours:
+                        type: number
+                        minimum: 0
+                        maximum: 100000
+                        description: hours
+                      CO:
+                        type: number
+                        minimum: 0
+                        maximum: 100
+                        description: CO
+                      HC:
+                        type: number
+                        minimum: 0
+                        maximum: 100
+                        description: HC
+                      NOx:
+                        type: number
+                        minimum: 0
+                        maximum: 100
+                        description: NOx
+                      PT:
+                        type: number
+                        minimum: 0
+                        maximum: 100
+                        description: PT
+                    additionalProperties: false
+                  maxItems: 50
+                  description: Emission tests during the durability test. Annex 4,
+                    Appendix 5, 1.1.1.3. Applies when `durability` is True and `deterioration_basis`
+                    is durability_test.
+                deterioration_evidence:
+                  type: string
+                  maxLength: 2000
+                  description: Supporting information. Annex 4, Appendix 5, 1.2.3.
+                    Applies when `durability` is True. Needed to submit.
+              additionalProperties: false
+              description: The items that the engines share
+            engines:
+              type: array
+              items:
+                type: object
+                properties:
+                  max_absorbed_power_kw:
+                    type: object
+                    properties:
+                      idle:
+                        type: number
+                        minimum: 0
+                        maximum: 10000
+                        description: idle
+                      intermediate:
+                        type: number
+                        minimum: 0
+                        maximum: 10000
+                        description: intermediate
+                      rated:
+                        type: number
+                        minimum: 0
+                        maximum: 10000
+                        description: rated
+                    additionalProperties: false
+                    description: Maximum permissible power absorbed by engine-driven
+                      equipment. Annex 2 7; Annex II 5. Needed to submit.
+                  net_power_kw:
+                    type: number
+                    minimum: 1
+                    maximum: 5000
+                    description: Rated net power, in kW. Annex 1B 3.2; Annex II 7.2.
+                      Needed to submit.
+                  peak_torque_nm:
+                    type: number
+                    minimum: 1
+                    maximum: 100000
+                    description: Maximum torque, in Nm. Annex 1B 3.2. Applies when
+                      `cycle` is 8-mode or 13-mode.
+                  code:
+                    type: string
+                    maxLength: 100
+                    description: Manufacturer's engine code. Annex 1A 1.2; Annex II
+                      1.2. Needed to submit.
+                  combustion_cycle:
+                    type: string
+                    enum:
+                    - four_stroke
+                    - two_stroke
+                    description: Cycle. Annex 1A 1.3; Annex II 1.3. Needed to submit.
+                  bore_mm:
+                    type: number
+                    minimum: 0.1
+                    maximum: 10000
+                    description: Bore, in mm. Annex 1A 1.4; Annex II 1.4. Needed to
+                      submit.
+                  stroke_mm:
+                    type: number
+                    minimum: 0.1
+                    maximum: 10000
+                    description: Stroke, in mm. Annex 1A 1.5; Annex II 1.5. Needed
+                      to submit.
+                  cylinders:
+                    type: integer
+                    minimum: 1
+                    maximum: 32
+                    description: Number of cylinders. Annex 1A 1.6; Annex II 1.6.
+                      Needed to submit.
+                  cylinder_layout:
+                    type: string
+                    maxLength: 300
+                    description: Layout of cylinders. Annex 1A 1.6; Annex II 1.6.
+                      Needed to submit.
+                  capacity_cm3:
+                    type: number
+                    minimum: 50
+                    maximum: 200000
+                    description: Engine capacity, in cm³. Annex 1A 1.7; Annex II 1.7.
+                      Needed to submit.
+                  rated_speed_rpm:
+                    type: number
+                    minimum: 100
+                    maximum: 20000
+                    description: Rated speed, in min⁻¹. Annex 1A 1.8; Annex II 7.1.
+                      Needed to submit.
+                  max_torque_speed_rpm:
+                    type: number
+                    minimum: 100
+                    maximum: 20000
+                    description: Maximum torque speed, in min⁻¹. Annex 1A 1.9. Applies
+                      when `cycle` is 8-mode or 13-mode. Needed to submit.
+                  compression_ratio:
+                    type: object
+                    properties:
+                      value:
+                        type: number
+                        minimum: 5
+                        maximum: 40
+                        description: value
+                      tolerance:
+                        type: number
+                        minimum: 0
+                        maximum: 40
+                        description: tolerance ±
+                    additionalProperties: false
+                    description: Volumetric compression ratio. Annex 1A 1.10; Annex
+                      II 1.8. Needed to submit.
+                  combustion_system:
+                    type: string
+                    maxLength: 2000
+                    description: Combustion system description. Annex 1A 1.11. Needed
+                      to submit.
+                  chamber_drawing:
+                    type: string
+                    maxLength: 300
+                    description: Drawing(s) of combustion chamber and piston crown.
+                      Annex 1A 1.12; Annex II 1.9.
+                  port_area_cm2:
+                    type: object
+                    properties:
+                      inlet:
+                        type: number
+                        minimum: 0.1
+                        maximum: 10000
+                        description: inlet
+                      outlet:
+                        type: number
+                        minimum: 0.1
+                        maximum: 10000
+                        description: outlet
+                    additionalProperties: false
+                    description: Minimum cross-sectional area of ports. Annex 1A 1.13;
+                      Annex II 1.10.
+                  cooling_medium:
+                    type: string
+                    enum:
+                    - air
+                    - water
+                    - oil
+                    description: Cooling medium. Annex 1A 1.14; Annex II 1.11. Needed
+                      to submit.
+                  coolant:
+                    type: string
+                    maxLength: 300
+                    description: Nature of liquid. Annex 1A 1.14.1.1; Annex II 1.11.1.1.
+                      Applies when `cooling_medium` is water or oil. Needed to submit.
+                  circulating_pump:
+                    type: boolean
+                    description: Circulating pump(s). Annex 1A 1.14.1.2; Annex II
+                      1.11.1.2. Applies when `cooling_medium` is water or oil. Needed
+                      to submit.
+                  circulating_pump_type:
+                    type: string
+                    maxLength: 300
+                    description: 'Pump: characteristics or make(s) and type(s). Annex
+                      1A 1.14.1.3; Annex II 1.11.1.3. Applies when `cooling_medium`
+                      is water or oil and `circulating_pump` is True.'
+                  circulating_pump_ratio:
+                    type: string
+                    maxLength: 300
+                    description: 'Pump: drive ratio(s). Annex 1A 1.14.1.4; Annex II
+                      1.11.1.4. Applies when `cooling_medium` is water or oil and
+                      `circulating_pump` is True.'
+                  blower:
+                    type: boolean
+                    description: Blower. Annex 1A 1.14.2.1; Annex II 1.11.2.1. Applies
+                      when `cooling_medium` is air. Needed to submit.
+                  blower_type:
+                    type: string
+                    maxLength: 300
+                    description: 'Blower: characteristics or make(s) and type(s).
+                      Annex 1A 1.14.2.2; Annex II 1.11.2.2. Applies when `cooling_medium`
+                      is air and `blower` is True.'
+                  blower_ratio:
+                    type: string
+                    maxLength: 300
+                    description: 'Blower: drive ratio(s). Annex 1A 1.14.2.3; Annex
+                      II 1.11.2.3. Applies when `cooling_medium` is air and `blower`
+                      is True.'
+                  max_coolant_temp_k:
+                    type: number
+                    minimum: 200
+                    maximum: 1500
+                    description: Maximum liquid temperature at outlet, in K. Annex
+                      1A 1.15.1; Annex II 1.12.1. Applies when `cooling_medium` is
+                      water or oil. Needed to submit.
+                  cooling_reference_point:
+                    type: string
+                    maxLength: 300
+                    description: 'Air cooling: reference point. Annex 1A 1.15.2; Annex
+                      II 1.12.2. Applies when `cooling_medium` is air. Needed to submit.'
+                  max_reference_temp_k:
+                    type: number
+                    minimum: 200
+                    maximum: 1500
+                    description: Maximum temperature at reference point, in K. Annex
+                      1A 1.15.2; Annex II 1.12.2. Applies when `cooling_medium` is
+                      air. Needed to submit.
+                  max_charge_air_temp_k:
+                    type: number
+                    minimum: 200
+                    maximum: 1500
+                    description: Maximum charge air temperature at intercooler outlet,
+                      in K. Annex 1A 1.15.3; Annex II 1.12.3. Applies when `aspiration`
+                      is mechanical or turbo and `intercooler` is True. Needed to
+                      submit.
+                  max_exhaust_temp_k:
+                    type: number
+                    minimum: 200
+                    maximum: 1500
+                    description: Maximum exhaust temperature at the manifold flange,
+                      in K. Annex 1A 1.15.4; Annex II 1.12.4.
+                  fuel_temp_k:
+                    type: object
+                    properties:
+                      min:
+                        type: number
+                        minimum: 200
+                        maximum: 1500
+                        description: minimum
+                      max:
+                        type: number
+                        minimum: 200
+                        maximum: 1500
+                        description: maximum
+                    additionalProperties: false
+                    description: Fuel temperature. Annex 1A 1.15.5; Annex II 1.12.5.
+                  lubricant_temp_k:
+                    type: object
+                    properties:
+                      min:
+                        type: number
+                        minimum: 200
+                        maximum: 1500
+                        description: minimum
+                      max:
+                        type: number
+                        minimum: 200
+                        maximum: 1500
+                        description: maximum
+                    additionalProperties: false
+                    description: Lubricant temperature. Annex 1A 1.15.6; Annex II
+                      1.12.6.
+                  aspiration:
+                    type: string
+                    enum:
+                    - natural
+                    - mechanical
+                    - turbo
+                    description: Pressure charger. Annex 1A 1.16; Annex II 1.13. Needed
+                      to submit.
+                  charger_make:
+                    type: string
+                    maxLength: 300
+                    description: 'Pressure charger: make. Annex 1A 1.16.1; Annex II
+                      1.13.1. Applies when `aspiration` is mechanical or turbo. Needed
+                      to submit.'
+                  charger_type:
+                    type: string
+                    maxLength: 300
+                    description: 'Pressure charger: type. Annex 1A 1.16.2; Annex II
+                      1.13.2. Applies when `aspiration` is mechanical or turbo. Needed
+                      to submit.'
+                  charger_description:
+                    type: string
+                    maxLength: 2000
+                    description: 'Pressure charger: description of the system. Annex
+                      1A 1.16.3; Annex II 1.13.3. Applies when `aspiration` is mechanical
+                      or turbo.'
+                  intercooler:
+                    type: boolean
+                    description: Intercooler. Annex 1A 1.16.4; Annex II 1.13.4. Applies
+                      when `aspiration` is mechanical or turbo. Needed to submit.
+                  min_intake_depression_kpa:
+                    type: number
+                    minimum: 0.01
+                    maximum: 100
+                    description: Minimum allowable intake depression, in kPa. Annex
+                      II 1.14.
+                  max_intake_depression_kpa:
+                    type: number
+                    minimum: 0.01
+                    maximum: 100
+                    description: Maximum allowable intake depression, in kPa. Annex
+                      1A 1.17; Annex II 1.14. Needed to submit.
+                  max_back_pressure_kpa:
+                    type: number
+                    minimum: 0.01
+                    maximum: 100
+                    description: Maximum allowable exhaust back pressure, in kPa.
+                      Annex 1A 1.18; Annex II 1.15. Needed to submit.
+                  aftertreatment:
+                    type: boolean
+                    description: Exhaust after-treatment. Annex 1A 2; Annex II 2.
+                      Needed to submit.
+                  antipollution_devices:
+                    type: string
+                    maxLength: 2000
+                    description: Additional anti-pollution devices. Annex 1A 2; Annex
+                      II 2.
+                  feed_pump_pressure_kpa:
+                    type: object
+                    properties:
+                      value:
+                        type: number
+                        minimum: 0
+                        maximum: 500000
+                        description: value
+                      tolerance:
+                        type: number
+                        minimum: 0
+                        maximum: 500000
+                        description: tolerance ±
+                    additionalProperties: false
+                    description: 'Feed pump: pressure or characteristic diagram. Annex
+                      1A 3.1; Annex II 3.1.'
+                  pump_make:
+                    type: string
+                    maxLength: 300
+                    description: 'Injection pump: make(s). Annex 1A 3.2.1.1; Annex
+                      II 3.2.1.1. Needed to submit.'
+                  pump_type:
+                    type: string
+                    maxLength: 300
+                    description: 'Injection pump: type(s). Annex 1A 3.2.1.2; Annex
+                      II 3.2.1.2. Needed to submit.'
+                  fuel_per_stroke_mm3:
+                    type: object
+                    properties:
+                      max_torque:
+                        type: number
+                        minimum: 0.1
+                        maximum: 10000
+                        description: at maximum torque speed
+                      rated:
+                        type: number
+                        minimum: 0.1
+                        maximum: 10000
+                        description: at rated speed
+                    additionalProperties: false
+                    description: Fuel delivery per stroke. Annex 1A 3.2.1.3; Annex
+                      II 3.2.1.3. Needed to submit.
+                  delivery_tolerance_pct:
+                    type: number
+                    minimum: 0
+                    maximum: 50
+                    description: 'Fuel delivery: tolerance ±, in %. Annex 1A 3.2.1.3;
+                      Annex II 3.2.1.3.'
+                  delivery_method:
+                    type: string
+                    enum:
+                    - engine
+                    - pump_bench
+                    description: 'Fuel delivery: method used. Annex 1A 3.2.1.3; Annex
+                      II 3.2.1.3. Needed to submit.'
+                  advance_curve:
+                    type: string
+                    maxLength: 2000
+                    description: Injection advance curve. Annex 1A 3.2.1.4.1; Annex
+                      II 3.2.1.4.1.
+                  injection_timing_deg:
+                    type: object
+                    properties:
+                      value:
+                        type: number
+                        minimum: -60
+                        maximum: 60
+                        description: value
+                      tolerance:
+                        type: number
+                        minimum: 0
+                        maximum: 60
+                        description: tolerance ±
+                    additionalProperties: false
+                    description: Injection timing, before top dead centre. Annex 1A
+                      3.2.1.4.2; Annex II 3.2.1.4.2. Needed to submit.
+                  piping_length_mm:
+                    type: number
+                    minimum: 0.1
+                    maximum: 10000
+                    description: 'Injection piping: length, in mm. Annex 1A 3.2.2.1;
+                      Annex II 3.2.2.1.'
+                  piping_diameter_mm:
+                    type: number
+                    minimum: 0.1
+                    maximum: 10000
+                    description: 'Injection piping: internal diameter, in mm. Annex
+                      1A 3.2.2.2; Annex II 3.2.2.2.'
+                  injector_make:
+                    type: string
+                    maxLength: 300
+                    description: 'Injector(s): make(s). Annex 1A 3.3.1.1; Annex II
+                      3.2.3.1. Needed to submit.'
+                  injector_type:
+                    type: string
+                    maxLength: 300
+                    description: 'Injector(s): type(s). Annex 1A 3.3.1.2; Annex II
+                      3.2.3.2. Needed to submit.'
+                  opening_pressure_kpa:
+                    type: object
+                    properties:
+                      value:
+                        type: number
+                        minimum: 0
+                        maximum: 500000
+                        description: value
+                      tolerance:
+                        type: number
+                        minimum: 0
+                        maximum: 500000
+                        description: tolerance ±
+                    additionalProperties: false
+                    description: 'Injector(s): opening pressure or characteristic
+                      diagram. Annex 1A 3.3.1.3; Annex II 3.2.3.3.'
+                  governor_make:
+                    type: string
+                    maxLength: 300
+                    description: 'Governor: make(s). Annex 1A 3.3.2.1; Annex II 3.2.4.1.'
+                  governor_type:
+                    type: string
+                    maxLength: 300
+                    description: 'Governor: type(s). Annex 1A 3.3.2.2; Annex II 3.2.4.2.'
+                  cut_off_speed_rpm:
+                    type: object
+                    properties:
+                      value:
+                        type: number
+                        minimum: 100
+                        maximum: 20000
+                        description: value
+                      tolerance:
+                        type: number
+                        minimum: 0
+                        maximum: 20000
+                        description: tolerance ±
+                    additionalProperties: false
+                    description: Speed at which cut-off starts under full load. Annex
+                      1A 3.3.2.3; Annex II 3.2.4.3.
+                  max_no_load_speed_rpm:
+                    type: object
+                    properties:
+                      value:
+                        type: number
+                        minimum: 100
+                        maximum: 20000
+                        description: value
+                      tolerance:
+                        type: number
+                        minimum: 0
+                        maximum: 20000
+                        description: tolerance ±
+                    additionalProperties: false
+                    description: Maximum no-load speed. Annex 1A 3.3.2.4; Annex II
+                      3.2.4.4.
+                  idle_speed_rpm:
+                    type: number
+                    minimum: 100
+                    maximum: 20000
+                    description: Idling speed, in min⁻¹. Annex 1A 3.3.2.5; Annex II
+                      3.2.4.5. Needed to submit.
+                  idle_tolerance_rpm:
+                    type: number
+                    minimum: 1
+                    maximum: 500
+                    description: 'Idling speed: tolerance ±, in min⁻¹. Annex 1A 3.3.2.5;
+                      Annex II 3.2.4.5. Needed to submit.'
+                  cold_start_make:
+                    type: string
+                    maxLength: 300
+                    description: 'Cold start system: make(s). Annex 1A 3.4.1; Annex
+                      II 3.3.1.'
+                  cold_start_type:
+                    type: string
+                    maxLength: 300
+                    description: 'Cold start system: type(s). Annex 1A 3.4.2; Annex
+                      II 3.3.2.'
+                  cold_start_description:
+                    type: string
+                    maxLength: 2000
+                    description: 'Cold start system: description. Annex 1A 3.4.3;
+                      Annex II 3.3.3.'
+                  valve_timing:
+                    type: string
+                    maxLength: 2000
+                    description: Maximum lift and angles of opening and closing. Annex
+                      1A 4.1; Annex II 4.1. Needed to submit.
+                  valve_clearances:
+                    type: string
+                    maxLength: 300
+                    description: Reference and/or setting ranges. Annex 1A 4.2; Annex
+                      II 4.2.
+                  combustion_chamber:
+                    type: string
+                    enum:
+                    - pre_chamber
+                    - swirl
+                    - open
+                    description: Combustion chamber type. Annex 1B 1.5. Needed to
+                      submit.
+                  valve_configuration:
+                    type: string
+                    maxLength: 300
+                    description: 'Valves and ports: configuration, size and number.
+                      Annex 1B 1.6. Needed to submit.'
+                  porting:
+                    type: string
+                    enum:
+                    - cylinder_head
+                    - cylinder_wall
+                    - crankcase
+                    description: Position of the ports. Annex 1B 1.6. Applies when
+                      `edition` is R96/00-S1 or R96/02. Needed to submit.
+                  fuel_system:
+                    type: string
+                    enum:
+                    - pump_line_injector
+                    - in_line_pump
+                    - distributor_pump
+                    - single_element
+                    - unit_injector
+                    description: Fuel system. Annex 1B 1.7. Needed to submit.
+                  fuel_management:
+                    type: string
+                    maxLength: 300
+                    description: Management of fuel delivery. Annex 1B 1.8. Applies
+                      when `edition` is R96/00.
+                  air_management:
+                    type: string
+                    maxLength: 300
+                    description: Management of combustion air. Annex 1B 1.8. Applies
+                      when `edition` is R96/00.
+                  egr:
+                    type: boolean
+                    description: Exhaust gas recirculation. Annex 1B 1.8. Needed to
+                      submit.
+                  water_injection:
+                    type: boolean
+                    description: Water injection or emulsion. Annex 1B 1.8. Needed
+                      to submit.
+                  air_injection:
+                    type: boolean
+                    description: Air injection. Annex 1B 1.8. Needed to submit.
+                  aftertreatment_devices:
+                    type: array
+                    items:
+                      type: string
+                      enum:
+                      - oxidation_catalyst
+                      - reduction_catalyst
+                      - thermal_reactor
+                      - particulate_trap
+                    description: After-treatment devices. Annex 1B 1.8. Applies when
+                      `aftertreatment` is True. Needed to submit.
+                  variable_features:
+                    type: string
+                    maxLength: 2000
+                    description: Other variable features that could affect emissions.
+                      Annex 1B 2.2.
+                  fuel_cetane:
+                    type: number
+                    minimum: 20
+                    maximum: 100
+                    description: 'Reference fuel: cetane number. Annex 1A 5.1.1.'
+                  fuel_sulphur_pct:
+                    type: number
+                    minimum: 0
+                    maximum: 5
+                    description: 'Reference fuel: sulphur content, in % mass. Annex
+                      1A 5.1.2.'
+                  fuel_density_kg_m3:
+                    type: number
+                    minimum: 600
+                    maximum: 1100
+                    description: 'Reference fuel: density at 15 °C, in kg/m³. Annex
+                      1A 5.1.3. Applies when `edition` is R96/00-S1 or R96/02.'
+                  lubricant:
+                    type: string
+                    maxLength: 300
+                    description: Lubricant used. Annex 1A 5.2.1.
+                  lubricant_make:
+                    type: string
+                    maxLength: 300
+                    description: 'Lubricant: make(s). Annex 1A 5.2.2; Annex II 6.1.1.'
+                  lubricant_type:
+                    type: string
+                    maxLength: 300
+                    description: 'Lubricant: type(s), and share of oil if mixed with
+                      the fuel. Annex 1A 5.2.3; Annex II 6.1.2.'
+                  equipment:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        name:
+                          type: string
+                          maxLength: 300
+                          description: equipment
+                        idle:
+                          type: number
+                          minimum: 0
+                          maximum: 10000
+                          description: idle
+                        intermediate:
+                          type: number
+                          minimum: 0
+                          maximum: 10000
+                          description: intermediate
+                        rated:
+                          type: number
+                          minimum: 0
+                          maximum: 10000
+                          description: rated
+                      additionalProperties: false
+                    maxItems: 50
+                    description: Engine-driven equipment fitted for the test, and
+                      the power it absorbs. Annex 1A 5.3; Annex II 6.2.
+                  max_torque_nm:
+                    type: object
+                    properties:
+                      intermediate:
+                        type: number
+                        minimum: 1
+                        maximum: 100000
+                        description: intermediate
+                      rated:
+                        type: number
+                        minimum: 1
+                        maximum: 100000
+                        description: rated
+                    additionalProperties: false
+                    description: Maximum torque at the test speeds. Annex 1A 5.4;
+                      Annex II 7.2. Needed to submit.
+                  speed_tolerance_rpm:
+                    type: number
+                    minimum: 0
+                    maximum: 500
+                    description: 'Intermediate and rated speed: tolerance ±, in min⁻¹.
+                      Annex II 7.1.'
+                  nominated_parent:
+                    type: boolean
+                    description: The applicant's choice of parent engine, if Annex
+                      1B 2.1 leaves a tie
+                additionalProperties: false
+              maxItems: 200
+              description: Each engine, with the items in which it differs
+          additionalProperties: false
+          nullable: true
+          description: Engine family
+        vehicle:
+          type: object
+          properties:
+            make:
+              type: string
+              maxLength: 300
+              description: Make. Annex II 0.1. Needed to submit.
+            type:
+              type: string
+              maxLength: 300
+              description: Type and commercial description, with any variants. Annex
+                II 0.2. Needed to submit.
+            type_coding:
+              type: string
+              maxLength: 300
+              description: Manufacturer's type coding as marked on the vehicle. Annex
+                II 0.3. Needed to submit.
+            category:
+              type: string
+              maxLength: 300
+              description: Category of vehicle. Annex II 0.4. Needed to submit.
+            compartment_photographs:
+              type: string
+              maxLength: 300
+              description: Photographs of the engine compartment.
+            engine_maker:
+              type: string
+              maxLength: 2000
+              description: Name and address of the engine's manufacturer. Needed to
+                submit.
+            engine_maker_representative:
+              type: string
+              maxLength: 2000
+              description: Name and address of its representative.
+            engine_approved:
+              type: boolean
+              description: The engine is approved as a separate technical unit. Needed
+                to submit.
+            engine_approval_number:
+              type: string
+              maxLength: 300
+              description: Type-approval number of the engine. Applies when `engine_approved`
+                is True. Needed to submit.
+            engine_make:
+              type: string
+              maxLength: 300
+              description: Make of engine. Applies when `engine_approved` is True.
+                Needed to submit.
+            engine_type:
+              type: string
+              maxLength: 300
+              description: Type and commercial description of the engine. Applies
+                when `engine_approved` is True. Needed to submit.
+            engine_code:
+              type: string
+              maxLength: 300
+              description: Manufacturer's code as marked on the engine. Applies when
+                `engine_approved` is True. Needed to submit.
+            engine_min_intake_depression_kpa:
+              type: number
+              minimum: 0.01
+              maximum: 100
+              description: Minimum intake depression, in kPa. Applies when `engine_approved`
+                is True.
+            engine_max_intake_depression_kpa:
+              type: number
+              minimum: 0.01
+              maximum: 100
+              description: Maximum intake depression, in kPa. Applies when `engine_approved`
+                is True. Needed to submit.
+            engine_max_back_pressure_kpa:
+              type: number
+              minimum: 0.01
+              maximum: 100
+              description: Maximum back pressure, in kPa. Applies when `engine_approved`
+                is True. Needed to submit.
+            engine_max_absorbed_power_kw:
+              type: object
+              properties:
+                idle:
+                  type: number
+                  minimum: 0
+                  maximum: 10000
+                  description: idle
+                intermediate:
+                  type: number
+                  minimum: 0
+                  maximum: 10000
+                  description: intermediate
+                rated:
+                  type: number
+                  minimum: 0
+                  maximum: 10000
+                  description: rated
+              additionalProperties: false
+              description: Maximum permissible absorbed power. Applies when `engine_approved`
+                is True. Needed to submit.
+            intake_depression_kpa:
+              type: number
+              minimum: 0.01
+              maximum: 100
+              description: Intake depression at rated speed and full load, in kPa.
+                Annex II 1. Needed to submit.
+            back_pressure_kpa:
+              type: number
+              minimum: 0.01
+              maximum: 100
+              description: Exhaust back pressure at rated speed and full load, in
+                kPa. Annex II 2. Needed to submit.
+            vehicle_equipment:
+              type: array
+              items:
+                type: object
+                properties:
+                  name:
+                    type: string
+                    maxLength: 300
+                    description: equipment
+                  idle:
+                    type: number
+                    minimum: 0
+                    maximum: 10000
+                    description: idle
+                  intermediate:
+                    type: number
+                    minimum: 0
+                    maximum: 10000
+                    description: intermediate
+                  rated:
+                    type: number
+                    minimum: 0
+                    maximum: 10000
+                    description: rated
+                additionalProperties: false
+              maxItems: 50
+              description: Power absorbed by the engine-driven equipment. Annex II
+                3.
+          additionalProperties: false
+          nullable: true
+          description: Vehicle type, for a vehicle approval under the Directive
+        description:
+          type: string
+          maxLength: 2000
+          nullable: true
+          description: Description of the modification
+    NewTestRequest:
+      type: object
+      properties:
+        record:
+          $ref: '#/components/schemas/TestRecordRequest'
+        title:
+          type: string
+          maxLength: 200
+        engine_code:
+          type: string
+          maxLength: 100
+        serial_number:
+          type: string
+          maxLength: 100
+      required:
+      - record
+    NextInspection:
+      type: object
+      properties:
+        due_on:
+          type: string
+          format: date
+        is_overdue:
+          type: boolean
+          readOnly: true
+      required:
+      - due_on
+      - is_overdue
+    NextInspectionRequest:
+      type: object
+      properties:
+        due_on:
+          type: string
+          format: date
+        reason:
+          type: string
+          writeOnly: true
+          minLength: 1
+          maxLength: 10000
+      required:
+      - due_on
+      - reason
+    Organisation:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        kind:
+          enum:
+          - manufacturer
+          - technical_service
+          - authority
+          type: string
+          description: |-
+            * `manufacturer` - Manufacturer
+            * `technical_service` - Technical service
+            * `authority` - Approval authority
+          x-spec-enum-id: 5583f85d48d127f7
+        name:
+          type: string
+          maxLength: 300
+        address:
+          type: string
+        email:
+          description: The contact address in the directory.
+          oneOf:
+          - type: string
+            format: email
+            maxLength: 254
+          - type: string
+            maxLength: 0
+        country_number:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+          nullable: true
+          description: An authority's, as in E4.
+        country:
+          type: string
+          nullable: true
+          readOnly: true
+        regulations:
+          type: array
+          items:
+            type: string
+          readOnly: true
+          description: 'Those that an authority applies: `96`, `88/77`.'
+        designated_services:
+          type: array
+          items:
+            type: string
+            format: uuid
+          readOnly: true
+          description: The services that an authority accepts.
+        designated_by:
+          type: array
+          items:
+            type: string
+            format: uuid
+          readOnly: true
+          description: The authorities that accept a service.
+      required:
+      - country
+      - designated_by
+      - designated_services
+      - id
+      - kind
+      - name
+      - regulations
+    PaginatedAccreditationList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Accreditation'
+    PaginatedApplicationList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Application'
+    PaginatedApprovalList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Approval'
+    PaginatedAuditEntryList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/AuditEntry'
+    PaginatedCommentList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Comment'
+    PaginatedCommunicationList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Communication'
+    PaginatedControlPlanList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ControlPlan'
+    PaginatedCopCheckList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/CopCheck'
+    PaginatedCorrectiveActionList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/CorrectiveAction'
+    PaginatedEventList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Event'
+    PaginatedInspectionList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Inspection'
+    PaginatedOrganisationList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Organisation'
+    PaginatedProductionTestList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ProductionTest'
+    PaginatedRecordVersionList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/RecordVersion'
+    PaginatedSubmissionList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Submission'
+    PaginatedTestList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Test'
+    PatchedBodyRequest:
+      type: object
+      properties:
+        edition:
+          type: string
+          enum:
+          - R96/00
+          - R96/00-S1
+          - R96/02
+          - 88/77/EEC
+          nullable: true
+          description: Edition
+        level:
+          type: string
+          enum:
+          - D
+          - E
+          - F
+          - G
+          - H
+          - I
+          - J
+          - K
+          - A
+          - B
+          nullable: true
+          description: Power band or row
+        cycle:
+          type: string
+          enum:
+          - 8-mode
+          - 5-mode
+          - 13-mode
+          nullable: true
+          description: Test cycle
+        authority:
+          type: string
+          format: uuid
+          nullable: true
+          description: Approval authority
+        technical_service:
+          type: string
+          format: uuid
+          nullable: true
+          description: Technical service
+        deterioration:
+          type: object
+          properties:
+            kind:
+              type: string
+              enum:
+              - additive
+              - multiplicative
+              description: kind
+            CO:
+              type: number
+              minimum: -100
+              maximum: 100
+              description: CO
+            HC:
+              type: number
+              minimum: -100
+              maximum: 100
+              description: HC
+            NOx:
+              type: number
+              minimum: -100
+              maximum: 100
+              description: NOx
+            HC+NOx:
+              type: number
+              minimum: -100
+              maximum: 100
+              description: HC+NOx
+            PT:
+              type: number
+              minimum: -100
+              maximum: 100
+              description: PT
+          additionalProperties: false
+          nullable: true
+          description: Deterioration factors
+        family:
+          type: object
+          properties:
+            name:
+              type: string
+              maxLength: 300
+              description: Name of the family or engine type
+            common:
+              type: object
+              properties:
+                trade_name:
+                  type: string
+                  maxLength: 300
+                  description: Trade name or mark of the engine. Annex 2 1; Annex
+                    II 0.1. Needed to submit.
+                commercial_description:
+                  type: string
+                  maxLength: 300
+                  description: Commercial description, with any variants. Annex II
+                    0.2.
+                max_absorbed_power_kw:
+                  type: object
+                  properties:
+                    idle:
+                      type: number
+                      minimum: 0
+                      maximum: 10000
+                      description: idle
+                    intermediate:
+                      type: number
+                      minimum: 0
+                      maximum: 10000
+                      description: intermediate
+                    rated:
+                      type: number
+                      minimum: 0
+                      maximum: 10000
+                      description: rated
+                  additionalProperties: false
+                  description: Maximum permissible power absorbed by engine-driven
+                    equipment. Annex 2 7; Annex II 5. Needed to submit.
+                restrictions_of_use:
+                  type: string
+                  maxLength: 2000
+                  description: Restrictions of use. Annex 2 8.
+                mark_location:
+                  type: string
+                  maxLength: 300
+                  description: Site of the approval mark on the engine. Annex 2 14.
+                    Needed to submit.
+                photographs:
+                  type: string
+                  maxLength: 300
+                  description: Photographs of the engine.
+                peak_torque_nm:
+                  type: number
+                  minimum: 1
+                  maximum: 100000
+                  description: Maximum torque, in Nm. Annex 1B 3.2. Applies when `cycle`
+                    is 8-mode or 13-mode.
+                combustion_cycle:
+                  type: string
+                  enum:
+                  - four_stroke
+                  - two_stroke
+                  description: Cycle. Annex 1A 1.3; Annex II 1.3. Needed to submit.
+                bore_mm:
+                  type: number
+                  minimum: 0.1
+                  maximum: 10000
+                  description: Bore, in mm. Annex 1A 1.4; Annex II 1.4. Needed to
+                    submit.
+                stroke_mm:
+                  type: number
+                  minimum: 0.1
+                  maximum: 10000
+                  description: Stroke, in mm. Annex 1A 1.5; Annex II 1.5. Needed to
+                    submit.
+                cylinder_layout:
+                  type: string
+                  maxLength: 300
+                  description: Layout of cylinders. Annex 1A 1.6; Annex II 1.6. Needed
+                    to submit.
+                rated_speed_rpm:
+                  type: number
+                  minimum: 100
+                  maximum: 20000
+                  description: Rated speed, in min⁻¹. Annex 1A 1.8; Annex II 7.1.
+                    Needed to submit.
+                max_torque_speed_rpm:
+                  type: number
+                  minimum: 100
+                  maximum: 20000
+                  description: Maximum torque speed, in min⁻¹. Annex 1A 1.9. Applies
+                    when `cycle` is 8-mode or 13-mode. Needed to submit.
+                compression_ratio:
+                  type: object
+                  properties:
+                    value:
+                      type: number
+                      minimum: 5
+                      maximum: 40
+                      description: value
+                    tolerance:
+                      type: number
+                      minimum: 0
+                      maximum: 40
+                      description: tolerance ±
+                  additionalProperties: false
+                  description: Volumetric compression ratio. Annex 1A 1.10; Annex
+                    II 1.8. Needed to submit.
+                combustion_system:
+                  type: string
+                  maxLength: 2000
+                  description: Combustion system description. Annex 1A 1.11. Needed
+                    to submit.
+                chamber_drawing:
+                  type: string
+                  maxLength: 300
+                  description: Drawing(s) of combustion chamber and piston crown.
+                    Annex 1A 1.12; Annex II 1.9.
+                port_area_cm2:
+                  type: object
+                  properties:
+                    inlet:
+                      type: number
+                      minimum: 0.1
+                      maximum: 10000
+                      description: inlet
+                    outlet:
+                      type: number
+                      minimum: 0.1
+                      maximum: 10000
+                      description: outlet
+                  additionalProperties: false
+                  description: Minimum cross-sectional area of ports. Annex 1A 1.13;
+                    Annex II 1.10.
+                cooling_medium:
+                  type: string
+                  enum:
+                  - air
+                  - water
+                  - oil
+                  description: Cooling medium. Annex 1A 1.14; Annex II 1.11. Needed
+                    to submit.
+                coolant:
+                  type: string
+                  maxLength: 300
+                  description: Nature of liquid. Annex 1A 1.14.1.1; Annex II 1.11.1.1.
+                    Applies when `cooling_medium` is water or oil. Needed to submit.
+                circulating_pump:
+                  type: boolean
+                  description: Circulating pump(s). Annex 1A 1.14.1.2; Annex II 1.11.1.2.
+                    Applies when `cooling_medium` is water or oil. Needed to submit.
+                circulating_pump_type:
+                  type: string
+                  maxLength: 300
+                  description: 'Pump: characteristics or make(s) and type(s). Annex
+                    1A 1.14.1.3; Annex II 1.11.1.3. Applies when `cooling_medium`
+                    is water or oil and `circulating_pump` is True.'
+                circulating_pump_ratio:
+                  type: string
+                  maxLength: 300
+                  description: 'Pump: drive ratio(s). Annex 1A 1.14.1.4; Annex II
+                    1.11.1.4. Applies when `cooling_medium` is water or oil and `circulating_pump`
+                    is True.'
+                blower:
+                  type: boolean
+                  description: Blower. Annex 1A 1.14.2.1; Annex II 1.11.2.1. Applies
+                    when `cooling_medium` is air. Needed to submit.
+                blower_type:
+                  type: string
+                  maxLength: 300
+                  description: 'Blower: characteristics or make(s) and type(s). Annex
+                    1A 1.14.2.2; Annex II 1.11.2.2. Applies when `cooling_medium`
+                    is air and `blower` is True.'
+                blower_ratio:
+                  type: string
+                  maxLength: 300
+                  description: 'Blower: drive ratio(s). Annex 1A 1.14.2.3; Annex II
+                    1.11.2.3. Applies when `cooling_medium` is air and `blower` is
+                    True.'
+                max_coolant_temp_k:
+                  type: number
+                  minimum: 200
+                  maximum: 1500
+                  description: Maximum liquid temperature at outlet, in K. Annex 1A
+                    1.15.1; Annex II 1.12.1. Applies when `cooling_medium` is water
+                    or oil. Needed to submit.
+                cooling_reference_point:
+                  type: string
+                  maxLength: 300
+                  description: 'Air cooling: reference point. Annex 1A 1.15.2; Annex
+                    II 1.12.2. Applies when `cooling_medium` is air. Needed to submit.'
+                max_reference_temp_k:
+                  type: number
+                  minimum: 200
+                  maximum: 1500
+                  description: Maximum temperature at reference point, in K. Annex
+                    1A 1.15.2; Annex II 1.12.2. Applies when `cooling_medium` is air.
+                    Needed to submit.
+                max_charge_air_temp_k:
+                  type: number
+                  minimum: 200
+                  maximum: 1500
+                  description: Maximum charge air temperature at intercooler outlet,
+                    in K. Annex 1A 1.15.3; Annex II 1.12.3. Applies when `aspiration`
+                    is mechanical or turbo and `intercooler` is True. Needed to submit.
+                max_exhaust_temp_k:
+                  type: number
+                  minimum: 200
+                  maximum: 1500
+                  description: Maximum exhaust temperature at the manifold flange,
+                    in K. Annex 1A 1.15.4; Annex II 1.12.4.
+                fuel_temp_k:
+                  type: object
+                  properties:
+                    min:
+                      type: number
+                      minimum: 200
+                      maximum: 1500
+                      description: minimum
+                    max:
+                      type: number
+                      minimum: 200
+                      maximum: 1500
+                      description: maximum
+                  additionalProperties: false
+                  description: Fuel temperature. Annex 1A 1.15.5; Annex II 1.12.5.
+                lubricant_temp_k:
+                  type: object
+                  properties:
+                    min:
+                      type: number
+                      minimum: 200
+                      maximum: 1500
+                      description: minimum
+                    max:
+                      type: number
+                      minimum: 200
+                      maximum: 1500
+                      description: maximum
+                  additionalProperties: false
+                  description: Lubricant temperature. Annex 1A 1.15.6; Annex II 1.12.6.
+                aspiration:
+                  type: string
+                  enum:
+                  - natural
+                  - mechanical
+                  - turbo
+                  description: Pressure charger. Annex 1A 1.16; Annex II 1.13. Needed
+                    to submit.
+                charger_make:
+                  type: string
+                  maxLength: 300
+                  description: 'Pressure charger: make. Annex 1A 1.16.1; Annex II
+                    1.13.1. Applies when `aspiration` is mechanical or turbo. Needed
+                    to submit.'
+                charger_type:
+                  type: string
+                  maxLength: 300
+                  description: 'Pressure charger: type. Annex 1A 1.16.2; Annex II
+                    1.13.2. Applies when `aspiration` is mechanical or turbo. Needed
+                    to submit.'
+                charger_description:
+                  type: string
+                  maxLength: 2000
+                  description: 'Pressure charger: description of the system. Annex
+                    1A 1.16.3; Annex II 1.13.3. Applies when `aspiration` is mechanical
+                    or turbo.'
+                intercooler:
+                  type: boolean
+                  description: Intercooler. Annex 1A 1.16.4; Annex II 1.13.4. Applies
+                    when `aspiration` is mechanical or turbo. Needed to submit.
+                min_intake_depression_kpa:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100
+                  description: Minimum allowable intake depression, in kPa. Annex
+                    II 1.14.
+                max_intake_depression_kpa:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100
+                  description: Maximum allowable intake depression, in kPa. Annex
+                    1A 1.17; Annex II 1.14. Needed to submit.
+                max_back_pressure_kpa:
+                  type: number
+                  minimum: 0.01
+                  maximum: 100
+                  description: Maximum allowable exhaust back pressure, in kPa. Annex
+                    1A 1.18; Annex II 1.15. Needed to submit.
+                aftertreatment:
+                  type: boolean
+                  description: Exhaust after-treatment. Annex 1A 2; Annex II 2. Needed
+                    to submit.
+                antipollution_devices:
+                  type: string
+                  maxLength: 2000
+                  description: Additional anti-pollution devices. Annex 1A 2; Annex
+                    II 2.
+                feed_pump_pressure_kpa:
+                  type: object
+                  properties:
+                    value:
+                      type: number
+                      minimum: 0
+                      maximum: 500000
+                      description: value
+                    tolerance:
+                      type: number
+                      minimum: 0
+                      maximum: 500000
+                      description: tolerance ±
+                  additionalProperties: false
+                  description: 'Feed pump: pressure or characteristic diagram. Annex
+                    1A 3.1; Annex II 3.1.'
+                pump_make:
+                  type: string
+                  maxLength: 300
+                  description: 'Injection pump: make(s). Annex 1A 3.2.1.1; Annex II
+                    3.2.1.1. Needed to submit.'
+                pump_type:
+                  type: string
+                  maxLength: 300
+                  description: 'Injection pump: type(s). Annex 1A 3.2.1.2; Annex II
+                    3.2.1.2. Needed to submit.'
+                delivery_tolerance_pct:
+                  type: number
+                  minimum: 0
+                  maximum: 50
+                  description: 'Fuel delivery: tolerance ±, in %. Annex 1A 3.2.1.3;
+                    Annex II 3.2.1.3.'
+                delivery_method:
+                  type: string
+                  enum:
+                  - engine
+                  - pump_bench
+                  description: 'Fuel delivery: method used. Annex 1A 3.2.1.3; Annex
+                    II 3.2.1.3. Needed to submit.'
+                advance_curve:
+                  type: string
+                  maxLength: 2000
+                  description: Injection advance curve. Annex 1A 3.2.1.4.1; Annex
+                    II 3.2.1.4.1.
+                injection_timing_deg:
+                  type: object
+                  properties:
+                    value:
+                      type: number
+                      minimum: -60
+                      maximum: 60
+                      description: value
+                    tolerance:
+                      type: number
+                      minimum: 0
+                      maximum: 60
+                      description: tolerance ±
+                  additionalProperties: false
+                  description: Injection timing, before top dead centre. Annex 1A
+                    3.2.1.4.2; Annex II 3.2.1.4.2. Needed to submit.
+                piping_length_mm:
+                  type: number
+                  minimum: 0.1
+                  maximum: 10000
+                  description: 'Injection piping: length, in mm. Annex 1A 3.2.2.1;
+                    Annex II 3.2.2.1.'
+                piping_diameter_mm:
+                  type: number
+                  minimum: 0.1
+                  maximum: 10000
+                  description: 'Injection piping: internal diameter, in mm. Annex
+                    1A 3.2.2.2; Annex II 3.2.2.2.'
+                injector_make:
+                  type: string
+                  maxLength: 300
+                  description: 'Injector(s): make(s). Annex 1A 3.3.1.1; Annex II 3.2.3.1.
+                    Needed to submit.'
+                injector_type:
+                  type: string
+                  maxLength: 300
+                  description: 'Injector(s): type(s). Annex 1A 3.3.1.2; Annex II 3.2.3.2.
+                    Needed to submit.'
+                opening_pressure_kpa:
+                  type: object
+                  properties:
+                    value:
+                      type: number
+                      minimum: 0
+                      maximum: 500000
+                      description: value
+                    tolerance:
+                      type: number
+                      minimum: 0
+                      maximum: 500000
+                      description: tolerance ±
+                  additionalProperties: false
+                  description: 'Injector(s): opening pressure or characteristic diagram.
+                    Annex 1A 3.3.1.3; Annex II 3.2.3.3.'
+                governor_make:
+                  type: string
+                  maxLength: 300
+                  description: 'Governor: make(s). Annex 1A 3.3.2.1; Annex II 3.2.4.1.'
+                governor_type:
+                  type: string
+                  maxLength: 300
+                  description: 'Governor: type(s). Annex 1A 3.3.2.2; Annex II 3.2.4.2.'
+                cut_off_speed_rpm:
+                  type: object
+                  properties:
+                    value:
+                      type: number
+                      minimum: 100
+                      maximum: 20000
+                      description: value
+                    tolerance:
+                      type: number
+                      minimum: 0
+                      maximum: 20000
+                      description: tolerance ±
+                  additionalProperties: false
+                  description: Speed at which cut-off starts under full load. Annex
+                    1A 3.3.2.3; Annex II 3.2.4.3.
+                max_no_load_speed_rpm:
+                  type: object
+                  properties:
+                    value:
+                      type: number
+                      minimum: 100
+                      maximum: 20000
+                      description: value
+                    tolerance:
+                      type: number
+                      minimum: 0
+                      maximum: 20000
+                      description: tolerance ±
+                  additionalProperties: false
+                  description: Maximum no-load speed. Annex 1A 3.3.2.4; Annex II 3.2.4.4.
+                idle_speed_rpm:
+                  type: number
+                  minimum: 100
+                  maximum: 20000
+                  description: Idling speed, in min⁻¹. Annex 1A 3.3.2.5; Annex II
+                    3.2.4.5. Needed to submit.
+                idle_tolerance_rpm:
+                  type: number
+                  minimum: 1
+                  maximum: 500
+                  description: 'Idling speed: tolerance ±, in min⁻¹. Annex 1A 3.3.2.5;
+                    Annex II 3.2.4.5. Needed to submit.'
+                cold_start_make:
+                  type: string
+                  maxLength: 300
+                  description: 'Cold start system: make(s). Annex 1A 3.4.1; Annex
+                    II 3.3.1.'
+                cold_start_type:
+                  type: string
+                  maxLength: 300
+                  description: 'Cold start system: type(s). Annex 1A 3.4.2; Annex
+                    II 3.3.2.'
+                cold_start_description:
+                  type: string
+                  maxLength: 2000
+                  description: 'Cold start system: description. Annex 1A 3.4.3; Annex
+                    II 3.3.3.'
+                valve_timing:
+                  type: string
+                  maxLength: 2000
+                  description: Maximum lift and angles of opening and closing. Annex
+                    1A 4.1; Annex II 4.1. Needed to submit.
+                valve_clearances:
+                  type: string
+                  maxLength: 300
+                  description: Reference and/or setting ranges. Annex 1A 4.2; Annex
+                    II 4.2.
+                combustion_chamber:
+                  type: string
+                  enum:
+                  - pre_chamber
+                  - swirl
+                  - open
+                  description: Combustion chamber type. Annex 1B 1.5. Needed to submit.
+                valve_configuration:
+                  type: string
+                  maxLength: 300
+                  description: 'Valves and ports: configuration, size and number.
+                    Annex 1B 1.6. Needed to submit.'
+                porting:
+                  type: string
+                  enum:
+                  - cylinder_head
+                  - cylinder_wall
+                  - crankcase
+                  description: Position of the ports. Annex 1B 1.6. Applies when `edition`
+                    is R96/00-S1 or R96/02. Needed to submit.
+                fuel_system:
+                  type: string
+                  enum:
+                  - pump_line_injector
+                  - in_line_pump
+                  - distributor_pump
+                  - single_element
+                  - unit_injector
+                  description: Fuel system. Annex 1B 1.7. Needed to submit.
+                fuel_management:
+                  type: string
+                  maxLength: 300
+                  description: Management of fuel delivery. Annex 1B 1.8. Applies
+                    when `edition` is R96/00.
+                air_management:
+                  type: string
+                  maxLength: 300
+                  description: Management of combustion air. Annex 1B 1.8. Applies
+                    when `edition` is R96/00.
+                egr:
+                  type: boolean
+                  description: Exhaust gas recirculation. Annex 1B 1.8. Needed to
+                    submit.
+                water_injection:
+                  type: boolean
+                  description: Water injection or emulsion. Annex 1B 1.8. Needed to
+                    submit.
+                air_injection:
+                  type: boolean
+                  description: Air injection. Annex 1B 1.8. Needed to submit.
+                aftertreatment_devices:
+                  type: array
+                  items:
+                    type: string
+                    enum:
+                    - oxidation_catalyst
+                    - reduction_catalyst
+                    - thermal_reactor
+                    - particulate_trap
+                  description: After-treatment devices. Annex 1B 1.8. Applies when
+                    `aftertreatment` is True. Needed to submit.
+                variable_features:
+                  type: string
+                  maxLength: 2000
+                  description: Other variable features that could affect emissions.
+                    Annex 1B 2.2.
+                fuel_cetane:
+                  type: number
+                  minimum: 20
+                  maximum: 100
+                  description: 'Reference fuel: cetane number. Annex 1A 5.1.1.'
+                fuel_sulphur_pct:
+                  type: number
+                  minimum: 0
+                  maximum: 5
+                  description: 'Reference fuel: sulphur content, in % mass. Annex
+                    1A 5.1.2.'
+                fuel_density_kg_m3:
+                  type: number
+                  minimum: 600
+                  maximum: 1100
+                  description: 'Reference fuel: density at 15 °C, in kg/m³. Annex
+                    1A 5.1.3. Applies when `edition` is R96/00-S1 or R96/02.'
+                lubricant:
+                  type: string
+                  maxLength: 300
+                  description: Lubricant used. Annex 1A 5.2.1.
+                lubricant_make:
+                  type: string
+                  maxLength: 300
+                  description: 'Lubricant: make(s). Annex 1A 5.2.2; Annex II 6.1.1.'
+                lubricant_type:
+                  type: string
+                  maxLength: 300
+                  description: 'Lubricant: type(s), and share of oil if mixed with
+                    the fuel. Annex 1A 5.2.3; Annex II 6.1.2.'
+                equipment:
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      name:
+                        type: string
+                        maxLength: 300
+                        description: equipment
+                      idle:
+                        type: number
+                        minimum: 0
+                        maximum: 10000
+                        description: idle
+                      intermediate:
+                        type: number
+                        minimum: 0
+                        maximum: 10000
+                        description: intermediate
+                      rated:
+                        type: number
+                        minimum: 0
+                        maximum: 10000
+                        description: rated
+                    additionalProperties: false
+                  maxItems: 50
+                  description: Engine-driven equipment fitted for the test, and the
+                    power it absorbs. Annex 1A 5.3; Annex II 6.2.
+                max_torque_nm:
+                  type: object
+                  properties:
+                    intermediate:
+                      type: number
+                      minimum: 1
+                      maximum: 100000
+                      description: intermediate
+                    rated:
+                      type: number
+                      minimum: 1
+                      maximum: 100000
+                      description: rated
+                  additionalProperties: false
+                  description: Maximum torque at the test speeds. Annex 1A 5.4; Annex
+                    II 7.2. Needed to submit.
+                speed_tolerance_rpm:
+                  type: number
+                  minimum: 0
+                  maximum: 500
+                  description: 'Intermediate and rated speed: tolerance ±, in min⁻¹.
+                    Annex II 7.1.'
+                deterioration_basis:
+                  type: string
+                  enum:
+                  - durability_test
+                  - carry_over
+                  - on_road_carry_over
+                  - engineering_analysis
+                  description: How the factors were established. Annex 4, Appendix
+                    5, 1.1.1. Applies when `durability` is True. Needed to submit.
+                durability_hours:
+                  type: number
+                  minimum: 0
+                  maximum: 100000
+                  description: Length of the durability test, in equivalent hours
+                    of use, in h. Annex 4, Appendix 5, 1.1.1.1. Applies when `durability`
+                    is True and `deterioration_basis` is durability_test. Needed to
+                    submit.
+                durability_results:
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      hours:
+                        type: number
+                        minimum: 0
+                        maximum: 100000
+                        description: hours
+                      CO:
+                        type: number
+                        minimum: 0
+                        maximum: 100
+                        description: CO
+                      HC:
+                        type: number
+                        minimum: 0
+                        maximum: 100
+                        description: HC
+                      NOx:
+                        type: number
+                        minimum: 0
+                        maximum: 100
+                        description: NOx
+                      PT:
+                        type: number
+                        minimum: 0
+                        maximum: 100
+                        description: PT
+                    additionalProperties: false
+                  maxItems: 50
+                  description: Emission tests during the durability test. Annex 4,
+                    Appendix 5, 1.1.1.3. Applies when `durability` is True and `deterioration_basis`
+                    is durability_test.
+                deterioration_evidence:
+                  type: string
+                  maxLength: 2000
+                  description: Supporting information. Annex 4, Appendix 5, 1.2.3.
+                    Applies when `durability` is True. Needed to submit.
+              additionalProperties: false
+              description: The items that the engines share
+            engines:
+              type: array
+              items:
+                type: object
+                properties:
+                  max_absorbed_power_kw:
+                    type: object
+                    properties:
+                      idle:
+                        type: number
+                        minimum: 0
+                        maximum: 10000
+                        description: idle
+                      intermediate:
+                        type: number
+                        minimum: 0
+                        maximum: 10000
+                        description: intermediate
+                      rated:
+                        type: number
+                        minimum: 0
+                        maximum: 10000
+                        description: rated
+                    additionalProperties: false
+                    description: Maximum permissible power absorbed by engine-driven
+                      equipment. Annex 2 7; Annex II 5. Needed to submit.
+                  net_power_kw:
+                    type: number
+                    minimum: 1
+                    maximum: 5000
+                    description: Rated net power, in kW. Annex 1B 3.2; Annex II 7.2.
+                      Needed to submit.
+                  peak_torque_nm:
+                    type: number
+                    minimum: 1
+                    maximum: 100000
+                    description: Maximum torque, in Nm. Annex 1B 3.2. Applies when
+                      `cycle` is 8-mode or 13-mode.
+                  code:
+                    type: string
+                    maxLength: 100
+                    description: Manufacturer's engine code. Annex 1A 1.2; Annex II
+                      1.2. Needed to submit.
+                  combustion_cycle:
+                    type: string
+                    enum:
+                    - four_stroke
+                    - two_stroke
+                    description: Cycle. Annex 1A 1.3; Annex II 1.3. Needed to submit.
+                  bore_mm:
+                    type: number
+                    minimum: 0.1
+                    maximum: 10000
+                    description: Bore, in mm. Annex 1A 1.4; Annex II 1.4. Needed to
+                      submit.
+                  stroke_mm:
+                    type: number
+                    minimum: 0.1
+                    maximum: 10000
+                    description: Stroke, in mm. Annex 1A 1.5; Annex II 1.5. Needed
+                      to submit.
+                  cylinders:
+                    type: integer
+                    minimum: 1
+                    maximum: 32
+                    description: Number of cylinders. Annex 1A 1.6; Annex II 1.6.
+                      Needed to submit.
+                  cylinder_layout:
+                    type: string
+                    maxLength: 300
+                    description: Layout of cylinders. Annex 1A 1.6; Annex II 1.6.
+                      Needed to submit.
+                  capacity_cm3:
+                    type: number
+                    minimum: 50
+                    maximum: 200000
+                    description: Engine capacity, in cm³. Annex 1A 1.7; Annex II 1.7.
+                      Needed to submit.
+                  rated_speed_rpm:
+                    type: number
+                    minimum: 100
+                    maximum: 20000
+                    description: Rated speed, in min⁻¹. Annex 1A 1.8; Annex II 7.1.
+                      Needed to submit.
+                  max_torque_speed_rpm:
+                    type: number
+                    minimum: 100
+                    maximum: 20000
+                    description: Maximum torque speed, in min⁻¹. Annex 1A 1.9. Applies
+                      when `cycle` is 8-mode or 13-mode. Needed to submit.
+                  compression_ratio:
+                    type: object
+                    properties:
+                      value:
+                        type: number
+                        minimum: 5
+                        maximum: 40
+                        description: value
+                      tolerance:
+                        type: number
+                        minimum: 0
+                        maximum: 40
+                        description: tolerance ±
+                    additionalProperties: false
+                    description: Volumetric compression ratio. Annex 1A 1.10; Annex
+                      II 1.8. Needed to submit.
+                  combustion_system:
+                    type: string
+                    maxLength: 2000
+                    description: Combustion system description. Annex 1A 1.11. Needed
+                      to submit.
+                  chamber_drawing:
+                    type: string
+                    maxLength: 300
+                    description: Drawing(s) of combustion chamber and piston crown.
+                      Annex 1A 1.12; Annex II 1.9.
+                  port_area_cm2:
+                    type: object
+                    properties:
+                      inlet:
+                        type: number
+                        minimum: 0.1
+                        maximum: 10000
+                        description: inlet
+                      outlet:
+                        type: number
+                        minimum: 0.1
+                        maximum: 10000
+                        description: outlet
+                    additionalProperties: false
+                    description: Minimum cross-sectional area of ports. Annex 1A 1.13;
+                      Annex II 1.10.
+                  cooling_medium:
+                    type: string
+                    enum:
+                    - air
+                    - water
+                    - oil
+                    description: Cooling medium. Annex 1A 1.14; Annex II 1.11. Needed
+                      to submit.
+                  coolant:
+                    type: string
+                    maxLength: 300
+                    description: Nature of liquid. Annex 1A 1.14.1.1; Annex II 1.11.1.1.
+                      Applies when `cooling_medium` is water or oil. Needed to submit.
+                  circulating_pump:
+                    type: boolean
+                    description: Circulating pump(s). Annex 1A 1.14.1.2; Annex II
+                      1.11.1.2. Applies when `cooling_medium` is water or oil. Needed
+                      to submit.
+                  circulating_pump_type:
+                    type: string
+                    maxLength: 300
+                    description: 'Pump: characteristics or make(s) and type(s). Annex
+                      1A 1.14.1.3; Annex II 1.11.1.3. Applies when `cooling_medium`
+                      is water or oil and `circulating_pump` is True.'
+                  circulating_pump_ratio:
+                    type: string
+                    maxLength: 300
+                    description: 'Pump: drive ratio(s). Annex 1A 1.14.1.4; Annex II
+                      1.11.1.4. Applies when `cooling_medium` is water or oil and
+                      `circulating_pump` is True.'
+                  blower:
+                    type: boolean
+                    description: Blower. Annex 1A 1.14.2.1; Annex II 1.11.2.1. Applies
+                      when `cooling_medium` is air. Needed to submit.
+                  blower_type:
+                    type: string
+                    maxLength: 300
+                    description: 'Blower: characteristics or make(s) and type(s).
+                      Annex 1A 1.14.2.2; Annex II 1.11.2.2. Applies when `cooling_medium`
+                      is air and `blower` is True.'
+                  blower_ratio:
+                    type: string
+                    maxLength: 300
+                    description: 'Blower: drive ratio(s). Annex 1A 1.14.2.3; Annex
+                      II 1.11.2.3. Applies when `cooling_medium` is air and `blower`
+                      is True.'
+                  max_coolant_temp_k:
+                    type: number
+                    minimum: 200
+                    maximum: 1500
+                    description: Maximum liquid temperature at outlet, in K. Annex
+                      1A 1.15.1; Annex II 1.12.1. Applies when `cooling_medium` is
+                      water or oil. Needed to submit.
+                  cooling_reference_point:
+                    type: string
+                    maxLength: 300
+                    description: 'Air cooling: reference point. Annex 1A 1.15.2; Annex
+                      II 1.12.2. Applies when `cooling_medium` is air. Needed to submit.'
+                  max_reference_temp_k:
+                    type: number
+                    minimum: 200
+                    maximum: 1500
+                    description: Maximum temperature at reference point, in K. Annex
+                      1A 1.15.2; Annex II 1.12.2. Applies when `cooling_medium` is
+                      air. Needed to submit.
+                  max_charge_air_temp_k:
+                    type: number
+                    minimum: 200
+                    maximum: 1500
+                    description: Maximum charge air temperature at intercooler outlet,
+                      in K. Annex 1A 1.15.3; Annex II 1.12.3. Applies when `aspiration`
+                      is mechanical or turbo and `intercooler` is True. Needed to
+                      submit.
+                  max_exhaust_temp_k:
+                    type: number
+                    minimum: 200
+                    maximum: 1500
+                    description: Maximum exhaust temperature at the manifold flange,
+                      in K. Annex 1A 1.15.4; Annex II 1.12.4.
+                  fuel_temp_k:
+                    type: object
+                    properties:
+                      min:
+                        type: number
+                        minimum: 200
+                        maximum: 1500
+                        description: minimum
+                      max:
+                        type: number
+                        minimum: 200
+                        maximum: 1500
+                        description: maximum
+                    additionalProperties: false
+                    description: Fuel temperature. Annex 1A 1.15.5; Annex II 1.12.5.
+                  lubricant_temp_k:
+                    type: object
+                    properties:
+                      min:
+                        type: number
+                        minimum: 200
+                        maximum: 1500
+                        description: minimum
+                      max:
+                        type: number
+                        minimum: 200
+                        maximum: 1500
+                        description: maximum
+                    additionalProperties: false
+                    description: Lubricant temperature. Annex 1A 1.15.6; Annex II
+                      1.12.6.
+                  aspiration:
+                    type: string
+                    enum:
+                    - natural
+                    - mechanical
+                    - turbo
+                    description: Pressure charger. Annex 1A 1.16; Annex II 1.13. Needed
+                      to submit.
+                  charger_make:
+                    type: string
+                    maxLength: 300
+                    description: 'Pressure charger: make. Annex 1A 1.16.1; Annex II
+                      1.13.1. Applies when `aspiration` is mechanical or turbo. Needed
+                      to submit.'
+                  charger_type:
+                    type: string
+                    maxLength: 300
+                    description: 'Pressure charger: type. Annex 1A 1.16.2; Annex II
+                      1.13.2. Applies when `aspiration` is mechanical or turbo. Needed
+                      to submit.'
+                  charger_description:
+                    type: string
+                    maxLength: 2000
+                    description: 'Pressure charger: description of the system. Annex
+                      1A 1.16.3; Annex II 1.13.3. Applies when `aspiration` is mechanical
+                      or turbo.'
+                  intercooler:
+                    type: boolean
+                    description: Intercooler. Annex 1A 1.16.4; Annex II 1.13.4. Applies
+                      when `aspiration` is mechanical or turbo. Needed to submit.
+                  min_intake_depression_kpa:
+                    type: number
+                    minimum: 0.01
+                    maximum: 100
+                    description: Minimum allowable intake depression, in kPa. Annex
+                      II 1.14.
+                  max_intake_depression_kpa:
+                    type: number
+                    minimum: 0.01
+                    maximum: 100
+                    description: Maximum allowable intake depression, in kPa. Annex
+                      1A 1.17; Annex II 1.14. Needed to submit.
+                  max_back_pressure_kpa:
+                    type: number
+                    minimum: 0.01
+                    maximum: 100
+                    description: Maximum allowable exhaust back pressure, in kPa.
+                      Annex 1A 1.18; Annex II 1.15. Needed to submit.
+                  aftertreatment:
+                    type: boolean
+                    description: Exhaust after-treatment. Annex 1A 2; Annex II 2.
+                      Needed to submit.
+                  antipollution_devices:
+                    type: string
+                    maxLength: 2000
+                    description: Additional anti-pollution devices. Annex 1A 2; Annex
+                      II 2.
+                  feed_pump_pressure_kpa:
+                    type: object
+                    properties:
+                      value:
+                        type: number
+                        minimum: 0
+                        maximum: 500000
+                        description: value
+                      tolerance:
+                        type: number
+                        minimum: 0
+                        maximum: 500000
+                        description: tolerance ±
+                    additionalProperties: false
+                    description: 'Feed pump: pressure or characteristic diagram. Annex
+                      1A 3.1; Annex II 3.1.'
+                  pump_make:
+                    type: string
+                    maxLength: 300
+                    description: 'Injection pump: make(s). Annex 1A 3.2.1.1; Annex
+                      II 3.2.1.1. Needed to submit.'
+                  pump_type:
+                    type: string
+                    maxLength: 300
+                    description: 'Injection pump: type(s). Annex 1A 3.2.1.2; Annex
+                      II 3.2.1.2. Needed to submit.'
+                  fuel_per_stroke_mm3:
+                    type: object
+                    properties:
+                      max_torque:
+                        type: number
+                        minimum: 0.1
+                        maximum: 10000
+                        description: at maximum torque speed
+                      rated:
+                        type: number
+                        minimum: 0.1
+                        maximum: 10000
+                        description: at rated speed
+                    additionalProperties: false
+                    description: Fuel delivery per stroke. Annex 1A 3.2.1.3; Annex
+                      II 3.2.1.3. Needed to submit.
+                  delivery_tolerance_pct:
+                    type: number
+                    minimum: 0
+                    maximum: 50
+                    description: 'Fuel delivery: tolerance ±, in %. Annex 1A 3.2.1.3;
+                      Annex II 3.2.1.3.'
+                  delivery_method:
+                    type: string
+                    enum:
+                    - engine
+                    - pump_bench
+                    description: 'Fuel delivery: method used. Annex 1A 3.2.1.3; Annex
+                      II 3.2.1.3. Needed to submit.'
+                  advance_curve:
+                    type: string
+                    maxLength: 2000
+                    description: Injection advance curve. Annex 1A 3.2.1.4.1; Annex
+                      II 3.2.1.4.1.
+                  injection_timing_deg:
+                    type: object
+                    properties:
+                      value:
+                        type: number
+                        minimum: -60
+                        maximum: 60
+                        description: value
+                      tolerance:
+                        type: number
+                        minimum: 0
+                        maximum: 60
+                        description: tolerance ±
+                    additionalProperties: false
+                    description: Injection timing, before top dead centre. Annex 1A
+                      3.2.1.4.2; Annex II 3.2.1.4.2. Needed to submit.
+                  piping_length_mm:
+                    type: number
+                    minimum: 0.1
+                    maximum: 10000
+                    description: 'Injection piping: length, in mm. Annex 1A 3.2.2.1;
+                      Annex II 3.2.2.1.'
+                  piping_diameter_mm:
+                    type: number
+                    minimum: 0.1
+                    maximum: 10000
+                    description: 'Injection piping: internal diameter, in mm. Annex
+                      1A 3.2.2.2; Annex II 3.2.2.2.'
+                  injector_make:
+                    type: string
+                    maxLength: 300
+                    description: 'Injector(s): make(s). Annex 1A 3.3.1.1; Annex II
+                      3.2.3.1. Needed to submit.'
+                  injector_type:
+                    type: string
+                    maxLength: 300
+                    description: 'Injector(s): type(s). Annex 1A 3.3.1.2; Annex II
+                      3.2.3.2. Needed to submit.'
+                  opening_pressure_kpa:
+                    type: object
+                    properties:
+                      value:
+                        type: number
+                        minimum: 0
+                        maximum: 500000
+                        description: value
+                      tolerance:
+                        type: number
+                        minimum: 0
+                        maximum: 500000
+                        description: tolerance ±
+                    additionalProperties: false
+                    description: 'Injector(s): opening pressure or characteristic
+                      diagram. Annex 1A 3.3.1.3; Annex II 3.2.3.3.'
+                  governor_make:
+                    type: string
+                    maxLength: 300
+                    description: 'Governor: make(s). Annex 1A 3.3.2.1; Annex II 3.2.4.1.'
+                  governor_type:
+                    type: string
+                    maxLength: 300
+                    description: 'Governor: type(s). Annex 1A 3.3.2.2; Annex II 3.2.4.2.'
+                  cut_off_speed_rpm:
+                    type: object
+                    properties:
+                      value:
+                        type: number
+                        minimum: 100
+                        maximum: 20000
+                        description: value
+                      tolerance:
+                        type: number
+                        minimum: 0
+                        maximum: 20000
+                        description: tolerance ±
+                    additionalProperties: false
+                    description: Speed at which cut-off starts under full load. Annex
+                      1A 3.3.2.3; Annex II 3.2.4.3.
+                  max_no_load_speed_rpm:
+                    type: object
+                    properties:
+                      value:
+                        type: number
+                        minimum: 100
+                        maximum: 20000
+                        description: value
+                      tolerance:
+                        type: number
+                        minimum: 0
+                        maximum: 20000
+                        description: tolerance ±
+                    additionalProperties: false
+                    description: Maximum no-load speed. Annex 1A 3.3.2.4; Annex II
+                      3.2.4.4.
+                  idle_speed_rpm:
+                    type: number
+                    minimum: 100
+                    maximum: 20000
+                    description: Idling speed, in min⁻¹. Annex 1A 3.3.2.5; Annex II
+                      3.2.4.5. Needed to submit.
+                  idle_tolerance_rpm:
+                    type: number
+                    minimum: 1
+                    maximum: 500
+                    description: 'Idling speed: tolerance ±, in min⁻¹. Annex 1A 3.3.2.5;
+                      Annex II 3.2.4.5. Needed to submit.'
+                  cold_start_make:
+                    type: string
+                    maxLength: 300
+                    description: 'Cold start system: make(s). Annex 1A 3.4.1; Annex
+                      II 3.3.1.'
+                  cold_start_type:
+                    type: string
+                    maxLength: 300
+                    description: 'Cold start system: type(s). Annex 1A 3.4.2; Annex
+                      II 3.3.2.'
+                  cold_start_description:
+                    type: string
+                    maxLength: 2000
+                    description: 'Cold start system: description. Annex 1A 3.4.3;
+                      Annex II 3.3.3.'
+                  valve_timing:
+                    type: string
+                    maxLength: 2000
+                    description: Maximum lift and angles of opening and closing. Annex
+                      1A 4.1; Annex II 4.1. Needed to submit.
+                  valve_clearances:
+                    type: string
+                    maxLength: 300
+                    description: Reference and/or setting ranges. Annex 1A 4.2; Annex
+                      II 4.2.
+                  combustion_chamber:
+                    type: string
+                    enum:
+                    - pre_chamber
+                    - swirl
+                    - open
+                    description: Combustion chamber type. Annex 1B 1.5. Needed to
+                      submit.
+                  valve_configuration:
+                    type: string
+                    maxLength: 300
+                    description: 'Valves and ports: configuration, size and number.
+                      Annex 1B 1.6. Needed to submit.'
+                  porting:
+                    type: string
+                    enum:
+                    - cylinder_head
+                    - cylinder_wall
+                    - crankcase
+                    description: Position of the ports. Annex 1B 1.6. Applies when
+                      `edition` is R96/00-S1 or R96/02. Needed to submit.
+                  fuel_system:
+                    type: string
+                    enum:
+                    - pump_line_injector
+                    - in_line_pump
+                    - distributor_pump
+                    - single_element
+                    - unit_injector
+                    description: Fuel system. Annex 1B 1.7. Needed to submit.
+                  fuel_management:
+                    type: string
+                    maxLength: 300
+                    description: Management of fuel delivery. Annex 1B 1.8. Applies
+                      when `edition` is R96/00.
+                  air_management:
+                    type: string
+                    maxLength: 300
+                    description: Management of combustion air. Annex 1B 1.8. Applies
+                      when `edition` is R96/00.
+                  egr:
+                    type: boolean
+                    description: Exhaust gas recirculation. Annex 1B 1.8. Needed to
+                      submit.
+                  water_injection:
+                    type: boolean
+                    description: Water injection or emulsion. Annex 1B 1.8. Needed
+                      to submit.
+                  air_injection:
+                    type: boolean
+                    description: Air injection. Annex 1B 1.8. Needed to submit.
+                  aftertreatment_devices:
+                    type: array
+                    items:
+                      type: string
+                      enum:
+                      - oxidation_catalyst
+                      - reduction_catalyst
+                      - thermal_reactor
+                      - particulate_trap
+                    description: After-treatment devices. Annex 1B 1.8. Applies when
+                      `aftertreatment` is True. Needed to submit.
+                  variable_features:
+                    type: string
+                    maxLength: 2000
+                    description: Other variable features that could affect emissions.
+                      Annex 1B 2.2.
+                  fuel_cetane:
+                    type: number
+                    minimum: 20
+                    maximum: 100
+                    description: 'Reference fuel: cetane number. Annex 1A 5.1.1.'
+                  fuel_sulphur_pct:
+                    type: number
+                    minimum: 0
+                    maximum: 5
+                    description: 'Reference fuel: sulphur content, in % mass. Annex
+                      1A 5.1.2.'
+                  fuel_density_kg_m3:
+                    type: number
+                    minimum: 600
+                    maximum: 1100
+                    description: 'Reference fuel: density at 15 °C, in kg/m³. Annex
+                      1A 5.1.3. Applies when `edition` is R96/00-S1 or R96/02.'
+                  lubricant:
+                    type: string
+                    maxLength: 300
+                    description: Lubricant used. Annex 1A 5.2.1.
+                  lubricant_make:
+                    type: string
+                    maxLength: 300
+                    description: 'Lubricant: make(s). Annex 1A 5.2.2; Annex II 6.1.1.'
+                  lubricant_type:
+                    type: string
+                    maxLength: 300
+                    description: 'Lubricant: type(s), and share of oil if mixed with
+                      the fuel. Annex 1A 5.2.3; Annex II 6.1.2.'
+                  equipment:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        name:
+                          type: string
+                          maxLength: 300
+                          description: equipment
+                        idle:
+                          type: number
+                          minimum: 0
+                          maximum: 10000
+                          description: idle
+                        intermediate:
+                          type: number
+                          minimum: 0
+                          maximum: 10000
+                          description: intermediate
+                        rated:
+                          type: number
+                          minimum: 0
+                          maximum: 10000
+                          description: rated
+                      additionalProperties: false
+                    maxItems: 50
+                    description: Engine-driven equipment fitted for the test, and
+                      the power it absorbs. Annex 1A 5.3; Annex II 6.2.
+                  max_torque_nm:
+                    type: object
+                    properties:
+                      intermediate:
+                        type: number
+                        minimum: 1
+                        maximum: 100000
+                        description: intermediate
+                      rated:
+                        type: number
+                        minimum: 1
+                        maximum: 100000
+                        description: rated
+                    additionalProperties: false
+                    description: Maximum torque at the test speeds. Annex 1A 5.4;
+                      Annex II 7.2. Needed to submit.
+                  speed_tolerance_rpm:
+                    type: number
+                    minimum: 0
+                    maximum: 500
+                    description: 'Intermediate and rated speed: tolerance ±, in min⁻¹.
+                      Annex II 7.1.'
+                  nominated_parent:
+                    type: boolean
+                    description: The applicant's choice of parent engine, if Annex
+                      1B 2.1 leaves a tie
+                additionalProperties: false
+              maxItems: 200
+              description: Each engine, with the items in which it differs
+          additionalProperties: false
+          nullable: true
+          description: Engine family
+        vehicle:
+          type: object
+          properties:
+            make:
+              type: string
+              maxLength: 300
+              description: Make. Annex II 0.1. Needed to submit.
+            type:
+              type: string
+              maxLength: 300
+              description: Type and commercial description, with any variants. Annex
+                II 0.2. Needed to submit.
+            type_coding:
+              type: string
+              maxLength: 300
+              description: Manufacturer's type coding as marked on the vehicle. Annex
+                II 0.3. Needed to submit.
+            category:
+              type: string
+              maxLength: 300
+              description: Category of vehicle. Annex II 0.4. Needed to submit.
+            compartment_photographs:
+              type: string
+              maxLength: 300
+              description: Photographs of the engine compartment.
+            engine_maker:
+              type: string
+              maxLength: 2000
+              description: Name and address of the engine's manufacturer. Needed to
+                submit.
+            engine_maker_representative:
+              type: string
+              maxLength: 2000
+              description: Name and address of its representative.
+            engine_approved:
+              type: boolean
+              description: The engine is approved as a separate technical unit. Needed
+                to submit.
+            engine_approval_number:
+              type: string
+              maxLength: 300
+              description: Type-approval number of the engine. Applies when `engine_approved`
+                is True. Needed to submit.
+            engine_make:
+              type: string
+              maxLength: 300
+              description: Make of engine. Applies when `engine_approved` is True.
+                Needed to submit.
+            engine_type:
+              type: string
+              maxLength: 300
+              description: Type and commercial description of the engine. Applies
+                when `engine_approved` is True. Needed to submit.
+            engine_code:
+              type: string
+              maxLength: 300
+              description: Manufacturer's code as marked on the engine. Applies when
+                `engine_approved` is True. Needed to submit.
+            engine_min_intake_depression_kpa:
+              type: number
+              minimum: 0.01
+              maximum: 100
+              description: Minimum intake depression, in kPa. Applies when `engine_approved`
+                is True.
+            engine_max_intake_depression_kpa:
+              type: number
+              minimum: 0.01
+              maximum: 100
+              description: Maximum intake depression, in kPa. Applies when `engine_approved`
+                is True. Needed to submit.
+            engine_max_back_pressure_kpa:
+              type: number
+              minimum: 0.01
+              maximum: 100
+              description: Maximum back pressure, in kPa. Applies when `engine_approved`
+                is True. Needed to submit.
+            engine_max_absorbed_power_kw:
+              type: object
+              properties:
+                idle:
+                  type: number
+                  minimum: 0
+                  maximum: 10000
+                  description: idle
+                intermediate:
+                  type: number
+                  minimum: 0
+                  maximum: 10000
+                  description: intermediate
+                rated:
+                  type: number
+                  minimum: 0
+                  maximum: 10000
+                  description: rated
+              additionalProperties: false
+              description: Maximum permissible absorbed power. Applies when `engine_approved`
+                is True. Needed to submit.
+            intake_depression_kpa:
+              type: number
+              minimum: 0.01
+              maximum: 100
+              description: Intake depression at rated speed and full load, in kPa.
+                Annex II 1. Needed to submit.
+            back_pressure_kpa:
+              type: number
+              minimum: 0.01
+              maximum: 100
+              description: Exhaust back pressure at rated speed and full load, in
+                kPa. Annex II 2. Needed to submit.
+            vehicle_equipment:
+              type: array
+              items:
+                type: object
+                properties:
+                  name:
+                    type: string
+                    maxLength: 300
+                    description: equipment
+                  idle:
+                    type: number
+                    minimum: 0
+                    maximum: 10000
+                    description: idle
+                  intermediate:
+                    type: number
+                    minimum: 0
+                    maximum: 10000
+                    description: intermediate
+                  rated:
+                    type: number
+                    minimum: 0
+                    maximum: 10000
+                    description: rated
+                additionalProperties: false
+              maxItems: 50
+              description: Power absorbed by the engine-driven equipment. Annex II
+                3.
+          additionalProperties: false
+          nullable: true
+          description: Vehicle type, for a vehicle approval under the Directive
+        description:
+          type: string
+          maxLength: 2000
+          nullable: true
+          description: Description of the modification
+    Plan:
+      type: object
+      properties:
+        approvals:
+          type: integer
+        faults:
+          type: array
+          items:
+            $ref: '#/components/schemas/RowFinding'
+          description: Any of these stops the import.
+        remarks:
+          type: array
+          items:
+            $ref: '#/components/schemas/RowFinding'
+        unread_columns:
+          type: array
+          items:
+            type: string
+        linked_holders:
+          type: array
+          items:
+            type: string
+          description: They will see their approvals.
+        sequences:
+          type: array
+          items:
+            $ref: '#/components/schemas/Sequence'
+      required:
+      - approvals
+      - faults
+      - linked_holders
+      - remarks
+      - sequences
+      - unread_columns
+    Problem:
+      type: object
+      properties:
+        path:
+          type: string
+        message:
+          type: string
+      required:
+      - message
+      - path
+    ProductionTest:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        serial_number:
+          type: string
+        engine_code:
+          type: string
+          description: By default the parent engine's.
+        tested_on:
+          type: string
+          format: date
+        measured:
+          $ref: '#/components/schemas/Measured'
+        final:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          readOnly: true
+        limits:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          readOnly: true
+        within_limits:
+          type: boolean
+          readOnly: true
+        retraction:
+          type: string
+          readOnly: true
+          nullable: true
+      required:
+      - created_at
+      - final
+      - id
+      - limits
+      - measured
+      - retraction
+      - serial_number
+      - tested_on
+      - within_limits
+    ProductionTestRequest:
+      type: object
+      properties:
+        serial_number:
+          type: string
+          minLength: 1
+        engine_code:
+          type: string
+          minLength: 1
+          description: By default the parent engine's.
+        tested_on:
+          type: string
+          format: date
+        measured:
+          $ref: '#/components/schemas/MeasuredRequest'
+      required:
+      - measured
+      - serial_number
+      - tested_on
+    Recipients:
+      type: object
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Dispatch'
+        next:
+          type: string
+          format: uri
+          nullable: true
+      required:
+      - next
+      - results
+    RecordVersion:
+      type: object
+      properties:
+        number:
+          type: integer
+          readOnly: true
+        author_name:
+          type: string
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        reason:
+          type: string
+          readOnly: true
+        record:
+          $ref: '#/components/schemas/TestRecord'
+        result:
+          type: object
+          required:
+          - verdict
+          - measured
+          - final
+          - limits
+          - checks
+          - details
+          properties:
+            verdict:
+              type: string
+              enum:
+              - pass
+              - fail
+              - invalid
+            edition:
+              type: string
+            calculator_version:
+              type: string
+            measured:
+              type: object
+              additionalProperties:
+                type: number
+            final:
+              type: object
+              additionalProperties:
+                type: number
+            limits:
+              type: object
+              additionalProperties:
+                type: number
+            units:
+              type: object
+              additionalProperties:
+                type: string
+            checks:
+              type: array
+              items:
+                type: object
+                required:
+                - id
+                - status
+                - message
+                - clause
+                properties:
+                  id:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: string
+                    enum:
+                    - pass
+                    - fail
+                    - warning
+                    - not_checked
+                  message:
+                    type: string
+                  clause:
+                    type: string
+                  mode:
+                    type: integer
+                    nullable: true
+                  kind:
+                    type: string
+                    enum:
+                    - validity
+                    - limit
+                    - plausibility
+            details:
+              type: object
+              additionalProperties: {}
+            unconfirmed:
+              type: array
+              items:
+                type: string
+          nullable: true
+        sources:
+          type: array
+          items:
+            $ref: '#/components/schemas/SourceFile'
+        origins:
+          readOnly: true
+          description: By place in the record, the file cell it came from.
+        changes:
+          readOnly: true
+          description: The imported values that this version changed by hand.
+      required:
+      - author_name
+      - changes
+      - created_at
+      - number
+      - origins
+      - reason
+      - record
+      - result
+      - sources
+    RegisterEntry:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        state:
+          enum:
+          - valid
+          - withdrawn
+          - discontinued
+          type: string
+          description: |-
+            * `valid` - Valid
+            * `withdrawn` - Withdrawn
+            * `discontinued` - Production discontinued
+          x-spec-enum-id: 5f5ebc930f2b549e
+          readOnly: true
+        number:
+          type: string
+          readOnly: true
+        full_number:
+          type: string
+          readOnly: true
+        extension:
+          type: integer
+          readOnly: true
+        law:
+          enum:
+          - R96
+          - 88/77/EEC
+          type: string
+          description: |-
+            * `R96` - UN Regulation No. 96
+            * `88/77/EEC` - Directive 88/77/EEC
+          x-spec-enum-id: 5c9c8af676122baf
+          readOnly: true
+        edition:
+          type: string
+          readOnly: true
+        band:
+          type: string
+          readOnly: true
+          description: The band's or row's letter.
+        authority:
+          type: string
+          format: uuid
+          readOnly: true
+        holder_name:
+          type: string
+          readOnly: true
+        family_name:
+          type: string
+          readOnly: true
+          description: Or the vehicle's make and type.
+        engine_codes:
+          type: array
+          items:
+            type: string
+        granted_on:
+          type: string
+          format: date
+          readOnly: true
+        extended_on:
+          type: string
+          format: date
+          readOnly: true
+          nullable: true
+        ended_on:
+          type: string
+          format: date
+          readOnly: true
+          nullable: true
+        public_url:
+          type: string
+          readOnly: true
+      required:
+      - authority
+      - band
+      - edition
+      - ended_on
+      - engine_codes
+      - extended_on
+      - extension
+      - family_name
+      - full_number
+      - granted_on
+      - holder_name
+      - id
+      - law
+      - number
+      - public_url
+      - state
+    RegisterImport:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        state:
+          enum:
+          - dry_run
+          - done
+          type: string
+          description: |-
+            * `dry_run` - Dry run
+            * `done` - Imported
+          x-spec-enum-id: ffc411aa23f22f00
+          readOnly: true
+        file_name:
+          type: string
+        imported:
+          type: integer
+          readOnly: true
+          description: How many approvals it brought in.
+        dry_run:
+          allOf:
+          - $ref: '#/components/schemas/Plan'
+          nullable: true
+          readOnly: true
+          description: Null once imported.
+      required:
+      - dry_run
+      - file_name
+      - id
+      - imported
+      - state
+    RegisterPage:
+      type: object
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/RegisterEntry'
+        next:
+          type: string
+          format: uri
+          nullable: true
+      required:
+      - next
+      - results
+    RegisterUploadRequest:
+      type: object
+      properties:
+        file:
+          type: string
+          format: binary
+        date_order:
+          enum:
+          - ''
+          - day_first
+          - month_first
+          type: string
+          x-spec-enum-id: 024b0b85ad54089f
+          default: ''
+          description: |-
+            For dates such as 01/02/2009.
+
+            * `` - Tell from the file
+            * `day_first` - Day first: 31/12/2009
+            * `month_first` - Month first: 12/31/2009
+      required:
+      - file
+    RowFinding:
+      type: object
+      properties:
+        attr:
+          type: string
+          description: '`rows.N.column`, N being the row in the spreadsheet.'
+        detail:
+          type: string
+      required:
+      - attr
+      - detail
+    SampleStatistic:
+      type: object
+      properties:
+        mean:
+          type: number
+          format: double
+        s:
+          type: number
+          format: double
+        k:
+          type: number
+          format: double
+        value:
+          type: number
+          format: double
+          description: mean + k·s
+        limit:
+          type: number
+          format: double
+      required:
+      - k
+      - limit
+      - mean
+      - s
+      - value
+    SampledEngine:
+      type: object
+      properties:
+        position:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+          description: 1 is the engine originally taken.
+        serial_number:
+          type: string
+        test:
+          type: string
+          format: uuid
+        is_counted:
+          type: boolean
+        final:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          nullable: true
+          readOnly: true
+          description: By pollutant, once the test is signed.
+      required:
+      - final
+      - position
+      - serial_number
+      - test
+    Sequence:
+      type: object
+      properties:
+        law:
+          enum:
+          - R96
+          - 88/77/EEC
+          type: string
+          description: |-
+            * `R96` - UN Regulation No. 96
+            * `88/77/EEC` - Directive 88/77/EEC
+          x-spec-enum-id: 5c9c8af676122baf
+        next:
+          type: integer
+          maximum: 9999999
+          minimum: 1
+          description: Without the series.
+      required:
+      - law
+      - next
+    SequenceRequest:
+      type: object
+      properties:
+        law:
+          enum:
+          - R96
+          - 88/77/EEC
+          type: string
+          description: |-
+            * `R96` - UN Regulation No. 96
+            * `88/77/EEC` - Directive 88/77/EEC
+          x-spec-enum-id: 5c9c8af676122baf
+        next:
+          type: integer
+          maximum: 9999999
+          minimum: 1
+          description: Without the series.
+      required:
+      - law
+      - next
+    Sequences:
+      type: object
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Sequence'
+        next:
+          type: string
+          format: uri
+          nullable: true
+      required:
+      - next
+      - results
+    Signature:
+      type: object
+      properties:
+        signer_name:
+          type: string
+        signed_at:
+          type: string
+          format: date-time
+        attestations:
+          type: object
+          additionalProperties:
+            type: string
+      required:
+      - attestations
+      - signed_at
+      - signer_name
+    SigningRequest:
+      type: object
+      properties:
+        attest:
+          type: object
+          additionalProperties:
+            type: string
+            maxLength: 2000
+          description: By check id, a reason for each check that is `not_checked`.
+    SourceFile:
+      type: object
+      properties:
+        name:
+          type: string
+          description: What the record and its origins call the file.
+        sha256:
+          type: string
+        size:
+          type: integer
+      required:
+      - name
+      - sha256
+      - size
+    Submission:
+      type: object
+      properties:
+        number:
+          type: integer
+        created_at:
+          type: string
+          format: date-time
+        submitted_by:
+          type: string
+        body:
+          type: object
+          additionalProperties: {}
+          description: With the keys of an application's body.
+        attachments:
+          type: array
+          items:
+            $ref: '#/components/schemas/Attachment'
+      required:
+      - attachments
+      - body
+      - created_at
+      - number
+      - submitted_by
+    TakeEngineRequest:
+      type: object
+      properties:
+        serial_number:
+          type: string
+          minLength: 1
+        engine_code:
+          type: string
+          minLength: 1
+          description: By default the parent engine's.
+        technical_service:
+          type: string
+          format: uuid
+          description: By default the approval's.
+      required:
+      - serial_number
+    Test:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        number:
+          type: string
+          readOnly: true
+        state:
+          enum:
+          - open
+          - submitted
+          - signed
+          - voided
+          - suspended
+          - superseded
+          type: string
+          description: |-
+            * `open` - Open
+            * `submitted` - Awaiting signature
+            * `signed` - Signed
+            * `voided` - Voided
+            * `suspended` - Suspended
+            * `superseded` - Superseded
+          x-spec-enum-id: 200bebee35ad4414
+          readOnly: true
+        state_reason:
+          type: string
+          readOnly: true
+          description: Why it was sent back, voided, suspended or superseded.
+        title:
+          type: string
+          readOnly: true
+        engine_code:
+          type: string
+          readOnly: true
+        serial_number:
+          type: string
+          readOnly: true
+        purpose:
+          enum:
+          - approval
+          - cop
+          type: string
+          description: |-
+            * `approval` - Type approval
+            * `cop` - Conformity of production
+          x-spec-enum-id: feab1d960be842c7
+          readOnly: true
+        edition:
+          type: string
+          readOnly: true
+        cycle:
+          type: string
+          readOnly: true
+        technical_service:
+          type: string
+          format: uuid
+        authority:
+          type: string
+          format: uuid
+          readOnly: true
+          nullable: true
+        declared:
+          type: object
+          additionalProperties: {}
+          description: The part of the record that the order fixes.
+        version:
+          type: integer
+          nullable: true
+          description: Of the current record.
+        result:
+          type: object
+          required:
+          - verdict
+          - measured
+          - final
+          - limits
+          - checks
+          - details
+          properties:
+            verdict:
+              type: string
+              enum:
+              - pass
+              - fail
+              - invalid
+            edition:
+              type: string
+            calculator_version:
+              type: string
+            measured:
+              type: object
+              additionalProperties:
+                type: number
+            final:
+              type: object
+              additionalProperties:
+                type: number
+            limits:
+              type: object
+              additionalProperties:
+                type: number
+            units:
+              type: object
+              additionalProperties:
+                type: string
+            checks:
+              type: array
+              items:
+                type: object
+                required:
+                - id
+                - status
+                - message
+                - clause
+                properties:
+                  id:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: string
+                    enum:
+                    - pass
+                    - fail
+                    - warning
+                    - not_checked
+                  message:
+                    type: string
+                  clause:
+                    type: string
+                  mode:
+                    type: integer
+                    nullable: true
+                  kind:
+                    type: string
+                    enum:
+                    - validity
+                    - limit
+                    - plausibility
+            details:
+              type: object
+              additionalProperties: {}
+            unconfirmed:
+              type: array
+              items:
+                type: string
+          nullable: true
+          description: Null until the current record is evaluated.
+        problems:
+          type: array
+          items:
+            $ref: '#/components/schemas/Problem'
+          description: Why the current record could not be evaluated.
+        signature:
+          allOf:
+          - $ref: '#/components/schemas/Signature'
+          nullable: true
+        report:
+          type: string
+          format: uuid
+          readOnly: true
+          nullable: true
+        replaces:
+          type: string
+          format: uuid
+          readOnly: true
+          nullable: true
+        replaced_by:
+          type: string
+          format: uuid
+          nullable: true
+        relied_on:
+          type: string
+          readOnly: true
+          description: The decision that rests on this test.
+        revision:
+          type: integer
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+      required:
+      - authority
+      - created_at
+      - cycle
+      - declared
+      - edition
+      - engine_code
+      - id
+      - number
+      - problems
+      - purpose
+      - relied_on
+      - replaced_by
+      - replaces
+      - report
+      - result
+      - revision
+      - serial_number
+      - signature
+      - state
+      - state_reason
+      - technical_service
+      - title
+      - updated_at
+      - version
+    TestReasonRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 5000
+      required:
+      - reason
+    TestRecord:
+      additionalProperties: false
+      properties:
+        format:
+          title: Record format
+          type: integer
+          enum:
+          - 1
+        edition:
+          title: Edition
+          type: string
+        level:
+          type: string
+          title: Power band or row
+          nullable: true
+        cycle:
+          title: Cycle
+          type: string
+        purpose:
+          default: approval
+          enum:
+          - approval
+          - cop
+          title: Purpose
+          type: string
+          x-choices:
+            approval: Type approval
+            cop: Conformity of production
+        date:
+          format: date
+          type: string
+          title: Date of the test
+          nullable: true
+        cell:
+          maxLength: 500
+          type: string
+          title: Test cell
+          nullable: true
+        remarks:
+          maxLength: 5000
+          type: string
+          title: Remarks
+          nullable: true
+        engine:
+          additionalProperties: false
+          properties:
+            net_power_kw:
+              exclusiveMinimum: true
+              maximum: 20000
+              title: Net power
+              type: number
+              x-symbol: P_net
+              x-unit: kW
+              minimum: 0
+            aspiration:
+              enum:
+              - natural
+              - mechanical
+              - turbo
+              title: Aspiration
+              type: string
+              x-choices:
+                mechanical: Mechanically supercharged
+                natural: Naturally aspirated
+                turbo: Turbocharged
+            aftertreatment:
+              default: false
+              title: Exhaust after-treatment
+              type: boolean
+            fuel:
+              default: diesel
+              enum:
+              - diesel
+              - lpg
+              - ng
+              title: Engine fuel
+              type: string
+              x-choices:
+                diesel: Diesel
+                lpg: LPG
+                ng: Natural gas
+            rated_speed_rpm:
+              exclusiveMinimum: true
+              maximum: 20000
+              type: number
+              title: Rated speed
+              x-symbol: n_rated
+              x-unit: min⁻¹
+              nullable: true
+              minimum: 0
+            max_torque_speed_rpm:
+              exclusiveMinimum: true
+              maximum: 20000
+              type: number
+              title: Speed of maximum torque
+              x-symbol: n_Mmax
+              x-unit: min⁻¹
+              nullable: true
+              minimum: 0
+            idle_speed_rpm:
+              exclusiveMinimum: true
+              maximum: 20000
+              type: number
+              title: Idle speed
+              x-symbol: n_idle
+              x-unit: min⁻¹
+              nullable: true
+              minimum: 0
+            idle_tolerance_rpm:
+              maximum: 1000
+              minimum: 0
+              type: number
+              title: Idle speed tolerance
+              x-unit: min⁻¹
+              nullable: true
+            speeds_rpm:
+              additionalProperties: false
+              properties:
+                A:
+                  exclusiveMinimum: true
+                  maximum: 20000
+                  title: Speed A
+                  type: number
+                  x-symbol: n_A
+                  x-unit: min⁻¹
+                  minimum: 0
+                B:
+                  exclusiveMinimum: true
+                  maximum: 20000
+                  title: Speed B
+                  type: number
+                  x-symbol: n_B
+                  x-unit: min⁻¹
+                  minimum: 0
+                C:
+                  exclusiveMinimum: true
+                  maximum: 20000
+                  title: Speed C
+                  type: number
+                  x-symbol: n_C
+                  x-unit: min⁻¹
+                  minimum: 0
+              title: Test speeds
+              type: object
+              nullable: true
+              required:
+              - A
+              - B
+              - C
+            max_torque_nm:
+              additionalProperties: false
+              description: By test speed, as read on the dynamometer.
+              properties:
+                rated:
+                  exclusiveMinimum: true
+                  maximum: 100000
+                  type: number
+                  title: Maximum torque at rated speed
+                  x-symbol: M_max
+                  x-unit: N·m
+                  nullable: true
+                  minimum: 0
+                intermediate:
+                  exclusiveMinimum: true
+                  maximum: 100000
+                  type: number
+                  title: Maximum torque at intermediate speed
+                  x-symbol: M_max
+                  x-unit: N·m
+                  nullable: true
+                  minimum: 0
+                A:
+                  exclusiveMinimum: true
+                  maximum: 100000
+                  type: number
+                  title: Maximum torque at speed A
+                  x-symbol: M_max
+                  x-unit: N·m
+                  nullable: true
+                  minimum: 0
+                B:
+                  exclusiveMinimum: true
+                  maximum: 100000
+                  type: number
+                  title: Maximum torque at speed B
+                  x-symbol: M_max
+                  x-unit: N·m
+                  nullable: true
+                  minimum: 0
+                C:
+                  exclusiveMinimum: true
+                  maximum: 100000
+                  type: number
+                  title: Maximum torque at speed C
+                  x-symbol: M_max
+                  x-unit: N·m
+                  nullable: true
+                  minimum: 0
+              title: Maximum torque on the dynamometer
+              type: object
+              nullable: true
+            cylinder_cm3:
+              exclusiveMinimum: true
+              maximum: 100000
+              type: number
+              title: Displacement of one cylinder
+              x-unit: cm³
+              nullable: true
+              minimum: 0
+            fuel_temp_range_k:
+              items:
+                maximum: 450
+                minimum: 100
+                type: number
+              maxItems: 2
+              minItems: 2
+              type: array
+              title: Declared fuel temperature range
+              x-unit: K
+              nullable: true
+            max_intake_restriction_kpa:
+              exclusiveMinimum: true
+              maximum: 100
+              type: number
+              title: Declared upper limit of intake restriction
+              x-unit: kPa
+              nullable: true
+              minimum: 0
+            max_back_pressure_kpa:
+              exclusiveMinimum: true
+              maximum: 200
+              type: number
+              title: Declared upper limit of back pressure
+              x-unit: kPa
+              nullable: true
+              minimum: 0
+            exhaust_volume_l:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Declared exhaust system volume
+              x-unit: l
+              nullable: true
+              minimum: 0
+            charge_air_cooled:
+              type: boolean
+              title: Charge air cooling
+              nullable: true
+            charge_air_temp_k:
+              maximum: 600
+              minimum: 200
+              type: number
+              title: Declared charge air temperature
+              x-symbol: T_SCRef
+              x-unit: K
+              nullable: true
+          title: Engine
+          type: object
+        deterioration:
+          additionalProperties: false
+          properties:
+            kind:
+              enum:
+              - additive
+              - multiplicative
+              title: Kind of deterioration factors
+              type: string
+              x-choices:
+                additive: Additive, in g/kWh (no after-treatment)
+                multiplicative: Multiplicative (with after-treatment)
+            CO:
+              maximum: 100
+              minimum: -100
+              type: number
+              title: Deterioration factor for CO
+              x-symbol: DF_CO
+              nullable: true
+            HC:
+              maximum: 100
+              minimum: -100
+              type: number
+              title: Deterioration factor for HC
+              x-symbol: DF_HC
+              nullable: true
+            NOx:
+              maximum: 100
+              minimum: -100
+              type: number
+              title: Deterioration factor for NOx
+              x-symbol: DF_NOx
+              nullable: true
+            HC+NOx:
+              maximum: 100
+              minimum: -100
+              type: number
+              title: Deterioration factor for HC+NOx
+              x-symbol: DF_HC+NOx
+              nullable: true
+            PT:
+              maximum: 100
+              minimum: -100
+              type: number
+              title: Deterioration factor for PT
+              x-symbol: DF_PT
+              nullable: true
+          title: Deterioration factors
+          type: object
+          nullable: true
+          required:
+          - kind
+        fuel:
+          additionalProperties: false
+          properties:
+            batch:
+              maxLength: 500
+              type: string
+              title: Fuel batch
+              nullable: true
+            part:
+              enum:
+              - 1
+              - 2
+              type: integer
+              description: Part 2 is the default for bands H to K, and is allowed
+                for those alone.
+              title: Part of Annex 5
+              x-choices:
+                '1': Part 1
+                '2': Part 2 (bands H to K)
+              nullable: true
+            sulphur_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Sulphur content
+              x-symbol: S
+              x-unit: '% m/m'
+              nullable: true
+            cetane:
+              exclusiveMinimum: true
+              maximum: 110
+              type: number
+              title: Cetane number
+              nullable: true
+              minimum: 0
+            density_kg_m3:
+              maximum: 1100
+              minimum: 400
+              type: number
+              title: Density at 15 °C
+              x-unit: kg/m³
+              nullable: true
+            h_to_c:
+              maximum: 4.2
+              minimum: 1
+              type: number
+              title: Hydrogen-to-carbon ratio
+              x-symbol: α
+              nullable: true
+            distillation_50_c:
+              maximum: 500
+              minimum: -80
+              type: number
+              title: Distillation, 50 % point
+              x-unit: °C
+              nullable: true
+            distillation_90_c:
+              maximum: 500
+              minimum: -80
+              type: number
+              title: Distillation, 90 % point
+              x-unit: °C
+              nullable: true
+            distillation_95_c:
+              maximum: 500
+              minimum: -80
+              type: number
+              title: Distillation, 95 % point
+              x-unit: °C
+              nullable: true
+            final_boiling_point_c:
+              maximum: 500
+              minimum: -80
+              type: number
+              title: Final boiling point
+              x-unit: °C
+              nullable: true
+            flash_point_c:
+              maximum: 500
+              minimum: -80
+              type: number
+              title: Flash point
+              x-unit: °C
+              nullable: true
+            cfpp_c:
+              maximum: 500
+              minimum: -80
+              type: number
+              title: Cold filter plugging point
+              x-unit: °C
+              nullable: true
+            viscosity_mm2_s:
+              exclusiveMinimum: true
+              maximum: 100
+              type: number
+              title: Viscosity at 40 °C
+              x-unit: mm²/s
+              nullable: true
+              minimum: 0
+            polycyclic_aromatics_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Polycyclic aromatic hydrocarbons
+              x-unit: '% m/m'
+              nullable: true
+            copper_corrosion:
+              maximum: 4
+              minimum: 0
+              type: number
+              title: Copper corrosion class
+              nullable: true
+            carbon_residue_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Carbon residue (Conradson)
+              x-unit: '% m/m'
+              nullable: true
+            ash_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Ash content
+              x-unit: '% m/m'
+              nullable: true
+            water_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Water content
+              x-unit: '% m/m'
+              nullable: true
+            neutralisation_mg_koh_g:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Neutralisation number
+              x-unit: mg KOH/g
+              nullable: true
+            oxidation_mg_100ml:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Oxidation stability
+              x-unit: mg/100 ml
+              nullable: true
+            banned_additives:
+              type: boolean
+              title: Metallic or cetane-improving additives
+              nullable: true
+          title: Fuel
+          type: object
+          nullable: true
+        ambient:
+          additionalProperties: false
+          properties:
+            intake_temp_k:
+              maximum: 373
+              minimum: 200
+              type: number
+              title: Intake air temperature
+              x-symbol: T_a
+              x-unit: K
+              nullable: true
+            baro_kpa:
+              maximum: 120
+              minimum: 45
+              type: number
+              title: Barometric pressure
+              x-symbol: p_B
+              x-unit: kPa
+              nullable: true
+            rel_humidity_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Relative humidity
+              x-symbol: R_a
+              x-unit: '%'
+              nullable: true
+            sat_pressure_kpa:
+              exclusiveMinimum: true
+              maximum: 102
+              type: number
+              description: Calculated from the temperature when left out.
+              title: Saturation vapour pressure
+              x-symbol: p_a
+              x-unit: kPa
+              nullable: true
+              minimum: 0
+            humidity_g_kg:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Absolute humidity
+              x-symbol: H_a
+              x-unit: g/kg
+              nullable: true
+            dew_point_k:
+              maximum: 330
+              minimum: 200
+              type: number
+              title: Dew point
+              x-symbol: T_dew
+              x-unit: K
+              nullable: true
+          title: Intake air for the whole test
+          type: object
+          description: A mode's own values go first.
+          nullable: true
+        analysers:
+          items:
+            additionalProperties: false
+            description: One analyser's check before and after the test, all in the
+              analyser's own unit.
+            properties:
+              gas:
+                enum:
+                - CO
+                - CO2
+                - HC
+                - NOx
+                - CH4
+                - NMHC
+                - O2
+                title: Gas
+                type: string
+              full_scale:
+                exclusiveMinimum: true
+                maximum: 10000000
+                title: Full scale
+                type: number
+                minimum: 0
+              span_gas:
+                exclusiveMinimum: true
+                maximum: 10000000
+                title: Span gas
+                type: number
+                minimum: 0
+              zero_before:
+                maximum: 10000000.0
+                minimum: -1000000.0
+                title: Zero before
+                type: number
+              zero_after:
+                maximum: 10000000.0
+                minimum: -1000000.0
+                title: Zero after
+                type: number
+              span_before:
+                maximum: 10000000.0
+                minimum: -1000000.0
+                title: Span before
+                type: number
+              span_after:
+                maximum: 10000000.0
+                minimum: -1000000.0
+                title: Span after
+                type: number
+            title: Analyser
+            type: object
+            required:
+            - gas
+            - full_scale
+            - span_gas
+            - zero_before
+            - zero_after
+            - span_before
+            - span_after
+          maxItems: 50
+          type: array
+          title: Analyser checks
+          nullable: true
+        installation:
+          additionalProperties: false
+          properties:
+            intake_restriction_kpa:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Intake restriction
+              x-unit: kPa
+              nullable: true
+            back_pressure_kpa:
+              maximum: 200
+              minimum: 0
+              type: number
+              title: Exhaust back pressure
+              x-unit: kPa
+              nullable: true
+            exhaust_volume_l:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Exhaust system volume
+              x-unit: l
+              nullable: true
+              minimum: 0
+            charge_air_temp_k:
+              maximum: 600
+              minimum: 200
+              type: number
+              title: Charge air temperature at maximum power
+              x-unit: K
+              nullable: true
+            cooling_medium_temp_k:
+              maximum: 450
+              minimum: 200
+              type: number
+              title: Charge air cooling medium temperature
+              x-unit: K
+              nullable: true
+            lubricant:
+              maxLength: 500
+              type: string
+              title: Lubricating oil
+              nullable: true
+            sampling_position:
+              enum:
+              - before_aftertreatment
+              - after_aftertreatment
+              type: string
+              title: Sampling position
+              x-choices:
+                after_aftertreatment: After the after-treatment
+                before_aftertreatment: Before the after-treatment
+              nullable: true
+          title: Engine installation
+          type: object
+          nullable: true
+        sampling_system:
+          additionalProperties: false
+          properties:
+            analyser_warm_up_h:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Analyser warm-up time
+              x-unit: h
+              nullable: true
+            hfid_temp_k:
+              maximum: 700
+              minimum: 200
+              type: number
+              description: The reading furthest from the set point.
+              title: HC analyser gas temperature
+              x-unit: K
+              nullable: true
+            nox_converter_temp_k:
+              maximum: 1200
+              minimum: 200
+              type: number
+              title: Heated NOx converter temperature
+              x-unit: K
+              nullable: true
+            probe_temp_k:
+              maximum: 1500
+              minimum: 200
+              type: number
+              title: Lowest exhaust temperature at the gas probe
+              x-unit: K
+              nullable: true
+            probe_to_exit_m:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Distance from gas probe to exhaust exit
+              x-unit: m
+              nullable: true
+            pipe_diameter_m:
+              exclusiveMinimum: true
+              maximum: 2
+              type: number
+              title: Exhaust pipe diameter
+              x-unit: m
+              nullable: true
+              minimum: 0
+            dilution_air_temp_k:
+              maximum: 450
+              minimum: 200
+              type: number
+              title: Highest dilution air temperature
+              x-unit: K
+              nullable: true
+          title: Sampling system
+          type: object
+          nullable: true
+        dilution_air:
+          additionalProperties: false
+          properties:
+            filtered:
+              type: boolean
+              title: Dilution air is filtered
+              nullable: true
+            co2_before_ppm:
+              maximum: 1000000
+              minimum: -100
+              type: number
+              title: Dilution air CO₂ before the test
+              x-unit: ppm
+              nullable: true
+            co2_after_ppm:
+              maximum: 1000000
+              minimum: -100
+              type: number
+              title: Dilution air CO₂ after the test
+              x-unit: ppm
+              nullable: true
+            nox_before_ppm:
+              maximum: 1000000
+              minimum: -100
+              type: number
+              title: Dilution air NOx before the test
+              x-unit: ppm
+              nullable: true
+            nox_after_ppm:
+              maximum: 1000000
+              minimum: -100
+              type: number
+              title: Dilution air NOx after the test
+              x-unit: ppm
+              nullable: true
+          title: Dilution air
+          type: object
+          nullable: true
+        sample_filter:
+          additionalProperties: false
+          properties:
+            diameter_mm:
+              exclusiveMinimum: true
+              maximum: 500
+              type: number
+              title: Filter diameter
+              x-unit: mm
+              nullable: true
+              minimum: 0
+            stain_diameter_mm:
+              exclusiveMinimum: true
+              maximum: 500
+              type: number
+              title: Stain diameter
+              x-unit: mm
+              nullable: true
+              minimum: 0
+            efficiency_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Collection efficiency at 0.3 µm
+              x-unit: '%'
+              nullable: true
+            face_velocity_cm_s:
+              exclusiveMinimum: true
+              maximum: 1000
+              type: number
+              title: Filter face velocity
+              x-unit: cm/s
+              nullable: true
+              minimum: 0
+            pressure_drop_rise_kpa:
+              maximum: 120
+              minimum: -5
+              type: number
+              title: Rise in pressure drop
+              x-unit: kPa
+              nullable: true
+            backup_distance_mm:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Distance to the back-up filter
+              x-unit: mm
+              nullable: true
+              minimum: 0
+          title: Sample filter
+          type: object
+          nullable: true
+        weighing:
+          additionalProperties: false
+          properties:
+            conditioning_before_h:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Conditioning before the tare weighing
+              x-unit: h
+              nullable: true
+            out_of_chamber_h:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Time from weighing chamber to use
+              x-unit: h
+              nullable: true
+            sealed_holder:
+              type: boolean
+              title: Filter kept in a sealed holder
+              nullable: true
+            return_h:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Time from test to weighing chamber
+              x-unit: h
+              nullable: true
+            conditioning_after_h:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Conditioning before the gross weighing
+              x-unit: h
+              nullable: true
+            chamber_temp_k:
+              maximum: 450
+              minimum: 200
+              type: number
+              description: The reading furthest from the set point.
+              title: Chamber temperature
+              x-unit: K
+              nullable: true
+            chamber_dew_point_k:
+              maximum: 450
+              minimum: 200
+              type: number
+              description: The reading furthest from the set point.
+              title: Chamber dew point
+              x-unit: K
+              nullable: true
+            chamber_rel_humidity_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              description: The reading furthest from the set point.
+              title: Chamber relative humidity
+              x-unit: '%'
+              nullable: true
+            disturbance_min:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Time outside the chamber's conditions
+              x-unit: min
+              nullable: true
+            balance_precision_ug:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Balance precision
+              x-unit: µg
+              nullable: true
+              minimum: 0
+            balance_resolution_ug:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Balance resolution
+              x-unit: µg
+              nullable: true
+              minimum: 0
+            reference_filters:
+              maximum: 100
+              minimum: 0
+              type: integer
+              title: Number of reference filters
+              nullable: true
+            reference_pairs:
+              type: boolean
+              title: Reference filters weighed as pairs
+              nullable: true
+            reference_delay_h:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Time between reference and sample weighing
+              x-unit: h
+              nullable: true
+            reference_change_mg:
+              maximum: 100
+              minimum: -100
+              type: number
+              title: Change in the reference filters' mean weight
+              x-unit: mg
+              nullable: true
+          title: Filter conditioning and weighing
+          type: object
+          nullable: true
+        instruments:
+          items:
+            additionalProperties: false
+            properties:
+              name:
+                maxLength: 500
+                title: Instrument
+                type: string
+              kind:
+                maxLength: 500
+                title: Kind of instrument
+                type: string
+              calibrated_on:
+                format: date
+                type: string
+                title: Calibrated on
+                nullable: true
+              valid_until:
+                format: date
+                type: string
+                title: Calibration valid until
+                nullable: true
+              passed:
+                type: boolean
+                title: Calibration passed
+                nullable: true
+              check:
+                maxLength: 500
+                type: string
+                description: When an instrument has a row for each of its checks.
+                title: Check
+                nullable: true
+              clause:
+                maxLength: 500
+                type: string
+                title: Paragraph
+                nullable: true
+              no_expiry:
+                type: boolean
+                title: Holds until a repair
+                nullable: true
+              fault:
+                maxLength: 500
+                type: string
+                title: Why it is out of calibration
+                nullable: true
+            title: Instrument
+            type: object
+            required:
+            - name
+            - kind
+          maxItems: 500
+          type: array
+          title: Instruments
+          nullable: true
+        gas:
+          additionalProperties: false
+          properties:
+            sampling:
+              enum:
+              - raw
+              - dilute
+              title: Gas sampling
+              type: string
+              x-choices:
+                dilute: Full-flow tunnel
+                raw: Raw exhaust
+            exhaust_flow:
+              enum:
+              - air_fuel
+              - direct
+              - air_fuel_volume
+              - carbon_balance
+              title: Exhaust flow
+              type: string
+              x-choices:
+                air_fuel: Air and fuel mass flow
+                air_fuel_volume: Air volume and fuel flow
+                carbon_balance: Carbon balance
+                direct: Measured directly
+            dry:
+              items:
+                enum:
+                - CO
+                - CO2
+                - HC
+                - NOx
+                type: string
+              title: Gases measured dry
+              type: array
+              x-choices:
+                CO2: CO₂
+            dry_to_wet:
+              default: fuel_air
+              enum:
+              - fuel_air
+              - co2
+              title: Dry-to-wet correction
+              type: string
+              x-choices:
+                co2: From CO and CO₂
+                fuel_air: From fuel and air flow
+            nox_correction:
+              default: standard
+              enum:
+              - standard
+              - intercooler
+              title: NOx humidity correction
+              type: string
+              x-choices:
+                intercooler: Engine with intercooler
+                standard: Standard
+            background:
+              additionalProperties: false
+              description: In the dilution air, each on the basis on which its gas
+                is measured.
+              properties:
+                co_ppm:
+                  maximum: 1000000
+                  minimum: -100
+                  title: Background CO
+                  type: number
+                  x-symbol: CO_d
+                  x-unit: ppm
+                hc_ppm:
+                  maximum: 1000000
+                  minimum: -100
+                  title: Background HC
+                  type: number
+                  x-symbol: HC_d
+                  x-unit: ppm C1
+                nox_ppm:
+                  maximum: 1000000
+                  minimum: -100
+                  title: Background NOx
+                  type: number
+                  x-symbol: NOx_d
+                  x-unit: ppm
+                co2_pct:
+                  maximum: 25
+                  minimum: -0.1
+                  type: number
+                  title: Background CO₂
+                  x-symbol: CO2_d
+                  x-unit: '%'
+                  nullable: true
+              title: Gas background
+              type: object
+              nullable: true
+              required:
+              - co_ppm
+              - hc_ppm
+              - nox_ppm
+          title: Gaseous emissions
+          type: object
+          required:
+          - sampling
+          - exhaust_flow
+          - dry
+        particulates:
+          additionalProperties: false
+          properties:
+            filter_mg:
+              maximum: 1000
+              minimum: -1
+              type: number
+              title: Particulate mass
+              x-symbol: M_f
+              x-unit: mg
+              nullable: true
+            tare_mg:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Primary filter tare
+              x-symbol: m_tare
+              x-unit: mg
+              nullable: true
+              minimum: 0
+            gross_mg:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Primary filter gross
+              x-symbol: m_gross
+              x-unit: mg
+              nullable: true
+              minimum: 0
+            backup_tare_mg:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Back-up filter tare
+              x-symbol: m_tare,b
+              x-unit: mg
+              nullable: true
+              minimum: 0
+            backup_gross_mg:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Back-up filter gross
+              x-symbol: m_gross,b
+              x-unit: mg
+              nullable: true
+              minimum: 0
+            dilution:
+              enum:
+              - full_flow
+              - flow
+              - isokinetic
+              - tracer
+              - carbon_balance
+              title: Dilution system
+              type: string
+              x-choices:
+                carbon_balance: Partial flow, carbon balance
+                flow: Partial flow, flow measurement
+                full_flow: Full flow
+                isokinetic: Partial flow, isokinetic probe
+                tracer: Partial flow, tracer gas
+            filters:
+              enum:
+              - single
+              - multiple
+              title: Filter method
+              type: string
+              x-choices:
+                multiple: One for each mode
+                single: Single filter
+            basis:
+              default: mass
+              enum:
+              - mass
+              - volume
+              title: Diluted flows and samples
+              type: string
+              x-choices:
+                mass: By mass
+                volume: By volume at 273 K and 101.3 kPa
+            weights:
+              enum:
+              - net
+              - tare_gross
+              type: string
+              description: Follows from the values given when left out.
+              title: Filter weights
+              x-choices:
+                net: Net mass
+                tare_gross: Tare and gross
+              nullable: true
+            bypass:
+              default: true
+              title: Sampling system has a bypass
+              type: boolean
+            area_ratio:
+              exclusiveMinimum: true
+              maximum: 1
+              type: number
+              title: Probe area over pipe area
+              x-symbol: r
+              nullable: true
+              minimum: 0
+            background:
+              items:
+                additionalProperties: false
+                properties:
+                  filter_mg:
+                    maximum: 1000
+                    minimum: -1
+                    title: Background particulate mass
+                    type: number
+                    x-symbol: M_d
+                    x-unit: mg
+                  sample_kg:
+                    exclusiveMinimum: true
+                    maximum: 10000000
+                    type: number
+                    title: Dilution air through the filter
+                    x-symbol: M_DIL
+                    x-unit: kg
+                    nullable: true
+                    minimum: 0
+                  sample_m3:
+                    exclusiveMinimum: true
+                    maximum: 10000000
+                    type: number
+                    title: Dilution air through the filter
+                    x-symbol: V_DIL
+                    x-unit: m³
+                    nullable: true
+                    minimum: 0
+                title: ParticulateBackground
+                type: object
+                required:
+                - filter_mg
+              maxItems: 50
+              type: array
+              title: Particulate background
+              nullable: true
+          title: Particulates
+          type: object
+          nullable: true
+          required:
+          - dilution
+          - filters
+        modes:
+          items:
+            additionalProperties: false
+            properties:
+              intake_temp_k:
+                maximum: 373
+                minimum: 200
+                type: number
+                title: Intake air temperature
+                x-symbol: T_a
+                x-unit: K
+                nullable: true
+              baro_kpa:
+                maximum: 120
+                minimum: 45
+                type: number
+                title: Barometric pressure
+                x-symbol: p_B
+                x-unit: kPa
+                nullable: true
+              rel_humidity_pct:
+                maximum: 100
+                minimum: 0
+                type: number
+                title: Relative humidity
+                x-symbol: R_a
+                x-unit: '%'
+                nullable: true
+              sat_pressure_kpa:
+                exclusiveMinimum: true
+                maximum: 102
+                type: number
+                description: Calculated from the temperature when left out.
+                title: Saturation vapour pressure
+                x-symbol: p_a
+                x-unit: kPa
+                nullable: true
+                minimum: 0
+              humidity_g_kg:
+                maximum: 100
+                minimum: 0
+                type: number
+                title: Absolute humidity
+                x-symbol: H_a
+                x-unit: g/kg
+                nullable: true
+              dew_point_k:
+                maximum: 330
+                minimum: 200
+                type: number
+                title: Dew point
+                x-symbol: T_dew
+                x-unit: K
+                nullable: true
+              speed_rpm:
+                exclusiveMinimum: true
+                maximum: 20000
+                type: number
+                title: Speed
+                x-symbol: n
+                x-unit: min⁻¹
+                nullable: true
+                minimum: 0
+              torque_nm:
+                maximum: 100000
+                minimum: -1000
+                type: number
+                title: Torque
+                x-symbol: M
+                x-unit: N·m
+                nullable: true
+              power_kw:
+                maximum: 20000
+                minimum: -100
+                type: number
+                description: Used in place of speed × torque.
+                title: Power
+                x-symbol: P_m
+                x-unit: kW
+                nullable: true
+              aux_power_kw:
+                maximum: 1000
+                minimum: -1000
+                type: number
+                title: Power of auxiliaries
+                x-symbol: P_aux
+                x-unit: kW
+                nullable: true
+              fuel_kg_h:
+                maximum: 10000
+                minimum: 0
+                type: number
+                title: Fuel flow
+                x-symbol: G_FUEL
+                x-unit: kg/h
+                nullable: true
+              air_kg_h:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Intake air flow, wet
+                x-symbol: G_AIRW
+                x-unit: kg/h
+                nullable: true
+                minimum: 0
+              air_dry_m3_h:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Intake air flow, dry
+                x-symbol: V_AIRD
+                x-unit: m³/h
+                nullable: true
+                minimum: 0
+              exhaust_kg_h:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Exhaust flow, wet
+                x-symbol: G_EXHW
+                x-unit: kg/h
+                nullable: true
+                minimum: 0
+              co_ppm:
+                maximum: 1000000
+                minimum: -100
+                type: number
+                title: CO
+                x-symbol: CO
+                x-unit: ppm
+                nullable: true
+              hc_ppm:
+                maximum: 1000000
+                minimum: -100
+                type: number
+                title: HC
+                x-symbol: HC
+                x-unit: ppm C1
+                nullable: true
+              nox_ppm:
+                maximum: 1000000
+                minimum: -100
+                type: number
+                title: NOx
+                x-symbol: NOx
+                x-unit: ppm
+                nullable: true
+              co2_pct:
+                maximum: 25
+                minimum: -0.1
+                type: number
+                title: CO₂
+                x-symbol: CO2
+                x-unit: '%'
+                nullable: true
+              total_kg_h:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Diluted exhaust flow
+                x-symbol: G_TOTW
+                x-unit: kg/h
+                nullable: true
+                minimum: 0
+              total_m3_h:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Diluted exhaust flow
+                x-symbol: V_TOTW
+                x-unit: m³/h
+                nullable: true
+                minimum: 0
+              dilution_humidity_g_kg:
+                maximum: 100
+                minimum: 0
+                type: number
+                title: Dilution air humidity
+                x-symbol: H_d
+                x-unit: g/kg
+                nullable: true
+              charge_air_temp_k:
+                maximum: 600
+                minimum: 200
+                type: number
+                title: Charge air temperature
+                x-symbol: T_SC
+                x-unit: K
+                nullable: true
+              fuel_temp_k:
+                maximum: 450
+                minimum: 200
+                type: number
+                title: Fuel temperature
+                x-unit: K
+                nullable: true
+              start_s:
+                maximum: 10000000000.0
+                minimum: -10000000000.0
+                type: number
+                title: Start time
+                x-unit: s
+                nullable: true
+              duration_s:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Mode length
+                x-unit: s
+                nullable: true
+                minimum: 0
+              speed_min_rpm:
+                maximum: 20000
+                minimum: 0
+                type: number
+                title: Lowest speed while measuring
+                x-unit: min⁻¹
+                nullable: true
+              speed_max_rpm:
+                exclusiveMinimum: true
+                maximum: 20000
+                type: number
+                title: Highest speed while measuring
+                x-unit: min⁻¹
+                nullable: true
+                minimum: 0
+              torque_min_nm:
+                maximum: 100000
+                minimum: -1000
+                type: number
+                title: Lowest torque while measuring
+                x-unit: N·m
+                nullable: true
+              torque_max_nm:
+                maximum: 100000
+                minimum: -1000
+                type: number
+                title: Highest torque while measuring
+                x-unit: N·m
+                nullable: true
+              filter_mg:
+                maximum: 1000
+                minimum: -1
+                type: number
+                title: Particulate mass
+                x-symbol: M_f
+                x-unit: mg
+                nullable: true
+              tare_mg:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Primary filter tare
+                x-symbol: m_tare
+                x-unit: mg
+                nullable: true
+                minimum: 0
+              gross_mg:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Primary filter gross
+                x-symbol: m_gross
+                x-unit: mg
+                nullable: true
+                minimum: 0
+              backup_tare_mg:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Back-up filter tare
+                x-symbol: m_tare,b
+                x-unit: mg
+                nullable: true
+                minimum: 0
+              backup_gross_mg:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Back-up filter gross
+                x-symbol: m_gross,b
+                x-unit: mg
+                nullable: true
+                minimum: 0
+              mode:
+                maximum: 99
+                minimum: 1
+                title: Mode
+                type: integer
+              dilution_air_kg_h:
+                maximum: 10000000
+                minimum: 0
+                type: number
+                title: Dilution air flow
+                x-symbol: G_DILW
+                x-unit: kg/h
+                nullable: true
+              dilution_air_m3_h:
+                maximum: 10000000
+                minimum: 0
+                type: number
+                title: Dilution air flow
+                x-symbol: V_DILW
+                x-unit: m³/h
+                nullable: true
+              tracer_raw:
+                maximum: 1000000
+                minimum: -100
+                type: number
+                title: Tracer gas in raw exhaust, wet
+                x-symbol: conc_E
+                nullable: true
+              tracer_dilute:
+                maximum: 1000000
+                minimum: -100
+                type: number
+                title: Tracer gas in diluted exhaust, wet
+                x-symbol: conc_D
+                nullable: true
+              tracer_air:
+                maximum: 1000000
+                minimum: -100
+                type: number
+                title: Tracer gas in dilution air, wet
+                x-symbol: conc_A
+                nullable: true
+              dilute_co2_pct:
+                exclusiveMinimum: true
+                maximum: 25
+                type: number
+                title: CO₂ in diluted exhaust, wet
+                x-symbol: CO2_D
+                x-unit: '%'
+                nullable: true
+                minimum: 0
+              dilution_air_co2_pct:
+                maximum: 25
+                minimum: -0.1
+                type: number
+                title: CO₂ in dilution air, wet
+                x-symbol: CO2_A
+                x-unit: '%'
+                nullable: true
+              sample_kg:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Sample through the filter
+                x-symbol: M_TOT
+                x-unit: kg
+                nullable: true
+                minimum: 0
+              sample_m3:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Sample through the filter
+                x-symbol: V_TOT
+                x-unit: m³
+                nullable: true
+                minimum: 0
+              secondary_air_kg:
+                maximum: 10000000
+                minimum: 0
+                type: number
+                title: Secondary dilution air
+                x-symbol: M_SEC
+                x-unit: kg
+                nullable: true
+              secondary_air_m3:
+                maximum: 10000000
+                minimum: 0
+                type: number
+                title: Secondary dilution air
+                x-symbol: V_SEC
+                x-unit: m³
+                nullable: true
+              sampling_s:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Sampling time
+                x-unit: s
+                nullable: true
+                minimum: 0
+              sampling_end_s:
+                maximum: 10000000
+                minimum: 0
+                type: number
+                title: From end of sampling to end of mode
+                x-unit: s
+                nullable: true
+              sample_flow_deviation_pct:
+                maximum: 10000000
+                minimum: 0
+                type: number
+                title: Largest swing of the sample flow
+                x-unit: '%'
+                nullable: true
+              filter_temp_k:
+                maximum: 1000
+                minimum: 200
+                type: number
+                title: Filter temperature
+                x-unit: K
+                nullable: true
+            title: Mode
+            type: object
+            required:
+            - mode
+          maxItems: 100
+          title: Modes
+          type: array
+        control_points:
+          items:
+            additionalProperties: false
+            description: The readings of a mode or of a control point. Its method
+              decides which it needs.
+            properties:
+              intake_temp_k:
+                maximum: 373
+                minimum: 200
+                type: number
+                title: Intake air temperature
+                x-symbol: T_a
+                x-unit: K
+                nullable: true
+              baro_kpa:
+                maximum: 120
+                minimum: 45
+                type: number
+                title: Barometric pressure
+                x-symbol: p_B
+                x-unit: kPa
+                nullable: true
+              rel_humidity_pct:
+                maximum: 100
+                minimum: 0
+                type: number
+                title: Relative humidity
+                x-symbol: R_a
+                x-unit: '%'
+                nullable: true
+              sat_pressure_kpa:
+                exclusiveMinimum: true
+                maximum: 102
+                type: number
+                description: Calculated from the temperature when left out.
+                title: Saturation vapour pressure
+                x-symbol: p_a
+                x-unit: kPa
+                nullable: true
+                minimum: 0
+              humidity_g_kg:
+                maximum: 100
+                minimum: 0
+                type: number
+                title: Absolute humidity
+                x-symbol: H_a
+                x-unit: g/kg
+                nullable: true
+              dew_point_k:
+                maximum: 330
+                minimum: 200
+                type: number
+                title: Dew point
+                x-symbol: T_dew
+                x-unit: K
+                nullable: true
+              speed_rpm:
+                exclusiveMinimum: true
+                maximum: 20000
+                type: number
+                title: Speed
+                x-symbol: n
+                x-unit: min⁻¹
+                nullable: true
+                minimum: 0
+              torque_nm:
+                maximum: 100000
+                minimum: -1000
+                type: number
+                title: Torque
+                x-symbol: M
+                x-unit: N·m
+                nullable: true
+              power_kw:
+                maximum: 20000
+                minimum: -100
+                type: number
+                description: Used in place of speed × torque.
+                title: Power
+                x-symbol: P_m
+                x-unit: kW
+                nullable: true
+              aux_power_kw:
+                maximum: 1000
+                minimum: -1000
+                type: number
+                title: Power of auxiliaries
+                x-symbol: P_aux
+                x-unit: kW
+                nullable: true
+              fuel_kg_h:
+                maximum: 10000
+                minimum: 0
+                type: number
+                title: Fuel flow
+                x-symbol: G_FUEL
+                x-unit: kg/h
+                nullable: true
+              air_kg_h:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Intake air flow, wet
+                x-symbol: G_AIRW
+                x-unit: kg/h
+                nullable: true
+                minimum: 0
+              air_dry_m3_h:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Intake air flow, dry
+                x-symbol: V_AIRD
+                x-unit: m³/h
+                nullable: true
+                minimum: 0
+              exhaust_kg_h:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Exhaust flow, wet
+                x-symbol: G_EXHW
+                x-unit: kg/h
+                nullable: true
+                minimum: 0
+              co_ppm:
+                maximum: 1000000
+                minimum: -100
+                type: number
+                title: CO
+                x-symbol: CO
+                x-unit: ppm
+                nullable: true
+              hc_ppm:
+                maximum: 1000000
+                minimum: -100
+                type: number
+                title: HC
+                x-symbol: HC
+                x-unit: ppm C1
+                nullable: true
+              nox_ppm:
+                maximum: 1000000
+                minimum: -100
+                type: number
+                title: NOx
+                x-symbol: NOx
+                x-unit: ppm
+                nullable: true
+              co2_pct:
+                maximum: 25
+                minimum: -0.1
+                type: number
+                title: CO₂
+                x-symbol: CO2
+                x-unit: '%'
+                nullable: true
+              total_kg_h:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Diluted exhaust flow
+                x-symbol: G_TOTW
+                x-unit: kg/h
+                nullable: true
+                minimum: 0
+              total_m3_h:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Diluted exhaust flow
+                x-symbol: V_TOTW
+                x-unit: m³/h
+                nullable: true
+                minimum: 0
+              dilution_humidity_g_kg:
+                maximum: 100
+                minimum: 0
+                type: number
+                title: Dilution air humidity
+                x-symbol: H_d
+                x-unit: g/kg
+                nullable: true
+              charge_air_temp_k:
+                maximum: 600
+                minimum: 200
+                type: number
+                title: Charge air temperature
+                x-symbol: T_SC
+                x-unit: K
+                nullable: true
+              fuel_temp_k:
+                maximum: 450
+                minimum: 200
+                type: number
+                title: Fuel temperature
+                x-unit: K
+                nullable: true
+              start_s:
+                maximum: 10000000000.0
+                minimum: -10000000000.0
+                type: number
+                title: Start time
+                x-unit: s
+                nullable: true
+              duration_s:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Mode length
+                x-unit: s
+                nullable: true
+                minimum: 0
+              speed_min_rpm:
+                maximum: 20000
+                minimum: 0
+                type: number
+                title: Lowest speed while measuring
+                x-unit: min⁻¹
+                nullable: true
+              speed_max_rpm:
+                exclusiveMinimum: true
+                maximum: 20000
+                type: number
+                title: Highest speed while measuring
+                x-unit: min⁻¹
+                nullable: true
+                minimum: 0
+              torque_min_nm:
+                maximum: 100000
+                minimum: -1000
+                type: number
+                title: Lowest torque while measuring
+                x-unit: N·m
+                nullable: true
+              torque_max_nm:
+                maximum: 100000
+                minimum: -1000
+                type: number
+                title: Highest torque while measuring
+                x-unit: N·m
+                nullable: true
+            title: OperatingPoint
+            type: object
+          maxItems: 100
+          type: array
+          title: NOx control points
+          nullable: true
+        control_point_seed:
+          exclusiveMaximum: true
+          minimum: 0
+          type: integer
+          title: Seed of the control points' draw
+          nullable: true
+          maximum: 9007199254740992
+        regeneration:
+          additionalProperties: false
+          description: Several cycles make one result for a periodically regenerating
+            filter.
+          properties:
+            weight:
+              default: 1.0
+              exclusiveMinimum: true
+              maximum: 10000000
+              title: Weight of this cycle
+              type: number
+              x-symbol: w
+              minimum: 0
+            cycles:
+              items:
+                additionalProperties: false
+                description: The result of a further cycle with the same engine.
+                properties:
+                  name:
+                    maxLength: 500
+                    title: Test
+                    type: string
+                  weight:
+                    default: 1.0
+                    exclusiveMinimum: true
+                    maximum: 10000000
+                    title: Weight
+                    type: number
+                    x-symbol: w
+                    minimum: 0
+                  CO:
+                    maximum: 1000
+                    minimum: -1
+                    title: CO
+                    type: number
+                    x-symbol: CO
+                    x-unit: g/kWh
+                  HC:
+                    maximum: 1000
+                    minimum: -1
+                    title: HC
+                    type: number
+                    x-symbol: HC
+                    x-unit: g/kWh
+                  NOx:
+                    maximum: 1000
+                    minimum: -1
+                    title: NOx
+                    type: number
+                    x-symbol: NOx
+                    x-unit: g/kWh
+                  PT:
+                    maximum: 1000
+                    minimum: -1
+                    type: number
+                    title: PT
+                    x-symbol: PT
+                    x-unit: g/kWh
+                    nullable: true
+                title: RepeatCycle
+                type: object
+                required:
+                - name
+                - CO
+                - HC
+                - NOx
+              maxItems: 100
+              minItems: 1
+              title: Further cycles
+              type: array
+          title: Repeat cycles for a regenerating filter
+          type: object
+          nullable: true
+          required:
+          - cycles
+      title: SteadyRecord
+      type: object
+      required:
+      - format
+      - gas
+      - modes
+      description: 'A steady-state test record. ETC and ELR records have other parts:
+        see the record format.'
+    TestRecordRequest:
+      additionalProperties: false
+      properties:
+        format:
+          title: Record format
+          type: integer
+          enum:
+          - 1
+        edition:
+          title: Edition
+          type: string
+        level:
+          type: string
+          title: Power band or row
+          nullable: true
+        cycle:
+          title: Cycle
+          type: string
+        purpose:
+          default: approval
+          enum:
+          - approval
+          - cop
+          title: Purpose
+          type: string
+          x-choices:
+            approval: Type approval
+            cop: Conformity of production
+        date:
+          format: date
+          type: string
+          title: Date of the test
+          nullable: true
+        cell:
+          maxLength: 500
+          type: string
+          title: Test cell
+          nullable: true
+        remarks:
+          maxLength: 5000
+          type: string
+          title: Remarks
+          nullable: true
+        engine:
+          additionalProperties: false
+          properties:
+            net_power_kw:
+              exclusiveMinimum: true
+              maximum: 20000
+              title: Net power
+              type: number
+              x-symbol: P_net
+              x-unit: kW
+              minimum: 0
+            aspiration:
+              enum:
+              - natural
+              - mechanical
+              - turbo
+              title: Aspiration
+              type: string
+              x-choices:
+                mechanical: Mechanically supercharged
+                natural: Naturally aspirated
+                turbo: Turbocharged
+            aftertreatment:
+              default: false
+              title: Exhaust after-treatment
+              type: boolean
+            fuel:
+              default: diesel
+              enum:
+              - diesel
+              - lpg
+              - ng
+              title: Engine fuel
+              type: string
+              x-choices:
+                diesel: Diesel
+                lpg: LPG
+                ng: Natural gas
+            rated_speed_rpm:
+              exclusiveMinimum: true
+              maximum: 20000
+              type: number
+              title: Rated speed
+              x-symbol: n_rated
+              x-unit: min⁻¹
+              nullable: true
+              minimum: 0
+            max_torque_speed_rpm:
+              exclusiveMinimum: true
+              maximum: 20000
+              type: number
+              title: Speed of maximum torque
+              x-symbol: n_Mmax
+              x-unit: min⁻¹
+              nullable: true
+              minimum: 0
+            idle_speed_rpm:
+              exclusiveMinimum: true
+              maximum: 20000
+              type: number
+              title: Idle speed
+              x-symbol: n_idle
+              x-unit: min⁻¹
+              nullable: true
+              minimum: 0
+            idle_tolerance_rpm:
+              maximum: 1000
+              minimum: 0
+              type: number
+              title: Idle speed tolerance
+              x-unit: min⁻¹
+              nullable: true
+            speeds_rpm:
+              additionalProperties: false
+              properties:
+                A:
+                  exclusiveMinimum: true
+                  maximum: 20000
+                  title: Speed A
+                  type: number
+                  x-symbol: n_A
+                  x-unit: min⁻¹
+                  minimum: 0
+                B:
+                  exclusiveMinimum: true
+                  maximum: 20000
+                  title: Speed B
+                  type: number
+                  x-symbol: n_B
+                  x-unit: min⁻¹
+                  minimum: 0
+                C:
+                  exclusiveMinimum: true
+                  maximum: 20000
+                  title: Speed C
+                  type: number
+                  x-symbol: n_C
+                  x-unit: min⁻¹
+                  minimum: 0
+              title: Test speeds
+              type: object
+              nullable: true
+              required:
+              - A
+              - B
+              - C
+            max_torque_nm:
+              additionalProperties: false
+              description: By test speed, as read on the dynamometer.
+              properties:
+                rated:
+                  exclusiveMinimum: true
+                  maximum: 100000
+                  type: number
+                  title: Maximum torque at rated speed
+                  x-symbol: M_max
+                  x-unit: N·m
+                  nullable: true
+                  minimum: 0
+                intermediate:
+                  exclusiveMinimum: true
+                  maximum: 100000
+                  type: number
+                  title: Maximum torque at intermediate speed
+                  x-symbol: M_max
+                  x-unit: N·m
+                  nullable: true
+                  minimum: 0
+                A:
+                  exclusiveMinimum: true
+                  maximum: 100000
+                  type: number
+                  title: Maximum torque at speed A
+                  x-symbol: M_max
+                  x-unit: N·m
+                  nullable: true
+                  minimum: 0
+                B:
+                  exclusiveMinimum: true
+                  maximum: 100000
+                  type: number
+                  title: Maximum torque at speed B
+                  x-symbol: M_max
+                  x-unit: N·m
+                  nullable: true
+                  minimum: 0
+                C:
+                  exclusiveMinimum: true
+                  maximum: 100000
+                  type: number
+                  title: Maximum torque at speed C
+                  x-symbol: M_max
+                  x-unit: N·m
+                  nullable: true
+                  minimum: 0
+              title: Maximum torque on the dynamometer
+              type: object
+              nullable: true
+            cylinder_cm3:
+              exclusiveMinimum: true
+              maximum: 100000
+              type: number
+              title: Displacement of one cylinder
+              x-unit: cm³
+              nullable: true
+              minimum: 0
+            fuel_temp_range_k:
+              items:
+                maximum: 450
+                minimum: 100
+                type: number
+              maxItems: 2
+              minItems: 2
+              type: array
+              title: Declared fuel temperature range
+              x-unit: K
+              nullable: true
+            max_intake_restriction_kpa:
+              exclusiveMinimum: true
+              maximum: 100
+              type: number
+              title: Declared upper limit of intake restriction
+              x-unit: kPa
+              nullable: true
+              minimum: 0
+            max_back_pressure_kpa:
+              exclusiveMinimum: true
+              maximum: 200
+              type: number
+              title: Declared upper limit of back pressure
+              x-unit: kPa
+              nullable: true
+              minimum: 0
+            exhaust_volume_l:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Declared exhaust system volume
+              x-unit: l
+              nullable: true
+              minimum: 0
+            charge_air_cooled:
+              type: boolean
+              title: Charge air cooling
+              nullable: true
+            charge_air_temp_k:
+              maximum: 600
+              minimum: 200
+              type: number
+              title: Declared charge air temperature
+              x-symbol: T_SCRef
+              x-unit: K
+              nullable: true
+          title: Engine
+          type: object
+        deterioration:
+          additionalProperties: false
+          properties:
+            kind:
+              enum:
+              - additive
+              - multiplicative
+              title: Kind of deterioration factors
+              type: string
+              x-choices:
+                additive: Additive, in g/kWh (no after-treatment)
+                multiplicative: Multiplicative (with after-treatment)
+            CO:
+              maximum: 100
+              minimum: -100
+              type: number
+              title: Deterioration factor for CO
+              x-symbol: DF_CO
+              nullable: true
+            HC:
+              maximum: 100
+              minimum: -100
+              type: number
+              title: Deterioration factor for HC
+              x-symbol: DF_HC
+              nullable: true
+            NOx:
+              maximum: 100
+              minimum: -100
+              type: number
+              title: Deterioration factor for NOx
+              x-symbol: DF_NOx
+              nullable: true
+            HC+NOx:
+              maximum: 100
+              minimum: -100
+              type: number
+              title: Deterioration factor for HC+NOx
+              x-symbol: DF_HC+NOx
+              nullable: true
+            PT:
+              maximum: 100
+              minimum: -100
+              type: number
+              title: Deterioration factor for PT
+              x-symbol: DF_PT
+              nullable: true
+          title: Deterioration factors
+          type: object
+          nullable: true
+          required:
+          - kind
+        fuel:
+          additionalProperties: false
+          properties:
+            batch:
+              maxLength: 500
+              type: string
+              title: Fuel batch
+              nullable: true
+            part:
+              enum:
+              - 1
+              - 2
+              type: integer
+              description: Part 2 is the default for bands H to K, and is allowed
+                for those alone.
+              title: Part of Annex 5
+              x-choices:
+                '1': Part 1
+                '2': Part 2 (bands H to K)
+              nullable: true
+            sulphur_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Sulphur content
+              x-symbol: S
+              x-unit: '% m/m'
+              nullable: true
+            cetane:
+              exclusiveMinimum: true
+              maximum: 110
+              type: number
+              title: Cetane number
+              nullable: true
+              minimum: 0
+            density_kg_m3:
+              maximum: 1100
+              minimum: 400
+              type: number
+              title: Density at 15 °C
+              x-unit: kg/m³
+              nullable: true
+            h_to_c:
+              maximum: 4.2
+              minimum: 1
+              type: number
+              title: Hydrogen-to-carbon ratio
+              x-symbol: α
+              nullable: true
+            distillation_50_c:
+              maximum: 500
+              minimum: -80
+              type: number
+              title: Distillation, 50 % point
+              x-unit: °C
+              nullable: true
+            distillation_90_c:
+              maximum: 500
+              minimum: -80
+              type: number
+              title: Distillation, 90 % point
+              x-unit: °C
+              nullable: true
+            distillation_95_c:
+              maximum: 500
+              minimum: -80
+              type: number
+              title: Distillation, 95 % point
+              x-unit: °C
+              nullable: true
+            final_boiling_point_c:
+              maximum: 500
+              minimum: -80
+              type: number
+              title: Final boiling point
+              x-unit: °C
+              nullable: true
+            flash_point_c:
+              maximum: 500
+              minimum: -80
+              type: number
+              title: Flash point
+              x-unit: °C
+              nullable: true
+            cfpp_c:
+              maximum: 500
+              minimum: -80
+              type: number
+              title: Cold filter plugging point
+              x-unit: °C
+              nullable: true
+            viscosity_mm2_s:
+              exclusiveMinimum: true
+              maximum: 100
+              type: number
+              title: Viscosity at 40 °C
+              x-unit: mm²/s
+              nullable: true
+              minimum: 0
+            polycyclic_aromatics_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Polycyclic aromatic hydrocarbons
+              x-unit: '% m/m'
+              nullable: true
+            copper_corrosion:
+              maximum: 4
+              minimum: 0
+              type: number
+              title: Copper corrosion class
+              nullable: true
+            carbon_residue_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Carbon residue (Conradson)
+              x-unit: '% m/m'
+              nullable: true
+            ash_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Ash content
+              x-unit: '% m/m'
+              nullable: true
+            water_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Water content
+              x-unit: '% m/m'
+              nullable: true
+            neutralisation_mg_koh_g:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Neutralisation number
+              x-unit: mg KOH/g
+              nullable: true
+            oxidation_mg_100ml:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Oxidation stability
+              x-unit: mg/100 ml
+              nullable: true
+            banned_additives:
+              type: boolean
+              title: Metallic or cetane-improving additives
+              nullable: true
+          title: Fuel
+          type: object
+          nullable: true
+        ambient:
+          additionalProperties: false
+          properties:
+            intake_temp_k:
+              maximum: 373
+              minimum: 200
+              type: number
+              title: Intake air temperature
+              x-symbol: T_a
+              x-unit: K
+              nullable: true
+            baro_kpa:
+              maximum: 120
+              minimum: 45
+              type: number
+              title: Barometric pressure
+              x-symbol: p_B
+              x-unit: kPa
+              nullable: true
+            rel_humidity_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Relative humidity
+              x-symbol: R_a
+              x-unit: '%'
+              nullable: true
+            sat_pressure_kpa:
+              exclusiveMinimum: true
+              maximum: 102
+              type: number
+              description: Calculated from the temperature when left out.
+              title: Saturation vapour pressure
+              x-symbol: p_a
+              x-unit: kPa
+              nullable: true
+              minimum: 0
+            humidity_g_kg:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Absolute humidity
+              x-symbol: H_a
+              x-unit: g/kg
+              nullable: true
+            dew_point_k:
+              maximum: 330
+              minimum: 200
+              type: number
+              title: Dew point
+              x-symbol: T_dew
+              x-unit: K
+              nullable: true
+          title: Intake air for the whole test
+          type: object
+          description: A mode's own values go first.
+          nullable: true
+        analysers:
+          items:
+            additionalProperties: false
+            description: One analyser's check before and after the test, all in the
+              analyser's own unit.
+            properties:
+              gas:
+                enum:
+                - CO
+                - CO2
+                - HC
+                - NOx
+                - CH4
+                - NMHC
+                - O2
+                title: Gas
+                type: string
+              full_scale:
+                exclusiveMinimum: true
+                maximum: 10000000
+                title: Full scale
+                type: number
+                minimum: 0
+              span_gas:
+                exclusiveMinimum: true
+                maximum: 10000000
+                title: Span gas
+                type: number
+                minimum: 0
+              zero_before:
+                maximum: 10000000.0
+                minimum: -1000000.0
+                title: Zero before
+                type: number
+              zero_after:
+                maximum: 10000000.0
+                minimum: -1000000.0
+                title: Zero after
+                type: number
+              span_before:
+                maximum: 10000000.0
+                minimum: -1000000.0
+                title: Span before
+                type: number
+              span_after:
+                maximum: 10000000.0
+                minimum: -1000000.0
+                title: Span after
+                type: number
+            title: Analyser
+            type: object
+            required:
+            - gas
+            - full_scale
+            - span_gas
+            - zero_before
+            - zero_after
+            - span_before
+            - span_after
+          maxItems: 50
+          type: array
+          title: Analyser checks
+          nullable: true
+        installation:
+          additionalProperties: false
+          properties:
+            intake_restriction_kpa:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Intake restriction
+              x-unit: kPa
+              nullable: true
+            back_pressure_kpa:
+              maximum: 200
+              minimum: 0
+              type: number
+              title: Exhaust back pressure
+              x-unit: kPa
+              nullable: true
+            exhaust_volume_l:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Exhaust system volume
+              x-unit: l
+              nullable: true
+              minimum: 0
+            charge_air_temp_k:
+              maximum: 600
+              minimum: 200
+              type: number
+              title: Charge air temperature at maximum power
+              x-unit: K
+              nullable: true
+            cooling_medium_temp_k:
+              maximum: 450
+              minimum: 200
+              type: number
+              title: Charge air cooling medium temperature
+              x-unit: K
+              nullable: true
+            lubricant:
+              maxLength: 500
+              type: string
+              title: Lubricating oil
+              nullable: true
+            sampling_position:
+              enum:
+              - before_aftertreatment
+              - after_aftertreatment
+              type: string
+              title: Sampling position
+              x-choices:
+                after_aftertreatment: After the after-treatment
+                before_aftertreatment: Before the after-treatment
+              nullable: true
+          title: Engine installation
+          type: object
+          nullable: true
+        sampling_system:
+          additionalProperties: false
+          properties:
+            analyser_warm_up_h:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Analyser warm-up time
+              x-unit: h
+              nullable: true
+            hfid_temp_k:
+              maximum: 700
+              minimum: 200
+              type: number
+              description: The reading furthest from the set point.
+              title: HC analyser gas temperature
+              x-unit: K
+              nullable: true
+            nox_converter_temp_k:
+              maximum: 1200
+              minimum: 200
+              type: number
+              title: Heated NOx converter temperature
+              x-unit: K
+              nullable: true
+            probe_temp_k:
+              maximum: 1500
+              minimum: 200
+              type: number
+              title: Lowest exhaust temperature at the gas probe
+              x-unit: K
+              nullable: true
+            probe_to_exit_m:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Distance from gas probe to exhaust exit
+              x-unit: m
+              nullable: true
+            pipe_diameter_m:
+              exclusiveMinimum: true
+              maximum: 2
+              type: number
+              title: Exhaust pipe diameter
+              x-unit: m
+              nullable: true
+              minimum: 0
+            dilution_air_temp_k:
+              maximum: 450
+              minimum: 200
+              type: number
+              title: Highest dilution air temperature
+              x-unit: K
+              nullable: true
+          title: Sampling system
+          type: object
+          nullable: true
+        dilution_air:
+          additionalProperties: false
+          properties:
+            filtered:
+              type: boolean
+              title: Dilution air is filtered
+              nullable: true
+            co2_before_ppm:
+              maximum: 1000000
+              minimum: -100
+              type: number
+              title: Dilution air CO₂ before the test
+              x-unit: ppm
+              nullable: true
+            co2_after_ppm:
+              maximum: 1000000
+              minimum: -100
+              type: number
+              title: Dilution air CO₂ after the test
+              x-unit: ppm
+              nullable: true
+            nox_before_ppm:
+              maximum: 1000000
+              minimum: -100
+              type: number
+              title: Dilution air NOx before the test
+              x-unit: ppm
+              nullable: true
+            nox_after_ppm:
+              maximum: 1000000
+              minimum: -100
+              type: number
+              title: Dilution air NOx after the test
+              x-unit: ppm
+              nullable: true
+          title: Dilution air
+          type: object
+          nullable: true
+        sample_filter:
+          additionalProperties: false
+          properties:
+            diameter_mm:
+              exclusiveMinimum: true
+              maximum: 500
+              type: number
+              title: Filter diameter
+              x-unit: mm
+              nullable: true
+              minimum: 0
+            stain_diameter_mm:
+              exclusiveMinimum: true
+              maximum: 500
+              type: number
+              title: Stain diameter
+              x-unit: mm
+              nullable: true
+              minimum: 0
+            efficiency_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Collection efficiency at 0.3 µm
+              x-unit: '%'
+              nullable: true
+            face_velocity_cm_s:
+              exclusiveMinimum: true
+              maximum: 1000
+              type: number
+              title: Filter face velocity
+              x-unit: cm/s
+              nullable: true
+              minimum: 0
+            pressure_drop_rise_kpa:
+              maximum: 120
+              minimum: -5
+              type: number
+              title: Rise in pressure drop
+              x-unit: kPa
+              nullable: true
+            backup_distance_mm:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Distance to the back-up filter
+              x-unit: mm
+              nullable: true
+              minimum: 0
+          title: Sample filter
+          type: object
+          nullable: true
+        weighing:
+          additionalProperties: false
+          properties:
+            conditioning_before_h:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Conditioning before the tare weighing
+              x-unit: h
+              nullable: true
+            out_of_chamber_h:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Time from weighing chamber to use
+              x-unit: h
+              nullable: true
+            sealed_holder:
+              type: boolean
+              title: Filter kept in a sealed holder
+              nullable: true
+            return_h:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Time from test to weighing chamber
+              x-unit: h
+              nullable: true
+            conditioning_after_h:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Conditioning before the gross weighing
+              x-unit: h
+              nullable: true
+            chamber_temp_k:
+              maximum: 450
+              minimum: 200
+              type: number
+              description: The reading furthest from the set point.
+              title: Chamber temperature
+              x-unit: K
+              nullable: true
+            chamber_dew_point_k:
+              maximum: 450
+              minimum: 200
+              type: number
+              description: The reading furthest from the set point.
+              title: Chamber dew point
+              x-unit: K
+              nullable: true
+            chamber_rel_humidity_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              description: The reading furthest from the set point.
+              title: Chamber relative humidity
+              x-unit: '%'
+              nullable: true
+            disturbance_min:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Time outside the chamber's conditions
+              x-unit: min
+              nullable: true
+            balance_precision_ug:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Balance precision
+              x-unit: µg
+              nullable: true
+              minimum: 0
+            balance_resolution_ug:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Balance resolution
+              x-unit: µg
+              nullable: true
+              minimum: 0
+            reference_filters:
+              maximum: 100
+              minimum: 0
+              type: integer
+              title: Number of reference filters
+              nullable: true
+            reference_pairs:
+              type: boolean
+              title: Reference filters weighed as pairs
+              nullable: true
+            reference_delay_h:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Time between reference and sample weighing
+              x-unit: h
+              nullable: true
+            reference_change_mg:
+              maximum: 100
+              minimum: -100
+              type: number
+              title: Change in the reference filters' mean weight
+              x-unit: mg
+              nullable: true
+          title: Filter conditioning and weighing
+          type: object
+          nullable: true
+        instruments:
+          items:
+            additionalProperties: false
+            properties:
+              name:
+                maxLength: 500
+                title: Instrument
+                type: string
+              kind:
+                maxLength: 500
+                title: Kind of instrument
+                type: string
+              calibrated_on:
+                format: date
+                type: string
+                title: Calibrated on
+                nullable: true
+              valid_until:
+                format: date
+                type: string
+                title: Calibration valid until
+                nullable: true
+              passed:
+                type: boolean
+                title: Calibration passed
+                nullable: true
+              check:
+                maxLength: 500
+                type: string
+                description: When an instrument has a row for each of its checks.
+                title: Check
+                nullable: true
+              clause:
+                maxLength: 500
+                type: string
+                title: Paragraph
+                nullable: true
+              no_expiry:
+                type: boolean
+                title: Holds until a repair
+                nullable: true
+              fault:
+                maxLength: 500
+                type: string
+                title: Why it is out of calibration
+                nullable: true
+            title: Instrument
+            type: object
+            required:
+            - name
+            - kind
+          maxItems: 500
+          type: array
+          title: Instruments
+          nullable: true
+        gas:
+          additionalProperties: false
+          properties:
+            sampling:
+              enum:
+              - raw
+              - dilute
+              title: Gas sampling
+              type: string
+              x-choices:
+                dilute: Full-flow tunnel
+                raw: Raw exhaust
+            exhaust_flow:
+              enum:
+              - air_fuel
+              - direct
+              - air_fuel_volume
+              - carbon_balance
+              title: Exhaust flow
+              type: string
+              x-choices:
+                air_fuel: Air and fuel mass flow
+                air_fuel_volume: Air volume and fuel flow
+                carbon_balance: Carbon balance
+                direct: Measured directly
+            dry:
+              items:
+                enum:
+                - CO
+                - CO2
+                - HC
+                - NOx
+                type: string
+              title: Gases measured dry
+              type: array
+              x-choices:
+                CO2: CO₂
+            dry_to_wet:
+              default: fuel_air
+              enum:
+              - fuel_air
+              - co2
+              title: Dry-to-wet correction
+              type: string
+              x-choices:
+                co2: From CO and CO₂
+                fuel_air: From fuel and air flow
+            nox_correction:
+              default: standard
+              enum:
+              - standard
+              - intercooler
+              title: NOx humidity correction
+              type: string
+              x-choices:
+                intercooler: Engine with intercooler
+                standard: Standard
+            background:
+              additionalProperties: false
+              description: In the dilution air, each on the basis on which its gas
+                is measured.
+              properties:
+                co_ppm:
+                  maximum: 1000000
+                  minimum: -100
+                  title: Background CO
+                  type: number
+                  x-symbol: CO_d
+                  x-unit: ppm
+                hc_ppm:
+                  maximum: 1000000
+                  minimum: -100
+                  title: Background HC
+                  type: number
+                  x-symbol: HC_d
+                  x-unit: ppm C1
+                nox_ppm:
+                  maximum: 1000000
+                  minimum: -100
+                  title: Background NOx
+                  type: number
+                  x-symbol: NOx_d
+                  x-unit: ppm
+                co2_pct:
+                  maximum: 25
+                  minimum: -0.1
+                  type: number
+                  title: Background CO₂
+                  x-symbol: CO2_d
+                  x-unit: '%'
+                  nullable: true
+              title: Gas background
+              type: object
+              nullable: true
+              required:
+              - co_ppm
+              - hc_ppm
+              - nox_ppm
+          title: Gaseous emissions
+          type: object
+          required:
+          - sampling
+          - exhaust_flow
+          - dry
+        particulates:
+          additionalProperties: false
+          properties:
+            filter_mg:
+              maximum: 1000
+              minimum: -1
+              type: number
+              title: Particulate mass
+              x-symbol: M_f
+              x-unit: mg
+              nullable: true
+            tare_mg:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Primary filter tare
+              x-symbol: m_tare
+              x-unit: mg
+              nullable: true
+              minimum: 0
+            gross_mg:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Primary filter gross
+              x-symbol: m_gross
+              x-unit: mg
+              nullable: true
+              minimum: 0
+            backup_tare_mg:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Back-up filter tare
+              x-symbol: m_tare,b
+              x-unit: mg
+              nullable: true
+              minimum: 0
+            backup_gross_mg:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Back-up filter gross
+              x-symbol: m_gross,b
+              x-unit: mg
+              nullable: true
+              minimum: 0
+            dilution:
+              enum:
+              - full_flow
+              - flow
+              - isokinetic
+              - tracer
+              - carbon_balance
+              title: Dilution system
+              type: string
+              x-choices:
+                carbon_balance: Partial flow, carbon balance
+                flow: Partial flow, flow measurement
+                full_flow: Full flow
+                isokinetic: Partial flow, isokinetic probe
+                tracer: Partial flow, tracer gas
+            filters:
+              enum:
+              - single
+              - multiple
+              title: Filter method
+              type: string
+              x-choices:
+                multiple: One for each mode
+                single: Single filter
+            basis:
+              default: mass
+              enum:
+              - mass
+              - volume
+              title: Diluted flows and samples
+              type: string
+              x-choices:
+                mass: By mass
+                volume: By volume at 273 K and 101.3 kPa
+            weights:
+              enum:
+              - net
+              - tare_gross
+              type: string
+              description: Follows from the values given when left out.
+              title: Filter weights
+              x-choices:
+                net: Net mass
+                tare_gross: Tare and gross
+              nullable: true
+            bypass:
+              default: true
+              title: Sampling system has a bypass
+              type: boolean
+            area_ratio:
+              exclusiveMinimum: true
+              maximum: 1
+              type: number
+              title: Probe area over pipe area
+              x-symbol: r
+              nullable: true
+              minimum: 0
+            background:
+              items:
+                additionalProperties: false
+                properties:
+                  filter_mg:
+                    maximum: 1000
+                    minimum: -1
+                    title: Background particulate mass
+                    type: number
+                    x-symbol: M_d
+                    x-unit: mg
+                  sample_kg:
+                    exclusiveMinimum: true
+                    maximum: 10000000
+                    type: number
+                    title: Dilution air through the filter
+                    x-symbol: M_DIL
+                    x-unit: kg
+                    nullable: true
+                    minimum: 0
+                  sample_m3:
+                    exclusiveMinimum: true
+                    maximum: 10000000
+                    type: number
+                    title: Dilution air through the filter
+                    x-symbol: V_DIL
+                    x-unit: m³
+                    nullable: true
+                    minimum: 0
+                title: ParticulateBackground
+                type: object
+                required:
+                - filter_mg
+              maxItems: 50
+              type: array
+              title: Particulate background
+              nullable: true
+          title: Particulates
+          type: object
+          nullable: true
+          required:
+          - dilution
+          - filters
+        modes:
+          items:
+            additionalProperties: false
+            properties:
+              intake_temp_k:
+                maximum: 373
+                minimum: 200
+                type: number
+                title: Intake air temperature
+                x-symbol: T_a
+                x-unit: K
+                nullable: true
+              baro_kpa:
+                maximum: 120
+                minimum: 45
+                type: number
+                title: Barometric pressure
+                x-symbol: p_B
+                x-unit: kPa
+                nullable: true
+              rel_humidity_pct:
+                maximum: 100
+                minimum: 0
+                type: number
+                title: Relative humidity
+                x-symbol: R_a
+                x-unit: '%'
+                nullable: true
+              sat_pressure_kpa:
+                exclusiveMinimum: true
+                maximum: 102
+                type: number
+                description: Calculated from the temperature when left out.
+                title: Saturation vapour pressure
+                x-symbol: p_a
+                x-unit: kPa
+                nullable: true
+                minimum: 0
+              humidity_g_kg:
+                maximum: 100
+                minimum: 0
+                type: number
+                title: Absolute humidity
+                x-symbol: H_a
+                x-unit: g/kg
+                nullable: true
+              dew_point_k:
+                maximum: 330
+                minimum: 200
+                type: number
+                title: Dew point
+                x-symbol: T_dew
+                x-unit: K
+                nullable: true
+              speed_rpm:
+                exclusiveMinimum: true
+                maximum: 20000
+                type: number
+                title: Speed
+                x-symbol: n
+                x-unit: min⁻¹
+                nullable: true
+                minimum: 0
+              torque_nm:
+                maximum: 100000
+                minimum: -1000
+                type: number
+                title: Torque
+                x-symbol: M
+                x-unit: N·m
+                nullable: true
+              power_kw:
+                maximum: 20000
+                minimum: -100
+                type: number
+                description: Used in place of speed × torque.
+                title: Power
+                x-symbol: P_m
+                x-unit: kW
+                nullable: true
+              aux_power_kw:
+                maximum: 1000
+                minimum: -1000
+                type: number
+                title: Power of auxiliaries
+                x-symbol: P_aux
+                x-unit: kW
+                nullable: true
+              fuel_kg_h:
+                maximum: 10000
+                minimum: 0
+                type: number
+                title: Fuel flow
+                x-symbol: G_FUEL
+                x-unit: kg/h
+                nullable: true
+              air_kg_h:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Intake air flow, wet
+                x-symbol: G_AIRW
+                x-unit: kg/h
+                nullable: true
+                minimum: 0
+              air_dry_m3_h:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Intake air flow, dry
+                x-symbol: V_AIRD
+                x-unit: m³/h
+                nullable: true
+                minimum: 0
+              exhaust_kg_h:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Exhaust flow, wet
+                x-symbol: G_EXHW
+                x-unit: kg/h
+                nullable: true
+                minimum: 0
+              co_ppm:
+                maximum: 1000000
+                minimum: -100
+                type: number
+                title: CO
+                x-symbol: CO
+                x-unit: ppm
+                nullable: true
+              hc_ppm:
+                maximum: 1000000
+                minimum: -100
+                type: number
+                title: HC
+                x-symbol: HC
+                x-unit: ppm C1
+                nullable: true
+              nox_ppm:
+                maximum: 1000000
+                minimum: -100
+                type: number
+                title: NOx
+                x-symbol: NOx
+                x-unit: ppm
+                nullable: true
+              co2_pct:
+                maximum: 25
+                minimum: -0.1
+                type: number
+                title: CO₂
+                x-symbol: CO2
+                x-unit: '%'
+                nullable: true
+              total_kg_h:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Diluted exhaust flow
+                x-symbol: G_TOTW
+                x-unit: kg/h
+                nullable: true
+                minimum: 0
+              total_m3_h:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Diluted exhaust flow
+                x-symbol: V_TOTW
+                x-unit: m³/h
+                nullable: true
+                minimum: 0
+              dilution_humidity_g_kg:
+                maximum: 100
+                minimum: 0
+                type: number
+                title: Dilution air humidity
+                x-symbol: H_d
+                x-unit: g/kg
+                nullable: true
+              charge_air_temp_k:
+                maximum: 600
+                minimum: 200
+                type: number
+                title: Charge air temperature
+                x-symbol: T_SC
+                x-unit: K
+                nullable: true
+              fuel_temp_k:
+                maximum: 450
+                minimum: 200
+                type: number
+                title: Fuel temperature
+                x-unit: K
+                nullable: true
+              start_s:
+                maximum: 10000000000.0
+                minimum: -10000000000.0
+                type: number
+                title: Start time
+                x-unit: s
+                nullable: true
+              duration_s:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Mode length
+                x-unit: s
+                nullable: true
+                minimum: 0
+              speed_min_rpm:
+                maximum: 20000
+                minimum: 0
+                type: number
+                title: Lowest speed while measuring
+                x-unit: min⁻¹
+                nullable: true
+              speed_max_rpm:
+                exclusiveMinimum: true
+                maximum: 20000
+                type: number
+                title: Highest speed while measuring
+                x-unit: min⁻¹
+                nullable: true
+                minimum: 0
+              torque_min_nm:
+                maximum: 100000
+                minimum: -1000
+                type: number
+                title: Lowest torque while measuring
+                x-unit: N·m
+                nullable: true
+              torque_max_nm:
+                maximum: 100000
+                minimum: -1000
+                type: number
+                title: Highest torque while measuring
+                x-unit: N·m
+                nullable: true
+              filter_mg:
+                maximum: 1000
+                minimum: -1
+                type: number
+                title: Particulate mass
+                x-symbol: M_f
+                x-unit: mg
+                nullable: true
+              tare_mg:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Primary filter tare
+                x-symbol: m_tare
+                x-unit: mg
+                nullable: true
+                minimum: 0
+              gross_mg:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Primary filter gross
+                x-symbol: m_gross
+                x-unit: mg
+                nullable: true
+                minimum: 0
+              backup_tare_mg:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Back-up filter tare
+                x-symbol: m_tare,b
+                x-unit: mg
+                nullable: true
+                minimum: 0
+              backup_gross_mg:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Back-up filter gross
+                x-symbol: m_gross,b
+                x-unit: mg
+                nullable: true
+                minimum: 0
+              mode:
+                maximum: 99
+                minimum: 1
+                title: Mode
+                type: integer
+              dilution_air_kg_h:
+                maximum: 10000000
+                minimum: 0
+                type: number
+                title: Dilution air flow
+                x-symbol: G_DILW
+                x-unit: kg/h
+                nullable: true
+              dilution_air_m3_h:
+                maximum: 10000000
+                minimum: 0
+                type: number
+                title: Dilution air flow
+                x-symbol: V_DILW
+                x-unit: m³/h
+                nullable: true
+              tracer_raw:
+                maximum: 1000000
+                minimum: -100
+                type: number
+                title: Tracer gas in raw exhaust, wet
+                x-symbol: conc_E
+                nullable: true
+              tracer_dilute:
+                maximum: 1000000
+                minimum: -100
+                type: number
+                title: Tracer gas in diluted exhaust, wet
+                x-symbol: conc_D
+                nullable: true
+              tracer_air:
+                maximum: 1000000
+                minimum: -100
+                type: number
+                title: Tracer gas in dilution air, wet
+                x-symbol: conc_A
+                nullable: true
+              dilute_co2_pct:
+                exclusiveMinimum: true
+                maximum: 25
+                type: number
+                title: CO₂ in diluted exhaust, wet
+                x-symbol: CO2_D
+                x-unit: '%'
+                nullable: true
+                minimum: 0
+              dilution_air_co2_pct:
+                maximum: 25
+                minimum: -0.1
+                type: number
+                title: CO₂ in dilution air, wet
+                x-symbol: CO2_A
+                x-unit: '%'
+                nullable: true
+              sample_kg:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Sample through the filter
+                x-symbol: M_TOT
+                x-unit: kg
+                nullable: true
+                minimum: 0
+              sample_m3:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Sample through the filter
+                x-symbol: V_TOT
+                x-unit: m³
+                nullable: true
+                minimum: 0
+              secondary_air_kg:
+                maximum: 10000000
+                minimum: 0
+                type: number
+                title: Secondary dilution air
+                x-symbol: M_SEC
+                x-unit: kg
+                nullable: true
+              secondary_air_m3:
+                maximum: 10000000
+                minimum: 0
+                type: number
+                title: Secondary dilution air
+                x-symbol: V_SEC
+                x-unit: m³
+                nullable: true
+              sampling_s:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Sampling time
+                x-unit: s
+                nullable: true
+                minimum: 0
+              sampling_end_s:
+                maximum: 10000000
+                minimum: 0
+                type: number
+                title: From end of sampling to end of mode
+                x-unit: s
+                nullable: true
+              sample_flow_deviation_pct:
+                maximum: 10000000
+                minimum: 0
+                type: number
+                title: Largest swing of the sample flow
+                x-unit: '%'
+                nullable: true
+              filter_temp_k:
+                maximum: 1000
+                minimum: 200
+                type: number
+                title: Filter temperature
+                x-unit: K
+                nullable: true
+            title: Mode
+            type: object
+            required:
+            - mode
+          maxItems: 100
+          title: Modes
+          type: array
+        control_points:
+          items:
+            additionalProperties: false
+            description: The readings of a mode or of a control point. Its method
+              decides which it needs.
+            properties:
+              intake_temp_k:
+                maximum: 373
+                minimum: 200
+                type: number
+                title: Intake air temperature
+                x-symbol: T_a
+                x-unit: K
+                nullable: true
+              baro_kpa:
+                maximum: 120
+                minimum: 45
+                type: number
+                title: Barometric pressure
+                x-symbol: p_B
+                x-unit: kPa
+                nullable: true
+              rel_humidity_pct:
+                maximum: 100
+                minimum: 0
+                type: number
+                title: Relative humidity
+                x-symbol: R_a
+                x-unit: '%'
+                nullable: true
+              sat_pressure_kpa:
+                exclusiveMinimum: true
+                maximum: 102
+                type: number
+                description: Calculated from the temperature when left out.
+                title: Saturation vapour pressure
+                x-symbol: p_a
+                x-unit: kPa
+                nullable: true
+                minimum: 0
+              humidity_g_kg:
+                maximum: 100
+                minimum: 0
+                type: number
+                title: Absolute humidity
+                x-symbol: H_a
+                x-unit: g/kg
+                nullable: true
+              dew_point_k:
+                maximum: 330
+                minimum: 200
+                type: number
+                title: Dew point
+                x-symbol: T_dew
+                x-unit: K
+                nullable: true
+              speed_rpm:
+                exclusiveMinimum: true
+                maximum: 20000
+                type: number
+                title: Speed
+                x-symbol: n
+                x-unit: min⁻¹
+                nullable: true
+                minimum: 0
+              torque_nm:
+                maximum: 100000
+                minimum: -1000
+                type: number
+                title: Torque
+                x-symbol: M
+                x-unit: N·m
+                nullable: true
+              power_kw:
+                maximum: 20000
+                minimum: -100
+                type: number
+                description: Used in place of speed × torque.
+                title: Power
+                x-symbol: P_m
+                x-unit: kW
+                nullable: true
+              aux_power_kw:
+                maximum: 1000
+                minimum: -1000
+                type: number
+                title: Power of auxiliaries
+                x-symbol: P_aux
+                x-unit: kW
+                nullable: true
+              fuel_kg_h:
+                maximum: 10000
+                minimum: 0
+                type: number
+                title: Fuel flow
+                x-symbol: G_FUEL
+                x-unit: kg/h
+                nullable: true
+              air_kg_h:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Intake air flow, wet
+                x-symbol: G_AIRW
+                x-unit: kg/h
+                nullable: true
+                minimum: 0
+              air_dry_m3_h:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Intake air flow, dry
+                x-symbol: V_AIRD
+                x-unit: m³/h
+                nullable: true
+                minimum: 0
+              exhaust_kg_h:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Exhaust flow, wet
+                x-symbol: G_EXHW
+                x-unit: kg/h
+                nullable: true
+                minimum: 0
+              co_ppm:
+                maximum: 1000000
+                minimum: -100
+                type: number
+                title: CO
+                x-symbol: CO
+                x-unit: ppm
+                nullable: true
+              hc_ppm:
+                maximum: 1000000
+                minimum: -100
+                type: number
+                title: HC
+                x-symbol: HC
+                x-unit: ppm C1
+                nullable: true
+              nox_ppm:
+                maximum: 1000000
+                minimum: -100
+                type: number
+                title: NOx
+                x-symbol: NOx
+                x-unit: ppm
+                nullable: true
+              co2_pct:
+                maximum: 25
+                minimum: -0.1
+                type: number
+                title: CO₂
+                x-symbol: CO2
+                x-unit: '%'
+                nullable: true
+              total_kg_h:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Diluted exhaust flow
+                x-symbol: G_TOTW
+                x-unit: kg/h
+                nullable: true
+                minimum: 0
+              total_m3_h:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Diluted exhaust flow
+                x-symbol: V_TOTW
+                x-unit: m³/h
+                nullable: true
+                minimum: 0
+              dilution_humidity_g_kg:
+                maximum: 100
+                minimum: 0
+                type: number
+                title: Dilution air humidity
+                x-symbol: H_d
+                x-unit: g/kg
+                nullable: true
+              charge_air_temp_k:
+                maximum: 600
+                minimum: 200
+                type: number
+                title: Charge air temperature
+                x-symbol: T_SC
+                x-unit: K
+                nullable: true
+              fuel_temp_k:
+                maximum: 450
+                minimum: 200
+                type: number
+                title: Fuel temperature
+                x-unit: K
+                nullable: true
+              start_s:
+                maximum: 10000000000.0
+                minimum: -10000000000.0
+                type: number
+                title: Start time
+                x-unit: s
+                nullable: true
+              duration_s:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Mode length
+                x-unit: s
+                nullable: true
+                minimum: 0
+              speed_min_rpm:
+                maximum: 20000
+                minimum: 0
+                type: number
+                title: Lowest speed while measuring
+                x-unit: min⁻¹
+                nullable: true
+              speed_max_rpm:
+                exclusiveMinimum: true
+                maximum: 20000
+                type: number
+                title: Highest speed while measuring
+                x-unit: min⁻¹
+                nullable: true
+                minimum: 0
+              torque_min_nm:
+                maximum: 100000
+                minimum: -1000
+                type: number
+                title: Lowest torque while measuring
+                x-unit: N·m
+                nullable: true
+              torque_max_nm:
+                maximum: 100000
+                minimum: -1000
+                type: number
+                title: Highest torque while measuring
+                x-unit: N·m
+                nullable: true
+            title: OperatingPoint
+            type: object
+          maxItems: 100
+          type: array
+          title: NOx control points
+          nullable: true
+        control_point_seed:
+          exclusiveMaximum: true
+          minimum: 0
+          type: integer
+          title: Seed of the control points' draw
+          nullable: true
+          maximum: 9007199254740992
+        regeneration:
+          additionalProperties: false
+          description: Several cycles make one result for a periodically regenerating
+            filter.
+          properties:
+            weight:
+              default: 1.0
+              exclusiveMinimum: true
+              maximum: 10000000
+              title: Weight of this cycle
+              type: number
+              x-symbol: w
+              minimum: 0
+            cycles:
+              items:
+                additionalProperties: false
+                description: The result of a further cycle with the same engine.
+                properties:
+                  name:
+                    maxLength: 500
+                    title: Test
+                    type: string
+                  weight:
+                    default: 1.0
+                    exclusiveMinimum: true
+                    maximum: 10000000
+                    title: Weight
+                    type: number
+                    x-symbol: w
+                    minimum: 0
+                  CO:
+                    maximum: 1000
+                    minimum: -1
+                    title: CO
+                    type: number
+                    x-symbol: CO
+                    x-unit: g/kWh
+                  HC:
+                    maximum: 1000
+                    minimum: -1
+                    title: HC
+                    type: number
+                    x-symbol: HC
+                    x-unit: g/kWh
+                  NOx:
+                    maximum: 1000
+                    minimum: -1
+                    title: NOx
+                    type: number
+                    x-symbol: NOx
+                    x-unit: g/kWh
+                  PT:
+                    maximum: 1000
+                    minimum: -1
+                    type: number
+                    title: PT
+                    x-symbol: PT
+                    x-unit: g/kWh
+                    nullable: true
+                title: RepeatCycle
+                type: object
+                required:
+                - name
+                - CO
+                - HC
+                - NOx
+              maxItems: 100
+              minItems: 1
+              title: Further cycles
+              type: array
+          title: Repeat cycles for a regenerating filter
+          type: object
+          nullable: true
+          required:
+          - cycles
+      title: SteadyRecord
+      type: object
+      required:
+      - format
+      - gas
+      - modes
+      description: 'A steady-state test record. ETC and ELR records have other parts:
+        see the record format.'
+    Timeline:
+      type: object
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Moment'
+        next:
+          type: string
+          format: uri
+          nullable: true
+      required:
+      - next
+      - results
+    UploadRequest:
+      type: object
+      properties:
+        file:
+          type: string
+          format: binary
+        item:
+          type: string
+          default: ''
+          description: Such as `chamber_drawing`.
+      required:
+      - file
+  securitySchemes:
+    token:
+      type: http
+      scheme: bearer

@@ -1,0 +1,87 @@
+import errno
+import json
+import logging
+
+import pytest
+from django.test import Client, RequestFactory
+from django.urls import resolve
+
+from accounts.models import User
+from ledger.jobs import Queue, job
+from ledger.models import NO_CASE, AuditEntry, Job
+from typemark.logs import JsonFormatter
+
+faults = []
+
+
+@job(queue=Queue.DOCUMENTS, max_attempts=1)
+def fragile():
+    if faults:
+        raise faults.pop()
+
+
+@pytest.fixture
+def administrator(db):
+    client = Client()
+    client.force_login(User.objects.create(email="admin@example.org", name="Demo Admin", is_administrator=True))
+    return client
+
+
+def test_the_administrator_alone_sees_a_failed_job_and_runs_it_again(administrator, web, run_jobs):
+    faults.append(ValueError("<no such font>"))
+    row = fragile.enqueue(NO_CASE)
+    run_jobs(reraise=False)
+    retry = f"/administration/jobs/{row.pk}/retry/"
+
+    assert "ValueError: &lt;no such font&gt;" in administrator.get("/administration/jobs/").text
+    assert web("authority").post(retry).status_code == 404
+    administrator.post(retry)
+    run_jobs()
+
+    assert Job.objects.get(pk=row.pk).state == "done"
+    assert AuditEntry.objects.get(action="retry_job").actor_name == "Demo Admin"
+    assert "Only a failed job" in administrator.post(retry, follow=True).text
+
+
+def test_a_full_disk_costs_a_job_no_attempt(run_jobs):
+    faults.append(OSError(errno.ENOSPC, "No space left on device"))
+    row = fragile.enqueue(NO_CASE)
+    run_jobs(reraise=False)
+    row.refresh_from_db()
+    assert (row.state, row.attempts) == ("waiting", 0)
+
+
+def test_readiness_names_the_part_that_is_away(client, db, settings, tmp_path):
+    assert client.get("/readyz").json() == {"status": "ok", "database": True, "queue": True, "storage": True}
+    settings.DATA_DIR = tmp_path / "unmounted"
+    answer = client.get("/readyz")
+    assert (answer.status_code, answer.json()["storage"]) == (503, False)
+
+
+@pytest.mark.parametrize(
+    ("path", "extra", "status", "code"),
+    [
+        ("/api/v1/no-such-route/", {}, 404, "not_found"),
+        ("/api/v1/applications/not-an-id/", {}, 404, "not_found"),
+        ("/api/v1/applications/?state=%00", {}, 400, "invalid"),
+        ("/api/v1/applications/", {"CONTENT_LENGTH": str(2**30)}, 413, "too_large"),
+    ],
+)
+def test_errors_outside_a_view_have_the_usual_shape(api, path, extra, status, code):
+    answer = api("manufacturer").get(path, **extra)
+    (error,) = answer.json()["errors"]
+    assert (answer.status_code, error["code"], set(error)) == (status, code, {"code", "detail", "attr", "clause"})
+
+
+def test_a_json_body_past_the_limit_is_refused(api):
+    assert api("manufacturer").post("/api/v1/applications/", {"name": "x" * 6 * 2**20}).status_code == 413
+
+
+def test_a_log_line_holds_no_token_password_or_secret_address():
+    request = RequestFactory().get("/join/s3cret-invitation/")
+    request.resolver_match = resolve(request.path)
+    message = f"{request.path} with tm_{'a' * 43} on redis://:hunter2@redis/0"
+
+    line = JsonFormatter().format(logging.makeLogRecord({"msg": message, "levelname": "ERROR", "request": request}))
+
+    assert json.loads(line)["message"] == "/join/<slug:secret>/ with tm_… on redis://:…@redis/0"
