@@ -13,7 +13,7 @@ from approvals.conformity import lifecycle
 from approvals.conformity.checks import acts
 from approvals.conformity.checks.presenting import sample_table, statistic_rows
 from approvals.conformity.clauses import clauses_of
-from approvals.conformity.models import OPEN_CHECK_STATES, ControlPlan, CopCheck, CorrectiveAction
+from approvals.conformity.models import CopCheck, CorrectiveAction
 from approvals.conformity.pages import form_page, own_approval, posted, press
 from approvals.models import Approval
 from ledger.transitions import offers
@@ -71,7 +71,6 @@ def detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
         if _enlarge(request, member, check, form) if form.is_bound else _press(request, member, check):
             return redirect(check)
         check.refresh_from_db()
-    plan = ControlPlan.objects.filter(approval=check.approval).first() if check.state in OPEN_CHECK_STATES else None
     context = {
         "check": check,
         "approval": check.approval,
@@ -82,7 +81,7 @@ def detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
         "limits": {name: each["limit"] for name, each in check.statistics.items()},
         "offers": offers(lifecycle.CHECK_BUTTONS, check, member),
         "form": form if form.is_bound or offers([lifecycle.ENLARGE], check, member) else None,
-        "running_in": plan.running_in if plan else "",
+        "running_in": check.running_in(),
         "action": CorrectiveAction.objects.visible_to(member).filter(cop_check=check).first(),
     }
     return render(request, "conformity/check.html", context)

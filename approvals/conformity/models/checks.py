@@ -74,6 +74,11 @@ class CopCheck(Subject):
     def outcome(self) -> CheckOutcome:
         return CheckOutcome(self.state) if self.state in _DECIDED else CheckOutcome.OPEN
 
+    def running_in(self) -> str:
+        """The holder's instruction (R96 7.4.3). Empty once the check has ended, when outsiders may read it."""
+        plan = self.approval.control_plans.first() if self.state in OPEN_CHECK_STATES else None
+        return plan.running_in if plan else ""
+
     def counted_tests(self) -> list[TestRun]:
         """The current test of each engine, the first engine first."""
         engines = SampledEngine.objects.filter(cop_check=self, is_counted=True).select_related("test__result")

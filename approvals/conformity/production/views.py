@@ -61,8 +61,10 @@ class EntryForm(EngineTypeForm):
 class PasteForm(EngineTypeForm):
     rows = forms.CharField(
         label=_("Rows from your spreadsheet"),
-        help_text=_("Six columns: serial number, date (2024-03-31 or 31.03.2024), CO, HC, NOx, PT. "
- "Under a row of those headings, any order will do."),
+        help_text=_(
+            "Six columns: serial number, date (2024-03-31 or 31.03.2024), CO, HC, NOx, PT. "
+            "Under a row of those headings, any order will do."
+        ),
         strip=False,
         widget=forms.Textarea({"rows": 12, "class": "font-monospace", "wrap": "off"}),
     )

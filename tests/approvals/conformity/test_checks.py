@@ -4,6 +4,8 @@ import json
 from pathlib import Path
 
 import pytest
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
 
 import emissions
 from accounts.designations import designate
@@ -191,6 +193,22 @@ def test_the_whole_sample_keeps_the_factors_that_its_first_engine_had(failed_che
     later = acts.take_engine(approval, cast["authority"], "SN-9")
     assert failed_check.counted_tests()[1].declared["deterioration"]["HC+NOx"] == DETERIORATION
     assert later.declared["deterioration"]["HC+NOx"] == 0.01
+
+
+def test_lists_need_no_more_queries_for_more_checks(check, approval, cast, api, web):
+    rest, pages = api("authority"), web("authority")
+
+    def queries():
+        with CaptureQueriesContext(connection) as captured:
+            assert rest.get("/api/v1/cop-checks/").status_code == 200
+            for address in ("/conformity/", f"/approvals/{approval.pk}/conformity/"):
+                assert check.number in pages.get(address).text
+        return len(captured)
+
+    few = queries()
+    for serial in "ABC":
+        acts.take_engine(approval, cast["authority"], serial)
+    assert queries() <= few
 
 
 def reference_case(name):

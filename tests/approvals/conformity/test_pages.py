@@ -21,6 +21,8 @@ def test_from_one_engine_to_the_withdrawal(approval, cast, web):
     check = CopCheck.objects.get()
     demo.run_open_tests(check, cast, FAILING)
     assert check.number in holder.get("/").text
+    assert page in service.get(check.counted_tests()[0].get_absolute_url()).text
+    assert check.number not in web("other_authority").get(f"/cases/{check.case_id}/trail/").text
     assert check.number in officer.get("/search/", {"q": "<b>1</b>"}).text
 
     refused = holder.post(page, {"act": "enlarge", "serial_numbers": "typed-2\r\ntyped-2"}).text
