@@ -17,7 +17,7 @@ from emissions.editions import EDITIONS, Cycle, Edition, find_edition
 from emissions.problems import RecordError
 from emissions.procedures import has_procedure, procedure_for
 from emissions.record.draft import Draft, as_whole, mode_number, number_in, part_of, rows_of, text_in
-from emissions.record.fields import Declaration, FieldKind, declaration_at, describe
+from emissions.record.fields import Declaration, FieldKind, describe
 from emissions.record.steady import Mode, OperatingPoint
 from emissions.setpoints.control_area import Spot, area_of
 from emissions.steady.form import Form, point_columns, steady_form
@@ -96,10 +96,10 @@ def sections(draft: Draft) -> list[Section]:
     edition, cycle = _edition_and_cycle(draft)
     form = steady_form(draft, edition, cycle)
     model = procedure_for(cycle.name if cycle else "8-mode").model
-    if declaration_at(model, "engine.full_load"):
-        form.applies |= {"engine.speeds_rpm": False, "engine.max_torque_nm": False}
-    if "particulates" not in model.model_fields:
-        form.applies |= {"sample_filter": False, "weighing": False}
+    if cycle and not cycle.modes:
+        from emissions.transient.form import narrow  # Brings numpy, which a steady-state form does not need.
+
+        narrow(form, draft)
     found = list(_sections(model, [draft], form, Section("", "Test", [])))
     choices = {
         "edition": [(name, known.title) for name, known in EDITIONS.items()],

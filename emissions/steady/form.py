@@ -22,12 +22,6 @@ _RULED_ENGINE = (
     "engine.exhaust_volume_l",
     "engine.charge_air_temp_k",
 )
-_STEADY_ENGINE = (
-    "engine.max_torque_nm.rated",
-    "engine.max_torque_nm.intermediate",
-    "engine.max_torque_speed_rpm",
-    "engine.idle_tolerance_rpm",
-)
 # The order in which an engineer reads a test bed.
 _COLUMN_ORDER = """
     speed_rpm torque_nm power_kw aux_power_kw intake_temp_k baro_kpa rel_humidity_pct
@@ -82,8 +76,6 @@ def steady_form(draft: Draft, edition: Edition | None, cycle: Cycle | None) -> F
         _narrow_method(form, method_of(draft), edition)
     if cycle and cycle.modes:
         _narrow_speeds(form, edition, cycle)
-    elif cycle:
-        form.applies |= dict.fromkeys(_STEADY_ENGINE, False)
     return form
 
 

@@ -11,11 +11,14 @@ from typing import Any
 
 from emissions.editions.inventory import unconfirmed_values
 from emissions.result import CALCULATOR_VERSION
+from emissions.transient.elr.law import RANDOM_SPEED_UNCONFIRMED
+from emissions.transient.etc.law import FULL_LOAD_DELETION_UNCONFIRMED, SCHEDULE_UNCONFIRMED
 from emissions.validation.comparison import Comparison
 from emissions.validation.published import published_figures
 from emissions.validation.reference_cases import CASES, CaseOutcome, case_files, run_case
 
 _LIBRARY = Path(__file__).parent.parent
+_TRANSIENT_UNCONFIRMED = (SCHEDULE_UNCONFIRMED, FULL_LOAD_DELETION_UNCONFIRMED, RANDOM_SPEED_UNCONFIRMED)
 
 
 @dataclass(frozen=True)
@@ -60,7 +63,9 @@ def validate(product_version: str, folder: Path = CASES) -> Validation:
         "Libraries": ", ".join(f"{name} {version(name)}" for name in ("pydantic", "numpy", "PsychroLib")),
         "System": platform.platform(),
     }
-    unconfirmed = dict.fromkeys([*unconfirmed_values(), *(text for case in cases for text in case.unconfirmed)])
+    unconfirmed = dict.fromkeys(
+        [*unconfirmed_values(), *_TRANSIENT_UNCONFIRMED, *(text for case in cases for text in case.unconfirmed)]
+    )
     now = datetime.datetime.now(datetime.UTC).replace(microsecond=0)
     return Validation(now, software, cases, figures, list(unconfirmed))
 
