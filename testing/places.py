@@ -19,7 +19,7 @@ from ledger.refusals import Refusal
 
 RecordData = Mapping[str, Any]
 
-_MOST_ROWS = 500
+MOST_ROWS = 500
 _ROW = re.compile(r"0|[1-9][0-9]{0,2}")
 
 
@@ -98,7 +98,7 @@ def _misplaced(part: RecordData, model: type[BaseModel], prefix: str) -> Iterato
 
 def _has_shape(field: Declaration, value: Any) -> bool:
     if field.kind == "parts":
-        return isinstance(value, list) and len(value) <= _MOST_ROWS and all(isinstance(row, dict) for row in value)
+        return isinstance(value, list) and len(value) <= MOST_ROWS and all(isinstance(row, dict) for row in value)
     if field.kind in ("choices", "numbers"):
         return isinstance(value, list) and not any(isinstance(item, dict) for item in value)
     return isinstance(value, dict) if field.kind == "part" else not isinstance(value, dict | list)
@@ -119,7 +119,7 @@ def label_in(model: type[BaseModel], place: str) -> str:
     field = declaration_in(model, place)
     label = (f"{field.label} ({field.unit})" if field.unit else field.label) if field else place
     table, _dot, key = place.rpartition(".")[0].rpartition(".")
-    return f"{row_name(table, int(key))}: {label}" if key.isdigit() else label
+    return f"{row_name(table, int(key))}: {label}" if _ROW.fullmatch(key) else label
 
 
 def in_words(value: Any, field: Declaration | None = None) -> str:

@@ -4,7 +4,7 @@ from typing import Any
 
 from testing.places import RecordData, declaration_of
 
-_ENGINE_AND_FUEL = ("format", "edition", "level", "cycle", "purpose", "engine", "deterioration", "fuel")
+_ENGINE_AND_FUEL = ("format", "edition", "level", "cycle", "purpose", "engine", "deterioration", "fuel", "motoring")
 _METHOD_PARTS = ("gas", "particulates", "cvs")
 
 

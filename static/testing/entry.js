@@ -5,7 +5,7 @@
   const form = document.getElementById("entry");
   const status = document.getElementById("entry-status");
   const PAUSE_MS = 1500;
-  let timer, saving, unsaved = false;
+  let timer, saving = Promise.resolve(), unsaved = false, unreachable = false, leaving = false;
   // After a refusal for newer data, only the engineer's own press of a button may replace them.
   let automatic = !("held" in form.dataset);
 
@@ -55,20 +55,40 @@
     markTargets();
   }
 
-  async function send() {
+  const pageOf = async (answer) => new DOMParser().parseFromString(await answer.text(), "text/html");
+
+  function post() {
     const body = new URLSearchParams(new FormData(form));
     body.set("do", "autosave");
+    return fetch(form.action, { method: "POST", body }).catch(() => null);
+  }
+
+  // Signing in again, in another tab, changes the token that this page must send.
+  async function renewToken() {
+    const answer = await fetch(form.action).catch(() => null);
+    if (!answer?.ok || answer.redirected) return false;
+    form.elements.csrfmiddlewaretoken.value = (await pageOf(answer)).querySelector("#entry [name=csrfmiddlewaretoken]").value;
+    return true;
+  }
+
+  async function send() {
+    if (!automatic || !unsaved) return;
     unsaved = false;
-    const answer = await fetch(form.action, { method: "POST", body }).catch(() => null);
+    let answer = await post();
+    if (answer?.status === 403 && (await renewToken())) answer = await post();
     if (answer?.ok && !answer.redirected) {
-      show(new DOMParser().parseFromString(await answer.text(), "text/html"));
+      unreachable = false;
+      show(await pageOf(answer));
       if (!unsaved) say("saved");
     } else {
       unsaved = true;
       automatic = ![409, 412].includes(answer?.status);
-      say(automatic ? "failed" : "clash");
+      unreachable = automatic;
+      say(unreachable ? "failed" : "clash");
     }
   }
+
+  const save = () => (saving = saving.then(send, send));
 
   function changed(pause) {
     unsaved = true;
@@ -76,9 +96,7 @@
     if (!automatic) return;
     say("unsaved");
     clearTimeout(timer);
-    timer = setTimeout(() => {
-      saving = (saving ?? Promise.resolve()).then(() => automatic && send());
-    }, pause);
+    timer = setTimeout(save, pause);
   }
 
   form.addEventListener("input", ({ target }) => {
@@ -92,18 +110,15 @@
   });
   form.addEventListener("grid:written", () => changed(0));
 
-  // A draft still under way must not arrive after the record, where it would count as a later change.
-  form.addEventListener("submit", (event) => {
+  // The draft goes first. It must not arrive after the record, and if it cannot be saved, leaving would lose it.
+  form.addEventListener("submit", async (event) => {
+    if (leaving) return;
+    event.preventDefault();
     clearTimeout(timer);
-    automatic = false;
-    if (saving) {
-      event.preventDefault();
-      const pending = saving;
-      saving = null;
-      pending.finally(() => setTimeout(() => form.requestSubmit(document.getElementById(event.submitter.id))));
-    } else {
-      unsaved = false;
-    }
+    await save().catch(() => {});
+    if (unreachable || leaving) return;
+    leaving = true;
+    setTimeout(() => form.requestSubmit(document.getElementById(event.submitter?.id || "do-save")));
   });
 
   // Enter moves on to the next field; it does not send a half-filled form.
@@ -116,7 +131,7 @@
   });
 
   window.addEventListener("beforeunload", (event) => {
-    if (unsaved) event.preventDefault();
+    if (unsaved && !leaving) event.preventDefault();
   });
 
   markTargets();

@@ -27,8 +27,12 @@ class Input:
     source: str = ""
 
     @property
+    def is_curve(self) -> bool:
+        return self.field.name in ("full_load", "curve")
+
+    @property
     def is_long(self) -> bool:
-        return self.field.name in ("remarks", "full_load")
+        return self.is_curve or self.field.name == "remarks"
 
     @property
     def is_date(self) -> bool:

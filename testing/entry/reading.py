@@ -39,8 +39,10 @@ class _Input:
 def as_text(value: Any) -> str:
     if isinstance(value, bool):
         return "true" if value else "false"
+    if isinstance(value, list) and value and all(isinstance(pair, list) for pair in value):
+        return "\n".join(" ".join(map(as_text, pair)) for pair in value)
     if isinstance(value, list):
-        return "; ".join(" ".join(map(as_text, item)) if isinstance(item, list) else as_text(item) for item in value)
+        return "; ".join(map(as_text, value))
     return "" if value is None else plain(value) if isinstance(value, float) else str(value)
 
 

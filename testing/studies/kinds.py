@@ -17,6 +17,7 @@ from emissions.setpoints.sheet import set_points, steady_cycles
 from emissions.studies.durability import DurabilityStudy, deterioration_factors
 from emissions.studies.equivalence import EquivalenceStudy, equivalence
 from testing.places import RecordData
+from testing.studies.importing import Imported, durability_tests, full_load_curve
 
 # By dotted path: the choices of a field, or False for one that does not apply.
 Narrowing = Mapping[str, Mapping[str, str] | bool]
@@ -30,6 +31,8 @@ class StudyKind:
     model: type[BaseModel]
     calculate: Callable[[RecordData], dict[str, Any]]
     narrowing: Callable[[RecordData], Narrowing]
+    importer: Callable[[bytes, str], Imported] | None = None
+    file_label: StrOrPromise = ""
 
     @property
     def url_name(self) -> str:
@@ -92,6 +95,8 @@ _ALL = [
         SetpointRequest,
         lambda given: set_points(given).as_dict(),
         _setpoint_fields,
+        full_load_curve,
+        _("Full-load curve from a file, with speed and torque in their units"),
     ),
     StudyKind(
         "durability",
@@ -100,6 +105,8 @@ _ALL = [
         DurabilityStudy,
         lambda given: deterioration_factors(given).as_dict(),
         _durability_fields,
+        durability_tests,
+        _("Emission tests from a file, with the columns hours, CO, HC, NOx and PT"),
     ),
     StudyKind(
         "equivalence",

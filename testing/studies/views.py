@@ -3,16 +3,20 @@
 from typing import Any
 from uuid import UUID
 
+from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_safe
 
 from accounts.models import Membership
 from accounts.web import member_view
+from emissions import RecordError
 from emissions.record.draft import part_of
 from emissions.record.fields import describe
 from emissions.setpoints.sheet import steady_cycles
-from ledger.refusals import BadInput
+from emissions.tables.limits import LARGEST_FILE_BYTES
+from ledger.refusals import BadInput, Refusal
 from testing.entry.fields import GeneratedForm
 from testing.entry.reading import Typed, located, read_inputs
 from testing.models import Study, TestRun
@@ -37,7 +41,9 @@ def new_study(request: HttpRequest, member: Membership, kind: str) -> HttpRespon
         title = request.POST.get("title", "").replace("\0", "").strip()[:200]
         typed = read_inputs(study_kind.model, request.POST, {}, finished=True)
         try:
-            return redirect(make_study(member, study_kind, title, typed.record))
+            if request.POST.get("do") != "read":
+                return redirect(make_study(member, study_kind, title, typed.record))
+            typed = _with_file(request, study_kind, typed)
         except BadInput as error:
             problems = located(typed, ((refusal.attr or "", str(refusal)) for refusal in error.refusals))
     earlier = Study.objects.visible_to(member).filter(kind=kind).defer("given", "result")
@@ -50,6 +56,20 @@ def new_study(request: HttpRequest, member: Membership, kind: str) -> HttpRespon
         "earlier": earlier[:_EARLIER_SHOWN],
     }
     return render(request, "testing/studies/form.html", context, status=400 if problems else 200)
+
+
+def _with_file(request: HttpRequest, kind: StudyKind, typed: Typed) -> Typed:
+    """The file only fills the form, so that what was read is seen before anything rests on it."""
+    file = request.FILES.get("table")
+    if file is None or kind.importer is None:
+        raise BadInput(Refusal("required", _("Choose a file.")))
+    try:
+        values, note = kind.importer(file.read(LARGEST_FILE_BYTES + 1), file.name or "")
+    except RecordError as error:
+        raise BadInput(*(Refusal("invalid", problem.message) for problem in error.problems)) from None
+    messages.success(request, note)
+    texts = {place: text for place, text in typed.texts.items() if place.partition(".")[0] not in values}
+    return Typed(typed.record | values, texts)
 
 
 def _starting_point(request: HttpRequest, member: Membership, kind: StudyKind) -> tuple[str, dict[str, Any]]:

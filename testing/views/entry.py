@@ -17,6 +17,7 @@ from accounts.web import attempt, member_view
 from ledger.api.parsing import parse_json
 from ledger.refusals import BadInput, Refusal, Refused, Stale, TooLarge
 from testing import recording
+from testing.addons import handler_for
 from testing.declared import with_order
 from testing.entry import assists
 from testing.entry.form import RecordForm
@@ -89,6 +90,7 @@ def _page(
         "form": RecordForm(test, typed, problems, latest.origins),
         "editor": editor,
         "problems": problems,
+        "cycle_url": handler_for(typed.record.get("cycle")).entry_url(test),
         "assists": assists.offered(test, typed.record),
         "status": status,
         "has_draft": latest.is_draft,

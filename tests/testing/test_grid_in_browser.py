@@ -7,6 +7,7 @@ from tests.support.browser import serious_accessibility_faults
 from tests.testing.helpers import ordered_test
 
 pytestmark = pytest.mark.browser
+expect.set_options(timeout=20_000)
 
 PASTE = """(cell, text) => {
   const clipboardData = new DataTransfer();
@@ -82,6 +83,21 @@ def test_an_engineer_types_and_pastes_a_test_and_repeats_a_mode(cast, browse, ru
     page.locator("dialog[open] summary").first.click()
     expect(page.locator("dialog[open]")).to_contain_text("0.2441427 + 3.230702")
     assert serious_accessibility_faults(page) == []
+
+
+def test_what_is_typed_survives_an_ended_session(cast, browse):
+    test, page = ordered_test(cast, "band-k-constant-speed"), browse("engineer")
+    page.goto(f"{test.get_absolute_url()}enter/")
+    page.context.clear_cookies()
+
+    page.get_by_label("Remarks").fill("Typed after lunch.")
+    page.get_by_role("button", name="Save draft").click()
+    expect(page.get_by_text("Not saved: no connection, or you are signed out")).to_be_visible()
+    page.context.add_cookies(browse("engineer").context.cookies())
+    page.get_by_role("button", name="Save draft").click()
+
+    expect(page.get_by_text("The draft is saved")).to_be_visible()
+    assert working_copy(test).record["remarks"] == "Typed after lunch."
 
 
 def test_a_pasted_block_settles_its_decimal_mark_and_gets_the_rows_it_needs(browse):

@@ -11,7 +11,7 @@ from testing.entry.reading import Typed, located, read_record
 from testing.models import TestRun
 from testing.places import differences
 
-STEADY_CASES = sorted(path.stem for group in ("core", "steady") for path in (CASES / group).glob("*.json"))
+NAMES = sorted(path.stem for path in CASES.glob("*/*.json"))
 
 
 def posted(values):
@@ -26,13 +26,15 @@ def _no_addons(monkeypatch):
     monkeypatch.setattr("testing.entry.form.ADDONS", [])
 
 
-def test_every_steady_state_method_can_be_typed_with_decimal_commas():
-    for name in STEADY_CASES:
+def test_every_reference_case_can_be_typed_with_decimal_commas():
+    for name in NAMES:
         record = simulated_record(name)
         typed = {}
         for each in RecordForm(TestRun(), Typed(record), [], {}).inputs():
             chosen = [value for value, _, is_chosen in each.options if is_chosen]
-            typed[each.place] = chosen if each.options else each.text.replace(".", ",")
+            typed[each.place] = chosen if each.options else each.text
+            if each.field.kind in ("number", "numbers"):
+                typed[each.place] = each.text.replace(".", ",")
 
         assert differences(record, read_record(posted(typed), {}, finished=True).record) == [], name
 

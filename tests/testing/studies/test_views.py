@@ -1,4 +1,5 @@
 import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 
 from testing.models import Study
@@ -76,3 +77,27 @@ def test_equivalence_takes_seven_cycles_within_five_per_cent(web, candidate, cou
     page = web("engineer").post(reverse("study-equivalence"), typed, follow=True)
 
     assert ("Not shown to be equivalent" not in page.text) == equivalent
+
+
+def read(client, name, content, **typed):
+    file = SimpleUploadedFile("table.csv", content.encode())
+    page = client.post(reverse(name), {"do": "read", "table": file, **typed})
+    return page, {each.place: each.text for each in page.context["form"].inputs()}
+
+
+def test_a_file_fills_the_form_and_what_was_typed_stays(web):
+    curve = "n [1/min];M [Nm]\n800;300,5\n1500;529,2\n2200;416,7\n"
+    page, texts = read(web("engineer"), "study-setpoints", curve, cycle="8-mode", idle_speed_rpm="800,0")
+
+    assert (texts["full_load"], texts["idle_speed_rpm"]) == ("800 300.5\n1500 529.2\n2200 416.7", "800,0")
+    assert "Read 3 points" in page.text
+    assert not Study.objects.exists()
+
+
+def test_durability_data_are_read_or_refused_with_the_row(web):
+    table = "hours,CO,HC,NOx,PT\n0,1.0,0.3,3.0,0.2\n2000,1.1,0.3,%s,0.2\n"
+
+    assert read(web("engineer"), "study-durability", table % "3.1")[1]["tests.1.NOx"] == "3.1"
+    page, _ = read(web("engineer"), "study-durability", table % "#N/A")
+    assert page.status_code == 400
+    assert "ow 3" in page.context["form"].problems[0]["message"]
