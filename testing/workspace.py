@@ -59,8 +59,10 @@ def search(member: Membership, words: str) -> Iterator[Section]:
 
 
 NAVIGATION.append(NavigationEntry(gettext_lazy("Tests"), "test-list", order=30))
-NAVIGATION.extend(
-    NavigationEntry(kind.label, kind.url_name, order=40, menu=gettext_lazy("Calculations")) for kind in KINDS.values()
-)
+for menu, kinds in (
+    (gettext_lazy("Laboratory"), [Kind.TECHNICAL_SERVICE]),
+    (gettext_lazy("Calculations"), [Kind.MANUFACTURER, Kind.AUTHORITY]),
+):
+    NAVIGATION.extend(NavigationEntry(each.label, each.url_name, kinds, 70, menu) for each in KINDS.values())
 QUEUES.append(queues)
 SEARCHES.append(search)
