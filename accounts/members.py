@@ -68,7 +68,7 @@ def reset_second_factor(administrator: User, member: Membership) -> None:
 
 
 def update_profile(user: User, name: str, wants_mail: bool) -> None:
-    changes = {"name": [user.name, name], "wants_mail": [user.wants_mail, wants_mail]}
+    changes = {"name": (user.name, name), "wants_mail": (user.wants_mail, wants_mail)}
     with act(user.pk):
         record(user, "edit", user).changes = plain({key: pair for key, pair in changes.items() if pair[0] != pair[1]})
         user.name, user.wants_mail = name, wants_mail

@@ -1,6 +1,6 @@
 """Users, organisations, and the memberships through which users act."""
 
-from typing import ClassVar
+from typing import ClassVar, Self
 
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.db import models
@@ -47,7 +47,7 @@ class User(Entity, AbstractBaseUser):
     is_administrator = models.BooleanField(default=False, help_text="Sets up organisations, and sees no case.")
     wants_mail = models.BooleanField(default=True, help_text="Gets notifications by e-mail too.")
 
-    objects: ClassVar[BaseUserManager["User"]] = BaseUserManager()
+    objects: ClassVar[BaseUserManager[Self]] = BaseUserManager()
 
     USERNAME_FIELD = "email"
     EMAIL_FIELD = "email"

@@ -9,6 +9,7 @@ from django.contrib.auth.decorators import login_required
 from django.http import Http404, HttpRequest, HttpResponseBase
 from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
+from django_stubs_ext import StrOrPromise
 
 from accounts.middleware import member_of
 from accounts.models import User
@@ -45,7 +46,7 @@ def posted(request: HttpRequest) -> Any:
     return request.POST if request.method == "POST" else None
 
 
-def submit(request: HttpRequest, form: forms.BaseForm, action: Callable[..., object], done: str = "") -> bool:
+def submit(request: HttpRequest, form: forms.BaseForm, action: Callable[..., object], done: StrOrPromise = "") -> bool:
     """Do the act with a valid form's values."""
     return form.is_valid() and attempt(request, lambda: action(**form.cleaned_data), done, form)
 
@@ -57,10 +58,12 @@ def secret_from(request: HttpRequest, form: forms.BaseForm, action: Callable[...
     return "".join(secrets)
 
 
-def act_and_return(request: HttpRequest, action: Callable[[], object], done: str, to: str) -> HttpResponseBase:
+def act_and_return(request: HttpRequest, action: Callable[[], object], done: StrOrPromise, to: str) -> HttpResponseBase:
     attempt(request, action, done)
     return redirect(to)
 
 
-def form_page(request: HttpRequest, form: forms.BaseForm, title: str, button: str, back: str) -> HttpResponseBase:
+def form_page(
+    request: HttpRequest, form: forms.BaseForm, title: StrOrPromise, button: StrOrPromise, back: str
+) -> HttpResponseBase:
     return render(request, "accounts/form.html", {"form": form, "title": title, "button": button, "back": back})

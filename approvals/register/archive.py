@@ -109,7 +109,7 @@ def _application(application: Application) -> Files:
 
 
 def _test(test: TestRun) -> Files:
-    sources = {}
+    sources: dict[str, StoredFile] = {}
     for version in test.versions.select_related("result"):
         yield f"record-{version.number}.json", _json(version.record)
         if result := getattr(version, "result", None):

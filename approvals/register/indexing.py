@@ -28,7 +28,8 @@ def create_indexed(approvals: Collection[Approval]) -> None:
     for approval in approvals:
         approval.search_terms = _joined(terms_of(approval))
     Approval.objects.bulk_create(approvals, batch_size=500)
-    keys = (SearchKey(None, each.pk, term.encode()) for each in approvals for term in each.search_terms.split())
+    terms = ((each.pk, term) for each in approvals for term in each.search_terms.split())
+    keys = (SearchKey(approval_id=pk, key=term.encode()) for pk, term in terms)
     SearchKey.objects.bulk_create(keys, batch_size=5000)
 
 

@@ -115,7 +115,7 @@ def _imported(approval: Approval) -> Iterator[Moment]:
     if origin is None:
         return
     by = approval.authority.name
-    earlier = [
+    earlier: list[tuple[date | None, str, StrOrPromise]] = [
         (approval.granted_on, "granted", _("Approval granted")),
         (approval.extended_on, "extended", _("Approval last extended")),
     ]

@@ -23,6 +23,7 @@ _STATES = {
     "withdrawn": ApprovalState.WITHDRAWN,
     **dict.fromkeys(("discontinued", "production discontinued"), ApprovalState.DISCONTINUED),
 }
+_CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f\x7f]")
 _DIGITS_OF_A_NUMBER = {Law.R96: 6, Law.DIRECTIVE: 4}
 
 
@@ -40,7 +41,9 @@ def read_row(number: int, cells: Mapping[str, object], authority: Organisation, 
     approval, texts = row.approval, {key: text_of(cell) for key, cell in cells.items()}
     row.faults += [(key, _("This is empty.")) for key in REQUIRED if not texts.get(key)]
     for key in _TEXTS:
-        setattr(approval, key, texts.get(key, ""))
+        text = texts.get(key, "")
+        setattr(approval, key, text if key == "holder_address" else " ".join(text.split()))
+    row.faults += [(key, _("This holds a control character.")) for key, text in texts.items() if _CONTROL.search(text)]
     approval.band = approval.band.upper()
     codes = re.split(r"[;\n]|, ", texts.get("engine_codes", ""))
     approval.engine_codes = "\n".join(filter(None, map(str.strip, codes)))
@@ -84,8 +87,8 @@ def _read_numbers(row: Row, texts: Mapping[str, str], is_numeric: bool) -> None:
     if countries - {str(approval.country_number)}:
         row.faults.append(("number", _("This is another country's approval; yours is E%d.") % approval.country_number))
     extension = texts.get("extension") or (full["extension"] if full else "0")
-    if re.fullmatch(r"[0-9]{1,3}", extension):
-        approval.extension = int(extension)
+    if whole := re.fullmatch(r"([0-9]{1,3})(?:[.,]0{1,2})?", extension):
+        approval.extension = int(whole[1])
     else:
         row.faults.append(("extension", _("“%s” is not a whole number below 1000.") % extension[:40]))
 

@@ -50,6 +50,7 @@ def test_every_fault_is_named_by_row_and_column_and_nothing_is_imported(cast):
         "granted_on": {"Granted on": "2009-02-30"},
         "ended_on": {"Ended on": "2001-01-01", "State": "withdrawn"},
         "state": {"State": "lost"},
+        "band": {"Band": "I\x1b"},
         "law": {"Law": "R49"},
         "extension": {"Extension": "1.5"},
     }
@@ -125,6 +126,6 @@ def test_a_workbook_with_a_title_other_headings_and_a_number_that_lost_its_zero(
 
 
 def test_a_windows_file_with_semicolons(cast):
-    content = "Number;Holder;Family;Granted on\r\n020001;Müller, Söhne;OM4;05.03.2009\r\n".encode("cp1252")
+    content = "Number;Holder;Family;Granted on\r\n020001;Müller,\xa0Söhne;OM4;05.03.2009\r\n".encode("cp1252")
     [row] = dry_run(upload_register(cast["authority"], SimpleUploadedFile("r.csv", content))).rows
     assert (row.approval.holder_name, row.approval.granted_on) == ("Müller, Söhne", date(2009, 3, 5))
