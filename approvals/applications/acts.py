@@ -7,14 +7,13 @@ from django.utils.translation import gettext as _
 from accounts.models import Membership
 from approvals import notices
 from approvals.applications import lifecycle, orders
-from approvals.applications.engines import current_tests, selection_of
+from approvals.applications.engines import current_tests, has_ever_failed, selection_of
 from approvals.applications.parties import addressee
 from approvals.information.order_data import identity
 from approvals.information.parent import choose_parent
 from approvals.information.shape import checked_remark
 from approvals.models import Application, ApplicationState, Draft, EngineRequest, OrderedTest, Submission
 from ledger.refusals import BadInput, Refusal
-from testing.models import TestResult, Verdict
 from testing.orders import share_test
 
 
@@ -76,8 +75,7 @@ def call_for_engine(application: Application, member: Membership, kind: str, eng
         if engine is selection.parent.engine or (kind == EngineRequest.Kind.ADDITIONAL and engine in selection.engines):
             yield Refusal("already_a_test_engine", _("This engine is to be tested already."), attr="engine")
         parent_test = current_tests(application).get(selection.parent.code or "")
-        failures = TestResult.objects.filter(version__test=parent_test and parent_test.test, verdict=Verdict.FAIL)
-        if kind == EngineRequest.Kind.ALTERNATIVE and parent_test and failures.exists():
+        if kind == EngineRequest.Kind.ALTERNATIVE and parent_test and has_ever_failed(parent_test.test):
             yield Refusal("parent_failed", _("A parent engine that has failed cannot be exchanged for another."), "4.1")
 
     step = lifecycle.also(lifecycle.CALL_FOR_ENGINE, can_be_called)

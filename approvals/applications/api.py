@@ -62,6 +62,9 @@ class ApplicationViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, Membe
         application.refresh_from_db()
         return Response(self.get_serializer(application).data, status=status)
 
+    def _listed(self, rows: QuerySet[Any], serializer: type[BaseSerializer[Any]]) -> Response:
+        return self.get_paginated_response(serializer(self.paginate_queryset(rows), many=True).data)
+
     def _body(self) -> Any:
         body = self.request.data
         return {key: value for key, value in body.items() if key not in _READ_ONLY} if isinstance(body, dict) else body
@@ -154,8 +157,7 @@ class ApplicationViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, Membe
     @action(detail=True)
     def submissions(self, request: Request, pk: UUID) -> Response:
         """Every version that was submitted, newest first."""
-        page = self.paginate_queryset(self.get_object().submissions.all())
-        return self.get_paginated_response(shapes.SubmissionSerializer(page, many=True).data)
+        return self._listed(self.get_object().submissions.all(), shapes.SubmissionSerializer)
 
     @extend_schema(responses=shapes.ComparisonsSerializer)
     @action(detail=True)
@@ -168,8 +170,7 @@ class ApplicationViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, Membe
     @action(detail=True)
     def comments(self, request: Request, pk: UUID) -> Response:
         """Comments and answers, newest first."""
-        page = self.paginate_queryset(self.get_object().comments.all())
-        return self.get_paginated_response(shapes.CommentSerializer(page, many=True).data)
+        return self._listed(self.get_object().comments.all(), shapes.CommentSerializer)
 
     @extend_schema(request=shapes.CommentSerializer, responses={201: shapes.CommentSerializer})
     @comments.mapping.post

@@ -9,6 +9,7 @@ from approvals.information.declaration import Declaration, Engine
 from approvals.information.order_data import identity
 from approvals.information.parent import ParentChoice, choose_parent
 from approvals.models import Application, ApplicationState, EngineRequest, OrderedTest
+from testing.models import TestRun, Verdict
 
 
 @dataclass(frozen=True)
@@ -60,3 +61,8 @@ def current_tests(application: Application) -> dict[str, OrderedTest]:
     links = OrderedTest.objects.filter(application=application, is_current=True)
     related = links.select_related("ordered_with", "test__result", "test__service", "test__signature", "test__report")
     return {link.test.engine_code: link for link in related}
+
+
+def has_ever_failed(test: TestRun) -> bool:
+    """In any version of its record, signed or not."""
+    return test.versions.filter(result__verdict=Verdict.FAIL).exists()

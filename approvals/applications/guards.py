@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from django.utils.translation import gettext as _
 
-from approvals.applications.engines import current_tests, selection_of
-from approvals.applications.parties import party_problems
+from approvals.applications.engines import current_tests, has_ever_failed, selection_of
+from approvals.applications.parties import party_problems, undesignated
 from approvals.decisions.cited import cited_approval_problems
 from approvals.information.completeness import problems
 from approvals.information.declaration import Declaration
@@ -16,7 +16,7 @@ from approvals.models import Application, Draft, OrderedTest
 from emissions.figures import against_limit, at_most, limit_text
 from emissions.verdict import Judgement, rejudge
 from ledger.refusals import Refusal
-from testing.models import TestRun, TestState, Verdict
+from testing.models import TestRun, TestState
 
 
 def draft_is_complete(application: Application) -> Iterator[Refusal]:
@@ -33,6 +33,11 @@ def _extension_problems(approved: Declaration, declaration: Declaration) -> Iter
     if declaration.law is not approved.law or declaration.is_vehicle != approved.is_vehicle:
         detail = _("An extension keeps the approval's law and its subject, engine or vehicle. Make a new application.")
         yield Refusal("other_subject", detail, attr="edition")
+
+
+def service_is_still_designated(application: Application) -> Iterator[Refusal]:
+    assert application.authority and application.technical_service
+    yield from undesignated(application.authority, application.technical_service, application.declaration.law)
 
 
 def no_new_test_is_needed(application: Application) -> Iterator[Refusal]:
@@ -69,7 +74,7 @@ def _what_changed_too_much(application: Application, approved: Application) -> I
         if tested is None or identity(tested) != identity(engine):
             yield _("Engine %(engine)s has not been tested with the data now declared.") % {"engine": engine.code}
     for code, link in current_tests(application).items():
-        if link.test.verdict == Verdict.FAIL:
+        if has_ever_failed(link.test):
             yield _("Engine %(engine)s has failed a test with this modification.") % {"engine": code}
 
 

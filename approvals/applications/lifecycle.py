@@ -26,7 +26,14 @@ SUBMIT = Step(
     guards=[guards.draft_is_complete],
     confirm=_("The authority and the technical service will see this version. It cannot be edited unless returned."),
 )
-ACCEPT = Step("accept", label=_("Accept and order the test"), source=State.SUBMITTED, target=State.TESTING, by=officer)
+ACCEPT = Step(
+    "accept",
+    label=_("Accept and order the test"),
+    source=State.SUBMITTED,
+    target=State.TESTING,
+    by=officer,
+    guards=[guards.service_is_still_designated],
+)
 ACCEPT_WITHOUT_TEST = Step(
     "accept_without_test",
     label=_("Accept without a new test"),

@@ -64,6 +64,12 @@ def printed_parties(application: Application) -> dict[str, str]:
     }
 
 
+def undesignated(authority: Organisation, service: Organisation, law: Law) -> Iterator[Refusal]:
+    if not is_designated(authority, service):
+        detail = _("%(authority)s has not designated %(service)s.") % {"authority": authority, "service": service}
+        yield Refusal("service_not_designated", detail, cite(law, "paragraph 11"), "technical_service")
+
+
 def party_problems(application: Application, declaration: Declaration) -> Iterator[Refusal]:
     authority, service = (addressee(declaration.body, key) for key in ADDRESSEES)
     for key, organisation in zip(ADDRESSEES, (authority, service), strict=True):
@@ -71,16 +77,15 @@ def party_problems(application: Application, declaration: Declaration) -> Iterat
             yield Refusal("required", _("“%(item)s” is missing.") % {"item": BODY_PARTS[key].label}, attr=key)
     if authority is None:
         return
-    facts = {"authority": authority.name, "service": service.name if service else ""}
+    facts = {"authority": authority.name}
     if application.approval and authority.pk != application.approval.authority_id:
         detail = _("A modification goes to the authority that granted the approval.")
         yield Refusal("other_authority", detail, cite(declaration.law, "9.1"), "authority")
     if not authority.applies(REGULATIONS[declaration.law]):
         detail = _("%(authority)s does not apply %(law)s.") % {**facts, "law": declaration.law.label}
         yield Refusal("law_not_applied", detail, attr="authority")
-    if service and not is_designated(authority, service):
-        detail = _("%(authority)s has not designated %(service)s.") % facts
-        yield Refusal("service_not_designated", detail, cite(declaration.law, "paragraph 11"), "technical_service")
+    if service:
+        yield from undesignated(authority, service, declaration.law)
     if authority.country_number is None:
         detail = _("%(authority)s has no country number yet, so it cannot number an approval.") % facts
         yield Refusal("no_country_number", detail, "4.4.1", "authority")

@@ -60,6 +60,7 @@ class ApplicationSerializer(BodySerializer):
     """The applicant reads its draft; everyone else, the last submitted version."""
 
     id = serializers.UUIDField()
+    case_id = serializers.UUIDField(help_text="Its approval file, as in `cases/{case_id}/trail/`.")
     reference = serializers.CharField()
     state = serializers.ChoiceField(ApplicationState.choices)
     state_reason = serializers.CharField(help_text="Why it was returned, refused or closed.")

@@ -19,7 +19,7 @@ class Amount(forms.FloatField):
     def __init__(self, **options: Any) -> None:
         super().__init__(min_value=0, widget=forms.TextInput({"inputmode": "decimal"}), **options)
 
-    def to_python(self, value: Any) -> float | None:
+    def to_python(self, value: Any) -> Any:
         try:
             return parse_number(value) if value else None
         except ValueError:

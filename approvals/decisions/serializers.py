@@ -19,6 +19,7 @@ class ApprovalSerializer(serializers.ModelSerializer[Approval]):
         model = Approval
         fields = read_only_fields = (
             "id",
+            "case_id",
             "state",
             "state_reason",
             "number",

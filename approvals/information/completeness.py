@@ -1,6 +1,7 @@
 """Everything that keeps a declaration from being submitted: gaps, contradictions and breaches of the family rules."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
 
 from django.utils.translation import gettext as _
 
@@ -75,7 +76,7 @@ def _gap(declaration: Declaration, item: Item, values: Values) -> str | None:
     """What is missing of an item: nothing (None), all of it (empty), or the parts named."""
     if not declaration.applies(item, values):
         return None
-    value = values.get(item.key)
+    value: Any = values.get(item.key)
     if is_blank(value):
         return "" if item.required and not (item.drawing and _drawn(declaration, item)) else None
     labels = {part.key: str(part.label) for part in getattr(item.kind, "parts", ())}

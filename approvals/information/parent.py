@@ -37,7 +37,7 @@ def choose_parent(declaration: Declaration) -> ParentChoice:
     if any(_delivery(engine, speed) is None for engine in candidates for speed in speeds):
         return ParentChoice(None, _("The parent engine is chosen once every engine states its fuel delivery."))
 
-    steps = []
+    steps: list[str] = []
     for speed, where in speeds.items():
         highest = max(_delivery(engine, speed) or 0 for engine in candidates)
         candidates = [engine for engine in candidates if _delivery(engine, speed) == highest]

@@ -2,6 +2,7 @@
 
 import pytest
 
+from accounts.designations import end_designation
 from approvals.applications import acts
 from approvals.applications.drafting import edit_draft
 from approvals.applications.engines import current_tests
@@ -162,3 +163,14 @@ def test_factors_without_a_durability_test_of_their_own_need_acceptance(basis, c
         post(api("authority"), application, "grant", VERIFIED | {"deterioration_basis_accepted": True}).status_code
         == 200
     )
+
+
+def test_no_test_is_ordered_from_a_service_whose_designation_has_ended(cast, api):
+    application = application_in("submitted", cast)
+    end_designation(cast["authority"], cast["engineer"].organisation)
+    assert refusal(post(api("authority"), application, "accept")) == (409, ["service_not_designated"])
+
+
+def test_a_tests_page_leads_back_to_its_application(cast, web):
+    application = application_in("testing", cast)
+    assert application.get_absolute_url() in web("engineer").get(parent_test(application).get_absolute_url()).text
