@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterable
 from typing import Any
 
+from django.db import connection
 from django.db.models.signals import post_save
 from django.dispatch import receiver
 
@@ -28,9 +29,11 @@ def create_indexed(approvals: Collection[Approval]) -> None:
     for approval in approvals:
         approval.search_terms = _joined(terms_of(approval))
     Approval.objects.bulk_create(approvals, batch_size=500)
-    terms = ((each.pk, term) for each in approvals for term in each.search_terms.split())
-    keys = (SearchKey(approval_id=pk, key=term.encode()) for pk, term in terms)
-    SearchKey.objects.bulk_create(keys, batch_size=5000)
+    ids = [Approval._meta.pk.get_db_prep_value(each.pk, connection) for each in approvals]
+    keys = [(term.encode(), pk) for pk, each in zip(ids, approvals, strict=True) for term in each.search_terms.split()]
+    # Some twenty keys to an approval: as model instances they would take most of the time that the import holds locks.
+    with connection.cursor() as cursor:
+        cursor.executemany(f'INSERT INTO {SearchKey._meta.db_table} ("key", approval_id) VALUES (%s, %s)', keys)
 
 
 def _joined(terms: Iterable[str]) -> str:

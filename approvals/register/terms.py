@@ -27,6 +27,8 @@ def words_of(text: str) -> list[str]:
     >>> words_of("Müller-Diesel EX44_T")
     ['muller', 'diesel', 'ex', '44', 't']
     """
+    if text.isascii():
+        return _WORD.findall(text.lower())
     letters = unicodedata.normalize("NFKD", text).casefold()
     return _WORD.findall("".join(letter for letter in letters if not unicodedata.combining(letter)))
 
