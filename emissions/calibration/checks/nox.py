@@ -1,0 +1,112 @@
+"""Checks of a chemiluminescent NOx analyser: its converter, and quench by CO₂ and by water."""
+
+from collections.abc import Iterator
+from typing import ClassVar
+
+from emissions.calibration.worksheet import Readings, Worksheet, deviation_pct, must_exceed, quantity
+from emissions.formulas.air import saturation_pressure
+from emissions.problems import Problem
+from emissions.record.fields import number
+
+
+def converter_efficiency_pct(a: float, b: float, c: float, d: float) -> float:
+    """R96 Annex 4, Appendix 2, 1.7.3.
+
+    >>> converter_efficiency_pct(a=616, b=640, c=640, d=160)
+    95.0
+    """
+    return (1 + (a - b) / (c - d)) * 100
+
+
+def co2_quench_pct(a: float, b: float, c: float, d: float) -> float:
+    """R96 Annex 4, Appendix 2, 1.9.2.1.
+
+    >>> round(co2_quench_pct(a=10, b=5, c=392, d=800), 6)
+    2.0
+    """
+    return (1 - c * a / (d * a - d * b)) * 100
+
+
+def water_quench_pct(expected_ppm: float, wet_ppm: float, most_water_pct: float, water_pct: float) -> float:
+    """R96 Annex 4, Appendix 2, 1.9.2.2.
+
+    >>> round(water_quench_pct(970, 965.15, most_water_pct=9, water_pct=3), 6)
+    1.5
+    """
+    return 100 * (expected_ppm - wet_ppm) / expected_ppm * most_water_pct / water_pct
+
+
+class Converter(Readings):
+    title: ClassVar[str] = "NOx converter efficiency"
+
+    span_ppm: float = quantity("Span gas alone, NO mode", "ppm")
+    c_ppm: float = quantity("c: oxygen added, NO mode", "ppm")
+    d_ppm: float = quantity("d: ozonator on, NO mode", "ppm", ge=0)
+    a_ppm: float = quantity("a: ozonator on, NOx mode", "ppm", ge=0)
+    b_ppm: float = quantity("b: ozonator off, NOx mode", "ppm")
+    final_ppm: float = quantity("Oxygen off again, NO mode", "ppm")
+
+    def problems(self) -> Iterator[Problem]:
+        return must_exceed(self, "c_ppm", "d_ppm")
+
+    def work_out(self, sheet: Worksheet) -> None:
+        efficiency = converter_efficiency_pct(self.a_ppm, self.b_ppm, self.c_ppm, self.d_ppm)
+        sheet.note("efficiency_pct", "Converter efficiency", efficiency, "%", "(1 + (a − b)/(c − d))·100")
+        sheet.hold("efficiency_pct", "The converter's efficiency", efficiency, "%")
+        if not sheet.breaks("efficiency_pct", efficiency):
+            sheet.hold("good_efficiency_pct", "The converter's efficiency", efficiency, "%")
+        left = 100 * self.d_ppm / self.span_ppm
+        sheet.hold("left_pct", "The NO left with the ozonator on", left, "% of the span gas")
+        sheet.hold("return_pct", "The change in the span reading", deviation_pct(self.final_ppm, self.span_ppm), "%")
+
+
+def _judge_quench(sheet: Worksheet, subject: str, quench: float) -> None:
+    sheet.hold("quench_pct", subject, quench, "%")
+    if sheet.breaks("plausible_pct", quench):
+        sheet.hold("plausible_pct", "Quench cannot raise a reading, so check the values. The result", quench, "%")
+
+
+class Co2Quench(Readings):
+    title: ClassVar[str] = "CO₂ quench"
+
+    co2_range_pct: float = quantity("Full scale of the highest CO₂ range", "%", le=100)
+    a_pct: float = quantity("A: undiluted CO₂", "%", le=100)
+    b_pct: float = quantity("B: diluted CO₂", "%", le=100)
+    c_ppm: float = quantity("C: diluted NO", "ppm")
+    d_ppm: float = quantity("D: undiluted NO", "ppm")
+
+    def problems(self) -> Iterator[Problem]:
+        yield from must_exceed(self, "a_pct", "b_pct")
+        yield from must_exceed(self, "d_ppm", "c_ppm")
+
+    def work_out(self, sheet: Worksheet) -> None:
+        quench = co2_quench_pct(self.a_pct, self.b_pct, self.c_ppm, self.d_ppm)
+        sheet.note("quench_pct", "CO₂ quench", quench, "%", "(1 − C·A/(D·A − D·B))·100")
+        _judge_quench(sheet, "The CO₂ quench", quench)
+        sheet.hold("span_pct", "The CO₂ span gas", 100 * self.a_pct / self.co2_range_pct, "% of full scale")
+
+
+class WaterQuench(Readings):
+    title: ClassVar[str] = "Water quench"
+
+    no_range_ppm: float = quantity("Full scale of the normal NO range", "ppm")
+    a_pct: float = quantity("A: undiluted CO₂ of the CO₂ quench check", "%", le=100)
+    d_ppm: float = quantity("D: dry NO span gas", "ppm")
+    c_ppm: float = quantity("C: NO after the bubbler", "ppm")
+    e_kpa: float = quantity("E: absolute operating pressure", "kPa", ge=20, le=500)
+    f_k: float = quantity("F: water temperature", "K", ge=273, le=323)
+    g_kpa: float | None = number(
+        "G: saturation vapour pressure at F", "kPa", ge=0.5, le=13, description="Calculated when left out."
+    )
+
+    def work_out(self, sheet: Worksheet) -> None:
+        vapour = self.g_kpa or saturation_pressure(self.f_k)
+        sheet.note("g_kpa", "G: saturation vapour pressure", vapour, "kPa", "" if self.g_kpa else "ASHRAE, at F")
+        water = sheet.note("h_pct", "H: water vapour in the mixture", 100 * vapour / self.e_kpa, "%", "100·G/E")
+        expected = sheet.note("de_ppm", "De: expected NO", self.d_ppm * (1 - water / 100), "ppm", "D·(1 − H/100)")
+        ratio = sheet.requirement.constants["water_per_co2"]
+        most_water = sheet.note("hm_pct", "Hm: most water vapour in a test", ratio * self.a_pct, "%", f"{ratio}·A")
+        quench = water_quench_pct(expected, self.c_ppm, most_water, water)
+        sheet.note("quench_pct", "Water quench", quench, "%", "100·(De − C)/De·Hm/H")
+        _judge_quench(sheet, "The water quench", quench)
+        sheet.hold("span_pct", "The NO span gas", 100 * self.d_ppm / self.no_range_ppm, "% of full scale")

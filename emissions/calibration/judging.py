@@ -1,0 +1,57 @@
+"""From the readings of a check to each edition's verdict."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from emissions.calibration.checks import CHECKS
+from emissions.calibration.schedules import SCHEDULES, requirement
+from emissions.calibration.worksheet import Readings, Worksheet
+from emissions.problems import Problem, RecordError, refusal
+from emissions.record.messages import validated
+
+Outcome = dict[str, Any]
+
+
+def parse_readings(check: str, data: Mapping[str, Any]) -> Readings:
+    """Raises `RecordError` with every problem."""
+    try:
+        readings = validated(CHECKS[check], data)
+    except RecordError as error:
+        raise RecordError(map(_reworded, error.problems)) from None
+    if problems := list(readings.problems()):
+        raise RecordError(problems)
+    return readings
+
+
+def _reworded(problem: Problem) -> Problem:
+    message = problem.message.replace("field of the record", "field of this check")
+    match problem.path.split("."):
+        case ["points", row, name]:
+            message = f"Row {int(row) + 1}: {message.replace(problem.path, name)}"
+    return replace(problem, message=message)
+
+
+def judge(kind: str, check: str, data: Mapping[str, Any]) -> dict[str, Outcome]:
+    """The outcome under each edition that has thresholds for this check of this kind of instrument.
+
+    >>> found = judge("sampling_system", "leak", {"in_use_l_min": 10, "leak_l_min": 0.03})
+    >>> found["R96/02"]["sentence"]
+    'Passed. The leak rate is 0.3 % of the flow in use; at most 0.5 % of the flow in use is allowed.'
+    >>> found["R96/00"]["verdict"]
+    'fail'
+    """
+    readings, outcomes = parse_readings(check, data), {}
+    try:
+        for edition in SCHEDULES:
+            if asked := requirement(kind, check, edition):
+                sheet = Worksheet(asked)
+                if asked.thresholds:
+                    readings.work_out(sheet)
+                if outcome := sheet.outcome():
+                    outcomes[edition] = outcome
+        plain: dict[str, Outcome] = json.loads(json.dumps(outcomes, allow_nan=False))
+    except (ArithmeticError, ValueError):
+        raise refusal("", "These readings give no finite result. Check them and their units.") from None
+    return plain
