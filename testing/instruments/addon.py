@@ -1,0 +1,84 @@
+"""The register's part in a test: in its form, its record, its page, its signature and its report."""
+
+from collections.abc import Collection, Iterable, Mapping
+from typing import Any
+
+from django.db.models.signals import post_save
+from django.dispatch import receiver
+from django.utils.translation import gettext as _
+
+from accounts.models import Membership
+from emissions.calibration.checks import CHECKS
+from emissions.record.draft import part_of
+from ledger.refusals import BadInput, Refusal
+from testing.addons import ADDONS, Addon, Panel
+from testing.instruments.completing import Bench, batch_of, completed, keeps_cells
+from testing.instruments.doubts import failures_since, note_usage
+from testing.instruments.models import Cell, FuelBatch
+from testing.models import RecordVersion, TestRun
+
+
+def _has_moved_on(test: TestRun, record: dict[str, Any]) -> bool:
+    try:
+        return completed(test, record) != record
+    except BadInput:
+        return True
+
+
+def _cautions(bench: Bench | None) -> dict[str, Any]:
+    """Plain JSON, since the report prints it too."""
+    failures = [
+        {"id": str(done.reference), "name": book.instrument.name, "check": CHECKS[done.check].title, "on": str(done.on)}
+        for book, done in (failures_since(bench) if bench else ())
+    ]
+    return {"failures": failures, "lacking": bench.lacking() if bench else []}
+
+
+class Register(Addon):
+    def suggestions(self, test: TestRun) -> Mapping[str, Iterable[str]]:
+        return {
+            "cell": Cell.objects.filter(service=test.service_id).values_list("name", flat=True),
+            "fuel.batch": FuelBatch.objects.filter(service=test.service_id)
+            .order_by("-created_at")
+            .values_list("name", flat=True)[:50],
+        }
+
+    def supplies(self, test: TestRun) -> Collection[str]:
+        return ["instruments"] if keeps_cells(test) else []
+
+    def complete(self, test: TestRun, record: dict[str, Any]) -> dict[str, Any]:
+        return completed(test, record)
+
+    def objections(self, test: TestRun) -> Iterable[Refusal]:
+        if test.version and _has_moved_on(test, test.version.record):
+            text = _(
+                "The register of instruments or fuel has changed since this test was evaluated. Evaluate it again."
+            )
+            yield Refusal("register_changed", text)
+
+    def panel(self, test: TestRun, member: Membership) -> Panel | None:
+        if member.organisation_id != test.service_id or test.version is None:
+            return None
+        record = test.version.record
+        bench = Bench.of(test, record)
+        part = {
+            "bench": bench,
+            "keeps_cells": bench is not None or keeps_cells(test),
+            "batch": batch_of(test, record),
+            "batch_name": part_of(record, "fuel").get("batch"),
+            "has_moved_on": _has_moved_on(test, record),
+        }
+        return Panel("instruments/test_panel.html", part | _cautions(bench))
+
+    def report_section(self, test: TestRun) -> Panel | None:
+        cautions = _cautions(Bench.of(test, test.version.record) if test.version else None)
+        return Panel("instruments/report_section.html", cautions) if any(cautions.values()) else None
+
+
+@receiver(post_save, sender=RecordVersion)
+def _follow_the_record(instance: RecordVersion, raw: bool, **_signal: Any) -> None:
+    if not raw:
+        note_usage(instance)
+
+
+ADDONS.append(Register())

@@ -1,0 +1,253 @@
+"""The register's routes. Each calls the same act as its page."""
+
+import datetime
+from typing import Any, TypeVar
+from uuid import UUID
+
+from django.db.models import QuerySet
+from django.http import FileResponse
+from django_filters import rest_framework as filters
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import extend_schema
+from rest_framework import mixins
+from rest_framework.decorators import action
+from rest_framework.parsers import MultiPartParser
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.serializers import BaseSerializer
+
+from accounts.api.base import MemberAPIView, MemberViewSet
+from emissions.calibration.checks import CHECKS
+from emissions.calibration.fuel import Table
+from emissions.calibration.kinds import KINDS, SPAN_GAS
+from emissions.calibration.schedules import checks_of
+from ledger.files import download
+from reports.api import FileNegotiation
+from testing.instruments import batches, calibrating, doubts, equipment, register
+from testing.instruments.api import serializers as shapes
+from testing.instruments.certificates import add_certificate
+from testing.instruments.models import Calibration, Cell, Certificate, FuelBatch, Instrument
+from testing.instruments.models.equipment import Owned
+from testing.instruments.rules import check_may_keep, today
+
+Row = TypeVar("Row", bound=Owned)
+
+
+def _whole_list(serializer: type[BaseSerializer[Any]], rows: object) -> Response:
+    return Response(serializer({"results": rows, "next": None}).data)
+
+
+class RegisterViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, MemberViewSet[Row]):
+    def rows(self) -> Any:
+        raise NotImplementedError
+
+    def visible(self) -> QuerySet[Row]:
+        rows: QuerySet[Row] = self.rows().visible_to(self.member)
+        return rows
+
+    def body(self, serializer: type[BaseSerializer[Any]], **options: Any) -> Any:
+        """Whose act it is comes before any complaint about the body."""
+        check_may_keep(self.member)
+        return self.valid_body(serializer, **options)
+
+    def query(self, serializer: type[BaseSerializer[Any]]) -> Any:
+        reader = serializer(data=self.request.query_params)
+        reader.is_valid(raise_exception=True)
+        return reader.validated_data
+
+    def shown(self, row: Owned, status: int = 200) -> Response:
+        return Response(self.get_serializer(self.visible().get(pk=row.pk)).data, status=status)
+
+
+class CellViewSet(RegisterViewSet[Cell]):
+    """The test cells of your technical service. A test record names one by `cell`."""
+
+    queryset = Cell.objects.none()
+    serializer_class = shapes.CellSerializer
+
+    def rows(self) -> Any:
+        return Cell.objects
+
+    @extend_schema(request=shapes.NewCellSerializer, responses={201: shapes.CellSerializer})
+    def create(self, request: Request) -> Response:
+        return self.shown(equipment.add_cell(self.member, **self.body(shapes.NewCellSerializer)), 201)
+
+    @extend_schema(request=shapes.CellChangeSerializer)
+    def partial_update(self, request: Request, pk: UUID) -> Response:
+        cell = self.get_object()
+        now = {"editions": cell.editions, "description": cell.description}
+        equipment.change_cell(self.member, cell, **now | self.body(shapes.CellChangeSerializer, partial=True))
+        return self.shown(cell)
+
+    @extend_schema(parameters=[shapes.DayQuerySerializer], responses=shapes.StandingsSerializer)
+    @action(detail=True)
+    def standing(self, request: Request, pk: UUID) -> Response:
+        """What stood in the cell on a day, and whether each of its checks was in force."""
+        cell, day = self.get_object(), self.query(shapes.DayQuerySerializer).get("date") or today(self.member)
+        books = register.in_cell(cell, day)
+        rows = [register.Due(book.instrument, *need) for book in books for need in book.needs(cell.editions, day)]
+        return _whole_list(shapes.StandingsSerializer, rows)
+
+
+class InstrumentViewSet(RegisterViewSet[Instrument]):
+    """The instruments of your technical service, and its span gases."""
+
+    queryset = Instrument.objects.none()
+    serializer_class = shapes.InstrumentHistorySerializer
+    filterset_fields = ["kind", "name"]
+
+    def rows(self) -> Any:
+        return Instrument.objects.prefetch_related("moves", "repairs")
+
+    @extend_schema(request=shapes.NewInstrumentSerializer, responses={201: shapes.InstrumentHistorySerializer})
+    def create(self, request: Request) -> Response:
+        return self.shown(equipment.add_instrument(self.member, **self.body(shapes.NewInstrumentSerializer)), 201)
+
+    @extend_schema(request=shapes.InstrumentChangeSerializer)
+    def partial_update(self, request: Request, pk: UUID) -> Response:
+        instrument = self.get_object()
+        now = {"ranges": instrument.ranges, "description": instrument.description}
+        equipment.change_instrument(self.member, instrument, **now | self.body(shapes.InstrumentChangeSerializer))
+        return self.shown(instrument)
+
+    @extend_schema(request=shapes.MoveSerializer)
+    @action(detail=True, methods=["post"])
+    def move(self, request: Request, pk: UUID) -> Response:
+        """Put it into a cell, have it serve every cell, or take it out of use."""
+        instrument = self.get_object()
+        equipment.move(self.member, instrument, **self.body(shapes.MoveSerializer))
+        return self.shown(instrument)
+
+    @extend_schema(request=shapes.RepairSerializer)
+    @action(detail=True, methods=["post"])
+    def repair(self, request: Request, pk: UUID) -> Response:
+        """Note a repair or change, after which it must be calibrated again."""
+        instrument = self.get_object()
+        equipment.note_repair(self.member, instrument, **self.body(shapes.RepairSerializer))
+        return self.shown(instrument)
+
+    @extend_schema(parameters=[shapes.DueQuerySerializer], responses=shapes.StandingsSerializer)
+    @action(detail=False)
+    def due(self, request: Request) -> Response:
+        """Each check of an instrument in use that is missing, failed or overdue, or that runs out within `days`."""
+        day, ahead = today(self.member), datetime.timedelta(self.query(shapes.DueQuerySerializer)["days"])
+        return _whole_list(
+            shapes.StandingsSerializer, register.due_checks(self.member.organisation_id, day, day + ahead)
+        )
+
+
+class SpanGasViewSet(RegisterViewSet[Instrument]):
+    """Span gases. `due_on` is the expiry date. Each is also an instrument, and is moved as one."""
+
+    queryset = Instrument.objects.none()
+    serializer_class = shapes.InstrumentSerializer
+
+    def rows(self) -> Any:
+        return Instrument.objects.filter(kind=SPAN_GAS)
+
+    @extend_schema(request=shapes.NewSpanGasSerializer, responses={201: shapes.InstrumentSerializer})
+    def create(self, request: Request) -> Response:
+        body = self.body(shapes.NewSpanGasSerializer)
+        certified = {name: body.pop(name, None) for name in ("date", "readings", "valid_until", "certificate")}
+        gas = calibrating.add_span_gas(self.member, certified=calibrating.Entry("gas", **certified), **body)
+        return self.shown(gas, 201)
+
+
+class CalibrationFilter(filters.FilterSet):  # type: ignore[misc]
+    # A choice among all instruments would tell whether another laboratory has one with that id.
+    instrument = filters.UUIDFilter()
+    check = filters.CharFilter("check_key")
+    verdict = filters.CharFilter()
+
+
+class CalibrationViewSet(RegisterViewSet[Calibration]):
+    """Calibrations and checks. They never change; one entered in error is retracted."""
+
+    queryset = Calibration.objects.none()
+    serializer_class = shapes.CalibrationSerializer
+    filterset_class = CalibrationFilter
+
+    def rows(self) -> Any:
+        return Calibration.objects.select_related("retraction")
+
+    @extend_schema(request=shapes.NewCalibrationSerializer, responses={201: shapes.CalibrationSerializer})
+    def create(self, request: Request) -> Response:
+        """A failed calibration is kept too: see `verdict`."""
+        body = self.body(shapes.NewCalibrationSerializer)
+        instrument = body.pop("instrument")
+        return self.shown(calibrating.calibrate(self.member, instrument, calibrating.Entry(**body)), 201)
+
+    @extend_schema(request=shapes.RetractionSerializer)
+    @action(detail=True, methods=["post"])
+    def retract(self, request: Request, pk: UUID) -> Response:
+        calibration = self.get_object()
+        calibrating.retract(self.member, calibration, **self.body(shapes.RetractionSerializer))
+        return self.shown(calibration)
+
+    @extend_schema(responses=shapes.DoubtedTestsSerializer)
+    @action(detail=True)
+    def tests(self, request: Request, pk: UUID) -> Response:
+        """If it failed, the tests since the last good one. If it was retracted, those that rested on it."""
+        return _whole_list(shapes.DoubtedTestsSerializer, doubts.tests_in_doubt(self.get_object()))
+
+
+class CertificateViewSet(RegisterViewSet[Certificate]):
+    """Upload a certificate first, then name its id in a calibration, a span gas or a fuel batch."""
+
+    queryset = Certificate.objects.none()
+    serializer_class = shapes.CertificateSerializer
+    parser_classes = [MultiPartParser]
+
+    def rows(self) -> Any:
+        return Certificate.objects.select_related("file")
+
+    @extend_schema(request=shapes.CertificateUploadSerializer, responses={201: shapes.CertificateSerializer})
+    def create(self, request: Request) -> Response:
+        return self.shown(add_certificate(self.member, self.body(shapes.CertificateUploadSerializer)["file"]), 201)
+
+    @extend_schema(responses={(200, "application/octet-stream"): OpenApiTypes.BINARY})
+    @action(detail=True, content_negotiation_class=FileNegotiation)
+    def file(self, request: Request, pk: UUID) -> FileResponse:
+        return download(self.get_object().file)
+
+
+class FuelBatchViewSet(RegisterViewSet[FuelBatch]):
+    """Fuel batches. A test record names one by `fuel.batch`, and gets its properties."""
+
+    queryset = FuelBatch.objects.none()
+    serializer_class = shapes.FuelBatchSerializer
+
+    def rows(self) -> Any:
+        return FuelBatch.objects.prefetch_related("analyses")
+
+    def _analysis(self, serializer: type[BaseSerializer[Any]]) -> Any:
+        body = self.body(serializer)
+        return {"table": Table(body.pop("edition"), body.pop("part")), **body}
+
+    @extend_schema(request=shapes.NewFuelBatchSerializer, responses={201: shapes.FuelBatchSerializer})
+    def create(self, request: Request) -> Response:
+        return self.shown(batches.add_batch(self.member, **self._analysis(shapes.NewFuelBatchSerializer)), 201)
+
+    @extend_schema(request=shapes.FuelCorrectionSerializer)
+    @action(detail=True, methods=["post"])
+    def correct(self, request: Request, pk: UUID) -> Response:
+        """Replace the analysis. The earlier one stays on file."""
+        batch = self.get_object()
+        batches.correct_batch(self.member, batch, **self._analysis(shapes.FuelCorrectionSerializer))
+        return self.shown(batch)
+
+
+class ChecksView(MemberAPIView):
+    @extend_schema(responses=shapes.ChecksSerializer)
+    def get(self, request: Request) -> Response:
+        """Every check, with the kinds of instrument it is for and the schema of its readings."""
+        rows = [
+            {
+                "check": key,
+                "title": model.title,
+                "kinds": [kind for kind in KINDS if key in checks_of(kind)],
+                "readings": model.model_json_schema(),
+            }
+            for key, model in CHECKS.items()
+        ]
+        return _whole_list(shapes.ChecksSerializer, rows)

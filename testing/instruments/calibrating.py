@@ -1,0 +1,177 @@
+"""Entering a calibration or a span gas, and retracting an entry that was made in error."""
+
+import datetime
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from accounts.models import Membership, Role
+from accounts.notifications import notify
+from emissions import RecordError
+from emissions.calibration.checks import BY_RANGE, CHECKS
+from emissions.calibration.judging import Outcome, judge
+from emissions.calibration.kinds import SPAN_GAS
+from emissions.calibration.schedules import SCHEDULES, checks_of, requirement
+from emissions.figures import plain
+from emissions.result import CALCULATOR_VERSION
+from ledger.audit import record
+from ledger.refusals import BadInput, Refusal, Refused
+from testing.instruments import equipment
+from testing.instruments.models import Calibration, Cell, Certificate, Instrument, Retraction
+from testing.instruments.register import Scope, logbooks, refresh
+from testing.instruments.rules import date_faults, keeping, refusals_of, refuse, today
+
+_WORST_FIRST = ("fail", "warning", "pass")
+
+
+@dataclass(frozen=True)
+class Entry:
+    """Either `readings`, or `passed` as a certificate states it for `editions` (by default, those served)."""
+
+    check: str
+    date: datetime.date
+    readings: Mapping[str, Any] | None = None
+    passed: bool | None = None
+    editions: Sequence[str] = ()
+    valid_until: datetime.date | None = None
+    certificate: Certificate | None = None
+    gases: Sequence[Instrument] = ()
+    remarks: str = ""
+
+
+def work_out(member: Membership, instrument: Instrument, entry: Entry) -> Calibration:
+    """The calibration as it would be kept, or `BadInput` with every fault."""
+    if entry.check not in checks_of(instrument.kind):
+        text = _("This kind of instrument has these checks: %s.") % ", ".join(checks_of(instrument.kind))
+        raise BadInput(Refusal("invalid", text, attr="check"))
+    served = Scope(instrument.service_id).of(instrument)
+    faults = [*date_faults(member, entry.date), *_entry_faults(entry), *_gas_faults(entry, served)]
+    outcomes: dict[str, Outcome] = {}
+    if entry.readings is None:
+        stated = [name for name in entry.editions or served if requirement(instrument.kind, entry.check, name)]
+        verdicts = dict.fromkeys(stated, "pass" if entry.passed else "fail")
+    else:
+        try:
+            outcomes = judge(instrument.kind, entry.check, entry.readings)
+        except RecordError as error:
+            raise BadInput(*faults, *refusals_of(error, "readings")) from None
+        verdicts = {edition: outcome["verdict"] for edition, outcome in outcomes.items()}
+    full_scale = entry.readings["full_scale"] if entry.readings and entry.check in BY_RANGE else None
+    asking = [name for name in served if requirement(instrument.kind, entry.check, name)]
+    editions = [name for name in asking or SCHEDULES if name in verdicts]
+    refuse(faults, _range_faults(instrument, full_scale), [] if editions else [_unjudged(entry, asking)])
+    return Calibration(
+        **equipment.event_fields(member, instrument, entry.date),
+        check_key=entry.check,
+        full_scale=full_scale,
+        valid_until=entry.valid_until,
+        readings=dict(entry.readings or {}),
+        outcomes=outcomes,
+        calculator_version=CALCULATOR_VERSION,
+        verdicts=verdicts,
+        editions=editions,
+        verdict=min((verdicts[name] for name in editions), key=_WORST_FIRST.index),
+        gases=[{"id": str(gas.pk), "name": gas.name} for gas in dict.fromkeys(entry.gases)],
+        certificate=entry.certificate,
+        remarks=entry.remarks,
+    )
+
+
+def _entry_faults(entry: Entry) -> Iterator[Refusal]:
+    if (entry.readings is None) == (entry.passed is None):
+        yield Refusal("invalid", _("Give either the readings, or the result that a certificate states."), attr="passed")
+    elif entry.readings is None and entry.certificate is None:
+        yield Refusal("required", _("A result without readings needs its certificate."), attr="certificate")
+    if entry.valid_until is None and entry.check == "gas":
+        yield Refusal("required", _("Give the expiry date that the gas's manufacturer states."), attr="valid_until")
+    if entry.valid_until and entry.valid_until < entry.date:
+        yield Refusal("invalid", _("It cannot run out before the day it was made."), attr="valid_until")
+
+
+def _range_faults(instrument: Instrument, full_scale: float | None) -> Iterator[Refusal]:
+    if full_scale is not None and full_scale not in instrument.ranges:
+        text = _("The analyser's ranges are %s. Add this one to the instrument first.")
+        yield Refusal("unknown_range", text % "; ".join(map(plain, instrument.ranges)), attr="readings.full_scale")
+
+
+def _gas_faults(entry: Entry, editions: Sequence[str]) -> Iterator[Refusal]:
+    for book in logbooks(entry.gases):
+        for standing, _editions in book.needs(editions, entry.date):
+            if standing.fault:
+                words = {"gas": book.instrument.name, "date": entry.date, "fault": standing.fault}
+                text = _("The gas %(gas)s could not be used on %(date)s. Its certificate: %(fault)s.") % words
+                yield Refusal("gas_not_usable", text, clause=standing.clause, attr="gases")
+
+
+def _unjudged(entry: Entry, asking: Sequence[str]) -> Refusal:
+    if entry.readings is None:
+        text = _("Name an edition that this instrument serves and that has this check.")
+        return Refusal("invalid", text, attr="editions")
+    text = _(
+        "%(editions)s sets no threshold for these readings (%(check)s). Enter the result of a certificate instead."
+    )
+    words = {"editions": ", ".join(asking), "check": CHECKS[entry.check].title}
+    return Refusal("no_threshold", text % words, attr="readings")
+
+
+def calibrate(member: Membership, instrument: Instrument, entry: Entry) -> Calibration:
+    with keeping(member):
+        instrument.refresh_from_db()
+        calibration = work_out(member, instrument, entry)
+        calibration.save()
+        record(member, "calibrate", calibration, {"verdicts": calibration.verdicts})
+        refresh(member.organisation_id, [instrument], today(member))
+        if calibration.verdict == "fail":
+            _announce(member, calibration, "failed", _("A calibration failed"))
+    return calibration
+
+
+def retract(member: Membership, calibration: Calibration, reason: str) -> None:
+    with keeping(member):
+        if Retraction.objects.filter(calibration=calibration).exists():
+            raise Refused(Refusal("already_retracted", _("This calibration is already retracted.")))
+        if not reason.strip():
+            raise BadInput(Refusal("reason_required", _("Say what was wrong with it."), attr="reason"))
+        Retraction.objects.create(calibration=calibration, reason=reason.strip(), author_name=member.user.name)
+        record(member, "retract_calibration", calibration, {"reason": reason.strip()})
+        refresh(member.organisation_id, [Instrument.objects.get(pk=calibration.instrument_id)], today(member))
+        _announce(member, calibration, "retracted", _("A calibration was retracted"))
+
+
+def _announce(member: Membership, calibration: Calibration, event: str, headline: str) -> None:
+    notify(
+        [member.organisation],
+        f"calibration.{event}",
+        headline,
+        subject=calibration,
+        url=calibration.get_absolute_url(),
+        detail=str(calibration),
+        roles=[Role.ENGINEER, Role.SIGNATORY],
+        actor=member,
+    )
+
+
+def add_span_gas(
+    member: Membership,
+    name: str,
+    certified: Entry,
+    description: str = "",
+    cell: Cell | None = None,
+    shared: bool = False,
+) -> Instrument:
+    """The cylinder with its certificate. It is connected from today; a move can say that it was earlier."""
+    with keeping(member):
+        faults: list[Refusal] = []
+        try:
+            work_out(member, Instrument(service=member.organisation, kind=SPAN_GAS), certified)
+        except BadInput as error:
+            faults += error.refusals
+        try:
+            gas = equipment.add_instrument(member, name, SPAN_GAS, description, cell=cell, shared=shared)
+        except BadInput as error:
+            faults += error.refusals
+        refuse(faults)
+        calibrate(member, gas, certified)
+    return gas

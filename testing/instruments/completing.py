@@ -1,0 +1,174 @@
+"""Writing the register into a test's record. Where the two differ, the record never wins."""
+
+import datetime
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any, Self
+
+from django.utils.translation import gettext as _
+
+from emissions.calibration.fuel import PROPERTIES
+from emissions.calibration.kinds import KINDS, circumstances, is_used
+from emissions.calibration.schedules import SCHEDULES
+from emissions.calibration.standing import Standing
+from emissions.editions import find_edition
+from emissions.record.draft import number_in, part_of, text_in
+from ledger.refusals import Refusal
+from testing.instruments.models import Calibration, Cell, FuelAnalysis, FuelBatch, Instrument, key_of
+from testing.instruments.register import Logbook, in_cell
+from testing.instruments.rules import refuse
+from testing.models import TestRun
+from testing.places import RecordData, in_words
+
+# A record may state a cutter efficiency rounded to three decimals.
+_EFFICIENCY_ROUNDING = 0.0005 + 1e-12
+
+
+def date_of(record: RecordData) -> datetime.date | None:
+    try:
+        return datetime.date.fromisoformat(text_in(record, "date"))
+    except ValueError:
+        return None
+
+
+def keeps_cells(test: TestRun) -> bool:
+    return bool(Cell.objects.filter(service=test.service_id).exists())
+
+
+def cell_of(test: TestRun, record: RecordData) -> Cell | None:
+    cell: Cell | None = Cell.objects.filter(service=test.service_id, key=key_of(record.get("cell"))).first()
+    return cell
+
+
+def batch_of(test: TestRun, record: RecordData) -> FuelBatch | None:
+    key = key_of(part_of(record, "fuel").get("batch"))
+    batch: FuelBatch | None = FuelBatch.objects.filter(service=test.service_id, key=key).first() if key else None
+    return batch
+
+
+@dataclass(frozen=True)
+class Bench:
+    """The instruments that a test used: those in its cell on its day that its method needs."""
+
+    cell: Cell
+    day: datetime.date
+    edition: str
+    during: set[str]
+    books: list[Logbook]
+
+    @classmethod
+    def of(cls, test: TestRun, record: RecordData) -> Self | None:
+        day, edition = date_of(record), text_in(record, "edition")
+        if day is None or edition not in SCHEDULES or (cell := cell_of(test, record)) is None:
+            return None
+        during = circumstances(record)
+        used = [book for book in in_cell(cell, day) if is_used(book.instrument.kind, during)]
+        return cls(cell, day, edition, during, [book for book in used if book.instrument.kind in SCHEDULES[edition]])
+
+    def standings(self) -> Iterator[tuple[Instrument, Standing]]:
+        for book in self.books:
+            yield from ((book.instrument, each) for each in book.standings(self.edition, self.day, self.during))
+
+    def lacking(self) -> list[str]:
+        """The kinds that such a test cannot do without, and of which the register has none in the cell."""
+        present = {book.instrument.kind for book in self.books}
+        wanted = [kind for kind in SCHEDULES[self.edition] if KINDS[kind].essential and is_used(kind, self.during)]
+        return [KINDS[kind].title for kind in wanted if kind not in present]
+
+
+def completed(test: TestRun, record: RecordData) -> dict[str, Any]:
+    """Raises `BadInput` for an unknown cell, and for a value that contradicts the register."""
+    whole, faults = dict(record), list[Refusal]()
+    if keeps_cells(test):
+        whole.pop("instruments", None)
+        if cell := cell_of(test, record):
+            whole["cell"] = cell.name
+        elif key_of(record.get("cell")):
+            faults.append(_unknown_cell(test, record["cell"]))
+        if bench := Bench.of(test, record):
+            if rows := [_row(instrument, standing) for instrument, standing in bench.standings()]:
+                whole["instruments"] = rows
+            faults += _add_cutter(whole, bench)
+    if batch := batch_of(test, record):
+        faults += _add_fuel(whole, batch, _filled_in_before(test))
+    refuse(faults)
+    return whole
+
+
+def _unknown_cell(test: TestRun, name: str) -> Refusal:
+    known = ", ".join(Cell.objects.filter(service=test.service_id).values_list("name", flat=True))
+    text = _("“%(name)s” is not one of your test cells. They are: %(known)s.") % {"name": name[:100], "known": known}
+    return Refusal("unknown_cell", text, attr="cell")
+
+
+def _row(instrument: Instrument, standing: Standing) -> dict[str, Any]:
+    latest = standing.latest
+    row = {
+        "name": instrument.name,
+        "kind": instrument.kind_title,
+        "check": standing.title,
+        "calibrated_on": latest and latest.on.isoformat(),
+        "valid_until": standing.valid_until and standing.valid_until.isoformat(),
+        "no_expiry": (standing.state == "valid" and not standing.valid_until) or None,
+        "passed": latest and standing.state != "failed",
+        "fault": f"{standing.title}: {standing.fault}" if standing.fault else None,
+        "clause": standing.clause,
+    }
+    return {key: value for key, value in row.items() if value is not None}
+
+
+def _contradiction(label: str, place: str, given: object, registered: object, source: str) -> Refusal:
+    text = _("%(label)s is %(given)s in the record, but %(registered)s for %(source)s. Leave it out of the record.")
+    words = {"label": label, "given": in_words(given)[:80], "registered": in_words(registered), "source": source}
+    return Refusal("contradicts_register", text % words, attr=place)
+
+
+def _add_cutter(record: dict[str, Any], bench: Bench) -> list[Refusal]:
+    made = [
+        each.latest.reference for _of, each in bench.standings() if each.requirement.check == "cutter" and each.latest
+    ]
+    calibration = Calibration.objects.get(pk=made[0]) if len(made) == 1 else None
+    if (
+        calibration is None
+        or not calibration.outcomes
+        or not (cutter := dict(part_of(part_of(record, "gas"), "cutter")))
+    ):
+        return []
+    faults = []
+    for name, figure in calibration.outcomes[bench.edition]["figures"].items():
+        given = number_in(cutter, name)
+        if given is not None and abs(given - figure["value"]) > _EFFICIENCY_ROUNDING:
+            source = calibration.instrument.name
+            faults.append(_contradiction(figure["label"], f"gas.cutter.{name}", given, figure["value"], source))
+        cutter[name] = figure["value"]
+    record["gas"] = {**record["gas"], "cutter": cutter}
+    return faults
+
+
+def _filled_in_before(test: TestRun) -> list[Mapping[str, Any]]:
+    """The analyses that may have left values in the form: it starts from the last version, or from a voided test."""
+    version = test.version or (test.replaces.version if test.replaces else None)
+    batch = batch_of(test, version.record) if version else None
+    return (
+        [{**each.properties, "part": each.part} for each in FuelAnalysis.objects.filter(batch=batch)] if batch else []
+    )
+
+
+def _add_fuel(record: dict[str, Any], batch: FuelBatch, earlier: list[Mapping[str, Any]]) -> list[Refusal]:
+    own = {
+        name: value
+        for name, value in part_of(record, "fuel").items()
+        if value is not None and not any(analysis.get(name) == value for analysis in earlier)
+    }
+    analysis, edition = batch.analysis, find_edition(record.get("edition"))
+    registered = dict(analysis.properties)
+    level = next((each for each in edition.levels if each.name == record.get("level")), None) if edition else None
+    if level and len(level.fuel_parts) > 1 and analysis.edition.startswith("R96"):
+        registered["part"] = analysis.part
+    record["fuel"] = {**own, "batch": batch.name, **registered}
+    labels = {name: field.label for name, field in PROPERTIES.items()} | {"part": _("Part of Annex 5")}
+    return [
+        _contradiction(labels[name], f"fuel.{name}", own[name], value, _("the batch %s") % batch.name)
+        for name, value in registered.items()
+        if own.get(name, value) != value
+    ]

@@ -1,0 +1,101 @@
+"""One simulated cell: in calibration a fortnight ago, and with a failed check and an expiring gas today."""
+
+import datetime
+from typing import Any
+
+from accounts.models import Membership
+from emissions.calibration.fuel import Table
+from testing.demo import Cast, carry_out, simulated_record
+from testing.instruments.batches import add_batch
+from testing.instruments.calibrating import Entry, add_span_gas, calibrate
+from testing.instruments.equipment import add_cell, add_instrument, move
+from testing.instruments.models import Cell
+from testing.instruments.rules import today
+from testing.recording import open_test
+
+SIMULATED = "Simulated for the demo."
+FUEL = {"cetane": 53.1, "density_kg_m3": 835.2, "sulphur_pct": 0.021, "viscosity_mm2_s": 2.9, "flash_point_c": 68}
+
+
+def curve(full_scale: float, unit: str = "ppm") -> dict[str, Any]:
+    shares = [(0.2, 0.2012), (0.4, 0.3991), (0.6, 0.6024), (0.8, 0.7978), (0.95, 0.9507)]
+    points = [{"nominal": round(full_scale * a, 2), "reading": round(full_scale * b, 2)} for a, b in shares]
+    return {"full_scale": full_scale, "unit": unit, "zero_reading": 0.3, "points": points}
+
+
+def converter(a_ppm: float) -> dict[str, Any]:
+    return {"span_ppm": 800, "c_ppm": 640, "d_ppm": 160, "a_ppm": a_ppm, "b_ppm": 640, "final_ppm": 797}
+
+
+def _meter(unit: str, maximum: float) -> dict[str, Any]:
+    points = [{"reference": maximum * share, "reading": round(maximum * share * 1.003, 1)} for share in (0.25, 0.5, 1)]
+    return {"unit": unit, "maximum": maximum, "points": points}
+
+
+_RESPONSES = {
+    f"{gas}_{where}_ppm": value
+    for gas, found in (("methane", 428), ("propylene", 392), ("toluene", 404))
+    for where, value in (("cylinder", 400), ("reading", found))
+}
+# Name, kind, and the readings of each check.
+_INSTRUMENTS: list[tuple[str, str, dict[str, dict[str, Any]]]] = [
+    (
+        "CLD-01",
+        "nox_analyser",
+        {
+            "converter": converter(628),
+            "curve": curve(1000),
+            "co2_quench": {"co2_range_pct": 12, "a_pct": 10, "b_pct": 5, "c_ppm": 396, "d_ppm": 800},
+            "water_quench": {"no_range_ppm": 1000, "a_pct": 10, "d_ppm": 900, "c_ppm": 869, "e_kpa": 100, "f_k": 298},
+        },
+    ),
+    (
+        "NDIR-01",
+        "co_analyser",
+        {
+            "curve": curve(1000),
+            "co_interference": {"full_scale_ppm": 1000, "co2_range_pct": 12, "co2_span_pct": 10, "response_ppm": 2.4},
+        },
+    ),
+    (
+        "FID-01",
+        "hc_analyser",
+        {
+            "curve": curve(500, "ppm C1"),
+            "response_factors": _RESPONSES,
+            "oxygen_interference": {"cylinder_ppm": 400, "reading_ppm": 406, "burner_oxygen_pct": 20.9},
+        },
+    ),
+    ("DYN-01 speed", "speed", {"meter": _meter("min⁻¹", 2400)}),
+    ("DYN-01 torque", "torque", {"meter": _meter("N·m", 560)}),
+]
+
+
+def equip_cell(engineer: Membership, name: str, calibrated_on: datetime.date) -> Cell:
+    """A cell for Regulation No. 96 with the instruments that no test can do without, all in calibration."""
+    cell = add_cell(engineer, name, ["R96/02"], SIMULATED)
+    for label, kind, checks in _INSTRUMENTS:
+        ranges = [checks["curve"]["full_scale"]] if "curve" in checks else []
+        instrument = add_instrument(engineer, label, kind, SIMULATED, ranges, cell, date=calibrated_on)
+        for check, readings in checks.items():
+            calibrate(engineer, instrument, Entry(check, calibrated_on, readings))
+    return cell
+
+
+def populate(cast: Cast) -> None:
+    engineer = cast["engineer"]
+
+    def day(offset: int) -> datetime.date:
+        return today(engineer) + datetime.timedelta(offset)
+
+    cell = equip_cell(engineer, "Cell 1", day(-70))
+    content = {"component": "NO", "concentration": 900, "unit": "ppm", "tolerance_pct": 1, "no2_pct": 0.8}
+    gas = add_span_gas(engineer, "NO-0412", Entry("gas", day(-355), content, valid_until=day(10)), SIMULATED)
+    move(engineer, gas, day(-70), cell)
+    batch = add_batch(engineer, "RF-2 no. 17", Table("R96/02", 2), FUEL, SIMULATED)
+
+    test = open_test(engineer, {}, title="Pre-test in Cell 1 (simulated)", engine_code="EX-96T")
+    named = {"cell": cell.name, "date": str(day(-14)), "fuel": {"batch": batch.name}}
+    carry_out(test, cast, simulated_record() | named, "evaluated")
+    analyser = cell.instruments.get(kind="nox_analyser")
+    calibrate(engineer, analyser, Entry("converter", day(-1), converter(581), gases=[gas], remarks=SIMULATED))

@@ -1,0 +1,129 @@
+"""Setting up cells and instruments, and noting what happens to them."""
+
+import datetime
+from collections.abc import Iterator, Sequence
+
+from django.utils.translation import gettext as _
+
+from accounts.models import Membership
+from emissions.calibration.kinds import SPAN_GAS
+from emissions.calibration.schedules import SCHEDULES, checks_of
+from ledger.audit import record
+from ledger.refusals import Refusal
+from testing.instruments.models import Cell, Instrument, Move, Repair, key_of
+from testing.instruments.register import refresh
+from testing.instruments.rules import date_faults, keeping, name_faults, refuse, today
+
+MOST_RANGES = 12
+
+
+def add_cell(member: Membership, name: str, editions: Sequence[str], description: str = "") -> Cell:
+    with keeping(member):
+        refuse(name_faults(Cell, member, name))
+        cell = Cell(service=member.organisation, name=name, key=key_of(name))
+        _save_cell(member, "add_cell", cell, editions, description)
+    return cell
+
+
+def change_cell(member: Membership, cell: Cell, editions: Sequence[str], description: str) -> None:
+    with keeping(member):
+        _save_cell(member, "change_cell", cell, editions, description)
+
+
+def _save_cell(member: Membership, action: str, cell: Cell, editions: Sequence[str], description: str) -> None:
+    cell.editions, cell.description = [name for name in SCHEDULES if name in editions], description
+    cell.save()
+    record(member, action, cell, {"editions": cell.editions, "description": description})
+    refresh(member.organisation_id, Instrument.objects.visible_to(member), today(member))
+
+
+def add_instrument(
+    member: Membership,
+    name: str,
+    kind: str,
+    description: str = "",
+    ranges: Sequence[float] = (),
+    cell: Cell | None = None,
+    shared: bool = False,
+    date: datetime.date | None = None,
+) -> Instrument:
+    """`date` is the day from which it stands in its cell."""
+    date = date or today(member)
+    with keeping(member):
+        refuse(
+            name_faults(Instrument, member, name),
+            _range_faults(kind, ranges),
+            _place_faults(member, cell, shared, date),
+        )
+        instrument = Instrument(service=member.organisation, name=name, key=key_of(name), kind=kind)
+        _save_instrument(
+            member, "add_span_gas" if kind == SPAN_GAS else "add_instrument", instrument, description, ranges
+        )
+        if cell or shared:
+            move(member, instrument, date, cell, shared)
+    return instrument
+
+
+def change_instrument(member: Membership, instrument: Instrument, description: str, ranges: Sequence[float]) -> None:
+    with keeping(member):
+        refuse(_range_faults(instrument.kind, ranges))
+        _save_instrument(member, "change_instrument", instrument, description, ranges)
+
+
+def _save_instrument(
+    member: Membership, action: str, instrument: Instrument, description: str, ranges: Sequence[float]
+) -> None:
+    instrument.description, instrument.ranges = description, sorted(set(ranges))
+    instrument.save()
+    record(
+        member, action, instrument, {"kind": instrument.kind, "description": description, "ranges": instrument.ranges}
+    )
+    refresh(member.organisation_id, [instrument], today(member))
+
+
+def has_ranges(kind: str) -> bool:
+    return "curve" in checks_of(kind)
+
+
+def _range_faults(kind: str, ranges: Sequence[float]) -> Iterator[Refusal]:
+    if not has_ranges(kind):
+        if ranges:
+            yield Refusal("invalid", _("Only a gas analyser has ranges."), attr="ranges")
+    elif not ranges:
+        yield Refusal("required", _("Give the full scale of each range in use: each needs a curve."), attr="ranges")
+    elif len(ranges) > MOST_RANGES or not all(1e-6 <= scale <= 1e9 for scale in ranges):
+        yield Refusal("invalid", _("Give up to %d full scales, each above zero.") % MOST_RANGES, attr="ranges")
+
+
+def _place_faults(member: Membership, cell: Cell | None, shared: bool, date: datetime.date) -> Iterator[Refusal]:
+    yield from date_faults(member, date)
+    if cell and shared:
+        yield Refusal("invalid", _("An instrument stands in one cell or serves all, not both."), attr="shared")
+
+
+def move(
+    member: Membership, instrument: Instrument, date: datetime.date, cell: Cell | None = None, shared: bool = False
+) -> Move:
+    """With neither `cell` nor `shared` it goes out of use. A later entry for the same day corrects an earlier one."""
+    with keeping(member):
+        refuse(_place_faults(member, cell, shared, date))
+        moved: Move = Move.objects.create(**event_fields(member, instrument, date), cell=cell, shared=shared)
+        record(member, "move_instrument", instrument, {"date": date, "cell": cell and cell.name, "shared": shared})
+        refresh(member.organisation_id, [instrument], today(member))
+    return moved
+
+
+def note_repair(
+    member: Membership, instrument: Instrument, date: datetime.date, description: str, major: bool = False
+) -> Repair:
+    with keeping(member):
+        refuse(date_faults(member, date))
+        fields = event_fields(member, instrument, date)
+        repair: Repair = Repair.objects.create(**fields, description=description, major=major)
+        record(member, "note_repair", instrument, {"date": date, "description": description, "major": major})
+        refresh(member.organisation_id, [instrument], today(member))
+    return repair
+
+
+def event_fields(member: Membership, instrument: Instrument, date: datetime.date) -> dict[str, object]:
+    return {"service": member.organisation, "instrument": instrument, "date": date, "author_name": member.user.name}

@@ -1,0 +1,17 @@
+from testing.instruments.models.equipment import Cell, Instrument, Usage, key_of
+from testing.instruments.models.evidence import Calibration, Certificate, Move, Repair, Retraction
+from testing.instruments.models.fuel import FuelAnalysis, FuelBatch
+
+__all__ = [
+    "Calibration",
+    "Cell",
+    "Certificate",
+    "FuelAnalysis",
+    "FuelBatch",
+    "Instrument",
+    "Move",
+    "Repair",
+    "Retraction",
+    "Usage",
+    "key_of",
+]

@@ -1,0 +1,79 @@
+"""Test cells, and the page of what falls due."""
+
+import datetime
+from functools import partial
+from uuid import UUID
+
+from django.db.models import Count
+from django.http import HttpRequest, HttpResponseBase
+from django.shortcuts import redirect
+from django.urls import reverse
+from django.utils.translation import gettext as _
+
+from accounts.models import Membership
+from accounts.pages.base import form_page, posted, submit
+from testing.instruments import equipment, register
+from testing.instruments.completing import date_of
+from testing.instruments.forms import CellForm
+from testing.instruments.models import Cell, Usage, key_of
+from testing.instruments.rules import check_may_keep, today
+from testing.instruments.views.base import found, laboratory_view, page
+
+HORIZONS = (14, 30, 90, 365)
+TESTS_SHOWN = 20
+
+
+@laboratory_view
+def cell_list(request: HttpRequest, member: Membership) -> HttpResponseBase:
+    out = list(register.falling_due(member.organisation_id, today(member) - datetime.timedelta(days=1)))
+    cells = [
+        (cell, sum(each.shared or each.cell_id == cell.pk for each in out))
+        for cell in Cell.objects.visible_to(member).annotate(size=Count("instruments")).order_by("key")
+    ]
+    return page(request, member, "cells", cells=cells)
+
+
+@laboratory_view
+def new_cell(request: HttpRequest, member: Membership) -> HttpResponseBase:
+    check_may_keep(member)
+    form = CellForm(member, posted(request))
+    if submit(request, form, partial(equipment.add_cell, member), _("The cell is set up. Now add its instruments.")):
+        return redirect(Cell.objects.visible_to(member).get(key=key_of(form.cleaned_data["name"])))
+    return form_page(request, form, _("New test cell"), _("Add the cell"), reverse("cell-list"))
+
+
+@laboratory_view
+def edit_cell(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBase:
+    cell = found(Cell, member, pk)
+    check_may_keep(member)
+    form = CellForm(member, posted(request), initial=vars(cell), without=("name",))
+    if submit(request, form, partial(equipment.change_cell, member, cell), _("Saved.")):
+        return redirect(cell)
+    return form_page(request, form, cell.name, _("Save"), cell.get_absolute_url())
+
+
+@laboratory_view
+def cell_detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBase:
+    cell, day = found(Cell, member, pk), date_of(request.GET.dict()) or today(member)
+    tests = Usage.objects.filter(service=cell.service_id, cell_key=cell.key).select_related("test")
+    return page(
+        request,
+        member,
+        "cell",
+        cell=cell,
+        day=day,
+        rows=[(book.instrument, book.needs(cell.editions, day)) for book in register.in_cell(cell, day)],
+        stays=register.stays(cell),
+        usages=tests.order_by("-created_at")[:TESTS_SHOWN],
+    )
+
+
+@laboratory_view
+def due(request: HttpRequest, member: Membership) -> HttpResponseBase:
+    days = next((each for each in HORIZONS if str(each) == request.GET.get("days")), 30)
+    checks = register.due_checks(member.organisation_id, today(member), today(member) + datetime.timedelta(days))
+    groups = [
+        (_("Out of calibration now"), [each for each in checks if each.standing.fault]),
+        (_("Runs out within %d days") % days, [each for each in checks if not each.standing.fault]),
+    ]
+    return page(request, member, "due", groups=groups, days=days, horizons=HORIZONS)

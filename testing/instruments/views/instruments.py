@@ -1,0 +1,130 @@
+"""Instruments and span gases: their lists, their page, and what can happen to them."""
+
+from functools import partial
+from typing import Any
+from uuid import UUID
+
+from django.db.models import Prefetch
+from django.http import HttpRequest, HttpResponseBase
+from django.shortcuts import redirect
+from django.urls import reverse
+from django.utils.translation import gettext as _
+
+from accounts.models import Membership
+from accounts.pages.base import form_page, posted, submit
+from emissions.calibration.checks import CHECKS
+from emissions.calibration.checks.sampling import COMPONENTS, GasCertificate
+from emissions.calibration.kinds import SPAN_GAS
+from emissions.calibration.schedules import checks_of
+from emissions.figures import plain
+from testing.instruments import calibrating, equipment, register
+from testing.instruments.forms import EVERY_CELL, GasForm, InstrumentForm, MoveForm, RepairForm
+from testing.instruments.models import Calibration, Instrument, key_of
+from testing.instruments.rules import check_may_keep, today
+from testing.instruments.views.base import Declared, EntryPage, found, laboratory_view, page
+
+
+@laboratory_view
+def instrument_list(request: HttpRequest, member: Membership) -> HttpResponseBase:
+    instruments = Instrument.objects.visible_to(member).exclude(kind=SPAN_GAS).select_related("cell")
+    rows = [(each, each.kind_title, register.state_of(each, today(member))) for each in instruments]
+    return page(request, member, "instruments", rows=rows)
+
+
+def _content(gas: Instrument) -> str:
+    stated = next((each.readings for each in reversed(gas.calibrations.all()) if each.readings), None)
+    return f"{plain(stated['concentration'])} {stated['unit']} {COMPONENTS[stated['component']]}" if stated else ""
+
+
+@laboratory_view
+def gas_list(request: HttpRequest, member: Membership) -> HttpResponseBase:
+    counted = Prefetch("calibrations", Calibration.objects.filter(retraction=None).defer("outcomes"))
+    gases = Instrument.objects.visible_to(member).filter(kind=SPAN_GAS).select_related("cell").prefetch_related(counted)
+    rows = [(each, _content(each), register.state_of(each, today(member))) for each in gases]
+    return page(request, member, "instruments", rows=rows, gases=True)
+
+
+@laboratory_view
+def new_instrument(request: HttpRequest, member: Membership) -> HttpResponseBase:
+    check_may_keep(member)
+    form = InstrumentForm(
+        member, posted(request), initial={"date": today(member), "place": request.GET.get("cell", "")}
+    )
+    if submit(request, form, partial(equipment.add_instrument, member), _("Added. Now enter its calibrations.")):
+        return redirect(Instrument.objects.visible_to(member).get(key=key_of(form.cleaned_data["name"])))
+    return form_page(request, form, _("New instrument"), _("Add the instrument"), reverse("instrument-list"))
+
+
+@laboratory_view
+def new_gas(request: HttpRequest, member: Membership) -> HttpResponseBase:
+    declared = Declared(GasCertificate, _("As certified"), "readings", {})
+    entry = EntryPage(request, member, GasForm, declared, initial={"place": ""})
+
+    def add(date: Any, valid_until: Any, certificate: Any, **cylinder: Any) -> Instrument:
+        certified = calibrating.Entry("gas", date, entry.typed.record, valid_until=valid_until, certificate=certificate)
+        return calibrating.add_span_gas(member, certified=certified, **cylinder)
+
+    if gas := entry.attempt(add):
+        return redirect(gas)
+    words = {"title": _("New span gas"), "button": _("Add the gas"), "back": reverse("span-gas-list")}
+    return page(request, member, "entry", **entry.context() | words)
+
+
+@laboratory_view
+def instrument_detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBase:
+    instrument = found(Instrument.objects.select_related("cell"), member, pk)
+    editions = register.Scope(instrument.service_id).of(instrument)
+    needs = register.logbook(instrument).needs(editions, today(member))
+    shown = {need.standing.requirement.check for need in needs}
+    events = [
+        *instrument.calibrations.select_related("retraction", "certificate__file").defer("readings", "outcomes"),
+        *instrument.moves.select_related("cell"),
+        *instrument.repairs.all(),
+    ]
+    return page(
+        request,
+        member,
+        "instrument",
+        instrument=instrument,
+        ranges="; ".join(map(plain, instrument.ranges)),
+        editions=editions,
+        needs=needs,
+        further=[(key, CHECKS[key].title) for key in checks_of(instrument.kind) if key not in shown],
+        events=[
+            (event._meta.model_name, event)
+            for event in sorted(events, key=lambda event: (event.date, event.created_at), reverse=True)
+        ],
+    )
+
+
+@laboratory_view
+def edit_instrument(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBase:
+    instrument = found(Instrument, member, pk)
+    check_may_keep(member)
+    fixed = ("name", "kind", "place", "date", *(() if equipment.has_ranges(instrument.kind) else ("ranges",)))
+    form = InstrumentForm(member, posted(request), initial=vars(instrument), without=fixed)
+    if submit(request, form, partial(equipment.change_instrument, member, instrument, ranges=[]), _("Saved.")):
+        return redirect(instrument)
+    return form_page(request, form, instrument.name, _("Save"), instrument.get_absolute_url())
+
+
+@laboratory_view
+def move_instrument(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBase:
+    instrument = found(Instrument, member, pk)
+    check_may_keep(member)
+    place = EVERY_CELL if instrument.shared else instrument.cell_id or ""
+    form = MoveForm(member, posted(request), initial={"date": today(member), "place": place})
+    if submit(request, form, partial(equipment.move, member, instrument), _("The move is noted.")):
+        return redirect(instrument)
+    return form_page(request, form, _("Move %s") % instrument.name, _("Note the move"), instrument.get_absolute_url())
+
+
+@laboratory_view
+def repair_instrument(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBase:
+    instrument = found(Instrument, member, pk)
+    check_may_keep(member)
+    form = RepairForm(member, posted(request), initial={"date": today(member)})
+    if submit(request, form, partial(equipment.note_repair, member, instrument), _("The repair is noted.")):
+        return redirect(instrument)
+    title, button = _("Repair or change of %s") % instrument.name, _("Note it; this cannot be undone")
+    return form_page(request, form, title, button, instrument.get_absolute_url())

@@ -1,0 +1,130 @@
+from datetime import date
+
+import pytest
+
+from emissions.calibration.fuel import Table
+from ledger.refusals import BadInput, Refused
+from testing import recording, signing
+from testing.instruments.batches import add_batch, correct_batch
+from testing.instruments.calibrating import Entry, add_span_gas, calibrate, retract
+from testing.instruments.completing import completed
+from testing.instruments.demo import FUEL, converter
+from testing.instruments.equipment import add_cell, add_instrument, move, note_repair
+from testing.instruments.register import stays
+from tests.testing.instruments.conftest import check_of
+
+CLAIM = [{"name": "CLD-01", "kind": "NOx", "calibrated_on": "2024-04-01", "valid_until": "2030-01-01", "passed": True}]
+PART_2 = Table("R96/02", 2)
+
+
+def test_a_test_is_invalid_from_the_day_after_the_interval_whatever_its_record_claims(cell, run):
+    assert check_of(run("2024-04-15", " CELL  1"))["status"] == "pass"
+    late = run("2024-04-16", instruments=CLAIM)
+    assert late.verdict == "invalid"
+    assert "CLD-01: Calibration curve, range 1000: ran out on 2024-04-15." in check_of(late)["message"]
+    assert "Appendix 2, 1.10" in check_of(late)["clause"]
+
+
+def test_the_directive_allows_one_month_and_wants_certificates_for_the_dynamometer(cell, run):
+    on_time, late = (check_of(run(day, case="directive-row-b"))["message"] for day in ("2024-02-15", "2024-02-16"))
+    assert "DYN-01 torque: Accuracy: none is on record" in on_time
+    assert "CLD-01" not in on_time
+    assert "CLD-01: Calibration curve, range 1000: ran out on 2024-02-15" in late
+
+
+@pytest.mark.parametrize(("day", "name"), [(None, "Cell 1"), ("2024-04-16", None)])
+def test_without_cell_or_date_nothing_is_checked_and_no_claim_counts(cell, run, day, name):
+    test = run(day, name, instruments=CLAIM)
+    assert (test.verdict, check_of(test)["status"]) == ("pass", "not_checked")
+
+
+def test_a_misspelt_cell_is_refused(cell, run):
+    with pytest.raises(BadInput, match=r"“Cell 11” is not one of your test cells\. They are: Cell 1"):
+        run("2024-02-01", "Cell 11")
+
+
+def test_a_laboratory_without_cells_is_judged_by_its_record(cast, run):
+    add_cell(cast["other_service"], "Cell 1", ["R96/02"])
+    assert check_of(run("2024-04-16", instruments=CLAIM))["status"] == "pass"
+
+
+def test_only_what_stood_in_the_cell_and_was_used_counts(engineer, cell, run):
+    add_instrument(engineer, "Smoke meter", "opacimeter", cell=cell, date=date(2024, 1, 1))
+    add_instrument(engineer, "Tunnel", "cfv", cell=cell, date=date(2024, 1, 1))
+    balance = add_instrument(engineer, "Balance", "balance", shared=True, date=date(2024, 2, 1))
+    move(engineer, balance, date(2024, 2, 10))
+    days = ("2024-01-31", "2024-02-01", "2024-02-09", "2024-02-10")
+    assert [run(day).verdict for day in days] == ["pass", "invalid", "invalid", "pass"]
+    assert (balance, date(2024, 2, 1), date(2024, 2, 10)) in stays(cell)
+
+
+def test_an_expired_span_gas_makes_a_test_invalid_and_serves_no_calibration(engineer, cell, analyser, run):
+    content = {"component": "CO", "concentration": 900, "unit": "ppm", "tolerance_pct": 1}
+    gas = add_span_gas(engineer, "CO-7", Entry("gas", date(2023, 3, 1), content, valid_until=date(2024, 3, 1)))
+    move(engineer, gas, date(2024, 1, 1), cell)
+    assert [run(day).verdict for day in ("2024-03-01", "2024-03-02")] == ["pass", "invalid"]
+    with pytest.raises(BadInput, match="CO-7 could not be used on 2024-03-02"):
+        calibrate(engineer, analyser, Entry("converter", date(2024, 3, 2), converter(630), gases=[gas]))
+
+
+@pytest.mark.parametrize("change", ["repair", "retraction"])
+def test_a_change_in_the_register_stops_the_signature(cast, engineer, analyser, run, change):
+    test = run("2024-03-01", until="submitted")
+    if change == "repair":
+        note_repair(engineer, analyser, date(2024, 2, 20), "New reaction chamber")
+    else:
+        retract(engineer, analyser.calibrations.get(check_key="curve"), "Another analyser's readings")
+    with pytest.raises(Refused) as refused:
+        signing.sign(test, cast["signatory"], dict.fromkeys(test.result.unchecked, "Seen"))
+    assert refused.value.codes == ["register_changed"]
+    signing.send_back(test, engineer, "Evaluate again")
+    assert run("2024-03-01", test=test).verdict == "invalid"
+
+
+def test_a_batch_gives_its_properties_and_cannot_be_contradicted(engineer, run):
+    add_batch(engineer, "RF 17", PART_2, FUEL | {"cetane": 51.9})
+    test = run(fuel={"batch": "rf 17", "h_to_c": 1.86})
+    assert test.version.record["fuel"] == FUEL | {"cetane": 51.9, "batch": "RF 17", "part": 2, "h_to_c": 1.86}
+    assert (test.verdict, check_of(test, "reference_fuel")["status"]) == ("invalid", "fail")
+    with pytest.raises(BadInput, match=r"Cetane number is 53 in the record, but 51\.9 for the batch RF 17"):
+        run(fuel={"batch": "RF 17", "cetane": 53})
+
+
+def test_another_or_a_corrected_batch_leaves_nothing_of_the_one_before(engineer, run):
+    first = add_batch(engineer, "A", PART_2, FUEL)
+    add_batch(engineer, "B", Table("R96/02", 1), {"sulphur_pct": 0.15})
+    test = run(fuel={"batch": "A"})
+    correct_batch(engineer, first, PART_2, {"cetane": 52.5}, "Misread")
+    form = recording.working_copy(test).record
+    assert completed(test, form)["fuel"] == {"batch": "A", "part": 2, "cetane": 52.5}
+    form["fuel"]["batch"] = "B"
+    assert completed(test, form)["fuel"] == {"batch": "B", "part": 1, "sulphur_pct": 0.15}
+
+
+def test_the_cutter_efficiencies_come_from_its_calibration(engineer):
+    cell = add_cell(engineer, "Gas cell", ["R49/04"])
+    cutter = add_instrument(engineer, "NMC", "cutter", cell=cell, date=date(2024, 1, 1))
+    methane, ethane = (
+        {"methane_bypass_ppm": 200, "methane_through_ppm": 192},
+        {"ethane_bypass_ppm": 150, "ethane_through_ppm": 3},
+    )
+    calibrate(engineer, cutter, Entry("cutter", date(2024, 1, 1), {"temp_k": 620} | methane | ethane))
+    test = recording.open_test(engineer, {})
+    record = {
+        "edition": "R49/04",
+        "cycle": "ETC",
+        "cell": "Gas cell",
+        "date": "2024-02-01",
+        "gas": {"cutter": {"hc_ppm": 18}},
+    }
+    expected = {"hc_ppm": 18, "methane_efficiency": 0.04, "ethane_efficiency": 0.98}
+    assert completed(test, record)["gas"]["cutter"] == pytest.approx(expected)
+    with pytest.raises(BadInput, match="Ethane efficiency"):
+        completed(test, record | {"gas": {"cutter": expected | {"ethane_efficiency": 0.9}}})
+
+
+@pytest.mark.parametrize("junk", [5, [], {}, True, "", ["x"]])
+def test_a_malformed_record_is_left_to_the_parser(engineer, cell, junk):
+    test = recording.open_test(engineer, {})
+    for key in ("cell", "date", "edition", "fuel", "gas", "particulates", "level"):
+        assert completed(test, {"cell": "Cell 1", "date": "2024-02-01", "edition": "R96/02", key: junk})[key] == junk

@@ -1,0 +1,44 @@
+from datetime import date
+
+from django.template.loader import render_to_string
+
+from accounts.notifications import unread
+from testing.instruments import doubts
+from testing.instruments.calibrating import Entry, calibrate, retract
+from testing.instruments.demo import converter
+from testing.instruments.equipment import add_cell, move
+
+
+def listed(calibration):
+    return [usage.test for usage in doubts.tests_in_doubt(calibration)]
+
+
+def test_a_failure_lists_the_tests_since_the_last_good_one_wherever_the_instrument_stood(cast, engineer, analyser, run):
+    calibrate(engineer, analyser, Entry("converter", date(2024, 2, 1), converter(630)))
+    move(engineer, analyser, date(2024, 2, 20), add_cell(engineer, "Cell 2", ["R96/02"]))
+    doubted = [run("2024-02-01"), run("2024-02-19"), run("2024-02-20", "Cell 2")]
+    for day, cell in (
+        ("2024-01-31", "Cell 1"),
+        ("2024-02-20", "Cell 1"),
+        ("2024-03-02", "Cell 2"),
+        ("2024-02-10", None),
+    ):
+        run(day, cell)
+    failure = calibrate(engineer, analyser, Entry("converter", date(2024, 3, 1), converter(580)))
+    assert listed(failure) == doubted
+    assert unread(cast["signatory"]).filter(event__kind="calibration.failed").count() == 1
+
+
+def test_the_doubt_is_shown_to_the_service_and_printed_in_the_report(web, engineer, analyser, run):
+    failure = calibrate(engineer, analyser, Entry("converter", date(2024, 3, 1), converter(580)))
+    test = run("2024-02-10", until="signed")
+    assert failure.get_absolute_url() in web("signatory").get(test.get_absolute_url()).text
+    printed = [render_to_string(each["template"], {"part": each["part"]}) for each in test.report.snapshot["sections"]]
+    assert "CLD-01 failed a check on 2024-03-01 (NOx converter efficiency)" in "".join(printed)
+
+
+def test_a_retraction_lists_the_tests_that_rested_on_the_entry(engineer, analyser, run):
+    test, curve = run("2024-02-10"), analyser.calibrations.get(check_key="curve")
+    assert listed(curve) == []
+    retract(engineer, curve, "Wrong analyser")
+    assert listed(curve) == [test]
