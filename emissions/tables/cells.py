@@ -32,6 +32,8 @@ _CLOCK = re.compile(r"(\d{1,4}):([0-5]\d):([0-5]\d(?:[.,]\d+)?)", re.ASCII)
 _MODE = re.compile(r"(?:(cp|z|control point)|m|mode|modus|stufe|point|punkt|step)[ ._#-]*(\d{1,2})|(\d{1,2})\.", re.I)
 _DAY = re.compile(r"(\d{1,4})([./-]) ?(\d{1,2})\2 ?(\d{1,4})\.?(?:[ T]\d{1,2}:\d\d.*)?", re.ASCII)
 _TYPOGRAPHY = str.maketrans({"−": "-", "–": "-", "’": "'", "\u200b": "", "\ufeff": "", "\u200e": "", "\u200f": ""})
+# Full-width digits and signs, as East Asian keyboards type them.
+_TYPOGRAPHY |= {code: chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)}
 _LONGEST_NUMBER = 60
 _EPOCH = dt.datetime(1970, 1, 1)
 

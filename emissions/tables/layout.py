@@ -91,7 +91,7 @@ def _layout(grid: Grid, recognise: Recognise, numeric: bool) -> Layout | None:
     for row in head[at + 1 : at + 1 + _ROWS_BELOW_HEADINGS]:
         if _unit_count(row) > (_unit_count(units) if units else 0):
             units = row
-        elif not (numeric and _is_words(row)) and not all(is_no_unit(text_of(cell)) for cell in row.cells):
+        elif not _is_words(row) or not (numeric or all(is_no_unit(text_of(cell)) for cell in row.cells)):
             break
         start = row.number + 1
     if units is None and at and _unit_count(head[at - 1]) > 1 and len(head[at - 1].cells) == len(head[at].cells):

@@ -4,7 +4,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from emissions.editions import find_edition
+from emissions.editions import Cycle, find_edition
+from emissions.editions.levels import IDLE
 from emissions.evaluation import parse_record
 from emissions.problems import Problem, RecordError, listing
 from emissions.record.draft import mode_number, text_in
@@ -58,7 +59,7 @@ def merge(record: Mapping[str, Any], table: ModeTable, *, every_mode: bool = Fal
         else:
             merged.unfinished.append(problem)
     for path, gap in gaps.items():
-        if gap.path in _NEVER_BLANK:
+        if gap.path in _NEVER_BLANK and not _may_be_blank(gap, record, table):
             merged.faults.append(replace(gap, path=path))
         elif gap.point is None:
             merged.notes.append(f"{gap.message} The value is left out.")
@@ -79,11 +80,23 @@ def _put(point: Point, rows: list[Any], merged: Merged, key: str) -> int:
             row[name], merged.readings[f"{key}.{index}.{name}"] = reading.value, reading
         elif name == "duration_s" and isinstance(row[name], int | float) and row[name] > 1.01 * reading.value:
             merged.notes.append(f"{point.name}: The log covers {reading.value:g} s, less than the length entered.")
-    if point.is_control_point:
-        # What only a mode has is blank in a control point's row.
-        for name in [name for name in point.gaps if name.startswith(("secondary", "backup"))]:
-            del point.gaps[name]
+    if "torque_nm" in point.readings and "power_kw" not in point.readings and row.get("power_kw") is not None:
+        merged.notes.append(f"{point.name}: The record's own power is used in place of the file's torque.")
     return index
+
+
+def _cycle(record: Mapping[str, Any]) -> Cycle | None:
+    edition = find_edition(record.get("edition"))
+    return edition.cycles.get(text_in(record, "cycle")) if edition else None
+
+
+def _may_be_blank(gap: Problem, record: Mapping[str, Any], table: ModeTable) -> bool:
+    """Auxiliaries are declared for the test speeds and not for idle, and a column may be for the modes alone."""
+    if gap.point:
+        return not any(point.is_control_point and gap.path in point.readings for point in table.points)
+    cycle = _cycle(record)
+    idle = [mode.number for mode in cycle.modes if mode.speed == IDLE] if cycle else []
+    return gap.path == "aux_power_kw" and gap.mode in idle
 
 
 def _problems(record: Mapping[str, Any]) -> list[Problem]:
@@ -95,8 +108,7 @@ def _problems(record: Mapping[str, Any]) -> list[Problem]:
 
 
 def _mode_faults(record: Mapping[str, Any], table: ModeTable, every_mode: bool, notes: list[str]) -> Iterator[Problem]:
-    edition = find_edition(record.get("edition"))
-    cycle = edition.cycles.get(text_in(record, "cycle")) if edition else None
+    cycle = _cycle(record)
     if cycle is None:
         return
     expected = {mode.number for mode in cycle.modes}

@@ -37,6 +37,11 @@ class Point:
     def name(self) -> str:
         return place_name(None, self.number - CONTROL_POINTS) if self.is_control_point else f"Mode {self.number}"
 
+    @property
+    def place(self) -> str:
+        """As a result's trace names it."""
+        return f"control_points.{self.number - CONTROL_POINTS}" if self.is_control_point else f"modes.{self.number}"
+
     def problem(self, problem: Problem) -> Problem:
         """The same, said of this point."""
         mode, point = (None, self.number - CONTROL_POINTS) if self.is_control_point else (self.number, None)

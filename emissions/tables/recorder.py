@@ -81,7 +81,7 @@ def _window(times: Values, window_s: float) -> tuple[int, Values]:
     """The first sample of the window, and for how long each sample in it stands."""
     first = int(np.searchsorted(times, times[-1] - window_s + _NOISE_S, side="right"))
     steps = np.diff(times)
-    return first, steps[first - 1 :] if first else np.concatenate(([np.median(steps)], steps))
+    return first, steps[first - 1 :] if first else np.concatenate((steps[:1], steps))
 
 
 def _time_faults(log: _Log, rows: slice, window_s: float) -> Iterator[Problem]:
@@ -90,7 +90,7 @@ def _time_faults(log: _Log, rows: slice, window_s: float) -> Iterator[Problem]:
         yield log.fault("time_s", rows.start + int(unread[0]))
     elif len(back := np.flatnonzero(np.diff(times) <= 0)):
         yield log.fault("time_s", rows.start + int(back[0]) + 1, "is not later than the row before")
-    elif len(times) < 2 or times[-1] - times[0] + 1.5 * np.median(np.diff(times)) < window_s:
+    elif len(times) < 2 or times[-1] - times[0] + 1.5 * min(times[1] - times[0], window_s / 6) < window_s:
         what = f"ends the mode after {plain(times[-1] - times[0])} s, but its last {plain(window_s)} s are averaged"
         yield log.fault("time_s", rows.stop - 1, what)
     else:

@@ -21,9 +21,10 @@ from emissions.tables.layout import Layout, locate
 from emissions.tables.limits import MOST_LISTED_ROWS, MOST_PROBLEMS, too_large
 from emissions.tables.units import Basis, Unit, find_unit
 
-_TOTALS = re.compile(
-    r"(grand |sub|weighted )?(totals?|sum|mean|average|avg)|weighted|min(imum)?|max(imum)?|summe|gesamt|mittel(wert)?"
-    r"|gewichtet|moyenne|somme|totale|media|suma|итого|合计|合計|[σ∑ø⌀]",
+_TOTALS = re.compile(r"(grand |sub)?totals?|sum|summe|gesamt|somme|totale|suma|итого|合计|合計|[σ∑]", re.I)
+_SUMMARIES = re.compile(
+    rf"{_TOTALS.pattern}|(weighted )?(mean|average|avg|total|sum)|weighted|min(imum)?|max(imum)?|mittel(wert)?|gewichtet"
+    r"|moyenne|media|[ø⌀]",
     re.I,
 )
 _PPM = Unit("ppm", "fraction")
@@ -66,6 +67,7 @@ class Table:
         self.sources: dict[str, Source] = {}
         self._width = max((column.index + 1 for column in self.columns if column.heading), default=0)
         refuse(self._bind(fields))
+        self._is_numeric = bool(fields) and all(source.field.is_numeric for source in self.sources.values())
 
     @property
     def unused(self) -> list[str]:
@@ -94,7 +96,7 @@ class Table:
         named = {problem.path for problem in problems}
         absent = [each for each in fields if each.required and each.name not in {*rivals, *named}]
         problems += [self.absent(each) for each in absent]
-        if self.layout.units and self.grid.separator.startswith(" ") and not self.grid.transposed:
+        if self.layout.units and self.grid.separator.startswith(" "):
             problems += self.shape_faults(self.layout.units)
         return problems
 
@@ -141,7 +143,10 @@ class Table:
             return False
         if cells.is_number(first):
             return True
-        if first.startswith(("# ", "//")) or _TOTALS.fullmatch(first.rstrip(":. ")):
+        # In a listing "Max" may be a name.
+        if first.startswith(("# ", "//")) or (_SUMMARIES if self._is_numeric else _TOTALS).fullmatch(
+            first.rstrip(":.")
+        ):
             return False
         repeated = (self.layout.headings, self.layout.units)
         return not any(other and list(map(text_of, row.cells)) == list(map(text_of, other.cells)) for other in repeated)
@@ -182,7 +187,7 @@ class Table:
     @cached_property
     def _usual_width(self) -> int:
         """Some programs leave out the empty cells at a row's end, also where text was optional."""
-        if not all(source.field.is_numeric for source in self.sources.values()):
+        if not self._is_numeric:
             return 0
         return max((len(row.cells) for row in self.layout.sample if self.is_data(row)), default=0)
 
@@ -246,7 +251,7 @@ class Table:
         """Words below or between the rows of a table of numbers, such as a signature."""
         used = [row.cell(source.column.index) for source in self.sources.values()]
         filled = [cell for cell in used if not cells.is_blank(cell)]
-        if not all(source.field.is_numeric for source in self.sources.values()):
+        if not self._is_numeric:
             return not filled
         worded = [cell for cell in filled if isinstance(cell, str) and re.search(r"[^\W\d_]{2}|[-=_]{3}", cell)]
         has_label = bool(worded) and cells.mode_in(worded[0]) is None and not worded[0].upper().startswith("#N")

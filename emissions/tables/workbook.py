@@ -19,7 +19,7 @@ from emissions.tables.limits import LARGEST_UNPACKED_BYTES, MOST_CELLS, MOST_COL
 _READER = Path(__file__).with_name("unpacking.py")
 _SECONDS = 60
 _ADVICE = {
-    "workbook": "The workbook cannot be read: it is damaged, cut off or protected by a password. Save it again.",
+    "workbook": "The workbook cannot be read: it is damaged, cut off, too large unpacked, or has a password.",
     "mdf": "The MDF file cannot be read: it is damaged or cut off.",
     "tdms": "The TDMS file cannot be read: it is damaged or cut off.",
 }
@@ -36,7 +36,7 @@ def binary_grids(content: bytes, kind: str) -> list[Grid]:
         raise too_large("Unpacking the file takes", _SECONDS, "seconds") from None
     # Only the reader's own lists of plain values are ever unpickled.
     answer = pickle.loads(child.stdout) if child.returncode == 0 else "damaged"
-    if answer == "too large" or b"memory allocation" in child.stderr:
+    if answer == "too large" or b"memory allocation" in child.stderr or b"Cell limit" in child.stderr:
         raise too_large("The file is too large: it unpacks to", MOST_CELLS, "cells")
     if answer == "not installed":
         raise refusal("", f"Reading {kind.upper()} files needs an extra: pip install 'typemark[{kind}]'.")

@@ -1,0 +1,78 @@
+"""An empty table for a cycle and method, which the reader takes back without a map."""
+
+import csv
+import io
+from typing import Any
+
+from emissions.editions import Cycle, find_edition
+from emissions.entry import control_point_columns, mode_columns
+from emissions.problems import refusal
+from emissions.record.draft import Draft, text_in
+from emissions.tables.fields import LOG_FIELDS
+
+# The one column of a blank table that is there for people only.
+GUIDE = "test point"
+_LOG_COLUMNS = {
+    "ETC": ("time_s", "speed_rpm", "torque_nm", "nox_ppm", "hc_ppm", "co_ppm", "co2_pct", "ch4_ppm", "total_kg_h"),
+    "ELR": ("time_s", "step", "opacity_pct", "k_per_m", "speed_rpm", "torque_nm"),
+}
+_HEADING_ROWS = 4
+
+Rows = list[list[Any]]
+
+
+def blank_rows(draft: Draft) -> Rows:
+    """A title, the labels, the field names and the units; then a row for each mode."""
+    edition = find_edition(draft.get("edition"))
+    cycle = edition.cycles.get(text_in(draft, "cycle")) if edition else None
+    if edition is None or cycle is None:
+        raise refusal("cycle", "Choose an edition and one of its cycles.")
+    title = [f"{cycle.name} test under {edition.name}. Leave a column empty if it was not measured."]
+    if not cycle.modes:
+        fields = {field.name: field for field in LOG_FIELDS}
+        columns = [(fields[name].label, name, fields[name].unit) for name in _LOG_COLUMNS[cycle.name]]
+        return [title, *map(list, zip(*columns, strict=True))]
+    offered = {field.name: field for field in (*control_point_columns(draft), *mode_columns(draft)) if not field.rare}
+    ordered = [offered.pop(field.name) for field in mode_columns(draft) if field.name in offered]
+    columns = [("Mode", "mode", ""), ("Speed and load", GUIDE, "")]
+    columns += [
+        (f"{field.label}{' *' if field.required else ''}", field.name, field.unit)
+        for field in (*ordered, *offered.values())
+    ]
+    rows = [[*row, *[None] * (len(columns) - 2)] for row in _points(cycle)]
+    return [[f"{title[0]} * is required."], *map(list, zip(*columns, strict=True)), *rows]
+
+
+def _points(cycle: Cycle) -> Rows:
+    modes: Rows = [
+        [mode.number, f"{mode.speed} {mode.load_pct:g} %" if mode.load_pct else mode.speed] for mode in cycle.modes
+    ]
+    return modes + [[f"CP{number}", "control point"] for number in range(1, int(cycle.control_points) + 1)]
+
+
+def as_csv(rows: Rows) -> bytes:
+    text = io.StringIO()
+    csv.writer(text).writerows(rows)
+    # Without the mark, Excel reads the units in the wrong encoding.
+    return text.getvalue().encode("utf-8-sig")
+
+
+def as_xlsx(rows: Rows) -> bytes:
+    from openpyxl import Workbook
+    from openpyxl.styles import Alignment, Font
+    from openpyxl.utils import get_column_letter
+
+    book = Workbook()
+    sheet = book.worksheets[0]
+    sheet.title = "Readings"
+    for row in rows:
+        sheet.append([None if cell == "" else cell for cell in row])
+    for column, name in enumerate(rows[2], 1):
+        sheet.column_dimensions[get_column_letter(column)].width = 20 if name == GUIDE else max(len(name) + 3, 12)
+        sheet.cell(2, column).alignment = Alignment(wrap_text=True, vertical="bottom")
+        sheet.cell(2, column).font = Font(bold=True)
+        sheet.cell(3, column).font = Font(color="55626F")
+    sheet.freeze_panes = f"B{_HEADING_ROWS + 1}"
+    content = io.BytesIO()
+    book.save(content)
+    return content.getvalue()

@@ -1,0 +1,126 @@
+"""Receiving a test bed's file and importing it. Files are read before any lock is taken."""
+
+from django.core.files.uploadedfile import UploadedFile
+from django.utils.translation import gettext as _
+
+from accounts.models import Membership
+from emissions.tables.limits import LARGEST_FILE_BYTES
+from emissions.tables.survey import survey
+from ledger.audit import act, record
+from ledger.files import read_file, store_file
+from ledger.refusals import BadInput, Refusal, Refused, TooLarge
+from testing import recording
+from testing.lifecycle import ENTER
+from testing.models import RecordVersion, TestRun
+from testing.origins import manual_changes
+from testing.recording import Editor, WorkingCopy, working_copy
+from testing.uploads import maps
+from testing.uploads.maps import Channels, Fit
+from testing.uploads.models import LONGEST_BED_NAME, Import, Upload
+from testing.uploads.reading import Overlay, as_bad_input, kind_of, overlay
+
+
+def content_of(file: UploadedFile) -> bytes:
+    if (file.size or 0) > LARGEST_FILE_BYTES:
+        text = _("The file is too large: the limit is %d MB.") % (LARGEST_FILE_BYTES // 10**6)
+        raise TooLarge(Refusal("too_large", text, attr="file"))
+    content: bytes = file.read()
+    return content
+
+
+def _bed(copy: WorkingCopy, bed: str) -> str:
+    cell = copy.record.get("cell")
+    name = " ".join((bed or (cell if isinstance(cell, str) else "")).replace("\0", "").split())
+    if len(name) > LONGEST_BED_NAME:
+        raise BadInput(
+            Refusal("invalid", _("A test bed's name has %d characters at most.") % LONGEST_BED_NAME, attr="bed")
+        )
+    return name
+
+
+def preview(test: TestRun, member: Membership, content: bytes, bed: str = "") -> Fit:
+    """The file's columns, with the bed's saved map or a suggested one. Without `bed`, the record's cell is meant."""
+    ENTER.check(test, member)
+    copy = working_copy(test)
+    with as_bad_input():
+        return maps.fit(content, test.service, _bed(copy, bed), kind_of(copy.record))
+
+
+def receive(test: TestRun, member: Membership, content: bytes, name: str, bed: str = "") -> Upload:
+    """Keep the file unchanged. One that is no table at all is refused, and not kept."""
+    preview(test, member, content, bed)
+    with act(test.case_id):
+        test.refresh_from_db()
+        ENTER.check(test, member)
+        file = store_file(content, name)
+        upload = Upload.objects.create(
+            test=test, file=file, bed=_bed(working_copy(test), bed), author_name=member.user.name
+        )
+        record(member, "upload_file", upload, {"name": file.name, "sha256": file.sha256})
+    return upload
+
+
+def import_upload(upload: Upload, member: Membership) -> Import:
+    """With the bed's saved map. `Refused` if there is none, or if a column or a unit has changed."""
+    content = read_file(upload.file)
+    fit = preview(upload.test, member, content, upload.bed)
+    if fit.channels is None:
+        raise Refused(*fit.obstacles())
+    copy = working_copy(upload.test)
+    return _keep(upload, member, copy, overlay(copy, upload.file, content, fit.channels), fit.channels, upload.bed)
+
+
+def confirm_map(upload: Upload, member: Membership, channels: Channels, bed: str = "") -> Import:
+    """Import with this map and, if the file reads without a fault, save the map for the bed."""
+    ENTER.check(upload.test, member)
+    content, copy = read_file(upload.file), working_copy(upload.test)
+    bed, kind = _bed(copy, bed or upload.bed), kind_of(copy.record)
+    if not bed:
+        raise BadInput(Refusal("required", _("Name the test bed that the map is saved for."), attr="bed"))
+    found = overlay(copy, upload.file, content, channels)
+    with as_bad_input():
+        titles = survey(content, maps.fields_of(kind), channels).titles
+    done = _keep(upload, member, copy, found, channels, bed)
+    maps.save_map(member, bed, kind, channels, titles)
+    return done
+
+
+def _keep(
+    upload: Upload, member: Membership, copy: WorkingCopy, found: Overlay, channels: Channels, bed: str
+) -> Import:
+    """As the record's next version if that makes it complete, and else in the draft."""
+    test = upload.test
+    whole = found.record | ({"cell": bed} if bed else {})
+    files, editor = {found.name: upload.file}, Editor("", copy.stamp)
+    version: RecordVersion | None = None
+    unfinished: list[str] = []
+    with act(test.case_id):
+        # A transient cycle's own check reads the log, and asks for its map.
+        with maps.importing(upload.file, channels):
+            try:
+                reason = _reason(copy, found)
+                version = recording.save_record(
+                    test, member, whole, files=files, origins=found.origins, reason=reason, editor=editor
+                )
+            except BadInput as error:
+                unfinished = [str(refusal) for refusal in error.refusals[:100]]
+                recording.save_draft(test, member, whole, files=files, origins=found.origins, editor=editor)
+        done = Import.objects.create(
+            upload=upload,
+            channels=channels,
+            values=found.values,
+            notes=found.notes,
+            unfinished=unfinished,
+            version=version,
+        )
+        record(
+            member, "import_file", upload, {"name": found.name, "sha256": upload.file.sha256, "values": found.values}
+        )
+    return done
+
+
+def _reason(copy: WorkingCopy, found: Overlay) -> str:
+    """The import explains the values that it drops, but never a change made by hand that waits in the draft."""
+    earlier = {place: origin for place, origin in copy.origins.items() if place not in found.origins}
+    changed = {change["place"] for change in manual_changes(earlier, found.record)[0]}
+    return _("Replaced by the import of %s.") % found.name if changed and changed <= found.replaced else ""

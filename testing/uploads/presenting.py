@@ -1,0 +1,56 @@
+"""What the pages show of uploads and maps."""
+
+from typing import Any
+
+from django.http import FileResponse
+
+from emissions.tables.blanks import as_csv, as_xlsx, blank_rows
+from emissions.tables.channels import channel_map
+from emissions.tables.limits import LARGEST_FILE_BYTES
+from ledger.files import attachment
+from testing.addons import ADDONS
+from testing.models import TestRun
+from testing.places import RecordData
+from testing.recording import working_copy
+from testing.uploads.forms import UploadForm
+from testing.uploads.maps import fields_of
+from testing.uploads.models import BedMap, Upload
+from testing.uploads.reading import as_bad_input
+from testing.workbook import XLSX
+
+_UPLOADS_SHOWN = 10
+
+
+def bed_names(test: TestRun) -> list[str]:
+    return sorted({name for addon in ADDONS for name in addon.suggestions(test).get("cell", ())})
+
+
+def upload_form(test: TestRun, form: UploadForm | None = None) -> dict[str, Any]:
+    """The `part` of `uploads/form.html`. The bed is filled in from the record, or where there is only one."""
+    beds = bed_names(test)
+    bed = working_copy(test).record.get("cell") or (beds[0] if len(beds) == 1 else "")
+    return {"form": form or UploadForm(initial={"bed": bed}), "beds": beds, "largest_mb": LARGEST_FILE_BYTES // 10**6}
+
+
+def recent_uploads(test: TestRun) -> list[dict[str, Any]]:
+    uploads = Upload.objects.filter(test=test).select_related("file").prefetch_related("imports")[:_UPLOADS_SHOWN]
+    return [{"upload": upload, "done": next(reversed(list(upload.imports.all())), None)} for upload in uploads]
+
+
+def map_rows(saved: BedMap) -> list[dict[str, str]]:
+    labels = {field.name: field.label for field in fields_of(saved.kind)}
+    return [
+        {"heading": each.heading, "label": labels[each.field], "unit": each.unit, "basis": each.basis or ""}
+        for each in channel_map(saved.channels).channels
+        if each.field in labels
+    ]
+
+
+def template_file(record: RecordData, form: str | None) -> FileResponse:
+    """`form` is "csv"; anything else gives a workbook."""
+    with as_bad_input():
+        rows = blank_rows(record)
+    name = f"template-{record['cycle']}"
+    if form == "csv":
+        return attachment(as_csv(rows), f"{name}.csv", "text/csv")
+    return attachment(as_xlsx(rows), f"{name}.xlsx", XLSX)

@@ -1,0 +1,126 @@
+"""An uploaded file laid over a test's working copy. Nothing is saved here."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from copy import deepcopy
+from dataclasses import dataclass, field
+from pathlib import PurePath
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from emissions import RecordError
+from emissions.editions import find_edition
+from emissions.record.draft import part_of, rows_of, text_in
+from emissions.sources import averaging_s
+from emissions.tables import read_log, read_modes
+from emissions.tables.bases import GASES, basis_faults
+from emissions.tables.merging import merge
+from emissions.tables.readings import ModeTable
+from emissions.tables.units import Basis
+from ledger.models import StoredFile
+from ledger.refusals import BadInput, Refusal, Refused
+from testing.places import RecordData, row_key
+from testing.recording import WorkingCopy
+from testing.uploads.maps import Channels
+from testing.uploads.models import TableKind
+
+_HUMIDITY = ("rel_humidity_pct", "humidity_g_kg", "dew_point_k")
+# Imported earlier, these would outlive the reading they belong to, or even be used in its place.
+_GOES_WITH = {
+    "speed_rpm": ("speed_min_rpm", "speed_max_rpm"),
+    "torque_nm": ("torque_min_nm", "torque_max_nm", "power_kw"),
+    "power_kw": ("torque_min_nm", "torque_max_nm", "torque_nm"),
+    "intake_temp_k": ("sat_pressure_kpa",),
+    **dict.fromkeys(_HUMIDITY, _HUMIDITY),
+}
+
+
+@dataclass(frozen=True)
+class Overlay:
+    record: dict[str, Any]
+    # What the record and its origins call the file.
+    name: str
+    values: int
+    origins: dict[str, dict[str, Any]] = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list)
+    # Places whose values, from an earlier file, make way for this one.
+    replaced: set[str] = field(default_factory=set)
+
+
+@contextmanager
+def as_bad_input() -> Iterator[None]:
+    try:
+        yield
+    except RecordError as error:
+        raise BadInput(*(Refusal("unreadable", each.message, attr="file") for each in error.problems)) from None
+
+
+def kind_of(record: RecordData) -> TableKind:
+    edition = find_edition(record.get("edition"))
+    cycle = edition.cycles.get(text_in(record, "cycle")) if edition else None
+    if cycle is None:
+        raise Refused(Refusal("no_cycle", _("Choose the test's edition and cycle before importing a file.")))
+    return TableKind.MODES if cycle.modes else TableKind.LOG
+
+
+def overlay(copy: WorkingCopy, file: StoredFile, content: bytes, channels: Channels) -> Overlay:
+    """Raises `BadInput` with the faults of the file."""
+    name, record = _free_name(copy, file), deepcopy(copy.record)
+    with as_bad_input():
+        if kind_of(record) == TableKind.MODES:
+            table = read_modes(content, name, channels, averaging_s=averaging_s(record))
+            return _with_modes(copy, _with_bases(record, table.bases), table, name)
+        log = read_log(content, name, channels)
+        if faults := list(basis_faults(record, log.bases)):
+            raise RecordError(faults)
+    return Overlay(record | {"log": name}, name, len(log.rows))
+
+
+def _free_name(copy: WorkingCopy, file: StoredFile) -> str:
+    """Test beds give every export the same name, and each value must go on pointing at its own file."""
+    name, path, number = file.name, PurePath(file.name), 1
+    while name in copy.files and copy.files[name].sha256 != file.sha256:
+        number += 1
+        name = f"{path.stem} ({number}){path.suffix}"
+    return name
+
+
+def _with_bases(record: dict[str, Any], bases: dict[str, Basis]) -> dict[str, Any]:
+    """The map's answer on dry and wet serves a record that has none yet, if it covers every gas."""
+    gas = part_of(record, "gas")
+    if gas.get("dry") is not None or not {"co_ppm", "hc_ppm", "nox_ppm"} <= bases.keys():
+        return record
+    return record | {"gas": {**gas, "dry": [name for column, name in GASES.items() if bases.get(column) == "dry"]}}
+
+
+def _with_modes(copy: WorkingCopy, record: dict[str, Any], table: ModeTable, name: str) -> Overlay:
+    replaced = _make_way(copy, record, table)
+    merged = merge(record, table, every_mode=True)
+    if merged.faults:
+        raise RecordError(merged.faults[:50])
+    origins = {}
+    for path, reading in merged.readings.items():
+        key, index, column = path.split(".")
+        place = f"{key}.{row_key(key, int(index), merged.record[key][int(index)])}.{column}"
+        cell = f"{reading.cell} ({reading.how})" if reading.how else reading.cell
+        origins[place] = {"file": name, "cell": cell, "heading": reading.heading, "is_fallback": reading.is_fallback}
+    return Overlay(merged.record, name, len(origins), origins, merged.notes[:50], replaced - origins.keys())
+
+
+def _make_way(copy: WorkingCopy, record: dict[str, Any], table: ModeTable) -> set[str]:
+    """Take out of `record` the values from earlier files that this table makes stale."""
+    points = {point.place: point for point in table.points}
+    replaced = set()
+    for key in ("modes", "control_points"):
+        for index, _row in rows_of(record, key):
+            row = record[key][index]
+            if (point := points.get(f"{key}.{row_key(key, index, row)}")) is None:
+                continue
+            stale = {other for name in point.readings for other in _GOES_WITH.get(name, ())} | point.gaps.keys()
+            for name in list(row):
+                origin = copy.origins.get(f"{point.place}.{name}")
+                if origin and (name in stale or (origin.get("is_fallback") and "speed_rpm" in point.readings)):
+                    replaced.add(f"{point.place}.{name}")
+                    del row[name]
+    return replaced

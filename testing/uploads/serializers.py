@@ -1,0 +1,68 @@
+from typing import Any
+
+from django.utils.translation import gettext as _
+from rest_framework import serializers
+
+from ledger.api.parsing import parse_json
+from ledger.refusals import BadInput
+from testing.uploads.models import LONGEST_BED_NAME, BedMap, Import
+
+
+class TableFileSerializer(serializers.Serializer[Any]):
+    file = serializers.FileField(help_text="A mode table, a recorder log or the log of an ETC or ELR test.")
+    bed = serializers.CharField(
+        max_length=LONGEST_BED_NAME, default="", allow_blank=True, help_text="Default: the record's `cell`."
+    )
+
+
+class NewImportSerializer(TableFileSerializer):
+    map = serializers.CharField(required=False, help_text="A channel map as JSON. It is saved for the bed.")
+
+    def validate_map(self, text: str) -> dict[str, Any]:
+        try:
+            channels = parse_json(text)
+        except BadInput as error:
+            raise serializers.ValidationError(str(error)) from None
+        if not isinstance(channels, dict):
+            raise serializers.ValidationError(_("A channel map is one JSON object."))
+        return channels
+
+
+class ImportSerializer(serializers.ModelSerializer[Import]):
+    name = serializers.CharField(source="upload.file.name")
+    sha256 = serializers.CharField(source="upload.file.sha256")
+    map = serializers.DictField(source="channels")
+    notes = serializers.ListField(child=serializers.CharField(), help_text="What the file had that was left out.")
+    unfinished = serializers.ListField(child=serializers.CharField(), help_text="What the record still lacks.")
+    version = serializers.IntegerField(
+        source="version.number", allow_null=True, help_text="Of the record; null if the values went into the draft."
+    )
+
+    class Meta:
+        model = Import
+        fields = ["id", "created_at", "name", "sha256", "values", "version", "unfinished", "notes", "map"]
+
+
+class PreviewColumnSerializer(serializers.Serializer[Any]):
+    title = serializers.CharField()
+    position = serializers.CharField()
+    samples = serializers.ListField(child=serializers.CharField())
+
+
+class PreviewSerializer(serializers.Serializer[Any]):
+    read_as = serializers.CharField(source="survey.form")
+    sheet = serializers.CharField(source="survey.sheet")
+    sheets = serializers.ListField(source="survey.sheets", child=serializers.CharField())
+    columns = PreviewColumnSerializer(source="survey.columns", many=True)
+    map = serializers.DictField(source="survey.as_map", help_text="Suggested. Check it, and add what it leaves open.")
+    obstacles = serializers.ListField(child=serializers.CharField(), help_text="Why an import needs a map.")
+
+
+class BedMapSerializer(serializers.ModelSerializer[BedMap]):
+    map = serializers.DictField(source="channels")
+    titles = serializers.ListField(child=serializers.CharField())
+    kind = serializers.CharField(help_text="`modes` or `log`.")
+
+    class Meta:
+        model = BedMap
+        fields = ["id", "created_at", "bed", "kind", "map", "titles", "author_name"]

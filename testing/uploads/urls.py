@@ -1,0 +1,12 @@
+from django.urls import path
+
+from testing.uploads import views
+
+urlpatterns = [
+    path("tests/<uuid:pk>/import/", views.start, name="upload-start"),
+    path("tests/<uuid:pk>/template/", views.template, name="upload-template"),
+    path("uploads/<uuid:pk>/", views.detail, name="upload-detail"),
+    path("channel-maps/", views.beds, name="bed-maps"),
+    path("channel-maps/<uuid:pk>/file/", views.map_file, name="bed-map-file"),
+    path("channel-maps/<uuid:pk>/retire/", views.retire, name="bed-map-retire"),
+]
