@@ -150,7 +150,6 @@ DIRECTIVE_88_77 = Edition(
         dry_gases=("CO", "CO2", "NOx"),
         filters=("single",),
         volume_dilutions=("full_flow", "isokinetic", "tracer"),
-        particulate_background=False,
     ),
     formulas=Formulas(
         atmospheric={"diesel": air.atmospheric_factor_directive},
@@ -208,6 +207,8 @@ DIRECTIVE_88_77 = Edition(
         "humidity": "88/77/EEC Annex VII",
         "dry_to_wet": "88/77/EEC Annex VI",
         "nox_humidity": "88/77/EEC Annex VII",
+        # Annex V allows a particulate background and gives no formula, so R96's is taken.
+        "dilution_factor": _V + "DAF; " + R96_00.paragraphs["particulate_mass"],
         "gas_mass": _MASS,
         "specific_emission": _III + "4.8.2",
         "filter_mass": _III + "4.7.1",

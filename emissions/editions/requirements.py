@@ -20,7 +20,6 @@ class Methods:
     nox_corrections: tuple[str, ...] = ("standard",)
     volume_dilutions: tuple[str, ...] = ()
     engine_fuels: tuple[str, ...] = ("diesel",)
-    particulate_background: bool = True
     backup_filter: bool = True
     repeat_cycles: bool = False
 

@@ -23,7 +23,8 @@ _LARGER = {
     "tracer": (("tracer_raw", "tracer_air"), ("tracer_dilute", "tracer_air")),
     "carbon_balance": (("dilute_co2_pct", "dilution_air_co2_pct"),),
 }
-_ALWAYS_LARGER = (("sample_kg", "secondary_air_kg"), ("sample_m3", "secondary_air_m3"), ("exhaust_kg_h", "fuel_kg_h"))
+_LARGER_THAN_AIR = (("sample_kg", "secondary_air_kg"), ("sample_m3", "secondary_air_m3"))
+_LARGER_THAN_FUEL = (("exhaust_kg_h", "fuel_kg_h"), ("air_kg_h", "fuel_kg_h"))
 
 
 def steady_problems(draft: Draft, edition: Edition) -> Iterator[Problem]:
@@ -36,12 +37,12 @@ def steady_problems(draft: Draft, edition: Edition) -> Iterator[Problem]:
         field = declaration_at(SteadyRecord, ".".join(k for k in path.split(".") if not k.isdigit()))
         yield Problem(path, f"{named(field, path) if field else path} {fault}.")
     yield from _mode_list_problems(draft, cycle)
-    ambient = part_of(draft, "ambient")
+    ambient, loaded = part_of(draft, "ambient"), {plan.number for plan in cycle.modes if plan.load_pct}
     for index, row in rows_of(draft, "modes"):
-        for name, fault in _mode_faults(row, ambient, edition, method):
+        for name, fault in _mode_faults(row, ambient, edition, method, is_loaded=mode_number(row) in loaded):
             yield _at(f"modes.{index}.{name}", name, fault, mode=mode_number(row))
     for index, row in rows_of(draft, "control_points"):
-        for name, fault in _point_faults(row, ambient, control_point_fields(method)):
+        for name, fault in _point_faults(row, ambient, control_point_fields(method), is_loaded=True):
             yield _at(f"control_points.{index}.{name}", name, fault, point=index + 1)
 
 
@@ -68,8 +69,6 @@ def _not_offered(draft: Draft, edition: Edition, cycle: Cycle, method: Method) -
         yield "gas.dry", f"includes HC, which {edition.name} measures wet"
     if method.by_volume and method.dilution not in offers.volume_dilutions:
         yield "particulates.basis", f"by volume {absent} for this dilution system"
-    if method.background and not offers.particulate_background:
-        yield "particulates.background", absent
     if draft.get("regeneration") is not None and not offers.repeat_cycles:
         yield "regeneration", absent
     points = draft.get("control_points")
@@ -178,22 +177,29 @@ def _mode_list_problems(draft: Draft, cycle: Cycle) -> Iterator[Problem]:
             yield Problem(f"modes.{index}.mode", message, number)
 
 
-def _point_faults(row: Draft, ambient: Draft, needed: tuple[str, ...]) -> Iterator[Fault]:
+def _point_faults(row: Draft, ambient: Draft, needed: tuple[str, ...], *, is_loaded: bool) -> Iterator[Fault]:
     absent = [name for name in needed if row.get(name) is None]
     if row.get("torque_nm") is None and row.get("power_kw") is None:
         absent.append("torque_nm")
     for name in (*absent, *missing_air(row, ambient)):
         yield name, f"is missing{_ALTERNATIVES.get(name, '')}"
+    yield from _order_faults(row, _LARGER_THAN_FUEL)
+    if is_loaded and number_in(row, "fuel_kg_h") == 0:
+        yield "fuel_kg_h", "cannot be 0: an engine under load burns fuel"
 
 
-def _mode_faults(row: Draft, ambient: Draft, edition: Edition, method: Method) -> Iterator[Fault]:
-    yield from _point_faults(row, ambient, mode_fields(method))
+def _mode_faults(row: Draft, ambient: Draft, edition: Edition, method: Method, *, is_loaded: bool) -> Iterator[Fault]:
+    yield from _point_faults(row, ambient, mode_fields(method), is_loaded=is_loaded)
     if method.filters == "multiple":
         yield from _filter_faults(row, edition, method)
     unused = "secondary_air_kg" if method.by_volume else "secondary_air_m3"
     if row.get(unused) is not None:
         yield unused, f"does not fit the sample; give {method.on_basis('secondary_air_kg')}"
-    for larger, smaller in _LARGER.get(method.dilution, ()) + _ALWAYS_LARGER:
+    yield from _order_faults(row, _LARGER.get(method.dilution, ()) + _LARGER_THAN_AIR)
+
+
+def _order_faults(row: Draft, pairs: tuple[tuple[str, str], ...]) -> Iterator[Fault]:
+    for larger, smaller in pairs:
         if larger in row and smaller in row:
             first, second = number_in(row, larger), number_in(row, smaller)
             if first is not None and second is not None and first <= second:

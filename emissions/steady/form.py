@@ -137,7 +137,6 @@ def _narrow_method(form: Form, method: Method, edition: Edition) -> None:
         "particulates.bypass": tolerances.long_sampling_s,
         "particulates.area_ratio": method.dilution == "isokinetic",
         "particulates.filter_mg": single and not method.tare_and_gross,
-        "particulates.background": offers.particulate_background,
         "particulates.background.sample_kg": not method.by_volume,
         "particulates.background.sample_m3": method.by_volume,
         "dilution_air": True,

@@ -93,7 +93,8 @@ def _dilution_factor(run: Run, mode: ModeRun) -> float:
     point = mode.point
     if point.dilution_factor is not None:
         return point.dilution_factor
-    stoichiometric = run.edition.constants.stoichiometric[run.record.engine.fuel]
+    # The particulate paragraphs print diesel's 13.4 whatever the engine's fuel (R49 Annex 4, 4.7.3).
+    stoichiometric = run.edition.constants.stoichiometric["diesel"]
     return point.sheet.calc("dilution_factor", gases.dilution_factor_of_co2, stoichiometric, point.cells.dilute_co2_pct)
 
 

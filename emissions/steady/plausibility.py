@@ -1,5 +1,6 @@
 """Warnings of our own, for slips that a valid-looking test can hide. None changes a verdict."""
 
+from collections.abc import Mapping
 from functools import lru_cache
 
 from emissions.checks.checklist import OWN_CHECK, Checklist
@@ -7,6 +8,7 @@ from emissions.editions.levels import IDLE
 from emissions.figures import plain, significant
 from emissions.formulas import air, flow, power
 from emissions.steady.gases import GAS_FIELDS
+from emissions.steady.omissions import check_omissions
 from emissions.steady.run import Point, Run
 from emissions.steady.running_checks import Faults
 
@@ -16,11 +18,12 @@ POWER_TOLERANCE_PCT = 2
 USUAL_FUEL_G_KWH = (170, 400)
 USUAL_HUMIDITY_G_KG = (1, 25)
 SATURATION_TOLERANCE_PCT = 10
+LOWEST_USUAL_PPM = -5
 # Grams of carbon in a gram of each gas; HC is taken as CH1.85.
 _CARBON_SHARE = {"CO2": 12.011 / 44.009, "CO": 12.011 / 28.010, "HC": 12.011 / 13.876}
 
 
-def check_plausibility(checklist: Checklist, run: Run, fuel_g_kwh: float) -> None:
+def check_plausibility(checklist: Checklist, run: Run, measured: Mapping[str, float], fuel_g_kwh: float) -> None:
     _check_carbon(checklist, run)
     _check_power(checklist, run)
     low, high = USUAL_FUEL_G_KWH
@@ -30,6 +33,8 @@ def check_plausibility(checklist: Checklist, run: Run, fuel_g_kwh: float) -> Non
     _report(checklist, "fuel_consumption", [] if usual else [(None, remark)], f"{found}.")
     _check_humidity(checklist, run)
     _check_analyser_range(checklist, run)
+    _check_signs(checklist, run, measured)
+    check_omissions(checklist, run)
     if run.record.engine.fuel != "diesel":
         remark = "The cycle's formulas are for diesel fuel, and were applied to a gas engine."
         _report(checklist, "gas_engine", [(None, remark)], "")
@@ -105,6 +110,8 @@ def _check_humidity(checklist: Checklist, run: Run) -> None:
             )
         elif state.vapour_kpa > 1.01 * saturation:
             fault = f"intake air holds more water than it can at {plain(state.temp_k)} K"
+        elif other := _other_humidity(point, stated or saturation):
+            fault = f"humidity is {significant(state.humidity_g_kg, 3)} g/kg, which is used, but {other}"
         elif not low <= state.humidity_g_kg <= high:
             found = significant(state.humidity_g_kg, 3)
             fault = f"humidity is {found} g/kg, and {low} to {high} is usual"
@@ -112,6 +119,33 @@ def _check_humidity(checklist: Checklist, run: Run) -> None:
             continue
         faults.append((point.sheet.mode, f"{point.name} {fault}."))
     _report(checklist, "humidity", faults, "The intake air's humidity is plausible.")
+
+
+def _other_humidity(point: Point, saturation_kpa: float) -> str:
+    """Of several forms of humidity one is used; this names a further one that contradicts it."""
+    entry, vapours = point.entry, {}
+    if entry.rel_humidity_pct is not None:
+        vapours["relative humidity"] = air.vapour_pressure(entry.rel_humidity_pct, saturation_kpa)
+    if entry.dew_point_k is not None:
+        vapours["dew point"] = _saturation_kpa(entry.dew_point_k)
+    for form, vapour in vapours.items():
+        if 100 * abs(vapour - point.air.vapour_kpa) > SATURATION_TOLERANCE_PCT * point.air.vapour_kpa:
+            return f"its {form} does not agree"
+    return ""
+
+
+def _check_signs(checklist: Checklist, run: Run, measured: Mapping[str, float]) -> None:
+    """Negative values are kept, and lower the result."""
+    faults: Faults = [
+        (point.sheet.mode, f"{point.name} {gas} reads {plain(value)} ppm, too far below zero to be noise.")
+        for point in run.points
+        for gas, field in GAS_FIELDS.items()
+        if (value := getattr(point.entry, field)) is not None and value < LOWEST_USUAL_PPM
+    ]
+    advice = "Check its readings and its background."
+    faults += [(None, f"The {name} result is negative. {advice}") for name, value in measured.items() if value < 0]
+    if faults:
+        _report(checklist, "negative_values", faults, "")
 
 
 def _check_analyser_range(checklist: Checklist, run: Run) -> None:

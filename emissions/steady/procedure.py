@@ -40,7 +40,7 @@ def evaluate_steady(record: SteadyRecord, edition: Edition, sheet: Sheet, log: L
     if nominal := sulphur_to_adjust_to(record, edition):
         inputs = measured["PT"], fuel_g_kwh, nominal, run.cells.fuel.sulphur_pct
         adjusted["PT"] = sheet.calc("sulphur_adjusted_pt_g_kwh", results.sulphur_adjusted, *inputs)
-    checks = _checks(run, collected, fuel_g_kwh)
+    checks = _checks(run, collected, measured, fuel_g_kwh)
     return conclude(record, edition, sheet, measured, checks, adjusted)
 
 
@@ -105,7 +105,7 @@ def _measured(run: Run, power_kw: float, collected: Collected | None) -> dict[st
     }
 
 
-def _checks(run: Run, collected: Collected | None, fuel_g_kwh: float) -> list[Check]:
+def _checks(run: Run, collected: Collected | None, measured: dict[str, float], fuel_g_kwh: float) -> list[Check]:
     checklist, record, edition = Checklist(), run.record, run.edition
     check_atmosphere(checklist, edition, [point.sheet for point in run.points])
     check_running(checklist, run)
@@ -121,7 +121,7 @@ def _checks(run: Run, collected: Collected | None, fuel_g_kwh: float) -> list[Ch
     further = list(sampling_system_findings(run))
     check_sampling_system(checklist, record, edition, circumstances, further)
     check_calibration(checklist, record, edition)
-    check_plausibility(checklist, run, fuel_g_kwh)
+    check_plausibility(checklist, run, measured, fuel_g_kwh)
     return checklist.checks
 
 

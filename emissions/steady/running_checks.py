@@ -159,7 +159,7 @@ def _check_fuel_temperature(checklist: Checklist, run: Run) -> None:
         floor = allowed.low if engine.fuel == "diesel" else None
         allowed = Bounds(max(low, floor or low), high, allowed.clause)
     what = ("fuel temperature", "K")
-    check_each_mode(checklist, run, "fuel_temperature", "fuel_temp_k", what, lambda _: allowed)
+    check_each_mode(checklist, run, "fuel_temperature", "fuel_temp_k", what, lambda _: allowed, allowed)
 
 
 def _check_auxiliaries(checklist: Checklist, run: Run) -> None:

@@ -50,7 +50,11 @@ WEIGHED = {"particulates.filter_mg": GONE, "particulates.tare_mg": 90.0, "partic
         (DIRECTIVE, {"gas.sampling": "dilute"}, "gas.sampling"),
         (DIRECTIVE, {"gas.dry_to_wet": "co2"}, "gas.dry_to_wet"),
         (DIRECTIVE, {"particulates.filters": "multiple"}, "particulates.filters"),
-        (DIRECTIVE, {"particulates.background": BACKGROUND}, "particulates.background"),
+        (DIRECTIVE, {"particulates.background": BACKGROUND}, "modes.0.dilute_co2_pct"),
+        (R96, {"modes.2.fuel_kg_h": 0}, "modes.1.fuel_kg_h"),
+        (R96, {"modes.2.air_kg_h": lambda mode: mode["fuel_kg_h"]}, "modes.1.air_kg_h"),
+        (ESC, {"control_points.0.fuel_kg_h": 0}, "control_points.0.fuel_kg_h"),
+        (ESC, {"control_points.0.air_kg_h": 30}, "control_points.0.air_kg_h"),
         (ESC, {"gas.exhaust_flow": "air_fuel_volume"}, "gas.exhaust_flow"),
         (ESC, {"particulates.filters": "multiple"}, "particulates.filters"),
         (ESC, WEIGHED | {"particulates.backup_tare_mg": 90.0}, "particulates.backup_tare_mg"),
@@ -69,7 +73,7 @@ def test_a_mode_given_twice_and_the_one_it_displaced_are_both_named():
 
 
 def test_a_value_that_cannot_be_calculated_names_its_mode():
-    [problem] = problems_of(case(R96, {"modes.3.air_kg_h": 0.5}))
+    [problem] = problems_of(case(R96, {"modes.3.air_kg_h": lambda mode: 1.01 * mode["fuel_kg_h"]}))
     assert (problem.mode, "Dry-to-wet factor" in problem.message) == (3, True)
 
 
@@ -86,3 +90,7 @@ def test_a_gas_engine_needs_particulates_in_row_c_only():
     changes = {"engine.fuel": "lpg", "particulates": GONE}
     assert set(result_of(ESC, changes).limits) == {"CO", "HC", "NOx"}
     assert [problem.path for problem in problems_of(case(ESC, changes | {"level": "C"}))] == ["particulates"]
+
+
+def test_a_fuel_meter_may_read_zero_at_idle():
+    assert result_of(R96, {"modes.8.fuel_kg_h": 0}).verdict == "pass"

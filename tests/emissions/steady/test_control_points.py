@@ -57,3 +57,8 @@ def test_the_points_run_are_compared_with_those_drawn():
         seeded |= {f"control_points.{number - 1}.speed_rpm": speed, f"control_points.{number - 1}.torque_nm": torque}
     assert status_of("control_point_draw", ESC, seeded) == "pass"
     assert result_of(ESC, seeded).details["control_point_seed"] == 7
+
+
+def test_the_fuel_temperature_holds_at_a_control_point_too():
+    assert status_of("fuel_temperature", ESC, {"control_points.1.fuel_temp_k": 306}) == "pass"
+    assert status_of("fuel_temperature", ESC, {"control_points.1.fuel_temp_k": 305.9}) == "fail"

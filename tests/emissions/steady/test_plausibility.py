@@ -1,6 +1,6 @@
 import pytest
 
-from tests.emissions.records import R96, STEADY_CASES, entries, result_of
+from tests.emissions.records import GONE, R96, STEADY_CASES, entries, result_of
 
 
 @pytest.mark.parametrize(
@@ -12,6 +12,14 @@ from tests.emissions.records import R96, STEADY_CASES, entries, result_of
         ("humidity", {"modes.2.rel_humidity_pct": 0.36}),
         ("humidity", {"modes.2.sat_pressure_kpa": 1.13}),
         ("humidity", {"modes.2.humidity_g_kg": 21}),
+        ("humidity", {"modes.2.humidity_g_kg": 11}),
+        ("humidity", {"modes.2.dew_point_k": 275}),
+        ("negative_values", {"modes.2.nox_ppm": -60}),
+        ("negative_values", {"modes.*.hc_ppm": -0.4}),
+        ("omitted_values", {"modes.2.aux_power_kw": 0.5}),
+        ("omitted_values", {"modes.2.secondary_air_kg": 0.001}),
+        ("unused_values", {"modes.2.filter_mg": 0.2}),
+        ("unused_values", {"particulates.area_ratio": 0.01}),
         ("analyser_range", {"modes.2.co_ppm": 2501}),
         ("filter_loading", {"particulates.filter_mg": 0.49}),
     ],
@@ -29,4 +37,10 @@ def test_sound_records_give_no_warning_of_our_own():
         for check in result_of(name).checks
         if check.kind == "plausibility" and check.status != "pass"
     }
-    assert warned == set()
+    # This one states the auxiliaries' power for its modes, and not for its control points.
+    assert warned == {("esc-carbon-balance-row-b1-fail", "omitted_values")}
+
+
+def test_dilute_gases_without_a_background_are_evaluated_and_pointed_out():
+    [check] = entries(result_of("full-flow-dilute-gases-wet", {"gas.background": GONE}), "omitted_values")
+    assert (check.status, "gas.background" in check.message) == ("warning", True)

@@ -4,6 +4,7 @@ from math import pi
 
 import pytest
 
+from emissions import evaluate
 from tests.emissions.records import DIRECTIVE, ESC, GONE, ORIGINAL, R96, case, expected, result_of
 
 WEIGHTS = (0.15, 0.15, 0.15, 0.1, 0.1, 0.1, 0.1, 0.15)
@@ -156,3 +157,19 @@ def test_repeat_cycles_are_averaged_or_weighted(weight, verdict):
     assert result.details["this_cycle"] == like(ESC)
     assert result.final == pytest.approx({k: (weight * v + during[k]) / (weight + 1) for k, v in own.items()}, rel=2e-5)
     assert result.verdict == verdict
+
+
+@pytest.mark.parametrize(("name", "engine_fuel"), [(DIRECTIVE, "diesel"), (ESC, "diesel"), (ESC, "ng")])
+def test_a_particulate_background_is_taken_off_with_13_4_over_the_diluted_co2(name, engine_fuel):
+    """88/77/EEC Annex V, DAF; R49 Annex 4, 4.7.3. With 1.34 % CO₂, nine tenths of the sample are dilution air."""
+    record = case(name)
+    sample_kg = sum(mode["sample_kg"] - mode.get("secondary_air_kg", 0) for mode in record["modes"])
+    share = 0.02 / 2 * 0.9 / (record["particulates"]["filter_mg"] / sample_kg)
+    changes = {
+        "engine.fuel": engine_fuel,
+        "particulates.background": [{"filter_mg": 0.02, "sample_kg": 2}],
+        "modes.*.dilute_co2_pct": 1.34,
+    }
+    result = evaluate(case(name, changes))
+    assert result.measured["PT"] == pytest.approx(expected(name)["measured"]["PT"] * (1 - share), rel=2e-5)
+    assert "Annex" in result.trace["details.modes.1.dilution_factor"]["clause"]
