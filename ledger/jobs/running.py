@@ -26,7 +26,14 @@ AFTER_OUTAGE = timedelta(seconds=10)
 @shared_task(name=CELERY_TASK)
 def run_from_queue(job_id: str) -> None:
     close_old_connections()
-    run_job(uuid.UUID(job_id))
+    run_in_turn(uuid.UUID(job_id))
+
+
+def run_in_turn(job_id: uuid.UUID) -> None:
+    """A queue is first in, first out, so a job that can wait lets the others past by running them itself."""
+    if row := Job.objects.filter(pk=job_id, can_wait=True).first():
+        _run_while_due(Job.objects.filter(queue=row.queue, can_wait=False), reraise=False)
+    run_job(job_id)
 
 
 def run_job(job_id: uuid.UUID, *, reraise: bool = False) -> None:
@@ -63,9 +70,13 @@ def run_job(job_id: uuid.UUID, *, reraise: bool = False) -> None:
 
 
 def run_pending(*, reraise: bool = True) -> int:
-    """Run every job that is due, and those that they queue, here and now. For building the demo, and for tests."""
+    """Run every job that is due, and those that they queue, here and now."""
+    return _run_while_due(Job.objects.all(), reraise)
+
+
+def _run_while_due(jobs: QuerySet[Job], reraise: bool) -> int:
     count = 0
-    waiting = Job.objects.filter(state=Job.State.WAITING).order_by("due_at")
+    waiting = jobs.filter(state=Job.State.WAITING).order_by("due_at")
     while row := waiting.filter(due_at__lte=timezone.now()).first():
         run_job(row.pk, reraise=reraise)
         count += 1

@@ -96,6 +96,7 @@ class Migration(migrations.Migration):
                         max_length=10,
                     ),
                 ),
+                ("can_wait", models.BooleanField(default=False)),
                 ("attempts", models.PositiveSmallIntegerField(default=0)),
                 ("due_at", models.DateTimeField(default=django.utils.timezone.now)),
                 ("published_at", models.DateTimeField(null=True)),

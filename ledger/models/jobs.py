@@ -21,6 +21,8 @@ class Job(Entity):
     case_id = models.UUIDField()
     once_key = models.CharField(max_length=250, null=True, blank=True, unique=True)
     state = models.CharField(max_length=10, choices=State, default=State.WAITING)
+    # Gives way to every other job of its queue.
+    can_wait = models.BooleanField(default=False)
     attempts = models.PositiveSmallIntegerField(default=0)
     due_at = models.DateTimeField(default=timezone.now)
     published_at = models.DateTimeField(null=True)

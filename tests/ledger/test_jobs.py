@@ -5,7 +5,7 @@ from django.db import transaction
 from django.utils import timezone
 
 from ledger.jobs import Queue, job, run_pending, sweeping, tasks
-from ledger.jobs.running import run_job
+from ledger.jobs.running import run_in_turn, run_job
 from ledger.jobs.sweeping import recover_embedded_queue, sweep
 from ledger.models import NO_CASE, Job
 
@@ -119,3 +119,11 @@ def test_a_periodic_task_gets_one_job_per_period():
     sweep()
     run_pending()
     assert calls == ["periodic"]
+
+
+def test_a_job_that_can_wait_lets_a_later_one_past():
+    patient = note.enqueue(NO_CASE, word="patient")
+    Job.objects.update(can_wait=True)
+    note.enqueue(NO_CASE, word="urgent")
+    run_in_turn(patient.pk)
+    assert calls == ["urgent", "patient"]

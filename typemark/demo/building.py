@@ -2,7 +2,6 @@
 
 import json
 import secrets
-from datetime import timedelta
 from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
@@ -10,17 +9,13 @@ from pathlib import Path
 from django.conf import settings
 from django.contrib.auth.hashers import make_password
 from django.db import transaction
-from django.utils import timezone
 
 from accounts.models import Membership, Organisation, User
 from accounts.tokens import issue_token
-from ledger.jobs import Queue
 from ledger.models import Job
 from typemark import datafolder
 from typemark.cli.main import CommandError
 from typemark.demo.cast import create_cast
-
-BETWEEN_DOCUMENTS = timedelta(seconds=2)
 
 
 def ensure_demo() -> Path:
@@ -29,7 +24,6 @@ def ensure_demo() -> Path:
     if not User.objects.exists():
         print("Building the demo. Only the first start does this.", flush=True)
         _build(path)
-        _spread_out_documents()
     elif not _describes_this_database(path):
         raise CommandError("The database holds real data. Give the demo a database of its own.")
     return path
@@ -46,6 +40,8 @@ def _build(path: Path) -> None:
     password = secrets.token_urlsafe(12)
     cast = create_cast(make_password(password))
     populate(cast)
+    # The demo's PDFs are made once it runs, and a visitor's own go first.
+    Job.objects.update(can_wait=True)
     users = {
         part: {
             "email": member.user.email,
@@ -57,13 +53,6 @@ def _build(path: Path) -> None:
     }
     path.touch(mode=0o600)
     path.write_text(json.dumps({"users": users}, indent=2) + "\n")
-
-
-def _spread_out_documents() -> None:
-    """The demo's PDFs are made after it has started, at intervals, so that a visitor's own never wait for them all."""
-    waiting = Job.objects.filter(state=Job.State.WAITING, queue=Queue.DOCUMENTS).order_by("created_at")
-    for place, row in enumerate(waiting):
-        waiting.filter(pk=row.pk).update(due_at=timezone.now() + place * BETWEEN_DOCUMENTS, published_at=None)
 
 
 def _describes_this_database(path: Path) -> bool:
