@@ -24,8 +24,19 @@ def judged(what: str, value: float | None, allowed: Bounds, unit: str = "", digi
     end = allowed.broken_by(value)
     rounded = significant(value, digits) if end is None else beyond(value, end, digits)
     amount = f"{min(plain(value), rounded, key=len)} {unit}".rstrip()
-    text = f"The {what} is {amount}; {allowed.text(unit)} is allowed."
+    text = f"The {what} is {amount}; {printable(allowed, value).text(unit)} is allowed."
     return Finding("pass" if end is None else "fail", text, allowed.clause)
+
+
+def printable(allowed: Bounds, value: float) -> Bounds:
+    """Calculated ends with five digits, unless that would put the value on their other side.
+
+    >>> [printable(Bounds(None, 24.0659161, "7.6.3"), value).high for value in (3, 24.066)]
+    [24.066, 24.0659161]
+    """
+    low, high = (None if end is None else float(f"{end:.5g}") for end in (allowed.low, allowed.high))
+    short = Bounds(low, high, allowed.clause)
+    return short if (short.broken_by(value) is None) == (allowed.broken_by(value) is None) else allowed
 
 
 def advisory(finding: Finding) -> Finding:

@@ -25,15 +25,17 @@ class SmokeTrace:
     peaks: list[int]
 
 
+def signals_of(log: CheckedLog) -> list[str]:
+    if signals := [field for field in SIGNALS if field in log]:
+        return signals
+    raise refusal("log", "The log has no column for the smoke: opacity_pct, transmittance_pct or k_per_m.")
+
+
 def smoke_trace(record: ElrRecord, log: CheckedLog) -> SmokeTrace:
     meter = record.opacimeter
     if meter is None or meter.physical_response_s is None or meter.electrical_response_s is None:
         raise refusal("opacimeter", "The Bessel filter needs both response times of the opacimeter (opacimeter).")
-    signal = next((field for field in SIGNALS if field in log), None)
-    if signal is None:
-        raise refusal("log", "The log has no column for the smoke: opacity_pct, transmittance_pct or k_per_m.")
-    if "k_per_m" in log and meter.path_length_m is None:
-        signal = "k_per_m"
+    signal = "k_per_m" if "k_per_m" in log and meter.path_length_m is None else signals_of(log)[0]
     raw = log[signal] if signal == "k_per_m" else _converted(log, signal, meter.path_length_m)
     steps = load_steps(log, with_random_speed=record.random_speed_rpm is not None)
     response_s = formulas.filter_response_time(meter.physical_response_s, meter.electrical_response_s)

@@ -31,7 +31,8 @@ def load_steps(log: CheckedLog, *, with_random_speed: bool) -> list[slice]:
         source = "labelled (step)" if "step" in log else "found in the torque (torque_nm)"
         fault = f"is too short: {end}, with" if len(steps) < wanted[-1] else "has"
         needed = "12 with the random speed" if with_random_speed else "9, or 12 with the random speed"
-        raise refusal("log", f"The log {fault} {len(steps)} load steps {source}. The ELR has {needed}.")
+        advice = "" if "step" in log else " If the torque does not tell the steps apart, label them in a column step."
+        raise refusal("log", f"The log {fault} {len(steps)} load steps {source}. The ELR has {needed}.{advice}")
     return steps
 
 

@@ -1,9 +1,8 @@
 """The gases' masses over the cycle, R49 Annex 4, 7.7.2 and 7.7.3."""
 
-from collections.abc import Iterator
-
 from emissions.formulas import gases
-from emissions.problems import Problem, RecordError
+from emissions.problems import RecordError
+from emissions.tables.bases import basis_faults
 from emissions.transient.etc import formulas, law
 from emissions.transient.etc.record import EtcRecord
 from emissions.transient.etc.run import Run
@@ -58,16 +57,11 @@ def _readings(run: Run, tunnel: Tunnel | None) -> Concentrations:
             problems.append(missing_field(EtcRecord, path, f", and the log has no column {_COLUMNS[name]}"))
         else:
             readings[name] = mean
-    if problems := [*problems, *_contradicted_bases(run)]:
+    if run.log and run.log.bases:
+        problems += basis_faults({"gas": {"dry": run.record.gas.dry}}, run.log.bases)
+    if problems:
         raise RecordError(problems)
     return readings
-
-
-def _contradicted_bases(run: Run) -> Iterator[Problem]:
-    for gas, field in _FIELDS.items():
-        stated = "dry" if gas in run.record.gas.dry else "wet"
-        if run.log and run.log.bases.get(field, stated) != stated:
-            yield Problem("gas.dry", f"The log's {field} is {run.log.bases[field]}, but gas.dry has {gas} as {stated}.")
 
 
 def _made_wet(

@@ -142,4 +142,4 @@ def _motoring_torque(motoring: Motoring, speed: Series, available: Series, idle:
         needed = f"{speed.min():.0f} to {speed.max():.0f} min⁻¹"
         raise refusal(path, f"The motoring map ({path}) must span {needed}. Nothing is extrapolated.")
     speeds, torques = np.transpose(points)
-    return np.interp(speed, speeds, torques)
+    return np.interp(speed, speeds, torques).astype(np.float64)

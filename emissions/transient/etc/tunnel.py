@@ -37,7 +37,10 @@ class Tunnel:
 
     @cached_property
     def window(self) -> slice:
-        self._log.cover(self._log.interval_s * (1 + 1e-3), law.CYCLE_S, "the tunnel's signals are needed")
+        first_s = float(self._log.time[0])
+        # A log may start with the sample that ends the cycle's first interval; its time may be rounded.
+        start_s = first_s if first_s <= 1.01 * self._log.interval_s else 0
+        self._log.cover(start_s, law.CYCLE_S, "the tunnel's signals are needed")
         return self._log.between(0, law.CYCLE_S, with_start=False)
 
     def column(self, field: str) -> Series:

@@ -1,0 +1,48 @@
+from django.urls import reverse
+
+from accounts.models import Membership
+from emissions import evaluate, parse_record
+from emissions.transient.etc.mapping import cycle_of
+from emissions.transient.etc.record import EtcRecord
+from emissions.transient.log import CheckedLog
+from testing.addons import ADDONS, HANDLERS, Addon, CycleHandler, Evaluation, Files, Panel
+from testing.models import TestRun, TestState
+from testing.places import RecordData
+from testing.transient.figures.whole import figures_of
+from testing.transient.gathered.acts import EDITION
+from testing.transient.logs import CYCLES, log_of
+from testing.transient.models import GatheredReport
+
+
+class TransientHandler(CycleHandler):
+    cycles = CYCLES
+    result_template = "testing/transient/result.html"
+    report_template = "testing/transient/report.html"
+
+    def entry_url(self, test: TestRun) -> str:
+        return reverse("test-log", args=[test.pk])
+
+    def check(self, record: RecordData, files: Files) -> None:
+        """A record may name a log that is uploaded after it; reading the log is the worker's part."""
+        parsed = parse_record(record)
+        if record.get("log") is None:
+            evaluate(parsed, trace=False)
+        elif isinstance(parsed, EtcRecord):
+            cycle_of(parsed)
+
+    def evaluate(self, record: RecordData, files: Files) -> Evaluation:
+        parsed, log = parse_record(record), log_of(record, files)
+        result = evaluate(parsed, log=log)
+        return Evaluation(result, figures_of(parsed, CheckedLog(log) if log else None, result.details))
+
+
+class GatheredReports(Addon):
+    def panel(self, test: TestRun, member: Membership) -> Panel | None:
+        if test.edition != EDITION or test.state != TestState.SIGNED or member.organisation_id != test.service_id:
+            return None
+        reports = GatheredReport.objects.visible_to(member).including(test).select_related("document")
+        return Panel("testing/transient/gathered_panel.html", {"reports": reports})
+
+
+HANDLERS.append(TransientHandler())
+ADDONS.append(GatheredReports())

@@ -1,0 +1,1 @@
+"""What the page and the report draw of a transient test."""

@@ -1,0 +1,146 @@
+"""The figures of an ETC: feedback against reference, the regressions with their limits, and the deleted points."""
+
+from typing import Any
+
+import numpy as np
+from django.utils.translation import gettext as _
+
+from emissions.figures import beyond, significant
+from emissions.legal import Bounds
+from emissions.transient.conditions import printable
+from emissions.transient.etc import law
+from emissions.transient.etc.mapping import cycle_of
+from emissions.transient.etc.record import EtcRecord
+from emissions.transient.etc.reference import ReferenceCycle, schedule
+from emissions.transient.etc.regression import DELETED_FROM, Fit, Pairs, pair_up
+from emissions.transient.etc.verification import maxima_of
+from emissions.transient.etc.work import power_kw
+from emissions.transient.log import CheckedLog, Series
+from reports.charts import Area, Axis, Layer, Line, Points, chart_data
+from testing.transient.figures.traces import Signal, Trace
+
+_GASES = {"nox_ppm": "NOx", "hc_ppm": "HC", "co_ppm": "CO", "ch4_ppm": "CH₄"}
+# Points closer than one such cell of a chart cover each other.
+_CELLS = (130, 60)
+
+
+def _names() -> dict[str, str]:
+    return {"speed": _("Speed"), "torque": _("Torque"), "power": _("Power")}
+
+
+def etc_traces(record: EtcRecord, log: CheckedLog) -> list[Trace]:
+    cycle, span = cycle_of(record), (0.0, float(law.CYCLE_S))
+    speed, torque, shifted = log["speed_rpm"], log["torque_nm"], log.time - record.shift_s
+    signals = {
+        "speed": (cycle.speed_rpm, speed),
+        "torque": (cycle.torque_nm, torque),
+        "power": (cycle.power_kw, power_kw(speed, torque)),
+    }
+    traces = [
+        Trace(
+            quantity,
+            _("%s: reference and feedback") % _names()[quantity],
+            Axis(_("Time in the cycle"), "s"),
+            Axis(_names()[quantity], law.TOLERANCES[quantity].unit),
+            [Signal(_("Feedback"), shifted, feedback), Signal(_("Reference"), schedule().time_s, reference, True)],
+            span,
+        )
+        for quantity, (reference, feedback) in signals.items()
+    ]
+    if gases := [Signal(name, log.time, log[field]) for field, name in _GASES.items() if field in log]:
+        axes = Axis(_("Time in the log"), "s"), Axis(_("Concentration"), "ppm")
+        traces.append(Trace("gases", _("Gases in the tunnel, as logged"), *axes, gases, span))
+    return traces
+
+
+def etc_figures(record: EtcRecord, log: CheckedLog) -> dict[str, Any]:
+    cycle = cycle_of(record)
+    pairs = pair_up(cycle, log, record.shift_s, delete_points=record.point_deletions)
+    return {
+        "point_deletions": record.point_deletions,
+        "map": map_chart(cycle),
+        "regressions": [_regression(pairs, quantity, maximum) for quantity, maximum in maxima_of(cycle).items()],
+        "deleted": _deleted(pairs),
+    }
+
+
+def map_chart(cycle: ReferenceCycle) -> dict[str, Any]:
+    layers: list[Layer] = [
+        Line(_("Mapping curve"), cycle.curve.points),
+        Points(_("Reference cycle"), _distinct(cycle.speed_rpm, cycle.torque_nm)),
+    ]
+    return chart_data(
+        _("Mapping curve and reference cycle"), Axis(_("Speed"), "min⁻¹"), Axis(_("Torque"), "N·m"), layers
+    )
+
+
+def _distinct(x: Series, y: Series) -> list[list[float]]:
+    """One point of each cell that has any, so that no stray point is lost."""
+    if not x.size:
+        return []
+    cells = [np.round((v - v.min()) * count / (np.ptp(v) or 1)) for v, count in zip((x, y), _CELLS, strict=True)]
+    kept = np.unique(cells[0] * (_CELLS[1] + 1) + cells[1], return_index=True)[1]
+    points: list[list[float]] = np.column_stack((x[kept], y[kept])).round(2).tolist()
+    return points
+
+
+def _regression(pairs: Pairs, quantity: str, maximum: float) -> dict[str, Any]:
+    tolerance, fit, name = law.TOLERANCES[quantity], pairs.fit(quantity), _names()[quantity]
+    allowed = tolerance.bounds(maximum)
+    labels = {"slope": _("Slope"), "intercept": _("Intercept"), "se": _("Standard error"), "r2": "r²"}
+    rows = []
+    for key, value in fit._asdict().items():
+        end, unit = allowed[key].broken_by(value), tolerance.unit if key in ("intercept", "se") else ""
+        text = significant(value) if end is None else beyond(value, end, 4)
+        row = {"key": key, "label": labels[key], "text": text, "unit": unit, "met": end is None}
+        rows.append(row | {"allowed": printable(allowed[key], value).text()})
+    return {
+        "quantity": quantity,
+        "name": name,
+        "points": int(pairs.kept(quantity).sum()),
+        "rows": rows,
+        "chart": _regression_chart(pairs, quantity, fit, allowed),
+    }
+
+
+def _regression_chart(pairs: Pairs, quantity: str, fit: Fit, allowed: dict[str, Bounds]) -> dict[str, Any]:
+    x, y, kept = pairs.reference[quantity], pairs.feedback[quantity], pairs.kept(quantity)
+    ends, slope, offset = (float(x[kept].min()), float(x[kept].max())), allowed["slope"], allowed["intercept"].high or 0
+    lower = [(end, (slope.low or 0) * end - offset) for end in ends]
+    upper = [(end, (slope.high or 0) * end + offset) for end in reversed(ends)]
+    layers: list[Layer] = [
+        Area(_("Limits of slope and intercept"), lower + upper),
+        Points(_("Points"), _distinct(x[kept], y[kept])),
+        Line(_("Regression line"), [(end, fit.slope * end + fit.intercept) for end in ends]),
+    ]
+    if (deleted := ~kept & (x >= 0)).any():
+        layers.append(Points(_("Deleted"), _distinct(x[deleted], y[deleted])))
+    unit, title = law.TOLERANCES[quantity].unit, _("%s regression") % _names()[quantity]
+    return chart_data(title, Axis(_("Reference"), unit), Axis(_("Feedback"), unit), layers, height=290)
+
+
+def _deleted(pairs: Pairs) -> list[dict[str, Any]]:
+    """By condition of Table 2, each point with the values that met it."""
+    conditions = {
+        "full_load": ("torque", _("Full load, and torque below the reference †")),
+        "no_load": ("torque", _("No load away from idle, and torque above the reference")),
+        "idle": ("speed", _("Idle, and speed above the reference")),
+    }
+    groups = []
+    for reason, points in pairs.deleted.items():
+        quantity, condition = conditions[reason]
+        reference, feedback = pairs.reference[quantity], pairs.feedback[quantity]
+        listed = [
+            {
+                "second": index + 1,
+                "reference": f"{reference[index]:.1f}",
+                "feedback": beyond(feedback[index], reference[index], 4),
+            }
+            for index in np.flatnonzero(points).tolist()
+        ]
+        left = ", ".join(_names()[name].lower() for name in DELETED_FROM[reason])
+        if listed:
+            groups.append(
+                {"condition": condition, "left": left, "unit": law.TOLERANCES[quantity].unit, "points": listed}
+            )
+    return groups

@@ -1,0 +1,57 @@
+from typing import Any
+
+from django import forms
+from django.utils.translation import gettext_lazy as _
+
+from emissions.entry import parse_number
+from emissions.tables.limits import LARGEST_FILE_BYTES, MOST_ROWS
+from emissions.transient.etc.record import MOTORING_WAYS
+
+
+class NumberField(forms.Field):
+    """Takes a decimal comma too, like the record's own form."""
+
+    def to_python(self, value: Any) -> float | None:
+        try:
+            return None if value in self.empty_values else parse_number(str(value))
+        except ValueError:
+            raise forms.ValidationError(_("This is not a number.")) from None
+
+
+class MappingForm(forms.Form):
+    curve = forms.FileField(
+        label=_("Mapping curve"),
+        required=False,
+        help_text=_("A table of speed and full-load torque, with a unit in each heading."),
+    )
+    idle_speed_rpm = NumberField(label=_("Idle speed (min⁻¹)"))
+    method = forms.ChoiceField(label=_("Torque at motoring points"), choices=list(MOTORING_WAYS.items()))
+    motoring_map = forms.FileField(
+        label=_("Motoring map"), required=False, help_text=_("A table of speed and negative torque.")
+    )
+    idle_nm = NumberField(label=_("Motoring torque at idle speed (N·m)"), required=False)
+    reference_nm = NumberField(label=_("Motoring torque at reference speed (N·m)"), required=False)
+
+
+class LogForm(forms.Form):
+    file = forms.FileField(
+        label=_("Log file"),
+        help_text=_("Text or a workbook, up to %(size)d MB and %(rows)s rows. It is stored unchanged.")
+        % {"size": LARGEST_FILE_BYTES // 10**6, "rows": f"{MOST_ROWS:,}"},
+        widget=forms.FileInput({"data-largest": LARGEST_FILE_BYTES}),
+    )
+    map = forms.FileField(
+        label=_("Channel map (optional)"),
+        required=False,
+        help_text=_("A JSON file that tells the columns, if they do not carry the field names."),
+    )
+
+
+class RegressionOptionsForm(forms.Form):
+    shift_s = NumberField()
+    point_deletions = forms.BooleanField(required=False)
+
+
+class WindowForm(forms.Form):
+    start = forms.FloatField(required=False)
+    end = forms.FloatField(required=False)

@@ -1,0 +1,138 @@
+"""The page on which an ETC or ELR gets its curve and its log, and what the result page asks for."""
+
+from typing import Any
+from uuid import UUID
+
+from django.contrib import messages
+from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase, JsonResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_http_methods, require_POST, require_safe
+
+from accounts.models import Membership
+from accounts.web import attempt, expect_revision, member_view
+from emissions import RecordError, parse_record
+from emissions.record.draft import part_of
+from emissions.transient.channels import DECLARED, columns_of
+from emissions.transient.etc.mapping import cycle_of_draft
+from emissions.transient.setpoints import RATES_HZ
+from testing.lifecycle import ENTER
+from testing.models import TestRun
+from testing.places import RecordData
+from testing.recording import working_copy
+from testing.transient import logs, mapping
+from testing.transient.figures.etc import map_chart
+from testing.transient.forms import LogForm, MappingForm, RegressionOptionsForm, WindowForm
+from testing.transient.zooming import traces_between
+from testing.views.finding import chosen_version, result_of, visible_test
+
+
+@require_http_methods(["GET", "POST"])
+@member_view
+def log_page(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
+    test = visible_test(member, pk)
+    ENTER.check(test, member)
+    record = working_copy(test).record
+    if record.get("cycle") not in logs.CYCLES:
+        return redirect("test-entry", pk)
+    stated = {"idle_speed_rpm": part_of(record, "engine").get("idle_speed_rpm"), **part_of(record, "motoring")}
+    stated.pop("curve", None)
+    mapping_form, log_form = MappingForm(initial=stated), LogForm()
+    if request.POST.get("do") == "mapping":
+        mapping_form = form = MappingForm(request.POST, request.FILES)
+        if form.is_valid() and attempt(
+            request, lambda: mapping.set_mapping(test, member, **form.cleaned_data), _("The mapping is saved."), form
+        ):
+            return redirect("test-log", pk)
+    elif request.method == "POST":
+        log_form = LogForm(request.POST, request.FILES)
+        if log_form.is_valid() and (address := _upload(request, member, test, log_form)):
+            # A script that shows the upload's progress must not use up the next page and its message.
+            return JsonResponse({"next": address}) if "X-Upload" in request.headers else redirect(address)
+    context = _state(test) | {"test": test, "mapping_form": mapping_form, "log_form": log_form}
+    status = 400 if mapping_form.errors or log_form.errors else 200
+    return render(request, "testing/transient/log.html", context, status=status)
+
+
+def _upload(request: HttpRequest, member: Membership, test: TestRun, form: LogForm) -> str:
+    """Where to go next; nowhere when the log is refused."""
+    lacking: list[object] = []
+    sent = form.cleaned_data
+    if not attempt(
+        request, lambda: lacking.extend(logs.attach_log(test, member, sent["file"], sent["map"])), form=form
+    ):
+        return ""
+    if not lacking:
+        return test.get_absolute_url()
+    messages.success(request, _("The log is stored. Complete the record, then evaluate it."))
+    return reverse("test-log", args=[test.pk])
+
+
+def _state(test: TestRun) -> dict[str, Any]:
+    latest = working_copy(test)
+    record, name = latest.record, latest.record.get("log")
+    return {
+        "cycle": record["cycle"],
+        "log": latest.files.get(name) if isinstance(name, str) else None,
+        "lacking": _lacking(record),
+        "columns": [(field, DECLARED[field]) for field in columns_of(record["cycle"])],
+        "reference": _reference(record) if record["cycle"] == "ETC" else None,
+        "rates": RATES_HZ,
+    }
+
+
+def _lacking(record: RecordData) -> list[str]:
+    """As if the log were there, since that is the next step's matter."""
+    try:
+        parse_record({"log": "log", **record})
+    except RecordError as error:
+        return [problem.message for problem in error.problems]
+    return []
+
+
+def _reference(record: RecordData) -> dict[str, Any]:
+    try:
+        cycle = cycle_of_draft(record)
+    except RecordError as error:
+        has_curve = part_of(record, "engine").get("full_load") is not None
+        return {"problems": [problem.message for problem in error.problems] if has_curve else []}
+    return {"cycle": cycle, "chart": map_chart(cycle)}
+
+
+@require_safe
+@member_view
+def reference_cycle(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBase:
+    test, rate = visible_test(member, pk), request.GET.get("rate", "1")
+    if rate not in map(str, RATES_HZ):
+        raise Http404
+    version = chosen_version(request, test) if request.GET.get("version") else None
+    return mapping.reference_cycle_file(
+        test, version.record if version else mapping.record_for(test, member), int(rate)
+    )
+
+
+@require_POST
+@member_view
+def regression_options(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
+    test, form = visible_test(member, pk), RegressionOptionsForm(request.POST)
+    ENTER.check(test, member)
+    expect_revision(request, test)
+    if form.is_valid():
+        attempt(request, lambda: mapping.set_regression_options(test, member, **form.cleaned_data))
+    else:
+        messages.error(request, _("The data shift must be a number of seconds."))
+    return redirect(test)
+
+
+@require_safe
+@member_view
+def traces(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
+    version, window = chosen_version(request, visible_test(member, pk)), WindowForm(request.GET)
+    found = result_of(version)
+    if version is None or found is None or found.data["cycle"] not in logs.CYCLES or not window.is_valid():
+        raise Http404
+    start, end = window.cleaned_data["start"], window.cleaned_data["end"]
+    if start is None and end is None:
+        return JsonResponse({"traces": found.workings.figures.get("traces", [])})
+    return JsonResponse({"traces": traces_between(version, start, end)})

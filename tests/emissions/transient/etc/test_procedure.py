@@ -1,0 +1,161 @@
+"""The methods that no reference case has, each against the text's formula worked out here."""
+
+import numpy as np
+import pytest
+
+from emissions import evaluate
+from emissions.transient import simulation
+from tests.emissions.transient.helpers import case, changed, check, refusal_of
+
+EXAMPLE = case("etc-published-example")
+# From the published example: M_TOTW, DF and W_act.
+TOTAL_KG, DILUTION, WORK_KWH = 4237.22, 18.6891, 62.72
+PARTICLES = simulation.etc_record()["particles"]
+RECORD, LOG = simulation.etc_record(), simulation.etc_log(2)
+TIME, ONES = LOG["time_s"], np.ones(LOG["time_s"].size)
+
+
+def example(**changes):
+    return evaluate(changed(EXAMPLE, **changes))
+
+
+def logged(columns, **changes):
+    log = {field: column for field, column in (LOG | columns).items() if column is not None}
+    return evaluate(changed(RECORD, **changes), log=log)
+
+
+def near(value):
+    return pytest.approx(value, rel=2e-5)
+
+
+def test_dry_gases_and_their_background_are_made_wet():
+    water = 1.608 * 12.8 / (1000 + 1.608 * 12.8)
+    factor = (1 - water) / (1 + 1.8 * 0.723 / 200)
+    dilution = 100 / (1 + 0.9 + 3.76 * 1.45) / (0.723 * factor + (9.0 + 38.9 * factor) / 10_000)
+    net = 38.9 * factor - 1.0 * (1 - water) * (1 - 1 / dilution)
+    assert example(gas__dry=["CO", "CO2"]).measured["CO"] == near(0.000966 * net * TOTAL_KG / WORK_KWH)
+
+
+def test_samples_over_half_a_per_cent_are_added_unless_returned():
+    metered = example().details["diluted_mass_kg"]
+    on_the_edge = 0.005 * metered - 1.25
+    assert example(cvs__gas_sample_kg=on_the_edge).details["diluted_mass_kg"] == metered
+    assert example(cvs__gas_sample_kg=20.0).details["diluted_mass_kg"] == near(TOTAL_KG + 21.25)
+    assert example(cvs__gas_sample_kg=20.0, cvs__sample_returned=True).details["diluted_mass_kg"] == metered
+
+
+def test_particulates_from_weighings_with_two_backgrounds():
+    backgrounds = [{"filter_mg": 0.3, "sample_kg": 1.0}, {"filter_mg": 0.2, "sample_kg": 2.0}]
+    weighed = {"tare_mg": 100.0, "gross_mg": 103.074, "sample_kg": 1.25, "background": backgrounds}
+    mass = (3.074 / 1.25 - 0.2 * (1 - 1 / DILUTION)) * TOTAL_KG / 1000
+    assert example(particulates=weighed).measured["PT"] == near(mass / WORK_KWH)
+
+
+@pytest.mark.parametrize(("counter_kg", "total_kg"), [(None, 2.1), (2100 / 49, 2.1), (100.0, 2.2)])
+def test_a_split_flow_counts_above_two_per_cent(counter_kg, total_kg):
+    result = example(particles=PARTICLES, particles__counter_kg=counter_kg)
+    number = 4010e6 / 1.146 * 1000 * total_kg / (total_kg - 0.9) * TOTAL_KG
+    assert result.measured["PN"] == near(number / WORK_KWH) and "PN" not in result.limits
+    assert result.details["filter_sample_kg"] == near(1.25 if total_kg == 2.1 else 2.159 * 1.3 / 2.2)
+
+
+def test_the_particle_background_is_for_conformity_tests_only():
+    particles = PARTICLES | {"background_per_cm3": 401}
+    assert "conformity of production only" in refusal_of(changed(EXAMPLE, particles=particles))
+    share = example(particles=particles, purpose="cop").measured["PN"] / example(particles=PARTICLES).measured["PN"]
+    assert share == near(1 - 0.1 * (1 - 1 / DILUTION))
+
+
+def test_compensation_weights_by_flow_and_a_delay_realigns_the_analyser():
+    flow, late_nox = np.where(TIME <= 900, 6000.0, 12_000), np.where(TIME <= 904, 10.0, 40)
+    details = logged({"total_kg_h": flow, "nox_ppm": late_nox}, gas__delays_s={"nox": 4}).details
+    assert (details["diluted_mass_kg"], details["mean_nox_ppm"]) == pytest.approx((4500, 30))
+
+
+def test_compensation_from_the_pumps_or_the_venturis_own_signals():
+    signals = {"total_kg_h": None, "cvs_temp_k": 322.5 * ONES}
+    pump = signals | {"pump_speed_rpm": 23073 / 30 * ONES, "cvs_depression_kpa": 2.3 * ONES}
+    assert logged(pump, cvs__v0_m3_rev=0.1776, ambient__baro_kpa=98).details["diluted_mass_kg"] == near(TOTAL_KG)
+    venturi = logged(signals | {"cvs_pressure_kpa": 97 * ONES}, cvs__kv=0.34)
+    assert venturi.details["diluted_mass_kg"] == near(1.293 * 1800 * 0.34 * 97 / 322.5**0.5)
+
+
+def test_repeat_cycles_are_weighted():
+    other = {"name": "Regenerating", "weight": 1, "CO": 4.0, "HC": 0.3, "NOx": 2.0, "PT": 0.1}
+    assert example(regeneration={"weight": 3, "cycles": [other]}).measured["NOx"] == near((3 * 5.94286 + 2) / 4)
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({"cvs__revolutions": None}, "(cvs.revolutions) is missing"),
+        ({"cvs__temp_k": 49}, "kelvin"),
+        ({"cvs": {"kind": "compensated"}}, "needs the logged flow"),
+        ({"work_kwh": None}, "work_kwh"),
+        ({"ambient__humidity_g_kg": None}, "ambient.rel_humidity_pct"),
+        ({"gas__average__co2_pct": None}, "gas.average.co2_pct"),
+        ({"particulates": None}, "has a PT limit"),
+        ({"particulates__secondary_air_kg": 2.159}, "must be less than the sample"),
+        ({"particulates__tare_mg": 100}, "not both"),
+        ({"engine__fuel": "ng"}, "gas.background.ch4_ppm"),
+        ({"gas__cutter": {"hc_ppm": 1, "methane_efficiency": 0.9, "ethane_efficiency": 0.1}}, "above its methane"),
+        ({"regeneration": {"cycles": [{"name": "Second"}]}}, "regeneration.cycles.0.NOx"),
+    ],
+)
+def test_an_incomplete_record_is_refused(changes, words):
+    assert words in refusal_of(changed(EXAMPLE, **changes))
+
+
+def test_a_gas_must_be_in_the_record_or_in_the_log():
+    assert "the log has no column co_ppm" in refusal_of(changed(RECORD, gas__average__co_ppm=None), LOG)
+
+
+@pytest.mark.parametrize(
+    ("check_id", "path", "inside", "outside"),
+    [
+        ("heat_exchanger", "cvs__temp_deviation_k", -6, -6.01),
+        ("sample_proportion", "particulates__flow_deviation_pct", 5, 5.01),
+        ("filter_temperature", "particulates__filter_temp_k", 325, 325.01),
+        ("fuel_temperature", "fuel_temp_k", 306, 305.99),
+        ("run_conditions", "run__command_rate_hz", 5, 4.99),
+        ("run_conditions", "run__integration_rate_hz", 2, 1.99),
+        ("run_conditions", "run__response_time_s", 20, 20.01),
+        ("run_conditions", "run__bag_analysis_min", 20, 20.01),
+        ("run_conditions", "run__tunnel_temp_k", 465.14, 465.15),
+        ("run_conditions", "run__dilution_air_temp_k", 325, 325.01),
+    ],
+)
+def test_a_condition_fails_just_beyond_its_threshold(check_id, path, inside, outside):
+    assert check(example(**{path: inside}), check_id).status != "fail"
+    assert check(beyond := example(**{path: outside}), check_id).status == "fail" and beyond.verdict == "invalid"
+
+
+@pytest.mark.parametrize(("co", "status"), [([2.0], "fail"), ([2.0, 2.2], "pass"), ([3.0, 2.0, 2.21], "fail")])
+def test_a_gas_engine_is_run_in(co, status):
+    assert check(example(engine__fuel="lpg", run__run_in_co_g_kwh=co), "run_in").status == status
+
+
+def test_the_sample_follows_the_tunnels_flow_after_ten_seconds():
+    def status(sample):
+        columns = {"sample_kg_h": sample + 1.8, "secondary_air_kg_h": 1.8 * ONES}
+        return check(logged(columns), "sample_proportion").status
+
+    proportional = LOG["total_kg_h"] / 3500
+    assert status(np.where(TIME <= 10, 0, proportional)) == "pass"
+    assert status(np.where(TIME == 10.5, 0.94 * proportional, proportional)) == "fail"
+    assert status(2.5 * ONES) == "fail"
+
+
+@pytest.mark.parametrize(("rate_hz", "status"), [(2, "pass"), (1, "fail")])
+def test_hc_and_nox_are_sampled_at_2_hz(rate_hz, status):
+    assert check(evaluate(RECORD, log=simulation.etc_log(rate_hz)), "sampling_rate").status == status
+
+
+def test_every_number_is_traced_to_a_paragraph_or_a_field():
+    result = evaluate(changed(RECORD, point_deletions=True, gas__dry=["CO"], gas__delays_s={"hc": 2}), log=LOG)
+    numbers = [f"details.{key}" for key, value in result.details.items() if isinstance(value, float)]
+    assert {*numbers, "measured.PN", "details.regression.power.r2"} <= result.trace.keys()
+    for node in result.trace.values():
+        assert node["clause"] or node["kind"] == "entered" or node["inputs"]
+        assert all(name in result.trace for name in node.get("inputs", ()))
+    assert len(result.unconfirmed) == 3
