@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterator
 from emissions.checks.checklist import Checklist, Finding
 from emissions.editions import Edition
 from emissions.figures import at_most, below, beyond, plain
+from emissions.legal import Bounds
 from emissions.problems import listing
 from emissions.record import Analyser, Instrument, Record
 
@@ -26,15 +27,24 @@ def check_analyser_drift(
     unknown = f"Not given: the zero and span checks for {listing(absent)}." if absent else ""
     passed = f"Zero and span of every analyser drifted by {_allowance(edition)}."
     checklist.by_mode("analyser_drift", clause, faults, passed, unknown)
-    if (wanted := tolerances.span_gas_pct) is not None:
-        remarks = [
-            (None, f"The {gas} span gas is {text} % of full scale; {wanted.text('%')} is prescribed.")
-            for gas, share in ((a.gas, 100 * a.span_gas / a.full_scale) for a in analysers)
-            if (end := wanted.broken_by(share)) is not None and (text := beyond(share, end))
-        ]
-        if analysers:
-            passed = f"Every span gas is {wanted.text('%')} of full scale."
-            checklist.by_mode("span_gas", wanted.clause, remarks, passed, kind="plausibility")
+    if analysers and (wanted := tolerances.span_gas_pct):
+        remarks = [(None, text) for analyser in analysers for text in _pre_test_remarks(analyser, edition, wanted)]
+        passed = f"Every span gas is {wanted.text('%')} of full scale."
+        checklist.by_mode("span_gas", wanted.clause, remarks, passed, kind="plausibility")
+
+
+def _pre_test_remarks(analyser: Analyser, edition: Edition, wanted: Bounds) -> Iterator[str]:
+    """These are instructions for the set-up, so they warn; drift decides whether the test is valid."""
+    gas, share = analyser.gas, min(100 * analyser.span_gas / analyser.full_scale, 1e9)
+    if (end := wanted.broken_by(share)) is not None:
+        yield f"The {gas} span gas is {beyond(share, end)} % of full scale; {wanted.text('%')} is prescribed."
+    allowed = edition.tolerances.verification_pct
+    for name, error in (("zero", analyser.zero_before), ("span", analyser.span_before - analyser.span_gas)):
+        if allowed and not at_most(off := min(100 * abs(error) / analyser.full_scale, 1e9), allowed):
+            yield (
+                f"Before the test the {gas} analyser read its {name} gas {beyond(off, allowed, 2)} % of full scale "
+                f"off; beyond {plain(allowed)} % it needs a new calibration curve."
+            )
 
 
 def _allowance(edition: Edition) -> str:

@@ -47,7 +47,9 @@ def check_sampling_system(
     circumstances: Collection[str],
     further: Sequence[Finding] = (),
 ) -> None:
-    """The circumstances are `raw_gases` and `wet_nox`."""
+    """The caller's circumstances are `raw_gases` and `wet_nox`."""
+    if record.engine.fuel != "ng":
+        circumstances = (*circumstances, "heated_fid")
     findings = apply_rules(edition.rules.get("sampling_system", ()), record, circumstances)
     checklist.combine("sampling_system", [*findings, *further])
 

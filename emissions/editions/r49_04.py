@@ -5,7 +5,7 @@ That text is the test procedure only: the limits come from outside it and are al
 
 from emissions.editions.edition import Edition
 from emissions.editions.levels import IDLE, Cycle, EngineFacts, Level, Limits, cycle_modes, limit_values
-from emissions.editions.r96_00 import R96_00
+from emissions.editions.r96_00 import R96_00, raw_gas_probe
 from emissions.editions.requirements import (
     Constants,
     FilterLoading,
@@ -22,6 +22,7 @@ from emissions.legal import Bounds, Legal
 
 _LIMITS = "R49 5.2.1"
 _A4 = "R49 Annex 4, "
+_APPENDIX_3 = "R49 Annex 4, Appendix 3, "
 _APPENDIX_4 = "R49 Annex 4, Appendix 4, "
 
 _SMALL_CYLINDER_CM3 = Legal(750, _LIMITS)
@@ -110,6 +111,11 @@ _RULES = {
     "charge_air": (
         rule("installation.charge_air_temp_k", -5, 5, _A4 + "2.2.1", less="engine.charge_air_temp_k"),
         rule("installation.cooling_medium_temp_k", 293, None, _A4 + "2.2.1"),
+    ),
+    "sampling_system": (
+        rule("sampling_system.hfid_temp_k", 453, 473, _APPENDIX_3 + "1.3.3", when="heated_fid"),
+        rule("sampling_system.nox_converter_temp_k", 328, None, _APPENDIX_3 + "1.3.5", when="wet_nox"),
+        *raw_gas_probe(_APPENDIX_3 + "1.1.1"),
     ),
     "filter_conditioning": (
         rule("weighing.conditioning_before_h", 2, 80, _A4 + "4.2.1.1"),
@@ -214,6 +220,8 @@ R49_04 = Edition(
         fuel_temp_k=Bounds(306, 316, _A4 + "2.4"),
         fuel_temp_as_declared=True,
         drift_pct=Legal(2, _A4 + "4.4.1"),
+        span_gas_pct=Bounds(80, None, _APPENDIX_3 + "3.4"),
+        verification_pct=Legal(4, _APPENDIX_3 + "3.4"),
         declared_speed_pct=Legal(3, _A4 + "4.1.1"),
         nox_control_pct=Legal(
             10, _A4 + "4.6.3", unconfirmed="The 10 % by which a NOx control point may exceed its interpolated value"

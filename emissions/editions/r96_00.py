@@ -23,6 +23,7 @@ ANNEX_4 = "R96 Annex 4, "
 APPENDIX_1 = "R96 Annex 4, Appendix 1, "
 APPENDIX_3 = "R96 Annex 4, Appendix 3, "
 ANNEX_5 = "R96 Annex 5"
+_VERIFICATION = "R96 Annex 4, Appendix 2, 1.6"
 
 EIGHT_MODE = Cycle(
     "8-mode",
@@ -71,6 +72,8 @@ def tolerances(atmospheric_factor: Bounds, sequence: str, sampling: str) -> Tole
         unfiltered_backgrounds=Legal(3, ANNEX_4 + "3.4"),
         fuel_temp_k=Bounds(306, 316, ANNEX_4 + "2.7"),
         drift_pct=Legal(2, ANNEX_4 + "3.7"),
+        span_gas_pct=Bounds(80, None, _VERIFICATION),
+        verification_pct=Legal(4, _VERIFICATION),
         auxiliaries_pct=Legal(3, "R96 Annex 1A, 5.4"),
         equivalence_pct=Legal(5, "R96 5.2"),
         equivalence_cycles=Legal(7, "R96 5.2"),
@@ -91,9 +94,18 @@ def _at_declared_limit(field: str, declared: str, paragraph: str) -> Rule:
     return rule(field, 95, 105, ANNEX_4 + paragraph, per_cent_of=declared, advisory=True)
 
 
+def raw_gas_probe(clause: str) -> tuple[Rule, ...]:
+    """R49 words this alike. The distances hold "as far as applicable"."""
+    distance, diameter = "sampling_system.probe_to_exit_m", "sampling_system.pipe_diameter_m"
+    return (
+        rule("sampling_system.probe_temp_k", 343, None, clause, when="raw_gases"),
+        rule(distance, 0.5, None, clause, when="raw_gases", advisory=True),
+        rule(distance, 300, None, clause, per_cent_of=diameter, when="raw_gases", advisory=True),
+    )
+
+
 _CHAMBER = APPENDIX_1 + "1.5.2.1"
 _BALANCE = APPENDIX_1 + "1.5.2.3"
-_PROBE = APPENDIX_1 + "1.4.4"
 _RULES = {
     "restrictions": (
         _at_declared_limit("installation.intake_restriction_kpa", "engine.max_intake_restriction_kpa", "2.3"),
@@ -106,18 +118,7 @@ _RULES = {
     "sampling_system": (
         rule("sampling_system.hfid_temp_k", 453, 473, APPENDIX_1 + "1.4.3.4"),
         rule("sampling_system.nox_converter_temp_k", 333, None, APPENDIX_1 + "1.4.3.5", when="wet_nox"),
-        rule("sampling_system.probe_temp_k", 343, None, _PROBE, when="raw_gases"),
-        # The distances hold "as far as applicable".
-        rule("sampling_system.probe_to_exit_m", 0.5, None, _PROBE, when="raw_gases", advisory=True),
-        rule(
-            "sampling_system.probe_to_exit_m",
-            300,
-            None,
-            _PROBE,
-            per_cent_of="sampling_system.pipe_diameter_m",
-            when="raw_gases",
-            advisory=True,
-        ),
+        *raw_gas_probe(APPENDIX_1 + "1.4.4"),
         rule("sampling_system.dilution_air_temp_k", None, 325, APPENDIX_1 + "1.5"),
     ),
     "filter_conditioning": conditioning(least_after_h=2),

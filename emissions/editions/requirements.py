@@ -81,6 +81,7 @@ class Tolerances:
     fuel_temp_as_declared: bool = False
     drift_is_of_full_scale: bool = False
     span_gas_pct: Bounds | None = None
+    verification_pct: Legal | None = None
     sampling_s: Legal | None = None
     long_sampling_s: Legal | None = None
     sampling_s_per_weight: Legal | None = None

@@ -49,3 +49,19 @@ def test_the_directives_span_gas_is_pointed_out():
 def test_calibration_on_the_date_of_the_test(date, instrument, status):
     changes = {"date": date, "instruments": [instrument] if instrument else []}
     assert status_of("calibration", R96, changes) == status
+
+
+@pytest.mark.parametrize("name", [R96, ESC])
+@pytest.mark.parametrize(
+    ("readings", "status"),
+    [
+        ({"span_gas": 2000, "span_before": 2000}, "pass"),
+        ({"span_gas": 1999, "span_before": 1999}, "warning"),
+        ({"span_before": 2350, "zero_before": -100}, "pass"),
+        ({"span_before": 2351}, "warning"),
+        ({"zero_before": -101}, "warning"),
+    ],
+)
+def test_the_verification_before_the_test_takes_80_and_4_per_cent_of_full_scale(name, readings, status):
+    """R96 Annex 4, Appendix 2, 1.6; R49 Annex 4, Appendix 3, 3.4. The range is 2,500 ppm, its span gas 2,250."""
+    assert status_of("span_gas", name, {f"analysers.0.{key}": value for key, value in readings.items()}) == status

@@ -96,6 +96,8 @@ def test_a_complete_record_leaves_nothing_to_attest(name, left):
         ("sampling_system", R96, "sampling_system.hfid_temp_k", 453, 473),
         ("sampling_system", R96, "sampling_system.probe_temp_k", 343, None),
         ("sampling_system", R96, "sampling_system.dilution_air_temp_k", None, 325),
+        ("sampling_system", ESC, "sampling_system.hfid_temp_k", 453, 473),
+        ("sampling_system", ESC, "sampling_system.probe_temp_k", 343, None),
         ("sampling_system", DIRECTIVE, "sampling_system.analyser_warm_up_h", 2, None),
     ],
 )
@@ -135,6 +137,9 @@ WARM = {"weighing.chamber_temp_k": 298.1}
         ("restrictions", R96, {"installation.back_pressure_kpa": 5}, "warning"),
         ("charge_air", ESC, {"engine.charge_air_cooled": False}, None),
         ("sampling_system", "all-gases-wet", {"sampling_system.nox_converter_temp_k": 332}, "fail"),
+        ("sampling_system", ESC, {"gas.dry": [], "sampling_system.nox_converter_temp_k": 328}, "pass"),
+        ("sampling_system", ESC, {"gas.dry": [], "sampling_system.nox_converter_temp_k": 327.9}, "fail"),
+        ("sampling_system", ESC, {"engine.fuel": "ng", "sampling_system.hfid_temp_k": 300}, "pass"),
         ("sampling_position", "band-h-multiplicative", {}, "not_checked"),
         (
             "sampling_position",

@@ -1,5 +1,6 @@
 import pytest
 
+from tests.emissions.checks.test_laboratory import COMPLETE
 from tests.emissions.records import DIRECTIVE, ESC, GONE, R96, result_of, status_of
 
 FULL_FLOW = "full-flow-dilute-gases-dry"
@@ -113,5 +114,6 @@ def test_unfiltered_dilution_air_needs_three_background_samples():
 
 
 def test_requirements_on_each_modes_sampling():
-    assert [status_of("sampling_system", ESC, {"modes.*.sampling_end_s": s}) for s in (5, 5.01)] == ["pass", "fail"]
+    ends = [COMPLETE | {"modes.*.sampling_end_s": seconds} for seconds in (5, 5.01)]
+    assert [status_of("sampling_system", ESC, changes) for changes in ends] == ["pass", "fail"]
     assert status_of("sampling_system", R96, {"modes.3.sample_flow_deviation_pct": 5.01}) == "fail"
