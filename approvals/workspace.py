@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from urllib.parse import urlencode
 
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
@@ -63,7 +63,11 @@ def _ceased_production(member: Membership) -> Section:
 
 
 def _search(member: Membership, words: str) -> Iterator[Section]:
-    rows = matching(Application.objects.visible_to(member), member, words).order_by("-created_at")
+    """A granted application is found by its reference alone: the register's index finds its approval by any word."""
+    not_granted = Q(state__in=[state for state in State if state != State.GRANTED])
+    candidates = Application.objects.filter(not_granted | Q(reference=words.upper()))
+    visible = Application.objects.visible_to(member).filter(pk__in=candidates.values("pk"))
+    rows = matching(visible, member, words).order_by("-updated_at")
     yield _section(_("Applications"), rows, member, urlencode({"q": words}), 20)
 
 

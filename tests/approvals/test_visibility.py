@@ -141,3 +141,12 @@ def test_a_representative_acts_only_while_accredited_and_only_in_its_own_files(c
     assert {agent.get(url).status_code for url in urls} == {200}
     end_accreditation(maker, tie)
     assert {agent.get(url).status_code for url in urls} == {404}
+
+
+def test_the_search_box_finds_a_granted_application_by_its_reference(cast, web):
+    application = granted_approval(cast).application
+    found = {
+        who: application.get_absolute_url() in web(who).get("/search/", {"q": application.reference.lower()}).text
+        for who in ("authority", "rival", "other_service")
+    }
+    assert found == {"authority": True, "rival": False, "other_service": False}
