@@ -13,7 +13,7 @@ from accounts.models import Kind, Membership
 from approvals import roles
 from approvals.applications import lifecycle
 from approvals.applications.comments import threads
-from approvals.applications.engines import current_tests, engine_requests, select_engines
+from approvals.applications.engines import current_tests, engine_requests, failed_and_still_declared, select_engines
 from approvals.applications.parties import addressee
 from approvals.applications.versions import latest_comparisons, versions_for
 from approvals.decisions.cited import cited_approval, registered_findings
@@ -52,6 +52,7 @@ def review_of(application: Application, member: Membership) -> dict[str, Any]:
         "stages": _stages(application),
         "who_is_next": who_is_next(application),
         "selection": selection,
+        "unanswered_failures": failed_and_still_declared(application, selection) if application.is_open else [],
         "calls": [(call, declaration.engine(call.engine_code) in selection.engines) for call in requests],
         "listing": engine_listing(declaration, selection.parent),
         "factors": DETERIORATION.show(declaration.deterioration or {}),

@@ -174,3 +174,12 @@ def test_no_test_is_ordered_from_a_service_whose_designation_has_ended(cast, api
 def test_a_tests_page_leads_back_to_its_application(cast, web):
     application = application_in("testing", cast)
     assert application.get_absolute_url() in web("engineer").get(parent_test(application).get_absolute_url()).text
+
+
+def test_a_new_parent_does_not_hide_that_a_member_of_the_family_failed(cast, web):
+    application = application_in("decision", cast, record=failing_record())
+    resubmit(application, cast, family=family_with(engine("CLEAN", max_torque=130)))
+    officer, url = web("authority"), application.get_absolute_url()
+    assert "EX44-96 failed test" in officer.get(url).text
+    acts.call_for_engine(application, cast["authority"], "additional", "EX44-96", "It failed before")
+    assert "EX44-96 failed test" not in officer.get(url).text
