@@ -1,4 +1,5 @@
 import json
+import time
 import zipfile
 from concurrent.futures import ThreadPoolExecutor
 
@@ -26,6 +27,7 @@ def test_a_backup_taken_under_writes_restores_whole_into_postgresql(site, instal
         taking = pool.submit(site.succeed, "backup", "--data", site.data, backup)
         while not taking.done():
             main_job.accepted(site)
+            time.sleep(0.5)
     assert "Wrote" in taking.result()
     kill(site.server)
 

@@ -16,7 +16,6 @@ def run(arguments: argparse.Namespace) -> int:
     open_existing_folder(arguments.data)
 
     from accounts.rotation import reencrypt_secrets
-
     from reports.seals.keys import SealError, reencrypt
 
     try:
