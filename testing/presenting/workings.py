@@ -16,8 +16,9 @@ DIGITS = 7
 
 
 def step(node_id: str, node: Node) -> dict[str, Any]:
-    # An entered value that the calculation only passes on has nothing to show as a formula.
+    # A value that the calculation only passes on has nothing to show as a formula.
     calculated = node["kind"] == "calculated" and node["formula"] != node["symbol"]
+    value = float(f"{node['value']:.{DIGITS}g}") if node["kind"] == "calculated" else node["value"]
     return {
         "id": node_id,
         "kind": node["kind"],
@@ -25,7 +26,7 @@ def step(node_id: str, node: Node) -> dict[str, Any]:
         "symbol": node["symbol"],
         "unit": node["unit"],
         "where": place_name(node.get("mode"), node.get("point")),
-        "text": significant(node["value"], DIGITS) if calculated else plain(node["value"]),
+        "text": significant(value, DIGITS) if calculated else plain(value),
         "formula": node["formula"] if calculated else "",
         "substituted": node["substituted"] if calculated else "",
         "clause": node["clause"],
