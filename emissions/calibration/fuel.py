@@ -41,7 +41,7 @@ def compare(properties: Mapping[str, Any], table: Table, purpose: str = "approva
     reference = EDITIONS[table.edition].fuels.get(table.part)
     if reference is None:
         return []
-    record = Record.model_construct(fuel=Fuel.model_construct(**properties))  # type: ignore[call-arg]
+    record = Record.model_construct(fuel=Fuel.model_construct(**properties))
     found = []
     for rule in reference.rules:
         field = PROPERTIES[rule.field.removeprefix("fuel.")]

@@ -15,12 +15,12 @@ Point = tuple[float, float]
 
 def quantity(label: str, unit: str = "", **options: Any) -> Any:
     """A required value that may be divided by."""
-    return number(label, unit, **{"ge": 1e-6, "le": 1e9, "required": True} | options)
+    return number(label, unit, "", **{"ge": 1e-6, "le": 1e9, "required": True} | options)
 
 
 def reading(label: str, unit: str = "", **options: Any) -> Any:
     """A required value that may lie at or below zero."""
-    return number(label, unit, **{"ge": -1e9, "le": 1e9, "required": True} | options)
+    return number(label, unit, "", **{"ge": -1e9, "le": 1e9, "required": True} | options)
 
 
 def rows(label: str, at_least: int = 1, **options: Any) -> Any:

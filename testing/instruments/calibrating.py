@@ -19,7 +19,7 @@ from emissions.result import CALCULATOR_VERSION
 from ledger.audit import record
 from ledger.refusals import BadInput, Refusal, Refused
 from testing.instruments import equipment
-from testing.instruments.models import Calibration, Cell, Certificate, Instrument, Retraction
+from testing.instruments.models import Calibration, Cell, Certificate, Instrument, Repair, Retraction
 from testing.instruments.register import Scope, logbooks, refresh
 from testing.instruments.rules import date_faults, keeping, refusals_of, refuse, today
 
@@ -128,16 +128,18 @@ def calibrate(member: Membership, instrument: Instrument, entry: Entry) -> Calib
     return calibration
 
 
-def retract(member: Membership, calibration: Calibration, reason: str) -> None:
+def retract(member: Membership, entry: Calibration | Repair, reason: str) -> None:
+    kind = "calibration" if isinstance(entry, Calibration) else "repair"
     with keeping(member):
-        if Retraction.objects.filter(calibration=calibration).exists():
-            raise Refused(Refusal("already_retracted", _("This calibration is already retracted.")))
+        if Retraction.objects.filter(**{kind: entry}).exists():
+            raise Refused(Refusal("already_retracted", _("This entry is already retracted.")))
         if not reason.strip():
             raise BadInput(Refusal("reason_required", _("Say what was wrong with it."), attr="reason"))
-        Retraction.objects.create(calibration=calibration, reason=reason.strip(), author_name=member.user.name)
-        record(member, "retract_calibration", calibration, {"reason": reason.strip()})
-        refresh(member.organisation_id, [Instrument.objects.get(pk=calibration.instrument_id)], today(member))
-        _announce(member, calibration, "retracted", _("A calibration was retracted"))
+        Retraction.objects.create(**{kind: entry}, reason=reason.strip(), author_name=member.user.name)
+        record(member, f"retract_{kind}", entry, {"reason": reason.strip()})
+        refresh(member.organisation_id, [Instrument.objects.get(pk=entry.instrument_id)], today(member))
+        if isinstance(entry, Calibration):
+            _announce(member, entry, "retracted", _("A calibration was retracted"))
 
 
 def _announce(member: Membership, calibration: Calibration, event: str, headline: str) -> None:

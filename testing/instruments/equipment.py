@@ -6,12 +6,11 @@ from collections.abc import Iterator, Sequence
 from django.utils.translation import gettext as _
 
 from accounts.models import Membership
-from emissions.calibration.kinds import SPAN_GAS
 from emissions.calibration.schedules import SCHEDULES, checks_of
 from ledger.audit import record
 from ledger.refusals import Refusal
-from testing.instruments.models import Cell, Instrument, Move, Repair, key_of
-from testing.instruments.register import refresh
+from testing.instruments.models import Cell, Instrument, Move, RangeChoice, Repair, key_of
+from testing.instruments.register import logbook, refresh
 from testing.instruments.rules import date_faults, keeping, name_faults, refuse, today
 
 MOST_RANGES = 12
@@ -56,28 +55,42 @@ def add_instrument(
             _place_faults(member, cell, shared, date),
         )
         instrument = Instrument(service=member.organisation, name=name, key=key_of(name), kind=kind)
-        _save_instrument(
-            member, "add_span_gas" if kind == SPAN_GAS else "add_instrument", instrument, description, ranges
-        )
+        _save_instrument(member, "add_instrument", instrument, description, ranges, date)
         if cell or shared:
             move(member, instrument, date, cell, shared)
     return instrument
 
 
-def change_instrument(member: Membership, instrument: Instrument, description: str, ranges: Sequence[float]) -> None:
+def change_instrument(
+    member: Membership,
+    instrument: Instrument,
+    description: str,
+    ranges: Sequence[float] = (),
+    date: datetime.date | None = None,
+) -> None:
+    """New ranges hold from `date`, so that earlier tests keep the ranges of their day."""
+    date = date or today(member)
     with keeping(member):
-        refuse(_range_faults(instrument.kind, ranges))
-        _save_instrument(member, "change_instrument", instrument, description, ranges)
+        instrument.refresh_from_db()
+        refuse(_range_faults(instrument.kind, ranges), date_faults(member, date))
+        _save_instrument(member, "change_instrument", instrument, description, ranges, date)
 
 
 def _save_instrument(
-    member: Membership, action: str, instrument: Instrument, description: str, ranges: Sequence[float]
+    member: Membership,
+    action: str,
+    instrument: Instrument,
+    description: str,
+    ranges: Sequence[float],
+    date: datetime.date,
 ) -> None:
     instrument.description, instrument.ranges = description, sorted(set(ranges))
     instrument.save()
-    record(
-        member, action, instrument, {"kind": instrument.kind, "description": description, "ranges": instrument.ranges}
-    )
+    book = logbook(instrument)
+    if not instrument.ranges == book.ranges_on(date) == book.ranges_on(datetime.date.max):
+        RangeChoice.objects.create(**event_fields(member, instrument, date), ranges=instrument.ranges)
+    details = {"kind": instrument.kind, "description": description, "ranges": instrument.ranges, "date": date}
+    record(member, action, instrument, details)
     refresh(member.organisation_id, [instrument], today(member))
 
 

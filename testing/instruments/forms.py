@@ -91,6 +91,11 @@ class InstrumentForm(RegisterForm):
     date = _date(_("There since"))
 
 
+class InstrumentChangeForm(InstrumentForm):
+    name = kind = place = None  # type: ignore[assignment]
+    date = _date(_("These ranges hold from"), help_text=_("Tests before that day keep the earlier ranges."))
+
+
 class MoveForm(RegisterForm):
     place = forms.ChoiceField(label=_("Place"), required=False)
     date = _date(_("From"), help_text=_("The first day in that place. A new entry for a day corrects the one before."))
@@ -106,11 +111,15 @@ class RepairForm(RegisterForm):
     )
 
 
+class RetractionForm(RegisterForm):
+    reason = _text(_("What was wrong with the entry"), required=True)
+
+
 class CertifiedForm(RegisterForm):
     """A file is stored as soon as it arrives, so that it is not lost when something else needs correcting."""
 
     file = forms.FileField(label=_("Certificate"), required=False)
-    certificate = forms.ModelChoiceField(None, required=False, widget=forms.HiddenInput)
+    certificate = forms.ModelChoiceField(Certificate.objects.none(), required=False, widget=forms.HiddenInput)
 
 
 class CalibrationForm(CertifiedForm):
@@ -118,7 +127,9 @@ class CalibrationForm(CertifiedForm):
 
     date = _date(_("Date"))
     valid_until = _date(
-        _("Valid until"), required=False, help_text=_("Only if it runs out sooner than the law's interval.")
+        _("Valid until"),
+        required=False,
+        help_text=_("A gas's expiry date. Otherwise only if sooner than the law's interval."),
     )
     passed = forms.TypedChoiceField(
         label=_("Result on the certificate"),
@@ -128,7 +139,7 @@ class CalibrationForm(CertifiedForm):
     )
     editions = _editions(_("Editions whose tolerances it was judged by"))
     gases = forms.ModelMultipleChoiceField(
-        None, label=_("Span gases used"), required=False, widget=forms.CheckboxSelectMultiple
+        Instrument.objects.none(), label=_("Span gases used"), required=False, widget=forms.CheckboxSelectMultiple
     )
     remarks = _text(_("Remarks"))
 

@@ -27,7 +27,8 @@ def _charts(outcome: Outcome) -> Iterator[dict[str, Any]]:
             layers.append(Points(_("Measured") if plot["line"] else "", plot["points"]))
         layers += [Marker(significant(y, 3), x, y, alert=True) for x, y in plot["rejected"]]
         reach = 1.25 * max(map(abs, plot["limits"]), default=0)
-        y = Axis(*plot["y"], minimum=-reach or None, maximum=reach or None)
+        label, unit = plot["y"]
+        y = Axis(label, unit, minimum=-reach or None, maximum=reach or None)
         yield chart_data(plot["title"], Axis(*plot["x"]), y, layers, outcome["sentence"], height=300)
 
 

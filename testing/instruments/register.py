@@ -11,7 +11,7 @@ from django.db.models import Q, QuerySet
 
 from emissions.calibration.schedules import SCHEDULES
 from emissions.calibration.standing import Done, Repaired, Standing, standings
-from testing.instruments.models import Calibration, Cell, Instrument, Move, Repair
+from testing.instruments.models import Calibration, Cell, Instrument, Move, RangeChoice, Repair
 
 SOON = datetime.timedelta(days=14)
 
@@ -25,11 +25,18 @@ class Need(NamedTuple):
 
 @dataclass
 class Logbook:
-    """One instrument with its history, oldest first. Retracted calibrations are left out."""
+    """One instrument with its history, oldest first. Retracted entries are left out."""
 
     instrument: Instrument
     moves: list[Move] = field(default_factory=list)
     history: list[Done | Repaired] = field(default_factory=list)
+    # In the order of entry.
+    choices: list[RangeChoice] = field(default_factory=list)
+
+    def ranges_on(self, day: datetime.date) -> list[float]:
+        """Before any date that was entered, the ranges it was set up with."""
+        chosen = [choice for choice in self.choices if choice.date <= day] or self.choices[:1]
+        return list(chosen[-1].ranges) if chosen else []
 
     def place_on(self, day: datetime.date) -> Move | None:
         return next((move for move in reversed(self.moves) if move.date <= day), None)
@@ -39,7 +46,7 @@ class Logbook:
         return place is not None and (place.shared or place.cell_id == cell.pk)
 
     def standings(self, edition: str, day: datetime.date, during: Collection[str] | None = None) -> Iterator[Standing]:
-        return standings(self.instrument.kind, edition, self.history, day, self.instrument.ranges, during)
+        return standings(self.instrument.kind, edition, self.history, day, self.ranges_on(day), during)
 
     def needs(self, editions: Iterable[str], day: datetime.date) -> list[Need]:
         found: dict[tuple[object, ...], Need] = {}
@@ -54,12 +61,14 @@ def logbooks(instruments: Iterable[Instrument]) -> list[Logbook]:
     books = {instrument.pk: Logbook(instrument) for instrument in instruments}
     for move in Move.objects.filter(instrument__in=books):
         books[move.instrument_id].moves.append(move)
+    for choice in RangeChoice.objects.filter(instrument__in=books).order_by("created_at"):
+        books[choice.instrument_id].choices.append(choice)
     events: defaultdict[UUID, list[tuple[datetime.datetime, Done | Repaired]]] = defaultdict(list)
     for row in Calibration.objects.filter(instrument__in=books, retraction=None).values_list(
         "instrument", "created_at", "date", "check_key", "verdicts", "full_scale", "valid_until", "pk"
     ):
         events[row[0]].append((row[1], Done(*row[2:])))
-    for repair in Repair.objects.filter(instrument__in=books):
+    for repair in Repair.objects.filter(instrument__in=books, retraction=None):
         events[repair.instrument_id].append((repair.created_at, Repaired(repair.date, repair.major)))
     for pk, entered in events.items():
         books[pk].history = [event for _, event in sorted(entered, key=lambda pair: (pair[1].on, pair[0]))]

@@ -15,6 +15,7 @@ _pages = [
     path("instruments/<uuid:pk>/move/", instruments.move_instrument, name="instrument-move"),
     path("instruments/<uuid:pk>/repair/", instruments.repair_instrument, name="instrument-repair"),
     path("instruments/<uuid:pk>/calibrate/<slug:check>/", calibrations.new_calibration, name="calibration-new"),
+    path("repairs/<uuid:pk>/retract/", instruments.retract_repair, name="repair-retract"),
     path("calibrations/<uuid:pk>/", calibrations.calibration_detail, name="calibration-detail"),
     path("calibrations/<uuid:pk>/retract/", calibrations.retract_calibration, name="calibration-retract"),
     path("certificates/<uuid:pk>/", calibrations.certificate_file, name="certificate-file"),

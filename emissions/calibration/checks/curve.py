@@ -24,7 +24,9 @@ class Curve(Readings):
 
     full_scale: float = quantity("Full scale of the range")
     unit: Literal["ppm", "ppm C1", "%"] = item("Unit of the concentrations", required=True)
-    degree: int = number("Degree of the polynomial", ge=1, le=6, default=1)
+    degree: int = number(
+        "Degree of the polynomial", ge=1, le=6, default=1, description="1, a straight line, when left out."
+    )
     zero_reading: float = reading("Response to the zero gas")
     points: list[CurvePoint] = rows("Calibration gases", description="Without the zero gas.")
 

@@ -89,6 +89,7 @@ class InstrumentChangeSerializer(Shape):
     ranges = serializers.ListField(
         child=serializers.FloatField(), required=False, help_text="An analyser's full scales."
     )
+    date = serializers.DateField(required=False, help_text="The day from which the ranges hold; today by default.")
 
 
 class MoveSerializer(Shape):
@@ -128,9 +129,17 @@ class PastMoveSerializer(Stored):
     shared = serializers.BooleanField()
 
 
+class RetractionSerializer(Shape):
+    reason = serializers.CharField(max_length=LONGEST_TEXT)
+
+
+class PastRepairSerializer(Stored, RepairSerializer):
+    retraction = RetractionSerializer(allow_null=True)
+
+
 class InstrumentHistorySerializer(InstrumentSerializer):
     moves = PastMoveSerializer(many=True)
-    repairs = RepairSerializer(many=True)
+    repairs = PastRepairSerializer(many=True)
 
 
 class StandingSerializer(serializers.Serializer[Any]):
@@ -171,10 +180,6 @@ class NewCalibrationSerializer(Shape):
     certificate = _ours(Certificate)
     gases = serializers.ListField(child=OursField(Instrument, {"kind": SPAN_GAS}), required=False, max_length=50)
     remarks = _text()
-
-
-class RetractionSerializer(Shape):
-    reason = serializers.CharField(max_length=LONGEST_TEXT)
 
 
 class CalibrationSerializer(Stored):

@@ -6,6 +6,7 @@ from uuid import UUID
 
 from django.db.models import QuerySet
 from django.http import FileResponse
+from django.shortcuts import get_object_or_404
 from django_filters import rest_framework as filters
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
@@ -97,7 +98,7 @@ class InstrumentViewSet(RegisterViewSet[Instrument]):
     filterset_fields = ["kind", "name"]
 
     def rows(self) -> Any:
-        return Instrument.objects.prefetch_related("moves", "repairs")
+        return Instrument.objects.prefetch_related("moves", "repairs__retraction")
 
     @extend_schema(request=shapes.NewInstrumentSerializer, responses={201: shapes.InstrumentHistorySerializer})
     def create(self, request: Request) -> Response:
@@ -124,6 +125,15 @@ class InstrumentViewSet(RegisterViewSet[Instrument]):
         """Note a repair or change, after which it must be calibrated again."""
         instrument = self.get_object()
         equipment.note_repair(self.member, instrument, **self.body(shapes.RepairSerializer))
+        return self.shown(instrument)
+
+    @extend_schema(request=shapes.RetractionSerializer)
+    @action(detail=True, methods=["post"], url_path="repairs/<uuid:repair_id>/retract")
+    def retract_repair(self, request: Request, pk: UUID, repair_id: UUID) -> Response:
+        """For a repair that was noted in error."""
+        instrument = self.get_object()
+        repair = get_object_or_404(instrument.repairs, pk=repair_id)
+        calibrating.retract(self.member, repair, **self.body(shapes.RetractionSerializer))
         return self.shown(instrument)
 
     @extend_schema(parameters=[shapes.DueQuerySerializer], responses=shapes.StandingsSerializer)

@@ -1,5 +1,5 @@
 from testing.instruments.models.equipment import Cell, Instrument, Usage, key_of
-from testing.instruments.models.evidence import Calibration, Certificate, Move, Repair, Retraction
+from testing.instruments.models.evidence import Calibration, Certificate, Move, RangeChoice, Repair, Retraction
 from testing.instruments.models.fuel import FuelAnalysis, FuelBatch
 
 __all__ = [
@@ -10,6 +10,7 @@ __all__ = [
     "FuelBatch",
     "Instrument",
     "Move",
+    "RangeChoice",
     "Repair",
     "Retraction",
     "Usage",

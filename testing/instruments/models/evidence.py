@@ -31,6 +31,10 @@ class Event(Owned, Evidence):
         abstract = True
         ordering = ["date", "created_at"]
 
+    @property
+    def is_retracted(self) -> bool:
+        return hasattr(self, "retraction")
+
 
 class Move(Event):
     """From its date on, the instrument stands in the cell, serves every cell, or is out of use."""
@@ -40,6 +44,15 @@ class Move(Event):
 
     def __str__(self) -> str:
         return f"Move of {self.instrument}"
+
+
+class RangeChoice(Event):
+    """An analyser's ranges from its date on, in place of whatever was entered before for those days."""
+
+    ranges = VerbatimJSONField()
+
+    def __str__(self) -> str:
+        return f"Ranges of {self.instrument}"
 
 
 class Repair(Event):
@@ -75,17 +88,14 @@ class Calibration(Event):
         title = CHECKS[self.check_key].title
         return f"{title}, range {plain(self.full_scale)}" if self.full_scale else title
 
-    @property
-    def is_retracted(self) -> bool:
-        return hasattr(self, "retraction")
-
 
 class Retraction(Evidence):
-    """The calibration was entered in error. It stays on file and no longer counts."""
+    """The calibration or repair was entered in error. It stays on file and no longer counts."""
 
-    calibration = models.OneToOneField(Calibration, models.PROTECT, related_name="retraction")
+    calibration = models.OneToOneField(Calibration, models.PROTECT, null=True, blank=True, related_name="retraction")
+    repair = models.OneToOneField(Repair, models.PROTECT, null=True, blank=True, related_name="retraction")
     reason = models.TextField()
     author_name = models.TextField()
 
     def __str__(self) -> str:
-        return f"Retraction of {self.calibration}"
+        return f"Retraction of {self.calibration or self.repair}"

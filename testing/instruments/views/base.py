@@ -107,7 +107,7 @@ class EntryPage:
                 replace(section, fields=[field for field in section.fields if field.name not in declared.without])
                 for section in sections_of(declared.model, declared.title)
             ]
-            values = GeneratedForm(sections, self.typed, located(self.typed, self._faults), rows=6)
+            values = GeneratedForm(sections, self.typed, located(self.typed, self._faults), rows=10)
         return {
             "head": self.form,
             "form": values,

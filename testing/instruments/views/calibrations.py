@@ -16,6 +16,7 @@ from emissions.calibration.checks import BY_RANGE, CHECKS
 from emissions.calibration.kinds import KINDS, SPAN_GAS
 from emissions.calibration.schedules import checks_of, requirement
 from emissions.figures import plain
+from emissions.record.fields import describe
 from ledger.files import download
 from testing.instruments import calibrating, doubts, register
 from testing.instruments.forms import LONGEST_TEXT, CalibrationForm
@@ -82,6 +83,7 @@ def new_calibration(request: HttpRequest, member: Membership, pk: UUID, check: s
         instrument=instrument,
         title=f"{CHECKS[check].title}: {instrument.name}",
         clauses=list(dict.fromkeys(each.clause for each in asked)),
+        points=describe(CHECKS[check]).get("points"),
         stated=stated,
         calculable=calculable,
         calibration=calibration,

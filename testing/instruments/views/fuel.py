@@ -35,7 +35,11 @@ def new_batch(request: HttpRequest, member: Membership) -> HttpResponseBase:
     entry = EntryPage(request, member, BatchForm, _analysis({}), without=("reason",))
     if batch := entry.attempt(lambda **values: batches.add_batch(member, properties=entry.typed.record, **values)):
         return redirect(batch)
-    words = {"title": _("New fuel batch"), "button": _("Add the batch"), "back": reverse("fuel-batch-list")}
+    words: dict[str, Any] = {
+        "title": _("New fuel batch"),
+        "button": _("Add the batch"),
+        "back": reverse("fuel-batch-list"),
+    }
     return page(request, member, "entry", **entry.context() | words)
 
 
@@ -47,7 +51,7 @@ def correct_batch(request: HttpRequest, member: Membership, pk: UUID) -> HttpRes
     if entry.attempt(lambda **values: batches.correct_batch(member, batch, properties=entry.typed.record, **values)):
         return redirect(batch)
     title = _("Correct the analysis of %s") % batch.name
-    words = {"title": title, "button": _("Save the analysis"), "back": batch.get_absolute_url()}
+    words: dict[str, Any] = {"title": title, "button": _("Save the analysis"), "back": batch.get_absolute_url()}
     return page(request, member, "entry", **entry.context() | words)
 
 

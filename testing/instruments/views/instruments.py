@@ -18,8 +18,16 @@ from emissions.calibration.kinds import SPAN_GAS
 from emissions.calibration.schedules import checks_of
 from emissions.figures import plain
 from testing.instruments import calibrating, equipment, register
-from testing.instruments.forms import EVERY_CELL, GasForm, InstrumentForm, MoveForm, RepairForm
-from testing.instruments.models import Calibration, Instrument, key_of
+from testing.instruments.forms import (
+    EVERY_CELL,
+    GasForm,
+    InstrumentChangeForm,
+    InstrumentForm,
+    MoveForm,
+    RepairForm,
+    RetractionForm,
+)
+from testing.instruments.models import Calibration, Instrument, Repair, key_of
 from testing.instruments.rules import check_may_keep, today
 from testing.instruments.views.base import Declared, EntryPage, found, laboratory_view, page
 
@@ -66,7 +74,7 @@ def new_gas(request: HttpRequest, member: Membership) -> HttpResponseBase:
 
     if gas := entry.attempt(add):
         return redirect(gas)
-    words = {"title": _("New span gas"), "button": _("Add the gas"), "back": reverse("span-gas-list")}
+    words: dict[str, Any] = {"title": _("New span gas"), "button": _("Add the gas"), "back": reverse("span-gas-list")}
     return page(request, member, "entry", **entry.context() | words)
 
 
@@ -79,7 +87,8 @@ def instrument_detail(request: HttpRequest, member: Membership, pk: UUID) -> Htt
     events = [
         *instrument.calibrations.select_related("retraction", "certificate__file").defer("readings", "outcomes"),
         *instrument.moves.select_related("cell"),
-        *instrument.repairs.all(),
+        *instrument.repairs.select_related("retraction"),
+        *instrument.rangechoices.all(),
     ]
     return page(
         request,
@@ -101,9 +110,10 @@ def instrument_detail(request: HttpRequest, member: Membership, pk: UUID) -> Htt
 def edit_instrument(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBase:
     instrument = found(Instrument, member, pk)
     check_may_keep(member)
-    fixed = ("name", "kind", "place", "date", *(() if equipment.has_ranges(instrument.kind) else ("ranges",)))
-    form = InstrumentForm(member, posted(request), initial=vars(instrument), without=fixed)
-    if submit(request, form, partial(equipment.change_instrument, member, instrument, ranges=[]), _("Saved.")):
+    without = () if equipment.has_ranges(instrument.kind) else ("ranges", "date")
+    initial = vars(instrument) | {"date": today(member)}
+    form = InstrumentChangeForm(member, posted(request), initial=initial, without=without)
+    if submit(request, form, partial(equipment.change_instrument, member, instrument), _("Saved.")):
         return redirect(instrument)
     return form_page(request, form, instrument.name, _("Save"), instrument.get_absolute_url())
 
@@ -126,5 +136,16 @@ def repair_instrument(request: HttpRequest, member: Membership, pk: UUID) -> Htt
     form = RepairForm(member, posted(request), initial={"date": today(member)})
     if submit(request, form, partial(equipment.note_repair, member, instrument), _("The repair is noted.")):
         return redirect(instrument)
-    title, button = _("Repair or change of %s") % instrument.name, _("Note it; this cannot be undone")
+    title, button = _("Repair or change of %s") % instrument.name, _("Note the repair")
     return form_page(request, form, title, button, instrument.get_absolute_url())
+
+
+@laboratory_view
+def retract_repair(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBase:
+    repair = found(Repair, member, pk)
+    check_may_keep(member)
+    form, back = RetractionForm(member, posted(request)), repair.instrument.get_absolute_url()
+    if submit(request, form, partial(calibrating.retract, member, repair), _("The repair no longer counts.")):
+        return redirect(back)
+    title = _("Retract the repair of %(name)s on %(date)s") % {"name": repair.instrument.name, "date": repair.date}
+    return form_page(request, form, title, _("Retract it for good"), back)

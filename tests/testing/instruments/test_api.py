@@ -65,7 +65,10 @@ def test_a_cell_from_nothing_to_what_falls_due(api, engineer):
     assert client.patch(f"{V1}cells/{cell}/", {"editions": ["R49/04"]}).json()["editions"] == ["R49/04"]
     assert [row[0] for row in due(4)] == ["Flange"]
     assert client.patch(f"{V1}instruments/{co}/", {"ranges": [1000]}).json()["ranges"] == [1000]
-    assert "repair" in made(client, f"instruments/{co}/repair", {"date": str(day), "description": "Lamp"})["fault"]
+    repaired = made(client, f"instruments/{co}/repair", {"date": str(day), "description": "Lamp"})
+    assert "repair" in repaired["fault"]
+    route = f"instruments/{co}/repairs/{repaired['repairs'][0]['id']}/retract"
+    assert "repair" not in made(client, route, {"reason": "Another analyser"})["fault"]
 
 
 def test_a_failure_its_tests_and_its_retraction(api, analyser, run):

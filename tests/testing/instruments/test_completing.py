@@ -9,7 +9,7 @@ from testing.instruments.batches import add_batch, correct_batch
 from testing.instruments.calibrating import Entry, add_span_gas, calibrate, retract
 from testing.instruments.completing import completed
 from testing.instruments.demo import FUEL, converter
-from testing.instruments.equipment import add_cell, add_instrument, move, note_repair
+from testing.instruments.equipment import add_cell, add_instrument, change_instrument, move, note_repair
 from testing.instruments.register import stays
 from tests.testing.instruments.conftest import check_of
 
@@ -56,6 +56,13 @@ def test_only_what_stood_in_the_cell_and_was_used_counts(engineer, cell, run):
     days = ("2024-01-31", "2024-02-01", "2024-02-09", "2024-02-10")
     assert [run(day).verdict for day in days] == ["pass", "invalid", "invalid", "pass"]
     assert (balance, date(2024, 2, 1), date(2024, 2, 10)) in stays(cell)
+
+
+def test_a_new_range_is_needed_from_its_day_on(engineer, analyser, run):
+    change_instrument(engineer, analyser, "", [100, 1000], date(2024, 3, 1))
+    assert [run(day).verdict for day in ("2024-02-29", "2024-03-01")] == ["pass", "invalid"]
+    change_instrument(engineer, analyser, "", [1000], date(2024, 1, 1))
+    assert run("2024-03-01").verdict == "pass"
 
 
 def test_an_expired_span_gas_makes_a_test_invalid_and_serves_no_calibration(engineer, cell, analyser, run):

@@ -79,9 +79,10 @@ def test_the_other_forms(web, engineer, cell, analyser):
         return response.text
 
     assert "R49/04" in post("cell-edit", cell.pk, editions=["R49/04"])
-    assert "0.5; 1000" in post("instrument-edit", analyser.pk, ranges="1000; 0,5")
+    assert "0.5; 1000" in post("instrument-edit", analyser.pk, ranges="1000; 0,5", date=day)
     assert "Every cell" in post("instrument-move", analyser.pk, place="all", date=day)
     assert "Not repeated after the repair" in post("instrument-repair", analyser.pk, date=day, description="Pump")
+    assert "Not repeated" not in post("repair-retract", analyser.repairs.get().pk, reason="Another analyser")
     assert "no longer counts" in post("calibration-retract", analyser.calibrations.first().pk, reason="Wrong day")
     content = {"component": "CO2", "concentration": "9,5", "unit": "%", "tolerance_pct": 1}
     post("span-gas-new", name="G-1", date=day, valid_until="2999-01-01", place=cell.pk, **content)

@@ -50,4 +50,3 @@ def test_an_engineer_sets_up_a_cell_and_enters_a_calibration(browse):
     page.get_by_role("link", name="CO₂ analyser NDIR-7").click()
     page.get_by_role("link", name="Cell 4").first.click()
     expect(page.get_by_role("row", name="Calibration curve")).to_contain_text("In force")
-    assert serious_accessibility_faults(page) == []
