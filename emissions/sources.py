@@ -116,6 +116,8 @@ def load_record(
         modes = path.parent / record["modes"]
     if log is None and isinstance(record.get("log"), str):
         log = path.parent / record["log"]
+    if map_file is None and isinstance(record.get("log_map"), str):
+        map_file = path.parent / record["log_map"]
     loaded = Loaded(record, None) if modes is None else _with_modes(record, modes, _map(map_file))
     return loaded if log is None else _with_log(loaded, log, _map(map_file))
 

@@ -53,7 +53,8 @@ class Column:
 
     @property
     def name(self) -> str:
-        return name_and_unit(self.heading)[0]
+        name, inside = name_and_unit(self.heading)
+        return self.heading if inside and inside not in self.written_units else name
 
     @property
     def written_units(self) -> list[str]:
@@ -131,8 +132,9 @@ def best_of(rivals: Sequence[Match]) -> list[Match]:
 
 
 def _is_other_quantity(match: Match) -> bool:
+    """As "CO [g/h]" beside "CO [ppm]", or "torque_nm (set)" beside "torque_nm"."""
     unit, target = find_unit(match.column.unit), match.field.target if match.field else None
-    return bool(unit and target and unit.quantity != target.quantity)
+    return bool(match.column.unit and target and (unit is None or unit.quantity != target.quantity))
 
 
 def unit_of(match: Match) -> Unit | None:

@@ -17,7 +17,7 @@ _DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*\n', re.I)
 # A bracketed unit belongs to the word before it.
 _WORD = re.compile(r'"([^"]*)"|((?:\[[^\]]{0,40}\]|\S)+(?: ?[\[(][^\])]{0,40}[\])])?)')
 _WORD_OR_UNIT = re.compile(r"[\[(][^\])]{0,40}[\])]|\S+")
-_FIRST_BLOCK, _LARGEST_BLOCK = 2_048, 262_144
+_FIRST_BLOCK, _LARGEST_BLOCK = 2_048, 131_072
 _LONGEST_LINE = 1_000_000
 
 
@@ -33,11 +33,11 @@ class Delimited(Grid):
         """Spaces cannot show an empty cell, so that a short row has its values in the wrong columns."""
         return self.separator.startswith(" ")
 
-    def blocks(self) -> Iterator[str]:
-        """Whole rows, without the last line end."""
+    def blocks(self, short: int = 0) -> Iterator[str]:
+        """Whole rows, without the last line end. The first `short` blocks have one row each."""
         text, start, size = self.text, 0, _FIRST_BLOCK
         while start < len(text):
-            end = self._line_end(start + size)
+            end, short = self._line_end(start + (0 if short > 0 else size)), short - 1
             if text.find('"', start, end) >= 0:
                 end = self._outside_quotes(start, end)
             if end - start > size + _LONGEST_LINE:

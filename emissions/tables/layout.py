@@ -2,10 +2,10 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 
 from emissions.problems import listing, refusal
-from emissions.tables.cells import is_blank, is_number, text_of
+from emissions.tables.cells import Cell, is_blank, is_number, text_of
 from emissions.tables.columns import Column
 from emissions.tables.grid import Grid, Row
 from emissions.tables.units import find_unit, is_no_unit
@@ -27,9 +27,10 @@ class Layout:
     @property
     def columns(self) -> list[Column]:
         cells = enumerate(self.headings.cells)
-        return [Column(at, text_of(cell), text_of(self.units.cell(at)) if self.units else "") for at, cell in cells]
+        units = self.units or Row(0, ())
+        return [Column(at, _heading(cell), _heading(units.cell(at))) for at, cell in cells]
 
-    @property
+    @cached_property
     def sample(self) -> list[Row]:
         return [row for row in self.grid.head if row.number >= self.start]
 
@@ -57,13 +58,19 @@ def locate(grids: list[Grid], recognise: Recognise, *, numeric: bool = False, as
         layouts += [layout for grid in turned if grid and (layout := _layout(grid, known, numeric))]
     if not layouts:
         raise refusal("", "The file has no row of column headings.")
-    best = max(layouts, key=lambda layout: (layout.merit, layout.regularity))
-    rivals = [layout for layout in layouts if layout.merit == best.merit and layout.sample != best.sample]
+    merit = max(layout.merit for layout in layouts)
+    equals = [layout for layout in layouts if layout.merit == merit]
+    best = max(equals, key=lambda layout: layout.regularity) if equals[1:] else equals[0]
+    rivals = [layout for layout in equals if layout is not best and layout.sample != best.sample]
     sheets = dict.fromkeys(layout.grid.sheet for layout in (best, *rivals))
     if ask and best.merit[0] and len(sheets) > 1:
         names = listing(f"“{name}”" for name in sheets)
         raise refusal("$sheet", f'The sheets {names} each hold such a table. Choose one (in a map: "$sheet").')
     return best
+
+
+def _heading(cell: Cell) -> str:
+    return text_of(cell).replace("\0", "")
 
 
 def _filled(row: Row) -> int:
@@ -81,7 +88,7 @@ def _layout(grid: Grid, recognise: Recognise, numeric: bool) -> Layout | None:
         if count > most:
             at, most = index, count
         numbers = numbers + 1 if most > 1 and not count else 0
-        if numbers > 40:
+        if numbers > 20:
             break
     if at is None or (most == 1 and _filled(head[at]) < max(map(_filled, head[:40])) / 2):
         at, most = _headings_by_shape(head), 0
@@ -89,7 +96,8 @@ def _layout(grid: Grid, recognise: Recognise, numeric: bool) -> Layout | None:
         return None
     units, start = None, head[at].number + 1
     for row in head[at + 1 : at + 1 + _ROWS_BELOW_HEADINGS]:
-        if _unit_count(row) > (_unit_count(units) if units else 0):
+        is_first = numeric and units is None and _has_unknown_units(row)
+        if is_first or _unit_count(row) > (_unit_count(units) if units else 0):
             units = row
         elif not _is_words(row) or not (numeric or all(is_no_unit(text_of(cell)) for cell in row.cells)):
             break
@@ -108,6 +116,13 @@ def _unit_count(row: Row) -> int:
     texts = [text for text in map(text_of, row.cells) if not is_no_unit(text)]
     known = sum(find_unit(text) is not None for text in texts)
     return known if 3 * known >= len(texts) and not any(map(is_number, texts)) else 0
+
+
+def _has_unknown_units(row: Row) -> bool:
+    """Short words are units and no descriptions, so that a unit that is not known is refused and not passed over."""
+    texts = [text for text in map(text_of, row.cells[1:]) if not is_no_unit(text)]
+    short = [text for text in texts if text[0] in "[(" or "/" in text or len(text) < 5]
+    return _is_words(row) and 2 * len(short) > len(texts) and any(map(str.isalpha, "".join(short)))
 
 
 def _headings_by_shape(head: list[Row]) -> int | None:

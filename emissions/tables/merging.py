@@ -50,6 +50,12 @@ def merge(record: Mapping[str, Any], table: ModeTable, *, every_mode: bool = Fal
                 gaps |= {f"{path}.{name}": gap for name, gap in point.gaps.items()}
     merged.faults.extend(_mode_faults(record, table, every_mode, merged.notes))
     merged.faults.extend(basis_faults(record, table.bases))
+    humidity = [point.readings["rel_humidity_pct"] for point in table.points if "rel_humidity_pct" in point.readings]
+    if humidity and 0 < max(reading.value for reading in humidity) <= 1:
+        message = (
+            f"The relative humidity from {humidity[0].place} on is at most 1 %. Give it in per cent, not as a fraction."
+        )
+        merged.faults.append(Problem("rel_humidity_pct", message))
     for problem in _problems(merged.record):
         if problem.path in gaps:
             merged.faults.append(replace(gaps.pop(problem.path), path=problem.path))

@@ -56,6 +56,9 @@ def _mode_rows(table: Table) -> ModeTable:
         except CellError as error:
             if any(map(is_number, row.cells)):
                 strays.append(table.fault(row.number, mode, str(error)))
+                problems += (
+                    table.shape_faults(row) if table.grid.transposed and row.cell(mode.column.index) is None else []
+                )
     # A template's optional columns stay empty.
     sources = [
         source

@@ -43,7 +43,8 @@ def averaged(table: Table, window_s: float) -> list[Point]:
     log = _Log(table, read_series(table, _MOST_UNREADABLE_CELLS))
     refuse([table.absent(table.sources[name].field) for name in ("mode", "time_s") if name not in log.series])
     runs = _runs(log)
-    points, problems = [], []
+    points: list[Point] = []
+    problems: list[Problem] = []
     for number, rows in runs.items():
         points.append(point := Point(number))
         faults = list(_time_faults(log, rows, window_s)) or list(_average(log, point, rows, window_s))

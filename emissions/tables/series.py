@@ -55,7 +55,7 @@ class _Reader:
 
     def add_text(self, grid: Delimited) -> None:
         first, start = 1, self.table.layout.start
-        for block in grid.blocks():
+        for block in grid.blocks(short=start - 1):
             taken = self.add_block(block, first, grid) if first >= start else 0
             if not taken:
                 rows = grid.split(block, first)
@@ -74,29 +74,36 @@ class _Reader:
             block = block.encode().translate(_DECIMAL_COMMA).decode()
         lines = block.split("\n")
         columns = [source.column.index for source in table.sources.values()]
-        filled = np.flatnonzero([bool(line) for line in lines]) if "" in lines else np.arange(len(lines))
-        if not block.strip():
+        if not block or block.isspace():
             return 0
         # numpy compares the rows' lengths only when it reads every column.
         whole = len(columns) == len(table.columns) or grid.is_aligned
         if not whole and not self._has_even_rows(lines, separator):
+            return 0
+        first_cells = next(line for line in lines if line).split(separator)
+        empty = [] if grid.is_aligned else [at for at in columns if first_cells[at : at + 1] == [""]]
+        if len(empty) == len(columns):
             return 0
         try:
             found = np.loadtxt(
                 lines,
                 delimiter=None if grid.is_aligned else separator,
                 usecols=None if whole else columns,
+                converters=dict.fromkeys(empty, _stays_empty) or None,
                 comments=None,
                 quotechar='"' if '"' in block else None,
                 ndmin=2,
             )
         except ValueError:
             return 0
+        filled = np.arange(len(lines)) if len(found) == len(lines) else np.flatnonzero([bool(line) for line in lines])
         if found.shape != (len(filled), len(table.columns if whole else columns)) or _has_placeholder(found):
             return 0
         end = self.count + len(found)
         for at, source in enumerate(table.sources.values()):
-            self.values[at, self.count : end] = source.convert(found[:, columns[at] if whole else at])
+            self.values[at, self.count : end] = (
+                np.nan if columns[at] in empty else source.convert(found[:, columns[at] if whole else at])
+            )
         self.rows[self.count : end] = first + filled
         self.count = end
         return len(lines)
@@ -131,6 +138,13 @@ class _Reader:
             self.faults |= faults
             self.values[:, self.count], self.rows[self.count] = numbers, row.number
             self.count += 1
+
+
+def _stays_empty(cell: str) -> float:
+    """A template's unused columns are empty all the way down, and need not slow the rest."""
+    if cell:
+        raise ValueError(cell)
+    return 0.0
 
 
 def _has_placeholder(found: Values) -> bool:

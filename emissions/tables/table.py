@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from difflib import get_close_matches
 from functools import cached_property
-from itertools import islice
+from itertools import chain, islice
 from typing import Any
 
 from emissions.problems import Problem, RecordError, listing, refusal
@@ -14,19 +14,22 @@ from emissions.tables import cells
 from emissions.tables.cells import Cell, CellError, Mark, NoValue, Percent, quoted, text_of
 from emissions.tables.channels import ChannelMap, Channels, channel_map
 from emissions.tables.columns import Column, Match, Recogniser, UnitError, best_of, unit_of
+from emissions.tables.delimited import Delimited
 from emissions.tables.fields import LOG_FIELDS, Field, mode_fields
 from emissions.tables.formats import open_grids
 from emissions.tables.grid import Row, letters
 from emissions.tables.layout import Layout, locate
 from emissions.tables.limits import MOST_LISTED_ROWS, MOST_PROBLEMS, too_large
+from emissions.tables.shapes import Shape
 from emissions.tables.units import Basis, Unit, find_unit
 
 _TOTALS = re.compile(r"(grand |sub)?totals?|sum|summe|gesamt|somme|totale|suma|итого|合计|合計|[σ∑]", re.I)
 _SUMMARIES = re.compile(
-    rf"{_TOTALS.pattern}|(weighted )?(mean|average|avg|total|sum)|weighted|min(imum)?|max(imum)?|mittel(wert)?|gewichtet"
-    r"|moyenne|media|[ø⌀]",
+    rf"{_TOTALS.pattern}|(weighted )?(mean|average|avg|total|sum)|weighted|min(imum)?|max(imum)?"
+    r"|mittel(wert)?|gewichtet|moyenne|media|[ø⌀]",
     re.I,
 )
+_ROWS_FOR_THE_MARK = 20_000
 _PPM = Unit("ppm", "fraction")
 
 
@@ -65,9 +68,10 @@ class Table:
         self.name, self.layout, self.grid, self.channels = name, layout, layout.grid, channels
         self.columns = layout.columns
         self.sources: dict[str, Source] = {}
-        self._width = max((column.index + 1 for column in self.columns if column.heading), default=0)
         refuse(self._bind(fields))
         self._is_numeric = bool(fields) and all(source.field.is_numeric for source in self.sources.values())
+        if layout.units and self.grid.separator.startswith(" "):
+            refuse(self.shape_faults(layout.units))
 
     @property
     def unused(self) -> list[str]:
@@ -96,8 +100,6 @@ class Table:
         named = {problem.path for problem in problems}
         absent = [each for each in fields if each.required and each.name not in {*rivals, *named}]
         problems += [self.absent(each) for each in absent]
-        if self.layout.units and self.grid.separator.startswith(" "):
-            problems += self.shape_faults(self.layout.units)
         return problems
 
     def _map_faults(self, recogniser: Recogniser, matches: list[Match], found: set[str]) -> Iterator[Problem]:
@@ -161,56 +163,41 @@ class Table:
             raise too_large("The table has", MOST_LISTED_ROWS, "rows")
         return rows
 
-    def shape_faults(self, row: Row) -> list[Problem]:
-        """In a text file, a row with a cell too many or too few has values under the wrong headings."""
-        if not self.grid.separator or self.grid.transposed:
-            return []
-        count, where = len(row.cells), self.grid.row_name(row.number).capitalize()
-        if any(not cells.is_blank(cell) for cell in row.cells[len(self.columns) :]):
-            hint = " A decimal comma needs quotes here, or another separator." if self.grid.separator == "," else ""
-            return [Problem("", f"{where} has {count} cells, but there are {len(self.columns)} headings.{hint}")]
-        if count >= self._width:
-            return []
-        if self.grid.separator.startswith(" "):
-            return [
-                Problem("", f"{where} has {count} cells under {self._width} headings; it is unclear which is gone.")
-            ]
-        if count >= self._usual_width:
-            return []
-        # Where a row breaks off, its last number may have lost digits too.
-        lost = [source for source in self.sources.values() if source.column.index >= count - self._is_last(row)]
-        if not lost:
-            return []
-        first = min(lost, key=lambda source: source.column.index)
-        return [self.fault(row.number, first, f"is cut off: the row has only {count} of {self._width} cells")]
-
     @cached_property
-    def _usual_width(self) -> int:
-        """Some programs leave out the empty cells at a row's end, also where text was optional."""
-        if not self._is_numeric:
-            return 0
-        return max((len(row.cells) for row in self.layout.sample if self.is_data(row)), default=0)
+    def _shape(self) -> Shape:
+        sample = [row for row in self.layout.sample[:50] if self.is_data(row)]
+        used = [source.column.index for source in self.sources.values()]
+        return Shape(self.grid, self.layout.headings, sample, used, may_end_early=not self._is_numeric)
 
-    def _is_last(self, row: Row) -> bool:
-        ending = self.grid.separator.join(str(cell) for cell in row.cells)
-        return str(getattr(self.grid, "text", "")).endswith(f"\n{ending}")
+    def shape_faults(self, row: Row) -> list[Problem]:
+        if (fault := self._shape.fault(row)) is None:
+            return []
+        if fault.column is None:
+            return [Problem("", f"{self.grid.row_name(row.number).capitalize()} {fault.what}.")]
+        source = next(source for source in self.sources.values() if source.column.index == fault.column)
+        return [self.fault(row.number, source, fault.what)]
 
     @cached_property
     def mark(self) -> Mark | None:
         """The decimal mark: as stated, else as the cells that are read show it, else as any other does."""
         if self.channels.decimal:
             return self.channels.decimal
+        if isinstance(self.grid, Delimited) and self.grid.separator == "," and '"' not in self.grid.text:
+            return "."
         used = [source.column.index for source in self.sources.values() if source.field.is_numeric]
-        rows = self.grid.rows(self.layout.start)
-        while block := list(islice(rows, 100)):
+        rows = self._first_rows()
+        while block := list(islice(rows, 20)):
             if mark := cells.usual_mark(row.cell(index) for row in block for index in used):
                 return mark
-        rows = self.grid.rows(self.layout.start)
-        mark = cells.usual_mark(cell for row in islice(rows, 10_000) for cell in row.cells)
-        return mark or ("." if self.grid.separator == "," and not self._has_comma(used) else None)
+        if mark := cells.usual_mark(cell for row in self._first_rows() for cell in row.cells):
+            return mark
+        has_comma = any("," in text_of(row.cell(index)) for row in self._first_rows() for index in used)
+        return "." if self.grid.separator == "," and not has_comma else None
 
-    def _has_comma(self, used: list[int]) -> bool:
-        return any("," in text_of(row.cell(at)) for row in self.grid.rows(self.layout.start) for at in used)
+    def _first_rows(self) -> Iterator[Row]:
+        sample = self.layout.sample
+        further = self.grid.rows(sample[-1].number + 1) if sample else iter(())
+        return islice(chain(sample, further), _ROWS_FOR_THE_MARK)
 
     def number(self, cell: Cell, source: Source) -> float:
         """In the field's unit. Raises `CellError`."""

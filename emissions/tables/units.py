@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, lru_cache
 from math import pi
 from typing import Any, Literal
 
@@ -46,7 +46,7 @@ _UNITS: dict[str, list[tuple[str, float, str]]] = {
         ("N·m", 1, "нм"),
         ("daN·m", 10, ""),
         ("kN·m", 1000, ""),
-        ("lb-ft", _POUND_FOOT_NM, "lbfft ftlb ftlbf ftlbs lbsft"),
+        ("lb-ft", _POUND_FOOT_NM, "lbfft ftlb ftlbf ftlbs lbsft lb/ft ft/lb ft/lbs"),
         ("lb-in", _POUND_FOOT_NM / 12, "lbfin inlb inlbf"),
         ("kgf·m", _GRAVITY, "kpm mkp"),
     ],
@@ -178,6 +178,7 @@ def without_basis(text: str) -> str:
     return text.strip(" ,")
 
 
+@cache
 def units_like(target: Unit) -> list[Unit]:
     """The units in which a field with this unit can be given."""
     return [

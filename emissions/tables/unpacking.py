@@ -67,7 +67,7 @@ def _percentages(content: bytes, budget: Budget) -> dict[str, Places]:
 
     found = {}
     for sheet in load_workbook(io.BytesIO(content), read_only=True, data_only=True).worksheets:
-        sheet.reset_dimensions()  # type: ignore[attr-defined]
+        sheet.reset_dimensions()
         cells = (cell for row in sheet.iter_rows() for cell in row if cell.value is not None)
         scaled = (cell for cell in cells if "%" in re.sub(r'"[^"]*"|\\.', "", cell.number_format or ""))
         found[sheet.title] = [(cell.row - 1, cell.column - 1) for cell in scaled if cell.row and cell.column]

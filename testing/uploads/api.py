@@ -12,6 +12,7 @@ from rest_framework.response import Response
 
 from accounts.api.base import MemberViewSet
 from reports.api import FileNegotiation
+from testing.api.serializers import TestSerializer
 from testing.lifecycle import ENTER
 from testing.models import TestRun
 from testing.recording import working_copy
@@ -29,7 +30,7 @@ from testing.uploads.serializers import (
 
 class TestUploadViewSet(MemberViewSet[TestRun]):
     queryset = TestRun.objects.none()
-    serializer_class = ImportSerializer
+    serializer_class = TestSerializer
     parser_classes = [MultiPartParser]
 
     def visible(self) -> QuerySet[TestRun]:

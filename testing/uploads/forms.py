@@ -1,5 +1,6 @@
 """The forms that take a file, confirm its map and choose a template."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
@@ -51,7 +52,8 @@ class MapForm(forms.Form):
         super().__init__(data, **options)
         self.survey, self.known = survey, {field.name: field for field in fields}
         choices = [("", gettext("Not needed"))]
-        choices += [(each.name, f"{each.label} ({each.unit})" if each.unit else each.label) for each in fields]
+        labels = Counter(each.label for each in fields)
+        choices += [(each.name, each.label + (f" ({each.unit})" if labels[each.label] > 1 else "")) for each in fields]
         bases = [("", gettext("Choose…")), ("dry", gettext("Dry")), ("wet", gettext("Wet"))]
         for at, column in enumerate(survey.columns):
             chosen = self.known.get(data.get(f"field-{at}", "") if data else column.field)

@@ -86,10 +86,13 @@ def fit(content: bytes, service: Organisation, bed: str, kind: str) -> Fit:
         fits.append(found := Fit(survey(content, fields_of(kind), saved.channels), saved))
         if found.channels is not None:
             return found
+    plain = Fit(survey(content, fields_of(kind)))
+    if GUIDE in plain.survey.titles:
+        return plain
     alike = [each for each in fits if each.saved and _is_same_export(each.saved.titles, each.survey.titles)]
     if alike:
         return max(alike, key=lambda each: _likeness(each.saved.titles if each.saved else [], each.survey.titles))
-    return Fit(survey(content, fields_of(kind)))
+    return plain
 
 
 def save_map(member: Membership, bed: str, kind: str, channels: Channels, titles: list[str]) -> BedMap:

@@ -74,6 +74,8 @@ def overlay(copy: WorkingCopy, file: StoredFile, content: bytes, channels: Chann
         log = read_log(content, name, channels)
         if faults := list(basis_faults(record, log.bases)):
             raise RecordError(faults)
+    # A map file named for an earlier log would be used in place of the bed's.
+    record.pop("log_map", None)
     return Overlay(record | {"log": name}, name, len(log.rows))
 
 

@@ -23,11 +23,32 @@ from emissions.validation.reference_cases import CASES
 from tests.emissions.tables.helpers import FILES, record_of
 
 PIECES = [
-    *b', ; " \' | . - + e E % [ ] ( ) # = ** 1E10 1e999 -1e308 1e-320 nan inf 0 -0 1,234 1.234 99999999999999999999'.split(),
+    *b", ; \" ' | . - + e E % [ ] ( ) # = ** 1E10 1e999 -1e308 1e-320 nan inf 0 -0 1,234 1.234 99999999999999999999".split(),
     *b"mode time_s CP1 CP0 CP99 Total [ppmC3] [min] sep=; 00:10:00 9999-12-31T23:59:59+23:59 31.02.2021 0/0/0000".split(),
     *(b"\t", b"\n", b"\r", b" ", b"  ", b"\x00", b"\xff", b"\xef\xbb\xbf", b"\x0c", b"\xc2\x85", "²٣−".encode(), b""),
 ]
-VALUES = [None, True, "", "x", "\ud800", [], {}, [[]], [{}], [None], 0, -1, 1, 2, 0.5, 1e-320, 1e-9, 1e7, 1e308, 10**400]
+VALUES = [
+    None,
+    True,
+    "",
+    "x",
+    "\ud800",
+    [],
+    {},
+    [[]],
+    [{}],
+    [None],
+    0,
+    -1,
+    1,
+    2,
+    0.5,
+    1e-320,
+    1e-9,
+    1e7,
+    1e308,
+    10**400,
+]
 LISTING = [Field("code", kind="text", required=True), Field("on", kind="date"), Field("n", kind="integer")]
 
 
@@ -63,7 +84,9 @@ def damaged(content, dice):
                 content[:at] + dice.choice(PIECES) + content[at + dice.randrange(4) :],
                 content[:at] + dice.randbytes(1) + content[at + 1 :],
                 content[:at] + content[at + dice.randrange(200) :],
-                content[:at] if dice.random() < 0.3 else content.replace(dice.choice(PIECES) or b"1", dice.choice(PIECES)),
+                content[:at]
+                if dice.random() < 0.3
+                else content.replace(dice.choice(PIECES) or b"1", dice.choice(PIECES)),
                 b"\n".join([*lines[:line], separator.join(cells), *lines[line + 1 :]]),
                 b"\n".join([*lines[:line], separator.join(cells), *lines[line + 1 :]]),
                 b"\n".join([*lines[:line], dice.choice(lines), *lines[line + dice.randrange(2) :]]),
@@ -98,6 +121,8 @@ def try_table(dice, seeds):
             json.dumps(read_curve(content, "").points, allow_nan=False)
         else:
             read_table(content, "", dice.choice((LISTING, ()))).records()
+        return True
+    return False
 
 
 def seed_records():
@@ -128,6 +153,8 @@ def try_record(dice, seeds):
         content = json.dumps(record).encode()
     with suppress(RecordError):
         json.dumps(evaluate(parse_json(content), trace=dice.random() < 0.1).as_dict(), allow_nan=False)
+        return True
+    return False
 
 
 TARGETS = {"tables": (try_table, seed_tables), "records": (try_record, seed_records)}

@@ -61,6 +61,12 @@ def test_a_last_row_that_breaks_off_is_refused():
     assert f"row {COUNT + 1}, column C (torque_nm) is cut off" in refusal_of(read_log, content, "log")
 
 
+def test_a_column_that_starts_late_is_refused():
+    rows = [[*row, "5" if number > 2000 else ""] for number, row in enumerate(log_rows())]
+    rows[0][-1] = "co_ppm"
+    assert "row 2, column D (co_ppm) is empty" in refusal_of(read_log, as_text(rows), "log")
+
+
 def test_a_row_of_marks_is_not_passed_over():
     rows = log_rows()
     rows[2499] = ["**"] * 3

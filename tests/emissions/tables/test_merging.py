@@ -36,6 +36,11 @@ def test_a_blank_never_counts_as_zero():
     assert "row 4, column U (aux_power_kw) is empty" in faults(rows)
 
 
+def test_humidity_as_a_fraction_is_refused():
+    rows = with_column(rows_of(), "rel_humidity_pct", "rel_humidity_pct", lambda value: value / 100)
+    assert "not as a fraction" in faults(rows)
+
+
 def test_columns_replace_those_fields_and_the_rest_stay():
     whole = merged(rows_of()).record
     found = merged([["mode", "nox_ppm"], *([str(number), "100"] for number in range(8, 0, -1))], whole)

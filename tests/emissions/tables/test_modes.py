@@ -71,6 +71,11 @@ SPELLINGS = {
     "other columns": lambda rows: as_text(
         [[*rows[0], "Power [kW]", "Note"], *([*row, "#N/A", "a,b\nc"] for row in rows[1:])]
     ),
+    "set points beside the readings": lambda rows: as_text(
+        [["torque_nm (set)", *rows[0]], *(["99", *row] for row in rows[1:])]
+    ),
+    "a remark on one row": lambda rows: as_text([[*rows[0], "Note"], [*rows[1], "warm"], *rows[2:]]),
+    "a stray separator": lambda rows: as_text([*rows[:3], [*rows[3], ""], *rows[4:]]),
     "time of day": lambda rows: as_text([["time_s", *rows[0]], *(["10:00:00", *row] for row in rows[1:])]),
     "kept as text": lambda rows: as_text([rows[0], *([f'="{cell}"' for cell in row] for row in rows[1:])]),
     "exponents": lambda rows: as_text([rows[0], *([f"{float(cell):E}" for cell in row] for row in rows[1:])]),
@@ -228,6 +233,26 @@ def test_a_cell_with_the_other_decimal_mark_is_refused():
 )
 def test_a_broken_row_is_named(mend, cause):
     assert cause in refusal_of(modes_in, mend(as_text(rows_of())))
+
+
+@pytest.mark.parametrize(
+    ("save", "new", "cause"),
+    [
+        (lambda rows: [[*row, ""] for row in rows], b"13,6,", "Row 7 has 22 cells"),
+        (lambda rows: [[*rows[0], "Note"], *([*row, ""] for row in rows[1:])], b"13,6,", "Row 7 has 22 cells"),
+        (lambda rows: [[*rows[0], "Oil"], *([*row, "350"] for row in rows[1:])], b"", "Row 7 has 20 cells under 21"),
+        (turned, b"13,6,", "row 8, column J (fuel_kg_h) is one more than the other rows have"),
+        (turned, b"", "row 8, column I (fuel_kg_h) is cut off"),
+    ],
+)
+def test_values_never_slip_under_the_next_heading(save, new, cause):
+    assert cause in refusal_of(modes_in, as_text(save(rows_of())).replace(b"13.6,", new))
+
+
+def test_an_unknown_unit_in_a_units_row_is_not_passed_over():
+    rows = rows_of()
+    rows.insert(1, ["l/h?" if name == "fuel_kg_h" else "" for name in rows[0]])
+    assert "unknown unit “l/h?”" in refusal_of(modes_in, as_text(rows))
 
 
 def test_each_value_knows_its_cell():

@@ -1,0 +1,82 @@
+"""In a text file, a row with a cell too many or too few has values under the wrong headings."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from emissions.tables.cells import is_blank, is_number
+from emissions.tables.delimited import Delimited
+from emissions.tables.grid import Grid, Row
+
+
+@dataclass(frozen=True)
+class Misshapen:
+    """With a `column`, `what` completes "The cell …", and else "The row …"."""
+
+    what: str
+    column: int | None = None
+
+
+@dataclass
+class Shape:
+    """What the rows of a table should be like, going by its headings and its first rows."""
+
+    grid: Grid
+    headings: Row
+    sample: Sequence[Row]
+    used: Collection[int]
+    # Where cells hold text, programs leave out the empty ones at a row's end.
+    may_end_early: bool
+
+    @cached_property
+    def _width(self) -> int:
+        return max((at + 1 for at, cell in enumerate(self.headings.cells) if not is_blank(cell)), default=0)
+
+    @cached_property
+    def _longest(self) -> int:
+        return max((len(row.cells) for row in self.sample), default=0)
+
+    def _mostly_numbers(self, column: int) -> bool:
+        return 2 * sum(is_number(row.cell(column)) for row in self.sample) > len(self.sample)
+
+    def fault(self, row: Row) -> Misshapen | None:
+        if not self.grid.separator:
+            return None
+        if self.grid.transposed:
+            return self._across(row)
+        if len(row.cells) > len(self.headings.cells):
+            return self._too_long(row)
+        return self._too_short(row) if len(row.cells) < self._width else None
+
+    def _too_long(self, row: Row) -> Misshapen | None:
+        last = self._width - 1
+        pushed = is_number(row.cell(last)) and len(self.sample) > 2 and not self._mostly_numbers(last)
+        if not pushed and all(map(is_blank, row.cells[self._width :])):
+            return None
+        hint = ". A decimal comma needs quotes here, or another separator" if self.grid.separator == "," else ""
+        return Misshapen(f"has {len(row.cells)} cells, but there are {len(self.headings.cells)} headings{hint}")
+
+    def _too_short(self, row: Row) -> Misshapen | None:
+        count = len(row.cells)
+        unclear = Misshapen(f"has {count} cells under {self._width} headings; it is unclear which is gone")
+        if self.grid.separator.startswith(" "):
+            return unclear
+        if self.may_end_early or count >= self._longest:
+            return None
+        ending = self.grid.separator.join(map(str, row.cells))
+        breaks_off = isinstance(self.grid, Delimited) and self.grid.text.endswith(f"\n{ending}")
+        # Where the file breaks off, its last number may have lost digits too.
+        if lost := [column for column in self.used if column >= count - breaks_off]:
+            return Misshapen(f"is cut off: the row has only {count} of {self._width} cells", min(lost))
+        return unclear if self._mostly_numbers(self._width - 1) and not breaks_off else None
+
+    def _across(self, row: Row) -> Misshapen | None:
+        """The file's lines are the columns here, and one that has ended gives None."""
+        lines = [at for at in self.used if any(is_number(each.cell(at)) for each in self.sample)]
+        ended = [at for at in lines if row.cell(at) is None]
+        going_on = [at for at in lines if is_number(row.cell(at))]
+        if not ended or not going_on:
+            return None
+        if len(ended) > len(going_on):
+            return Misshapen("is one more than the other rows have", min(going_on))
+        return Misshapen("is cut off: its row is shorter than the others", min(ended))
