@@ -71,10 +71,12 @@ _INSTRUMENTS: list[tuple[str, str, dict[str, dict[str, Any]]]] = [
 ]
 
 
-def equip_cell(engineer: Membership, name: str, calibrated_on: datetime.date) -> Cell:
-    """A cell for Regulation No. 96 with the instruments that no test can do without, all in calibration."""
+def equip_cell(engineer: Membership, name: str, calibrated_on: datetime.date, only: str = "") -> Cell:
+    """A cell for Regulation No. 96 with the essential instruments, or `only` that of one kind, in calibration."""
     cell = add_cell(engineer, name, ["R96/02"], SIMULATED)
     for label, kind, checks in _INSTRUMENTS:
+        if only not in ("", kind):
+            continue
         ranges = [checks["curve"]["full_scale"]] if "curve" in checks else []
         instrument = add_instrument(engineer, label, kind, SIMULATED, ranges, cell, date=calibrated_on)
         for check, readings in checks.items():

@@ -14,8 +14,8 @@ def engineer(cast):
 
 @pytest.fixture
 def cell(engineer):
-    """Calibrated on 15 January 2024, and so until 15 April under Regulation No. 96."""
-    return equip_cell(engineer, "Cell 1", date(2024, 1, 15))
+    """With a NOx analyser calibrated on 15 January 2024, and so until 15 April under Regulation No. 96."""
+    return equip_cell(engineer, "Cell 1", date(2024, 1, 15), only="nox_analyser")
 
 
 @pytest.fixture

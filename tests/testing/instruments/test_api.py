@@ -88,9 +88,10 @@ def test_a_failure_its_tests_and_its_retraction(api, analyser, run):
         Calibration.objects.filter(pk=failure["id"]).update(verdict="pass")
 
 
-@pytest.mark.parametrize(
-    ("changes", "named"),
-    [
+def test_a_bad_calibration_names_its_faults(api, analyser):
+    client = api("engineer")
+    good = {"instrument": analyser.pk, "check": "curve", "date": "2024-03-01", "readings": curve(1000)}
+    for changes, named in [
         ({"date": "2999-01-01", "readings": {**curve(1000), "unit": "mg"}}, {"date", "readings.unit"}),
         ({"readings": curve(500)}, {"readings.full_scale"}),
         ({"check": "leak"}, {"check"}),
@@ -98,11 +99,9 @@ def test_a_failure_its_tests_and_its_retraction(api, analyser, run):
         ({"readings": None, "passed": True}, {"certificate"}),
         ({"valid_until": "2024-01-01"}, {"valid_until"}),
         ({"valid_untill": "2024-04-01", "date": "soon"}, {"valid_untill", "date"}),
-    ],
-)
-def test_a_bad_calibration_names_its_faults(api, analyser, changes, named):
-    body = {"instrument": analyser.pk, "check": "curve", "date": "2024-03-01", "readings": curve(1000)} | changes
-    assert faults(api("engineer").post(f"{V1}calibrations/", {k: v for k, v in body.items() if v})) == named
+    ]:
+        body = {key: value for key, value in (good | changes).items() if value}
+        assert faults(client.post(f"{V1}calibrations/", body)) == named
 
 
 def test_a_fuel_batch_and_its_correction(api):

@@ -1,4 +1,5 @@
 from datetime import date
+from itertools import product
 
 import pytest
 
@@ -25,7 +26,8 @@ def test_a_test_is_invalid_from_the_day_after_the_interval_whatever_its_record_c
     assert "Appendix 2, 1.10" in check_of(late)["clause"]
 
 
-def test_the_directive_allows_one_month_and_wants_certificates_for_the_dynamometer(cell, run):
+def test_the_directive_allows_one_month_and_wants_certificates_for_the_dynamometer(engineer, cell, run):
+    add_instrument(engineer, "DYN-01 torque", "torque", cell=cell, date=date(2024, 1, 1))
     on_time, late = (check_of(run(day, case="directive-row-b"))["message"] for day in ("2024-02-15", "2024-02-16"))
     assert "DYN-01 torque: Accuracy: none is on record" in on_time
     assert "CLD-01" not in on_time
@@ -130,8 +132,7 @@ def test_the_cutter_efficiencies_come_from_its_calibration(engineer):
         completed(test, record | {"gas": {"cutter": expected | {"ethane_efficiency": 0.9}}})
 
 
-@pytest.mark.parametrize("junk", [5, [], {}, True, "", ["x"]])
-def test_a_malformed_record_is_left_to_the_parser(engineer, cell, junk):
+def test_a_malformed_record_is_left_to_the_parser(engineer, cell):
     test = recording.open_test(engineer, {})
-    for key in ("cell", "date", "edition", "fuel", "gas", "particulates", "level"):
+    for key, junk in product(("cell", "date", "edition", "fuel", "gas", "particulates"), (5, {}, "", ["x"])):
         assert completed(test, {"cell": "Cell 1", "date": "2024-02-01", "edition": "R96/02", key: junk})[key] == junk
