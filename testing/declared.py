@@ -1,11 +1,14 @@
 """Binding a record to the declared data that its test was ordered with."""
 
+import sys
 from collections.abc import Iterator
 from copy import deepcopy
 from typing import Any
 
 from django.utils.translation import gettext as _
 
+from emissions.figures import at_most
+from emissions.formulas.power import shaft_power
 from ledger.refusals import Refusal
 from testing.models import TestRun
 from testing.places import RecordData, declaration_of, in_words, label_of, values_by_place
@@ -14,6 +17,8 @@ from testing.places import RecordData, declaration_of, in_words, label_of, value
 _FIXED_WHOLE = ("edition", "level", "cycle", "purpose", "deterioration")
 # The application's figure only stands in until the laboratory has read its own dynamometer.
 _READ_ON_THE_BED = "engine.max_torque_nm"
+# Typemark's own bound, wider than any scatter of production: beyond it, another rating is on the bed.
+_TORQUE_TOLERANCE = 0.10
 
 
 def ordered_data(test: TestRun) -> dict[str, Any]:
@@ -46,6 +51,30 @@ def contradictions(test: TestRun, record: RecordData) -> Iterator[Refusal]:
                 "ordered": in_words(fixed.get(place), field) or _("none"),
             }
             text = _("%(field)s is %(given)s in the record, but the test was ordered with %(ordered)s.")
+            yield Refusal("contradicts_order", text % words, attr=place)
+    yield from _torques_of_another_rating(test.declared.get("engine", {}), values_by_place(record))
+
+
+def _torques_of_another_rating(engine: RecordData, given: RecordData) -> Iterator[Refusal]:
+    """A reading must fit the declared torque, or that torque scaled to the declared net power.
+
+    A family may state its torques once, for the parent, and then only the power tells another engine's.
+    """
+    declared = engine.get("max_torque_nm") or {}
+    scales = [1.0]
+    if declared.get("rated") and engine.get("rated_speed_rpm") and engine.get("net_power_kw"):
+        scales.append(engine["net_power_kw"] / shaft_power(engine["rated_speed_rpm"], declared["rated"]))
+    for speed, torque in declared.items():
+        place = f"{_READ_ON_THE_BED}.{speed}"
+        reading = given.get(place)
+        if not (torque and isinstance(reading, int | float) and 0 < reading < sys.float_info.max):
+            continue  # the record's own checks name what is no torque at all
+        if not any(at_most(abs(reading / (torque * scale) - 1), _TORQUE_TOLERANCE) for scale in scales):
+            text = _(
+                "A maximum torque of %(given)g Nm is more than %(percent)g %% from the %(ordered)g Nm that the test "
+                "was ordered with. Check the engine's rating, or have the application corrected."
+            )
+            words = {"given": reading, "ordered": torque, "percent": 100 * _TORQUE_TOLERANCE}
             yield Refusal("contradicts_order", text % words, attr=place)
 
 

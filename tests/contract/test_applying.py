@@ -123,11 +123,18 @@ def test_a_breach_of_the_rules_is_refused_at_submission(s):
 
 
 @pytest.mark.parametrize(
-    ("name", "number"), [("band-f-separate-limits", "E4*96R02/00"), ("low-sulphur-adjusted", "E4*96R00/01")]
+    ("name", "number"),
+    [
+        ("band-f-separate-limits", "E4*96R02/00"),
+        ("low-sulphur-adjusted", "E4*96R00/01"),
+        ("original-just-under-130-kw", "E4*96R00/00"),
+        ("directive-row-b", "e4*88/77*91/542B"),
+    ],
 )
-def test_another_edition_or_band_is_granted_on_its_own_sample_record(s, name, number):
+def test_another_edition_band_or_power_is_granted_on_its_own_sample_record(s, name, number):
     record = sample(name)
-    approval, *_ = s.approved(record, edition=record["edition"], level=record.get("level"), deterioration=None)
+    ordered = {key: record.get(key) for key in ("edition", "level", "cycle", "deterioration")}
+    approval, *_ = s.approved(record, family=family(engine("ONE", record["engine"]["net_power_kw"])), **ordered)
     assert s.manufacturer.get(approval)["full_number"] == f"{number}*0001*00"
 
 

@@ -1,5 +1,8 @@
 """A test's record, signature and voiding."""
 
+from datetime import date
+
+from testing.instruments.demo import equip_cell
 from tests.contract.script import REASON, readings, sample
 
 
@@ -16,7 +19,7 @@ def test_a_record_that_contradicts_its_order_is_refused(s):
     }
     for key, value in contradictions.items():
         assert key in str(s.engineer.put(f"{test}record/", record | {key: value}, (400, 409)))
-    for declared in ({"aftertreatment": True}, {"idle_tolerance_rpm": 500}):
+    for declared in ({"aftertreatment": True}, {"idle_tolerance_rpm": 500}, {"max_torque_nm": {"rated": 300}}):
         s.engineer.put(f"{test}record/", record | {"engine": declared}, (400, 409))
     assert s.enter(test, record | {"engine": {"net_power_kw": 96.0, "aftertreatment": False}})["verdict"] == "pass"
 
@@ -83,3 +86,10 @@ def test_a_test_outside_any_application_is_its_services_alone(s):
     test = f"tests/{created['id']}/"
     report = f"documents/{s.carry_out(test, sample('esc-row-a'))['report']}/"
     assert s.readers(test) == s.readers(report) == {"engineer", "signatory"}
+
+
+def test_a_laboratory_that_keeps_its_cells_still_takes_a_record_without_cell_or_date(s, cast):
+    equip_cell(cast["engineer"], "Cell 1", date(2020, 1, 6))
+    _, test = s.accepted()
+    checks = s.carry_out(test, sample())["result"]["checks"]
+    assert {check["status"] for check in checks if check["id"] == "calibration"} == {"not_checked"}

@@ -21,6 +21,8 @@ def order(name="band-i-pass", purpose="approval"):
         ({"engine": {"net_power_kw": 96.1}}, "engine.net_power_kw"),
         ({"engine": {"idle_tolerance_rpm": 500}}, "engine.idle_tolerance_rpm"),
         ({"engine": {"aftertreatment": True}}, "engine.aftertreatment"),
+        ({"engine": {"max_torque_nm": {"rated": 374}}}, "engine.max_torque_nm.rated"),
+        ({"engine": {"max_torque_nm": {"rated": 376, "intermediate": 583}}}, "engine.max_torque_nm.intermediate"),
         ({"deterioration": {"PT": 0}}, "deterioration.PT"),
         ({"deterioration": {"NOx": 1.1}}, "deterioration.NOx"),
     ],
@@ -46,3 +48,10 @@ def test_the_dynamometers_own_maximum_torque_goes_first():
 
     assert not list(contradictions(order(), given))
     assert with_order(order(), given)["engine"]["max_torque_nm"] == {"rated": 420, "intermediate": 529.2}
+
+
+def test_another_engine_of_the_family_may_read_the_torque_of_its_own_power():
+    test = order()
+    test.declared["engine"]["net_power_kw"] = 79
+
+    assert not list(contradictions(test, {"engine": {"max_torque_nm": {"rated": 343, "intermediate": 435}}}))
