@@ -64,8 +64,11 @@ def current_tests(application: Application) -> dict[str, OrderedTest]:
 
 
 def has_ever_failed(test: TestRun) -> bool:
-    """In any version of its record, signed or not."""
-    return test.versions.filter(result__verdict=Verdict.FAIL).exists()
+    """In any version of its record, signed or not. Only the authority's voiding wipes a failure out."""
+    if test.versions.filter(result__verdict=Verdict.FAIL).exists():
+        return True
+    earlier = test.replaces
+    return earlier is not None and earlier.signature_id is None and has_ever_failed(earlier)
 
 
 def failed_and_still_declared(application: Application, selection: Selection) -> list[TestRun]:

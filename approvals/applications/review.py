@@ -125,13 +125,17 @@ def _with_gaps_counted(offer: Offer) -> Offer:
 
 
 def _tests(application: Application, member: Membership) -> dict[str, Any]:
-    """The tests that count now, and every other approval test of the file that did not end in a pass."""
+    """The tests that count now, the others of the file that did not end in a pass, and failures elsewhere."""
     links = current_tests(application)
     if not links and application.modifies and application.state == ApplicationState.SUBMITTED:
         links = current_tests(application.modifies)  # their margins bear on the choice between 9.1.1 and 9.1.2
     current = {link.test_id: link for link in links.values()}
+    # Cancelling and applying anew must not hide an engine's failure.
+    codes = application.declaration.engine_codes if application.submission else []
+    same_engines = Q(application__manufacturer=application.manufacturer_id, test__engine_code__in=codes)
     so_far = OrderedTest.objects.filter(
-        application__case_id=application.case_id, application__created_at__lte=application.created_at
+        Q(application__case_id=application.case_id) | (same_engines & Q(test__verdict=Verdict.FAIL)),
+        application__created_at__lte=application.created_at,
     )
     not_passed = Q(versions__result__verdict__in=[Verdict.FAIL, Verdict.INVALID])
     tests = (

@@ -183,3 +183,24 @@ def test_a_new_parent_does_not_hide_that_a_member_of_the_family_failed(cast, web
     assert "EX44-96 failed test" in officer.get(url).text
     acts.call_for_engine(application, cast["authority"], "additional", "EX44-96", "It failed before")
     assert "EX44-96 failed test" not in officer.get(url).text
+
+
+def test_the_service_cannot_void_a_failure_and_then_exchange_the_parent(cast, api):
+    application = application_in("testing", cast)
+    failed = carry_out(parent_test(application), cast, failing_record(), "evaluated")
+    signing.void(failed, cast["engineer"], "Let us try another")
+    exchange = {"engine": "EX44-79", "kind": "alternative", "reason": "Cleaner"}
+    assert refusal(post(api("engineer"), application, "test-engines", exchange)) == (409, ["parent_failed"])
+
+
+def test_applying_anew_does_not_hide_an_engines_failure(cast, web):
+    given_up = application_in("decision", cast, record=failing_record())
+    acts.cancel(given_up, cast["manufacturer"])
+    number = parent_test(given_up).number
+    for party, parties, is_listed in (
+        ("authority", {}, True),
+        ("authority", {"applicant": "rival"}, False),
+        ("other_authority", {"authority": "other_authority"}, False),
+    ):
+        anew = application_in("submitted", cast, **parties)
+        assert (number in web(party).get(anew.get_absolute_url()).text) is is_listed
