@@ -1,5 +1,6 @@
 """Approvals as the REST API reads and writes them."""
 
+from datetime import date
 from typing import Any
 
 from rest_framework import serializers
@@ -14,6 +15,9 @@ class ApprovalSerializer(serializers.ModelSerializer[Approval]):
     level = serializers.CharField(source="band", help_text="The band's or row's letter; empty if it has none.")
     engine_codes = serializers.ListField(source="engine_code_list", child=serializers.CharField())
     communications = CommunicationSerializer(many=True, help_text="Oldest first.")
+    notice_given_on = serializers.SerializerMethodField(
+        help_text="When the holder said that production had ceased. For the parties, until it is communicated."
+    )
 
     class Meta:
         model = Approval
@@ -44,6 +48,9 @@ class ApprovalSerializer(serializers.ModelSerializer[Approval]):
             "ended_on",
             "communications",
         )
+
+    def get_notice_given_on(self, approval: Approval) -> date | None:
+        return approval.notice_known_to(self.context["view"].member)
 
 
 class ModificationSerializer(serializers.Serializer[Any]):

@@ -53,6 +53,7 @@ def approval_detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpR
     applications = Application.objects.visible_to(member).filter(approval=approval).order_by("created_at")
     context = {
         "approval": approval,
+        "notice_given_on": approval.notice_known_to(member),
         "mark": mark,
         "offers": [
             each

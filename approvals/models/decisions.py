@@ -1,5 +1,7 @@
 """An approval as the register holds it, and the communications issued about it."""
 
+from datetime import date
+
 from django.db import models
 from django.db.models import Q
 from django.urls import reverse
@@ -113,6 +115,12 @@ class Approval(Subject):
     @property
     def parties(self) -> list[Organisation]:
         return [*self.holders, *filter(None, [self.authority, self.technical_service])]
+
+    def notice_known_to(self, member: Membership) -> date | None:
+        """Others than the parties learn that production has ceased from its communication."""
+        parties = (self.holder_id, self.representative_id, self.authority_id, self.technical_service_id)
+        is_told = member.organisation_id in parties or self.state == ApprovalState.DISCONTINUED
+        return self.notice_given_on if is_told else None
 
     def set_numbers(self, number: str, full_number: str) -> None:
         self.number, self.search_number = number, normalise_number(number)

@@ -68,7 +68,7 @@ def timeline(approval: Approval, member: Membership) -> list[Moment]:
 
 def _acts(approval: Approval, member: Membership) -> Iterator[Moment]:
     readable: list[Approval | Application | TestRun | CopCheck | CorrectiveAction] = [
-        approval,
+        *([approval] if approval.notice_known_to(member) else []),  # the notice is its only milestone
         *Application.objects.visible_to(member).filter(case_id=approval.case_id),
         *TestRun.objects.visible_to(member).filter(case_id=approval.case_id),
         *CopCheck.objects.visible_to(member).filter(approval=approval),

@@ -150,3 +150,22 @@ def test_the_search_box_finds_a_granted_application_by_its_reference(cast, web):
         for who in ("authority", "rival", "other_service")
     }
     assert found == {"authority": True, "rival": False, "other_service": False}
+
+
+def test_a_notice_of_ceased_production_stays_with_the_parties_until_it_is_communicated(cast, api, web):
+    approval = granted_approval(cast)
+
+    def knows(who):
+        told = [
+            api(who).get(api_url(approval)).json()["notice_given_on"] is not None,
+            "give_notice" in api(who).get(f"{api_url(approval)}timeline/").text,
+        ]
+        assert len(set(told)) == 1
+        return told[0]
+
+    post(api("manufacturer"), approval, "discontinue")
+    assert [knows(who) for who in ("authority", "other_authority", "other_service")] == [True, False, False]
+    assert "gave notice" in web("authority").get(approval.get_absolute_url()).text
+    assert "gave notice" not in web("other_service").get(approval.get_absolute_url()).text
+    post(api("authority"), approval, "discontinue")
+    assert knows("other_service")
