@@ -26,6 +26,15 @@ def matching(tests: QuerySet[TestRun], words: str) -> QuerySet[TestRun]:
     return tests
 
 
+def matching_quickly(tests: QuerySet[TestRun], words: str, newest: int = 300) -> QuerySet[TestRun]:
+    """Any test by its number, and the newest by their text, which no index serves."""
+    recent = TestRun.objects.filter(pk__in=tests.order_by("-created_at").values("pk")[:newest])
+    digits = words.upper().removeprefix("T").strip("- ")
+    numbered = tests.filter(number=f"T-{digits.lstrip('0'):0>6}") if digits.isdecimal() else tests.none()
+    ids = [*numbered.values_list("pk", flat=True), *matching(recent, words).values_list("pk", flat=True)]
+    return TestRun.objects.filter(pk__in=ids)
+
+
 class TestFilterForm(forms.Form):
     q = forms.CharField(label=_("Number, title, engine or serial"), required=False, max_length=200)
     state = forms.ChoiceField(label=_("State"), required=False, choices=[("", _("Any")), *TestState.choices])

@@ -46,7 +46,7 @@ def prepare(server, size):
 
 
 def report_pages(databases, rounds, wall):
-    from benchmarks.register.measuring import BARE, SEARCH_BOX, p95_by_page
+    from benchmarks.register.measuring import BARE, p95_by_page
 
     found = p95_by_page(lambda size: connections.__setitem__("default", databases[size]), [SMALL, LARGE], rounds, wall)
     print(f"{'p95 in ms':30}{SMALL:>9,}{LARGE:>9,}{'growth':>8}{'× bare':>8}")
@@ -55,7 +55,7 @@ def report_pages(databases, rounds, wall):
         growth, over_bare = large / small, large / found[BARE][1]
         holds[name] = growth <= LARGE_OVER_SMALL and over_bare <= OVER_BARE
         print(f"{name:30}{small:9.1f}{large:9.1f}{growth:8.2f}{over_bare:8.1f}", "" if holds[name] else "MISSED")
-    return all(held for name, held in holds.items() if name != SEARCH_BOX)
+    return all(holds.values())
 
 
 def report_export():

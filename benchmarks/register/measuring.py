@@ -20,8 +20,6 @@ from approvals.models import Approval
 
 WARM_UP = 8
 BARE = "bare signed-in view"
-# It also looks inside the text of every application and test, which no index serves.
-SEARCH_BOX = "the one search box"
 
 urlpatterns = [path("bare/", login_required(lambda request: HttpResponse("ok"))), path("", include("typemark.urls"))]
 
@@ -52,7 +50,7 @@ def requests_for(size):
             officer,
             lambda row: f"/register/?band={row.band}&state=valid&granted_to={row.granted_on + timedelta(days=1500)}",
         ),
-        SEARCH_BOX: (officer, lambda row: f"/search/?q={row.family_name}"),
+        "the one search box": (officer, lambda row: f"/search/?q={row.family_name}"),
         "approval page": (officer, lambda row: row.get_absolute_url()),
         "work queue, authority": (officer, lambda row: "/"),
         "work queue, manufacturer": (maker, lambda row: "/"),
