@@ -1,0 +1,214 @@
+"""Every route of the URL configuration, and a real row for each kind of id in one."""
+
+import re
+from typing import NamedTuple
+
+from django.core.files.uploadedfile import SimpleUploadedFile
+from django.urls import get_resolver
+from django.utils import timezone
+
+from accounts import accreditations, invitations
+from accounts.encryption import encrypt
+from accounts.models import ApiToken, Notification, Organisation, User
+from accounts.tokens import issue_token
+from approvals.applications import acts, drafting
+from approvals.applications.comments import add_comment
+from approvals.conformity import demo as conformity
+from approvals.conformity.checks import acts as checks
+from approvals.conformity.production.acts import Entry, log_test
+from approvals.conformity.supervision.acts import file_plan
+from approvals.demo.bodies import renamed
+from approvals.register.importing.acts import upload_register
+from emissions.transient import simulation
+from ledger.files import store_file
+from ledger.models import Job
+from testing import demo as testing_demo
+from testing.instruments import demo as laboratory
+from testing.instruments.equipment import note_repair
+from testing.instruments.models import Calibration, Cell, Certificate, FuelBatch, Instrument
+from testing.jobs import evaluate_record
+from testing.recording import open_test
+from testing.studies.acts import make_study
+from testing.studies.kinds import KINDS
+from testing.transient import demo as transient
+from testing.transient.gathered.acts import gather
+from testing.uploads import acts as uploads
+from testing.uploads.demo import simulated_export
+from testing.uploads.models import BedMap
+from tests.approvals.helpers import application_in, granted_approval, parent_test, pdf_of, submitted_extension
+from tests.approvals.register.helpers import register_file
+
+MAKER = {"manufacturer"}
+SERVICE = {"engineer", "signatory"}
+PARTIES = MAKER | SERVICE | {"authority"}
+AUTHORITIES = {"authority", "other_authority"}
+OFFICIALS = AUTHORITIES | SERVICE | {"other_service"}
+MEMBERS = OFFICIALS | MAKER | {"rival"}
+ADMINISTRATOR = {"administrator"}
+EVERYONE = MEMBERS | ADMINISTRATOR | {"nobody"}
+
+# Words that `rows_for` puts into the data, and who may ever read each.
+SECRETS = {
+    "zqxdraft": MAKER,
+    "zqxreturned": PARTIES,
+    "zqxtested": PARTIES,
+    "zqxextension": PARTIES,
+    "zqxproduction": PARTIES,
+    "zqxannex": PARTIES | AUTHORITIES,
+    "zqxchecked": PARTIES | AUTHORITIES,
+    "zqxlaboratory": SERVICE,
+    "zqximport": {"authority"},
+    "zqxaccount": MAKER | ADMINISTRATOR,
+}
+PARAMETER = re.compile(r"([^/]+)/<(?:(\w+):)?\w+>")
+
+
+class Route(NamedTuple):
+    pattern: str
+    name: str
+    view: object
+
+    @property
+    def is_api(self):
+        return self.pattern.startswith("api/")
+
+    @property
+    def methods(self):
+        if not self.is_api:
+            return ["GET", "POST"]
+        handled = getattr(self.view, "actions", None) or dir(self.view.cls)
+        return [method for method in ("GET", "POST", "PUT", "PATCH", "DELETE") if method.lower() in handled]
+
+
+class Row(NamedTuple):
+    key: object
+    insiders: set
+
+
+def routes(patterns=None, prefix=""):
+    for each in get_resolver().url_patterns if patterns is None else patterns:
+        if hasattr(each, "url_patterns"):
+            yield from routes(each.url_patterns, prefix + str(each.pattern))
+        else:
+            yield Route(prefix + str(each.pattern), each.name, each.callback)
+
+
+def rows_for(cast, administrator):
+    """By the path segment before an id; or by route name, where a route needs another row than its segment's."""
+    rows = _of_approvals(cast) | _of_the_laboratory(cast) | _of_accounts(cast, administrator)
+    return rows | {"cases": Row(rows["tests"].key.case_id, PARTIES)}
+
+
+def _of_approvals(cast):
+    maker, officer, engineer = cast["manufacturer"], cast["authority"], cast["engineer"]
+    returned = application_in("draft", cast, renamed("zqxreturned", "R"))
+    drawing = drafting.attach(returned, maker, SimpleUploadedFile("zqxreturned.txt", b"zqxreturned"))
+    acts.submit(returned, maker)
+    add_comment(returned, officer, "zqxreturned")
+    acts.return_for_correction(returned, officer, "zqxreturned")
+    drafting.edit_draft(returned, maker, {"family": renamed("zqxdraft", "zqxdraft")["family"]})
+    drafting.attach(returned, maker, SimpleUploadedFile("zqxdraft.txt", b"zqxdraft"))
+
+    test = parent_test(application_in("testing", cast, renamed("zqxtested", "zqxtested")))
+    testing_demo.carry_out(test, cast, until="draft")
+    channels = uploads.preview(test, engineer, simulated_export()).survey.as_map()
+    upload = uploads.receive(test, engineer, simulated_export(), "zqxtested.csv", "Bed 3")
+    version = uploads.confirm_map(upload, engineer, channels).version
+    evaluate_record(version_id=str(version.pk))
+
+    approval = granted_approval(cast, renamed("Approved family", "A", pump_type="zqxannex"))
+    submitted_extension(approval, cast, family=renamed("zqxextension", "zqxextension")["family"])
+    communication = approval.communications.get()
+    pdf_of(communication.document)
+    plan = file_plan(approval, maker, conformity.CONTROL_PLAN | {"procedures": "zqxproduction"})
+    measured = {"CO": 1.3, "HC": 0.2, "NOx": 3.2, "PT": 0.18}
+    logged = log_test(approval, maker, Entry("zqxproduction", timezone.localdate(), measured))
+    failed = checks.take_engine(approval, officer, "zqxchecked")
+    conformity.run_open_tests(failed, cast, 1.2)
+    checks.close(failed, officer)
+    check = Row(checks.take_engine(approval, officer, "zqxproduction"), PARTIES)
+    register = register_file({"Holder": "zqximport"})
+    return {
+        "applications": Row(returned, PARTIES),
+        "attachments": Row(drawing["id"], PARTIES),
+        "engines": Row(0, EVERYONE),
+        "tests": Row(test, PARTIES),
+        "sources": Row(version.sources.get(), PARTIES),
+        "uploads": Row(upload, SERVICE),
+        "channel-maps": Row(BedMap.objects.get(), SERVICE),
+        "approvals": Row(approval, OFFICIALS | MAKER),
+        "public-approval": Row(approval, EVERYONE),
+        "communications": Row(communication, OFFICIALS | MAKER),
+        "documents": Row(communication.document, OFFICIALS | MAKER),
+        "check": Row(communication.document.check_code, EVERYONE),
+        "control-plans": Row(plan, PARTIES),
+        "plan": Row(plan.version, PARTIES),
+        "log": Row(logged, PARTIES),
+        "production-tests": Row(logged, PARTIES),
+        "checks": check,
+        "cop-checks": check,
+        "corrective-actions": Row(approval.corrective_actions.get(), PARTIES),
+        "imports": Row(upload_register(officer, register), {"authority"}),
+    }
+
+
+def _of_the_laboratory(cast):
+    engineer = cast["engineer"]
+    laboratory.populate(cast)
+    Cell.objects.update(name="zqxlaboratory")
+    certificate = Certificate.objects.create(service=engineer.organisation, file=store_file(b"zqxlaboratory", "c.txt"))
+    given = {"candidate": [{"PT": 0.17 + n / 1000} for n in range(7)], "reference": [{"PT": 0.18}, {"PT": 0.17}] * 4}
+    analyser = Instrument.objects.get(kind="nox_analyser")
+    etc = transient.evaluated(cast, simulation.etc_record(), simulation.etc_log(2), "zqxlaboratory")
+    esc = open_test(engineer, {}, engine_code=transient.ENGINE)
+    testing_demo.carry_out(esc, cast, testing_demo.simulated_record("esc-row-a"))
+    report = gather(cast["signatory"], [esc, transient.signed(cast, etc)])
+    return {
+        **dict.fromkeys(("test-traces", "test-reference-cycle", "api-test-reference-cycle"), Row(etc, SERVICE)),
+        "api-r49-report-detail": Row(report, SERVICE),
+        "repairs": Row(note_repair(engineer, analyser, timezone.localdate(), "zqxlaboratory"), SERVICE),
+        "cells": Row(Cell.objects.get(), SERVICE),
+        "instruments": Row(analyser, SERVICE),
+        "calibrate": Row("converter", EVERYONE),
+        "calibrations": Row(Calibration.objects.latest("created_at"), SERVICE),
+        "span-gases": Row(Instrument.objects.latest("created_at"), SERVICE),
+        "certificates": Row(certificate, SERVICE),
+        "fuel": Row(FuelBatch.objects.get(), SERVICE),
+        "fuel-batches": Row(FuelBatch.objects.get(), SERVICE),
+        "studies": Row(make_study(engineer, KINDS["equivalence"], "zqxlaboratory", given), SERVICE),
+    }
+
+
+def _of_accounts(cast, administrator):
+    maker, keepers = cast["manufacturer"], MAKER | ADMINISTRATOR
+    invitations.invite(maker, maker.organisation, "zqxaccount@example.org", ["applicant"])
+    link = invitations.invite(maker, maker.organisation, "newcomer@example.org", ["applicant"])
+    issue_token(maker, "zqxaccount")
+    # No job runs in this test, so nothing is ever sent to it.
+    secrets = {"encrypted_url": encrypt("http://127.0.0.1/"), "encrypted_secret": encrypt("secret")}
+    webhook = maker.organisation.webhooks.create(host="zqxaccount", created_by=maker, **secrets)
+    agent = Organisation.objects.create(kind="manufacturer", name="zqxaccount")
+    accreditation = Row(accreditations.accredit(maker, agent.pk), MAKER)
+    listed = Row(cast["engineer"].organisation, MEMBERS)
+    return {
+        "organisations": Row(maker.organisation, keepers),
+        "directory": listed,
+        "api-organisation-detail": listed,
+        "api-organisation-designate": listed,
+        "api-organisation-end-designation": listed,
+        "new": Row("authority", ADMINISTRATOR),
+        "members": Row(maker, keepers),
+        "administrators": Row(administrator, ADMINISTRATOR),
+        "invitations": Row(maker.organisation.invitations.earliest("created_at"), keepers),
+        "join": Row(link.rstrip("/").rpartition("/")[2], EVERYONE),
+        "tokens": Row(ApiToken.objects.get(name="zqxaccount"), MAKER),
+        "webhooks": Row(webhook, MAKER),
+        "accreditations": accreditation,
+        "representatives": accreditation,
+        "notifications": Row(Notification.objects.filter(membership=maker).first(), MAKER),
+        "jobs": Row(Job.objects.first(), ADMINISTRATOR),
+    }
+
+
+def new_administrator():
+    return User.objects.create(email="administrator@example.org", name="Demo Administrator", is_administrator=True)
