@@ -231,6 +231,11 @@ paths:
       operationId: applications_list
       description: Applications for an approval or an extension.
       parameters:
+      - in: query
+        name: approval
+        schema:
+          type: string
+          format: uuid
       - name: cursor
         required: false
         in: query
@@ -3977,6 +3982,408 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Errors'
+  /api/v1/calibration-checks/:
+    get:
+      operationId: calibration_checks_retrieve
+      description: Every check, with the kinds of instrument it is for and the schema
+        of its readings.
+      tags:
+      - calibration-checks
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Checks'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/calibrations/:
+    get:
+      operationId: calibrations_list
+      description: Calibrations and checks. They never change; one entered in error
+        is retracted.
+      parameters:
+      - in: query
+        name: check
+        schema:
+          type: string
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: query
+        name: instrument
+        schema:
+          type: string
+          format: uuid
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: verdict
+        schema:
+          type: string
+      tags:
+      - calibrations
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedCalibrationList'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    post:
+      operationId: calibrations_create
+      description: 'A failed calibration is kept too: see `verdict`.'
+      tags:
+      - calibrations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewCalibrationRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Calibration'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+  /api/v1/calibrations/{id}/:
+    get:
+      operationId: calibrations_retrieve
+      description: Calibrations and checks. They never change; one entered in error
+        is retracted.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - calibrations
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Calibration'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/calibrations/{id}/retract/:
+    post:
+      operationId: calibrations_retract_create
+      description: Calibrations and checks. They never change; one entered in error
+        is retracted.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - calibrations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RetractionRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Calibration'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/calibrations/{id}/tests/:
+    get:
+      operationId: calibrations_tests_retrieve
+      description: If it failed, the tests since the last good one. If it was retracted,
+        those that rested on it.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - calibrations
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DoubtedTests'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
   /api/v1/cases/{case_id}/trail/:
     get:
       operationId: cases_trail_list
@@ -4038,6 +4445,793 @@ paths:
                 $ref: '#/components/schemas/Errors'
         '429':
           description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/cells/:
+    get:
+      operationId: cells_list
+      description: The test cells of your technical service. A test record names one
+        by `cell`.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - cells
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedCellList'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    post:
+      operationId: cells_create
+      description: The test cells of your technical service. A test record names one
+        by `cell`.
+      tags:
+      - cells
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewCellRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Cell'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+  /api/v1/cells/{id}/:
+    get:
+      operationId: cells_retrieve
+      description: The test cells of your technical service. A test record names one
+        by `cell`.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - cells
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Cell'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    patch:
+      operationId: cells_partial_update
+      description: The test cells of your technical service. A test record names one
+        by `cell`.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - cells
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedCellChangeRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Cell'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/cells/{id}/standing/:
+    get:
+      operationId: cells_standing_retrieve
+      description: What stood in the cell on a day, and whether each of its checks
+        was in force.
+      parameters:
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+        description: Today by default.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - cells
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Standings'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/certificates/:
+    get:
+      operationId: certificates_list
+      description: Upload a certificate first, then name its id in a calibration,
+        a span gas or a fuel batch.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - certificates
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedCertificateList'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    post:
+      operationId: certificates_create
+      description: Upload a certificate first, then name its id in a calibration,
+        a span gas or a fuel batch.
+      tags:
+      - certificates
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/CertificateUploadRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Certificate'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+  /api/v1/certificates/{id}/:
+    get:
+      operationId: certificates_retrieve
+      description: Upload a certificate first, then name its id in a calibration,
+        a span gas or a fuel batch.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - certificates
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Certificate'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/certificates/{id}/file/:
+    get:
+      operationId: certificates_file_retrieve
+      description: Upload a certificate first, then name its id in a calibration,
+        a span gas or a fuel batch.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - certificates
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/channel-maps/:
+    get:
+      operationId: channel_maps_list
+      description: The channel maps of your test beds. An import with a `map` saves
+        one.
+      parameters:
+      - in: query
+        name: bed
+        schema:
+          type: string
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - channel-maps
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedBedMapList'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/channel-maps/{id}/:
+    get:
+      operationId: channel_maps_retrieve
+      description: The channel maps of your test beds. An import with a `map` saves
+        one.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - channel-maps
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BedMap'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    delete:
+      operationId: channel_maps_destroy
+      description: Retire the map. Imports that used it keep their own copy.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - channel-maps
+      security:
+      - token: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
           content:
             application/json:
               schema:
@@ -5646,6 +6840,921 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Errors'
+  /api/v1/fuel-batches/:
+    get:
+      operationId: fuel_batches_list
+      description: Fuel batches. A test record names one by `fuel.batch`, and gets
+        its properties.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - fuel-batches
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedFuelBatchList'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    post:
+      operationId: fuel_batches_create
+      description: Fuel batches. A test record names one by `fuel.batch`, and gets
+        its properties.
+      tags:
+      - fuel-batches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewFuelBatchRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FuelBatch'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+  /api/v1/fuel-batches/{id}/:
+    get:
+      operationId: fuel_batches_retrieve
+      description: Fuel batches. A test record names one by `fuel.batch`, and gets
+        its properties.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - fuel-batches
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FuelBatch'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/fuel-batches/{id}/correct/:
+    post:
+      operationId: fuel_batches_correct_create
+      description: Replace the analysis. The earlier one stays on file.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - fuel-batches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FuelCorrectionRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FuelBatch'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/instruments/:
+    get:
+      operationId: instruments_list
+      description: The instruments of your technical service, and its span gases.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: query
+        name: kind
+        schema:
+          type: string
+      - in: query
+        name: name
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - instruments
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedInstrumentHistoryList'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    post:
+      operationId: instruments_create
+      description: The instruments of your technical service, and its span gases.
+      tags:
+      - instruments
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewInstrumentRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InstrumentHistory'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+  /api/v1/instruments/{id}/:
+    get:
+      operationId: instruments_retrieve
+      description: The instruments of your technical service, and its span gases.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - instruments
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InstrumentHistory'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    patch:
+      operationId: instruments_partial_update
+      description: The instruments of your technical service, and its span gases.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - instruments
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedInstrumentChangeRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InstrumentHistory'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/instruments/{id}/move/:
+    post:
+      operationId: instruments_move_create
+      description: Put it into a cell, have it serve every cell, or take it out of
+        use.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - instruments
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/MoveRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InstrumentHistory'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/instruments/{id}/repair/:
+    post:
+      operationId: instruments_repair_create
+      description: Note a repair or change, after which it must be calibrated again.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - instruments
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RepairRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InstrumentHistory'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/instruments/{id}/repairs/{repair_id}/retract/:
+    post:
+      operationId: instruments_repairs_retract_create
+      description: For a repair that was noted in error.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: path
+        name: repair_id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - instruments
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RetractionRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InstrumentHistory'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/instruments/due/:
+    get:
+      operationId: instruments_due_retrieve
+      description: Each check of an instrument in use that is missing, failed or overdue,
+        or that runs out within `days`.
+      parameters:
+      - in: query
+        name: days
+        schema:
+          type: integer
+          maximum: 3660
+          minimum: 0
+          default: 30
+      tags:
+      - instruments
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Standings'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
   /api/v1/me/:
     get:
       operationId: me_retrieve
@@ -5691,6 +7800,87 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Errors'
+  /api/v1/me/organisation/:
+    patch:
+      operationId: me_organisation_partial_update
+      description: As a manager, change your organisation's details, or the regulations
+        that your authority applies.
+      tags:
+      - me
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedOrganisationDetailsRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Organisation'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
   /api/v1/organisations/:
     get:
       operationId: organisations_list
@@ -5983,6 +8173,208 @@ paths:
                 $ref: '#/components/schemas/Errors'
         '503':
           description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/r49-reports/:
+    get:
+      operationId: r49_reports_list
+      description: Reports that gather the ESC, ELR and ETC of one engine against
+        one row of limits.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: query
+        name: engine_code
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - r49-reports
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedGatheredReportList'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    post:
+      operationId: r49_reports_create
+      description: Issue the report over two or three signed tests. For a signatory
+        of their technical service.
+      tags:
+      - r49-reports
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/GatheringRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/GatheredReport'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+  /api/v1/r49-reports/{id}/:
+    get:
+      operationId: r49_reports_retrieve
+      description: Reports that gather the ESC, ELR and ETC of one engine against
+        one row of limits.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - r49-reports
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/GatheredReport'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
           content:
             application/json:
               schema:
@@ -6697,6 +9089,204 @@ paths:
         schema:
           type: string
         description: The `ETag` you last saw. A stale one is refused.
+  /api/v1/span-gases/:
+    get:
+      operationId: span_gases_list
+      description: Span gases. `due_on` is the expiry date. Each is also an instrument,
+        and is moved as one.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - span-gases
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedInstrumentList'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    post:
+      operationId: span_gases_create
+      description: Span gases. `due_on` is the expiry date. Each is also an instrument,
+        and is moved as one.
+      tags:
+      - span-gases
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewSpanGasRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Instrument'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+  /api/v1/span-gases/{id}/:
+    get:
+      operationId: span_gases_retrieve
+      description: Span gases. `due_on` is the expiry date. Each is also an instrument,
+        and is moved as one.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - span-gases
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Instrument'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
   /api/v1/tests/:
     get:
       operationId: tests_list
@@ -6950,6 +9540,99 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Errors'
+  /api/v1/tests/{id}/log/:
+    post:
+      operationId: tests_log_create
+      description: Upload the log of an ETC or ELR test. It is stored unchanged, and
+        a worker evaluates the record with it.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - tests
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/LogUploadRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LogAnswer'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
   /api/v1/tests/{id}/record/:
     get:
       operationId: tests_record_retrieve
@@ -7090,6 +9773,82 @@ paths:
                 $ref: '#/components/schemas/Errors'
         '503':
           description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/tests/{id}/reference-cycle/:
+    get:
+      operationId: tests_reference_cycle_retrieve
+      description: The ETC's set points for the test bed, from the record's mapping
+        curve.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: rate
+        schema:
+          enum:
+          - 1
+          - 5
+          - 10
+          - 20
+          - 50
+          - 100
+          type: integer
+          x-spec-enum-id: be2400d3a2db92a4
+          default: 1
+        description: |-
+          Set points a second.
+
+          * `1` - 1
+          * `5` - 5
+          * `10` - 10
+          * `20` - 20
+          * `50` - 50
+          * `100` - 100
+      tags:
+      - tests
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
           content:
             application/json:
               schema:
@@ -7364,6 +10123,67 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Errors'
+  /api/v1/tests/{id}/template/:
+    get:
+      operationId: tests_template_retrieve
+      description: An empty table for the test's cycle and method.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: type
+        schema:
+          type: string
+          enum:
+          - csv
+          - xlsx
+          default: xlsx
+      tags:
+      - tests
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
   /api/v1/tests/{id}/trace/:
     get:
       operationId: tests_trace_retrieve
@@ -7414,6 +10234,254 @@ paths:
                 $ref: '#/components/schemas/Errors'
         '429':
           description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/tests/{id}/uploads/:
+    get:
+      operationId: tests_uploads_list
+      description: The files that your technical service imported into the test.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - tests
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedImportList'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    post:
+      operationId: tests_uploads_create
+      description: 'Import a test bed''s file. Without `map` the bed''s saved one
+        is used: 409 if it has none that fits.'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - tests
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/NewImportRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Import'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/tests/{id}/uploads/preview/:
+    post:
+      operationId: tests_uploads_preview_create
+      description: A file's columns and a suggested map. Nothing is kept.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - tests
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/TableFileRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Preview'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
           content:
             application/json:
               schema:
@@ -7658,6 +10726,10 @@ components:
         id:
           type: string
           format: uuid
+        case_id:
+          type: string
+          format: uuid
+          description: Its approval file, as in `cases/{case_id}/trail/`.
         reference:
           type: string
         state:
@@ -7823,8 +10895,8 @@ components:
                 trade_name:
                   type: string
                   maxLength: 300
-                  description: Trade name or mark of the engine. Annex 2 1; Annex
-                    II 0.1. Needed to submit.
+                  description: Trade name or mark of the engine. Annex 2, item 1;
+                    Annex II 0.1. Needed to submit.
                 commercial_description:
                   type: string
                   maxLength: 300
@@ -7850,26 +10922,20 @@ components:
                       description: rated
                   additionalProperties: false
                   description: Maximum permissible power absorbed by engine-driven
-                    equipment. Annex 2 7; Annex II 5. Needed to submit.
+                    equipment. Annex 2, item 7; Annex II 5. Needed to submit.
                 restrictions_of_use:
                   type: string
                   maxLength: 2000
-                  description: Restrictions of use. Annex 2 8.
+                  description: Restrictions of use. Annex 2, item 8.
                 mark_location:
                   type: string
                   maxLength: 300
-                  description: Site of the approval mark on the engine. Annex 2 14.
-                    Needed to submit.
+                  description: Site of the approval mark on the engine. Annex 2, item
+                    14. Needed to submit.
                 photographs:
                   type: string
                   maxLength: 300
                   description: Photographs of the engine.
-                peak_torque_nm:
-                  type: number
-                  minimum: 1
-                  maximum: 100000
-                  description: Maximum torque, in Nm. Annex 1B 3.2. Applies when `cycle`
-                    is 8-mode or 13-mode.
                 combustion_cycle:
                   type: string
                   enum:
@@ -8351,6 +11417,12 @@ components:
                   maxLength: 2000
                   description: Other variable features that could affect emissions.
                     Annex 1B 2.2.
+                peak_torque_nm:
+                  type: number
+                  minimum: 1
+                  maximum: 100000
+                  description: Maximum torque, in Nm. Annex 1B 3.2. Applies when `cycle`
+                    is 8-mode or 13-mode.
                 fuel_cetane:
                   type: number
                   minimum: 20
@@ -8515,22 +11587,10 @@ components:
                         description: rated
                     additionalProperties: false
                     description: Maximum permissible power absorbed by engine-driven
-                      equipment. Annex 2 7; Annex II 5. Needed to submit.
-                  net_power_kw:
-                    type: number
-                    minimum: 1
-                    maximum: 5000
-                    description: Rated net power, in kW. Annex 1B 3.2; Annex II 7.2.
-                      Needed to submit.
-                  peak_torque_nm:
-                    type: number
-                    minimum: 1
-                    maximum: 100000
-                    description: Maximum torque, in Nm. Annex 1B 3.2. Applies when
-                      `cycle` is 8-mode or 13-mode.
+                      equipment. Annex 2, item 7; Annex II 5. Needed to submit.
                   code:
                     type: string
-                    maxLength: 100
+                    maxLength: 200
                     description: Manufacturer's engine code. Annex 1A 1.2; Annex II
                       1.2. Needed to submit.
                   combustion_cycle:
@@ -9047,6 +12107,18 @@ components:
                     maxLength: 2000
                     description: Other variable features that could affect emissions.
                       Annex 1B 2.2.
+                  net_power_kw:
+                    type: number
+                    minimum: 1
+                    maximum: 5000
+                    description: Rated net power, in kW. Annex 1B 3.2; Annex II 7.2.
+                      Needed to submit.
+                  peak_torque_nm:
+                    type: number
+                    minimum: 1
+                    maximum: 100000
+                    description: Maximum torque, in Nm. Annex 1B 3.2. Applies when
+                      `cycle` is 8-mode or 13-mode.
                   fuel_cetane:
                     type: number
                     minimum: 20
@@ -9132,7 +12204,7 @@ components:
                     description: The applicant's choice of parent engine, if Annex
                       1B 2.1 leaves a tie
                 additionalProperties: false
-              maxItems: 200
+              maxItems: 500
               description: Each engine, with the items in which it differs
           additionalProperties: false
           nullable: true
@@ -9192,7 +12264,7 @@ components:
                 when `engine_approved` is True. Needed to submit.
             engine_code:
               type: string
-              maxLength: 300
+              maxLength: 200
               description: Manufacturer's code as marked on the engine. Applies when
                 `engine_approved` is True. Needed to submit.
             engine_min_intake_depression_kpa:
@@ -9287,6 +12359,7 @@ components:
       - approval
       - attachments
       - carried_over_tests
+      - case_id
       - communications
       - created_at
       - id
@@ -9307,6 +12380,10 @@ components:
         id:
           type: string
           format: uuid
+        case_id:
+          type: string
+          format: uuid
+          description: Its approval file, as in `cases/{case_id}/trail/`.
         reference:
           type: string
         state:
@@ -9484,8 +12561,8 @@ components:
                 trade_name:
                   type: string
                   maxLength: 300
-                  description: Trade name or mark of the engine. Annex 2 1; Annex
-                    II 0.1. Needed to submit.
+                  description: Trade name or mark of the engine. Annex 2, item 1;
+                    Annex II 0.1. Needed to submit.
                 commercial_description:
                   type: string
                   maxLength: 300
@@ -9511,26 +12588,20 @@ components:
                       description: rated
                   additionalProperties: false
                   description: Maximum permissible power absorbed by engine-driven
-                    equipment. Annex 2 7; Annex II 5. Needed to submit.
+                    equipment. Annex 2, item 7; Annex II 5. Needed to submit.
                 restrictions_of_use:
                   type: string
                   maxLength: 2000
-                  description: Restrictions of use. Annex 2 8.
+                  description: Restrictions of use. Annex 2, item 8.
                 mark_location:
                   type: string
                   maxLength: 300
-                  description: Site of the approval mark on the engine. Annex 2 14.
-                    Needed to submit.
+                  description: Site of the approval mark on the engine. Annex 2, item
+                    14. Needed to submit.
                 photographs:
                   type: string
                   maxLength: 300
                   description: Photographs of the engine.
-                peak_torque_nm:
-                  type: number
-                  minimum: 1
-                  maximum: 100000
-                  description: Maximum torque, in Nm. Annex 1B 3.2. Applies when `cycle`
-                    is 8-mode or 13-mode.
                 combustion_cycle:
                   type: string
                   enum:
@@ -10012,6 +13083,12 @@ components:
                   maxLength: 2000
                   description: Other variable features that could affect emissions.
                     Annex 1B 2.2.
+                peak_torque_nm:
+                  type: number
+                  minimum: 1
+                  maximum: 100000
+                  description: Maximum torque, in Nm. Annex 1B 3.2. Applies when `cycle`
+                    is 8-mode or 13-mode.
                 fuel_cetane:
                   type: number
                   minimum: 20
@@ -10176,22 +13253,10 @@ components:
                         description: rated
                     additionalProperties: false
                     description: Maximum permissible power absorbed by engine-driven
-                      equipment. Annex 2 7; Annex II 5. Needed to submit.
-                  net_power_kw:
-                    type: number
-                    minimum: 1
-                    maximum: 5000
-                    description: Rated net power, in kW. Annex 1B 3.2; Annex II 7.2.
-                      Needed to submit.
-                  peak_torque_nm:
-                    type: number
-                    minimum: 1
-                    maximum: 100000
-                    description: Maximum torque, in Nm. Annex 1B 3.2. Applies when
-                      `cycle` is 8-mode or 13-mode.
+                      equipment. Annex 2, item 7; Annex II 5. Needed to submit.
                   code:
                     type: string
-                    maxLength: 100
+                    maxLength: 200
                     description: Manufacturer's engine code. Annex 1A 1.2; Annex II
                       1.2. Needed to submit.
                   combustion_cycle:
@@ -10708,6 +13773,18 @@ components:
                     maxLength: 2000
                     description: Other variable features that could affect emissions.
                       Annex 1B 2.2.
+                  net_power_kw:
+                    type: number
+                    minimum: 1
+                    maximum: 5000
+                    description: Rated net power, in kW. Annex 1B 3.2; Annex II 7.2.
+                      Needed to submit.
+                  peak_torque_nm:
+                    type: number
+                    minimum: 1
+                    maximum: 100000
+                    description: Maximum torque, in Nm. Annex 1B 3.2. Applies when
+                      `cycle` is 8-mode or 13-mode.
                   fuel_cetane:
                     type: number
                     minimum: 20
@@ -10793,7 +13870,7 @@ components:
                     description: The applicant's choice of parent engine, if Annex
                       1B 2.1 leaves a tie
                 additionalProperties: false
-              maxItems: 200
+              maxItems: 500
               description: Each engine, with the items in which it differs
           additionalProperties: false
           nullable: true
@@ -10853,7 +13930,7 @@ components:
                 when `engine_approved` is True. Needed to submit.
             engine_code:
               type: string
-              maxLength: 300
+              maxLength: 200
               description: Manufacturer's code as marked on the engine. Applies when
                 `engine_approved` is True. Needed to submit.
             engine_min_intake_depression_kpa:
@@ -10949,6 +14026,7 @@ components:
       - approval
       - attachments
       - carried_over_tests
+      - case_id
       - communications
       - created_at
       - id
@@ -10968,6 +14046,10 @@ components:
         forms print.
       properties:
         id:
+          type: string
+          format: uuid
+          readOnly: true
+        case_id:
           type: string
           format: uuid
           readOnly: true
@@ -11063,9 +14145,10 @@ components:
         notice_given_on:
           type: string
           format: date
-          readOnly: true
           nullable: true
-          description: When the holder said that production had ceased.
+          readOnly: true
+          description: When the holder said that production had ceased. For the parties,
+            until it is communicated.
         ended_on:
           type: string
           format: date
@@ -11079,6 +14162,7 @@ components:
       required:
       - application
       - authority
+      - case_id
       - communications
       - cycle
       - edition
@@ -11189,6 +14273,265 @@ components:
       - subject_id
       - subject_label
       - subject_type
+    BedMap:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        bed:
+          type: string
+          description: The cell, as a test record names it.
+          maxLength: 200
+        kind:
+          type: string
+          description: '`modes` or `log`.'
+        map:
+          type: object
+          additionalProperties: {}
+        titles:
+          type: array
+          items:
+            type: string
+        author_name:
+          type: string
+      required:
+      - author_name
+      - bed
+      - created_at
+      - id
+      - kind
+      - map
+      - titles
+    Calibration:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        created_at:
+          type: string
+          format: date-time
+        instrument:
+          type: string
+          format: uuid
+        check:
+          enum:
+          - curve
+          - low_curve
+          - converter
+          - co2_quench
+          - water_quench
+          - co_interference
+          - response_factors
+          - oxygen_interference
+          - cutter
+          - leak
+          - gas
+          - pdp
+          - cfv
+          - propane
+          - linearity
+          - counter
+          - diluter
+          - remover
+          - meter
+          - thermometer
+          - barometer
+          - gauge
+          - hygrometer
+          - certificate
+          type: string
+          description: |-
+            * `curve` - curve
+            * `low_curve` - low_curve
+            * `converter` - converter
+            * `co2_quench` - co2_quench
+            * `water_quench` - water_quench
+            * `co_interference` - co_interference
+            * `response_factors` - response_factors
+            * `oxygen_interference` - oxygen_interference
+            * `cutter` - cutter
+            * `leak` - leak
+            * `gas` - gas
+            * `pdp` - pdp
+            * `cfv` - cfv
+            * `propane` - propane
+            * `linearity` - linearity
+            * `counter` - counter
+            * `diluter` - diluter
+            * `remover` - remover
+            * `meter` - meter
+            * `thermometer` - thermometer
+            * `barometer` - barometer
+            * `gauge` - gauge
+            * `hygrometer` - hygrometer
+            * `certificate` - certificate
+          x-spec-enum-id: 5d2d3cc5fc8a9a02
+        date:
+          type: string
+          format: date
+        valid_until:
+          type: string
+          format: date
+          nullable: true
+        verdict:
+          enum:
+          - pass
+          - warning
+          - fail
+          type: string
+          x-spec-enum-id: 3ecc9262fc208cbc
+          description: |-
+            The worst among `editions`.
+
+            * `pass` - pass
+            * `warning` - warning
+            * `fail` - fail
+        editions:
+          type: array
+          items:
+            enum:
+            - R96/00
+            - R96/00-S1
+            - R96/02
+            - 88/77/EEC
+            - R49/04
+            type: string
+            description: |-
+              * `R96/00` - R96/00
+              * `R96/00-S1` - R96/00-S1
+              * `R96/02` - R96/02
+              * `88/77/EEC` - 88/77/EEC
+              * `R49/04` - R49/04
+            x-spec-enum-id: e5d35302253ffe68
+          description: Those that the instrument served when this was entered.
+        verdicts:
+          type: object
+          additionalProperties:
+            type: string
+          description: By edition.
+        readings:
+          type: object
+          additionalProperties: {}
+        outcomes:
+          type: object
+          additionalProperties: {}
+          description: 'By edition: `verdict`, `sentence`, `findings`, `figures` and
+            more.'
+        calculator_version:
+          type: string
+        gases:
+          type: array
+          items:
+            type: object
+            additionalProperties:
+              type: string
+        certificate:
+          type: string
+          format: uuid
+          nullable: true
+        remarks:
+          type: string
+        author_name:
+          type: string
+        retraction:
+          allOf:
+          - $ref: '#/components/schemas/Retraction'
+          nullable: true
+      required:
+      - author_name
+      - calculator_version
+      - certificate
+      - check
+      - created_at
+      - date
+      - editions
+      - gases
+      - id
+      - instrument
+      - outcomes
+      - readings
+      - remarks
+      - retraction
+      - valid_until
+      - verdict
+      - verdicts
+    Cell:
+      type: object
+      description: 'A misspelt field is an error: left unread, it could drop an expiry
+        date.'
+      properties:
+        id:
+          type: string
+          format: uuid
+        created_at:
+          type: string
+          format: date-time
+        description:
+          type: string
+          maxLength: 2000
+        editions:
+          type: array
+          items:
+            enum:
+            - R96/00
+            - R96/00-S1
+            - R96/02
+            - 88/77/EEC
+            - R49/04
+            type: string
+            description: |-
+              * `R96/00` - R96/00
+              * `R96/00-S1` - R96/00-S1
+              * `R96/02` - R96/02
+              * `88/77/EEC` - 88/77/EEC
+              * `R49/04` - R49/04
+            x-spec-enum-id: e5d35302253ffe68
+          description: They decide which checks are shown as due.
+        name:
+          type: string
+          description: Unique in your register, and never changed.
+          maxLength: 100
+      required:
+      - created_at
+      - editions
+      - id
+      - name
+    Certificate:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        created_at:
+          type: string
+          format: date-time
+        name:
+          type: string
+        size:
+          type: integer
+        sha256:
+          type: string
+      required:
+      - created_at
+      - id
+      - name
+      - sha256
+      - size
+    CertificateUploadRequest:
+      type: object
+      properties:
+        file:
+          type: string
+          format: binary
+      required:
+      - file
     Change:
       type: object
       properties:
@@ -11209,6 +14552,40 @@ components:
       - label
       - new
       - old
+    Check:
+      type: object
+      properties:
+        check:
+          type: string
+        title:
+          type: string
+        kinds:
+          type: array
+          items:
+            type: string
+        readings:
+          type: object
+          additionalProperties: {}
+          description: A JSON schema, with units as `x-unit`.
+      required:
+      - check
+      - kinds
+      - readings
+      - title
+    Checks:
+      type: object
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+        next:
+          type: string
+          format: uri
+          nullable: true
+      required:
+      - next
+      - results
     Comment:
       type: object
       properties:
@@ -11549,6 +14926,10 @@ components:
           type: string
           format: uuid
           readOnly: true
+        case_id:
+          type: string
+          format: uuid
+          readOnly: true
         number:
           type: string
           maxLength: 20
@@ -11626,6 +15007,7 @@ components:
           nullable: true
       required:
       - approval
+      - case_id
       - corrective_action
       - created_at
       - engine_code
@@ -11668,6 +15050,10 @@ components:
       type: object
       properties:
         id:
+          type: string
+          format: uuid
+          readOnly: true
+        case_id:
           type: string
           format: uuid
           readOnly: true
@@ -11727,6 +15113,7 @@ components:
           description: The holder's last report.
       required:
       - approval
+      - case_id
       - cause
       - created_at
       - failed_on
@@ -11831,6 +15218,41 @@ components:
       - state
       - title
       - verify_url
+    DoubtedTest:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        number:
+          type: string
+        state:
+          type: string
+        verdict:
+          type: string
+        tested_on:
+          type: string
+          format: date
+      required:
+      - id
+      - number
+      - state
+      - tested_on
+      - verdict
+    DoubtedTests:
+      type: object
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/DoubtedTest'
+        next:
+          type: string
+          format: uri
+          nullable: true
+      required:
+      - next
+      - results
     EngineRequestRequest:
       type: object
       properties:
@@ -11842,7 +15264,6 @@ components:
           type: string
           minLength: 1
           description: Its code.
-          maxLength: 100
         kind:
           enum:
           - additional
@@ -11978,6 +15399,200 @@ components:
       - message
       - unit
       - value
+    FuelAnalysis:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        created_at:
+          type: string
+          format: date-time
+        edition:
+          type: string
+        part:
+          type: integer
+        properties:
+          type: object
+          additionalProperties: {}
+        verdict:
+          enum:
+          - pass
+          - warning
+          - fail
+          - not_checked
+          type: string
+          description: |-
+            * `pass` - pass
+            * `warning` - warning
+            * `fail` - fail
+            * `not_checked` - not_checked
+          x-spec-enum-id: aa1d649422d44c26
+        findings:
+          type: array
+          items:
+            type: object
+            additionalProperties: {}
+        certificate:
+          type: string
+          format: uuid
+          nullable: true
+        reason:
+          type: string
+      required:
+      - certificate
+      - created_at
+      - edition
+      - findings
+      - id
+      - part
+      - properties
+      - reason
+      - verdict
+    FuelBatch:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        created_at:
+          type: string
+          format: date-time
+        name:
+          type: string
+        description:
+          type: string
+        verdict:
+          type: string
+        analyses:
+          type: array
+          items:
+            $ref: '#/components/schemas/FuelAnalysis'
+          description: Oldest first. The last one counts.
+      required:
+      - analyses
+      - created_at
+      - description
+      - id
+      - name
+      - verdict
+    FuelCorrectionRequest:
+      type: object
+      description: 'A misspelt field is an error: left unread, it could drop an expiry
+        date.'
+      properties:
+        edition:
+          enum:
+          - R96/00
+          - R96/00-S1
+          - R96/02
+          - 88/77/EEC
+          - R49/04
+          type: string
+          x-spec-enum-id: e5d35302253ffe68
+          description: |-
+            With `part`: the reference fuel it is meant to be.
+
+            * `R96/00` - R96/00
+            * `R96/00-S1` - R96/00-S1
+            * `R96/02` - R96/02
+            * `88/77/EEC` - 88/77/EEC
+            * `R49/04` - R49/04
+        part:
+          type: integer
+          maximum: 9
+          minimum: 1
+          default: 1
+          description: 2 for bands H to K of R96/02.
+        properties:
+          type: object
+          additionalProperties: {}
+          description: As in a test record's `fuel`.
+        certificate:
+          type: string
+          format: uuid
+          nullable: true
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+      required:
+      - edition
+      - properties
+      - reason
+    GatheredReport:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        number:
+          type: string
+          readOnly: true
+        engine_code:
+          type: string
+          readOnly: true
+        level:
+          type: string
+          readOnly: true
+        verdict:
+          enum:
+          - pass
+          - fail
+          - invalid
+          type: string
+          description: |-
+            * `pass` - Pass
+            * `fail` - Fail
+            * `invalid` - Invalid test
+          x-spec-enum-id: 93cb56d5e3752cbb
+          readOnly: true
+        esc:
+          type: string
+          format: uuid
+          readOnly: true
+          nullable: true
+        elr:
+          type: string
+          format: uuid
+          readOnly: true
+          nullable: true
+        etc:
+          type: string
+          format: uuid
+          readOnly: true
+          nullable: true
+        document:
+          type: string
+          format: uuid
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+      required:
+      - created_at
+      - document
+      - elr
+      - engine_code
+      - esc
+      - etc
+      - id
+      - level
+      - number
+      - verdict
+    GatheringRequest:
+      type: object
+      properties:
+        tests:
+          type: array
+          items:
+            type: string
+            format: uuid
+          maxItems: 3
+      required:
+      - tests
     GrantRequest:
       type: object
       properties:
@@ -11990,6 +15605,54 @@ components:
           default: false
           description: Must be true for factors from engineering analysis or from
             an on-road engine.
+    Import:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        name:
+          type: string
+        sha256:
+          type: string
+        values:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+          description: How many values, or rows of a log, were taken.
+        version:
+          type: integer
+          nullable: true
+          description: Of the record; null if the values went into the draft.
+        unfinished:
+          type: array
+          items:
+            type: string
+          description: What the record still lacks.
+        notes:
+          type: array
+          items:
+            type: string
+          description: What the file had that was left out.
+        map:
+          type: object
+          additionalProperties: {}
+      required:
+      - created_at
+      - id
+      - map
+      - name
+      - notes
+      - sha256
+      - unfinished
+      - values
+      - version
     Inspection:
       type: object
       properties:
@@ -12092,6 +15755,262 @@ components:
       required:
       - back_pressure_kpa
       - intake_depression_kpa
+    Instrument:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        created_at:
+          type: string
+          format: date-time
+        name:
+          type: string
+        kind:
+          enum:
+          - co_analyser
+          - co2_analyser
+          - hc_analyser
+          - nox_analyser
+          - o2_analyser
+          - cutter
+          - sampling_system
+          - speed
+          - torque
+          - fuel_flow
+          - air_flow
+          - exhaust_flow
+          - temperature
+          - exhaust_temperature
+          - tunnel_temperature
+          - barometer
+          - exhaust_pressure
+          - intake_depression
+          - humidity
+          - sample_flow
+          - diluted_flow
+          - pdp
+          - cfv
+          - balance
+          - opacimeter
+          - density_filter
+          - particle_counter
+          - particle_diluter
+          - volatile_remover
+          - other
+          - span_gas
+          type: string
+          description: |-
+            * `co_analyser` - co_analyser
+            * `co2_analyser` - co2_analyser
+            * `hc_analyser` - hc_analyser
+            * `nox_analyser` - nox_analyser
+            * `o2_analyser` - o2_analyser
+            * `cutter` - cutter
+            * `sampling_system` - sampling_system
+            * `speed` - speed
+            * `torque` - torque
+            * `fuel_flow` - fuel_flow
+            * `air_flow` - air_flow
+            * `exhaust_flow` - exhaust_flow
+            * `temperature` - temperature
+            * `exhaust_temperature` - exhaust_temperature
+            * `tunnel_temperature` - tunnel_temperature
+            * `barometer` - barometer
+            * `exhaust_pressure` - exhaust_pressure
+            * `intake_depression` - intake_depression
+            * `humidity` - humidity
+            * `sample_flow` - sample_flow
+            * `diluted_flow` - diluted_flow
+            * `pdp` - pdp
+            * `cfv` - cfv
+            * `balance` - balance
+            * `opacimeter` - opacimeter
+            * `density_filter` - density_filter
+            * `particle_counter` - particle_counter
+            * `particle_diluter` - particle_diluter
+            * `volatile_remover` - volatile_remover
+            * `other` - other
+            * `span_gas` - span_gas
+          x-spec-enum-id: 14d914d3b087e295
+        description:
+          type: string
+        ranges:
+          type: array
+          items:
+            type: number
+            format: double
+        cell:
+          type: string
+          format: uuid
+          nullable: true
+        shared:
+          type: boolean
+        due_on:
+          type: string
+          format: date
+          nullable: true
+          description: The last day on which every check is in force.
+        fault:
+          type: string
+          description: The checks that are missing or failed.
+      required:
+      - cell
+      - created_at
+      - description
+      - due_on
+      - fault
+      - id
+      - kind
+      - name
+      - ranges
+      - shared
+    InstrumentHistory:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        created_at:
+          type: string
+          format: date-time
+        name:
+          type: string
+        kind:
+          enum:
+          - co_analyser
+          - co2_analyser
+          - hc_analyser
+          - nox_analyser
+          - o2_analyser
+          - cutter
+          - sampling_system
+          - speed
+          - torque
+          - fuel_flow
+          - air_flow
+          - exhaust_flow
+          - temperature
+          - exhaust_temperature
+          - tunnel_temperature
+          - barometer
+          - exhaust_pressure
+          - intake_depression
+          - humidity
+          - sample_flow
+          - diluted_flow
+          - pdp
+          - cfv
+          - balance
+          - opacimeter
+          - density_filter
+          - particle_counter
+          - particle_diluter
+          - volatile_remover
+          - other
+          - span_gas
+          type: string
+          description: |-
+            * `co_analyser` - co_analyser
+            * `co2_analyser` - co2_analyser
+            * `hc_analyser` - hc_analyser
+            * `nox_analyser` - nox_analyser
+            * `o2_analyser` - o2_analyser
+            * `cutter` - cutter
+            * `sampling_system` - sampling_system
+            * `speed` - speed
+            * `torque` - torque
+            * `fuel_flow` - fuel_flow
+            * `air_flow` - air_flow
+            * `exhaust_flow` - exhaust_flow
+            * `temperature` - temperature
+            * `exhaust_temperature` - exhaust_temperature
+            * `tunnel_temperature` - tunnel_temperature
+            * `barometer` - barometer
+            * `exhaust_pressure` - exhaust_pressure
+            * `intake_depression` - intake_depression
+            * `humidity` - humidity
+            * `sample_flow` - sample_flow
+            * `diluted_flow` - diluted_flow
+            * `pdp` - pdp
+            * `cfv` - cfv
+            * `balance` - balance
+            * `opacimeter` - opacimeter
+            * `density_filter` - density_filter
+            * `particle_counter` - particle_counter
+            * `particle_diluter` - particle_diluter
+            * `volatile_remover` - volatile_remover
+            * `other` - other
+            * `span_gas` - span_gas
+          x-spec-enum-id: 14d914d3b087e295
+        description:
+          type: string
+        ranges:
+          type: array
+          items:
+            type: number
+            format: double
+        cell:
+          type: string
+          format: uuid
+          nullable: true
+        shared:
+          type: boolean
+        due_on:
+          type: string
+          format: date
+          nullable: true
+          description: The last day on which every check is in force.
+        fault:
+          type: string
+          description: The checks that are missing or failed.
+        moves:
+          type: array
+          items:
+            $ref: '#/components/schemas/PastMove'
+        repairs:
+          type: array
+          items:
+            $ref: '#/components/schemas/PastRepair'
+      required:
+      - cell
+      - created_at
+      - description
+      - due_on
+      - fault
+      - id
+      - kind
+      - moves
+      - name
+      - ranges
+      - repairs
+      - shared
+    LogAnswer:
+      type: object
+      properties:
+        test:
+          $ref: '#/components/schemas/Test'
+        lacking:
+          type: array
+          items:
+            type: string
+          description: Why the log waits in the draft; empty when it is being evaluated.
+      required:
+      - lacking
+      - test
+    LogUploadRequest:
+      type: object
+      properties:
+        file:
+          type: string
+          format: binary
+          description: The log, as the test bed saved it.
+        map:
+          type: string
+          format: binary
+          description: A channel map in JSON, unless the columns have field names.
+      required:
+      - file
     Me:
       type: object
       properties:
@@ -12216,6 +16135,23 @@ components:
       - reason
       - title
       - told
+    MoveRequest:
+      type: object
+      description: With neither `cell` nor `shared`, the instrument goes out of use.
+      properties:
+        cell:
+          type: string
+          format: uuid
+          nullable: true
+        shared:
+          type: boolean
+          description: It serves every cell.
+        date:
+          type: string
+          format: date
+          description: The first day in that place.
+      required:
+      - date
     NewApplicationRequest:
       type: object
       properties:
@@ -12316,8 +16252,8 @@ components:
                 trade_name:
                   type: string
                   maxLength: 300
-                  description: Trade name or mark of the engine. Annex 2 1; Annex
-                    II 0.1. Needed to submit.
+                  description: Trade name or mark of the engine. Annex 2, item 1;
+                    Annex II 0.1. Needed to submit.
                 commercial_description:
                   type: string
                   maxLength: 300
@@ -12343,26 +16279,20 @@ components:
                       description: rated
                   additionalProperties: false
                   description: Maximum permissible power absorbed by engine-driven
-                    equipment. Annex 2 7; Annex II 5. Needed to submit.
+                    equipment. Annex 2, item 7; Annex II 5. Needed to submit.
                 restrictions_of_use:
                   type: string
                   maxLength: 2000
-                  description: Restrictions of use. Annex 2 8.
+                  description: Restrictions of use. Annex 2, item 8.
                 mark_location:
                   type: string
                   maxLength: 300
-                  description: Site of the approval mark on the engine. Annex 2 14.
-                    Needed to submit.
+                  description: Site of the approval mark on the engine. Annex 2, item
+                    14. Needed to submit.
                 photographs:
                   type: string
                   maxLength: 300
                   description: Photographs of the engine.
-                peak_torque_nm:
-                  type: number
-                  minimum: 1
-                  maximum: 100000
-                  description: Maximum torque, in Nm. Annex 1B 3.2. Applies when `cycle`
-                    is 8-mode or 13-mode.
                 combustion_cycle:
                   type: string
                   enum:
@@ -12844,6 +16774,12 @@ components:
                   maxLength: 2000
                   description: Other variable features that could affect emissions.
                     Annex 1B 2.2.
+                peak_torque_nm:
+                  type: number
+                  minimum: 1
+                  maximum: 100000
+                  description: Maximum torque, in Nm. Annex 1B 3.2. Applies when `cycle`
+                    is 8-mode or 13-mode.
                 fuel_cetane:
                   type: number
                   minimum: 20
@@ -13008,22 +16944,10 @@ components:
                         description: rated
                     additionalProperties: false
                     description: Maximum permissible power absorbed by engine-driven
-                      equipment. Annex 2 7; Annex II 5. Needed to submit.
-                  net_power_kw:
-                    type: number
-                    minimum: 1
-                    maximum: 5000
-                    description: Rated net power, in kW. Annex 1B 3.2; Annex II 7.2.
-                      Needed to submit.
-                  peak_torque_nm:
-                    type: number
-                    minimum: 1
-                    maximum: 100000
-                    description: Maximum torque, in Nm. Annex 1B 3.2. Applies when
-                      `cycle` is 8-mode or 13-mode.
+                      equipment. Annex 2, item 7; Annex II 5. Needed to submit.
                   code:
                     type: string
-                    maxLength: 100
+                    maxLength: 200
                     description: Manufacturer's engine code. Annex 1A 1.2; Annex II
                       1.2. Needed to submit.
                   combustion_cycle:
@@ -13540,6 +17464,18 @@ components:
                     maxLength: 2000
                     description: Other variable features that could affect emissions.
                       Annex 1B 2.2.
+                  net_power_kw:
+                    type: number
+                    minimum: 1
+                    maximum: 5000
+                    description: Rated net power, in kW. Annex 1B 3.2; Annex II 7.2.
+                      Needed to submit.
+                  peak_torque_nm:
+                    type: number
+                    minimum: 1
+                    maximum: 100000
+                    description: Maximum torque, in Nm. Annex 1B 3.2. Applies when
+                      `cycle` is 8-mode or 13-mode.
                   fuel_cetane:
                     type: number
                     minimum: 20
@@ -13625,7 +17561,7 @@ components:
                     description: The applicant's choice of parent engine, if Annex
                       1B 2.1 leaves a tie
                 additionalProperties: false
-              maxItems: 200
+              maxItems: 500
               description: Each engine, with the items in which it differs
           additionalProperties: false
           nullable: true
@@ -13685,7 +17621,7 @@ components:
                 when `engine_approved` is True. Needed to submit.
             engine_code:
               type: string
-              maxLength: 300
+              maxLength: 200
               description: Manufacturer's code as marked on the engine. Applies when
                 `engine_approved` is True. Needed to submit.
             engine_min_intake_depression_kpa:
@@ -13775,6 +17711,355 @@ components:
           maxLength: 2000
           nullable: true
           description: Description of the modification
+    NewCalibrationRequest:
+      type: object
+      description: Give `readings`, or else `passed` with the `certificate` that states
+        it.
+      properties:
+        instrument:
+          type: string
+          format: uuid
+        check:
+          enum:
+          - curve
+          - low_curve
+          - converter
+          - co2_quench
+          - water_quench
+          - co_interference
+          - response_factors
+          - oxygen_interference
+          - cutter
+          - leak
+          - gas
+          - pdp
+          - cfv
+          - propane
+          - linearity
+          - counter
+          - diluter
+          - remover
+          - meter
+          - thermometer
+          - barometer
+          - gauge
+          - hygrometer
+          - certificate
+          type: string
+          description: |-
+            * `curve` - curve
+            * `low_curve` - low_curve
+            * `converter` - converter
+            * `co2_quench` - co2_quench
+            * `water_quench` - water_quench
+            * `co_interference` - co_interference
+            * `response_factors` - response_factors
+            * `oxygen_interference` - oxygen_interference
+            * `cutter` - cutter
+            * `leak` - leak
+            * `gas` - gas
+            * `pdp` - pdp
+            * `cfv` - cfv
+            * `propane` - propane
+            * `linearity` - linearity
+            * `counter` - counter
+            * `diluter` - diluter
+            * `remover` - remover
+            * `meter` - meter
+            * `thermometer` - thermometer
+            * `barometer` - barometer
+            * `gauge` - gauge
+            * `hygrometer` - hygrometer
+            * `certificate` - certificate
+          x-spec-enum-id: 5d2d3cc5fc8a9a02
+        date:
+          type: string
+          format: date
+        readings:
+          type: object
+          additionalProperties: {}
+          description: 'The fields of the check: `calibration-checks/` lists them
+            with their units.'
+        passed:
+          type: boolean
+        editions:
+          type: array
+          items:
+            enum:
+            - R96/00
+            - R96/00-S1
+            - R96/02
+            - 88/77/EEC
+            - R49/04
+            type: string
+            description: |-
+              * `R96/00` - R96/00
+              * `R96/00-S1` - R96/00-S1
+              * `R96/02` - R96/02
+              * `88/77/EEC` - 88/77/EEC
+              * `R49/04` - R49/04
+            x-spec-enum-id: e5d35302253ffe68
+          description: Those that `passed` holds for; by default, the cell's.
+        valid_until:
+          type: string
+          format: date
+          nullable: true
+          description: It never lengthens an interval.
+        certificate:
+          type: string
+          format: uuid
+          nullable: true
+        gases:
+          type: array
+          items:
+            type: string
+            format: uuid
+          maxItems: 50
+        remarks:
+          type: string
+          maxLength: 2000
+      required:
+      - check
+      - date
+      - instrument
+    NewCellRequest:
+      type: object
+      description: 'A misspelt field is an error: left unread, it could drop an expiry
+        date.'
+      properties:
+        description:
+          type: string
+          maxLength: 2000
+        editions:
+          type: array
+          items:
+            enum:
+            - R96/00
+            - R96/00-S1
+            - R96/02
+            - 88/77/EEC
+            - R49/04
+            type: string
+            description: |-
+              * `R96/00` - R96/00
+              * `R96/00-S1` - R96/00-S1
+              * `R96/02` - R96/02
+              * `88/77/EEC` - 88/77/EEC
+              * `R49/04` - R49/04
+            x-spec-enum-id: e5d35302253ffe68
+          description: They decide which checks are shown as due.
+        name:
+          type: string
+          minLength: 1
+          description: Unique in your register, and never changed.
+          maxLength: 100
+      required:
+      - editions
+      - name
+    NewFuelBatchRequest:
+      type: object
+      description: 'A misspelt field is an error: left unread, it could drop an expiry
+        date.'
+      properties:
+        edition:
+          enum:
+          - R96/00
+          - R96/00-S1
+          - R96/02
+          - 88/77/EEC
+          - R49/04
+          type: string
+          x-spec-enum-id: e5d35302253ffe68
+          description: |-
+            With `part`: the reference fuel it is meant to be.
+
+            * `R96/00` - R96/00
+            * `R96/00-S1` - R96/00-S1
+            * `R96/02` - R96/02
+            * `88/77/EEC` - 88/77/EEC
+            * `R49/04` - R49/04
+        part:
+          type: integer
+          maximum: 9
+          minimum: 1
+          default: 1
+          description: 2 for bands H to K of R96/02.
+        properties:
+          type: object
+          additionalProperties: {}
+          description: As in a test record's `fuel`.
+        certificate:
+          type: string
+          format: uuid
+          nullable: true
+        name:
+          type: string
+          minLength: 1
+          description: Unique in your register, and never changed.
+          maxLength: 100
+        description:
+          type: string
+          maxLength: 2000
+      required:
+      - edition
+      - name
+      - properties
+    NewImportRequest:
+      type: object
+      properties:
+        file:
+          type: string
+          format: binary
+          description: A mode table, a recorder log or the log of an ETC or ELR test.
+        bed:
+          type: string
+          default: ''
+          description: 'Default: the record''s `cell`.'
+          maxLength: 200
+        map:
+          type: string
+          minLength: 1
+          description: A channel map as JSON. It is saved for the bed.
+      required:
+      - file
+    NewInstrumentRequest:
+      type: object
+      description: With neither `cell` nor `shared`, the instrument goes out of use.
+      properties:
+        description:
+          type: string
+          maxLength: 2000
+        ranges:
+          type: array
+          items:
+            type: number
+            format: double
+          description: An analyser's full scales.
+        date:
+          type: string
+          format: date
+          description: The first day in its place; today by default.
+        cell:
+          type: string
+          format: uuid
+          nullable: true
+        shared:
+          type: boolean
+          description: It serves every cell.
+        name:
+          type: string
+          minLength: 1
+          description: Unique in your register, and never changed.
+          maxLength: 100
+        kind:
+          enum:
+          - co_analyser
+          - co2_analyser
+          - hc_analyser
+          - nox_analyser
+          - o2_analyser
+          - cutter
+          - sampling_system
+          - speed
+          - torque
+          - fuel_flow
+          - air_flow
+          - exhaust_flow
+          - temperature
+          - exhaust_temperature
+          - tunnel_temperature
+          - barometer
+          - exhaust_pressure
+          - intake_depression
+          - humidity
+          - sample_flow
+          - diluted_flow
+          - pdp
+          - cfv
+          - balance
+          - opacimeter
+          - density_filter
+          - particle_counter
+          - particle_diluter
+          - volatile_remover
+          - other
+          type: string
+          description: |-
+            * `co_analyser` - co_analyser
+            * `co2_analyser` - co2_analyser
+            * `hc_analyser` - hc_analyser
+            * `nox_analyser` - nox_analyser
+            * `o2_analyser` - o2_analyser
+            * `cutter` - cutter
+            * `sampling_system` - sampling_system
+            * `speed` - speed
+            * `torque` - torque
+            * `fuel_flow` - fuel_flow
+            * `air_flow` - air_flow
+            * `exhaust_flow` - exhaust_flow
+            * `temperature` - temperature
+            * `exhaust_temperature` - exhaust_temperature
+            * `tunnel_temperature` - tunnel_temperature
+            * `barometer` - barometer
+            * `exhaust_pressure` - exhaust_pressure
+            * `intake_depression` - intake_depression
+            * `humidity` - humidity
+            * `sample_flow` - sample_flow
+            * `diluted_flow` - diluted_flow
+            * `pdp` - pdp
+            * `cfv` - cfv
+            * `balance` - balance
+            * `opacimeter` - opacimeter
+            * `density_filter` - density_filter
+            * `particle_counter` - particle_counter
+            * `particle_diluter` - particle_diluter
+            * `volatile_remover` - volatile_remover
+            * `other` - other
+          x-spec-enum-id: c0a344b8d7f78c88
+      required:
+      - kind
+      - name
+    NewSpanGasRequest:
+      type: object
+      description: 'A misspelt field is an error: left unread, it could drop an expiry
+        date.'
+      properties:
+        name:
+          type: string
+          minLength: 1
+          description: Unique in your register, and never changed.
+          maxLength: 100
+        description:
+          type: string
+          maxLength: 2000
+        cell:
+          type: string
+          format: uuid
+          nullable: true
+        shared:
+          type: boolean
+          description: It serves every cell.
+        date:
+          type: string
+          format: date
+          description: The day it was certified.
+        valid_until:
+          type: string
+          format: date
+          description: The expiry date that its manufacturer states.
+        readings:
+          type: object
+          additionalProperties: {}
+          description: The fields of the check `gas`.
+        certificate:
+          type: string
+          format: uuid
+          nullable: true
+      required:
+      - date
+      - name
+      - readings
+      - valid_until
     NewTestRequest:
       type: object
       properties:
@@ -13840,6 +18125,10 @@ components:
           maxLength: 300
         address:
           type: string
+        city:
+          type: string
+          description: The place printed beside a signature.
+          maxLength: 200
         email:
           description: The contact address in the directory.
           oneOf:
@@ -13848,6 +18137,9 @@ components:
             maxLength: 254
           - type: string
             maxLength: 0
+        time_zone:
+          type: string
+          maxLength: 60
         country_number:
           type: integer
           maximum: 9223372036854775807
@@ -13963,6 +18255,82 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/AuditEntry'
+    PaginatedBedMapList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/BedMap'
+    PaginatedCalibrationList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Calibration'
+    PaginatedCellList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Cell'
+    PaginatedCertificateList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Certificate'
     PaginatedCommentList:
       type: object
       required:
@@ -14077,6 +18445,63 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Event'
+    PaginatedFuelBatchList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/FuelBatch'
+    PaginatedGatheredReportList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/GatheredReport'
+    PaginatedImportList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Import'
     PaginatedInspectionList:
       type: object
       required:
@@ -14096,6 +18521,44 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Inspection'
+    PaginatedInstrumentHistoryList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/InstrumentHistory'
+    PaginatedInstrumentList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Instrument'
     PaginatedOrganisationList:
       type: object
       required:
@@ -14191,6 +18654,60 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Test'
+    PastMove:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        created_at:
+          type: string
+          format: date-time
+        date:
+          type: string
+          format: date
+        cell:
+          type: string
+          format: uuid
+          nullable: true
+        shared:
+          type: boolean
+      required:
+      - cell
+      - created_at
+      - date
+      - id
+      - shared
+    PastRepair:
+      type: object
+      description: 'A misspelt field is an error: left unread, it could drop an expiry
+        date.'
+      properties:
+        id:
+          type: string
+          format: uuid
+        created_at:
+          type: string
+          format: date-time
+        date:
+          type: string
+          format: date
+        description:
+          type: string
+          maxLength: 2000
+        major:
+          type: boolean
+          description: It also ends the checks that have no interval.
+        retraction:
+          allOf:
+          - $ref: '#/components/schemas/Retraction'
+          nullable: true
+      required:
+      - created_at
+      - date
+      - description
+      - id
+      - retraction
     PatchedBodyRequest:
       type: object
       properties:
@@ -14286,8 +18803,8 @@ components:
                 trade_name:
                   type: string
                   maxLength: 300
-                  description: Trade name or mark of the engine. Annex 2 1; Annex
-                    II 0.1. Needed to submit.
+                  description: Trade name or mark of the engine. Annex 2, item 1;
+                    Annex II 0.1. Needed to submit.
                 commercial_description:
                   type: string
                   maxLength: 300
@@ -14313,26 +18830,20 @@ components:
                       description: rated
                   additionalProperties: false
                   description: Maximum permissible power absorbed by engine-driven
-                    equipment. Annex 2 7; Annex II 5. Needed to submit.
+                    equipment. Annex 2, item 7; Annex II 5. Needed to submit.
                 restrictions_of_use:
                   type: string
                   maxLength: 2000
-                  description: Restrictions of use. Annex 2 8.
+                  description: Restrictions of use. Annex 2, item 8.
                 mark_location:
                   type: string
                   maxLength: 300
-                  description: Site of the approval mark on the engine. Annex 2 14.
-                    Needed to submit.
+                  description: Site of the approval mark on the engine. Annex 2, item
+                    14. Needed to submit.
                 photographs:
                   type: string
                   maxLength: 300
                   description: Photographs of the engine.
-                peak_torque_nm:
-                  type: number
-                  minimum: 1
-                  maximum: 100000
-                  description: Maximum torque, in Nm. Annex 1B 3.2. Applies when `cycle`
-                    is 8-mode or 13-mode.
                 combustion_cycle:
                   type: string
                   enum:
@@ -14814,6 +19325,12 @@ components:
                   maxLength: 2000
                   description: Other variable features that could affect emissions.
                     Annex 1B 2.2.
+                peak_torque_nm:
+                  type: number
+                  minimum: 1
+                  maximum: 100000
+                  description: Maximum torque, in Nm. Annex 1B 3.2. Applies when `cycle`
+                    is 8-mode or 13-mode.
                 fuel_cetane:
                   type: number
                   minimum: 20
@@ -14978,22 +19495,10 @@ components:
                         description: rated
                     additionalProperties: false
                     description: Maximum permissible power absorbed by engine-driven
-                      equipment. Annex 2 7; Annex II 5. Needed to submit.
-                  net_power_kw:
-                    type: number
-                    minimum: 1
-                    maximum: 5000
-                    description: Rated net power, in kW. Annex 1B 3.2; Annex II 7.2.
-                      Needed to submit.
-                  peak_torque_nm:
-                    type: number
-                    minimum: 1
-                    maximum: 100000
-                    description: Maximum torque, in Nm. Annex 1B 3.2. Applies when
-                      `cycle` is 8-mode or 13-mode.
+                      equipment. Annex 2, item 7; Annex II 5. Needed to submit.
                   code:
                     type: string
-                    maxLength: 100
+                    maxLength: 200
                     description: Manufacturer's engine code. Annex 1A 1.2; Annex II
                       1.2. Needed to submit.
                   combustion_cycle:
@@ -15510,6 +20015,18 @@ components:
                     maxLength: 2000
                     description: Other variable features that could affect emissions.
                       Annex 1B 2.2.
+                  net_power_kw:
+                    type: number
+                    minimum: 1
+                    maximum: 5000
+                    description: Rated net power, in kW. Annex 1B 3.2; Annex II 7.2.
+                      Needed to submit.
+                  peak_torque_nm:
+                    type: number
+                    minimum: 1
+                    maximum: 100000
+                    description: Maximum torque, in Nm. Annex 1B 3.2. Applies when
+                      `cycle` is 8-mode or 13-mode.
                   fuel_cetane:
                     type: number
                     minimum: 20
@@ -15595,7 +20112,7 @@ components:
                     description: The applicant's choice of parent engine, if Annex
                       1B 2.1 leaves a tie
                 additionalProperties: false
-              maxItems: 200
+              maxItems: 500
               description: Each engine, with the items in which it differs
           additionalProperties: false
           nullable: true
@@ -15655,7 +20172,7 @@ components:
                 when `engine_approved` is True. Needed to submit.
             engine_code:
               type: string
-              maxLength: 300
+              maxLength: 200
               description: Manufacturer's code as marked on the engine. Applies when
                 `engine_approved` is True. Needed to submit.
             engine_min_intake_depression_kpa:
@@ -15745,6 +20262,84 @@ components:
           maxLength: 2000
           nullable: true
           description: Description of the modification
+    PatchedCellChangeRequest:
+      type: object
+      description: 'A misspelt field is an error: left unread, it could drop an expiry
+        date.'
+      properties:
+        description:
+          type: string
+          maxLength: 2000
+        editions:
+          type: array
+          items:
+            enum:
+            - R96/00
+            - R96/00-S1
+            - R96/02
+            - 88/77/EEC
+            - R49/04
+            type: string
+            description: |-
+              * `R96/00` - R96/00
+              * `R96/00-S1` - R96/00-S1
+              * `R96/02` - R96/02
+              * `88/77/EEC` - 88/77/EEC
+              * `R49/04` - R49/04
+            x-spec-enum-id: e5d35302253ffe68
+          description: They decide which checks are shown as due.
+    PatchedInstrumentChangeRequest:
+      type: object
+      description: 'A misspelt field is an error: left unread, it could drop an expiry
+        date.'
+      properties:
+        description:
+          type: string
+          maxLength: 2000
+        ranges:
+          type: array
+          items:
+            type: number
+            format: double
+          description: An analyser's full scales.
+        date:
+          type: string
+          format: date
+          description: The day from which the ranges hold; today by default.
+    PatchedOrganisationDetailsRequest:
+      type: object
+      properties:
+        address:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        city:
+          type: string
+          minLength: 1
+          description: The place printed beside a signature.
+          maxLength: 200
+        email:
+          oneOf:
+          - type: string
+            format: email
+            maxLength: 254
+          - type: string
+            maxLength: 0
+        time_zone:
+          type: string
+          minLength: 1
+          maxLength: 60
+        regulations:
+          type: array
+          items:
+            enum:
+            - '96'
+            - 88/77
+            type: string
+            description: |-
+              * `96` - UN Regulation No. 96
+              * `88/77` - Directive 88/77/EEC
+            x-spec-enum-id: 9e47860e9f3e40c5
     Plan:
       type: object
       properties:
@@ -15779,6 +20374,52 @@ components:
       - remarks
       - sequences
       - unread_columns
+    Preview:
+      type: object
+      properties:
+        read_as:
+          type: string
+        sheet:
+          type: string
+        sheets:
+          type: array
+          items:
+            type: string
+        columns:
+          type: array
+          items:
+            $ref: '#/components/schemas/PreviewColumn'
+        map:
+          type: object
+          additionalProperties: {}
+          description: Suggested. Check it, and add what it leaves open.
+        obstacles:
+          type: array
+          items:
+            type: string
+          description: Why an import needs a map.
+      required:
+      - columns
+      - map
+      - obstacles
+      - read_as
+      - sheet
+      - sheets
+    PreviewColumn:
+      type: object
+      properties:
+        title:
+          type: string
+        position:
+          type: string
+        samples:
+          type: array
+          items:
+            type: string
+      required:
+      - position
+      - samples
+      - title
     Problem:
       type: object
       properties:
@@ -15964,6 +20605,10 @@ components:
               type: object
               additionalProperties: {}
             unconfirmed:
+              type: array
+              items:
+                type: string
+            unconfirmed_limits:
               type: array
               items:
                 type: string
@@ -16153,6 +20798,45 @@ components:
             * `month_first` - Month first: 12/31/2009
       required:
       - file
+    RepairRequest:
+      type: object
+      description: 'A misspelt field is an error: left unread, it could drop an expiry
+        date.'
+      properties:
+        date:
+          type: string
+          format: date
+        description:
+          type: string
+          minLength: 1
+          maxLength: 2000
+        major:
+          type: boolean
+          description: It also ends the checks that have no interval.
+      required:
+      - date
+      - description
+    Retraction:
+      type: object
+      description: 'A misspelt field is an error: left unread, it could drop an expiry
+        date.'
+      properties:
+        reason:
+          type: string
+          maxLength: 2000
+      required:
+      - reason
+    RetractionRequest:
+      type: object
+      description: 'A misspelt field is an error: left unread, it could drop an expiry
+        date.'
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+      required:
+      - reason
     RowFinding:
       type: object
       properties:
@@ -16311,6 +20995,85 @@ components:
       - name
       - sha256
       - size
+    Standing:
+      type: object
+      properties:
+        instrument:
+          $ref: '#/components/schemas/Instrument'
+        check:
+          type: string
+        full_scale:
+          type: number
+          format: double
+          nullable: true
+        editions:
+          type: array
+          items:
+            enum:
+            - R96/00
+            - R96/00-S1
+            - R96/02
+            - 88/77/EEC
+            - R49/04
+            type: string
+            description: |-
+              * `R96/00` - R96/00
+              * `R96/00-S1` - R96/00-S1
+              * `R96/02` - R96/02
+              * `88/77/EEC` - 88/77/EEC
+              * `R49/04` - R49/04
+            x-spec-enum-id: e5d35302253ffe68
+        state:
+          enum:
+          - valid
+          - missing
+          - failed
+          - overdue
+          - repaired
+          type: string
+          description: |-
+            * `valid` - valid
+            * `missing` - missing
+            * `failed` - failed
+            * `overdue` - overdue
+            * `repaired` - repaired
+          x-spec-enum-id: f6e2a478f83b91b8
+        valid_until:
+          type: string
+          format: date
+          nullable: true
+        calibration:
+          type: string
+          format: uuid
+          nullable: true
+        fault:
+          type: string
+        clause:
+          type: string
+      required:
+      - calibration
+      - check
+      - clause
+      - editions
+      - fault
+      - full_scale
+      - instrument
+      - state
+      - valid_until
+    Standings:
+      type: object
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Standing'
+        next:
+          type: string
+          format: uri
+          nullable: true
+      required:
+      - next
+      - results
     Submission:
       type: object
       properties:
@@ -16335,6 +21098,20 @@ components:
       - created_at
       - number
       - submitted_by
+    TableFileRequest:
+      type: object
+      properties:
+        file:
+          type: string
+          format: binary
+          description: A mode table, a recorder log or the log of an ETC or ELR test.
+        bed:
+          type: string
+          default: ''
+          description: 'Default: the record''s `cell`.'
+          maxLength: 200
+      required:
+      - file
     TakeEngineRequest:
       type: object
       properties:
@@ -16355,6 +21132,10 @@ components:
       type: object
       properties:
         id:
+          type: string
+          format: uuid
+          readOnly: true
+        case_id:
           type: string
           format: uuid
           readOnly: true
@@ -16501,6 +21282,10 @@ components:
               type: array
               items:
                 type: string
+            unconfirmed_limits:
+              type: array
+              items:
+                type: string
           nullable: true
           description: Null until the current record is evaluated.
         problems:
@@ -16543,6 +21328,7 @@ components:
           readOnly: true
       required:
       - authority
+      - case_id
       - created_at
       - cycle
       - declared
