@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from itertools import chain, count
+from pathlib import PurePath
 from typing import Any
 
 from django.core.files.uploadedfile import UploadedFile
@@ -16,12 +18,14 @@ from emissions.tables.limits import LARGEST_FILE_BYTES
 from emissions.transient.procedures import check_log
 from ledger.audit import act
 from ledger.files import read_file, store_file
+from ledger.models import StoredFile
 from ledger.refusals import BadInput, Refusal, Refused, TooLarge
 from testing import recording
 from testing.addons import Files
 from testing.lifecycle import ENTER
 from testing.models import TestRun
 from testing.places import RecordData
+from testing.uploads.maps import confirmed_channels
 
 CYCLES = ("ETC", "ELR")
 
@@ -53,7 +57,9 @@ def log_of(record: RecordData, files: Files) -> Series | None:
     for key in ("log", "log_map"):
         if record.get(key) is not None and record[key] not in files:
             raise refusal(key, _("The file “%s” is not uploaded yet.") % record[key])
-    channels = parse_json(read_file(files[record["log_map"]])) if record.get("log_map") else None
+    channels = confirmed_channels(files[name])
+    if channels is None and record.get("log_map"):
+        channels = parse_json(read_file(files[record["log_map"]]))
     return read_log(read_file(files[name]), name, channels)
 
 
@@ -75,13 +81,21 @@ def attach_log(
     with as_bad_input("file"):
         check_log(record["cycle"], read_log(contents["log"][1], contents["log"][0], channels))
     stored = {key: store_file(content, name) for key, (name, content) in contents.items()}
-    if len({file.name for file in stored.values()}) < len(stored):
-        raise BadInput(Refusal("invalid", _("The map needs another file name than the log."), attr="map"))
-    files = {file.name: file for file in stored.values()}
     with act(test.case_id):
         test.refresh_from_db()
-        record = {key: value for key, value in recording.working_copy(test).record.items() if key != "log_map"}
-        return _evaluate_or_keep(test, member, record | {key: file.name for key, file in stored.items()}, files)
+        latest, files = recording.working_copy(test), dict[str, StoredFile]()
+        record = {key: value for key, value in latest.record.items() if key != "log_map"}
+        for key, file in stored.items():
+            record[key] = free_name(latest.files | files, file)
+            files[record[key]] = file
+        return _evaluate_or_keep(test, member, record, files)
+
+
+def free_name(taken: Files, file: StoredFile) -> str:
+    """Test beds give every export the same name, and the curve must not be mistaken for the log."""
+    path = PurePath(file.name)
+    names = chain([file.name], (f"{path.stem} ({number}){path.suffix}" for number in count(2)))
+    return next(name for name in names if name not in taken or taken[name].sha256 == file.sha256)
 
 
 def _evaluate_or_keep(test: TestRun, member: Membership, record: dict[str, Any], files: Files) -> list[Refusal]:

@@ -19,7 +19,7 @@ from testing import recording
 from testing.lifecycle import ENTER, has_no_pending_changes, is_evaluated
 from testing.models import TestRun
 from testing.places import RecordData
-from testing.transient.logs import as_bad_input, check_cycle, content_of
+from testing.transient.logs import as_bad_input, check_cycle, content_of, free_name
 
 
 def set_mapping(
@@ -43,8 +43,8 @@ def set_mapping(
             with as_bad_input(attr):
                 read = read_curve(content, name)
             points[place], stored = [list(point) for point in read.points], store_file(content, name)
-            files[stored.name] = stored
-            origins[place] = {"file": stored.name, "cell": f"{read.speed_column}; {read.torque_column}"}
+            files[name := free_name({**recording.working_copy(test).files, **files}, stored)] = stored
+            origins[place] = {"file": name, "cell": f"{read.speed_column}; {read.torque_column}"}
     with act(test.case_id):
         test.refresh_from_db()
         check_cycle(record := recording.working_copy(test).record, "ETC")
@@ -64,7 +64,8 @@ def record_for(test: TestRun, member: Membership) -> RecordData:
     """The draft is the technical service's own."""
     if member.organisation_id == test.service_id:
         return recording.working_copy(test).record
-    return test.version.record if test.version else test.declared
+    record: RecordData = test.version.record if test.version else test.declared
+    return record
 
 
 def reference_cycle_file(test: TestRun, record: RecordData, rate_hz: int) -> FileResponse:

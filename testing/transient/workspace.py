@@ -4,5 +4,5 @@ from accounts.models import Kind
 from accounts.workspace import NAVIGATION, NavigationEntry
 
 NAVIGATION.append(
-    NavigationEntry(_("R49 reports"), "r49-reports", [Kind.TECHNICAL_SERVICE], order=45, menu=_("Calculations"))
+    NavigationEntry(_("R49 reports"), "r49-reports", [Kind.TECHNICAL_SERVICE], order=45, menu=_("Laboratory"))
 )

@@ -8,7 +8,7 @@ from emissions.intake_air import intake_air
 from emissions.legal import Bounds
 from emissions.problems import RecordError
 from emissions.procedures import Log, Procedure
-from emissions.result import Result
+from emissions.result import Result, Status
 from emissions.trace import Cells, Sheet
 from emissions.transient.conditions import check_conditions, judged, note_unused
 from emissions.transient.elr import formulas, law
@@ -119,7 +119,7 @@ def _check_random_speed(
         f"At {plain(chosen)} min⁻¹ the smoke value is {beyond(means['random'], bound)} m⁻¹; speeds {slower} and "
         f"{faster} allow {beyond(bound, means['random'])} m⁻¹."
     )
-    status = "pass" if at_most(means["random"], bound) else "fail"
+    status: Status = "pass" if at_most(means["random"], bound) else "fail"
     checklist.add("random_speed_smoke", status, message, clause, kind="limit", title=title)
 
 

@@ -27,9 +27,7 @@ class Motoring(Part):
 
 
 class MappedEngine(Engine):
-    full_load: list[CurvePoint] | None = item(
-        "Mapping curve", description="Speed in min⁻¹ and full-load torque in N·m.", max_length=20_000
-    )
+    full_load: list[CurvePoint] | None = item("Mapping curve", max_length=20_000)
     n_lo_rpm: float | None = speed("Declared low speed", "n_lo", description="From the curve when left out.")
     n_hi_rpm: float | None = speed("Declared high speed", "n_hi", description="From the curve when left out.")
 

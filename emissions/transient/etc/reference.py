@@ -141,5 +141,4 @@ def _motoring_torque(motoring: Motoring, speed: Series, available: Series, idle:
     if not (at_most(points[0][0], speed.min()) and at_least(points[-1][0], speed.max())):
         needed = f"{speed.min():.0f} to {speed.max():.0f} min⁻¹"
         raise refusal(path, f"The motoring map ({path}) must span {needed}. Nothing is extrapolated.")
-    speeds, torques = np.transpose(points)
-    return np.interp(speed, speeds, torques).astype(np.float64)
+    return np.interp(speed, [rpm for rpm, _ in points], [torque for _, torque in points])

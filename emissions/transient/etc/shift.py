@@ -32,17 +32,20 @@ def best_shift_s(cycle: ReferenceCycle, log: CheckedLog, applied_s: float) -> fl
 
 def _agreement(cycle: ReferenceCycle, log: CheckedLog, first_s: float, count: int, per_s: int) -> Series:
     """For `count` shifts, `per_s` to a second. The log is interpolated once; each shift is a view of that."""
-    span = (CYCLE_S - 1) * per_s + 1
-    times = 1 + first_s + np.arange(span + count - 1) / per_s
-    driven = ~schedule().motoring
-    total = np.zeros(count)
-    for field, reference, used in (
-        ("speed_rpm", cycle.speed_rpm, driven | True),
-        ("torque_nm", cycle.torque_nm, driven),
-    ):
-        shifted = sliding_window_view(log.at(field, times), span)[:, ::per_s][:, used]
-        shifted -= shifted.mean(axis=1, keepdims=True)
-        x = reference[used] - reference[used].mean()
-        scale = np.sqrt(np.einsum("ij,ij->i", shifted, shifted) * (x @ x))
-        total += np.einsum("ij,j->i", shifted, x) / np.maximum(scale, 1e-12)
-    return total
+    times = 1 + first_s + np.arange((CYCLE_S - 1) * per_s + count) / per_s
+    speed = _correlations(cycle.speed_rpm, log.at("speed_rpm", times), np.ones(CYCLE_S), per_s)
+    # As in the regression, motoring points say nothing about the torque.
+    return speed + _correlations(cycle.torque_nm, log.at("torque_nm", times), 1.0 - schedule().motoring, per_s)
+
+
+def _correlations(reference: Series, feedback: Series, used: Series, per_s: int) -> Series:
+    """Pearson's r for each shift, over the seconds at which `used` is 1."""
+
+    def sums(values: Series, weights: Series) -> Series:
+        shifted = sliding_window_view(values, (CYCLE_S - 1) * per_s + 1)[:, ::per_s]
+        found: Series = np.einsum("ij,j->i", shifted, weights)
+        return found
+
+    x, y = (reference - np.average(reference, weights=used)) * used, feedback - feedback.mean()
+    spread = (sums(y * y, used) - sums(y, used) ** 2 / used.sum()) * float(x @ x)
+    return sums(y, x) / np.sqrt(np.maximum(spread, 1e-12))

@@ -80,3 +80,19 @@ def test_the_reference_cycle_is_a_table_for_the_test_bed(api, address):
     assert answer.getvalue().splitlines()[:3] == [b"time_s,speed_rpm,torque_nm", b"1,600.00,0.00", b"1.2,600.00,0.00"]
     assert api("engineer").get(f"{address}reference-cycle/?rate=7").status_code == 400
     assert api("other_service").get(f"{address}reference-cycle/").status_code == 404
+
+
+def test_a_log_imported_with_a_beds_map_is_evaluated_and_zoomed_with_it(api, web, address, run_jobs):
+    content, channels = LOG.replace(b"speed_rpm", b"Drehzahl [1/min]"), json.dumps({"Drehzahl": "speed_rpm"})
+    body = {"file": SimpleUploadedFile("run.csv", content), "map": channels}
+    assert api("engineer").post(f"{address}uploads/", body, "multipart").status_code in (201, 202)
+    run_jobs()
+    test = TestRun.objects.get()
+    assert test.verdict == "pass" and web("engineer").get(f"/tests/{test.pk}/traces/?start=5&end=9").json()["traces"]
+
+
+def test_a_second_log_of_the_same_name_replaces_the_first_in_the_record_only(api, address):
+    upload(api("engineer"), address)
+    upload(api("engineer"), address, b"".join(LINES[:-1]))
+    files = [list(version.files) for version in TestRun.objects.get().versions.all()]
+    assert files == [[], ["run.csv"], ["run (2).csv"]]

@@ -33,8 +33,6 @@ def test_an_etc_goes_from_upload_to_signed_report(browse, run_jobs):
     engineer.get_by_role("button", name="Open the test").click()
     test = re.search(r"/tests/[0-9a-f-]{36}/", engineer.url)[0]
 
-    engineer.goto(test)
-    engineer.get_by_role("link", name="Continue the draft").click()
     picture(engineer, "etc-empty")
     engineer.get_by_label("Mapping curve").set_input_files(file("map.csv", curve.encode()))
     engineer.get_by_label("Idle speed", exact=False).first.fill("600")
