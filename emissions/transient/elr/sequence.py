@@ -82,4 +82,4 @@ def _loads(record: ElrRecord, log: CheckedLog, steps: list[slice]) -> Iterator[F
     for index, step in enumerate(steps[: law.STEP_COUNTS[0]]):
         if (torque := log["torque_nm"][_settled_before(log, step)]).size:
             load = 100 * float(torque.mean()) / (maxima[index // law.STEPS_PER_SPEED] or 1)
-            yield judged(f"load before step {index + 1}", load, law.PAUSE_LOAD_PCT, "%", 3)
+            yield judged(f"load before step {index + 1}", min(max(load, -1e9), 1e9), law.PAUSE_LOAD_PCT, "%", 3)

@@ -5,11 +5,14 @@ from itertools import pairwise
 
 import numpy as np
 
+from emissions.checks.checklist import OWN_CHECK
 from emissions.figures import at_least, plain
+from emissions.legal import Bounds
 from emissions.problems import RecordError, refusal
 from emissions.transient.elr import law
 from emissions.transient.log import CheckedLog, Series
 
+_POSSIBLE_RATE_HZ = Bounds(0.9, 20_000, OWN_CHECK)
 _SMOOTHED_S = 0.2
 # A rise of this share of the log's torque range is a load step; noise and a change of speed stay under it.
 _LEAST_SWING = 0.1
@@ -22,6 +25,8 @@ def load_steps(log: CheckedLog, *, with_random_speed: bool) -> list[slice]:
     """The samples of each of the 9 or 12 steps."""
     if "step" not in log and "torque_nm" not in log:
         raise refusal("log", "The log needs a column for the load step (step), or the torque (torque_nm) to find it.")
+    if _POSSIBLE_RATE_HZ.broken_by(log.rate_hz) is not None:
+        raise refusal("log", f"A smoke log cannot have {log.rate_hz:.3g} samples a second. Check the unit of time_s.")
     steps = _labelled(log) if "step" in log else _from_torque(log)
     last, wanted = log.time.size - 1, law.STEP_COUNTS[1:] if with_random_speed else law.STEP_COUNTS
     end = f"it ends at {plain(log.time[last])} s in row {log.row(last)}"

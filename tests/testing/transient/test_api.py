@@ -84,8 +84,8 @@ def test_the_reference_cycle_is_a_table_for_the_test_bed(api, address):
 
 def test_a_log_imported_with_a_beds_map_is_evaluated_and_zoomed_with_it(api, web, address, run_jobs):
     content, channels = LOG.replace(b"speed_rpm", b"Drehzahl [1/min]"), json.dumps({"Drehzahl": "speed_rpm"})
-    body = {"file": SimpleUploadedFile("run.csv", content), "map": channels}
-    assert api("engineer").post(f"{address}uploads/", body, "multipart").status_code in (201, 202)
+    body = {"file": SimpleUploadedFile("run.csv", content), "map": channels, "bed": "Cell 1"}
+    assert api("engineer").post(f"{address}uploads/", body, "multipart").status_code == 202
     run_jobs()
     test = TestRun.objects.get()
     assert test.verdict == "pass" and web("engineer").get(f"/tests/{test.pk}/traces/?start=5&end=9").json()["traces"]

@@ -71,6 +71,7 @@ def test_a_sequence_that_strays_is_invalid(columns, check_id, words):
         (without(LOG, "step") | {"torque_nm": 0 * TIME}, "0 load steps found"),
         (without(simulation.elr_log(20, base_load=0.8), "step"), "label them in a column step"),
         (without(LOG, "step", "torque_nm"), "or the torque"),
+        (LOG | {"time_s": 1000 * TIME}, "unit of time_s"),
         (without(LOG, "opacity_pct"), "no column for the smoke"),
         (LOG | {"opacity_pct": np.where(TIME == 1, 100, LOG["opacity_pct"])}, "row 22: Opacity"),
     ],
