@@ -4,7 +4,8 @@ from importlib.util import find_spec
 
 from django.conf import settings
 from django.urls import URLPattern, URLResolver, include, path
-from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
+from django.views.generic import TemplateView
+from drf_spectacular.views import SpectacularAPIView
 
 from typemark.operations import errors
 
@@ -16,7 +17,7 @@ def _routes_of_apps(module: str) -> list[URLResolver]:
 
 api_routes: list[URLPattern | URLResolver] = [
     path("schema/", SpectacularAPIView.as_view(), name="api-schema"),
-    path("docs/", SpectacularSwaggerSplitView.as_view(url_name="api-schema"), name="api-docs"),
+    path("docs/", TemplateView.as_view(template_name="api_docs.html"), name="api-docs"),
     *_routes_of_apps("api_urls"),
 ]
 

@@ -1,8 +1,9 @@
 """From what was typed to a record, and from a record's values back to text."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
 from django.http import QueryDict
@@ -12,6 +13,7 @@ from pydantic import BaseModel
 from emissions import entry
 from emissions.figures import plain
 from emissions.record.fields import Declaration
+from testing.entry.marks import Marks
 from testing.places import RecordData, declaration_in, label_in, model_of, values_by_place
 
 # Ticked in a group of boxes to say "none of them", so that a group left untouched is never read as an answer.
@@ -50,8 +52,10 @@ def read_inputs(model: type[BaseModel], posted: QueryDict, earlier: RecordData, 
     """The earlier data with each posted field replaced. When `finished`, no gaps stay between the rows of a list."""
     before = values_by_place(earlier)
     inputs = {place: _Input(value) for place, value in before.items()}
-    for place in posted:
-        declared = declaration_in(model, place)
+    declarations = {place: declaration_in(model, place) for place in posted}
+    numeric = (place for place, declared in declarations.items() if declared and declared.kind in ("number", "integer"))
+    marks = Marks({place: posted.getlist(place)[-1] for place in numeric})
+    for place, declared in declarations.items():
         texts = [text.replace("\0", "").replace("\r\n", "\n") for text in posted.getlist(place)]
         if not "".join(texts).strip():
             inputs.pop(place, None)
@@ -61,7 +65,7 @@ def read_inputs(model: type[BaseModel], posted: QueryDict, earlier: RecordData, 
             # The form shows ten digits, so an untouched number must not be read back from its text.
             inputs[place] = _Input(before[place], texts[-1])
         else:
-            inputs[place] = _read(declared, texts)
+            inputs[place] = _read(declared, texts, partial(marks.settle, place))
 
     tree = _nested(inputs, finished)
     typed = Typed(_plain_values(tree))
@@ -80,7 +84,7 @@ def read_record(posted: QueryDict, earlier: RecordData, *, finished: bool) -> Ty
     return typed
 
 
-def _read(declared: Declaration, texts: list[str]) -> _Input:
+def _read(declared: Declaration, texts: list[str], settle: Callable[[str], str]) -> _Input:
     text = texts[-1].strip()
     choices = {as_text(value): value for value, _word in declared.choices}
     if declared.kind == "choices":
@@ -90,7 +94,7 @@ def _read(declared: Declaration, texts: list[str]) -> _Input:
         return _Input([choices.get(each, each) for each in ticked if each != NONE_OF_THEM])
     try:
         if declared.kind in ("number", "integer"):
-            return _Input(_number(text), texts[-1])
+            return _Input(_number(settle(text)), texts[-1])
         if declared.kind == "numbers":
             return _Input(_numbers(text), texts[-1])
     except ValueError as error:
