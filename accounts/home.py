@@ -21,7 +21,11 @@ def home(request: HttpRequest) -> HttpResponse:
         return redirect("administration")
     member = member_of(request)
     sections = [section for queue in (first_steps, *QUEUES) for section in queue(member)] if member else []
-    return render(request, "accounts/home.html", {"sections": _filled(sections)})
+    context = {
+        "sections": [section for section in _filled(sections) if not section.is_for_information],
+        "for_information": [section for section in _filled(sections) if section.is_for_information],
+    }
+    return render(request, "accounts/home.html", context)
 
 
 @member_view

@@ -42,6 +42,11 @@ class Section:
     more_url: str = ""
     order: int = 50
 
+    @property
+    def is_for_information(self) -> bool:
+        """On the home page, orders from 80 on are cases in which someone else is next."""
+        return self.order >= 80
+
 
 # Among an entry's kinds, this shows it to administrators, who belong to no organisation.
 ADMINISTRATOR = "administrator"

@@ -10,7 +10,7 @@ class OrderingApplications(Addon):
     def panel(self, test: TestRun, member: Membership) -> Panel | None:
         applications = Application.objects.visible_to(member).filter(ordered_tests__test=test).order_by("created_at")
         found = list(applications)
-        return Panel("approvals/parts/ordered_for.html", {"applications": found}) if found else None
+        return Panel("approvals/parts/ordered_for.html", {"applications": found}, in_head=True) if found else None
 
 
 ADDONS.append(OrderingApplications())

@@ -1,6 +1,7 @@
 """Navigation, home-page queues and search for applications and approvals."""
 
 from collections.abc import Iterator
+from datetime import timedelta
 from urllib.parse import urlencode
 
 from django.db.models import Q, QuerySet
@@ -16,6 +17,7 @@ from approvals.models import Application, Approval, ApprovalState
 from approvals.models import ApplicationState as State
 
 SHOWN = 10
+RECENT = timedelta(days=14)
 
 
 def _section(title: StrOrPromise, rows: QuerySet[Application], member: Membership, more: str, order: int) -> Section:
@@ -48,6 +50,8 @@ def _queues(member: Membership) -> Iterator[Section]:
         yield _section(_("Your drafts"), drafts.filter(submission=None), member, "state=draft", 30)
         waiting = own.filter(state__in=[State.SUBMITTED, State.TESTING, State.DECISION])
         yield _section(_("With the authority or the technical service"), waiting, member, "", 80)
+        decided = own.filter(state__in=[State.GRANTED, State.REFUSED], updated_at__gte=timezone.now() - RECENT)
+        yield _section(_("Recently decided"), decided.order_by("-updated_at"), member, "", 81)
     else:
         coming = own.filter(state=State.SUBMITTED)
         yield _section(_("Submitted, with tests to come"), coming, member, "state=submitted", 80)

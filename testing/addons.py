@@ -22,6 +22,8 @@ class Panel:
 
     template: str
     part: dict[str, Any]
+    # A short link that stands beside the page's heading.
+    in_head: bool = False
 
 
 class Addon:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from django.db.models import QuerySet
+from django.db.models import Exists, OuterRef, QuerySet
 from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
@@ -10,7 +10,7 @@ from django.utils.translation import gettext_lazy
 from accounts.models import Kind, Membership, Role
 from accounts.workspace import NAVIGATION, QUEUES, SEARCHES, Item, NavigationEntry, Section
 from testing.forms import matching
-from testing.models import Study, TestRun, TestState, Verdict
+from testing.models import Draft, Study, TestRun, TestState, Verdict
 from testing.studies.kinds import KINDS
 
 SHOWN = 10
@@ -21,6 +21,8 @@ def _what_is_next(test: TestRun) -> str:
         return ", ".join(filter(None, [test.get_state_display(), test.get_verdict_display()]))
     if test.state_reason:
         return _("Sent back: %s") % test.state_reason[:200]
+    if getattr(test, "has_draft", False):
+        return _("Continue the draft")
     if test.version_id is None:
         return _("Enter the test data")
     if test.problems:
@@ -45,7 +47,7 @@ def queues(member: Membership) -> Iterator[Section]:
         waiting = ours.filter(state=TestState.SUBMITTED).exclude(entered_by=member.user)
         yield Section(_("Tests to sign"), _items(waiting), f"{all_tests}?state=submitted", order=10)
     if member.has_role(Role.ENGINEER):
-        to_do = ours.filter(state=TestState.OPEN)
+        to_do = ours.filter(state=TestState.OPEN).annotate(has_draft=Exists(Draft.objects.filter(test=OuterRef("pk"))))
         yield Section(_("Tests to carry out"), _items(to_do), f"{all_tests}?state=open", order=20)
 
 

@@ -12,8 +12,10 @@ from emissions.entry import parse_number
 _DOUBTFUL = re.compile(r"[+-]?[1-9]\d{0,2}(?P<mark>[.,])\d{3}", re.ASCII)
 _DECIMAL_COMMA = re.compile(r".*\d,\d+", re.ASCII)
 _ROW = re.compile(r"\.\d+\.")
-# The two readings lie a factor of 1000 apart. One fits a column if it is within this factor of the column's values.
-_NEAR = 10
+# A reading fits a column if it is within this factor of the column's values. Thousands need the better evidence.
+_NEAR_AS_DECIMAL, _NEAR_AS_THOUSANDS = 10, 2
+# Each row of this table is another gas in another unit, so its columns say nothing about a value's size.
+_MIXED = "analysers."
 
 
 class Marks:
@@ -27,7 +29,7 @@ class Marks:
         self._columns: dict[str, list[float]] = defaultdict(list)
         for place, text in clear.items():
             with suppress(ValueError):
-                if size := abs(parse_number(text)):
+                if (size := abs(parse_number(text))) and not place.startswith(_MIXED):
                     self._columns[_ROW.sub("..", place)].append(size)
 
     def settle(self, place: str, text: str) -> str:
@@ -36,7 +38,8 @@ class Marks:
         if doubtful is None:
             return text
         whole = text.replace(doubtful["mark"], "")
-        as_decimal, as_thousands = self._fits(place, text), self._fits(place, whole)
+        as_decimal = self._fits(place, text, _NEAR_AS_DECIMAL)
+        as_thousands = self._fits(place, whole, _NEAR_AS_THOUSANDS)
         is_the_decimal_mark = (doubtful["mark"] == ",") == self._has_decimal_commas
         if (as_decimal and not as_thousands) or (is_the_decimal_mark and as_decimal == as_thousands):
             return text
@@ -45,6 +48,6 @@ class Marks:
         question = _("“%(text)s” can be read in two ways. Write %(whole)s, or %(text)s0 for the decimal.")
         raise ValueError(question % {"text": text, "whole": whole})
 
-    def _fits(self, place: str, text: str) -> bool:
+    def _fits(self, place: str, text: str, near: float) -> bool:
         sizes = self._columns[_ROW.sub("..", place)]
-        return bool(sizes) and min(sizes) / _NEAR <= abs(parse_number(text)) <= max(sizes) * _NEAR
+        return bool(sizes) and min(sizes) / near <= abs(parse_number(text)) <= max(sizes) * near
