@@ -12,19 +12,22 @@ import traceback
 import warnings
 import zipfile
 from contextlib import suppress
+from unittest.mock import patch
 
 from emissions import RecordError, evaluate
 from emissions.sources import parse_json
 from emissions.tables import Field, read_curve, read_log, read_modes, read_table
 from emissions.tables.fields import mode_fields
 from emissions.tables.merging import merge
+from emissions.tables.series import _Reader
 from emissions.tables.survey import survey
 from emissions.validation.reference_cases import CASES
 from tests.emissions.tables.helpers import FILES, record_of
 
 PIECES = [
-    *b", ; \" ' | . - + e E % [ ] ( ) # = ** 1E10 1e999 -1e308 1e-320 nan inf 0 -0 1,234 1.234 99999999999999999999".split(),
-    *b"mode time_s CP1 CP0 CP99 Total [ppmC3] [min] sep=; 00:10:00 9999-12-31T23:59:59+23:59 31.02.2021 0/0/0000".split(),
+    *b", ; \" ' | . - + e E % [ ] ( ) # = ** 1E10 1e999 -1e308 1e-320 nan inf 0 -0 1,234 1.234".split(),
+    *b"mode time_s CP1 CP0 CP99 Total [ppmC3] [min] sep=; 99999999999999999999".split(),
+    *b"00:10:00 9999-12-31T23:59:59+23:59 31.02.2021 0/0/0000".split(),
     *(b"\t", b"\n", b"\r", b" ", b"  ", b"\x00", b"\xff", b"\xef\xbb\xbf", b"\x0c", b"\xc2\x85", "²٣−".encode(), b""),
 ]
 VALUES = [
@@ -60,12 +63,13 @@ def seed_tables():
         for name, path in zip(names, maps, strict=True)
     ]
     headings, *rows = (FILES / "recorder-log.csv").read_bytes().splitlines(keepends=True)
-    log = b"time_s;speed_rpm;torque_nm [lb-ft];x\n" + b"".join(b"%d,5;600;20,25;a\n" % n for n in range(300))
+    log = b"time_s;speed_rpm;torque_nm [lb-ft];x\n" + b"".join(b"%d,5;600;20,25;a\n" % n for n in range(150))
     return [
         *seeds,
         ("modes", headings + b"".join(rows[105:121] + rows[225:240]), None),
         ("log", log, None),
         ("log", log.replace(b";", b" ").replace(b"a\n", b"1\n"), None),
+        ("log", log.replace(b",", b".").replace(b";", b",").replace(b",x", b",co_ppm").replace(b"a\n", b"\n"), None),
         ("curve", b"n [U/min],M [Nm],P [kW]\n600,900,56\n1200,1500.5,188\n2000,1200,251\n", None),
         ("listing", b"code,on,n\nA-1,03/04/2021,4\nB 2,13/04/2021,6\n", None),
     ]
@@ -104,6 +108,15 @@ def _damaged_inside(content, dice):
     return packed.getvalue()
 
 
+def _log_values(content):
+    with suppress(RecordError):
+        log = read_log(content, "")
+        return json.dumps(
+            [log.rows.tolist(), *([float(f"{x:.6g}") + 0 for x in each] for each in log.values())], allow_nan=False
+        )
+    return None
+
+
 def try_table(dice, seeds):
     # A workbook costs a process, and so takes its turn less often.
     weights = [0.02 if content.startswith((b"PK", b"\xd0")) else 1 for _, content, _ in seeds]
@@ -116,7 +129,10 @@ def try_table(dice, seeds):
             merged = merge(record_of(), read_modes(content, "", channels, averaging_s=60))
             json.dumps(merged.record, allow_nan=False)
         elif kind == "log":
-            json.dumps([values.tolist() for values in read_log(content, "").values()], allow_nan=False)
+            fast = _log_values(content)
+            with patch.object(_Reader, "add_block", return_value=0):
+                assert fast == _log_values(content), "numpy's parser and the cell-by-cell one disagree"
+            return fast is not None
         elif kind == "curve":
             json.dumps(read_curve(content, "").points, allow_nan=False)
         else:
