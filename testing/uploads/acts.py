@@ -28,14 +28,15 @@ def content_of(file: UploadedFile) -> bytes:
     return content
 
 
-def _bed(copy: WorkingCopy, bed: str) -> str:
+def _bed(test: TestRun, copy: WorkingCopy, bed: str) -> str:
+    """In the spelling that the service already uses."""
     cell = copy.record.get("cell")
     name = " ".join((bed or (cell if isinstance(cell, str) else "")).replace("\0", "").split())
     if len(name) > LONGEST_BED_NAME:
         raise BadInput(
             Refusal("invalid", _("A test bed's name has %d characters at most.") % LONGEST_BED_NAME, attr="bed")
         )
-    return name
+    return next((known for known in maps.bed_names(test) if known.casefold() == name.casefold()), name)
 
 
 def preview(test: TestRun, member: Membership, content: bytes, bed: str = "") -> Fit:
@@ -43,7 +44,7 @@ def preview(test: TestRun, member: Membership, content: bytes, bed: str = "") ->
     ENTER.check(test, member)
     copy = working_copy(test)
     with as_bad_input():
-        return maps.fit(content, test.service, _bed(copy, bed), kind_of(copy.record))
+        return maps.fit(content, test.service, _bed(test, copy, bed), kind_of(copy.record))
 
 
 def receive(test: TestRun, member: Membership, content: bytes, name: str, bed: str = "") -> Upload:
@@ -54,7 +55,7 @@ def receive(test: TestRun, member: Membership, content: bytes, name: str, bed: s
         ENTER.check(test, member)
         file = store_file(content, name)
         upload = Upload.objects.create(
-            test=test, file=file, bed=_bed(working_copy(test), bed), author_name=member.user.name
+            test=test, file=file, bed=_bed(test, working_copy(test), bed), author_name=member.user.name
         )
         record(member, "upload_file", upload, {"name": file.name, "sha256": file.sha256})
     return upload
@@ -74,7 +75,7 @@ def confirm_map(upload: Upload, member: Membership, channels: Channels, bed: str
     """Import with this map and, if the file reads without a fault, save the map for the bed."""
     ENTER.check(upload.test, member)
     content, copy = read_file(upload.file), working_copy(upload.test)
-    bed, kind = _bed(copy, bed or upload.bed), kind_of(copy.record)
+    bed, kind = _bed(upload.test, copy, bed or upload.bed), kind_of(copy.record)
     if not bed:
         raise BadInput(Refusal("required", _("Name the test bed that the map is saved for."), attr="bed"))
     found = overlay(copy, upload.file, content, channels)
@@ -95,16 +96,14 @@ def _keep(
     version: RecordVersion | None = None
     unfinished: list[str] = []
     with act(test.case_id):
-        # A transient cycle's own check reads the log, and asks for its map.
-        with maps.importing(upload.file, channels):
-            try:
-                reason = _reason(copy, found)
-                version = recording.save_record(
-                    test, member, whole, files=files, origins=found.origins, reason=reason, editor=editor
-                )
-            except BadInput as error:
-                unfinished = [str(refusal) for refusal in error.refusals[:100]]
-                recording.save_draft(test, member, whole, files=files, origins=found.origins, editor=editor)
+        try:
+            reason = _reason(copy, found)
+            version = recording.save_record(
+                test, member, whole, files=files, origins=found.origins, reason=reason, editor=editor
+            )
+        except BadInput as error:
+            unfinished = [str(refusal) for refusal in error.refusals[:100]]
+            recording.save_draft(test, member, whole, files=files, origins=found.origins, editor=editor)
         done = Import.objects.create(
             upload=upload,
             channels=channels,

@@ -4,6 +4,7 @@ from importlib.resources import files
 
 from testing import recording
 from testing.demo import Cast, simulated_record
+from testing.instruments.equipment import add_cell
 from testing.jobs import evaluate_record
 from testing.uploads import acts
 
@@ -18,6 +19,7 @@ def simulated_export() -> bytes:
 
 def populate(cast: Cast) -> None:
     engineer, content = cast["engineer"], simulated_export()
+    add_cell(engineer, BED, ["R96/02"], "Simulated.")
     record = {key: value for key, value in simulated_record().items() if key != "modes"} | {"cell": BED}
     test = recording.open_test(engineer, record, title="Imported from the test bed (simulated)", engine_code="EX-96T")
     channels = acts.preview(test, engineer, content).survey.as_map()

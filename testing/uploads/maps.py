@@ -1,8 +1,6 @@
 """The channel maps that a technical service keeps for its test beds."""
 
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
-from contextvars import ContextVar
 from dataclasses import dataclass
 from typing import Any
 
@@ -17,15 +15,21 @@ from emissions.tables.survey import Survey, survey
 from ledger.audit import act, record
 from ledger.models import StoredFile
 from ledger.refusals import NotYours, Refusal
+from testing.addons import ADDONS
+from testing.models import TestRun
 from testing.uploads.models import BedMap, Import, TableKind
 
 Channels = dict[str, Any]
 _MOST_CHANGES_SHOWN = 20
-_under_way: ContextVar[tuple[StoredFile, Channels] | None] = ContextVar("import_under_way", default=None)
 
 
 def fields_of(kind: str) -> Sequence[Field]:
     return LOG_FIELDS if kind == TableKind.LOG else mode_fields()
+
+
+def bed_names(test: TestRun) -> list[str]:
+    """The service's cells, and its beds that have a map."""
+    return sorted({name for addon in ADDONS for name in addon.suggestions(test).get("cell", ())})
 
 
 def maps_of(service: Organisation, bed: str, kind: str) -> list[BedMap]:
@@ -124,19 +128,7 @@ def retire_map(saved: BedMap, member: Membership) -> None:
             record(member, "retire_channel_map", saved, {"bed": saved.bed})
 
 
-@contextmanager
-def importing(file: StoredFile, channels: Channels) -> Iterator[None]:
-    """While a file's import is under way, and so not yet on record, this is its map."""
-    token = _under_way.set((file, channels))
-    try:
-        yield
-    finally:
-        _under_way.reset(token)
-
-
 def confirmed_channels(file: StoredFile) -> Channels | None:
     """The map with which a stored file was imported."""
-    if (current := _under_way.get()) and current[0] == file:
-        return current[1]
     latest = Import.objects.filter(upload__file=file).last()
     return dict(latest.channels) if latest else None

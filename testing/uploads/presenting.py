@@ -8,21 +8,16 @@ from emissions.tables.blanks import as_csv, as_xlsx, blank_rows
 from emissions.tables.channels import channel_map
 from emissions.tables.limits import LARGEST_FILE_BYTES
 from ledger.files import attachment
-from testing.addons import ADDONS
 from testing.models import TestRun
 from testing.places import RecordData
 from testing.recording import working_copy
 from testing.uploads.forms import UploadForm
-from testing.uploads.maps import fields_of
+from testing.uploads.maps import bed_names, fields_of
 from testing.uploads.models import BedMap, Upload
 from testing.uploads.reading import as_bad_input
 from testing.workbook import XLSX
 
 _UPLOADS_SHOWN = 10
-
-
-def bed_names(test: TestRun) -> list[str]:
-    return sorted({name for addon in ADDONS for name in addon.suggestions(test).get("cell", ())})
 
 
 def upload_form(test: TestRun, form: UploadForm | None = None) -> dict[str, Any]:

@@ -91,7 +91,7 @@ def detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
         "faults": faults,
         "is_first": fit.channels is None and fit.saved is None,
         "changes": fit.obstacles() if fit.saved else [],
-        "beds": presenting.bed_names(test),
+        "beds": maps.bed_names(test),
     }
     return render(request, "uploads/preview.html", context, status=400 if form.is_bound else 200)
 

@@ -1,11 +1,14 @@
 import hashlib
+import json
 from copy import deepcopy
 
 import pytest
 
+from emissions.validation.reference_cases import CASES
 from ledger.files import read_file
 from ledger.refusals import BadInput, NotYours, Refused
 from testing import recording, signing
+from testing.instruments.equipment import add_cell
 from testing.recording import working_copy
 from testing.uploads import acts, demo, maps
 from testing.uploads.models import BedMap, Upload
@@ -20,6 +23,7 @@ def test_a_later_file_of_a_mapped_bed_needs_no_work(cast, run_jobs):
     run_jobs()
     test.refresh_from_db()
     assert test.result.data["final"] == pytest.approx(FINAL, rel=2e-5)
+    assert done.version.record["cell"] == BED
     kept = done.version.files["export.csv"]
     assert (read_file(kept), kept.sha256) == (export(), hashlib.sha256(export()).hexdigest())
     assert done.version.origins["modes.6.fuel_kg_h"]["cell"] == "H11 (converted from g/s)"
@@ -115,6 +119,19 @@ def test_a_new_map_retires_the_one_for_the_same_export(cast):
     assert "p_Umgebung [hPa]" in BedMap.objects.in_use().get().titles
 
 
+def test_a_transient_log_is_mapped_like_a_mode_table(cast, run_jobs):
+    case, engineer = CASES / "transient/etc-diesel-pdp", cast["engineer"]
+    record, expected = (json.loads(case.with_suffix(suffix).read_bytes()) for suffix in (".json", ".expected"))
+    content = case.with_suffix(".csv").read_bytes().replace(b",", b";").replace(b".", b",")
+    content = content.replace(b"time_s;speed_rpm;torque_nm", b"Zeit [s];Drehzahl [U/min];Moment [Nm]")
+    test = recording.open_test(engineer, {key: value for key, value in record.items() if key != "log"})
+    channels = acts.preview(test, engineer, content).survey.as_map()
+    acts.confirm_map(acts.receive(test, engineer, content, "log.csv", BED), engineer, channels)
+    run_jobs()
+    test.refresh_from_db()
+    assert test.result.data["measured"] == pytest.approx(expected["measured"], rel=expected["tolerance"])
+
+
 def test_only_the_engineer_of_an_open_test_imports(cast, run_jobs):
     test = waiting_test(cast)
     upload = map_the_bed(cast, test).upload
@@ -127,5 +144,6 @@ def test_only_the_engineer_of_an_open_test_imports(cast, run_jobs):
 
 
 def test_the_demo_has_a_mapped_bed_and_its_test(cast):
+    add_cell(cast["engineer"], "Cell 1", ["R96/02"], "")
     demo.populate(cast)
     assert Upload.objects.get().test.verdict == "pass"
