@@ -1,4 +1,4 @@
-"""A short run of the fuzzer, and what longer runs have found."""
+"""A short, seeded run of the fuzzer."""
 
 import random
 
