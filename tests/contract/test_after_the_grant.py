@@ -111,7 +111,7 @@ def test_discontinuation_is_a_notice_and_then_a_communication(s):
 def test_one_engine_settles_a_check_and_an_invalid_test_is_never_counted(s):
     approval, *_ = s.approved()
     for outsider in (s.manufacturer, s.other_authority, s.signatory):
-        outsider.post(f"{approval}cop-checks/", {"serial_number": "1"}, 403)
+        outsider.post(f"{approval}cop-checks/", {}, 403)
     check = s.check(approval)
     s.manufacturer.post(f"{check}enlarge/", {"serial_numbers": ["2"]}, 409)
     s.authority.post(f"{check}close/", None, 409)
@@ -140,7 +140,7 @@ def test_an_enlarged_sample_is_judged_by_its_mean_and_spread(s, scales, outcome)
     s.signatory.post(f"{check}agree/", None, 409)
     for serials in ([], ["SN-1"], ["A", "A"]):
         s.manufacturer.post(f"{check}enlarge/", {"serial_numbers": serials}, (400, 409))
-    s.authority.post(f"{check}enlarge/", {"serial_numbers": ["A", "B"]}, 403)
+    s.authority.post(f"{check}enlarge/", {}, 403)
     s.manufacturer.post(f"{check}enlarge/", {"serial_numbers": ["A", "B"]})
     s.manufacturer.post(f"{check}enlarge/", {"serial_numbers": ["C"]}, 409)
     s.manufacturer.post(f"{check}agree/", None, 403)

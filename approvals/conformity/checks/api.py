@@ -10,6 +10,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts.models import Kind, Organisation
+from approvals.conformity import lifecycle
 from approvals.conformity.api import ConformityReasonSerializer, ConformityViewSet
 from approvals.conformity.checks import acts
 from approvals.conformity.models import CheckOutcome, CopCheck, SampledEngine
@@ -95,7 +96,8 @@ class ApprovalChecksViewSet(_Checks):
     @extend_schema(request=TakeEngineSerializer, responses={201: CopCheckSerializer})
     def create(self, request: Request, approval_id: str) -> Response:
         """Take one engine from the series and order its test. For the granting authority."""
-        return self.show(acts.take_engine(self.approval(), self.member, **self.valid_body(TakeEngineSerializer)), 201)
+        lifecycle.TAKE_ENGINE.check(approval := self.approval(), self.member)
+        return self.show(acts.take_engine(approval, self.member, **self.valid_body(TakeEngineSerializer)), 201)
 
 
 class CopCheckViewSet(mixins.RetrieveModelMixin, _Checks):
@@ -105,7 +107,7 @@ class CopCheckViewSet(mixins.RetrieveModelMixin, _Checks):
     @action(detail=True, methods=["post"])
     def enlarge(self, request: Request, pk: str) -> Response:
         """Propose the further engines after the first has failed. For the holder."""
-        check = self.get_object()
+        lifecycle.ENLARGE.check(check := self.get_object(), self.member)
         acts.enlarge(check, self.member, **self.valid_body(EnlargeSerializer))
         return self.show(check)
 
