@@ -49,6 +49,10 @@ class Addon:
         """Why the evaluated test cannot be signed now."""
         return ()
 
+    def doubts(self, test: TestRun) -> Iterable[str]:
+        """What has come to light that whoever relies on the signed test should weigh."""
+        return ()
+
     def report_section(self, test: TestRun) -> Panel | None:
         return None
 
@@ -87,3 +91,7 @@ HANDLERS: list[CycleHandler] = []
 
 def handler_for(cycle: object) -> CycleHandler:
     return next((each for each in HANDLERS if isinstance(cycle, str) and cycle in each.cycles), CycleHandler())
+
+
+def doubts_about(test: TestRun) -> list[str]:
+    return [doubt for addon in ADDONS for doubt in addon.doubts(test)] if test.signature_id else []

@@ -27,6 +27,7 @@ from approvals.information.sheets import engine_listing
 from approvals.models import Application, ApplicationState, OrderedTest
 from ledger.refusals import Refusal
 from ledger.transitions import Offer, offers
+from testing.addons import doubts_about
 from testing.models import TestRun, Verdict
 
 STAGES = (ApplicationState.DRAFT, ApplicationState.SUBMITTED, ApplicationState.TESTING, ApplicationState.DECISION)
@@ -151,6 +152,7 @@ def _tests(application: Application, member: Membership) -> dict[str, Any]:
             for test in tests
             if test.pk in current
         ],
+        "doubts": [(test, doubt) for test in tests if test.pk in current for doubt in doubts_about(test)],
         "earlier_tests": [test for test in tests if test.pk not in current and not test.is_signed_pass],
     }
 

@@ -56,6 +56,14 @@ class Register(Addon):
             )
             yield Refusal("register_changed", text)
 
+    def doubts(self, test: TestRun) -> Iterable[str]:
+        if test.version is None:
+            return
+        text = _("%(name)s failed a check on %(on)s (%(check)s), and this test was run since its last good one.")
+        yield from (text % failure for failure in _cautions(Bench.of(test, test.version.record))["failures"])
+        if test.version.record.get("cell") and _has_moved_on(test, test.version.record):
+            yield _("The laboratory's register of instruments or fuel has been corrected since this test was signed.")
+
     def panel(self, test: TestRun, member: Membership) -> Panel | None:
         if member.organisation_id != test.service_id or test.version is None:
             return None

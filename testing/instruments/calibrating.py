@@ -18,10 +18,13 @@ from emissions.figures import plain
 from emissions.result import CALCULATOR_VERSION
 from ledger.audit import record
 from ledger.refusals import BadInput, Refusal, Refused
+from testing.announcing import announce
 from testing.instruments import equipment
+from testing.instruments.doubts import tests_in_doubt
 from testing.instruments.models import Calibration, Cell, Certificate, Instrument, Repair, Retraction
 from testing.instruments.register import Scope, logbooks, refresh
 from testing.instruments.rules import date_faults, keeping, refusals_of, refuse, today
+from testing.models import TestState
 
 _WORST_FIRST = ("fail", "warning", "pass")
 
@@ -153,6 +156,12 @@ def _announce(member: Membership, calibration: Calibration, event: str, headline
         roles=[Role.ENGINEER, Role.SIGNATORY],
         actor=member,
     )
+    # A signed report cannot say so any more, and its authority may be about to rely on it.
+    for usage in tests_in_doubt(calibration):
+        if usage.test.state == TestState.SIGNED:
+            announce(
+                usage.test, member, "doubted", _("A calibration puts a signed test in doubt"), [usage.test.authority]
+            )
 
 
 def add_span_gas(

@@ -11,7 +11,7 @@ from accounts.models import Membership
 from accounts.web import member_view
 from ledger.files import attachment, download
 from ledger.transitions import offers
-from testing.addons import ADDONS, handler_for
+from testing.addons import ADDONS, doubts_about, handler_for
 from testing.lifecycle import ENTER, SEND_BACK, SIGN, SUBMIT, VOID, meets_no_objection, second_person
 from testing.models import Draft, SourceFile, TestRun, Verdict
 from testing.places import differences
@@ -28,6 +28,8 @@ def result_context(request: HttpRequest, member: Membership, test: TestRun) -> d
     version = chosen_version(request, test)
     context = frame(test, version, "result") | _next_step(member, test)
     context["panels"] = [panel for addon in ADDONS if (panel := addon.panel(test, member))]
+    # The laboratory has the same from its register's own panel.
+    context["doubts"] = [] if member.organisation_id == test.service_id else doubts_about(test)
     if version and (result := result_of(version)):
         attested = test.signature.attestations if test.signature and result == test.result else {}
         template = handler_for(result.data["cycle"]).result_template

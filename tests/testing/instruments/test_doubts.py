@@ -7,6 +7,7 @@ from testing.instruments import doubts
 from testing.instruments.calibrating import Entry, calibrate, retract
 from testing.instruments.demo import converter
 from testing.instruments.equipment import add_cell, move
+from tests.approvals.helpers import application_in, parent_test
 
 
 def listed(calibration):
@@ -43,3 +44,15 @@ def test_a_retraction_lists_the_tests_that_rested_on_the_entry(engineer, analyse
     assert listed(curve) == []
     retract(engineer, curve, "Wrong analyser")
     assert listed(curve) == [test]
+
+
+def test_the_authority_learns_of_a_doubt_that_arises_after_the_signature(cast, web, engineer, analyser, run):
+    application, officer = application_in("testing", cast), web("authority")
+    test = run("2024-02-10", until="signed", test=parent_test(application))
+    assert "failed a check" not in officer.get(application.get_absolute_url()).text
+    calibrate(engineer, analyser, Entry("converter", date(2024, 3, 1), converter(580)))
+    assert unread(cast["authority"]).get(event__kind="test.doubted").event.subject_id == test.pk
+    for page in (application, test):
+        assert "CLD-01 failed a check on 2024-03-01" in officer.get(page.get_absolute_url()).text
+    retract(engineer, analyser.calibrations.get(check_key="curve"), "Wrong analyser")
+    assert "has been corrected since" in officer.get(application.get_absolute_url()).text
