@@ -14,6 +14,7 @@ from emissions.tables import read_curve
 from emissions.transient.etc.mapping import cycle_of_draft
 from ledger.audit import act
 from ledger.files import attachment, store_file
+from ledger.models import StoredFile
 from ledger.refusals import Refusal, Refused
 from testing import recording
 from testing.lifecycle import ENTER, has_no_pending_changes, is_evaluated
@@ -35,7 +36,7 @@ def set_mapping(
 ) -> None:
     """Put what the reference cycle rests on into the draft. Without a file, the draft's own curve stays."""
     ENTER.check(test, member)
-    points, files, origins = {}, {}, {}
+    points, files, origins = {}, dict[str, StoredFile](), {}
     uploads = {"engine.full_load": ("curve", curve), "motoring.curve": ("motoring_map", motoring_map)}
     for place, (attr, upload) in uploads.items():
         if upload is not None and (attr == "curve" or method == "map"):

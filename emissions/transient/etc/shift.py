@@ -33,9 +33,11 @@ def best_shift_s(cycle: ReferenceCycle, log: CheckedLog, applied_s: float) -> fl
 def _agreement(cycle: ReferenceCycle, log: CheckedLog, first_s: float, count: int, per_s: int) -> Series:
     """For `count` shifts, `per_s` to a second. The log is interpolated once; each shift is a view of that."""
     times = 1 + first_s + np.arange((CYCLE_S - 1) * per_s + count) / per_s
-    speed = _correlations(cycle.speed_rpm, log.at("speed_rpm", times), np.ones(CYCLE_S), per_s)
+    total = _correlations(cycle.speed_rpm, log.at("speed_rpm", times), np.ones(CYCLE_S), per_s)
     # As in the regression, motoring points say nothing about the torque.
-    return speed + _correlations(cycle.torque_nm, log.at("torque_nm", times), 1.0 - schedule().motoring, per_s)
+    driven = (~schedule().motoring).astype(np.float64)
+    total += _correlations(cycle.torque_nm, log.at("torque_nm", times), driven, per_s)
+    return total
 
 
 def _correlations(reference: Series, feedback: Series, used: Series, per_s: int) -> Series:
@@ -48,4 +50,5 @@ def _correlations(reference: Series, feedback: Series, used: Series, per_s: int)
 
     x, y = (reference - np.average(reference, weights=used)) * used, feedback - feedback.mean()
     spread = (sums(y * y, used) - sums(y, used) ** 2 / used.sum()) * float(x @ x)
-    return sums(y, x) / np.sqrt(np.maximum(spread, 1e-12))
+    correlations: Series = sums(y, x) / np.sqrt(np.maximum(spread, 1e-12))
+    return correlations
