@@ -141,4 +141,5 @@ def _motoring_torque(motoring: Motoring, speed: Series, available: Series, idle:
     if not (at_most(points[0][0], speed.min()) and at_least(points[-1][0], speed.max())):
         needed = f"{speed.min():.0f} to {speed.max():.0f} min⁻¹"
         raise refusal(path, f"The motoring map ({path}) must span {needed}. Nothing is extrapolated.")
-    return np.interp(speed, [rpm for rpm, _ in points], [torque for _, torque in points])
+    mapped: Series = np.interp(speed, [rpm for rpm, _ in points], [torque for _, torque in points])
+    return mapped
