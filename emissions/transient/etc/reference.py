@@ -132,7 +132,8 @@ def _motoring_torque(motoring: Motoring, speed: Series, available: Series, idle:
     if motoring.method == "share":
         return actual_torque(law.MOTORING_PCT, available)
     if motoring.method == "line":
-        return np.interp(speed, (idle, reference), np.array((motoring.idle_nm, motoring.reference_nm)))
+        linear: Series = np.interp(speed, (idle, reference), np.array((motoring.idle_nm, motoring.reference_nm)))
+        return linear
     path, points = "motoring.curve", sorted(motoring.curve or ())
     if len({rpm for rpm, _ in points}) < max(len(points), 2):
         raise refusal(path, f"The motoring map ({path}) needs at least two points, each at a speed of its own.")
