@@ -3,6 +3,7 @@
 from typing import Any
 
 from django.utils import timezone
+from drf_spectacular.extensions import OpenApiSerializerFieldExtension
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
@@ -16,21 +17,27 @@ from approvals.models import Application, ApplicationState, Comment, Draft, Engi
 from ledger.api.schema import ErrorSerializer
 
 
-def _body_field(key: str) -> serializers.JSONField:
-    """Shows and describes a key of the body. The acts check it, for pages and API alike."""
-    part = BODY_PARTS[key]
+class BodyField(serializers.JSONField):
+    """Shows a key of the body. The acts check it, for pages and API alike."""
 
-    @extend_schema_field(part.kind.schema())
-    class BodyField(serializers.JSONField):
-        def get_attribute(self, instance: Application) -> Any:
-            return instance.version_for(self.context["view"].member).body.get(key)
+    def get_attribute(self, instance: Application) -> Any:
+        return instance.version_for(self.context["view"].member).body.get(str(self.field_name))
 
-    return BodyField(required=False, allow_null=True, help_text=part.label)
+
+class BodyFieldSchema(OpenApiSerializerFieldExtension):  # type: ignore[no-untyped-call]
+    """Describing every item is slow, so it waits until the schema is asked for."""
+
+    target_class = BodyField
+
+    def map_serializer_field(self, auto_schema: Any, direction: Any) -> dict[str, Any]:
+        return BODY_PARTS[self.target.field_name].kind.schema()
 
 
 class BodySerializer(serializers.Serializer[Any]):
     def get_fields(self) -> dict[str, Any]:
-        return super().get_fields() | {key: _body_field(key) for key in BODY_PARTS}
+        return super().get_fields() | {
+            key: BodyField(required=False, allow_null=True, help_text=part.label) for key, part in BODY_PARTS.items()
+        }
 
 
 class OnBehalfSerializer(serializers.Serializer[Any]):
