@@ -94,6 +94,11 @@ def mark_shown_by(cell: Cell) -> Mark | None:
     return "." if mark == "." else "," if mark == "," else None
 
 
+def is_read_as_thousands(cell: Cell, mark: Mark | None) -> bool:
+    """Whether it would be a thousand times smaller under the other decimal mark."""
+    return isinstance(cell, str) and mark is not None and mark not in cell and bool(_EITHER.fullmatch(_tidy(cell)))
+
+
 def usual_mark(cells: Iterable[Cell]) -> Mark | None:
     shown = [mark_shown_by(cell) for cell in cells]
     points, commas = shown.count("."), shown.count(",")

@@ -68,7 +68,8 @@ class Delimited(Grid):
                 for row in csv.reader(io.StringIO(block + "\n"), delimiter=self.separator, skipinitialspace=True):
                     cells.append(list(row))
             except csv.Error:
-                raise refusal("", f"Row {first + len(cells)} has a quotation mark that is never closed.") from None
+                message = f"Row {first + len(cells)} has an endless cell, or a quotation mark that is never closed."
+                raise refusal("", message) from None
         if max(map(len, cells), default=0) > MOST_COLUMNS:
             raise too_large("The file has", MOST_COLUMNS, "columns")
         return [Row(number, row) for number, row in enumerate(cells, first)]

@@ -214,6 +214,11 @@ def test_any_cell_of_the_table_decides_the_decimal_mark():
     assert modes_in(b"mode;nox_ppm;oil\n1;1,234;5\n2;300;4,5\n")[1] == {"nox_ppm": 1.234}
 
 
+def test_a_point_typed_among_decimal_commas_does_not_become_thousands():
+    content = as_text(with_cell(commas(rows_of()), 2, "dilution_air_kg_h", "54.422"), ";")
+    assert "row 2, column O (dilution_air_kg_h) holds the ambiguous “54.422”" in refusal_of(modes_in, content)
+
+
 def test_a_cell_with_the_other_decimal_mark_is_refused():
     message = refusal_of(modes_in, as_text(with_cell(rows_of(), 7, "fuel_kg_h", "13,6"), ";"))
     assert "row 7, column H (fuel_kg_h) holds “13,6”, but the file's decimal mark is a point" in message
