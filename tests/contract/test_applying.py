@@ -213,15 +213,15 @@ def test_a_signed_pass_outlives_a_change_that_does_not_touch_it(s):
 
 def test_a_stale_if_match_changes_nothing(s):
     application = s.draft()
-    stale = s.manufacturer.send("GET", application)["ETag"]
-    fresh = s.manufacturer.send("PATCH", application, {"family": family(name="First")}, If_Match=stale)["ETag"]
+    stale = s.manufacturer.send("GET", application).headers["ETag"]
+    fresh = s.manufacturer.send("PATCH", application, {"family": family(name="First")}, If_Match=stale).headers["ETag"]
     s.manufacturer.patch(application, {"family": family(name="Second")}, 412, If_Match=stale)
     s.manufacturer.post(f"{application}submit/", None, 412, If_Match=stale)
     assert s.manufacturer.post(f"{application}submit/", If_Match=fresh)["family"]["name"] == "First"
     s.authority.post(f"{application}accept/", None, 412, If_Match='"nonsense"')
     s.authority.post(f"{application}accept/", If_Match="*")
     test = s.open_test(application)
-    stale = s.engineer.send("GET", test)["ETag"]
+    stale = s.engineer.send("GET", test).headers["ETag"]
     s.engineer.put(f"{test}record/", readings(), If_Match=stale)
     s.engineer.put(f"{test}record/", readings(nox=2), 412, If_Match=stale)
 

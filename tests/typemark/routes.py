@@ -70,7 +70,7 @@ class Route(NamedTuple):
 
     @property
     def is_api(self):
-        return self.pattern.startswith("api/")
+        return hasattr(self.view, "cls")
 
     @property
     def methods(self):
