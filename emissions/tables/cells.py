@@ -24,7 +24,7 @@ class NoValue(CellError):
     """A blank, or a test bed's mark for a missing reading."""
 
 
-_PLAIN = re.compile(r"[+-]?(?:\d+(?P<a>[.,])?\d*|(?P<b>[.,])\d+)(?:[eE][+-]?\d{1,4})?", re.ASCII)
+_PLAIN = re.compile(r"[+-]?(?:\d+(?P<a>[.,])?\d*|(?P<b>[.,])\d+)(?:[eE][+-]?\d+)?", re.ASCII)
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}(?P<group>[.,' ])\d{3}(?:(?P=group)\d{3})*(?:(?P<mark>[.,])\d+)?", re.ASCII)
 _EITHER = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}", re.ASCII)
 _MISSING = re.compile(r"[*#?\-–—/.x]+|#.*|n\.?/?a\.?|[+-]?(nan|inf|infinity|1\.#\w+)|null|none|err(or)?(:\d+)?", re.I)
