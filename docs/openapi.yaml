@@ -21503,9 +21503,9 @@ components:
                   x-symbol: n_C
                   x-unit: min⁻¹
                   minimum: 0
-              title: Test speeds
               type: object
               nullable: true
+              description: Test speeds
               required:
               - A
               - B
@@ -21559,7 +21559,6 @@ components:
                   x-unit: N·m
                   nullable: true
                   minimum: 0
-              title: Maximum torque on the dynamometer
               type: object
               nullable: true
             cylinder_cm3:
@@ -21617,8 +21616,8 @@ components:
               x-symbol: T_SCRef
               x-unit: K
               nullable: true
-          title: Engine
           type: object
+          description: Engine
         deterioration:
           additionalProperties: false
           properties:
@@ -21666,9 +21665,9 @@ components:
               title: Deterioration factor for PT
               x-symbol: DF_PT
               nullable: true
-          title: Deterioration factors
           type: object
           nullable: true
+          description: Deterioration factors
           required:
           - kind
         fuel:
@@ -21822,9 +21821,9 @@ components:
               type: boolean
               title: Metallic or cetane-improving additives
               nullable: true
-          title: Fuel
           type: object
           nullable: true
+          description: Fuel
         ambient:
           additionalProperties: false
           properties:
@@ -21878,7 +21877,6 @@ components:
               x-symbol: T_dew
               x-unit: K
               nullable: true
-          title: Intake air for the whole test
           type: object
           description: A mode's own values go first.
           nullable: true
@@ -21931,7 +21929,6 @@ components:
                 minimum: -1000000.0
                 title: Span after
                 type: number
-            title: Analyser
             type: object
             required:
             - gas
@@ -21999,9 +21996,9 @@ components:
                 after_aftertreatment: After the after-treatment
                 before_aftertreatment: Before the after-treatment
               nullable: true
-          title: Engine installation
           type: object
           nullable: true
+          description: Engine installation
         sampling_system:
           additionalProperties: false
           properties:
@@ -22056,9 +22053,9 @@ components:
               title: Highest dilution air temperature
               x-unit: K
               nullable: true
-          title: Sampling system
           type: object
           nullable: true
+          description: Sampling system
         dilution_air:
           additionalProperties: false
           properties:
@@ -22094,9 +22091,9 @@ components:
               title: Dilution air NOx after the test
               x-unit: ppm
               nullable: true
-          title: Dilution air
           type: object
           nullable: true
+          description: Dilution air
         sample_filter:
           additionalProperties: false
           properties:
@@ -22146,9 +22143,9 @@ components:
               x-unit: mm
               nullable: true
               minimum: 0
-          title: Sample filter
           type: object
           nullable: true
+          description: Sample filter
         weighing:
           additionalProperties: false
           properties:
@@ -22255,9 +22252,9 @@ components:
               title: Change in the reference filters' mean weight
               x-unit: mg
               nullable: true
-          title: Filter conditioning and weighing
           type: object
           nullable: true
+          description: Filter conditioning and weighing
         instruments:
           items:
             additionalProperties: false
@@ -22304,8 +22301,8 @@ components:
                 type: string
                 title: Why it is out of calibration
                 nullable: true
-            title: Instrument
             type: object
+            description: Instrument
             required:
             - name
             - kind
@@ -22404,15 +22401,14 @@ components:
                   x-symbol: CO2_d
                   x-unit: '%'
                   nullable: true
-              title: Gas background
               type: object
               nullable: true
               required:
               - co_ppm
               - hc_ppm
               - nox_ppm
-          title: Gaseous emissions
           type: object
+          description: Gaseous emissions
           required:
           - sampling
           - exhaust_flow
@@ -22550,17 +22546,17 @@ components:
                     x-unit: m³
                     nullable: true
                     minimum: 0
-                title: ParticulateBackground
                 type: object
+                description: ParticulateBackground
                 required:
                 - filter_mg
               maxItems: 50
               type: array
               title: Particulate background
               nullable: true
-          title: Particulates
           type: object
           nullable: true
+          description: Particulates
           required:
           - dilution
           - filters
@@ -22970,8 +22966,8 @@ components:
                 title: Filter temperature
                 x-unit: K
                 nullable: true
-            title: Mode
             type: object
+            description: Mode
             required:
             - mode
           maxItems: 100
@@ -23219,7 +23215,6 @@ components:
                 title: Highest torque while measuring
                 x-unit: N·m
                 nullable: true
-            title: OperatingPoint
             type: object
           maxItems: 100
           type: array
@@ -23291,7 +23286,6 @@ components:
                     x-symbol: PT
                     x-unit: g/kWh
                     nullable: true
-                title: RepeatCycle
                 type: object
                 required:
                 - name
@@ -23302,19 +23296,17 @@ components:
               minItems: 1
               title: Further cycles
               type: array
-          title: Repeat cycles for a regenerating filter
           type: object
           nullable: true
           required:
           - cycles
-      title: SteadyRecord
       type: object
+      description: 'A steady-state test record. ETC and ELR records have other parts:
+        see the record format.'
       required:
       - format
       - gas
       - modes
-      description: 'A steady-state test record. ETC and ELR records have other parts:
-        see the record format.'
     TestRecordRequest:
       additionalProperties: false
       properties:
@@ -23457,9 +23449,9 @@ components:
                   x-symbol: n_C
                   x-unit: min⁻¹
                   minimum: 0
-              title: Test speeds
               type: object
               nullable: true
+              description: Test speeds
               required:
               - A
               - B
@@ -23513,7 +23505,6 @@ components:
                   x-unit: N·m
                   nullable: true
                   minimum: 0
-              title: Maximum torque on the dynamometer
               type: object
               nullable: true
             cylinder_cm3:
@@ -23571,8 +23562,8 @@ components:
               x-symbol: T_SCRef
               x-unit: K
               nullable: true
-          title: Engine
           type: object
+          description: Engine
         deterioration:
           additionalProperties: false
           properties:
@@ -23620,9 +23611,9 @@ components:
               title: Deterioration factor for PT
               x-symbol: DF_PT
               nullable: true
-          title: Deterioration factors
           type: object
           nullable: true
+          description: Deterioration factors
           required:
           - kind
         fuel:
@@ -23776,9 +23767,9 @@ components:
               type: boolean
               title: Metallic or cetane-improving additives
               nullable: true
-          title: Fuel
           type: object
           nullable: true
+          description: Fuel
         ambient:
           additionalProperties: false
           properties:
@@ -23832,7 +23823,6 @@ components:
               x-symbol: T_dew
               x-unit: K
               nullable: true
-          title: Intake air for the whole test
           type: object
           description: A mode's own values go first.
           nullable: true
@@ -23885,7 +23875,6 @@ components:
                 minimum: -1000000.0
                 title: Span after
                 type: number
-            title: Analyser
             type: object
             required:
             - gas
@@ -23953,9 +23942,9 @@ components:
                 after_aftertreatment: After the after-treatment
                 before_aftertreatment: Before the after-treatment
               nullable: true
-          title: Engine installation
           type: object
           nullable: true
+          description: Engine installation
         sampling_system:
           additionalProperties: false
           properties:
@@ -24010,9 +23999,9 @@ components:
               title: Highest dilution air temperature
               x-unit: K
               nullable: true
-          title: Sampling system
           type: object
           nullable: true
+          description: Sampling system
         dilution_air:
           additionalProperties: false
           properties:
@@ -24048,9 +24037,9 @@ components:
               title: Dilution air NOx after the test
               x-unit: ppm
               nullable: true
-          title: Dilution air
           type: object
           nullable: true
+          description: Dilution air
         sample_filter:
           additionalProperties: false
           properties:
@@ -24100,9 +24089,9 @@ components:
               x-unit: mm
               nullable: true
               minimum: 0
-          title: Sample filter
           type: object
           nullable: true
+          description: Sample filter
         weighing:
           additionalProperties: false
           properties:
@@ -24209,9 +24198,9 @@ components:
               title: Change in the reference filters' mean weight
               x-unit: mg
               nullable: true
-          title: Filter conditioning and weighing
           type: object
           nullable: true
+          description: Filter conditioning and weighing
         instruments:
           items:
             additionalProperties: false
@@ -24258,8 +24247,8 @@ components:
                 type: string
                 title: Why it is out of calibration
                 nullable: true
-            title: Instrument
             type: object
+            description: Instrument
             required:
             - name
             - kind
@@ -24358,15 +24347,14 @@ components:
                   x-symbol: CO2_d
                   x-unit: '%'
                   nullable: true
-              title: Gas background
               type: object
               nullable: true
               required:
               - co_ppm
               - hc_ppm
               - nox_ppm
-          title: Gaseous emissions
           type: object
+          description: Gaseous emissions
           required:
           - sampling
           - exhaust_flow
@@ -24504,17 +24492,17 @@ components:
                     x-unit: m³
                     nullable: true
                     minimum: 0
-                title: ParticulateBackground
                 type: object
+                description: ParticulateBackground
                 required:
                 - filter_mg
               maxItems: 50
               type: array
               title: Particulate background
               nullable: true
-          title: Particulates
           type: object
           nullable: true
+          description: Particulates
           required:
           - dilution
           - filters
@@ -24924,8 +24912,8 @@ components:
                 title: Filter temperature
                 x-unit: K
                 nullable: true
-            title: Mode
             type: object
+            description: Mode
             required:
             - mode
           maxItems: 100
@@ -25173,7 +25161,6 @@ components:
                 title: Highest torque while measuring
                 x-unit: N·m
                 nullable: true
-            title: OperatingPoint
             type: object
           maxItems: 100
           type: array
@@ -25245,7 +25232,6 @@ components:
                     x-symbol: PT
                     x-unit: g/kWh
                     nullable: true
-                title: RepeatCycle
                 type: object
                 required:
                 - name
@@ -25256,19 +25242,17 @@ components:
               minItems: 1
               title: Further cycles
               type: array
-          title: Repeat cycles for a regenerating filter
           type: object
           nullable: true
           required:
           - cycles
-      title: SteadyRecord
       type: object
+      description: 'A steady-state test record. ETC and ELR records have other parts:
+        see the record format.'
       required:
       - format
       - gas
       - modes
-      description: 'A steady-state test record. ETC and ELR records have other parts:
-        see the record format.'
     Timeline:
       type: object
       properties:

@@ -39,6 +39,9 @@ def _as_openapi(node: Any, definitions: dict[str, Any]) -> Any:
         node = kinds[0] | node | {"nullable": True}
     if "$ref" in node:
         node = definitions[node.pop("$ref").rpartition("/")[2]] | node
+    if node.get("type") == "object" and "title" in node:
+        # Client generators name a class after its title, and the request and the response would share one.
+        node.setdefault("description", node.pop("title"))
     if "const" in node:
         node["enum"] = [node.pop("const")]
     for flag, bound in (("exclusiveMinimum", "minimum"), ("exclusiveMaximum", "maximum")):

@@ -2,6 +2,7 @@
 
 import hashlib
 import importlib
+import json
 import os
 import subprocess
 import sys
@@ -11,6 +12,7 @@ from tests.support import main_job
 from tests.support.installation import ROOT, eventually
 
 TOOLS = Path(sys.executable).parent
+FILE_TYPES = ("application/pdf", "application/zip", "image/svg+xml")
 
 
 def test_schemathesis_finds_no_server_error(site):
@@ -37,8 +39,10 @@ def test_schemathesis_finds_no_server_error(site):
 
 def test_a_generated_client_completes_the_main_job(install, seed, tmp_path, monkeypatch):
     site = install().restore(seed).start("serve")
-    (tmp_path / "generator.yml").write_text("post_hooks: []\nliteral_enums: true\n")
-    options = ["--path", ROOT / "docs" / "openapi.yaml", "--meta=none", "--config", tmp_path / "generator.yml"]
+    as_files = dict.fromkeys(FILE_TYPES, "application/octet-stream")
+    config = {"post_hooks": [], "literal_enums": True, "content_type_overrides": as_files}
+    (tmp_path / "generator.json").write_text(json.dumps(config))
+    options = ["--path", ROOT / "docs" / "openapi.yaml", "--meta=none", "--config", tmp_path / "generator.json"]
     generate = [TOOLS / "openapi-python-client", "generate", *options, "--output-path", tmp_path / "generated"]
     subprocess.run([*generate, "--fail-on-warning"], check=True)
     monkeypatch.syspath_prepend(tmp_path)

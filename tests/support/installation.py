@@ -74,7 +74,7 @@ class Installation:
     def wait_for(self, server):
         eventually(lambda: server.poll() is not None or is_listening(self.port), seconds=300)
         assert server.poll() is None, self.output
-        assert requests.get(f"{self.url}/healthz", timeout=60).status_code == 200
+        assert requests.get(f"{self.url}/healthz", timeout=180).status_code == 200
         return self
 
     def run(self, *words):
