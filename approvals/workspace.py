@@ -20,14 +20,19 @@ SHOWN = 10
 RECENT = timedelta(days=14)
 
 
+def _note(row: Application, member: Membership) -> str:
+    maker = row.manufacturer if row.manufacturer != member.organisation else None
+    return " · ".join(
+        str(each) for each in (row.is_extension and _("Extension"), maker, row.get_state_display()) if each
+    )
+
+
 def _section(title: StrOrPromise, rows: QuerySet[Application], member: Membership, more: str, order: int) -> Section:
     items = [
         Item(
             f"{row.reference} · {row.title or _('Untitled')}",
             row.get_absolute_url(),
-            " · ".join(
-                map(str, [*([_("Extension")] if row.is_extension else []), row.manufacturer, row.get_state_display()])
-            ),
+            _note(row, member),
             timezone.localdate(row.updated_at),
         )
         for row in listed(rows, member)[: SHOWN + 1]

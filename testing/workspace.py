@@ -1,15 +1,16 @@
 """Tests in the navigation, on the home page and in the search."""
 
 from collections.abc import Iterator
+from urllib.parse import urlencode
 
-from django.db.models import Exists, OuterRef, QuerySet
+from django.db.models import BooleanField, Exists, ExpressionWrapper, OuterRef, Q, QuerySet
 from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from accounts.models import Kind, Membership, Role
 from accounts.workspace import NAVIGATION, QUEUES, SEARCHES, Item, NavigationEntry, Section
-from testing.forms import matching
+from testing.forms import matching_quickly
 from testing.models import Draft, Study, TestRun, TestState, Verdict
 from testing.studies.kinds import KINDS
 
@@ -48,11 +49,14 @@ def queues(member: Membership) -> Iterator[Section]:
         yield Section(_("Tests to sign"), _items(waiting), f"{all_tests}?state=submitted", order=10)
     if member.has_role(Role.ENGINEER):
         to_do = ours.filter(state=TestState.OPEN).annotate(has_draft=Exists(Draft.objects.filter(test=OuterRef("pk"))))
+        # An authority waits for the tests that it ordered, so they come before the service's own.
+        to_do = to_do.order_by(ExpressionWrapper(Q(authority=None), BooleanField()), "created_at")
         yield Section(_("Tests to carry out"), _items(to_do), f"{all_tests}?state=open", order=20)
 
 
 def search(member: Membership, words: str) -> Iterator[Section]:
-    yield Section(_("Tests"), _items(matching(TestRun.objects.visible_to(member), words).order_by("-created_at")))
+    tests = matching_quickly(TestRun.objects.visible_to(member), words).order_by("-created_at")
+    yield Section(_("Tests"), _items(tests), f"{reverse('test-list')}?{urlencode({'q': words})}")
     studies = Study.objects.visible_to(member).filter(title__icontains=words).only("title", "kind", "created_at")
     found = [
         Item(each.title, each.get_absolute_url(), KINDS[each.kind].label, each.created_at) for each in studies[:SHOWN]

@@ -69,6 +69,8 @@ def populate(cast: Cast) -> None:
     run_open_tests(failed, cast, 1.2)
     checks.close(failed, officer)
 
+    run_open_tests(checks.take_engine(approval, officer, "DEMO-2244"), cast, 1.16)
+
 
 def _drifting_production(count: int = 20) -> list[Entry]:
     scatter, entries = random.Random(96), []

@@ -57,14 +57,14 @@ def _section(title: StrOrPromise, items: Iterable[Item]) -> Iterator[Section]:
 
 
 def _item(subject: CopCheck | CorrectiveAction) -> Item:
-    title = f"{subject.number}: {subject.approval.family_name}"
+    title = f"{subject.number} · {subject.approval.family_name}"
     return Item(title, subject.get_absolute_url(), subject.get_state_display(), subject.updated_at.date())
 
 
 def _due(due: NextInspection) -> Item:
     approval = due.approval
     url = reverse("conformity-overview", args=[approval.pk])
-    return Item(f"{approval}: {approval.holder_name}", url, _("Overdue") if due.is_overdue else "", due.due_on)
+    return Item(f"{approval} · {approval.holder_name}", url, _("Overdue") if due.is_overdue else "", due.due_on)
 
 
 NAVIGATION.append(NavigationEntry(_("Conformity"), "conformity-list", order=45))

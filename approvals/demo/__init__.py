@@ -18,6 +18,7 @@ def populate(cast: Cast) -> None:
     _ended_approvals(cast)
     _refused_engine(cast)
     _truck_and_its_engine(cast)
+    _granted_abroad(cast)
     _work_in_progress(cast)
 
 
@@ -75,16 +76,33 @@ def _truck_and_its_engine(cast: Cast) -> None:
     advance(truck, {**cast, "manufacturer": cast["rival"]}, "decision")
 
 
+def _granted_abroad(cast: Cast) -> None:
+    """The rival's approval from the other authority, under the original Regulation."""
+    name, abroad = (
+        "original-just-under-130-kw",
+        {**cast, "manufacturer": cast["rival"], "authority": cast["other_authority"]},
+    )
+    apply(abroad, "granted", bodies.for_record(name, "FD66 tractor engine", "FD66-130", 6, 88), simulated_record(name))
+
+
+def _corrected_after_its_test_was_ordered(cast: Cast) -> None:
+    """The first test is superseded, and a second one waits."""
+    loader = apply(cast, "testing", bodies.renamed("EL44 loader engines", "EL44", max_back_pressure_kpa=12))
+    acts.return_for_correction(loader, cast["authority"], "The installation manual allows 10 kPa of back pressure.")
+    edit_draft(loader, cast["manufacturer"], {"family": bodies.renamed("EL44 loader engines", "EL44")["family"]})
+    advance(loader, cast, "testing")
+
+
 def _work_in_progress(cast: Cast) -> None:
     maker, officer = cast["manufacturer"], cast["authority"]
     apply(cast, "decision", bodies.renamed("ET44 tractor engines", "ET44"))
-    apply(cast, "testing", bodies.renamed("EL44 loader engines", "EL44"))
+    _corrected_after_its_test_was_ordered(cast)
     apply(cast, "submitted", bodies.renamed("EF44 forestry engines", "EF44", durability_hours=1500))
 
     returned = apply(cast, "submitted", bodies.renamed("EP44 pump engines", "EP44", max_back_pressure_kpa=100))
     add_comment(returned, officer, "100 kPa looks like a value in millibar.", item="max_back_pressure_kpa")
     acts.return_for_correction(returned, officer, "Please check the back pressure.")
-    acts.cancel(apply(cast, "submitted", bodies.renamed("EV44 vineyard engines", "EV44")), maker)
+    acts.cancel(apply(cast, "testing", bodies.renamed("EV44 vineyard engines", "EV44")), maker)
     create_application(
         maker, {"edition": "R96/02", "level": "J", "cycle": "8-mode", "family": {"name": "EX33 (planned)"}}
     )
