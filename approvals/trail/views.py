@@ -2,6 +2,7 @@ import json
 from typing import Any
 from uuid import UUID
 
+from django.apps import apps
 from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponseBase
 from django.shortcuts import render
@@ -9,13 +10,17 @@ from rest_framework.renderers import JSONRenderer
 
 from accounts.models import Membership
 from accounts.web import member_view
+from approvals.conformity.models import CopCheck, CorrectiveAction
+from approvals.models import Application, Approval
 from approvals.register.spreadsheets import csv_chunks
 from approvals.trail.api import AuditEntrySerializer
 from approvals.trail.reading import case_title, entries_for
 from ledger.files import attachment
 from ledger.models import AuditEntry
+from testing.models import TestRun
 
 PAGE_SIZE = 200
+_WITH_A_PAGE = (Application, Approval, CopCheck, CorrectiveAction, TestRun)
 
 
 @member_view
@@ -41,14 +46,21 @@ def as_csv(request: HttpRequest, member: Membership, case_id: UUID) -> HttpRespo
 
 
 def _line(entry: AuditEntry) -> dict[str, Any]:
-    changes = [(name, _text(old), _text(new)) for name, (old, new) in entry.changes.items()]
+    model = apps.get_model(entry.subject_type)
+    changes = [(_in_words(name), _text(old), _text(new)) for name, (old, new) in entry.changes.items()]
+    states = dict(model._meta.get_field("state").flatchoices) if "state" in entry.changes else {}  # type: ignore[union-attr]
     return {
         "entry": entry,
-        "action": entry.action.replace("_", " ").capitalize(),
-        "state": next((change for change in changes if change[0] == "state"), None),
+        "action": _in_words(entry.action),
+        "url": model(pk=entry.subject_id).get_absolute_url() if model in _WITH_A_PAGE else "",
+        "state": [states.get(state, state) for state in entry.changes.get("state", ())],
         "changes": changes,
-        "details": [(name, _text(value)) for name, value in entry.details.items() if name != "reason"],
+        "details": [(_in_words(name), _text(value)) for name, value in entry.details.items() if name != "reason"],
     }
+
+
+def _in_words(name: str) -> str:
+    return name.replace("_", " ").capitalize()
 
 
 def _text(value: Any) -> str:

@@ -55,3 +55,12 @@ def test_a_name_stays_text_in_the_export(web, cast):
 def test_an_organisations_own_trail_is_for_its_managers(api, cast):
     path = f"/api/v1/cases/{cast['engineer'].organisation_id}/trail/"
     assert [api(who).get(path).status_code for who in ("signatory", "engineer", "authority")] == [200, 404, 404]
+
+
+def test_the_page_names_states_in_words_and_leads_back_to_the_case(web, cast):
+    application = application_in("decision", cast)
+
+    page = web("authority").get(f"/cases/{application.case_id}/trail/").text
+
+    assert "Testing → Awaiting decision" in page
+    assert f'href="{application.get_absolute_url()}"' in page
