@@ -74,8 +74,6 @@ def steady_form(draft: Draft, edition: Edition | None, cycle: Cycle | None) -> F
     _narrow_laboratory(form, draft, edition)
     if cycle is None or cycle.modes:
         _narrow_method(form, method_of(draft), edition)
-    else:
-        form.applies["sampling_system"] = False
     if cycle and cycle.modes:
         _narrow_speeds(form, edition, cycle)
     return form

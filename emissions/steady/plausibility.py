@@ -15,6 +15,7 @@ from emissions.steady.running_checks import Faults
 CARBON_TOLERANCE_PCT = 12
 AMBIENT_CO2_PCT = 0.04
 POWER_TOLERANCE_PCT = 2
+DECLARED_POWER_TOLERANCE_PCT = 5
 USUAL_FUEL_G_KWH = (170, 400)
 USUAL_HUMIDITY_G_KG = (1, 25)
 SATURATION_TOLERANCE_PCT = 10
@@ -26,6 +27,7 @@ _CARBON_SHARE = {"CO2": 12.011 / 44.009, "CO": 12.011 / 28.010, "HC": 12.011 / 1
 def check_plausibility(checklist: Checklist, run: Run, measured: Mapping[str, float], fuel_g_kwh: float) -> None:
     _check_carbon(checklist, run)
     _check_power(checklist, run)
+    _check_declared_power(checklist, run)
     low, high = USUAL_FUEL_G_KWH
     found = f"The weighted fuel consumption is {significant(fuel_g_kwh, 3)} g/kWh"
     remark = f"{found}, and {low} to {high} is usual. Check the units of fuel flow and torque."
@@ -91,6 +93,20 @@ def _check_power(checklist: Checklist, run: Run) -> None:
     ]
     if compared:
         _report(checklist, "power_consistency", faults, "Power agrees with speed and torque.")
+
+
+def _check_declared_power(checklist: Checklist, run: Run) -> None:
+    """The declared power picks the limits. It may be stated with or without the auxiliaries."""
+    declared = run.record.engine.net_power_kw
+    for mode in run.modes:
+        powers = mode.point.measured_power_kw, mode.point.power_kw
+        off = min(100 * abs(power_kw / declared - 1) for power_kw in powers)
+        if mode.plan.speed == "rated" and mode.plan.load_pct == 100 and off > DECLARED_POWER_TOLERANCE_PCT:
+            remark = (
+                f"At rated speed and full load the engine gave {significant(powers[0])} kW, but its net power is "
+                f"declared as {plain(declared)} kW. Check the declaration, on which the limits can depend."
+            )
+            _report(checklist, "declared_power", [(mode.plan.number, remark)], "")
 
 
 # The modes of a test, and the tests of a batch, share few temperatures.

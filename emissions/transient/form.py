@@ -23,6 +23,8 @@ def _narrow_etc(form: Form, draft: Draft, logged: bool) -> None:
     form.applies |= {f"motoring.{name}": name in motored for names in MOTORING_FIELDS.values() for name in names}
     if kind == "compensated":
         form.applies |= {"cvs.v0_m3_rev": True, "cvs.kv": True, "cvs.temp_deviation_k": False}
+    raw_gas_probe = ("probe_temp_k", "probe_to_exit_m", "pipe_diameter_m")
+    form.applies |= {f"sampling_system.{name}": False for name in raw_gas_probe}
     methane = ("gas.cutter", "gas.average.ch4_ppm", "gas.background.ch4_ppm", "gas.delays_s.ch4")
     form.applies |= dict.fromkeys((*methane, "gas.delays_s.cutter_hc"), fuel == "ng")
     form.applies |= {
@@ -41,7 +43,7 @@ def _narrow_etc(form: Form, draft: Draft, logged: bool) -> None:
 
 def _narrow_elr(form: Form, draft: Draft, logged: bool) -> None:
     form.applies |= dict.fromkeys(("peaks_per_m", "opacimeter.sampling_rate_hz"), not logged)
-    unused = ("sample_filter", "weighing", "analysers", "engine.idle_speed_rpm")
+    unused = ("sampling_system", "sample_filter", "weighing", "analysers", "engine.idle_speed_rpm")
     form.applies |= dict.fromkeys((*unused, "engine.max_torque_nm.rated", "engine.max_torque_nm.intermediate"), False)
     form.required |= {"opacimeter", "engine.speeds_rpm"}
     if logged:

@@ -6,7 +6,7 @@ import numpy as np
 
 from emissions.checks.checklist import OWN_CHECK, Finding
 from emissions.checks.instruments import check_analyser_drift
-from emissions.checks.laboratory import check_filters
+from emissions.checks.laboratory import check_filters, check_sampling_system
 from emissions.figures import at_least, below, plain, significant
 from emissions.legal import Bounds
 from emissions.transient.conditions import advisory, judged
@@ -36,6 +36,7 @@ def check_sampling(run: Run, tunnel: Tunnel | None) -> None:
         checklist.combine("particle_system", list(_particle_system(run)))
     gases = ("CO", "CO2", "HC", "NOx", *(["CH4"] if record.engine.fuel == "ng" else []))
     check_analyser_drift(checklist, record, run.edition, gases, ANNEX_4 + "7.5.1")
+    check_sampling_system(checklist, record, run.edition, () if "NOx" in record.gas.dry else ("wet_nox",))
     conditions = record.run or RunConditions()
     checklist.combine("run_conditions", list(_run_conditions(run, conditions)))
     if record.engine.fuel != "diesel":

@@ -2,6 +2,8 @@
 
 from collections.abc import Callable
 
+import numpy as np
+
 from emissions.checks.checklist import Finding
 from emissions.figures import at_least, plain
 from emissions.trace import Sheet
@@ -20,6 +22,8 @@ STATISTICS = {"slope": "slope", "intercept": "intercept", "se": "standard error"
 _CYCLE_CHECKS = ("cycle_work", *(f"regression_{quantity}" for quantity in law.TOLERANCES))
 # The text does not say when an engine has stalled; none runs on this share of its idle speed.
 _STALLED_UNDER = 0.25
+# Nor does one stop and regain its speed this fast: a shorter dip is the sensor's.
+_STALLED_FOR_S = 1
 
 _POSITIVE_WORK = "∫ 2π × n × max(M, 0) / 60000 dt / 3600, by trapezoids over "
 _N_LO = routine("Low speed", "n_lo", "min⁻¹", "4.1.1", "the curve's lowest speed with 50 % of its maximum power")
@@ -133,8 +137,15 @@ def _stall(log: CheckedLog, driven: slice, idle_rpm: float) -> Finding:
     lowest, clause = float(log["speed_rpm"][index]), ANNEX_4 + "7.4.6"
     if at_least(lowest, _STALLED_UNDER * idle_rpm):
         return Finding("pass", f"The engine kept running; its lowest speed was {lowest:.0f} min⁻¹.", clause)
-    where = f"at {plain(log.time[index])} s (row {log.row(index)})"
-    return Finding("fail", f"The engine stalled: its speed fell to {lowest:.0f} min⁻¹ {where}.", clause)
+    slow = log["speed_rpm"][driven] < _STALLED_UNDER * idle_rpm
+    starts, stops = driven.start + np.flatnonzero(np.diff(slow, prepend=False, append=False)).reshape(-1, 2).T
+    lengths_s = log.time[stops - 1] - log.time[starts]
+    start = int(starts[lengths_s.argmax()])
+    where = f"at {plain(log.time[start])} s (row {log.row(start)})"
+    if at_least(float(lengths_s.max()), _STALLED_FOR_S):
+        return Finding("fail", f"The engine stalled {where}: its speed fell to {lowest:.0f} min⁻¹.", clause)
+    dip = f"The speed reads as low as {lowest:.0f} min⁻¹ for less than {_STALLED_FOR_S} s, as {where}"
+    return Finding("warning", f"{dip}. Check the sensor; if the engine stalled, repeat the test.", clause)
 
 
 def _mapping_range(cycle: ReferenceCycle) -> Finding:

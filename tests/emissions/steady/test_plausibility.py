@@ -20,6 +20,8 @@ from tests.emissions.records import GONE, R96, STEADY_CASES, entries, result_of
         ("omitted_values", {"modes.2.secondary_air_kg": 0.001}),
         ("unused_values", {"modes.2.filter_mg": 0.2}),
         ("unused_values", {"particulates.area_ratio": 0.01}),
+        ("declared_power", {"engine.net_power_kw": 102}),
+        ("declared_power", {"engine.net_power_kw": 90}),
         ("analyser_range", {"modes.2.co_ppm": 2501}),
         ("filter_loading", {"particulates.filter_mg": 0.49}),
     ],

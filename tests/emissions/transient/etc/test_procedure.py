@@ -159,3 +159,12 @@ def test_every_number_is_traced_to_a_paragraph_or_a_field():
         assert node["clause"] or node["kind"] == "entered" or node["inputs"]
         assert all(name in result.trace for name in node.get("inputs", ()))
     assert len(result.unconfirmed) == 3
+
+
+@pytest.mark.parametrize(
+    ("hfid_k", "converter_k", "status"), [(453, 328, "pass"), (452.9, 328, "fail"), (473, 327.9, "fail")]
+)
+def test_the_analysers_are_heated_as_appendix_3_asks(hfid_k, converter_k, status):
+    system = {"hfid_temp_k": hfid_k, "nox_converter_temp_k": converter_k}
+    result = evaluate(case("etc-published-example") | {"sampling_system": system})
+    assert check(result, "sampling_system").status == status

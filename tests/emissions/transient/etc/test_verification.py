@@ -66,9 +66,14 @@ def test_the_suggested_shift_is_the_lag_and_is_not_applied(lag_s):
 
 
 def test_a_stall_or_a_dead_channel_makes_the_test_invalid():
-    stalled = driven(speed=np.where(PLAN.time_s == 900, 0, CYCLE.speed_rpm))
+    stalled = driven(speed=np.where(np.isin(PLAN.time_s, (900, 901)), 0, CYCLE.speed_rpm))
     assert stalled.verdict == "invalid" and "at 900 s (row 901)" in check(stalled, "engine_stall").message
     assert driven(speed=np.full(1800, 1500.0)).details["regression"]["speed"]["r2"] == 0
+
+
+def test_one_lost_speed_sample_is_no_stall():
+    result = driven(speed=np.where(np.isin(PLAN.time_s, (1, 900, 1800)), 0, CYCLE.speed_rpm))
+    assert check(result, "engine_stall").status == "warning" and result.verdict != "invalid"
 
 
 def test_a_short_map_and_an_overruled_value_are_remarked():
