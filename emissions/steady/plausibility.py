@@ -101,7 +101,7 @@ def _check_declared_power(checklist: Checklist, run: Run) -> None:
     for mode in run.modes:
         powers = mode.point.measured_power_kw, mode.point.power_kw
         off = min(100 * abs(power_kw / declared - 1) for power_kw in powers)
-        if mode.plan.speed == "rated" and mode.plan.load_pct == 100 and off > DECLARED_POWER_TOLERANCE_PCT:
+        if mode.plan.speed == "rated" and mode.plan.load_pct >= 100 and off > DECLARED_POWER_TOLERANCE_PCT:
             remark = (
                 f"At rated speed and full load the engine gave {significant(powers[0])} kW, but its net power is "
                 f"declared as {plain(declared)} kW. Check the declaration, on which the limits can depend."

@@ -21,6 +21,8 @@ _LOWEST = {"speed_min_rpm", "torque_min_nm"}
 # Masses, volumes and times belong to the whole mode, and have no mean.
 _WHOLE_MODE_UNITS = {"kg", "mg", "m³", "s"}
 _NOISE_S = 1e-6
+# Speed and load must hold for the last minute even where less is averaged (R49 Annex 4, 4.3.4).
+_HELD_FOR_S = 60
 
 
 @dataclass(frozen=True)
@@ -128,8 +130,17 @@ def _average(log: _Log, point: Point, rows: slice, window_s: float) -> Iterator[
             high = log.reading(name, window, values.max(), f"highest of {span}")
             mean = log.reading(name, window, float(np.average(values, weights=weights)), f"mean of {span}")
             point.readings[name] = high if name in _HIGHEST else low if name in _LOWEST else mean
-            for extreme, reading in zip(_EXTREMES.get(name, ()), (low, high), strict=False):
-                point.readings.setdefault(extreme, reading)
+            if name in _EXTREMES:
+                _add_extremes(log, point, name, rows, max(window_s, _HELD_FOR_S))
+
+
+def _add_extremes(log: _Log, point: Point, name: str, rows: slice, held_s: float) -> None:
+    """Ahead of the averaging window, a missing or impossible sample is passed over."""
+    window = slice(rows.start + _window(log.series["time_s"][rows], held_s)[0], rows.stop)
+    values, field = log.series[name][window], log.table.sources[name].field
+    values = values[(values >= field.low) & (values <= field.high)]
+    for extreme, value, word in zip(_EXTREMES[name], (values.min(), values.max()), ("lowest", "highest"), strict=True):
+        point.readings.setdefault(extreme, log.reading(name, window, value, f"{word} of the last {plain(held_s)} s"))
 
 
 def _whole_mode_value(log: _Log, point: Point, name: str, window: slice) -> Iterator[Problem]:

@@ -41,6 +41,14 @@ def test_speed_is_checked_through_the_window(row, failed):
     assert failed_checks(with_cell(log_rows(), row, "speed_rpm", "2230")) == failed
 
 
+def test_under_r49_speed_is_averaged_for_30_s_and_held_for_60():
+    """R49 Annex 4, 4.5.1 and 4.3.4."""
+    odd = {60: 1000, 61: 1440, 70: "**"}
+    rows = [["time_s", "mode", "speed_rpm"], *([time, 1, odd.get(time, 1500)] for time in range(1, 121))]
+    readings = read_modes(as_text(rows), "", averaging_s=30).points[0].readings
+    assert [readings[name].value for name in ("speed_rpm", "speed_min_rpm", "speed_max_rpm")] == [1500, 1440, 1500]
+
+
 def test_a_missing_reading_counts_only_in_the_window():
     assert not merged(with_cell(log_rows(), BEFORE_THE_WINDOW, "nox_ppm", "**")).faults
     [fault] = merged(with_cell(log_rows(), IN_THE_WINDOW, "nox_ppm", "1E10")).faults
