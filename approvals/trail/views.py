@@ -48,7 +48,7 @@ def as_csv(request: HttpRequest, member: Membership, case_id: UUID) -> HttpRespo
 def _line(entry: AuditEntry) -> dict[str, Any]:
     model = apps.get_model(entry.subject_type)
     changes = [(_in_words(name), _text(old), _text(new)) for name, (old, new) in entry.changes.items()]
-    states = dict(model._meta.get_field("state").flatchoices) if "state" in entry.changes else {}  # type: ignore[union-attr]
+    states = dict(model._meta.get_field("state").flatchoices) if "state" in entry.changes else {}
     return {
         "entry": entry,
         "action": _in_words(entry.action),

@@ -27,7 +27,9 @@ def test_unmarked_text_is_noticed():
 
 
 def test_no_page_has_unmarked_text():
-    pages = [path for path in (ROOT / "templates").rglob("*.html") if not _DOCUMENT.search(f"/{path.relative_to(ROOT)}")]
+    pages = [
+        path for path in (ROOT / "templates").rglob("*.html") if not _DOCUMENT.search(f"/{path.relative_to(ROOT)}")
+    ]
 
     assert pages
     assert {path.name: words for path in pages if (words := unmarked_words(path.read_text()))} == {}
