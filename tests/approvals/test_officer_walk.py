@@ -40,7 +40,7 @@ def test_the_officers_day(cast, browse):
     open_from_queue(page, granted.reference)
     expect(page.get_by_text("Parent engine: EX44-96.")).to_be_visible()
     confirm(page, "Grant")
-    expect(page.get_by_role("link", name="020001 (E4*96R02/00*0001*00)")).to_be_visible()
+    expect(page.get_by_text("Granted as E4*96R02/00*0001*00")).to_be_visible()
 
     granted.refresh_from_db()
     extension = submitted_extension(granted.approval, cast, family=family_with(engine("EX44-90")))
