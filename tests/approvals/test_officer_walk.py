@@ -49,7 +49,7 @@ def test_the_officers_day(cast, browse):
     expect(page.get_by_text("The approved version rests on this test.")).to_be_visible()
     confirm(page, "Accept without a new test")
     confirm(page, "Grant")
-    expect(page.get_by_role("link", name="020001 (E4*96R02/00*0001*01)")).to_be_visible()
+    expect(page.get_by_text("Granted as E4*96R02/00*0001*01")).to_be_visible()
 
     check = take_engine(granted.approval, cast["authority"], "SN-1")
     run_open_tests(check, cast, 1.2)
