@@ -19,7 +19,7 @@ def tables_at(migrations: Iterable[tuple[str, str]]) -> dict[str, type[models.Mo
     nodes = sorted(migrations)
     if unknown := [node for node in nodes if node not in loader.disk_migrations]:
         raise CommandError(f"A newer Typemark wrote these data (migration {'.'.join(unknown[0])}). Upgrade first.")
-    state = loader.graph.make_state([node for node in nodes if node in loader.graph.nodes])  # type: ignore[arg-type]
+    state = loader.graph.make_state([node for node in nodes if node in loader.graph.nodes])
     return {
         model._meta.db_table: model
         for model in state.apps.get_models(include_auto_created=True)

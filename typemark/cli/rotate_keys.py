@@ -16,7 +16,8 @@ def run(arguments: argparse.Namespace) -> int:
     open_existing_folder(arguments.data)
 
     from accounts.rotation import reencrypt_secrets
-    from reports.seals.keys import SealError, reencrypt
+    from reports.seals import SealError
+    from reports.seals.keys import reencrypt
 
     try:
         with transaction.atomic():
