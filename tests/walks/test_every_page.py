@@ -10,7 +10,7 @@ from django.urls import Resolver404, resolve
 
 from tests.support.browser import serious_accessibility_faults
 
-pytestmark = pytest.mark.browser
+pytestmark = [pytest.mark.browser, pytest.mark.deployed]
 
 LINK = re.compile(r'<a [^>]*?href="([^"#]+)')
 # Pages of one pattern offer different links in different states, so several are read for their links.
