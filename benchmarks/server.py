@@ -23,7 +23,7 @@ from tests.support.installation import Installation, eventually, kill
 
 UNFINISHED = "SELECT id FROM ledger_job WHERE state IN ('waiting', 'running')"
 FAILED = "SELECT id FROM ledger_job WHERE state = 'failed'"
-BACKLOG = 30
+BACKLOG = 24
 
 
 def clear_backlog(site: Installation, workers: int) -> float:
