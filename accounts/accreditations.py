@@ -18,10 +18,6 @@ def manufacturers_represented_by(organisation: Organisation) -> QuerySet[Organis
     return Organisation.objects.filter(accreditations_made__representative=organisation).order_by("name")
 
 
-def representatives_of(manufacturer: Organisation) -> QuerySet[Organisation]:
-    return Organisation.objects.filter(accreditations_held__manufacturer=manufacturer).order_by("name")
-
-
 def accreditations_visible_to(member: Membership) -> QuerySet[Accreditation]:
     either_side = Q(manufacturer=member.organisation_id) | Q(representative=member.organisation_id)
     return Accreditation.objects.filter(either_side).select_related("manufacturer", "representative")

@@ -35,10 +35,6 @@ def allowed(approval: Approval, member: Membership) -> set[str]:
     return {offer.name for offer in offers(APPROVAL_STEPS, approval, member) if not offer.obstacles}
 
 
-def posted(request: HttpRequest) -> Any:
-    return request.POST if request.method == "POST" else None
-
-
 def form_page(
     request: HttpRequest,
     member: Membership,

@@ -154,3 +154,8 @@ def declaration_at(model: type[BaseModel], path: str) -> Declaration | None:
     if found and found.part and rest:
         return declaration_at(found.part, rest)
     return found
+
+
+def net_mg(label: str, symbol: str, *, required: bool = False) -> float:
+    field: float = number(label, "mg", symbol, ge=-1, le=1000, required=required)
+    return field

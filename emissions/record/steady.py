@@ -12,6 +12,7 @@ from emissions.record.fields import (
     co2_pct,
     item,
     kelvin,
+    net_mg,
     number,
     positive,
     ppm,
@@ -54,15 +55,10 @@ class Gas(Part):
     background: GasBackground | None = item("Gas background")
 
 
-def _net_mg(label: str, symbol: str, *, required: bool = False) -> float:
-    field: float = number(label, "mg", symbol, ge=-1, le=1000, required=required)
-    return field
-
-
 class FilterMass(Part):
     """What one filter, or pair, collected: net, or as weighed."""
 
-    filter_mg: float | None = _net_mg("Particulate mass", "M_f")
+    filter_mg: float | None = net_mg("Particulate mass", "M_f")
     tare_mg: float | None = positive("Primary filter tare", "mg", "m_tare")
     gross_mg: float | None = positive("Primary filter gross", "mg", "m_gross")
     backup_tare_mg: float | None = positive("Back-up filter tare", "mg", "m_tare,b")
@@ -70,7 +66,7 @@ class FilterMass(Part):
 
 
 class ParticulateBackground(Part):
-    filter_mg: float = _net_mg("Background particulate mass", "M_d", required=True)
+    filter_mg: float = net_mg("Background particulate mass", "M_d", required=True)
     sample_kg: float | None = positive("Dilution air through the filter", "kg", "M_DIL")
     sample_m3: float | None = positive("Dilution air through the filter", "m³", "V_DIL")
 

@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_POST
 
 from accounts.models import Membership
+from accounts.pages.base import posted
 from accounts.web import attempt, expect_revision, member_view
 from ledger.refusals import Refusal, Refused, Stale
 from testing import recording, signing
@@ -50,7 +51,7 @@ def sign(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     if obstacles := SIGN.obstacles(test):
         raise Refused(*obstacles)
     assert test.result is not None
-    form = AttestationForm(request.POST if request.method == "POST" else None, checks=test.result.unchecked)
+    form = AttestationForm(posted(request), checks=test.result.unchecked)
     if form.is_valid():
         expect_revision(request, test)
         try:

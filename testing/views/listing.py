@@ -6,6 +6,7 @@ from django.shortcuts import redirect, render
 from django.views.decorators.http import require_http_methods, require_safe
 
 from accounts.models import Membership
+from accounts.pages.base import posted
 from accounts.web import member_view
 from testing import recording
 from testing.addons import handler_for
@@ -32,7 +33,7 @@ def test_list(request: HttpRequest, member: Membership) -> HttpResponse:
 @member_view
 def new_test(request: HttpRequest, member: Membership) -> HttpResponse:
     recording.check_may_open_tests(member)
-    form = NewTestForm(request.POST if request.method == "POST" else None)
+    form = NewTestForm(posted(request))
     if form.is_valid():
         test = recording.open_test(member, form.record(), **form.names())
         return redirect(handler_for(test.cycle).entry_url(test))

@@ -8,13 +8,14 @@ from django.utils.translation import gettext_lazy as _
 
 from accounts.designations import services_designated_by
 from accounts.models import Membership
+from accounts.pages.base import posted
 from accounts.web import attempt, expect_revision, member_view
 from approvals.conformity import lifecycle
 from approvals.conformity.checks import acts
 from approvals.conformity.checks.presenting import sample_table, statistic_rows
 from approvals.conformity.clauses import clauses_of
 from approvals.conformity.models import CopCheck, CorrectiveAction
-from approvals.conformity.pages import form_page, own_approval, posted, press
+from approvals.conformity.pages import form_page, own_approval, press
 from approvals.models import Approval
 from ledger.transitions import offers
 

@@ -10,10 +10,11 @@ from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_safe
 
 from accounts.models import Membership
+from accounts.pages.base import posted
 from accounts.web import member_view
 from approvals.conformity import lifecycle
 from approvals.conformity.figures import figures_of
-from approvals.conformity.pages import DateInput, allowed, form_page, own_approval, posted
+from approvals.conformity.pages import DateInput, allowed, form_page, own_approval
 from approvals.conformity.production import acts
 from approvals.conformity.production.charts import control_charts
 from approvals.conformity.production.pasting import log_pasted

@@ -8,10 +8,11 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from accounts.models import Membership
+from accounts.pages.base import posted
 from accounts.web import attempt, member_view
 from approvals.conformity import lifecycle
 from approvals.conformity.models import ControlPlan, Inspection
-from approvals.conformity.pages import DateInput, allowed, form_page, own_approval, posted
+from approvals.conformity.pages import DateInput, allowed, form_page, own_approval
 from approvals.conformity.supervision import acts
 from ledger.refusals import Stale
 

@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from emissions.record import Engine, Part
-from emissions.record.fields import Text, amount, co2_pct, item, kelvin, number, positive, ppm, speed
+from emissions.record.fields import Text, amount, co2_pct, item, kelvin, net_mg, number, positive, ppm, speed
 from emissions.transient.record import WORST_READING, TransientRecord
 
 CurvePoint = Annotated[list[float], Field(min_length=2, max_length=2)]
@@ -105,18 +105,13 @@ class TunnelGas(Part):
     delays_s: Delays | None = item("Analyser delays")
 
 
-def _net_mg(label: str, symbol: str, *, required: bool = False) -> float:
-    field: float = number(label, "mg", symbol, ge=-1, le=1000, required=required)
-    return field
-
-
 class FilterBackground(Part):
-    filter_mg: float = _net_mg("Background particulate mass", "M_d", required=True)
+    filter_mg: float = net_mg("Background particulate mass", "M_d", required=True)
     sample_kg: float = positive("Dilution air through the filter", "kg", "M_DIL", required=True)
 
 
 class Particulates(Part):
-    filter_mg: float | None = _net_mg("Particulate mass", "M_f")
+    filter_mg: float | None = net_mg("Particulate mass", "M_f")
     tare_mg: float | None = positive("Filter tare", "mg", "m_tare", description="With the gross, for the net mass.")
     gross_mg: float | None = positive("Filter gross", "mg", "m_gross")
     sample_kg: float = positive("Mass through the filter", "kg", "M_TOT", required=True)
