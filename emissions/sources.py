@@ -4,17 +4,18 @@
 """
 
 import json
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from emissions.editions import find_edition
 from emissions.problems import RecordError, refusal
 from emissions.procedures import Log
 
 LARGEST_JSON_BYTES = 10_000_000
+T = TypeVar("T")
 
 
 @dataclass(frozen=True)
@@ -33,6 +34,7 @@ class Curve:
     points: list[tuple[float, float]]
     speed_column: str
     torque_column: str
+    cells: str = ""
 
 
 def _unique_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -151,12 +153,17 @@ def _with_log(loaded: Loaded, path: Path, channels: Mapping[str, Any] | None) ->
     return Loaded(loaded.record | {"log": path.name}, log, loaded.notes)
 
 
+def load_table(read: Callable[[bytes, str, dict[str, Any] | None], T], path: Path, map_file: Path | None = None) -> T:
+    """A file through one of the readers of `emissions.tables`."""
+    channels = _map(map_file)
+    with _about(path):
+        return read(_table(path), path.name, channels)
+
+
 def load_curve(path: Path, map_file: Path | None = None) -> Curve:
     from emissions.tables import read_curve
 
-    channels = _map(map_file)
-    with _about(path):
-        return read_curve(_table(path), path.name, channels)
+    return load_table(read_curve, path, map_file)
 
 
 def averaging_s(record: Mapping[str, Any]) -> float:

@@ -2,13 +2,14 @@
 
 import csv
 import io
+from collections.abc import Sequence
 from typing import Any
 
 from emissions.editions import Cycle, find_edition
 from emissions.entry import control_point_columns, mode_columns
 from emissions.problems import refusal
 from emissions.record.draft import Draft, text_in
-from emissions.tables.fields import LOG_FIELDS
+from emissions.tables.fields import LOG_FIELDS, MODE, Field
 
 # The one column of a blank table that is there for people only.
 GUIDE = "test point"
@@ -21,26 +22,30 @@ _HEADING_ROWS = 4
 Rows = list[list[Any]]
 
 
+def heading_rows(title: str, fields: Sequence[Field]) -> Rows:
+    """A title, the labels, the field names and the units."""
+    return [[title], *([getattr(field, part) for field in fields] for part in ("label", "name", "unit"))]
+
+
 def blank_rows(draft: Draft) -> Rows:
-    """A title, the labels, the field names and the units; then a row for each mode."""
+    """The headings, then a row for each mode."""
     edition = find_edition(draft.get("edition"))
     cycle = edition.cycles.get(text_in(draft, "cycle")) if edition else None
     if edition is None or cycle is None:
         raise refusal("cycle", "Choose an edition and one of its cycles.")
-    title = [f"{cycle.name} test under {edition.name}. Leave a column empty if it was not measured."]
+    title = f"{cycle.name} test under {edition.name}. Leave a column empty if it was not measured."
     if not cycle.modes:
         fields = {field.name: field for field in LOG_FIELDS}
-        columns = [(fields[name].label, name, fields[name].unit) for name in _LOG_COLUMNS[cycle.name]]
-        return [title, *map(list, zip(*columns, strict=True))]
+        return heading_rows(title, [fields[name] for name in _LOG_COLUMNS[cycle.name]])
     offered = {field.name: field for field in (*control_point_columns(draft), *mode_columns(draft)) if not field.rare}
     ordered = [offered.pop(field.name) for field in mode_columns(draft) if field.name in offered]
-    columns = [("Mode", "mode", ""), ("Speed and load", GUIDE, "")]
+    columns = [MODE, Field(GUIDE, "Speed and load")]
     columns += [
-        (f"{field.label}{' *' if field.required else ''}", field.name, field.unit)
+        Field(field.name, f"{field.label}{' *' if field.required else ''}", field.unit)
         for field in (*ordered, *offered.values())
     ]
     rows = [[*row, *[None] * (len(columns) - 2)] for row in _points(cycle)]
-    return [[f"{title[0]} * is required."], *map(list, zip(*columns, strict=True)), *rows]
+    return [*heading_rows(f"{title} * is required.", columns), *rows]
 
 
 def _points(cycle: Cycle) -> Rows:
@@ -57,22 +62,24 @@ def as_csv(rows: Rows) -> bytes:
     return text.getvalue().encode("utf-8-sig")
 
 
-def as_xlsx(rows: Rows) -> bytes:
+def as_xlsx(rows: Rows, title: str = "Readings", headings: int = _HEADING_ROWS) -> bytes:
+    """The first of the `headings` is a title, and the second names the columns for people."""
     from openpyxl import Workbook
     from openpyxl.styles import Alignment, Font
     from openpyxl.utils import get_column_letter
 
     book = Workbook()
     sheet = book.worksheets[0]
-    sheet.title = "Readings"
+    sheet.title = title
     for row in rows:
         sheet.append([None if cell == "" else cell for cell in row])
-    for column, name in enumerate(rows[2], 1):
+    for column, name in enumerate(rows[min(2, headings - 1)], 1):
         sheet.column_dimensions[get_column_letter(column)].width = 20 if name == GUIDE else max(len(name) + 3, 12)
         sheet.cell(2, column).alignment = Alignment(wrap_text=True, vertical="bottom")
         sheet.cell(2, column).font = Font(bold=True)
-        sheet.cell(3, column).font = Font(color="55626F")
-    sheet.freeze_panes = f"B{_HEADING_ROWS + 1}"
+        if headings > 2:
+            sheet.cell(3, column).font = Font(color="55626F")
+    sheet.freeze_panes = f"B{headings + 1}"
     content = io.BytesIO()
     book.save(content)
     return content.getvalue()

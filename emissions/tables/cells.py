@@ -94,9 +94,9 @@ def mark_shown_by(cell: Cell) -> Mark | None:
     return "." if mark == "." else "," if mark == "," else None
 
 
-def is_read_as_thousands(cell: Cell, mark: Mark | None) -> bool:
-    """Whether it would be a thousand times smaller under the other decimal mark."""
-    return isinstance(cell, str) and mark is not None and mark not in cell and bool(_EITHER.fullmatch(_tidy(cell)))
+def is_doubtful(cell: Cell) -> bool:
+    """Whether one decimal mark makes it a thousand times what the other does."""
+    return isinstance(cell, str) and bool(_EITHER.fullmatch(_tidy(cell)))
 
 
 def usual_mark(cells: Iterable[Cell]) -> Mark | None:

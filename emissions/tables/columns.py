@@ -105,13 +105,15 @@ class Recogniser:
         for spelling in spellings:
             if channel := self._exact.get(spelling) or self._mapped.get(folded(spelling)):
                 rank = _EXACT if channel.heading == spelling else _MAPPED
-                field = self.fields.get(channel.field or "") or self._names.get(folded(channel.field or ""))
-                return Match(rank, column, field, channel)
+                return Match(rank, column, self.field_of(channel), channel)
         for rank, known in ((_NAMED, self._names), (_ALIAS, self._aliases)):
             for spelling in spellings:
                 if field := known.get(folded(spelling)):
                     return Match(rank, column, field)
         return None
+
+    def field_of(self, channel: Channel) -> Field | None:
+        return self.fields.get(channel.field or "") or self._names.get(folded(channel.field or ""))
 
     def field_name(self, heading: str) -> str | None:
         match = self.match(Column(0, heading))

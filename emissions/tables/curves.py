@@ -47,6 +47,7 @@ def read_curve(content: bytes, name: str, channels: Channels = None) -> Curve:
     if absent := [field for field in fields if field.name not in table.sources]:
         hint = "A heading needs its unit, as in “n [1/min]” and “M [Nm]”."
         refuse([replace(each, message=f"{each.message} {hint}") for each in map(table.absent, absent)])
+    refuse([problem for found in table.slips(layout.sample).values() for problem in found])
     series = whole_series(table)
     if len(series) < len(fields):
         raise refusal("", "The curve's speed or torque column is empty.")
@@ -58,4 +59,6 @@ def read_curve(content: bytes, name: str, channels: Channels = None) -> Curve:
     points = list(zip(speeds.tolist(), loads.tolist(), strict=True))
     # A curve may be swept downwards.
     points = points[::-1] if points == sorted(points, reverse=True) else points
-    return Curve(points, series.headings["speed_rpm"], series.headings[load])
+    first, last = series.row_of(0), series.row_of(-1)
+    cells = ", ".join(table.grid.address(first, table.sources[each.name].column.index, last) for each in fields)
+    return Curve(points, series.headings["speed_rpm"], series.headings[load], cells)

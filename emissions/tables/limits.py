@@ -10,6 +10,8 @@ LARGEST_UNPACKED_BYTES = 200_000_000
 MOST_CELLS = 5_000_000
 # Of a table that is read row by row, such as a listing.
 MOST_LISTED_ROWS = 100_000
+# Of durability tests or compared cycles, which a form shows.
+MOST_STUDY_ROWS = 500
 MOST_PROBLEMS = 20
 
 

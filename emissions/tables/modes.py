@@ -1,11 +1,10 @@
 """A table with a row for each mode, or a recorder log with many."""
 
 from collections import Counter
-from collections.abc import Iterator
 from dataclasses import replace
 
 from emissions.problems import Problem, listing, refusal
-from emissions.tables.cells import CellError, NoValue, is_blank, is_number, is_read_as_thousands, mode_in, quoted
+from emissions.tables.cells import CellError, NoValue, is_blank, is_number, mode_in
 from emissions.tables.channels import Channels
 from emissions.tables.fields import MODE, mode_fields
 from emissions.tables.grid import Row
@@ -66,12 +65,11 @@ def _mode_rows(table: Table) -> ModeTable:
         for name, source in table.sources.items()
         if name not in ("mode", "time_s") and not all(is_blank(row.cell(source.column.index)) for _, row in numbered)
     ]
-    points = []
+    points, slips = [], table.slips([row for _number, row in numbered[:200]])
     for number, row in numbered[:200]:
         points.append(point := Point(number))
-        faults = table.shape_faults(row) or _fill(point, table, row, sources)
+        faults = table.shape_faults(row) or slips.get(row.number) or _fill(point, table, row, sources)
         problems += map(point.problem, faults)
-    problems += _slips_of_the_mark(table, points, [row for _, row in numbered])
     for number, count in Counter(number for number, _ in numbered).items():
         if count > 1:
             places = listing([table.grid.row_name(row.number) for each, row in numbered if each == number][:4])
@@ -81,19 +79,6 @@ def _mode_rows(table: Table) -> ModeTable:
         problems.append(Problem("mode", f"The table has {len(numbered)} modes, which no cycle has."))
     refuse(problems)
     return ModeTable(points, strays=strays)
-
-
-def _slips_of_the_mark(table: Table, points: list[Point], rows: list[Row]) -> Iterator[Problem]:
-    """A "54.422" typed among decimal commas would be 54422. Its column shows whether that can be meant."""
-    for name, source in table.sources.items():
-        read = [(point, row) for point, row in zip(points, rows, strict=False) if name in point.readings]
-        grouped = [each for each in read if is_read_as_thousands(each[1].cell(source.column.index), table.mark)]
-        others = [abs(point.readings[name].value) for point, row in read if (point, row) not in grouped]
-        for point, row in grouped:
-            if others and abs(point.readings[name].value) > 100 * max(others):
-                cell = quoted(row.cell(source.column.index))
-                what = f"holds the ambiguous {cell}: by the file's decimal mark that is thousands, unlike its column"
-                yield point.problem(table.fault(row.number, source, what))
 
 
 def _fill(point: Point, table: Table, row: Row, sources: list[Source]) -> list[Problem]:

@@ -21,6 +21,7 @@ from emissions.tables.grid import Row, letters
 from emissions.tables.layout import Layout, locate
 from emissions.tables.limits import MOST_LISTED_ROWS, MOST_PROBLEMS, too_large
 from emissions.tables.shapes import Shape
+from emissions.tables.slips import slips_in
 from emissions.tables.units import Basis, Unit, find_unit
 
 _TOTALS = re.compile(r"(grand |sub)?totals?|sum|summe|gesamt|somme|totale|suma|итого|合计|合計|[σ∑]", re.I)
@@ -106,11 +107,12 @@ class Table:
         """One map may serve a bed's mode tables and its logs, so the other kind's fields are no fault."""
         met = {match.channel for match in matches}
         for channel in self.channels.channels:
-            name = (channel.field or "").lower()
-            if channel.field is None or name in found or channel.field in found:
+            wanted = recogniser.field_of(channel)
+            name = wanted.name if wanted else (channel.field or "").lower()
+            if channel.field is None or name in found:
                 continue
-            if name in recogniser.fields and channel not in met:
-                message = f"The map takes {recogniser.fields[name]} from a column {quoted(channel.heading)}"
+            if wanted and channel not in met:
+                message = f"The map takes {wanted} from a column {quoted(channel.heading)}"
                 yield Problem(name, f"{message}, which the file does not have. {self._headings_found()}")
             elif name not in {each.name for each in (*recogniser.fields.values(), *mode_fields(), *LOG_FIELDS)}:
                 hint = "".join(f" Did you mean {each}?" for each in get_close_matches(name[:40], recogniser.fields, 1))
@@ -199,6 +201,16 @@ class Table:
         further = self.grid.rows(sample[-1].number + 1) if sample else iter(())
         return islice(chain(sample, further), _ROWS_FOR_THE_MARK)
 
+    def slips(self, rows: Sequence[Row]) -> dict[int, list[Problem]]:
+        """By row number: the numbers such as `2,199` whose column speaks against the file's decimal mark."""
+        found: dict[int, list[Problem]] = defaultdict(list)
+        for source in self.sources.values():
+            if source.field.is_numeric:
+                column = {row.number: row.cell(source.column.index) for row in rows}
+                for number, what in slips_in(column, self.mark, is_stated=bool(self.channels.decimal)):
+                    found[number].append(self.fault(number, source, what))
+        return dict(found)
+
     def number(self, cell: Cell, source: Source) -> float:
         """In the field's unit. Raises `CellError`."""
         wanted = source.field
@@ -246,11 +258,10 @@ class Table:
 
     def entries(self) -> list[Entry]:
         """Each row with its own faults, for a caller that goes on with the good ones."""
-        entries = []
-        for row in self.rows():
-            if self.is_remark(row):
-                continue
-            entries.append(entry := Entry(row.number, problems=self.shape_faults(row)))
+        entries, rows = [], [row for row in self.rows() if not self.is_remark(row)]
+        slips = self.slips(rows)
+        for row in rows:
+            entries.append(entry := Entry(row.number, problems=self.shape_faults(row) or slips.get(row.number, [])))
             for name, source in () if entry.problems else self.sources.items():
                 entry.cells[name] = self.address(row, source.column)
                 try:

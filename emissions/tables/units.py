@@ -98,8 +98,8 @@ _UNITS: dict[str, list[tuple[str, float, str]]] = {
         ("m³", 1, "nm3"),
         ("l", 1e-3, "dm3 litre liter"),
         ("cm³", 1e-6, "cc ccm ml"),
-        ("mm³", 1e-9, ""),
-        ("in³", 0.0254**3, "cuin"),
+        ("mm³", 1e-9, "mm3/stroke mm3/str mm3/st mm3/hub mm3/cycle"),
+        ("in³", 0.0254**3, "cuin cid"),
     ],
     "length": [("m", 1, ""), ("cm", 0.01, ""), ("mm", 0.001, ""), ("in", 0.0254, "inch")],
     "time": [

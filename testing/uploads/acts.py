@@ -1,14 +1,12 @@
 """Receiving a test bed's file and importing it. Files are read before any lock is taken."""
 
-from django.core.files.uploadedfile import UploadedFile
 from django.utils.translation import gettext as _
 
 from accounts.models import Membership
-from emissions.tables.limits import LARGEST_FILE_BYTES
 from emissions.tables.survey import survey
 from ledger.audit import act, record
 from ledger.files import read_file, store_file
-from ledger.refusals import BadInput, Refusal, Refused, TooLarge
+from ledger.refusals import BadInput, Refusal, Refused
 from testing import recording
 from testing.lifecycle import ENTER
 from testing.models import RecordVersion, TestRun
@@ -17,15 +15,8 @@ from testing.recording import Editor, WorkingCopy, working_copy
 from testing.uploads import maps
 from testing.uploads.maps import Channels, Fit
 from testing.uploads.models import LONGEST_BED_NAME, Import, Upload
-from testing.uploads.reading import Overlay, as_bad_input, kind_of, overlay
-
-
-def content_of(file: UploadedFile) -> bytes:
-    if (file.size or 0) > LARGEST_FILE_BYTES:
-        text = _("The file is too large: the limit is %d MB.") % (LARGEST_FILE_BYTES // 10**6)
-        raise TooLarge(Refusal("too_large", text, attr="file"))
-    content: bytes = file.read()
-    return content
+from testing.uploads.reading import Overlay, kind_of, overlay
+from testing.uploads.receiving import as_bad_input
 
 
 def _bed(test: TestRun, copy: WorkingCopy, bed: str) -> str:

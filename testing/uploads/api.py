@@ -19,6 +19,7 @@ from testing.recording import working_copy
 from testing.uploads import acts, maps
 from testing.uploads.models import BedMap, Import, Upload
 from testing.uploads.presenting import template_file
+from testing.uploads.receiving import content_of
 from testing.uploads.serializers import (
     BedMapSerializer,
     ImportSerializer,
@@ -54,7 +55,7 @@ class TestUploadViewSet(MemberViewSet[TestRun]):
     def upload(self, request: Request, pk: Any) -> Response:
         """Import a test bed's file. Without `map` the bed's saved one is used: 409 if it has none that fits."""
         test, body = self._open_test(), self.valid_body(NewImportSerializer)
-        upload = acts.receive(test, self.member, acts.content_of(body["file"]), body["file"].name, body["bed"])
+        upload = acts.receive(test, self.member, content_of(body["file"]), body["file"].name, body["bed"])
         if "map" in body:
             done = acts.confirm_map(upload, self.member, body["map"])
         else:
@@ -66,9 +67,7 @@ class TestUploadViewSet(MemberViewSet[TestRun]):
     def preview(self, request: Request, pk: Any) -> Response:
         """A file's columns and a suggested map. Nothing is kept."""
         test, body = self._open_test(), self.valid_body(TableFileSerializer)
-        return Response(
-            PreviewSerializer(acts.preview(test, self.member, acts.content_of(body["file"]), body["bed"])).data
-        )
+        return Response(PreviewSerializer(acts.preview(test, self.member, content_of(body["file"]), body["bed"])).data)
 
     @extend_schema(
         parameters=[OpenApiParameter("type", enum=["xlsx", "csv"], default="xlsx")],

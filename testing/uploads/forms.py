@@ -17,9 +17,11 @@ from emissions.tables.bases import GASES
 from emissions.tables.fields import Field
 from emissions.tables.survey import Proposal, Survey, channels_of
 from emissions.tables.units import units_like
+from ledger.refusals import BadInput, Refusal
 from testing.places import RecordData
 from testing.uploads.maps import Channels
 from testing.uploads.models import LONGEST_BED_NAME
+from testing.uploads.receiving import content_of, map_in
 
 _METHOD = ("gas.sampling", "gas.exhaust_flow", "particulates.dilution", "particulates.filters")
 
@@ -27,6 +29,28 @@ _METHOD = ("gas.sampling", "gas.exhaust_flow", "particulates.dilution", "particu
 def _bed_field(*, required: bool) -> forms.CharField:
     widget = forms.TextInput({"list": "beds", "autocomplete": "off"})
     return forms.CharField(label=_("Test bed"), max_length=LONGEST_BED_NAME, required=required, widget=widget)
+
+
+def _decimal_field() -> forms.ChoiceField:
+    choices = [("", _("As the file's numbers show it")), (".", _("Point: 1,234.5")), (",", _("Comma: 1.234,5"))]
+    return forms.ChoiceField(label=_("Decimal mark"), required=False, choices=choices)
+
+
+class ReadingOptionsForm(forms.Form):
+    """The answers to what the reader may ask, for a table that has no preview. `uploads/options.html` shows it."""
+
+    decimal = _decimal_field()
+    sheet = forms.CharField(label=_("Sheet of the workbook"), required=False, max_length=200)
+    map = forms.FileField(label=_("Channel map, for other headings or units"), required=False)
+
+    def channels(self) -> Channels:
+        """Raises `BadInput`."""
+        if not self.is_valid():
+            errors = ((name, text) for name, texts in self.errors.items() for text in texts)
+            raise BadInput(*(Refusal("invalid", f"{self[name].label}: {text}", attr=name) for name, text in errors))
+        given = self.cleaned_data
+        channels = map_in(content_of(given["map"], "map")) if given["map"] else {}
+        return channels | {f"${name}": given[name] for name in ("decimal", "sheet") if given[name]}
 
 
 class UploadForm(forms.Form):
@@ -42,11 +66,7 @@ class MapForm(forms.Form):
     """For each column of the file: its field, its unit and, for a gas, whether it is dry or wet."""
 
     bed = _bed_field(required=True)
-    decimal = forms.ChoiceField(
-        label=_("Decimal mark"),
-        required=False,
-        choices=[("", _("As the file's numbers show it")), (".", _("Point: 1,234.5")), (",", _("Comma: 1.234,5"))],
-    )
+    decimal = _decimal_field()
 
     def __init__(self, data: Any, survey: Survey, fields: Sequence[Field], record: RecordData, **options: Any) -> None:
         super().__init__(data, **options)

@@ -4,18 +4,16 @@ from typing import Any
 
 from django.http import FileResponse
 
-from emissions.tables.blanks import as_csv, as_xlsx, blank_rows
+from emissions.tables.blanks import blank_rows
 from emissions.tables.channels import channel_map
 from emissions.tables.limits import LARGEST_FILE_BYTES
-from ledger.files import attachment
 from testing.models import TestRun
 from testing.places import RecordData
 from testing.recording import working_copy
 from testing.uploads.forms import UploadForm
 from testing.uploads.maps import bed_names, fields_of
 from testing.uploads.models import BedMap, Upload
-from testing.uploads.reading import as_bad_input
-from testing.workbook import XLSX
+from testing.uploads.receiving import as_bad_input, blank_file
 
 _UPLOADS_SHOWN = 10
 
@@ -42,10 +40,5 @@ def map_rows(saved: BedMap) -> list[dict[str, str]]:
 
 
 def template_file(record: RecordData, form: str | None) -> FileResponse:
-    """`form` is "csv"; anything else gives a workbook."""
     with as_bad_input():
-        rows = blank_rows(record)
-    name = f"template-{record['cycle']}"
-    if form == "csv":
-        return attachment(as_csv(rows), f"{name}.csv", "text/csv")
-    return attachment(as_xlsx(rows), f"{name}.xlsx", XLSX)
+        return blank_file(blank_rows(record), record["cycle"], form)

@@ -1,10 +1,7 @@
 """An uploaded file laid over a test's working copy. Nothing is saved here."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from copy import deepcopy
 from dataclasses import dataclass, field
-from pathlib import PurePath
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -19,11 +16,12 @@ from emissions.tables.merging import merge
 from emissions.tables.readings import ModeTable
 from emissions.tables.units import Basis
 from ledger.models import StoredFile
-from ledger.refusals import BadInput, Refusal, Refused
+from ledger.refusals import Refusal, Refused
 from testing.places import RecordData, row_key
 from testing.recording import WorkingCopy
 from testing.uploads.maps import Channels
 from testing.uploads.models import TableKind
+from testing.uploads.receiving import as_bad_input, free_name
 
 _HUMIDITY = ("rel_humidity_pct", "humidity_g_kg", "dew_point_k")
 # Imported earlier, these would outlive the reading they belong to, or even be used in its place.
@@ -48,14 +46,6 @@ class Overlay:
     replaced: set[str] = field(default_factory=set)
 
 
-@contextmanager
-def as_bad_input() -> Iterator[None]:
-    try:
-        yield
-    except RecordError as error:
-        raise BadInput(*(Refusal("unreadable", each.message, attr="file") for each in error.problems)) from None
-
-
 def kind_of(record: RecordData) -> TableKind:
     edition = find_edition(record.get("edition"))
     cycle = edition.cycles.get(text_in(record, "cycle")) if edition else None
@@ -66,7 +56,7 @@ def kind_of(record: RecordData) -> TableKind:
 
 def overlay(copy: WorkingCopy, file: StoredFile, content: bytes, channels: Channels) -> Overlay:
     """Raises `BadInput` with the faults of the file."""
-    name, record = _free_name(copy, file), deepcopy(copy.record)
+    name, record = free_name(copy.files, file), deepcopy(copy.record)
     with as_bad_input():
         if kind_of(record) == TableKind.MODES:
             table = read_modes(content, name, channels, averaging_s=averaging_s(record))
@@ -77,15 +67,6 @@ def overlay(copy: WorkingCopy, file: StoredFile, content: bytes, channels: Chann
     # A map file named for an earlier log would be used in place of the bed's.
     record.pop("log_map", None)
     return Overlay(record | {"log": name}, name, len(log.rows))
-
-
-def _free_name(copy: WorkingCopy, file: StoredFile) -> str:
-    """Test beds give every export the same name, and each value must go on pointing at its own file."""
-    name, path, number = file.name, PurePath(file.name), 1
-    while name in copy.files and copy.files[name].sha256 != file.sha256:
-        number += 1
-        name = f"{path.stem} ({number}){path.suffix}"
-    return name
 
 
 def _with_bases(record: dict[str, Any], bases: dict[str, Basis]) -> dict[str, Any]:

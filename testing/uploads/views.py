@@ -21,7 +21,8 @@ from testing.recording import working_copy
 from testing.uploads import acts, maps, presenting
 from testing.uploads.forms import MapForm, TemplateForm, UploadForm
 from testing.uploads.models import BedMap, Import, Upload
-from testing.uploads.reading import as_bad_input, kind_of, overlay
+from testing.uploads.reading import kind_of, overlay
+from testing.uploads.receiving import as_bad_input, content_of
 from testing.views.finding import visible_test
 
 
@@ -34,7 +35,7 @@ def start(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     if form and form.is_valid():
         file, bed = form.cleaned_data["file"], form.cleaned_data["bed"]
         try:
-            upload = acts.receive(test, member, acts.content_of(file), file.name, bed)
+            upload = acts.receive(test, member, content_of(file), file.name, bed)
         except ActError as error:
             for refusal in error.refusals:
                 form.add_error(None, str(refusal))

@@ -219,6 +219,14 @@ def test_a_point_typed_among_decimal_commas_does_not_become_thousands():
     assert "row 2, column O (dilution_air_kg_h) holds the ambiguous “54.422”" in refusal_of(modes_in, content)
 
 
+def test_thousands_typed_with_a_comma_among_decimal_commas_do_not_become_a_decimal():
+    content = b"mode;speed_rpm;torque_nm\n1;2200;414,3\n2;2,199;310,7\n3;800;1,250\n"
+    message = refusal_of(modes_in, content)
+    assert "row 3, column B (speed_rpm) holds the ambiguous “2,199”" in message
+    assert "Write 2199 or 2,1990" in message
+    assert modes_in(content.replace(b"2,199", b"2199"))[3]["torque_nm"] == 1.25
+
+
 def test_a_cell_with_the_other_decimal_mark_is_refused():
     message = refusal_of(modes_in, as_text(with_cell(rows_of(), 7, "fuel_kg_h", "13,6"), ";"))
     assert "row 7, column H (fuel_kg_h) holds “13,6”, but the file's decimal mark is a point" in message

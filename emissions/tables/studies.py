@@ -1,0 +1,113 @@
+"""The tables that a study starts from: a full-load curve, durability tests, and the cycles of two systems."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from typing import Any
+
+from emissions.language import gettext as _
+from emissions.problems import Problem, refusal
+from emissions.record.fields import describe
+from emissions.studies.durability import DurabilityPoint
+from emissions.studies.equivalence import POLLUTANTS
+from emissions.tables.blanks import Rows, heading_rows
+from emissions.tables.channels import Channels
+from emissions.tables.curves import read_curve
+from emissions.tables.fields import CURVE_FIELDS, Field
+from emissions.tables.limits import MOST_STUDY_ROWS, too_large
+from emissions.tables.table import Entry, Table, read_table, refuse
+
+_ALIASES = {
+    "hours": ("h", "time", "running hours", "operating hours", "service hours", "engine hours", "Betriebsstunden"),
+    "HC": ("THC",),
+    "PT": ("PM", "particulates"),
+}
+_DURABILITY_FIELDS = [
+    Field(each.name, each.label, each.unit, required=True, aliases=_ALIASES.get(each.name, ()))
+    for each in describe(DurabilityPoint).values()
+]
+_SYSTEMS = {"candidate": _("Candidate system"), "reference": _("Reference system")}
+_COMPARISON_FIELDS = [
+    Field(f"{system}_{name}", f"{label}, {name}", "g/kWh", aliases=(f"{name} {system}",))
+    for system, label in _SYSTEMS.items()
+    for name in POLLUTANTS
+]
+
+
+@dataclass(frozen=True)
+class Taken:
+    """`values` are keys of a study's input, and `cells` go by dotted path into it."""
+
+    values: dict[str, Any]
+    cells: dict[str, str]
+    note: str
+
+    def placed(self, problems: Iterable[Problem]) -> list[Problem]:
+        """The study's problems, with the cell of each value that the file gave."""
+        text = _("{problem} It is read from {cell}.")
+        return [
+            replace(each, message=text.format(problem=each.message, cell=self.cells[each.path]))
+            if each.path in self.cells
+            else each
+            for each in problems
+        ]
+
+
+def read_full_load(content: bytes, name: str, channels: Channels = None) -> Taken:
+    curve = read_curve(content, name, channels)
+    note = _("Read {count} points from the columns “{speed}” and “{torque}”.")
+    return Taken(
+        {"full_load": [list(point) for point in curve.points]},
+        {"full_load": curve.cells},
+        note.format(count=len(curve.points), speed=curve.speed_column, torque=curve.torque_column),
+    )
+
+
+def read_durability(content: bytes, name: str, channels: Channels = None) -> Taken:
+    """A row for each emission test."""
+    entries = _entries(read_table(content, name, _DURABILITY_FIELDS, channels))
+    cells = {f"tests.{at}.{key}": cell for at, entry in enumerate(entries) for key, cell in entry.cells.items()}
+    note = _("Read {count} emission tests.").format(count=len(entries))
+    return Taken({"tests": [entry.values for entry in entries]}, cells, note)
+
+
+def read_comparison(content: bytes, name: str, channels: Channels = None) -> Taken:
+    """A row for each cycle, with the two systems side by side. One of them may have fewer cycles."""
+    table = read_table(content, name, _COMPARISON_FIELDS, channels)
+    entries = _entries(table) if table.sources else []
+    values: dict[str, list[dict[str, float]]] = {}
+    cells, blanks = {}, []
+    for system in _SYSTEMS:
+        keys = {each: f"{system}_{each}" for each in POLLUTANTS}
+        keys = {each: key for each, key in keys.items() if any(key in entry.values for entry in entries)}
+        if not keys:
+            message = _("The file has no results of the {system} system. Head their columns like “{system} NOx”.")
+            raise refusal(system, message.format(system=system))
+        last = max(at for at, entry in enumerate(entries) if entry.values.keys() & keys.values())
+        values[system] = []
+        for at, entry in enumerate(entries[: last + 1]):
+            empty = [key for key in keys.values() if key not in entry.values]
+            blanks += [table.fault(entry.row, table.sources[key], _("is empty")) for key in empty]
+            values[system].append({each: entry.values[key] for each, key in keys.items() if key not in empty})
+            cells |= {f"{system}.{at}.{each}": entry.cells[key] for each, key in keys.items()}
+    refuse(blanks)
+    note = _("Read {candidate} cycles of the candidate system and {reference} of the reference system.")
+    return Taken(values, cells, note.format(**{system: len(cycles) for system, cycles in values.items()}))
+
+
+def _entries(table: Table) -> list[Entry]:
+    if len(table.rows()) > MOST_STUDY_ROWS:
+        raise too_large("The table has", MOST_STUDY_ROWS, "rows")
+    return table.records()
+
+
+def blank_full_load() -> Rows:
+    return heading_rows(_("Full-load curve: a row for each speed."), CURVE_FIELDS[:2])
+
+
+def blank_durability() -> Rows:
+    return heading_rows(_("Durability test: a row for each emission test."), _DURABILITY_FIELDS)
+
+
+def blank_comparison() -> Rows:
+    title = _("Two systems: a row for each cycle. Leave a pollutant's columns empty if it was not measured.")
+    return heading_rows(title, _COMPARISON_FIELDS)
