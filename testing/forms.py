@@ -4,11 +4,12 @@ from collections.abc import Iterable
 from typing import Any
 
 from django import forms
-from django.db.models import Q, QuerySet
+from django.db.models import QuerySet
 from django.utils.translation import gettext_lazy as _
 
 from emissions.editions import EDITIONS, get_edition
 from testing.models import TestRun, TestState, Verdict
+from testing.search import matching
 
 
 def procedure_choices() -> list[tuple[str, list[tuple[str, str]]]]:
@@ -17,22 +18,6 @@ def procedure_choices() -> list[tuple[str, list[tuple[str, str]]]]:
         (edition.title, [(f"{edition.name} {cycle}", f"{cycle}, {edition.name}") for cycle in edition.cycles])
         for edition in editions
     ]
-
-
-def matching(tests: QuerySet[TestRun], words: str) -> QuerySet[TestRun]:
-    for word in words.split():
-        columns = ("number", "title", "engine_code", "serial_number")
-        tests = tests.filter(Q(*((f"{column}__icontains", word) for column in columns), _connector=Q.OR))
-    return tests
-
-
-def matching_quickly(tests: QuerySet[TestRun], words: str, newest: int = 300) -> QuerySet[TestRun]:
-    """Any test by its number, and the newest by their text, which no index serves."""
-    recent = TestRun.objects.filter(pk__in=tests.order_by("-created_at").values("pk")[:newest])
-    digits = words.upper().removeprefix("T").strip("- ")
-    numbered = tests.filter(number=f"T-{digits.lstrip('0'):0>6}") if digits.isdecimal() else tests.none()
-    ids = [*numbered.values_list("pk", flat=True), *matching(recent, words).values_list("pk", flat=True)]
-    return TestRun.objects.filter(pk__in=ids)
 
 
 class TestFilterForm(forms.Form):

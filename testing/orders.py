@@ -13,6 +13,7 @@ from reports.documents import set_standing
 from reports.models import Standing
 from testing.lifecycle import RELY_ON, RESUME, SUPERSEDE, SUSPEND
 from testing.models import Purpose, TestRun
+from testing.search import index
 
 
 def order_test(
@@ -45,6 +46,7 @@ def order_test(
             cycle=declared.get("cycle", ""),
             replaces=replaces,
         )
+        index(test)
         share(test, service, *([authority] if authority else []), *readers)
         record(actor, "order_test" if declared else "open_test", test, {"declared": declared, "purpose": purpose})
     return test

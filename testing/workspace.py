@@ -1,17 +1,17 @@
 """Tests in the navigation, on the home page and in the search."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from urllib.parse import urlencode
 
-from django.db.models import BooleanField, Exists, ExpressionWrapper, OuterRef, Q, QuerySet
+from django.db.models import BooleanField, Exists, ExpressionWrapper, OuterRef, Q
 from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from accounts.models import Kind, Membership, Role
 from accounts.workspace import NAVIGATION, QUEUES, SEARCHES, Item, NavigationEntry, Section
-from testing.forms import matching_quickly
 from testing.models import Draft, Study, TestRun, TestState, Verdict
+from testing.search import best_matches
 from testing.studies.kinds import KINDS
 
 SHOWN = 10
@@ -33,29 +33,30 @@ def _what_is_next(test: TestRun) -> str:
     return _("%s: submit it for signature") % test.get_verdict_display() if test.verdict else _("Being evaluated")
 
 
-def _items(tests: QuerySet[TestRun]) -> list[Item]:
+def _items(tests: Iterable[TestRun]) -> list[Item]:
     return [
         Item(f"{test.number} · {test.title}", test.get_absolute_url(), _what_is_next(test), test.updated_at)
-        for test in tests.defer("declared")[:SHOWN]
+        for test in tests
     ]
 
 
 def queues(member: Membership) -> Iterator[Section]:
     if member.organisation.kind != Kind.TECHNICAL_SERVICE:
         return
-    ours, all_tests = TestRun.objects.filter(service=member.organisation).order_by("created_at"), reverse("test-list")
+    ours = TestRun.objects.filter(service=member.organisation).defer("declared").order_by("created_at")
+    all_tests = reverse("test-list")
     if member.has_role(Role.SIGNATORY):
         waiting = ours.filter(state=TestState.SUBMITTED).exclude(entered_by=member.user)
-        yield Section(_("Tests to sign"), _items(waiting), f"{all_tests}?state=submitted", order=10)
+        yield Section(_("Tests to sign"), _items(waiting[:SHOWN]), f"{all_tests}?state=submitted", order=10)
     if member.has_role(Role.ENGINEER):
         to_do = ours.filter(state=TestState.OPEN).annotate(has_draft=Exists(Draft.objects.filter(test=OuterRef("pk"))))
         # An authority waits for the tests that it ordered, so they come before the service's own.
         to_do = to_do.order_by(ExpressionWrapper(Q(authority=None), BooleanField()), "created_at")
-        yield Section(_("Tests to carry out"), _items(to_do), f"{all_tests}?state=open", order=20)
+        yield Section(_("Tests to carry out"), _items(to_do[:SHOWN]), f"{all_tests}?state=open", order=20)
 
 
 def search(member: Membership, words: str) -> Iterator[Section]:
-    tests = matching_quickly(TestRun.objects.visible_to(member), words).order_by("-created_at")
+    tests = best_matches(TestRun.objects.visible_to(member).defer("declared"), words, SHOWN)
     yield Section(_("Tests"), _items(tests), f"{reverse('test-list')}?{urlencode({'q': words})}")
     studies = Study.objects.visible_to(member).filter(title__icontains=words).only("title", "kind", "created_at")
     found = [

@@ -1,18 +1,12 @@
 """The terms by which an approval is found: letters and digits alone, so that spacing and punctuation never matter."""
 
-import re
-import unicodedata
 from enum import StrEnum
 
 from accounts.countries import country_of
 from approvals.laws import Law
 from approvals.models import Approval
 from approvals.register.numbers import short_form
-
-TERM_LENGTH = 48
-MOST_WORDS = 12
-
-_WORD = re.compile(r"\d+|[^\W\d_]+")
+from ledger.terms import tails_of, term_of
 
 
 class Field(StrEnum):
@@ -22,19 +16,8 @@ class Field(StrEnum):
     ENGINE = "e:"
 
 
-def words_of(text: str) -> list[str]:
-    """
-    >>> words_of("Müller-Diesel EX44_T")
-    ['muller', 'diesel', 'ex', '44', 't']
-    """
-    if text.isascii():
-        return _WORD.findall(text.lower())
-    letters = unicodedata.normalize("NFKD", text).casefold()
-    return _WORD.findall("".join(letter for letter in letters if not unicodedata.combining(letter)))
-
-
 def term_for(field: Field, text: str) -> str:
-    return field + "".join(words_of(text))[:TERM_LENGTH]
+    return field + term_of(text)
 
 
 def terms_of(approval: Approval) -> set[str]:
@@ -43,17 +26,8 @@ def terms_of(approval: Approval) -> set[str]:
         (Field.FAMILY, approval.family_name),
         *((Field.ENGINE, code) for code in approval.engine_code_list),
     ]
-    from_each_word = {field + tail for field, text in texts for tail in _tails(text)}
+    from_each_word = {field + tail for field, text in texts for tail in tails_of(text)}
     return from_each_word | {term_for(Field.NUMBER, number) for number in _spellings(approval)}
-
-
-def _tails(text: str) -> list[str]:
-    """
-    >>> _tails("Example Engine Works")
-    ['exampleengineworks', 'engineworks', 'works']
-    """
-    words = words_of(text)
-    return ["".join(words[start:])[:TERM_LENGTH] for start in range(min(len(words), MOST_WORDS))]
 
 
 def _spellings(approval: Approval) -> list[str]:

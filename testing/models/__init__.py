@@ -1,11 +1,12 @@
 from testing.models.evidence import RecordVersion, Signature, SourceFile, TestResult, Workings
-from testing.models.runs import Draft, Purpose, TestRun, TestState, Verdict
+from testing.models.runs import Draft, Purpose, SearchTerm, TestRun, TestState, Verdict
 from testing.models.studies import Study
 
 __all__ = [
     "Draft",
     "Purpose",
     "RecordVersion",
+    "SearchTerm",
     "Signature",
     "SourceFile",
     "Study",

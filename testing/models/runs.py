@@ -102,3 +102,17 @@ class Draft(Entity):
 
     def __str__(self) -> str:
         return f"Draft of {self.test}"
+
+
+class SearchTerm(models.Model):
+    """One of `testing.terms`, where an index can find it by its beginning."""
+
+    test = models.ForeignKey(TestRun, models.CASCADE, related_name="+", db_index=False)
+    # Bytes, because both databases order those alike whatever their collation.
+    key = models.BinaryField()
+
+    class Meta:
+        indexes = [models.Index(fields=["key", "test"]), models.Index(fields=["test", "key"])]
+
+    def __str__(self) -> str:
+        return bytes(self.key).decode()
