@@ -19,13 +19,13 @@ PAGE_SIZE = 50
 Acts = Mapping[str, tuple[Callable[[], object], "StrOrPromise"]]
 
 
-def posted(request: HttpRequest, name: str) -> str:
+def typed_text(request: HttpRequest, name: str) -> str:
     return request.POST.get(name, "").replace("\0", "").replace("\r\n", "\n").strip()
 
 
 def do_posted_act(request: HttpRequest, subject: Subject, acts: Acts) -> bool:
     """After a refusal the subject is as stored, so that the page can be shown again with what was typed."""
-    if (chosen := acts.get(posted(request, "act"))) is None:
+    if (chosen := acts.get(typed_text(request, "act"))) is None:
         raise BadInput(Refusal("invalid", _("There is no such act."), attr="act"))
     expect_revision(request, subject)
     done = attempt(request, *chosen)

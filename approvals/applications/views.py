@@ -22,7 +22,7 @@ from approvals.decisions.deciding import grant, refuse
 from approvals.information.catalogue import ITEMS
 from approvals.information.sheets import sheets
 from approvals.models import Application, ApplicationState, EngineRequest
-from approvals.pages import PAGE_SIZE, Acts, do_posted_act, posted
+from approvals.pages import PAGE_SIZE, Acts, do_posted_act, typed_text
 from ledger.files import download
 from ledger.models import StoredFile
 
@@ -44,22 +44,22 @@ def application_list(request: HttpRequest, member: Membership) -> HttpResponse:
 
 
 def _acts(request: HttpRequest, member: Membership, application: Application) -> Acts:
-    reason = posted(request, "reason")
+    reason = typed_text(request, "reason")
 
     def comment() -> None:
         answered = next(
-            (each.pk for each in application.comments.all() if str(each.pk) == posted(request, "reply_to")), None
+            (each.pk for each in application.comments.all() if str(each.pk) == typed_text(request, "reply_to")), None
         )
-        topic = {"item": posted(request, "item"), "engine_code": posted(request, "engine")}
-        add_comment(application, member, posted(request, "text"), reply_to_id=answered, **topic)
+        topic = {"item": typed_text(request, "item"), "engine_code": typed_text(request, "engine")}
+        add_comment(application, member, typed_text(request, "text"), reply_to_id=answered, **topic)
 
     def call_for_engine() -> None:
         kind = (
             EngineRequest.Kind.ALTERNATIVE
-            if posted(request, "kind") == "alternative"
+            if typed_text(request, "kind") == "alternative"
             else EngineRequest.Kind.ADDITIONAL
         )
-        acts.call_for_engine(application, member, kind, posted(request, "engine"), reason)
+        acts.call_for_engine(application, member, kind, typed_text(request, "engine"), reason)
 
     confirmed = {
         name: name in request.POST for name in ("production_controls_verified", "deterioration_basis_accepted")
@@ -80,7 +80,7 @@ def _acts(request: HttpRequest, member: Membership, application: Application) ->
 @member_view
 def application_detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     application = visible_application(member, pk)
-    if posted(request, "act") == "copy":
+    if typed_text(request, "act") == "copy":
         return redirect("application-scope", start_from(application, member).pk)
     if request.method == "POST" and do_posted_act(request, application, _acts(request, member, application)):
         return redirect(application)

@@ -6,8 +6,8 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from accounts.models import Membership
-from approvals.communications import particulars
 from approvals.communications.issuing import GRANTING, issue
+from approvals.dates import written
 from approvals.decisions.lifecycle import CORRECT_ENTRY
 from approvals.information.items import LINE, PARAGRAPH
 from approvals.models import Approval, Communication
@@ -50,7 +50,7 @@ def correct(misprinted: Communication, member: Membership, reason: str, wording:
         )
         if "manufacturer" in changes and misprinted.kind in GRANTING and misprinted.approval:
             _correct_register(misprinted.approval, member, changes["manufacturer"])
-        note = {"of": particulars.written(misprinted.issued_on), "reason": reason}
+        note = {"of": written(misprinted.issued_on), "reason": reason}
         issue(correction, member, {**document.snapshot, **changes, "correction": note})
     return correction
 

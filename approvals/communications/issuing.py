@@ -9,7 +9,7 @@ from approvals import notices
 from approvals.applications.parties import country_letters, name_and_address
 from approvals.communications import particulars
 from approvals.communications.information import issue_information_document
-from approvals.dates import day_at
+from approvals.dates import day_at, written
 from approvals.events import communication_issued
 from approvals.laws import Law
 from approvals.models import Application, Approval, Communication, Outcome
@@ -70,7 +70,7 @@ def communicate_end(approval: Approval, member: Membership, kind: Outcome, reaso
         reason=reason,
     )
     printed = in_force.document.snapshot if in_force else particulars.of_register_entry(approval)
-    notice = particulars.written(approval.notice_given_on) if approval.notice_given_on else ""
+    notice = written(approval.notice_given_on) if approval.notice_given_on else ""
     ending = {"reason": reason, "notice_given_on": notice, "modification": "", "correction": None}
     issue(communication, member, printed | _numbers(communication) | ending)
 
@@ -89,7 +89,7 @@ def issue(communication: Communication, member: Membership, printed: dict[str, A
         "kind": communication.kind,
         "outcomes": [{"words": text, "applies": kind == communication.kind} for kind, text in words.items()],
         "authority": name_and_address(authority),
-        "date": particulars.written(communication.issued_on),
+        "date": written(communication.issued_on),
         "signer": member.user.name,
     }
     country = communication.approval.country_number if communication.approval else authority.country_number

@@ -4,15 +4,12 @@ Other technical services read these, and the data go into the PDF, so nothing el
 """
 
 from collections.abc import Callable
-from datetime import date
 from typing import Any
-
-from django.utils.dateformat import format as format_date
 
 from approvals.applications.engines import current_tests, selection_of
 from approvals.applications.guards import judged_with
 from approvals.applications.parties import name_and_address, printed_parties
-from approvals.dates import day_at
+from approvals.dates import day_at, written
 from approvals.information.catalogue import FAMILY_ITEMS
 from approvals.information.declaration import Declaration, Engine
 from approvals.information.kinds import figure
@@ -28,10 +25,6 @@ SAMPLING_POSITIONS = {
     "before_aftertreatment": "before the after-treatment device",
     "after_aftertreatment": "after the after-treatment device",
 }
-
-
-def written(day: date) -> str:
-    return format_date(day, "j F Y")
 
 
 def of_application(application: Application) -> Particulars:

@@ -1,22 +1,19 @@
 """What the conformity pages share."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from typing import Any
 from uuid import UUID
 
 from django import forms
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.utils.translation import gettext as _
 from django_stubs_ext import StrOrPromise
 
 from accounts.models import Membership
-from accounts.web import attempt, expect_revision
+from accounts.web import attempt
 from approvals.conformity.lifecycle import APPROVAL_STEPS, ApprovalStep
 from approvals.conformity.models import CopCheck
 from approvals.models import Approval
-from ledger.models import Subject
-from ledger.refusals import BadInput, Refusal
 from ledger.transitions import offers
 
 
@@ -35,7 +32,7 @@ def allowed(approval: Approval, member: Membership) -> set[str]:
     return {offer.name for offer in offers(APPROVAL_STEPS, approval, member) if not offer.obstacles}
 
 
-def form_page(
+def act_page(
     request: HttpRequest,
     member: Membership,
     approval: Approval,
@@ -55,12 +52,3 @@ def form_page(
         return redirect(made[0]) if isinstance(made[0], CopCheck) else redirect(back, approval.pk)
     context = {"approval": approval, "title": step.label, "introduction": introduction, "form": form, "back": back}
     return render(request, "conformity/form.html", context)
-
-
-def press(request: HttpRequest, subject: Subject, buttons: Mapping[str, Callable[[], object]]) -> bool:
-    """Do the act whose button in `parts/acts.html` was pressed."""
-    button = buttons.get(request.POST.get("act", ""))
-    if button is None:
-        raise BadInput(Refusal("unknown_act", _("There is no such act here.")))
-    expect_revision(request, subject)
-    return attempt(request, button, _("Done."))

@@ -29,10 +29,11 @@ PAGE_SIZE = 25
 @require_safe
 @member_view
 def listing(request: HttpRequest, member: Membership) -> HttpResponse:
+    due = NextInspection.objects.visible_to(member).select_related("authority")
     lists: dict[str, Any] = {
         "checks": CopCheck.objects.of(member).order_by("-created_at"),
         "actions": CorrectiveAction.objects.visible_to(member).filter(state__in=OPEN_ACTION_STATES).order_by("number"),
-        "inspections": NextInspection.objects.visible_to(member).order_by("due_on", "pk"),
+        "inspections": due.order_by("due_on", "pk"),
     }
     pages = {
         name: Paginator(rows.select_related("approval"), PAGE_SIZE).get_page(request.GET.get(name))
@@ -60,16 +61,12 @@ def overview(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse
 def summary(approval: Approval, member: Membership) -> dict[str, Any]:
     """What the approval's own page shows. Others than its parties get only the checks that they may read."""
     checks = CopCheck.objects.visible_to(member).filter(approval=approval).order_by("-created_at")
-    if member.organisation_id not in _party_ids(approval):
+    if not approval.has_party(member):
         return {"checks": checks}
     return {
         "is_party": True,
         "checks": checks,
-        "due": NextInspection.objects.filter(approval=approval).first(),
+        "due": NextInspection.objects.filter(approval=approval).select_related("authority").first(),
         "plan": ControlPlan.objects.filter(approval=approval).select_related("acceptance").first(),
         "open_actions": CorrectiveAction.objects.filter(approval=approval, state__in=OPEN_ACTION_STATES),
     }
-
-
-def _party_ids(approval: Approval) -> tuple[UUID | None, ...]:
-    return approval.holder_id, approval.representative_id, approval.authority_id, approval.technical_service_id

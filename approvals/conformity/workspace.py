@@ -37,7 +37,9 @@ def queues(member: Membership) -> Iterator[Section]:
         yield from _section(_("Corrective actions that wait for you"), map(_item, waiting))
     if kind == Kind.AUTHORITY:
         due = NextInspection.objects.filter(authority=member.organisation, due_on__lte=timezone.localdate() + NOTICE)
-        yield from _section(_("Inspections due"), map(_due, due.select_related("approval").order_by("due_on")[:SHOWN]))
+        yield from _section(
+            _("Inspections due"), map(_due, due.select_related("approval", "authority").order_by("due_on")[:SHOWN])
+        )
 
 
 def search(member: Membership, words: str) -> Iterator[Section]:
@@ -58,7 +60,7 @@ def _section(title: StrOrPromise, items: Iterable[Item]) -> Iterator[Section]:
 
 def _item(subject: CopCheck | CorrectiveAction) -> Item:
     title = f"{subject.number} · {subject.approval.family_name}"
-    return Item(title, subject.get_absolute_url(), subject.get_state_display(), subject.updated_at.date())
+    return Item(title, subject.get_absolute_url(), subject.get_state_display(), timezone.localdate(subject.updated_at))
 
 
 def _due(due: NextInspection) -> Item:

@@ -17,7 +17,7 @@ from approvals.decisions.installations import check_against, has_installation_li
 from approvals.decisions.marks import mark_file, mark_of
 from approvals.laws import Law
 from approvals.models import OPEN_STATES, Application, Approval, Communication
-from approvals.pages import Acts, do_posted_act, posted
+from approvals.pages import Acts, do_posted_act, typed_text
 from approvals.panels import rendered_panels
 from ledger.refusals import BadInput, NotYours
 from ledger.transitions import offers
@@ -31,7 +31,7 @@ def visible_approval(member: Membership, pk: UUID) -> Approval:
 
 
 def _acts(request: HttpRequest, member: Membership, approval: Approval) -> Acts:
-    reason = posted(request, "reason")
+    reason = typed_text(request, "reason")
     return {
         "modify": (lambda: acts.notify_modification(approval, member, reason), _("Make your changes, then submit.")),
         "withdraw": (lambda: acts.withdraw(approval, member, reason), _("The approval is withdrawn.")),
@@ -44,7 +44,7 @@ def _acts(request: HttpRequest, member: Membership, approval: Approval) -> Acts:
 def approval_detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     approval = visible_approval(member, pk)
     if request.method == "POST" and do_posted_act(request, approval, _acts(request, member, approval)):
-        is_modification = posted(request, "act") == lifecycle.MODIFY.name
+        is_modification = typed_text(request, "act") == lifecycle.MODIFY.name
         return redirect(approval.applications.get(state__in=OPEN_STATES) if is_modification else approval)
     try:
         mark = mark_of(approval, 14 if approval.law == Law.R96 else 6)

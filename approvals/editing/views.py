@@ -32,7 +32,7 @@ from approvals.information.parent import choose_parent
 from approvals.information.shape import DETERIORATION
 from approvals.information.sheets import engine_listing
 from approvals.models import Application
-from approvals.pages import posted
+from approvals.pages import typed_text
 from ledger.refusals import NotYours
 
 FACTORS = Section(
@@ -97,7 +97,7 @@ class Editing:
             drafting.edit_draft(self.application, self.member, changes())
 
         if not form.is_valid():
-            self.revision = posted(self.request, "revision") or self.revision
+            self.revision = typed_text(self.request, "revision") or self.revision
             return False
         done = attempt(self.request, edit, _("The draft is saved."), form)
         # Told that the draft has changed, the applicant may save over it with a second click.
@@ -176,7 +176,7 @@ def engines(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
 
     def changes() -> dict[str, Any]:
         stated = enumerate(declaration.family.get("engines") or [])
-        kept = [engine for index, engine in stated if str(index) != posted(request, "remove")]
+        kept = [engine for index, engine in stated if str(index) != typed_text(request, "remove")]
         return {"family": {**declaration.family, "engines": with_pasted_engines(kept, form.cleaned_data["block"])}}
 
     if editing.saved(form, changes):
@@ -234,7 +234,7 @@ class AttachmentForm(forms.Form):
 def attachments(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     editing = Editing(request, member, pk)
     application = editing.application
-    if removed := posted(request, "remove"):
+    if removed := typed_text(request, "remove"):
         attempt(request, lambda: drafting.detach(application, member, removed), _("The file is removed."))
         return redirect(request.path)
     form = AttachmentForm(editing.data, request.FILES or None, editing.declaration)

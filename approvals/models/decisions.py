@@ -116,10 +116,13 @@ class Approval(Subject):
     def parties(self) -> list[Organisation]:
         return [*self.holders, *filter(None, [self.authority, self.technical_service])]
 
+    def has_party(self, member: Membership) -> bool:
+        parties = (self.holder_id, self.representative_id, self.authority_id, self.technical_service_id)
+        return member.organisation_id in parties
+
     def notice_known_to(self, member: Membership) -> date | None:
         """Others than the parties learn that production has ceased from its communication."""
-        parties = (self.holder_id, self.representative_id, self.authority_id, self.technical_service_id)
-        is_told = member.organisation_id in parties or self.state == ApprovalState.DISCONTINUED
+        is_told = self.has_party(member) or self.state == ApprovalState.DISCONTINUED
         return self.notice_given_on if is_told else None
 
     def set_numbers(self, number: str, full_number: str) -> None:

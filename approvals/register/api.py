@@ -27,8 +27,8 @@ from approvals.register.importing.acts import carry_out, upload_register
 from approvals.register.models import RegisterImport
 from approvals.register.search import page_of, search
 from approvals.register.sequences import continue_sequence, require_registrar, sequences_of
-from approvals.register.spreadsheets import XLSX_TYPE
 from approvals.register.timeline import timeline
+from approvals.spreadsheets import XLSX_TYPE
 from reports.api import FileNegotiation
 
 PAGE_SIZE = 100

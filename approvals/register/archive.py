@@ -19,8 +19,8 @@ from approvals.conformity import models as conformity
 from approvals.decisions.marks import mark_of
 from approvals.models import Application, Approval
 from approvals.register.columns import COLUMNS
-from approvals.register.spreadsheets import csv_chunks
 from approvals.register.timeline import Moment, timeline
+from approvals.spreadsheets import csv_chunks
 from ledger.files import read_file
 from ledger.models import StoredFile
 from ledger.refusals import BadInput

@@ -2,12 +2,10 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from datetime import date
 from operator import attrgetter
 
 from approvals.models import Approval
-
-Cell = str | int | date | None
+from approvals.spreadsheets import Cell
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from django.utils.http import content_disposition_header
 from approvals.models import Approval
 from approvals.register.columns import COLUMNS
 from approvals.register.search import in_batches
-from approvals.register.spreadsheets import XLSX_TYPE, csv_chunks, xlsx_chunks
+from approvals.spreadsheets import XLSX_TYPE, csv_chunks, xlsx_chunks
 
 
 def export(rows: QuerySet[Approval], suffix: str) -> StreamingHttpResponse:

@@ -12,7 +12,7 @@ from accounts.models import Membership
 from accounts.web import member_view
 from approvals.conformity.models import CopCheck, CorrectiveAction
 from approvals.models import Application, Approval
-from approvals.register.spreadsheets import csv_chunks
+from approvals.spreadsheets import csv_chunks
 from approvals.trail.api import AuditEntrySerializer
 from approvals.trail.reading import case_title, entries_for
 from ledger.files import attachment

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from dataclasses import asdict
 
-from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from accounts.models import Kind, Membership
@@ -11,6 +10,7 @@ from approvals.conformity import lifecycle, notices
 from approvals.conformity.clauses import clauses_of
 from approvals.conformity.corrective.acts import open_action
 from approvals.conformity.models import OPEN_CHECK_STATES, CheckState, CopCheck, CorrectiveAction, SampledEngine
+from approvals.dates import day_at
 from emissions.studies.conformity import sample_statistics
 from testing import orders
 from testing.models import TestRun, TestState
@@ -61,7 +61,7 @@ def conclude(check: CopCheck, actor: Membership) -> None:
             "check": check.number,
             "clause": clauses.sample if len(counted) > 1 else clauses.first_engine,
         }
-        open_action(check.approval, actor, CorrectiveAction.Origin.CHECK, cause, timezone.localdate(), check)
+        open_action(check.approval, actor, CorrectiveAction.Origin.CHECK, cause, day_at(check.service), check)
 
 
 def end(check: CopCheck, actor: Membership, reason: str) -> None:

@@ -15,8 +15,9 @@ from approvals.conformity.checks import acts
 from approvals.conformity.checks.presenting import sample_table, statistic_rows
 from approvals.conformity.clauses import clauses_of
 from approvals.conformity.models import CopCheck, CorrectiveAction
-from approvals.conformity.pages import form_page, own_approval, press
+from approvals.conformity.pages import act_page, own_approval
 from approvals.models import Approval
+from approvals.pages import Acts, do_posted_act, typed_text
 from ledger.transitions import offers
 
 
@@ -52,7 +53,7 @@ class EnlargeForm(forms.Form):
 @member_view
 def take_engine(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     approval = own_approval(member, pk)
-    return form_page(
+    return act_page(
         request,
         member,
         approval,
@@ -69,7 +70,8 @@ def detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     check = get_object_or_404(CopCheck.objects.visible_to(member).select_related("approval", "service"), pk=pk)
     form = EnlargeForm(request.POST if request.POST.get("act") == lifecycle.ENLARGE.name else None)
     if request.method == "POST":
-        if _enlarge(request, member, check, form) if form.is_bound else _press(request, member, check):
+        buttons = _acts(request, member, check)
+        if _enlarge(request, member, check, form) if form.is_bound else do_posted_act(request, check, buttons):
             return redirect(check)
         check.refresh_from_db()
     context = {
@@ -94,12 +96,11 @@ def _enlarge(request: HttpRequest, member: Membership, check: CopCheck, form: En
     return form.is_valid() and attempt(request, lambda: acts.enlarge(check, member, **form.cleaned_data), done, form)
 
 
-def _press(request: HttpRequest, member: Membership, check: CopCheck) -> bool:
-    reason = request.POST.get("reason", "")
-    buttons = {
-        "agree": lambda: acts.agree(check, member),
-        "decline": lambda: acts.decline(check, member, reason),
-        "close": lambda: acts.close(check, member),
-        "cancel": lambda: acts.cancel(check, member, reason),
+def _acts(request: HttpRequest, member: Membership, check: CopCheck) -> Acts:
+    reason = typed_text(request, "reason")
+    return {
+        "agree": (lambda: acts.agree(check, member), _("The sample is agreed, and its tests are ordered.")),
+        "decline": (lambda: acts.decline(check, member, reason), _("The holder may propose another sample.")),
+        "close": (lambda: acts.close(check, member), _("The check is closed, and corrective action is open.")),
+        "cancel": (lambda: acts.cancel(check, member, reason), _("The check is cancelled.")),
     }
-    return press(request, check, buttons)

@@ -11,7 +11,7 @@ from approvals.conformity import lifecycle
 from approvals.conformity.clauses import clauses_of
 from approvals.conformity.corrective import acts
 from approvals.conformity.models import CopCheck, CorrectiveAction
-from approvals.conformity.pages import press
+from approvals.pages import Acts, do_posted_act, typed_text
 from ledger.transitions import offers
 
 
@@ -30,7 +30,8 @@ def detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     is_report = request.POST.get("act") == lifecycle.REPORT.name
     form = MeasuresForm(request.POST if is_report else None, initial={"measures": action.measures})
     if request.method == "POST":
-        if _report(request, member, action, form) if is_report else _press(request, member, action):
+        buttons = _acts(request, member, action)
+        if _report(request, member, action, form) if is_report else do_posted_act(request, action, buttons):
             return redirect(action)
         action.refresh_from_db()
     context = {
@@ -50,11 +51,10 @@ def _report(request: HttpRequest, member: Membership, action: CorrectiveAction, 
     return form.is_valid() and attempt(request, lambda: acts.report(action, member, **form.cleaned_data), done, form)
 
 
-def _press(request: HttpRequest, member: Membership, action: CorrectiveAction) -> bool:
-    reason = request.POST.get("reason", "")
-    buttons = {
-        "accept": lambda: acts.accept(action, member),
-        "reject": lambda: acts.reject(action, member, reason),
-        "withdraw": lambda: acts.withdraw(action, member, reason),
+def _acts(request: HttpRequest, member: Membership, action: CorrectiveAction) -> Acts:
+    reason = typed_text(request, "reason")
+    return {
+        "accept": (lambda: acts.accept(action, member), _("The corrective action is closed.")),
+        "reject": (lambda: acts.reject(action, member, reason), _("The holder is asked for further measures.")),
+        "withdraw": (lambda: acts.withdraw(action, member, reason), _("The approval is withdrawn.")),
     }
-    return press(request, action, buttons)

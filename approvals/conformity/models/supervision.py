@@ -1,11 +1,11 @@
 """The control plan in each of its versions, and inspections past and due."""
 
 from django.db import models
-from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from accounts.models import Organisation
 from approvals.conformity.models.access import PartiesQuerySet
+from approvals.dates import day_at
 from approvals.models import Approval
 from ledger.models import Entity, Evidence
 
@@ -121,4 +121,4 @@ class NextInspection(Entity):
 
     @property
     def is_overdue(self) -> bool:
-        return self.due_on < timezone.localdate()
+        return self.due_on < day_at(self.authority)

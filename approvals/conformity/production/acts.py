@@ -10,10 +10,10 @@ from django.utils.translation import gettext as _
 from accounts.models import Membership
 from approvals.conformity import lifecycle
 from approvals.conformity.corrective.acts import open_action
-from approvals.conformity.dates import future_refusals
 from approvals.conformity.engines import approved_data, unknown_engine
 from approvals.conformity.models import ActionState, CorrectiveAction, ProductionTest, Retraction
 from approvals.conformity.serials import serial_key, serial_refusals
+from approvals.dates import future_refusals, written
 from approvals.models import Approval
 from emissions.editions import EngineFacts, get_edition
 from emissions.verdict import rejudge
@@ -126,5 +126,5 @@ def _call_for_action(approval: Approval, member: Membership, failed_on: date) ->
     """R96 7.3.5. Failures share an action for as long as the holder has not reported on it."""
     origin = CorrectiveAction.Origin.PRODUCTION_LOG
     if not approval.corrective_actions.filter(origin=origin, state=ActionState.OPEN).exists():
-        cause = _("An engine exceeded a limit in the holder's production test of %s.") % failed_on
+        cause = _("An engine exceeded a limit in the holder's production test of %s.") % written(failed_on)
         open_action(approval, member, origin, cause, failed_on)

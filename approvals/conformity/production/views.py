@@ -14,11 +14,12 @@ from accounts.pages.base import posted
 from accounts.web import member_view
 from approvals.conformity import lifecycle
 from approvals.conformity.figures import figures_of
-from approvals.conformity.pages import DateInput, allowed, form_page, own_approval
+from approvals.conformity.pages import DateInput, act_page, allowed, own_approval
 from approvals.conformity.production import acts
 from approvals.conformity.production.charts import control_charts
 from approvals.conformity.production.pasting import log_pasted
 from approvals.conformity.production.stability import FEWEST_VALUES
+from approvals.dates import written
 from approvals.models import Approval
 from emissions.entry import parse_number
 
@@ -102,7 +103,7 @@ def log(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
 def add(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     approval = own_approval(member, pk)
     form = EntryForm(posted(request), approval)
-    return form_page(
+    return act_page(
         request,
         member,
         approval,
@@ -118,7 +119,7 @@ def add(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
 @member_view
 def paste(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     approval = own_approval(member, pk)
-    return form_page(
+    return act_page(
         request,
         member,
         approval,
@@ -136,14 +137,14 @@ def retract(request: HttpRequest, member: Membership, pk: UUID, test_id: UUID) -
     approval = own_approval(member, pk)
     test = get_object_or_404(approval.production_tests, pk=test_id)
     introduction = _("The entry for engine %(serial)s of %(date)s stays readable, struck out. This cannot be undone.")
-    return form_page(
+    return act_page(
         request,
         member,
         approval,
         lifecycle.RETRACT,
         RetractForm(posted(request)),
         lambda typed: acts.retract(test, member, **typed),
-        introduction=introduction % {"serial": test.serial_number, "date": test.tested_on},
+        introduction=introduction % {"serial": test.serial_number, "date": written(test.tested_on)},
         done=_("The entry is retracted."),
         back="production-log",
     )

@@ -4,16 +4,15 @@ from collections.abc import Iterator, Mapping
 from datetime import date, timedelta
 from typing import Any
 
-from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from accounts.models import Membership
 from approvals.conformity import lifecycle, notices
 from approvals.conformity.clauses import clauses_of
 from approvals.conformity.corrective.acts import open_action
-from approvals.conformity.dates import future_refusals
 from approvals.conformity.models import ControlPlan, CorrectiveAction, Inspection, NextInspection, PlanAcceptance
 from approvals.conformity.supervision.schedule import a_year_after, set_due
+from approvals.dates import day_at, future_refusals, written
 from approvals.models import Approval
 from ledger.audit import record
 from ledger.refusals import BadInput, Refusal, Refused, Stale
@@ -69,7 +68,8 @@ def record_inspection(approval: Approval, member: Membership, items: Mapping[str
         headline = _("An inspection was recorded")
         notices.about_supervision(approval.holders, approval, inspection, "inspection.recorded", headline, member)
         if not inspection.satisfactory:
-            cause = _("The inspection of %s found the production controls unsatisfactory.") % inspection.inspected_on
+            day = written(inspection.inspected_on)
+            cause = _("The inspection of %s found the production controls unsatisfactory.") % day
             open_action(approval, member, CorrectiveAction.Origin.INSPECTION, cause, inspection.inspected_on)
     return inspection
 
@@ -78,7 +78,7 @@ def reschedule(approval: Approval, member: Membership, due_on: date, reason: str
     """The authority may inspect at any time (R96 7.4), and one a year is only the normal frequency."""
     with lifecycle.beside(approval, lifecycle.RESCHEDULE, member):
         refusals = [] if reason.strip() else [Refusal("required", _("Give a reason."), attr="reason")]
-        if not timedelta() <= due_on - timezone.localdate() <= LONGEST_POSTPONEMENT:
+        if not timedelta() <= due_on - day_at(approval.authority) <= LONGEST_POSTPONEMENT:
             refusals.append(Refusal("invalid", _("Choose a day between today and five years on."), attr="due_on"))
         if refusals:
             raise BadInput(*refusals)
@@ -92,7 +92,7 @@ def _inspection_refusals(inspection: Inspection) -> Iterator[Refusal]:
     granted_on = inspection.approval.granted_on
     yield from future_refusals(inspection.inspected_on, "inspected_on")
     if inspection.inspected_on < granted_on:
-        yield Refusal("invalid", _("The approval was granted only on %s.") % granted_on, attr="inspected_on")
+        yield Refusal("invalid", _("The approval was granted only on %s.") % written(granted_on), attr="inspected_on")
     if inspection.satisfactory and not inspection.records_presented:
         detail = _("An inspection at which the records were not presented cannot be satisfactory.")
         yield Refusal("records_not_presented", detail, "R96 7.4.1", "satisfactory")

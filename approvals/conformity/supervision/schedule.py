@@ -1,6 +1,7 @@
 """When inspections fall due (R96 7.4.4: normally one a year), and reminding of them."""
 
 from datetime import date, timedelta
+from zoneinfo import ZoneInfo
 
 from django.db.models import QuerySet
 from django.utils import timezone
@@ -9,6 +10,7 @@ from django.utils.translation import gettext as _
 from approvals.conformity import notices
 from approvals.conformity.clauses import LAWS_WITH_YEARLY_INSPECTION
 from approvals.conformity.models import NextInspection
+from approvals.dates import day_at, latest_day_begun
 from approvals.models import Approval, ApprovalState
 from ledger.audit import act
 
@@ -32,10 +34,10 @@ def set_due(approval: Approval, due_on: date) -> NextInspection:
 def schedule_first_inspections(approvals: QuerySet[Approval]) -> None:
     """A year after the approval entered the register. For an imported one, earlier inspections are not known."""
     missing = approvals.filter(state=ApprovalState.VALID, law__in=LAWS_WITH_YEARLY_INSPECTION, next_inspection=None)
-    while batch := list(missing.values_list("pk", "authority", "created_at")[:_BATCH]):
+    while batch := list(missing.values_list("pk", "authority", "authority__time_zone", "created_at")[:_BATCH]):
         rows = []
-        for approval_id, authority_id, entered_at in batch:
-            due_on = a_year_after(timezone.localdate(entered_at))
+        for approval_id, authority_id, zone, entered_at in batch:
+            due_on = a_year_after(timezone.localdate(entered_at, ZoneInfo(zone)))
             rows.append(
                 NextInspection(
                     approval_id=approval_id, authority_id=authority_id, due_on=due_on, remind_on=due_on - NOTICE
@@ -45,13 +47,13 @@ def schedule_first_inspections(approvals: QuerySet[Approval]) -> None:
 
 
 def send_reminders() -> None:
-    """30 days before, on the day after, and every 30 days from then on."""
-    today = timezone.localdate()
-    pending = NextInspection.objects.filter(remind_on__lte=today, approval__state=ApprovalState.VALID)
+    """30 days before, on the day after, and every 30 days from then on, by the authority's calendar."""
+    pending = NextInspection.objects.filter(remind_on__lte=latest_day_begun(), approval__state=ApprovalState.VALID)
     for pk, case_id in list(pending.values_list("pk", "approval__case_id")):
         with act(case_id):
             # Read again under the lock: another worker may have sent it, or the inspection be done.
-            if due := pending.filter(pk=pk).first():
+            due = pending.filter(pk=pk).first()
+            if due and due.remind_on <= (today := day_at(due.authority)):
                 _remind(due, today)
 
 

@@ -12,7 +12,7 @@ from accounts.pages.base import posted
 from accounts.web import attempt, member_view
 from approvals.conformity import lifecycle
 from approvals.conformity.models import ControlPlan, Inspection
-from approvals.conformity.pages import DateInput, allowed, form_page, own_approval
+from approvals.conformity.pages import DateInput, act_page, allowed, own_approval
 from approvals.conformity.supervision import acts
 from ledger.refusals import Stale
 
@@ -56,7 +56,7 @@ def file_plan(request: HttpRequest, member: Membership, pk: UUID) -> HttpRespons
             typed["replaces"] = str(latest["version"])
             raise
 
-    return form_page(
+    return act_page(
         request,
         member,
         approval,
@@ -88,7 +88,7 @@ def plan(request: HttpRequest, member: Membership, pk: UUID, version: int) -> Ht
 @member_view
 def record_inspection(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     approval = own_approval(member, pk)
-    return form_page(
+    return act_page(
         request,
         member,
         approval,
@@ -103,7 +103,7 @@ def record_inspection(request: HttpRequest, member: Membership, pk: UUID) -> Htt
 @member_view
 def reschedule(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     approval = own_approval(member, pk)
-    return form_page(
+    return act_page(
         request,
         member,
         approval,

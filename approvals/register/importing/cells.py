@@ -9,7 +9,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from approvals.register.models import DateOrder
-from approvals.register.spreadsheets import as_written
+from approvals.spreadsheets import as_written
 
 # The Agreement under which approvals are granted dates from this year.
 EARLIEST_YEAR = 1958

@@ -12,8 +12,7 @@ from datetime import date
 from html import escape
 from string import ascii_uppercase
 
-from approvals.register.columns import Cell
-
+Cell = str | int | date | None
 Batches = Iterable[Iterable[Sequence[Cell]]]
 
 # Where the list separator is a semicolon, a spreadsheet starts a new cell after each one, inside quotes too.
