@@ -6,8 +6,8 @@ from contextlib import suppress
 from emissions.language import gettext as _
 from emissions.tables.cells import Cell, CellError, Mark, is_doubtful, mark_shown_by, number_in, quoted, text_of
 
-# A value this many times beyond the rest of its column is nearer to them under the other mark.
-_UNLIKE = 100
+# A value is unlike its column at a hundred times beyond the rest, and like it at up to three times.
+_UNLIKE, _LIKE = 100, 3
 
 
 def slips_in(column: Mapping[int, Cell], mark: Mark | None, *, is_stated: bool = False) -> Iterator[tuple[int, str]]:
@@ -29,9 +29,15 @@ def slips_in(column: Mapping[int, Cell], mark: Mark | None, *, is_stated: bool =
     plain = [size for row, size in sizes.items() if size and row not in doubtful]
     highest = max((size for row, size in sizes.items() if row not in thousands), default=0)
     # Where the column has decimals, a small value among large ones is an idle reading. A stated mark is believed.
-    lowest = 0 if is_stated or any(map(mark_shown_by, column.values())) else min(plain, default=0)
+    has_whole_numbers = plain and not is_stated and not any(map(mark_shown_by, column.values()))
+
+    def is_slip(row: int) -> bool:
+        if row in thousands:
+            return 0 < highest * _UNLIKE < sizes[row]
+        return bool(has_whole_numbers) and sizes[row] * _UNLIKE < min(plain) and 1000 * sizes[row] <= _LIKE * highest
+
     for row, cell in doubtful.items():
-        if (0 < highest * _UNLIKE < sizes[row]) if row in thousands else (sizes[row] * _UNLIKE < lowest):
+        if is_slip(row):
             whole = text_of(cell).replace(".", "").replace(",", "")
             what = _(
                 "holds the ambiguous {cell}, which by the file's decimal mark is far from the rest of its column. "

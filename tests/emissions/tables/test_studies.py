@@ -31,7 +31,7 @@ def test_durability_tests_come_in_any_unit_with_their_cells():
     ],
 )
 def test_durability_tests_are_never_guessed(old, new, cause):
-    table = "hours;CO;HC;NOx;PT\n0;1;0,3;3;0,2\n500;1;0,3;3;0,2\n2000;1;0,3;3,1;0,2\n"
+    table = "hours;CO;HC;NOx;PT\n0;1;0,3;3;0,2\n1000;1;0,3;3;0,2\n2000;1;0,3;3,1;0,2\n"
     assert cause in refusal_of(studies.read_durability, table.replace(old, new).encode(), "run.csv")
 
 
