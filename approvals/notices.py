@@ -1,80 +1,155 @@
-"""Who is told of each act. Headlines go out by e-mail, so they name a reference and nothing of the engine."""
+"""Who is told of each act, and what is wanted of them.
 
-from collections.abc import Iterable
+A headline goes out by e-mail, so it holds a reference and nothing of the engine. The detail stays with the parties.
+"""
+
+from collections.abc import Collection, Iterable
 
 from django.utils.translation import gettext as _
 
 from accounts.models import Membership, Organisation, Role
 from accounts.notifications import notify
-from approvals.models import Application, Approval, Communication
+from approvals.applications.engines import current_tests, selection_of
+from approvals.models import Application, ApplicationState, Approval, Communication
+from testing.models import TestState
 
 AT_WORK = (Role.APPLICANT, Role.OFFICER, Role.ENGINEER, Role.SIGNATORY)
 
 
-def _tell(
-    organisations: Iterable[Organisation | None],
-    kind: str,
-    headline: str,
-    subject: Application | Approval,
-    actor: Membership,
-    detail: str = "",
-) -> None:
-    notify(
-        filter(None, organisations),
-        kind,
-        headline % {"reference": subject},
-        subject=subject,
-        url=subject.get_absolute_url(),
-        detail=detail,
-        roles=AT_WORK,
-        actor=actor,
-    )
+def about_approval(approval: Approval, remark: str = "") -> str:
+    return f"{approval.family_name} · {approval.holder_name} · {approval}\n{remark}".strip()
+
+
+def about(subject: Application | Approval, remark: str = "") -> str:
+    if isinstance(subject, Approval):
+        return about_approval(subject, remark)
+    # Once others are parties, the draft's title is not theirs to read.
+    names = [(subject.submission or subject.draft).title, subject.manufacturer.name]
+    if subject.is_extension and subject.approval:
+        names.append(_("extension of %s") % subject.approval.number)
+    return f"{' · '.join(filter(None, names))}\n{remark}".strip()
 
 
 def submitted(application: Application, actor: Membership) -> None:
     _tell(
-        application.parties, "application.submitted", _("Application %(reference)s was submitted"), application, actor
+        application,
+        "application.submitted",
+        _("Application %(reference)s was submitted"),
+        actor,
+        next_is=[application.authority],
+        asking=_("Application %(reference)s was submitted and awaits your examination"),
     )
 
 
 def accepted(application: Application, actor: Membership) -> None:
-    _tell(application.parties, "application.accepted", _("Application %(reference)s was accepted"), application, actor)
-
-
-def returned(application: Application, actor: Membership) -> None:
-    headline = _("Application %(reference)s was returned for correction")
-    _tell(application.parties, "application.returned", headline, application, actor, application.state_reason)
-
-
-def cancelled(application: Application, actor: Membership) -> None:
+    """Call it before the tests are ordered, so that it precedes whatever follows from them."""
+    tests = current_tests(application)
+    has_test_to_do = application.state == ApplicationState.TESTING and any(
+        engine.code not in tests or tests[engine.code].test.state != TestState.SIGNED
+        for engine in selection_of(application).engines
+    )
     _tell(
-        application.parties, "application.cancelled", _("Application %(reference)s was cancelled"), application, actor
+        application,
+        "application.accepted",
+        _("Application %(reference)s was accepted"),
+        actor,
+        next_is=[application.technical_service] if has_test_to_do else [],
+        asking=_("Application %(reference)s was accepted and awaits your test"),
     )
 
 
+def returned(application: Application, actor: Membership) -> None:
+    _tell(
+        application,
+        "application.returned",
+        _("Application %(reference)s was returned for correction"),
+        actor,
+        application.state_reason,
+        next_is=application.applicants,
+        asking=_("Application %(reference)s was returned: correct it and submit it again"),
+    )
+
+
+def cancelled(application: Application, actor: Membership) -> None:
+    _tell(application, "application.cancelled", _("Application %(reference)s was cancelled"), actor)
+
+
 def ready_for_decision(application: Application, actor: Membership) -> None:
-    headline = _("Application %(reference)s awaits a decision")
-    _tell([*application.applicants, application.authority], "application.decision", headline, application, actor)
+    _tell(
+        application,
+        "application.decision",
+        _("Application %(reference)s awaits a decision"),
+        actor,
+        readers=[*application.applicants, application.authority],
+        next_is=[application.authority],
+        asking=_("Application %(reference)s awaits your decision"),
+    )
 
 
 def engine_called_for(application: Application, actor: Membership, engine_code: str, reason: str) -> None:
-    headline = _("Another test engine is called for in application %(reference)s")
     _tell(
-        application.parties, "application.engine_called_for", headline, application, actor, f"{engine_code}: {reason}"
+        application,
+        "application.engine_called_for",
+        _("Another test engine is called for in application %(reference)s"),
+        actor,
+        f"{engine_code}: {reason}",
+        next_is=application.applicants,
+        asking=_("Application %(reference)s: you are asked to provide another test engine"),
     )
 
 
 def commented(application: Application, actor: Membership, text: str) -> None:
-    headline = _("Application %(reference)s has a new comment")
-    _tell(application.parties, "application.commented", headline, application, actor, text)
+    _tell(
+        application,
+        "application.commented",
+        _("Application %(reference)s has a new comment"),
+        actor,
+        f"{actor.organisation}: {text}",
+        next_is=[] if application.is_applicant(actor) else application.applicants,
+        asking=_("Application %(reference)s has a comment that awaits your answer"),
+    )
 
 
 def production_ceased(approval: Approval, actor: Membership) -> None:
-    headline = _("Production under approval %(reference)s has ceased")
-    _tell([*approval.holders, approval.authority], "approval.production_ceased", headline, approval, actor)
+    """Without the number: it is public, and the notice is not yet."""
+    _tell(
+        approval,
+        "approval.production_ceased",
+        _("Notice was given that production under an approval has ceased"),
+        actor,
+        readers=[*approval.holders, approval.authority],
+        next_is=[approval.authority],
+        asking=_("Production under an approval has ceased: communicate its end"),
+    )
 
 
 def communicated(communication: Communication, subject: Application | Approval, actor: Membership) -> None:
     kind = "corrected" if communication.corrects else communication.kind
-    headline = communication.document.title.replace("%", "%%")
-    _tell(subject.parties, f"approval.{kind}", headline, subject, actor, communication.reason)
+    _tell(subject, f"approval.{kind}", communication.document.title.replace("%", "%%"), actor, communication.reason)
+
+
+def _tell(
+    subject: Application | Approval,
+    kind: str,
+    headline: str,
+    actor: Membership,
+    remark: str = "",
+    *,
+    readers: Iterable[Organisation | None] | None = None,
+    next_is: Collection[Organisation | None] = (),
+    asking: str = "",
+) -> None:
+    """By default to all parties. Those who are next get the headline that asks something of them."""
+    others = [each for each in (subject.parties if readers is None else readers) if each not in next_is]
+    for organisations, words in ((next_is, asking), (others, headline)):
+        if organisations:
+            notify(
+                organisations,
+                kind,
+                words % {"reference": subject},
+                subject=subject,
+                url=subject.get_absolute_url(),
+                detail=about(subject, remark),
+                roles=AT_WORK,
+                actor=actor,
+            )

@@ -5641,6 +5641,98 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Errors'
+  /api/v1/cop-checks/{id}/abandon/:
+    post:
+      operationId: cop_checks_abandon_create
+      description: 'End an agreed sample whose engines do not arrive: the failure
+        stands. For the granting authority.'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - cop-checks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ConformityReasonRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CopCheck'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
   /api/v1/cop-checks/{id}/agree/:
     post:
       operationId: cop_checks_agree_create
@@ -14966,7 +15058,7 @@ components:
           x-spec-enum-id: 66bdafb72d79c77a
         state_reason:
           type: string
-          description: Why a sample was declined, or the check cancelled.
+          description: Why a sample was declined or ended, or the check cancelled.
         outcome:
           enum:
           - open

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from django.utils.translation import gettext as _
 
-from approvals.applications.engines import current_tests, has_ever_failed, selection_of
+from approvals.applications.engines import current_tests, selection_of
+from approvals.applications.failures import failures_before
 from approvals.applications.parties import party_problems, undesignated
 from approvals.decisions.cited import cited_approval_problems
 from approvals.information.completeness import problems
@@ -73,9 +74,11 @@ def _what_changed_too_much(application: Application, approved: Application) -> I
         tested = link.ordered_with.declaration.engine(engine.code) if link else None
         if tested is None or identity(tested) != identity(engine):
             yield _("Engine %(engine)s has not been tested with the data now declared.") % {"engine": engine.code}
-    for code, link in current_tests(application).items():
-        if has_ever_failed(link.test):
-            yield _("Engine %(engine)s has failed a test with this modification.") % {"engine": code}
+    for failure in failures_before(application):
+        if failure.is_repeated:
+            test = failure.link.test
+            facts = {"engine": test.engine_code, "test": test.number, "application": failure.link.application}
+            yield _("Engine %(engine)s failed test %(test)s with this change, in application %(application)s.") % facts
 
 
 def judged_with(test: TestRun, declaration: Declaration) -> Judgement:
@@ -88,12 +91,15 @@ def _exceeded_limits(test: TestRun, declaration: Declaration) -> Iterator[Refusa
     judgement = judged_with(test, declaration)
     for pollutant, limit in judgement.limits.items():
         if not at_most(judgement.final[pollutant], limit):
-            detail = _("With these deterioration factors, %(engine)s gives %(value)s g/kWh of %(name)s; ") % {
+            detail = _(
+                "With these deterioration factors, %(engine)s gives %(value)s g/kWh of %(name)s; "
+                "the limit is %(limit)s."
+            ) % {
                 "engine": test.engine_code,
                 "value": against_limit(judgement.final[pollutant], limit),
                 "name": pollutant,
+                "limit": limit_text(limit),
             }
-            detail += _("the limit is %(limit)s.") % {"limit": limit_text(limit)}
             yield Refusal("fails_with_new_factors", detail, cite(declaration.law, "5.2.1"), "deterioration")
 
 

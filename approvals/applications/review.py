@@ -14,6 +14,7 @@ from approvals import roles
 from approvals.applications import lifecycle
 from approvals.applications.comments import threads
 from approvals.applications.engines import current_tests, engine_requests, failed_and_still_declared, select_engines
+from approvals.applications.failures import Failure, failures_before
 from approvals.applications.parties import addressee
 from approvals.applications.versions import latest_comparisons, versions_for
 from approvals.decisions.cited import cited_approval, registered_findings
@@ -54,6 +55,7 @@ def review_of(application: Application, member: Membership) -> dict[str, Any]:
         "who_is_next": who_is_next(application),
         "selection": selection,
         "unanswered_failures": failed_and_still_declared(application, selection) if application.is_open else [],
+        "earlier_failures": _earlier_failures(application, member),
         "calls": [(call, declaration.engine(call.engine_code) in selection.engines) for call in requests],
         "listing": engine_listing(declaration, selection.parent),
         "factors": DETERIORATION.show(declaration.deterioration or {}),
@@ -155,6 +157,20 @@ def _tests(application: Application, member: Membership) -> dict[str, Any]:
         "doubts": [(test, doubt) for test in tests if test.pk in current for doubt in doubts_about(test)],
         "earlier_tests": [test for test in tests if test.pk not in current and not test.is_signed_pass],
     }
+
+
+def _earlier_failures(application: Application, member: Membership) -> list[Failure]:
+    """Other words can hide a change that failed from the rules, but not from the officer."""
+    found = failures_before(application) if application.is_open else []
+    readable = TestRun.objects.visible_to(member).filter(pk__in=[failure.link.test_id for failure in found])
+    ids = set(readable.values_list("pk", flat=True))
+    return [
+        failure
+        for failure in found
+        if failure.link.test_id in ids
+        and (failure.is_repeated or failure.is_unanswered)
+        and not (failure.link.application_id == application.pk and failure.link.is_current)
+    ]
 
 
 def _installation(declaration: Declaration, member: Membership) -> dict[str, Any]:

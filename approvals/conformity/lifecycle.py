@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 
 from django.utils.translation import gettext_lazy as _
 
@@ -21,6 +22,7 @@ from approvals.models import Approval, ApprovalState
 from ledger.audit import act
 from ledger.refusals import Refusal, Refused
 from ledger.transitions import Transition
+from testing.models import TestState
 
 ApprovalStep = Transition[Approval, Membership]
 CheckStep = Transition[CopCheck, Membership]
@@ -39,6 +41,13 @@ def testing_service(check: CopCheck, member: Membership) -> Refusal | None:
     if member.organisation_id == check.service_id and member.has_role(Role.ENGINEER, Role.SIGNATORY):
         return None
     return Refusal("not_the_service", _("Only the technical service that tests the engines can do this."))
+
+
+def an_engine_is_still_awaited(check: CopCheck) -> Refusal | None:
+    if any(test.state == TestState.OPEN for test in check.counted_tests()):
+        return None
+    detail = _("Every engine has been tested. The sample is judged as soon as the last test is signed.")
+    return Refusal("sample_tested", detail, clauses_of(check.approval).sample)
 
 
 def a_further_test_has_passed(action: CorrectiveAction) -> Refusal | None:
@@ -128,7 +137,37 @@ CANCEL = CheckStep(
     confirm=_("This cannot be undone. The engine's test is suspended and stays on file."),
     needs_reason=True,
 )
-CHECK_BUTTONS = (AGREE, DECLINE, CLOSE, CANCEL)
+# Only a whole sample can outweigh the engine that failed (R96 7.4.2.2), so without one the failure stands (8.1).
+ABANDON = CheckStep(
+    "abandon",
+    label=_("End the sample: does not conform"),
+    source=CheckState.SAMPLING,
+    target=CheckState.DOES_NOT_CONFORM,
+    by=officer,
+    guards=[an_engine_is_still_awaited],
+    confirm=_(
+        "For a sample whose engines do not arrive. This cannot be undone. The failure stands, open tests are "
+        "suspended, and corrective action opens."
+    ),
+    needs_reason=True,
+)
+# The failed test may have been voided since the sample was agreed.
+ABANDON_WITHOUT_FAILURE = replace(
+    ABANDON,
+    label=_("End the sample without an outcome"),
+    target=CheckState.CANCELLED,
+    confirm=_("This cannot be undone. No failed test counts any more, so the check is cancelled."),
+)
+
+
+def abandoning(check: CopCheck) -> CheckStep:
+    has_failure = any(test.state == TestState.SIGNED and not test.is_signed_pass for test in check.counted_tests())
+    return ABANDON if has_failure else ABANDON_WITHOUT_FAILURE
+
+
+def check_buttons(check: CopCheck) -> list[CheckStep]:
+    return [AGREE, DECLINE, CLOSE, CANCEL, abandoning(check)]
+
 
 # These follow from a test being signed or voided, or from the approval's end.
 _BEING_TESTED = (CheckState.TESTING, CheckState.SAMPLING)

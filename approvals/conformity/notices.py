@@ -1,38 +1,57 @@
-"""Who is told what. A headline goes out by e-mail, so it names no engine."""
+"""Who is told what. A headline goes out by e-mail, so it names no approval: anyone can look up whose that is."""
 
 from collections.abc import Iterable
 
 from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
 
 from accounts.models import Membership, Organisation
 from accounts.notifications import notify
 from approvals.conformity.models import CopCheck, CorrectiveAction
 from approvals.models import Approval
+from approvals.notices import about_approval
 from ledger.models import Entity
 
+_OF_A_CHECK = {
+    "opened": _("Conformity check %s: an engine from the series is to be tested"),
+    "first_failed": _("Conformity check %s: the engine failed, and the holder may ask for an enlarged sample"),
+    "sample_proposed": _("Conformity check %s: the technical service is asked to agree to an enlarged sample"),
+    "sample_agreed": _("Conformity check %s: the sample is agreed, and its engines are to be tested"),
+    "sample_declined": _("Conformity check %s: the sample was declined, and the holder may propose another"),
+    "conforms": _("Conformity check %s: production conforms"),
+    "does_not_conform": _("Conformity check %s: production does not conform"),
+    "cancelled": _("Conformity check %s was cancelled"),
+}
+_OF_AN_ACTION = {
+    "opened": _("Corrective action %s: the holder is to restore conformity and report its measures"),
+    "reported": _("Corrective action %s: the holder's measures await the authority's answer"),
+    "rejected": _("Corrective action %s: the authority asks for further measures"),
+    "restored": _("Corrective action %s: conformity of production is restored"),
+}
 
-def about_check(check: CopCheck, event: str, headline: str, actor: Membership) -> None:
+
+def about_check(check: CopCheck, event: str, actor: Membership) -> None:
     approval = check.approval
     notify(
         [*approval.holders, approval.authority, check.service],
         f"cop_check.{event}",
-        headline,
+        _OF_A_CHECK[event] % check,
         subject=check,
         url=check.get_absolute_url(),
-        detail=f"{check}, {approval}",
+        detail=about_approval(approval, check.state_reason),
         actor=actor,
     )
 
 
-def about_action(action: CorrectiveAction, event: str, headline: str, actor: Membership) -> None:
+def about_action(action: CorrectiveAction, event: str, actor: Membership) -> None:
     approval = action.approval
     notify(
         [*approval.holders, approval.authority],
         f"corrective_action.{event}",
-        headline,
+        _OF_AN_ACTION[event] % action,
         subject=action,
         url=action.get_absolute_url(),
-        detail=f"{action}, {approval}",
+        detail=about_approval(approval, action.state_reason if event == "rejected" else action.cause),
         actor=actor,
     )
 
@@ -46,4 +65,6 @@ def about_supervision(
     actor: Membership | None = None,
 ) -> None:
     url = reverse("conformity-overview", args=[approval.pk])
-    notify(readers, kind, headline, subject=subject, url=url, detail=f"{subject}, {approval}", actor=actor)
+    notify(
+        readers, kind, headline, subject=subject, url=url, detail=about_approval(approval, str(subject)), actor=actor
+    )

@@ -12,6 +12,7 @@ from approvals.applications.parties import REGULATIONS
 from approvals.events import communication_issued
 from approvals.laws import Law
 from approvals.models import Communication
+from approvals.notices import about
 from approvals.register.models import Dispatch
 from ledger.audit import record
 
@@ -37,7 +38,7 @@ def _tell_other_authorities(communication: Communication, actor: Membership, **_
         communication.document.title,
         subject=communication,
         url=subject.get_absolute_url(),
-        detail=communication.authority.name,
+        detail=about(subject, communication.authority.name),
         roles=[Role.OFFICER],
     )
 

@@ -10,10 +10,10 @@ from approvals.conformity import lifecycle, notices
 from approvals.conformity.checks.following import conclude, suspend_tests
 from approvals.conformity.clauses import clauses_of
 from approvals.conformity.engines import approved_data, unknown_engine
-from approvals.conformity.models import CopCheck, SampledEngine
+from approvals.conformity.models import CheckState, CopCheck, SampledEngine
 from approvals.conformity.serials import serial_key, serial_refusals
 from approvals.models import Approval
-from ledger.audit import record
+from ledger.audit import act, record
 from ledger.counters import next_number
 from ledger.refusals import BadInput, Refusal, Refused
 from testing.models import Purpose
@@ -53,7 +53,7 @@ def take_engine(
         )
         record(member, "take_engine", check, {"serial_number": serial_number, "engine_code": engine_code})
         _order_tests(check, member, [serial_number.strip()], first_position=1)
-        notices.about_check(check, "opened", _("An engine was taken from the series for a conformity check"), member)
+        notices.about_check(check, "opened", member)
     return check
 
 
@@ -64,19 +64,19 @@ def enlarge(check: CopCheck, member: Membership, serial_numbers: Sequence[str]) 
             raise BadInput(*refusals)
         check.proposed_serial_numbers = [serial.strip() for serial in serial_numbers]
         check.state_reason = ""
-        notices.about_check(check, "sample_proposed", _("The holder asks for an enlarged sample"), member)
+        notices.about_check(check, "sample_proposed", member)
 
 
 def agree(check: CopCheck, member: Membership) -> None:
     with lifecycle.AGREE.perform(check, member):
         _order_tests(check, member, check.proposed_serial_numbers, first_position=2)
-        notices.about_check(check, "sample_agreed", _("The enlarged sample is agreed"), member)
+        notices.about_check(check, "sample_agreed", member)
 
 
 def decline(check: CopCheck, member: Membership, reason: str) -> None:
     with lifecycle.DECLINE.perform(check, member, reason=reason):
         check.proposed_serial_numbers, check.state_reason = [], reason
-        notices.about_check(check, "sample_declined", _("The proposed sample was declined"), member)
+        notices.about_check(check, "sample_declined", member)
 
 
 def close(check: CopCheck, member: Membership) -> None:
@@ -84,11 +84,22 @@ def close(check: CopCheck, member: Membership) -> None:
         conclude(check, member)
 
 
+def abandon(check: CopCheck, member: Membership, reason: str) -> None:
+    """End an agreed sample that is not completed. The engines tested so far make no sample of the agreed size."""
+    with act(check.case_id), lifecycle.abandoning(check).perform(check, member, reason=reason):
+        check.state_reason = reason
+        suspend_tests(check, member, reason)
+        if check.state == CheckState.CANCELLED:
+            notices.about_check(check, "cancelled", member)
+        else:
+            conclude(check, member)
+
+
 def cancel(check: CopCheck, member: Membership, reason: str) -> None:
     with lifecycle.CANCEL.perform(check, member, reason=reason):
         check.state_reason = reason
         suspend_tests(check, member, reason)
-        notices.about_check(check, "cancelled", _("A conformity check was cancelled"), member)
+        notices.about_check(check, "cancelled", member)
 
 
 def _sample_refusals(check: CopCheck, serial_numbers: Sequence[str]) -> Iterator[Refusal]:

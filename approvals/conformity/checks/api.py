@@ -138,3 +138,10 @@ class CopCheckViewSet(mixins.RetrieveModelMixin, _Checks):
         """Drop a check before its first test is signed. For the granting authority."""
         acts.cancel(check := self.get_object(), self.member, self.reason())
         return self.show(check)
+
+    @extend_schema(request=ConformityReasonSerializer)
+    @action(detail=True, methods=["post"])
+    def abandon(self, request: Request, pk: str) -> Response:
+        """End an agreed sample whose engines do not arrive: the failure stands. For the granting authority."""
+        acts.abandon(check := self.get_object(), self.member, self.reason())
+        return self.show(check)

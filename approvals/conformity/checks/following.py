@@ -28,8 +28,7 @@ def follow_signature(check: CopCheck, actor: Membership) -> None:
             conclude(check, actor)
     else:
         with lifecycle.FAIL_FIRST.perform(check, actor):
-            headline = _("The engine taken from the series failed; the holder may ask for an enlarged sample")
-            notices.about_check(check, "first_failed", headline, actor)
+            notices.about_check(check, "first_failed", actor)
 
 
 def count_instead(engine: SampledEngine, replacement: TestRun, actor: Membership) -> None:
@@ -46,21 +45,23 @@ def count_instead(engine: SampledEngine, replacement: TestRun, actor: Membership
 
 
 def conclude(check: CopCheck, actor: Membership) -> None:
-    """The check has just been decided: its tests can no longer be voided, and every authority may read them."""
+    """The check has just been decided: its signed tests can no longer be voided, and every authority reads all."""
     conforms = check.state == CheckState.CONFORMS
     counted = check.counted_tests()
     for test in counted:
-        orders.rely_on(test, actor, _("conformity check %s") % check.number)
+        if test.state == TestState.SIGNED:
+            orders.rely_on(test, actor, _("conformity check %s") % check.number)
     for engine in SampledEngine.objects.filter(cop_check=check).select_related("test__report"):
         orders.share_test_with_kind(engine.test, Kind.AUTHORITY)
-    headline = _("Production conforms") if conforms else _("Production does not conform")
-    notices.about_check(check, check.state, headline, actor)
+    notices.about_check(check, check.state, actor)
     if not conforms:
         clauses = clauses_of(check.approval)
         cause = _("Production does not conform according to check %(check)s (%(clause)s).") % {
             "check": check.number,
-            "clause": clauses.sample if len(counted) > 1 else clauses.first_engine,
+            "clause": clauses.sample if check.statistics else clauses.first_engine,
         }
+        if len(counted) > 1 and not check.statistics:
+            cause += " " + _("The enlarged sample was not completed.")
         open_action(check.approval, actor, CorrectiveAction.Origin.CHECK, cause, day_at(check.service), check)
 
 

@@ -82,7 +82,7 @@ def detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
         "statistics": statistic_rows(check),
         "judged": {name: each["value"] for name, each in check.statistics.items()},
         "limits": {name: each["limit"] for name, each in check.statistics.items()},
-        "offers": offers(lifecycle.CHECK_BUTTONS, check, member),
+        "offers": offers(lifecycle.check_buttons(check), check, member),
         "form": form if form.is_bound or offers([lifecycle.ENLARGE], check, member) else None,
         "running_in": check.running_in(),
         "action": CorrectiveAction.objects.visible_to(member).filter(cop_check=check).first(),
@@ -102,5 +102,6 @@ def _acts(request: HttpRequest, member: Membership, check: CopCheck) -> Acts:
         "agree": (lambda: acts.agree(check, member), _("The sample is agreed, and its tests are ordered.")),
         "decline": (lambda: acts.decline(check, member, reason), _("The holder may propose another sample.")),
         "close": (lambda: acts.close(check, member), _("The check is closed, and corrective action is open.")),
+        "abandon": (lambda: acts.abandon(check, member, reason), _("The sample is ended.")),
         "cancel": (lambda: acts.cancel(check, member, reason), _("The check is cancelled.")),
     }

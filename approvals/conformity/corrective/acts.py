@@ -26,7 +26,7 @@ def open_action(
         cop_check=check,
     )
     record(actor, "open_corrective_action", action, {"cause": cause})
-    notices.about_action(action, "opened", _("Corrective action is needed to restore conformity"), actor)
+    notices.about_action(action, "opened", actor)
     return action
 
 
@@ -35,19 +35,19 @@ def report(action: CorrectiveAction, member: Membership, measures: str) -> None:
         if not measures.strip():
             raise BadInput(Refusal("required", _("Describe the cause and the measures taken."), attr="measures"))
         action.measures = measures
-        notices.about_action(action, "reported", _("The holder has reported its corrective measures"), member)
+        notices.about_action(action, "reported", member)
 
 
 def accept(action: CorrectiveAction, member: Membership) -> None:
     with lifecycle.ACCEPT.perform(action, member):
         action.state_reason = ""
-        notices.about_action(action, "restored", _("Conformity of production is restored"), member)
+        notices.about_action(action, "restored", member)
 
 
 def reject(action: CorrectiveAction, member: Membership, reason: str) -> None:
     with lifecycle.REJECT.perform(action, member, reason=reason):
         action.state_reason = reason
-        notices.about_action(action, "rejected", _("The authority asks for further corrective measures"), member)
+        notices.about_action(action, "rejected", member)
 
 
 def withdraw(action: CorrectiveAction, member: Membership, reason: str) -> None:

@@ -58,7 +58,7 @@ class CopCheck(Subject):
     declared = VerbatimJSONField(help_text="As approved when the first engine was taken; the whole sample shares it.")
 
     state = models.CharField(max_length=20, choices=CheckState, default=CheckState.TESTING, db_index=True)
-    state_reason = models.TextField(blank=True, help_text="Why a sample was declined, or the check cancelled.")
+    state_reason = models.TextField(blank=True, help_text="Why a sample was declined or ended, or the check cancelled.")
     proposed_serial_numbers = models.JSONField(default=list)
     statistics = VerbatimJSONField(default=dict, help_text="By pollutant, once every engine of the sample is signed.")
 

@@ -1,6 +1,7 @@
 """The holder's test book (R96 7.3.3). An entry is never changed; a wrong one is retracted."""
 
 from django.db import models
+from django.utils.translation import gettext as _
 
 from approvals.conformity.models.access import PartiesQuerySet
 from approvals.models import Approval
@@ -25,7 +26,7 @@ class ProductionTest(Evidence):
     objects = ProductionTestQuerySet.as_manager()
 
     def __str__(self) -> str:
-        return f"Production test of engine {self.serial_number}"
+        return _("Production test of engine %s") % self.serial_number
 
 
 class Retraction(Evidence):

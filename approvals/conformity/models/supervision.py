@@ -5,7 +5,7 @@ from django.utils.translation import gettext_lazy as _
 
 from accounts.models import Organisation
 from approvals.conformity.models.access import PartiesQuerySet
-from approvals.dates import day_at
+from approvals.dates import day_at, written
 from approvals.models import Approval
 from ledger.models import Entity, Evidence
 
@@ -62,7 +62,7 @@ class ControlPlan(Evidence):
         constraints = [models.UniqueConstraint(fields=["approval", "version"], name="control_plans_are_numbered")]
 
     def __str__(self) -> str:
-        return f"Control plan, version {self.version}"
+        return _("Control plan, version %d") % self.version
 
 
 class PlanAcceptance(Evidence):
@@ -96,7 +96,7 @@ class Inspection(Evidence):
         ordering = ["-inspected_on", "-created_at"]
 
     def __str__(self) -> str:
-        return f"Inspection of {self.inspected_on}"
+        return _("Inspection of %s") % written(self.inspected_on)
 
 
 class NextInspectionQuerySet(PartiesQuerySet["NextInspection"]):
@@ -117,7 +117,7 @@ class NextInspection(Entity):
         indexes = [models.Index(fields=["authority", "due_on"])]
 
     def __str__(self) -> str:
-        return f"Inspection due on {self.due_on}"
+        return _("Inspection due on %s") % written(self.due_on)
 
     @property
     def is_overdue(self) -> bool:

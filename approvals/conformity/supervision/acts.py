@@ -34,7 +34,7 @@ def file_plan(
             raise BadInput(Refusal("invalid", detail, attr="retention_years"))
         plan = ControlPlan.objects.create(approval=approval, version=latest + 1, **items)
         record(member, lifecycle.FILE_PLAN.name, plan)
-        headline = _("A control plan was filed")
+        headline = _("A control plan was filed and awaits your acceptance")
         notices.about_supervision([approval.authority], approval, plan, "control_plan.filed", headline, member)
     return plan
 

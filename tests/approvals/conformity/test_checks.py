@@ -18,7 +18,7 @@ from approvals.demo import bodies
 from approvals.models import Approval
 from testing.demo import carry_out, simulated_record
 from tests.approvals.conformity.conftest import FAILING, refusal
-from tests.approvals.helpers import extend, granted_approval
+from tests.approvals.helpers import extend, granted_approval, undone
 
 HC, NOX, DETERIORATION = 0.2441427, 3.230702, 0.12
 
@@ -168,6 +168,29 @@ def test_voiding_the_failed_first_test_starts_the_check_again(proposed, failed_c
     assert (failed_check.state, failed_check.proposed_serial_numbers) == ("testing", [])
     run_open_tests(failed_check, cast, 1.0)
     assert failed_check.outcome == "conforms"
+
+
+def test_a_sample_that_never_arrives_is_ended_and_the_failure_stands(failed_check, cast, post):
+    path, why = f"cop-checks/{failed_check.pk}", "Two reminders, and no third engine."
+    assert refusal(post("authority", f"{path}/abandon", reason=why)) == (409, "wrong_state")
+    enlarged(failed_check, cast, 2)
+    run_open_tests(failed_check, cast, 0.5)
+    assert refusal(post("authority", f"{path}/close")) == (409, "wrong_state")
+    assert refusal(post("manufacturer", f"{path}/abandon", reason=why)) == (403, "not_the_authority")
+    assert refusal(post("authority", f"{path}/abandon")) == (400, "required")
+    first, _second, third = failed_check.counted_tests()
+    with undone():
+        type(third).objects.filter(pk=third.pk).update(state="submitted")
+        assert refusal(post("authority", f"{path}/abandon", reason=why)) == (409, "sample_tested")
+    with undone():
+        post("authority", f"tests/{first.pk}/void", reason="The analyser was faulty")
+        ended = post("authority", f"{path}/abandon", reason=why).json()
+        assert (ended["state"], ended["corrective_action"]) == ("cancelled", None)
+
+    ended = post("authority", f"{path}/abandon", reason=why).json()
+    assert (ended["outcome"], ended["statistics"], ended["state_reason"]) == ("does_not_conform", {}, why)
+    assert [test.state for test in failed_check.counted_tests()] == ["signed", "signed", "suspended"]
+    assert "(R96 7.4.2.1). The enlarged sample was not completed." in CopCheck.objects.get().corrective_action.cause
 
 
 def test_cancelling_needs_a_reason_and_suspends_the_test(check, post):

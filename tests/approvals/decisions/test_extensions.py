@@ -2,6 +2,7 @@ from approvals.applications import acts
 from approvals.applications.drafting import edit_draft
 from approvals.applications.engines import current_tests
 from approvals.decisions.acts import notify_modification
+from testing.demo import carry_out
 from tests.approvals.helpers import (
     advance,
     api_url,
@@ -12,6 +13,7 @@ from tests.approvals.helpers import (
     failing_record,
     family_with,
     granted_approval,
+    parent_test,
     post,
     printed,
     refusal,
@@ -108,8 +110,58 @@ def test_a_failed_retest_cannot_be_set_aside_and_its_refusal_leaves_the_approval
     assert (approval.state, approval.extension, kinds(api, approval)) == ("valid", 0, ["granted", "refused"])
     assert approval.communications.first().document.standing == "valid"
     assert "the approval stands" in printed(extension.communications.get().document)
-    extend(approval, cast)
+    with undone():
+        again = submitted_extension(approval, cast, description="a NEW supplier of glow-plugs.")
+        assert refusal(post(api("authority"), again, "accept", NO_RETEST)) == (409, ["retest_required"])
+    extend(approval, cast, description="The mark moves to the rocker cover")
     assert approval.extension == 1
+
+
+def test_a_change_that_failed_needs_a_test_in_any_later_extension_and_paperwork_does_not(cast, api, web):
+    approval, officer = granted_approval(cast), api("authority")
+    failed = submitted_extension(approval, cast, family=family_with(egr=True))
+    test = parent_test(advance(failed, cast, "decision", failing_record()))
+
+    def answer(family):
+        with undone():
+            extension = submitted_extension(approval, cast, description="Other words", family=family)
+            return refusal(post(officer, extension, "accept", NO_RETEST))
+
+    with undone():  # within one application, by way of a version that supersedes the test
+        for family in (family_with(), family_with(egr=True)):
+            acts.return_for_correction(failed, cast["authority"], "It failed")
+            edit_draft(failed, cast["manufacturer"], {"family": family, "description": "Other words"})
+            acts.submit(failed, cast["manufacturer"])
+        assert refusal(post(officer, failed, "accept", NO_RETEST)) == (409, ["retest_required"])
+    with undone():  # the authority finds the test unsound
+        post(officer, failed, "return", {"reason": "The analyser was faulty"})
+        assert officer.post(f"/api/v1/tests/{test.pk}/void/", {"reason": "Faulty analyser"}).status_code == 200
+        acts.cancel(failed, cast["manufacturer"])
+        assert answer(family_with(egr=True)) == (200, [])
+
+    acts.cancel(failed, cast["manufacturer"])
+    assert (
+        answer(family_with(egr=True)) == answer(family_with(egr=True, trade_name="New")) == (409, ["retest_required"])
+    )
+    assert answer(family_with(engine("EX44-90"))) == (200, [])
+    paperwork = submitted_extension(approval, cast, description="A new name", family=family_with(trade_name="New"))
+    assert "The modification was: “A new supplier" in web("authority").get(paperwork.get_absolute_url()).text
+    acts.accept(paperwork, cast["authority"], retest=False)
+    advance(paperwork, cast, "granted")
+    assert answer(family_with(egr=True, trade_name="New")) == (409, ["retest_required"])
+
+
+def test_an_added_engine_that_failed_does_not_come_back_untested_under_any_name(cast, api):
+    approval = granted_approval(cast)
+    failed = submitted_extension(approval, cast, family=family_with(engine("EX44-90", 96)))
+    acts.call_for_engine(failed, cast["authority"], "additional", "EX44-90", "Other injectors")
+    advance(failed, cast, "testing")
+    carry_out(current_tests(failed)["EX44-90"].test, cast, failing_record())
+    acts.cancel(failed, cast["manufacturer"])
+    for added, status in ((engine("EX44-90", 95), 409), (engine("RENAMED", 96), 409), (engine("SMALL", 80, 90), 200)):
+        with undone():
+            extension = submitted_extension(approval, cast, description="One more", family=family_with(added))
+            assert post(api("authority"), extension, "accept", NO_RETEST).status_code == status, added
 
 
 def test_an_additional_test_engine_stays_one_in_later_extensions(cast):
