@@ -3,7 +3,6 @@
 from pathlib import Path
 from urllib.parse import urlsplit
 
-from emissions.language import LANGUAGE, LOCALE_DIR
 from typemark import datafolder
 from typemark.settings.environment import BASE_URL, DATA_DIR, env
 
@@ -106,8 +105,6 @@ STATICFILES_DIRS = [ASSETS_DIR / "static"]
 # Served from where they are installed, so there is no collectstatic step to forget.
 WHITENOISE_USE_FINDERS = True
 
-LANGUAGE_CODE = LANGUAGE
-LOCALE_PATHS = [LOCALE_DIR]
 TIME_ZONE = "UTC"
 USE_TZ = True
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
