@@ -2,7 +2,10 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Literal
+
+from emissions.language import LANGUAGE
+from emissions.language import gettext as _
 
 
 @dataclass(frozen=True)
@@ -45,14 +48,34 @@ def place_name(mode: int | None, point: int | None) -> str:
     ('Mode 6', 'Control point 2', '')
     """
     if mode is not None:
-        return f"Mode {mode}"
-    return f"Control point {point}" if point is not None else ""
+        return _("Mode {mode}").format(mode=mode)
+    return _("Control point {point}").format(point=point) if point is not None else ""
 
 
-def listing(items: Iterable[object], last: str = "and") -> str:
+def within_sentence(name: str) -> str:
+    """A label or place in the middle of a sentence. Other languages keep the capital, which a noun may need.
+
+    >>> within_sentence("Mode 6"), within_sentence("HC analyser")
+    ('mode 6', 'HC analyser')
+    """
+    return name[0].lower() + name[1:] if LANGUAGE.startswith("en") and name[1:2].islower() else name
+
+
+def listing(items: Iterable[object], last: Literal["and", "or"] = "and") -> str:
     """
     >>> listing([1, 2, 3])
     '1, 2 and 3'
     """
     words = [str(item) for item in items]
-    return f"{', '.join(words[:-1])} {last} {words[-1]}" if len(words) > 1 else "".join(words)
+    if len(words) < 2:
+        return "".join(words)
+    joined = _("{first} or {last}") if last == "or" else _("{first} and {last}")
+    return joined.format(first=", ".join(words[:-1]), last=words[-1])
+
+
+def extent(low: str, high: str) -> str:
+    """
+    >>> extent("306", "311"), extent("600", "600")
+    ('306 to 311', '600')
+    """
+    return low if low == high else _("{low} to {high}").format(low=low, high=high)

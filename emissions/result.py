@@ -1,5 +1,6 @@
 """The outcome of an evaluation."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
@@ -22,6 +23,13 @@ class Check(NamedTuple):
     clause: str
     mode: int | None = None
     kind: Kind = "validity"
+    # The trace steps behind the message's numbers, the compared one first. Empty without a trace.
+    rests_on: Sequence[str] = ()
+
+    def as_dict(self) -> dict[str, Any]:
+        data = self._asdict()
+        steps = data.pop("rests_on")
+        return data | {"rests_on": list(steps)} if steps else data
 
 
 @dataclass(frozen=True)
@@ -57,7 +65,7 @@ class Result:
             "final": self.final,
             "limits": self.limits,
             "units": self.units,
-            "checks": [check._asdict() for check in self.checks],
+            "checks": [check.as_dict() for check in self.checks],
             "details": self.details,
             "unconfirmed": self.unconfirmed,
         }

@@ -3,18 +3,13 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from emissions.checks.titles import TITLES
+from emissions.language import gettext as _
+from emissions.language import ngettext
 from emissions.problems import listing
 from emissions.result import Check, Kind, Status
 
-_TITLES = {
-    "nox_control": "NOx control points",
-    "restrictions": "Intake and exhaust restriction",
-    "auxiliaries": "Share of the auxiliaries",
-    "calibration": "Calibration of the instruments",
-    "power_consistency": "Power against speed and torque",
-    "carbon_balance": "Carbon in against carbon out",
-}
-OWN_CHECK = "Typemark's own plausibility check"
+OWN_CHECK = _("Typemark's own plausibility check")
 
 
 class Finding(NamedTuple):
@@ -23,6 +18,15 @@ class Finding(NamedTuple):
     status: Status
     text: str
     clause: str
+    rests_on: Sequence[str] = ()
+
+
+class Fault(NamedTuple):
+    """What one mode, or with None the test as a whole, has against it."""
+
+    mode: int | None
+    message: str
+    rests_on: Sequence[str] = ()
 
 
 class Checklist:
@@ -41,33 +45,37 @@ class Checklist:
         mode: int | None = None,
         kind: Kind = "validity",
         title: str = "",
+        rests_on: Iterable[str] = (),
     ) -> None:
-        title = title or _TITLES.get(check_id) or check_id.replace("_", " ").capitalize()
-        self.checks.append(Check(check_id, title, status, message, clause, mode, kind))
+        title = title or TITLES.get(check_id) or check_id.replace("_", " ").capitalize()
+        steps = tuple(dict.fromkeys(rests_on)) if rests_on else ()
+        self.checks.append(Check(check_id, title, status, message, clause, mode, kind, steps))
 
     def by_mode(
         self,
         check_id: str,
         clause: str,
-        faults: Sequence[tuple[int | None, str]],
+        faults: Sequence[Fault],
         passed: str,
         unknown: str = "",
         *,
         kind: Kind = "validity",
+        passed_on: Sequence[str] = (),
     ) -> None:
-        """`faults` are (mode, message); `unknown` says what could not be checked, if anything."""
+        """`unknown` says what could not be checked, if anything. `passed_on` is what a pass rests on."""
         status: Status = "warning" if kind == "plausibility" else "fail"
-        messages: dict[int | None, str] = {}
-        for mode, message in faults:
-            messages[mode] = f"{messages[mode]} {message}" if mode in messages else message
-        if unknown and None in messages:
-            messages[None] += f" {unknown}"
-        for mode, message in messages.items():
-            self.add(check_id, status, message, clause, mode=mode, kind=kind)
-        if unknown and None not in messages:
+        modes: dict[int | None, list[Fault]] = {}
+        for fault in faults:
+            modes.setdefault(fault.mode, []).append(fault)
+        if unknown and None in modes:
+            modes[None].append(Fault(None, unknown))
+        for mode, found in modes.items():
+            message, steps = " ".join(f.message for f in found), [step for f in found for step in f.rests_on]
+            self.add(check_id, status, message, clause, mode=mode, kind=kind, rests_on=steps)
+        if unknown and None not in modes:
             self.add(check_id, "not_checked", unknown, clause, kind=kind)
-        if not unknown and not messages:
-            self.add(check_id, "pass", passed, clause, kind=kind)
+        if not unknown and not modes:
+            self.add(check_id, "pass", passed, clause, kind=kind, rests_on=passed_on)
 
     def combine(self, check_id: str, findings: Sequence[Finding]) -> None:
         """One entry for a group of requirements. It passes only when all were checked and met."""
@@ -82,11 +90,14 @@ class Checklist:
             said.append(not_given(texts["not_checked"]))
         telling = [f for f in findings if f.status != "pass"] or findings
         clause = cite(f.clause for f in telling)
-        self.add(check_id, status, " ".join(said or texts["pass"]), clause)
+        steps = [step for finding in telling for step in finding.rests_on]
+        self.add(check_id, status, " ".join(said or texts["pass"]), clause, rests_on=steps)
 
 
 def not_given(names: Iterable[str]) -> str:
-    return f"Not given: {'; '.join(dict.fromkeys(names))}."
+    """Empty when nothing is lacking."""
+    data = "; ".join(dict.fromkeys(names))
+    return _("Not given: {data}.").format(data=data) if data else ""
 
 
 def not_given_for(datum: str, modes: Sequence[int], of: int) -> str:
@@ -97,8 +108,9 @@ def not_given_for(datum: str, modes: Sequence[int], of: int) -> str:
     if not modes:
         return ""
     if len(modes) == of:
-        return f"Not given: {datum} of each mode."
-    return f"Not given: {datum} of mode{'s' if len(modes) > 1 else ''} {listing(modes)}."
+        return _("Not given: {datum} of each mode.").format(datum=datum)
+    sentence = ngettext("Not given: {datum} of mode {modes}.", "Not given: {datum} of modes {modes}.", len(modes))
+    return sentence.format(datum=datum, modes=listing(modes))
 
 
 def cite(clauses: Iterable[str]) -> str:
@@ -109,6 +121,6 @@ def cite(clauses: Iterable[str]) -> str:
     """
     paragraphs: dict[str, list[str]] = {}
     for clause in dict.fromkeys(clauses):
-        part, _, paragraph = clause.rpartition(", ")
+        part, __, paragraph = clause.rpartition(", ")
         paragraphs.setdefault(part or clause, []).extend([paragraph] if part else [])
     return "; ".join(", ".join([part, *numbers]) for part, numbers in paragraphs.items())

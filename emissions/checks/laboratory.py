@@ -54,8 +54,10 @@ def check_sampling_system(
     checklist.combine("sampling_system", [*findings, *further])
 
 
-def check_filters(checklist: Checklist, record: Record, edition: Edition, masses_mg: Sequence[float]) -> None:
-    """`masses_mg` is what each filter, or pair of filters, collected."""
+def check_filters(
+    checklist: Checklist, record: Record, edition: Edition, masses_mg: Sequence[float], steps: Sequence[str] = ()
+) -> None:
+    """`masses_mg` is what each filter, or pair of filters, collected, and `steps` their ids in the trace."""
     rules, circumstances = edition.rules, _filter_circumstances(record)
 
     def group(name: str) -> list[Finding]:
@@ -64,7 +66,7 @@ def check_filters(checklist: Checklist, record: Record, edition: Edition, masses
     least_mg = _least_loading_mg(record, edition)
     checklist.combine("filter_conditioning", group("filter_conditioning"))
     checklist.combine("sample_filter", group("sample_filter"))
-    _check_loading(checklist, edition, least_mg, masses_mg)
+    _check_loading(checklist, edition, least_mg, masses_mg, steps)
     reference = [*group("reference_filters"), *_reference_change(record, edition, least_mg)]
     chamber = _excused(group("weighing_chamber"), reference, record, edition)
     balance = [*group("balance"), *_balance_for_loading(record, edition, least_mg)]
@@ -89,7 +91,9 @@ def _least_loading_mg(record: Record, edition: Edition) -> float | None:
     return loading
 
 
-def _check_loading(checklist: Checklist, edition: Edition, least_mg: float | None, masses_mg: Sequence[float]) -> None:
+def _check_loading(
+    checklist: Checklist, edition: Edition, least_mg: float | None, masses_mg: Sequence[float], steps: Sequence[str]
+) -> None:
     """Without the stain's size only a loading too small for any filter can be told."""
     smallest = min(edition.loading.by_stain_mm.values())
     wanted, total = (least_mg or smallest) * sqrt(len(masses_mg)), sum(masses_mg)
@@ -97,10 +101,10 @@ def _check_loading(checklist: Checklist, edition: Edition, least_mg: float | Non
         message = (
             f"The filter loading is {beyond(total, wanted)} mg; at least {significant(wanted, 3)} mg is recommended."
         )
-        checklist.add("filter_loading", "warning", message, smallest.clause)
+        checklist.add("filter_loading", "warning", message, smallest.clause, rests_on=steps)
     elif least_mg is not None:
         message = f"The filter loading is {significant(total, 3)} mg, as much as is recommended."
-        checklist.add("filter_loading", "pass", message, smallest.clause)
+        checklist.add("filter_loading", "pass", message, smallest.clause, rests_on=steps)
 
 
 def _share_of_loading(

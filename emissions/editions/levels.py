@@ -5,9 +5,17 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from emissions.figures import at_least, at_most, below, plain
+from emissions.language import gettext as _
 from emissions.legal import Legal
 
 IDLE = "idle"
+# As they stand within a sentence.
+SPEED_NAMES = {
+    IDLE: _("idle speed"),
+    "intermediate": _("intermediate speed"),
+    "rated": _("rated speed"),
+    **{letter: _("speed {letter}").format(letter=letter) for letter in "ABC"},
+}
 
 
 class CycleMode(NamedTuple):

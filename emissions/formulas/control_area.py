@@ -1,6 +1,6 @@
 """The NOx check within the ESC's control area."""
 
-from emissions.trace import formula
+from emissions.trace import formula, variant
 
 _INTERPOLATION = "R49 Annex 4, 4.6.2"
 
@@ -15,9 +15,7 @@ def torque_between(at_lower_speed: float, at_upper_speed: float, position: float
     return at_lower_speed + (at_upper_speed - at_lower_speed) * position
 
 
-@formula("NOx on the load line {}", "E_{}", "g/kWh", _INTERPOLATION)
-def nox_between(at_lower_speed: float, at_upper_speed: float, position: float) -> float:
-    return at_lower_speed + (at_upper_speed - at_lower_speed) * position
+nox_between = variant(torque_between, label="NOx on the load line {}", symbol="E_{}", unit="g/kWh")
 
 
 @formula("Interpolated NOx", "E_Z", "g/kWh", _INTERPOLATION)

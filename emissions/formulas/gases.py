@@ -1,6 +1,6 @@
 """Gaseous emissions: dry to wet, background, NOx humidity correction and mass flow."""
 
-from emissions.trace import formula
+from emissions.trace import formula, variant
 
 REFERENCE_HUMIDITY_G_KG = 10.71
 
@@ -65,9 +65,7 @@ def wet_ppm(factor: float, dry: float) -> float:
     return factor * dry
 
 
-@formula("{}, wet", "{}_wet", "%", "dry_to_wet")
-def wet_pct(factor: float, dry: float) -> float:
-    return factor * dry
+wet_pct = variant(wet_ppm, unit="%")
 
 
 @formula("Dry-to-wet factor of the dilution air", "K_w,d", "", "dry_to_wet")
@@ -84,9 +82,12 @@ def stoichiometric_factor(h_to_c: float) -> float:
     return 100 / (1 + h_to_c / 2 + 3.76 * (1 + h_to_c / 4))
 
 
-@formula("Dilution factor{}", "DF", "", "dilution_factor", positive=True)
+@formula("Dilution factor", "DF", "", "dilution_factor", positive=True)
 def dilution_factor(stoichiometric: float, co2_pct: float, co_ppm: float, hc_ppm: float) -> float:
     return stoichiometric / (co2_pct + (co_ppm + hc_ppm) / 10000)
+
+
+dilution_factor_as_measured = variant(dilution_factor, label="Dilution factor, as measured")
 
 
 @formula("Dilution factor", "DF", "", "dilution_factor", positive=True)
@@ -99,9 +100,7 @@ def less_background_ppm(diluted: float, background: float, dilution: float) -> f
     return diluted - background * (1 - 1 / dilution)
 
 
-@formula("{}, less background", "{}_c", "%", "gas_background")
-def less_background_pct(diluted: float, background: float, dilution: float) -> float:
-    return diluted - background * (1 - 1 / dilution)
+less_background_pct = variant(less_background_ppm, unit="%")
 
 
 @formula(*_NOX_A)

@@ -1,10 +1,9 @@
 """Particulates: dilution, filter masses and mass flow. Volume forms mirror the mass forms."""
 
-from collections.abc import Callable, Sequence
-from types import FunctionType
+from collections.abc import Sequence
 
 from emissions.formulas.gases import REFERENCE_HUMIDITY_G_KG
-from emissions.trace import formula
+from emissions.trace import formula, variant
 
 _RATIO = ("Dilution ratio", "q", "")
 _EQUIVALENT = ("Equivalent diluted exhaust flow", "G_EDFW", "kg/h")
@@ -128,22 +127,8 @@ def effective_weight(sample: float, mean_flow: float, all_samples: float, flow: 
     return sample * mean_flow / (all_samples * flow)
 
 
-def _by_volume(function: Callable[..., float], label: str, symbol: str, unit: str, topic: str) -> Callable[..., float]:
-    """The same code under the name and unit of its volume form."""
-    twin = FunctionType(function.__code__, function.__globals__, function.__name__)
-    return formula(label, symbol, unit, topic)(twin)
-
-
-equivalent_volume_flow = _by_volume(
-    equivalent_flow, "Equivalent diluted exhaust flow", "V_EDFW", "m³/h", "partial_flow"
-)
-mean_equivalent_volume_flow = _by_volume(
-    mean_equivalent_flow, "Mean equivalent diluted flow", "V_EDFW,aver", "m³/h", "particulate_mass"
-)
-volume_less_secondary_air = _by_volume(
-    sample_less_secondary_air, "Sample of diluted exhaust", "V_SAM,i", "m³", "secondary_air"
-)
-total_sample_volume = _by_volume(total_sample, "Sample over the cycle", "V_SAM", "m³", "particulate_mass")
-mean_background_by_volume = _by_volume(
-    mean_background, "Background particulates", "(M_d/V_DIL)", "mg/m³", "filter_mass"
-)
+equivalent_volume_flow = variant(equivalent_flow, symbol="V_EDFW", unit="m³/h")
+mean_equivalent_volume_flow = variant(mean_equivalent_flow, symbol="V_EDFW,aver", unit="m³/h")
+volume_less_secondary_air = variant(sample_less_secondary_air, symbol="V_SAM,i", unit="m³")
+total_sample_volume = variant(total_sample, symbol="V_SAM", unit="m³")
+mean_background_by_volume = variant(mean_background, symbol="(M_d/V_DIL)", unit="mg/m³")

@@ -2,7 +2,7 @@
 
 from math import pi
 
-from emissions.trace import formula
+from emissions.trace import formula, variant
 
 _COUNTED = ("Power for the result", "P", "kW", "specific_emission")
 _SETTING = ("Dynamometer setting", "M_set", "N·m", "dynamometer_setting")
@@ -23,9 +23,7 @@ def torque_of_power(power_kw: float, speed_rpm: float) -> float:
     return 60000 * power_kw / (2 * pi * speed_rpm)
 
 
-@formula("Torque of the auxiliaries", "M_aux", "N·m", "dynamometer_setting")
-def auxiliary_torque(aux_power_kw: float, nominal_speed_rpm: float) -> float:
-    return 60000 * aux_power_kw / (2 * pi * nominal_speed_rpm)
+auxiliary_torque = variant(torque_of_power, label="Torque of the auxiliaries", symbol="M_aux")
 
 
 @formula(*_COUNTED)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from emissions.trace import formula
+from emissions.trace import formula, variant
 
 _DETERIORATION = "R96 Annex 4, Appendix 5, 1.1 and 1.1.1.3"
 
@@ -22,9 +22,7 @@ def specific_emission(mass_g_h: float, power_kw: float) -> float:
     return mass_g_h / power_kw
 
 
-@formula("Specific PT emission", "PT", "g/kWh", "specific_particulates")
-def specific_particulates(mass_g_h: float, power_kw: float) -> float:
-    return mass_g_h / power_kw
+specific_particulates = variant(specific_emission, topic="specific_particulates")
 
 
 @formula("Specific fuel consumption", "SFC", "g/kWh", "R96 Annex 5, Note 9")

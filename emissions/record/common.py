@@ -83,8 +83,8 @@ class Deterioration(Part):
     pt: float | None = _factor("PT")
 
 
-def _reading(label: str) -> float:
-    field: float = number(label, ge=-1e6, le=1e7, required=True)
+def _reading(label: str, symbol: str) -> float:
+    field: float = number(label, symbol=symbol, ge=-1e6, le=1e7, required=True)
     return field
 
 
@@ -92,12 +92,12 @@ class Analyser(Part):
     """One analyser's check before and after the test, all in the analyser's own unit."""
 
     gas: Literal["CO", "CO2", "HC", "NOx", "CH4", "NMHC", "O2"] = item("Gas", required=True)
-    full_scale: float = positive("Full scale", required=True)
-    span_gas: float = positive("Span gas", required=True)
-    zero_before: float = _reading("Zero before")
-    zero_after: float = _reading("Zero after")
-    span_before: float = _reading("Span before")
-    span_after: float = _reading("Span after")
+    full_scale: float = positive("Full scale", "", "FS", required=True)
+    span_gas: float = positive("Span gas", "", "c_span", required=True)
+    zero_before: float = _reading("Zero before", "z_before")
+    zero_after: float = _reading("Zero after", "z_after")
+    span_before: float = _reading("Span before", "s_before")
+    span_after: float = _reading("Span after", "s_after")
 
 
 class Instrument(Part):

@@ -125,13 +125,13 @@ class OperatingPoint(IntakeAir):
     total_m3_h: float | None = positive("Diluted exhaust flow", "m³/h", "V_TOTW")
     dilution_humidity_g_kg: float | None = amount("Dilution air humidity", "g/kg", "H_d", le=100)
     charge_air_temp_k: float | None = kelvin("Charge air temperature", "T_SC", le=600)
-    fuel_temp_k: float | None = kelvin("Fuel temperature")
+    fuel_temp_k: float | None = kelvin("Fuel temperature", "T_FUEL")
     start_s: float | None = number("Start time", "s", ge=-1e10, le=1e10)
-    duration_s: float | None = positive("Mode length", "s")
-    speed_min_rpm: float | None = amount("Lowest speed while measuring", "min⁻¹", le=20_000)
-    speed_max_rpm: float | None = speed("Highest speed while measuring")
-    torque_min_nm: float | None = _torque("Lowest torque while measuring")
-    torque_max_nm: float | None = _torque("Highest torque while measuring")
+    duration_s: float | None = positive("Mode length", "s", "t")
+    speed_min_rpm: float | None = amount("Lowest speed while measuring", "min⁻¹", "n_min", le=20_000)
+    speed_max_rpm: float | None = speed("Highest speed while measuring", "n_max")
+    torque_min_nm: float | None = _torque("Lowest torque while measuring", "M_low")
+    torque_max_nm: float | None = _torque("Highest torque while measuring", "M_high")
 
 
 def _tracer(where: str, symbol: str) -> float | None:
@@ -152,10 +152,10 @@ class Mode(FilterMass, OperatingPoint):
     sample_m3: float | None = positive("Sample through the filter", "m³", "V_TOT")
     secondary_air_kg: float | None = amount("Secondary dilution air", "kg", "M_SEC")
     secondary_air_m3: float | None = amount("Secondary dilution air", "m³", "V_SEC")
-    sampling_s: float | None = positive("Sampling time", "s")
+    sampling_s: float | None = positive("Sampling time", "s", "t_SAM")
     sampling_end_s: float | None = amount("From end of sampling to end of mode", "s")
     sample_flow_deviation_pct: float | None = amount("Largest swing of the sample flow", "%")
-    filter_temp_k: float | None = kelvin("Filter temperature", le=1000)
+    filter_temp_k: float | None = kelvin("Filter temperature", "T_f", le=1000)
 
 
 def specific_emission(pollutant: str, *, required: bool = True) -> float:

@@ -2,9 +2,10 @@
 
 from itertools import pairwise
 
-from emissions.checks import Checklist
+from emissions.checks.checklist import Checklist, Fault
 from emissions.figures import at_least, at_most, beyond, plain, significant
 from emissions.formulas import control_area, results
+from emissions.language import gettext as _
 from emissions.problems import listing
 from emissions.setpoints.control_area import area_of
 from emissions.steady.run import Point, Run
@@ -18,29 +19,31 @@ def check_control_points(checklist: Checklist, run: Run) -> None:
         return
     clause = allowed.clause + (" †" if allowed.unconfirmed else "")
     if not run.control_points:
-        message = "Not given: the control points."
+        message = _("Not given: the control points.")
         checklist.add("nox_control", "not_checked", message, clause, kind="limit")
         return
     run.sheet.rests_on(allowed.unconfirmed)
     grid: Grid = {(mode.plan.speed, mode.plan.load_pct): mode.point for mode in run.modes}
-    outside, exceeded, differences = [], [], []
+    outside, exceeded, differences, steps = [], [], [], list[str]()
     for point in run.control_points:
         point.sheet.put("speed_rpm", point.cells.speed_rpm)
         if fault := _interpolate(run, grid, point):
-            outside.append((None, f"{point.name} lies outside the control area: {fault}."))
+            outside.append(Fault(None, fault))
             continue
         differences.append(difference := point.sheet.values["nox_difference_pct"])
+        steps += point.sheet.ids("nox_difference_pct")
         if not at_most(difference, allowed):
-            excess = f"{beyond(difference, allowed)} % above its interpolated value"
-            exceeded.append((None, f"{point.name} NOx is {excess}; {plain(allowed)} % is allowed."))
-    passed = "Every control point lies within the control area."
+            message = _("{place} NOx is {excess} % above its interpolated value; {allowed} % is allowed.").format(
+                place=point.name, excess=beyond(difference, allowed), allowed=plain(allowed)
+            )
+            exceeded.append(Fault(None, message, point.sheet.ids("nox_difference_pct")))
+    passed = _("Every control point lies within the control area.")
     checklist.by_mode("control_area", run.edition.paragraphs["control_area"], outside, passed)
-    passed = (
-        f"The control points differ from their interpolated NOx by "
-        f"{listing(f'{d:+.1f}' for d in differences)} %; +{plain(allowed)} % is allowed."
+    passed = _("The control points differ from their interpolated NOx by {shares} %; +{allowed} % is allowed.").format(
+        shares=listing(f"{difference:+.1f}" for difference in differences), allowed=plain(allowed)
     )
-    unknown = "A point outside the control area cannot be interpolated." if outside else ""
-    checklist.by_mode("nox_control", clause, exceeded, passed, unknown, kind="limit")
+    unknown = _("A point outside the control area cannot be interpolated.") if outside else ""
+    checklist.by_mode("nox_control", clause, exceeded, passed, unknown, kind="limit", passed_on=steps)
     _check_draw(checklist, run)
 
 
@@ -54,14 +57,15 @@ def _check_draw(checklist: Checklist, run: Run) -> None:
     if area is None:
         return
     allowed_nm = tolerances.torque_pct * max(spot.torque_nm for spot in area.modes) / 100
+    sentence = _("{place} was not run where seed {seed} puts it, at {speed} min⁻¹ and {torque} N·m.")
     faults = [
-        (None, f"{point.name} was not run where seed {seed} puts it, at {plain(speed)} min⁻¹ and {plain(torque)} N·m.")
-        for point, (_, speed, torque) in zip(run.control_points, area.draw(seed, len(run.control_points)), strict=True)
+        Fault(None, sentence.format(place=point.name, seed=seed, speed=plain(speed), torque=plain(torque)))
+        for point, (__, speed, torque) in zip(run.control_points, area.draw(seed, len(run.control_points)), strict=True)
         if not at_most(abs(point.cells.speed_rpm - speed), tolerances.speed_rpm)
         or not at_most(abs(point.torque_nm - torque), allowed_nm)
     ]
-    clause, passed = run.edition.paragraphs["control_area"], f"The control points are those drawn with seed {seed}."
-    checklist.by_mode("control_point_draw", clause, faults, passed, kind="plausibility")
+    passed = _("The control points are those drawn with seed {seed}.").format(seed=seed)
+    checklist.by_mode("control_point_draw", run.edition.paragraphs["control_area"], faults, passed, kind="plausibility")
 
 
 def _specific_nox(point: Point) -> float:
@@ -77,8 +81,12 @@ def _interpolate(run: Run, grid: Grid, point: Point) -> str:
         if at_least(speed, speeds[slow]) and at_most(speed, speeds[fast]):
             break
     else:
-        span = f"{plain(min(speeds.values()))} to {plain(max(speeds.values()))} min⁻¹"
-        return f"its speed is {plain(speed)} min⁻¹, and the area spans {span}"
+        return _(
+            "{place} lies outside the control area: its speed is {speed} min⁻¹, "
+            "and the area spans {low} to {high} min⁻¹."
+        ).format(
+            place=point.name, speed=plain(speed), low=plain(min(speeds.values())), high=plain(max(speeds.values()))
+        )
     position = calc("speed_position", control_area.speed_position, speed, speeds[slow], speeds[fast])
     lines = {
         load: (grid[slow, load].torque_nm, grid[fast, load].torque_nm, position)
@@ -89,8 +97,11 @@ def _interpolate(run: Run, grid: Grid, point: Point) -> str:
         if at_least(torque, torques[low]) and at_most(torque, torques[high]):
             break
     else:
-        span = f"{significant(min(torques.values()))} to {significant(max(torques.values()))} N·m"
-        return f"its torque is {significant(torque)} N·m, and at its speed the area spans {span}"
+        least, most = min(torques.values()), max(torques.values())
+        return _(
+            "{place} lies outside the control area: its torque is {torque} N·m, "
+            "and at its speed the area spans {low} to {high} N·m."
+        ).format(place=point.name, torque=significant(torque), low=significant(least), high=significant(most))
     m_rs = calc("torque_rs_nm", control_area.torque_between, *lines[low], of="RS")
     m_tu = calc("torque_tu_nm", control_area.torque_between, *lines[high], of="TU")
     e_r, e_s, e_t, e_u = (_specific_nox(grid[name, load]) for load in (low, high) for name in (slow, fast))

@@ -104,7 +104,7 @@ def _dilution_water(run: Run, point: Point, readings: Concentrations, stoichiome
         return calc("dilution_water", gases.dilution_water, humidity)
     # The wet values need this factor, so its dilution factor takes the values as measured.
     carbon = readings["CO2"], readings["CO"], readings["HC"]
-    dilution = calc("dilution_factor_as_measured", gases.dilution_factor, stoichiometric, *carbon, of=", as measured")
+    dilution = calc("dilution_factor_as_measured", gases.dilution_factor_as_measured, stoichiometric, *carbon)
     return calc("dilution_water", gases.dilution_water_mixed, humidity, intake, dilution)
 
 

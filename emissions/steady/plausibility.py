@@ -1,16 +1,17 @@
 """Warnings of our own, for slips that a valid-looking test can hide. None changes a verdict."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
 
-from emissions.checks.checklist import OWN_CHECK, Checklist
+from emissions.checks.checklist import OWN_CHECK, Checklist, Fault
 from emissions.editions.levels import IDLE
 from emissions.figures import plain, significant
 from emissions.formulas import air, flow, power
+from emissions.language import gettext as _
+from emissions.problems import extent
 from emissions.steady.gases import GAS_FIELDS
 from emissions.steady.omissions import check_omissions
-from emissions.steady.run import Point, Run
-from emissions.steady.running_checks import Faults
+from emissions.steady.run import ModeRun, Point, Run
 
 CARBON_TOLERANCE_PCT = 12
 AMBIENT_CO2_PCT = 0.04
@@ -28,22 +29,30 @@ def check_plausibility(checklist: Checklist, run: Run, measured: Mapping[str, fl
     _check_carbon(checklist, run)
     _check_power(checklist, run)
     _check_declared_power(checklist, run)
-    low, high = USUAL_FUEL_G_KWH
-    found = f"The weighted fuel consumption is {significant(fuel_g_kwh, 3)} g/kWh"
-    remark = f"{found}, and {low} to {high} is usual. Check the units of fuel flow and torque."
-    usual = low <= fuel_g_kwh <= high
-    _report(checklist, "fuel_consumption", [] if usual else [(None, remark)], f"{found}.")
+    _check_fuel_consumption(checklist, run, fuel_g_kwh)
     _check_humidity(checklist, run)
     _check_analyser_range(checklist, run)
     _check_signs(checklist, run, measured)
     check_omissions(checklist, run)
     if run.record.engine.fuel != "diesel":
-        remark = "The cycle's formulas are for diesel fuel, and were applied to a gas engine."
-        _report(checklist, "gas_engine", [(None, remark)], "")
+        remark = _("The cycle's formulas are for diesel fuel, and were applied to a gas engine.")
+        _report(checklist, "gas_engine", [Fault(None, remark)], "")
 
 
-def _report(checklist: Checklist, check_id: str, faults: Faults, passed: str) -> None:
-    checklist.by_mode(check_id, OWN_CHECK, faults, passed, kind="plausibility")
+def _report(checklist: Checklist, check_id: str, faults: list[Fault], passed: str, steps: Sequence[str] = ()) -> None:
+    checklist.by_mode(check_id, OWN_CHECK, faults, passed, kind="plausibility", passed_on=steps)
+
+
+def _check_fuel_consumption(checklist: Checklist, run: Run, fuel_g_kwh: float) -> None:
+    (low, high), found, steps, faults = USUAL_FUEL_G_KWH, significant(fuel_g_kwh, 3), run.sheet.ids(fuel_g_kwh), []
+    if not low <= fuel_g_kwh <= high:
+        remark = _(
+            "The weighted fuel consumption is {value} g/kWh, and {low} to {high} is usual. "
+            "Check the units of fuel flow and torque."
+        )
+        faults.append(Fault(None, remark.format(value=found, low=low, high=high), steps))
+    passed = _("The weighted fuel consumption is {value} g/kWh.").format(value=found)
+    _report(checklist, "fuel_consumption", faults, passed, steps)
 
 
 def _carbon_recovered(run: Run, point: Point) -> float:
@@ -57,21 +66,29 @@ def _carbon_recovered(run: Run, point: Point) -> float:
 
 def _check_carbon(checklist: Checklist, run: Run) -> None:
     """Idle is left out: its flows are too small for the meters that full load needs."""
-    ratios = {
-        mode.plan.number: _carbon_recovered(run, mode.point)
+    ratios = [
+        (mode, _carbon_recovered(run, mode.point))
         for mode in run.modes
         if mode.plan.speed != IDLE and mode.entry.co2_pct and mode.entry.fuel_kg_h
-    }
+    ]
     if not ratios or run.record.gas.exhaust_flow == "carbon_balance":
         return
-    advice = "Check fuel flow, air or exhaust flow, and whether CO₂ was measured dry."
-    faults: Faults = [
-        (mode, f"Mode {mode} exhaust carries {100 * ratio:.0f} % of the fuel's carbon. {advice}")
-        for mode, ratio in ratios.items()
+    sentence = _(
+        "Mode {mode} exhaust carries {share} % of the fuel's carbon. "
+        "Check fuel flow, air or exhaust flow, and whether CO₂ was measured dry."
+    )
+    faults = [
+        Fault(mode.plan.number, sentence.format(mode=mode.plan.number, share=f"{100 * ratio:.0f}"), _carbon_steps(mode))
+        for mode, ratio in ratios
         if 100 * abs(ratio - 1) > CARBON_TOLERANCE_PCT
     ]
-    span = f"{100 * min(ratios.values()):.0f} to {100 * max(ratios.values()):.0f} %"
-    _report(checklist, "carbon_balance", faults, f"The exhaust carries {span} of the fuel's carbon.")
+    shares = extent(*(f"{100 * pick(ratio for __, ratio in ratios):.0f}" for pick in (min, max)))
+    passed = _("The exhaust carries {share} % of the fuel's carbon.").format(share=shares)
+    _report(checklist, "carbon_balance", faults, passed)
+
+
+def _carbon_steps(mode: ModeRun) -> Sequence[str]:
+    return mode.point.sheet.ids("co2_g_h", mode.point.flows.fuel_kg_h)
 
 
 def _check_power(checklist: Checklist, run: Run) -> None:
@@ -82,31 +99,33 @@ def _check_power(checklist: Checklist, run: Run) -> None:
         for point in run.points
         if (entry := point.entry).power_kw is not None and entry.torque_nm is not None and entry.speed_rpm is not None
     ]
-    faults: Faults = [
-        (
+    sentence = _("{place} power is {stated} kW, but speed and torque give {shaft} kW. The stated power is used.")
+    faults = [
+        Fault(
             point.sheet.mode,
-            f"{point.name} power is {plain(stated)} kW, but speed and torque give "
-            f"{significant(shaft)} kW. The stated power is used.",
+            sentence.format(place=point.name, stated=plain(stated), shaft=significant(shaft)),
+            point.sheet.ids(point.cells.power_kw, point.cells.speed_rpm, point.cells.torque_nm),
         )
         for point, stated, shaft in compared
         if 100 * abs(stated - shaft) > POWER_TOLERANCE_PCT * max(abs(shaft), floor_kw)
     ]
     if compared:
-        _report(checklist, "power_consistency", faults, "Power agrees with speed and torque.")
+        _report(checklist, "power_consistency", faults, _("Power agrees with speed and torque."))
 
 
 def _check_declared_power(checklist: Checklist, run: Run) -> None:
     """The declared power picks the limits. It may be stated with or without the auxiliaries."""
-    declared = run.record.engine.net_power_kw
+    declared = run.cells.engine.net_power_kw
     for mode in run.modes:
         powers = mode.point.measured_power_kw, mode.point.power_kw
         off = min(100 * abs(power_kw / declared - 1) for power_kw in powers)
         if mode.plan.speed == "rated" and mode.plan.load_pct >= 100 and off > DECLARED_POWER_TOLERANCE_PCT:
-            remark = (
-                f"At rated speed and full load the engine gave {significant(powers[0])} kW, but its net power is "
-                f"declared as {plain(declared)} kW. Check the declaration, on which the limits can depend."
-            )
-            _report(checklist, "declared_power", [(mode.plan.number, remark)], "")
+            remark = _(
+                "At rated speed and full load the engine gave {measured} kW, but its net power is "
+                "declared as {declared} kW. Check the declaration, on which the limits can depend."
+            ).format(measured=significant(powers[0]), declared=plain(declared))
+            fault = Fault(mode.plan.number, remark, run.sheet.ids(powers[0], declared))
+            _report(checklist, "declared_power", [fault], "")
 
 
 # The modes of a test, and the tests of a batch, share few temperatures.
@@ -114,52 +133,65 @@ _saturation_kpa = lru_cache(maxsize=1024)(air.saturation_pressure)
 
 
 def _check_humidity(checklist: Checklist, run: Run) -> None:
-    low, high = USUAL_HUMIDITY_G_KG
-    faults: Faults = []
-    for point in run.points:
-        state, stated = point.air, point.entry.sat_pressure_kpa
-        saturation = _saturation_kpa(state.temp_k)
-        if stated and 100 * abs(stated / saturation - 1) > SATURATION_TOLERANCE_PCT:
-            fault = (
-                f"saturation pressure is {plain(stated)} kPa, but at {plain(state.temp_k)} K "
-                f"it would be {significant(saturation, 3)} kPa"
-            )
-        elif state.vapour_kpa > 1.01 * saturation:
-            fault = f"intake air holds more water than it can at {plain(state.temp_k)} K"
-        elif other := _other_humidity(point, stated or saturation):
-            fault = f"humidity is {significant(state.humidity_g_kg, 3)} g/kg, which is used, but {other}"
-        elif not low <= state.humidity_g_kg <= high:
-            found = significant(state.humidity_g_kg, 3)
-            fault = f"humidity is {found} g/kg, and {low} to {high} is usual"
-        else:
-            continue
-        faults.append((point.sheet.mode, f"{point.name} {fault}."))
-    _report(checklist, "humidity", faults, "The intake air's humidity is plausible.")
+    faults = [
+        Fault(point.sheet.mode, remark, point.sheet.ids(point.air.humidity_g_kg))
+        for point in run.points
+        if (remark := _humidity_remark(point))
+    ]
+    _report(checklist, "humidity", faults, _("The intake air's humidity is plausible."))
+
+
+def _humidity_remark(point: Point) -> str:
+    state, stated, (low, high) = point.air, point.entry.sat_pressure_kpa, USUAL_HUMIDITY_G_KG
+    saturation = _saturation_kpa(state.temp_k)
+    if stated and 100 * abs(stated / saturation - 1) > SATURATION_TOLERANCE_PCT:
+        remark = _("{place} saturation pressure is {stated} kPa, but at {temperature} K it would be {saturation} kPa.")
+    elif state.vapour_kpa > 1.01 * saturation:
+        remark = _("{place} intake air holds more water than it can at {temperature} K.")
+    elif other := _other_humidity(point, stated or saturation):
+        remark = other
+    elif not low <= state.humidity_g_kg <= high:
+        remark = _("{place} humidity is {humidity} g/kg, and {low} to {high} is usual.")
+    else:
+        return ""
+    return remark.format(
+        place=point.name,
+        stated=plain(stated or 0),
+        temperature=plain(state.temp_k),
+        saturation=significant(saturation, 3),
+        humidity=significant(state.humidity_g_kg, 3),
+        low=low,
+        high=high,
+    )
 
 
 def _other_humidity(point: Point, saturation_kpa: float) -> str:
-    """Of several forms of humidity one is used; this names a further one that contradicts it."""
-    entry, vapours = point.entry, {}
-    if entry.rel_humidity_pct is not None:
-        vapours["relative humidity"] = air.vapour_pressure(entry.rel_humidity_pct, saturation_kpa)
-    if entry.dew_point_k is not None:
-        vapours["dew point"] = _saturation_kpa(entry.dew_point_k)
-    for form, vapour in vapours.items():
-        if 100 * abs(vapour - point.air.vapour_kpa) > SATURATION_TOLERANCE_PCT * point.air.vapour_kpa:
-            return f"its {form} does not agree"
+    """Of several forms of humidity one is used; this is the remark on a further one that contradicts it."""
+    entry, used = point.entry, point.air.vapour_kpa
+
+    def differs(vapour_kpa: float) -> bool:
+        return 100 * abs(vapour_kpa - used) > SATURATION_TOLERANCE_PCT * used
+
+    if entry.rel_humidity_pct is not None and differs(air.vapour_pressure(entry.rel_humidity_pct, saturation_kpa)):
+        return _("{place} humidity is {humidity} g/kg, which is used, but its relative humidity does not agree.")
+    if entry.dew_point_k is not None and differs(_saturation_kpa(entry.dew_point_k)):
+        return _("{place} humidity is {humidity} g/kg, which is used, but its dew point does not agree.")
     return ""
 
 
 def _check_signs(checklist: Checklist, run: Run, measured: Mapping[str, float]) -> None:
     """Negative values are kept, and lower the result."""
-    faults: Faults = [
-        (point.sheet.mode, f"{point.name} {gas} reads {plain(value)} ppm, too far below zero to be noise.")
+    sentence, ids = _("{place} {gas} reads {value} ppm, too far below zero to be noise."), run.sheet.ids
+    faults = [
+        Fault(point.sheet.mode, sentence.format(place=point.name, gas=gas, value=plain(value)), ids(value))
         for point in run.points
         for gas, field in GAS_FIELDS.items()
-        if (value := getattr(point.entry, field)) is not None and value < LOWEST_USUAL_PPM
+        if (value := getattr(point.cells, field)) is not None and value < LOWEST_USUAL_PPM
     ]
-    advice = "Check its readings and its background."
-    faults += [(None, f"The {name} result is negative. {advice}") for name, value in measured.items() if value < 0]
+    sentence = _("The {pollutant} result is negative. Check its readings and its background.")
+    faults += [
+        Fault(None, sentence.format(pollutant=name), ids(value)) for name, value in measured.items() if value < 0
+    ]
     if faults:
         _report(checklist, "negative_values", faults, "")
 
@@ -169,12 +201,17 @@ def _check_analyser_range(checklist: Checklist, run: Run) -> None:
     for analyser in run.record.analysers or ():
         if analyser.gas in GAS_FIELDS:
             scales[analyser.gas] = max(analyser.full_scale, scales.get(analyser.gas, 0))
-    faults: Faults = [
-        (point.sheet.mode, f"{point.name} {gas} reads {plain(value)}, above the full scale of {plain(scale)}.")
+    sentence = _("{place} {gas} reads {value}, above the full scale of {scale}.")
+    faults = [
+        Fault(
+            point.sheet.mode,
+            sentence.format(place=point.name, gas=gas, value=plain(value), scale=plain(scale)),
+            run.sheet.ids(value),
+        )
         for gas, scale in scales.items()
         for point in run.points
-        if (value := getattr(point.entry, GAS_FIELDS[gas])) is not None and value > scale
+        if (value := getattr(point.cells, GAS_FIELDS[gas])) is not None and value > scale
     ]
     if scales:
-        clause, passed = run.edition.paragraphs["analyser_range"], "No reading is over full scale."
+        clause, passed = run.edition.paragraphs["analyser_range"], _("No reading is over full scale.")
         checklist.by_mode("analyser_range", clause, faults, passed, kind="plausibility")

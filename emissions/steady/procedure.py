@@ -87,7 +87,7 @@ def _measured(run: Run, power_kw: float, collected: Collected | None) -> dict[st
     sheet = outcome if repeats is None else run.sheet.group("this_cycle")
     values = {gas: _specific_gas(run, sheet, gas, gas, power_kw) for gas in ("CO", "HC", "NOx")}
     if collected:
-        values["PT"] = sheet.calc("PT", results.specific_particulates, collected.mass_g_h, power_kw)
+        values["PT"] = sheet.calc("PT", results.specific_particulates, collected.mass_g_h, power_kw, of="PT")
     if all("CO2" in mode.point.masses_g_h for mode in run.modes):
         _specific_gas(run, run.sheet, "co2_g_kwh", "CO2", power_kw)
     if repeats is None:
@@ -112,8 +112,10 @@ def _checks(run: Run, collected: Collected | None, measured: dict[str, float], f
     check_control_points(checklist, run)
     if collected:
         check_sampling(checklist, run, collected.samples)
-        check_filters(checklist, record, edition, collected.filter_masses_mg)
-    check_analyser_drift(checklist, record, edition)
+        check_filters(
+            checklist, record, edition, collected.filter_masses_mg, run.sheet.ids(*collected.filter_masses_mg)
+        )
+    check_analyser_drift(checklist, run.sheet, record, edition)
     check_reference_fuel(checklist, record, edition)
     check_installation(checklist, record, edition)
     holds = {"raw_gases": record.gas.sampling == "raw", "wet_nox": "NOx" not in record.gas.dry}

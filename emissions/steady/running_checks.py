@@ -3,14 +3,28 @@
 from collections.abc import Callable
 from itertools import pairwise
 
-from emissions.checks.checklist import Checklist, not_given, not_given_for
-from emissions.editions.levels import IDLE
+from emissions.checks.checklist import Checklist, Fault, not_given, not_given_for
+from emissions.editions.levels import IDLE, SPEED_NAMES
 from emissions.figures import at_least, at_most, below, beyond, plain, significant
+from emissions.formulas import deviations
+from emissions.language import gettext as _
 from emissions.legal import Bounds
+from emissions.problems import extent, within_sentence
 from emissions.steady.run import ModeRun, Run
 from emissions.steady.targets import nominal_speeds, setting_nm, speed_tolerance_rpm
 
-Faults = list[tuple[int | None, str]]
+_SPEED_OFF = _("Mode {mode} speed is {speed} min⁻¹, {off} off the target of {target}; {allowed} min⁻¹ is allowed.")
+_SPEED_STRAYED = _(
+    "Mode {mode} speed reached {speed} min⁻¹, {off} off the target of {target}; {allowed} min⁻¹ is allowed."
+)
+_TORQUE_OFF = _(
+    "Mode {mode} torque is {off} % off; {allowed} % is allowed "
+    "({torque} N·m for a setting of {target}, in per cent of the maximum of {maximum})."
+)
+_TORQUE_STRAYED = _(
+    "Mode {mode} torque strayed {off} % off; {allowed} % is allowed "
+    "({torque} N·m for a setting of {target}, in per cent of the maximum of {maximum})."
+)
 
 
 def check_running(checklist: Checklist, run: Run) -> None:
@@ -39,24 +53,27 @@ def check_each_mode(
     for_control_points: Bounds | None = None,
 ) -> None:
     """An optional reading of each mode against its bounds. `what` is its name and unit."""
-    faults: Faults = []
-    absent, (name, unit) = [], what
+    faults, absent, values, (name, unit) = [], [], [], what
     readings = [(mode.point, allowed(mode)) for mode in run.modes]
     if for_control_points:
         readings += [(point, for_control_points) for point in run.control_points]
-    values = []
     for point, bounds in readings:
-        value, number = getattr(point.entry, field), point.sheet.mode
+        value, number = getattr(point.cells, field), point.sheet.mode
         if value is None:
             absent += [number] if number else []
             continue
         values.append(value)
         if bounds.broken_by(value) is not None:
-            found = f"{point.name} {name} is {plain(value)} {unit}"
-            faults.append((number, f"{found}; it must be {bounds.text(unit)}."))
-    span = " to ".join(dict.fromkeys(plain(pick(values or [0])) for pick in (min, max)))
-    passed = f"The {name} is {span} {unit}, as required in every mode."
-    checklist.by_mode(check_id, readings[0][1].clause, faults, passed, not_given_for(name, absent, len(run.modes)))
+            message = _("{place} {quantity} is {value} {unit}; it must be {allowed}.").format(
+                place=point.name, quantity=name, value=plain(value), unit=unit, allowed=bounds.text(unit)
+            )
+            faults.append(Fault(number, message, run.sheet.ids(value)))
+    low, high = min(values, default=0), max(values, default=0)
+    passed = _("The {quantity} is {value} {unit}, as required in every mode.").format(
+        quantity=name, value=extent(plain(low), plain(high)), unit=unit
+    )
+    unknown = not_given_for(name, absent, len(run.modes))
+    checklist.by_mode(check_id, readings[0][1].clause, faults, passed, unknown, passed_on=run.sheet.ids(low, high))
 
 
 def _furthest(target: float, mean: float, low: float | None, high: float | None) -> float:
@@ -67,59 +84,68 @@ def _furthest(target: float, mean: float, low: float | None, high: float | None)
 
 
 def _check_speed(checklist: Checklist, run: Run, speeds: dict[str, float]) -> None:
-    engine = run.record.engine
-    faults: Faults = []
-    unknown, worst = [], 0.0
+    engine, clause = run.record.engine, run.edition.tolerances.speed_rpm.clause
+    faults, unknown, offs = [], [], []
     for mode in run.modes:
-        plan, entry, target = mode.plan, mode.entry, speeds.get(mode.plan.speed)
+        plan, cells, sheet, target = mode.plan, mode.point.cells, mode.point.sheet, speeds.get(mode.plan.speed)
         allowed = speed_tolerance_rpm(run.edition, plan, engine.rated_speed_rpm, engine.idle_tolerance_rpm)
         if target is None or allowed is None:
-            unknown.append(f"the declared {plan.speed} speed{' tolerance' if target else ''}")
+            datum = _("the declared {speed} tolerance") if target else _("the declared {speed}")
+            unknown.append(datum.format(speed=SPEED_NAMES[plan.speed]))
             continue
-        mode.point.sheet.put("target_speed_rpm", target, "Target speed", "n_set")
-        assert entry.speed_rpm is not None
-        speed = _furthest(target, entry.speed_rpm, entry.speed_min_rpm, entry.speed_max_rpm)
-        worst = max(worst, off := abs(speed - target))
+        target = sheet.put("target_speed_rpm", target, _("Target speed"), "n_set")
+        speed = _furthest(target, cells.speed_rpm, cells.speed_min_rpm, cells.speed_max_rpm)
+        offs.append(off := sheet.for_check("speed_off_rpm", clause, deviations.speed_off, speed, target))
         if not at_most(off, allowed):
-            verb = "is" if speed == entry.speed_rpm else "reached"
-            message = (
-                f"Mode {plan.number} speed {verb} {plain(speed)} min⁻¹, {beyond(off, allowed, 2)} "
-                f"off the target of {plain(target)}; {plain(allowed)} min⁻¹ is allowed."
+            message = (_SPEED_OFF if speed == cells.speed_rpm else _SPEED_STRAYED).format(
+                mode=plan.number,
+                speed=plain(speed),
+                off=beyond(off, allowed, 2),
+                target=plain(target),
+                allowed=plain(allowed),
             )
-            faults.append((plan.number, message))
-    passed = f"Every speed is within its tolerance, and at most {worst:.0f} min⁻¹ off its target."
-    clause = run.edition.tolerances.speed_rpm.clause
-    checklist.by_mode("speed", clause, faults, passed, not_given(unknown) if unknown else "")
+            faults.append(Fault(plan.number, message, sheet.ids(off, speed, target)))
+    worst = max(offs, default=0)
+    passed = _("Every speed is within its tolerance, and at most {off} min⁻¹ off its target.").format(
+        off=f"{worst:.0f}"
+    )
+    checklist.by_mode("speed", clause, faults, passed, not_given(unknown), passed_on=run.sheet.ids(worst))
 
 
 def _check_torque(checklist: Checklist, run: Run, speeds: dict[str, float]) -> None:
     tolerances, maxima = run.edition.tolerances, run.cells.engine.max_torque_nm
     allowed = tolerances.torque_pct
-    faults: Faults = []
-    unknown, worst = [], 0.0
+    faults, unknown, offs = [], [], []
     for mode in run.modes:
-        plan, point, entry = mode.plan, mode.point, mode.entry
+        plan, point, sheet = mode.plan, mode.point, mode.point.sheet
         if plan.speed == IDLE:
             continue
         maximum, speed = getattr(maxima, plan.speed, None), speeds.get(plan.speed)
-        target = setting_nm(point.sheet, run.edition, plan, maximum, speed, point.cells.aux_power_kw)
+        target = setting_nm(sheet, run.edition, plan, maximum, speed, point.cells.aux_power_kw)
         if target is None or maximum is None:
-            unknown.append(f"{'the' if maximum else 'the maximum torque at'} {plan.speed} speed")
+            datum = _("the declared {speed}") if maximum else _("the maximum torque at {speed}")
+            unknown.append(datum.format(speed=SPEED_NAMES[plan.speed]))
             continue
         torque = point.torque_nm
         if not tolerances.torque_is_averaged:
-            torque = _furthest(target, torque, entry.torque_min_nm, entry.torque_max_nm)
-        worst = max(worst, off := min(100 * abs(torque - target) / maximum, 1e9))
+            torque = _furthest(target, torque, point.cells.torque_min_nm, point.cells.torque_max_nm)
+        off = sheet.for_check("torque_off_pct", allowed.clause, deviations.torque_off, torque, target, maximum)
+        offs.append(off)
         if not at_most(off, allowed):
-            verb = "is" if torque == point.torque_nm else "strayed"
-            message = (
-                f"Mode {plan.number} torque {verb} {beyond(off, allowed, 2)} % off; "
-                f"{plain(allowed)} % is allowed ({significant(torque)} N·m for a setting of "
-                f"{significant(target)}, in per cent of the maximum of {plain(maximum)})."
+            message = (_TORQUE_OFF if torque == point.torque_nm else _TORQUE_STRAYED).format(
+                mode=plan.number,
+                off=beyond(off, allowed, 2),
+                allowed=plain(allowed),
+                torque=significant(torque),
+                target=significant(target),
+                maximum=plain(maximum),
             )
-            faults.append((plan.number, message))
-    passed = f"The torque is at most {worst:.1f} % off; {plain(allowed)} % is allowed."
-    checklist.by_mode("torque", allowed.clause, faults, passed, not_given(unknown) if unknown else "")
+            faults.append(Fault(plan.number, message, sheet.ids(off, torque, target, maximum)))
+    worst = max(offs, default=0)
+    passed = _("The torque is at most {off} % off; {allowed} % is allowed.").format(
+        off=f"{worst:.1f}", allowed=plain(allowed)
+    )
+    checklist.by_mode("torque", allowed.clause, faults, passed, not_given(unknown), passed_on=run.sheet.ids(worst))
 
 
 def _check_mode_length(checklist: Checklist, run: Run) -> None:
@@ -131,7 +157,7 @@ def _check_mode_length(checklist: Checklist, run: Run) -> None:
         run,
         "mode_length",
         "duration_s",
-        ("length", "s"),
+        (_("length"), "s"),
         lambda mode: idle if mode.plan.speed == IDLE else loaded,
         for_control_points=loaded,
     )
@@ -141,14 +167,15 @@ def _check_mode_order(checklist: Checklist, run: Run) -> None:
     """The record's list may be in any order: only start times tell how the test was run."""
     timed = [(point, point.entry.start_s) for point in run.points]
     known = [(point, start) for point, start in timed if start is not None]
-    faults: Faults = [
-        (later.sheet.mode, f"{later.name} did not start after {earlier.name.lower()}.")
+    sentence = _("{later} did not start after {earlier}.")
+    faults = [
+        Fault(later.sheet.mode, sentence.format(later=later.name, earlier=within_sentence(earlier.name)))
         for (earlier, first), (later, second) in pairwise(known)
         if second <= first and earlier.sheet.mode
     ]
     absent = [mode.plan.number for mode in run.modes if mode.entry.start_s is None]
-    clause, passed = run.edition.tolerances.speed_rpm.clause, "The modes were run in order."
-    checklist.by_mode("mode_order", clause, faults, passed, not_given_for("start time", absent, len(run.modes)))
+    clause, passed = run.edition.tolerances.speed_rpm.clause, _("The modes were run in order.")
+    checklist.by_mode("mode_order", clause, faults, passed, not_given_for(_("start time"), absent, len(run.modes)))
 
 
 def _check_fuel_temperature(checklist: Checklist, run: Run) -> None:
@@ -158,29 +185,34 @@ def _check_fuel_temperature(checklist: Checklist, run: Run) -> None:
         low, high = engine.fuel_temp_range_k
         floor = allowed.low if engine.fuel == "diesel" else None
         allowed = Bounds(max(low, floor or low), high, allowed.clause)
-    what = ("fuel temperature", "K")
-    check_each_mode(checklist, run, "fuel_temperature", "fuel_temp_k", what, lambda _: allowed, allowed)
+    what = (_("fuel temperature"), "K")
+    check_each_mode(checklist, run, "fuel_temperature", "fuel_temp_k", what, lambda mode: allowed, allowed)
 
 
 def _check_auxiliaries(checklist: Checklist, run: Run) -> None:
     """From this share on, the authority may verify the declared power of the auxiliaries."""
     threshold = run.edition.tolerances.auxiliaries_pct
-    shares = [
-        (mode.plan, min(100 * aux / power, 1e9))
-        for mode in run.modes
-        if (aux := mode.entry.aux_power_kw)
-        and at_least(mode.plan.load_pct, 100)
-        and (power := mode.point.measured_power_kw) > 0
-    ]
-    if threshold is None or not shares:
+    if threshold is None:
         return
-    large = [(plan, share) for plan, share in shares if not below(share, threshold)]
-    for plan, share in large:
-        message = (
-            f"The auxiliaries take {beyond(share, threshold, 2)} % of the maximum power at "
-            f"{plan.speed} speed; from {plain(threshold)} % the authority may verify their power."
+    faults, shares, clause = [], [], threshold.clause
+    for mode in run.modes:
+        plan, sheet, aux, power = (
+            mode.plan,
+            mode.point.sheet,
+            mode.point.cells.aux_power_kw,
+            mode.point.measured_power_kw,
         )
-        checklist.add("auxiliaries", "warning", message, threshold.clause, mode=plan.number)
-    if not large:
-        message = f"The auxiliaries take less than {plain(threshold)} % of the maximum power."
-        checklist.add("auxiliaries", "pass", message, threshold.clause)
+        if not (aux and at_least(plan.load_pct, 100) and power > 0):
+            continue
+        shares.append(share := sheet.for_check("auxiliaries_pct", clause, deviations.auxiliaries_share, aux, power))
+        if not below(share, threshold):
+            message = _(
+                "The auxiliaries take {share} % of the maximum power at {speed}; "
+                "from {threshold} % the authority may verify their power."
+            ).format(share=beyond(share, threshold, 2), speed=SPEED_NAMES[plan.speed], threshold=plain(threshold))
+            faults.append(Fault(plan.number, message, sheet.ids(share)))
+    for number, message, steps in faults:
+        checklist.add("auxiliaries", "warning", message, clause, mode=number, rests_on=steps)
+    if shares and not faults:
+        message = _("The auxiliaries take less than {share} % of the maximum power.").format(share=plain(threshold))
+        checklist.add("auxiliaries", "pass", message, clause, rests_on=run.sheet.ids(max(shares)))

@@ -1,8 +1,9 @@
 """Marking a plain function as a formula of the law."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
-from typing import Any, TypeVar
+from dataclasses import dataclass, replace
+from types import FunctionType
+from typing import Any, TypeVar, cast
 
 Function = TypeVar("Function", bound=Callable[..., float])
 
@@ -37,3 +38,10 @@ def formula(
         return function
 
     return register
+
+
+def variant(function: Function, **facts: Any) -> Function:
+    """The same arithmetic under another label, symbol, unit or topic, as for a volume in place of a mass."""
+    twin = FunctionType(function.__code__, function.__globals__, function.__name__)
+    FORMULAS[twin] = replace(FORMULAS[function], **facts)
+    return cast("Function", twin)

@@ -12,6 +12,7 @@ from typing import Any
 from pydantic import BaseModel
 
 from emissions.figures import plain
+from emissions.language import gettext as _
 from emissions.legal import Legal
 from emissions.problems import Problem, RecordError, place_name
 from emissions.record.fields import describe
@@ -22,6 +23,8 @@ Node = dict[str, Any]
 # A part of a parsed record, or its tracing stand-in. Which optional fields are present was
 # settled when the record was parsed, which a static type cannot know.
 Cells = Any
+
+_FAR_BEYOND = 1e9
 
 
 class _Traced(float):
@@ -115,6 +118,35 @@ class Sheet:
         node |= {"label": label or node["label"], "symbol": symbol or node["symbol"]}
         return self._keep(key, value, node)
 
+    def for_check(self, key: str, clause: str, function: Callable[..., float], *inputs: Any, of: str = "") -> float:
+        """Apply a formula that only a check needs: the trace has it as `checks.KEY`, the details do not.
+
+        It never refuses the record. What cannot be calculated is far beyond any tolerance.
+        """
+        try:
+            value = float(function(*inputs))
+        except (ZeroDivisionError, OverflowError):
+            value = _FAR_BEYOND
+        value = value if abs(value) < _FAR_BEYOND else _FAR_BEYOND
+        if self.nodes is None:
+            return value
+        node_id = f"checks.{self._prefix.removeprefix('details.')}{key}"
+        self.nodes[node_id] = self._calculated(function, FORMULAS[function], value, inputs, of) | {"clause": clause}
+        return _traced(value, node_id, self.nodes[node_id])
+
+    def ids(self, *steps: float | str) -> tuple[str, ...]:
+        """For a check's `rests_on`: the trace ids of calculated or entered values, or of this sheet's keys."""
+        if self.nodes is None:
+            return ()
+        found = []
+        for step in steps:
+            if isinstance(step, _Traced):
+                self.nodes.setdefault(step.id, step.node)
+                found.append(step.id)
+            elif isinstance(step, str) and self._prefix + step in self.nodes:
+                found.append(self._prefix + step)
+        return tuple(dict.fromkeys(found))
+
     def rests_on(self, unconfirmed: str) -> None:
         """Note a † value that the result depends on; an empty text notes nothing."""
         if unconfirmed:
@@ -177,11 +209,12 @@ class Sheet:
 
     def _impossible(self, facts: FormulaFacts, value: float, of: str) -> RecordError:
         place = place_name(self.mode, self.point)
-        outcome = f"comes out as {value:.4g}" if isfinite(value) else "cannot be calculated"
-        message = (
-            f"{place + ': ' if place else ''}{facts.label.format(of)} ({facts.symbol.format(of)}) "
-            f"{outcome}. Check the values it rests on, and their units."
-        )
+        if isfinite(value):
+            sentence = _("{label} ({symbol}) comes out as {value}. Check the values it rests on, and their units.")
+        else:
+            sentence = _("{label} ({symbol}) cannot be calculated. Check the values it rests on, and their units.")
+        sentence = sentence.format(label=facts.label.format(of), symbol=facts.symbol.format(of), value=f"{value:.4g}")
+        message = f"{place}: {sentence}" if place else sentence
         path = self._prefix.split(".")[1] if place else ""
         return RecordError([Problem(path, message, self.mode, self.point)])
 

@@ -35,7 +35,7 @@ def check_sampling(run: Run, tunnel: Tunnel | None) -> None:
     if record.particles:
         checklist.combine("particle_system", list(_particle_system(run)))
     gases = ("CO", "CO2", "HC", "NOx", *(["CH4"] if record.engine.fuel == "ng" else []))
-    check_analyser_drift(checklist, record, run.edition, gases, ANNEX_4 + "7.5.1")
+    check_analyser_drift(checklist, run.sheet, record, run.edition, gases, ANNEX_4 + "7.5.1")
     check_sampling_system(checklist, record, run.edition, () if "NOx" in record.gas.dry else ("wet_nox",))
     conditions = record.run or RunConditions()
     checklist.combine("run_conditions", list(_run_conditions(run, conditions)))

@@ -29,7 +29,10 @@ def worked_out(text):
 def test_every_number_opens_to_a_formula_that_gives_it(name):
     result = evaluate(case(name))
     trace, data = result.trace, result.as_dict()
-    assert replace(result, trace=None) == result_of(name)
+    checks = [check._replace(rests_on=()) for check in result.checks]
+    assert replace(result, trace=None, checks=checks) == result_of(name)
+    assert {step for check in result.checks for step in check.rests_on} <= set(trace)
+    assert all(check.rests_on for check in result.checks if check.status == "fail" and check.mode)
     for key in ("measured", "final", "limits", "details"):
         assert all(trace[path]["value"] == value for path, value in numbers(data[key], key))
     seen = set()
@@ -62,3 +65,14 @@ def test_a_step_shows_formula_values_and_paragraph():
     step = evaluate(case(R96)).trace["details.modes.2.exhaust_kg_h"]
     assert (step["formula"], step["substituted"]) == ("G_AIRW + G_FUEL", "472.6 + 16.62")
     assert step["clause"] == "R96 Annex 4, Appendix 1, 1.2.2"
+
+
+def test_a_check_opens_to_the_number_that_it_compared():
+    changes = {"engine.max_torque_nm.rated": 400, "modes.2.torque_nm": 310}
+    data = evaluate(case(R96, changes)).as_dict()
+    [check] = [check for check in data["checks"] if (check["id"], check["mode"]) == ("torque", 2)]
+    off, *others = (data["trace"][step] for step in check["rests_on"])
+    assert (off["value"], off["formula"]) == (2.5, "100 × abs(M − M_set) / M_max")
+    assert off["clause"] == check["clause"]
+    assert [step["value"] for step in others] == [310, 300, 400]
+    assert not any("rests_on" in check for check in result_of(R96, changes).as_dict()["checks"])
