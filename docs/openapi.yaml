@@ -14352,6 +14352,10 @@ components:
         hash:
           type: string
           maxLength: 64
+        summary:
+          type: string
+          readOnly: true
+          description: The act as a sentence. It is not stored or hashed.
       required:
       - action
       - actor_name
@@ -14365,6 +14369,7 @@ components:
       - subject_id
       - subject_label
       - subject_type
+      - summary
     BedMap:
       type: object
       properties:

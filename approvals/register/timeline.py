@@ -12,32 +12,18 @@ from accounts.models import Membership
 from approvals.conformity.models import CopCheck, CorrectiveAction, Inspection
 from approvals.models import Application, Approval, Communication
 from approvals.register.models import Dispatch, ImportedRow
+from approvals.trail.wording import sentence
 from ledger.models import AuditEntry
 from reports.models import Document
 from testing.models import TestRun
 
-# By the subject's model and the act. Decisions come from their communications, and the rest is detail.
+# The audit entries that it shows. Decisions come from their communications, and the rest is detail.
 _MILESTONES = {
-    ("application", "submit"): _("Application %s submitted"),
-    ("application", "accept"): _("Application %s accepted"),
-    ("application", "accept_without_test"): _("Application %s accepted without a new test"),
-    ("application", "return"): _("Application %s returned for correction"),
-    ("application", "call_for_engine"): _("Another test engine called for in application %s"),
-    ("application", "cancel"): _("Application %s cancelled"),
-    ("application", "close"): _("Application %s closed"),
-    ("testrun", "order_test"): _("Test %s ordered"),
-    ("testrun", "sign"): _("Test %s signed"),
-    ("testrun", "void"): _("Test %s voided"),
-    ("testrun", "supersede"): _("Test %s superseded"),
-    ("copcheck", "take_engine"): _("Engine taken from production for check %s"),
-    ("copcheck", "fail_first_engine"): _("The first engine of check %s failed"),
-    ("copcheck", "agree"): _("Enlarged sample agreed for check %s"),
-    ("copcheck", "conform"): _("Check %s: production conforms"),
-    ("copcheck", "fail_sample"): _("Check %s: production does not conform"),
-    ("copcheck", "close"): _("Check %s: production does not conform"),
-    ("copcheck", "cancel"): _("Check %s cancelled"),
-    ("correctiveaction", "open_corrective_action"): _("Corrective action %s opened"),
-    ("approval", "give_notice"): _("Notice given that production under %s has ceased"),
+    "application": ("submit", "accept", "accept_without_test", "return", "call_for_engine", "cancel", "close"),
+    "testrun": ("order_test", "sign", "void", "supersede"),
+    "copcheck": ("take_engine", "fail_first_engine", "agree", "conform", "fail_sample", "close", "abandon", "cancel"),
+    "correctiveaction": ("open_corrective_action",),
+    "approval": ("give_notice",),
 }
 
 
@@ -75,15 +61,15 @@ def _acts(approval: Approval, member: Membership) -> Iterator[Moment]:
         *CorrectiveAction.objects.visible_to(member).filter(approval=approval),
     ]
     subjects = {subject.pk: subject for subject in readable}
-    actions = {action for _model, action in _MILESTONES}
+    actions = {action for of_model in _MILESTONES.values() for action in of_model}
     entries = AuditEntry.objects.filter(case_id=approval.case_id, subject_id__in=subjects, action__in=actions)
     for entry in entries.order_by("sequence"):
         subject, model = subjects[entry.subject_id], entry.subject_type.partition(".")[2]
-        if title := _MILESTONES.get((model, entry.action)):
+        if entry.action in _MILESTONES[model]:
             yield Moment(
                 entry.created_at,
                 f"{model.removesuffix('run')}.{entry.action}",
-                title % subject,
+                sentence(entry),
                 by=entry.organisation_name,
                 reason=entry.details.get("reason", ""),
                 url=subject.get_absolute_url(),

@@ -5,19 +5,26 @@ from drf_spectacular.utils import extend_schema
 from rest_framework import mixins, serializers
 
 from accounts.api import MemberViewSet
-from approvals.trail.reading import entries_for
+from approvals.trail.reading import trail_of
+from approvals.trail.wording import sentence
 from ledger.api.pagination import NewestFirst
 from ledger.models import AuditEntry
 
 
 class AuditEntrySerializer(serializers.ModelSerializer[AuditEntry]):
+    summary = serializers.SerializerMethodField(help_text="The act as a sentence. It is not stored or hashed.")
+
     class Meta:
         model = AuditEntry
         fields = [
             *("sequence", "id", "created_at", "case_id", "action"),
             *("actor_id", "actor_name", "organisation_id", "organisation_name"),
             *("subject_type", "subject_id", "subject_label", "details", "changes", "evidence", "previous_hash", "hash"),
+            "summary",
         ]
+
+    def get_summary(self, entry: AuditEntry) -> str:
+        return sentence(entry)
 
 
 class InOrderOfTheChain(NewestFirst):
@@ -32,4 +39,4 @@ class TrailViewSet(mixins.ListModelMixin, MemberViewSet[AuditEntry]):
 
     def visible(self) -> QuerySet[AuditEntry]:
         case_id: UUID = self.kwargs["case_id"]
-        return entries_for(self.member, case_id)
+        return trail_of(self.member, case_id).entries

@@ -1,5 +1,6 @@
 """Which entries of a case a member may read. A case also holds drafts and pending extensions, so not all of them."""
 
+from typing import NamedTuple
 from uuid import UUID
 
 from django.apps import apps
@@ -13,7 +14,16 @@ from ledger.models import AuditEntry
 from testing.models import TestRun
 
 
-def case_title(member: Membership, case_id: UUID) -> str:
+class Trail(NamedTuple):
+    title: str
+    entries: QuerySet[AuditEntry]
+
+
+def trail_of(member: Membership, case_id: UUID) -> Trail:
+    return Trail(_case_title(member, case_id), _readable_entries(member, case_id))
+
+
+def _case_title(member: Membership, case_id: UUID) -> str:
     """What the member knows the case as. A case that is not theirs to see does not exist."""
     if case_id == member.organisation_id and member.has_role(Role.MANAGER):
         return member.organisation.name
@@ -27,8 +37,7 @@ def case_title(member: Membership, case_id: UUID) -> str:
     raise Http404
 
 
-def entries_for(member: Membership, case_id: UUID) -> QuerySet[AuditEntry]:
-    case_title(member, case_id)
+def _readable_entries(member: Membership, case_id: UUID) -> QuerySet[AuditEntry]:
     entries = AuditEntry.objects.filter(case_id=case_id).order_by("sequence")
     if case_id == member.organisation_id:
         return entries

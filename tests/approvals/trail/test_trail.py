@@ -3,6 +3,7 @@ import io
 
 from approvals.applications import acts
 from approvals.applications.drafting import edit_draft
+from approvals.trail.wording import SENTENCES
 from tests.approvals.helpers import application_in, granted_approval, submitted_extension
 
 
@@ -22,6 +23,9 @@ def test_the_trail_says_who_did_what_with_old_and_new_values_and_file_hashes(api
     sha256 = approval.communications.get().document.sha256
     assert sha256 in [row.get("sha256") for entry in entries for row in entry["evidence"]]
     assert sha256 in web("manufacturer").get(f"/cases/{approval.case_id}/trail/").text
+    assert grant["summary"] == f"Application {approval.application} granted"
+    kinds = {(entry["subject_type"].partition(".")[2], entry["action"]) for entry in entries}
+    assert not [kind for kind in kinds if ".".join(kind) not in SENTENCES and kind[1] not in SENTENCES]
     assert [trail(api, who, approval) for who in ("rival", "other_service")] == [404, 404]
 
 
