@@ -14433,8 +14433,10 @@ components:
           - pdp
           - cfv
           - propane
+          - dilution_ratio
           - linearity
           - counter
+          - particle_day
           - diluter
           - remover
           - meter
@@ -14459,8 +14461,10 @@ components:
             * `pdp` - pdp
             * `cfv` - cfv
             * `propane` - propane
+            * `dilution_ratio` - dilution_ratio
             * `linearity` - linearity
             * `counter` - counter
+            * `particle_day` - particle_day
             * `diluter` - diluter
             * `remover` - remover
             * `meter` - meter
@@ -14469,7 +14473,7 @@ components:
             * `gauge` - gauge
             * `hygrometer` - hygrometer
             * `certificate` - certificate
-          x-spec-enum-id: 5d2d3cc5fc8a9a02
+          x-spec-enum-id: 0f824a0bef57867b
         date:
           type: string
           format: date
@@ -15886,6 +15890,7 @@ components:
           - humidity
           - sample_flow
           - diluted_flow
+          - partial_flow
           - pdp
           - cfv
           - balance
@@ -15919,6 +15924,7 @@ components:
             * `humidity` - humidity
             * `sample_flow` - sample_flow
             * `diluted_flow` - diluted_flow
+            * `partial_flow` - partial_flow
             * `pdp` - pdp
             * `cfv` - cfv
             * `balance` - balance
@@ -15929,7 +15935,7 @@ components:
             * `volatile_remover` - volatile_remover
             * `other` - other
             * `span_gas` - span_gas
-          x-spec-enum-id: 14d914d3b087e295
+          x-spec-enum-id: 028856d22379eff8
         description:
           type: string
         ranges:
@@ -15996,6 +16002,7 @@ components:
           - humidity
           - sample_flow
           - diluted_flow
+          - partial_flow
           - pdp
           - cfv
           - balance
@@ -16029,6 +16036,7 @@ components:
             * `humidity` - humidity
             * `sample_flow` - sample_flow
             * `diluted_flow` - diluted_flow
+            * `partial_flow` - partial_flow
             * `pdp` - pdp
             * `cfv` - cfv
             * `balance` - balance
@@ -16039,7 +16047,7 @@ components:
             * `volatile_remover` - volatile_remover
             * `other` - other
             * `span_gas` - span_gas
-          x-spec-enum-id: 14d914d3b087e295
+          x-spec-enum-id: 028856d22379eff8
         description:
           type: string
         ranges:
@@ -17832,8 +17840,10 @@ components:
           - pdp
           - cfv
           - propane
+          - dilution_ratio
           - linearity
           - counter
+          - particle_day
           - diluter
           - remover
           - meter
@@ -17858,8 +17868,10 @@ components:
             * `pdp` - pdp
             * `cfv` - cfv
             * `propane` - propane
+            * `dilution_ratio` - dilution_ratio
             * `linearity` - linearity
             * `counter` - counter
+            * `particle_day` - particle_day
             * `diluter` - diluter
             * `remover` - remover
             * `meter` - meter
@@ -17868,7 +17880,7 @@ components:
             * `gauge` - gauge
             * `hygrometer` - hygrometer
             * `certificate` - certificate
-          x-spec-enum-id: 5d2d3cc5fc8a9a02
+          x-spec-enum-id: 0f824a0bef57867b
         date:
           type: string
           format: date
@@ -18071,6 +18083,7 @@ components:
           - humidity
           - sample_flow
           - diluted_flow
+          - partial_flow
           - pdp
           - cfv
           - balance
@@ -18103,6 +18116,7 @@ components:
             * `humidity` - humidity
             * `sample_flow` - sample_flow
             * `diluted_flow` - diluted_flow
+            * `partial_flow` - partial_flow
             * `pdp` - pdp
             * `cfv` - cfv
             * `balance` - balance
@@ -18112,7 +18126,7 @@ components:
             * `particle_diluter` - particle_diluter
             * `volatile_remover` - volatile_remover
             * `other` - other
-          x-spec-enum-id: c0a344b8d7f78c88
+          x-spec-enum-id: 622668da1aef3e28
       required:
       - kind
       - name

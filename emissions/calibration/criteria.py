@@ -2,8 +2,10 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import Literal
 
 from emissions.figures import at_least, at_most, below, plain
+from emissions.language import gettext as _
 from emissions.legal import Bounds, Legal
 
 
@@ -29,7 +31,9 @@ class Threshold(Bounds):
         if self.low is not None and self.low == self.high:
             return f"{plain(self.low)} {unit}".rstrip()
         if self.strict and self.low is not None and self.high is None:
-            return f"more than {plain(self.low)} {unit}".rstrip()
+            return _("more than {low} {unit}").format(low=plain(self.low), unit=unit).rstrip()
+        if self.strict and self.low is None and self.high is not None:
+            return _("less than {high} {unit}").format(high=plain(self.high), unit=unit).rstrip()
         return super().text(unit)
 
 
@@ -45,7 +49,7 @@ def most(value: float, clause: str) -> Threshold:
     return Threshold(None, value, clause)
 
 
-def recommended(low: float, high: float | None, clause: str) -> Threshold:
+def recommended(low: float | None, high: float | None, clause: str) -> Threshold:
     return Threshold(low, high, clause, advisory=True)
 
 
@@ -55,7 +59,8 @@ class Requirement:
 
     Without `months` it holds until major service. One that is not `required` counts only while its latest entry is
     in force or failed. `when` names a circumstance of the test (see `kinds.circumstances`) without which it does not
-    apply, and `before` a check that it must precede each time.
+    apply, and `before` a check that it must precede each time. One that is made `for_each` day ends with that day;
+    one for each engine installation ends on the day that its entry states.
     """
 
     check: str
@@ -66,6 +71,12 @@ class Requirement:
     required: bool = True
     when: str = ""
     before: str = ""
+    for_each: Literal["", "day", "installation"] = ""
+
+    @property
+    def survives_a_repair(self) -> bool:
+        """Major service ends it all the same."""
+        return not (self.months or self.before or self.for_each)
 
 
 # By kind of instrument. A kind that is left out plays no part in that edition's tests.

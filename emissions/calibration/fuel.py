@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from emissions.checks.rules import apply_rules
 from emissions.editions import EDITIONS
+from emissions.language import gettext as _
 from emissions.record import Fuel, Record
 from emissions.record.fields import describe
 from emissions.record.messages import validated
@@ -21,11 +22,12 @@ class Table(NamedTuple):
     def title(self) -> str:
         fuels = EDITIONS[self.edition].fuels
         if not fuels:
-            return f"{self.edition} (its table is not at hand)"
+            return _("{edition} (its table is not at hand)").format(edition=self.edition)
         if len(fuels) == 1:
             return self.edition
         bands = [level.name or "" for level in EDITIONS[self.edition].levels if level.fuel_parts[0] == self.part]
-        return f"{self.edition}, part {self.part} (bands {min(bands)} to {max(bands)})"
+        text = _("{edition}, part {part} (bands {first} to {last})")
+        return text.format(edition=self.edition, part=self.part, first=min(bands), last=max(bands))
 
 
 TABLES = [Table(name, part) for name, edition in EDITIONS.items() for part in edition.fuels or [1]]
@@ -46,17 +48,17 @@ def compare(properties: Mapping[str, Any], table: Table, purpose: str = "approva
     for rule in reference.rules:
         field = PROPERTIES[rule.field.removeprefix("fuel.")]
         for finding in apply_rules([rule], record, [purpose]):
-            message = "Not given." if finding.status == "not_checked" else finding.text
+            message = _("Not given.") if finding.status == "not_checked" else finding.text
             found.append(
                 _row(field.name, properties, rule.bounds.text(field.unit), finding.status, message, finding.clause)
             )
     if reference.bans_additives:
         status, message = {
-            None: ("not_checked", "Not given."),
-            False: ("pass", "The fuel has no banned additives."),
-            True: ("fail", "The fuel has metallic or cetane-improving additives."),
+            None: ("not_checked", _("Not given.")),
+            False: ("pass", _("The fuel has no banned additives.")),
+            True: ("fail", _("The fuel has metallic or cetane-improving additives.")),
         }[properties.get("banned_additives")]
-        found.append(_row("banned_additives", properties, "none", status, message, reference.clause))
+        found.append(_row("banned_additives", properties, _("none"), status, message, reference.clause))
     return found
 
 

@@ -8,8 +8,10 @@ from typing import Any
 from emissions.calibration.checks import CHECKS
 from emissions.calibration.schedules import SCHEDULES, requirement
 from emissions.calibration.worksheet import Readings, Worksheet
+from emissions.language import gettext as _
 from emissions.problems import Problem, RecordError, refusal
-from emissions.record.messages import validated
+from emissions.record.fields import declaration_at, describe
+from emissions.record.messages import quoted, validated
 
 Outcome = dict[str, Any]
 
@@ -19,17 +21,21 @@ def parse_readings(check: str, data: Mapping[str, Any]) -> Readings:
     try:
         readings = validated(CHECKS[check], data)
     except RecordError as error:
-        raise RecordError(map(_reworded, error.problems)) from None
+        raise RecordError(_reworded(CHECKS[check], problem) for problem in error.problems) from None
     if problems := list(readings.problems()):
         raise RecordError(problems)
     return readings
 
 
-def _reworded(problem: Problem) -> Problem:
-    message = problem.message.replace("field of the record", "field of this check")
+def _reworded(model: type[Readings], problem: Problem) -> Problem:
+    message, keys = problem.message, [key for key in problem.path.split(".") if not key.isdigit()]
+    if declaration_at(model, ".".join(keys)) is None:
+        text = _("{key} is not a field of this check. Its fields are: {fields}.")
+        rows = describe(model)["points"].part if len(keys) > 1 and "points" in describe(model) else None
+        message = text.format(key=quoted(problem.field), fields=", ".join(describe(rows or model)))
     match problem.path.split("."):
-        case ["points", row, name]:
-            message = f"Row {int(row) + 1}: {message.replace(problem.path, name)}"
+        case ["points", row, name] if row.isdigit():
+            message = _("Row {row}: {fault}").format(row=int(row) + 1, fault=message.replace(problem.path, name))
     return replace(problem, message=message)
 
 
@@ -53,5 +59,5 @@ def judge(kind: str, check: str, data: Mapping[str, Any]) -> dict[str, Outcome]:
                     outcomes[edition] = outcome
         plain: dict[str, Outcome] = json.loads(json.dumps(outcomes, allow_nan=False))
     except (ArithmeticError, ValueError):
-        raise refusal("", "These readings give no finite result. Check them and their units.") from None
+        raise refusal("", _("These readings give no finite result. Check them and their units.")) from None
     return plain

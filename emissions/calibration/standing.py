@@ -6,10 +6,10 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from emissions.calibration.checks import BY_RANGE, CHECKS
+from emissions.calibration.checks import BY_RANGE, title_of
 from emissions.calibration.criteria import Requirement
 from emissions.calibration.schedules import requirements
-from emissions.figures import plain
+from emissions.language import gettext as _
 
 State = Literal["valid", "missing", "failed", "overdue", "repaired"]
 
@@ -52,8 +52,7 @@ class Standing:
 
     @property
     def title(self) -> str:
-        title = CHECKS[self.requirement.check].title
-        return f"{title}, range {plain(self.full_scale)}" if self.full_scale else title
+        return title_of(self.requirement.check, self.full_scale)
 
     @property
     def clause(self) -> str:
@@ -108,20 +107,21 @@ def _places(past: History, check: str, scale: float | None, edition: str) -> lis
 def _standing(asked: Requirement, scale: float | None, edition: str, past: History, day: datetime.date) -> Standing:
     made = _places(past, asked.check, scale, edition)
     if not made:
-        return Standing(asked, scale, "missing", fault="none is on record")
+        return Standing(asked, scale, "missing", fault=_("none is on record"))
     index, latest = made[-1]
     if latest.verdicts[edition] == "fail":
-        return Standing(asked, scale, "failed", latest, fault=f"failed on {latest.on}")
+        return Standing(asked, scale, "failed", latest, fault=_("failed on {date}").format(date=latest.on))
     for event in past[index + 1 :]:
-        if isinstance(event, Repaired) and (event.major or asked.months or asked.before):
-            return Standing(asked, scale, "repaired", latest, fault=f"not repeated after the repair of {event.on}")
+        if isinstance(event, Repaired) and (event.major or not asked.survives_a_repair):
+            fault = _("not repeated after the repair of {date}").format(date=event.on)
+            return Standing(asked, scale, "repaired", latest, fault=fault)
     if asked.before and (skipped := _made_without(asked, edition, past)):
-        fault = f"not made before the {CHECKS[asked.before].title.lower()} of {skipped}"
+        fault = _("not made before the calibration curve of {date}").format(date=skipped)
         return Standing(asked, scale, "missing", latest, fault=fault)
     ends = [latest.valid_until, months_after(latest.on, int(asked.months)) if asked.months else None]
-    until = min(filter(None, ends), default=None)
+    until = latest.on if asked.for_each == "day" else min(filter(None, ends), default=None)
     if until and until < day:
-        return Standing(asked, scale, "overdue", latest, until, f"ran out on {until}")
+        return Standing(asked, scale, "overdue", latest, until, _("ran out on {date}").format(date=until))
     return Standing(asked, scale, "valid", latest, until)
 
 
@@ -129,7 +129,7 @@ def _made_without(asked: Requirement, edition: str, past: History) -> datetime.d
     """The day of the latest calibration, if `asked` was not passed on it or since the calibration before."""
 
     def passed(check: str) -> list[Done]:
-        return [done for _, done in _places(past, check, None, edition) if done.verdicts[edition] != "fail"]
+        return [done for __, done in _places(past, check, None, edition) if done.verdicts[edition] != "fail"]
 
     followers = passed(asked.before)
     if not followers:
@@ -143,4 +143,4 @@ def _made_without(asked: Requirement, edition: str, past: History) -> datetime.d
 def last_good_before(history: History, failure: Done, edition: str) -> Done | None:
     """The latest pass of the same check and range before that entry."""
     earlier = _places(history[: history.index(failure)], failure.check, failure.full_scale, edition)
-    return next((done for _, done in reversed(earlier) if done.verdicts[edition] != "fail"), None)
+    return next((done for __, done in reversed(earlier) if done.verdicts[edition] != "fail"), None)

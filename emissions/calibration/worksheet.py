@@ -6,6 +6,7 @@ from typing import Any, ClassVar
 
 from emissions.calibration.criteria import Requirement
 from emissions.figures import beyond, plain, significant
+from emissions.language import gettext as _
 from emissions.problems import Problem
 from emissions.record.fields import Part, item, number
 
@@ -69,18 +70,31 @@ class Worksheet:
         broken = threshold.broken_by(value)
         shown = _brief(value) if broken is None or isinstance(value, int) else beyond(value, broken)
         if threshold.advisory:
-            demand = "recommended"
+            sentence = _("{subject} is {value}; {limit} is recommended.")
+        elif threshold.high is None or (threshold.low or 0) > 0:
+            sentence = _("{subject} is {value}; {limit} is required.")
         else:
-            demand = "required" if threshold.high is None or (threshold.low or 0) > 0 else "allowed"
+            sentence = _("{subject} is {value}; {limit} is allowed.")
         self.findings.append(
             {
                 "id": name,
                 "status": "pass" if broken is None else "warning" if threshold.advisory else "fail",
                 "value": value,
-                "message": f"{subject} is {f'{shown} {unit}'.rstrip()}; {threshold.text(unit)} is {demand}.",
+                "message": sentence.format(
+                    subject=subject, value=f"{shown} {unit}".rstrip(), limit=threshold.text(unit)
+                ),
                 "clause": threshold.clause,
             }
         )
+
+    def doubt(self, name: str, advice: str, value_pct: float) -> None:
+        """A remark on a result that the law's threshold lets pass, but that no instrument can give."""
+        if self.breaks(name, value_pct):
+            message = f"{advice} " + _("The result is {value} %.").format(value=_brief(value_pct))
+            clause = self.requirement.thresholds[name].clause
+            self.findings.append(
+                {"id": name, "status": "warning", "value": value_pct, "message": message, "clause": clause}
+            )
 
     def hold_each(self, name: str, subject: str, values: Iterable[tuple[float, float]], unit: str, at: str) -> None:
         """Judge deviations, given as (place, value) with the places in the unit `at`.
@@ -91,18 +105,16 @@ class Worksheet:
         if not pairs:
             return
         broken = [pair for pair in pairs if self.breaks(name, pair[1])]
+        words = _("The {deviation} at {place}") if broken else _("The largest {deviation}, at {place},")
         for place, value in broken or [max(pairs, key=lambda pair: abs(pair[1]))]:
-            where = f"{plain(place)} {at}".rstrip()
-            self.hold(
-                name, f"The {subject} at {where}" if broken else f"The largest {subject}, at {where},", value, unit
-            )
+            self.hold(name, words.format(deviation=subject, place=f"{plain(place)} {at}".rstrip()), value, unit)
 
     def plot_deviations(self, name: str, x: tuple[str, str], unit: str, points: Sequence[Point]) -> None:
         if points and (threshold := self.requirement.thresholds.get(name)):
             kept = [point for point in points if not self.breaks(name, point[1])]
             ends = [end for end in (threshold.low, threshold.high) if end is not None]
             rejected = [point for point in points if point not in kept]
-            self.plots.append(Plot("Deviations", x, ("Deviation", unit), kept, limits=ends, rejected=rejected))
+            self.plots.append(Plot(_("Deviations"), x, (_("Deviation"), unit), kept, limits=ends, rejected=rejected))
 
     def outcome(self) -> dict[str, Any] | None:
         """Plain JSON; None when this edition has no threshold for these readings."""
@@ -110,11 +122,11 @@ class Worksheet:
             return None
         faults, remarks = ([f["message"] for f in self.findings if f["status"] == s] for s in ("fail", "warning"))
         if faults:
-            verdict, words = "fail", ["Failed.", *faults]
+            verdict, words = "fail", [_("Failed."), *faults]
         elif remarks:
-            verdict, words = "warning", ["Passed, with a remark.", *remarks]
+            verdict, words = "warning", [_("Passed, with a remark."), *remarks]
         else:
-            verdict, words = "pass", ["Passed.", self.findings[0]["message"]]
+            verdict, words = "pass", [_("Passed."), self.findings[0]["message"]]
         return {
             "verdict": verdict,
             "sentence": " ".join(words),
@@ -153,4 +165,5 @@ def deviation_pct(value: float, reference: float) -> float:
 def must_exceed(readings: Readings, larger: str, smaller: str) -> Iterator[Problem]:
     if getattr(readings, larger) <= getattr(readings, smaller):
         fields: Mapping[str, Any] = type(readings).model_fields
-        yield Problem(smaller, f"“{fields[smaller].title}” must be less than “{fields[larger].title}”.")
+        text = _("“{smaller}” must be less than “{larger}”.")
+        yield Problem(smaller, text.format(smaller=fields[smaller].title, larger=fields[larger].title))

@@ -10,28 +10,23 @@ from django.utils.translation import gettext as _
 from accounts.models import Membership
 from emissions.calibration.checks import CHECKS
 from emissions.record.draft import part_of
-from ledger.refusals import BadInput, Refusal
+from ledger.refusals import Refusal
 from testing.addons import ADDONS, Addon, Panel
-from testing.instruments.completing import Bench, batch_of, completed, keeps_cells
+from testing.instruments.completing import Bench, batch_of, completed, has_moved_on, keeps_cells
 from testing.instruments.doubts import failures_since, note_usage
 from testing.instruments.models import Cell, FuelBatch
 from testing.models import RecordVersion, TestRun
 
 
-def _has_moved_on(test: TestRun, record: dict[str, Any]) -> bool:
-    try:
-        return completed(test, record) != record
-    except BadInput:
-        return True
-
-
-def _cautions(bench: Bench | None) -> dict[str, Any]:
+def _cautions(bench: Bench | None, record: dict[str, Any]) -> dict[str, Any]:
     """Plain JSON, since the report prints it too."""
+    if bench is None:
+        return {}
     failures = [
         {"id": str(done.reference), "name": book.instrument.name, "check": CHECKS[done.check].title, "on": str(done.on)}
-        for book, done in (failures_since(bench) if bench else ())
+        for book, done in failures_since(bench)
     ]
-    return {"failures": failures, "lacking": bench.lacking() if bench else []}
+    return {"failures": failures, "lacking": bench.lacking(), "discrepancies": bench.discrepancies(record)}
 
 
 class Register(Addon):
@@ -50,7 +45,7 @@ class Register(Addon):
         return completed(test, record)
 
     def objections(self, test: TestRun) -> Iterable[Refusal]:
-        if test.version and _has_moved_on(test, test.version.record):
+        if test.version and has_moved_on(test, test.version.record):
             text = _(
                 "The register of instruments or fuel has changed since this test was evaluated. Evaluate it again."
             )
@@ -60,8 +55,9 @@ class Register(Addon):
         if test.version is None:
             return
         text = _("%(name)s failed a check on %(on)s (%(check)s), and this test was run since its last good one.")
-        yield from (text % failure for failure in _cautions(Bench.of(test, test.version.record))["failures"])
-        if test.version.record.get("cell") and _has_moved_on(test, test.version.record):
+        record = test.version.record
+        yield from (text % failure for failure in _cautions(Bench.of(test, record), record).get("failures", ()))
+        if record.get("cell") and has_moved_on(test, record):
             yield _("The laboratory's register of instruments or fuel has been corrected since this test was signed.")
 
     def panel(self, test: TestRun, member: Membership) -> Panel | None:
@@ -74,12 +70,13 @@ class Register(Addon):
             "keeps_cells": bench is not None or keeps_cells(test),
             "batch": batch_of(test, record),
             "batch_name": part_of(record, "fuel").get("batch"),
-            "has_moved_on": _has_moved_on(test, record),
+            "has_moved_on": has_moved_on(test, record),
         }
-        return Panel("instruments/test_panel.html", part | _cautions(bench))
+        return Panel("instruments/test_panel.html", part | _cautions(bench, record))
 
     def report_section(self, test: TestRun) -> Panel | None:
-        cautions = _cautions(Bench.of(test, test.version.record) if test.version else None)
+        record = test.version.record if test.version else {}
+        cautions = _cautions(Bench.of(test, record), record)
         return Panel("instruments/report_section.html", cautions) if any(cautions.values()) else None
 
 

@@ -1,8 +1,8 @@
 """Entering a calibration or a span gas, and retracting an entry that was made in error."""
 
 import datetime
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -11,10 +11,12 @@ from accounts.models import Membership, Role
 from accounts.notifications import notify
 from emissions import RecordError
 from emissions.calibration.checks import BY_RANGE, CHECKS
+from emissions.calibration.criteria import Requirement
 from emissions.calibration.judging import Outcome, judge
 from emissions.calibration.kinds import SPAN_GAS
 from emissions.calibration.schedules import SCHEDULES, checks_of, requirement
 from emissions.figures import plain
+from emissions.record.draft import number_in
 from emissions.result import CALCULATOR_VERSION
 from ledger.audit import record
 from ledger.refusals import BadInput, Refusal, Refused
@@ -23,7 +25,7 @@ from testing.instruments import equipment
 from testing.instruments.doubts import tests_in_doubt
 from testing.instruments.models import Calibration, Cell, Certificate, Instrument, Repair, Retraction
 from testing.instruments.register import Scope, logbooks, refresh
-from testing.instruments.rules import date_faults, keeping, refusals_of, refuse, today
+from testing.instruments.rules import ROUNDING, date_faults, keeping, refusals_of, refuse, today
 from testing.models import TestState
 
 _WORST_FIRST = ("fail", "warning", "pass")
@@ -50,7 +52,10 @@ def work_out(member: Membership, instrument: Instrument, entry: Entry) -> Calibr
         text = _("This kind of instrument has these checks: %s.") % ", ".join(checks_of(instrument.kind))
         raise BadInput(Refusal("invalid", text, attr="check"))
     served = Scope(instrument.service_id).of(instrument)
-    faults = [*date_faults(member, entry.date), *_entry_faults(entry), *_gas_faults(entry, served)]
+    asked = {name: each for name in served if (each := requirement(instrument.kind, entry.check, name))}
+    faults = [*date_faults(member, entry.date), *_entry_faults(entry, asked.values()), *_gas_faults(entry, served)]
+    if entry.check == "particle_day" and entry.readings is not None:
+        entry = replace(entry, readings=_with_annual_gradient(instrument, entry.date, entry.readings, faults))
     outcomes: dict[str, Outcome] = {}
     if entry.readings is None:
         stated = [name for name in entry.editions or served if requirement(instrument.kind, entry.check, name)]
@@ -62,9 +67,8 @@ def work_out(member: Membership, instrument: Instrument, entry: Entry) -> Calibr
             raise BadInput(*faults, *refusals_of(error, "readings")) from None
         verdicts = {edition: outcome["verdict"] for edition, outcome in outcomes.items()}
     full_scale = entry.readings["full_scale"] if entry.readings and entry.check in BY_RANGE else None
-    asking = [name for name in served if requirement(instrument.kind, entry.check, name)]
-    editions = [name for name in asking or SCHEDULES if name in verdicts]
-    refuse(faults, _range_faults(instrument, full_scale), [] if editions else [_unjudged(entry, asking)])
+    editions = [name for name in asked or SCHEDULES if name in verdicts]
+    refuse(faults, _range_faults(instrument, full_scale), [] if editions else [_unjudged(entry, list(asked))])
     return Calibration(
         **equipment.event_fields(member, instrument, entry.date),
         check_key=entry.check,
@@ -82,15 +86,37 @@ def work_out(member: Membership, instrument: Instrument, entry: Entry) -> Calibr
     )
 
 
-def _entry_faults(entry: Entry) -> Iterator[Refusal]:
+def _entry_faults(entry: Entry, asked: Iterable[Requirement]) -> Iterator[Refusal]:
     if (entry.readings is None) == (entry.passed is None):
         yield Refusal("invalid", _("Give either the readings, or the result that a certificate states."), attr="passed")
     elif entry.readings is None and entry.certificate is None:
         yield Refusal("required", _("A result without readings needs its certificate."), attr="certificate")
     if entry.valid_until is None and entry.check == "gas":
         yield Refusal("required", _("Give the expiry date that the gas's manufacturer states."), attr="valid_until")
+    if entry.valid_until is None and any(each.for_each == "installation" for each in asked):
+        text = _("This check holds for one engine installation. Give the last day on which that engine is tested.")
+        yield Refusal("required", text, attr="valid_until")
     if entry.valid_until and entry.valid_until < entry.date:
         yield Refusal("invalid", _("It cannot run out before the day it was made."), attr="valid_until")
+
+
+def annual_gradient(counter: Instrument, day: datetime.date) -> float | None:
+    """Of the particle counter's latest calibration up to that day; None if that has no readings."""
+    made = counter.calibrations.filter(check_key="counter", date__lte=day, retraction=None).last()
+    outcomes = list(made.outcomes.values()) if made else []
+    return round(outcomes[0]["figures"]["gradient"]["value"], 6) if outcomes else None
+
+
+def _with_annual_gradient(
+    counter: Instrument, day: datetime.date, readings: Mapping[str, Any], faults: list[Refusal]
+) -> Mapping[str, Any]:
+    registered, given = annual_gradient(counter, day), number_in(readings, "annual_gradient")
+    if registered is None:
+        return readings
+    if given is not None and abs(given - registered) > ROUNDING:
+        text = _("The annual calibration in the register has the gradient %s.") % plain(registered)
+        faults.append(Refusal("contradicts_register", text, attr="readings.annual_gradient"))
+    return {**readings, "annual_gradient": registered}
 
 
 def _range_faults(instrument: Instrument, full_scale: float | None) -> Iterator[Refusal]:

@@ -8,20 +8,20 @@ from typing import Any, Self
 from django.utils.translation import gettext as _
 
 from emissions.calibration.fuel import PROPERTIES
-from emissions.calibration.kinds import KINDS, circumstances, is_used
-from emissions.calibration.schedules import SCHEDULES
+from emissions.calibration.kinds import circumstances, is_used
+from emissions.calibration.sampler import SAMPLERS, discrepancy
+from emissions.calibration.schedules import SCHEDULES, lacking
 from emissions.calibration.standing import Standing
 from emissions.editions import find_edition
-from emissions.record.draft import number_in, part_of, text_in
-from ledger.refusals import Refusal
+from emissions.record.draft import number_in, part_of, rows_of, text_in
+from ledger.refusals import BadInput, Refusal
 from testing.instruments.models import Calibration, Cell, FuelAnalysis, FuelBatch, Instrument, key_of
 from testing.instruments.register import Logbook, in_cell
-from testing.instruments.rules import refuse
+from testing.instruments.rules import ROUNDING, refuse
 from testing.models import TestRun
 from testing.places import RecordData, in_words
 
-# A record may state a cutter efficiency rounded to three decimals.
-_EFFICIENCY_ROUNDING = 0.0005 + 1e-12
+_WORDED = ("kind", "check", "fault", "clause")
 
 
 def date_of(record: RecordData) -> datetime.date | None:
@@ -71,9 +71,17 @@ class Bench:
 
     def lacking(self) -> list[str]:
         """The kinds that such a test cannot do without, and of which the register has none in the cell."""
-        present = {book.instrument.kind for book in self.books}
-        wanted = [kind for kind in SCHEDULES[self.edition] if KINDS[kind].essential and is_used(kind, self.during)]
-        return [KINDS[kind].title for kind in wanted if kind not in present]
+        return lacking({book.instrument.kind for book in self.books}, [self.edition], self.during)
+
+    def calibrations(self, check: str) -> list[Calibration]:
+        """Of each instrument that has this check, the entry that counted on the day."""
+        made = [each.latest for _of, each in self.standings() if each.requirement.check == check]
+        return list(Calibration.objects.filter(pk__in=[done.reference for done in made if done]))
+
+    def discrepancies(self, record: RecordData) -> list[str]:
+        """A pump's V_0 depends on the conditions of the test, so the register cannot supply it, only doubt it."""
+        readings = {check: [each.readings for each in self.calibrations(check) if each.readings] for check in SAMPLERS}
+        return [text for check in SAMPLERS if (text := discrepancy(record, check, readings[check]))]
 
 
 def completed(test: TestRun, record: RecordData) -> dict[str, Any]:
@@ -93,6 +101,20 @@ def completed(test: TestRun, record: RecordData) -> dict[str, Any]:
         faults += _add_fuel(whole, batch, _filled_in_before(test))
     refuse(faults)
     return whole
+
+
+def has_moved_on(test: TestRun, record: RecordData) -> bool:
+    """Whether the register would now give this evaluated record other facts."""
+    try:
+        return _facts(completed(test, record)) != _facts(record)
+    except BadInput:
+        return True
+
+
+def _facts(record: RecordData) -> dict[str, Any]:
+    """Without the rows' wording, which a release or the installation's language may change."""
+    rows = [{key: key in _WORDED or value for key, value in row.items()} for __, row in rows_of(record, "instruments")]
+    return {**record, "instruments": rows}
 
 
 def _unknown_cell(test: TestRun, name: str) -> Refusal:
@@ -124,20 +146,13 @@ def _contradiction(label: str, place: str, given: object, registered: object, so
 
 
 def _add_cutter(record: dict[str, Any], bench: Bench) -> list[Refusal]:
-    made = [
-        each.latest.reference for _of, each in bench.standings() if each.requirement.check == "cutter" and each.latest
-    ]
-    calibration = Calibration.objects.get(pk=made[0]) if len(made) == 1 else None
-    if (
-        calibration is None
-        or not calibration.outcomes
-        or not (cutter := dict(part_of(part_of(record, "gas"), "cutter")))
-    ):
+    cutter, made = dict(part_of(part_of(record, "gas"), "cutter")), bench.calibrations("cutter")
+    if not cutter or len(made) != 1 or not made[0].outcomes:
         return []
-    faults = []
+    calibration, faults = made[0], []
     for name, figure in calibration.outcomes[bench.edition]["figures"].items():
         given = number_in(cutter, name)
-        if given is not None and abs(given - figure["value"]) > _EFFICIENCY_ROUNDING:
+        if given is not None and abs(given - figure["value"]) > ROUNDING:
             source = calibration.instrument.name
             faults.append(_contradiction(figure["label"], f"gas.cutter.{name}", given, figure["value"], source))
         cutter[name] = figure["value"]

@@ -15,6 +15,8 @@ from ledger.refusals import BadInput, NotYours, Refusal
 from testing.instruments.models.equipment import Named, key_of
 
 EARLIEST = datetime.date(1980, 1, 1)
+# An efficiency or gradient of the register may be quoted to three decimals.
+ROUNDING = 0.0005 + 1e-12
 
 
 def may_keep(member: Membership) -> bool:

@@ -1,13 +1,15 @@
 """Every check by its key. Each declares its inputs once, for the form, the API and the messages."""
 
-from emissions.calibration.checks import comparison, curve, cvs, hydrocarbons, nox, particles, sampling
+from emissions.calibration.checks import comparison, curve, cvs, dilution, hydrocarbons, nox, particles, sampling
 from emissions.calibration.worksheet import Readings
+from emissions.figures import plain
+from emissions.language import gettext as _
 
 
 class Certificate(Readings):
     """No readings: an outside laboratory's certificate states the result."""
 
-    title = "Certificate"
+    title = _("Certificate")
 
 
 CHECKS: dict[str, type[Readings]] = {
@@ -25,8 +27,10 @@ CHECKS: dict[str, type[Readings]] = {
     "pdp": cvs.Pump,
     "cfv": cvs.Venturi,
     "propane": cvs.Recovery,
+    "dilution_ratio": dilution.DilutionRatio,
     "linearity": comparison.Linearity,
     "counter": particles.Counter,
+    "particle_day": particles.DailyCheck,
     "diluter": particles.Diluter,
     "remover": particles.Remover,
     "meter": comparison.Meter,
@@ -38,3 +42,8 @@ CHECKS: dict[str, type[Readings]] = {
 }
 # An analyser needs these for each of its ranges.
 BY_RANGE = ("curve", "low_curve")
+
+
+def title_of(check: str, full_scale: float | None = None) -> str:
+    title = CHECKS[check].title
+    return _("{check}, range {scale}").format(check=title, scale=plain(full_scale)) if full_scale else title

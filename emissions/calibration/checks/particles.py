@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from statistics import correlation, linear_regression
 from typing import ClassVar
 
-from emissions.calibration.worksheet import Plot, Readings, Worksheet, deviation_pct, quantity, rows
+from emissions.calibration.worksheet import Plot, Readings, Worksheet, deviation_pct, quantity, reading, rows
+from emissions.language import gettext as _
 from emissions.problems import Problem
 from emissions.record.fields import Part, number
 
@@ -12,82 +13,131 @@ _PER_CM3 = "cm⁻³"
 
 
 class Count(Part):
-    reference: float = quantity("Standard concentration", _PER_CM3)
-    reading: float = quantity("Counter's reading", _PER_CM3, ge=0)
+    reference: float = quantity(_("Standard concentration"), _PER_CM3)
+    reading: float = quantity(_("Counter's reading"), _PER_CM3, ge=0)
 
 
 class Counter(Readings):
-    title: ClassVar[str] = "Particle counter calibration"
+    title: ClassVar[str] = _("Particle counter calibration")
 
-    points: list[Count] = rows("Concentrations", 2)
+    points: list[Count] = rows(_("Concentrations"), 2)
 
     def problems(self) -> Iterator[Problem]:
         if len({point.reference for point in self.points}) < 2:
-            yield Problem("points", "A regression needs two different standard concentrations or more.")
+            yield Problem("points", _("A regression needs two different standard concentrations or more."))
 
     def work_out(self, sheet: Worksheet) -> None:
-        standards, counts = [p.reference for p in self.points], [p.reading for p in self.points]
         deviations = [(p.reference, deviation_pct(p.reading, p.reference)) for p in self.points]
+        sheet.hold_each("point_pct", _("deviation"), deviations, "%", _PER_CM3)
+        self._judge_the_line(sheet)
+        sheet.columns[_("Deviation (%)")] = [value for __, value in deviations]
+        sheet.plot_deviations("point_pct", (_("Standard"), _PER_CM3), "%", deviations)
+
+    def _judge_the_line(self, sheet: Worksheet, annual_gradient: float | None = None) -> None:
+        standards, counts = [p.reference for p in self.points], [p.reading for p in self.points]
         slope, intercept = linear_regression(standards, counts)
         r2 = correlation(standards, counts) ** 2 if len(set(counts)) > 1 else 0.0
-        sheet.hold_each("point_pct", "deviation", deviations, "%", _PER_CM3)
+        if annual_gradient:
+            change = deviation_pct(slope, annual_gradient)
+            sheet.hold("gradient_pct", _("The gradient's deviation from that of the annual calibration"), change, "%")
         sheet.hold("r2", "R²", r2)
-        sheet.hold("points", "The number of different concentrations", len(set(standards)))
-        sheet.note("gradient", "Gradient", slope, formula="least squares, reading on standard")
-        sheet.note("r2", "R²", r2, formula="square of Pearson's coefficient")
-        sheet.columns["Deviation (%)"] = [value for _, value in deviations]
-        x, line = ("Standard", _PER_CM3), [(n, intercept + slope * n) for n in (min(standards), max(standards))]
-        sheet.plots.append(Plot("Linearity", x, ("Reading", _PER_CM3), list(zip(standards, counts, strict=True)), line))
-        sheet.plot_deviations("point_pct", x, "%", deviations)
+        sheet.hold("points", _("The number of different concentrations"), len(set(standards)))
+        sheet.note("gradient", _("Gradient"), slope, formula=_("least squares, reading on standard"))
+        sheet.note("r2", "R²", r2, formula=_("square of Pearson's coefficient"))
+        x, line = (_("Standard"), _PER_CM3), [(n, intercept + slope * n) for n in (min(standards), max(standards))]
+        sheet.plots.append(
+            Plot(_("Linearity"), x, (_("Reading"), _PER_CM3), list(zip(standards, counts, strict=True)), line)
+        )
+
+
+class DailyCheck(Counter):
+    """2.4. Its points are the test aerosol through a calibrated diluter."""
+
+    title: ClassVar[str] = _("Daily check of the particle system")
+
+    annual_gradient: float = quantity(_("Gradient of the annual calibration"), le=100)
+    aerosol_nm: float = quantity(_("Particle size of the test aerosol"), "nm", le=10_000)
+    undiluted_per_cm3: float = quantity(_("Reading for the undiluted aerosol"), _PER_CM3, ge=0)
+    system_zero_per_cm3: float = quantity(_("Reading with a HEPA filter at the system's inlet"), _PER_CM3, ge=0)
+    counter_zero_per_cm3: float = quantity(_("Reading with a HEPA filter at the counter's inlet"), _PER_CM3, ge=0)
+    nominal_flow_l_min: float = quantity(_("Counter's nominal flow"), "l/min")
+    flow_l_min: float = quantity(_("Counter's measured flow"), "l/min", ge=0)
+    tube_temp_c: float = reading(_("Temperature of the evaporation tube"), "°C", ge=-50, le=1000)
+    diluter_temp_c: float = reading(_("Temperature of the first diluter"), "°C", ge=-50, le=400)
+
+    def work_out(self, sheet: Worksheet) -> None:
+        self._judge_the_line(sheet, self.annual_gradient)
+        sheet.hold("aerosol_nm", _("The aerosol's particle size"), self.aerosol_nm, "nm")
+        sheet.hold(
+            "system_zero", _("The whole system's reading with a HEPA filter"), self.system_zero_per_cm3, _PER_CM3
+        )
+        sheet.hold("counter_zero", _("The counter's reading with a HEPA filter"), self.counter_zero_per_cm3, _PER_CM3)
+        sheet.hold("undiluted", _("The reading for the undiluted aerosol"), self.undiluted_per_cm3, _PER_CM3)
+        flow = deviation_pct(self.flow_l_min, self.nominal_flow_l_min)
+        sheet.hold("flow_pct", _("The flow's deviation from its nominal value"), flow, "%")
+        sheet.hold("tube_temp_c", _("The evaporation tube's temperature"), self.tube_temp_c, "°C")
+        sheet.hold("diluter_temp_c", _("The first diluter's temperature"), self.diluter_temp_c, "°C")
 
 
 class DiluterSetting(Part):
-    nominal: float = quantity("Nominal dilution ratio", ge=1, le=100_000)
-    inlet_ppm: float = quantity("Gas at the inlet", "ppm")
-    outlet_ppm: float = quantity("Gas at the outlet", "ppm")
+    nominal: float = quantity(_("Nominal dilution ratio"), ge=1, le=100_000)
+    inlet_ppm: float = quantity(_("Gas at the inlet"), "ppm")
+    outlet_ppm: float = quantity(_("Gas at the outlet"), "ppm")
 
 
 class Diluter(Readings):
-    title: ClassVar[str] = "Diluter calibration"
+    title: ClassVar[str] = _("Diluter calibration")
 
-    points: list[DiluterSetting] = rows("Dilution ratios")
+    points: list[DiluterSetting] = rows(_("Dilution ratios"))
 
     def work_out(self, sheet: Worksheet) -> None:
         ratios = [point.inlet_ppm / point.outlet_ppm for point in self.points]
         deviations = [(p.nominal, deviation_pct(r, p.nominal)) for p, r in zip(self.points, ratios, strict=True)]
-        sheet.hold_each("point_pct", "deviation of the ratio", deviations, "%", ": 1")
-        sheet.hold("points", "The number of different ratios", len({point.nominal for point in self.points}))
-        sheet.columns |= {"Measured ratio": [*ratios], "Deviation (%)": [value for _, value in deviations]}
-        sheet.plot_deviations("point_pct", ("Nominal dilution ratio", ""), "%", deviations)
+        sheet.hold_each("point_pct", _("deviation of the ratio"), deviations, "%", ": 1")
+        sheet.hold("points", _("The number of different ratios"), len({point.nominal for point in self.points}))
+        sheet.columns |= {_("Measured ratio"): [*ratios], _("Deviation (%)"): [value for __, value in deviations]}
+        sheet.plot_deviations("point_pct", (_("Nominal dilution ratio"), ""), "%", deviations)
 
 
 class Remover(Readings):
-    title: ClassVar[str] = "Penetration and volatile removal"
+    title: ClassVar[str] = _("Penetration and volatile removal")
 
     dilution: float = number(
-        "Dilution ratio between the two counts", ge=1, le=100_000, required=True, description="1 if there is none."
+        _("Dilution ratio between the two counts"),
+        ge=1,
+        le=100_000,
+        required=True,
+        description=_("1 if there is none."),
     )
-    upstream_30: float = quantity("Solid 30 nm particles upstream", _PER_CM3)
-    downstream_30: float = quantity("Solid 30 nm particles downstream", _PER_CM3, ge=0)
-    upstream_50: float = quantity("Solid 50 nm particles upstream", _PER_CM3)
-    downstream_50: float = quantity("Solid 50 nm particles downstream", _PER_CM3, ge=0)
-    upstream_100: float = quantity("Solid 100 nm particles upstream", _PER_CM3)
-    downstream_100: float = quantity("Solid 100 nm particles downstream", _PER_CM3, ge=0)
-    upstream_c40: float = quantity("30 nm C₄₀ particles upstream", _PER_CM3)
-    downstream_c40: float = quantity("30 nm C₄₀ particles downstream", _PER_CM3, ge=0)
+    upstream_30: float = quantity(_("Solid 30 nm particles upstream"), _PER_CM3)
+    downstream_30: float = quantity(_("Solid 30 nm particles downstream"), _PER_CM3, ge=0)
+    upstream_50: float = quantity(_("Solid 50 nm particles upstream"), _PER_CM3)
+    downstream_50: float = quantity(_("Solid 50 nm particles downstream"), _PER_CM3, ge=0)
+    upstream_100: float = quantity(_("Solid 100 nm particles upstream"), _PER_CM3)
+    downstream_100: float = quantity(_("Solid 100 nm particles downstream"), _PER_CM3, ge=0)
+    upstream_c40: float = quantity(_("30 nm C₄₀ particles upstream"), _PER_CM3)
+    downstream_c40: float = quantity(_("30 nm C₄₀ particles downstream"), _PER_CM3, ge=0)
 
     def work_out(self, sheet: Worksheet) -> None:
-        passing = "100·downstream·dilution/upstream"
+        passing = _("100·downstream·dilution/upstream")
         removed = 100 - 100 * self.downstream_c40 * self.dilution / self.upstream_c40
-        sheet.note("removal_pct", "Reduction of C₄₀ particles", removed, "%", f"100 − {passing}")
-        sheet.hold("removal_pct", "The reduction of C₄₀ particles", removed, "%")
-        sheet.hold("volatile_per_cm3", "The C₄₀ concentration upstream", self.upstream_c40, _PER_CM3)
+        sheet.note("removal_pct", _("Reduction of C₄₀ particles"), removed, "%", f"100 − {passing}")
+        sheet.hold("removal_pct", _("The reduction of C₄₀ particles"), removed, "%")
+        sheet.hold("volatile_per_cm3", _("The C₄₀ concentration upstream"), self.upstream_c40, _PER_CM3)
         for size, upstream, downstream in (
             (30, self.upstream_30, self.downstream_30),
             (50, self.upstream_50, self.downstream_50),
             (100, self.upstream_100, self.downstream_100),
         ):
             penetration = 100 * downstream * self.dilution / upstream
-            sheet.note(f"penetration_{size}_pct", f"Penetration at {size} nm", penetration, "%", passing)
-            sheet.hold("penetration_pct", f"The penetration at {size} nm", penetration, "%")
-            sheet.hold("solid_per_cm3", f"The concentration of {size} nm particles upstream", upstream, _PER_CM3)
+            sheet.note(
+                f"penetration_{size}_pct", _("Penetration at {size} nm").format(size=size), penetration, "%", passing
+            )
+            sheet.hold("penetration_pct", _("The penetration at {size} nm").format(size=size), penetration, "%")
+            sheet.doubt("plausible_pct", _("A remover makes no particles, so check the dilution ratio."), penetration)
+            sheet.hold(
+                "solid_per_cm3",
+                _("The concentration of {size} nm particles upstream").format(size=size),
+                upstream,
+                _PER_CM3,
+            )

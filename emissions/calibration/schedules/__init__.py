@@ -1,8 +1,9 @@
 """Each edition's calibration schedule, as data."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 from emissions.calibration.criteria import Requirement, Schedule
+from emissions.calibration.kinds import KINDS, is_used
 from emissions.calibration.schedules import directive, r49, r96
 
 SCHEDULES: dict[str, Schedule] = {
@@ -28,3 +29,13 @@ def checks_of(kind: str, editions: Iterable[str] = SCHEDULES) -> list[str]:
     ['converter', 'curve']
     """
     return list(dict.fromkeys(each.check for edition in editions for each in requirements(kind, edition)))
+
+
+def lacking(present: Collection[str], editions: Iterable[str], during: Collection[str]) -> list[str]:
+    """The titles of the kinds that such tests cannot do without, and that are not `present`.
+
+    >>> lacking(["speed"], ["R49/04"], ["smoke"])
+    ['Torque measurement', 'Opacimeter']
+    """
+    wanted = {kind for edition in editions for kind in SCHEDULES[edition] if is_used(kind, during)}
+    return [kind.title for key, kind in KINDS.items() if kind.essential and key in wanted and key not in present]

@@ -6,6 +6,9 @@ from emissions.calibration.criteria import Requirement, Schedule, Threshold, lea
 from emissions.checks.checklist import OWN_CHECK
 from emissions.legal import Legal
 
+# Nothing passes on more than it is given; the margin is for the noise of the readings.
+PLAUSIBLE_YIELD_PCT = recommended(None, 105, OWN_CHECK)
+
 
 class Paragraphs(NamedTuple):
     """`converter`, `fid` and `interference` are sections whose paragraphs are numbered alike in both texts."""
@@ -38,6 +41,7 @@ def _converter(section: str) -> Requirement:
     thresholds = {
         "efficiency_pct": least(90, f"{section}.10"),
         "good_efficiency_pct": recommended(95, None, f"{section}.10"),
+        "plausible_pct": PLAUSIBLE_YIELD_PCT,
         "left_pct": least(10, f"{section}.5"),
         "return_pct": within(5, f"{section}.8"),
     }

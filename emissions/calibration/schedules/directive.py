@@ -1,8 +1,9 @@
 """Directive 88/77/EEC, Annex III, 3 and 4.3."""
 
-from emissions.calibration.criteria import Requirement, Schedule, least, most, within
-from emissions.calibration.schedules.analysers import span_gas
+from emissions.calibration.criteria import Requirement, Schedule, least, most, recommended, within
+from emissions.calibration.schedules.analysers import PLAUSIBLE_YIELD_PCT, span_gas
 from emissions.calibration.schedules.r49 import PROPANE_FACTOR
+from emissions.calibration.schedules.r96 import DILUTION_RATIO
 from emissions.legal import Legal
 
 _III = "88/77/EEC Annex III, "
@@ -25,6 +26,7 @@ _CONVERTER = Requirement(
     _III + "4.3.3.10",
     thresholds={
         "efficiency_pct": least(90, _III + "4.3.3.11"),
+        "plausible_pct": PLAUSIBLE_YIELD_PCT,
         "left_pct": least(10, _III + "4.3.3.5"),
         "return_pct": most(5, _III + "4.3.3.8"),
     },
@@ -34,6 +36,14 @@ _FLOW = _III + "4.3.1.6"
 _FLOW_METER = Requirement("meter", _FLOW, _MONTH, {"of_reading": within(2, _FLOW), "of_maximum": within(1, _FLOW)})
 _PROPANE = Requirement(
     "propane", _III + "4.3.1.8", _MONTH, {"error_pct": within(3, _III + "4.3.1.8")}, {"propane": PROPANE_FACTOR}
+)
+# The text asks for this check and gives no tolerance, so that of Regulation No. 96 advises.
+_DILUTION_RATIO = Requirement(
+    "dilution_ratio",
+    _III + "4.3.1.7",
+    _MONTH,
+    {"point_pct": recommended(-10, 10, DILUTION_RATIO)},
+    when="isokinetic",
 )
 
 
@@ -52,6 +62,7 @@ DIRECTIVE_88_77: Schedule = {
     "barometer": _on_the_bed("barometer"),
     "humidity": _on_the_bed("hygrometer"),
     **dict.fromkeys(("sample_flow", "diluted_flow"), (_FLOW_METER,)),
+    "partial_flow": (_DILUTION_RATIO,),
     **dict.fromkeys(("pdp", "cfv"), (_PROPANE,)),
     **dict.fromkeys(("balance", "other"), _on_the_bed("certificate")),
     "span_gas": (span_gas(_III + "3.5.1", _III + "3.3.1"),),

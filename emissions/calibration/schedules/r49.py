@@ -1,7 +1,7 @@
 """Regulation No. 49, Annex 4, Appendices 1 to 6."""
 
 from emissions.calibration.criteria import Requirement, Schedule, Threshold, least, most, within
-from emissions.calibration.schedules.analysers import Paragraphs, analysers
+from emissions.calibration.schedules.analysers import PLAUSIBLE_YIELD_PCT, Paragraphs, analysers
 from emissions.legal import Legal
 
 _A1, _A2, _A3, _A4, _A5, _A6 = (f"R49 Annex 4, Appendix {number}, " for number in range(1, 7))
@@ -46,9 +46,29 @@ _VENTURI = {"spread_pct": most(0.3, _A2 + "4.3.1"), "points": least(8, _A2 + "4.
 _CUTTER = {"separation": Threshold(0, None, "R49 Annex 4, 7.7.3.1", strict=True), "temp_k": least(600, _A3 + "2.3.2")}
 _LINEARITY = {"opacity_pct": within(2, _A6 + "2.2.2"), "points": least(3, _A6 + "2.2.2")}
 _COUNTER = {"point_pct": within(10, _A5 + "2.1.2"), "r2": least(0.95, _A5 + "2.1.2"), "points": least(5, _A5 + "2.1.2")}
+# The text calls these checks daily in passing, and sets no interval. 7.3.5.2 is the test's own check.
+_DAILY_CHECK = Requirement(
+    "particle_day",
+    _A5 + "2.4",
+    thresholds={
+        "gradient_pct": within(10, _A5 + "2.4.1"),
+        "r2": least(0.95, _A5 + "2.4.1"),
+        "points": least(5, _A5 + "2.4.1"),
+        "aerosol_nm": Threshold(30, 100, _A5 + "2.4.1"),
+        "system_zero": Threshold(None, 10, _A5 + "2.4.2", strict=True),
+        "counter_zero": Threshold(None, 1, _A5 + "2.4.3", strict=True),
+        "undiluted": Threshold(10_000, None, _A5 + "2.4.4", strict=True),
+        "flow_pct": within(5, _A5 + "2.4.5"),
+        "tube_temp_c": Threshold(300, 400, _A5 + "2.4.6"),
+        "diluter_temp_c": least(150, _A5 + "2.4.6"),
+    },
+    required=False,
+    for_each="day",
+)
 _DILUTER = {"point_pct": within(10, _A5 + "2.2.2"), "points": least(5, _A5 + "2.2.2")}
 _REMOVER = {
     "penetration_pct": least(90, _A5 + "2.3.2"),
+    "plausible_pct": PLAUSIBLE_YIELD_PCT,
     "solid_per_cm3": least(1000, _A5 + "2.3.2"),
     "removal_pct": Threshold(99, None, _A5 + "2.3.3", strict=True),
     "volatile_per_cm3": least(10_000, _A5 + "2.3.3"),
@@ -77,7 +97,7 @@ R49_04: Schedule = {
     "balance": (Requirement("certificate", _A4 + "3.4.2", Legal(12, _A4 + "3.4.2")),),
     "opacimeter": (Requirement("linearity", _A6 + "2.2.2", Legal(3, _A6 + "2.3"), _LINEARITY),),
     "density_filter": (Requirement("certificate", _A6 + "1.2.5", Legal(12, _A6 + "1.2.5")),),
-    "particle_counter": (Requirement("counter", _A5 + "2.1", Legal(12, _A5 + "2.1.1"), _COUNTER),),
+    "particle_counter": (Requirement("counter", _A5 + "2.1", Legal(12, _A5 + "2.1.1"), _COUNTER), _DAILY_CHECK),
     "particle_diluter": (Requirement("diluter", _A5 + "2.2", Legal(6, _A5 + "2.2.1"), _DILUTER),),
     "volatile_remover": (Requirement("remover", _A5 + "2.3", Legal(6, _A5 + "2.3.1, 2.3.3"), _REMOVER),),
     "other": (Requirement("certificate", _A1 + "2"),),

@@ -10,6 +10,10 @@ from emissions.legal import Legal
 _TABLE = "R96 Annex 4, Appendix 1, 1.3"
 _A2 = "R96 Annex 4, Appendix 2, "
 
+DILUTION_RATIO = _A2 + "2.3"
+_DILUTION_RATIO = Requirement(
+    "dilution_ratio", DILUTION_RATIO, None, {"point_pct": within(10, DILUTION_RATIO)}, for_each="installation"
+)
 _LOW = _A2 + "1.5.5.2"
 _LOW_CURVE = Requirement(
     "low_curve",
@@ -61,6 +65,7 @@ R96_00: Schedule = {
     "humidity": _tabled("hygrometer", 1, absolute=3),
     "sample_flow": (Requirement("meter", _A2 + "2.2", Legal(3, _A2 + "2.5"), {"of_reading": within(2, _A2 + "2.2")}),),
     "diluted_flow": _tabled("meter", 24, of_reading=2),
+    "partial_flow": (_DILUTION_RATIO,),
     "pdp": _full_flow("pdp"),
     "cfv": _full_flow("cfv"),
     "balance": (Requirement("certificate", _TABLE),),

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from django.utils.translation import gettext as _
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
@@ -21,7 +22,7 @@ class Shape(serializers.Serializer[Any]):
 
     def to_internal_value(self, data: Any) -> Any:
         unknown = [name for name in data if name not in self.fields] if isinstance(data, dict) else []
-        errors: dict[str, Any] = {name: ["This is not a field of this route."] for name in unknown[:20]}
+        errors: dict[str, Any] = {name: [_("This is not a field of this route.")] for name in unknown[:20]}
         try:
             values = super().to_internal_value(data)
         except serializers.ValidationError as error:
@@ -43,7 +44,7 @@ class OursField(serializers.UUIDField):
         rows = self._model.objects.visible_to(self.context["view"].member)
         if row := rows.filter(pk=super().to_internal_value(data), **self._only).first():
             return row
-        raise serializers.ValidationError("Your register has none with this id.", "does_not_exist")
+        raise serializers.ValidationError(_("Your register has none with this id."), "does_not_exist")
 
 
 def _ours(model: type[Owned]) -> OursField:

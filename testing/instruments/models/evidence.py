@@ -2,9 +2,9 @@
 
 from django.db import models
 from django.urls import reverse
+from django.utils.translation import gettext as _
 
-from emissions.calibration.checks import CHECKS
-from emissions.figures import plain
+from emissions.calibration.checks import title_of
 from ledger.fields import VerbatimJSONField
 from ledger.models import Evidence, StoredFile
 from testing.instruments.models.equipment import Cell, Instrument, Owned
@@ -78,15 +78,14 @@ class Calibration(Event):
     remarks = models.TextField(blank=True)
 
     def __str__(self) -> str:
-        return f"{self.title} of {self.instrument}, {self.date}"
+        return _("%(check)s of %(name)s, %(date)s") % {"check": self.title, "name": self.instrument, "date": self.date}
 
     def get_absolute_url(self) -> str:
         return reverse("calibration-detail", args=[self.pk])
 
     @property
     def title(self) -> str:
-        title = CHECKS[self.check_key].title
-        return f"{title}, range {plain(self.full_scale)}" if self.full_scale else title
+        return title_of(self.check_key, self.full_scale)
 
 
 class Retraction(Evidence):

@@ -1,5 +1,6 @@
 """Entering a calibration, and its page."""
 
+import datetime
 from functools import partial
 from hashlib import sha256
 from typing import Any
@@ -26,7 +27,7 @@ from testing.instruments.rules import today
 from testing.instruments.views.base import Declared, EntryPage, found, laboratory_view, page
 
 _USE_GASES = (*(kind for kind in KINDS if kind.endswith("_analyser")), "cutter", "particle_diluter")
-_CARRIED_OVER = ("unit", "degree", "maximum", "full_scale_ppm", "co2_range_pct", "no_range_ppm")
+_CARRIED_OVER = ("unit", "degree", "maximum", "full_scale_ppm", "co2_range_pct", "no_range_ppm", "nominal_flow_l_min")
 _NOT_ENTERED = ("csrfmiddlewaretoken", "save", "certificate", "file")
 
 
@@ -37,6 +38,8 @@ def _starting_values(request: HttpRequest, instrument: Instrument, check: str) -
     if check in BY_RANGE:
         chosen = (scale for scale in instrument.ranges if plain(scale) == request.GET.get("range"))
         values["full_scale"] = next(chosen, instrument.ranges[0] if len(instrument.ranges) == 1 else None)
+    if check == "particle_day":
+        values["annual_gradient"] = calibrating.annual_gradient(instrument, datetime.date.max)
     return values
 
 
@@ -60,6 +63,8 @@ def new_calibration(request: HttpRequest, member: Membership, pk: UUID, check: s
         initial={"date": today(member), "editions": served},
         without=(*(() if stated else ("passed", "editions")), *(() if has_gases and not stated else ("gases",))),
     )
+    if any(each.for_each == "installation" for each in asked):
+        entry.form.fields["valid_until"].help_text = _("Required: the last day on which this engine is tested.")
     # Evidence is saved only as it was last shown.
     stamp = repr(
         [(key, texts) for key, texts in sorted(request.POST.lists()) if any(texts) and key not in _NOT_ENTERED]

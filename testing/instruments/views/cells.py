@@ -12,6 +12,7 @@ from django.utils.translation import gettext as _
 
 from accounts.models import Membership
 from accounts.pages.base import form_page, posted, submit
+from emissions.calibration.schedules import lacking
 from testing.instruments import equipment, register
 from testing.instruments.completing import date_of
 from testing.instruments.forms import CellForm
@@ -56,13 +57,15 @@ def edit_cell(request: HttpRequest, member: Membership, pk: UUID) -> HttpRespons
 def cell_detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBase:
     cell, day = found(Cell, member, pk), date_of(request.GET.dict()) or today(member)
     tests = Usage.objects.filter(service=cell.service_id, cell_key=cell.key).select_related("test")
+    books = register.in_cell(cell, day)
     return page(
         request,
         member,
         "cell",
         cell=cell,
         day=day,
-        rows=[(book.instrument, book.needs(cell.editions, day)) for book in register.in_cell(cell, day)],
+        rows=[(book.instrument, book.needs(cell.editions, day)) for book in books],
+        lacking=lacking({book.instrument.kind for book in books}, cell.editions, ["gases"]),
         stays=register.stays(cell),
         usages=tests.order_by("-created_at")[:TESTS_SHOWN],
     )

@@ -12,7 +12,7 @@ from testing.models import TestRun
 from testing.presenting.report import report_snapshot
 
 # The record and the calculation stay in each test's own report.
-_TAKEN = ("test", "signer", "signed_at", "outline", "charts", "sources", "cycle_template", "figures")
+_TAKEN = ("test", "signer", "signed_at", "outline", "charts", "sources", "cycle_template", "figures", "sections")
 
 
 def gathered_snapshot(

@@ -28,7 +28,7 @@ def test_all_problems_are_named_with_their_row():
         "Full scale of the range (full_scale) is '500', but must be a number.",
         "Response to the zero gas (zero_reading) is missing.",
         "Row 2: Analyser response (reading) is missing.",
-        "'zero' is not a field of this check.",
+        "'zero' is not a field of this check. Its fields are: full_scale, unit, degree, zero_reading, points.",
     ]
 
 
@@ -65,6 +65,6 @@ def test_any_possible_readings_give_a_verdict_or_a_refusal(check):
         except RecordError as error:
             assert error.problems
         else:
-            assert outcomes["R49/04"]["sentence"].startswith(("Passed", "Failed"))
+            assert {outcome["sentence"][:6] for outcome in outcomes.values()} & {"Passed", "Failed"}
 
     judged()

@@ -108,3 +108,10 @@ def test_a_voluntary_check_counts_only_when_it_failed_or_is_in_force():
     title, later = "Calibration below 15 % of full scale", date(2025, 1, 1)
     assert title not in states("co2_analyser", [done("low_curve")], later)
     assert states("co2_analyser", [done("low_curve", verdict="fail")], later)[title] == "failed"
+
+
+def test_the_daily_particle_check_holds_for_its_day_and_a_failure_until_the_next_pass():
+    title, days = "Daily check of the particle system", (JANUARY, JANUARY + timedelta(1))
+    for verdict, expected in (("pass", ["valid", None]), ("fail", ["failed", "failed"])):
+        history = [done("particle_day", verdict=verdict)]
+        assert [states("particle_counter", history, day, R49).get(title) for day in days] == expected

@@ -6,12 +6,18 @@ import pytest
 from emissions.calibration.fuel import Table
 from ledger.refusals import BadInput, Refused
 from testing import recording, signing
+from testing.demo import carry_out
+from testing.instruments.addon import Register
 from testing.instruments.batches import add_batch, correct_batch
 from testing.instruments.calibrating import Entry, add_span_gas, calibrate, retract
-from testing.instruments.completing import completed
+from testing.instruments.completing import completed, has_moved_on
 from testing.instruments.demo import FUEL, converter
 from testing.instruments.equipment import add_cell, add_instrument, change_instrument, move, note_repair
 from testing.instruments.register import stays
+from tests.emissions.calibration.checks.test_cvs import venturi
+from tests.emissions.calibration.checks.test_dilution import ratio_check
+from tests.emissions.calibration.checks.test_particles import DAILY, STANDARDS, counts
+from tests.emissions.transient.helpers import case, changed
 from tests.testing.instruments.conftest import check_of
 
 CLAIM = [{"name": "CLD-01", "kind": "NOx", "calibrated_on": "2024-04-01", "valid_until": "2030-01-01", "passed": True}]
@@ -136,3 +142,45 @@ def test_a_malformed_record_is_left_to_the_parser(engineer, cell):
     test = recording.open_test(engineer, {})
     for key, junk in product(("cell", "date", "edition", "fuel", "gas", "particulates"), (5, {}, "", ["x"])):
         assert completed(test, {"cell": "Cell 1", "date": "2024-02-01", "edition": "R96/02", key: junk})[key] == junk
+
+
+def test_other_wording_of_the_same_facts_is_no_change_in_the_register(cell, run):
+    test = run("2024-02-01")
+    rows = [row | {"kind": "Analysator", "check": "Kurve"} for row in test.version.record["instruments"]]
+    assert not has_moved_on(test, test.version.record | {"instruments": rows})
+    rows[0]["calibrated_on"] = "2024-01-14"
+    assert has_moved_on(test, test.version.record | {"instruments": rows})
+
+
+def test_the_dilution_ratio_is_checked_for_each_installation_unless_a_tracer_gives_it(engineer, cell, run):
+    system = add_instrument(engineer, "Mini tunnel", "partial_flow", cell=cell, date=date(2024, 1, 1))
+    with pytest.raises(BadInput, match="one engine installation"):
+        calibrate(engineer, system, Entry("dilution_ratio", date(2024, 2, 1), ratio_check()))
+    calibrate(engineer, system, Entry("dilution_ratio", date(2024, 2, 1), ratio_check(), valid_until=date(2024, 2, 2)))
+    assert [run(day).verdict for day in ("2024-01-31", "2024-02-02", "2024-02-03")] == ["invalid", "pass", "invalid"]
+    tracer = {"edition": "R96/02", "cell": "Cell 1", "date": "2024-02-03", "particulates": {"dilution": "tracer"}}
+    assert {row["name"] for row in completed(recording.open_test(engineer, {}), tracer)["instruments"]} == {"CLD-01"}
+
+
+def test_the_daily_particle_check_takes_the_annual_gradient_from_the_register(engineer):
+    counter, day = add_instrument(engineer, "PNC", "particle_counter"), date(2024, 2, 1)
+    calibrate(engineer, counter, Entry("counter", date(2024, 1, 1), counts([1.08 * each for each in STANDARDS])))
+    low = DAILY | counts([0.95 * each for each in STANDARDS])
+    with pytest.raises(BadInput, match=r"has the gradient 1\.08"):
+        calibrate(engineer, counter, Entry("particle_day", day, low))
+    del low["annual_gradient"]
+    assert calibrate(engineer, counter, Entry("particle_day", day, low)).verdict == "fail"
+
+
+def test_a_venturi_coefficient_that_its_calibration_did_not_give_is_reported(cast, engineer):
+    cell = add_cell(engineer, "Tunnel cell", ["R49/04"])
+    sampler = add_instrument(engineer, "CFV", "cfv", cell=cell, date=date(2024, 1, 1))
+    calibrate(engineer, sampler, Entry("cfv", date(2024, 1, 1), venturi([0.34] * 8)))
+    remarks = []
+    for kv in (0.341, 0.43):
+        cvs = {"kind": "cfv", "kv": kv, "pressure_kpa": 97, "temp_k": 320, "duration_s": 1800}
+        record = changed(case("etc-published-example"), cvs=cvs, cell=cell.name, date="2024-02-01")
+        test = carry_out(recording.open_test(engineer, {}), cast, record, "evaluated")
+        remarks.append(" ".join(Register().report_section(test).part["discrepancies"]))
+    assert remarks[0] == ""
+    assert "K_v is 0.43, but the sampler's calibration gave 0.3400" in remarks[1]

@@ -69,3 +69,9 @@ def test_the_vapour_pressure_comes_from_the_water_temperature():
     # Steam tables: 2.339 kPa at 20 °C.
     given = WATER | {"g_kpa": None, "f_k": 293.15}
     assert figure("nox_analyser", "water_quench", given, "h_pct") == pytest.approx(2.339, abs=0.001)
+
+
+def test_a_failed_converter_with_a_and_b_swapped_does_not_pass_unremarked():
+    swapped = judge("nox_analyser", "converter", CONVERTER | {"a_ppm": 660, "b_ppm": 600})
+    assert {outcome["verdict"] for outcome in swapped.values()} == {"warning"}
+    assert "swapped. The result is 112 %" in swapped[R49]["sentence"]

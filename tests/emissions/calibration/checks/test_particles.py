@@ -8,6 +8,18 @@ STANDARDS = [1000, 3000, 5000, 7000, 9000]
 REMOVER = {"dilution": 10, "upstream_c40": 10_000, "downstream_c40": 5} | {
     f"{side}_{size}": count for size in (30, 50, 100) for side, count in (("upstream", 2000), ("downstream", 190))
 }
+DAILY = {
+    "points": [{"reference": standard, "reading": standard} for standard in STANDARDS],
+    "annual_gradient": 1,
+    "aerosol_nm": 30,
+    "undiluted_per_cm3": 10_001,
+    "system_zero_per_cm3": 9.9,
+    "counter_zero_per_cm3": 0.9,
+    "nominal_flow_l_min": 1,
+    "flow_l_min": 1.05,
+    "tube_temp_c": 300,
+    "diluter_temp_c": 150,
+}
 
 
 def counts(readings, standards=STANDARDS):
@@ -57,4 +69,33 @@ def test_exactly_99_per_cent_of_removal_is_not_enough(downstream, expected):
 @pytest.mark.parametrize(("field", "least"), [("upstream_50", 1000), ("upstream_c40", 10_000)])
 def test_the_aerosols_must_be_dense_enough(field, least):
     for upstream, expected in floor(least):
-        assert verdicts("volatile_remover", "remover", REMOVER | {field: upstream}) == {R49: expected}
+        readings = REMOVER | {field: upstream} | ({"downstream_50": 95} if field == "upstream_50" else {})
+        assert verdicts("volatile_remover", "remover", readings) == {R49: expected}
+
+
+@pytest.mark.parametrize(("pct", "expected"), both_ways(10))
+def test_the_daily_gradient_is_held_to_the_annual_one(pct, expected):
+    readings = DAILY | counts([0.9 * (1 + pct / 100) * each for each in STANDARDS]) | {"annual_gradient": 0.9}
+    assert verdicts("particle_counter", "particle_day", readings) == {R49: expected}
+
+
+@pytest.mark.parametrize(
+    "fault",
+    [
+        counts(STANDARDS[:4]),
+        counts([1000, 5000, 3000, 7000, 9000]),
+        {"aerosol_nm": 101},
+        {"undiluted_per_cm3": 10_000},
+        {"system_zero_per_cm3": 10},
+        {"counter_zero_per_cm3": 1},
+        {"flow_l_min": 0.949},
+        {"tube_temp_c": 401},
+        {"diluter_temp_c": 149},
+    ],
+)
+def test_each_part_of_the_daily_check_can_fail_it(fault):
+    assert verdicts("particle_counter", "particle_day", DAILY | fault) == {R49: "fail"}
+
+
+def test_a_penetration_far_over_100_per_cent_gets_a_remark():
+    assert verdicts("volatile_remover", "remover", REMOVER | {"downstream_50": 1900}) == {R49: "warning"}

@@ -8,6 +8,7 @@ from reports.documents import issued_file
 from reports.jobs import render_document
 from testing import recording
 from testing.demo import carry_out, simulated_record
+from testing.instruments.equipment import add_cell
 from testing.transient.demo import ENGINE, evaluated, signed
 from testing.transient.models import GatheredReport
 from tests.emissions.transient.helpers import case, changed
@@ -26,14 +27,16 @@ def post(client, *tests):
 
 def test_one_report_has_the_three_cycles_and_fails_with_any_of_them(cast, api, web):
     elr = signed(cast, evaluated(cast, simulation.elr_record(), simulation.elr_log(20), "ELR"))
-    esc, etc = run(cast, simulated_record("esc-row-a")), run(cast, ETC)
+    add_cell(cast["engineer"], "Empty cell", ["R49/04"])
+    esc = run(cast, simulated_record("esc-row-a"))
+    etc = run(cast, ETC | {"cell": "Empty cell", "date": "2024-02-01"})
     answer = post(api("signatory"), etc, esc, elr)
     assert (answer.status_code, answer.data["verdict"], answer.data["elr"]) == (201, "fail", elr.pk)
     render_document(document_id=str(answer.data["document"]))
     pdf = PdfReader(io.BytesIO(read_file(issued_file(GatheredReport.objects.get().document))))
     text = "".join("".join(page.extract_text().split()) for page in pdf.pages)
     log_hash = elr.version.files["simulated-elr.csv"].sha256
-    for words in ("doesnotmeetrowAontheETC", "ESC:pass", "ELR:pass", "5.94", "Filtered", log_hash):
+    for words in ("doesnotmeetrowAontheETC", "ESC:pass", "ELR:pass", "5.94", "Filtered", log_hash, "registerhadnone"):
         assert words in text
     assert post(api("signatory"), esc, elr, etc).json()["errors"][0]["code"] == "already_gathered"
 
