@@ -1476,6 +1476,252 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Errors'
+  /api/v1/applications/{id}/listing/:
+    post:
+      operationId: applications_listing_create
+      description: Replace a draft's engines by those of a spreadsheet, which becomes
+        an attachment.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - applications
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ListingUploadRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Listing'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/applications/{id}/listing/preview/:
+    post:
+      operationId: applications_listing_preview_create
+      description: What that spreadsheet would make of the draft. Nothing is kept.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - applications
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ListingUploadRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Listing'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/applications/{id}/listing/template/:
+    get:
+      operationId: applications_listing_template_retrieve
+      description: An empty listing for the draft's cycle.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: type
+        schema:
+          type: string
+          enum:
+          - csv
+          - xlsx
+        description: A workbook by default.
+      tags:
+      - applications
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
   /api/v1/applications/{id}/refuse/:
     post:
       operationId: applications_refuse_create
@@ -11513,8 +11759,8 @@ components:
                   type: number
                   minimum: 1
                   maximum: 100000
-                  description: Maximum torque, in Nm. Annex 1B 3.2. Applies when `cycle`
-                    is 8-mode or 13-mode.
+                  description: Maximum torque, in N·m. Annex 1B 3.2. Applies when
+                    `cycle` is 8-mode or 13-mode.
                 fuel_cetane:
                   type: number
                   minimum: 20
@@ -12209,7 +12455,7 @@ components:
                     type: number
                     minimum: 1
                     maximum: 100000
-                    description: Maximum torque, in Nm. Annex 1B 3.2. Applies when
+                    description: Maximum torque, in N·m. Annex 1B 3.2. Applies when
                       `cycle` is 8-mode or 13-mode.
                   fuel_cetane:
                     type: number
@@ -13179,8 +13425,8 @@ components:
                   type: number
                   minimum: 1
                   maximum: 100000
-                  description: Maximum torque, in Nm. Annex 1B 3.2. Applies when `cycle`
-                    is 8-mode or 13-mode.
+                  description: Maximum torque, in N·m. Annex 1B 3.2. Applies when
+                    `cycle` is 8-mode or 13-mode.
                 fuel_cetane:
                   type: number
                   minimum: 20
@@ -13875,7 +14121,7 @@ components:
                     type: number
                     minimum: 1
                     maximum: 100000
-                    description: Maximum torque, in Nm. Annex 1B 3.2. Applies when
+                    description: Maximum torque, in N·m. Annex 1B 3.2. Applies when
                       `cycle` is 8-mode or 13-mode.
                   fuel_cetane:
                     type: number
@@ -14293,6 +14539,9 @@ components:
           type: integer
         sha256:
           type: string
+        is_listing:
+          type: boolean
+          description: True for a file that engines were read from.
       required:
       - id
       - item
@@ -16090,6 +16339,74 @@ components:
       - ranges
       - repairs
       - shared
+    Listing:
+      type: object
+      properties:
+        engines:
+          type: array
+          items:
+            type: object
+            additionalProperties: {}
+          description: As in `family.engines`.
+        cells:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties:
+              type: string
+          readOnly: true
+          description: 'By engine code and item: the cell that it was read from.'
+        converted_from:
+          type: object
+          additionalProperties:
+            type: string
+          description: 'By item: its unit in the file.'
+        unread_columns:
+          type: array
+          items:
+            type: string
+        removed:
+          type: array
+          items:
+            type: string
+          description: The draft's engines that are not listed.
+        parent_engine:
+          type: string
+          nullable: true
+        parent_reason:
+          type: string
+        breaches:
+          type: array
+          items:
+            $ref: '#/components/schemas/Error'
+          description: The family rules that the engines break.
+      required:
+      - breaches
+      - cells
+      - converted_from
+      - engines
+      - parent_engine
+      - parent_reason
+      - removed
+      - unread_columns
+    ListingUploadRequest:
+      type: object
+      properties:
+        file:
+          type: string
+          format: binary
+          description: CSV, XLSX, XLS or ODS, with the engines in rows or in columns.
+        map:
+          type: string
+          default: ''
+          description: 'What the file leaves open, as JSON: `{"Leistung": {"field":
+            "net_power_kw", "unit": "PS"}, "$decimal": ",", "$sheet": "EX44"}`.'
+        keep_others:
+          type: boolean
+          default: false
+          description: Keep the draft's engines that are not listed.
+      required:
+      - file
     LogAnswer:
       type: object
       properties:
@@ -16883,8 +17200,8 @@ components:
                   type: number
                   minimum: 1
                   maximum: 100000
-                  description: Maximum torque, in Nm. Annex 1B 3.2. Applies when `cycle`
-                    is 8-mode or 13-mode.
+                  description: Maximum torque, in N·m. Annex 1B 3.2. Applies when
+                    `cycle` is 8-mode or 13-mode.
                 fuel_cetane:
                   type: number
                   minimum: 20
@@ -17579,7 +17896,7 @@ components:
                     type: number
                     minimum: 1
                     maximum: 100000
-                    description: Maximum torque, in Nm. Annex 1B 3.2. Applies when
+                    description: Maximum torque, in N·m. Annex 1B 3.2. Applies when
                       `cycle` is 8-mode or 13-mode.
                   fuel_cetane:
                     type: number
@@ -19440,8 +19757,8 @@ components:
                   type: number
                   minimum: 1
                   maximum: 100000
-                  description: Maximum torque, in Nm. Annex 1B 3.2. Applies when `cycle`
-                    is 8-mode or 13-mode.
+                  description: Maximum torque, in N·m. Annex 1B 3.2. Applies when
+                    `cycle` is 8-mode or 13-mode.
                 fuel_cetane:
                   type: number
                   minimum: 20
@@ -20136,7 +20453,7 @@ components:
                     type: number
                     minimum: 1
                     maximum: 100000
-                    description: Maximum torque, in Nm. Annex 1B 3.2. Applies when
+                    description: Maximum torque, in N·m. Annex 1B 3.2. Applies when
                       `cycle` is 8-mode or 13-mode.
                   fuel_cetane:
                     type: number

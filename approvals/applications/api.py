@@ -1,5 +1,6 @@
 """The `applications/` routes. Each calls the act that the page calls."""
 
+from collections.abc import Callable
 from typing import Any
 from uuid import UUID
 
@@ -7,7 +8,7 @@ import django_filters
 from django.db.models import QuerySet
 from django.http import FileResponse, Http404
 from drf_spectacular.types import OpenApiTypes
-from drf_spectacular.utils import OpenApiExample, extend_schema
+from drf_spectacular.utils import OpenApiExample, OpenApiParameter, extend_schema
 from rest_framework import mixins
 from rest_framework.decorators import action
 from rest_framework.parsers import MultiPartParser
@@ -16,17 +17,19 @@ from rest_framework.response import Response
 from rest_framework.serializers import BaseSerializer
 
 from accounts.api import MemberViewSet
-from approvals.applications import acts, drafting, lifecycle
+from approvals.applications import acts, drafting, lifecycle, listings
 from approvals.applications import serializers as shapes
 from approvals.applications.comments import add_comment
 from approvals.applications.versions import find_attachment, latest_comparisons, versions_for
 from approvals.decisions.deciding import grant, refuse
 from approvals.information.example import example_body
+from approvals.information.listing.merging import Merged
 from approvals.information.shape import BODY_PARTS
 from approvals.models import Application
 from ledger.files import download
 from ledger.models import StoredFile
 from reports.api import FileNegotiation
+from testing.uploads.receiving import map_in
 
 # What a client read can be sent back as it is: the keys that only the server sets are passed over.
 _READ_ONLY = set(shapes.ApplicationDetailSerializer._declared_fields) - set(BODY_PARTS)
@@ -179,6 +182,35 @@ class ApplicationViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, Membe
         application = self._for(lifecycle.COMMENT)
         comment = add_comment(application, self.member, **self.valid_body(shapes.CommentSerializer))
         return Response(shapes.CommentSerializer(comment).data, status=201)
+
+    def _with_listing(self, act: Callable[..., Merged]) -> Response:
+        application, sent = self._for(lifecycle.EDIT), self.valid_body(shapes.ListingUploadSerializer)
+        file = listings.ListingFile.uploaded(sent["file"])
+        merged = act(
+            application, self.member, file, map_in((sent["map"] or "{}").encode()), keep_others=sent["keep_others"]
+        )
+        return Response(shapes.ListingSerializer(merged).data)
+
+    @extend_schema(request=shapes.ListingUploadSerializer, responses=shapes.ListingSerializer)
+    @action(detail=True, methods=["post"], parser_classes=[MultiPartParser])
+    def listing(self, request: Request, pk: UUID) -> Response:
+        """Replace a draft's engines by those of a spreadsheet, which becomes an attachment."""
+        return self._with_listing(listings.import_listing)
+
+    @extend_schema(request=shapes.ListingUploadSerializer, responses=shapes.ListingSerializer)
+    @action(detail=True, methods=["post"], parser_classes=[MultiPartParser], url_path="listing/preview")
+    def listing_preview(self, request: Request, pk: UUID) -> Response:
+        """What that spreadsheet would make of the draft. Nothing is kept."""
+        return self._with_listing(listings.preview_listing)
+
+    @extend_schema(
+        parameters=[OpenApiParameter("type", enum=["xlsx", "csv"], description="A workbook by default.")],
+        responses={(200, "application/octet-stream"): OpenApiTypes.BINARY},
+    )
+    @action(detail=True, url_path="listing/template", content_negotiation_class=FileNegotiation)
+    def listing_template(self, request: Request, pk: UUID) -> FileResponse:
+        """An empty listing for the draft's cycle."""
+        return listings.template_file(self._for(lifecycle.EDIT).draft.declaration, request.query_params.get("type"))
 
     @extend_schema(request=shapes.UploadSerializer, responses={201: shapes.AttachmentSerializer})
     @action(detail=True, methods=["post"], parser_classes=[MultiPartParser])

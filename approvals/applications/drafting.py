@@ -61,7 +61,7 @@ def open_draft(
             is_extension=extends is not None,
             modifies=extends.application if extends else None,
         )
-        _save(Draft(application=application), body, attachments)
+        save_draft(Draft(application=application), body, attachments)
         record(member, "create", application)
     return application
 
@@ -71,7 +71,7 @@ def edit_draft(application: Application, member: Membership, changes: Any) -> No
     with EDIT.perform(application, member):
         _check(changes)
         draft = Draft.objects.get(application=application)
-        _save(draft, {**draft.body, **changes}, draft.attachments)
+        save_draft(draft, {**draft.body, **changes}, draft.attachments)
 
 
 def attach(application: Application, member: Membership, upload: UploadedFile, item: str = "") -> Mapping[str, Any]:
@@ -82,20 +82,25 @@ def attach(application: Application, member: Membership, upload: UploadedFile, i
         if (upload.size or 0) > LARGEST_ATTACHMENT:
             detail = _("An attachment may have %(size)d MiB at most.") % {"size": LARGEST_ATTACHMENT // 2**20}
             raise TooLarge(Refusal("too_large", detail, attr="file"))
-        if len(draft.attachments) >= MOST_ATTACHMENTS:
-            detail = _("An application may have %(count)d attachments at most.") % {"count": MOST_ATTACHMENTS}
-            raise BadInput(Refusal("too_many", detail, attr="file"))
-        file = store_file(upload, upload.name or "")
-        attachment = {"id": str(file.pk), "item": item, "name": file.name, "size": file.size, "sha256": file.sha256}
-        _save(draft, draft.body, [*draft.attachments, attachment])
+        attachment = new_attachment(draft.attachments, upload, upload.name or "", item)
+        save_draft(draft, draft.body, [*draft.attachments, attachment])
     return attachment
+
+
+def new_attachment(others: Attachments, content: bytes | UploadedFile, name: str, item: str = "") -> dict[str, Any]:
+    """Store the file, if there is room for it beside the others."""
+    if len(others) >= MOST_ATTACHMENTS:
+        detail = _("An application may have %(count)d attachments at most.") % {"count": MOST_ATTACHMENTS}
+        raise BadInput(Refusal("too_many", detail, attr="file"))
+    file = store_file(content, name)
+    return {"id": str(file.pk), "item": item, "name": file.name, "size": file.size, "sha256": file.sha256}
 
 
 def detach(application: Application, member: Membership, attachment_id: str) -> None:
     """Submissions that had the file keep it."""
     with EDIT.perform(application, member):
         draft = Draft.objects.get(application=application)
-        _save(draft, draft.body, [each for each in draft.attachments if each["id"] != attachment_id])
+        save_draft(draft, draft.body, [each for each in draft.attachments if each["id"] != attachment_id])
 
 
 def _check(body: Any) -> None:
@@ -106,7 +111,7 @@ def _check(body: Any) -> None:
         raise BadInput(*refusals)
 
 
-def _save(draft: Draft, body: Mapping[str, Any], attachments: Attachments) -> None:
+def save_draft(draft: Draft, body: Mapping[str, Any], attachments: Attachments) -> None:
     declaration = Declaration(body)
     draft.body, draft.attachments, draft.title = dict(body), list(attachments), declaration.title
     draft.search_text = "\n".join([declaration.title, *declaration.engine_codes]).casefold()

@@ -12,6 +12,7 @@ from approvals.applications.engines import Selection, engine_requests, select_en
 from approvals.applications.lifecycle import SUBMIT
 from approvals.communications.serializers import CommunicationSerializer
 from approvals.information.advice import advice_on
+from approvals.information.listing.merging import Merged
 from approvals.information.shape import BODY_PARTS, LONGEST_REMARK
 from approvals.models import Application, ApplicationState, Comment, Draft, EngineRequest, Submission
 from ledger.api.schema import ErrorSerializer
@@ -56,11 +57,41 @@ class AttachmentSerializer(serializers.Serializer[Any]):
     name = serializers.CharField()
     size = serializers.IntegerField()
     sha256 = serializers.CharField()
+    is_listing = serializers.BooleanField(required=False, help_text="True for a file that engines were read from.")
 
 
 class UploadSerializer(serializers.Serializer[Any]):
     file = serializers.FileField()
     item = serializers.CharField(default="", allow_blank=True, help_text="Such as `chamber_drawing`.")
+
+
+class ListingUploadSerializer(serializers.Serializer[Any]):
+    file = serializers.FileField(help_text="CSV, XLSX, XLS or ODS, with the engines in rows or in columns.")
+    map = serializers.CharField(
+        default="",
+        allow_blank=True,
+        help_text='What the file leaves open, as JSON: `{"Leistung": {"field": "net_power_kw", "unit": "PS"}, '
+        '"$decimal": ",", "$sheet": "EX44"}`.',
+    )
+    keep_others = serializers.BooleanField(default=False, help_text="Keep the draft's engines that are not listed.")
+
+
+class ListingSerializer(serializers.Serializer[Merged]):
+    engines = serializers.ListField(
+        source="declaration.family.engines", child=serializers.DictField(), help_text="As in `family.engines`."
+    )
+    cells = serializers.SerializerMethodField(help_text="By engine code and item: the cell that it was read from.")
+    converted_from = serializers.DictField(
+        source="listing.converted_from", child=serializers.CharField(), help_text="By item: its unit in the file."
+    )
+    unread_columns = serializers.ListField(source="listing.unread_columns", child=serializers.CharField())
+    removed = serializers.ListField(child=serializers.CharField(), help_text="The draft's engines that are not listed.")
+    parent_engine = serializers.CharField(source="parent.code", allow_null=True)
+    parent_reason = serializers.CharField(source="parent.reason")
+    breaches = ErrorSerializer(many=True, help_text="The family rules that the engines break.")
+
+    def get_cells(self, merged: Merged) -> dict[str, dict[str, str]]:
+        return {engine.code: engine.cells for engine in merged.listing.engines}
 
 
 class ApplicationSerializer(BodySerializer):

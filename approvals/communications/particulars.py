@@ -55,7 +55,7 @@ def of_application(application: Application) -> Particulars:
         "tests": [_test(test, declaration, engine is selection.parent.engine) for engine, test in signed],
         "modification": declaration.body.get("description") if application.is_extension else "",
         "without_new_test": any(link.is_carried_over for link in links.values()),
-        "attachments": len(declaration.attachments),
+        "attachments": len(declaration.drawings),
     }
     if declaration.law is Law.DIRECTIVE:
         particulars |= _of_directive(declaration, [test for _engine, test in signed])
@@ -84,7 +84,7 @@ def _of_directive(declaration: Declaration, tests: list[TestRun]) -> Particulars
         "min_intake_depression": _by_engine(declaration, "min_intake_depression_kpa"),
         "file_list": [
             "Information document (Annex II)",
-            *([f"Its attachments: {len(declaration.attachments)}"] if declaration.attachments else []),
+            *([f"Its attachments: {len(declaration.drawings)}"] if declaration.drawings else []),
             *(f"Test report {test.number}" for test in tests),
         ],
     }

@@ -1,17 +1,20 @@
 """From a kind of value to form fields, and back. A field is named by its value's path in the body."""
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from django import forms
 from django.utils.translation import gettext as _
 
-from approvals.information.kinds import Choice, Kind, Number, Parts, Rows, Several, Text, YesNo, figure, is_blank
+from approvals.information.kinds import Choice, Kind, Number, Parts, Rows, Several, Text, YesNo, is_blank
 from emissions.entry import parse_number
 
 SPARE_ROWS = 2
 LONGEST_LINE = 300
+_EITHER_MARK = re.compile(r"[+\-−]?[1-9]\d{0,2}[.,]\d{3}", re.ASCII)
 
 
 @dataclass(frozen=True)
@@ -49,24 +52,36 @@ def value_of(kind: Kind, name: str, typed: Mapping[str, Any]) -> Any:
     if is_blank(text):
         return None
     if isinstance(kind, Number):
-        return number_or_text(text)
+        readings = _readings(kind, text)
+        return readings[0] if readings else text
     if isinstance(kind, YesNo):
         return text == "yes"
     return text.replace("\r\n", "\n") if isinstance(kind, Text) else text
 
 
-def number_or_text(text: str) -> float | str:
+def _readings(kind: Number, text: str) -> list[float]:
+    """Two for a "1,234" whose mark could be a decimal one or group thousands, if the item allows both values."""
     try:
-        number = parse_number(text)
+        numbers = [parse_number(text)]
     except ValueError:
-        return text
-    return int(number) if number == int(number) else number
+        return []
+    if _EITHER_MARK.fullmatch(text):
+        both = [*numbers, parse_number(re.sub("[.,]", "", text))]
+        numbers = [number for number in both if not any(kind.faults(number, ""))] or numbers
+    return [int(number) if number.is_integer() else number for number in numbers]
+
+
+def _ask_if_ambiguous(kind: Number, text: str) -> None:
+    if len(readings := _readings(kind, text)) > 1:
+        question = _("“%(text)s” can be read in two ways. Write %(whole)s, or %(text)s0 for the decimal.")
+        raise forms.ValidationError(question % {"text": text, "whole": readings[1]})
 
 
 def as_typed(value: Any) -> Any:
+    """A number keeps every digit, so that saving a page does not change an item that a test is bound to."""
     if isinstance(value, bool):
         return "yes" if value else "no"
-    return figure(value) if isinstance(value, int | float) else value
+    return repr(value).removesuffix(".0") if isinstance(value, int | float) else value
 
 
 def _field(kind: Kind, label: str, value: Any, inherited: Any) -> forms.Field:
@@ -87,4 +102,10 @@ def _field(kind: Kind, label: str, value: Any, inherited: Any) -> forms.Field:
     attrs = {} if inherited is None else {"placeholder": as_typed(inherited)}
     if isinstance(kind, Text) and kind.longest > LONGEST_LINE:
         return forms.CharField(widget=forms.Textarea({**attrs, "rows": 2}), **options)
-    return forms.CharField(widget=forms.TextInput(attrs | ({"inputmode": "decimal"} if unit else {})), **options)
+    if isinstance(kind, Number):
+        options["validators"] = [partial(_ask_if_ambiguous, kind)]
+        if value is not None and len(_readings(kind, options["initial"])) > 1:
+            options["initial"] += "0"
+        # A tablet's keypad for decimals has no minus sign.
+        attrs |= {"inputmode": "decimal"} if kind.least >= 0 else {}
+    return forms.CharField(widget=forms.TextInput(attrs), **options)

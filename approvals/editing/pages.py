@@ -10,33 +10,50 @@ from approvals.information.declaration import Declaration
 from approvals.models import Application
 
 
+def page_titles() -> dict[str, str]:
+    """By name, in the order in which one fills them in."""
+    return {
+        "scope": _("Scope"),
+        "vehicle": _("Vehicle"),
+        "common": _("Common items"),
+        "engines": _("Engines"),
+        "attachments": _("Attachments"),
+    }
+
+
 def tabs(application: Application, declaration: Declaration) -> list[tuple[str, str]]:
-    """Address and label, in the order in which one fills them in."""
-    names = {"scope": _("Scope")}
-    if declaration.is_vehicle:
-        names["vehicle"] = _("Vehicle")
-    if not declaration.cites_engine_approval:
-        names |= {"common": _("Common items"), "engines": _("Engines")}
-    names["attachments"] = _("Attachments")
-    return [(reverse(f"application-{name}", args=[application.pk]), label) for name, label in names.items()]
+    """Address and label of the pages that this draft has."""
+    absent = [] if declaration.is_vehicle else ["vehicle"]
+    absent += ["common", "engines"] if declaration.cites_engine_approval else []
+    titles = {name: title for name, title in page_titles().items() if name not in absent}
+    return [(reverse(f"application-{name}", args=[application.pk]), title) for name, title in titles.items()]
+
+
+def page_name(path: str) -> str:
+    match path.split("."):
+        case ["family", "engines", *_rest]:
+            return "engines"
+        case ["family", "common", *_rest] | ["deterioration", *_rest]:
+            return "common"
+        case ["vehicle", _item, *_rest]:
+            return "vehicle"
+        case ["attachments"]:
+            return "attachments"
+    return "scope"
 
 
 def page_of(application: Application, path: str) -> str:
     """Where the value at that path of the body is typed."""
     match path.split("."):
-        case ["family", "engines", index, *_rest]:
-            return f"{reverse('application-engine', args=[application.pk, index])}#{quote(path)}"
-        case ["family", "engines"]:
-            name = "engines"
-        case ["family", "common", *_rest] | ["deterioration", *_rest]:
-            name = "common"
-        case ["vehicle", _item, *_rest]:
-            name = "vehicle"
-        case ["attachments"]:
-            name = "attachments"
-        case _other:
-            name = "scope"
-    return f"{reverse(f'application-{name}', args=[application.pk])}#{quote(path)}"
+        case ["family", "engines", index, *rest]:
+            field = ".".join(["family", "engines", index, *rest[:1]])
+            return f"{reverse('application-engine', args=[application.pk, index])}#{quote(field)}"
+        case ["deterioration", *_rest]:
+            path = "deterioration"
+        case ["level"] | ["cycle"] | ["vehicle"]:
+            path = "edition"  # one choice makes them all
+    name = page_name(path)
+    return f"{reverse(f'application-{name}', args=[application.pk])}#{'id_' if name == 'scope' else ''}{quote(path)}"
 
 
 def path_of(declaration: Declaration, key: str, engine_code: str) -> str:

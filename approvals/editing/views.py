@@ -6,24 +6,28 @@ from typing import Any
 from uuid import UUID
 
 from django import forms
-from django.http import Http404, HttpRequest, HttpResponse
+from django.contrib import messages
+from django.http import FileResponse, Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
+from django.views.decorators.http import require_safe
 
 from accounts.accreditations import manufacturers_represented_by
 from accounts.models import Membership
+from accounts.pages.base import posted
 from accounts.web import attempt, expect_revision, member_view
 from approvals import roles
 from approvals.applications import drafting
 from approvals.applications.lifecycle import EDIT
+from approvals.applications.listings import import_listing, preview_listing, template_file
 from approvals.applications.lists import listed
 from approvals.applications.review import attachments_of
 from approvals.applications.views import visible_application
 from approvals.editing.items import ItemsForm
+from approvals.editing.listing import ReadingForm, SourceForm, fingerprint, preview_of
 from approvals.editing.pages import tabs
-from approvals.editing.pasting import with_pasted_engines
 from approvals.editing.scope import ScopeForm
 from approvals.information.catalogue import FAMILY_SECTIONS, ITEMS, OWN_ITEMS, VEHICLE_SECTIONS
 from approvals.information.declaration import NOMINATED, Declaration
@@ -33,7 +37,7 @@ from approvals.information.shape import DETERIORATION
 from approvals.information.sheets import engine_listing
 from approvals.models import Application
 from approvals.pages import typed_text
-from ledger.refusals import NotYours
+from ledger.refusals import BadInput, NotYours, Refused, TooLarge
 
 FACTORS = Section(
     "factors",
@@ -61,7 +65,7 @@ def _sections_of(*scopes: Scope) -> list[Section]:
 def new(request: HttpRequest, member: Membership) -> HttpResponse:
     if refusal := roles.any_applicant(member):
         raise NotYours(refusal)
-    form = ScopeForm(request.POST or None, Declaration({}))
+    form = ScopeForm(posted(request), Declaration({}))
     if represented := list(manufacturers_represented_by(member.organisation)):
         choices = [(str(each.pk), each.name) for each in (member.organisation, *represented)]
         form.fields["manufacturer"] = forms.ChoiceField(label=_("On behalf of"), choices=choices)
@@ -88,7 +92,7 @@ class Editing:
             EDIT.check(self.application, member)
         self.declaration = self.application.draft.declaration
         self.revision = str(self.application.revision)
-        self.data = request.POST if request.method == "POST" else None
+        self.data = posted(request)
 
     def saved(self, form: forms.BaseForm, changes: Callable[[], dict[str, Any]]) -> bool:
         expect_revision(self.request, self.application)
@@ -156,34 +160,58 @@ def vehicle(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     return editing.page("items", form=form)
 
 
-class EnginesForm(forms.Form):
-    block = forms.CharField(
-        label=gettext_lazy("Rows from a spreadsheet"),
-        help_text=gettext_lazy(
-            "Six columns: code, net power in kW, cylinders, capacity in cm³, and fuel per stroke in mm³ at maximum "
-            "torque speed and at rated speed. A code that is listed already updates that engine."
-        ),
-        required=False,
-        strip=False,
-        widget=forms.Textarea({"rows": 4}),
-    )
-
-
 @member_view
 def engines(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     editing = Editing(request, member, pk)
-    declaration, form = editing.declaration, EnginesForm(editing.data)
+    declaration, removal = editing.declaration, forms.Form(editing.data)
 
     def changes() -> dict[str, Any]:
         stated = enumerate(declaration.family.get("engines") or [])
         kept = [engine for index, engine in stated if str(index) != typed_text(request, "remove")]
-        return {"family": {**declaration.family, "engines": with_pasted_engines(kept, form.cleaned_data["block"])}}
+        return {"family": {**declaration.family, "engines": kept}}
 
-    if editing.saved(form, changes):
+    if editing.saved(removal, changes):
         return redirect(request.path)
-    parent = choose_parent(declaration)
-    listing = engine_listing(declaration, parent)
-    return editing.page("engines", form=form, parent=parent, listing=listing)
+    return _engines_page(editing, SourceForm(), form=removal)
+
+
+def _engines_page(editing: Editing, source: SourceForm, **context: Any) -> HttpResponse:
+    parent = choose_parent(editing.declaration)
+    table = engine_listing(editing.declaration, parent)
+    return editing.page("engines", source=source, parent=parent, listing=table, **context)
+
+
+@member_view
+def listing(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
+    """The preview of a listing, and its import once the applicant has seen what will be saved."""
+    editing = Editing(request, member, pk)
+    application, source = editing.application, SourceForm(editing.data, request.FILES or None)
+    if not source.is_valid():
+        return _engines_page(editing, source)
+    # A few pasted rows add to the family; a file is the family.
+    is_pasted_anew = not source.source.name and "seen" not in request.POST
+    form = ReadingForm({"keep_others": "on"} if is_pasted_anew else request.POST.dict(), source.source)
+    reading = (application, member, source.source, form.channels)
+    context = {"form": form, "source": source.onward(), "file": source.source}
+    try:
+        merged = preview_listing(*reading, keep_others=form.keeps_others)
+    except (BadInput, Refused, TooLarge) as error:
+        return editing.page("listing", faults=error.refusals, **context)
+    if "confirm" in request.POST and request.POST.get("seen") != fingerprint(merged):
+        messages.warning(request, _("The result is no longer the one that you saw. Check it, and save again."))
+    elif "confirm" in request.POST:
+        expect_revision(request, application)
+        if attempt(
+            request, lambda: import_listing(*reading, keep_others=form.keeps_others), _("The engines are saved.")
+        ):
+            return redirect("application-engines", pk)
+    return editing.page("listing", **context, **preview_of(editing.declaration, merged))
+
+
+@require_safe
+@member_view
+def listing_template(request: HttpRequest, member: Membership, pk: UUID) -> FileResponse:
+    return template_file(Editing(request, member, pk).declaration, request.GET.get("type"))
 
 
 @member_view

@@ -129,6 +129,11 @@ class Declaration:
         codes = [self.vehicle.get("engine_code")] if self.cites_engine_approval else [e.code for e in self.engines]
         return [code for code in codes if code]
 
+    @property
+    def drawings(self) -> list[Mapping[str, Any]]:
+        """The attachments, but for the listings that the engines were read from."""
+        return [attachment for attachment in self.attachments if not attachment.get("is_listing")]
+
     def attached_to(self, key: str) -> list[Mapping[str, Any]]:
         return [attachment for attachment in self.attachments if attachment["item"] == key]
 

@@ -74,7 +74,7 @@ SPEED = Number("min⁻¹", least=100, most=20_000)
 KELVIN = Number("K", least=200, most=1500)
 KILOPASCALS = Number("kPa", most=500_000)
 KILOWATTS = Number("kW", most=10_000)
-TORQUE = Number("Nm", least=1, most=100_000)
+TORQUE = Number("N·m", least=1, most=100_000)
 TEMPERATURE_RANGE = Range((Part("min", _("minimum"), KELVIN), Part("max", _("maximum"), KELVIN)))
 POWER_BY_SPEED = Parts(
     (

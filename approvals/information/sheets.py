@@ -79,7 +79,7 @@ def engine_listing(declaration: Declaration, parent: ParentChoice) -> Table:
         _("Rated speed, min⁻¹"),
         _("Rated net power, kW"),
         _("Max. torque speed, min⁻¹"),
-        _("Max. torque, Nm"),
+        _("Max. torque, N·m"),
         _("Low idle speed, min⁻¹"),
         _("Capacity, cm³"),
         _("Fuel at max. torque, mm³"),

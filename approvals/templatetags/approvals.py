@@ -6,7 +6,6 @@ from accounts.models import Membership
 from approvals import roles
 from approvals.editing.pages import page_of, path_of
 from approvals.models import Application, Comment, Communication
-from ledger.refusals import Refusal
 from reports.models import Standing
 
 register = template.Library()
@@ -20,11 +19,6 @@ def annex_is_for(communication: Communication, member: Membership) -> bool:
 @register.filter
 def is_correctable_by(communication: Communication, member: Membership) -> bool:
     return communication.document.standing == Standing.VALID and roles.officer(communication.subject, member) is None
-
-
-@register.filter
-def edit_url(gap: Refusal, application: Application) -> str:
-    return page_of(application, gap.attr or "")
 
 
 @register.filter

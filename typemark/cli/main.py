@@ -20,6 +20,7 @@ COMMANDS = {
     "audit": "check the audit chain, the evidence and every stored file",
     "rotate-keys": "encrypt all stored secrets under the newest key",
     "evaluate": "evaluate test records without a server",
+    "family": "read a family listing into an application's body",
     "setpoints": "work out test speeds and dynamometer settings",
     "validate": "rerun the reference cases and write a validation report",
 }

@@ -7,8 +7,11 @@ from playwright.sync_api import expect
 from approvals.applications import acts
 from approvals.applications.comments import add_comment
 from approvals.applications.drafting import edit_draft
+from approvals.applications.lifecycle import SUBMIT
 from approvals.demo.bodies import vehicle_citing
+from approvals.editing.gaps import grouped
 from approvals.models import Application, Draft
+from tests.approvals.editing.test_listing import confirmed
 from tests.approvals.helpers import application_body, application_in, body_with
 
 
@@ -47,10 +50,8 @@ def test_a_whole_application_can_be_typed(cast, maker):
     common = maker.post("/applications/new/", start).url
     typed = as_shown(maker.get(f"{model.get_absolute_url()}edit/common/")) | {"family.common.bore_mm": "105,5"}
     engines = maker.post(common, typed).url
-    maker.post(
-        engines, {"block": "Code\tkW\tCyl\tcm3\tTorque\tRated\nA\t96,5\t4\t4399\t118\t96\nB\t80\t4\t4399\t100\t80\n"}
-    )
-    maker.post(engines, {"block": "B;81;4;4399;100;80\nC;82;4;4399;101;80"})
+    for block in ("A\t96,5\t4\t4399\t118\t96\nB\t80\t4\t4399\t100\t80\n", "B;81;4;4399;100;80\nC;82;4;4399;101;80"):
+        maker.post(f"{engines}listing/", confirmed(maker.post(f"{engines}listing/", {"block": block})))
     maker.post(engines, {"remove": "2"})
     application = Application.objects.exclude(pk=model.pk).get()
     maker.post(f"{application.get_absolute_url()}edit/attachments/", {"file": SimpleUploadedFile("bowl.pdf", b"x")})
@@ -74,13 +75,17 @@ def test_bad_values_are_named_at_their_fields_and_can_be_mended(cast, maker):
     assert body_of(application)["family"]["common"]["coolant"] == "Typed with care"
 
 
-def test_a_bad_pasted_row_adds_nothing(cast, maker):
-    application = application_in("draft", cast)
-    page = maker.post(
-        f"{application.get_absolute_url()}edit/engines/", {"block": "OK;90;4;4399;1;1\nB;much;4;4399;1;1\nC;1"}
-    ).text
-    assert all(words in page for words in ("Row 2, net_power_kw", "Row 3 has 2 cells", "OK;90"))
-    assert len(body_of(application)["family"]["engines"]) == 3
+def test_a_mark_that_could_group_thousands_is_asked_about(cast, maker):
+    application = application_in("draft", cast, body_with(stroke_mm=1.234, piping_length_mm=520.123456789012))
+    url = f"{application.get_absolute_url()}edit/common/"
+    typed = as_shown(maker.get(url)) | {"family.common.rated_speed_rpm": "2,300", "deterioration.CO": "1,050"}
+    errors = maker.post(url, typed | {"family.common.bore_mm": "1,234"}).context["form"].errors
+    assert list(errors) == ["family.common.bore_mm"] and "Write 1234, or 1,2340" in errors["family.common.bore_mm"][0]
+
+    maker.post(url, typed | {"family.common.bore_mm": "1,2340"})
+    body = body_of(application)
+    expected = {"bore_mm": 1.234, "stroke_mm": 1.234, "rated_speed_rpm": 2300, "piping_length_mm": 520.123456789012}
+    assert expected.items() <= body["family"]["common"].items() and body["deterioration"]["CO"] == 1.05
 
 
 @pytest.mark.parametrize("meanwhile", ["edited", "submitted"])
@@ -97,13 +102,24 @@ def test_a_stale_form_is_refused_and_keeps_what_was_typed(meanwhile, cast, maker
     assert "pump_type" not in body_of(application)["family"]["engines"][0]
 
 
-def test_each_gap_links_to_a_page_that_opens(cast, maker):
+def test_each_gap_links_to_its_field(cast, maker):
     vehicle = vehicle_citing("") | {"vehicle": {"engine_approved": True}}
-    for body in (body_with({"code": "BARE"}, bore_mm=None) | {"level": None}, vehicle):
+    for body in (body_with({"code": "BARE"}, bore_mm=None) | {"level": None, "deterioration": {"CO": 1}}, vehicle):
         page = maker.get(application_in("draft", cast, body).get_absolute_url()).text
-        links = set(re.findall(r'href="([^"#]*/edit/[^"#]*)#', page))
-        assert len(links) >= 2
-        assert {maker.get(link).status_code for link in links} == {200}
+        links = set(re.findall(r'href="([^"#]*/edit/[^"#]*)#([^"]*)"', page))
+        pages = {url: maker.get(url).text for url, _field in links}
+        assert len(pages) >= 2
+        assert [field for url, field in links if f'id="{field}"' not in pages[url]] == []
+
+
+def test_gaps_stand_under_their_sections(cast):
+    application = application_in("draft", cast, body_with({"code": "BARE"}, bore_mm=None, stroke_mm=None, egr=None))
+    groups = grouped(SUBMIT.obstacles(application), application)
+    assert [(group.page, group.section, len(group.gaps)) for group in groups] == [
+        ("Common items", "Description of engine", 2),
+        ("Common items", "Family parameters (Annex 1B)", 1),
+        ("Engines", "Engine BARE", 4),
+    ]
 
 
 def test_the_manufacturer_answers_a_comment_and_resubmits_in_a_browser(cast, browse):

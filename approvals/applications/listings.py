@@ -1,0 +1,81 @@
+"""Reading a family listing into a draft."""
+
+import hashlib
+from dataclasses import dataclass
+
+from django.core.files.uploadedfile import UploadedFile
+from django.http import FileResponse
+from django.utils.translation import gettext as _
+
+from accounts.models import Membership
+from approvals.applications.drafting import new_attachment, save_draft
+from approvals.applications.lifecycle import EDIT
+from approvals.information.declaration import Declaration
+from approvals.information.listing.columns import template_rows
+from approvals.information.listing.merging import Merged, merge
+from approvals.information.listing.reading import read_listing
+from approvals.information.shape import shape_refusals
+from approvals.models import Application, Draft
+from emissions.tables.channels import Channels
+from ledger.refusals import BadInput, Refusal, Refused, TooLarge
+from testing.uploads.receiving import as_bad_input, blank_file
+
+# The preview page carries the file in its form, so that nothing is stored before the applicant agrees.
+LARGEST_LISTING = 3 * 2**20
+
+
+@dataclass(frozen=True)
+class ListingFile:
+    """Pasted rows have no name, and like typed values are not kept."""
+
+    content: bytes
+    name: str = ""
+
+    @classmethod
+    def uploaded(cls, upload: UploadedFile) -> "ListingFile":
+        return cls(upload.read(LARGEST_LISTING + 1), upload.name or "listing")
+
+    def __post_init__(self) -> None:
+        if len(self.content) > LARGEST_LISTING:
+            detail = _("A listing may have %(size)d MiB at most.") % {"size": LARGEST_LISTING // 2**20}
+            raise TooLarge(Refusal("too_large", detail, attr="file"))
+
+
+def preview_listing(
+    application: Application, member: Membership, file: ListingFile, channels: Channels, *, keep_others: bool
+) -> Merged:
+    """What an import would make of the draft."""
+    EDIT.check(application, member)
+    declaration = application.draft.declaration
+    if declaration.cites_engine_approval:
+        raise Refused(Refusal("no_engines", _("An application that cites an engine's approval lists no engines.")))
+    with as_bad_input():
+        listing = read_listing(file.content, file.name, declaration, channels)
+    return _checked(merge(declaration, listing, keep_others=keep_others))
+
+
+def import_listing(
+    application: Application, member: Membership, file: ListingFile, channels: Channels, *, keep_others: bool
+) -> Merged:
+    """The file becomes an attachment, in place of earlier listings unless their engines stay."""
+    listing = preview_listing(application, member, file, channels, keep_others=keep_others).listing
+    with EDIT.perform(application, member):
+        draft = Draft.objects.get(application=application)
+        merged = _checked(merge(draft.declaration, listing, keep_others=keep_others))
+        attachments = [each for each in draft.attachments if keep_others or not each.get("is_listing")]
+        sha256 = hashlib.sha256(file.content).hexdigest()
+        if file.name and not any(each["sha256"] == sha256 for each in attachments):
+            attachments.append(new_attachment(attachments, file.content, file.name) | {"is_listing": True})
+        save_draft(draft, merged.declaration.body, attachments)
+    return merged
+
+
+def template_file(declaration: Declaration, form: str | None) -> FileResponse:
+    return blank_file(template_rows(declaration), "family", form)
+
+
+def _checked(merged: Merged) -> Merged:
+    """Sound cells can still make too many engines, or a minimum above its maximum."""
+    if refusals := shape_refusals(merged.declaration.body):
+        raise BadInput(*(Refusal(each.code, f"{each.attr}: {each.detail}", attr="file") for each in refusals))
+    return merged

@@ -1,0 +1,163 @@
+"""A listing's way through the browser: the file or the pasted rows, the questions it leaves open, and its preview."""
+
+import hashlib
+import json
+from base64 import b64decode, b64encode
+from binascii import Error as NotBase64
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from django import forms
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+
+from approvals.applications.listings import ListingFile
+from approvals.information.catalogue import ENGINE_ITEMS
+from approvals.information.comparison import changes_between
+from approvals.information.declaration import Declaration
+from approvals.information.listing.columns import COLUMNS, Column, listing_fields
+from approvals.information.listing.merging import Merged
+from approvals.information.listing.reading import with_headings
+from emissions import RecordError
+from emissions.tables.survey import Proposal, survey
+from emissions.tables.units import units_like
+from ledger.refusals import ActError
+
+MOST_COLUMNS_ASKED_ABOUT = 150
+
+
+class SourceForm(forms.Form):
+    """A file, pasted rows, or the file that the preview page carries."""
+
+    file = forms.FileField(
+        label=_("Listing file"),
+        help_text=_("CSV, XLSX, XLS or ODS, with the engines in rows or in columns and a unit for each number."),
+        required=False,
+    )
+    block = forms.CharField(
+        label=_("Or paste rows from a spreadsheet"),
+        help_text=_(
+            "With their headings, or as six columns: code, net power in kW, cylinders, capacity in cm³, and fuel per "
+            "stroke in mm³ at maximum torque speed and at rated speed."
+        ),
+        required=False,
+        strip=False,
+        widget=forms.Textarea({"rows": 4, "wrap": "off"}),
+    )
+    carried = forms.CharField(required=False, widget=forms.HiddenInput)
+    name = forms.CharField(required=False, widget=forms.HiddenInput)
+
+    def clean(self) -> None:
+        typed = self.cleaned_data
+        try:
+            if typed.get("file"):
+                self.source = ListingFile.uploaded(typed["file"])
+            elif typed.get("carried"):
+                self.source = ListingFile(b64decode(typed["carried"].encode()), typed.get("name") or "listing")
+            elif typed.get("block", "").strip():
+                self.source = ListingFile(with_headings(typed["block"]).encode())
+            elif not self.errors:
+                self.add_error("file", gettext("Choose a file, or paste rows."))
+        except NotBase64:
+            self.add_error("file", gettext("Choose the file again."))
+        except ActError as error:
+            self.add_error("file", str(error))
+
+    def onward(self) -> "SourceForm":
+        """The same source, for the preview page to post again."""
+        if self.source.name:
+            return SourceForm(initial={"carried": b64encode(self.source.content).decode(), "name": self.source.name})
+        form = SourceForm(initial={"block": self.source.content.decode()})
+        form.fields["block"].label, form.fields["block"].help_text = gettext("Pasted rows"), ""
+        return form
+
+
+@dataclass(frozen=True)
+class Question:
+    column: Proposal
+    meaning: forms.BoundField
+    unit: forms.BoundField | None
+
+
+class ReadingForm(forms.Form):
+    """What a file can leave open. An answer that was not posted leaves the matter to the file."""
+
+    decimal = forms.ChoiceField(
+        label=_("Decimal mark"),
+        required=False,
+        choices=[("", _("As the file's numbers show it")), (".", _("Point: 1,234.5")), (",", _("Comma: 1.234,5"))],
+    )
+    sheet = forms.ChoiceField(label=_("Sheet"), required=False)
+    keep_others = forms.BooleanField(label=_("Keep the draft's engines that are not listed"), required=False)
+
+    def __init__(self, answers: dict[str, str], file: ListingFile) -> None:
+        super().__init__(initial=answers)
+        self.keeps_others = bool(answers.get("keep_others"))
+        self.channels: dict[str, Any] = {f"${key}": answers[key] for key in ("decimal", "sheet") if answers.get(key)}
+        try:
+            found = survey(file.content, listing_fields(), self.channels)
+            sheets, columns = found.sheets, found.columns[:MOST_COLUMNS_ASKED_ABOUT]
+        except RecordError:  # the preview says why
+            sheets, columns = [], []
+        self.has_sheets = len(sheets) > 1
+        offered = [("", gettext("The one that holds the listing")), *((name, name) for name in sheets)]
+        self.fields["sheet"] = forms.ChoiceField(label=gettext("Sheet"), required=False, choices=offered)
+        self.questions = [self._ask(column, answers) for column in columns]
+
+    def _ask(self, column: Proposal, answers: dict[str, str]) -> Question:
+        # Named by its heading, so that an answer never passes to another sheet's column.
+        key = hashlib.sha256(column.title.encode(errors="replace")).hexdigest()[:12]
+        recognised = column.field if column.is_known else ""
+        name, unit = answers.get(f"meaning-{key}", recognised), answers.get(f"unit-{key}", "")
+        target = next((each.target for each in listing_fields() if each.name == name), None)
+        units = [each.name for each in units_like(target)] if target else []
+        if name != recognised or unit in units:
+            self.channels[column.title] = {"field": name or None, "unit": unit if unit in units else None}
+        meanings = [("", gettext("Not needed")), *((each.name, each.label) for each in COLUMNS.values())]
+        meaning = self._select(f"meaning-{key}", gettext("Meaning of %s") % column.title, meanings, name)
+        if not units:
+            return Question(column, meaning, None)
+        choices = [("", gettext("As in its heading")), *((each, each) for each in units)]
+        return Question(
+            column, meaning, self._select(f"unit-{key}", gettext("Unit of %s") % column.title, choices, unit)
+        )
+
+    def _select(self, name: str, label: str, choices: list[tuple[str, str]], chosen: str) -> forms.BoundField:
+        widget = forms.Select({"aria-label": label, "class": "form-select form-select-sm"})
+        self.fields[name] = forms.ChoiceField(choices=choices, initial=chosen, required=False, widget=widget)
+        return self[name]
+
+
+def fingerprint(merged: Merged) -> str:
+    """Tells whether the engines to be saved are those that the applicant was shown."""
+    return hashlib.sha256(json.dumps(merged.declaration.family["engines"], sort_keys=True).encode()).hexdigest()
+
+
+def preview_of(before: Declaration, merged: Merged) -> dict[str, Any]:
+    listing = merged.listing
+    columns = [column for column in listing.columns if column.name != "code"]
+
+    def rows() -> Iterator[dict[str, Any]]:
+        for engine in listing.engines:
+            values = ((column, engine.values.get(column.name)) for column in columns)
+            cells = [(column, _shown(column, value), engine.cells[column.name]) for column, value in values]
+            yield {"code": engine.code, "is_new": before.engine(engine.code) is None, "cells": cells}
+
+    # The table shows the engines that come and go.
+    changes = [each for each in changes_between(before, merged.declaration, {}) if each.item in ENGINE_ITEMS]
+    return {
+        "merged": merged,
+        "seen": fingerprint(merged),
+        "columns": [(column, listing.converted_from.get(column.name)) for column in columns],
+        "rows": list(rows()),
+        "comparison": {
+            "old": {"label": gettext("Now")},
+            "new": {"label": gettext("With the listing")},
+            "changes": changes,
+        },
+    }
+
+
+def _shown(column: Column, value: Any) -> str:
+    return "—" if value is None else column.kind.show(value).removesuffix(column.unit).strip()

@@ -1,0 +1,1 @@
+"""A family's engines from a spreadsheet, through the one table reader. It needs no database."""
