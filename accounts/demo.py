@@ -1,9 +1,28 @@
-"""The demo's ties between organisations."""
+"""How the demo's stories are told, and its ties between organisations."""
+
+from collections.abc import Callable, Iterator, Mapping
 
 from accounts.designations import designate
 from accounts.models import Membership
 
+Cast = Mapping[str, Membership]
+# A generator that does acts, and between them yields how many working days pass.
+Story = Iterator[int]
+# Takes the number of working days since a story began, and the story.
+Teller = Callable[[int, Story], None]
 
-def populate(cast: dict[str, Membership]) -> None:
-    for officer in (cast["authority"], cast["other_authority"]):
-        designate(officer, cast["engineer"].organisation)
+
+def at_once(began: int, story: Story) -> None:
+    """Tell a story today, without its pauses. `typemark.demo.calendar` has the teller that keeps them."""
+    for _pause in story:
+        pass
+
+
+def populate(cast: Cast, tell: Teller = at_once) -> None:
+    tell(395, _designations(cast))
+
+
+def _designations(cast: Cast) -> Story:
+    designate(cast["authority"], cast["engineer"].organisation)
+    yield 8
+    designate(cast["other_authority"], cast["engineer"].organisation)

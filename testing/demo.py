@@ -1,10 +1,11 @@
 """Tests for the demo, all from simulated records and made through the real acts."""
 
 import json
-from collections.abc import Mapping
 from typing import Any, Literal
 
-from accounts.models import Membership
+from django.utils import timezone
+
+from accounts.demo import Cast, Story, Teller, at_once
 from emissions.validation.reference_cases import CASES
 from testing import recording, signing
 from testing.declared import with_order
@@ -14,7 +15,6 @@ from testing.places import RecordData
 from testing.studies.acts import make_study
 from testing.studies.kinds import KINDS
 
-Cast = Mapping[str, Membership]
 Stage = Literal["draft", "evaluated", "submitted", "signed"]
 
 ATTESTATION = "Seen in the cell's log (simulated)."
@@ -51,6 +51,10 @@ def simulated_record(name: str = "band-i-pass") -> dict[str, Any]:
     return record
 
 
+def run_today(record: RecordData) -> RecordData:
+    return record | {"date": str(timezone.localdate())}
+
+
 def carry_out(test: TestRun, cast: Cast, record: RecordData | None = None, until: Stage = "signed") -> TestRun:
     """Take a test through its acts. Where the record and the order differ, the order's data are used.
 
@@ -64,24 +68,47 @@ def carry_out(test: TestRun, cast: Cast, record: RecordData | None = None, until
     test.refresh_from_db()
     if until != "evaluated":
         signing.submit(test, engineer)
-    if until == "signed" and test.result:
-        signing.sign(test, cast["signatory"], dict.fromkeys(test.result.unchecked, ATTESTATION))
+    if until == "signed":
+        sign(test, cast)
     return test
 
 
-def populate(cast: Cast) -> None:
-    def run(name: str, engine: str, title: str, until: Stage, **changes: Any) -> TestRun:
-        test = recording.open_test(cast["engineer"], {}, title=f"{title} (simulated)", engine_code=engine)
-        return carry_out(test, cast, simulated_record(name) | changes, until)
+def sign(test: TestRun, cast: Cast) -> None:
+    assert test.result is not None
+    signing.sign(test, cast["signatory"], dict.fromkeys(test.result.unchecked, ATTESTATION))
 
-    run("esc-row-a", "EX-300T", "Truck engine, ESC", "signed")
-    run("directive-row-b", "EX-13M", "Bus engine, 13-mode test", "submitted")
+
+def populate(cast: Cast, tell: Teller = at_once) -> None:
+    tell(64, _studies(cast))
+    tell(33, _own_tests(cast))
+
+
+def _own_tests(cast: Cast) -> Story:
+    """The laboratory's work outside any application."""
+
+    def run(name: str, engine: str, title: str, until: Stage) -> TestRun:
+        test = recording.open_test(cast["engineer"], {}, title=f"{title} (simulated)", engine_code=engine)
+        return carry_out(test, cast, run_today(simulated_record(name)), until)
+
+    truck = run("esc-row-a", "EX-300T", "Truck engine, ESC", "submitted")
+    yield 1
+    sign(truck, cast)
+    yield 17
     run("band-d-nox-fail", "EX-30N", "Development test of a compact engine", "evaluated")
-    run("torque-out-of-tolerance", "EX-96T", "Pre-test with one mode off its torque", "evaluated")
+    yield 9
     first_try = run("band-k-constant-speed", "EX-GEN", "Generator engine at constant speed", "evaluated")
+    yield 1
     repeat = signing.void(first_try, cast["engineer"], "The sample filter was dropped before it was weighed.")
-    generator = simulated_record("band-k-constant-speed")
+    yield 2
+    run("directive-row-b", "EX-13M", "Bus engine, 13-mode test", "submitted")
+    yield 1
+    run("torque-out-of-tolerance", "EX-96T", "Pre-test with one mode off its torque", "evaluated")
+    yield 1
+    generator = run_today(simulated_record("band-k-constant-speed"))
     carry_out(repeat, cast, generator | {"modes": generator["modes"][:2]}, "draft")
 
-    for kind, title, data in _STUDIES:
+
+def _studies(cast: Cast) -> Story:
+    for kind, title, data in reversed(_STUDIES):
         make_study(cast["engineer"], KINDS[kind], f"{title} (simulated)", data)
+        yield 15

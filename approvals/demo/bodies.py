@@ -6,6 +6,13 @@ from approvals.demo.steps import Body
 from approvals.information.example import example_body
 from testing.demo import simulated_record
 
+HARVESTERS = "EH44 harvester engines"
+# The simulated record that each single engine type is declared from, and that its tests measure.
+GENERATOR_RECORD = "band-k-constant-speed"
+ORCHARD_RECORD = "co2-dry-to-wet-supplement-1"
+TRACTOR_RECORD = "original-just-under-130-kw"
+TRUCK_RECORD = "directive-row-b"
+
 _NATURAL = {"intercooler", "charger_make", "charger_type", "charger_description", "max_charge_air_temp_k"}
 _DURABILITY = {"deterioration_basis", "durability_hours", "deterioration_evidence"}
 
@@ -39,10 +46,24 @@ def for_record(record_name: str, name: str, code: str, cylinders: int, delivery_
     return {key: record.get(key) for key in ("edition", "level", "cycle", "deterioration")} | {"family": family}
 
 
+def generator_engine() -> Body:
+    speeds = {
+        "cut_off_speed_rpm": {"value": 1520, "tolerance": 10},
+        "max_no_load_speed_rpm": {"value": 1580, "tolerance": 20},
+    }
+    return for_record(GENERATOR_RECORD, "EG22 generator engine", "EG22-27", 2, 79, advance_curve="Fixed", **speeds)
+
+
+def orchard_engine() -> Body:
+    return for_record(ORCHARD_RECORD, "EO44 orchard engine", "EO44-96", 4, 96)
+
+
+def tractor_engine() -> Body:
+    return for_record(TRACTOR_RECORD, "FD66 tractor engine", "FD66-130", 6, 88)
+
+
 def truck_engine() -> Body:
-    return for_record(
-        "directive-row-b", "EX88 truck engine", "EX88-210", 8, 105, commercial_description="Roadliner 210"
-    )
+    return for_record(TRUCK_RECORD, "EX88 truck engine", "EX88-210", 8, 105, commercial_description="Roadliner 210")
 
 
 def vehicle_citing(engine_approval_number: str) -> Body:

@@ -1,9 +1,8 @@
 """Taking a fictional application to any state through the real acts."""
 
-from collections.abc import Mapping
 from typing import Any
 
-from accounts.models import Membership
+from accounts.demo import Cast, Story
 from approvals.applications import acts
 from approvals.applications.drafting import create_application
 from approvals.applications.engines import current_tests
@@ -11,13 +10,14 @@ from approvals.decisions.deciding import grant
 from approvals.information.example import example_body
 from approvals.models import Application
 from approvals.models import ApplicationState as State
-from testing.demo import carry_out
+from testing.demo import carry_out, run_today, simulated_record
 from testing.models import TestState
 
-Cast = Mapping[str, Membership]
 Body = dict[str, Any]
 
 WAY = (State.DRAFT, State.SUBMITTED, State.TESTING, State.DECISION, State.GRANTED)
+# The working days for which an application stays in each state.
+_STAY: dict[str, int] = {State.DRAFT: 2, State.SUBMITTED: 3, State.TESTING: 9, State.DECISION: 4}
 
 
 def addressed(cast: Cast, body: Body | None = None, authority: str = "authority") -> Body:
@@ -27,23 +27,41 @@ def addressed(cast: Cast, body: Body | None = None, authority: str = "authority"
     }
 
 
+def draft(cast: Cast, body: Body | None = None) -> Application:
+    return create_application(cast["manufacturer"], addressed(cast, body))
+
+
 def apply(cast: Cast, state: str, body: Body | None = None, record: Body | None = None) -> Application:
-    return advance(create_application(cast["manufacturer"], addressed(cast, body)), cast, state, record)
+    return advance(draft(cast, body), cast, state, record)
 
 
 def advance(application: Application, cast: Cast, state: str, record: Body | None = None) -> Application:
     """`record` is what each test measures; by default a simulated pass of the example's parent engine."""
-    application.refresh_from_db()
-    while WAY.index(State(application.state)) < WAY.index(State(state)):
-        if application.state == State.DRAFT:
-            acts.submit(application, cast["manufacturer"])
-        elif application.state == State.SUBMITTED:
-            acts.accept(application, cast["authority"])
-        elif application.state == State.TESTING:
-            for link in current_tests(application).values():
-                if link.test.state != TestState.SIGNED:
-                    carry_out(link.test, cast, record)
-        else:
-            grant(application, cast["authority"], production_controls_verified=True, deterioration_basis_accepted=True)
-        application.refresh_from_db()
+    while _is_short_of(application, state):
+        _take_next_step(application, cast, record)
     return application
+
+
+def proceed(application: Application, cast: Cast, state: str, record_name: str = "band-i-pass") -> Story:
+    """As `advance`, at an office's pace."""
+    while _is_short_of(application, state):
+        yield _STAY[application.state]
+        _take_next_step(application, cast, run_today(simulated_record(record_name)))
+
+
+def _is_short_of(application: Application, state: str) -> bool:
+    application.refresh_from_db()
+    return WAY.index(State(application.state)) < WAY.index(State(state))
+
+
+def _take_next_step(application: Application, cast: Cast, record: Body | None) -> None:
+    if application.state == State.DRAFT:
+        acts.submit(application, cast["manufacturer"])
+    elif application.state == State.SUBMITTED:
+        acts.accept(application, cast["authority"])
+    elif application.state == State.TESTING:
+        for link in current_tests(application).values():
+            if link.test.state != TestState.SIGNED:
+                carry_out(link.test, cast, record)
+    else:
+        grant(application, cast["authority"], production_controls_verified=True, deterioration_basis_accepted=True)

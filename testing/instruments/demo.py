@@ -3,9 +3,10 @@
 import datetime
 from typing import Any
 
+from accounts.demo import Cast, Story, Teller, at_once
 from accounts.models import Membership
 from emissions.calibration.fuel import Table
-from testing.demo import Cast, carry_out, simulated_record
+from testing.demo import carry_out, simulated_record
 from testing.instruments.batches import add_batch
 from testing.instruments.calibrating import Entry, add_span_gas, calibrate
 from testing.instruments.equipment import add_cell, add_instrument, move
@@ -84,20 +85,26 @@ def equip_cell(engineer: Membership, name: str, calibrated_on: datetime.date, on
     return cell
 
 
-def populate(cast: Cast) -> None:
+def populate(cast: Cast, tell: Teller = at_once) -> None:
+    tell(50, _cell_1(cast, today(cast["engineer"])))
+
+
+def _cell_1(cast: Cast, visit: datetime.date) -> Story:
+    """Its dates count from the visitor's day, so that what falls due does so however the story is told."""
     engineer = cast["engineer"]
 
     def day(offset: int) -> datetime.date:
-        return today(engineer) + datetime.timedelta(offset)
+        return visit + datetime.timedelta(offset)
 
     cell = equip_cell(engineer, "Cell 1", day(-70))
     content = {"component": "NO", "concentration": 900, "unit": "ppm", "tolerance_pct": 1, "no2_pct": 0.8}
     gas = add_span_gas(engineer, "NO-0412", Entry("gas", day(-355), content, valid_until=day(10)), SIMULATED)
     move(engineer, gas, day(-70), cell)
     batch = add_batch(engineer, "RF-2 no. 17", Table("R96/02", 2), FUEL, SIMULATED)
-
+    yield 40
     test = open_test(engineer, {}, title="Pre-test in Cell 1 (simulated)", engine_code="EX-96T")
     named = {"cell": cell.name, "date": str(day(-14)), "fuel": {"batch": batch.name}}
     carry_out(test, cast, simulated_record() | named, "evaluated")
+    yield 9
     analyser = cell.instruments.get(kind="nox_analyser")
-    calibrate(engineer, analyser, Entry("converter", day(-1), converter(581), gases=[gas], remarks=SIMULATED))
+    calibrate(engineer, analyser, Entry("converter", day(-3), converter(581), gases=[gas], remarks=SIMULATED))

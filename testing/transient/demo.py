@@ -5,10 +5,11 @@ from typing import Any
 
 from django.core.files.uploadedfile import SimpleUploadedFile
 
+from accounts.demo import Cast, Story, Teller, at_once
 from emissions.transient import simulation
 from emissions.transient.log import Series
 from testing import recording, signing
-from testing.demo import ATTESTATION, Cast
+from testing.demo import run_today, sign
 from testing.jobs import evaluate_record
 from testing.models import TestRun, TestState
 from testing.transient.gathered.acts import gather
@@ -30,15 +31,22 @@ def evaluated(
 
 def signed(cast: Cast, test: TestRun) -> TestRun:
     signing.submit(test, cast["engineer"])
-    assert test.result is not None
-    signing.sign(test, cast["signatory"], dict.fromkeys(test.result.unchecked, ATTESTATION))
+    sign(test, cast)
     return test
 
 
-def populate(cast: Cast) -> None:
-    signed(cast, evaluated(cast, simulation.elr_record(), simulation.elr_log(20), "Truck engine, ELR"))
-    etc = simulation.etc_record() | {"point_deletions": True}
+def populate(cast: Cast, tell: Teller = at_once) -> None:
+    tell(31, _truck_engine(cast))
+
+
+def _truck_engine(cast: Cast) -> Story:
+    """Follows the same engine's ESC test."""
+    signed(cast, evaluated(cast, run_today(simulation.elr_record()), simulation.elr_log(20), "Truck engine, ELR"))
+    yield 2
+    etc = run_today(simulation.etc_record()) | {"point_deletions": True}
     signed(cast, evaluated(cast, etc, simulation.etc_log(2), "Truck engine, ETC"))
+    yield 1
     gather(cast["signatory"], list(TestRun.objects.filter(engine_code=ENGINE, state=TestState.SIGNED)))
+    yield 24
     late = simulation.etc_log(2, lag_s=1.2)
-    evaluated(cast, simulation.etc_record(), late, "ETC whose feedback needs a data shift", "EX-300L")
+    evaluated(cast, run_today(simulation.etc_record()), late, "ETC whose feedback needs a data shift", "EX-300L")

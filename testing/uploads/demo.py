@@ -2,8 +2,9 @@
 
 from importlib.resources import files
 
+from accounts.demo import Cast, Story, Teller, at_once
 from testing import recording
-from testing.demo import Cast, simulated_record
+from testing.demo import simulated_record
 from testing.instruments.equipment import add_cell
 from testing.jobs import evaluate_record
 from testing.uploads import acts
@@ -17,7 +18,11 @@ def simulated_export() -> bytes:
     return files("testing.uploads").joinpath(EXPORT).read_bytes()
 
 
-def populate(cast: Cast) -> None:
+def populate(cast: Cast, tell: Teller = at_once) -> None:
+    tell(13, _mapped_bed(cast))
+
+
+def _mapped_bed(cast: Cast) -> Story:
     engineer, content = cast["engineer"], simulated_export()
     add_cell(engineer, BED, ["R96/02"], "Simulated.")
     record = {key: value for key, value in simulated_record().items() if key != "modes"} | {"cell": BED}
@@ -26,4 +31,5 @@ def populate(cast: Cast) -> None:
     done = acts.confirm_map(acts.receive(test, engineer, content, EXPORT), engineer, channels)
     if done.version:
         evaluate_record(version_id=str(done.version.pk))
+    yield 12
     recording.open_test(engineer, record, title="Waiting for its test-bed file (simulated)", engine_code="EX-96T")

@@ -8,6 +8,7 @@ from typemark import datafolder
 from typemark.cli.main import CommandError
 from typemark.cli.options import add_data_option, add_port_option
 from typemark.runtime.server import serve
+from typemark.runtime.startup import migrate
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -36,5 +37,8 @@ def _mark_as_demo(folder: Path) -> None:
 
 def _prepare() -> str:
     from typemark.demo.building import ensure_demo
+    from typemark.demo.schema import create_tables_if_empty
 
+    create_tables_if_empty()
+    migrate()
     return f"Choose a role on its first page. Passwords and API tokens are in {ensure_demo()}."

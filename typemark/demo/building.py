@@ -2,6 +2,7 @@
 
 import json
 import secrets
+from datetime import timedelta
 from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
@@ -9,13 +10,19 @@ from pathlib import Path
 from django.conf import settings
 from django.contrib.auth.hashers import make_password
 from django.db import transaction
+from django.utils import timezone
 
-from accounts.models import Membership, Organisation, User
+from accounts.models import Membership, Notification, Organisation, User
+from accounts.notifications import mark_read
 from accounts.tokens import issue_token
+from ledger.jobs import Queue
 from ledger.models import Job
 from typemark import datafolder
 from typemark.cli.main import CommandError
-from typemark.demo.cast import create_cast
+from typemark.demo.calendar import Calendar
+from typemark.demo.cast import create_cast, ensure_administrator
+
+STILL_UNREAD = timedelta(days=7)
 
 
 def ensure_demo() -> Path:
@@ -26,13 +33,24 @@ def ensure_demo() -> Path:
         _build(path)
     elif not _describes_this_database(path):
         raise CommandError("The database holds real data. Give the demo a database of its own.")
+    ensure_administrator()
     return path
 
 
 def populate(cast: dict[str, Membership]) -> None:
-    for app in settings.PROJECT_APPS:
-        if find_spec(f"{app}.demo"):
-            import_module(f"{app}.demo").populate(cast)
+    """Play every app's stories, and leave things as their cast would have by today."""
+    User.objects.update(wants_mail=False)
+    with timezone.override(cast["authority"].organisation.time_zone):
+        calendar = Calendar()
+        for app in settings.PROJECT_APPS:
+            if find_spec(f"{app}.demo"):
+                import_module(f"{app}.demo").populate(cast, calendar.tell)
+        calendar.play()
+    User.objects.update(wants_mail=True)
+    mark_read(Notification.objects.filter(created_at__lt=timezone.now() - STILL_UNREAD))
+    # The stories have evaluated their own records. Their PDFs are made once the demo runs, and a visitor's go first.
+    Job.objects.filter(queue=Queue.CALCULATIONS).delete()
+    Job.objects.update(can_wait=True)
 
 
 @transaction.atomic  # an interrupted first start leaves no half of a demo
@@ -40,8 +58,6 @@ def _build(path: Path) -> None:
     password = secrets.token_urlsafe(12)
     cast = create_cast(make_password(password))
     populate(cast)
-    # The demo's PDFs are made once it runs, and a visitor's own go first.
-    Job.objects.update(can_wait=True)
     users = {
         part: {
             "email": member.user.email,

@@ -34,6 +34,10 @@ PARTS = {
 }
 
 
+# Has a button in the role bar, but no place in demo.json: an administrator has no organisation and no token.
+ADMINISTRATOR = "administrator"
+
+
 def email_of(part: str) -> str:
     return f"{part}@example.org"
 
@@ -49,3 +53,10 @@ def create_cast(password_hash: str) -> dict[str, Membership]:
         )
         for part, (name, body, roles) in PARTS.items()
     }
+
+
+def ensure_administrator() -> None:
+    """With the password of the others. A demo from an earlier release has none yet."""
+    password = User.objects.get(email=email_of("authority")).password
+    details = {"name": "Demo Administrator", "password": password, "is_administrator": True}
+    User.objects.get_or_create(email=email_of(ADMINISTRATOR), defaults=details)

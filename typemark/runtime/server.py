@@ -10,18 +10,16 @@ from pathlib import Path
 from django.conf import settings
 
 from typemark.cli.main import CommandError
-from typemark.runtime.startup import migrate, open_folder, sole_use_of_embedded_queue
+from typemark.runtime.startup import open_folder, sole_use_of_embedded_queue
 
 
 def serve(folder: Path, host: str, port: int, prepare: Callable[[], str]) -> int:
-    """Run until stopped. `prepare` runs on the migrated database before the first request, and returns a greeting."""
+    """Run until stopped. `prepare` makes the database ready before the first request, and returns a greeting."""
     listener = _bind(host, port)
     os.environ.setdefault("TYPEMARK_URL", f"http://127.0.0.1:{listener.getsockname()[1]}")
     open_folder(folder)
     with sole_use_of_embedded_queue():
-        migrate()
-        greeting = prepare()
-        _run(listener, greeting)
+        _run(listener, prepare())
     return 0
 
 

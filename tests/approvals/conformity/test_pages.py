@@ -72,6 +72,6 @@ def test_plan_inspection_and_log(approval, cast, web):
 
 
 def test_the_demo_shows_both_outcomes(approval, cast, web):
-    demo.populate(cast)
+    list(demo.watched_family(cast))
     page = web("authority").get("/conformity/").text
     assert "Conforms" in page and "Does not conform" in page and "Open corrective actions" in page
