@@ -9625,6 +9625,472 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Errors'
+  /api/v1/studies/:
+    get:
+      operationId: studies_list
+      description: Your organisation's set-point sheets, deterioration factors and
+        equivalence studies.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: query
+        name: kind
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - studies
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedStudySummaryList'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    post:
+      operationId: studies_create
+      description: Calculate a study, and keep it.
+      tags:
+      - studies
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewStudyRequest'
+            examples:
+              Setpoints:
+                value:
+                  kind: setpoints
+                  given:
+                    cycle: 8-mode
+                    idle_speed_rpm: 800
+                    rated_speed_rpm: 2200
+                    full_load:
+                    - - 800
+                      - 300
+                    - - 1500
+                      - 529.2
+                    - - 2200
+                      - 416.7
+                summary: setpoints
+              Durability:
+                value:
+                  kind: durability
+                  given:
+                    cycle: 8-mode
+                    net_power_kw: 96
+                    tests:
+                    - hours: 0
+                      CO: 1.2
+                      HC: 0.21
+                      NOx: 3.2
+                      PT: 0.17
+                    - hours: 2000
+                      CO: 1.25
+                      HC: 0.22
+                      NOx: 3.24
+                      PT: 0.175
+                summary: durability
+              Equivalence:
+                value:
+                  kind: equivalence
+                  given:
+                    candidate:
+                    - PT: 0.172
+                    - PT: 0.172
+                    - PT: 0.172
+                    - PT: 0.172
+                    - PT: 0.172
+                    - PT: 0.172
+                    - PT: 0.172
+                    reference:
+                    - PT: 0.175
+                    - PT: 0.175
+                    - PT: 0.175
+                    - PT: 0.175
+                    - PT: 0.175
+                    - PT: 0.175
+                    - PT: 0.175
+                summary: equivalence
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Study'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+  /api/v1/studies/{id}/:
+    get:
+      operationId: studies_retrieve
+      description: Your organisation's set-point sheets, deterioration factors and
+        equivalence studies.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - studies
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Study'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/studies/{id}/file/:
+    get:
+      operationId: studies_file_retrieve
+      description: The file that the study was read from.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - studies
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/studies/from-file/:
+    post:
+      operationId: studies_from_file_create
+      description: Calculate a study from a table. The file is kept unchanged, and
+        each value names its cell.
+      tags:
+      - studies
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/StudyFromFileRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Study'
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '409':
+          description: The state is wrong, or a guard refuses.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '412':
+          description: '`If-Match` is stale.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '413':
+          description: The body is too large.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '503':
+          description: The database or the disk took nothing. Repeat the request later.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+  /api/v1/studies/template/:
+    get:
+      operationId: studies_template_retrieve
+      description: An empty table for a kind of study.
+      parameters:
+      - in: query
+        name: kind
+        schema:
+          enum:
+          - setpoints
+          - durability
+          - equivalence
+          type: string
+          x-spec-enum-id: 8b800292cc7dea0b
+          minLength: 1
+        description: |-
+          * `setpoints` - setpoints
+          * `durability` - durability
+          * `equivalence` - equivalence
+        required: true
+      - in: query
+        name: type
+        schema:
+          type: string
+          enum:
+          - csv
+          - xlsx
+          default: xlsx
+      tags:
+      - studies
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          description: 'Bad input: every bad field at once.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '401':
+          description: No valid token.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '403':
+          description: Visible to you, but not yours to do.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '404':
+          description: Not visible to you.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        '429':
+          description: Too many requests.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
   /api/v1/tests/:
     get:
       operationId: tests_list
@@ -18488,6 +18954,36 @@ components:
       - name
       - readings
       - valid_until
+    NewStudyRequest:
+      type: object
+      properties:
+        kind:
+          enum:
+          - setpoints
+          - durability
+          - equivalence
+          type: string
+          description: |-
+            * `setpoints` - setpoints
+            * `durability` - durability
+            * `equivalence` - equivalence
+          x-spec-enum-id: 8b800292cc7dea0b
+        title:
+          type: string
+          default: ''
+          maxLength: 200
+        given:
+          type: object
+          additionalProperties: {}
+          description: |-
+            The input, by kind:
+
+            - `setpoints`: **`cycle`**, `edition`, `idle_speed_rpm`, `idle_tolerance_rpm`, `rated_speed_rpm`, `max_torque_speed_rpm`, `max_power_kw`, `speeds_rpm`, `full_load`, `max_torque_nm`, `aux_power_kw`, `seed`
+            - `durability`: `edition`, **`cycle`**, **`net_power_kw`**, `aftertreatment`, `acceleration_factor`, **`tests`**
+            - `equivalence`: `edition`, **`candidate`**, **`reference`**
+      required:
+      - given
+      - kind
     NewTestRequest:
       type: object
       properties:
@@ -19044,6 +19540,25 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/RecordVersion'
+    PaginatedStudySummaryList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/StudySummary'
     PaginatedSubmissionList:
       type: object
       required:
@@ -21502,6 +22017,148 @@ components:
       required:
       - next
       - results
+    Study:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        kind:
+          enum:
+          - setpoints
+          - durability
+          - equivalence
+          type: string
+          description: |-
+            * `setpoints` - setpoints
+            * `durability` - durability
+            * `equivalence` - equivalence
+          x-spec-enum-id: 8b800292cc7dea0b
+        title:
+          type: string
+        author_name:
+          type: string
+        file:
+          allOf:
+          - $ref: '#/components/schemas/StudyFile'
+          nullable: true
+        given:
+          type: object
+          additionalProperties: {}
+        result:
+          type: object
+          additionalProperties: {}
+          description: As the command prints it with `--json`.
+        calculator_version:
+          type: string
+          maxLength: 20
+        origins:
+          type: object
+          additionalProperties: {}
+          description: 'By dotted path into `given`: the `cell` and `value` in the
+            file, and `changed_to` after a change.'
+        reason:
+          type: string
+          description: Why values differ from the file's.
+      required:
+      - author_name
+      - calculator_version
+      - created_at
+      - file
+      - given
+      - id
+      - kind
+      - origins
+      - result
+      - title
+    StudyFile:
+      type: object
+      properties:
+        name:
+          type: string
+        size:
+          type: integer
+        sha256:
+          type: string
+      required:
+      - name
+      - sha256
+      - size
+    StudyFromFileRequest:
+      type: object
+      properties:
+        kind:
+          enum:
+          - setpoints
+          - durability
+          - equivalence
+          type: string
+          description: |-
+            * `setpoints` - setpoints
+            * `durability` - durability
+            * `equivalence` - equivalence
+          x-spec-enum-id: 8b800292cc7dea0b
+        title:
+          type: string
+          default: ''
+          maxLength: 200
+        file:
+          type: string
+          format: binary
+          description: A full-load curve, durability tests, or the cycles of two systems.
+        given:
+          type: string
+          minLength: 1
+          description: The rest of the input, as JSON.
+        map:
+          type: string
+          minLength: 1
+          description: A channel map as JSON, for other headings or units.
+      required:
+      - file
+      - kind
+    StudySummary:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        kind:
+          enum:
+          - setpoints
+          - durability
+          - equivalence
+          type: string
+          description: |-
+            * `setpoints` - setpoints
+            * `durability` - durability
+            * `equivalence` - equivalence
+          x-spec-enum-id: 8b800292cc7dea0b
+        title:
+          type: string
+        author_name:
+          type: string
+        file:
+          allOf:
+          - $ref: '#/components/schemas/StudyFile'
+          nullable: true
+      required:
+      - author_name
+      - created_at
+      - file
+      - id
+      - kind
+      - title
     Submission:
       type: object
       properties:

@@ -1,6 +1,5 @@
-from django.urls import path
+from django.urls import include, path
 
-from testing.studies import views as studies
 from testing.views import acts, detail, entry, listing
 
 urlpatterns = [
@@ -17,8 +16,5 @@ urlpatterns = [
     path("tests/<uuid:pk>/enter/load/", entry.load_record, name="test-load"),
     path("tests/<uuid:pk>/act/", acts.act, name="test-act"),
     path("tests/<uuid:pk>/sign/", acts.sign, name="test-sign"),
-    path("set-points/", studies.new_study, {"kind": "setpoints"}, name="study-setpoints"),
-    path("deterioration/", studies.new_study, {"kind": "durability"}, name="study-durability"),
-    path("equivalence/", studies.new_study, {"kind": "equivalence"}, name="study-equivalence"),
-    path("studies/<uuid:pk>/", studies.study, name="study-detail"),
+    path("", include("testing.studies.urls")),
 ]

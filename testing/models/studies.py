@@ -5,7 +5,7 @@ from django.urls import reverse
 
 from accounts.models import Membership, Organisation
 from ledger.fields import VerbatimJSONField
-from ledger.models import Evidence
+from ledger.models import Evidence, StoredFile
 
 
 class StudyQuerySet(models.QuerySet["Study"]):
@@ -23,6 +23,12 @@ class Study(Evidence):
     result = VerbatimJSONField()
     calculator_version = models.CharField(max_length=20)
     author_name = models.TextField()
+    file = models.ForeignKey(
+        StoredFile, models.PROTECT, null=True, related_name="+", help_text="What it was read from."
+    )
+    channels = VerbatimJSONField(default=dict, help_text="The map that the file was read with.")
+    origins = VerbatimJSONField(default=dict, help_text="By place: the cell, its value, and any change by hand.")
+    reason = models.TextField(blank=True, help_text="Why values differ from the file's.")
 
     objects = StudyQuerySet.as_manager()
 

@@ -1,4 +1,4 @@
-"""Each kind of study: its declared input, its calculation, and the fields that its form asks for."""
+"""Each kind of study: its declared input, its calculation, its table, and the fields that its form asks for."""
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
@@ -16,8 +16,10 @@ from emissions.setpoints.request import SetpointRequest
 from emissions.setpoints.sheet import set_points, steady_cycles
 from emissions.studies.durability import DurabilityStudy, deterioration_factors
 from emissions.studies.equivalence import EquivalenceStudy, equivalence
+from emissions.tables import studies as tables
+from emissions.tables.blanks import Rows
+from emissions.tables.channels import Channels
 from testing.places import RecordData
-from testing.studies.importing import Imported, durability_tests, full_load_curve
 
 # By dotted path: the choices of a field, or False for one that does not apply.
 Narrowing = Mapping[str, Mapping[str, str] | bool]
@@ -31,8 +33,9 @@ class StudyKind:
     model: type[BaseModel]
     calculate: Callable[[RecordData], dict[str, Any]]
     narrowing: Callable[[RecordData], Narrowing]
-    importer: Callable[[bytes, str], Imported] | None = None
-    file_label: StrOrPromise = ""
+    read: Callable[[bytes, str, Channels], tables.Taken]
+    blank: Callable[[], Rows]
+    file_label: StrOrPromise
 
     @property
     def url_name(self) -> str:
@@ -95,7 +98,8 @@ _ALL = [
         SetpointRequest,
         lambda given: set_points(given).as_dict(),
         _setpoint_fields,
-        full_load_curve,
+        tables.read_full_load,
+        tables.blank_full_load,
         _("Full-load curve from a file, with speed and torque in their units"),
     ),
     StudyKind(
@@ -105,7 +109,8 @@ _ALL = [
         DurabilityStudy,
         lambda given: deterioration_factors(given).as_dict(),
         _durability_fields,
-        durability_tests,
+        tables.read_durability,
+        tables.blank_durability,
         _("Emission tests from a file, with the columns hours, CO, HC, NOx and PT"),
     ),
     StudyKind(
@@ -115,6 +120,9 @@ _ALL = [
         EquivalenceStudy,
         lambda given: equivalence(given).as_dict(),
         _equivalence_fields,
+        tables.read_comparison,
+        tables.blank_comparison,
+        _("Cycles from a file, with columns such as candidate NOx and reference NOx"),
     ),
 ]
 KINDS = {kind.name: kind for kind in _ALL}

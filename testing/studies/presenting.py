@@ -10,7 +10,28 @@ from emissions.figures import plain, significant
 from reports.charts import Marker
 from testing.entry.targets import speed_in_words
 from testing.models import Study
+from testing.origins import is_changed
+from testing.places import declaration_in, in_words, label_in
 from testing.presenting.charts import engine_map, trend_chart
+from testing.studies.kinds import KINDS
+
+
+def cells_of(study: Study) -> list[dict[str, str]]:
+    """Where each value stood in the file. Those changed by hand come first."""
+    model, rows = KINDS[study.kind].model, []
+    for place, origin in sorted(study.origins.items(), key=lambda pair: not is_changed(pair[1])):
+        table = declaration_in(model, place.partition(".")[0])
+        label = label_in(model, place)
+        changed_to = (in_words(origin["changed_to"]) or _("Left out")) if is_changed(origin) else ""
+        rows.append(
+            {
+                "label": f"{table.label}, {label}" if table and "." in place else label,
+                "cell": origin["cell"],
+                "value": in_words(origin["value"]),
+                "changed_to": changed_to,
+            }
+        )
+    return rows
 
 
 def _set_points(study: Study) -> dict[str, Any]:

@@ -28,6 +28,9 @@ from testing.uploads.serializers import (
     TableFileSerializer,
 )
 
+TEMPLATE_TYPE = OpenApiParameter("type", enum=["xlsx", "csv"], default="xlsx")
+A_FILE = {(200, "application/octet-stream"): OpenApiTypes.BINARY}
+
 
 class TestUploadViewSet(MemberViewSet[TestRun]):
     queryset = TestRun.objects.none()
@@ -69,10 +72,7 @@ class TestUploadViewSet(MemberViewSet[TestRun]):
         test, body = self._open_test(), self.valid_body(TableFileSerializer)
         return Response(PreviewSerializer(acts.preview(test, self.member, content_of(body["file"]), body["bed"])).data)
 
-    @extend_schema(
-        parameters=[OpenApiParameter("type", enum=["xlsx", "csv"], default="xlsx")],
-        responses={(200, "application/octet-stream"): OpenApiTypes.BINARY},
-    )
+    @extend_schema(parameters=[TEMPLATE_TYPE], responses=A_FILE)
     @action(detail=True, content_negotiation_class=FileNegotiation)
     def template(self, request: Request, pk: Any) -> FileResponse:
         """An empty table for the test's cycle and method."""

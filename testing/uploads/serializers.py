@@ -15,17 +15,22 @@ class TableFileSerializer(serializers.Serializer[Any]):
     )
 
 
-class NewImportSerializer(TableFileSerializer):
-    map = serializers.CharField(required=False, help_text="A channel map as JSON. It is saved for the bed.")
+class JsonObjectText(serializers.CharField):
+    """One JSON object as a part of a multipart body."""
 
-    def validate_map(self, text: str) -> dict[str, Any]:
+    def run_validation(self, *args: Any, **kwargs: Any) -> Any:
+        text = super().run_validation(*args, **kwargs)
         try:
-            channels = parse_json(text)
+            found = parse_json(text)
         except BadInput as error:
             raise serializers.ValidationError(str(error)) from None
-        if not isinstance(channels, dict):
-            raise serializers.ValidationError(_("A channel map is one JSON object."))
-        return channels
+        if not isinstance(found, dict):
+            raise serializers.ValidationError(_("Give one JSON object."))
+        return found
+
+
+class NewImportSerializer(TableFileSerializer):
+    map = JsonObjectText(required=False, help_text="A channel map as JSON. It is saved for the bed.")
 
 
 class ImportSerializer(serializers.ModelSerializer[Import]):

@@ -28,7 +28,7 @@ from testing.instruments.equipment import note_repair
 from testing.instruments.models import Calibration, Cell, Certificate, FuelBatch, Instrument
 from testing.jobs import evaluate_record
 from testing.recording import open_test
-from testing.studies.acts import make_study
+from testing.studies.acts import make_study_from_file
 from testing.studies.kinds import KINDS
 from testing.transient import demo as transient
 from testing.transient.gathered.acts import gather
@@ -157,7 +157,8 @@ def _of_the_laboratory(cast):
     laboratory.populate(cast)
     Cell.objects.update(name="zqxlaboratory")
     certificate = Certificate.objects.create(service=engineer.organisation, file=store_file(b"zqxlaboratory", "c.txt"))
-    given = {"candidate": [{"PT": 0.17 + n / 1000} for n in range(7)], "reference": [{"PT": 0.18}, {"PT": 0.17}] * 4}
+    cycles = b"candidate PT,reference PT,zqxlaboratory\n0.17,0.18,\n"
+    study = make_study_from_file(engineer, KINDS["equivalence"], "zqxlaboratory", {}, cycles, "cycles.csv", {})
     analyser = Instrument.objects.get(kind="nox_analyser")
     etc = transient.evaluated(cast, simulation.etc_record(), simulation.etc_log(2), "zqxlaboratory")
     esc = open_test(engineer, {}, engine_code=transient.ENGINE)
@@ -175,7 +176,7 @@ def _of_the_laboratory(cast):
         "certificates": Row(certificate, SERVICE),
         "fuel": Row(FuelBatch.objects.get(), SERVICE),
         "fuel-batches": Row(FuelBatch.objects.get(), SERVICE),
-        "studies": Row(make_study(engineer, KINDS["equivalence"], "zqxlaboratory", given), SERVICE),
+        "studies": Row(study, SERVICE),
     }
 
 

@@ -22,6 +22,8 @@ COMMANDS = {
     "evaluate": "evaluate test records without a server",
     "family": "read a family listing into an application's body",
     "setpoints": "work out test speeds and dynamometer settings",
+    "deterioration": "work out deterioration factors from a table of durability tests",
+    "equivalence": "compare a measuring system with the reference system",
     "validate": "rerun the reference cases and write a validation report",
 }
 

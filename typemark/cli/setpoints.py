@@ -1,12 +1,11 @@
 """Work out test speeds and dynamometer settings; for the ETC, the reference cycle."""
 
 import json
-import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from pathlib import Path
 from typing import Any
 
-from emissions import Problem, RecordError
+from emissions import RecordError
 from emissions.editions import EDITIONS
 from emissions.problems import listing
 from emissions.setpoints.sheet import set_points, steady_cycles
@@ -14,6 +13,7 @@ from emissions.setpoints.text import sheet_text
 from emissions.sources import Curve, load_curve
 from emissions.transient import setpoints as etc
 from typemark.cli.main import CommandError
+from typemark.cli.studying import in_options
 
 _OPTIONS = {
     "cycle": "cycle",
@@ -80,17 +80,7 @@ def run(arguments: Namespace) -> int:
             raise CommandError("The ETC needs --full-load and --idle.")
         return etc.run(arguments, curve)
     except RecordError as error:
-        for problem in error.problems:
-            print(f"typemark setpoints: {_in_options(problem)}", file=sys.stderr)
-        return 2
-
-
-def _in_options(problem: Problem) -> str:
-    """The message with the option in place of the request's key."""
-    option = _OPTIONS.get(problem.path.partition(".")[0])
-    return (
-        problem.message.replace(f"({problem.path})", f"(--{option.replace('_', '-')})") if option else problem.message
-    )
+        raise in_options(error.problems, _OPTIONS) from None
 
 
 def _print_sheet(arguments: Namespace, curve: Curve | None) -> int:

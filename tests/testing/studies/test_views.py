@@ -1,3 +1,5 @@
+import hashlib
+
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
@@ -101,3 +103,40 @@ def test_durability_data_are_read_or_refused_with_the_row(web):
     page, _ = read(web("engineer"), "study-durability", table % "#N/A")
     assert page.status_code == 400
     assert "ow 3" in page.context["form"].problems[0]["message"]
+
+
+RUN = "hours,CO,HC,NOx,PT [g/hph]\n0,1.0,0.3,3.0,0.15\n2000,1.1,0.3,3.1,0.16\n"
+ENGINE = {"cycle": "8-mode", "net_power_kw": "96"}
+
+
+def test_the_file_is_kept_and_each_value_names_its_cell(web):
+    client = web("manufacturer")
+    page, texts = read(client, "study-durability", RUN, **ENGINE)
+
+    page = client.post(reverse("study-durability"), texts | {"source": page.context["ticket"]}, follow=True)
+
+    study = Study.objects.get()
+    assert hashlib.sha256(RUN.encode()).hexdigest() in page.text
+    assert (study.origins["tests.1.NOx"]["cell"], study.reason) == ("D3", "")
+    assert client.get(reverse("study-file", args=[study.pk])).getvalue() == RUN.encode()
+
+
+def test_a_change_to_a_files_value_needs_a_reason_and_is_shown(web):
+    client, url = web("manufacturer"), reverse("study-durability")
+    page, texts = read(client, "study-durability", RUN, **ENGINE)
+    typed = texts | {"source": page.context["ticket"], "tests.1.NOx": "3.05"}
+
+    assert [each["place"] for each in client.post(url, typed).context["form"].problems] == ["reason"]
+    assert "lost its file" in web("rival").post(url, typed | {"reason": "Mine."}).text
+    page = client.post(url, typed | {"reason": "Analyser drift corrected."}, follow=True)
+
+    assert [page.context["cells"][0][key] for key in ("cell", "value", "changed_to")] == ["D3", "3.1", "3.05"]
+    assert "Analyser drift corrected." in page.text
+    assert client.get(url, {"from": Study.objects.get().pk}).context["sheet"].source.file == Study.objects.get().file
+
+
+def test_the_form_takes_the_answer_to_an_ambiguous_number(web):
+    curve = "n [rpm];M [Nm]\n800;300\n1,500;529\n"
+
+    assert "ambiguous" in read(web("engineer"), "study-setpoints", curve)[0].text
+    assert read(web("engineer"), "study-setpoints", curve, decimal=".")[1]["full_load"] == "800 300\n1500 529"
