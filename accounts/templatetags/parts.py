@@ -19,3 +19,11 @@ def badge(state: str, label: str = "") -> SafeString:
     """A state or verdict. The style sheet adds a symbol for each tone, so that colour never stands alone."""
     tone = next((tone for tone, states in _TONES.items() if state in states), "busy")
     return format_html('<span class="state state-{}">{}</span>', tone, label or state)
+
+
+@register.simple_tag(takes_context=True)
+def page_address(context: template.RequestContext, number: int, parameter: str = "") -> str:
+    """The same list with the same filters, on another page."""
+    query = context.request.GET.copy()
+    query[parameter or "page"] = str(number)
+    return f"?{query.urlencode()}"

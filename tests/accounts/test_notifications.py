@@ -66,3 +66,11 @@ def test_a_poller_misses_no_event_that_commits_late(cast, api):
     Event.objects.filter(pk=late.pk).update(created_at=first.created_at - timedelta(seconds=5))
     assert [e["headline"] for e in client.get("/api/v1/events/?after=1").json()["results"]] == ["Late"]
     assert client.get("/api/v1/events/?after=x").status_code == 400
+
+
+def test_a_long_inbox_has_pages_that_keep_the_query(cast, web):
+    maker = cast["manufacturer"].organisation
+    for number in range(51):
+        notify([maker], "case.moved", f"Step {number}.", subject=maker, url="/")
+    first = web("manufacturer").get("/notifications/?from=mail").text
+    assert "Page 1 of 2" in first and 'href="?from=mail&amp;page=2"' in first and "Step 0." not in first
