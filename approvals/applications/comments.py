@@ -10,6 +10,7 @@ from approvals import notices
 from approvals.applications.lifecycle import COMMENT
 from approvals.information.catalogue import ITEMS
 from approvals.information.shape import BODY_PARTS, checked_remark
+from approvals.laws import Law
 from approvals.models import Application, Comment
 from ledger.audit import act, record
 from ledger.refusals import BadInput, Refusal, Refused
@@ -33,6 +34,12 @@ def threads(application: Application) -> list[Thread]:
     for comment in application.comments.select_related("organisation", "submission"):
         grouped.setdefault(comment.reply_to_id or comment.pk, []).append(comment)
     return [Thread(comments, _topic(comments[0])) for comments in grouped.values()]
+
+
+def topics_under(law: Law) -> list[tuple[str, str]]:
+    """What can be commented on, with its title."""
+    parts = [(key, str(part.label)) for key, part in BODY_PARTS.items() if key not in ITEMS]
+    return [*parts, *((key, item.title(law)) for key, item in ITEMS.items() if item.number(law) is not None)]
 
 
 def _topic(comment: Comment) -> str:

@@ -1,6 +1,6 @@
 """An application on one page: where it stands, who is next, and all that a decision rests on."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -12,13 +12,15 @@ from django.utils.translation import ngettext
 from accounts.models import Kind, Membership
 from approvals import roles
 from approvals.applications import lifecycle
-from approvals.applications.comments import threads
+from approvals.applications.comments import threads, topics_under
 from approvals.applications.engines import current_tests, engine_requests, failed_and_still_declared, select_engines
 from approvals.applications.failures import Failure, failures_before
+from approvals.applications.guards import judged_with
 from approvals.applications.parties import addressee
 from approvals.applications.versions import latest_comparisons, versions_for
 from approvals.decisions.cited import cited_approval, registered_findings
 from approvals.decisions.deciding import basis_to_accept
+from approvals.figures import Figure, figures_of
 from approvals.information.advice import advice_on
 from approvals.information.catalogue import ITEMS
 from approvals.information.declaration import Declaration
@@ -39,6 +41,14 @@ class Stage:
     label: str
     is_current: bool
     is_past: bool
+
+
+@dataclass(frozen=True)
+class ShownTest:
+    test: TestRun
+    is_carried_over: bool = False
+    # The final values that the form would print, where an extension changes the deterioration factors.
+    with_new_factors: Sequence[Figure] = ()
 
 
 def review_of(application: Application, member: Membership) -> dict[str, Any]:
@@ -64,6 +74,7 @@ def review_of(application: Application, member: Membership) -> dict[str, Any]:
         "advice": advice_on(declaration, timezone.localdate()),
         "comparisons": latest_comparisons(versions_for(application, member)),
         "threads": comments,
+        "topics": topics_under(declaration.law),
         "open_comments": sum(thread.is_open for thread in comments),
         "attachments": attachments_of(declaration),
         "communications": application.communications.select_related("document", "information_document", "application"),
@@ -149,14 +160,21 @@ def _tests(application: Application, member: Membership) -> dict[str, Any]:
         .order_by("created_at")
     )
     return {
-        "tests": [
-            (test, current[test.pk].application_id != application.pk or current[test.pk].is_carried_over)
-            for test in tests
-            if test.pk in current
-        ],
+        "tests": [_shown(test, current[test.pk], application) for test in tests if test.pk in current],
         "doubts": [(test, doubt) for test in tests if test.pk in current for doubt in doubts_about(test)],
         "earlier_tests": [test for test in tests if test.pk not in current and not test.is_signed_pass],
     }
+
+
+def _shown(test: TestRun, link: OrderedTest, application: Application) -> ShownTest:
+    if link.application_id == application.pk and not link.is_carried_over:
+        return ShownTest(test)
+    tested, declared = link.ordered_with.declaration, application.declaration
+    same_limits = (tested.edition, tested.level) == (declared.edition, declared.level)
+    if not same_limits or tested.deterioration == declared.deterioration:
+        return ShownTest(test, is_carried_over=True)
+    judgement = judged_with(test, declared)
+    return ShownTest(test, True, figures_of(judgement.final, judgement.limits))
 
 
 def _earlier_failures(application: Application, member: Membership) -> list[Failure]:

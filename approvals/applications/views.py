@@ -11,7 +11,7 @@ from accounts.models import Membership
 from accounts.web import member_view
 from approvals import roles
 from approvals.applications import acts
-from approvals.applications.comments import TOPICS, add_comment
+from approvals.applications.comments import add_comment
 from approvals.applications.drafting import start_from
 from approvals.applications.engines import engine_requests, select_engines
 from approvals.applications.lists import listed, matching
@@ -19,7 +19,6 @@ from approvals.applications.parties import printed_parties
 from approvals.applications.review import review_of
 from approvals.applications.versions import compare, find_attachment, versions_for
 from approvals.decisions.deciding import grant, refuse
-from approvals.information.catalogue import ITEMS
 from approvals.information.sheets import sheets
 from approvals.models import Application, ApplicationState, EngineRequest
 from approvals.pages import PAGE_SIZE, Acts, do_posted_act, typed_text
@@ -84,13 +83,7 @@ def application_detail(request: HttpRequest, member: Membership, pk: UUID) -> Ht
         return redirect("application-scope", start_from(application, member).pk)
     if request.method == "POST" and do_posted_act(request, application, _acts(request, member, application)):
         return redirect(application)
-    context = review_of(application, member)
-    law = context["declaration"].law
-    topics = [(key, ITEMS[key].title(law) if key in ITEMS else label) for key, label in TOPICS.items()]
-    context["topics"] = [
-        (key, label) for key, label in topics if key not in ITEMS or ITEMS[key].number(law) is not None
-    ]
-    context["typed"] = request.POST if request.method == "POST" else request.GET
+    context = review_of(application, member) | {"typed": request.POST if request.method == "POST" else request.GET}
     return render(request, "approvals/application.html", context)
 
 

@@ -73,7 +73,13 @@ TAKE_ENGINE = ApprovalStep(
     guards=[describes_engines],
 )
 FILE_PLAN = ApprovalStep("file_control_plan", label=_("File a control plan"), source=_VALID, by=roles.holder)
-ACCEPT_PLAN = ApprovalStep("accept_control_plan", label=_("Accept the control plan"), source=_VALID, by=roles.officer)
+ACCEPT_PLAN = ApprovalStep(
+    "accept_control_plan",
+    label=_("Accept the control plan"),
+    source=_VALID,
+    by=roles.officer,
+    confirm=_("This cannot be undone. The acceptance is recorded over your name, and the holder is told."),
+)
 INSPECT = ApprovalStep("record_inspection", label=_("Record an inspection"), source=_VALID, by=roles.officer)
 RESCHEDULE = ApprovalStep("reschedule_inspection", label=_("Set the next inspection"), source=_VALID, by=roles.officer)
 LOG_TESTS = ApprovalStep(

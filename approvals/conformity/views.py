@@ -11,6 +11,7 @@ from django.views.decorators.http import require_safe
 from accounts.models import Membership
 from accounts.web import member_view
 from approvals.conformity.clauses import clauses_of
+from approvals.conformity.engines import describes_engines
 from approvals.conformity.models import (
     OPEN_ACTION_STATES,
     ControlPlan,
@@ -51,6 +52,7 @@ def overview(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse
         "approval": approval,
         "clauses": clauses_of(approval),
         "may": allowed(approval, member),
+        "why_no_engine": describes_engines(approval),
         "actions": CorrectiveAction.objects.filter(approval=approval).order_by("-created_at"),
         "inspections": Inspection.objects.filter(approval=approval),
         "logged": ProductionTest.objects.filter(approval=approval, retraction=None).count(),

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from django.db.models import Q
+from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
@@ -11,14 +11,14 @@ from django_stubs_ext import StrOrPromise
 
 from accounts.models import Kind, Membership
 from accounts.workspace import NAVIGATION, QUEUES, SEARCHES, Item, NavigationEntry, Section
-from approvals.conformity.models import ActionState, CheckState, CopCheck, CorrectiveAction, NextInspection
+from approvals.conformity.models import ActionState, CheckState, ControlPlan, CopCheck, CorrectiveAction, NextInspection
 from approvals.conformity.supervision.schedule import NOTICE
 from approvals.conformity.views import summary
-from approvals.models import Approval
+from approvals.models import Approval, ApprovalState
 from approvals.panels import APPROVAL_PANELS, Panel
 
 SHOWN = 10
-_ORDER = 70
+_ORDER, _OTHERS_ARE_NEXT = 70, 85
 _CHECKS_WAIT_FOR: dict[str, CheckState] = {
     Kind.MANUFACTURER: CheckState.FIRST_FAILED,
     Kind.TECHNICAL_SERVICE: CheckState.SAMPLE_PROPOSED,
@@ -29,17 +29,21 @@ _ACTIONS_WAIT_FOR: dict[str, ActionState] = {Kind.MANUFACTURER: ActionState.OPEN
 
 def queues(member: Membership) -> Iterator[Section]:
     kind = member.organisation.kind
-    checks = CopCheck.objects.of(member).filter(state=_CHECKS_WAIT_FOR[kind]).select_related("approval")
-    yield from _section(_("Conformity checks that wait for you"), map(_item, checks.order_by("updated_at")[:SHOWN]))
+    checks = CopCheck.objects.of(member).select_related("approval").order_by("updated_at")
+    waiting = checks.filter(state=_CHECKS_WAIT_FOR[kind])
+    yield from _section(_("Conformity checks that wait for you"), map(_item, waiting[:SHOWN]))
     if kind in _ACTIONS_WAIT_FOR:
         actions = CorrectiveAction.objects.visible_to(member).filter(state=_ACTIONS_WAIT_FOR[kind])
-        waiting = actions.select_related("approval").order_by("updated_at")[:SHOWN]
-        yield from _section(_("Corrective actions that wait for you"), map(_item, waiting))
+        oldest = actions.select_related("approval").order_by("updated_at")[:SHOWN]
+        yield from _section(_("Corrective actions that wait for you"), map(_item, oldest))
     if kind == Kind.AUTHORITY:
+        yield from _section(_("Control plans to accept"), map(_plan, _plans_to_accept(member)[:SHOWN]))
         due = NextInspection.objects.filter(authority=member.organisation, due_on__lte=timezone.localdate() + NOTICE)
-        yield from _section(
-            _("Inspections due"), map(_due, due.select_related("approval", "authority").order_by("due_on")[:SHOWN])
-        )
+        soonest = due.select_related("approval", "authority").order_by("due_on")[:SHOWN]
+        yield from _section(_("Inspections due"), map(_due, soonest))
+        # A sample that never arrives would otherwise be forgotten.
+        under_way = checks.filter(state__in=[CheckState.TESTING, CheckState.SAMPLE_PROPOSED, CheckState.SAMPLING])
+        yield from _section(_("Conformity checks under way"), map(_item, under_way[:SHOWN]), _OTHERS_ARE_NEXT)
 
 
 def search(member: Membership, words: str) -> Iterator[Section]:
@@ -53,9 +57,9 @@ def panel(approval: Approval, member: Membership) -> dict[str, Any] | None:
     return context if context.get("is_party") or context["checks"] else None
 
 
-def _section(title: StrOrPromise, items: Iterable[Item]) -> Iterator[Section]:
+def _section(title: StrOrPromise, items: Iterable[Item], order: int = _ORDER) -> Iterator[Section]:
     if listed := list(items):
-        yield Section(title, listed, reverse("conformity-list"), _ORDER)
+        yield Section(title, listed, reverse("conformity-list") if len(listed) == SHOWN else "", order)
 
 
 def _item(subject: CopCheck | CorrectiveAction) -> Item:
@@ -63,10 +67,22 @@ def _item(subject: CopCheck | CorrectiveAction) -> Item:
     return Item(title, subject.get_absolute_url(), subject.get_state_display(), timezone.localdate(subject.updated_at))
 
 
+def _plans_to_accept(member: Membership) -> QuerySet[ControlPlan]:
+    later = ControlPlan.objects.filter(approval=OuterRef("approval"), version__gt=OuterRef("version"))
+    plans = ControlPlan.objects.filter(approval__authority=member.organisation, approval__state=ApprovalState.VALID)
+    return plans.filter(~Exists(later), acceptance=None).select_related("approval").order_by("created_at")
+
+
+def _plan(plan: ControlPlan) -> Item:
+    approval, url = plan.approval, reverse("control-plan-detail", args=[plan.approval_id, plan.version])
+    return Item(f"{approval} · {approval.family_name}", url, approval.holder_name, timezone.localdate(plan.created_at))
+
+
 def _due(due: NextInspection) -> Item:
     approval = due.approval
     url = reverse("conformity-overview", args=[approval.pk])
-    return Item(f"{approval} · {approval.holder_name}", url, _("Overdue") if due.is_overdue else "", due.due_on)
+    note = f"{approval.holder_name} · {_('Overdue')}" if due.is_overdue else approval.holder_name
+    return Item(f"{approval} · {approval.family_name}", url, note, due.due_on)
 
 
 NAVIGATION.append(NavigationEntry(_("Conformity"), "conformity-list", order=45))

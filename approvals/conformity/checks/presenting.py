@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from approvals.conformity.figures import figures_of
 from approvals.conformity.models import CopCheck
+from approvals.figures import figures_of
 from emissions.figures import against_limit, at_most, limit_text, significant
 from testing.models import TestState
 

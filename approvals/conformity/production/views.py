@@ -13,13 +13,13 @@ from accounts.models import Membership
 from accounts.pages.base import posted
 from accounts.web import member_view
 from approvals.conformity import lifecycle
-from approvals.conformity.figures import figures_of
 from approvals.conformity.pages import DateInput, act_page, allowed, own_approval
 from approvals.conformity.production import acts
 from approvals.conformity.production.charts import control_charts
 from approvals.conformity.production.pasting import log_pasted
 from approvals.conformity.production.stability import FEWEST_VALUES
 from approvals.dates import written
+from approvals.figures import figures_of
 from approvals.models import Approval
 from emissions.entry import parse_number
 

@@ -12,9 +12,10 @@ from accounts.pages.base import posted
 from accounts.web import attempt, member_view
 from approvals.conformity import lifecycle
 from approvals.conformity.models import ControlPlan, Inspection
-from approvals.conformity.pages import DateInput, act_page, allowed, own_approval
+from approvals.conformity.pages import DateInput, act_page, own_approval
 from approvals.conformity.supervision import acts
 from ledger.refusals import Stale
+from ledger.transitions import offers
 
 _SHORT = {"rows": 3}
 
@@ -80,7 +81,7 @@ def plan(request: HttpRequest, member: Membership, pk: UUID, version: int) -> Ht
         "plan": shown,
         "items": [(field.label, getattr(shown, field.name)) for field in PlanForm().visible_fields()],
         "versions": list(approval.control_plans.values_list("version", flat=True)),
-        "may": allowed(approval, member),
+        "offers": offers([lifecycle.ACCEPT_PLAN], approval, member),
     }
     return render(request, "conformity/plan.html", context)
 

@@ -71,6 +71,15 @@ def test_plan_inspection_and_log(approval, cast, web):
     assert "P-2" in holder.post(f"{overview}log/paste/", pasted, follow=True).text
 
 
+def test_the_officers_queue_has_the_latest_plan_until_it_is_accepted(approval, cast, web):
+    first, second = (file_plan(approval, cast["manufacturer"], demo.CONTROL_PLAN) for _version in range(2))
+    page = f"/approvals/{approval.pk}/conformity/plan/%d/"
+    home = web("authority").get("/").text
+    assert page % second.version in home and page % first.version not in home
+    web("authority").post(page % second.version)
+    assert "Control plans to accept" not in web("authority").get("/").text
+
+
 def test_the_demo_shows_both_outcomes(approval, cast, web):
     list(demo.watched_family(cast))
     page = web("authority").get("/conformity/").text

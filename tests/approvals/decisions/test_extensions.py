@@ -79,11 +79,12 @@ def test_another_edition_band_cycle_or_parent_needs_a_test(cast, api):
     assert len(post(officer, submitted_extension(approval, cast, **TOO_MUCH[3]), "accept").data["tests"]) == 1
 
 
-def test_new_factors_without_a_retest_must_still_pass_and_are_printed(cast, api):
+def test_new_factors_without_a_retest_must_still_pass_and_are_printed(cast, api, web):
     # The simulated parent measures 3.4748 g/kWh of HC + NOx against a limit of 4.0.
     approval = granted_approval(cast)
     too_high = submitted_extension(approval, cast, deterioration=factors(0.526))
     assert refusal(post(api("authority"), too_high, "accept", NO_RETEST)) == (409, ["fails_with_new_factors"])
+    assert "4.001 (over)" in web("authority").get(too_high.get_absolute_url()).text
     acts.cancel(too_high, cast["manufacturer"])
     extension = extend(approval, cast, deterioration=factors(0.5))
     assert "HC + NOx 3.47 + 0.5 3.97 4.0" in printed(extension.communications.get().document)
