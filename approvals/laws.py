@@ -5,6 +5,7 @@ from datetime import date
 
 from django.db import models
 from django.utils.translation import gettext_lazy as _
+from django_stubs_ext import StrOrPromise
 
 
 class Law(models.TextChoices):
@@ -82,15 +83,15 @@ CONSTANT_SPEED_CYCLE = "5-mode"
 @dataclass(frozen=True)
 class Procedure:
     law: Law
-    title: str  # as a form names the text it is issued under
+    title: StrOrPromise  # as a form names the text it is issued under
     family: FamilyWording | None  # None: the text approves one engine type at a time
 
 
 PROCEDURES = {
-    "R96/00": Procedure(Law.R96, "Regulation No. 96, original version", ORIGINAL_WORDING),
-    "R96/00-S1": Procedure(Law.R96, "Regulation No. 96, Supplement 1 to the original version", SUPPLEMENT_1_WORDING),
-    "R96/02": Procedure(Law.R96, "Regulation No. 96, 02 series of amendments", SUPPLEMENT_1_WORDING),
-    "88/77/EEC": Procedure(Law.DIRECTIVE, "Directive 88/77/EEC as last amended by Directive 91/542/EEC", None),
+    "R96/00": Procedure(Law.R96, _("Regulation No. 96, original version"), ORIGINAL_WORDING),
+    "R96/00-S1": Procedure(Law.R96, _("Regulation No. 96, Supplement 1 to the original version"), SUPPLEMENT_1_WORDING),
+    "R96/02": Procedure(Law.R96, _("Regulation No. 96, 02 series of amendments"), SUPPLEMENT_1_WORDING),
+    "88/77/EEC": Procedure(Law.DIRECTIVE, _("Directive 88/77/EEC as last amended by Directive 91/542/EEC"), None),
 }
 
 

@@ -170,7 +170,7 @@ def _shown(test: TestRun, link: OrderedTest, application: Application) -> ShownT
     if link.application_id == application.pk and not link.is_carried_over:
         return ShownTest(test)
     tested, declared = link.ordered_with.declaration, application.declaration
-    same_limits = (tested.edition, tested.level) == (declared.edition, declared.level)
+    same_limits = all(getattr(tested, key) == getattr(declared, key) for key in ("edition", "level", "cycle"))
     if not same_limits or tested.deterioration == declared.deterioration:
         return ShownTest(test, is_carried_over=True)
     judgement = judged_with(test, declared)

@@ -2,6 +2,8 @@
 
 from dataclasses import asdict, replace
 
+from django.utils.translation import gettext as _
+
 from accounts.audience import share, share_with_kind
 from accounts.models import Kind
 from approvals.applications.engines import current_tests, selection_of
@@ -24,10 +26,11 @@ def issue_information_document(application: Application, approval_number: str) -
     reference = approval_number or application.reference
     snapshot = {
         "subject": declaration.title,
-        "edition": declaration.procedure.title,
+        "edition": str(declaration.procedure.title),
         "band": declaration.level,
         "approval_number": approval_number,
-        "application": f"{application.reference}, submission {application.submission.number}",
+        "application": _("%(reference)s, submission %(number)d")
+        % {"reference": application.reference, "number": application.submission.number},
         "sheets": [
             asdict(sheet) for sheet in sheets(declaration, _as_tested(application), printed_parties(application))
         ],
@@ -36,7 +39,7 @@ def issue_information_document(application: Application, approval_number: str) -
     document = request_document(
         template="approvals/pdf/information_document.html",
         snapshot=snapshot,
-        title=f"Information document {reference}",
+        title=_("Information document %s") % reference,
         kind="information_document",
         issuer=application.authority,
         case_id=application.case_id,

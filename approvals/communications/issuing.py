@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from typing import Any
 
+from django.utils.translation import gettext_lazy as _
+
 from accounts.audience import share, share_with_kind
 from accounts.models import Kind, Membership
 from approvals import notices
@@ -22,18 +24,18 @@ TEMPLATES = {Law.R96: "approvals/pdf/annex_2.html", Law.DIRECTIVE: "approvals/pd
 
 # Annex VIII has words for the first two outcomes only.
 DIRECTIVE_WORDS = {
-    Outcome.GRANTED: "type-approval",
-    Outcome.EXTENDED: "extension of type-approval",
-    Outcome.REFUSED: "refusal of type-approval",
-    Outcome.WITHDRAWN: "withdrawal of type-approval",
-    Outcome.DISCONTINUED: "definite discontinuation of production",
+    Outcome.GRANTED: _("type-approval"),
+    Outcome.EXTENDED: _("extension of type-approval"),
+    Outcome.REFUSED: _("refusal of type-approval"),
+    Outcome.WITHDRAWN: _("withdrawal of type-approval"),
+    Outcome.DISCONTINUED: _("definite discontinuation of production"),
 }
 REGULATION_WORDS = {
-    Outcome.GRANTED: "APPROVAL GRANTED",
-    Outcome.EXTENDED: "APPROVAL EXTENDED",
-    Outcome.REFUSED: "APPROVAL REFUSED",
-    Outcome.WITHDRAWN: "APPROVAL WITHDRAWN",
-    Outcome.DISCONTINUED: "PRODUCTION DEFINITELY DISCONTINUED",
+    Outcome.GRANTED: _("APPROVAL GRANTED"),
+    Outcome.EXTENDED: _("APPROVAL EXTENDED"),
+    Outcome.REFUSED: _("APPROVAL REFUSED"),
+    Outcome.WITHDRAWN: _("APPROVAL WITHDRAWN"),
+    Outcome.DISCONTINUED: _("PRODUCTION DEFINITELY DISCONTINUED"),
 }
 
 
@@ -87,18 +89,18 @@ def issue(communication: Communication, member: Membership, printed: dict[str, A
         "place": authority.city or authority.address.strip().rpartition("\n")[2],
         **printed,
         "kind": communication.kind,
-        "outcomes": [{"words": text, "applies": kind == communication.kind} for kind, text in words.items()],
+        "outcomes": [{"words": str(text), "applies": kind == communication.kind} for kind, text in words.items()],
         "authority": name_and_address(authority),
         "date": written(communication.issued_on),
         "signer": member.user.name,
     }
     country = communication.approval.country_number if communication.approval else authority.country_number
     snapshot |= {"country_number": country, "country_letters": country_letters(country)}
-    corrected = " (corrected)" if communication.corrects else ""
+    title = _("%(outcome)s (corrected): %(reference)s") if communication.corrects else _("%(outcome)s: %(reference)s")
     communication.document = request_document(
         template=TEMPLATES[Law(communication.law)],
         snapshot=snapshot,
-        title=f"{Outcome(communication.kind).label}{corrected}: {reference}",
+        title=title % {"outcome": Outcome(communication.kind).label, "reference": reference},
         kind="communication",
         issuer=authority,
         case_id=communication.case_id,
@@ -127,12 +129,12 @@ def _numbers(communication: Communication) -> dict[str, Any]:
 def _public_facts(snapshot: dict[str, Any]) -> dict[str, str]:
     vehicle = snapshot.get("vehicle")
     facts = {
-        "Approval number": snapshot["full_number"],
-        "Holder": snapshot["manufacturer"].partition("\n")[0],
-        "Type or family": f"{vehicle['make']} {vehicle['type']}" if vehicle else snapshot["family_name"],
-        "Band": snapshot["band"],
+        _("Approval number"): snapshot["full_number"],
+        _("Holder"): snapshot["manufacturer"].partition("\n")[0],
+        _("Type or family"): f"{vehicle['make']} {vehicle['type']}" if vehicle else snapshot["family_name"],
+        _("Band"): snapshot["band"],
     }
-    return {label: text for label, text in facts.items() if text}
+    return {str(label): text for label, text in facts.items() if text}
 
 
 def _set_standing(communications: Iterable[Communication], standing: Standing) -> None:

@@ -6,6 +6,9 @@ Other technical services read these, and the data go into the PDF, so nothing el
 from collections.abc import Callable
 from typing import Any
 
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+
 from approvals.applications.engines import current_tests, selection_of
 from approvals.applications.guards import judged_with
 from approvals.applications.parties import name_and_address, printed_parties
@@ -20,10 +23,11 @@ from testing.models import TestRun, TestState
 
 Particulars = dict[str, Any]
 
-POLLUTANTS = {"CO": "CO", "HC": "HC", "NOx": "NOx", "HC+NOx": "HC + NOx", "PT": "Particulates"}
+POLLUTANTS = {"CO": "CO", "HC": "HC", "NOx": "NOx", "HC+NOx": "HC + NOx", "PT": gettext_lazy("Particulates")}
+SPEEDS = {"idle": gettext_lazy("Idle"), "intermediate": gettext_lazy("Intermediate"), "rated": gettext_lazy("Rated")}
 SAMPLING_POSITIONS = {
-    "before_aftertreatment": "before the after-treatment device",
-    "after_aftertreatment": "after the after-treatment device",
+    "before_aftertreatment": gettext_lazy("before the after-treatment device"),
+    "after_aftertreatment": gettext_lazy("after the after-treatment device"),
 }
 
 
@@ -38,7 +42,7 @@ def of_application(application: Application) -> Particulars:
     services = dict.fromkeys(test.service for _engine, test in signed) or [application.technical_service]
     particulars = {
         **printed_parties(application),
-        "edition": declaration.procedure.title,
+        "edition": str(declaration.procedure.title),
         "band": declaration.level,
         "cycle": declaration.cycle,
         "trade_name": declaration.common.get("trade_name", ""),
@@ -67,7 +71,7 @@ def of_register_entry(approval: Approval) -> Particulars:
     procedure = PROCEDURES.get(approval.edition)
     return {
         "is_imported": True,
-        "edition": procedure.title if procedure else str(Law(approval.law).label),
+        "edition": str(procedure.title if procedure else Law(approval.law).label),
         "band": approval.band,
         "manufacturer": f"{approval.holder_name}\n{approval.holder_address}".strip(),
         "family_name": approval.family_name,
@@ -83,9 +87,9 @@ def _of_directive(declaration: Declaration, tests: list[TestRun]) -> Particulars
         "commercial_description": declaration.common.get("commercial_description", ""),
         "min_intake_depression": _by_engine(declaration, "min_intake_depression_kpa"),
         "file_list": [
-            "Information document (Annex II)",
-            *([f"Its attachments: {len(declaration.drawings)}"] if declaration.drawings else []),
-            *(f"Test report {test.number}" for test in tests),
+            _("Information document (Annex II)"),
+            *([_("Its attachments: %d") % len(declaration.drawings)] if declaration.drawings else []),
+            *(_("Test report %s") % test.number for test in tests),
         ],
     }
     if not declaration.is_vehicle:
@@ -123,14 +127,14 @@ def printed_speeds(declaration: Declaration) -> list[str]:
 
 def _absorbed_power(declaration: Declaration, engine: Engine) -> str:
     powers = engine.values["max_absorbed_power_kw"]
-    return "; ".join(f"{speed.capitalize()}: {figure(powers[speed])} kW" for speed in printed_speeds(declaration))
+    return "; ".join(f"{SPEEDS[speed]}: {figure(powers[speed])} kW" for speed in printed_speeds(declaration))
 
 
 def _test(test: TestRun, declaration: Declaration, is_parent: bool) -> Particulars:
     assert test.result and test.signature
     record = test.result.version.record
     position = (record.get("installation") or {}).get("sampling_position")
-    ordered_on = f"{written(day_at(test.service, test.created_at))} (date of the test order)"
+    ordered_on = _("%s (date of the test order)") % written(day_at(test.service, test.created_at))
     return {
         "engine": test.engine_code,
         "is_parent": is_parent,
@@ -138,7 +142,7 @@ def _test(test: TestRun, declaration: Declaration, is_parent: bool) -> Particula
         "report_number": test.number,
         "report_date": written(day_at(test.service, test.signature.created_at)),
         "full_flow": (record.get("particulates") or {}).get("dilution") == "full_flow",
-        "sampling_position": SAMPLING_POSITIONS.get(position or "", "not recorded")
+        "sampling_position": str(SAMPLING_POSITIONS.get(position or "", _("not recorded")))
         if record["engine"].get("aftertreatment")
         else "",
         "sulphur_adjusted": "sulphur_adjusted_pt_g_kwh" in test.result.data["details"],
@@ -161,7 +165,7 @@ def _levels(test: TestRun, declaration: Declaration) -> list[dict[str, Any]]:
             limit, final = judgement.limits.get(pollutant), judgement.final.get(pollutant)
             levels.append(
                 {
-                    "name": name,
+                    "name": str(name),
                     "measured": against_limit(measured[pollutant], limit),
                     "factor": f"{sign} {figure(max(factors[pollutant], floor))}" if pollutant in factors else "",
                     "final": "" if final is None else against_limit(final, limit),

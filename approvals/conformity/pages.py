@@ -7,6 +7,7 @@ from uuid import UUID
 from django import forms
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
 from django_stubs_ext import StrOrPromise
 
 from accounts.models import Membership
@@ -47,8 +48,9 @@ def act_page(
     """A page for one act. It leads `back`, or on to the check that the act opened."""
     if not form.is_bound or step.not_theirs(approval, member):
         step.check(approval, member)
+    back_url = reverse(back, args=[approval.pk])
     made: list[object] = []
     if form.is_valid() and attempt(request, lambda: made.append(do(form.cleaned_data)), done, form):
-        return redirect(made[0]) if isinstance(made[0], CopCheck) else redirect(back, approval.pk)
-    context = {"approval": approval, "title": step.label, "introduction": introduction, "form": form, "back": back}
-    return render(request, "conformity/form.html", context)
+        return redirect(made[0] if isinstance(made[0], CopCheck) else back_url)
+    words = {"title": step.label, "button": step.label, "introduction": introduction}
+    return render(request, "conformity/form.html", {"approval": approval, "form": form, "back": back_url, **words})

@@ -30,7 +30,7 @@ def _targets() -> Iterator[tuple[str, list[tuple[str, str]]]]:
                     band = f"{level} ({levels[level].band})" if level and levels[level].band else level
                     label = ", ".join(filter(None, [name, band, cycle, what if len(subjects) > 1 else ""]))
                     choices.append(("|".join([name, level, cycle, subject]), label))
-        yield procedure.title, choices
+        yield str(procedure.title), choices
 
 
 class ScopeForm(forms.Form):
