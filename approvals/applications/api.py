@@ -8,7 +8,7 @@ import django_filters
 from django.db.models import QuerySet
 from django.http import FileResponse, Http404
 from drf_spectacular.types import OpenApiTypes
-from drf_spectacular.utils import OpenApiExample, OpenApiParameter, extend_schema
+from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework import mixins
 from rest_framework.decorators import action
 from rest_framework.parsers import MultiPartParser
@@ -22,7 +22,6 @@ from approvals.applications import serializers as shapes
 from approvals.applications.comments import add_comment
 from approvals.applications.versions import find_attachment, latest_comparisons, versions_for
 from approvals.decisions.deciding import grant, refuse
-from approvals.information.example import example_body
 from approvals.information.listing.merging import Merged
 from approvals.information.shape import BODY_PARTS
 from approvals.models import Application
@@ -78,11 +77,7 @@ class ApplicationViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, Membe
         step.check(application, self.member)
         return application
 
-    @extend_schema(
-        request=shapes.NewApplicationSerializer,
-        responses={201: shapes.ApplicationDetailSerializer},
-        examples=[OpenApiExample("A family in band I", example_body(), request_only=True)],
-    )
+    @extend_schema(request=shapes.NewApplicationSerializer, responses={201: shapes.ApplicationDetailSerializer})
     def create(self, request: Request) -> Response:
         """A draft, which may be incomplete. Its `problems` say what it still needs."""
         manufacturer = self.valid_body(shapes.OnBehalfSerializer).get("manufacturer")

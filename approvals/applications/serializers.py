@@ -30,6 +30,10 @@ class BodyFieldSchema(OpenApiSerializerFieldExtension):  # type: ignore[no-untyp
 
     target_class = BodyField
 
+    def get_name(self) -> str | None:
+        """The long ones are described once."""
+        return {"family": "Family", "vehicle": "Vehicle"}.get(self.target.field_name)
+
     def map_serializer_field(self, auto_schema: Any, direction: Any) -> dict[str, Any]:
         return BODY_PARTS[self.target.field_name].kind.schema()
 
@@ -200,7 +204,9 @@ class CommentSerializer(serializers.ModelSerializer[Comment]):
     text = serializers.CharField(max_length=LONGEST_REMARK)
     item = serializers.CharField(default="", allow_blank=True, help_text="An item's name, such as `bore_mm`.")
     engine = serializers.CharField(source="engine_code", default="", allow_blank=True)
-    reply_to = serializers.UUIDField(source="reply_to_id", default=None, allow_null=True)
+    reply_to = serializers.UUIDField(
+        source="reply_to_id", default=None, allow_null=True, help_text="The id of the comment that it answers."
+    )
 
     class Meta:
         model = Comment

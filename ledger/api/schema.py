@@ -1,9 +1,10 @@
 """What the OpenAPI description says of every route."""
 
 from copy import deepcopy
-from typing import Any
+from typing import Any, NamedTuple
 
 from drf_spectacular.openapi import AutoSchema
+from drf_spectacular.plumbing import ResolvedComponent
 from rest_framework import serializers
 
 
@@ -22,18 +23,22 @@ class ErrorsSerializer(serializers.Serializer[Any]):
         return {**super().get_fields(), "errors": ErrorSerializer(many=True)}
 
 
-_ALWAYS = {
-    "400": "Bad input: every bad field at once.",
-    "401": "No valid token.",
-    "403": "Visible to you, but not yours to do.",
-    "404": "Not visible to you.",
-    "429": "Too many requests.",
-}
-_ON_WRITING = {
-    "409": "The state is wrong, or a guard refuses.",
-    "412": "`If-Match` is stale.",
-    "413": "The body is too large.",
-    "503": "The database or the disk took nothing. Repeat the request later.",
+class Error(NamedTuple):
+    name: str
+    meaning: str
+    on_reading: bool = True
+
+
+ERRORS = {
+    "400": Error("BadInput", "Bad input: every bad field at once."),
+    "401": Error("NoToken", "No valid token."),
+    "403": Error("NotYours", "Visible to you, but not yours to do."),
+    "404": Error("NotFound", "Not visible to you."),
+    "409": Error("Refused", "The state is wrong, or a guard refuses.", on_reading=False),
+    "412": Error("Stale", "`If-Match` is stale.", on_reading=False),
+    "413": Error("TooLarge", "The body is too large.", on_reading=False),
+    "429": Error("TooManyRequests", "Too many requests."),
+    "503": Error("Unavailable", "The database or the disk took nothing. Repeat the request later.", on_reading=False),
 }
 
 
@@ -54,6 +59,10 @@ class Schema(AutoSchema):
             if headers := [deepcopy(header) for header, methods in _HEADERS if self.method in methods]:
                 operation.setdefault("parameters", []).extend(headers)
             body = {"application/json": {"schema": self.resolve_serializer(ErrorsSerializer(), "response").ref}}
-            for status, meaning in (_ALWAYS if self.method == "GET" else _ALWAYS | _ON_WRITING).items():
-                operation["responses"].setdefault(status, {"description": meaning, "content": body})
+            for status, error in ERRORS.items():
+                if error.on_reading or self.method != "GET":
+                    described = {"description": error.meaning, "content": deepcopy(body)}
+                    shared = ResolvedComponent(error.name, "responses", described, error.name)
+                    self.registry.register_on_missing(shared)
+                    operation["responses"].setdefault(status, shared.ref)
         return operation

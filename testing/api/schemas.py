@@ -4,6 +4,7 @@ from typing import Any
 
 from drf_spectacular.extensions import OpenApiSerializerExtension
 from drf_spectacular.openapi import AutoSchema
+from drf_spectacular.plumbing import ResolvedComponent
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
@@ -11,6 +12,11 @@ from emissions.entry import record_schema
 
 # An ordered test takes these from its application.
 _FROM_THE_ORDER = ("edition", "cycle", "engine", "net_power_kw", "aspiration")
+_RECORDS = {
+    "SteadyRecord": ("8-mode", "The record of an 8-mode, 5-mode, 13-mode or ESC test."),
+    "EtcRecord": ("ETC", "The record of an ETC. Its log goes to `tests/{id}/log/`."),
+    "ElrRecord": ("ELR", "The record of an ELR, with its smoke peaks or with a log sent to `tests/{id}/log/`."),
+}
 
 
 class TestRecordSerializer(serializers.Serializer[Any]):
@@ -21,10 +27,16 @@ class _RecordExtension(OpenApiSerializerExtension):  # type: ignore[no-untyped-c
     target_class = TestRecordSerializer
 
     def map_serializer(self, auto_schema: AutoSchema, direction: Any) -> dict[str, Any]:
-        schema = record_schema()
-        return dict(_as_openapi(schema, schema["$defs"])) | {
-            "description": "A steady-state test record. ETC and ELR records have other parts: see the record format."
-        }
+        kinds = [_record_component(name, cycle, meaning) for name, (cycle, meaning) in _RECORDS.items()]
+        for kind in kinds:
+            auto_schema.registry.register_on_missing(kind)
+        return {"oneOf": [kind.ref for kind in kinds], "description": "A test record. Its `cycle` decides its parts."}
+
+
+def _record_component(name: str, cycle: str, meaning: str) -> ResolvedComponent:
+    schema = record_schema(cycle)
+    described = _as_openapi(schema, schema["$defs"]) | {"description": meaning}
+    return ResolvedComponent(name, ResolvedComponent.SCHEMA, described, name)
 
 
 def _as_openapi(node: Any, definitions: dict[str, Any]) -> Any:
@@ -70,6 +82,7 @@ _CHECK = {
         "clause": _TEXT,
         "mode": {"type": "integer", "nullable": True},
         "kind": {"type": "string", "enum": ["validity", "limit", "plausibility"]},
+        "rests_on": {"type": "array", "items": _TEXT, "description": "Ids in `tests/{id}/trace/`."},
     },
 }
 RESULT = {

@@ -57,7 +57,7 @@ def test_a_generated_client_completes_the_main_job(install, seed, tmp_path, monk
         return answer.parsed
 
     def body_class(module):
-        return next(kind for name, kind in vars(module).items() if name.endswith(("Request", "Body")))
+        return next(kind for name, kind in vars(module).items() if name.endswith(("Request", "Body", "SteadyRecord")))
 
     application = call("manufacturer", "applications_create", body=main_job.application_body(site))
     call("manufacturer", "applications_submit_create", application.id)

@@ -23,7 +23,8 @@ DRF_STANDARDIZED_ERRORS = {
 
 SPECTACULAR_SETTINGS: dict[str, Any] = {
     "TITLE": "Typemark",
-    "DESCRIPTION": "Engine-emission type approval. Make a token under *API tokens* and send it as a Bearer token.",
+    "DESCRIPTION": "Engine-emission type approval. Make a token under *API tokens* and send it as a Bearer token. "
+    "The examples are recorded from a fictional case; in answers, long lists and `common` are cut short.",
     "VERSION": __version__,
     "SCHEMA_PATH_PREFIX": "/api/v1",
     "COMPONENT_SPLIT_REQUEST": True,
@@ -32,5 +33,14 @@ SPECTACULAR_SETTINGS: dict[str, Any] = {
     "SWAGGER_UI_DIST": "SIDECAR",
     "SWAGGER_UI_FAVICON_HREF": "SIDECAR",
     # Choices stay inline: several resources have a `state` or `kind` of their own, and shared names would collide.
-    "POSTPROCESSING_HOOKS": [],
+    "POSTPROCESSING_HOOKS": ["typemark.openapi.examples.add_examples"],
+    # The main job's routes come first.
+    "TAGS": [
+        {"name": "organisations", "description": "The directory of authorities and technical services."},
+        {"name": "applications", "description": "From the draft to the decision."},
+        {"name": "tests", "description": "Records, results and signatures."},
+        {"name": "approvals", "description": "The number, the mark, and all that follows the grant."},
+        {"name": "documents", "description": "Sealed forms and test reports."},
+        {"name": "events", "description": "What happened in your cases."},
+    ],
 }

@@ -1,6 +1,7 @@
 """From a listing's bytes to each engine's values, in the items' own units."""
 
 import re
+import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -96,6 +97,9 @@ def _take(table: Table, entry: Entry, column: Column, engine: ListedEngine) -> l
     if column.name not in entry.values:
         return [problem for problem in entry.problems if problem.path == column.name]
     read = entry.values[column.name]
+    if isinstance(read, str):
+        # What looks the same must be the same: a code finds its engine, and a changed item supersedes a test.
+        read = unicodedata.normalize("NFC", read).replace("\N{NO-BREAK SPACE}", " ").replace("\r\n", "\n")
     if isinstance(column.kind, Number):
         value = float(f"{read:.{_DIGITS_AFTER_CONVERTING}g}") if _converts(source) else read
         value, shown = int(value) if value == int(value) else value, column.kind.show(value)
@@ -125,7 +129,7 @@ def _worded(kind: Kind, text: str) -> Any:
         with translation.override(None):
             known = {folded(words): key for key, label in kind.options.items() for words in (key, str(label))}
         return (known | {folded(str(label)): key for key, label in kind.options.items()}).get(folded(text), text)
-    return text.replace("\r\n", "\n")
+    return text
 
 
 def _unit_faults(table: Table) -> Iterator[Problem]:

@@ -1,0 +1,1 @@
+"""What the OpenAPI description needs from all apps at once."""

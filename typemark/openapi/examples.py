@@ -1,0 +1,32 @@
+"""Real requests and answers in the description. `tests/contract/test_examples.py` records them and keeps them true."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+from django.utils.text import slugify
+
+from ledger.api.schema import ERRORS
+
+RECORDED = Path(__file__).with_name("examples.json")
+JSON = "application/json"
+
+
+def add_examples(result: dict[str, Any], **_others: Any) -> dict[str, Any]:
+    """Each recorded call under its operation. A `shared` error stands for that status on every route."""
+    operations = {each["operationId"]: each for path in result["paths"].values() for each in path.values()}
+    shared = result["components"]["responses"]
+    for call in json.loads(RECORDED.read_text("utf-8")):
+        operation, status = operations[call["operation"]], str(call["status"])
+        error = shared[ERRORS[status].name] if status in ERRORS else None
+        if error and not call.get("shared") and "$ref" in operation["responses"][status]:
+            operation["responses"][status] = {**error, "content": {JSON: {"schema": error["content"][JSON]["schema"]}}}
+        if "request" in call:
+            _add(operation["requestBody"], call["summary"], call["request"])
+        answer = error if error and call.get("shared") else operation["responses"][status]
+        _add(answer, call["summary"], call["response"])
+    return result
+
+
+def _add(body: dict[str, Any], summary: str, value: Any) -> None:
+    body["content"][JSON].setdefault("examples", {})[slugify(summary)] = {"summary": summary, "value": value}
