@@ -18,7 +18,7 @@ def index(test: TestRun) -> None:
 
 
 def best_matches(tests: QuerySet[TestRun], text: str, most: int) -> list[TestRun]:
-    """The test of that number, then the newest in which each word begins a term. Only indexes are searched."""
+    """The test of that number, then the newest in which each word begins a term."""
     number = _number_in(text)
     numbered = list(tests.filter(number=number)) if number else []
     words = [word for word in text.split() if term_of(word)][:MOST_WORDS]

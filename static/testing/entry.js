@@ -23,12 +23,18 @@
       const off = Boolean(cell.value.trim()) && distance > Number(aim.dataset.tolerance) * (1 + 1e-9);
       cell.classList.toggle("off-target", off);
       cell.title = off ? form.dataset.offTarget : (cell.dataset.source ?? "");
+      cell.closest("td").dataset.note = off ? form.dataset.off : "";
+    }
+    for (const link of form.querySelectorAll("[data-leads-to]")) {
+      const flagged = document.getElementById(link.dataset.leadsTo).closest("tr").querySelector(".off-target, .is-invalid");
+      link.classList.toggle("flagged", Boolean(flagged));
+      link.title = flagged ? form.dataset.look : "";
     }
   }
 
   // The engineer may have typed on while the answer was under way, so the page's own values win.
   function showLayout(fresh) {
-    const focused = document.activeElement;
+    const [focused, pageTop] = [document.activeElement, scrollY];
     const [start, end, top] = [focused.selectionStart, focused.selectionEnd, focused.getBoundingClientRect().top];
     const scrolled = [...fields().querySelectorAll(".grid-scroll")].map((each) => [each.id, each.scrollLeft]);
     for (const next of fresh.querySelectorAll("[id]:is(input, select, textarea, details)")) {
@@ -39,6 +45,8 @@
       else if (next.tagName !== "SELECT" || [...next.options].some((option) => option.value === old.value)) next.value = old.value;
     }
     fields().replaceWith(fresh);
+    document.dispatchEvent(new Event("grid:reshaped"));
+    scrollTo({ top: pageTop, behavior: "instant" });
     for (const [id, left] of scrolled) document.getElementById(id)?.scrollTo({ left });
     const again = focused.id && document.getElementById(focused.id);
     if (again && again !== focused) {
@@ -135,5 +143,7 @@
   });
 
   markTargets();
-  (document.getElementById("entry-problems") ?? document.getElementById(decodeURIComponent(location.hash.slice(1))))?.focus();
+  const start = document.getElementById("entry-problems") ?? document.getElementById(location.hash.slice(1));
+  start?.focus();
+  start?.scrollIntoView({ behavior: "instant" });
 })();

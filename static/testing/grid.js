@@ -5,6 +5,8 @@
   const CELL = "input[data-cell], select[data-cell]";
   const MOST_ROWS = 500;
   let lastChange = null; // What the latest paste or fill replaced, for undoing it.
+  let lastCell = null; // Where the focus was before a button took it.
+  let warnedAt = null;
 
   const allCellsOf = (grid) => [...grid.tBodies[0].rows].map((row) => [...row.querySelectorAll(CELL)]);
   const cellsOf = (grid) => allCellsOf(grid).map((cells) => cells.filter((cell) => cell.offsetParent));
@@ -26,7 +28,7 @@
     const status = grid.closest("[data-grid-frame]").querySelector("[data-grid-status]");
     const text = status.dataset[kind].replace(/\{(\w+)\}/g, (_, name) => values[name]);
     status.textContent = more ? `${status.textContent} ${text}` : text;
-    status.classList.toggle("text-danger", ["tooLarge", "badModes", "badChoice", "asDecimal"].includes(kind));
+    status.classList.toggle("text-danger", ["tooLarge", "badModes", "badChoice", "asDecimal", "noCell", "wouldReplace"].includes(kind));
   }
 
   // A list without a set length gets the rows that it needs, each named by its position.
@@ -111,11 +113,51 @@
     const unknown = changes.find(([target, value]) => valueFor(target, value) === undefined);
     if (unknown) return announce(grid, "badChoice", { text: unknown[1] });
     write(changes.map(([target, value]) => [target, valueFor(target, value)]));
-    if (changes.some(([target]) => !target.offsetParent)) grid.closest("[data-grid-frame]").querySelector("[data-rare]").checked = true;
+    if (changes.some(([target]) => !target.offsetParent)) {
+      grid.closest("[data-grid-frame]").querySelector("[data-rare]").checked = true;
+      document.dispatchEvent(new Event("grid:reshaped"));
+    }
     const skipped = block[0].filter((_, index) => columns[index] < 0 && index !== modeColumn);
     announce(grid, skipped.length ? "pastedSome" : "pasted", { count: changes.length, skipped: skipped.join(", ") });
     if (remark) announce(grid, remark, { example }, { more: true });
   }
+
+  function fillDown(cell) {
+    const { grid, rows, row, column } = locate(cell);
+    const below = rows.slice(row + 1).map((cells) => [cells[column], cell.value]);
+    write(below);
+    announce(grid, "filled", { count: below.length, cell: cell.ariaLabel });
+  }
+
+  // A stray tap must not replace readings that are out of sight, so that takes a second one.
+  function fillDownByButton(cell) {
+    const { grid, rows, row, column } = locate(cell);
+    const count = rows.slice(row + 1).filter((cells) => !["", cell.value].includes(cells[column].value)).length;
+    warnedAt = count && warnedAt !== cell ? cell : null;
+    if (warnedAt) announce(grid, "wouldReplace", { count, cell: cell.ariaLabel });
+    else fillDown(cell);
+  }
+
+  function undo(grid) {
+    if (!lastChange) return announce(grid, "nothingToUndo");
+    write(lastChange);
+    lastChange = null;
+    announce(grid, "undone");
+  }
+
+  // A screen's keyboard has no Ctrl.
+  document.addEventListener("click", ({ target }) => {
+    const button = target.closest("[data-grid-does]");
+    if (!button) return;
+    const grid = button.closest("[data-grid-frame]").querySelector("[data-grid]");
+    if (button.dataset.gridDoes === "undo") undo(grid);
+    else if (grid.contains(lastCell) && lastCell.offsetParent) fillDownByButton(lastCell);
+    else announce(grid, "noCell");
+  });
+
+  document.addEventListener("focusin", ({ target }) => {
+    if (target.matches(CELL)) [lastCell, warnedAt] = [target, null];
+  });
 
   document.addEventListener("paste", (event) => {
     const text = event.clipboardData.getData("text/plain");
@@ -138,13 +180,13 @@
     const sideways = typing && !event.shiftKey && !command;
 
     if (command && event.key === "d") {
-      const below = rows.slice(row + 1).map((cells) => [cells[column], cell.value]);
-      write(below);
-      announce(grid, "filled", { count: below.length });
+      fillDown(cell);
     } else if (command && event.key === "z" && lastChange) {
-      write(lastChange);
-      lastChange = null;
-      announce(grid, "undone");
+      undo(grid);
+    } else if (event.key === "Enter" && grid.closest(".wrapped")) {
+      // The row below is far off here, so Enter follows the order of reading.
+      const cells = rows.flat();
+      focus(cells[cells.indexOf(cell) + (event.shiftKey ? -1 : 1)]);
     } else if (event.key === "Enter" && event.shiftKey) {
       focus(rows[row - 1]?.[column] ?? rows.at(-1)[column - 1]);
     } else if (event.key === "Enter") {

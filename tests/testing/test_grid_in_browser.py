@@ -85,6 +85,38 @@ def test_an_engineer_types_and_pastes_a_test_and_repeats_a_mode(cast, browse, ru
     assert serious_accessibility_faults(page) == []
 
 
+def test_on_a_tablet_thirteen_modes_fit_the_screen_and_keep_their_keys(cast, browse):
+    test, page = ordered_test(cast, "esc-row-a", until="draft"), browse("engineer")
+    page.set_viewport_size({"width": 820, "height": 1180})
+    page.goto(f"{test.get_absolute_url()}enter/")
+
+    def cell(place):
+        return page.locator(f'[name="modes.{place}"]')
+
+    for width in (410, 1180, 820):
+        page.set_viewport_size({"width": width, "height": 1180})
+        expect(page.locator("#scroll-modes")).to_have_css("overflow-x", "visible")
+        boxes = page.locator("#scroll-modes input:visible").evaluate_all(
+            "all => all.map(e => e.getBoundingClientRect())"
+        )
+        assert all(box["right"] <= width and min(box["width"], box["height"]) >= 24 for box in boxes)
+
+    page.get_by_role("link", name="Mode 12", exact=True).click()
+    page.keyboard.press("Enter")
+    page.keyboard.press("ArrowUp")
+    expect(cell("11.torque_nm")).to_be_focused()
+    before = cell("13.torque_nm").input_value()
+    page.get_by_role("button", name="Fill down").click()
+    expect(cell("13.torque_nm")).to_have_value(before)
+    page.get_by_role("button", name="Fill down").click()
+    expect(cell("13.torque_nm")).to_have_value(cell("11.torque_nm").input_value())
+    page.get_by_role("button", name="Undo").click()
+    expect(cell("13.torque_nm")).to_have_value(before)
+    cell("12.speed_rpm").evaluate(PASTE, "1\t2\n3\t4")
+    expect(cell("13.torque_nm")).to_have_value("4")
+    expect(page.get_by_role("link", name="Mode 13", exact=True)).to_have_attribute("title", "Has a value to look at")
+
+
 def test_what_is_typed_survives_an_ended_session(cast, browse):
     test, page = ordered_test(cast, "band-k-constant-speed"), browse("engineer")
     page.goto(f"{test.get_absolute_url()}enter/")
