@@ -14,6 +14,8 @@ from testing.entry.reading import NONE_OF_THEM, Typed, as_text
 from testing.entry.targets import Aim
 from testing.places import in_words, row_name, values_by_place
 
+_LETTERS_IN_A_COLUMN = 22
+
 
 @dataclass
 class Input:
@@ -33,6 +35,11 @@ class Input:
     @property
     def is_long(self) -> bool:
         return self.is_curve or self.field.name == "remarks"
+
+    @property
+    def is_wide(self) -> bool:
+        longest_option = max((len(words) for _value, words, _chosen in self.options), default=0)
+        return self.is_long or self.field.kind == "choices" or longest_option > _LETTERS_IN_A_COLUMN
 
     @property
     def is_date(self) -> bool:

@@ -8,6 +8,8 @@ from django.utils.translation import ngettext
 
 from emissions.figures import against_limit, at_most, limit_text, margin_pct, significant
 from emissions.problems import listing
+from testing.presenting.findings import with_steps
+from testing.presenting.workings import Trace
 
 ResultData = Mapping[str, Any]
 STATUSES = ("fail", "warning", "not_checked", "pass")
@@ -88,7 +90,10 @@ def verdict_in_words(data: ResultData) -> str:
     return _("Every value is within its limit, and no validity check failed.")
 
 
-def outline(data: ResultData, attestations: Mapping[str, str]) -> dict[str, Any]:
+def outline(data: ResultData, attestations: Mapping[str, str], trace: Trace | None = None) -> dict[str, Any]:
+    """With the `trace`, the numbers of each check lead to their steps."""
+    if trace:
+        data = {**data, "checks": [with_steps(check, trace) for check in data["checks"]]}
     return {
         "verdict": data["verdict"],
         "sentence": verdict_in_words(data),

@@ -77,7 +77,7 @@ def _review(test: TestRun, member: Membership, form: AttestationForm) -> dict[st
     assert test.result is not None
     last = Signature.objects.filter(signer=member.user, result__version__test__service=test.service)
     earlier = last.order_by("-created_at").values_list("attestations", flat=True).first() or {}
-    shown = outline(test.result.data, earlier)
+    shown = outline(test.result.data, earlier, test.result.workings.trace)
     versions = version_rows(test)
     return {
         "test": test,

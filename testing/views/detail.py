@@ -35,7 +35,7 @@ def result_context(request: HttpRequest, member: Membership, test: TestRun) -> d
         template = handler_for(result.data["cycle"]).result_template
         context |= {
             "result": result,
-            "outline": outline(result.data, attested),
+            "outline": outline(result.data, attested, result.workings.trace),
             "charts": result_charts(result.data),
             "cycle_template": template,
             "figures": result.workings.figures if template else {},

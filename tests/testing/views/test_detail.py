@@ -1,5 +1,6 @@
 import pytest
 from django.urls import reverse
+from django.utils.html import strip_tags
 
 from ledger.files import store_file
 from testing import recording, signing
@@ -30,7 +31,7 @@ def test_an_earlier_version_keeps_its_verdict_in_plain_words(corrected, web):
     earlier = page(web("authority"), "test-detail", corrected, version=1).text
 
     assert "invalid in mode 6" in earlier
-    assert "Mode 6 torque is 3.1 % off; 2 % is allowed" in earlier
+    assert "Mode 6 torque is 3.1 % off; 2 % is allowed" in strip_tags(earlier)
     assert "Annex 4, 3.6.4" in earlier
     assert "Every value is within its limit" in page(web("authority"), "test-detail", corrected).text
     assert {page(web("authority"), "test-detail", corrected, version=v).status_code for v in (3, "x")} == {404}
