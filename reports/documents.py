@@ -11,11 +11,13 @@ from django.utils.translation import gettext as _
 from accounts.audience import share
 from accounts.models import Membership, Organisation
 from ledger.audit import act, record
+from ledger.jobs.progress import Phase, job_of, progress_of
 from ledger.models import StoredFile
 from ledger.refusals import Refusal, Refused
 from reports.jobs import render_document
 from reports.lifecycle import CHANGE_STANDING, RETRY
 from reports.models import Document, DocumentState, Snapshot
+from reports.seals import SealError
 
 
 def request_document(
@@ -64,6 +66,15 @@ def set_standing(document: Document, standing: str) -> None:
 def retry(document: Document, member: Membership) -> None:
     with RETRY.perform(document, member):
         render_document.enqueue(document.case_id, document_id=str(document.pk))
+
+
+def hindrance(document: Document) -> str:
+    """Why there is no PDF yet, unless it simply awaits its turn."""
+    row = job_of(render_document, document.case_id, document_id=str(document.pk))
+    if row is None or (progress := progress_of(row)).phase in (Phase.QUEUED, Phase.RUNNING):
+        return ""
+    kind, _colon, advice = row.error.partition(": ")
+    return advice if kind == SealError.__name__ and progress.phase != Phase.STALLED else progress.words
 
 
 def issued_file(document: Document) -> StoredFile:

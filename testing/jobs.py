@@ -4,14 +4,17 @@ from django.utils.translation import gettext as _
 
 from emissions import RecordError
 from ledger.audit import act, record
-from ledger.jobs import Queue, job
+from ledger.jobs import Queue, job, report_stage
+from ledger.jobs.progress import Progress, cause_of, job_of, progress_of
 from testing.addons import handler_for
 from testing.models import RecordVersion, TestResult, TestRun, Workings
 
 
 def _give_up(version_id: str) -> None:
-    message = _("The evaluation stopped on an internal error. Evaluate the record again, or tell the administrator.")
-    _note_problems(RecordVersion.objects.get(pk=version_id), [{"path": "", "message": message}])
+    version = RecordVersion.objects.select_related("test").get(pk=version_id)
+    row = job_of(evaluate_record, version.test.case_id, version_id=version_id)
+    advice = _("Evaluate the record again, or tell the administrator, who finds the details under Jobs.")
+    _note_problems(version, [{"path": "", "message": f"{cause_of(row)} {advice}" if row else advice}])
 
 
 @job(queue=Queue.CALCULATIONS, on_failure=_give_up, max_attempts=3)
@@ -20,6 +23,7 @@ def evaluate_record(version_id: str) -> None:
     version = RecordVersion.objects.select_related("test").get(pk=version_id)
     if TestResult.objects.filter(version=version).exists():
         return
+    report_stage(_("Calculating"))
     try:
         evaluation = handler_for(version.record["cycle"]).evaluate(version.record, version.files)
     except RecordError as error:
@@ -28,6 +32,7 @@ def evaluate_record(version_id: str) -> None:
     data = evaluation.result.as_dict()
     trace = data.pop("trace", {})
     data["unconfirmed_limits"] = [name for name in data["limits"] if trace.get(f"limits.{name}", {}).get("unconfirmed")]
+    report_stage(_("Storing the result"))
     with act(version.test.case_id):
         if TestResult.objects.filter(version=version).exists():
             return
@@ -37,6 +42,11 @@ def evaluate_record(version_id: str) -> None:
         # The revision stays: a result is no edit, and must not make the engineer's next request stale.
         current = TestRun.objects.filter(pk=version.test_id, version=version)
         current.update(result=result, verdict=result.verdict, problems=[])
+
+
+def evaluation_progress(test: TestRun) -> Progress | None:
+    row = job_of(evaluate_record, test.case_id, version_id=str(test.version_id))
+    return progress_of(row) if row else None
 
 
 def _note_problems(version: RecordVersion, problems: list[dict[str, str]]) -> None:

@@ -53,7 +53,7 @@ def is_evaluated(test: TestRun) -> Iterator[Refusal]:
     elif test.problems:
         yield Refusal("not_evaluated", _("The record could not be evaluated. Correct it first."))
     elif test.result_id is None:
-        yield Refusal("not_evaluated", _("The evaluation is still running."))
+        yield Refusal("not_evaluated", _("The evaluation is not finished yet."))
 
 
 def has_no_pending_changes(test: TestRun) -> Refusal | None:

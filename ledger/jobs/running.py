@@ -5,6 +5,7 @@ import threading
 import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager
+from contextvars import ContextVar
 from datetime import timedelta
 
 from celery import shared_task
@@ -21,6 +22,9 @@ logger = logging.getLogger(__name__)
 
 LEASE = timedelta(seconds=20)
 AFTER_OUTAGE = timedelta(seconds=10)
+WORKER_STOPPED = "The worker stopped."
+
+_held: ContextVar[QuerySet[Job] | None] = ContextVar("held_job", default=None)
 
 
 @shared_task(name=CELERY_TASK)
@@ -39,14 +43,19 @@ def run_in_turn(job_id: uuid.UUID) -> None:
 def run_job(job_id: uuid.UUID, *, reraise: bool = False) -> None:
     lease, now = uuid.uuid4(), timezone.now()
     claimed = Job.objects.filter(pk=job_id, state=Job.State.WAITING, due_at__lte=now).update(
-        state=Job.State.RUNNING, attempts=F("attempts") + 1, lease=lease, lease_ends_at=now + LEASE
+        state=Job.State.RUNNING,
+        attempts=F("attempts") + 1,
+        lease=lease,
+        lease_ends_at=now + LEASE,
+        started_at=now,
+        stage="",
     )
     if not claimed:
         return
     row = Job.objects.get(pk=job_id)
     held = Job.objects.filter(pk=job_id, lease=lease)
     try:
-        with _renewing(held):
+        with _holding(held):
             import_string(row.task)(**row.arguments)
     except Exception as error:
         logger.exception("Job %s (%s) failed on attempt %d.", row.pk, row.task, row.attempts)
@@ -67,6 +76,12 @@ def run_job(job_id: uuid.UUID, *, reraise: bool = False) -> None:
             raise
     else:
         held.update(state=Job.State.DONE, lease=None, finished_at=timezone.now(), error="")
+
+
+def report_stage(words: str) -> None:
+    """Tell whoever waits what the running job does now. Inside a transaction nobody would see it in time."""
+    if (held := _held.get()) is not None:
+        held.update(stage=words)
 
 
 def run_pending(*, reraise: bool = True) -> int:
@@ -101,7 +116,7 @@ def _described(error: Exception) -> str:
 
 
 @contextmanager
-def _renewing(held: QuerySet[Job]) -> Iterator[None]:
+def _holding(held: QuerySet[Job]) -> Iterator[None]:
     finished = threading.Event()
 
     def renew() -> None:
@@ -114,7 +129,9 @@ def _renewing(held: QuerySet[Job]) -> Iterator[None]:
                 connection.close()
 
     threading.Thread(target=renew, name="lease", daemon=True).start()
+    before = _held.set(held)
     try:
         yield
     finally:
+        _held.reset(before)
         finished.set()

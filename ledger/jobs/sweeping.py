@@ -8,7 +8,7 @@ from django.db import close_old_connections
 from django.db.models import Q
 from django.utils import timezone
 
-from ledger.jobs.running import retry_or_fail
+from ledger.jobs.running import WORKER_STOPPED, retry_or_fail
 from ledger.jobs.tasks import SCHEDULE, Queue, publish
 from ledger.models import NO_CASE, Job
 
@@ -45,7 +45,7 @@ def recover_embedded_queue() -> None:
 def reclaim(abandoned: Q) -> None:
     running = Job.objects.filter(abandoned, state=Job.State.RUNNING)
     for row in running:
-        retry_or_fail(row, running.filter(pk=row.pk, lease=row.lease), "The worker stopped.", at_once=True)
+        retry_or_fail(row, running.filter(pk=row.pk, lease=row.lease), WORKER_STOPPED, at_once=True)
 
 
 def _queue_periodic_jobs() -> None:

@@ -26,6 +26,9 @@ class Job(Entity):
     attempts = models.PositiveSmallIntegerField(default=0)
     due_at = models.DateTimeField(default=timezone.now)
     published_at = models.DateTimeField(null=True)
+    started_at = models.DateTimeField(null=True)
+    # What the running task last said of itself.
+    stage = models.TextField(blank=True, default="")
     lease = models.UUIDField(null=True)
     lease_ends_at = models.DateTimeField(null=True)
     finished_at = models.DateTimeField(null=True)

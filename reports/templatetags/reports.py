@@ -1,4 +1,4 @@
-"""``{% load reports %}``: charts, marks and struck-out choices, for pages and documents."""
+"""``{% load reports %}``: charts, marks and other pieces for pages and documents."""
 
 import re
 
@@ -7,12 +7,13 @@ from django import template
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
-from reports import charts, marks
+from reports import charts, documents, marks
 from reports.svg import NAMESPACE, element
 
 register = template.Library()
 register.simple_tag(charts.chart_from_data, name="xy_chart")
 register.simple_tag(charts.limits_chart)
+register.simple_tag(documents.hindrance)
 
 
 @register.simple_tag

@@ -9,10 +9,12 @@ from django.urls import reverse
 from django.utils.html import escape, format_html
 from django.utils.safestring import SafeString
 
+from testing.jobs import evaluation_progress
 from testing.models import TestRun
 from testing.presenting.results import outline
 
 register = template.Library()
+register.simple_tag(evaluation_progress)
 
 _INDEX = re.compile(r"(?<=\w)_([A-Za-z0-9]+(?:[,_][A-Za-z0-9]+)*)")
 

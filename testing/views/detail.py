@@ -64,7 +64,9 @@ def _next_step(member: Membership, test: TestRun) -> dict[str, Any]:
 def result(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     test = visible_test(member, pk)
     if "waiting" in request.GET and test.is_being_evaluated:
-        return HttpResponse(status=204)
+        part = render(request, "testing/parts/progress.html", {"test": test, "seen": request.GET["waiting"]})
+        part["HX-Retarget"] = part["HX-Reselect"] = "#progress"
+        return part
     return render(request, "testing/result.html", result_context(request, member, test))
 
 

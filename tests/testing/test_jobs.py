@@ -1,6 +1,10 @@
+from datetime import timedelta
+
 import pytest
+from django.utils import timezone
 
 from emissions.problems import refusal
+from ledger.models import NO_CASE, Job
 from testing import recording
 from testing.addons import HANDLERS, CycleHandler
 from testing.jobs import evaluate_record
@@ -45,9 +49,43 @@ def test_what_only_the_worker_finds_is_shown_on_the_test(cast, web, run_jobs, re
     assert not TestRun.objects.get().is_being_evaluated
 
 
-def test_a_job_that_gives_up_ends_the_wait(cast):
-    version = recording.save_record(ordered_test(cast), cast["engineer"], measurements())
+@pytest.fixture
+def waiting(cast, web):
+    """Asks as the test's page does while its evaluation is queued."""
+    test, client = ordered_test(cast), web("engineer")
+    recording.save_record(test, cast["engineer"], measurements())
+    return lambda: client.get(test.get_absolute_url(), {"waiting": "queued"}).text
 
-    evaluate_record.on_failure(version_id=str(version.pk))
 
-    assert "internal error" in TestRun.objects.get().problems[0]["message"]
+def test_a_wait_is_told_apart_from_a_queue_that_no_worker_serves(waiting):
+    now, ours = timezone.now(), Job.objects.filter(task=evaluate_record.name)
+    assert "Queued for" in waiting()
+
+    ours.update(due_at=now - timedelta(minutes=3))
+    assert "No worker has taken it for 3 min" in waiting()
+
+    busy = {"state": "running", "due_at": now - timedelta(minutes=4), "lease_ends_at": now + timedelta(minutes=1)}
+    Job.objects.create(task="another", queue=evaluate_record.queue, case_id=NO_CASE, **busy)
+    assert "Queued for 3 min, behind 1 other job." in waiting()
+
+    ours.update(state="running", lease_ends_at=now - timedelta(seconds=1))
+    assert "Its worker no longer answers" in waiting()
+
+
+def test_the_page_follows_a_job_through_its_stage_and_retries_to_its_cause(waiting, run_jobs, monkeypatch):
+    seen = []
+
+    def crash(handler, record, files):
+        seen.append(waiting())
+        raise MemoryError("/srv/secret")
+
+    monkeypatch.setattr(CycleHandler, "evaluate", crash)
+    run_jobs(reraise=False)
+    assert "s: Calculating." in seen[0]
+    Job.objects.filter(state="waiting").update(due_at=timezone.now() + timedelta(hours=1))
+    assert "internal error (MemoryError). It is tried again in 59 min." in waiting()
+
+    Job.objects.filter(state="waiting").update(due_at=timezone.now(), attempts=2)
+    run_jobs(reraise=False)
+    page = waiting()
+    assert "could not be evaluated" in page and "(MemoryError)" in page and "secret" not in page

@@ -184,7 +184,9 @@ def test_an_expired_own_certificate_holds_documents_up_until_it_is_replaced(cast
     document = new_document()
     with pytest.raises(SealError, match="expired"):
         render_document(document_id=str(document.pk))
+    run_jobs(reraise=False)
     give_up(str(document.pk))
+    assert "certificate expired on" in web("authority").get(f"/documents/{document.pk}/link/").text
     acts.load_certificate(cast["authority"], p12(EC_KEY), "secret")
     document.refresh_from_db()
     assert document.state == "pending"

@@ -74,7 +74,7 @@ def test_the_page_waits_for_the_evaluation(cast, web, run_jobs):
     test, client = ordered_test(cast), web("engineer")
     recording.save_record(test, cast["engineer"], measurements())
 
-    assert page(client, "test-detail", test, waiting="").status_code == 204
+    assert page(client, "test-detail", test, waiting="")["HX-Retarget"] == "#progress"
     run_jobs()
     assert "3.59" in page(client, "test-detail", test, waiting="").text
 
