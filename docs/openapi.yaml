@@ -7537,6 +7537,74 @@ paths:
           $ref: '#/components/responses/TooManyRequests'
         '503':
           $ref: '#/components/responses/Unavailable'
+  /api/v1/register/imports/{id}/file/:
+    get:
+      operationId: register_imports_file_retrieve
+      description: The file, as it was uploaded.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - register
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+  /api/v1/register/imports/template/:
+    get:
+      operationId: register_imports_template_retrieve
+      description: The headings that an import reads.
+      parameters:
+      - in: query
+        name: type
+        schema:
+          type: string
+          enum:
+          - csv
+          - xlsx
+          default: xlsx
+      tags:
+      - register
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
   /api/v1/register/sequences/:
     get:
       operationId: register_sequences_retrieve
@@ -18230,6 +18298,8 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/RowFinding'
+        read_as:
+          type: string
         unread_columns:
           type: array
           items:
@@ -18247,6 +18317,7 @@ components:
       - approvals
       - faults
       - linked_holders
+      - read_as
       - remarks
       - sequences
       - unread_columns
@@ -18627,6 +18698,8 @@ components:
           readOnly: true
         file_name:
           type: string
+        sha256:
+          type: string
         imported:
           type: integer
           readOnly: true
@@ -18642,6 +18715,7 @@ components:
       - file_name
       - id
       - imported
+      - sha256
       - state
     RegisterPage:
       type: object
@@ -18677,6 +18751,11 @@ components:
             * `` - Tell from the file
             * `day_first` - Day first: 31/12/2009
             * `month_first` - Month first: 12/31/2009
+        sheet:
+          type: string
+          default: ''
+          description: Where several sheets list approvals.
+          maxLength: 200
       required:
       - file
     RepairRequest:

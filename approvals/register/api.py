@@ -4,27 +4,21 @@ from typing import Any
 from uuid import UUID
 
 from django import forms
-from django.db.models import QuerySet
 from django.http import HttpResponseBase
 from django.shortcuts import get_object_or_404
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, extend_schema
-from rest_framework.decorators import action
-from rest_framework.mixins import RetrieveModelMixin
-from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.utils.urls import replace_query_param
 
-from accounts.api import MemberAPIView, MemberViewSet
+from accounts.api import MemberAPIView
 from approvals.decisions.views import visible_approval
 from approvals.models import Communication
 from approvals.register import serializers as shapes
 from approvals.register.archive import archive
 from approvals.register.export import export
 from approvals.register.forms import SearchForm
-from approvals.register.importing.acts import carry_out, upload_register
-from approvals.register.models import RegisterImport
 from approvals.register.search import page_of, search
 from approvals.register.sequences import continue_sequence, require_registrar, sequences_of
 from approvals.register.timeline import timeline
@@ -108,28 +102,3 @@ class SequencesView(MemberAPIView):
         require_registrar(self.member)
         continue_sequence(self.member, **self.valid_body(shapes.SequenceSerializer))
         return self.get(request)
-
-
-class ImportViewSet(RetrieveModelMixin, MemberViewSet[RegisterImport]):
-    """An authority's earlier register, from a spreadsheet."""
-
-    queryset = RegisterImport.objects.none()
-    serializer_class = shapes.RegisterImportSerializer
-    parser_classes = [MultiPartParser]
-
-    def visible(self) -> QuerySet[RegisterImport]:
-        return RegisterImport.objects.visible_to(self.member)
-
-    @extend_schema(request=shapes.RegisterUploadSerializer, responses={201: shapes.RegisterImportSerializer})
-    def create(self, request: Request) -> Response:
-        """Upload the file for a dry run. Nothing enters the register yet."""
-        require_registrar(self.member)
-        upload = upload_register(self.member, **self.valid_body(shapes.RegisterUploadSerializer))
-        return Response(self.get_serializer(upload).data, status=201)
-
-    @extend_schema(request=None)
-    @action(detail=True, methods=["post"], url_path="carry-out")
-    def carry_out(self, request: Request, pk: UUID) -> Response:
-        """Import every row, or none if any has a fault."""
-        carry_out(upload := self.get_object(), self.member)
-        return Response(self.get_serializer(upload).data)

@@ -2,9 +2,10 @@ from django.urls import path
 from rest_framework.routers import SimpleRouter
 
 from approvals.register import api
+from approvals.register.importing.api import ImportViewSet
 
 router = SimpleRouter(use_regex_path=False)
-router.register("register/imports", api.ImportViewSet, basename="api-register-import")
+router.register("register/imports", ImportViewSet, basename="api-register-import")
 
 urlpatterns = [
     path("register/", api.RegisterView.as_view(), name="api-register"),

@@ -7,7 +7,6 @@ from django.utils.translation import gettext_lazy as _
 
 from approvals.laws import Law
 from approvals.models import ApprovalState
-from approvals.register.models import DateOrder
 from approvals.register.search import Criteria, Position
 from approvals.register.sequences import HIGHEST_SEQUENCE
 from ledger.refusals import BadInput, Refusal
@@ -58,11 +57,6 @@ class SearchForm(PublicSearchForm):
             errors = self.errors.get_json_data().items()
             raise BadInput(*(Refusal(e["code"], e["message"], attr=name) for name, found in errors for e in found))
         return Criteria(**{name: value for name, value in self.cleaned_data.items() if name != "cursor"})
-
-
-class UploadForm(forms.Form):
-    file = forms.FileField(label=_("Spreadsheet"), help_text=_("XLSX, XLS, ODS or CSV."))
-    date_order = forms.ChoiceField(label=_("Dates written with slashes"), choices=DateOrder, required=False)
 
 
 class SequenceForm(forms.Form):

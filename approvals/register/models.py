@@ -59,6 +59,7 @@ class RegisterImport(Subject):
     authority = models.ForeignKey(Organisation, models.PROTECT, related_name="+")
     file = models.ForeignKey(StoredFile, models.PROTECT, related_name="+")
     date_order = models.CharField(max_length=12, choices=DateOrder, blank=True)
+    sheet = models.CharField(max_length=200, blank=True)
     imported = models.PositiveIntegerField(default=0, help_text="How many approvals it brought in.")
 
     objects = RegisterImportQuerySet.as_manager()

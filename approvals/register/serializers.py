@@ -2,13 +2,11 @@ from typing import Any
 
 from django.conf import settings
 from django.urls import reverse
-from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from approvals.laws import Law
 from approvals.models import Approval
-from approvals.register.importing.acts import dry_run
-from approvals.register.models import DateOrder, Dispatch, ImportState, RegisterImport
+from approvals.register.models import Dispatch
 from approvals.register.sequences import HIGHEST_SEQUENCE
 
 
@@ -68,35 +66,3 @@ class SequenceSerializer(serializers.Serializer[Any]):
 class SequencesSerializer(serializers.Serializer[Any]):
     results = SequenceSerializer(many=True)
     next = serializers.URLField(allow_null=True)
-
-
-class RegisterUploadSerializer(serializers.Serializer[Any]):
-    file = serializers.FileField()
-    date_order = serializers.ChoiceField(DateOrder.choices, default="", help_text="For dates such as 01/02/2009.")
-
-
-class RowFindingSerializer(serializers.Serializer[Any]):
-    attr = serializers.CharField(help_text="`rows.N.column`, N being the row in the spreadsheet.")
-    detail = serializers.CharField()
-
-
-class PlanSerializer(serializers.Serializer[Any]):
-    approvals = serializers.IntegerField(source="count")
-    faults = RowFindingSerializer(many=True, help_text="Any of these stops the import.")
-    remarks = RowFindingSerializer(many=True)
-    unread_columns = serializers.ListField(child=serializers.CharField())
-    linked_holders = serializers.ListField(child=serializers.CharField(), help_text="They will see their approvals.")
-    sequences = SequenceSerializer(many=True)
-
-
-class RegisterImportSerializer(serializers.ModelSerializer[RegisterImport]):
-    file_name = serializers.CharField(source="file.name")
-    dry_run = serializers.SerializerMethodField(help_text="Null once imported.")
-
-    class Meta:
-        model = RegisterImport
-        fields = read_only_fields = ("id", "state", "file_name", "imported", "dry_run")
-
-    @extend_schema_field(PlanSerializer(allow_null=True))
-    def get_dry_run(self, upload: RegisterImport) -> Any:
-        return PlanSerializer(dry_run(upload)).data if upload.state == ImportState.DRY_RUN else None

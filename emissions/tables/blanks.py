@@ -62,8 +62,8 @@ def as_csv(rows: Rows) -> bytes:
     return text.getvalue().encode("utf-8-sig")
 
 
-def as_xlsx(rows: Rows, title: str = "Readings", headings: int = _HEADING_ROWS) -> bytes:
-    """The first of the `headings` is a title, and the second names the columns for people."""
+def as_xlsx(rows: Rows, title: str = "Readings", headings: int = _HEADING_ROWS, *, are_text: bool = False) -> bytes:
+    """Of several `headings` rows the first is a title. Columns that `are_text` keep a number's leading zeros."""
     from openpyxl import Workbook
     from openpyxl.styles import Alignment, Font
     from openpyxl.utils import get_column_letter
@@ -73,12 +73,15 @@ def as_xlsx(rows: Rows, title: str = "Readings", headings: int = _HEADING_ROWS) 
     sheet.title = title
     for row in rows:
         sheet.append([None if cell == "" else cell for cell in row])
-    for column, name in enumerate(rows[min(2, headings - 1)], 1):
-        sheet.column_dimensions[get_column_letter(column)].width = 20 if name == GUIDE else max(len(name) + 3, 12)
-        sheet.cell(2, column).alignment = Alignment(wrap_text=True, vertical="bottom")
-        sheet.cell(2, column).font = Font(bold=True)
-        if headings > 2:
-            sheet.cell(3, column).font = Font(color="55626F")
+    labels, names = min(2, headings), min(3, headings)
+    for column, name in enumerate(rows[names - 1], 1):
+        whole = sheet.column_dimensions[get_column_letter(column)]
+        whole.width = 20 if name == GUIDE else max(len(name) + 3, 12)
+        if are_text:
+            whole.number_format = "@"
+        sheet.cell(names, column).font = Font(color="55626F")
+        sheet.cell(labels, column).font = Font(bold=True)
+        sheet.cell(labels, column).alignment = Alignment(wrap_text=True, vertical="bottom")
     sheet.freeze_panes = f"B{headings + 1}"
     content = io.BytesIO()
     book.save(content)

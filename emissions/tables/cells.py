@@ -24,6 +24,15 @@ class NoValue(CellError):
     """A blank, or a test bed's mark for a missing reading."""
 
 
+class Empty(NoValue):
+    def __init__(self) -> None:
+        super().__init__("is empty")
+
+
+class AmbiguousDate(CellError):
+    """Either the day or the month could come first."""
+
+
 _PLAIN = re.compile(r"[+-]?(?:\d+(?P<a>[.,])?\d*|(?P<b>[.,])\d+)(?:[eE][+-]?\d+)?", re.ASCII)
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}(?P<group>[.,' ])\d{3}(?:(?P=group)\d{3})*(?:(?P<mark>[.,])\d+)?", re.ASCII)
 _EITHER = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}", re.ASCII)
@@ -31,6 +40,9 @@ _MISSING = re.compile(r"[*#?\-–—/.x]+|#.*|n\.?/?a\.?|[+-]?(nan|inf|infinity|
 _CLOCK = re.compile(r"(\d{1,4}):([0-5]\d):([0-5]\d(?:[.,]\d+)?)", re.ASCII)
 _MODE = re.compile(r"(?:(cp|z|control point)|m|mode|modus|stufe|point|punkt|step)[ ._#-]*(\d{1,2})|(\d{1,2})\.", re.I)
 _DAY = re.compile(r"(\d{1,4})([./-]) ?(\d{1,2})\2 ?(\d{1,4})\.?(?:[ T]\d{1,2}:\d\d.*)?", re.ASCII)
+_TIME_OF_DAY = re.compile(r"[ T]\d{1,2}:\d\d.*")
+_FAILED = re.compile(r"\*{2,}|#{2,}|#(N/?[AV]|REF!|VALUE!|NAME\?|DIV/0!|NUM!|NULL!|BEZUG!|WERT!)|Err:\d+|1E\+?10", re.I)
+_NOT_STATED = re.compile(r"[-–—?*]+|n/a|n\.a\.", re.I)
 _TYPOGRAPHY = str.maketrans({"−": "-", "–": "-", "’": "'", "\u200b": "", "\ufeff": "", "\u200e": "", "\u200f": ""})
 # Full-width digits and signs, as East Asian keyboards type them.
 _TYPOGRAPHY |= {code: chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)}
@@ -58,6 +70,16 @@ def quoted(cell: Cell) -> str:
 
 def is_blank(cell: Cell) -> bool:
     return cell is None or (isinstance(cell, str) and not cell.strip())
+
+
+def marks_no_text(cell: Cell, *, is_needed: bool) -> bool:
+    """A spreadsheet's error is never a name. A dash may stand for "none", unless the text is needed.
+
+    >>> [marks_no_text(text, is_needed=False) for text in ("#N/A", "**", "-", "#1 Engines")]
+    [True, True, False, False]
+    """
+    text = text_of(cell)
+    return cell == 1e10 or bool(_FAILED.fullmatch(text) or (is_needed and _NOT_STATED.fullmatch(text)))
 
 
 def _tidy(text: str) -> str:
@@ -116,7 +138,7 @@ def number_in(cell: Cell, mark: Mark | None) -> float:
     (1234.5, 1234.0, -0.35)
     """
     if is_blank(cell):
-        raise NoValue("is empty")
+        raise Empty
     if isinstance(cell, str):
         value = _parsed(cell, mark)
     elif isinstance(cell, float):
@@ -181,12 +203,12 @@ def mode_in(cell: Cell) -> int | None:
     return int(label[2] or label[3]) + (CONTROL_POINTS if label[1] else 0) if label else None
 
 
-def day_first_shown_by(cell: Cell) -> bool | None:
-    """Whether the day comes first, if this date can be read in one way only."""
-    day = _DAY.fullmatch(cell.strip()) if isinstance(cell, str) else None
-    if day is None or len(day[1]) > 2:
-        return None
-    return True if day[2] == "." or int(day[1]) > 12 else False if int(day[3]) > 12 else None
+def day_first_among(dates: Iterable[Cell]) -> bool | None:
+    """Whether the day comes first in dates such as 03/04/2021, if those that can be read in one way only agree."""
+    days = (_DAY.fullmatch(cell.strip()) for cell in dates if isinstance(cell, str))
+    pairs = [(int(day[1]), int(day[3])) for day in days if day and len(day[1]) <= 2 and day[2] != "."]
+    day_first, month_first = any(first > 12 for first, _second in pairs), any(second > 12 for _first, second in pairs)
+    return None if day_first == month_first else day_first
 
 
 def date_in(cell: Cell, day_first: bool | None) -> dt.date:
@@ -198,7 +220,7 @@ def date_in(cell: Cell, day_first: bool | None) -> dt.date:
         return cell.date() if isinstance(cell, dt.datetime) else cell
     text = text_of(cell)
     if not text:
-        raise NoValue("is empty")
+        raise Empty
     day = _DAY.fullmatch(text)
     if day and 4 in (len(day[1]), len(day[4])):
         first, second, third = int(day[1]), int(day[3]), int(day[4])
@@ -207,9 +229,10 @@ def date_in(cell: Cell, day_first: bool | None) -> dt.date:
         elif day[2] == "." or day_first or first == second:
             text = f"{third:04}-{second}-{first}"
         elif day_first is None:
-            raise CellError(f"holds {quoted(cell)}, which could be day or month first. Write it like 2021-04-30")
+            raise AmbiguousDate(f"holds {quoted(cell)}, which could be day or month first. Write it like 2021-04-30")
         else:
             text = f"{third:04}-{first}-{second}"
+    text = _TIME_OF_DAY.sub("", text)
     for pattern in ("%Y-%m-%d", "%d %B %Y", "%d %b %Y", "%d-%b-%Y", "%B %d, %Y", "%b %d, %Y"):
         try:
             return dt.datetime.strptime(text, pattern).date()

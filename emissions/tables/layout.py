@@ -65,7 +65,9 @@ def locate(grids: list[Grid], recognise: Recognise, *, numeric: bool = False, as
     sheets = dict.fromkeys(layout.grid.sheet for layout in (best, *rivals))
     if ask and best.merit[0] and len(sheets) > 1:
         names = listing(f"“{name}”" for name in sheets)
-        raise refusal("$sheet", f'The sheets {names} each hold such a table. Choose one (in a map: "$sheet").')
+        raise refusal(
+            "$sheet", f'The sheets {names} each hold such a table. Name the sheet to read (in a map: "$sheet").'
+        )
     return best
 
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from emissions.figures import plain
 from emissions.problems import Problem
-from emissions.tables.cells import NoValue
+from emissions.tables.cells import Empty, NoValue
 from emissions.tables.readings import Point, Reading
 from emissions.tables.series import Series, Values, read_series
 from emissions.tables.table import Table, refuse
@@ -59,7 +59,9 @@ def averaged(table: Table, window_s: float) -> list[Point]:
 def _runs(log: _Log) -> dict[int, slice]:
     """Rows with mode 0 or none lie between the modes."""
     modes = log.series["mode"]
-    wrong = [int(at) for at in np.flatnonzero(np.isnan(modes)) if str(log.series.fault("mode", int(at))) != "is empty"]
+    wrong = [
+        at for at in np.flatnonzero(np.isnan(modes)).tolist() if not isinstance(log.series.fault("mode", at), Empty)
+    ]
     refuse([log.fault("mode", at) for at in wrong[:30]])
     refuse([log.fault("mode", int(at), "is not a whole number") for at in np.flatnonzero(modes % 1 > 0)[:30]])
     edges = [0, *(np.flatnonzero(np.diff(np.nan_to_num(modes))) + 1).tolist(), len(modes)]

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from emissions.problems import Problem, refusal
-from emissions.tables.cells import CellError, NoValue, is_blank
+from emissions.tables.cells import CellError, Empty, is_blank
 from emissions.tables.delimited import Delimited
 from emissions.tables.grid import Cells, Row
 from emissions.tables.limits import MOST_PROBLEMS
@@ -36,7 +36,7 @@ class Series(dict[str, Values]):
 
     def fault(self, name: str, index: int) -> CellError:
         """Why that value is NaN."""
-        return self._faults.get((name, index)) or NoValue("is empty")
+        return self._faults.get((name, index)) or Empty()
 
 
 @dataclass

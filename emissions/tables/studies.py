@@ -10,6 +10,7 @@ from emissions.record.fields import describe
 from emissions.studies.durability import DurabilityPoint
 from emissions.studies.equivalence import POLLUTANTS
 from emissions.tables.blanks import Rows, heading_rows
+from emissions.tables.cells import Empty
 from emissions.tables.channels import Channels
 from emissions.tables.curves import read_curve
 from emissions.tables.fields import CURVE_FIELDS, Field
@@ -86,7 +87,7 @@ def read_comparison(content: bytes, name: str, channels: Channels = None) -> Tak
         values[system] = []
         for at, entry in enumerate(entries[: last + 1]):
             empty = [key for key in keys.values() if key not in entry.values]
-            blanks += [table.fault(entry.row, table.sources[key], _("is empty")) for key in empty]
+            blanks += [table.fault(entry.row, table.sources[key], str(Empty())) for key in empty]
             values[system].append({each: entry.values[key] for each, key in keys.items() if key not in empty})
             cells |= {f"{system}.{at}.{each}": entry.cells[key] for each, key in keys.items()}
     refuse(blanks)

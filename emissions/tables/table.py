@@ -233,18 +233,19 @@ class Table:
     def value(self, row: Row, source: Source) -> Any:
         cell, kind = row.cell(source.column.index), source.field.kind
         if cells.is_blank(cell):
-            raise NoValue("is empty")
+            raise cells.Empty
         if kind == "date":
             return cells.date_in(cell, self._day_first)
         if kind == "text":
+            if cells.marks_no_text(cell, is_needed=source.field.required):
+                raise NoValue(f"holds {quoted(cell)}, which marks a missing value")
             return text_of(cell)
         return self.number(cell, source) if kind == "number" else int(self.number(cell, source))
 
     @cached_property
     def _day_first(self) -> bool | None:
         dates = [source.column.index for source in self.sources.values() if source.field.kind == "date"]
-        shown = {cells.day_first_shown_by(row.cell(index)) for row in self.rows() for index in dates} - {None}
-        return shown.pop() if len(shown) == 1 else None
+        return cells.day_first_among(row.cell(index) for row in self.rows() for index in dates)
 
     def is_remark(self, row: Row) -> bool:
         """Words below or between the rows of a table of numbers, such as a signature."""

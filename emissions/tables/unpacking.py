@@ -16,10 +16,12 @@ from typing import Any
 _MEMORY_BYTES = 1_500_000_000
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _VALUE_TYPE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}value-type"
+_CALC_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
 
-Places = list[tuple[int, int]]
+# Row, column, and an error's text; without one the cell is shown as a percentage.
+Misread = list[tuple[int, int, str]]
 # Name, whether it is hidden, rows, and the cells that are shown as percentages.
-Sheet = tuple[str, bool, list[list[Any]], Places]
+Sheet = tuple[str, bool, list[list[Any]], list[tuple[int, int]]]
 
 
 class Budget:
@@ -50,43 +52,56 @@ def _workbook(content: bytes, budget: Budget) -> Iterator[Sheet]:
             budget.spend((sheet.end[0] + 1) * (sheet.end[1] + 1))
             rows = [[_plain(cell) for cell in row] for row in sheet.to_python(skip_empty_area=False)]
             sheets.append((about.name, about.visible != SheetVisibleEnum.Visible, rows))
-    percentages = _percentages(content, budget) if content.startswith(b"PK") else {}
-    return ((*sheet, percentages.get(sheet[0], [])) for sheet in sheets)
+    misread = _misread(content, budget) if content.startswith(b"PK") else {}
+    for name, hidden, rows in sheets:
+        percentages = []
+        for row, column, error in misread.get(name, ()):
+            if row < len(rows) and column < len(rows[row]):
+                if error:
+                    rows[row][column] = error
+                elif isinstance(rows[row][column], float):
+                    percentages.append((row, column))
+        yield name, hidden, rows, percentages
 
 
-def _percentages(content: bytes, budget: Budget) -> dict[str, Places]:
-    """The fast reader gives 0.4 for a cell that shows 40 %, and does not say so."""
+def _misread(content: bytes, budget: Budget) -> dict[str, Misread]:
+    """The fast reader gives 0.4 for a cell that shows 40 %, and a blank for #N/A, and does not say so."""
     archive = zipfile.ZipFile(io.BytesIO(content))
     names = archive.namelist()
-    if "content.xml" in names and b'"percentage"' in (xml := archive.read("content.xml")):
-        return _ods_percentages(xml, budget)
+    if "content.xml" in names:
+        xml = archive.read("content.xml")
+        return _misread_in_ods(xml, budget) if b'"percentage"' in xml or b'value-type="error"' in xml else {}
     styles = archive.read("xl/styles.xml") if "xl/styles.xml" in names else b""
-    if not re.search(rb'numFmtId="(9|10)"|formatCode="[^"]*%', styles):
+    has_errors = any(b' t="e"' in archive.read(name) for name in names if name.startswith("xl/worksheets/"))
+    if not has_errors and not re.search(rb'numFmtId="(9|10)"|formatCode="[^"]*%', styles):
         return {}
     from openpyxl import load_workbook
 
-    found = {}
+    found: dict[str, Misread] = {}
     for sheet in load_workbook(io.BytesIO(content), read_only=True, data_only=True).worksheets:
         sheet.reset_dimensions()
-        cells = (cell for row in sheet.iter_rows() for cell in row if cell.value is not None)
-        scaled = (cell for cell in cells if "%" in re.sub(r'"[^"]*"|\\.', "", cell.number_format or ""))
-        found[sheet.title] = [(cell.row - 1, cell.column - 1) for cell in scaled if cell.row and cell.column]
+        places = found[sheet.title] = []
+        for cell in (cell for row in sheet.iter_rows() for cell in row if cell.value is not None):
+            error = str(cell.value) if cell.data_type == "e" else ""
+            if cell.row and cell.column and (error or "%" in re.sub(r'"[^"]*"|\\.', "", cell.number_format or "")):
+                places.append((cell.row - 1, cell.column - 1, error))
     return found
 
 
-def _ods_percentages(xml: bytes, budget: Budget) -> dict[str, Places]:
+def _misread_in_ods(xml: bytes, budget: Budget) -> dict[str, Misread]:
     from xml.etree.ElementTree import fromstring
 
-    found: dict[str, Places] = {}
+    found: dict[str, Misread] = {}
     for table in fromstring(xml).iter(f"{_TABLE}table"):
         places, top = found.setdefault(table.get(f"{_TABLE}name", ""), []), 0
         for row in table.iter(f"{_TABLE}table-row"):
             height, left = int(row.get(f"{_TABLE}number-rows-repeated", 1)), 0
             for cell in row:
                 width = int(cell.get(f"{_TABLE}number-columns-repeated", 1))
-                if cell.get(_VALUE_TYPE) == "percentage":
+                error = ("".join(cell.itertext()) or "#N/A") if cell.get(_CALC_TYPE) == "error" else ""
+                if error or cell.get(_VALUE_TYPE) == "percentage":
                     budget.spend(height * width)
-                    places += [(top + down, left + right) for down in range(height) for right in range(width)]
+                    places += [(top + down, left + right, error) for down in range(height) for right in range(width)]
                 left += width
             top += height
     return found

@@ -47,8 +47,7 @@ def binary_grids(content: bytes, kind: str) -> list[Grid]:
         if rows and len(rows[0]) > MOST_COLUMNS:
             raise too_large(f"The sheet “{name}” has", MOST_COLUMNS, "columns")
         for row, column in percentages:
-            if row < len(rows) and column < len(rows[row]) and isinstance(rows[row][column], float):
-                rows[row][column] = Percent(rows[row][column])
+            rows[row][column] = Percent(rows[row][column])
         grids.append(Cells(rows, name, "workbook" if kind == "workbook" else kind.upper(), hidden))
     return grids
 

@@ -23,9 +23,7 @@ class Study(Evidence):
     result = VerbatimJSONField()
     calculator_version = models.CharField(max_length=20)
     author_name = models.TextField()
-    file = models.ForeignKey(
-        StoredFile, models.PROTECT, null=True, related_name="+", help_text="What it was read from."
-    )
+    file = models.ForeignKey(StoredFile, models.PROTECT, null=True, related_name="+")
     channels = VerbatimJSONField(default=dict, help_text="The map that the file was read with.")
     origins = VerbatimJSONField(default=dict, help_text="By place: the cell, its value, and any change by hand.")
     reason = models.TextField(blank=True, help_text="Why values differ from the file's.")

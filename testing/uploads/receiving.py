@@ -50,8 +50,8 @@ def free_name(taken: Mapping[str, StoredFile], file: StoredFile) -> str:
     return next(name for name in names if name not in taken or taken[name].sha256 == file.sha256)
 
 
-def blank_file(rows: Rows, name: str, form: str | None) -> FileResponse:
-    """A template to fill in. `form` is "csv"; anything else gives a workbook."""
+def blank_file(rows: Rows, name: str, form: str | None, **layout: Any) -> FileResponse:
+    """A template to fill in. `form` is "csv"; anything else gives a workbook, with the `layout` of `as_xlsx`."""
     if form == "csv":
         return attachment(as_csv(rows), f"template-{name}.csv", "text/csv")
-    return attachment(as_xlsx(rows), f"template-{name}.xlsx", _XLSX)
+    return attachment(as_xlsx(rows, **layout), f"template-{name}.xlsx", _XLSX)

@@ -19,6 +19,7 @@ COMMANDS = {
     "restore": "restore an archive into an empty folder and database",
     "audit": "check the audit chain, the evidence and every stored file",
     "rotate-keys": "encrypt all stored secrets under the newest key",
+    "import-register": "bring in an authority's earlier register, as one of its officers",
     "evaluate": "evaluate test records without a server",
     "family": "read a family listing into an application's body",
     "setpoints": "work out test speeds and dynamometer settings",

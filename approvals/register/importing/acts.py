@@ -9,7 +9,7 @@ from django.utils.translation import gettext_lazy as _
 from accounts.models import Membership
 from approvals.laws import Law
 from approvals.register.importing.plan import Plan, check_numbers, make_plan
-from approvals.register.importing.sheet import read_sheet
+from approvals.register.importing.sheet import Sheet, read_sheet
 from approvals.register.indexing import create_indexed
 from approvals.register.models import ImportedRow, ImportState, RegisterImport
 from approvals.register.sequences import counter_name, not_a_registrar, require_registrar
@@ -31,14 +31,23 @@ CARRY_OUT = Transition[RegisterImport, Membership](
 )
 
 
-def upload_register(member: Membership, file: UploadedFile, date_order: str = "") -> RegisterImport:
-    """Keep a file that can be read. Nothing enters the register yet."""
+def _content_of(member: Membership, file: UploadedFile) -> bytes:
     require_registrar(member)
     if (file.size or 0) > LARGEST_FILE_MIB * 2**20:
         raise TooLarge(Refusal("too_large", _("A register may have %d MiB at most.") % LARGEST_FILE_MIB, attr="file"))
-    content, name = file.read(), file.name or "register"
-    read_sheet(content, name)
-    upload = RegisterImport(authority=member.organisation, date_order=date_order)
+    return b"".join(file.chunks())
+
+
+def check_register(member: Membership, file: UploadedFile, date_order: str = "", sheet: str = "") -> Plan:
+    """A dry run that keeps nothing."""
+    return make_plan(read_sheet(_content_of(member, file), file.name or "", sheet), member.organisation, date_order)
+
+
+def upload_register(member: Membership, file: UploadedFile, date_order: str = "", sheet: str = "") -> RegisterImport:
+    """Keep a file that can be read. Nothing enters the register yet."""
+    content, name = _content_of(member, file), file.name or "register"
+    read_sheet(content, name, sheet)
+    upload = RegisterImport(authority=member.organisation, date_order=date_order, sheet=sheet)
     with act(upload.case_id):
         upload.file = store_file(content, name)
         upload.save()
@@ -46,9 +55,13 @@ def upload_register(member: Membership, file: UploadedFile, date_order: str = ""
     return upload
 
 
+def sheet_of(upload: RegisterImport) -> Sheet:
+    return read_sheet(read_file(upload.file), upload.file.name, upload.sheet)
+
+
 def dry_run(upload: RegisterImport) -> Plan:
     """Against the register as it stands now."""
-    return make_plan(read_sheet(read_file(upload.file), upload.file.name), upload.authority, upload.date_order)
+    return make_plan(sheet_of(upload), upload.authority, upload.date_order)
 
 
 def carry_out(upload: RegisterImport, member: Membership) -> None:

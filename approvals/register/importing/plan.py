@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 from accounts.models import Kind, Organisation
 from approvals.models import Approval, normalise_number
 from approvals.register.columns import COLUMNS
-from approvals.register.importing.cells import order_shown_by
+from approvals.register.importing.cells import is_day_first
 from approvals.register.importing.rows import DATES, Row, read_row
 from approvals.register.importing.sheet import Sheet
 from approvals.register.numbers import short_form
@@ -21,7 +21,7 @@ _HEADING = {column.key: column.heading for column in COLUMNS}
 class Plan:
     authority: Organisation
     rows: list[Row]
-    unread_columns: list[str]
+    sheet: Sheet
 
     @property
     def count(self) -> int:
@@ -29,11 +29,11 @@ class Plan:
 
     @property
     def faults(self) -> list[Refusal]:
-        return [_placed("invalid", row, *fault) for row in self.rows for fault in row.faults]
+        return [self._placed("invalid", row, *fault) for row in self.rows for fault in row.faults]
 
     @property
     def remarks(self) -> list[Refusal]:
-        return [_placed("remark", row, *remark) for row in self.rows for remark in row.remarks]
+        return [self._placed("remark", row, *remark) for row in self.rows for remark in row.remarks]
 
     @property
     def linked_holders(self) -> list[str]:
@@ -48,13 +48,19 @@ class Plan:
             for law, now in sequences_of(self.authority)
         ]
 
+    def _placed(self, code: str, row: Row, key: str, message: str) -> Refusal:
+        cell = self.sheet.address(row.number, key)
+        column = f"{_HEADING[key]} ({cell})" if cell else _HEADING[key]
+        text = _("Row %(row)d, %(column)s: %(message)s") % {"row": row.number, "column": column, "message": message}
+        return Refusal(code, text, attr=f"rows.{row.number}.{key}")
+
 
 def make_plan(sheet: Sheet, authority: Organisation, date_order: str) -> Plan:
-    order = date_order or order_shown_by(cells.get(key) for cells in sheet.rows.values() for key in DATES)
-    rows = [read_row(number, cells, authority, order) for number, cells in sheet.rows.items()]
+    day_first = is_day_first(date_order, (cells.get(key) for cells in sheet.rows.values() for key in DATES))
+    rows = [read_row(number, cells, authority, day_first) for number, cells in sheet.rows.items()]
     _link_holders(rows)
     check_numbers(rows, authority)
-    return Plan(authority, rows, sheet.unread_columns)
+    return Plan(authority, rows, sheet)
 
 
 def check_numbers(rows: list[Row], authority: Organisation) -> None:
@@ -89,8 +95,3 @@ def _link_holders(rows: list[Row]) -> None:
     makers = {each.name.casefold(): each for each in Organisation.objects.filter(kind=Kind.MANUFACTURER)}
     for row in rows:
         row.approval.holder = makers.get(row.approval.holder_name.casefold())
-
-
-def _placed(code: str, row: Row, key: str, message: str) -> Refusal:
-    place = {"row": row.number, "column": _HEADING[key], "message": message}
-    return Refusal(code, _("Row %(row)d, %(column)s: %(message)s") % place, attr=f"rows.{row.number}.{key}")

@@ -13,6 +13,7 @@ from approvals.models import Approval, ApprovalState
 from approvals.register.importing.cells import BadCell, date_of, text_of
 from approvals.register.numbers import FULL_NUMBER, sequence_in
 from approvals.register.sequences import HIGHEST_SEQUENCE
+from emissions.tables.cells import Cell, marks_no_text, quoted
 
 REQUIRED = ("number", "holder_name", "family_name", "granted_on")
 DATES = ("granted_on", "extended_on", "ended_on")
@@ -36,10 +37,15 @@ class Row:
     remarks: list[tuple[str, str]] = field(default_factory=list)
 
 
-def read_row(number: int, cells: Mapping[str, object], authority: Organisation, date_order: str) -> Row:
+def read_row(number: int, cells: Mapping[str, Cell], authority: Organisation, day_first: bool | None) -> Row:
     row = Row(number, Approval(authority=authority, country_number=authority.country_number or 0))
     approval, texts = row.approval, {key: text_of(cell) for key, cell in cells.items()}
     row.faults += [(key, _("This is empty.")) for key in REQUIRED if not texts.get(key)]
+    row.faults += [
+        (key, _("%s marks a missing value.") % quoted(cell))
+        for key, cell in cells.items()
+        if key not in DATES and marks_no_text(cell, is_needed=key in REQUIRED)
+    ]
     for key in _TEXTS:
         text = texts.get(key, "")
         setattr(approval, key, text if key == "holder_address" else " ".join(text.split()))
@@ -49,7 +55,7 @@ def read_row(number: int, cells: Mapping[str, object], authority: Organisation, 
     approval.engine_codes = "\n".join(filter(None, map(str.strip, codes)))
     _read_law(row, texts)
     _read_numbers(row, texts, is_numeric=isinstance(cells.get("number"), int | float))
-    _read_life(row, cells, texts, date_order)
+    _read_life(row, cells, texts, day_first)
     for key in (*_TEXTS, "number", "full_number"):
         longest = getattr(Approval._meta.get_field(key), "max_length", None)
         if longest and len(getattr(approval, key)) > longest:
@@ -93,11 +99,11 @@ def _read_numbers(row: Row, texts: Mapping[str, str], is_numeric: bool) -> None:
         row.faults.append(("extension", _("“%s” is not a whole number below 1000.") % extension[:40]))
 
 
-def _read_life(row: Row, cells: Mapping[str, object], texts: Mapping[str, str], date_order: str) -> None:
+def _read_life(row: Row, cells: Mapping[str, Cell], texts: Mapping[str, str], day_first: bool | None) -> None:
     days: dict[str, date | None] = {}
     for key in DATES:
         try:
-            days[key] = date_of(cells.get(key), date_order)
+            days[key] = date_of(cells.get(key), day_first)
         except BadCell as error:
             row.faults.append((key, str(error)))
     granted_on = days.get("granted_on")

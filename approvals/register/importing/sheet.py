@@ -1,49 +1,71 @@
 """An earlier register's file as rows of cells, by the column they stand for."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
+from django.http import FileResponse
 from django.utils.translation import gettext as _
 
 from approvals.register.columns import COLUMNS
 from approvals.register.importing.rows import REQUIRED
-from emissions import RecordError
-from ledger.refusals import BadInput, Refusal
+from emissions.problems import refusal
+from emissions.tables import Field, Table, read_table
+from emissions.tables.cells import Cell
+from emissions.tables.table import refuse
+from testing.uploads.receiving import as_bad_input, blank_file
 
 MOST_ROWS = 10_000
 
+_FIELDS = [
+    Field(each.key, each.heading, kind="text", required=each.key in REQUIRED, aliases=each.aliases) for each in COLUMNS
+]
+
 
 class Sheet(NamedTuple):
+    table: Table
     # By row number in the file.
-    rows: dict[int, dict[str, object]]
-    unread_columns: list[str]
+    rows: dict[int, Mapping[str, Cell]]
+
+    @property
+    def form(self) -> str:
+        return self.table.grid.form
+
+    @property
+    def unread_columns(self) -> list[str]:
+        return self.table.unused
+
+    @property
+    def read_columns(self) -> list[tuple[str, str]]:
+        """Each heading of the register, with the cells that it is read from."""
+        first, last, grid = min(self.rows), max(self.rows), self.table.grid
+        return [
+            (each.field.label, grid.address(first, each.column.index, last)) for each in self.table.sources.values()
+        ]
+
+    def address(self, row: int, key: str) -> str:
+        """Empty where the file has no such column."""
+        source = self.table.sources.get(key)
+        return self.table.grid.address(row, source.column.index) if source else ""
 
 
-def read_sheet(content: bytes, name: str) -> Sheet:
-    from emissions.tables import Field, read_table  # it brings numpy, which a web process seldom needs
-
-    fields = [
-        Field(each.key, each.heading, kind="text", required=each.key in REQUIRED, aliases=each.aliases)
-        for each in COLUMNS
-    ]
-    try:
-        table = read_table(content, name, fields)
-        kept = {row.number for row in table.rows()}
-    except RecordError as error:
-        raise _bad_file(*(problem.message for problem in error.problems)) from None
-    rows, misshapen = {}, []
-    for row in table.grid.rows(table.layout.start):
-        cells: dict[str, object] = {key: row.cell(source.column.index) for key, source in table.sources.items()}
+def read_sheet(content: bytes, name: str, sheet: str = "") -> Sheet:
+    with as_bad_input(code="invalid"):
+        table = read_table(content, name, _FIELDS, {"$sheet": sheet} if sheet else None)
+        kept, granted_on = {row.number for row in table.rows()}, table.sources["granted_on"].column.index
         # The reader passes over rows of totals, but a dated row is an approval even if its holder is called Total.
-        if row.number in kept or any(map(str.isdigit, str(cells["granted_on"]))):
-            rows[row.number] = cells
-            misshapen += [problem.message for problem in table.shape_faults(row)]
-    if misshapen:
-        raise _bad_file(*misshapen)
-    if not 0 < len(rows) <= MOST_ROWS:
-        text = _("The file has %(rows)d approvals. One import takes from 1 to %(most)d.")
-        raise _bad_file(text % {"rows": len(rows), "most": MOST_ROWS})
-    return Sheet(rows, table.unused)
+        rows = [
+            row
+            for row in table.grid.rows(table.layout.start)
+            if row.number in kept or any(map(str.isdigit, str(row.cell(granted_on))))
+        ]
+        refuse([problem for row in rows for problem in table.shape_faults(row)])
+        if not 0 < len(rows) <= MOST_ROWS:
+            text = _("The file has %(rows)d approvals. One import takes from 1 to %(most)d.")
+            raise refusal("", text % {"rows": len(rows), "most": MOST_ROWS})
+    columns = {key: source.column.index for key, source in table.sources.items()}
+    return Sheet(table, {row.number: {key: row.cell(at) for key, at in columns.items()} for row in rows})
 
 
-def _bad_file(*messages: str) -> BadInput:
-    return BadInput(*(Refusal("invalid", message, attr="file") for message in messages))
+def blank_register(form: str | None) -> FileResponse:
+    headings = [column.heading for column in COLUMNS]
+    return blank_file([headings], "register", form, title="Register", headings=1, are_text=True)

@@ -6,16 +6,19 @@ from uuid import UUID
 from django.http import HttpRequest, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
+from django.views.decorators.http import require_safe
 
 from accounts.models import Membership
 from accounts.web import attempt, member_view
 from approvals.register.columns import COLUMNS
-from approvals.register.forms import SequenceForm, UploadForm
+from approvals.register.forms import SequenceForm
 from approvals.register.importing import acts
+from approvals.register.importing.forms import UploadForm
 from approvals.register.importing.rows import REQUIRED
-from approvals.register.importing.sheet import MOST_ROWS
+from approvals.register.importing.sheet import MOST_ROWS, blank_register
 from approvals.register.models import ImportState, RegisterImport
 from approvals.register.sequences import continue_sequence, require_registrar, sequences_of
+from ledger.files import download
 from ledger.transitions import offers
 
 
@@ -56,4 +59,17 @@ def detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBa
     if upload.state == ImportState.DRY_RUN:
         plan = acts.dry_run(upload)
         context |= {"plan": plan, "offers": [] if plan.faults else offers([acts.CARRY_OUT], upload, member)}
+    context["sheet"] = context["plan"].sheet if "plan" in context else acts.sheet_of(upload)
     return render(request, "register/import_detail.html", context)
+
+
+@require_safe
+@member_view
+def original(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBase:
+    return download(get_object_or_404(RegisterImport.objects.visible_to(member), pk=pk).file)
+
+
+@require_safe
+@member_view
+def template(request: HttpRequest, member: Membership) -> HttpResponseBase:
+    return blank_register(request.GET.get("type"))

@@ -70,6 +70,10 @@ def as_xlsx(*, formats=None, **sheets):
 def ods_cell(value):
     if isinstance(value, float):
         return f'<table:table-cell office:value-type="float" office:value="{value}"/>'
+    if value.startswith("#"):
+        calc = 'xmlns:calcext="urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0"'
+        kind = 'office:value-type="string" office:string-value="" calcext:value-type="error"'
+        return f"<table:table-cell {calc} {kind}><text:p>{value}</text:p></table:table-cell>"
     if value.endswith("%"):
         return f'<table:table-cell office:value-type="percentage" office:value="{float(value[:-1]) / 100}"/>'
     return f'<table:table-cell office:value-type="string"><text:p>{escape(value)}</text:p></table:table-cell>'

@@ -57,9 +57,10 @@ def test_two_sheets_with_different_runs_are_asked_about():
     assert_clean(content, {"$sheet": "hot"})
 
 
-def test_an_error_cell_is_no_value():
-    table = read_modes(as_xlsx(Modes=with_cell(numbers(rows_of()), 3, "co_ppm", "#N/A")), "", averaging_s=60)
-    assert "sheet “Modes”, row 3, column J" in table.points[1].gaps["co_ppm"].message
+@pytest.mark.parametrize("save", [lambda rows: as_xlsx(Modes=rows), as_ods], ids=["xlsx", "ods"])
+def test_an_error_cell_is_no_value_and_no_blank(save):
+    table = read_modes(save(with_cell(numbers(rows_of()), 3, "co_ppm", "#N/A")), "", averaging_s=60)
+    assert "sheet “Modes”, row 3, column J (co_ppm) holds “#N/A”" in table.points[1].gaps["co_ppm"].message
 
 
 def test_a_workbook_that_unpacks_to_something_huge_is_refused(monkeypatch):

@@ -53,12 +53,31 @@ def test_every_fault_is_named_by_row_and_column_and_nothing_is_imported(cast):
         "band": {"Band": "I\x1b"},
         "law": {"Law": "R49"},
         "extension": {"Extension": "1.5"},
+        "parent_engine": {"Parent engine": "#N/A"},
     }
     rows = [{"Number": f"02010{index}"} | row for index, row in enumerate(faulty.values())]
     with pytest.raises(Refused) as refused:
         imported(cast["authority"], {}, *rows)
     assert [each.attr for each in refused.value.refusals] == [f"rows.{n}.{key}" for n, key in enumerate(faulty, 3)]
+    assert "Row 4, Holder (B4): This is empty." in str(refused.value)
     assert not Approval.objects.exists()
+
+
+def test_the_template_is_filled_in_on_two_sheets_and_the_file_is_kept(api):
+    client, content = api("authority"), io.BytesIO()
+    book = openpyxl.load_workbook(io.BytesIO(client.get(f"{IMPORTS}template/").getvalue()))
+    for sheet, number in ((book.active, "020001"), (book.copy_worksheet(book.active), "020002")):
+        sheet["A2"], sheet["G2"], sheet["I2"], sheet["O2"] = number, "Old Motors", "OM4", "2009-03-05"
+    book.save(content)
+
+    def upload(**parts):
+        return client.post(IMPORTS, {"file": SimpleUploadedFile("r.xlsx", content.getvalue()), **parts}, "multipart")
+
+    assert "Name the sheet" in upload().json()["errors"][0]["detail"]
+    url = f"{IMPORTS}{upload(sheet='Register Copy').json()['id']}/"
+    client.post(f"{url}carry-out/")
+    assert Approval.objects.get().number == "020002"
+    assert client.get(f"{url}file/").getvalue() == content.getvalue()
 
 
 def test_a_number_stands_once_in_a_country(cast, planned):

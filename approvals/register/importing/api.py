@@ -1,0 +1,98 @@
+"""The routes of an import."""
+
+from typing import Any
+from uuid import UUID
+
+from django.db.models import QuerySet
+from django.http import FileResponse
+from drf_spectacular.utils import extend_schema, extend_schema_field
+from rest_framework import serializers
+from rest_framework.decorators import action
+from rest_framework.mixins import RetrieveModelMixin
+from rest_framework.parsers import MultiPartParser
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from accounts.api import MemberViewSet
+from approvals.register.importing.acts import carry_out, dry_run, upload_register
+from approvals.register.importing.sheet import blank_register
+from approvals.register.models import DateOrder, ImportState, RegisterImport
+from approvals.register.sequences import require_registrar
+from approvals.register.serializers import SequenceSerializer
+from ledger.files import download
+from reports.api import FileNegotiation
+from testing.uploads.api import A_FILE, TEMPLATE_TYPE
+
+
+class RegisterUploadSerializer(serializers.Serializer[Any]):
+    file = serializers.FileField()
+    date_order = serializers.ChoiceField(DateOrder.choices, default="", help_text="For dates such as 01/02/2009.")
+    sheet = serializers.CharField(
+        max_length=200, default="", allow_blank=True, help_text="Where several sheets list approvals."
+    )
+
+
+class RowFindingSerializer(serializers.Serializer[Any]):
+    attr = serializers.CharField(help_text="`rows.N.column`, N being the row in the spreadsheet.")
+    detail = serializers.CharField()
+
+
+class PlanSerializer(serializers.Serializer[Any]):
+    approvals = serializers.IntegerField(source="count")
+    faults = RowFindingSerializer(many=True, help_text="Any of these stops the import.")
+    remarks = RowFindingSerializer(many=True)
+    read_as = serializers.CharField(source="sheet.form")
+    unread_columns = serializers.ListField(source="sheet.unread_columns", child=serializers.CharField())
+    linked_holders = serializers.ListField(child=serializers.CharField(), help_text="They will see their approvals.")
+    sequences = SequenceSerializer(many=True)
+
+
+class RegisterImportSerializer(serializers.ModelSerializer[RegisterImport]):
+    file_name = serializers.CharField(source="file.name")
+    sha256 = serializers.CharField(source="file.sha256")
+    dry_run = serializers.SerializerMethodField(help_text="Null once imported.")
+
+    class Meta:
+        model = RegisterImport
+        fields = read_only_fields = ("id", "state", "file_name", "sha256", "imported", "dry_run")
+
+    @extend_schema_field(PlanSerializer(allow_null=True))
+    def get_dry_run(self, upload: RegisterImport) -> Any:
+        return PlanSerializer(dry_run(upload)).data if upload.state == ImportState.DRY_RUN else None
+
+
+class ImportViewSet(RetrieveModelMixin, MemberViewSet[RegisterImport]):
+    """An authority's earlier register, from a spreadsheet."""
+
+    queryset = RegisterImport.objects.none()
+    serializer_class = RegisterImportSerializer
+    parser_classes = [MultiPartParser]
+
+    def visible(self) -> QuerySet[RegisterImport]:
+        return RegisterImport.objects.visible_to(self.member)
+
+    @extend_schema(request=RegisterUploadSerializer, responses={201: RegisterImportSerializer})
+    def create(self, request: Request) -> Response:
+        """Upload the file for a dry run. Nothing enters the register yet."""
+        require_registrar(self.member)
+        upload = upload_register(self.member, **self.valid_body(RegisterUploadSerializer))
+        return Response(self.get_serializer(upload).data, status=201)
+
+    @extend_schema(request=None)
+    @action(detail=True, methods=["post"], url_path="carry-out")
+    def carry_out(self, request: Request, pk: UUID) -> Response:
+        """Import every row, or none if any has a fault."""
+        carry_out(upload := self.get_object(), self.member)
+        return Response(self.get_serializer(upload).data)
+
+    @extend_schema(responses=A_FILE)
+    @action(detail=True, content_negotiation_class=FileNegotiation)
+    def file(self, request: Request, pk: UUID) -> FileResponse:
+        """The file, as it was uploaded."""
+        return download(self.get_object().file)
+
+    @extend_schema(parameters=[TEMPLATE_TYPE], responses=A_FILE, filters=False)
+    @action(detail=False, content_negotiation_class=FileNegotiation)
+    def template(self, request: Request) -> FileResponse:
+        """The headings that an import reads."""
+        return blank_register(request.query_params.get("type"))
