@@ -8,15 +8,16 @@ from emissions.checks.instruments import check_calibration
 from emissions.checks.laboratory import check_installation
 from emissions.editions import Edition
 from emissions.figures import beyond, plain, significant
+from emissions.language import gettext as _
 from emissions.legal import Bounds
 from emissions.trace import Sheet
 from emissions.transient.record import TransientRecord
 
 
-def judged(what: str, value: float | None, allowed: Bounds, unit: str = "", digits: int = 4) -> Finding:
-    """`what` is a noun phrase without its article.
+def judged(sheet: Sheet, what: str, value: float | None, allowed: Bounds, unit: str = "", digits: int = 4) -> Finding:
+    """`what` is a noun phrase without its article. The finding rests on `value`, if that is a step or a cell.
 
-    >>> judged("command rate", 4.0, Bounds(5, None, "7.4.2"), "Hz").text
+    >>> judged(Sheet({}, tracing=False), "command rate", 4.0, Bounds(5, None, "7.4.2"), "Hz").text
     'The command rate is 4 Hz; at least 5 Hz is allowed.'
     """
     if value is None:
@@ -24,8 +25,9 @@ def judged(what: str, value: float | None, allowed: Bounds, unit: str = "", digi
     end = allowed.broken_by(value)
     rounded = significant(value, digits) if end is None else beyond(value, end, digits)
     amount = f"{min(plain(value), rounded, key=len)} {unit}".rstrip()
-    text = f"The {what} is {amount}; {printable(allowed, value).text(unit)} is allowed."
-    return Finding("pass" if end is None else "fail", text, allowed.clause)
+    text = _("The {quantity} is {value}; {limit} is allowed.")
+    text = text.format(quantity=what, value=amount, limit=printable(allowed, value).text(unit))
+    return Finding("pass" if end is None else "fail", text, allowed.clause, sheet.ids(value))
 
 
 def printable(allowed: Bounds, value: float) -> Bounds:
@@ -51,7 +53,9 @@ def note_unused(checklist: Checklist, remarks: list[str]) -> None:
 
 def check_conditions(checklist: Checklist, record: TransientRecord, edition: Edition, sheet: Sheet) -> None:
     check_atmosphere(checklist, edition, [sheet])
-    fuel = judged("fuel temperature", record.fuel_temp_k, _fuel_temperatures(record, edition), "K")
+    fuel = judged(
+        sheet, _("fuel temperature"), sheet.entered(record).fuel_temp_k, _fuel_temperatures(record, edition), "K"
+    )
     checklist.combine("fuel_temperature", [fuel])
     check_reference_fuel(checklist, record, edition)
     check_installation(checklist, record, edition)

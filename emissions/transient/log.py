@@ -6,7 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from emissions.figures import plain
-from emissions.problems import Problem, RecordError, refusal
+from emissions.language import gettext as _
+from emissions.problems import Problem, RecordError, extent, refusal
 from emissions.procedures import Log
 from emissions.transient.channels import DECLARED
 
@@ -35,15 +36,19 @@ class CheckedLog:
         self.columns = {field: _numbers(field, log[field]) for field in DECLARED if field in log}
         self.time = self.columns["time_s"]
         if any(column.shape != (self.time.size,) for column in self.columns.values()):
-            raise refusal("log", "The log's columns must be lists of one length.")
+            raise refusal("log", _("The log's columns must be lists of one length."))
         if self.time.size < 2:
-            raise refusal("log", f"The log is too short: it ends at row {self.row(self.time.size - 1)}.")
+            raise refusal(
+                "log", _("The log is too short: it ends at row {row}.").format(row=self.row(self.time.size - 1))
+            )
         problems = [problem for field in self.columns for problem in self._impossible(field)]
         if np.isfinite(self.time).all():
             problems += self._uneven()
         if problems:
             raise RecordError(problems)
-        self.interval_s = float(self.time[-1] - self.time[0]) / (self.time.size - 1)
+        # To the microsecond: times of day or of an epoch carry binary noise that would put 20 Hz just under 20.
+        span_s = float(self.time[-1] - self.time[0])
+        self.interval_s = (round(span_s, 6) or span_s) / (self.time.size - 1)
         self.rate_hz = 1 / self.interval_s
 
     def __contains__(self, field: str) -> bool:
@@ -53,31 +58,30 @@ class CheckedLog:
         return self.columns[field]
 
     @staticmethod
-    def require(fields: Iterable[str], columns: Log, why: str = "") -> None:
+    def require(fields: Iterable[str], columns: Log, sentence: str = "") -> None:
         if absent := [field for field in fields if field not in columns]:
-            raise RecordError(Problem("log", f"The log has no column for {column_name(f)}{why}.") for f in absent)
+            sentence = sentence or _("The log has no column for {column}.")
+            raise RecordError(Problem("log", sentence.format(column=column_name(field))) for field in absent)
 
     def row(self, index: int) -> int:
         """The row of the file, as a spreadsheet numbers it."""
         return self._row_of(int(index)) if self._row_of and index >= 0 else int(index) + _FIRST_ROW_UNDER_A_HEADING
 
     def at_row(self, index: int, sentence: str) -> Problem:
-        return Problem("log", f"Log, row {self.row(index)}: {sentence}")
+        return Problem("log", _("Log, row {row}: {fault}").format(row=self.row(index), fault=sentence))
 
-    def cover(self, start_s: float, end_s: float, purpose: str) -> None:
-        """Refuse a log that does not span these times."""
-        first, last, problems = self.time[0], self.time[-1], []
+    def cover(self, start_s: float, end_s: float, need: str) -> None:
+        """Refuse a log that does not span these times. `need` is a clause that says what needs them."""
+        first, last, faults = self.time[0], self.time[-1], []
         if first > start_s + SAME_INSTANT_S:
-            fault = f"it starts at {plain(first)} s in row {self.row(0)}, but {purpose} from {plain(start_s)} s"
-            problems.append(fault)
+            text = _("it starts at {time} s in row {row}, but {need} from {start} s")
+            faults.append(text.format(time=plain(first), row=self.row(0), need=need, start=plain(start_s)))
         if last < end_s - SAME_INSTANT_S:
-            row = self.row(self.time.size - 1)
-            problems.append(f"it ends at {plain(last)} s in row {row}, but {purpose} up to {plain(end_s)} s")
-        if problems:
-            raise RecordError(
-                Problem("log", f"The log is too short (time_s): {fault}. Nothing is extrapolated.")
-                for fault in problems
-            )
+            text = _("it ends at {time} s in row {row}, but {need} up to {end} s")
+            faults.append(text.format(time=plain(last), row=self.row(self.time.size - 1), need=need, end=plain(end_s)))
+        if faults:
+            text = _("The log is too short (time_s): {fault}. Nothing is extrapolated.")
+            raise RecordError(Problem("log", text.format(fault=fault)) for fault in faults)
 
     def between(self, start_s: float, end_s: float, *, with_start: bool = True) -> slice:
         """The samples from one time to another, the end included."""
@@ -94,17 +98,25 @@ class CheckedLog:
         if column.min() >= channel.low and column.max() <= channel.high:
             return
         wrong = np.flatnonzero(~((column >= channel.low) & (column <= channel.high)))
-        value, span = column[wrong[0]], f"{plain(channel.low)} to {plain(channel.high)} {channel.unit}".rstrip()
-        fault = f"cannot be {plain(value)}: it must be {span}" if np.isfinite(value) else "is not a number"
-        yield self.at_row(wrong[0], f"{column_name(field)} {fault}.{_and_more(wrong.size)}")
+        value, span = column[wrong[0]], f"{extent(plain(channel.low), plain(channel.high))} {channel.unit}".rstrip()
+        text = (
+            _("{column} cannot be {value}: it must be {span}.")
+            if np.isfinite(value)
+            else _("{column} is not a number.")
+        )
+        text = text.format(column=column_name(field), value=plain(value), span=span)
+        yield self.at_row(wrong[0], text + _and_more(wrong.size))
 
     def _uneven(self) -> Iterator[Problem]:
         time, intervals = self.time, np.diff(self.time)
         if intervals.min() <= 0:
             wrong = np.flatnonzero(intervals <= 0)
             before, after = time[wrong[0]], time[wrong[0] + 1]
-            fault = "stands still" if before == after else "runs backwards"
-            text = f"Time (time_s) {fault}, from {plain(before)} to {plain(after)} s; it must increase."
+            if before == after:
+                text = _("Time (time_s) stands still, from {before} to {after} s; it must increase.")
+            else:
+                text = _("Time (time_s) runs backwards, from {before} to {after} s; it must increase.")
+            text = text.format(before=plain(before), after=plain(after))
             yield self.at_row(wrong[0] + 1, text + _and_more(wrong.size))
             return
         usual = float(np.median(intervals[:: max(intervals.size // _INTERVALS_SAMPLED, 1) | 1]))
@@ -112,10 +124,10 @@ class CheckedLog:
         if intervals.max() > longest:
             wrong = np.flatnonzero(intervals > longest)
             before, after = time[wrong[0]], time[wrong[0] + 1]
-            text = (
-                f"Time (time_s) has a gap from {plain(before)} s in row {self.row(wrong[0])} to {plain(after)} s, "
-                f"where samples are {usual:.4g} s apart. Nothing is filled in."
-            )
+            text = _(
+                "Time (time_s) has a gap from {before} s in row {row} to {after} s, "
+                "where samples are {usual:.4g} s apart. Nothing is filled in."
+            ).format(before=plain(before), row=self.row(wrong[0]), after=plain(after), usual=usual)
             yield self.at_row(wrong[0] + 1, text + _and_more(wrong.size))
 
 
@@ -124,15 +136,16 @@ def _numbers(field: str, column: object) -> Series:
         # Interpolation would copy a strided column at every call.
         return np.ascontiguousarray(column, dtype=np.float64)
     except (TypeError, ValueError):
-        raise refusal("log", f"The log's column {column_name(field)} holds something other than numbers.") from None
+        text = _("The log's column {column} holds something other than numbers.")
+        raise refusal("log", text.format(column=column_name(field))) from None
 
 
 def _and_more(count: int) -> str:
-    return f" Such faults further on: {count - 1}." if count > 1 else ""
+    return " " + _("Such faults further on: {count}.").format(count=count - 1) if count > 1 else ""
 
 
 def checked(log: Log | None, name: str | None, needed: Iterable[str] = ()) -> CheckedLog | None:
     """None for a record that does without a log."""
     if log is None and name is not None:
-        raise refusal("log", "The record names a log (log), but that file was not given with it.")
+        raise refusal("log", _("The record names a log (log), but that file was not given with it."))
     return None if log is None else CheckedLog(log, needed)

@@ -1,5 +1,6 @@
 """The two transient procedures, as `emissions.procedures` finds them."""
 
+from emissions.language import gettext as _
 from emissions.procedures import Log
 from emissions.transient.elr.procedure import ELR
 from emissions.transient.elr.smoke import signals_of
@@ -18,4 +19,4 @@ def check_log(cycle: str, log: Log) -> None:
         signals_of(checked)
         load_steps(checked, with_random_speed=False)
     elif checked.time[-1] - checked.time[0] < CYCLE_S - 1 - SAME_INSTANT_S:
-        checked.cover(1, CYCLE_S, "the cycle needs speed and torque")
+        checked.cover(1, CYCLE_S, _("the cycle needs speed and torque"))

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from emissions.language import gettext as _
 from emissions.trace import formula
 
 ANNEX_4 = "R49 Annex 4, "
@@ -17,3 +18,6 @@ def routine(
         return value
 
     return found
+
+
+LOG_RATE = routine(_("Sampling rate"), "f_s", "Hz", "5.3.1", _("(samples − 1) / (last time − first time) of the log"))

@@ -1,53 +1,33 @@
 """The log of a transient test: taking it in, and reading it back."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
-from itertools import chain, count
-from pathlib import PurePath
 from typing import Any
 
 from django.core.files.uploadedfile import UploadedFile
 from django.utils.translation import gettext as _
 
 from accounts.models import Membership
-from emissions import RecordError
-from emissions.problems import refusal
+from emissions.problems import listing, refusal
 from emissions.sources import parse_json
 from emissions.tables import Series, read_log
-from emissions.tables.limits import LARGEST_FILE_BYTES
 from emissions.transient.procedures import check_log
 from ledger.audit import act
 from ledger.files import read_file, store_file
 from ledger.models import StoredFile
-from ledger.refusals import BadInput, Refusal, Refused, TooLarge
+from ledger.refusals import BadInput, Refusal, Refused
 from testing import recording
 from testing.addons import Files
 from testing.lifecycle import ENTER
 from testing.models import TestRun
 from testing.places import RecordData
 from testing.uploads.maps import confirmed_channels
+from testing.uploads.receiving import as_bad_input, content_of, free_name, map_in
 
 CYCLES = ("ETC", "ELR")
 
 
-@contextmanager
-def as_bad_input(attr: str | None) -> Iterator[None]:
-    try:
-        yield
-    except RecordError as error:
-        raise BadInput(*(Refusal("invalid", problem.message, attr=attr) for problem in error.problems)) from None
-
-
-def content_of(upload: UploadedFile, attr: str) -> bytes:
-    if (upload.size or 0) > LARGEST_FILE_BYTES:
-        text = _("The file has more than %d MB, which is the limit.") % (LARGEST_FILE_BYTES // 10**6)
-        raise TooLarge(Refusal("too_large", text, attr=attr))
-    return b"".join(upload.chunks())
-
-
 def check_cycle(record: RecordData, *cycles: str) -> None:
     if record.get("cycle") not in cycles:
-        raise Refused(Refusal("wrong_cycle", _("This is for an %s test only.") % _(" or ").join(cycles)))
+        raise Refused(Refusal("wrong_cycle", _("This is for an %s test only.") % listing(cycles, "or")))
 
 
 def log_of(record: RecordData, files: Files) -> Series | None:
@@ -76,9 +56,8 @@ def attach_log(
     channels = None
     if channel_map is not None:
         contents["log_map"] = (channel_map.name or "map", content_of(channel_map, "map"))
-        with as_bad_input("map"):
-            channels = parse_json(contents["log_map"][1])
-    with as_bad_input("file"):
+        channels = map_in(contents["log_map"][1])
+    with as_bad_input("file", "invalid"):
         check_log(record["cycle"], read_log(contents["log"][1], contents["log"][0], channels))
     stored = {key: store_file(content, name) for key, (name, content) in contents.items()}
     with act(test.case_id):
@@ -89,13 +68,6 @@ def attach_log(
             record[key] = free_name(latest.files | files, file)
             files[record[key]] = file
         return _evaluate_or_keep(test, member, record, files)
-
-
-def free_name(taken: Files, file: StoredFile) -> str:
-    """Test beds give every export the same name, and the curve must not be mistaken for the log."""
-    path = PurePath(file.name)
-    names = chain([file.name], (f"{path.stem} ({number}){path.suffix}" for number in count(2)))
-    return next(name for name in names if name not in taken or taken[name].sha256 == file.sha256)
 
 
 def _evaluate_or_keep(test: TestRun, member: Membership, record: dict[str, Any], files: Files) -> list[Refusal]:

@@ -20,7 +20,8 @@ from testing import recording
 from testing.lifecycle import ENTER, has_no_pending_changes, is_evaluated
 from testing.models import TestRun
 from testing.places import RecordData
-from testing.transient.logs import as_bad_input, check_cycle, content_of, free_name
+from testing.transient.logs import check_cycle
+from testing.uploads.receiving import as_bad_input, content_of, free_name
 
 
 def set_mapping(
@@ -41,7 +42,7 @@ def set_mapping(
     for place, (attr, upload) in uploads.items():
         if upload is not None and (attr == "curve" or method == "map"):
             content, name = content_of(upload, attr), upload.name or attr
-            with as_bad_input(attr):
+            with as_bad_input(attr, "invalid"):
                 read = read_curve(content, name)
             points[place], stored = [list(point) for point in read.points], store_file(content, name)
             files[name := free_name({**recording.working_copy(test).files, **files}, stored)] = stored
@@ -56,7 +57,7 @@ def set_mapping(
             "line": {"idle_nm": idle_nm, "reference_nm": reference_nm},
         }
         record = record | {"engine": engine, "motoring": {"method": method, **own.get(method, {})}}
-        with as_bad_input(None):
+        with as_bad_input(None, "invalid"):
             cycle_of_draft(record)
         recording.save_draft(test, member, record, files=files, origins=origins)
 

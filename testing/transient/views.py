@@ -82,12 +82,17 @@ def _state(test: TestRun) -> dict[str, Any]:
     }
 
 
+def _in_words(error: RecordError) -> list[str]:
+    """Without the keys, which are for scripts."""
+    return [problem.message.replace(f" ({problem.path})", "") for problem in error.problems]
+
+
 def _lacking(record: RecordData) -> list[str]:
     """As if the log were there, since that is the next step's matter."""
     try:
         parse_record({"log": "log", **record})
     except RecordError as error:
-        return [problem.message for problem in error.problems]
+        return _in_words(error)
     return []
 
 
@@ -96,7 +101,7 @@ def _reference(record: RecordData) -> dict[str, Any]:
         cycle = cycle_of_draft(record)
     except RecordError as error:
         has_curve = part_of(record, "engine").get("full_load") is not None
-        return {"problems": [problem.message for problem in error.problems] if has_curve else []}
+        return {"problems": _in_words(error) if has_curve else []}
     return {"cycle": cycle, "chart": map_chart(cycle)}
 
 

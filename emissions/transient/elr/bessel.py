@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from emissions.figures import at_most, plain
+from emissions.language import gettext as _
 from emissions.problems import refusal
 from emissions.transient.elr import formulas, law
 from emissions.transient.log import Series
@@ -40,8 +41,11 @@ def tries(response_s: float, rate_hz: float) -> list[Design]:
         if at_most(abs(rise - response_s), law.RISE_TIME_TOLERANCE * response_s):
             return found
         cutoff *= 1 + (rise - response_s) / rise
-    fault = f"No Bessel filter responds in {response_s:.3g} s at the log's {plain(rate_hz)} Hz"
-    raise refusal("log", f"{fault}. Smoke is sampled at 20 Hz or more; check the unit of time_s.")
+    text = _(
+        "No Bessel filter responds in {response:.3g} s at the log's {rate} Hz. "
+        "Smoke is sampled at 20 Hz or more; check the unit of the time (time_s)."
+    )
+    raise refusal("log", text.format(response=response_s, rate=plain(rate_hz)))
 
 
 def _rise_time_s(e: float, k: float, rate_hz: float) -> float:

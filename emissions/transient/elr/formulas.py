@@ -5,6 +5,7 @@ from math import pi, sqrt, tan
 
 import numpy as np
 
+from emissions.language import gettext as _
 from emissions.trace import formula
 from emissions.transient.elr import law
 from emissions.transient.log import Series
@@ -22,7 +23,7 @@ def absorption_per_m(opacity_pct: Series, path_length_m: float) -> Series:
     return np.log1p(opacity_pct / -100) / -path_length_m
 
 
-@formula("Required filter response time", "t_F", "s", _DESIGN, positive=True)
+@formula(_("Required filter response time"), "t_F", "s", _DESIGN, positive=True)
 def filter_response_time(physical_s: float, electrical_s: float) -> float:
     """
     >>> round(filter_response_time(0.15, 0.05), 6)
@@ -35,37 +36,37 @@ def first_cutoff_hz(response_s: float) -> float:
     return pi / (10 * response_s)
 
 
-@formula("Frequency term", "Ω", "", _DESIGN)
+@formula(_("Frequency term"), "Ω", "", _DESIGN)
 def omega(cutoff_hz: float, rate_hz: float) -> float:
     return 1 / tan(pi * cutoff_hz / rate_hz)
 
 
-@formula("Bessel constant E", "E", "", _DESIGN)
+@formula(_("Bessel constant E"), "E", "", _DESIGN)
 def bessel_e(omega: float, d: float) -> float:
     return 1 / (1 + omega * sqrt(3 * d) + d * omega**2)
 
 
-@formula("Bessel constant K", "K", "", _DESIGN)
+@formula(_("Bessel constant K"), "K", "", _DESIGN)
 def bessel_k(e: float, omega: float, d: float) -> float:
     return 2 * e * (d * omega**2 - 1) - 1
 
 
-@formula("Smoke value at speed {}", "SV_{}", "m⁻¹", _RESULT)
+@formula(_("Smoke value at speed {}"), "SV_{}", "m⁻¹", _RESULT)
 def mean_smoke(peaks_per_m: Sequence[float]) -> float:
     return sum(peaks_per_m) / len(peaks_per_m)
 
 
-@formula("Standard deviation at speed {}", "s_{}", "m⁻¹", _SPREAD)
+@formula(_("Standard deviation at speed {}"), "s_{}", "m⁻¹", _SPREAD)
 def standard_deviation(peaks_per_m: Sequence[float], mean: float) -> float:
     return sqrt(sum((peak - mean) ** 2 for peak in peaks_per_m) / (len(peaks_per_m) - 1))
 
 
-@formula("Bound of the standard deviation at speed {}", "s_max,{}", "m⁻¹", _SPREAD)
+@formula(_("Bound of the standard deviation at speed {}"), "s_max,{}", "m⁻¹", _SPREAD)
 def spread_bound(mean: float, limit: float) -> float:
     return max(0.15 * mean, 0.1 * limit)
 
 
-@formula("Smoke value", "SV", "1/m", _RESULT)
+@formula(_("Smoke value"), "SV", "1/m", _RESULT)
 def smoke_value(at_a: float, at_b: float, at_c: float) -> float:
     """
     >>> round(smoke_value(0.5, 0.6, 0.4), 3)
@@ -75,7 +76,7 @@ def smoke_value(at_a: float, at_b: float, at_c: float) -> float:
 
 
 @formula(
-    "Highest smoke value at the random speed",
+    _("Highest smoke value at the random speed"),
     "SV_max",
     "m⁻¹",
     law.RANDOM_SPEED,

@@ -1,5 +1,6 @@
 """The figures that R49 Annex 4 lays down for the ELR. The limits are the edition's."""
 
+from emissions.language import gettext as _
 from emissions.legal import Bounds, Legal
 from emissions.transient.routine import ANNEX_4
 
@@ -25,8 +26,10 @@ PHYSICAL_RESPONSE_S = Bounds(None, 0.2, ANNEX_4 + "Appendix 6, 1.2.4")
 ELECTRICAL_RESPONSE_S = Bounds(None, 0.05, ANNEX_4 + "Appendix 6, 1.2.4")
 DRIFT_PCT_OF_LIMIT = Legal(5, ANNEX_4 + "5.4.2")
 
-BESSEL_D = Legal(0.618034, ANNEX_4 + "5.5.1.1", "Bessel constant", "D")
+BESSEL_D = Legal(0.618034, ANNEX_4 + "5.5.1.1", _("Bessel constant"), "D")
 RISE_TIME_TOLERANCE = Legal(0.01, ANNEX_4 + "5.5.1.2")
 
 RANDOM_SPEED = "R49 5.2.3.2"
-RANDOM_SPEED_UNCONFIRMED = "The 20 %, or 5 % of the limit, by which smoke at the random speed may exceed its neighbours"
+RANDOM_SPEED_UNCONFIRMED = _(
+    "The 20 %, or 5 % of the limit, by which smoke at the random speed may exceed its neighbours"
+)

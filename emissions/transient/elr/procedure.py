@@ -5,6 +5,7 @@ from emissions.checks.checklist import Finding
 from emissions.editions import Edition
 from emissions.figures import at_most, below, beyond, plain
 from emissions.intake_air import intake_air
+from emissions.language import gettext as _
 from emissions.legal import Bounds
 from emissions.problems import RecordError
 from emissions.procedures import Log, Procedure
@@ -17,26 +18,27 @@ from emissions.transient.elr.sequence import check_sequence
 from emissions.transient.elr.smoke import SmokeTrace, smoke_trace
 from emissions.transient.log import CheckedLog, checked
 from emissions.transient.record import missing_field
-from emissions.transient.routine import ANNEX_4, routine
+from emissions.transient.routine import ANNEX_4, LOG_RATE, routine
 from emissions.verdict import conclude, limits_of
 
-_RATE = routine("Sampling rate", "f_s", "Hz", "5.3.1", "(samples − 1) / (last time − first time) of the log")
 _CUTOFF = routine(
-    "Cut-off frequency",
+    _("Cut-off frequency"),
     "f_c",
     "Hz",
     "5.5.1.2",
-    "π / (10 × t_F), then f_c × (1 + (t − t_F) / t) until the rise time t is within 1 % of t_F",
+    _("π / (10 × t_F), then f_c × (1 + (t − t_F) / t) until the rise time t is within 1 % of t_F"),
 )
-_RISE = routine("Rise time of the filter", "t", "s", "5.5.1.2", "t_90 − t_10 of the filter's response to a unit step")
+_RISE = routine(
+    _("Rise time of the filter"), "t", "s", "5.5.1.2", _("t_90 − t_10 of the filter's response to a unit step")
+)
 _PEAK = routine(
-    "Peak of load step {}",
+    _("Peak of load step {}"),
     "Y_max,{}",
     "m⁻¹",
     "5.5.2.2",
-    "the step's highest Y_i = Y_i−1 + E × (S_i + 2 × S_i−1 + S_i−2 − 4 × Y_i−2) + K × (Y_i−1 − Y_i−2)",
+    _("the step's highest Y_i = Y_i−1 + E × (S_i + 2 × S_i−1 + S_i−2 − 4 × Y_i−2) + K × (Y_i−1 − Y_i−2)"),
 )
-_ENTERED_PEAK = routine("Peak of load step {}", "Y_max,{}", "m⁻¹", "5.5.2.2", "as entered in peaks_per_m")
+_ENTERED_PEAK = routine(_("Peak of load step {}"), "Y_max,{}", "m⁻¹", "5.5.2.2", _("as entered"))
 
 
 def evaluate_elr(record: ElrRecord, edition: Edition, sheet: Sheet, log: Log | None) -> Result:
@@ -46,16 +48,18 @@ def evaluate_elr(record: ElrRecord, edition: Edition, sheet: Sheet, log: Log | N
     peaks = _filtered_peaks(sheet, cells, signals, trace) if signals and trace else _entered_peaks(sheet, record)
     sheet.values["peaks_per_m"] = [float(peak) for peak in peaks]
     if len(peaks) == law.STEP_COUNTS[1] and record.random_speed_rpm is None:
-        raise RecordError([missing_field(ElrRecord, "random_speed_rpm", ": the test has a fourth cycle")])
+        raise RecordError(
+            [missing_field(ElrRecord, "random_speed_rpm", _("{field} is missing: the test has a fourth cycle."))]
+        )
     means = _smoke_by_speed(sheet, checklist, peaks, limit)
     smoke = sheet.beside("measured").calc("smoke", formulas.smoke_value, means["A"], means["B"], means["C"])
-    _check_random_speed(sheet, checklist, record, means, limit)
-    _check_opacimeter(checklist, record.opacimeter or Opacimeter(), signals, limit)
-    check_sequence(checklist, record, signals, trace.steps if trace else [])
+    _check_random_speed(sheet, checklist, cells, means, limit)
+    _check_opacimeter(sheet, checklist, cells.opacimeter or Opacimeter(), signals, limit)
+    check_sequence(sheet, checklist, record, signals, trace.steps if trace else [])
     intake_air(sheet, edition, record.engine, cells.ambient)
     check_conditions(checklist, record, edition, sheet)
     if trace and record.peaks_per_m:
-        note_unused(checklist, ["The entered peaks are not used: those of the log are."])
+        note_unused(checklist, [_("The entered peaks are not used: those of the log are.")])
     return conclude(record, edition, sheet, {"smoke": smoke}, checklist.checks)
 
 
@@ -68,7 +72,7 @@ def _entered_peaks(sheet: Sheet, record: ElrRecord) -> list[float]:
 
 def _filtered_peaks(sheet: Sheet, cells: Cells, log: CheckedLog, trace: SmokeTrace) -> list[float]:
     meter, design, calc = cells.opacimeter, trace.tries[-1], sheet.group("bessel").calc
-    rate = calc("rate_hz", _RATE, log.rate_hz)
+    rate = calc("rate_hz", LOG_RATE, log.rate_hz)
     response = calc("response_s", formulas.filter_response_time, meter.physical_response_s, meter.electrical_response_s)
     cutoff = calc("cutoff_hz", _CUTOFF, design.cutoff_hz, response, rate)
     omega = calc("omega", formulas.omega, cutoff, rate)
@@ -88,54 +92,63 @@ def _smoke_by_speed(sheet: Sheet, checklist: Checklist, peaks: list[float], limi
     speeds, means, findings = sheet.group("speeds"), {}, []
     for name, first in zip(law.SPEEDS, range(0, len(peaks), law.STEPS_PER_SPEED), strict=False):
         own, calc = peaks[first : first + law.STEPS_PER_SPEED], speeds.group(name).calc
-        means[name] = calc("smoke_per_m", formulas.mean_smoke, own, of=name)
+        means[name] = calc("smoke_per_m", formulas.mean_smoke, own, of=_("random") if name == "random" else name)
         if name == "random":
             break
         spread = calc("deviation_per_m", formulas.standard_deviation, own, means[name], of=name)
         bound = calc("deviation_bound_per_m", formulas.spread_bound, means[name], limit, of=name)
-        text = (
-            f"At speed {name} the peaks' standard deviation is {beyond(spread, bound)} m⁻¹; "
-            f"less than {beyond(bound, spread)} m⁻¹ is allowed."
-        )
-        findings.append(Finding("pass" if below(spread, bound) else "fail", text, ANNEX_4 + "5.4.1"))
+        text = _("At speed {speed} the peaks' standard deviation is {value} m⁻¹; less than {limit} m⁻¹ is allowed.")
+        text = text.format(speed=name, value=beyond(spread, bound), limit=beyond(bound, spread))
+        status: Status = "pass" if below(spread, bound) else "fail"
+        findings.append(Finding(status, text, ANNEX_4 + "5.4.1", sheet.ids(spread, bound)))
     checklist.combine("smoke_spread", findings)
     return means
 
 
 def _check_random_speed(
-    sheet: Sheet, checklist: Checklist, record: ElrRecord, means: dict[str, float], limit: float
+    sheet: Sheet, checklist: Checklist, cells: Cells, means: dict[str, float], limit: float
 ) -> None:
-    speeds, chosen, clause = record.engine.speeds_rpm, record.random_speed_rpm, f"{law.RANDOM_SPEED} †"
-    title = "Smoke at the random speed"
+    speeds, chosen, clause = cells.engine.speeds_rpm, cells.random_speed_rpm, f"{law.RANDOM_SPEED} †"
     if "random" not in means or speeds is None or chosen is None:
-        message = "Not given: the three load steps at the random speed."
-        checklist.add("random_speed_smoke", "not_checked", message, clause, kind="limit", title=title)
+        message = _("Not given: the three load steps at the random speed.")
+        checklist.add("random_speed_smoke", "not_checked", message, clause, kind="limit")
         return
-    inside = judged("random speed", chosen, Bounds(speeds.A, speeds.C, law.SEQUENCE), "min⁻¹")
+    inside = judged(sheet, _("random speed"), chosen, Bounds(speeds.A, speeds.C, law.SEQUENCE), "min⁻¹")
     checklist.combine("control_area", [inside])
     slower, faster = ("A", "B") if at_most(chosen, speeds.B) else ("B", "C")
     bound = sheet.calc("random_speed_bound_per_m", formulas.random_speed_bound, means[slower], means[faster], limit)
-    message = (
-        f"At {plain(chosen)} min⁻¹ the smoke value is {beyond(means['random'], bound)} m⁻¹; speeds {slower} and "
-        f"{faster} allow {beyond(bound, means['random'])} m⁻¹."
-    )
+    message = _("At {speed} min⁻¹ the smoke value is {value} m⁻¹; speeds {slower} and {faster} allow {limit} m⁻¹.")
+    value, most = beyond(means["random"], bound), beyond(bound, means["random"])
+    message = message.format(speed=plain(chosen), value=value, slower=slower, faster=faster, limit=most)
     status: Status = "pass" if at_most(means["random"], bound) else "fail"
-    checklist.add("random_speed_smoke", status, message, clause, kind="limit", title=title)
+    checklist.add(
+        "random_speed_smoke", status, message, clause, kind="limit", rests_on=sheet.ids(means["random"], bound)
+    )
 
 
-def _check_opacimeter(checklist: Checklist, meter: Opacimeter, log: CheckedLog | None, limit: float) -> None:
+def _check_opacimeter(sheet: Sheet, checklist: Checklist, meter: Cells, log: CheckedLog | None, limit: float) -> None:
     most = limit * law.DRIFT_PCT_OF_LIMIT / 100
     drift = Bounds(-most, most, law.DRIFT_PCT_OF_LIMIT.clause)
-    checklist.combine("opacimeter_drift", [judged("opacimeter's zero drift", meter.zero_drift_per_m, drift, "m⁻¹")])
-    rate = log.rate_hz if log else meter.sampling_rate_hz
-    checklist.combine("sampling_rate", [judged("sampling rate of the smoke", rate, law.SAMPLING_RATE_HZ, "Hz")])
+    checklist.combine(
+        "opacimeter_drift", [judged(sheet, _("opacimeter's zero drift"), meter.zero_drift_per_m, drift, "m⁻¹")]
+    )
+    rate = (
+        sheet.for_check("rate_hz", law.SAMPLING_RATE_HZ.clause, LOG_RATE, log.rate_hz)
+        if log
+        else meter.sampling_rate_hz
+    )
+    checklist.combine(
+        "sampling_rate", [judged(sheet, _("sampling rate of the smoke"), rate, law.SAMPLING_RATE_HZ, "Hz")]
+    )
     checklist.combine(
         "opacimeter",
         [
-            judged("physical response time", meter.physical_response_s, law.PHYSICAL_RESPONSE_S, "s"),
-            judged("electrical response time", meter.electrical_response_s, law.ELECTRICAL_RESPONSE_S, "s"),
-            judged("opacity read with a free beam", meter.zero_check_pct, law.ZERO_CHECK_PCT, "%"),
-            judged("opacity read with a blocked beam", meter.full_scale_check_pct, law.FULL_SCALE_CHECK_PCT, "%"),
+            judged(sheet, _("physical response time"), meter.physical_response_s, law.PHYSICAL_RESPONSE_S, "s"),
+            judged(sheet, _("electrical response time"), meter.electrical_response_s, law.ELECTRICAL_RESPONSE_S, "s"),
+            judged(sheet, _("opacity read with a free beam"), meter.zero_check_pct, law.ZERO_CHECK_PCT, "%"),
+            judged(
+                sheet, _("opacity read with a blocked beam"), meter.full_scale_check_pct, law.FULL_SCALE_CHECK_PCT, "%"
+            ),
         ],
     )
 

@@ -1,51 +1,82 @@
 """Whether the engine ran the sequence of R49 Annex 4, 5.1."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import pairwise
 
 import numpy as np
 
 from emissions.checks import Checklist
 from emissions.checks.checklist import Finding
+from emissions.language import gettext as _
 from emissions.legal import Bounds
+from emissions.trace import Sheet
+from emissions.trace.formula import FORMULAS
 from emissions.transient.conditions import advisory, judged
 from emissions.transient.elr import law
 from emissions.transient.elr.record import ElrRecord
 from emissions.transient.elr.steps import duration_s
 from emissions.transient.log import CheckedLog
+from emissions.transient.routine import routine
 
 # The end of a pause, by which the engine has settled from the step or the change of speed before it.
 _SETTLED_S = 5
 # A step that is found from the torque may have begun this much earlier.
 _MARGIN_S = 1
 
+_LENGTH = routine(_("Length of load step {}"), "t_step,{}", "s", "5.1", _("samples of the step × sampling interval"))
+_PAUSE = routine(_("Pause after load step {}"), "t_pause,{}", "s", "5.1", _("samples of the pause × sampling interval"))
+_SPEED = routine(
+    _("Deviation of the speed at load step {}"),
+    "Δn_{}",
+    "min⁻¹",
+    "5.1",
+    _("the logged speed furthest from the test speed, less that"),
+)
+_LOAD = routine(
+    _("Load before step {}"),
+    "L_{}",
+    "%",
+    "5.1",
+    _("100 × mean torque from 6 s to 1 s before the step / maximum torque"),
+)
 
-def check_sequence(checklist: Checklist, record: ElrRecord, log: CheckedLog | None, steps: list[slice]) -> None:
+
+def check_sequence(
+    sheet: Sheet, checklist: Checklist, record: ElrRecord, log: CheckedLog | None, steps: list[slice]
+) -> None:
     if log is None:
-        checklist.combine("load_steps", [Finding("not_checked", "the log of the load steps", law.SEQUENCE)])
+        checklist.combine("load_steps", [Finding("not_checked", _("the log of the load steps"), law.SEQUENCE)])
         return
-    timing = _summary(list(_timing(log, steps)), "Every load step and every pause lasted as prescribed.")
+    timing = _or_passed(_timing(sheet, log, steps), _("Every load step and every pause lasted as prescribed."))
     # The torque only shows when the engine answered the lever, not when the lever moved.
     checklist.combine("load_steps", timing if "step" in log else [advisory(finding) for finding in timing])
-    held = _summary(list(_speeds(record, log, steps)), "The speed was held in every load step and before it.")
-    held += _summary(list(_loads(record, log, steps)), "The load before each step at A, B and C was 10 %.")
+    held = _or_passed(_speeds(sheet, record, log, steps), _("The speed was held in every load step and before it."))
+    held += _or_passed(_loads(sheet, record, log, steps), _("The load before each step at A, B and C was 10 %."))
     checklist.combine("step_speed_and_load", held)
 
 
-def _summary(findings: list[Finding], passed: str) -> list[Finding]:
-    return [finding for finding in findings if finding.status != "pass"] or [Finding("pass", passed, law.SEQUENCE)]
+def _or_passed(faults: Iterator[Finding], passed: str) -> list[Finding]:
+    return list(faults) or [Finding("pass", passed, law.SEQUENCE)]
 
 
-def _timing(log: CheckedLog, steps: list[slice]) -> Iterator[Finding]:
-    def lasted(what: str, samples: slice, allowed: Bounds) -> Finding:
-        # To the millisecond, since a log's times are rounded.
-        return judged(what, round(duration_s(log, samples), 3), allowed, "s")
+def _fault(
+    sheet: Sheet, key: str, step: Callable[..., float], what: str, number: int, value: float, allowed: Bounds
+) -> Iterator[Finding]:
+    """Of some seventy values, only those that break their bounds are worded and traced."""
+    if allowed.broken_by(value) is not None:
+        value = sheet.for_check(f"load_steps.{number}.{key}", allowed.clause, step, value, of=str(number))
+        yield judged(sheet, what.format(step=number), value, allowed, FORMULAS[step].unit, 3 if step is _LOAD else 4)
 
+
+def _timing(sheet: Sheet, log: CheckedLog, steps: list[slice]) -> Iterator[Finding]:
+    # To the millisecond, since a log's times are rounded.
     for number, step in enumerate(steps, start=1):
-        yield lasted(f"length of load step {number}", step, law.STEP_S)
+        length = round(duration_s(log, step), 3)
+        yield from _fault(sheet, "length_s", _LENGTH, _("length of load step {step}"), number, length, law.STEP_S)
     for number, (before, after) in enumerate(pairwise(steps), start=1):
         allowed = law.PAUSE_S if number % law.STEPS_PER_SPEED else law.PAUSE_BETWEEN_SPEEDS_S
-        yield lasted(f"pause after load step {number}", slice(before.stop, after.start), allowed)
+        pause = round(duration_s(log, slice(before.stop, after.start)), 3)
+        yield from _fault(sheet, "pause_s", _PAUSE, _("pause after load step {step}"), number, pause, allowed)
 
 
 def _settled_before(log: CheckedLog, step: slice) -> slice:
@@ -53,33 +84,41 @@ def _settled_before(log: CheckedLog, step: slice) -> slice:
     return log.between(start_s - _SETTLED_S, start_s)
 
 
-def _speeds(record: ElrRecord, log: CheckedLog, steps: list[slice]) -> Iterator[Finding]:
+def _speeds(sheet: Sheet, record: ElrRecord, log: CheckedLog, steps: list[slice]) -> Iterator[Finding]:
     speeds = record.engine.speeds_rpm
     if "speed_rpm" not in log or speeds is None:
-        yield Finding("not_checked", "the test speeds" if "speed_rpm" in log else "the speed in the log", law.SEQUENCE)
+        absent = _("the test speeds") if "speed_rpm" in log else _("the speed in the log")
+        yield Finding("not_checked", absent, law.SEQUENCE)
         return
     for index, step in enumerate(steps):
         nominal = (speeds.A, speeds.B, speeds.C, record.random_speed_rpm or 0)[index // law.STEPS_PER_SPEED]
         turn = min(step.start + round(law.EARLY_S * log.rate_hz), step.stop)
         # A step that is found from the torque ends after the lever was released.
         end = step.stop - (0 if "step" in log else round(_MARGIN_S * log.rate_hz))
-        for when, samples, allowed in (
-            ("before", _settled_before(log, step), law.SPEED_RPM),
-            ("early in", slice(step.start, turn), law.EARLY_SPEED_RPM),
-            ("late in", slice(turn, end), law.SPEED_RPM),
+        for key, what, samples, allowed in (
+            ("before_rpm", _("speed's deviation before load step {step}"), _settled_before(log, step), law.SPEED_RPM),
+            (
+                "early_rpm",
+                _("speed's deviation early in load step {step}"),
+                slice(step.start, turn),
+                law.EARLY_SPEED_RPM,
+            ),
+            ("late_rpm", _("speed's deviation late in load step {step}"), slice(turn, end), law.SPEED_RPM),
         ):
             if (deviations := log["speed_rpm"][samples] - nominal).size:
                 worst = float(deviations[np.abs(deviations).argmax()])
-                yield judged(f"speed's deviation {when} load step {index + 1}", worst, allowed, "min⁻¹")
+                yield from _fault(sheet, key, _SPEED, what, index + 1, worst, allowed)
 
 
-def _loads(record: ElrRecord, log: CheckedLog, steps: list[slice]) -> Iterator[Finding]:
+def _loads(sheet: Sheet, record: ElrRecord, log: CheckedLog, steps: list[slice]) -> Iterator[Finding]:
     maxima = [getattr(record.engine.max_torque_nm, name, None) for name in law.SPEEDS[:3]]
     if "torque_nm" not in log or not all(maxima):
-        absent = "the maximum torque at A, B and C" if "torque_nm" in log else "the torque in the log"
+        absent = _("the maximum torque at A, B and C") if "torque_nm" in log else _("the torque in the log")
         yield Finding("not_checked", absent, law.SEQUENCE)
         return
     for index, step in enumerate(steps[: law.STEP_COUNTS[0]]):
         if (torque := log["torque_nm"][_settled_before(log, step)]).size:
             load = 100 * float(torque.mean()) / (maxima[index // law.STEPS_PER_SPEED] or 1)
-            yield judged(f"load before step {index + 1}", min(max(load, -1e9), 1e9), law.PAUSE_LOAD_PCT, "%", 3)
+            yield from _fault(
+                sheet, "load_pct", _LOAD, _("load before step {step}"), index + 1, load, law.PAUSE_LOAD_PCT
+            )

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from emissions.language import gettext as _
 from emissions.problems import RecordError, refusal
 from emissions.transient.elr import bessel, formulas
 from emissions.transient.elr.record import ElrRecord
@@ -28,13 +29,13 @@ class SmokeTrace:
 def signals_of(log: CheckedLog) -> list[str]:
     if signals := [field for field in SIGNALS if field in log]:
         return signals
-    raise refusal("log", "The log has no column for the smoke: opacity_pct, transmittance_pct or k_per_m.")
+    raise refusal("log", _("The log has no column for the smoke: opacity_pct, transmittance_pct or k_per_m."))
 
 
 def smoke_trace(record: ElrRecord, log: CheckedLog) -> SmokeTrace:
     meter = record.opacimeter
     if meter is None or meter.physical_response_s is None or meter.electrical_response_s is None:
-        raise refusal("opacimeter", "The Bessel filter needs both response times of the opacimeter (opacimeter).")
+        raise refusal("opacimeter", _("The Bessel filter needs both response times of the opacimeter (opacimeter)."))
     signal = "k_per_m" if "k_per_m" in log and meter.path_length_m is None else signals_of(log)[0]
     raw = log[signal] if signal == "k_per_m" else _converted(log, signal, meter.path_length_m)
     steps = load_steps(log, with_random_speed=record.random_speed_rpm is not None)
@@ -46,9 +47,10 @@ def smoke_trace(record: ElrRecord, log: CheckedLog) -> SmokeTrace:
 
 def _converted(log: CheckedLog, signal: str, path_length_m: float | None) -> Series:
     if path_length_m is None:
-        raise RecordError([missing_field(ElrRecord, "opacimeter.path_length_m", f": the log's {signal} needs it")])
+        sentence = _("{field} is missing: the log's opacity or transmittance needs it.")
+        raise RecordError([missing_field(ElrRecord, "opacimeter.path_length_m", sentence)])
     opacity = log[signal] if signal == "opacity_pct" else 100 - log[signal]
     if opacity[darkest := int(opacity.argmax())] >= 100:
-        text = f"{column_name(signal)} says that no light passes, which has no absorption coefficient."
-        raise RecordError([log.at_row(darkest, text)])
+        text = _("{column} says that no light passes, which has no absorption coefficient.")
+        raise RecordError([log.at_row(darkest, text.format(column=column_name(signal)))])
     return formulas.absorption_per_m(opacity, path_length_m)

@@ -7,6 +7,7 @@ import numpy as np
 
 from emissions.checks.checklist import OWN_CHECK
 from emissions.figures import at_least, plain
+from emissions.language import gettext as _
 from emissions.legal import Bounds
 from emissions.problems import RecordError, refusal
 from emissions.transient.elr import law
@@ -24,20 +25,31 @@ _BASE_FROM_S, _BASE_TO_S = 8, 3
 def load_steps(log: CheckedLog, *, with_random_speed: bool) -> list[slice]:
     """The samples of each of the 9 or 12 steps."""
     if "step" not in log and "torque_nm" not in log:
-        raise refusal("log", "The log needs a column for the load step (step), or the torque (torque_nm) to find it.")
+        raise refusal(
+            "log", _("The log needs a column for the load step (step), or the torque (torque_nm) to find it.")
+        )
     if _POSSIBLE_RATE_HZ.broken_by(log.rate_hz) is not None:
-        raise refusal("log", f"A smoke log cannot have {log.rate_hz:.3g} samples a second. Check the unit of time_s.")
+        text = _("A smoke log cannot have {rate:.3g} samples a second. Check the unit of the time (time_s).")
+        raise refusal("log", text.format(rate=log.rate_hz))
     steps = _labelled(log) if "step" in log else _from_torque(log)
     last, wanted = log.time.size - 1, law.STEP_COUNTS[1:] if with_random_speed else law.STEP_COUNTS
-    end = f"it ends at {plain(log.time[last])} s in row {log.row(last)}"
+    end = {"time": plain(log.time[last]), "row": log.row(last), "count": len(steps)}
     if steps and steps[-1].stop > last and not at_least(duration_s(log, steps[-1]), law.STEP_S.low or 0):
-        raise refusal("log", f"The log is too short: {end}, within load step {len(steps)}.")
+        text = _("The log is too short: it ends at {time} s in row {row}, within load step {count}.")
+        raise refusal("log", text.format(**end))
     if len(steps) not in wanted:
-        source = "labelled (step)" if "step" in log else "found in the torque (torque_nm)"
-        fault = f"is too short: {end}, with" if len(steps) < wanted[-1] else "has"
-        needed = "12 with the random speed" if with_random_speed else "9, or 12 with the random speed"
-        advice = "" if "step" in log else " If the torque does not tell the steps apart, label them in a column step."
-        raise refusal("log", f"The log {fault} {len(steps)} load steps {source}. The ELR has {needed}.{advice}")
+        if len(steps) < wanted[-1]:
+            text = _("The log is too short: it ends at {time} s in row {row}, with {count} load steps {found}.")
+        else:
+            text = _("The log has {count} load steps {found}.")
+        sentences = [
+            text.format(**end, found=_("labelled (step)") if "step" in log else _("found in the torque (torque_nm)")),
+            _("The ELR has 12 with the random speed.")
+            if with_random_speed
+            else _("The ELR has 9, or 12 with the random speed."),
+            "" if "step" in log else _("If the torque does not tell the steps apart, label them in a column (step)."),
+        ]
+        raise refusal("log", " ".join(sentences).rstrip())
     return steps
 
 
@@ -53,8 +65,11 @@ def _labelled(log: CheckedLog) -> list[slice]:
         if labels[start] == len(steps) + 1:
             steps.append(slice(start, stop))
         elif labels[start] != 0:
-            text = f"Load step (step) is {plain(labels[start])}, but step {len(steps) + 1} is missing or comes next."
-            raise RecordError([log.at_row(start, f"{text} Steps count from 1, with 0 between them.")])
+            text = _(
+                "Load step (step) is {label}, but step {next} is missing or comes next. "
+                "Steps count from 1, with 0 between them."
+            )
+            raise RecordError([log.at_row(start, text.format(label=plain(labels[start]), next=len(steps) + 1))])
     return steps
 
 

@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 
 from emissions.editions import Edition, EngineFacts
+from emissions.language import gettext as _
 from emissions.problems import Problem
 from emissions.record.declared import declared_level
 from emissions.record.draft import Draft, number_in, part_of, rows_of, text_in
 from emissions.transient.etc import law
-from emissions.transient.etc.record import EtcRecord
+from emissions.transient.etc.record import MOTORING_WAYS, EtcRecord
 from emissions.transient.record import ambient_problems, is_given, missing
 from emissions.transient.routine import ANNEX_4
 
@@ -23,11 +24,15 @@ def etc_problems(draft: Draft, edition: Edition) -> Iterator[Problem]:
     yield from ambient_problems(draft)
     yield from missing(EtcRecord, draft, (f"cvs.{name}" for name in CVS_FIELDS.get(kind, ())))
     if is_given(draft, "log"):
-        yield from missing(EtcRecord, draft, ("engine.full_load", "engine.idle_speed_rpm"), ": a log needs it")
+        yield from missing(
+            EtcRecord, draft, ("engine.full_load", "engine.idle_speed_rpm"), _("{field} is missing: a log needs it.")
+        )
     elif kind == "compensated":
-        yield from missing(EtcRecord, draft, ["log"], ": flow compensation needs the logged flow")
+        yield from missing(EtcRecord, draft, ["log"], _("{field} is missing: flow compensation needs the logged flow."))
     elif not is_given(draft, "work_kwh"):
-        yield from missing(EtcRecord, draft, ["log"], ": give the log, or the actual cycle work (work_kwh)")
+        yield from missing(
+            EtcRecord, draft, ["log"], _("{field} is missing: give the log, or the actual cycle work (work_kwh).")
+        )
     yield from motoring_problems(draft)
     yield from _gas_problems(draft, fuel)
     yield from _particulate_problems(draft, edition, fuel)
@@ -43,21 +48,24 @@ def motoring_problems(draft: Draft) -> Iterator[Problem]:
     for other, names in MOTORING_FIELDS.items():
         for path in (f"motoring.{name}" for name in names):
             if other != method and is_given(draft, path):
-                yield Problem(path, f"{path} belongs to the method {other!r}, but motoring.method is {method!r}.")
+                text = _("This value ({path}) belongs to the motoring method “{other}”, but “{chosen}” is chosen.")
+                yield Problem(path, text.format(path=path, other=MOTORING_WAYS[other], chosen=MOTORING_WAYS[method]))
 
 
 def _gas_problems(draft: Draft, fuel: str) -> Iterator[Problem]:
     cutter = part_of(part_of(draft, "gas"), "cutter")
     if fuel == "ng" and is_given(draft, "gas.background"):
-        yield from missing(EtcRecord, draft, ["gas.background.ch4_ppm"], ": natural gas needs it")
+        yield from missing(EtcRecord, draft, ["gas.background.ch4_ppm"], _("{field} is missing: natural gas needs it."))
     if cutter and fuel != "ng":
         yield Problem(
-            "gas.cutter", "A cutter (gas.cutter) is for natural gas only; other fuels are judged on total HC."
+            "gas.cutter", _("A cutter (gas.cutter) is for natural gas only; other fuels are judged on total HC.")
         )
     methane, ethane = number_in(cutter, "methane_efficiency"), number_in(cutter, "ethane_efficiency")
     if methane is not None and ethane is not None and ethane <= methane:
         path = "gas.cutter.ethane_efficiency"
-        yield Problem(path, f"The cutter's ethane efficiency ({path}) must be above its methane efficiency.")
+        yield Problem(
+            path, _("The cutter's ethane efficiency ({path}) must be above its methane efficiency.").format(path=path)
+        )
     if not is_given(draft, "log") and is_given(draft, "gas"):
         names = ["co_ppm", "co2_pct", "hc_ppm", "nox_ppm", *(["ch4_ppm"] if fuel == "ng" else [])]
         paths = [f"gas.average.{name}" for name in names] + (["gas.cutter.hc_ppm"] if cutter else [])
@@ -68,14 +76,16 @@ def _particulate_problems(draft: Draft, edition: Edition, fuel: str) -> Iterator
     part, level = part_of(draft, "particulates"), declared_level(draft, edition)
     if not is_given(draft, "particulates"):
         if level and "PT" in edition.limits(level.name, "ETC", EngineFacts(1, fuel)):
-            yield from missing(EtcRecord, draft, ["particulates"], ": this engine has a PT limit")
+            yield from missing(EtcRecord, draft, ["particulates"], _("{field} is missing: this engine has a PT limit."))
         return
     weighed = ("particulates.tare_mg", "particulates.gross_mg")
     if not any(is_given(draft, path) for path in weighed):
         yield from missing(EtcRecord, draft, ["particulates.filter_mg"])
     elif part.get("filter_mg") is not None:
         path = "particulates.filter_mg"
-        yield Problem(path, f"Give the particulate mass ({path}) or the filter's tare and gross, not both.")
+        yield Problem(
+            path, _("Give the particulate mass ({path}) or the filter's tare and gross, not both.").format(path=path)
+        )
     else:
         yield from missing(EtcRecord, draft, weighed)
     yield from _secondary_air_problems(draft, "particulates")
@@ -87,8 +97,11 @@ def _particle_problems(draft: Draft) -> Iterator[Problem]:
     if not is_given(draft, "log"):
         yield from missing(EtcRecord, draft, ["particles.mean_per_cm3"])
     if is_given(draft, path := "particles.background_per_cm3") and draft.get("purpose") != "cop":
-        allowed = f"is allowed for conformity of production only ({ANNEX_4}7.3.5.3)"
-        yield Problem(path, f"A background correction of the particle number ({path}) {allowed}.")
+        text = _(
+            "A background correction of the particle number ({path}) is allowed for conformity of production only "
+            "({clause})."
+        )
+        yield Problem(path, text.format(path=path, clause=ANNEX_4 + "7.3.5.3"))
     yield from _secondary_air_problems(draft, "particles")
 
 
@@ -96,7 +109,8 @@ def _secondary_air_problems(draft: Draft, key: str) -> Iterator[Problem]:
     total, air = (number_in(part_of(draft, key), name) for name in ("sample_kg", "secondary_air_kg"))
     if total is not None and air is not None and air >= total > 0:
         path = f"{key}.secondary_air_kg"
-        yield Problem(path, f"The secondary dilution air ({path}) must be less than the sample ({key}.sample_kg).")
+        text = _("The secondary dilution air ({path}) must be less than the sample ({sample}).")
+        yield Problem(path, text.format(path=path, sample=f"{key}.sample_kg"))
 
 
 def _repeat_problems(draft: Draft, fuel: str) -> Iterator[Problem]:
@@ -109,4 +123,5 @@ def _repeat_problems(draft: Draft, fuel: str) -> Iterator[Problem]:
         for name in pollutants:
             if cycle.get(name) is None:
                 path = f"regeneration.cycles.{index}.{name}"
-                yield Problem(path, f"{name} of further cycle {index + 1} ({path}) is missing.")
+                text = _("{pollutant} of further cycle {number} ({path}) is missing.")
+                yield Problem(path, text.format(pollutant=name, number=index + 1, path=path))

@@ -3,16 +3,18 @@
 from collections.abc import Sequence
 
 from emissions.formulas.gases import REFERENCE_HUMIDITY_G_KG
-from emissions.trace import formula
+from emissions.formulas.results import weighted_over_cycles
+from emissions.language import gettext as _
+from emissions.trace import formula, variant
 from emissions.transient.routine import ANNEX_4
 
 _FLOW, _GAS, _FILTER, _NUMBER = (ANNEX_4 + paragraph for paragraph in ("7.7.1", "7.7.3.1", "7.8.1", "7.9.1"))
-_METERED = ("Diluted exhaust through the flow meter", "M_CVS", "kg", _FLOW)
-_NMHC = ("Non-methane hydrocarbons{}", "NMHC", "ppm C1", _GAS)
-_PT_MASS = ("Particulate mass over the cycle", "PT_mass", "g", _FILTER)
+_METERED = (_("Diluted exhaust through the flow meter"), "M_CVS", "kg", _FLOW)
+_NMHC = (_("Non-methane hydrocarbons{}"), "NMHC", "ppm C1", _GAS)
+_PT_MASS = (_("Particulate mass over the cycle"), "PT_mass", "g", _FILTER)
 
 
-@formula("Reference speed", "n_ref", "min⁻¹", ANNEX_4 + "6.2.1")
+@formula(_("Reference speed"), "n_ref", "min⁻¹", ANNEX_4 + "6.2.1")
 def reference_speed(n_lo_rpm: float, n_hi_rpm: float) -> float:
     """
     >>> reference_speed(1000, 2000)
@@ -21,9 +23,14 @@ def reference_speed(n_lo_rpm: float, n_hi_rpm: float) -> float:
     return n_lo_rpm + 0.95 * (n_hi_rpm - n_lo_rpm)
 
 
-@formula("Deviation of the cycle work", "ΔW", "%", ANNEX_4 + "7.6.2")
+@formula(_("Deviation of the cycle work"), "ΔW", "%", ANNEX_4 + "7.6.2")
 def work_deviation(actual_kwh: float, reference_kwh: float) -> float:
     return 100 * (actual_kwh - reference_kwh) / reference_kwh
+
+
+@formula(_("Rise of CO in the last run-in cycle"), "ΔCO", "%", ANNEX_4 + "7.2")
+def run_in_rise(before_g_kwh: float, last_g_kwh: float) -> float:
+    return 100 * (last_g_kwh / before_g_kwh - 1)
 
 
 @formula(*_METERED, positive=True)
@@ -41,22 +48,22 @@ def venturi_mass(duration_s: float, kv: float, pressure_kpa: float, temp_k: floa
     return mass
 
 
-@formula("Samples drawn from the tunnel", "M_drawn", "kg", _FLOW)
+@formula(_("Samples drawn from the tunnel"), "M_drawn", "kg", _FLOW)
 def drawn_mass(samples_kg: Sequence[float]) -> float:
     return sum(samples_kg)
 
 
-@formula("Share of the samples in the tunnel's flow", "s_drawn", "%", _FLOW)
+@formula(_("Share of the samples in the tunnel's flow"), "s_drawn", "%", _FLOW)
 def drawn_share(drawn_kg: float, metered_kg: float) -> float:
     return 100 * drawn_kg / metered_kg
 
 
-@formula("Diluted exhaust over the cycle", "M_TOTW", "kg", _FLOW)
+@formula(_("Diluted exhaust over the cycle"), "M_TOTW", "kg", _FLOW)
 def mass_with_samples(metered_kg: float, drawn_kg: float) -> float:
     return metered_kg + drawn_kg
 
 
-@formula("NOx humidity factor", "K_H,D", "", ANNEX_4 + "7.7.2", positive=True)
+@formula(_("NOx humidity factor"), "K_H,D", "", ANNEX_4 + "7.7.2", positive=True)
 def nox_factor_diesel(humidity_g_kg: float) -> float:
     """
     >>> round(nox_factor_diesel(12.8), 4)
@@ -65,7 +72,7 @@ def nox_factor_diesel(humidity_g_kg: float) -> float:
     return 1 / (1 - 0.0182 * (humidity_g_kg - REFERENCE_HUMIDITY_G_KG))
 
 
-@formula("NOx humidity factor", "K_H,G", "", ANNEX_4 + "7.7.2", positive=True)
+@formula(_("NOx humidity factor"), "K_H,G", "", ANNEX_4 + "7.7.2", positive=True)
 def nox_factor_gas_engine(humidity_g_kg: float) -> float:
     return 1 / (1 - 0.0329 * (humidity_g_kg - REFERENCE_HUMIDITY_G_KG))
 
@@ -85,38 +92,38 @@ def nmhc_by_cutter(bypassing_ppm: float, through_ppm: float, methane: float, eth
     return (bypassing_ppm * (1 - methane) - through_ppm) / (ethane - methane)
 
 
-@formula("{} mass over the cycle", "{}_mass", "g", _GAS)
+@formula(_("{} mass over the cycle"), "{}_mass", "g", _GAS)
 def gas_mass(coefficient: float, concentration_ppm: float, diluted_kg: float) -> float:
     return coefficient * concentration_ppm * diluted_kg
 
 
-@formula("NOx mass over the cycle", "NOx_mass", "g", _GAS)
+@formula(_("NOx mass over the cycle"), "NOx_mass", "g", _GAS)
 def nox_mass(coefficient: float, concentration_ppm: float, factor: float, diluted_kg: float) -> float:
     return coefficient * concentration_ppm * factor * diluted_kg
 
 
-@formula("Specific {} emission", "{}", "g/kWh", ANNEX_4 + "7.7.4")
+@formula(_("Specific {} emission"), "{}", "g/kWh", ANNEX_4 + "7.7.4")
 def specific_gas(mass_g: float, work_kwh: float) -> float:
     return mass_g / work_kwh
 
 
-@formula("Particulate mass", "M_f", "mg", _FILTER)
+@formula(_("Particulate mass"), "M_f", "mg", _FILTER)
 def net_mass(gross_mg: float, tare_mg: float) -> float:
     return gross_mg - tare_mg
 
 
-@formula("Sample of diluted exhaust for {}", "M_SAM", "kg", _FILTER, positive=True)
+@formula(_("Sample of diluted exhaust for {}"), "M_SAM", "kg", _FILTER, positive=True)
 def sample_less_secondary_air(total_kg: float, secondary_air_kg: float) -> float:
     return total_kg - secondary_air_kg
 
 
-@formula("Sample of diluted exhaust for the filter", "M_SAM", "kg", _NUMBER, positive=True)
+@formula(_("Sample of diluted exhaust for the filter"), "M_SAM", "kg", _NUMBER, positive=True)
 def sample_of_split_flow(through_filter_kg: float, sample_kg: float, total_kg: float) -> float:
     """The filter's part of a split flow holds its share of the secondary air, not all of it."""
     return through_filter_kg * sample_kg / total_kg
 
 
-@formula("Background particulates", "(M_d/M_DIL)", "mg/kg", _FILTER)
+@formula(_("Background particulates"), "(M_d/M_DIL)", "mg/kg", _FILTER)
 def mean_background(masses_mg: Sequence[float], samples_kg: Sequence[float]) -> float:
     return sum(mass / air for mass, air in zip(masses_mg, samples_kg, strict=True)) / len(samples_kg)
 
@@ -133,57 +140,51 @@ def particulate_mass_less_background(
     return (filter_mg / sample_kg - background * (1 - 1 / dilution)) * diluted_kg / 1000
 
 
-@formula("Specific PT emission", "PT", "g/kWh", ANNEX_4 + "7.8.2")
+@formula(_("Specific PT emission"), "PT", "g/kWh", ANNEX_4 + "7.8.2")
 def specific_particulates(mass_g: float, work_kwh: float) -> float:
     return mass_g / work_kwh
 
 
-@formula("Dilution ahead of the counter", "DF_3", "", _NUMBER)
+@formula(_("Dilution ahead of the counter"), "DF_3", "", _NUMBER)
 def counter_dilution(first: float, second: float) -> float:
     return first * second
 
 
-@formula("Double diluted exhaust taken for the counter", "M_PSAM", "kg", _NUMBER)
+@formula(_("Double diluted exhaust taken for the counter"), "M_PSAM", "kg", _NUMBER)
 def split_mass(counter_kg: float, dilution: float) -> float:
     return counter_kg / dilution
 
 
-@formula("Share of the flow taken for the counter", "s_PSAM", "%", _NUMBER)
+@formula(_("Share of the flow taken for the counter"), "s_PSAM", "%", _NUMBER)
 def split_share(taken_kg: float, balance_kg: float) -> float:
     return 100 * taken_kg / (balance_kg + taken_kg)
 
 
-@formula("Double diluted exhaust", "M_TOT", "kg", _NUMBER)
+@formula(_("Double diluted exhaust"), "M_TOT", "kg", _NUMBER)
 def total_of_split_flow(balance_kg: float, taken_kg: float) -> float:
     return balance_kg + taken_kg
 
 
-@formula("Particle concentration, less background", "PC_c", "cm⁻³", ANNEX_4 + "7.3.5.3")
+@formula(_("Particle concentration, less background"), "PC_c", "cm⁻³", ANNEX_4 + "7.3.5.3")
 def particles_less_background(measured: float, background: float, dilution: float) -> float:
     """The text gives no formula; this is that of the gases and the particulate mass."""
     return measured - background * (1 - 1 / dilution)
 
 
-@formula("Particles in the sample", "N_p", "", _NUMBER)
+@formula(_("Particles in the sample"), "N_p", "", _NUMBER)
 def particles_sampled(per_cm3: float, density_kg_m3: float, dilution: float, total_kg: float) -> float:
     return per_cm3 * 1000000 / density_kg_m3 * dilution * total_kg
 
 
-@formula("Particles over the cycle", "PN_test", "", _NUMBER)
+@formula(_("Particles over the cycle"), "PN_test", "", _NUMBER)
 def particle_number(sampled: float, sample_kg: float, diluted_kg: float) -> float:
     return sampled / sample_kg * diluted_kg
 
 
-@formula("Specific particle number", "PN", "1/kWh", ANNEX_4 + "7.9.2")
+@formula(_("Specific particle number"), "PN", "1/kWh", ANNEX_4 + "7.9.2")
 def specific_particles(number: float, work_kwh: float) -> float:
     return number / work_kwh
 
 
-@formula("{} over the repeat cycles", "{}_rep", "g/kWh", ANNEX_4 + "7.10")
-def mass_over_cycles(values: Sequence[float], weights: Sequence[float]) -> float:
-    return sum(value * weight for value, weight in zip(values, weights, strict=True)) / sum(weights)
-
-
-@formula("PN over the repeat cycles", "PN_rep", "1/kWh", ANNEX_4 + "7.10")
-def number_over_cycles(values: Sequence[float], weights: Sequence[float]) -> float:
-    return sum(value * weight for value, weight in zip(values, weights, strict=True)) / sum(weights)
+mass_over_cycles = variant(weighted_over_cycles, topic=ANNEX_4 + "7.10")
+number_over_cycles = variant(mass_over_cycles, unit="1/kWh")

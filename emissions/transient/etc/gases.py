@@ -1,13 +1,12 @@
 """The gases' masses over the cycle, R49 Annex 4, 7.7.2 and 7.7.3."""
 
 from emissions.formulas import gases
+from emissions.language import gettext as _
 from emissions.problems import RecordError
 from emissions.tables.bases import basis_faults
 from emissions.transient.etc import formulas, law
-from emissions.transient.etc.record import EtcRecord
 from emissions.transient.etc.run import Run
-from emissions.transient.etc.tunnel import Tunnel, mean_of
-from emissions.transient.record import missing_field
+from emissions.transient.etc.tunnel import Tunnel, mean_of, neither_entered_nor_logged
 
 Concentrations = dict[str, float]
 
@@ -26,7 +25,9 @@ def gas_masses(run: Run, tunnel: Tunnel | None, humidity: float, diluted_kg: flo
     if fuel == "ng":
         readings["NMHC"] = _nmhc(run, readings)
         inputs = background["HC"], background["CH4"]
-        background["NMHC"] = calc("background_nmhc_ppm", formulas.nmhc_by_difference, *inputs, of=", background")
+        background["NMHC"] = calc(
+            "background_nmhc_ppm", formulas.nmhc_by_difference, *inputs, of=", " + _("background")
+        )
     carbon = readings["CO2"], readings["CO"], readings.get("NMHC", readings["HC"])
     dilution = calc("dilution_factor", gases.dilution_factor, _stoichiometric_factor(run), *carbon)
     variant = formulas.nox_factor_diesel if fuel == "diesel" else formulas.nox_factor_gas_engine
@@ -54,7 +55,7 @@ def _readings(run: Run, tunnel: Tunnel | None) -> Concentrations:
         sources[_THROUGH_CUTTER] = ("gas.cutter.hc_ppm", gas.cutter.hc_ppm)
     for name, (path, entered) in sources.items():
         if (mean := mean_of(run, tunnel, _COLUMNS[name], name, entered)) is None:
-            problems.append(missing_field(EtcRecord, path, f", and the log has no column {_COLUMNS[name]}"))
+            problems.append(neither_entered_nor_logged(path, _COLUMNS[name]))
         else:
             readings[name] = mean
     if run.log and run.log.bases:

@@ -3,13 +3,14 @@
 from dataclasses import dataclass
 
 from emissions.editions.requirements import coefficients
+from emissions.language import gettext as _
 from emissions.legal import Bounds, Legal
 from emissions.transient.routine import ANNEX_4
 
 CYCLE_S = 1800
-SCHEDULE_UNCONFIRMED = f"The ETC schedule ({ANNEX_4}Appendix 7), transcribed from a scan without a second source"
-FULL_LOAD_DELETION_UNCONFIRMED = (
-    f"That a full-load point is deleted where its torque is below the reference ({ANNEX_4}7.6.3, Table 2)"
+SCHEDULE_UNCONFIRMED = _("The ETC schedule (R49 Annex 4, Appendix 7), transcribed from a scan without a second source")
+FULL_LOAD_DELETION_UNCONFIRMED = _(
+    "That a full-load point is deleted where its torque is below the reference (R49 Annex 4, 7.6.3, Table 2)"
 )
 
 HIGHEST_MAPPING_SPEED = Legal(1.02, ANNEX_4 + "6.1.1")

@@ -1,5 +1,6 @@
 """The reference cycle of a record that may still be unfinished: it is needed before the test is run."""
 
+from emissions.language import gettext as _
 from emissions.problems import RecordError
 from emissions.record import Part
 from emissions.record.draft import Draft, part_of
@@ -12,14 +13,14 @@ from emissions.transient.etc.reference import ReferenceCycle, reference_cycle
 from emissions.transient.record import missing, missing_field
 
 _NEEDED = ("full_load", "idle_speed_rpm")
-_WHY = ": the reference cycle needs it"
+_WHY = _("{field} is missing: the reference cycle needs it.")
 # The reference cycle does not depend on these, but an engine cannot be read without them.
 _ANY_ENGINE = {"net_power_kw": 1, "aspiration": "turbo"}
 
 
 class _Mapping(Part):
-    engine: MappedEngine = item("Engine", required=True)
-    motoring: Motoring | None = item("Motoring points")
+    engine: MappedEngine = item(_("Engine"), required=True)
+    motoring: Motoring | None = item(_("Motoring points"))
 
 
 def cycle_of(record: EtcRecord | _Mapping) -> ReferenceCycle:

@@ -3,13 +3,14 @@
 from dataclasses import dataclass
 
 from emissions.figures import at_most
+from emissions.language import gettext as _
 from emissions.problems import RecordError
 from emissions.trace import Cells, Sheet
 from emissions.transient.etc import formulas, law
-from emissions.transient.etc.record import EtcRecord
 from emissions.transient.etc.run import Run
-from emissions.transient.etc.tunnel import Tunnel, mean_of
-from emissions.transient.record import missing_field
+from emissions.transient.etc.tunnel import Tunnel, mean_of, neither_entered_nor_logged
+
+_TAKERS = {"filter": _("the filter"), "counter": _("the counter")}
 
 
 @dataclass(frozen=True)
@@ -49,10 +50,10 @@ def samples_of(run: Run) -> Samples:
 
 
 def _less_air(sheet: Sheet, taker: str, total_kg: float, air_kg: float | None) -> float:
-    key = f"{taker}_sample_kg"
+    key, name = f"{taker}_sample_kg", _TAKERS[taker]
     if air_kg is None:
-        return sheet.put(key, total_kg, f"Sample of diluted exhaust for the {taker}", "M_SAM")
-    return sheet.calc(key, formulas.sample_less_secondary_air, total_kg, air_kg, of=f"the {taker}")
+        return sheet.put(key, total_kg, _("Sample of diluted exhaust for {}").format(name), "M_SAM")
+    return sheet.calc(key, formulas.sample_less_secondary_air, total_kg, air_kg, of=name)
 
 
 def _counter_sample(sheet: Sheet, cells: Cells) -> CounterSample:
@@ -86,8 +87,7 @@ def particle_number(
     cells, calc = run.cells.particles, run.sheet.calc
     counted = mean_of(run, tunnel, "particles_per_cm3", "PC", cells.mean_per_cm3)
     if counted is None:
-        why = ", and the log has no column particles_per_cm3"
-        raise RecordError([missing_field(EtcRecord, "particles.mean_per_cm3", why)])
+        raise RecordError([neither_entered_nor_logged("particles.mean_per_cm3", "particles_per_cm3")])
     if cells.background_per_cm3 is not None:
         inputs = counted, cells.background_per_cm3, dilution
         counted = calc("particles_corrected_per_cm3", formulas.particles_less_background, *inputs)

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from emissions.figures import at_least, at_most, plain
+from emissions.language import gettext as _
 from emissions.problems import refusal
 from emissions.setpoints.curve import FullLoadCurve
 from emissions.transient.etc import formulas, law
@@ -60,7 +61,7 @@ class ReferenceCycle:
 
     @property
     def max_torque_nm(self) -> float:
-        return max(torque for _, torque in self.curve.points)
+        return max(torque for __, torque in self.curve.points)
 
     def rows(self, rate_hz: int = 1) -> Iterator[dict[str, Any]]:
         """Above 1 Hz the set points between two seconds are interpolated, and have no `motoring`."""
@@ -102,11 +103,14 @@ def reference_cycle(
     """`n_lo_rpm` and `n_hi_rpm` are the declared ones; without them the curve's are taken."""
     low, high, motoring = n_lo_rpm or curve.n_lo(), n_hi_rpm or curve.n_hi(), motoring or Motoring()
     if low >= high:
-        raise refusal("engine.n_lo_rpm", f"n_lo ({low:.0f} min⁻¹) must be below n_hi ({high:.0f} min⁻¹).")
+        raise refusal(
+            "engine.n_lo_rpm",
+            _("n_lo ({low:.0f} min⁻¹) must be below n_hi ({high:.0f} min⁻¹).").format(low=low, high=high),
+        )
     reference = formulas.reference_speed(low, high)
     if not 0 < idle_rpm < reference:
-        fault = f"must lie between 0 and the reference speed of {reference:.0f} min⁻¹"
-        raise refusal("engine.idle_speed_rpm", f"The idle speed of {plain(idle_rpm)} min⁻¹ {fault}.")
+        text = _("The idle speed of {idle} min⁻¹ must lie between 0 and the reference speed of {reference:.0f} min⁻¹.")
+        raise refusal("engine.idle_speed_rpm", text.format(idle=plain(idle_rpm), reference=reference))
     plan = schedule()
     speed = actual_speed(plan.speed_pct, reference, idle_rpm)
     for extreme in (speed.min(), speed.max()):
@@ -135,12 +139,15 @@ def _motoring_torque(motoring: Motoring, speed: Series, available: Series, idle:
         linear: Series = np.interp(speed, (idle, reference), np.array((motoring.idle_nm, motoring.reference_nm)))
         return linear
     path, points = "motoring.curve", sorted(motoring.curve or ())
-    if len({rpm for rpm, _ in points}) < max(len(points), 2):
-        raise refusal(path, f"The motoring map ({path}) needs at least two points, each at a speed of its own.")
-    if any(not -100_000 <= torque < 0 for _, torque in points):
-        raise refusal(path, f"The torques of the motoring map ({path}) must be negative, in N·m.")
+    if len({rpm for rpm, __ in points}) < max(len(points), 2):
+        raise refusal(
+            path,
+            _("The motoring map ({path}) needs at least two points, each at a speed of its own.").format(path=path),
+        )
+    if any(not -100_000 <= torque < 0 for __, torque in points):
+        raise refusal(path, _("The torques of the motoring map ({path}) must be negative, in N·m.").format(path=path))
     if not (at_most(points[0][0], speed.min()) and at_least(points[-1][0], speed.max())):
-        needed = f"{speed.min():.0f} to {speed.max():.0f} min⁻¹"
-        raise refusal(path, f"The motoring map ({path}) must span {needed}. Nothing is extrapolated.")
-    mapped: Series = np.interp(speed, [rpm for rpm, _ in points], [torque for _, torque in points])
+        text = _("The motoring map ({path}) must span {low:.0f} to {high:.0f} min⁻¹. Nothing is extrapolated.")
+        raise refusal(path, text.format(path=path, low=speed.min(), high=speed.max()))
+    mapped: Series = np.interp(speed, [rpm for rpm, __ in points], [torque for __, torque in points])
     return mapped

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from emissions.language import gettext as _
 from emissions.problems import refusal
 from emissions.transient.etc.reference import Mask, ReferenceCycle, schedule
 from emissions.transient.etc.work import power_kw
@@ -33,7 +34,9 @@ def least_squares(x: Series, y: Series) -> Fit:
     dx, dy = x - mean_x, y - mean_y
     spread_x, spread_y = float(dx @ dx), float(dy @ dy)
     if spread_x == 0:
-        raise refusal("engine.full_load", "The mapping curve (engine.full_load) has no torque at the cycle's speeds.")
+        raise refusal(
+            "engine.full_load", _("The mapping curve (engine.full_load) has no torque at the cycle's speeds.")
+        )
     slope = float(dx @ dy) / spread_x
     residuals = dy - slope * dx
     unexplained = float(residuals @ residuals)

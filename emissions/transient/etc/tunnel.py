@@ -6,24 +6,33 @@ from typing import Any
 
 import numpy as np
 
-from emissions.figures import at_most, plain, significant
+from emissions.figures import at_most, plain
+from emissions.language import gettext as _
+from emissions.problems import Problem
 from emissions.trace import Cells
 from emissions.transient.channels import DECLARED
 from emissions.transient.etc import formulas, law
+from emissions.transient.etc.record import EtcRecord
 from emissions.transient.etc.run import Run
-from emissions.transient.log import CheckedLog, Series
+from emissions.transient.log import CheckedLog, Series, column_name
+from emissions.transient.record import missing_field
 from emissions.transient.routine import routine
 
-_WINDOW = "over the samples with 0 < t ≤ 1800 s"
+_OVER_THE_CYCLE = _("{sum} over the samples with 0 < t ≤ 1800 s")
 _LOGGED_MASS = routine(
-    "Diluted exhaust through the flow meter", "M_CVS", "kg", "7.7.1", f"Σ M_TOTW,i {_WINDOW}", positive=True
+    _("Diluted exhaust through the flow meter"),
+    "M_CVS",
+    "kg",
+    "7.7.1",
+    _OVER_THE_CYCLE.format(sum="Σ M_TOTW,i"),
+    positive=True,
 )
 _MEANS = {
-    (unit, compensated): routine(label, "{}_e", unit, paragraph, f"{shown} {_WINDOW}")
+    (unit, compensated): routine(label, "{}_e", unit, paragraph, _OVER_THE_CYCLE.format(sum=shown))
     for unit in ("ppm", "ppm C1", "%", "cm⁻³")
     for compensated, label, paragraph, shown in (
-        (False, "Mean {} of the log", "7.4.3", "Σ(c_i × Δt_i) / Σ Δt_i"),
-        (True, "Flow-weighted mean {} of the log", "7.7.3.3", "Σ(c_i × M_TOTW,i) / Σ M_TOTW,i"),
+        (False, _("Mean {} of the log"), "7.4.3", "Σ(c_i × Δt_i) / Σ Δt_i"),
+        (True, _("Flow-weighted mean {} of the log"), "7.7.3.3", "Σ(c_i × M_TOTW,i) / Σ M_TOTW,i"),
     )
 }
 
@@ -40,7 +49,7 @@ class Tunnel:
         first_s = float(self._log.time[0])
         # A log may start with the sample that ends the cycle's first interval; its time may be rounded.
         start_s = first_s if first_s <= 1.01 * self._log.interval_s else 0
-        self._log.cover(start_s, law.CYCLE_S, "the tunnel's signals are needed")
+        self._log.cover(start_s, law.CYCLE_S, _("the tunnel's signals are needed"))
         return self._log.between(0, law.CYCLE_S, with_start=False)
 
     def column(self, field: str) -> Series:
@@ -54,7 +63,7 @@ class Tunnel:
     @cached_property
     def masses_kg(self) -> Series:
         """M_TOTW,i: from the logged flow, else from the pump's or the venturi's own signals."""
-        cvs, why = self._run.record.cvs, ", which flow compensation needs"
+        cvs, why = self._run.record.cvs, _("The log has no column for {column}, which flow compensation needs.")
         # The formulas are plain arithmetic, and take whole columns as well.
         pump: Any = formulas.pump_mass
         venturi: Any = formulas.venturi_mass
@@ -77,7 +86,8 @@ class Tunnel:
         values = self.column(field)
         if delay_s:
             times = self._log.time[self.window] + delay_s
-            self._log.cover(times[0], times[-1], f"{field}, delayed by {plain(delay_s)} s, is needed")
+            need = _("{column}, delayed by {delay} s, is needed")
+            self._log.cover(times[0], times[-1], need.format(column=column_name(field), delay=plain(delay_s)))
             values = self._log.at(field, times)
         weights = self.masses_kg if self.compensated else self.intervals_s
         # Not `@`: for long vectors BLAS starts threads that cost more than the sum.
@@ -94,9 +104,13 @@ def mean_of(run: Run, tunnel: Tunnel | None, field: str, name: str, entered: Cel
     )
     step = _MEANS[DECLARED[field].unit, tunnel.compensated]
     mean = run.sheet.calc(key, step, tunnel.mean(field, delay), *([delay] if delay else []), of=name)
-    if entered is not None:
-        run.unused.append(f"The entered {field} of {plain(entered)} is not used: the log gives {significant(mean)}.")
+    run.overrule(DECLARED[field].label, entered, mean, DECLARED[field].unit)
     return mean
+
+
+def neither_entered_nor_logged(path: str, column: str) -> Problem:
+    sentence = _("{field} is missing, and the log has no column {column}.")
+    return missing_field(EtcRecord, path, sentence.replace("{column}", column))
 
 
 def diluted_mass(run: Run, tunnel: Tunnel | None, samples_kg: Sequence[float]) -> float:
@@ -115,4 +129,4 @@ def diluted_mass(run: Run, tunnel: Tunnel | None, samples_kg: Sequence[float]) -
         drawn = calc("drawn_mass_kg", formulas.drawn_mass, samples)
         if not at_most(calc("drawn_share_pct", formulas.drawn_share, drawn, metered), law.UNCORRECTED_SAMPLE_PCT):
             return calc("diluted_mass_kg", formulas.mass_with_samples, metered, drawn)
-    return run.sheet.put("diluted_mass_kg", metered, "Diluted exhaust over the cycle", "M_TOTW")
+    return run.sheet.put("diluted_mass_kg", metered, _("Diluted exhaust over the cycle"), "M_TOTW")

@@ -6,6 +6,7 @@ import numpy as np
 
 from emissions.checks.checklist import Finding
 from emissions.figures import at_least, plain
+from emissions.language import gettext as _
 from emissions.trace import Sheet
 from emissions.transient.conditions import judged
 from emissions.transient.etc import formulas, law
@@ -18,44 +19,60 @@ from emissions.transient.etc.work import cycle_work_kwh
 from emissions.transient.log import CheckedLog
 from emissions.transient.routine import ANNEX_4, routine
 
-STATISTICS = {"slope": "slope", "intercept": "intercept", "se": "standard error", "r2": "coefficient r²"}
+_STATISTICS = {"slope": _("slope"), "intercept": _("intercept"), "se": _("standard error"), "r2": _("coefficient r²")}
 _CYCLE_CHECKS = ("cycle_work", *(f"regression_{quantity}" for quantity in law.TOLERANCES))
 # The text does not say when an engine has stalled; none runs on this share of its idle speed.
 _STALLED_UNDER = 0.25
 # Nor does one stop and regain its speed this fast: a shorter dip is the sensor's.
 _STALLED_FOR_S = 1
 
-_POSITIVE_WORK = "∫ 2π × n × max(M, 0) / 60000 dt / 3600, by trapezoids over "
-_N_LO = routine("Low speed", "n_lo", "min⁻¹", "4.1.1", "the curve's lowest speed with 50 % of its maximum power")
-_N_HI = routine("High speed", "n_hi", "min⁻¹", "4.1.1", "the curve's highest speed with 70 % of its maximum power")
-_MAX_TORQUE = routine("Maximum torque of the map", "M_max", "N·m", "6.1.3", "the greatest torque of the curve")
-_MAX_POWER = routine("Maximum power of the map", "P_max", "kW", "6.1.3", "the greatest power along the curve")
+_POSITIVE_WORK = "∫ 2π × n × max(M, 0) / 60000 dt / 3600, "
+_N_LO = routine(_("Low speed"), "n_lo", "min⁻¹", "4.1.1", _("the curve's lowest speed with 50 % of its maximum power"))
+_N_HI = routine(
+    _("High speed"), "n_hi", "min⁻¹", "4.1.1", _("the curve's highest speed with 70 % of its maximum power")
+)
+_MAX_TORQUE = routine(_("Maximum torque of the map"), "M_max", "N·m", "6.1.3", _("the greatest torque of the curve"))
+_MAX_POWER = routine(_("Maximum power of the map"), "P_max", "kW", "6.1.3", _("the greatest power along the curve"))
 _REFERENCE_WORK = routine(
-    "Reference cycle work",
+    _("Reference cycle work"),
     "W_ref",
     "kWh",
     "7.6.2",
-    _POSITIVE_WORK + "the reference cycle",
+    _POSITIVE_WORK + _("by trapezoids over the reference cycle"),
     positive=True,
     unconfirmed=law.SCHEDULE_UNCONFIRMED,
 )
-_WORK = routine("Actual cycle work", "W_act", "kWh", "7.6.2", _POSITIVE_WORK + "the shifted log", positive=True)
-_BEST_SHIFT = routine(
-    "Suggested data shift", "t_best", "s", "7.6.1", "the shift with the best correlation of speed and torque"
+_WORK = routine(
+    _("Actual cycle work"),
+    "W_act",
+    "kWh",
+    "7.6.2",
+    _POSITIVE_WORK + _("by trapezoids over the shifted log"),
+    positive=True,
 )
+_BEST_SHIFT = routine(
+    _("Suggested data shift"), "t_best", "s", "7.6.1", _("the shift with the best correlation of speed and torque")
+)
+_LOWEST_SPEED = routine(
+    _("Lowest speed in the cycle"), "n_min", "min⁻¹", "7.4.6", _("the least speed of the shifted log")
+)
+_REGRESSIONS = {"speed": _("speed regression"), "torque": _("torque regression"), "power": _("power regression")}
 
 
-def _statistics(quantity: str, unit: str) -> dict[str, Callable[..., float]]:
-    of = f"of the {quantity} regression"
+def _statistics(unit: str) -> dict[str, Callable[..., float]]:
     return {
-        "slope": routine(f"Slope {of}", "m", "", "7.6.3", "Σ(x − x̄)(y − ȳ) / Σ(x − x̄)², x reference, y feedback"),
-        "intercept": routine(f"Intercept {of}", "b", unit, "7.6.3", "ȳ − m × x̄"),
-        "se": routine(f"Standard error {of}", "SE", unit, "7.6.3", "√(Σ(y − m × x − b)² / (n − 2))"),
-        "r2": routine(f"Coefficient of determination {of}", "r²", "", "7.6.3", "1 − Σ(y − m × x − b)² / Σ(y − ȳ)²"),
+        "slope": routine(
+            _("Slope of the {}"), "m", "", "7.6.3", _("Σ(x − x̄)(y − ȳ) / Σ(x − x̄)², x reference, y feedback")
+        ),
+        "intercept": routine(_("Intercept of the {}"), "b", unit, "7.6.3", "ȳ − m × x̄"),
+        "se": routine(_("Standard error of the {}"), "SE", unit, "7.6.3", "√(Σ(y − m × x − b)² / (n − 2))"),
+        "r2": routine(
+            _("Coefficient of determination of the {}"), "r²", "", "7.6.3", "1 − Σ(y − m × x − b)² / Σ(y − ȳ)²"
+        ),
     }
 
 
-_TRACED = {quantity: _statistics(quantity, tolerance.unit) for quantity, tolerance in law.TOLERANCES.items()}
+_TRACED = {quantity: _statistics(tolerance.unit) for quantity, tolerance in law.TOLERANCES.items()}
 
 
 def maxima_of(cycle: ReferenceCycle) -> dict[str, float]:
@@ -69,28 +86,32 @@ def verify_cycle(run: Run) -> float:
     if log is None:
         for check_id in (*_CYCLE_CHECKS, "engine_stall"):
             clause = {"cycle_work": "7.6.2", "engine_stall": "7.4.6"}.get(check_id, "7.6.3")
-            run.checklist.combine(check_id, [Finding("not_checked", "the log of speed and torque", ANNEX_4 + clause)])
+            run.checklist.combine(
+                check_id, [Finding("not_checked", _("the log of speed and torque"), ANNEX_4 + clause)]
+            )
         return sheet.put("work_kwh", run.cells.work_kwh)
     cycle, start_s, end_s = cycle_of(record), 1 + record.shift_s, law.CYCLE_S + record.shift_s
-    log.cover(start_s, end_s, "the cycle needs speed and torque")
+    log.cover(start_s, end_s, _("the cycle needs speed and torque"))
     reference_kwh = _trace_reference(run, cycle)
     shift, driven = sheet.put("shift_s", run.cells.shift_s), log.between(start_s, end_s)
     integral = cycle_work_kwh(log.time[driven], log["speed_rpm"][driven], log["torque_nm"][driven])
     work = sheet.calc("work_kwh", _WORK, integral, shift)
-    if record.work_kwh is not None:
-        run.unused.append(f"The entered work of {plain(record.work_kwh)} kWh is not used: the log gives {work:.4g}.")
+    run.overrule(_("Actual cycle work"), record.work_kwh, work, "kWh")
     deviation = sheet.calc("work_deviation_pct", formulas.work_deviation, work, reference_kwh)
-    finding = judged("actual work's deviation from the reference work", deviation, law.WORK_DEVIATION_PCT, "%", 3)
-    run.checklist.combine("cycle_work", [finding])
+    what = _("actual work's deviation from the reference work")
+    finding = judged(sheet, what, deviation, law.WORK_DEVIATION_PCT, "%", 3)
+    run.checklist.combine("cycle_work", [finding._replace(rests_on=sheet.ids(deviation, work, reference_kwh))])
     pairs = pair_up(cycle, log, record.shift_s, delete_points=record.point_deletions)
     followed = _regress(run, pairs, maxima_of(cycle), shift)
     _list_deletions(sheet, pairs)
     best = sheet.calc("suggested_shift_s", _BEST_SHIFT, best_shift_s(cycle, log, record.shift_s))
     if not followed and abs(best - record.shift_s) >= 0.1:
-        advice = f"The feedback follows the reference best with a data shift (shift_s) of {plain(best)} s."
-        run.checklist.add("data_shift", "warning", advice, ANNEX_4 + "7.6.1", kind="plausibility")
-    run.checklist.combine("engine_stall", [_stall(log, driven, cycle.idle_rpm)])
-    run.checklist.combine("mapping_range", [_mapping_range(cycle)])
+        advice = _("The feedback follows the reference best with a data shift of {shift} s.").format(shift=plain(best))
+        run.checklist.add(
+            "data_shift", "warning", advice, ANNEX_4 + "7.6.1", kind="plausibility", rests_on=sheet.ids(best, shift)
+        )
+    run.checklist.combine("engine_stall", [_stall(sheet, log, driven, cycle.idle_rpm)])
+    run.checklist.combine("mapping_range", [_mapping_range(cycle)._replace(rests_on=sheet.ids("n_hi_rpm"))])
     return work
 
 
@@ -115,9 +136,9 @@ def _regress(run: Run, pairs: Pairs, maxima: dict[str, float], shift: float) -> 
     for quantity, tolerance in law.TOLERANCES.items():
         sheet, allowed, findings = regressions.group(quantity), tolerance.bounds(maxima[quantity]), []
         for key, value in pairs.fit(quantity)._asdict().items():
-            sheet.calc(key, _TRACED[quantity][key], value, shift)
+            traced = sheet.calc(key, _TRACED[quantity][key], value, shift, of=_REGRESSIONS[quantity])
             unit = tolerance.unit if key in ("intercept", "se") else ""
-            findings.append(judged(STATISTICS[key], value, allowed[key], unit))
+            findings.append(judged(sheet, _STATISTICS[key], traced, allowed[key], unit))
         sheet.values["points"] = int(pairs.kept(quantity).sum())
         run.checklist.combine(f"regression_{quantity}", findings)
         met &= all(finding.status == "pass" for finding in findings)
@@ -132,26 +153,33 @@ def _list_deletions(sheet: Sheet, pairs: Pairs) -> None:
     ]
 
 
-def _stall(log: CheckedLog, driven: slice, idle_rpm: float) -> Finding:
-    index = driven.start + int(log["speed_rpm"][driven].argmin())
-    lowest, clause = float(log["speed_rpm"][index]), ANNEX_4 + "7.4.6"
+def _stall(sheet: Sheet, log: CheckedLog, driven: slice, idle_rpm: float) -> Finding:
+    clause = ANNEX_4 + "7.4.6"
+    lowest = sheet.for_check("lowest_speed_rpm", clause, _LOWEST_SPEED, log["speed_rpm"][driven].min())
     if at_least(lowest, _STALLED_UNDER * idle_rpm):
-        return Finding("pass", f"The engine kept running; its lowest speed was {lowest:.0f} min⁻¹.", clause)
+        text = _("The engine kept running; its lowest speed was {speed:.0f} min⁻¹.")
+        return Finding("pass", text.format(speed=lowest), clause, sheet.ids(lowest))
     slow = log["speed_rpm"][driven] < _STALLED_UNDER * idle_rpm
     starts, stops = driven.start + np.flatnonzero(np.diff(slow, prepend=False, append=False)).reshape(-1, 2).T
     lengths_s = log.time[stops - 1] - log.time[starts]
     start = int(starts[lengths_s.argmax()])
-    where = f"at {plain(log.time[start])} s (row {log.row(start)})"
-    if at_least(float(lengths_s.max()), _STALLED_FOR_S):
-        return Finding("fail", f"The engine stalled {where}: its speed fell to {lowest:.0f} min⁻¹.", clause)
-    dip = f"The speed reads as low as {lowest:.0f} min⁻¹ for less than {_STALLED_FOR_S} s, as {where}"
-    return Finding("warning", f"{dip}. Check the sensor; if the engine stalled, repeat the test.", clause)
+    if stalled := at_least(float(lengths_s.max()), _STALLED_FOR_S):
+        text = _("The engine stalled at {time} s (row {row}): its speed fell to {speed:.0f} min⁻¹.")
+    else:
+        text = _(
+            "The speed reads as low as {speed:.0f} min⁻¹ for less than {least} s, as at {time} s (row {row}). "
+            "Check the sensor; if the engine stalled, repeat the test."
+        )
+    text = text.format(time=plain(log.time[start]), row=log.row(start), speed=lowest, least=_STALLED_FOR_S)
+    return Finding("fail" if stalled else "warning", text, clause, sheet.ids(lowest))
 
 
 def _mapping_range(cycle: ReferenceCycle) -> Finding:
     """Only a warning, since 6.1.4 lets the technical service approve another mapping."""
     (last_rpm, last_nm), wanted = cycle.curve.points[-1], law.HIGHEST_MAPPING_SPEED * cycle.n_hi_rpm
-    clause, reach = law.HIGHEST_MAPPING_SPEED.clause, f"The map runs up to {plain(last_rpm)} min⁻¹"
+    clause = law.HIGHEST_MAPPING_SPEED.clause
     if at_least(last_rpm, wanted) or last_nm <= 0:
-        return Finding("pass", f"{reach}, as far as is prescribed.", clause)
-    return Finding("warning", f"{reach}; it should reach {wanted:.0f} min⁻¹, or zero torque.", clause)
+        text = _("The map runs up to {speed} min⁻¹, as far as is prescribed.")
+        return Finding("pass", text.format(speed=plain(last_rpm)), clause)
+    text = _("The map runs up to {speed} min⁻¹; it should reach {wanted:.0f} min⁻¹, or zero torque.")
+    return Finding("warning", text.format(speed=plain(last_rpm), wanted=wanted), clause)

@@ -94,7 +94,8 @@ class EntryPage:
             for refusal in error.refusals:
                 name, _dot, path = (refusal.attr or "").partition(".")
                 if self._declared and name == self._declared.attr:
-                    self._faults.append((path, str(refusal)))
+                    # The key beside a field's label is for scripts.
+                    self._faults.append((path, str(refusal).replace(f" ({path.rpartition('.')[2]})", "", 1)))
                 else:
                     name = "file" if name == "certificate" else name
                     self.form.add_error(name if name in self.form.fields else None, str(refusal))

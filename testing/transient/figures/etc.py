@@ -7,6 +7,7 @@ from django.utils.translation import gettext as _
 
 from emissions.figures import beyond, significant
 from emissions.legal import Bounds
+from emissions.problems import within_sentence
 from emissions.transient.conditions import printable
 from emissions.transient.etc import law
 from emissions.transient.etc.mapping import cycle_of
@@ -138,7 +139,7 @@ def _deleted(pairs: Pairs) -> list[dict[str, Any]]:
             }
             for index in np.flatnonzero(points).tolist()
         ]
-        left = ", ".join(_names()[name].lower() for name in DELETED_FROM[reason])
+        left = ", ".join(within_sentence(_names()[name]) for name in DELETED_FROM[reason])
         if listed:
             groups.append(
                 {"condition": condition, "left": left, "unit": law.TOLERANCES[quantity].unit, "points": listed}

@@ -7,6 +7,7 @@ from django.utils.translation import gettext as _
 
 from emissions import Record
 from emissions.figures import plain, significant
+from emissions.transient.channels import DECLARED
 from emissions.transient.elr.record import ElrRecord
 from emissions.transient.etc.record import EtcRecord
 from emissions.transient.log import CheckedLog
@@ -28,7 +29,8 @@ def figures_of(record: Record, log: CheckedLog | None, details: Mapping[str, Any
         figures["speeds"] = peaks_by_speed(details)
     if log is None:
         return figures
-    figures["log"] = {"samples": log.time.size, "rate_hz": f"{log.rate_hz:.4g}", "columns": list(log.columns)}
+    columns = [DECLARED[field].label for field in log.columns]
+    figures["log"] = {"samples": log.time.size, "rate_hz": f"{log.rate_hz:.4g}", "columns": columns}
     figures["traces"] = [trace.chart() for trace in traces_of(record, log)]
     if isinstance(record, EtcRecord):
         applied, suggested = details["shift_s"], details["suggested_shift_s"]

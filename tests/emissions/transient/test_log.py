@@ -6,7 +6,7 @@ from emissions.tables import read_log
 from emissions.transient import simulation
 from emissions.transient.log import CheckedLog
 from emissions.transient.procedures import check_log
-from tests.emissions.transient.helpers import changed, part_of_log, refusal_of
+from tests.emissions.transient.helpers import changed, check, part_of_log, refusal_of
 
 RECORD, LOG = simulation.etc_record(), simulation.etc_log(2)
 
@@ -66,3 +66,9 @@ def test_half_a_log_is_refused_without_a_record(cycle, log):
     check_log(cycle, log)
     with pytest.raises(RecordError, match="too short"):
         check_log(cycle, part_of_log(log, slice(1800)))
+
+
+def test_times_of_an_epoch_do_not_put_20_hz_under_20():
+    log = part_of_log(simulation.elr_log(20), slice(7298))
+    log["time_s"] = (34_000_000_001 + np.arange(7298)) / 20
+    assert check(evaluate(simulation.elr_record(), log=log), "sampling_rate").status == "pass"

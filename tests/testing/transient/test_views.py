@@ -12,7 +12,7 @@ def test_a_log_waits_in_the_draft_of_an_unfinished_record(cast, web):
     test = recording.open_test(cast["engineer"], {"format": 1, "edition": "R49/04", "cycle": "ELR"})
     log = SimpleUploadedFile("<b>.csv", simulation.as_csv(simulation.elr_log(20)))
     page = web("engineer").post(f"/tests/{test.pk}/log/", {"file": log}, follow=True).text
-    assert "The log is stored" in page and "&lt;b&gt;.csv" in page and "opacimeter.physical_response_s" in page
+    assert "The log is stored" in page and "&lt;b&gt;.csv" in page and "Physical response time is missing" in page
     assert recording.working_copy(test).record["log"] == "<b>.csv"
     assert web("other_service").get(f"/tests/{test.pk}/log/").status_code == 404
 

@@ -69,9 +69,9 @@ def test_a_sequence_that_strays_is_invalid(columns, check_id, words):
         (part_of_log(LOG, slice(5500)), "too short: it ends at 274.95 s in row 5501, with 9 load steps"),
         (LOG | {"step": np.where(LOG["step"] == 5, 0, LOG["step"])}, "row 3402: Load step (step) is 6"),
         (without(LOG, "step") | {"torque_nm": 0 * TIME}, "0 load steps found"),
-        (without(simulation.elr_log(20, base_load=0.8), "step"), "label them in a column step"),
+        (without(simulation.elr_log(20, base_load=0.8), "step"), "label them in a column (step)"),
         (without(LOG, "step", "torque_nm"), "or the torque"),
-        (LOG | {"time_s": 1000 * TIME}, "unit of time_s"),
+        (LOG | {"time_s": 1000 * TIME}, "unit of the time (time_s)"),
         (without(LOG, "opacity_pct"), "no column for the smoke"),
         (LOG | {"opacity_pct": np.where(TIME == 1, 100, LOG["opacity_pct"])}, "row 22: Opacity"),
     ],
@@ -133,3 +133,16 @@ def test_a_condition_fails_just_beyond_its_threshold(path, inside, outside):
 
 def test_a_slow_log_is_invalid():
     assert check(evaluate(RECORD, log=simulation.elr_log(10)), "sampling_rate").status == "fail"
+
+
+def test_a_check_names_the_numbers_that_it_compared():
+    log = simulation.elr_log(20)
+    log["speed_rpm"][log["step"] == 2] = 1210 + 30
+    result = evaluate(simulation.elr_record(), log=log)
+
+    def values(check_id):
+        return [result.trace[step]["value"] for step in check(result, check_id).rests_on]
+
+    assert (values("step_speed_and_load"), values("opacimeter_drift")) == ([30], [0.004])
+    assert values("smoke_spread")[0] == result.details["speeds"]["A"]["deviation_per_m"]
+    assert values("random_speed_smoke")[1] == result.details["random_speed_bound_per_m"]

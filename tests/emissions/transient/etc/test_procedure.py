@@ -168,3 +168,26 @@ def test_the_analysers_are_heated_as_appendix_3_asks(hfid_k, converter_k, status
     system = {"hfid_temp_k": hfid_k, "nox_converter_temp_k": converter_k}
     result = evaluate(case("etc-published-example") | {"sampling_system": system})
     assert check(result, "sampling_system").status == status
+
+
+def test_a_check_names_the_numbers_that_it_compared():
+    result = logged({"filter_temp_k": 326 * ONES}, run__tunnel_temp_k=400, run__response_time_s=21)
+
+    def values(check_id):
+        return [result.trace[step]["value"] for step in check(result, check_id).rests_on]
+
+    details = result.details
+    assert values("cycle_work") == [details[key] for key in ("work_deviation_pct", "work_kwh", "reference_work_kwh")]
+    assert values("regression_speed") == [details["regression"]["speed"][k] for k in ("slope", "intercept", "se", "r2")]
+    assert [values(each) for each in ("filter_temperature", "sampling_rate", "run_conditions")] == [[326], [2], [21]]
+
+
+def test_an_entered_value_that_the_log_overrules_or_contradicts_is_named():
+    result = logged({"cvs_temp_k": 330 * ONES}, cvs=EXAMPLE["cvs"] | {"temp_deviation_k": 8})
+    assert "inlet temperature: the entered 8 K is not used" in check(result, "unused_values").message
+    assert "with 322.5 K at the inlet, but the log's mean is 330.0 K" in check(result, "tunnel_plausibility").message
+
+
+def test_a_gas_engine_measured_dry_is_asked_for_its_fuels_composition():
+    result = example(engine__fuel="lpg", gas__dry=["CO"], fuel=None)
+    assert "hydrogen-to-carbon" in check(result, "tunnel_plausibility").message

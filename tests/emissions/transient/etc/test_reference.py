@@ -39,7 +39,7 @@ def test_the_three_ways_of_motoring(motoring, torque_nm):
         ({"engine__n_lo_rpm": 2300}, "must be below n_hi"),
         ({"engine__idle_speed_rpm": 2200}, "idle speed"),
         ({"motoring": {"method": "line", "idle_nm": -100}}, "motoring.reference_nm"),
-        ({"motoring": {"idle_nm": -100}}, "belongs to the method 'line'"),
+        ({"motoring": {"idle_nm": -100}}, "belongs to the motoring method “Linear"),
         ({"motoring": {"method": "map", "curve": [[600, 90], [2400, 400]]}}, "must be negative"),
         ({"motoring": {"method": "map", "curve": [[600, -90], [2000, -400]]}}, "must span"),
         ({"motoring": {"method": "map", "curve": [[600, -90]]}}, "at least two points"),
