@@ -14,6 +14,7 @@ from typing import Any
 from pydantic import BaseModel
 
 from emissions.editions import EDITIONS, Cycle, Edition, find_edition
+from emissions.language import gettext as _
 from emissions.problems import RecordError
 from emissions.procedures import has_procedure, procedure_for
 from emissions.record.draft import Draft, as_whole, mode_number, number_in, part_of, rows_of, text_in
@@ -100,11 +101,11 @@ def sections(draft: Draft) -> list[Section]:
         from emissions.transient.form import narrow  # Brings numpy, which a steady-state form does not need.
 
         narrow(form, draft)
-    found = list(_sections(model, [draft], form, Section("", "Test", [])))
+    found = list(_sections(model, [draft], form, Section("", _("Test"), [])))
     choices = {
         "edition": [(name, known.title) for name, known in EDITIONS.items()],
         "level": [
-            (level.name, f"{level.name} ({level.band})" if level.band else f"Row {level.name}")
+            (level.name, f"{level.name} ({level.band})" if level.band else _("Row {name}").format(name=level.name))
             for level in (edition.levels if edition else ())
             if level.name
         ],
@@ -114,7 +115,7 @@ def sections(draft: Draft) -> list[Section]:
         replace(field, kind="choice", choices=tuple(choices[field.name])) if field.name in choices else field
         for field in found[0].fields
     ]
-    return [Section("test", "Test", fields), *(section for section in found[1:] if section.fields)]
+    return [Section("test", _("Test"), fields), *(section for section in found[1:] if section.fields)]
 
 
 def sections_of(model: type[BaseModel], title: str) -> list[Section]:
@@ -137,7 +138,7 @@ def _sections(model: type[BaseModel], values: list[Draft], form: Form, section: 
             section.fields.append(replace(field, choices=form.choices(path, field, values)))
             continue
         repeated = declared.kind == "parts"
-        rows = [row for value in values for _, row in rows_of(value, name)]
+        rows = [row for value in values for __, row in rows_of(value, name)]
         parts = rows if repeated else [part_of(value, name) for value in values]
         below = Section(path, declared.label, [], repeated, optional=not required)
         inner += _sections(declared.part, parts, form, below)
@@ -150,7 +151,7 @@ def _columns(draft: Draft, table: str, model: type[BaseModel]) -> list[EntryFiel
     if cycle and not cycle.modes:
         return []
     fields, offered = describe(model), point_columns(draft, edition, table)
-    filled = {name for _, row in rows_of(draft, table) for name, v in row.items() if v is not None}
+    filled = {name for __, row in rows_of(draft, table) for name, v in row.items() if v is not None}
     extra = dict.fromkeys((name for name in fields if name in filled and name != "mode"), "rare")
     return [
         replace(_field(fields[name], name, need == "required"), rare=need == "rare" and name not in filled)
@@ -166,7 +167,7 @@ def mode_columns(draft: Draft) -> list[EntryField]:
 
 def control_point_columns(draft: Draft) -> list[EntryField]:
     """Empty for a cycle without control points."""
-    _, cycle = _edition_and_cycle(draft)
+    __, cycle = _edition_and_cycle(draft)
     has_points = cycle is not None and cycle.control_points
     return _columns(draft, "control_points", OperatingPoint) if has_points else []
 
@@ -183,7 +184,7 @@ def targets(draft: Draft) -> list[Target]:
     speeds = {}
     with suppress(RecordError):
         speeds = nominal_speeds(sheet, edition, declared)
-    rows = {mode_number(row): row for _, row in rows_of(draft, "modes")}
+    rows = {mode_number(row): row for __, row in rows_of(draft, "modes")}
     idle_tolerance = number_in(engine, "idle_tolerance_rpm")
     found = []
     for plan in cycle.modes:
@@ -203,7 +204,7 @@ def targets(draft: Draft) -> list[Target]:
 
 def control_point_targets(draft: Draft) -> list[Spot]:
     """The points drawn with the record's `control_point_seed`; empty until it and the targets are known."""
-    _, cycle = _edition_and_cycle(draft)
+    __, cycle = _edition_and_cycle(draft)
     seed = as_whole(draft.get("control_point_seed"))
     if cycle is None or type(seed) is not int:
         return []
@@ -225,11 +226,11 @@ def parse_number(text: str) -> float:
     if not _NUMBER.fullmatch(cleaned):
         grouped = _GROUPED.fullmatch(cleaned)
         if grouped is None or (grouped[3] or "").startswith(grouped["group"]):
-            raise ValueError("This is not a number.")
+            raise ValueError(_("This is not a number."))
         cleaned = cleaned.replace(grouped["group"], "")
     value = float(cleaned.replace(",", "."))
     if not isfinite(value):
-        raise ValueError("This number is too large.")
+        raise ValueError(_("This number is too large."))
     return value
 
 

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from emissions.editions import find_edition, get_edition
+from emissions.language import gettext as _
 from emissions.problems import Problem, RecordError, refusal
 from emissions.procedures import Log, has_procedure, procedure_for
 from emissions.record import Record
@@ -16,7 +17,7 @@ from emissions.trace import Sheet
 def parse_record(data: Mapping[str, Any]) -> Record:
     """Check a record for form and completeness. Raises `RecordError` with all that is wrong."""
     if not isinstance(data, Mapping):
-        raise refusal("", "A test record is one JSON object.")
+        raise refusal("", _("A test record is one JSON object."))
     cycle = data.get("cycle")
     # Without a known cycle the rest is still read, as the most common kind of record.
     procedure = procedure_for(str(cycle) if has_procedure(cycle) else "8-mode")

@@ -31,11 +31,15 @@ def missing_air(own: Draft, ambient: Draft) -> Iterator[str]:
     yield "rel_humidity_pct"
 
 
+def humidity_source(own: Cells, ambient: Cells) -> Cells:
+    return own if ambient is None or any(getattr(own, name) is not None for name in HUMIDITY_FORMS) else ambient
+
+
 def intake_air(sheet: Sheet, edition: Edition, engine: Engine, own: Cells, ambient: Cells = None) -> Air:
     """A mode's own readings go before those of `ambient`."""
     temp_k = own.intake_temp_k or ambient.intake_temp_k
     baro_kpa = own.baro_kpa or ambient.baro_kpa
-    source = own if any(getattr(own, name) is not None for name in HUMIDITY_FORMS) else ambient
+    source = humidity_source(own, ambient)
     key, given = "vapour_pressure_kpa", source.humidity_g_kg
     if given is not None:
         vapour = sheet.calc(key, air.vapour_pressure_of_humidity, given, baro_kpa)

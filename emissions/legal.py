@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Self
 
 from emissions.figures import at_least, at_most, plain
+from emissions.language import gettext as _
 
 
 class Legal(float):
@@ -58,9 +59,9 @@ class Bounds:
         """
         low, high = self.low, self.high
         if low is not None and high is not None:
-            span = f"±{plain(high)}" if low == -high else f"{plain(low)} to {plain(high)}"
+            span = f"±{plain(high)}" if low == -high else _("{low} to {high}").format(low=plain(low), high=plain(high))
         elif low is not None:
-            span = f"at least {plain(low)}"
+            span = _("at least {value}").format(value=plain(low))
         else:
-            span = "any value" if high is None else f"at most {plain(high)}"
+            span = _("any value") if high is None else _("at most {value}").format(value=plain(high))
         return f"{span} {unit}".rstrip()

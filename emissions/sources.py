@@ -11,7 +11,8 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from emissions.editions import find_edition
-from emissions.problems import RecordError, refusal
+from emissions.language import gettext as _
+from emissions.problems import Problem, RecordError, refusal
 from emissions.procedures import Log
 
 LARGEST_JSON_BYTES = 10_000_000
@@ -41,7 +42,7 @@ def _unique_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     found: dict[str, Any] = {}
     for key, value in pairs:
         if key in found:
-            raise refusal(key, f"The key {key[:60]!r} stands twice in one object.")
+            raise refusal(key, _("The key {key} stands twice in one object.").format(key=repr(key[:60])))
         found[key] = value
     return found
 
@@ -53,11 +54,11 @@ def _content(path: Path, most_bytes: int) -> bytes:
             size = path.stat().st_size
             content = file.read((size or most_bytes) + 1) if size <= most_bytes else None
     except OSError as error:
-        raise refusal("", f"The file cannot be read: {error.strerror}.") from None
+        raise refusal("", _("The file cannot be read: {reason}.").format(reason=error.strerror)) from None
     except ValueError:
-        raise refusal("", "The file cannot be read: no file can have that name.") from None
+        raise refusal("", _("The file cannot be read: no file can have that name.")) from None
     if content is None or len(content) > most_bytes:
-        raise refusal("", f"The file is too large: the limit is {most_bytes // 10**6} MB.")
+        raise refusal("", _("The file is too large: the limit is {size} MB.").format(size=most_bytes // 10**6))
     return content
 
 
@@ -70,16 +71,16 @@ def parse_json(content: bytes) -> dict[str, Any]:
             text = content.decode("cp1252")
         data = json.loads(text.rstrip("\x1a\x00"), object_pairs_hook=_unique_keys)
     except json.JSONDecodeError as error:
-        where = f"line {error.lineno}, column {error.colno}"
-        raise refusal("", f"The file is not JSON: {error.msg} ({where}).") from None
+        sentence = _("The file is not JSON: {reason} (line {line}, column {column}).")
+        raise refusal("", sentence.format(reason=error.msg, line=error.lineno, column=error.colno)) from None
     except RecordError:
         raise
     except (UnicodeError, RecursionError):
-        raise refusal("", "The file is not JSON text.") from None
+        raise refusal("", _("The file is not JSON text.")) from None
     except ValueError:
-        raise refusal("", "The file holds a number with thousands of digits.") from None
+        raise refusal("", _("The file holds a number with thousands of digits.")) from None
     if not isinstance(data, dict):
-        raise refusal("", "The file must hold one JSON object.")
+        raise refusal("", _("The file must hold one JSON object."))
     return data
 
 
@@ -136,7 +137,8 @@ def _with_modes(record: dict[str, Any], path: Path, channels: Mapping[str, Any] 
     problems += merged.unfinished
     if merged.unfinished and table.unused:
         unused = ", ".join(repr(heading[:40]) for heading in table.unused[:20])
-        problems += refusal("", f"{path.name}: No field name or map entry matches the columns {unused}.").problems
+        sentence = _("{file}: No field name or map entry matches the columns {columns}.")
+        problems.append(Problem("", sentence.format(file=path.name, columns=unused)))
     if problems:
         raise RecordError(problems)
     return Loaded(merged.record, None, tuple(f"{path.name}: {note}" for note in merged.notes))
@@ -170,5 +172,5 @@ def averaging_s(record: Mapping[str, Any]) -> float:
     """The last seconds of a mode over which a recorder log is averaged."""
     edition = find_edition(record.get("edition"))
     if edition is None:
-        raise refusal("edition", "A mode table can be read once the record names a known edition.")
+        raise refusal("edition", _("A mode table can be read once the record names a known edition."))
     return float(edition.tolerances.averaging_s)

@@ -4,11 +4,13 @@ from collections.abc import Iterator, Sequence
 from textwrap import fill
 
 from emissions.figures import against_limit, at_most, limit_text, margin_pct, significant
+from emissions.language import gettext as _
 from emissions.result import Result
 
 WIDTH = 110
-_STATUS_WORDS = {"fail": "FAILED", "warning": "Warning", "not_checked": "Not checked"}
-_BESIDE = {"co2_g_kwh": "CO2", "fuel_g_kwh": "Fuel consumption"}
+_VERDICTS = {"pass": _("PASS"), "fail": _("FAIL"), "invalid": _("INVALID")}
+_STATUS_WORDS = {"fail": _("FAILED"), "warning": _("Warning"), "not_checked": _("Not checked")}
+_BESIDE = {"co2_g_kwh": "CO2", "fuel_g_kwh": _("Fuel consumption")}
 
 
 def table(rows: Sequence[Sequence[str]]) -> Iterator[str]:
@@ -20,10 +22,11 @@ def table(rows: Sequence[Sequence[str]]) -> Iterator[str]:
 
 
 def summary(name: str, result: Result) -> str:
-    level = f", level {result.level}" if result.level else ""
-    purpose = ", conformity of production" if result.purpose == "cop" else ""
-    lines = [f"{name}: {result.verdict.upper()} ({result.edition}{level}, {result.cycle}{purpose})"]
-    lines += ["", *table([("", "Unit", "Measured", "Final", "Limit", "Margin"), *_values(result)]), ""]
+    level = _("level {level}").format(level=result.level) if result.level else ""
+    purpose = _("conformity of production") if result.purpose == "cop" else ""
+    applied = ", ".join(filter(None, (result.edition, level, result.cycle, purpose)))
+    lines = [f"{name}: {_VERDICTS[result.verdict]} ({applied})"]
+    lines += ["", *table([("", _("Unit"), _("Measured"), _("Final"), _("Limit"), _("Margin")), *_values(result)]), ""]
     for status, word in _STATUS_WORDS.items():
         lines += (
             _wrapped(f"{word}: {check.title}. {check.message} ({check.clause})")
@@ -32,8 +35,8 @@ def summary(name: str, result: Result) -> str:
         )
     ids = {check.id for check in result.checks}
     passed = ids - {check.id for check in result.checks if check.status != "pass"}
-    lines.append(f"  {len(passed)} of {len(ids)} checks passed.")
-    lines += (_wrapped(f"† Not confirmed: {what}.") for what in result.unconfirmed)
+    lines.append("  " + _("{passed} of {count} checks passed.").format(passed=len(passed), count=len(ids)))
+    lines += (_wrapped("† " + _("Not confirmed: {value}.").format(value=what)) for what in result.unconfirmed)
     return "\n".join(lines) + "\n"
 
 
@@ -50,7 +53,7 @@ def _values(result: Result) -> Iterator[tuple[str, ...]]:
         if final is None or limit is None:
             yield name, unit, shown, "", "", ""
             continue
-        margin = f"{margin_pct(final, limit):.1f} %" if at_most(final, limit) else "EXCEEDED"
+        margin = f"{margin_pct(final, limit):.1f} %" if at_most(final, limit) else _("EXCEEDED")
         yield name, unit, shown, against_limit(final, limit), limit_text(limit), margin
     for key, name in _BESIDE.items():
         if key in result.details:

@@ -7,6 +7,7 @@ from typing import Any
 from emissions.editions import Edition, EngineFacts, get_edition
 from emissions.figures import at_most
 from emissions.formulas import results
+from emissions.language import gettext as _
 from emissions.legal import Legal
 from emissions.problems import RecordError, refusal
 from emissions.record import Deterioration, Record
@@ -69,8 +70,9 @@ def rejudge(result: Mapping[str, Any], deterioration: Mapping[str, Any] | None) 
     edition = get_edition(result["edition"])
     level = next(level for level in edition.levels if level.name == result["level"])
     if level.needs_deterioration != (deterioration is not None):
-        need = "needs" if level.needs_deterioration else "takes no"
-        raise refusal("deterioration", f"This level {need} deterioration factors.")
+        if level.needs_deterioration:
+            raise refusal("deterioration", _("This level needs deterioration factors."))
+        raise refusal("deterioration", _("This level takes no deterioration factors."))
     factors = None
     if deterioration is not None:
         factors = validated(Deterioration, deterioration, under="deterioration")
@@ -89,7 +91,7 @@ def rejudge(result: Mapping[str, Any], deterioration: Mapping[str, Any] | None) 
 def _finalise(sheet: Sheet, final: Sheet, values: Mapping[str, float], names: Iterable[str], factors: Cells) -> None:
     if factors is None:
         for name in names:
-            final.put(name, values[name], f"Final {name}")
+            final.put(name, values[name], _("Final {pollutant}").format(pollutant=name))
     elif factors.kind == "additive":
         _add_factors(sheet, final, values, factors)
     else:

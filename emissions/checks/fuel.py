@@ -5,6 +5,7 @@ from emissions.checks.rules import apply_rules, missing
 from emissions.editions import Edition
 from emissions.editions.requirements import ReferenceFuel
 from emissions.figures import at_least, below
+from emissions.language import gettext as _
 from emissions.legal import Legal
 from emissions.record import Record
 
@@ -30,7 +31,7 @@ def check_reference_fuel(checklist: Checklist, record: Record, edition: Edition)
     """The properties given decide; the message names those that were not."""
     fuel = reference_fuel(record, edition)
     if fuel is None:
-        message = "The reference fuel's table is not part of this edition's data."
+        message = _("The reference fuel's table is not part of this edition's data.")
         checklist.add("reference_fuel", "not_checked", message, edition.paragraphs["reference_fuel"])
         return
     findings = apply_rules(fuel.rules, record, (record.purpose,))
@@ -38,11 +39,11 @@ def check_reference_fuel(checklist: Checklist, record: Record, edition: Edition)
         findings.append(_additives(record, fuel.clause))
     given = [finding for finding in findings if finding.status != "not_checked"]
     if not given:
-        message = "Not given: any property of the fuel."
+        message = _("Not given: any property of the fuel.")
         checklist.add("reference_fuel", "not_checked", message, fuel.clause)
         return
     if sulphur_to_adjust_to(record, edition):
-        text = "PT is adjusted upward for the low sulphur content."
+        text = _("PT is adjusted upward for the low sulphur content.")
         given.append(Finding("warning", text, fuel.clause))
     checklist.combine("reference_fuel", given)
     if absent := [finding.text for finding in findings if finding.status == "not_checked"]:
@@ -55,5 +56,5 @@ def _additives(record: Record, clause: str) -> Finding:
     if present is None:
         return missing("fuel.banned_additives", clause)
     if present:
-        return Finding("fail", "The fuel has metallic or cetane-improving additives.", clause)
-    return Finding("pass", "The fuel has no banned additives.", clause)
+        return Finding("fail", _("The fuel has metallic or cetane-improving additives."), clause)
+    return Finding("pass", _("The fuel has no banned additives."), clause)

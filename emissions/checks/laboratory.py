@@ -10,6 +10,7 @@ from emissions.checks.checklist import Checklist, Finding
 from emissions.checks.rules import apply_rules, label_within_sentence, missing, value_at
 from emissions.editions import Edition
 from emissions.figures import at_least, at_most, below, beyond, plain, significant
+from emissions.language import gettext as _
 from emissions.legal import Legal
 from emissions.record import Record
 
@@ -31,13 +32,15 @@ def check_installation(checklist: Checklist, record: Record, edition: Edition) -
 def _sampling_position(record: Record, clause: str) -> Finding:
     position = value_at(record, "installation.sampling_position")
     if position is None:
-        return Finding("not_checked", "sampling position (before or after the device)", clause)
-    return Finding(
-        "warning",
-        f"The exhaust was sampled {position.partition('_')[0]} the after-treatment. The limits "
-        "apply before it and the procedure samples after it: the authority decides.",
-        clause,
+        return Finding("not_checked", _("sampling position (before or after the device)"), clause)
+    before = position == "before_aftertreatment"
+    where = (
+        _("The exhaust was sampled before the after-treatment.")
+        if before
+        else _("The exhaust was sampled after the after-treatment.")
     )
+    conflict = _("The limits apply before it and the procedure samples after it: the authority decides.")
+    return Finding("warning", f"{where} {conflict}", clause)
 
 
 def check_sampling_system(
@@ -98,12 +101,12 @@ def _check_loading(
     smallest = min(edition.loading.by_stain_mm.values())
     wanted, total = (least_mg or smallest) * sqrt(len(masses_mg)), sum(masses_mg)
     if not at_least(total, wanted):
-        message = (
-            f"The filter loading is {beyond(total, wanted)} mg; at least {significant(wanted, 3)} mg is recommended."
+        message = _("The filter loading is {total} mg; at least {wanted} mg is recommended.").format(
+            total=beyond(total, wanted), wanted=significant(wanted, 3)
         )
         checklist.add("filter_loading", "warning", message, smallest.clause, rests_on=steps)
     elif least_mg is not None:
-        message = f"The filter loading is {significant(total, 3)} mg, as much as is recommended."
+        message = _("The filter loading is {total} mg, as much as is recommended.").format(total=significant(total, 3))
         checklist.add("filter_loading", "pass", message, smallest.clause, rests_on=steps)
 
 
@@ -119,7 +122,9 @@ def _share_of_loading(
         share = 100 * abs(value) * to_mg / least_mg
         yield Finding(
             "pass" if at_most(share, allowed) else "fail",
-            f"The {label} is {beyond(share, allowed, 2)} % of the recommended loading; {plain(allowed)} % is allowed.",
+            _("The {label} is {share} % of the recommended loading; {allowed} % is allowed.").format(
+                label=label, share=beyond(share, allowed, 2), allowed=plain(allowed)
+            ),
             allowed.clause,
         )
 
@@ -133,12 +138,17 @@ def _reference_change(record: Record, edition: Edition, least_mg: float | None) 
     if unremarked and findings[0].status == "pass":
         stricter = next(_share_of_loading(record, path, 1, least_mg, unremarked))
         if stricter.status == "fail":
-            lost = value_at(record, path) < 0
-            remedy = "has the loss added to the sample's mass" if lost else "accepts the weights"
-            text = (
-                f"The reference filters changed by more than {plain(unremarked)} % of the "
-                f"recommended loading: the manufacturer {remedy}, or repeats the test."
-            )
+            if value_at(record, path) < 0:
+                sentence = _(
+                    "The reference filters changed by more than {share} % of the recommended loading: "
+                    "the manufacturer has the loss added to the sample's mass, or repeats the test."
+                )
+            else:
+                sentence = _(
+                    "The reference filters changed by more than {share} % of the recommended loading: "
+                    "the manufacturer accepts the weights, or repeats the test."
+                )
+            text = sentence.format(share=plain(unremarked))
             return [Finding("warning", text, unremarked.clause)]
     return findings
 
@@ -159,12 +169,14 @@ def _excused(chamber: list[Finding], reference: list[Finding], record: Record, e
     if allowed is None:
         return chamber
     if lasted is not None and not at_most(lasted, allowed):
-        text = f"The chamber was disturbed for {plain(lasted)} min; {plain(allowed)} is allowed."
+        text = _("The chamber was disturbed for {lasted} min; {allowed} is allowed.").format(
+            lasted=plain(lasted), allowed=plain(allowed)
+        )
         chamber = [*chamber, Finding("fail", text, allowed.clause)]
     if lasted and at_most(lasted, allowed):
-        excuse = f"That lasted no more than {plain(allowed)} min, which is permitted."
+        excuse = _("That lasted no more than {allowed} min, which is permitted.").format(allowed=plain(allowed))
     elif all(finding.status == "pass" for finding in reference):
-        excuse = "The reference filters held, so the manufacturer may accept the weights."
+        excuse = _("The reference filters held, so the manufacturer may accept the weights.")
     else:
         return chamber
     return [Finding("warning", f"{f.text} {excuse}", f.clause) if f.status == "fail" else f for f in chamber]

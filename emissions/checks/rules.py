@@ -7,6 +7,8 @@ from typing import Any
 from emissions.checks.checklist import Finding
 from emissions.editions.requirements import Rule
 from emissions.figures import beyond, plain
+from emissions.language import gettext as _
+from emissions.problems import within_sentence
 from emissions.record import Record
 from emissions.record.fields import declaration_at
 
@@ -22,14 +24,13 @@ def _field(path: str) -> tuple[str, str, str, str]:
 
 
 def value_at(record: Record, path: str) -> Any:
-    part, name, _, _ = _field(path)
+    part, name, __, __ = _field(path)
     return getattr(getattr(record, part), name, None)
 
 
 @cache
 def label_within_sentence(path: str) -> str:
-    label = _field(path)[2]
-    return label[0].lower() + label[1:] if label[1].islower() else label
+    return within_sentence(_field(path)[2])
 
 
 @cache
@@ -54,8 +55,8 @@ def apply_rules(rules: Iterable[Rule], record: Record, circumstances: Collection
 
 
 def _judge(rule: Rule, value: float, other: Any) -> Finding:
-    _, _, label, unit = _field(rule.field)
-    stated = f"{label} is {plain(value)} {unit}".rstrip()
+    __, __, label, unit = _field(rule.field)
+    stated = _("{quantity} is {value}").format(quantity=label, value=f"{plain(value)} {unit}".rstrip())
     if rule.less:
         value -= other
     elif rule.per_cent_of:
@@ -64,13 +65,16 @@ def _judge(rule: Rule, value: float, other: Any) -> Finding:
     if broken is None:
         return Finding("pass", f"{stated}.", rule.bounds.clause)
     if other is not None:
-        relation = "from" if rule.less else "of"
+        relation = (
+            _("{stated}, which is {off} from the {other}")
+            if rule.less
+            else _("{stated}, which is {off} of the {other}")
+        )
         against = label_within_sentence(rule.less or rule.per_cent_of)
-        stated += f", which is {beyond(value, broken)} {unit} {relation} the {against}"
-    wanted, tolerated = rule.bounds.text(unit), rule.tolerated
-    if tolerated is None:
-        return Finding("fail", f"{stated}; {wanted} is allowed.", rule.bounds.clause)
-    if tolerated.broken_by(value) is not None:
-        return Finding("fail", f"{stated}; {tolerated.text(unit)} is allowed.", tolerated.clause)
-    text = f"{stated} instead of {wanted}; this is reported, and the test stays valid."
-    return Finding("warning", text, tolerated.clause)
+        stated = relation.format(stated=stated, off=f"{beyond(value, broken)} {unit}", other=against)
+    widest = rule.tolerated or rule.bounds
+    if widest.broken_by(value) is not None:
+        text = _("{stated}; {allowed} is allowed.").format(stated=stated, allowed=widest.text(unit))
+        return Finding("fail", text, widest.clause)
+    sentence = _("{stated} instead of {wanted}; this is reported, and the test stays valid.")
+    return Finding("warning", sentence.format(stated=stated, wanted=rule.bounds.text(unit)), widest.clause)

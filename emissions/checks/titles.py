@@ -35,6 +35,8 @@ TITLES = {
     "power_consistency": _("Power against speed and torque"),
     "declared_power": _("Declared power"),
     "fuel_consumption": _("Fuel consumption"),
+    "air_fuel_ratio": _("Air against fuel"),
+    "filter_flow": _("Flow through the filter"),
     "humidity": _("Humidity"),
     "negative_values": _("Negative values"),
     "omitted_values": _("Omitted values"),

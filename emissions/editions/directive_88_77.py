@@ -17,6 +17,7 @@ from emissions.editions.requirements import (
 )
 from emissions.figures import at_most, ten_digits
 from emissions.formulas import air, gases, power
+from emissions.language import gettext as _
 from emissions.legal import Bounds, Legal
 
 _APPROVAL = "88/77/EEC Annex I, 6.2.1"
@@ -47,7 +48,7 @@ def _with_small_engines(row: Limits) -> tuple[Limits, Limits]:
 
 _THIRTEEN_MODE = Cycle(
     "13-mode",
-    "13-mode cycle",
+    _("13-mode cycle"),
     _III + "4.1",
     cycle_modes(
         _III + "4.1 and 4.8.2",
@@ -130,7 +131,7 @@ _R96 = R96_00.constants
 
 DIRECTIVE_88_77 = Edition(
     name="88/77/EEC",
-    title="Directive 88/77/EEC, as amended by Directive 91/542/EEC",
+    title=_("Directive 88/77/EEC, as amended by Directive 91/542/EEC"),
     regulation=None,
     series="00",
     supplement="00",
@@ -163,11 +164,11 @@ DIRECTIVE_88_77 = Edition(
     constants=Constants(
         by_mass=coefficients(_MASS, "u", NOx=0.001587, CO=0.000966, HC=0.000478) | {"CO2": _R96.by_mass["CO2"]},
         by_volume=coefficients(_MASS, "w", NOx=0.00205, CO=0.00125, HC=0.000618) | {"CO2": _R96.by_volume["CO2"]},
-        carbon_balance=Legal(206, _III + "4.8.5.3", "Carbon balance constant"),
+        carbon_balance=Legal(206, _III + "4.8.5.3", _("Carbon balance constant")),
         stoichiometric=_R96.stoichiometric,
         default_h_to_c=_R96.default_h_to_c,
-        dry_volume_per_fuel=Legal(0.75, _III + "4.2", "Dry volume lost to the fuel", "", "m³/kg"),
-        wet_volume_per_fuel=Legal(0.77, _III + "4.2", "Wet volume added by the fuel", "", "m³/kg"),
+        dry_volume_per_fuel=Legal(0.75, _III + "4.2", _("Dry volume lost to the fuel"), "", "m³/kg"),
+        wet_volume_per_fuel=Legal(0.77, _III + "4.2", _("Wet volume added by the fuel"), "", "m³/kg"),
     ),
     tolerances=Tolerances(
         atmospheric_factor=Bounds(0.96, 1.06, _III + "4.5.2"),

@@ -44,7 +44,9 @@ class Cycle:
 def cycle_modes(clause: str, *rows: tuple[str, float, float]) -> tuple[CycleMode, ...]:
     """Modes from the rows of a cycle's table: speed, per cent load, weighting factor."""
     return tuple(
-        CycleMode(number, speed, Legal(load, clause, "Load", "L", "%"), Legal(weight, clause, "Weighting factor", "WF"))
+        CycleMode(
+            number, speed, Legal(load, clause, _("Load"), "L", "%"), Legal(weight, clause, _("Weighting factor"), "WF")
+        )
         for number, (speed, load, weight) in enumerate(rows, start=1)
     )
 
@@ -89,7 +91,12 @@ class Limits:
 def limit_values(clause: str, values: Mapping[str, float], *, unconfirmed: str = "") -> dict[str, Legal]:
     return {
         name: Legal(
-            value, clause, f"Limit for {name}", "L", "1/m" if name == "smoke" else "g/kWh", unconfirmed=unconfirmed
+            value,
+            clause,
+            _("Limit for {pollutant}").format(pollutant=name),
+            "L",
+            "1/m" if name == "smoke" else "g/kWh",
+            unconfirmed=unconfirmed,
         )
         for name, value in values.items()
     }

@@ -18,6 +18,7 @@ from emissions.editions.requirements import (
 )
 from emissions.figures import below
 from emissions.formulas import air, gases, power
+from emissions.language import gettext as _
 from emissions.legal import Bounds, Legal
 
 _LIMITS = "R49 5.2.1"
@@ -61,7 +62,9 @@ def _row(
     """`esc` is CO, HC, NOx, PT; `etc` is CO, NMHC, CH₄, NOx, PT."""
 
     def values(**limits: float) -> dict[str, Legal]:
-        return limit_values(_LIMITS, limits, unconfirmed=f"The limits of row {name} ({_LIMITS})")
+        return limit_values(
+            _LIMITS, limits, unconfirmed=_("The limits of row {name} ({clause})").format(name=name, clause=_LIMITS)
+        )
 
     has_pt = None if gas_engines_have_pt else _is_diesel
     limits = [
@@ -81,7 +84,7 @@ def _row(
 
 _ESC = Cycle(
     "ESC",
-    "European steady-state cycle (ESC)",
+    _("European steady-state cycle (ESC)"),
     _A4 + "4.1.4",
     cycle_modes(
         _A4 + "4.1.4",
@@ -153,14 +156,14 @@ _R96 = R96_00.constants
 
 R49_04 = Edition(
     name="R49/04",
-    title="UN Regulation No. 49, 04 series of amendments (test procedure)",
+    title=_("UN Regulation No. 49, 04 series of amendments (test procedure)"),
     regulation="49",
     series="04",
     supplement="00",
     cycles={
         "ESC": _ESC,
-        "ELR": Cycle("ELR", "European load response test (ELR)", _A4 + "5"),
-        "ETC": Cycle("ETC", "European transient cycle (ETC)", _A4 + "7"),
+        "ELR": Cycle("ELR", _("European load response test (ELR)"), _A4 + "5"),
+        "ETC": Cycle("ETC", _("European transient cycle (ETC)"), _A4 + "7"),
     },
     levels=(
         _row("A", (2.1, 0.66, 5.0, 0.10), 0.8, (5.45, 0.78, 1.6, 5.0, 0.16), (0.13, 0.21)),
@@ -195,9 +198,9 @@ R49_04 = Edition(
     constants=Constants(
         by_mass=coefficients(_MASS, "u", NOx=0.001587, CO=0.000966, HC=0.000479) | {"CO2": _R96.by_mass["CO2"]},
         by_volume={},
-        carbon_balance=Legal(206.5, _A4 + "4.7.1.3", "Carbon balance constant"),
+        carbon_balance=Legal(206.5, _A4 + "4.7.1.3", _("Carbon balance constant")),
         stoichiometric={
-            fuel: Legal(factor, _DILUTION, "Stoichiometric factor", "F_s")
+            fuel: Legal(factor, _DILUTION, _("Stoichiometric factor"), "F_s")
             for fuel, factor in {"diesel": 13.4, "lpg": 11.6, "ng": 9.5}.items()
         },
         default_h_to_c=_R96.default_h_to_c,
@@ -224,7 +227,7 @@ R49_04 = Edition(
         verification_pct=Legal(4, _APPENDIX_3 + "3.4"),
         declared_speed_pct=Legal(3, _A4 + "4.1.1"),
         nox_control_pct=Legal(
-            10, _A4 + "4.6.3", unconfirmed="The 10 % by which a NOx control point may exceed its interpolated value"
+            10, _A4 + "4.6.3", unconfirmed=_("The 10 % by which a NOx control point may exceed its interpolated value")
         ),
     ),
     loading=FilterLoading(

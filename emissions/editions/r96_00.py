@@ -16,6 +16,7 @@ from emissions.editions.requirements import (
     rule,
 )
 from emissions.formulas import air, gases, particulates, power
+from emissions.language import gettext as _
 from emissions.legal import Bounds, Legal
 
 LIMITS = "R96 5.2.1"
@@ -27,7 +28,7 @@ _VERIFICATION = "R96 Annex 4, Appendix 2, 1.6"
 
 EIGHT_MODE = Cycle(
     "8-mode",
-    "8-mode cycle",
+    _("8-mode cycle"),
     ANNEX_4 + "3.6.1",
     cycle_modes(
         ANNEX_4 + "3.6.1",
@@ -178,7 +179,7 @@ _VOLUMES = APPENDIX_1 + "1.2.2"
 
 R96_00 = Edition(
     name="R96/00",
-    title="UN Regulation No. 96, original version",
+    title=_("UN Regulation No. 96, original version"),
     regulation="96",
     series="00",
     supplement="00",
@@ -214,11 +215,11 @@ R96_00 = Edition(
     constants=Constants(
         by_mass=coefficients(_MASS, "u", NOx=0.001587, CO=0.000966, HC=0.000479, CO2=15.19),
         by_volume=coefficients(_MASS, "w", NOx=0.002053, CO=0.00125, HC=0.000619, CO2=19.64),
-        carbon_balance=Legal(206.6, APPENDIX_3 + "1.4.2.3", "Carbon balance constant"),
-        stoichiometric={"diesel": Legal(13.4, _MASS, "Stoichiometric factor")},
-        default_h_to_c=Legal(1.85, _MASS, "Hydrogen-to-carbon ratio", "α"),
-        dry_volume_per_fuel=Legal(0.766, _VOLUMES, "Dry volume lost to the fuel", "", "m³/kg"),
-        wet_volume_per_fuel=Legal(0.746, _VOLUMES, "Wet volume added by the fuel", "", "m³/kg"),
+        carbon_balance=Legal(206.6, APPENDIX_3 + "1.4.2.3", _("Carbon balance constant")),
+        stoichiometric={"diesel": Legal(13.4, _MASS, _("Stoichiometric factor"))},
+        default_h_to_c=Legal(1.85, _MASS, _("Hydrogen-to-carbon ratio"), "α"),
+        dry_volume_per_fuel=Legal(0.766, _VOLUMES, _("Dry volume lost to the fuel"), "", "m³/kg"),
+        wet_volume_per_fuel=Legal(0.746, _VOLUMES, _("Wet volume added by the fuel"), "", "m³/kg"),
     ),
     tolerances=tolerances(Bounds(0.98, 1.02, ANNEX_4 + "2.2.2"), ANNEX_4 + "3.6.3", ANNEX_4 + "3.6.5"),
     loading=FilterLoading(

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from emissions.editions.r96_00 import ANNEX_5, APPENDIX_3, CETANE, OTHER_FUEL_PROPERTIES, R96_00, conditioning
 from emissions.editions.requirements import ReferenceFuel, Rule, rule
+from emissions.language import gettext as _
 from emissions.legal import Bounds, Legal
 
 _NOTE_9 = ANNEX_5 + ", Note 9"
@@ -26,17 +27,17 @@ _FUEL = ReferenceFuel(
     ),
     bans_additives=True,
     adjusted_sulphur_pct=Bounds(0.05, 0.1, _NOTE_9),
-    nominal_sulphur_pct=Legal(0.15, _NOTE_9, "Nominal sulphur content", "S_nom", "% m/m"),
+    nominal_sulphur_pct=Legal(0.15, _NOTE_9, _("Nominal sulphur content"), "S_nom", "% m/m"),
 )
 
 R96_00_S1 = replace(
     R96_00,
     name="R96/00-S1",
-    title="UN Regulation No. 96, original version with Supplement 1",
+    title=_("UN Regulation No. 96, original version with Supplement 1"),
     supplement="01",
     methods=replace(R96_00.methods, nox_corrections=("standard",)),
     constants=replace(
-        R96_00.constants, fixed_h_to_c=Legal(1.88, APPENDIX_3 + "1.3.2", "Hydrogen-to-carbon ratio", "α")
+        R96_00.constants, fixed_h_to_c=Legal(1.88, APPENDIX_3 + "1.3.2", _("Hydrogen-to-carbon ratio"), "α")
     ),
     rules={**R96_00.rules, "filter_conditioning": conditioning(least_after_h=1)},
     fuels={1: _FUEL},

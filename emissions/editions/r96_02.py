@@ -9,6 +9,7 @@ from emissions.editions.levels import Cycle, Level, Limits, PowerBand, cycle_mod
 from emissions.editions.r96_00 import ANNEX_4, EIGHT_MODE, LIMITS, separate_limits, tolerances
 from emissions.editions.r96_00_s1 import R96_00_S1
 from emissions.editions.requirements import Durability, ReferenceFuel, fuel_rules
+from emissions.language import gettext as _
 from emissions.legal import Bounds, Legal
 
 _PART_2 = "R96 Annex 5, Part 2"
@@ -16,7 +17,7 @@ _PERIODS = "R96 Annex 4, Appendix 5, 2.1"
 
 _FIVE_MODE = Cycle(
     "5-mode",
-    "5-mode cycle, constant speed",
+    _("5-mode cycle, constant speed"),
     ANNEX_4 + "3.6.2",
     cycle_modes(
         ANNEX_4 + "3.6.2",
@@ -64,7 +65,7 @@ _LOW_SULPHUR_FUEL = ReferenceFuel(
 R96_02 = replace(
     R96_00_S1,
     name="R96/02",
-    title="UN Regulation No. 96, 02 series of amendments",
+    title=_("UN Regulation No. 96, 02 series of amendments"),
     series="02",
     supplement="00",
     cycles={"8-mode": EIGHT_MODE, "5-mode": _FIVE_MODE},
@@ -83,7 +84,7 @@ R96_02 = replace(
             0.96,
             1.06,
             ANNEX_4 + "2.2.2",
-            unconfirmed="The range 0.96 to 1.06 of the atmospheric factor (R96, 01 series)",
+            unconfirmed=_("The range 0.96 to 1.06 of the atmospheric factor (R96, 01 series)"),
         ),
         sequence=ANNEX_4 + "3.6.4",
         sampling=ANNEX_4 + "3.6.6",

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
+from emissions.language import gettext as _
 from emissions.legal import Bounds, Legal
 
 Formula = Callable[..., float]
@@ -55,7 +56,10 @@ class Constants:
 
 
 def coefficients(clause: str, symbol: str, **values: float) -> dict[str, Legal]:
-    return {gas: Legal(value, clause, f"Mass coefficient for {gas}", symbol) for gas, value in values.items()}
+    return {
+        gas: Legal(value, clause, _("Mass coefficient for {gas}").format(gas=gas), symbol)
+        for gas, value in values.items()
+    }
 
 
 @dataclass(frozen=True)

@@ -1,13 +1,14 @@
 """Intake air: humidity, dry pressure and the atmospheric factor."""
 
+from emissions.language import gettext as _
 from emissions.trace import formula
 
 _ASHRAE = "ASHRAE Handbook, Fundamentals (2017), chapter 1, equations 5 and 6"
-_PSYCHROLIB = "ASHRAE saturation pressure at this temperature"
-_FACTOR = ("Atmospheric factor", "f_a", "", "atmospheric_factor")
+_PSYCHROLIB = _("ASHRAE saturation pressure at this temperature")
+_FACTOR = (_("Atmospheric factor"), "f_a", "", "atmospheric_factor")
 
 
-@formula("Saturation vapour pressure", "p_a", "kPa", _ASHRAE, shown=_PSYCHROLIB)
+@formula(_("Saturation vapour pressure"), "p_a", "kPa", _ASHRAE, shown=_PSYCHROLIB)
 def saturation_pressure(temp_k: float) -> float:
     """
     >>> round(saturation_pressure(298.15), 3)
@@ -24,27 +25,27 @@ def saturation_pressure(temp_k: float) -> float:
     return pascal / 1000
 
 
-@formula("Vapour pressure", "p_v", "kPa", _ASHRAE, shown=_PSYCHROLIB)
+@formula(_("Vapour pressure"), "p_v", "kPa", _ASHRAE, shown=_PSYCHROLIB)
 def vapour_pressure_at_dew_point(dew_point_k: float) -> float:
     return saturation_pressure(dew_point_k)
 
 
-@formula("Vapour pressure", "p_v", "kPa", "humidity")
+@formula(_("Vapour pressure"), "p_v", "kPa", "humidity")
 def vapour_pressure(rel_humidity_pct: float, sat_pressure_kpa: float) -> float:
     return sat_pressure_kpa * rel_humidity_pct / 100
 
 
-@formula("Vapour pressure", "p_v", "kPa", "humidity")
+@formula(_("Vapour pressure"), "p_v", "kPa", "humidity")
 def vapour_pressure_of_humidity(humidity_g_kg: float, baro_kpa: float) -> float:
     return baro_kpa * humidity_g_kg / (622 + humidity_g_kg)
 
 
-@formula("Dry atmospheric pressure", "p_s", "kPa", "atmospheric_factor", positive=True)
+@formula(_("Dry atmospheric pressure"), "p_s", "kPa", "atmospheric_factor", positive=True)
 def dry_pressure(baro_kpa: float, vapour_kpa: float) -> float:
     return baro_kpa - vapour_kpa
 
 
-@formula("Intake air humidity", "H_a", "g/kg", "humidity")
+@formula(_("Intake air humidity"), "H_a", "g/kg", "humidity")
 def humidity(vapour_kpa: float, dry_kpa: float) -> float:
     """Grams of water in a kilogram of dry air.
 

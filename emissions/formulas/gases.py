@@ -1,23 +1,24 @@
 """Gaseous emissions: dry to wet, background, NOx humidity correction and mass flow."""
 
+from emissions.language import gettext as _
 from emissions.trace import formula, variant
 
 REFERENCE_HUMIDITY_G_KG = 10.71
 
-_RAW_WET = ("Dry-to-wet factor", "K_w,r", "", "dry_to_wet")
-_DILUTE_WET = ("Dry-to-wet factor", "K_w,e", "", "dry_to_wet")
-_DILUTION_WATER = ("Water in the dilution air", "K_w1", "", "dry_to_wet")
-_NOX_A = ("Humidity coefficient", "A", "", "nox_humidity")
-_NOX_B = ("Temperature coefficient", "B", "", "nox_humidity")
-_NOX_FACTOR = ("NOx humidity factor", "K_H", "", "nox_humidity")
+_RAW_WET = (_("Dry-to-wet factor"), "K_w,r", "", "dry_to_wet")
+_DILUTE_WET = (_("Dry-to-wet factor"), "K_w,e", "", "dry_to_wet")
+_DILUTION_WATER = (_("Water in the dilution air"), "K_w1", "", "dry_to_wet")
+_NOX_A = (_("Humidity coefficient"), "A", "", "nox_humidity")
+_NOX_B = (_("Temperature coefficient"), "B", "", "nox_humidity")
+_NOX_FACTOR = (_("NOx humidity factor"), "K_H", "", "nox_humidity")
 
 
-@formula("Water in the intake air", "K_w2", "", "dry_to_wet")
+@formula(_("Water in the intake air"), "K_w2", "", "dry_to_wet")
 def intake_water(humidity_g_kg: float) -> float:
     return 1.608 * humidity_g_kg / (1000 + 1.608 * humidity_g_kg)
 
 
-@formula("Fuel-specific factor", "F_FH", "", "dry_to_wet")
+@formula(_("Fuel-specific factor"), "F_FH", "", "dry_to_wet")
 def fuel_specific_factor(fuel_kg_h: float, air_wet_kg_h: float) -> float:
     return 1.969 / (1 + fuel_kg_h / air_wet_kg_h)
 
@@ -60,7 +61,7 @@ def dilute_wet_factor_of_dry_co2(h_to_c: float, co2_pct: float, water: float) ->
     return (1 - water) / (1 + h_to_c * co2_pct / 200)
 
 
-@formula("{}, wet", "{}_wet", "ppm", "dry_to_wet")
+@formula(_("{}, wet"), "{}_wet", "ppm", "dry_to_wet")
 def wet_ppm(factor: float, dry: float) -> float:
     return factor * dry
 
@@ -68,12 +69,12 @@ def wet_ppm(factor: float, dry: float) -> float:
 wet_pct = variant(wet_ppm, unit="%")
 
 
-@formula("Dry-to-wet factor of the dilution air", "K_w,d", "", "dry_to_wet")
+@formula(_("Dry-to-wet factor of the dilution air"), "K_w,d", "", "dry_to_wet")
 def dilution_air_wet_factor(water: float) -> float:
     return 1 - water
 
 
-@formula("Stoichiometric factor", "F_s", "", "dilution_factor")
+@formula(_("Stoichiometric factor"), "F_s", "", "dilution_factor")
 def stoichiometric_factor(h_to_c: float) -> float:
     """
     >>> round(stoichiometric_factor(1.8), 1)
@@ -82,20 +83,20 @@ def stoichiometric_factor(h_to_c: float) -> float:
     return 100 / (1 + h_to_c / 2 + 3.76 * (1 + h_to_c / 4))
 
 
-@formula("Dilution factor", "DF", "", "dilution_factor", positive=True)
+@formula(_("Dilution factor"), "DF", "", "dilution_factor", positive=True)
 def dilution_factor(stoichiometric: float, co2_pct: float, co_ppm: float, hc_ppm: float) -> float:
     return stoichiometric / (co2_pct + (co_ppm + hc_ppm) / 10000)
 
 
-dilution_factor_as_measured = variant(dilution_factor, label="Dilution factor, as measured")
+dilution_factor_as_measured = variant(dilution_factor, label=_("Dilution factor, as measured"))
 
 
-@formula("Dilution factor", "DF", "", "dilution_factor", positive=True)
+@formula(_("Dilution factor"), "DF", "", "dilution_factor", positive=True)
 def dilution_factor_of_co2(stoichiometric: float, co2_pct: float) -> float:
     return stoichiometric / co2_pct
 
 
-@formula("{}, less background", "{}_c", "ppm", "gas_background")
+@formula(_("{}, less background"), "{}_c", "ppm", "gas_background")
 def less_background_ppm(diluted: float, background: float, dilution: float) -> float:
     return diluted - background * (1 - 1 / dilution)
 
@@ -148,11 +149,11 @@ def nox_factor_intercooled(humidity_g_kg: float, temp_k: float, charge_air_k: fl
     )
 
 
-@formula("{} mass flow", "{}_mass", "g/h", "gas_mass")
+@formula(_("{} mass flow"), "{}_mass", "g/h", "gas_mass")
 def mass_flow(coefficient: float, concentration: float, flow: float) -> float:
     return coefficient * concentration * flow
 
 
-@formula("NOx mass flow", "NOx_mass", "g/h", "gas_mass")
+@formula(_("NOx mass flow"), "NOx_mass", "g/h", "gas_mass")
 def nox_mass_flow(coefficient: float, concentration: float, factor: float, flow: float) -> float:
     return coefficient * concentration * factor * flow

@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 
 from emissions.formulas.gases import REFERENCE_HUMIDITY_G_KG
+from emissions.language import gettext as _
 from emissions.trace import formula, variant
 
-_RATIO = ("Dilution ratio", "q", "")
-_EQUIVALENT = ("Equivalent diluted exhaust flow", "G_EDFW", "kg/h")
-_MASS_FLOW = ("Particulate mass flow", "PT_mass", "g/h", "particulate_mass")
+_RATIO = (_("Dilution ratio"), "q", "")
+_EQUIVALENT = (_("Equivalent diluted exhaust flow"), "G_EDFW", "kg/h")
+_MASS_FLOW = (_("Particulate mass flow"), "PT_mass", "g/h", "particulate_mass")
 
 
 @formula(*_RATIO, "isokinetic", positive=True)
@@ -34,7 +35,7 @@ def ratio_of_flows(diluted: float, exhaust: float) -> float:
     return diluted / exhaust
 
 
-@formula("Total dilution ratio", "q_total", "", "dilution_ratio")
+@formula(_("Total dilution ratio"), "q_total", "", "dilution_ratio")
 def ratio_with_secondary_air(ratio: float, through_filter: float, sample: float) -> float:
     return ratio * through_filter / sample
 
@@ -51,42 +52,42 @@ def equivalent_flow_by_carbon_balance(
     return constant * fuel_kg_h / (diluted_co2_pct - air_co2_pct)
 
 
-@formula("Mean equivalent diluted exhaust flow", "G_EDFW,aver", "kg/h", "particulate_mass")
+@formula(_("Mean equivalent diluted exhaust flow"), "G_EDFW,aver", "kg/h", "particulate_mass")
 def mean_equivalent_flow(flows: Sequence[float], weights: Sequence[float]) -> float:
     return sum(flow * weight for flow, weight in zip(flows, weights, strict=True))
 
 
-@formula("Sample of diluted exhaust", "M_SAM,i", "kg", "secondary_air", positive=True)
+@formula(_("Sample of diluted exhaust"), "M_SAM,i", "kg", "secondary_air", positive=True)
 def sample_less_secondary_air(through_filter: float, secondary_air: float) -> float:
     return through_filter - secondary_air
 
 
-@formula("Sample over the cycle", "M_SAM", "kg", "particulate_mass")
+@formula(_("Sample over the cycle"), "M_SAM", "kg", "particulate_mass")
 def total_sample(samples: Sequence[float]) -> float:
     return sum(samples)
 
 
-@formula("Particulate mass", "M_f", "mg", "filter_mass")
+@formula(_("Particulate mass"), "M_f", "mg", "filter_mass")
 def net_mass(gross_mg: float, tare_mg: float) -> float:
     return gross_mg - tare_mg
 
 
-@formula("Particulate mass", "M_f", "mg", "filter_mass")
+@formula(_("Particulate mass"), "M_f", "mg", "filter_mass")
 def net_mass_of_pair(gross_mg: float, tare_mg: float, backup_gross_mg: float, backup_tare_mg: float) -> float:
     return gross_mg - tare_mg + (backup_gross_mg - backup_tare_mg)
 
 
-@formula("Background particulates", "(M_d/M_DIL)", "mg/kg", "filter_mass")
+@formula(_("Background particulates"), "(M_d/M_DIL)", "mg/kg", "filter_mass")
 def mean_background(masses_mg: Sequence[float], samples: Sequence[float]) -> float:
     return sum(mass / air for mass, air in zip(masses_mg, samples, strict=True)) / len(samples)
 
 
-@formula("Share of dilution air", "s_DIL", "", "particulate_mass")
+@formula(_("Share of dilution air"), "s_DIL", "", "particulate_mass")
 def dilution_air_share(dilution_factor: float) -> float:
     return 1 - 1 / dilution_factor
 
 
-@formula("Weighted share of dilution air", "s_DIL", "", "particulate_mass")
+@formula(_("Weighted share of dilution air"), "s_DIL", "", "particulate_mass")
 def weighted_dilution_air_share(factors: Sequence[float], weights: Sequence[float]) -> float:
     return sum((1 - 1 / factor) * weight for factor, weight in zip(factors, weights, strict=True))
 
@@ -103,12 +104,12 @@ def mass_flow_less_background(
     return (filter_mg / sample - background * air_share) * flow / 1000
 
 
-@formula("Weighted intake air humidity", "H_a", "g/kg", "particulate_humidity")
+@formula(_("Weighted intake air humidity"), "H_a", "g/kg", "particulate_humidity")
 def weighted_humidity(humidities: Sequence[float], weights: Sequence[float]) -> float:
     return sum(humidity * weight for humidity, weight in zip(humidities, weights, strict=True))
 
 
-@formula("Particulate humidity factor", "K_p", "", "particulate_humidity", positive=True)
+@formula(_("Particulate humidity factor"), "K_p", "", "particulate_humidity", positive=True)
 def particulate_humidity_factor(humidity_g_kg: float) -> float:
     """
     >>> round(particulate_humidity_factor(8.0), 4)
@@ -117,12 +118,12 @@ def particulate_humidity_factor(humidity_g_kg: float) -> float:
     return 1 / (1 + 0.0133 * (humidity_g_kg - REFERENCE_HUMIDITY_G_KG))
 
 
-@formula("Particulate mass flow, corrected", "PT_mass,c", "g/h", "particulate_humidity")
+@formula(_("Particulate mass flow, corrected"), "PT_mass,c", "g/h", "particulate_humidity")
 def corrected_for_humidity(mass_g_h: float, factor: float) -> float:
     return mass_g_h * factor
 
 
-@formula("Effective weighting factor", "WF_E", "", "effective_weighting")
+@formula(_("Effective weighting factor"), "WF_E", "", "effective_weighting")
 def effective_weight(sample: float, mean_flow: float, all_samples: float, flow: float) -> float:
     return sample * mean_flow / (all_samples * flow)
 

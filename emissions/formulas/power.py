@@ -2,14 +2,15 @@
 
 from math import pi
 
+from emissions.language import gettext as _
 from emissions.trace import formula, variant
 
-_COUNTED = ("Power for the result", "P", "kW", "specific_emission")
-_SETTING = ("Dynamometer setting", "M_set", "N·m", "dynamometer_setting")
-_INTERMEDIATE = ("Intermediate speed", "n_int", "min⁻¹", "intermediate_speed")
+_COUNTED = (_("Power for the result"), "P", "kW", "specific_emission")
+_SETTING = (_("Dynamometer setting"), "M_set", "N·m", "dynamometer_setting")
+_INTERMEDIATE = (_("Intermediate speed"), "n_int", "min⁻¹", "intermediate_speed")
 
 
-@formula("Measured power", "P_m", "kW", "specific_emission")
+@formula(_("Measured power"), "P_m", "kW", "specific_emission")
 def shaft_power(speed_rpm: float, torque_nm: float) -> float:
     """
     >>> round(shaft_power(2200, 416.7), 1)
@@ -18,12 +19,12 @@ def shaft_power(speed_rpm: float, torque_nm: float) -> float:
     return 2 * pi * speed_rpm * torque_nm / 60000
 
 
-@formula("Torque", "M", "N·m", "dynamometer_setting")
+@formula(_("Torque"), "M", "N·m", "dynamometer_setting")
 def torque_of_power(power_kw: float, speed_rpm: float) -> float:
     return 60000 * power_kw / (2 * pi * speed_rpm)
 
 
-auxiliary_torque = variant(torque_of_power, label="Torque of the auxiliaries", symbol="M_aux")
+auxiliary_torque = variant(torque_of_power, label=_("Torque of the auxiliaries"), symbol="M_aux")
 
 
 @formula(*_COUNTED)
@@ -62,7 +63,7 @@ def intermediate_speed_nearest(max_torque_speed_rpm: float, rated_rpm: float) ->
     return min(max(max_torque_speed_rpm, 0.6 * rated_rpm), 0.75 * rated_rpm)
 
 
-@formula(*_INTERMEDIATE, shown="n_Mmax if within 60 to 75 % of n_rated, else 0.6 × n_rated")
+@formula(*_INTERMEDIATE, shown=_("n_Mmax if within 60 to 75 % of n_rated, else 0.6 × n_rated"))
 def intermediate_speed_or_60_pct(max_torque_speed_rpm: float, rated_rpm: float) -> float:
     """
     >>> intermediate_speed_or_60_pct(1800, 2200)

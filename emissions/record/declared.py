@@ -4,26 +4,35 @@ from collections.abc import Iterator
 
 from emissions.editions import EDITIONS, Edition, Level, find_edition
 from emissions.figures import plain
+from emissions.language import gettext as _
 from emissions.problems import Problem, listing
 from emissions.record.draft import Draft, number_in, part_of, text_in
 from emissions.record.messages import quoted
 
 FACTORS = {"additive": ("CO", "HC+NOx", "PT"), "multiplicative": ("CO", "HC", "NOx", "PT")}
+_SURPLUS = {
+    "additive": _("The additive factors are {pollutants}; remove {key}."),
+    "multiplicative": _("The multiplicative factors are {pollutants}; remove {key}."),
+}
+_KIND_NEEDED = {
+    "additive": _("An engine without after-treatment takes additive deterioration factors ({where})."),
+    "multiplicative": _("An engine with after-treatment takes multiplicative deterioration factors ({where})."),
+}
 
 
 def declared_problems(draft: Draft) -> list[Problem]:
     """The contradictions in a record's declared part. The rest of the record may be absent."""
     edition = find_edition(draft.get("edition"))
     if edition is None:
-        given = quoted(draft.get("edition"))
-        return [Problem("edition", f"The edition is {given}, not {listing(EDITIONS, 'or')}.")]
+        given, known = quoted(draft.get("edition")), listing(EDITIONS, "or")
+        return [Problem("edition", _("The edition is {given}, not {known}.").format(given=given, known=known))]
     problems = [*_cycle_problems(draft, edition), *_engine_problems(draft, edition)]
     problems += _level_problems(draft, edition)
     if level := declared_level(draft, edition):
         problems += _deterioration_problems(draft, level)
         part = part_of(draft, "fuel").get("part")
         if part is not None and part not in level.fuel_parts:
-            message = f"Fuel of part {quoted(part)} (fuel.part) is not allowed for this test."
+            message = _("Fuel of part {part} (fuel.part) is not allowed for this test.").format(part=quoted(part))
             problems.append(Problem("fuel.part", message))
     return problems
 
@@ -35,59 +44,64 @@ def declared_level(draft: Draft, edition: Edition) -> Level | None:
 def _cycle_problems(draft: Draft, edition: Edition) -> Iterator[Problem]:
     if text_in(draft, "cycle") not in edition.cycles:
         given, offered = quoted(draft.get("cycle")), listing(edition.cycles)
-        yield Problem("cycle", f"The cycle is {given}, but {edition.name} has only {offered}.")
+        sentence = _("The cycle is {given}, but {edition} has only {offered}.")
+        yield Problem("cycle", sentence.format(given=given, edition=edition.name, offered=offered))
 
 
 def _engine_problems(draft: Draft, edition: Edition) -> Iterator[Problem]:
     engine = part_of(draft, "engine")
     fuel = text_in(engine, "fuel", "diesel")
     if fuel not in edition.methods.engine_fuels:
-        message = f"{edition.name} does not cover engines running on {quoted(fuel)} (engine.fuel)."
-        yield Problem("engine.fuel", message)
+        sentence = _("{edition} does not cover engines running on {fuel} (engine.fuel).")
+        yield Problem("engine.fuel", sentence.format(edition=edition.name, fuel=quoted(fuel)))
     speeds = [number_in(part_of(engine, "speeds_rpm"), name) or 0 for name in "ABC"]
     if all(speeds) and not speeds[0] < speeds[1] < speeds[2]:
-        yield Problem("engine.speeds_rpm", "Test speeds (engine.speeds_rpm) must rise from A to C.")
+        yield Problem("engine.speeds_rpm", _("Test speeds (engine.speeds_rpm) must rise from A to C."))
     match engine.get("fuel_temp_range_k"):
         case [int() | float() as low, int() | float() as high] if low > high:
             key = "engine.fuel_temp_range_k"
-            yield Problem(key, f"The fuel temperature range ({key}) starts with its lower end.")
+            yield Problem(key, _("The fuel temperature range ({key}) must start with its lower end.").format(key=key))
 
 
 def _level_problems(draft: Draft, edition: Edition) -> Iterator[Problem]:
     name, names = draft.get("level"), edition.level_names
     if declared_level(draft, edition) is None:
-        needs = f"needs {listing(names, 'or')}" if names else "has no levels: leave it out"
-        yield Problem("level", f"The level is {quoted(name)}, but {edition.name} {needs}.")
+        if names:
+            sentence = _("The level is {given}, but {edition} needs {levels}.")
+        else:
+            sentence = _("The level is {given}, but {edition} has no levels: leave it out.")
+        yield Problem("level", sentence.format(given=quoted(name), edition=edition.name, levels=listing(names, "or")))
         return
     power = number_in(part_of(draft, "engine"), "net_power_kw")
     if power is None or edition.level_for(name, power):
         return
     bands = listing((level.band for level in edition.levels if level.name == name), "or")
-    engine = f"net power of {plain(power)} kW (engine.net_power_kw)"
     if name is None:
-        message = f"A {engine} is outside the scope of {edition.name}: {bands}."
-        yield Problem("engine.net_power_kw", message)
+        sentence = _("A net power of {power} kW (engine.net_power_kw) is outside the scope of {edition}: {bands}.")
+        yield Problem("engine.net_power_kw", sentence.format(power=plain(power), edition=edition.name, bands=bands))
         return
-    fitting = [other for other in names if edition.level_for(other, power)]
-    hint = f" It fits band {listing(fitting, 'or')}." if fitting else ""
-    yield Problem("level", f"The level {name} is the band {bands}, not for a {engine}.{hint}")
+    sentence = _("The level {level} is the band {band}, not for a net power of {power} kW (engine.net_power_kw).")
+    message = sentence.format(level=name, band=bands, power=plain(power))
+    if fitting := [other for other in names if edition.level_for(other, power)]:
+        message += " " + _("It fits band {bands}.").format(bands=listing(fitting, "or"))
+    yield Problem("level", message)
 
 
 def _deterioration_problems(draft: Draft, level: Level) -> Iterator[Problem]:
     given = draft.get("deterioration") is not None
     if given != level.needs_deterioration:
-        fault = "do not apply at this level" if given else f"are required for band {level.name}"
-        yield Problem("deterioration", f"Deterioration factors (deterioration) {fault}.")
+        if given:
+            sentence = _("Deterioration factors (deterioration) do not apply at this level.")
+        else:
+            sentence = _("Deterioration factors (deterioration) are required for band {band}.")
+        yield Problem("deterioration", sentence.format(band=level.name))
         return
     factors = part_of(draft, "deterioration")
     treated = part_of(draft, "engine").get("aftertreatment") is True
     needed = "multiplicative" if treated else "additive"
     if text_in(factors, "kind") in FACTORS and factors["kind"] != needed:
-        yield Problem(
-            "deterioration.kind",
-            f"An engine {'with' if treated else 'without'} after-treatment takes {needed} "
-            "deterioration factors (deterioration.kind; R96 Annex 4, Appendix 5, 1.2).",
-        )
+        where = "deterioration.kind; R96 Annex 4, Appendix 5, 1.2"
+        yield Problem("deterioration.kind", _KIND_NEEDED[needed].format(where=where))
     yield from factor_problems(factors)
 
 
@@ -102,8 +116,10 @@ def factor_problems(factors: Draft) -> Iterator[Problem]:
     for name in needed:
         if name not in given:
             key = f"deterioration.{name}"
-            yield Problem(key, f"The deterioration factor for {name} ({key}) is missing.")
+            yield Problem(
+                key, _("The deterioration factor for {pollutant} ({key}) is missing.").format(pollutant=name, key=key)
+            )
     for name in given:
         if name not in needed:
             key = f"deterioration.{name}"
-            yield Problem(key, f"The {kind} factors are {listing(needed)}; remove {key}.")
+            yield Problem(key, _SURPLUS[kind].format(pollutants=listing(needed), key=key))

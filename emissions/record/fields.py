@@ -61,6 +61,11 @@ def speed(label: str, symbol: str = "", **options: Any) -> Any:
     return number(label, "min⁻¹", symbol, gt=0, le=20_000, **options)
 
 
+def net_mg(label: str, symbol: str, *, required: bool = False) -> float:
+    field: float = number(label, "mg", symbol, ge=-1, le=1000, required=required)
+    return field
+
+
 def item(label: str, choices: Mapping[Any, str] | None = None, **options: Any) -> Any:
     """Anything but a number. `choices` gives the words for the values of a `Literal`."""
     words = {str(value): word for value, word in (choices or {}).items()}
@@ -154,8 +159,3 @@ def declaration_at(model: type[BaseModel], path: str) -> Declaration | None:
     if found and found.part and rest:
         return declaration_at(found.part, rest)
     return found
-
-
-def net_mg(label: str, symbol: str, *, required: bool = False) -> float:
-    field: float = number(label, "mg", symbol, ge=-1, le=1000, required=required)
-    return field

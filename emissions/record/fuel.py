@@ -2,6 +2,7 @@
 
 from typing import Literal
 
+from emissions.language import gettext as _
 from emissions.record.fields import Part, Text, amount, item, number
 
 
@@ -16,28 +17,28 @@ def _mass_pct(label: str, symbol: str = "") -> float | None:
 
 
 class Fuel(Part):
-    batch: Text | None = item("Fuel batch")
+    batch: Text | None = item(_("Fuel batch"))
     part: Literal[1, 2] | None = item(
         "Part of Annex 5",
-        {1: "Part 1", 2: "Part 2 (bands H to K)"},
-        description="Part 2 is the default for bands H to K, and is allowed for those alone.",
+        {1: _("Part 1"), 2: _("Part 2 (bands H to K)")},
+        description=_("Part 2 is the default for bands H to K, and is allowed for those alone."),
     )
-    sulphur_pct: float | None = _mass_pct("Sulphur content", "S")
-    cetane: float | None = number("Cetane number", gt=0, le=110)
-    density_kg_m3: float | None = number("Density at 15 °C", "kg/m³", ge=400, le=1100)
-    h_to_c: float | None = number("Hydrogen-to-carbon ratio", "", "α", ge=1, le=4.2)
-    distillation_50_c: float | None = _celsius("Distillation, 50 % point")
-    distillation_90_c: float | None = _celsius("Distillation, 90 % point")
-    distillation_95_c: float | None = _celsius("Distillation, 95 % point")
-    final_boiling_point_c: float | None = _celsius("Final boiling point")
-    flash_point_c: float | None = _celsius("Flash point")
-    cfpp_c: float | None = _celsius("Cold filter plugging point")
-    viscosity_mm2_s: float | None = number("Viscosity at 40 °C", "mm²/s", gt=0, le=100)
-    polycyclic_aromatics_pct: float | None = _mass_pct("Polycyclic aromatic hydrocarbons")
-    copper_corrosion: float | None = amount("Copper corrosion class", le=4)
-    carbon_residue_pct: float | None = _mass_pct("Carbon residue (Conradson)")
-    ash_pct: float | None = _mass_pct("Ash content")
-    water_pct: float | None = _mass_pct("Water content")
-    neutralisation_mg_koh_g: float | None = amount("Neutralisation number", "mg KOH/g")
-    oxidation_mg_100ml: float | None = amount("Oxidation stability", "mg/100 ml")
-    banned_additives: bool | None = item("Metallic or cetane-improving additives")
+    sulphur_pct: float | None = _mass_pct(_("Sulphur content"), "S")
+    cetane: float | None = number(_("Cetane number"), gt=0, le=110)
+    density_kg_m3: float | None = number(_("Density at 15 °C"), "kg/m³", ge=400, le=1100)
+    h_to_c: float | None = number(_("Hydrogen-to-carbon ratio"), "", "α", ge=1, le=4.2)
+    distillation_50_c: float | None = _celsius(_("Distillation, 50 % point"))
+    distillation_90_c: float | None = _celsius(_("Distillation, 90 % point"))
+    distillation_95_c: float | None = _celsius(_("Distillation, 95 % point"))
+    final_boiling_point_c: float | None = _celsius(_("Final boiling point"))
+    flash_point_c: float | None = _celsius(_("Flash point"))
+    cfpp_c: float | None = _celsius(_("Cold filter plugging point"))
+    viscosity_mm2_s: float | None = number(_("Viscosity at 40 °C"), "mm²/s", gt=0, le=100)
+    polycyclic_aromatics_pct: float | None = _mass_pct(_("Polycyclic aromatic hydrocarbons"))
+    copper_corrosion: float | None = amount(_("Copper corrosion class"), le=4)
+    carbon_residue_pct: float | None = _mass_pct(_("Carbon residue (Conradson)"))
+    ash_pct: float | None = _mass_pct(_("Ash content"))
+    water_pct: float | None = _mass_pct(_("Water content"))
+    neutralisation_mg_koh_g: float | None = amount(_("Neutralisation number"), "mg KOH/g")
+    oxidation_mg_100ml: float | None = amount(_("Oxidation stability"), "mg/100 ml")
+    banned_additives: bool | None = item(_("Metallic or cetane-improving additives"))

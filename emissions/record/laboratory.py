@@ -2,64 +2,68 @@
 
 from typing import Literal
 
+from emissions.language import gettext as _
 from emissions.record.fields import OptionalWhole, Part, Text, amount, item, kelvin, number, positive, ppm
 
-_WORST = "The reading furthest from the set point."
+_WORST = _("The reading furthest from the set point.")
 
 
 class Installation(Part):
-    intake_restriction_kpa: float | None = amount("Intake restriction", "kPa", le=100)
-    back_pressure_kpa: float | None = amount("Exhaust back pressure", "kPa", le=200)
-    exhaust_volume_l: float | None = positive("Exhaust system volume", "l")
-    charge_air_temp_k: float | None = kelvin("Charge air temperature at maximum power", le=600)
-    cooling_medium_temp_k: float | None = kelvin("Charge air cooling medium temperature")
-    lubricant: Text | None = item("Lubricating oil")
+    intake_restriction_kpa: float | None = amount(_("Intake restriction"), "kPa", le=100)
+    back_pressure_kpa: float | None = amount(_("Exhaust back pressure"), "kPa", le=200)
+    exhaust_volume_l: float | None = positive(_("Exhaust system volume"), "l")
+    charge_air_temp_k: float | None = kelvin(_("Charge air temperature at maximum power"), le=600)
+    cooling_medium_temp_k: float | None = kelvin(_("Charge air cooling medium temperature"))
+    lubricant: Text | None = item(_("Lubricating oil"))
     sampling_position: Literal["before_aftertreatment", "after_aftertreatment"] | None = item(
-        "Sampling position",
-        {"before_aftertreatment": "Before the after-treatment", "after_aftertreatment": "After the after-treatment"},
+        _("Sampling position"),
+        {
+            "before_aftertreatment": _("Before the after-treatment"),
+            "after_aftertreatment": _("After the after-treatment"),
+        },
     )
 
 
 class SamplingSystem(Part):
-    analyser_warm_up_h: float | None = amount("Analyser warm-up time", "h")
-    hfid_temp_k: float | None = kelvin("HC analyser gas temperature", le=700, description=_WORST)
-    nox_converter_temp_k: float | None = kelvin("Heated NOx converter temperature", le=1200)
-    probe_temp_k: float | None = kelvin("Lowest exhaust temperature at the gas probe", le=1500)
-    probe_to_exit_m: float | None = amount("Distance from gas probe to exhaust exit", "m", le=100)
-    pipe_diameter_m: float | None = positive("Exhaust pipe diameter", "m", le=2)
-    dilution_air_temp_k: float | None = kelvin("Highest dilution air temperature")
+    analyser_warm_up_h: float | None = amount(_("Analyser warm-up time"), "h")
+    hfid_temp_k: float | None = kelvin(_("HC analyser gas temperature"), le=700, description=_WORST)
+    nox_converter_temp_k: float | None = kelvin(_("Heated NOx converter temperature"), le=1200)
+    probe_temp_k: float | None = kelvin(_("Lowest exhaust temperature at the gas probe"), le=1500)
+    probe_to_exit_m: float | None = amount(_("Distance from gas probe to exhaust exit"), "m", le=100)
+    pipe_diameter_m: float | None = positive(_("Exhaust pipe diameter"), "m", le=2)
+    dilution_air_temp_k: float | None = kelvin(_("Highest dilution air temperature"))
 
 
 class DilutionAir(Part):
-    filtered: bool | None = item("Dilution air is filtered")
-    co2_before_ppm: float | None = ppm("Dilution air CO₂ before the test")
-    co2_after_ppm: float | None = ppm("Dilution air CO₂ after the test")
-    nox_before_ppm: float | None = ppm("Dilution air NOx before the test")
-    nox_after_ppm: float | None = ppm("Dilution air NOx after the test")
+    filtered: bool | None = item(_("Dilution air is filtered"))
+    co2_before_ppm: float | None = ppm(_("Dilution air CO₂ before the test"))
+    co2_after_ppm: float | None = ppm(_("Dilution air CO₂ after the test"))
+    nox_before_ppm: float | None = ppm(_("Dilution air NOx before the test"))
+    nox_after_ppm: float | None = ppm(_("Dilution air NOx after the test"))
 
 
 class SampleFilter(Part):
-    diameter_mm: float | None = positive("Filter diameter", "mm", le=500)
-    stain_diameter_mm: float | None = positive("Stain diameter", "mm", le=500)
-    efficiency_pct: float | None = amount("Collection efficiency at 0.3 µm", "%", le=100)
-    face_velocity_cm_s: float | None = positive("Filter face velocity", "cm/s", le=1000)
-    pressure_drop_rise_kpa: float | None = number("Rise in pressure drop", "kPa", ge=-5, le=120)
-    backup_distance_mm: float | None = positive("Distance to the back-up filter", "mm")
+    diameter_mm: float | None = positive(_("Filter diameter"), "mm", le=500)
+    stain_diameter_mm: float | None = positive(_("Stain diameter"), "mm", le=500)
+    efficiency_pct: float | None = amount(_("Collection efficiency at 0.3 µm"), "%", le=100)
+    face_velocity_cm_s: float | None = positive(_("Filter face velocity"), "cm/s", le=1000)
+    pressure_drop_rise_kpa: float | None = number(_("Rise in pressure drop"), "kPa", ge=-5, le=120)
+    backup_distance_mm: float | None = positive(_("Distance to the back-up filter"), "mm")
 
 
 class Weighing(Part):
-    conditioning_before_h: float | None = amount("Conditioning before the tare weighing", "h")
-    out_of_chamber_h: float | None = amount("Time from weighing chamber to use", "h")
-    sealed_holder: bool | None = item("Filter kept in a sealed holder")
-    return_h: float | None = amount("Time from test to weighing chamber", "h")
-    conditioning_after_h: float | None = amount("Conditioning before the gross weighing", "h")
-    chamber_temp_k: float | None = kelvin("Chamber temperature", description=_WORST)
-    chamber_dew_point_k: float | None = kelvin("Chamber dew point", description=_WORST)
-    chamber_rel_humidity_pct: float | None = amount("Chamber relative humidity", "%", le=100, description=_WORST)
-    disturbance_min: float | None = amount("Time outside the chamber's conditions", "min")
-    balance_precision_ug: float | None = positive("Balance precision", "µg")
-    balance_resolution_ug: float | None = positive("Balance resolution", "µg")
-    reference_filters: OptionalWhole = amount("Number of reference filters", le=100)
-    reference_pairs: bool | None = item("Reference filters weighed as pairs")
-    reference_delay_h: float | None = amount("Time between reference and sample weighing", "h")
-    reference_change_mg: float | None = number("Change in the reference filters' mean weight", "mg", ge=-100, le=100)
+    conditioning_before_h: float | None = amount(_("Conditioning before the tare weighing"), "h")
+    out_of_chamber_h: float | None = amount(_("Time from weighing chamber to use"), "h")
+    sealed_holder: bool | None = item(_("Filter kept in a sealed holder"))
+    return_h: float | None = amount(_("Time from test to weighing chamber"), "h")
+    conditioning_after_h: float | None = amount(_("Conditioning before the gross weighing"), "h")
+    chamber_temp_k: float | None = kelvin(_("Chamber temperature"), description=_WORST)
+    chamber_dew_point_k: float | None = kelvin(_("Chamber dew point"), description=_WORST)
+    chamber_rel_humidity_pct: float | None = amount(_("Chamber relative humidity"), "%", le=100, description=_WORST)
+    disturbance_min: float | None = amount(_("Time outside the chamber's conditions"), "min")
+    balance_precision_ug: float | None = positive(_("Balance precision"), "µg")
+    balance_resolution_ug: float | None = positive(_("Balance resolution"), "µg")
+    reference_filters: OptionalWhole = amount(_("Number of reference filters"), le=100)
+    reference_pairs: bool | None = item(_("Reference filters weighed as pairs"))
+    reference_delay_h: float | None = amount(_("Time between reference and sample weighing"), "h")
+    reference_change_mg: float | None = number(_("Change in the reference filters' mean weight"), "mg", ge=-100, le=100)

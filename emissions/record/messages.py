@@ -7,28 +7,35 @@ from typing import Any, TypeVar
 from pydantic import BaseModel, ValidationError
 
 from emissions.figures import plain
-from emissions.problems import Problem, RecordError, place_name
+from emissions.language import gettext as _
+from emissions.problems import Problem, RecordError, listing, place_name
 from emissions.record.draft import mode_number
 from emissions.record.fields import Declaration, declaration_at, describe
 
 Model = TypeVar("Model", bound=BaseModel)
 
+MISSING = _("{field} is missing.")
+
 _BOUNDS = {
-    "greater_than": ("gt", "more than"),
-    "greater_than_equal": ("ge", "at least"),
-    "less_than": ("lt", "less than"),
-    "less_than_equal": ("le", "at most"),
+    "greater_than": ("gt", _("{field} cannot be {given}: it must be more than {bound}.")),
+    "greater_than_equal": ("ge", _("{field} cannot be {given}: it must be at least {bound}.")),
+    "less_than": ("lt", _("{field} cannot be {given}: it must be less than {bound}.")),
+    "less_than_equal": ("le", _("{field} cannot be {given}: it must be at most {bound}.")),
 }
 _EXPECTED = {
-    "float_type": "a number",
-    "finite_number": "a finite number",
-    "int_type": "a whole number",
-    "bool_type": "true or false",
-    "string_type": "text",
-    "date_type": "a date such as 2026-03-31",
-    "list_type": "a list",
-    "model_type": "an object",
-    "dict_type": "an object",
+    "float_type": _("a number"),
+    "finite_number": _("a finite number"),
+    "int_type": _("a whole number"),
+    "bool_type": _("true or false"),
+    "string_type": _("text"),
+    "date_type": _("a date such as 2026-03-31"),
+    "list_type": _("a list"),
+    "model_type": _("an object"),
+    "dict_type": _("an object"),
+}
+_LENGTHS = {
+    "too_short": ("min_length", _("{field} must have at least {need} entries, not {count}.")),
+    "too_long": ("max_length", _("{field} must have at most {need} entries, not {count}.")),
 }
 _LONGEST_QUOTE = 40
 
@@ -45,10 +52,10 @@ def validated(model: type[Model], data: Mapping[str, Any], under: str = "") -> M
 def quoted(value: object) -> str:
     """A user's value, short enough for a message."""
     if isinstance(value, list | dict):
-        return "a list" if isinstance(value, list) else "an object"
+        return _("a list") if isinstance(value, list) else _("an object")
     if isinstance(value, int) and abs(value) > 10**_LONGEST_QUOTE:
-        return "a huge number"
-    text = "empty" if value is None else repr(value)
+        return _("a huge number")
+    text = _("empty") if value is None else repr(value)
     return text if len(text) <= _LONGEST_QUOTE else text[:_LONGEST_QUOTE] + "…"
 
 
@@ -76,33 +83,34 @@ def _problem(model: type[BaseModel], data: Mapping[str, Any], detail: Mapping[st
     if detail["type"] == "extra_forbidden":
         return at_place(path, _unknown(model, keys, key), mode, point)
     field = declaration_at(model, ".".join(keys)) if detail["type"] != "invalid_key" else None
-    subject = named(field, key) if field else key or "The record"
-    return at_place(path, f"{subject} {_fault(detail, field)}.", mode, point)
+    subject = named(field, key) if field else key or _("The record")
+    return at_place(path, _fault(detail, field, subject), mode, point)
 
 
 def _unknown(model: type[BaseModel], keys: list[str], key: str) -> str:
     parent = declaration_at(model, ".".join(keys[:-1]))
     known = [field.name for field in describe(parent.part or model if parent else model).values()]
     similar = get_close_matches(keys[-1][:_LONGEST_QUOTE], known, n=1)
-    hint = f" Did you mean {similar[0]}?" if similar else ""
-    return f"{quoted(key)} is not a field of the record.{hint}"
+    sentence = _("{key} is not a field of the record.").format(key=quoted(key))
+    return " ".join([sentence, *(_("Did you mean {key}?").format(key=name) for name in similar)])
 
 
-def _fault(detail: Mapping[str, Any], field: Declaration | None) -> str:
+def _fault(detail: Mapping[str, Any], field: Declaration | None, subject: str) -> str:
     kind, given, context = detail["type"], quoted(detail["input"]), detail.get("ctx", {})
     if kind == "missing" or detail["input"] is None:
-        return "is missing"
+        return MISSING.format(field=subject)
     if kind in _BOUNDS:
-        bound, words = _BOUNDS[kind]
-        unit = f" {field.unit}" if field and field.unit else ""
-        hint = " (temperatures are in kelvin)" if unit == " K" else ""
-        return f"cannot be {given}: it must be {words} {plain(context[bound])}{unit}{hint}"
+        (key, sentence), unit = _BOUNDS[kind], field.unit if field else ""
+        bound = _("{bound} K (temperatures are in kelvin)") if unit == "K" else "{bound} {unit}"
+        bound = bound.format(bound=plain(context[key]), unit=unit).rstrip()
+        return sentence.format(field=subject, given=given, bound=bound)
+    if kind in _LENGTHS:
+        key, sentence = _LENGTHS[kind]
+        return sentence.format(field=subject, need=context[key], count=context["actual_length"])
+    expected = _EXPECTED.get(kind)
     if kind == "literal_error":
-        return f"is {given}, but must be {context['expected']}"
-    if kind in _EXPECTED:
-        return f"is {given}, but must be {_EXPECTED[kind]}"
-    if kind in ("too_short", "too_long"):
-        need = context.get("min_length") if kind == "too_short" else context.get("max_length")
-        words = "at least" if kind == "too_short" else "at most"
-        return f"must have {words} {need} entries, not {context['actual_length']}"
-    return f"is not accepted: {detail['msg'].removeprefix('Value error, ').rstrip('.')}"
+        expected = listing((repr(value) for value, __ in field.choices), "or") if field else context["expected"]
+    if expected:
+        return _("{field} is {given}, but must be {expected}.").format(field=subject, given=given, expected=expected)
+    reason = detail["msg"].removeprefix("Value error, ").rstrip(".")
+    return _("{field} is not accepted: {reason}.").format(field=subject, reason=reason)

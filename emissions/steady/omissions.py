@@ -4,9 +4,10 @@ from collections.abc import Iterator
 
 from emissions.checks.checklist import OWN_CHECK, Checklist
 from emissions.editions.levels import IDLE
-from emissions.problems import listing
+from emissions.language import gettext as _
+from emissions.language import ngettext
+from emissions.problems import listing, within_sentence
 from emissions.record.fields import describe
-from emissions.record.messages import named
 from emissions.record.steady import Mode
 from emissions.steady.run import Run
 
@@ -26,11 +27,12 @@ def _omitted(run: Run) -> Iterator[str]:
     for name in _NONE_WHEN_ABSENT:
         # A control point has no particulate fields, and the auxiliaries of an idling engine are seldom stated.
         points = loaded if name == "aux_power_kw" else modes
-        absent = [point.name.lower() for point in points if getattr(point.entry, name) is None]
+        absent = [within_sentence(point.name) for point in points if getattr(point.entry, name) is None]
         if absent and any(getattr(point.entry, name) for point in points):
-            yield f"{named(describe(Mode)[name])} is given elsewhere but not for {listing(absent)}: none is counted."
+            sentence = _("{quantity} is given elsewhere but not for {places}: none is counted.")
+            yield sentence.format(quantity=describe(Mode)[name].label, places=listing(absent))
     if run.record.gas.sampling == "dilute" and run.record.gas.background is None:
-        yield "The dilute gases have no background (gas.background), so the dilution air's share counts as emitted."
+        yield _("The dilute gases have no background, so the dilution air's share counts as emitted.")
 
 
 def _unused(run: Run) -> Iterator[str]:
@@ -39,6 +41,10 @@ def _unused(run: Run) -> Iterator[str]:
         return
     weighed = [mode.plan.number for mode in run.modes if (mode.entry.filter_mg, mode.entry.gross_mg) != (None, None)]
     if setup.filters == "single" and weighed:
-        yield f"The filter mass of mode {listing(weighed)} is not used: the method is a single filter."
+        yield ngettext(
+            "The filter mass of mode {modes} is not used: the method is a single filter.",
+            "The filter masses of modes {modes} are not used: the method is a single filter.",
+            len(weighed),
+        ).format(modes=listing(weighed))
     if setup.area_ratio is not None and setup.dilution != "isokinetic":
-        yield "The area ratio (particulates.area_ratio) is not used: the dilution system is not isokinetic."
+        yield _("The area ratio is not used: the dilution system is not isokinetic.")

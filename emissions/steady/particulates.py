@@ -2,8 +2,12 @@
 
 from dataclasses import dataclass
 
+from emissions.figures import below, beyond
 from emissions.formulas import gases, results
 from emissions.formulas import particulates as pt
+from emissions.language import gettext as _
+from emissions.problems import RecordError
+from emissions.record.messages import at_place
 from emissions.steady.run import ModeRun, Run
 from emissions.trace import Cells, Sheet
 
@@ -37,6 +41,13 @@ def collect(run: Run) -> Collected:
 def _sample(run: Run, mode: ModeRun) -> Sample:
     cells, calc = mode.point.cells, mode.point.sheet.calc
     flow, ratio = _equivalent_flow(run, mode)
+    # Where the text sets a least ratio, its check makes such a test invalid.
+    if below(ratio, 1) and run.edition.tolerances.dilution_ratio is None:
+        sentence = _(
+            "The dilution ratio (q) comes out as {ratio}, but diluted exhaust cannot be less than the exhaust in it. "
+            "Check the values it rests on, and their units."
+        )
+        raise RecordError([at_place("modes", sentence.format(ratio=beyond(ratio, 1)), mode.plan.number)])
     if run.by_volume:
         amount, secondary = cells.sample_m3, cells.secondary_air_m3
         key, net = "net_sample_m3", pt.volume_less_secondary_air
@@ -58,7 +69,7 @@ def _equivalent_flow(run: Run, mode: ModeRun) -> tuple[float, float]:
     if setup.dilution == "full_flow":
         total = cells.total_m3_h if by_volume else cells.total_kg_h
         symbol = "V_EDFW" if by_volume else "G_EDFW"
-        flow = sheet.put(key, total, "Equivalent diluted exhaust flow", symbol)
+        flow = sheet.put(key, total, _("Equivalent diluted exhaust flow"), symbol)
         return flow, calc("dilution_ratio", pt.ratio_of_flows, flow, exhaust)
     if setup.dilution == "carbon_balance":
         co2 = cells.dilute_co2_pct, cells.dilution_air_co2_pct

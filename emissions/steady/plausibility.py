@@ -5,10 +5,12 @@ from functools import lru_cache
 
 from emissions.checks.checklist import OWN_CHECK, Checklist, Fault
 from emissions.editions.levels import IDLE
-from emissions.figures import plain, significant
+from emissions.figures import beyond, plain, significant
 from emissions.formulas import air, flow, power
+from emissions.intake_air import humidity_source
 from emissions.language import gettext as _
 from emissions.problems import extent
+from emissions.record import IntakeAir
 from emissions.steady.gases import GAS_FIELDS
 from emissions.steady.omissions import check_omissions
 from emissions.steady.run import ModeRun, Point, Run
@@ -21,6 +23,10 @@ USUAL_FUEL_G_KWH = (170, 400)
 USUAL_HUMIDITY_G_KG = (1, 25)
 SATURATION_TOLERANCE_PCT = 10
 LOWEST_USUAL_PPM = -5
+# Diesel fuel needs 14.5 kg of air a kilogram to burn, and a diesel engine always has more.
+LEAST_AIR_PER_FUEL = 14
+# The largest filter at the highest face velocity, 110 mm at 80 cm/s, passes about 30 kg/h.
+LARGEST_FILTER_FLOW_KG_H = 100
 # Grams of carbon in a gram of each gas; HC is taken as CH1.85.
 _CARBON_SHARE = {"CO2": 12.011 / 44.009, "CO": 12.011 / 28.010, "HC": 12.011 / 13.876}
 
@@ -30,6 +36,8 @@ def check_plausibility(checklist: Checklist, run: Run, measured: Mapping[str, fl
     _check_power(checklist, run)
     _check_declared_power(checklist, run)
     _check_fuel_consumption(checklist, run, fuel_g_kwh)
+    _check_air_flow(checklist, run)
+    _check_filter_flow(checklist, run)
     _check_humidity(checklist, run)
     _check_analyser_range(checklist, run)
     _check_signs(checklist, run, measured)
@@ -53,6 +61,44 @@ def _check_fuel_consumption(checklist: Checklist, run: Run, fuel_g_kwh: float) -
         faults.append(Fault(None, remark.format(value=found, low=low, high=high), steps))
     passed = _("The weighted fuel consumption is {value} g/kWh.").format(value=found)
     _report(checklist, "fuel_consumption", faults, passed, steps)
+
+
+def _check_air_flow(checklist: Checklist, run: Run) -> None:
+    """Too little air lowers every gas result, and without CO₂ nothing else shows it."""
+    sentence = _(
+        "{place} has {air} kg of air for a kilogram of fuel, too little to burn it. "
+        "Check the units of fuel flow and of air or exhaust flow."
+    )
+    faults = [
+        Fault(
+            point.sheet.mode,
+            sentence.format(place=point.name, air=beyond(1 / point.flows.fuel_air, LEAST_AIR_PER_FUEL)),
+            point.sheet.ids(point.flows.fuel_air),
+        )
+        for point in run.points
+        if point.flows.fuel_air * LEAST_AIR_PER_FUEL > 1
+    ]
+    if faults and run.record.engine.fuel == "diesel":
+        _report(checklist, "air_fuel_ratio", faults, "")
+
+
+def _check_filter_flow(checklist: Checklist, run: Run) -> None:
+    """A sample in grams makes PT a thousand times too low, and leaves every check on it satisfied."""
+    faults = []
+    for mode in run.modes if run.record.particulates else ():
+        cells = mode.point.cells
+        sample, unit = (cells.sample_m3, "m³") if run.by_volume else (cells.sample_kg, "kg")
+        mass_kg = sample * flow.AIR_DENSITY_KG_M3 if run.by_volume else sample
+        if 3600 * mass_kg > LARGEST_FILTER_FLOW_KG_H * (cells.sampling_s or cells.duration_s or 3600):
+            remark = _(
+                "Mode {mode} sample is {sample} {unit}, more than a filter can pass in the mode. Check its unit."
+            )
+            number = mode.plan.number
+            faults.append(
+                Fault(number, remark.format(mode=number, sample=plain(sample), unit=unit), run.sheet.ids(sample))
+            )
+    if faults:
+        _report(checklist, "filter_flow", faults, "")
 
 
 def _carbon_recovered(run: Run, point: Point) -> float:
@@ -136,19 +182,22 @@ def _check_humidity(checklist: Checklist, run: Run) -> None:
     faults = [
         Fault(point.sheet.mode, remark, point.sheet.ids(point.air.humidity_g_kg))
         for point in run.points
-        if (remark := _humidity_remark(point))
+        if (remark := _humidity_remark(point, run.record.ambient))
     ]
     _report(checklist, "humidity", faults, _("The intake air's humidity is plausible."))
 
 
-def _humidity_remark(point: Point) -> str:
-    state, stated, (low, high) = point.air, point.entry.sat_pressure_kpa, USUAL_HUMIDITY_G_KG
-    saturation = _saturation_kpa(state.temp_k)
+def _humidity_remark(point: Point, ambient: IntakeAir | None) -> str:
+    state, (low, high) = point.air, USUAL_HUMIDITY_G_KG
+    source = humidity_source(point.entry, ambient)
+    stating = source if point.entry.sat_pressure_kpa is None else point.entry
+    stated, temp_k = stating.sat_pressure_kpa, stating.intake_temp_k or state.temp_k
+    saturation = _saturation_kpa(temp_k)
     if stated and 100 * abs(stated / saturation - 1) > SATURATION_TOLERANCE_PCT:
         remark = _("{place} saturation pressure is {stated} kPa, but at {temperature} K it would be {saturation} kPa.")
     elif state.vapour_kpa > 1.01 * saturation:
         remark = _("{place} intake air holds more water than it can at {temperature} K.")
-    elif other := _other_humidity(point, stated or saturation):
+    elif other := _other_humidity(source, state.vapour_kpa, stated or saturation):
         remark = other
     elif not low <= state.humidity_g_kg <= high:
         remark = _("{place} humidity is {humidity} g/kg, and {low} to {high} is usual.")
@@ -157,7 +206,7 @@ def _humidity_remark(point: Point) -> str:
     return remark.format(
         place=point.name,
         stated=plain(stated or 0),
-        temperature=plain(state.temp_k),
+        temperature=plain(temp_k),
         saturation=significant(saturation, 3),
         humidity=significant(state.humidity_g_kg, 3),
         low=low,
@@ -165,9 +214,8 @@ def _humidity_remark(point: Point) -> str:
     )
 
 
-def _other_humidity(point: Point, saturation_kpa: float) -> str:
+def _other_humidity(entry: IntakeAir, used: float, saturation_kpa: float) -> str:
     """Of several forms of humidity one is used; this is the remark on a further one that contradicts it."""
-    entry, used = point.entry, point.air.vapour_kpa
 
     def differs(vapour_kpa: float) -> bool:
         return 100 * abs(vapour_kpa - used) > SATURATION_TOLERANCE_PCT * used

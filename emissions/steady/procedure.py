@@ -8,6 +8,7 @@ from emissions.checks.laboratory import check_filters, check_installation, check
 from emissions.editions import Edition
 from emissions.formulas import power, results
 from emissions.intake_air import intake_air
+from emissions.language import gettext as _
 from emissions.problems import refusal
 from emissions.procedures import Log, Procedure
 from emissions.record.steady import OperatingPoint, SteadyRecord
@@ -27,7 +28,7 @@ from emissions.verdict import conclude
 
 def evaluate_steady(record: SteadyRecord, edition: Edition, sheet: Sheet, log: Log | None) -> Result:
     if log is not None:
-        raise refusal("log", "A steady-state test has no log; give a recorder's file as its modes.")
+        raise refusal("log", _("A steady-state test has no log; give a recorder's file as its modes."))
     run = Run(record, sheet.entered(record), edition, edition.cycles[record.cycle], sheet)
     _add_points(run)
     powers = [mode.point.power_kw for mode in run.modes]
@@ -115,7 +116,7 @@ def _checks(run: Run, collected: Collected | None, measured: dict[str, float], f
         check_filters(
             checklist, record, edition, collected.filter_masses_mg, run.sheet.ids(*collected.filter_masses_mg)
         )
-    check_analyser_drift(checklist, run.sheet, record, edition)
+    check_analyser_drift(checklist, run.sheet, record, edition, _gases_relied_on(record))
     check_reference_fuel(checklist, record, edition)
     check_installation(checklist, record, edition)
     holds = {"raw_gases": record.gas.sampling == "raw", "wet_nox": "NOx" not in record.gas.dry}
@@ -125,6 +126,18 @@ def _checks(run: Run, collected: Collected | None, measured: dict[str, float], f
     check_calibration(checklist, record, edition)
     check_plausibility(checklist, run, measured, fuel_g_kwh)
     return checklist.checks
+
+
+def _gases_relied_on(record: SteadyRecord) -> tuple[str, ...]:
+    """CO₂ has no limit, but some methods take a flow or a correction from it."""
+    gas, particulates = record.gas, record.particulates
+    uses_co2 = (
+        gas.sampling == "dilute"
+        or gas.exhaust_flow == "carbon_balance"
+        or (gas.dry_to_wet == "co2" and gas.dry and gas.exhaust_flow != "air_fuel_volume")
+        or (particulates is not None and particulates.dilution == "carbon_balance")
+    )
+    return ("CO", "CO2", "HC", "NOx") if uses_co2 else ("CO", "HC", "NOx")
 
 
 STEADY = Procedure(SteadyRecord, steady_problems, evaluate_steady)

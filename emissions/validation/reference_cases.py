@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from emissions import RecordError, evaluate
+from emissions.language import gettext as _
 from emissions.sources import load_record
 from emissions.validation.comparison import Comparison
 
@@ -41,11 +42,16 @@ class CaseOutcome:
     def differences(self) -> list[str]:
         if self.error:
             return [self.error]
-        found = [f"{c.name} is {c.found}, expected {c.expected}" for c in self.comparisons if not c.agrees]
+        sentence = _("{name} is {found}, expected {expected}")
+        found = [
+            sentence.format(name=c.name, found=c.found, expected=c.expected) for c in self.comparisons if not c.agrees
+        ]
         if self.verdict != self.expected_verdict:
-            found.append(f"the verdict is {self.verdict}, expected {self.expected_verdict}")
+            sentence = _("the verdict is {found}, expected {expected}")
+            found.append(sentence.format(found=self.verdict, expected=self.expected_verdict))
         if self.failed_checks != self.expected_failed_checks:
-            found.append(f"the failed checks are {self.failed_checks}, expected {self.expected_failed_checks}")
+            sentence = _("the failed checks are {found}, expected {expected}")
+            found.append(sentence.format(found=self.failed_checks, expected=self.expected_failed_checks))
         return found
 
 
@@ -60,7 +66,7 @@ def run_case(path: Path) -> CaseOutcome:
         loaded = load_record(path.with_suffix(".json"))
         result = evaluate(loaded.record, log=loaded.log)
     except RecordError as error:
-        outcome.error = f"refused: {error}"
+        outcome.error = _("refused: {reason}").format(reason=error)
         return outcome
     outcome.edition, outcome.cycle, outcome.verdict = result.edition, result.cycle, result.verdict
     outcome.failed_checks = sorted({check.id for check in result.checks if check.status == "fail"})

@@ -10,12 +10,17 @@ from pathlib import Path
 from typing import Any
 
 from emissions.editions.inventory import unconfirmed_values
+from emissions.language import gettext as _
 from emissions.result import CALCULATOR_VERSION
 from emissions.transient.elr.law import RANDOM_SPEED_UNCONFIRMED
 from emissions.transient.etc.law import FULL_LOAD_DELETION_UNCONFIRMED, SCHEDULE_UNCONFIRMED
 from emissions.validation.comparison import Comparison
 from emissions.validation.published import published_figures
 from emissions.validation.reference_cases import CASES, CaseOutcome, case_files, run_case
+
+# Keys of `software`, and so of the JSON.
+SOURCE_DIGEST = "SHA-256 of the calculator's source"
+CASES_DIGEST = "SHA-256 of the reference cases"
 
 _LIBRARY = Path(__file__).parent.parent
 _TRANSIENT_UNCONFIRMED = (SCHEDULE_UNCONFIRMED, FULL_LOAD_DELETION_UNCONFIRMED, RANDOM_SPEED_UNCONFIRMED)
@@ -37,9 +42,9 @@ class Validation:
     @property
     def tally(self) -> str:
         cases, figures = sum(not case.differences for case in self.cases), sum(f.agrees for f in self.figures)
-        return (
-            f"{cases} of {len(self.cases)} reference cases and {figures} of {len(self.figures)} published figures agree"
-        )
+        return _(
+            "{cases} of {all_cases} reference cases and {figures} of {all_figures} published figures agree."
+        ).format(cases=cases, all_cases=len(self.cases), figures=figures, all_figures=len(self.figures))
 
     def as_dict(self) -> dict[str, Any]:
         return {
@@ -57,8 +62,8 @@ def validate(product_version: str, folder: Path = CASES) -> Validation:
     software = {
         "Typemark": product_version,
         "Calculator": CALCULATOR_VERSION,
-        "SHA-256 of the calculator's source": _digest(_LIBRARY, _LIBRARY.rglob("*.py")),
-        "SHA-256 of the reference cases": _digest(folder, folder.rglob("*.*")),
+        SOURCE_DIGEST: _digest(_LIBRARY, _LIBRARY.rglob("*.py")),
+        CASES_DIGEST: _digest(folder, folder.rglob("*.*")),
         "Python": platform.python_version(),
         "Libraries": ", ".join(f"{name} {version(name)}" for name in ("pydantic", "numpy", "PsychroLib")),
         "System": platform.platform(),

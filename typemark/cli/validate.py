@@ -32,6 +32,6 @@ def run(arguments: Namespace) -> int:
         for figure in validation.figures:
             if not figure.agrees:
                 print(f"{figure.name} is {figure.found}, published {figure.expected}")
-        print(f"{validation.tally}.")
+        print(validation.tally)
         print(f"{sum(case.simulated for case in validation.cases)} of the cases are simulated. Report: {output}")
     return 0 if validation.passed else 1

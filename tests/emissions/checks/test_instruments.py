@@ -1,6 +1,6 @@
 import pytest
 
-from tests.emissions.records import DIRECTIVE, ESC, R96, entries, result_of, status_of
+from tests.emissions.records import DIRECTIVE, ESC, R96, case, entries, result_of, status_of
 
 METER = {
     "name": "Fuel meter",
@@ -65,3 +65,12 @@ def test_calibration_on_the_date_of_the_test(date, instrument, status):
 def test_the_verification_before_the_test_takes_80_and_4_per_cent_of_full_scale(name, readings, status):
     """R96 Annex 4, Appendix 2, 1.6; R49 Annex 4, Appendix 3, 3.4. The range is 2,500 ppm, its span gas 2,250."""
     assert status_of("span_gas", name, {f"analysers.0.{key}": value for key, value in readings.items()}) == status
+
+
+@pytest.mark.parametrize(
+    ("name", "status"),
+    [(R96, "pass"), ("carbon-balance-flow", "not_checked"), ("full-flow-dilute-gases-wet", "not_checked")],
+)
+def test_the_co2_analyser_is_rechecked_where_the_result_rests_on_it(name, status):
+    analysers = [analyser for analyser in case(R96)["analysers"] if analyser["gas"] != "CO2"]
+    assert status_of("analyser_drift", name, {"analysers": analysers}) == status

@@ -2,6 +2,9 @@ import pytest
 
 from tests.emissions.records import GONE, R96, STEADY_CASES, entries, result_of
 
+# Water saturates at 3.17 kPa at 25 °C.
+WRONG_SATURATION = {"intake_temp_k": 298.15, "rel_humidity_pct": 40, "sat_pressure_kpa": 3.9}
+
 
 @pytest.mark.parametrize(
     ("check_id", "changes"),
@@ -14,6 +17,8 @@ from tests.emissions.records import GONE, R96, STEADY_CASES, entries, result_of
         ("humidity", {"modes.2.humidity_g_kg": 21}),
         ("humidity", {"modes.2.humidity_g_kg": 11}),
         ("humidity", {"modes.2.dew_point_k": 275}),
+        ("humidity", {"modes.*.rel_humidity_pct": GONE, "modes.*.sat_pressure_kpa": GONE, "ambient": WRONG_SATURATION}),
+        ("filter_flow", {"modes.*.sample_kg": lambda mode: mode["sample_kg"] * 1000}),
         ("negative_values", {"modes.2.nox_ppm": -60}),
         ("negative_values", {"modes.*.hc_ppm": -0.4}),
         ("omitted_values", {"modes.2.aux_power_kw": 0.5}),
@@ -45,4 +50,10 @@ def test_sound_records_give_no_warning_of_our_own():
 
 def test_dilute_gases_without_a_background_are_evaluated_and_pointed_out():
     [check] = entries(result_of("full-flow-dilute-gases-wet", {"gas.background": GONE}), "omitted_values")
-    assert (check.status, "gas.background" in check.message) == ("warning", True)
+    assert (check.status, "no background" in check.message) == ("warning", True)
+
+
+def test_air_in_grams_a_second_is_pointed_out_without_co2():
+    changes = {"modes.*.air_kg_h": lambda mode: mode["air_kg_h"] / 3.6, "modes.*.co2_pct": GONE}
+    warned = {check.mode for check in entries(result_of(R96, changes), "air_fuel_ratio") if check.status == "warning"}
+    assert {1, 5} <= warned

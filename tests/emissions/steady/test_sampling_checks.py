@@ -1,7 +1,7 @@
 import pytest
 
 from tests.emissions.checks.test_laboratory import COMPLETE
-from tests.emissions.records import DIRECTIVE, ESC, GONE, R96, result_of, status_of
+from tests.emissions.records import DIRECTIVE, ESC, GONE, R96, case, problems_of, result_of, status_of
 
 FULL_FLOW = "full-flow-dilute-gases-dry"
 TRACER = "tracer-with-background"
@@ -117,3 +117,9 @@ def test_requirements_on_each_modes_sampling():
     ends = [COMPLETE | {"modes.*.sampling_end_s": seconds} for seconds in (5, 5.01)]
     assert [status_of("sampling_system", ESC, changes) for changes in ends] == ["pass", "fail"]
     assert status_of("sampling_system", R96, {"modes.3.sample_flow_deviation_pct": 5.01}) == "fail"
+
+
+def test_a_tunnel_that_carries_less_than_the_exhaust_is_refused_where_no_least_ratio_would_catch_it():
+    record = case(DIRECTIVE, {"particulates.dilution": "full_flow", "modes.*.total_kg_h": 50})
+    [problem] = problems_of(record)
+    assert (problem.mode, "dilution ratio" in problem.message) == (1, True)
