@@ -3,13 +3,17 @@
 
 free_port() { python -c 'import socket; s = socket.socket(); s.bind(("127.0.0.1", 0)); print(s.getsockname()[1])'; }
 
+install_packages() {
+    apt-get update -qq
+    DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "$@" >/dev/null
+}
+
 # PostgreSQL refuses to run as root.
 as_database_owner() { if [ "$(id -u)" = 0 ]; then (cd / && runuser -u postgres -- "$@"); else "$@"; fi; }
 
 start_services() {
     if ! compgen -G '/usr/lib/postgresql/*/bin/initdb' >/dev/null || ! command -v redis-server >/dev/null; then
-        apt-get update -qq
-        DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends postgresql redis-server >/dev/null
+        install_packages postgresql redis-server
     fi
     postgresql_bin=$(printf '%s\n' /usr/lib/postgresql/*/bin | sort -V | tail -n 1)
     services_dir=$(mktemp -d /tmp/typemark-services.XXXXXX)
@@ -35,9 +39,11 @@ stop_services() {
     rm -rf "$services_dir"
 }
 
-# Compose, to validate its file, and SeaweedFS, as a real S3 server. Debian has no S3 server of that size.
+# gettext, to build a catalogue; Compose, to validate its file; and SeaweedFS, as a real S3 server.
+# Debian has no S3 server of that size.
 provide_deployment_tools() {
     local tools=$PWD/.venv/tools
+    command -v xgettext >/dev/null || install_packages gettext
     if command -v micromamba >/dev/null; then
         [ -x "$tools/bin/weed" ] || micromamba create -y -q -p "$tools" -c conda-forge docker-compose=5.5.1 seaweedfs=4.18
         export PATH=$PATH:$tools/bin
