@@ -16,7 +16,8 @@ from approvals.demo.steps import apply
 from approvals.models import Approval
 from approvals.register.models import SearchKey
 from approvals.register.terms import terms_of
-from testing.models import TestRun
+from testing import terms
+from testing.models import SearchTerm, TestRun
 from typemark.demo.cast import create_cast
 
 SYLLABLES = ["ka", "ro", "mi", "tan", "vel", "dor", "su", "lin", "bra", "pex", "zo", "nu", "fal", "gri", "ho", "wen"]
@@ -115,4 +116,8 @@ def _write(rows):
             for approval in rows[Approval]:
                 for term in approval.search_terms.split():
                     stream.write_row([approval.pk, term.encode()])
+        with cursor.copy(f"COPY {SearchTerm._meta.db_table} (test_id, key) FROM STDIN") as stream:
+            for test in rows[TestRun]:
+                for term in terms.terms_of(test.title, test.engine_code, test.serial_number):
+                    stream.write_row([test.pk, term])
     rows.clear()
