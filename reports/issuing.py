@@ -6,6 +6,7 @@ from typing import Any, cast
 from django.conf import settings
 from django.template import Context, Engine
 from django.utils import translation
+from django.utils.translation import gettext as _
 
 from reports.models import Document, Seal
 from reports.printed import Watched
@@ -18,7 +19,7 @@ def make_pdf(document: Document, seal: Seal) -> bytes:
 
     credentials = credentials_of(seal)
     html, data = fill_in(document, seal)
-    return sealed(render_pdf(html, data), credentials, reason=f"Issued by {document.source.issuer_name}")
+    return sealed(render_pdf(html, data), credentials, reason=_("Issued by %s") % document.source.issuer_name)
 
 
 def fill_in(document: Document, seal: Seal) -> tuple[str, bytes]:

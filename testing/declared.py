@@ -71,7 +71,7 @@ def _torques_of_another_rating(engine: RecordData, given: RecordData) -> Iterato
             continue  # the record's own checks name what is no torque at all
         if not any(at_most(abs(reading / (torque * scale) - 1), _TORQUE_TOLERANCE) for scale in scales):
             text = _(
-                "A maximum torque of %(given)g Nm is more than %(percent)g %% from the %(ordered)g Nm that the test "
+                "A maximum torque of %(given)g N·m is more than %(percent)g %% from the %(ordered)g N·m that the test "
                 "was ordered with. Check the engine's rating, or have the application corrected."
             )
             words = {"given": reading, "ordered": torque, "percent": 100 * _TORQUE_TOLERANCE}

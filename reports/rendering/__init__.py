@@ -7,6 +7,8 @@ from datetime import UTC, datetime
 from functools import cache
 from typing import Any
 
+from django.utils.translation import gettext as _
+
 from reports.rendering.fitting import DoesNotFit, laid_out
 
 __all__ = ["DATA_FILE_NAME", "DoesNotFit", "loaded_style", "render_pdf"]
@@ -36,7 +38,7 @@ def render_pdf(html: str, data: bytes | None = None) -> bytes:
             Attachment(
                 string=data,
                 name=DATA_FILE_NAME,
-                description="The data printed in this document",
+                description=_("The data printed in this document"),
                 relationship="Data",
                 created=now,
                 modified=now,

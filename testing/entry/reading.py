@@ -1,9 +1,8 @@
 """From what was typed to a record, and from a record's values back to text."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import partial
 from typing import Any
 
 from django.http import QueryDict
@@ -19,7 +18,6 @@ from testing.places import RecordData, declaration_in, label_in, model_of, value
 # Ticked in a group of boxes to say "none of them", so that a group left untouched is never read as an answer.
 NONE_OF_THEM = "-"
 _NUMERIC = ("number", "integer", "numbers")
-_LISTED = re.compile(r"[;\s]+")
 
 
 @dataclass
@@ -53,8 +51,7 @@ def read_inputs(model: type[BaseModel], posted: QueryDict, earlier: RecordData, 
     before = values_by_place(earlier)
     inputs = {place: _Input(value) for place, value in before.items()}
     declarations = {place: declaration_in(model, place) for place in posted}
-    numeric = (place for place, declared in declarations.items() if declared and declared.kind in ("number", "integer"))
-    marks = Marks({place: posted.getlist(place)[-1] for place in numeric})
+    marks = Marks(dict(_number_texts(declarations, posted)))
     for place, declared in declarations.items():
         texts = [text.replace("\0", "").replace("\r\n", "\n") for text in posted.getlist(place)]
         if not "".join(texts).strip():
@@ -65,7 +62,7 @@ def read_inputs(model: type[BaseModel], posted: QueryDict, earlier: RecordData, 
             # The form shows ten digits, so an untouched number must not be read back from its text.
             inputs[place] = _Input(before[place], texts[-1])
         else:
-            inputs[place] = _read(declared, texts, partial(marks.settle, place))
+            inputs[place] = _read(declared, texts, place, marks)
 
     tree = _nested(inputs, finished)
     typed = Typed(_plain_values(tree))
@@ -84,7 +81,7 @@ def read_record(posted: QueryDict, earlier: RecordData, *, finished: bool) -> Ty
     return typed
 
 
-def _read(declared: Declaration, texts: list[str], settle: Callable[[str], str]) -> _Input:
+def _read(declared: Declaration, texts: list[str], place: str, marks: Marks) -> _Input:
     text = texts[-1].strip()
     choices = {as_text(value): value for value, _word in declared.choices}
     if declared.kind == "choices":
@@ -94,9 +91,9 @@ def _read(declared: Declaration, texts: list[str], settle: Callable[[str], str])
         return _Input([choices.get(each, each) for each in ticked if each != NONE_OF_THEM])
     try:
         if declared.kind in ("number", "integer"):
-            return _Input(_number(settle(text)), texts[-1])
+            return _Input(_number(marks.settle(place, text)), texts[-1])
         if declared.kind == "numbers":
-            return _Input(_numbers(text), texts[-1])
+            return _Input(_numbers(place, text, marks), texts[-1])
     except ValueError as error:
         return _Input(text, texts[-1], str(error))
     if declared.kind == "boolean":
@@ -112,12 +109,26 @@ def _number(text: str) -> float:
     return int(value) if value.is_integer() and abs(value) < 2**53 else value
 
 
-def _numbers(text: str) -> list[Any]:
-    """A list such as "306; 316", or pairs such as "600 1045; 800 1368"."""
-    groups = [group.split() for group in re.split(r"[;\n]", text) if group.strip()]
-    if len(groups) > 1 and any(len(group) > 1 for group in groups):
-        return [[_number(each) for each in group] for group in groups]
-    return [_number(each) for each in _LISTED.split(text) if each]
+def _numbers(place: str, text: str, marks: Marks) -> list[Any]:
+    rows = [[_number(marks.settle(*cell)) for cell in row] for row in _listed(place, text)]
+    return rows if any(len(row) > 1 for row in rows) else [number for (number,) in rows]
+
+
+def _listed(place: str, text: str) -> list[list[tuple[str, str]]]:
+    """A list such as "306; 316", or pairs such as "600 1045; 800 1368", as a table of places and texts."""
+    rows = [group.split() for group in re.split(r"[;\n]", text) if group.strip()]
+    if len(rows) == 1:
+        rows = [[each] for each in rows[0]]
+    return [[(f"{place}.{row}.{column}", each) for column, each in enumerate(texts)] for row, texts in enumerate(rows)]
+
+
+def _number_texts(declarations: Mapping[str, Declaration | None], posted: QueryDict) -> Iterator[tuple[str, str]]:
+    for place, declared in declarations.items():
+        text = posted.getlist(place)[-1]
+        if declared and declared.kind == "numbers":
+            yield from (cell for row in _listed(place, text) for cell in row)
+        elif declared and declared.kind in _NUMERIC:
+            yield place, text
 
 
 def _nested(inputs: dict[str, _Input], finished: bool) -> dict[str, Any]:

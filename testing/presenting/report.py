@@ -5,6 +5,8 @@ from datetime import datetime
 from typing import Any
 from zoneinfo import ZoneInfo
 
+from django.utils.translation import gettext as _
+
 from emissions.editions import Edition, get_edition
 from testing.addons import ADDONS, handler_for
 from testing.models import Signature, TestRun
@@ -62,4 +64,5 @@ def _level_in_words(edition: Edition, name: str | None) -> str:
     level = next((level for level in edition.levels if name and level.name == name), None)
     if level is None:
         return ""
-    return f"band {name} ({level.band})" if level.band else f"row {name}"
+    text = _("band %(name)s (%(range)s)") if level.band else _("row %(name)s")
+    return text % {"name": name, "range": level.band}

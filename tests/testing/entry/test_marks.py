@@ -3,7 +3,8 @@ import pytest
 from emissions import RecordError, evaluate
 from testing.demo import simulated_record
 from testing.entry.marks import Marks
-from testing.entry.reading import located, read_record
+from testing.entry.reading import located, read_inputs, read_record
+from testing.studies.kinds import KINDS
 from tests.testing.entry.test_reading import posted
 
 
@@ -48,3 +49,11 @@ def test_a_doubtful_number_stops_the_evaluation_at_its_field():
     (problem,) = located(typed, ((each.path, each.message) for each in refused.value.problems))
     assert problem["place"] == "engine.rated_speed_rpm"
     assert "Write 2200, or 2,2000" in problem["message"]
+
+
+def test_a_pasted_curve_with_thousands_marks_is_never_read_as_decimals():
+    def read(curve):
+        return read_inputs(KINDS["setpoints"].model, posted({"full_load": curve}), {}, finished=True)
+
+    assert read("600\t845.5\n800\t1,068").record == {"full_load": [[600, 845.5], [800, 1068]]}
+    assert "Write 1900, or" in read("600\t845\n800\t1,900").faults["full_load"]
