@@ -9,6 +9,7 @@ from emissions.editions import EDITIONS, Cycle, Edition
 from emissions.editions.levels import IDLE
 from emissions.figures import at_most, beyond, plain
 from emissions.formulas.power import shaft_power
+from emissions.language import gettext as _
 from emissions.legal import Legal
 from emissions.problems import Problem, RecordError, listing, refusal
 from emissions.record.fields import declaration_at
@@ -79,12 +80,14 @@ def set_points(data: Mapping[str, Any]) -> SetpointSheet:
     else:
         _choose_rated_and_intermediate(sheet, edition, cycle, request, curve)
     if (idle := request.idle_speed_rpm) and idle >= min(sheet.speeds_rpm.values()):
-        raise refusal("idle_speed_rpm", f"An idle speed of {plain(idle)} min⁻¹ is not below the test speeds.")
+        raise refusal(
+            "idle_speed_rpm", _("An idle speed of {idle} min⁻¹ is not below the test speeds.").format(idle=plain(idle))
+        )
     for name, speed in sheet.speeds_rpm.items():
         stated = getattr(request.max_torque_nm, name, None)
         sheet.max_torque_nm[name] = stated or (curve.torque_at(speed) if curve else 0)
         if sheet.max_torque_nm[name] <= 0:
-            raise refusal("full_load", f"The full-load curve has no torque at {speed:.0f} min⁻¹.")
+            raise refusal("full_load", _("The full-load curve has no torque at {speed:.0f} min⁻¹.").format(speed=speed))
     sheet.modes = list(_settings(sheet, edition, cycle, request))
     if area := area_of(cycle, map(asdict, sheet.modes), "speed_rpm", "torque_nm"):
         sheet.seed = new_seed() if request.seed is None else request.seed
@@ -99,65 +102,84 @@ def set_points(data: Mapping[str, Any]) -> SetpointSheet:
 def _edition_and_cycle(request: SetpointRequest) -> tuple[Edition, Cycle]:
     latest = steady_cycles()
     if request.cycle not in latest:
-        raise refusal("cycle", f"The cycle is {quoted(request.cycle)}, not {listing(latest, 'or')}.")
+        raise refusal(
+            "cycle",
+            _("The cycle is {cycle}, not {latest}.").format(cycle=quoted(request.cycle), latest=listing(latest, "or")),
+        )
     having = [name for name, edition in EDITIONS.items() if request.cycle in edition.cycles]
     if request.edition is not None and request.edition not in having:
         given = quoted(request.edition)
-        raise refusal("edition", f"The edition is {given}, but the {request.cycle} cycle is in {listing(having)}.")
+        raise refusal(
+            "edition",
+            _("The edition is {given}, but the {cycle} cycle is in {having}.").format(
+                given=given, cycle=request.cycle, having=listing(having)
+            ),
+        )
     edition = EDITIONS[request.edition] if request.edition else latest[request.cycle]
     return edition, edition.cycles[request.cycle]
 
 
 def _request_problems(request: SetpointRequest, cycle: Cycle) -> Iterator[Problem]:
-    needed = {"idle_speed_rpm": ""} if any(plan.speed == IDLE for plan in cycle.modes) else {}
+    missing = _("{field} is missing.")
+    needed = {"idle_speed_rpm": missing} if any(plan.speed == IDLE for plan in cycle.modes) else {}
     if "rated" in cycle.speeds:
-        needed["rated_speed_rpm"] = ""
+        needed["rated_speed_rpm"] = missing
     if request.full_load is None:
         paths = [f"max_torque_nm.{name}" for name in cycle.speeds]
         paths += ["max_torque_speed_rpm"] if "intermediate" in cycle.speeds else []
         paths += ["speeds_rpm"] if cycle.control_points else []
-        needed |= dict.fromkeys(paths, " (or give the full-load curve)")
-    for path, alternative in needed.items():
-        name, _, inner = path.partition(".")
+        needed |= dict.fromkeys(paths, _("{field} is missing (or give the full-load curve)."))
+    for path, sentence in needed.items():
+        name, _dot, inner = path.partition(".")
         value, declared = getattr(request, name), declaration_at(SetpointRequest, path)
         if declared and (getattr(value, inner, None) if inner else value) is None:
-            yield Problem(path, f"{named(declared, path)} is missing{alternative}.")
+            yield Problem(path, sentence.format(field=named(declared, path)))
     for key, given in (("max_torque_nm", request.max_torque_nm), ("aux_power_kw", request.aux_power_kw)):
         for name in given.model_dump(exclude_none=True) if given else ():
             if name not in cycle.speeds:
-                message = f"The {cycle.name} cycle runs at {listing(cycle.speeds)}, not at {name} ({key}.{name})."
+                message = _("The {cycle} cycle runs at {speeds}, not at {speed} ({key}.{speed}).").format(
+                    cycle=cycle.name, speeds=listing(cycle.speeds), speed=name, key=key
+                )
                 yield Problem(f"{key}.{name}", message)
     if (speeds := request.speeds_rpm) and not speeds.A < speeds.B < speeds.C:
-        yield Problem("speeds_rpm", "Declared test speeds (speeds_rpm) must rise from A to C.")
+        yield Problem("speeds_rpm", _("Declared test speeds (speeds_rpm) must rise from A to C."))
 
 
 def _choose_abc(sheet: SetpointSheet, edition: Edition, request: SetpointRequest, curve: FullLoadCurve | None) -> None:
     declared = request.speeds_rpm.model_dump() if request.speeds_rpm else {}
     if curve is None:
         sheet.speeds_rpm = declared
-        sheet.notes.append(f"The declared speeds are used; without a curve they are not verified ({_SPEEDS}).")
+        sheet.notes.append(
+            _("The declared speeds are used; without a curve they are not verified ({clause}).").format(clause=_SPEEDS)
+        )
         return
     sheet.max_power_kw = request.max_power_kw or curve.max_power_kw
     sheet.n_lo_rpm, sheet.n_hi_rpm = low, high = curve.n_lo(sheet.max_power_kw), curve.n_hi(sheet.max_power_kw)
     if high <= low:
-        raise refusal("full_load", "The full-load curve gives no range of speeds between n_lo and n_hi.")
+        raise refusal("full_load", _("The full-load curve gives no range of speeds between n_lo and n_hi."))
     measured = {name: low + share * (high - low) for name, share in _SHARES_OF_RANGE.items()}
     sheet.measured_speeds_rpm = sheet.speeds_rpm = measured
     if not all(at_most(after[0] - before[0], _WIDEST_STEP_RPM) for before, after in pairwise(curve.points)):
-        sheet.notes.append(f"The curve has fewer than 5 points per 1,000 min⁻¹ in places ({_WIDEST_STEP_RPM.clause}).")
+        sheet.notes.append(
+            _("The curve has fewer than 5 points per 1,000 min⁻¹ in places ({clause}).").format(
+                clause=_WIDEST_STEP_RPM.clause
+            )
+        )
     allowed = edition.tolerances.declared_speed_pct
     if not declared or allowed is None:
         return
     off, name = max((100 * abs(measured[name] / speed - 1), name) for name, speed in declared.items())
     if at_most(off, allowed):
         sheet.speeds_rpm = declared
-        outcome = f"The measured speeds are within {plain(allowed)} % of the declared ones, which are used"
+        outcome = _(
+            "The measured speeds are within {allowed} % of the declared ones, which are used ({clause})."
+        ).format(allowed=plain(allowed), clause=allowed.clause)
     else:
-        outcome = (
-            f"Measured speed {name} is {beyond(off, allowed, 2)} % off the declared one, more than "
-            f"{plain(allowed)} %, so the measured speeds are used"
-        )
-    sheet.notes.append(f"{outcome} ({allowed.clause}).")
+        outcome = _(
+            "Measured speed {name} is {off} % off the declared one, more than {allowed} %, so the measured speeds are "
+            "used ({clause})."
+        ).format(name=name, off=beyond(off, allowed, 2), allowed=plain(allowed), clause=allowed.clause)
+    sheet.notes.append(outcome)
 
 
 def _choose_rated_and_intermediate(
@@ -166,13 +188,16 @@ def _choose_rated_and_intermediate(
     rated, peak = request.rated_speed_rpm, request.max_torque_speed_rpm or (curve and curve.max_torque_rpm)
     speeds = nominal_speeds(Sheet({}, tracing=False), edition, {"rated": rated, "max_torque": peak})
     if "intermediate" in cycle.speeds and "intermediate" not in speeds:
-        raise refusal("full_load", "The full-load curve has its greatest torque at standstill.")
+        raise refusal("full_load", _("The full-load curve has its greatest torque at standstill."))
     sheet.speeds_rpm = {name: speeds[name] for name in cycle.speeds}
     if "intermediate" in cycle.speeds and peak and rated:
-        source = "declared" if request.max_torque_speed_rpm else "read from the curve"
+        source = _("declared") if request.max_torque_speed_rpm else _("read from the curve")
+        share, clause = 100 * peak / rated, edition.paragraphs["intermediate_speed"]
         sheet.notes.append(
-            f"Maximum torque is at {peak:.0f} min⁻¹ ({source}), {100 * peak / rated:.1f} % of rated speed, so the "
-            f"intermediate speed is {speeds['intermediate']:.0f} min⁻¹ ({edition.paragraphs['intermediate_speed']})."
+            _(
+                "Maximum torque is at {peak:.0f} min⁻¹ ({source}), {share:.1f} % of rated speed, so the intermediate "
+                "speed is {intermediate:.0f} min⁻¹ ({clause})."
+            ).format(peak=peak, source=source, share=share, intermediate=speeds["intermediate"], clause=clause)
         )
 
 

@@ -3,32 +3,48 @@
 from collections.abc import Iterator
 from textwrap import fill
 
+from emissions.language import gettext as _
 from emissions.setpoints.sheet import SetpointSheet
 from emissions.summary import WIDTH, table
 
 
 def sheet_text(sheet: SetpointSheet) -> str:
-    lines = [f"Set points for the {sheet.cycle} cycle ({sheet.edition}; {sheet.clause})", ""]
+    lines = [
+        _("Set points for the {cycle} cycle ({edition}; {clause})").format(
+            cycle=sheet.cycle, edition=sheet.edition, clause=sheet.clause
+        ),
+        "",
+    ]
     if sheet.n_lo_rpm and sheet.n_hi_rpm:
-        speeds = f"n_lo {sheet.n_lo_rpm:.0f} min⁻¹, n_hi {sheet.n_hi_rpm:.0f} min⁻¹"
-        lines.append(f"  Maximum power {sheet.max_power_kw:.1f} kW, {speeds}")
+        lines.append(
+            "  "
+            + _("Maximum power {max_power_kw:.1f} kW, n_lo {n_lo_rpm:.0f} min⁻¹, n_hi {n_hi_rpm:.0f} min⁻¹").format(
+                max_power_kw=sheet.max_power_kw, n_lo_rpm=sheet.n_lo_rpm, n_hi_rpm=sheet.n_hi_rpm
+            )
+        )
+    titles = {"rated": _("Rated speed"), "intermediate": _("Intermediate speed")}
     for name, speed in sheet.speeds_rpm.items():
-        title = f"Speed {name}" if len(name) == 1 else f"{name.capitalize()} speed"
-        lines.append(f"  {title}: {speed:.0f} min⁻¹, maximum torque {sheet.max_torque_nm[name]:.1f} N·m")
+        title, torque = titles.get(name) or _("Speed {name}").format(name=name), sheet.max_torque_nm[name]
+        lines.append(
+            "  "
+            + _("{title}: {speed:.0f} min⁻¹, maximum torque {torque:.1f} N·m").format(
+                title=title, speed=speed, torque=torque
+            )
+        )
     lines += ["", *table(list(_modes(sheet)))]
     if sheet.control_points:
         rows = [
             (f"{p['point']}", f"{p['speed_rpm']:.0f}", f"{p['torque_nm']:.1f}", f"{p['power_kw']:.2f}")
             for p in sheet.control_points
         ]
-        lines += ["", f"  NOx control points, drawn with seed {sheet.seed}"]
-        lines += table([("Point", "min⁻¹", "N·m", "kW"), *rows])
+        lines += ["", "  " + _("NOx control points, drawn with seed {seed}").format(seed=sheet.seed)]
+        lines += table([(_("Point"), "min⁻¹", "N·m", "kW"), *rows])
     lines += ["", *(fill(note, WIDTH, initial_indent="  ", subsequent_indent="  ") for note in sheet.notes)]
     return "\n".join(lines).rstrip()
 
 
 def _modes(sheet: SetpointSheet) -> Iterator[tuple[str, ...]]:
-    yield "Mode", "Speed", "Load %", "Weight", "min⁻¹", "±", "N·m", "±", "kW", "Length s"
+    yield _("Mode"), _("Speed"), _("Load %"), _("Weight"), "min⁻¹", "±", "N·m", "±", "kW", _("Length s")
     for mode in sheet.modes:
         yield (
             str(mode.mode),
@@ -36,7 +52,7 @@ def _modes(sheet: SetpointSheet) -> Iterator[tuple[str, ...]]:
             f"{mode.load_pct:.0f}",
             f"{mode.weight:.3f}",
             f"{mode.speed_rpm:.0f}",
-            "declared" if mode.speed_tolerance_rpm is None else f"{mode.speed_tolerance_rpm:g}",
+            _("declared") if mode.speed_tolerance_rpm is None else f"{mode.speed_tolerance_rpm:g}",
             f"{mode.torque_nm:.1f}",
             "" if mode.torque_tolerance_nm is None else f"{mode.torque_tolerance_nm:.1f}",
             f"{mode.power_kw:.2f}",

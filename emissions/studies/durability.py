@@ -10,6 +10,7 @@ from emissions.editions import EDITIONS, find_edition
 from emissions.editions.requirements import Durability
 from emissions.figures import at_least, at_most, plain, significant
 from emissions.formulas.results import joint_additive_factor
+from emissions.language import gettext as _
 from emissions.problems import listing, refusal
 from emissions.record.fields import Part, amount, item, positive
 from emissions.record.messages import validated
@@ -22,7 +23,7 @@ _LATE_START_SHARE = 0.1
 
 
 class DurabilityPoint(Part):
-    hours: float = amount("Service accumulation", "h", le=100_000, required=True)
+    hours: float = amount(_("Service accumulation"), "h", le=100_000, required=True)
     co: float = specific_emission("CO")
     hc: float = specific_emission("HC")
     nox: float = specific_emission("NOx")
@@ -30,14 +31,14 @@ class DurabilityPoint(Part):
 
 
 class DurabilityStudy(Part):
-    edition: str = item("Edition", default="R96/02")
-    cycle: str = item("Cycle", required=True)
-    net_power_kw: float = positive("Net power", "kW", le=20_000, required=True)
-    aftertreatment: bool = item("Exhaust after-treatment", default=False)
+    edition: str = item(_("Edition"), default="R96/02")
+    cycle: str = item(_("Cycle"), required=True)
+    net_power_kw: float = positive(_("Net power"), "kW", le=20_000, required=True)
+    aftertreatment: bool = item(_("Exhaust after-treatment"), default=False)
     acceleration_factor: float = positive(
-        "Acceleration factor", le=100, default=1.0, description="Hours of use that one test hour stands for."
+        _("Acceleration factor"), le=100, default=1.0, description=_("Hours of use that one test hour stands for.")
     )
-    tests: list[DurabilityPoint] = item("Emission tests", required=True, min_length=2, max_length=1000)
+    tests: list[DurabilityPoint] = item(_("Emission tests"), required=True, min_length=2, max_length=1000)
 
 
 @dataclass(frozen=True)
@@ -84,7 +85,7 @@ def deterioration_factors(data: Mapping[str, Any]) -> DurabilityResult:
     durability = _durability_of(study)
     hours = [test.hours * study.acceleration_factor for test in study.tests]
     if max(hours) - min(hours) < 1:
-        raise refusal("tests", "The emission tests (tests) must be at different hours of service accumulation.")
+        raise refusal("tests", _("The emission tests (tests) must be at different hours of service accumulation."))
     period = durability_period_h(durability, study.net_power_kw, study.cycle)
     trends = {name: _trend(study, name, hours, period) for name in POLLUTANTS}
     factors = {name: trend.factor for name, trend in trends.items()}
@@ -100,13 +101,18 @@ def _durability_of(study: DurabilityStudy) -> Durability:
     edition = find_edition(study.edition)
     if edition is None or edition.durability is None:
         having = listing(name for name, known in EDITIONS.items() if known.durability)
-        raise refusal("edition", f"Deterioration factors belong to the edition {having}.")
+        raise refusal("edition", _("Deterioration factors belong to the edition {having}.").format(having=having))
     if study.cycle not in edition.cycles:
-        raise refusal("cycle", f"The cycle must be {listing(edition.cycles, 'or')}.")
+        raise refusal("cycle", _("The cycle must be {cycles}.").format(cycles=listing(edition.cycles, "or")))
     bands = [level.band for level in edition.levels if level.needs_deterioration and level.band]
     if not any(band.contains(study.net_power_kw) for band in bands):
-        power = f"{plain(study.net_power_kw)} kW (net_power_kw)"
-        raise refusal("net_power_kw", f"A net power of {power} is in no band that takes deterioration factors.")
+        power = plain(study.net_power_kw)
+        raise refusal(
+            "net_power_kw",
+            _("A net power of {power} kW (net_power_kw) is in no band that takes deterioration factors.").format(
+                power=power
+            ),
+        )
     return edition.durability
 
 
@@ -117,8 +123,12 @@ def _trend(study: DurabilityStudy, pollutant: str, hours: list[float], period_h:
     if not study.aftertreatment:
         return Trend(points, slope, start, end, end - start, max(end - start, 0.0))
     if start <= 0 or not isfinite(end / start):
-        found = f"The {pollutant} line starts at {significant(start, 3)} g/kWh"
-        raise refusal("tests", f"{found}, from which no multiplicative factor can be formed.")
+        raise refusal(
+            "tests",
+            _(
+                "The {pollutant} line starts at {start} g/kWh, from which no multiplicative factor can be formed."
+            ).format(pollutant=pollutant, start=significant(start, 3)),
+        )
     return Trend(points, slope, start, end, end / start, max(end / start, 1.0))
 
 
@@ -127,12 +137,15 @@ def _warnings(durability: Durability, hours: list[float], period_h: float) -> li
     warnings = []
     if not at_least(last, share * period_h):
         warnings.append(
-            f"The test covers {plain(last)} h, less than a quarter of the durability period of {plain(period_h)} h "
-            f"({share.clause})."
+            _(
+                "The test covers {last} h, less than a quarter of the durability period of {period_h} h ({clause})."
+            ).format(last=plain(last), period_h=plain(period_h), clause=share.clause)
         )
     if first > _LATE_START_SHARE * last:
         warnings.append(
-            f"The first emission test is at {plain(first)} h; one is due after run-in and before any service "
-            f"accumulation ({share.clause})."
+            _(
+                "The first emission test is at {first} h; one is due after run-in and before any service accumulation "
+                "({clause})."
+            ).format(first=plain(first), clause=share.clause)
         )
     return warnings

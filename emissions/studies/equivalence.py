@@ -7,6 +7,7 @@ from typing import Any
 
 from emissions.editions import EDITIONS, find_edition
 from emissions.figures import at_most, beyond, plain
+from emissions.language import gettext as _
 from emissions.problems import Problem, RecordError, listing, refusal
 from emissions.record.fields import Part, item
 from emissions.record.messages import validated
@@ -26,9 +27,13 @@ class CycleValues(Part):
 
 
 class EquivalenceStudy(Part):
-    edition: str = item("Edition", default="R96/02")
-    candidate: list[CycleValues] = item("Cycles of the candidate system", required=True, min_length=1, max_length=1000)
-    reference: list[CycleValues] = item("Cycles of the reference system", required=True, min_length=1, max_length=1000)
+    edition: str = item(_("Edition"), default="R96/02")
+    candidate: list[CycleValues] = item(
+        _("Cycles of the candidate system"), required=True, min_length=1, max_length=1000
+    )
+    reference: list[CycleValues] = item(
+        _("Cycles of the reference system"), required=True, min_length=1, max_length=1000
+    )
 
 
 @dataclass(frozen=True)
@@ -61,31 +66,42 @@ def equivalence(data: Mapping[str, Any]) -> EquivalenceResult:
     allowed = edition.tolerances.equivalence_pct if edition else None
     if edition is None or allowed is None:
         having = listing(name for name, known in EDITIONS.items() if known.tolerances.equivalence_pct)
-        raise refusal("edition", f"The criterion for equivalence is in the editions {having}.")
+        raise refusal("edition", _("The criterion for equivalence is in the editions {having}.").format(having=having))
     cycles = [*study.candidate, *study.reference]
     names = [name for name in POLLUTANTS if any(getattr(cycle, name.lower()) is not None for cycle in cycles)]
     if problems := list(_gaps(study, names)):
         raise RecordError(problems)
     pollutants = {name: _agreement(study, name, allowed) for name in names}
     reasons = [
-        f"The {name} means differ by {beyond(abs(found.difference_pct), allowed, 2)} %; {plain(allowed)} % is allowed."
+        _("The {name} means differ by {difference_pct} %; {allowed} % is allowed.").format(
+            name=name, difference_pct=beyond(abs(found.difference_pct), allowed, 2), allowed=plain(allowed)
+        )
         for name, found in pollutants.items()
         if not found.agrees
     ]
     count, least = min(len(study.candidate), len(study.reference)), edition.tolerances.equivalence_cycles
     if least and count < least:
-        reasons.append(f"The study needs at least {plain(least)} cycles on each system, and has {count}.")
+        reasons.append(
+            _("The study needs at least {least} cycles on each system, and has {count}.").format(
+                least=plain(least), count=count
+            )
+        )
     return EquivalenceResult(not reasons, count, float(allowed), pollutants, reasons, allowed.clause)
 
 
 def _gaps(study: EquivalenceStudy, names: list[str]) -> Iterator[Problem]:
     if not names:
-        yield Problem("candidate", f"The cycles have no value of {listing(POLLUTANTS, 'or')}.")
-    for system, cycles in (("candidate", study.candidate), ("reference", study.reference)):
+        yield Problem(
+            "candidate", _("The cycles have no value of {pollutants}.").format(pollutants=listing(POLLUTANTS, "or"))
+        )
+    for system, cycles, lacks in (
+        ("candidate", study.candidate, _("Cycle {cycle} of the candidate system lacks {pollutant}.")),
+        ("reference", study.reference, _("Cycle {cycle} of the reference system lacks {pollutant}.")),
+    ):
         for index, cycle in enumerate(cycles):
             for name in names:
                 if getattr(cycle, name.lower()) is None:
-                    yield Problem(f"{system}.{index}.{name}", f"Cycle {index + 1} of the {system} system lacks {name}.")
+                    yield Problem(f"{system}.{index}.{name}", lacks.format(cycle=index + 1, pollutant=name))
 
 
 def _agreement(study: EquivalenceStudy, pollutant: str, allowed_pct: float) -> Agreement:
@@ -93,6 +109,9 @@ def _agreement(study: EquivalenceStudy, pollutant: str, allowed_pct: float) -> A
         fmean(getattr(cycle, pollutant.lower()) for cycle in cycles) for cycles in (study.candidate, study.reference)
     )
     if reference < _LEAST_MEAN_G_KWH:
-        raise refusal("reference", f"The reference system's mean {pollutant} must be more than zero.")
+        raise refusal(
+            "reference",
+            _("The reference system's mean {pollutant} must be more than zero.").format(pollutant=pollutant),
+        )
     difference = 100 * (candidate - reference) / reference
     return Agreement(candidate, reference, difference, at_most(abs(difference), allowed_pct))

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from emissions.language import gettext as _
 from emissions.problems import Problem
 from emissions.record.draft import part_of
 
@@ -17,8 +18,14 @@ def basis_faults(record: Mapping[str, Any], bases: Mapping[str, str]) -> Iterato
     dry = part_of(record, "gas").get("dry")
     for name, basis in bases.items():
         if name in GASES and isinstance(dry, list) and (GASES[name] in dry) != (basis == "dry"):
-            other = "wet" if basis == "dry" else "dry"
-            message = f"The column for {name} is {basis}, but the record has {GASES[name]} measured {other} (gas.dry)."
-            yield Problem("gas.dry", message)
+            if basis == "dry":
+                message = _("The column for {field} is dry, but the record has {gas} measured wet (gas.dry).")
+            else:
+                message = _("The column for {field} is wet, but the record has {gas} measured dry (gas.dry).")
+            yield Problem("gas.dry", message.format(field=name, gas=GASES[name]))
         elif _FIXED_BASIS.get(name, basis) != basis:
-            yield Problem(name, f"The column for {name} is {basis}, but that field is {_FIXED_BASIS[name]}.")
+            if basis == "dry":
+                message = _("The column for {field} is dry, but that field is wet.")
+            else:
+                message = _("The column for {field} is wet, but that field is dry.")
+            yield Problem(name, message.format(field=name))

@@ -7,6 +7,7 @@ from typing import Any
 
 from emissions.editions import Cycle, find_edition
 from emissions.entry import control_point_columns, mode_columns
+from emissions.language import gettext as _
 from emissions.problems import refusal
 from emissions.record.draft import Draft, text_in
 from emissions.tables.fields import LOG_FIELDS, MODE, Field
@@ -32,27 +33,28 @@ def blank_rows(draft: Draft) -> Rows:
     edition = find_edition(draft.get("edition"))
     cycle = edition.cycles.get(text_in(draft, "cycle")) if edition else None
     if edition is None or cycle is None:
-        raise refusal("cycle", "Choose an edition and one of its cycles.")
-    title = f"{cycle.name} test under {edition.name}. Leave a column empty if it was not measured."
+        raise refusal("cycle", _("Choose an edition and one of its cycles."))
+    title = _("{cycle} test under {edition}. Leave a column empty if it was not measured.")
+    title = title.format(cycle=cycle.name, edition=edition.name)
     if not cycle.modes:
         fields = {field.name: field for field in LOG_FIELDS}
         return heading_rows(title, [fields[name] for name in _LOG_COLUMNS[cycle.name]])
     offered = {field.name: field for field in (*control_point_columns(draft), *mode_columns(draft)) if not field.rare}
     ordered = [offered.pop(field.name) for field in mode_columns(draft) if field.name in offered]
-    columns = [MODE, Field(GUIDE, "Speed and load")]
+    columns = [MODE, Field(GUIDE, _("Speed and load"))]
     columns += [
         Field(field.name, f"{field.label}{' *' if field.required else ''}", field.unit)
         for field in (*ordered, *offered.values())
     ]
     rows = [[*row, *[None] * (len(columns) - 2)] for row in _points(cycle)]
-    return [*heading_rows(f"{title} * is required.", columns), *rows]
+    return [*heading_rows(" ".join((title, _("* is required."))), columns), *rows]
 
 
 def _points(cycle: Cycle) -> Rows:
     modes: Rows = [
         [mode.number, f"{mode.speed} {mode.load_pct:g} %" if mode.load_pct else mode.speed] for mode in cycle.modes
     ]
-    return modes + [[f"CP{number}", "control point"] for number in range(1, int(cycle.control_points) + 1)]
+    return modes + [[f"CP{number}", _("control point")] for number in range(1, int(cycle.control_points) + 1)]
 
 
 def as_csv(rows: Rows) -> bytes:
@@ -62,7 +64,7 @@ def as_csv(rows: Rows) -> bytes:
     return text.getvalue().encode("utf-8-sig")
 
 
-def as_xlsx(rows: Rows, title: str = "Readings", headings: int = _HEADING_ROWS, *, are_text: bool = False) -> bytes:
+def as_xlsx(rows: Rows, title: str = "", headings: int = _HEADING_ROWS, *, are_text: bool = False) -> bytes:
     """Of several `headings` rows the first is a title. Columns that `are_text` keep a number's leading zeros."""
     from openpyxl import Workbook
     from openpyxl.styles import Alignment, Font
@@ -70,7 +72,7 @@ def as_xlsx(rows: Rows, title: str = "Readings", headings: int = _HEADING_ROWS, 
 
     book = Workbook()
     sheet = book.worksheets[0]
-    sheet.title = title
+    sheet.title = title or _("Readings")
     for row in rows:
         sheet.append([None if cell == "" else cell for cell in row])
     labels, names = min(2, headings), min(3, headings)

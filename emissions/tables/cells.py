@@ -6,6 +6,8 @@ from collections.abc import Iterable
 from math import isfinite
 from typing import Literal
 
+from emissions.language import gettext as _
+
 Cell = str | float | dt.date | dt.time | dt.timedelta | None
 Mark = Literal[".", ","]
 # Control points share the mode column, and are numbered from here on.
@@ -26,7 +28,7 @@ class NoValue(CellError):
 
 class Empty(NoValue):
     def __init__(self) -> None:
-        super().__init__("is empty")
+        super().__init__(_("is empty"))
 
 
 class AmbiguousDate(CellError):
@@ -144,9 +146,9 @@ def number_in(cell: Cell, mark: Mark | None) -> float:
     elif isinstance(cell, float):
         value = float(cell)
     else:
-        raise CellError(f"holds the date or time {quoted(cell)}, which is not a number")
+        raise CellError(_("holds the date or time {cell}, which is not a number").format(cell=quoted(cell)))
     if not isfinite(value) or is_placeholder(abs(value)):
-        raise NoValue(f"holds {quoted(cell)}, which marks a missing reading")
+        raise NoValue(_("holds {cell}, which marks a missing reading").format(cell=quoted(cell)))
     return value
 
 
@@ -155,8 +157,10 @@ def _parsed(cell: str, mark: Mark | None) -> float:
     if len(text) <= _LONGEST_NUMBER:
         if mark is None and _EITHER.fullmatch(text):
             raise CellError(
-                f"holds the ambiguous {quoted(cell)}: no cell shows whether that is a decimal mark or a thousands "
-                'separator. State the decimal mark (in a map: "$decimal": "," or ".")'
+                _(
+                    "holds the ambiguous {cell}: no cell shows whether that is a decimal mark or a thousands "
+                    'separator. State the decimal mark (in a map: "$decimal": "," or ".")'
+                ).format(cell=quoted(cell))
             )
         plain, grouped = _PLAIN.fullmatch(text), None
         if plain and (mark is None or (plain["a"] or plain["b"]) in (None, mark)):
@@ -165,11 +169,12 @@ def _parsed(cell: str, mark: Mark | None) -> float:
         if grouped and grouped["group"] not in (mark, grouped["mark"]) and grouped["mark"] in (None, mark):
             return float(text.replace(grouped["group"], "").replace(",", "."))
         if mark and mark_shown_by(text):
-            name = "point" if mark == "." else "comma"
-            raise CellError(f"holds {quoted(cell)}, but the file's decimal mark is a {name}")
+            if mark == ".":
+                raise CellError(_("holds {cell}, but the file's decimal mark is a point").format(cell=quoted(cell)))
+            raise CellError(_("holds {cell}, but the file's decimal mark is a comma").format(cell=quoted(cell)))
         if _MISSING.fullmatch(text):
-            raise NoValue(f"holds {quoted(cell)}, which marks a missing reading")
-    raise CellError(f"holds {quoted(cell)}, which is not a number")
+            raise NoValue(_("holds {cell}, which marks a missing reading").format(cell=quoted(cell)))
+    raise CellError(_("holds {cell}, which is not a number").format(cell=quoted(cell)))
 
 
 def seconds_in(cell: Cell) -> float | None:
@@ -229,7 +234,9 @@ def date_in(cell: Cell, day_first: bool | None) -> dt.date:
         elif day[2] == "." or day_first or first == second:
             text = f"{third:04}-{second}-{first}"
         elif day_first is None:
-            raise AmbiguousDate(f"holds {quoted(cell)}, which could be day or month first. Write it like 2021-04-30")
+            raise AmbiguousDate(
+                _("holds {cell}, which could be day or month first. Write it like 2021-04-30").format(cell=quoted(cell))
+            )
         else:
             text = f"{third:04}-{first}-{second}"
     text = _TIME_OF_DAY.sub("", text)
@@ -238,4 +245,4 @@ def date_in(cell: Cell, day_first: bool | None) -> dt.date:
             return dt.datetime.strptime(text, pattern).date()
         except ValueError:
             continue
-    raise CellError(f"holds {quoted(cell)}, which is not a date such as 2021-04-30")
+    raise CellError(_("holds {cell}, which is not a date such as 2021-04-30").format(cell=quoted(cell)))

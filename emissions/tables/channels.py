@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from emissions.language import gettext as _
 from emissions.problems import Problem, RecordError, listing
 from emissions.tables.cells import Mark, quoted
 from emissions.tables.encodings import CODE_PAGES
@@ -59,8 +60,8 @@ def channel_map(given: Channels) -> ChannelMap:
             faults += _option_faults(heading, entry)
             continue
         parts = entry if isinstance(entry, dict) else {"field": entry}
-        if fault := _channel_fault(parts):
-            faults.append(Problem(heading, f"The map's entry for {quoted(heading)} {fault}."))
+        if fault := _channel_fault(quoted(heading), parts):
+            faults.append(Problem(heading, fault))
         else:
             channels.append(Channel(heading, parts["field"], parts.get("unit") or "", parts.get("basis") or None))
     if faults:
@@ -72,15 +73,24 @@ def _option_faults(option: str, value: object) -> list[Problem]:
     allowed = {"$decimal": (".", ","), "$encoding": _ENCODINGS}.get(option)
     if isinstance(value, str) and (allowed is None or value in allowed):
         return []
-    expected = listing((f'"{each}"' for each in allowed), "or") if allowed else "a sheet's name"
-    return [Problem(option, f"The map's {option} must be {expected}.")]
+    if allowed is None:
+        return [Problem(option, _("The map's {option} must be a sheet's name.").format(option=option))]
+    expected = listing((f'"{each}"' for each in allowed), "or")
+    return [Problem(option, _("The map's {option} must be {expected}.").format(option=option, expected=expected))]
 
 
-def _channel_fault(parts: Mapping[str, Any]) -> str:
+def _channel_fault(heading: str, parts: Mapping[str, Any]) -> str:
     if "field" not in parts or parts.keys() - {"field", "unit", "basis"}:
-        return 'must be a field name, or an object with "field" and optionally "unit" and "basis"'
+        return _(
+            'The map\'s entry for {heading} must be a field name, or an object with "field" '
+            'and optionally "unit" and "basis".'
+        ).format(heading=heading)
     if not all(value is None or isinstance(value, str) for value in parts.values()):
-        return "must name its field, unit and basis as text"
+        return _("The map's entry for {heading} must name its field, unit and basis as text.").format(heading=heading)
     if (unit := parts.get("unit")) and unit != "-" and find_unit(unit) is None:
-        return f"has the unknown unit {quoted(unit)}"
-    return "" if parts.get("basis") in (None, "", "dry", "wet") else 'must have the basis "dry" or "wet"'
+        return _("The map's entry for {heading} has the unknown unit {unit}.").format(
+            heading=heading, unit=quoted(unit)
+        )
+    if parts.get("basis") not in (None, "", "dry", "wet"):
+        return _('The map\'s entry for {heading} must have the basis "dry" or "wet".').format(heading=heading)
+    return ""

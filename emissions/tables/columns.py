@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
+from emissions.language import gettext as _
 from emissions.problems import listing
 from emissions.tables.cells import quoted
 from emissions.tables.channels import Channel, ChannelMap, folded
@@ -157,14 +158,26 @@ def unit_of(match: Match) -> Unit | None:
     if unit is None:
         if named:
             return None
-        raise UnitError(f"states no unit for {field}. Give it in the map or the file: for example {choices}")
+        raise UnitError(
+            _("states no unit for {field}. Give it in the map or the file: for example {choices}").format(
+                field=field, choices=choices
+            )
+        )
     if unit.quantity != target.quantity or (unit.carbons and not target.carbons and field.name != "ch4_ppm"):
-        raise UnitError(f"is in {unit.name}, which is no unit for {field}: that needs for example {choices}")
+        raise UnitError(
+            _("is in {unit}, which is no unit for {field}: that needs for example {choices}").format(
+                unit=unit, field=field, choices=choices
+            )
+        )
     if field.name == "ch4_ppm" and unit.carbons not in (None, 1):
-        raise UnitError(f"is in {unit.name}, but methane must be given as ppm")
+        raise UnitError(_("is in {unit}, but methane must be given as ppm").format(unit=unit))
     if target.carbons and not unit.carbons:
         if not named:
-            raise UnitError(f"does not state its carbon number. Give the unit of {field} as ppmC1, ppmC3 or ppmC6")
+            raise UnitError(
+                _("does not state its carbon number. Give the unit of {field} as ppmC1, ppmC3 or ppmC6").format(
+                    field=field
+                )
+            )
         return Unit(unit.name, unit.quantity, unit.factor, carbons=1)
     return unit
 
@@ -173,9 +186,13 @@ def _agreed(texts: list[str], has_mapped: bool) -> Unit | None:
     """The one unit that the map, the heading and the units row all state."""
     units = [unit for unit in map(find_unit, texts) if unit]
     if not has_mapped and (unknown := [text for text in texts if not find_unit(text)]):
-        raise UnitError(f"has the unknown unit {quoted(unknown[0])}. Give its unit in the map")
+        raise UnitError(
+            _("has the unknown unit {unknown}. Give its unit in the map").format(unknown=quoted(unknown[0]))
+        )
     carbons = {unit.carbons for unit in units} - {None}
     if len({(unit.quantity, unit.factor, unit.offset) for unit in units}) > 1 or len(carbons) > 1:
-        source = "the map" if has_mapped else "its heading"
-        raise UnitError(f"has the unit {units[-1].name}, but {source} says {units[0].name}")
+        unit, other = units[-1].name, units[0].name
+        if has_mapped:
+            raise UnitError(_("has the unit {unit}, but the map says {other}").format(unit=unit, other=other))
+        raise UnitError(_("has the unit {unit}, but its heading says {other}").format(unit=unit, other=other))
     return max(units, key=lambda unit: unit.carbons or 0, default=None)

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from math import pi
 
+from emissions.language import gettext as _
 from emissions.problems import refusal
 from emissions.sources import Curve
 from emissions.tables.channels import Channel, Channels, channel_map
@@ -45,16 +46,16 @@ def read_curve(content: bytes, name: str, channels: Channels = None) -> Curve:
     fields = [field for field in CURVE_FIELDS if field.name in ("speed_rpm", load)]
     table = Table(name, layout, fields, mapped)
     if absent := [field for field in fields if field.name not in table.sources]:
-        hint = "A heading needs its unit, as in “n [1/min]” and “M [Nm]”."
+        hint = _("A heading needs its unit, as in “n [1/min]” and “M [Nm]”.")
         refuse([replace(each, message=f"{each.message} {hint}") for each in map(table.absent, absent)])
     refuse([problem for found in table.slips(layout.sample).values() for problem in found])
     series = whole_series(table)
     if len(series) < len(fields):
-        raise refusal("", "The curve's speed or torque column is empty.")
+        raise refusal("", _("The curve's speed or torque column is empty."))
     speeds, loads = series["speed_rpm"], series[load]
     if load == "power_kw":
         if (speeds <= 0).any():
-            raise refusal("speed_rpm", "Torque cannot be worked out from power at a speed of zero or less.")
+            raise refusal("speed_rpm", _("Torque cannot be worked out from power at a speed of zero or less."))
         loads = loads * 30_000 / (pi * speeds)
     points = list(zip(speeds.tolist(), loads.tolist(), strict=True))
     # A curve may be swept downwards.

@@ -6,13 +6,21 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from emissions.language import gettext as _
 from emissions.problems import refusal
 from emissions.tables.cells import Cell
 from emissions.tables.grid import Grid, Row
 from emissions.tables.limits import MOST_COLUMNS, MOST_ROWS, too_large
 
 # In the order in which they win a tie. Two spaces stand for columns aligned with two or more.
-SEPARATORS = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas", "  ": "spaces", " ": "spaces"}
+SEPARATORS = {
+    "\t": _("tabs"),
+    ";": _("semicolons"),
+    "|": _("bars"),
+    ",": _("commas"),
+    "  ": _("spaces"),
+    " ": _("spaces"),
+}
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*\n', re.I)
 # A bracketed unit belongs to the word before it.
 _WORD = re.compile(r'"([^"]*)"|((?:\[[^\]]{0,40}\]|\S)+(?: ?[\[(][^\])]{0,40}[\])])?)')
@@ -41,7 +49,7 @@ class Delimited(Grid):
             if text.find('"', start, end) >= 0:
                 end = self._outside_quotes(start, end)
             if end - start > size + _LONGEST_LINE:
-                raise too_large("A row has", _LONGEST_LINE, "characters")
+                raise too_large(_("A row has more than {limit} characters."), _LONGEST_LINE)
             yield text[start:end]
             start, size = end + 1, min(2 * size, _LARGEST_BLOCK)
 
@@ -51,7 +59,7 @@ class Delimited(Grid):
 
     def _outside_quotes(self, start: int, end: int) -> int:
         quotes, further = self.text.count('"', start, end), end
-        for _ in range(100):
+        for _line in range(100):
             if quotes % 2 == 0:
                 return further
             start, further = further, self._line_end(further + 1)
@@ -68,10 +76,13 @@ class Delimited(Grid):
                 for row in csv.reader(io.StringIO(block + "\n"), delimiter=self.separator, skipinitialspace=True):
                     cells.append(list(row))
             except csv.Error:
-                message = f"Row {first + len(cells)} has an endless cell, or a quotation mark that is never closed."
+                row_number = first + len(cells)
+                message = _("Row {row_number} has an endless cell, or a quotation mark that is never closed.").format(
+                    row_number=row_number
+                )
                 raise refusal("", message) from None
         if max(map(len, cells), default=0) > MOST_COLUMNS:
-            raise too_large("The file has", MOST_COLUMNS, "columns")
+            raise too_large(_("The file has more than {limit} columns."), MOST_COLUMNS)
         return [Row(number, row) for number, row in enumerate(cells, first)]
 
     def _words(self, line: str) -> list[str]:
@@ -96,13 +107,17 @@ def text_grids(text: str, encoding: str) -> list[Grid]:
     text = text.lstrip("\ufeff").rstrip("\x1a\x00")
     sample = text[:65_536]
     if "\x00" in sample:
-        raise refusal("", "The file is no table. Save it as CSV, text, XLSX, XLS, ODS, MDF or TDMS.")
+        raise refusal("", _("The file is no table. Save it as CSV, text, XLSX, XLS, ODS, MDF or TDMS."))
     if sample.lstrip()[:9].lower().startswith(("<?xml", "<html", "<!doctype", "<table")):
-        raise refusal("", "The file is a web page or XML, whatever its name says. Save it as XLSX or CSV.")
+        raise refusal("", _("The file is a web page or XML, whatever its name says. Save it as XLSX or CSV."))
     lines = text.count("\n") + 1
     if lines > MOST_ROWS:
-        raise too_large("The file has", MOST_ROWS, "rows")
+        raise too_large(_("The file has more than {limit} rows."), MOST_ROWS)
     separators = [separator for separator in SEPARATORS if separator in sample] or [","]
     if (declared := _DECLARED.match(text)) and declared[1] != '"':
         separators, text = [declared[1]], text[declared.end() - 1 :]
-    return [Delimited(text, lines, each, f"{encoding} text with {SEPARATORS.get(each, each)}") for each in separators]
+    form = _("{encoding} text with {separators}")
+    return [
+        Delimited(text, lines, each, form.format(encoding=encoding, separators=SEPARATORS.get(each, each)))
+        for each in separators
+    ]

@@ -5,6 +5,7 @@ import re
 import unicodedata
 from collections.abc import Collection
 
+from emissions.language import gettext as _
 from emissions.problems import refusal
 
 _MARKS = (
@@ -34,8 +35,13 @@ def decode(content: bytes, headings: Collection[str] = (), encoding: str | None 
     try:
         return content.decode(encoding), encoding
     except UnicodeError as error:
-        at = f" at byte {error.start}" if isinstance(error, UnicodeDecodeError) else ""
-        raise refusal("", f"The file is damaged or cut off{at}: it is not {encoding} text there.") from None
+        byte = error.start if isinstance(error, UnicodeDecodeError) else 0
+        raise refusal(
+            "",
+            _("The file is damaged or cut off at byte {byte}: it is not {encoding} text there.").format(
+                byte=byte, encoding=encoding
+            ),
+        ) from None
 
 
 def _unicode_form(content: bytes) -> str | None:

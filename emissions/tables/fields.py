@@ -7,6 +7,7 @@ from typing import Literal
 
 from pydantic import BaseModel
 
+from emissions.language import gettext as _
 from emissions.tables.units import Unit, find_unit
 
 
@@ -41,13 +42,13 @@ def _channel(name: str, label: str, unit: str, *, required: bool = False) -> Fie
     return Field(name, label, unit, required=required, found_by_label=False)
 
 
-_SPEED = _channel("speed_rpm", "Speed", "min⁻¹")
-_TORQUE = _channel("torque_nm", "Torque", "N·m")
-MODE = Field("mode", "Mode", kind="mode", found_by_label=False)
+_SPEED = _channel("speed_rpm", _("Speed"), "min⁻¹")
+_TORQUE = _channel("torque_nm", _("Torque"), "N·m")
+MODE = Field("mode", _("Mode"), kind="mode", found_by_label=False)
 
-CURVE_FIELDS = (_SPEED, _TORQUE, _channel("power_kw", "Power", "kW"))
+CURVE_FIELDS = (_SPEED, _TORQUE, _channel("power_kw", _("Power"), "kW"))
 LOG_FIELDS = (
-    _channel("time_s", "Time", "s", required=True),
+    _channel("time_s", _("Time"), "s", required=True),
     _SPEED,
     _TORQUE,
     _channel("nox_ppm", "NOx", "ppm"),
@@ -55,17 +56,17 @@ LOG_FIELDS = (
     _channel("co_ppm", "CO", "ppm"),
     _channel("co2_pct", "CO₂", "%"),
     _channel("ch4_ppm", "CH₄", "ppm"),
-    _channel("total_kg_h", "Diluted exhaust flow", "kg/h"),
-    _channel("sample_kg_h", "Particulate sample flow", "kg/h"),
-    _channel("cutter_hc_ppm", "HC through the cutter", "ppm C1"),
-    _channel("secondary_air_kg_h", "Secondary dilution air flow", "kg/h"),
-    _channel("cvs_temp_k", "CVS temperature", "K"),
-    _channel("filter_temp_k", "Filter temperature", "K"),
-    _channel("particles_per_cm3", "Particle concentration", "cm⁻³"),
-    _channel("opacity_pct", "Opacity", "%"),
-    _channel("transmittance_pct", "Transmittance", "%"),
-    _channel("k_per_m", "Light absorption coefficient", "m⁻¹"),
-    _channel("step", "Load step", ""),
+    _channel("total_kg_h", _("Diluted exhaust flow"), "kg/h"),
+    _channel("sample_kg_h", _("Particulate sample flow"), "kg/h"),
+    _channel("cutter_hc_ppm", _("HC through the cutter"), "ppm C1"),
+    _channel("secondary_air_kg_h", _("Secondary dilution air flow"), "kg/h"),
+    _channel("cvs_temp_k", _("CVS temperature"), "K"),
+    _channel("filter_temp_k", _("Filter temperature"), "K"),
+    _channel("particles_per_cm3", _("Particle concentration"), "cm⁻³"),
+    _channel("opacity_pct", _("Opacity"), "%"),
+    _channel("transmittance_pct", _("Transmittance"), "%"),
+    _channel("k_per_m", _("Light absorption coefficient"), "m⁻¹"),
+    _channel("step", _("Load step"), ""),
 )
 
 
@@ -92,4 +93,4 @@ def mode_fields() -> tuple[Field, ...]:
         for name, field in describe(Mode).items()
         if field.kind == "number"
     ]
-    return (MODE, _channel("time_s", "Time", "s"), *declared)
+    return (MODE, _channel("time_s", _("Time"), "s"), *declared)

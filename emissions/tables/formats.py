@@ -1,5 +1,6 @@
 """A file's format is told by its content: exports are often named for another."""
 
+from emissions.language import gettext as _
 from emissions.problems import RecordError, listing, refusal
 from emissions.tables.channels import ChannelMap
 from emissions.tables.delimited import text_grids
@@ -14,14 +15,21 @@ _BINARY = {
     b"UnFinMF ": "mdf",
     b"TDSm": "tdms",
 }
-_FOREIGN = {b"%PDF": "a PDF", b"\x89PNG": "a picture", b"\xff\xd8\xff": "a picture", b"\x1f\x8b": "a gzip archive"}
+_FOREIGN = {
+    b"%PDF": _("a PDF"),
+    b"\x89PNG": _("a picture"),
+    b"\xff\xd8\xff": _("a picture"),
+    b"\x1f\x8b": _("a gzip archive"),
+}
 
 
 def open_grids(content: bytes, channels: ChannelMap) -> list[Grid]:
     """A workbook's sheets, or a text's possible readings."""
     check_size(len(content))
     if what := next((name for start, name in _FOREIGN.items() if content.startswith(start)), None):
-        raise refusal("", f"The file is {what}, not a table. Export the values as CSV or as a workbook.")
+        raise refusal(
+            "", _("The file is {what}, not a table. Export the values as CSV or as a workbook.").format(what=what)
+        )
     kind = next((name for start, name in _BINARY.items() if content.startswith(start)), None)
     if kind is None:
         return _readable(text_grids(*decode(content, channels.headings, channels.encoding)))
@@ -33,7 +41,9 @@ def open_grids(content: bytes, channels: ChannelMap) -> list[Grid]:
     chosen = [grid for grid in sheets if grid.sheet.casefold() == channels.sheet.casefold()]
     if not chosen:
         names = listing(f"“{grid.sheet}”" for grid in sheets)
-        raise refusal("$sheet", f"The file has no sheet “{channels.sheet}”, only {names}.")
+        raise refusal(
+            "$sheet", _("The file has no sheet “{sheet}”, only {names}.").format(sheet=channels.sheet, names=names)
+        )
     return chosen
 
 
@@ -49,5 +59,5 @@ def _readable(grids: list[Grid]) -> list[Grid]:
     if errors and all(grid.separator.startswith(" ") for grid in found):
         raise errors[0]
     if not found:
-        raise refusal("", "The file is empty.")
+        raise refusal("", _("The file is empty."))
     return found

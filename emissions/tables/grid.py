@@ -6,6 +6,7 @@ from functools import cached_property
 from itertools import islice, zip_longest
 from typing import NamedTuple
 
+from emissions.language import gettext as _
 from emissions.tables.cells import Cell, is_blank
 
 # The headings are looked for among this many rows that are not empty.
@@ -33,6 +34,14 @@ def letters(index: int) -> str:
     """
     rest, last = divmod(index, 26)
     return (letters(rest - 1) if rest else "") + chr(ord("A") + last)
+
+
+def line_name(index: int, *, is_row: bool) -> str:
+    """
+    >>> line_name(2, is_row=True), line_name(2, is_row=False)
+    ('row 3', 'column C')
+    """
+    return _("row {row}").format(row=index + 1) if is_row else _("column {column}").format(column=letters(index))
 
 
 class Grid:
@@ -64,14 +73,13 @@ class Grid:
 
     def place(self, row: int, column: int) -> str:
         number, index = self.position(row, column)
-        return f"{self._sheet_words}row {number}, column {letters(index)}"
+        return self._on_sheet(_("row {row}, column {column}").format(row=number, column=letters(index)))
 
     def row_name(self, row: int) -> str:
-        return self._sheet_words + (f"column {letters(row - 1)}" if self.transposed else f"row {row}")
+        return self._on_sheet(line_name(row - 1, is_row=not self.transposed))
 
-    @property
-    def _sheet_words(self) -> str:
-        return f"sheet “{self.sheet}”, " if self.sheet else ""
+    def _on_sheet(self, place: str) -> str:
+        return _("sheet “{sheet}”, {place}").format(sheet=self.sheet, place=place) if self.sheet else place
 
     def turned(self) -> "Grid | None":
         """With rows and columns exchanged. A long sheet has no such reading."""

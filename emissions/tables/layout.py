@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cache, cached_property
 
+from emissions.language import gettext as _
 from emissions.problems import listing, refusal
 from emissions.tables.cells import Cell, is_blank, is_number, text_of
 from emissions.tables.columns import Column
@@ -57,7 +58,7 @@ def locate(grids: list[Grid], recognise: Recognise, *, numeric: bool = False, as
         turned = (grid.turned() for grid in grids)
         layouts += [layout for grid in turned if grid and (layout := _layout(grid, known, numeric))]
     if not layouts:
-        raise refusal("", "The file has no row of column headings.")
+        raise refusal("", _("The file has no row of column headings."))
     merit = max(layout.merit for layout in layouts)
     equals = [layout for layout in layouts if layout.merit == merit]
     best = max(equals, key=lambda layout: layout.regularity) if equals[1:] else equals[0]
@@ -66,7 +67,10 @@ def locate(grids: list[Grid], recognise: Recognise, *, numeric: bool = False, as
     if ask and best.merit[0] and len(sheets) > 1:
         names = listing(f"“{name}”" for name in sheets)
         raise refusal(
-            "$sheet", f'The sheets {names} each hold such a table. Name the sheet to read (in a map: "$sheet").'
+            "$sheet",
+            _('The sheets {names} each hold such a table. Name the sheet to read (in a map: "$sheet").').format(
+                names=names
+            ),
         )
     return best
 

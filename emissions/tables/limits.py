@@ -1,5 +1,6 @@
 """How large a table may be. A 100 Hz ETC log has 180,000 rows and about 15 MB."""
 
+from emissions.language import gettext as _
 from emissions.problems import RecordError, refusal
 
 LARGEST_FILE_BYTES = 100_000_000
@@ -15,14 +16,16 @@ MOST_STUDY_ROWS = 500
 MOST_PROBLEMS = 20
 
 
-def too_large(what: str, limit: int, unit: str) -> RecordError:
+def too_large(sentence: str, limit: int) -> RecordError:
     """
-    >>> print(too_large("The file has", 2000, "columns"))
-    The file has more than 2,000 columns, which is the limit. Export only what is needed.
+    >>> print(too_large("The file has more than {limit} columns.", 2000))
+    The file has more than 2,000 columns. That is the limit: export only what is needed.
     """
-    return refusal("", f"{what} more than {limit:,} {unit}, which is the limit. Export only what is needed.")
+    return refusal(
+        "", " ".join((sentence.format(limit=f"{limit:,}"), _("That is the limit: export only what is needed.")))
+    )
 
 
 def check_size(size_bytes: int) -> None:
     if size_bytes > LARGEST_FILE_BYTES:
-        raise too_large("The file is too large: it has", LARGEST_FILE_BYTES // 10**6, "MB")
+        raise too_large(_("The file is too large: it has more than {limit} MB."), LARGEST_FILE_BYTES // 10**6)

@@ -7,6 +7,7 @@ from typing import Any
 from emissions.editions import Cycle, find_edition
 from emissions.editions.levels import IDLE
 from emissions.evaluation import parse_record
+from emissions.language import gettext as _
 from emissions.problems import Problem, RecordError, listing
 from emissions.record.draft import mode_number, text_in
 from emissions.tables.bases import basis_faults
@@ -52,15 +53,17 @@ def merge(record: Mapping[str, Any], table: ModeTable, *, every_mode: bool = Fal
     merged.faults.extend(basis_faults(record, table.bases))
     humidity = [point.readings["rel_humidity_pct"] for point in table.points if "rel_humidity_pct" in point.readings]
     if humidity and 0 < max(reading.value for reading in humidity) <= 1:
-        message = (
-            f"The relative humidity from {humidity[0].place} on is at most 1 %. Give it in per cent, not as a fraction."
-        )
+        message = _(
+            "The relative humidity from {place} on is at most 1 %. Give it in per cent, not as a fraction."
+        ).format(place=humidity[0].place)
         merged.faults.append(Problem("rel_humidity_pct", message))
     for problem in _problems(merged.record):
         if problem.path in gaps:
             merged.faults.append(replace(gaps.pop(problem.path), path=problem.path))
         elif reading := merged.readings.get(problem.path):
-            message = f"{problem.message} It is read from {reading.place} ({quoted(reading.heading)})."
+            message = _("{problem} It is read from {place} ({heading}).").format(
+                problem=problem.message, place=reading.place, heading=quoted(reading.heading)
+            )
             merged.faults.append(replace(problem, message=message))
         else:
             merged.unfinished.append(problem)
@@ -68,14 +71,14 @@ def merge(record: Mapping[str, Any], table: ModeTable, *, every_mode: bool = Fal
         if gap.path in _NEVER_BLANK and not _may_be_blank(gap, record, table):
             merged.faults.append(replace(gap, path=path))
         elif gap.point is None:
-            merged.notes.append(f"{gap.message} The value is left out.")
+            merged.notes.append(_("{problem} The value is left out.").format(problem=gap.message))
     return merged
 
 
 def _put(point: Point, rows: list[Any], merged: Merged, key: str) -> int:
     if point.is_control_point:
         index = point.number - CONTROL_POINTS - 1
-        rows += [{} for _ in range(index + 1 - len(rows))]
+        rows += [{} for _missing in range(index + 1 - len(rows))]
     else:
         index = next((at for at, row in enumerate(rows) if mode_number(row) == point.number), len(rows))
         rows += [{"mode": point.number}] if index == len(rows) else []
@@ -85,9 +88,15 @@ def _put(point: Point, rows: list[Any], merged: Merged, key: str) -> int:
         if not reading.is_fallback or row.get(name) is None:
             row[name], merged.readings[f"{key}.{index}.{name}"] = reading.value, reading
         elif name == "duration_s" and isinstance(row[name], int | float) and row[name] > 1.01 * reading.value:
-            merged.notes.append(f"{point.name}: The log covers {reading.value:g} s, less than the length entered.")
+            merged.notes.append(
+                _("{mode}: The log covers {seconds:g} s, less than the length entered.").format(
+                    mode=point.name, seconds=reading.value
+                )
+            )
     if "torque_nm" in point.readings and "power_kw" not in point.readings and row.get("power_kw") is not None:
-        merged.notes.append(f"{point.name}: The record's own power is used in place of the file's torque.")
+        merged.notes.append(
+            _("{mode}: The record's own power is used in place of the file's torque.").format(mode=point.name)
+        )
     return index
 
 
@@ -120,12 +129,24 @@ def _mode_faults(record: Mapping[str, Any], table: ModeTable, every_mode: bool, 
     expected = {mode.number for mode in cycle.modes}
     found = {point.number for point in table.points if not point.is_control_point}
     if foreign := sorted(found - expected):
-        yield Problem("modes", f"The file has mode {listing(foreign[:20])}, which the {cycle.name} cycle has not.")
+        yield Problem(
+            "modes",
+            _("The file has mode {modes}, which the {cycle} cycle has not.").format(
+                modes=listing(foreign[:20]), cycle=cycle.name
+            ),
+        )
     missing = sorted(expected - found) if found else []
     if missing and (every_mode or table.strays or not isinstance(record.get("modes"), list)):
-        yield Problem("modes", f"The file has no row for mode {listing(missing)}.")
+        yield Problem("modes", _("The file has no row for mode {missing}.").format(missing=listing(missing)))
         yield from table.strays
     elif missing:
-        notes.append(f"The file has no row for mode {listing(missing)}: the record's own values are used.")
+        notes.append(
+            _("The file has no row for mode {missing}: the record's own values are used.").format(
+                missing=listing(missing)
+            )
+        )
     else:
-        notes += [f"{stray.message} It names no mode, so its values are left out." for stray in table.strays[:5]]
+        notes += [
+            _("{problem} It names no mode, so its values are left out.").format(problem=stray.message)
+            for stray in table.strays[:5]
+        ]

@@ -3,6 +3,7 @@
 from collections import Counter
 from dataclasses import replace
 
+from emissions.language import gettext as _
 from emissions.problems import Problem, listing, refusal
 from emissions.tables.cells import CellError, NoValue, is_blank, is_number, mode_in
 from emissions.tables.channels import Channels
@@ -26,7 +27,7 @@ def read_modes(content: bytes, name: str, channels: Channels = None, *, averagin
         found = _mode_rows(table)
     if not any(point.readings for point in found.points):
         refuse(found.strays)
-        raise refusal("", "The table has no readings for any mode.")
+        raise refusal("", _("The table has no readings for any mode."))
     bases: dict[str, Basis] = {field: source.basis for field, source in table.sources.items() if source.basis}
     return replace(found, bases=bases, unused=table.unused)
 
@@ -63,20 +64,30 @@ def _mode_rows(table: Table) -> ModeTable:
     sources = [
         source
         for name, source in table.sources.items()
-        if name not in ("mode", "time_s") and not all(is_blank(row.cell(source.column.index)) for _, row in numbered)
+        if name not in ("mode", "time_s")
+        and not all(is_blank(row.cell(source.column.index)) for _number, row in numbered)
     ]
     points, slips = [], table.slips([row for _number, row in numbered[:200]])
     for number, row in numbered[:200]:
         points.append(point := Point(number))
         faults = table.shape_faults(row) or slips.get(row.number) or _fill(point, table, row, sources)
         problems += map(point.problem, faults)
-    for number, count in Counter(number for number, _ in numbered).items():
+    for number, count in Counter(number for number, _row in numbered).items():
         if count > 1:
             places = listing([table.grid.row_name(row.number) for each, row in numbered if each == number][:4])
-            hint = " A recorder log needs a column for time_s." if count > 3 else " Keep the run that counts."
-            problems.append(Problem("mode", f"{Point(number).name} stands {count} times, as in {places}.{hint}"))
+            twice = _("{mode} stands {count} times, as in {places}.").format(
+                mode=Point(number).name, count=count, places=places
+            )
+            hint = (
+                _("A recorder log needs a column for the time (time_s).")
+                if count > 3
+                else _("Keep the run that counts.")
+            )
+            problems.append(Problem("mode", f"{twice} {hint}"))
     if len(numbered) > len(points) and not problems:
-        problems.append(Problem("mode", f"The table has {len(numbered)} modes, which no cycle has."))
+        problems.append(
+            Problem("mode", _("The table has {count} modes, which no cycle has.").format(count=len(numbered)))
+        )
     refuse(problems)
     return ModeTable(points, strays=strays)
 
@@ -92,7 +103,9 @@ def _fill(point: Point, table: Table, row: Row, sources: list[Source]) -> list[P
         except CellError as error:
             faults.append(table.fault(row.number, source, str(error)))
         else:
-            how = f"converted from {source.unit.name}" if source.unit and source.convert(1.0) != 1 else ""
+            how = (
+                _("converted from {unit}").format(unit=source.unit) if source.unit and source.convert(1.0) != 1 else ""
+            )
             place = table.grid.place(row.number, column.index)
             point.readings[name] = Reading(value, table.address(row, column), place, column.heading, how)
     return faults

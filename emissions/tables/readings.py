@@ -35,7 +35,11 @@ class Point:
 
     @property
     def name(self) -> str:
-        return place_name(None, self.number - CONTROL_POINTS) if self.is_control_point else f"Mode {self.number}"
+        return place_name(*self._mode_and_point)
+
+    @property
+    def _mode_and_point(self) -> tuple[int | None, int | None]:
+        return (None, self.number - CONTROL_POINTS) if self.is_control_point else (self.number, None)
 
     @property
     def place(self) -> str:
@@ -44,8 +48,7 @@ class Point:
 
     def problem(self, problem: Problem) -> Problem:
         """The same, said of this point."""
-        mode, point = (None, self.number - CONTROL_POINTS) if self.is_control_point else (self.number, None)
-        return Problem(problem.path, f"{self.name}: {problem.message}", mode, point)
+        return Problem(problem.path, f"{self.name}: {problem.message}", *self._mode_and_point)
 
 
 @dataclass(frozen=True)

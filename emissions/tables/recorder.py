@@ -7,6 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from emissions.figures import plain
+from emissions.language import gettext as _
 from emissions.problems import Problem
 from emissions.tables.cells import Empty, NoValue
 from emissions.tables.readings import Point, Reading
@@ -38,7 +39,15 @@ class _Log:
         grid, column = self.table.grid, self.table.sources[name].column
         first, last = self.series.row_of(rows.start), self.series.row_of(rows.stop - 1)
         cells = grid.address(first, column.index, last)
-        return Reading(float(f"{value:.12g}"), cells, f"cells {cells}", column.heading, how, is_fallback)
+        return Reading(
+            float(f"{value:.12g}"), cells, _("cells {cells}").format(cells=cells), column.heading, how, is_fallback
+        )
+
+    def extremes(self, name: str, rows: slice, values: Values, seconds: float) -> tuple[Reading, Reading]:
+        return (
+            self.reading(name, rows, values.min(), _("lowest of the last {seconds} s").format(seconds=plain(seconds))),
+            self.reading(name, rows, values.max(), _("highest of the last {seconds} s").format(seconds=plain(seconds))),
+        )
 
 
 def averaged(table: Table, window_s: float) -> list[Point]:
@@ -63,7 +72,7 @@ def _runs(log: _Log) -> dict[int, slice]:
         at for at in np.flatnonzero(np.isnan(modes)).tolist() if not isinstance(log.series.fault("mode", at), Empty)
     ]
     refuse([log.fault("mode", at) for at in wrong[:30]])
-    refuse([log.fault("mode", int(at), "is not a whole number") for at in np.flatnonzero(modes % 1 > 0)[:30]])
+    refuse([log.fault("mode", int(at), _("is not a whole number")) for at in np.flatnonzero(modes % 1 > 0)[:30]])
     edges = [0, *(np.flatnonzero(np.diff(np.nan_to_num(modes))) + 1).tolist(), len(modes)]
     runs: dict[int, slice] = {}
     for start, stop in pairwise(edges):
@@ -74,10 +83,10 @@ def _runs(log: _Log) -> dict[int, slice]:
             ended = runs[number].stop
             if np.isnan(modes[ended:start]).all():
                 refuse([Point(number).problem(log.fault("mode", ended))])
-            what = f"begins the mode a second time: it ended in row {log.series.row_of(ended - 1)}"
+            what = _("begins the mode a second time: it ended in row {row}").format(row=log.series.row_of(ended - 1))
             refuse([Point(number).problem(log.fault("mode", start, what))])
         if len(runs) > 200:
-            refuse([log.fault("mode", start, "counts more modes than any cycle has")])
+            refuse([log.fault("mode", start, _("counts more modes than any cycle has"))])
         runs[number] = slice(start, stop)
     return runs
 
@@ -94,16 +103,20 @@ def _time_faults(log: _Log, rows: slice, window_s: float) -> Iterator[Problem]:
     if len(unread := np.flatnonzero(np.isnan(times))):
         yield log.fault("time_s", rows.start + int(unread[0]))
     elif len(back := np.flatnonzero(np.diff(times) <= 0)):
-        yield log.fault("time_s", rows.start + int(back[0]) + 1, "is not later than the row before")
+        yield log.fault("time_s", rows.start + int(back[0]) + 1, _("is not later than the row before"))
     elif len(times) < 2 or times[-1] - times[0] + 1.5 * min(times[1] - times[0], window_s / 6) < window_s:
-        what = f"ends the mode after {plain(times[-1] - times[0])} s, but its last {plain(window_s)} s are averaged"
+        what = _("ends the mode after {length} s, but its last {window} s are averaged").format(
+            length=plain(times[-1] - times[0]), window=plain(window_s)
+        )
         yield log.fault("time_s", rows.stop - 1, what)
     else:
         first, steps = _window(times, window_s)
         inside = np.minimum(steps, times[first:] - (times[-1] - window_s))
         if inside.max() > min(max(3 * float(np.median(steps)), window_s / 12), window_s / 2) + _NOISE_S:
             at = int(inside.argmax())
-            what = f"follows a gap of {plain(steps[at])} s in the last {plain(window_s)} s, which are averaged"
+            what = _("follows a gap of {gap} s in the last {window} s, which are averaged").format(
+                gap=plain(steps[at]), window=plain(window_s)
+            )
             yield log.fault("time_s", rows.start + first + at, what)
 
 
@@ -111,7 +124,7 @@ def _average(log: _Log, point: Point, rows: slice, window_s: float) -> Iterator[
     times = log.series["time_s"][rows]
     first, steps = _window(times, window_s)
     weights = np.minimum(steps, times[first:] - (times[-1] - window_s))
-    window, span = slice(rows.start + first, rows.stop), f"the last {plain(window_s)} s"
+    window = slice(rows.start + first, rows.stop)
     for name, column in log.series.items():
         if name in ("mode", "time_s"):
             continue
@@ -125,12 +138,12 @@ def _average(log: _Log, point: Point, rows: slice, window_s: float) -> Iterator[
             else:
                 yield log.fault(name, at)
         elif len(wild := np.flatnonzero((values < field.low) | (values > field.high))):
-            what = f"gives {plain(values[wild[0]])} {field.unit}, which is impossible"
+            what = _("gives {value} {unit}, which is impossible").format(value=plain(values[wild[0]]), unit=field.unit)
             yield log.fault(name, window.start + int(wild[0]), what)
         else:
-            low = log.reading(name, window, values.min(), f"lowest of {span}")
-            high = log.reading(name, window, values.max(), f"highest of {span}")
-            mean = log.reading(name, window, float(np.average(values, weights=weights)), f"mean of {span}")
+            low, high = log.extremes(name, window, values, window_s)
+            how = _("mean of the last {seconds} s").format(seconds=plain(window_s))
+            mean = log.reading(name, window, float(np.average(values, weights=weights)), how)
             point.readings[name] = high if name in _HIGHEST else low if name in _LOWEST else mean
             if name in _EXTREMES:
                 _add_extremes(log, point, name, rows, max(window_s, _HELD_FOR_S))
@@ -141,8 +154,8 @@ def _add_extremes(log: _Log, point: Point, name: str, rows: slice, held_s: float
     window = slice(rows.start + _window(log.series["time_s"][rows], held_s)[0], rows.stop)
     values, field = log.series[name][window], log.table.sources[name].field
     values = values[(values >= field.low) & (values <= field.high)]
-    for extreme, value, word in zip(_EXTREMES[name], (values.min(), values.max()), ("lowest", "highest"), strict=True):
-        point.readings.setdefault(extreme, log.reading(name, window, value, f"{word} of the last {plain(held_s)} s"))
+    for extreme, reading in zip(_EXTREMES[name], log.extremes(name, window, values, held_s), strict=True):
+        point.readings.setdefault(extreme, reading)
 
 
 def _whole_mode_value(log: _Log, point: Point, name: str, window: slice) -> Iterator[Problem]:
@@ -151,7 +164,7 @@ def _whole_mode_value(log: _Log, point: Point, name: str, window: slice) -> Iter
     if len(given) == 1:
         point.readings[name] = log.reading(name, window, given[0], "")
     elif len(given):
-        what = "ends a column that changes during the mode. Give one value for the mode, or leave the column out"
+        what = _("ends a column that changes during the mode. Give one value for the mode, or leave the column out")
         yield log.fault(name, window.stop - 1, what)
     else:
         point.gaps[name] = point.problem(log.fault(name, window.stop - 1))
@@ -170,5 +183,5 @@ def _add_timing(log: _Log, points: list[Point], runs: list[slice]) -> None:
         point.readings.setdefault("start_s", start)
         if is_unbroken:
             length = round(times[rows.stop - 1] - times[rows.start] + step, 3)
-            reading = log.reading("time_s", rows, length, "length of the mode", is_fallback=True)
+            reading = log.reading("time_s", rows, length, _("length of the mode"), is_fallback=True)
             point.readings.setdefault("duration_s", reading)

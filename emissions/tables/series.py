@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import NDArray
 
+from emissions.language import gettext as _
 from emissions.problems import Problem, refusal
 from emissions.tables.cells import CellError, Empty, is_blank
 from emissions.tables.delimited import Delimited
@@ -169,9 +170,9 @@ def read_series(table: Table, most_faults: int = MOST_PROBLEMS) -> Series:
         faults = reader.faults.items()
         refuse([table.fault(int(reader.rows[at]), table.sources[name], str(why)) for (name, at), why in faults])
     if not reader.count:
-        raise refusal("", "The table has headings but no rows.")
+        raise refusal("", _("The table has headings but no rows."))
     series = Series(table, reader.rows[: reader.count], reader.faults)
-    marked = {name for name, _ in reader.faults}
+    marked = {name for name, _index in reader.faults}
     for (name, source), values in zip(table.sources.items(), reader.values[:, : reader.count], strict=True):
         if source.field.required or name in marked or not np.isnan(values[0]) or not np.isnan(values).all():
             series[name] = values

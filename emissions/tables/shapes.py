@@ -4,6 +4,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+from emissions.language import gettext as _
 from emissions.tables.cells import is_blank, is_number
 from emissions.tables.delimited import Delimited
 from emissions.tables.grid import Grid, Row
@@ -53,12 +54,19 @@ class Shape:
         pushed = is_number(row.cell(last)) and len(self.sample) > 2 and not self._mostly_numbers(last)
         if not pushed and all(map(is_blank, row.cells[self._width :])):
             return None
-        hint = ". A decimal comma needs quotes here, or another separator" if self.grid.separator == "," else ""
-        return Misshapen(f"has {len(row.cells)} cells, but there are {len(self.headings.cells)} headings{hint}")
+        what = _("has {count} cells, but there are {width} headings").format(
+            count=len(row.cells), width=len(self.headings.cells)
+        )
+        hint = _("A decimal comma needs quotes here, or another separator")
+        return Misshapen(f"{what}. {hint}" if self.grid.separator == "," else what)
 
     def _too_short(self, row: Row) -> Misshapen | None:
         count = len(row.cells)
-        unclear = Misshapen(f"has {count} cells under {self._width} headings; it is unclear which is gone")
+        unclear = Misshapen(
+            _("has {count} cells under {width} headings; it is unclear which is gone").format(
+                count=count, width=self._width
+            )
+        )
         if self.grid.separator.startswith(" "):
             return unclear
         if self.may_end_early or count >= self._longest:
@@ -67,7 +75,10 @@ class Shape:
         breaks_off = isinstance(self.grid, Delimited) and self.grid.text.endswith(f"\n{ending}")
         # Where the file breaks off, its last number may have lost digits too.
         if lost := [column for column in self.used if column >= count - breaks_off]:
-            return Misshapen(f"is cut off: the row has only {count} of {self._width} cells", min(lost))
+            return Misshapen(
+                _("is cut off: the row has only {count} of {width} cells").format(count=count, width=self._width),
+                min(lost),
+            )
         return unclear if self._mostly_numbers(self._width - 1) and not breaks_off else None
 
     def _across(self, row: Row) -> Misshapen | None:
@@ -78,5 +89,5 @@ class Shape:
         if not ended or not going_on:
             return None
         if len(ended) > len(going_on):
-            return Misshapen("is one more than the other rows have", min(going_on))
-        return Misshapen("is cut off: its row is shorter than the others", min(ended))
+            return Misshapen(_("is one more than the other rows have"), min(going_on))
+        return Misshapen(_("is cut off: its row is shorter than the others"), min(ended))

@@ -18,7 +18,7 @@ from emissions.tables.limits import MOST_STUDY_ROWS, too_large
 from emissions.tables.table import Entry, Table, read_table, refuse
 
 _ALIASES = {
-    "hours": ("h", "time", "running hours", "operating hours", "service hours", "engine hours", "Betriebsstunden"),
+    "hours": ("h", "time", "service accumulation", "running hours", "operating hours", "service hours", "engine hours"),
     "HC": ("THC",),
     "PT": ("PM", "particulates"),
 }
@@ -81,8 +81,8 @@ def read_comparison(content: bytes, name: str, channels: Channels = None) -> Tak
         keys = {each: f"{system}_{each}" for each in POLLUTANTS}
         keys = {each: key for each, key in keys.items() if any(key in entry.values for entry in entries)}
         if not keys:
-            message = _("The file has no results of the {system} system. Head their columns like “{system} NOx”.")
-            raise refusal(system, message.format(system=system))
+            message = _("{system}: The file has no results. Head their columns like “{heading}”.")
+            raise refusal(system, message.format(system=_SYSTEMS[system], heading=f"{system} NOx"))
         last = max(at for at, entry in enumerate(entries) if entry.values.keys() & keys.values())
         values[system] = []
         for at, entry in enumerate(entries[: last + 1]):
@@ -97,7 +97,7 @@ def read_comparison(content: bytes, name: str, channels: Channels = None) -> Tak
 
 def _entries(table: Table) -> list[Entry]:
     if len(table.rows()) > MOST_STUDY_ROWS:
-        raise too_large("The table has", MOST_STUDY_ROWS, "rows")
+        raise too_large(_("The table has more than {limit} rows."), MOST_STUDY_ROWS)
     return table.records()
 
 

@@ -9,6 +9,7 @@ from functools import cached_property
 from itertools import chain, islice
 from typing import Any
 
+from emissions.language import gettext as _
 from emissions.problems import Problem, RecordError, listing, refusal
 from emissions.tables import cells
 from emissions.tables.cells import Cell, CellError, Mark, NoValue, Percent, quoted, text_of
@@ -17,7 +18,7 @@ from emissions.tables.columns import Column, Match, Recogniser, UnitError, best_
 from emissions.tables.delimited import Delimited
 from emissions.tables.fields import LOG_FIELDS, Field, mode_fields
 from emissions.tables.formats import open_grids
-from emissions.tables.grid import Row, letters
+from emissions.tables.grid import Row, line_name
 from emissions.tables.layout import Layout, locate
 from emissions.tables.limits import MOST_LISTED_ROWS, MOST_PROBLEMS, too_large
 from emissions.tables.shapes import Shape
@@ -59,7 +60,7 @@ class Entry:
 
 def refuse(problems: Sequence[Problem]) -> None:
     """Raise them, if there are any; a long list is cut short."""
-    more = [Problem("", "There are more faults than these.")] if len(problems) > MOST_PROBLEMS else []
+    more = [Problem("", _("There are more faults than these."))] if len(problems) > MOST_PROBLEMS else []
     if problems:
         raise RecordError([*problems[:MOST_PROBLEMS], *more])
 
@@ -92,11 +93,22 @@ class Table:
             assert match.field is not None
             if others:
                 places = listing(self._column_name(each.column) for each in (match, *others))
-                problems.append(Problem(name, f"{match.field} stands more than once: in {places}. Keep one."))
+                problems.append(
+                    Problem(
+                        name,
+                        _("{field} stands more than once: in {places}. Keep one.").format(
+                            field=match.field, places=places
+                        ),
+                    )
+                )
             try:
                 self.sources[name] = Source(match.field, match.column, unit_of(match), match.basis)
             except UnitError as error:
-                problems.append(Problem(name, f"The {self._column_name(match.column)} {error}."))
+                problems.append(
+                    Problem(
+                        name, _("The {column} {fault}.").format(column=self._column_name(match.column), fault=error)
+                    )
+                )
         problems += self._map_faults(recogniser, matches, set(rivals))
         named = {problem.path for problem in problems}
         absent = [each for each in fields if each.required and each.name not in {*rivals, *named}]
@@ -112,23 +124,30 @@ class Table:
             if channel.field is None or name in found:
                 continue
             if wanted and channel not in met:
-                message = f"The map takes {wanted} from a column {quoted(channel.heading)}"
-                yield Problem(name, f"{message}, which the file does not have. {self._headings_found()}")
+                message = _("The map takes {field} from a column {heading}, which the file does not have.")
+                yield Problem(
+                    name, f"{message.format(field=wanted, heading=quoted(channel.heading))} {self._headings_found()}"
+                )
             elif name not in {each.name for each in (*recogniser.fields.values(), *mode_fields(), *LOG_FIELDS)}:
-                hint = "".join(f" Did you mean {each}?" for each in get_close_matches(name[:40], recogniser.fields, 1))
-                yield Problem(channel.heading, f"The map names the unknown field {quoted(channel.field)}.{hint}")
+                hints = [
+                    _("Did you mean {field}?").format(field=field)
+                    for field in get_close_matches(name[:40], recogniser.fields, 1)
+                ]
+                message = _("The map names the unknown field {field}.").format(field=quoted(channel.field))
+                yield Problem(channel.heading, " ".join((message, *hints)))
 
     def absent(self, wanted: Field) -> Problem:
-        return Problem(wanted.name, f"The file has no column for {wanted}. {self._headings_found()}")
+        message = _("The file has no column for {field}.").format(field=wanted)
+        return Problem(wanted.name, f"{message} {self._headings_found()}")
 
     def _headings_found(self) -> str:
         names = [quoted(heading) for heading in self.unused]
-        shown = listing([*names[:8], "others"] if len(names) > 8 else names)
-        return f"Not recognised in {self.grid.row_name(self.layout.headings.number)}: {shown or 'nothing'}."
+        headings = listing([*names[:8], _("others")] if len(names) > 8 else names) or _("nothing")
+        row = self.grid.row_name(self.layout.headings.number)
+        return _("Not recognised in {row}: {headings}.").format(row=row, headings=headings)
 
     def _column_name(self, column: Column) -> str:
-        where = f"row {column.index + 1}" if self.grid.transposed else f"column {letters(column.index)}"
-        return f"{where} ({quoted(column.heading)})"
+        return f"{line_name(column.index, is_row=self.grid.transposed)} ({quoted(column.heading)})"
 
     def address(self, row: Row, column: Column) -> str:
         return self.grid.address(row.number, column.index)
@@ -138,7 +157,9 @@ class Table:
         heading = source.column.heading
         name = heading if heading == source.field.name else f"{quoted(heading)}, {source.field.name}"
         place = self.grid.place(row, source.column.index)
-        return Problem(source.field.name, f"The cell in {place} ({name}) {what}.", mode)
+        # Translators: {fault} is a message that begins with a verb, such as "is empty".
+        message = _("The cell in {place} ({heading}) {fault}.").format(place=place, heading=name, fault=what)
+        return Problem(source.field.name, message, mode)
 
     def is_data(self, row: Row) -> bool:
         """Not a comment, a totals row or the headings again."""
@@ -162,7 +183,7 @@ class Table:
     def _rows(self) -> list[Row]:
         rows = list(islice(filter(self.is_data, self.grid.rows(self.layout.start)), MOST_LISTED_ROWS + 1))
         if len(rows) > MOST_LISTED_ROWS:
-            raise too_large("The table has", MOST_LISTED_ROWS, "rows")
+            raise too_large(_("The table has more than {limit} rows."), MOST_LISTED_ROWS)
         return rows
 
     @cached_property
@@ -175,7 +196,8 @@ class Table:
         if (fault := self._shape.fault(row)) is None:
             return []
         if fault.column is None:
-            return [Problem("", f"{self.grid.row_name(row.number).capitalize()} {fault.what}.")]
+            name = self.grid.row_name(row.number)
+            return [Problem("", f"{name[0].upper()}{name[1:]} {fault.what}.")]
         source = next(source for source in self.sources.values() if source.column.index == fault.column)
         return [self.fault(row.number, source, fault.what)]
 
@@ -221,11 +243,11 @@ class Table:
         if isinstance(cell, Percent) or (isinstance(cell, str) and cell.rstrip().endswith("%")):
             unit = source.unit or wanted.target
             if unit != find_unit("%"):
-                raise CellError(f"holds the percentage {quoted(cell)} in a column that is not in %")
+                raise CellError(_("holds the percentage {cell} in a column that is not in %").format(cell=quoted(cell)))
             cell = cell * 100 if isinstance(cell, Percent) else cell.rstrip()[:-1]
         value = cells.number_in(cell, self.mark)
         if wanted.kind != "number" and not value.is_integer():
-            raise CellError(f"holds {quoted(cell)}, which is not a whole number")
+            raise CellError(_("holds {cell}, which is not a whole number").format(cell=quoted(cell)))
         # Twelve digits keep 24.35 °C from becoming 297.49999999999994 K.
         converted = source.convert(value)
         return value if converted == value else float(f"{converted:.12g}")
@@ -238,7 +260,7 @@ class Table:
             return cells.date_in(cell, self._day_first)
         if kind == "text":
             if cells.marks_no_text(cell, is_needed=source.field.required):
-                raise NoValue(f"holds {quoted(cell)}, which marks a missing value")
+                raise NoValue(_("holds {cell}, which marks a missing value").format(cell=quoted(cell)))
             return text_of(cell)
         return self.number(cell, source) if kind == "number" else int(self.number(cell, source))
 
@@ -277,7 +299,7 @@ class Table:
         entries = self.entries()
         refuse([problem for entry in entries for problem in entry.problems])
         if not entries:
-            raise refusal("", "The table has headings but no rows.")
+            raise refusal("", _("The table has headings but no rows."))
         return entries
 
 

@@ -27,6 +27,9 @@ class Unit:
     # Of a hydrocarbon reading: the carbon atoms of the gas it is expressed in.
     carbons: int | None = None
 
+    def __str__(self) -> str:
+        return self.name
+
     def to(self, target: "Unit", value: Any) -> Any:
         """Convert a number or an array."""
         scale = self.factor * (self.carbons or 1) / (target.factor * (target.carbons or 1))

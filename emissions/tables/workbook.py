@@ -11,6 +11,7 @@ import sys
 import zipfile
 from pathlib import Path
 
+from emissions.language import gettext as _
 from emissions.problems import refusal
 from emissions.tables.cells import Percent
 from emissions.tables.grid import Cells, Grid
@@ -19,9 +20,9 @@ from emissions.tables.limits import LARGEST_UNPACKED_BYTES, MOST_CELLS, MOST_COL
 _READER = Path(__file__).with_name("unpacking.py")
 _SECONDS = 60
 _ADVICE = {
-    "workbook": "The workbook cannot be read: it is damaged, cut off, too large unpacked, or has a password.",
-    "mdf": "The MDF file cannot be read: it is damaged or cut off.",
-    "tdms": "The TDMS file cannot be read: it is damaged or cut off.",
+    "workbook": _("The workbook cannot be read: it is damaged, cut off, too large unpacked, or has a password."),
+    "mdf": _("The MDF file cannot be read: it is damaged or cut off."),
+    "tdms": _("The TDMS file cannot be read: it is damaged or cut off."),
 }
 
 
@@ -33,22 +34,27 @@ def binary_grids(content: bytes, kind: str) -> list[Grid]:
     try:
         child = subprocess.run(command, input=content, capture_output=True, timeout=_SECONDS, check=False)
     except subprocess.TimeoutExpired:
-        raise too_large("Unpacking the file takes", _SECONDS, "seconds") from None
+        raise too_large(_("Unpacking the file takes more than {limit} seconds."), _SECONDS) from None
     # Only the reader's own lists of plain values are ever unpickled.
     answer = pickle.loads(child.stdout) if child.returncode == 0 else "damaged"
     if answer == "too large" or b"memory allocation" in child.stderr or b"Cell limit" in child.stderr:
-        raise too_large("The file is too large: it unpacks to", MOST_CELLS, "cells")
+        raise too_large(_("The file is too large: it unpacks to more than {limit} cells."), MOST_CELLS)
     if answer == "not installed":
-        raise refusal("", f"Reading {kind.upper()} files needs an extra: pip install 'typemark[{kind}]'.")
+        raise refusal(
+            "",
+            _("Reading {format} files needs an extra: pip install 'typemark[{extra}]'.").format(
+                format=kind.upper(), extra=kind
+            ),
+        )
     if isinstance(answer, str):
         raise refusal("", _ADVICE[kind])
     grids: list[Grid] = []
     for name, hidden, rows, percentages in answer:
         if rows and len(rows[0]) > MOST_COLUMNS:
-            raise too_large(f"The sheet “{name}” has", MOST_COLUMNS, "columns")
+            raise too_large(_("A sheet has more than {limit} columns."), MOST_COLUMNS)
         for row, column in percentages:
             rows[row][column] = Percent(rows[row][column])
-        grids.append(Cells(rows, name, "workbook" if kind == "workbook" else kind.upper(), hidden))
+        grids.append(Cells(rows, name, _("workbook") if kind == "workbook" else kind.upper(), hidden))
     return grids
 
 
@@ -59,4 +65,6 @@ def _check_unpacked_size(content: bytes) -> None:
     except (zipfile.BadZipFile, ValueError, NotImplementedError):
         raise refusal("", _ADVICE["workbook"]) from None
     if size > LARGEST_UNPACKED_BYTES:
-        raise too_large("The workbook is too large: it unpacks to", LARGEST_UNPACKED_BYTES // 10**6, "MB")
+        raise too_large(
+            _("The workbook is too large: it unpacks to more than {limit} MB."), LARGEST_UNPACKED_BYTES // 10**6
+        )

@@ -68,4 +68,4 @@ def read_sheet(content: bytes, name: str, sheet: str = "") -> Sheet:
 
 def blank_register(form: str | None) -> FileResponse:
     headings = [column.heading for column in COLUMNS]
-    return blank_file([headings], "register", form, title="Register", headings=1, are_text=True)
+    return blank_file([headings], "register", form, title=_("Register"), headings=1, are_text=True)
