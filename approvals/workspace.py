@@ -22,9 +22,7 @@ RECENT = timedelta(days=14)
 
 def _note(row: Application, member: Membership) -> str:
     maker = row.manufacturer if row.manufacturer != member.organisation else None
-    return " · ".join(
-        str(each) for each in (row.is_extension and _("Extension"), maker, row.get_state_display()) if each
-    )
+    return " · ".join(str(each) for each in (row.is_extension and _("Extension"), maker, row.standing) if each)
 
 
 def _section(title: StrOrPromise, rows: QuerySet[Application], member: Membership, more: str, order: int) -> Section:
@@ -50,6 +48,7 @@ def _queues(member: Membership) -> Iterator[Section]:
         yield _section(_("Submitted, to be examined"), own.filter(state=State.SUBMITTED), member, "state=submitted", 11)
         yield _ceased_production(member)
         yield _section(_("With a technical service"), testing, member, "state=testing", 80)
+        yield _section(_("Returned to the applicant"), drafts, member, "state=draft", 81)
     elif member.organisation.kind == Kind.MANUFACTURER:
         yield _section(_("Returned to you for correction"), drafts.exclude(submission=None), member, "state=draft", 10)
         yield _section(_("Your drafts"), drafts.filter(submission=None), member, "state=draft", 30)

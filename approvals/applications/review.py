@@ -18,6 +18,7 @@ from approvals.applications.failures import Failure, failures_before
 from approvals.applications.guards import judged_with
 from approvals.applications.parties import addressee
 from approvals.applications.versions import latest_comparisons, versions_for
+from approvals.conformity.models import OPEN_ACTION_STATES, CorrectiveAction
 from approvals.decisions.cited import cited_approval, registered_findings
 from approvals.decisions.deciding import basis_to_accept
 from approvals.figures import Figure, figures_of
@@ -66,6 +67,7 @@ def review_of(application: Application, member: Membership) -> dict[str, Any]:
         "selection": selection,
         "unanswered_failures": failed_and_still_declared(application, selection) if application.is_open else [],
         "earlier_failures": _earlier_failures(application, member),
+        "corrective_actions": _open_corrective_actions(application, member),
         "calls": [(call, declaration.engine(call.engine_code) in selection.engines) for call in requests],
         "listing": engine_listing(declaration, selection.parent),
         "factors": DETERIORATION.show(declaration.deterioration or {}),
@@ -189,6 +191,14 @@ def _earlier_failures(application: Application, member: Membership) -> list[Fail
         and (failure.is_repeated or failure.is_unanswered)
         and not (failure.link.application_id == application.pk and failure.link.is_current)
     ]
+
+
+def _open_corrective_actions(application: Application, member: Membership) -> list[CorrectiveAction]:
+    """They bear on whether the modified type “still complies” (9.1.1)."""
+    if not (application.is_extension and application.is_open):
+        return []
+    actions = CorrectiveAction.objects.visible_to(member).filter(approval=application.approval)
+    return list(actions.filter(state__in=OPEN_ACTION_STATES).order_by("created_at"))
 
 
 def _installation(declaration: Declaration, member: Membership) -> dict[str, Any]:

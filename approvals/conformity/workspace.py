@@ -30,11 +30,11 @@ _ACTIONS_WAIT_FOR: dict[str, ActionState] = {Kind.MANUFACTURER: ActionState.OPEN
 def queues(member: Membership) -> Iterator[Section]:
     kind = member.organisation.kind
     checks = CopCheck.objects.of(member).select_related("approval").order_by("updated_at")
+    actions = CorrectiveAction.objects.visible_to(member).select_related("approval").order_by("updated_at")
     waiting = checks.filter(state=_CHECKS_WAIT_FOR[kind])
     yield from _section(_("Conformity checks that wait for you"), map(_item, waiting[:SHOWN]))
     if kind in _ACTIONS_WAIT_FOR:
-        actions = CorrectiveAction.objects.visible_to(member).filter(state=_ACTIONS_WAIT_FOR[kind])
-        oldest = actions.select_related("approval").order_by("updated_at")[:SHOWN]
+        oldest = actions.filter(state=_ACTIONS_WAIT_FOR[kind])[:SHOWN]
         yield from _section(_("Corrective actions that wait for you"), map(_item, oldest))
     if kind == Kind.AUTHORITY:
         yield from _section(_("Control plans to accept"), map(_plan, _plans_to_accept(member)[:SHOWN]))
@@ -44,6 +44,8 @@ def queues(member: Membership) -> Iterator[Section]:
         # A sample that never arrives would otherwise be forgotten.
         under_way = checks.filter(state__in=[CheckState.TESTING, CheckState.SAMPLE_PROPOSED, CheckState.SAMPLING])
         yield from _section(_("Conformity checks under way"), map(_item, under_way[:SHOWN]), _OTHERS_ARE_NEXT)
+        with_holder = actions.filter(state=ActionState.OPEN)[:SHOWN]
+        yield from _section(_("Corrective actions with the holder"), map(_item, with_holder), _OTHERS_ARE_NEXT)
 
 
 def search(member: Membership, words: str) -> Iterator[Section]:

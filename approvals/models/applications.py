@@ -85,6 +85,12 @@ class Application(Subject):
         return self.state in OPEN_STATES
 
     @property
+    def standing(self) -> str:
+        """The state in words. A draft that was submitted before is known to its parties as returned."""
+        is_returned = self.state == ApplicationState.DRAFT and self.submission_id is not None
+        return str(_("Returned") if is_returned else self.get_state_display())
+
+    @property
     def applicants(self) -> list[Organisation]:
         return [self.manufacturer, *([self.representative] if self.representative else [])]
 

@@ -4,6 +4,7 @@ from typing import Any
 from uuid import UUID
 
 from django.core.paginator import Paginator
+from django.db.models import F
 from django.http import Http404, HttpRequest, HttpResponseBase
 from django.shortcuts import get_object_or_404, render
 from django.views.decorators.http import require_safe
@@ -56,7 +57,8 @@ def communications(request: HttpRequest, member: Membership, sent: bool) -> Http
     if member.organisation.kind != Kind.AUTHORITY:
         raise Http404
     rows = distribution.sent_by(member) if sent else distribution.received_by(member)
-    rows = rows.select_related("document", "authority", "approval", "application").prefetch_related("dispatches")
+    rows = rows.select_related("document", "authority", "approval", "application__manufacturer")
+    rows = rows.annotate(submitted_title=F("application__submission__title")).prefetch_related("dispatches")
     page = Paginator(rows, PAGE_SIZE).get_page(request.GET.get("page"))
     return render(request, "register/communications.html", {"page": page, "sent": sent})
 

@@ -1,6 +1,7 @@
 """The register in the navigation, in the search box and on an approval's page."""
 
 from collections.abc import Iterator
+from typing import Any
 from urllib.parse import urlencode
 
 from django.urls import reverse
@@ -8,7 +9,9 @@ from django.utils.translation import gettext_lazy as _
 
 from accounts.models import Membership
 from accounts.workspace import NAVIGATION, SEARCHES, Item, NavigationEntry, Section
+from approvals.models import Approval
 from approvals.panels import APPROVAL_PANELS, Panel
+from approvals.register.models import ImportedRow
 from approvals.register.search import Criteria, page_of, search
 
 SHOWN = 10
@@ -28,6 +31,13 @@ def _search(member: Membership, words: str) -> Iterator[Section]:
     yield Section(_("Approvals"), items, f"{reverse('register')}?{urlencode({'q': words})}" if page.next else "", 10)
 
 
+def _panel(approval: Approval, member: Membership) -> dict[str, Any]:
+    """The spreadsheet that an approval was imported from is its own authority's alone."""
+    if approval.application_id or approval.authority_id != member.organisation_id:
+        return {}
+    return {"origin": ImportedRow.objects.filter(approval=approval).select_related("source__file").first()}
+
+
 NAVIGATION.append(NavigationEntry(_("Register"), "register", order=30))
 SEARCHES.append(_search)
-APPROVAL_PANELS.append(Panel("register/panel.html", lambda approval, member: {}, order=90))
+APPROVAL_PANELS.append(Panel("register/panel.html", _panel, order=90))

@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-from approvals.conformity.checks.acts import take_engine
+from approvals.conformity.checks.acts import agree, enlarge, take_engine
 from approvals.conformity.demo import run_open_tests
 from approvals.demo.bodies import renamed
 from tests.approvals.helpers import application_in, engine, family_with, submitted_extension
@@ -53,12 +53,13 @@ def test_the_officers_day(cast, browse):
 
     check = take_engine(granted.approval, cast["authority"], "SN-1")
     run_open_tests(check, cast, 1.2)
-    page.goto("/")
-    page.locator(f'a[href="{check.get_absolute_url()}"]').first.click()
-    with page.expect_navigation():
-        confirm(page, "Close: does not conform")
-    check.refresh_from_db()
-    page.locator(f'a[href="{check.corrective_action.get_absolute_url()}"]').first.click()
+    enlarge(check, cast["manufacturer"], ["SN-2"])
+    agree(check, cast["engineer"])
+    run_open_tests(check, cast, 1.15)
+    open_from_queue(page, check.corrective_action.number)
+    page.get_by_role("link", name="See the check").click()
+    expect(page.get_by_role("row", name="HC+NOx").first).to_contain_text("Exceeded")
+    page.get_by_role("link", name="Corrective action").click()
     with page.expect_navigation():
         confirm(page, "Withdraw the approval on this ground", "The series exceeds the limit.")
     page.goto(granted.approval.get_absolute_url())
