@@ -1,5 +1,6 @@
 """Failed tests in an approval's file that an extension would bring back, whichever application ordered them."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -42,6 +43,18 @@ def failures_before(extension: Application) -> list[Failure]:
         is_unanswered = not passes or link.test.created_at > max(passes)
         found.append(Failure(link, is_unanswered, _repeats(extension, link, is_unanswered)))
     return found
+
+
+def engines_added_as_they_failed(extension: Application) -> Iterator[tuple[Engine, OrderedTest]]:
+    """New or changed engines that are declared just as they were when they failed in an earlier application."""
+    for failure in failures_before(extension):
+        link = failure.link
+        if failure.is_unanswered and link.application_id != extension.pk and extension.modifies:
+            failed = _characteristics(link.ordered_with.declaration.engine(link.test.engine_code))
+            for engine in extension.declaration.engines:
+                approved = extension.modifies.declaration.engine(engine.code)
+                if _characteristics(engine) == failed != _characteristics(approved):
+                    yield engine, link
 
 
 def _repeats(extension: Application, link: OrderedTest, is_unanswered: bool) -> bool:

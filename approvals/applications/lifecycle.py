@@ -66,7 +66,11 @@ GRANT = Step(
     source=State.DECISION,
     target=State.GRANTED,
     by=officer,
-    guards=[guards.every_test_engine_has_a_signed_pass, guards.cited_engine_approval_stands],
+    guards=[
+        guards.every_test_engine_has_a_signed_pass,
+        guards.no_failed_engine_returns_untested,
+        guards.cited_engine_approval_stands,
+    ],
 )
 REFUSE = Step(
     "refuse",

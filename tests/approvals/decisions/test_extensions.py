@@ -163,6 +163,11 @@ def test_an_added_engine_that_failed_does_not_come_back_untested_under_any_name(
         with undone():
             extension = submitted_extension(approval, cast, description="One more", family=family_with(added))
             assert post(api("authority"), extension, "accept", NO_RETEST).status_code == status, added
+    again = advance(submitted_extension(approval, cast, family=family_with(engine("EX44-90", 96))), cast, "decision")
+    granting = {"production_controls_verified": True}
+    assert refusal(post(api("authority"), again, "grant", granting)) == (409, ["failed_engine_untested"])
+    acts.call_for_engine(again, cast["authority"], "additional", "EX44-90", "It failed before")
+    assert advance(again, cast, "granted").state == "granted"
 
 
 def test_an_additional_test_engine_stays_one_in_later_extensions(cast):
