@@ -31,9 +31,9 @@ class BearerAuthentication(TokenAuthentication):
         user, token = found
         if token.scope == Scope.READ and request.method not in SAFE_METHODS:
             raise PermissionDenied(_("This token may only read."), "read_only_token")
-        note_use(token)
         # So that an act gets the same date as on a page. `MembershipMiddleware` undoes it after the request.
         timezone.activate(token.membership.organisation.time_zone)
+        note_use(token)
         return user, token
 
     def authenticate_credentials(self, key: str) -> tuple[User, ApiToken]:

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from django.utils.translation import gettext as _
+from django.utils.translation import gettext_noop
 
 from accounts.models import AddedCountry, User
 from accounts.permissions import require_administrator
@@ -21,29 +22,42 @@ class Country(NamedTuple):
 
 # Unconfirmed by the texts at hand: the numbers 10 (as Serbia), 24 and from 30 on, and the letters E, F and GR.
 _NAMES = {
-    1: "Germany", 2: "France", 3: "Italy", 4: "Netherlands", 5: "Sweden", 6: "Belgium", 7: "Hungary",
-    8: "Czech Republic", 9: "Spain", 10: "Serbia", 11: "United Kingdom", 12: "Austria", 13: "Luxembourg",
-    14: "Switzerland", 16: "Norway", 17: "Finland", 18: "Denmark", 19: "Romania", 20: "Poland", 21: "Portugal",
-    22: "Russian Federation", 23: "Greece", 24: "Ireland", 25: "Croatia", 26: "Slovenia", 27: "Slovakia",
-    28: "Belarus", 29: "Estonia", 30: "Moldova", 31: "Bosnia and Herzegovina", 32: "Latvia", 34: "Bulgaria",
-    35: "Kazakhstan", 36: "Lithuania", 37: "Türkiye", 39: "Azerbaijan", 40: "North Macedonia", 42: "European Union",
-    43: "Japan", 45: "Australia", 46: "Ukraine", 47: "South Africa", 48: "New Zealand", 49: "Cyprus", 50: "Malta",
-    51: "Republic of Korea", 52: "Malaysia", 53: "Thailand", 56: "Montenegro", 57: "San Marino", 58: "Tunisia",
-    60: "Georgia", 62: "Egypt",
+    1: gettext_noop("Germany"), 2: gettext_noop("France"), 3: gettext_noop("Italy"), 4: gettext_noop("Netherlands"),
+    5: gettext_noop("Sweden"), 6: gettext_noop("Belgium"), 7: gettext_noop("Hungary"),
+    8: gettext_noop("Czech Republic"), 9: gettext_noop("Spain"), 10: gettext_noop("Serbia"),
+    11: gettext_noop("United Kingdom"), 12: gettext_noop("Austria"), 13: gettext_noop("Luxembourg"),
+    14: gettext_noop("Switzerland"), 16: gettext_noop("Norway"), 17: gettext_noop("Finland"),
+    18: gettext_noop("Denmark"), 19: gettext_noop("Romania"), 20: gettext_noop("Poland"), 21: gettext_noop("Portugal"),
+    22: gettext_noop("Russian Federation"), 23: gettext_noop("Greece"), 24: gettext_noop("Ireland"),
+    25: gettext_noop("Croatia"), 26: gettext_noop("Slovenia"), 27: gettext_noop("Slovakia"),
+    28: gettext_noop("Belarus"), 29: gettext_noop("Estonia"), 30: gettext_noop("Moldova"),
+    31: gettext_noop("Bosnia and Herzegovina"), 32: gettext_noop("Latvia"), 34: gettext_noop("Bulgaria"),
+    35: gettext_noop("Kazakhstan"), 36: gettext_noop("Lithuania"), 37: gettext_noop("Türkiye"),
+    39: gettext_noop("Azerbaijan"), 40: gettext_noop("North Macedonia"), 42: gettext_noop("European Union"),
+    43: gettext_noop("Japan"), 45: gettext_noop("Australia"), 46: gettext_noop("Ukraine"),
+    47: gettext_noop("South Africa"), 48: gettext_noop("New Zealand"), 49: gettext_noop("Cyprus"),
+    50: gettext_noop("Malta"), 51: gettext_noop("Republic of Korea"), 52: gettext_noop("Malaysia"),
+    53: gettext_noop("Thailand"), 56: gettext_noop("Montenegro"), 57: gettext_noop("San Marino"),
+    58: gettext_noop("Tunisia"), 60: gettext_noop("Georgia"), 62: gettext_noop("Egypt"),
 }  # fmt: skip
 _LETTERS = {1: "D", 2: "F", 3: "I", 4: "NL", 6: "B", 9: "E", 11: "UK", 13: "L", 18: "DK", 21: "P", 23: "GR", 24: "IRL"}
-_LISTED = {number: Country(number, name, _LETTERS.get(number, "")) for number, name in _NAMES.items()}
+
+
+def _listed(number: int) -> Country:
+    return Country(number, _(_NAMES[number]), _LETTERS.get(number, ""))
 
 
 def all_countries() -> list[Country]:
-    added = AddedCountry.objects.exclude(number__in=_LISTED).values_list("number", "name", "letters")
-    return sorted([*_LISTED.values(), *map(Country._make, added)])
+    added = AddedCountry.objects.exclude(number__in=_NAMES).values_list("number", "name", "letters")
+    return sorted([*map(_listed, _NAMES), *map(Country._make, added)])
 
 
 def country_of(number: int | None) -> Country | None:
     if number is None:
         return None
-    return _LISTED.get(number) or next((each for each in all_countries() if each.number == number), None)
+    if number in _NAMES:
+        return _listed(number)
+    return next((each for each in all_countries() if each.number == number), None)
 
 
 def add_country(administrator: User, number: int, name: str, letters: str = "") -> None:

@@ -16,6 +16,9 @@ class BootstrapField(BoundField):
             look = ""
         else:
             look = "form-select" if isinstance(widget, Select) else "form-control"
+        # The sign-in library repeats each label inside its field, where it looks like a value.
+        if type(self.form).__module__.startswith("allauth."):
+            widget.attrs.pop("placeholder", None)
         classes = [widget.attrs.get("class"), look, "is-invalid" if self.errors else ""]
         return {**super().build_widget_attrs(attrs, widget), "class": " ".join(filter(None, classes))}
 

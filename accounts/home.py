@@ -2,22 +2,20 @@
 
 from collections.abc import Iterable
 
-from django.contrib.auth.decorators import login_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.views.decorators.cache import never_cache
 
 from accounts.middleware import member_of
-from accounts.models import Membership
-from accounts.web import member_view
+from accounts.models import User
+from accounts.pages.base import user_view
+from accounts.searching import search_as_administrator, search_as_member
 from accounts.work_queues import first_steps
 from accounts.workspace import QUEUES, SEARCHES, Section
 
 
-@never_cache
-@login_required
-def home(request: HttpRequest) -> HttpResponse:
-    if getattr(request.user, "is_administrator", False):
+@user_view
+def home(request: HttpRequest, user: User) -> HttpResponse:
+    if user.is_administrator:
         return redirect("administration")
     member = member_of(request)
     sections = [section for queue in (first_steps, *QUEUES) for section in queue(member)] if member else []
@@ -28,10 +26,14 @@ def home(request: HttpRequest) -> HttpResponse:
     return render(request, "accounts/home.html", context)
 
 
-@member_view
-def search(request: HttpRequest, member: Membership) -> HttpResponse:
+@user_view
+def search(request: HttpRequest, user: User) -> HttpResponse:
     query = request.GET.get("q", "").replace("\0", "").strip()[:200]
-    sections = [section for source in SEARCHES for section in source(member, query)] if query else []
+    sections: Iterable[Section] = []
+    if query and (member := member_of(request)):
+        sections = [section for source in (*SEARCHES, search_as_member) for section in source(member, query)]
+    elif query and user.is_administrator:
+        sections = search_as_administrator(query)
     return render(request, "accounts/search.html", {"query": query, "sections": _filled(sections)})
 
 

@@ -6,7 +6,9 @@ from allauth.mfa.models import Authenticator
 from allauth.mfa.utils import is_mfa_enabled
 from django.http import HttpRequest, HttpResponseBase
 from django.shortcuts import render
+from django.urls import reverse
 from django.utils import timezone
+from django_htmx.http import HttpResponseStopPolling
 
 from accounts.models import Membership
 
@@ -35,7 +37,8 @@ class MembershipMiddleware:
         member = next((each for each in memberships if str(each.pk) == chosen), next(iter(memberships), None))
         vars(request).update(member=member, memberships=memberships)
         with timezone.override(member.organisation.time_zone if member else None):
-            return self.get_response(request)
+            response = self.get_response(request)
+        return _signed_out() if _is_fragment_sent_to_sign_in(request, response) else response
 
     def process_view(self, request: HttpRequest, view: Callable[..., object], *_: object) -> HttpResponseBase | None:
         member = member_of(request)
@@ -44,6 +47,15 @@ class MembershipMiddleware:
         if is_mfa_enabled(member.user, [Authenticator.Type.TOTP]):
             return None
         return render(request, "accounts/second_factor_needed.html", status=403)
+
+
+def _is_fragment_sent_to_sign_in(request: HttpRequest, response: HttpResponseBase) -> bool:
+    return "HX-Request" in request.headers and response.get("Location", "").startswith(reverse("account_login"))
+
+
+def _signed_out() -> HttpResponseBase:
+    """htmx would follow the redirect, and put the sign-in page in the middle of the one that asked."""
+    return HttpResponseStopPolling(headers={"HX-Reswap": "none", "HX-Trigger": "signed-out"})
 
 
 def _active_memberships(request: HttpRequest) -> list[Membership]:

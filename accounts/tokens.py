@@ -46,6 +46,6 @@ def find_token(secret: str) -> ApiToken | None:
 
 def note_use(token: ApiToken) -> None:
     """By the day, so that reading through the API does not write on every request."""
-    today = timezone.now().date()
+    today = timezone.localdate()
     if token.last_used_on != today:
         ApiToken.objects.filter(pk=token.pk).update(last_used_on=today)

@@ -80,5 +80,6 @@ def page_frame(request: HttpRequest) -> dict[str, Any]:
         "navigation": links,
         "navigation_menus": list(menus.items()),
         "specimen": settings.SPECIMEN,
+        "sends_mail": settings.MAIL_IS_CONFIGURED,
         "demo": settings.DEMO,
     }

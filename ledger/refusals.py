@@ -46,6 +46,10 @@ class Refused(ActError):
     status = 409
 
 
+class WrongMethod(ActError):
+    status = 405
+
+
 class Stale(ActError):
     status = 412
 

@@ -26,5 +26,7 @@ urlpatterns = [
     *_routes_of_apps("urls"),
 ]
 
+handler400 = errors.bad_request
+handler403 = errors.forbidden
 handler404 = errors.not_found
 handler500 = errors.server_error

@@ -1,5 +1,6 @@
 from django.db import models
 from django.utils import timezone
+from django.utils.translation import gettext as _
 
 from accounts.models.people import Organisation, User, role_names
 from ledger.models import Entity
@@ -24,7 +25,7 @@ class Invitation(Entity):
     objects = InvitationQuerySet.as_manager()
 
     def __str__(self) -> str:
-        return self.email or "First administrator"
+        return self.email or _("An administrator, invited by the operator")
 
     @property
     def role_names(self) -> str:

@@ -1,6 +1,7 @@
 """Standing ties between two organisations. A row is the present; the audit trail has the past."""
 
 from django.db import models
+from django.utils.translation import gettext as _
 
 from accounts.models.people import Organisation
 from ledger.models import Entity
@@ -14,7 +15,7 @@ class Designation(Entity):
         constraints = [models.UniqueConstraint(fields=["authority", "service"], name="one_designation_each")]
 
     def __str__(self) -> str:
-        return f"{self.authority} designates {self.service}"
+        return _("%(authority)s designates %(service)s") % {"authority": self.authority, "service": self.service}
 
 
 class Accreditation(Entity):
@@ -27,4 +28,5 @@ class Accreditation(Entity):
         ]
 
     def __str__(self) -> str:
-        return f"{self.representative} represents {self.manufacturer}"
+        sides = {"representative": self.representative, "manufacturer": self.manufacturer}
+        return _("%(representative)s represents %(manufacturer)s") % sides

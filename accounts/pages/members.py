@@ -5,7 +5,6 @@ from typing import Any
 from uuid import UUID
 
 from django import forms
-from django.conf import settings
 from django.http import Http404, HttpRequest, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext_lazy as _
@@ -115,7 +114,7 @@ def _invitation_page(request: HttpRequest, actor: Keeper, organisation: Organisa
     suggested = [role.value for role in ROLES_BY_KIND[organisation.kind]] if organisation and is_first else []
     form, back = InvitationForm(posted(request), organisation, suggested), page_of(actor, organisation)
     if link := secret_from(request, form, partial(invitations.invite, actor, organisation)):
-        context = {"secret": link, "back": back, "is_mailed": settings.MAIL_IS_CONFIGURED, **form.cleaned_data}
+        context = {"secret": link, "back": back, **form.cleaned_data}
         return render(request, "accounts/invited.html", context)
     title = _("Invite to %s") % organisation.name if organisation else _("Invite an administrator")
     return form_page(request, form, title, _("Invite"), back)

@@ -6,18 +6,27 @@ from uuid import UUID
 
 from allauth.mfa.models import Authenticator
 from django import forms
-from django.db.models import Count, Exists, OuterRef, Q
+from django.db.models import Exists, OuterRef
 from django.http import Http404, HttpRequest, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
+from django_stubs_ext import StrOrPromise
 
 from accounts.countries import add_country, all_countries, country_of
 from accounts.models import Invitation, Kind, Membership, Organisation, Regulation, User
 from accounts.organisations import create_organisation, time_zones, update_organisation
 from accounts.pages.base import administrator_view, form_page, keeper_of, posted, submit, user_view
 from accounts.permissions import Keeper, require_keeper
+from accounts.standing import installation_gaps, organisations_with_gaps
 from accounts.web import member_view
+
+# The heading of each kind's list, and the title of its form.
+_GROUPS: dict[str, tuple[StrOrPromise, StrOrPromise]] = {
+    Kind.AUTHORITY: (_("Approval authorities"), _("Add an authority")),
+    Kind.TECHNICAL_SERVICE: (_("Technical services"), _("Add a technical service")),
+    Kind.MANUFACTURER: (_("Manufacturers and representatives"), _("Add a manufacturer")),
+}
 
 
 class OrganisationForm(forms.Form):
@@ -28,7 +37,12 @@ class OrganisationForm(forms.Form):
     address = forms.CharField(label=_("Postal address"), max_length=1000, widget=forms.Textarea({"rows": 3}))
     city = forms.CharField(label=_("Place"), max_length=200, help_text=_("Printed beside a signature."))
     email = forms.EmailField(label=_("Contact e-mail (optional)"), max_length=254, required=False)
-    time_zone = forms.ChoiceField(label=_("Time zone"), initial="UTC", choices=lambda: [(z, z) for z in time_zones()])
+    time_zone = forms.ChoiceField(
+        label=_("Time zone"),
+        initial="UTC",
+        choices=lambda: [(zone, zone) for zone in time_zones()],
+        help_text=_("Its members see times in it, and its decisions and reports are dated by it."),
+    )
     regulations = forms.MultipleChoiceField(
         label=_("Regulations applied"),
         choices=Regulation,
@@ -47,6 +61,7 @@ class OrganisationForm(forms.Form):
             del self.fields["regulations"]
         if kind != Kind.AUTHORITY or organisation:
             del self.fields["country_number"]
+        self.fields["time_zone"].widget.attrs["data-suggests-zone"] = not (organisation or self.is_bound)
         if isinstance(actor, Membership):
             self.fields["name"].disabled = True
             self.fields["name"].help_text = _("An administrator can change it.")
@@ -100,16 +115,10 @@ def edit(request: HttpRequest, user: User, pk: UUID) -> HttpResponseBase:
 
 @administrator_view
 def overview(request: HttpRequest, user: User) -> HttpResponseBase:
-    organisations = Organisation.objects.annotate(
-        member_count=Count("memberships", filter=Q(memberships__is_active=True))
-    ).order_by("name")
-    groups = [
-        (Kind.AUTHORITY, _("Approval authorities"), _("Add an authority")),
-        (Kind.TECHNICAL_SERVICE, _("Technical services"), _("Add a technical service")),
-        (Kind.MANUFACTURER, _("Manufacturers and representatives"), _("Add a manufacturer")),
-    ]
+    rows = organisations_with_gaps()
     context = {
-        "groups": [(*group, [each for each in organisations if each.kind == group[0]]) for group in groups],
+        "groups": [(kind, *_GROUPS[kind], [row for row in rows if row[0].kind == kind]) for kind in _GROUPS],
+        "gaps": list(installation_gaps()),
         "administrators": User.objects.filter(is_administrator=True).order_by("name"),
         "invitations": Invitation.objects.pending().filter(organisation=None).order_by("created_at"),
     }
@@ -124,7 +133,8 @@ def create(request: HttpRequest, user: User, kind: str) -> HttpResponseBase:
     done = _("The organisation is added. Now invite its first manager.")
     if submit(request, form, lambda **values: created.append(create_organisation(user, kind=kind, **values)), done):
         return redirect("member-invite", created[0].pk)
-    return form_page(request, form, _("New: %s") % Kind(kind).label, _("Add"), reverse("administration"))
+    context = {"form": form, "title": _GROUPS[kind][1], "button": _("Add"), "back": reverse("administration")}
+    return render(request, "accounts/new_organisation.html", context)
 
 
 @administrator_view

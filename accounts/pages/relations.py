@@ -18,7 +18,8 @@ from accounts.web import member_view
 
 class AccreditationForm(forms.Form):
     representative = forms.UUIDField(
-        label=_("The representative's organisation id"), help_text=_("It finds the id on its own page of this name.")
+        label=_("The representative's organisation id"),
+        help_text=_("Ask the representative for it: it stands on their Representatives page."),
     )
 
 

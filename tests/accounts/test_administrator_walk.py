@@ -5,6 +5,7 @@ from urllib.parse import urlsplit
 import pytest
 from playwright.sync_api import expect
 
+from accounts.models import ApiToken
 from accounts.setup import first_administrator_link
 from tests.support.browser import serious_accessibility_faults
 
@@ -39,6 +40,7 @@ def add_organisation(page, button, name, email, country=None):
 
 def test_the_administrator_sets_three_organisations_to_work(live_server, transactional_db, open_page):
     page = open_page(live_server.url)
+    page.context.new_cdp_session(page).send("Emulation.setTimezoneOverride", {"timezoneId": "Europe/Stockholm"})
     page.goto(first_administrator_link())
     page.get_by_label("E-mail address").fill("administrator@example.org")
     create_account(page, "Demo Administrator")
@@ -46,6 +48,7 @@ def test_the_administrator_sets_three_organisations_to_work(live_server, transac
     to_service = add_organisation(page, "Add a technical service", "Demo Laboratory", "signatory@example.org")
     to_maker = add_organisation(page, "Add a manufacturer", "Demo Works", "applicant@example.org")
     page.get_by_role("link", name="Done").click()
+    expect(page.get_by_text("Europe/Stockholm")).to_be_visible()
     assert not serious_accessibility_faults(page)
 
     page.goto(to_service)
@@ -66,10 +69,11 @@ def test_the_administrator_sets_three_organisations_to_work(live_server, transac
     page.locator("summary", has_text="Demo Applicant").click()
     page.get_by_role("link", name="API tokens").click()
     page.get_by_label("Name").fill("Design system")
-    page.get_by_role("button", name="Make token").click()
+    page.get_by_role("button", name="Make token").dblclick()
     headers = {"Authorization": f"Bearer {page.get_by_label('Your new token').input_value()}"}
     assert not serious_accessibility_faults(page)
 
     authority, service = page.request.get("/api/v1/organisations/", headers=headers).json()["results"]
     assert (authority["country_number"], authority["designated_services"]) == (5, [service["id"]])
     assert first_administrator_link() is None
+    assert ApiToken.objects.count() == 1

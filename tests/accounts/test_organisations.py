@@ -44,7 +44,7 @@ def test_a_manager_edits_details_but_neither_name_nor_country(cast, web):
 
 
 def test_an_administrator_reaches_no_members_page(admin_web):
-    assert admin_web.get("/search/?q=a", follow=True).request["PATH_INFO"] == "/administration/organisations/"
+    assert admin_web.get("/tokens/", follow=True).request["PATH_INFO"] == "/administration/organisations/"
 
 
 def test_a_manager_says_by_api_which_regulations_apply(api):

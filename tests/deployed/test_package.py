@@ -40,6 +40,18 @@ def test_serve_and_demo_keep_off_each_other_and_off_a_busy_folder(install, seed)
         (("serve", "--data", site.folder / "other", "--port", site.port), "Choose another --port"),
         (("worker", "--data", site.data), "need Redis"),
         (("audit", "--data", site.folder / "mistyped"), "holds no Typemark database"),
+        (("backup", "--data", site.data, site.data / "typemark.sqlite3"), "is no earlier backup"),
     ]:
         refused = site.run(*words)
+        assert (refused.returncode, cause in refused.stderr) == (2, True), refused.stderr
+
+
+def test_no_process_works_on_a_database_with_another_folder(install, seed):
+    site = install("postgresql").restore(seed).start("serve")
+    main_job.walk(site)
+    mistyped = site.folder / "mistyped"
+
+    # `serve` makes the folder's keys, so that the last two have only the files to go by.
+    for command, cause in [("worker", "no Typemark keys"), *((name, "lacks") for name in ("serve", "worker", "web"))]:
+        refused = site.run(command, "--data", mistyped, *([] if command == "worker" else ["--port", 0]))
         assert (refused.returncode, cause in refused.stderr) == (2, True), refused.stderr

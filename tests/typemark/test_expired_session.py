@@ -1,7 +1,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from accounts.models import ApiToken
+from accounts.models import ApiToken, Membership
 from tests.support import PASSWORD
 
 
@@ -26,3 +26,27 @@ def test_a_form_outlives_its_session(browse, cast):
         name.press("Enter")
 
     assert ApiToken.objects.get().name == "Typed before lunch"
+
+
+@pytest.mark.browser
+def test_a_form_does_not_go_to_the_organisation_chosen_in_another_window(browse, cast):
+    Membership.objects.create(user=cast["manufacturer"].user, organisation=cast["rival"].organisation)
+    page = browse("manufacturer")
+    page.goto("/tokens/")
+    page.locator("main [name=name]").fill("For the first organisation")
+    other = page.context.new_page()
+    other.goto("/")
+    other.locator(".menu-end summary").click()
+    with other.expect_navigation():
+        other.get_by_role("button", name="Switch to").click()
+
+    page.get_by_role("button", name="Make token").click()
+
+    expect(page.get_by_role("dialog")).to_contain_text("This page is for Example Engine Works")
+    assert not ApiToken.objects.exists()
+
+
+def test_a_fragment_is_never_answered_with_the_sign_in_page(client, db):
+    answer = client.get("/notifications/", headers={"HX-Request": "true"})
+    # 286 makes htmx stop polling.
+    assert (answer.status_code, answer["HX-Reswap"], answer["HX-Trigger"]) == (286, "none", "signed-out")

@@ -85,3 +85,14 @@ def test_a_log_line_holds_no_token_password_or_secret_address():
     line = JsonFormatter().format(logging.makeLogRecord({"msg": message, "levelname": "ERROR", "request": request}))
 
     assert json.loads(line)["message"] == "/join/<slug:secret>/ with tm_… on redis://:…@redis/0"
+
+
+def test_a_browser_gets_no_blank_or_bare_error_page(web, settings):
+    client = web("manufacturer")
+    button = client.get("/administration/jobs/00000000-0000-0000-0000-000000000000/retry/")
+    assert (button.status_code, button["Allow"], "use its button" in button.text) == (405, "POST", True)
+    stranger = client.get("/", headers={"Host": "typemark.example.org"})
+    assert (stranger.status_code, "TYPEMARK_HOSTS" in stranger.text) == (400, True)
+    settings.DATA_UPLOAD_MAX_NUMBER_FIELDS = 1
+    crowded = client.post("/tokens/", {"name": "a", "scope": "read", "days": 30})
+    assert (crowded.status_code, "more than Typemark takes" in crowded.text) == (413, True)

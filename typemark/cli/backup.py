@@ -3,6 +3,7 @@
 import argparse
 import sys
 from pathlib import Path
+from zipfile import is_zipfile
 
 from typemark.cli.main import CommandError
 from typemark.cli.options import add_data_option
@@ -15,6 +16,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    if arguments.file.is_file() and arguments.file.stat().st_size and not is_zipfile(arguments.file):
+        raise CommandError(f"{arguments.file} exists and is no earlier backup. Choose another name.")
     open_existing_folder(arguments.data)
 
     from typemark.backups.writing import write_backup

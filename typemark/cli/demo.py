@@ -37,8 +37,11 @@ def _mark_as_demo(folder: Path) -> None:
 
 def _prepare() -> str:
     from typemark.demo.building import ensure_demo
+    from typemark.demo.cast import ensure_administrator
     from typemark.demo.schema import create_tables_if_empty
 
     create_tables_if_empty()
     migrate()
-    return f"Choose a role on its first page. Passwords and API tokens are in {ensure_demo()}."
+    users = ensure_demo()
+    ensure_administrator()
+    return f"Choose a role on its first page. Passwords and API tokens are in {users}."

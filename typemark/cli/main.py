@@ -18,6 +18,7 @@ COMMANDS = {
     "backup": "write one consistent archive, also while Typemark runs",
     "restore": "restore an archive into an empty folder and database",
     "audit": "check the audit chain, the evidence and every stored file",
+    "invite-administrator": "print a one-time link that creates an administrator",
     "rotate-keys": "encrypt all stored secrets under the newest key",
     "import-register": "bring in an authority's earlier register, as one of its officers",
     "evaluate": "evaluate test records without a server",

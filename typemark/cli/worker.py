@@ -8,7 +8,7 @@ from django.db import connections
 
 from typemark.cli.main import CommandError
 from typemark.cli.options import add_data_option
-from typemark.runtime.startup import open_folder, require_redis
+from typemark.runtime.startup import open_folder, require_keys, require_own_files, require_redis
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -18,7 +18,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     require_redis()
+    require_keys(arguments.data)
     open_folder(arguments.data)
+    require_own_files()
 
     from ledger.jobs import Queue
     from typemark.celery import app

@@ -16,11 +16,11 @@ from accounts.models import Membership, Notification, Organisation, User
 from accounts.notifications import mark_read
 from accounts.tokens import issue_token
 from ledger.jobs import Queue
-from ledger.models import Job
+from ledger.models import AuditEntry, Job
 from typemark import datafolder
 from typemark.cli.main import CommandError
 from typemark.demo.calendar import Calendar
-from typemark.demo.cast import create_cast, ensure_administrator
+from typemark.demo.cast import create_cast
 
 STILL_UNREAD = timedelta(days=7)
 
@@ -28,12 +28,11 @@ STILL_UNREAD = timedelta(days=7)
 def ensure_demo() -> Path:
     """Build the demo unless it is there, and return the file that names its users."""
     path: Path = settings.DATA_DIR / datafolder.DEMO_USERS
-    if not User.objects.exists():
+    if not User.objects.exists() and not AuditEntry.objects.exists():
         print("Building the demo. Only the first start does this.", flush=True)
         _build(path)
     elif not _describes_this_database(path):
         raise CommandError("The database holds real data. Give the demo a database of its own.")
-    ensure_administrator()
     return path
 
 

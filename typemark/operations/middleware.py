@@ -5,12 +5,12 @@ import time
 from collections.abc import Callable
 
 from django.conf import settings
-from django.http import HttpRequest, HttpResponseBase
+from django.http import HttpRequest, HttpResponseBase, HttpResponseNotAllowed
 from django.utils.translation import gettext as _
 
 from accounts.middleware import member_of
 from ledger.outages import as_refusal
-from ledger.refusals import BadInput, Refusal, TooLarge
+from ledger.refusals import BadInput, Refusal, TooLarge, WrongMethod
 from typemark.logs import route_of
 from typemark.operations.errors import refusing
 
@@ -24,6 +24,8 @@ class RequestMiddleware:
     def __call__(self, request: HttpRequest) -> HttpResponseBase:
         started = time.monotonic()
         response = _refusal_at_the_door(request) or self.get_response(request)
+        if isinstance(response, HttpResponseNotAllowed):
+            response = _explained(request, response)
         member = member_of(request) or getattr(getattr(request, "auth", None), "membership", None)
         facts = {
             "method": request.method,
@@ -38,6 +40,15 @@ class RequestMiddleware:
     def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponseBase | None:
         unavailable = as_refusal(error)
         return refusing(request, unavailable) if unavailable else None
+
+
+def _explained(request: HttpRequest, empty: HttpResponseNotAllowed) -> HttpResponseBase:
+    """Signing in after an expired session can lead to the address of a button, for which Django has a blank page."""
+    text = _("This address does not open like this. Go back to the page and use its button.")
+    page = refusing(request, WrongMethod(Refusal("method_not_allowed", text)))
+    empty.content, empty["Content-Type"] = page.content, page["Content-Type"]
+    empty["Content-Length"] = len(page.content)
+    return empty
 
 
 def _refusal_at_the_door(request: HttpRequest) -> HttpResponseBase | None:

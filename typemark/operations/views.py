@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
+from accounts.middleware import member_of
 from accounts.models import User
 from accounts.pages.base import act_and_return, administrator_view
 from ledger.jobs import retry
@@ -32,7 +33,8 @@ def ready(request: HttpRequest) -> JsonResponse:
 @never_cache
 def session(request: HttpRequest) -> JsonResponse:
     """Asked by a page before it sends a form that has been open for long."""
-    return JsonResponse({"user": request.user.pk, "csrf": get_token(request)})
+    member = member_of(request)
+    return JsonResponse({"user": request.user.pk, "member": member and member.pk, "csrf": get_token(request)})
 
 
 @administrator_view

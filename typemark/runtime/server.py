@@ -10,7 +10,7 @@ from pathlib import Path
 from django.conf import settings
 
 from typemark.cli.main import CommandError
-from typemark.runtime.startup import open_folder, sole_use_of_embedded_queue
+from typemark.runtime.startup import open_folder, require_own_files, sole_use_of_embedded_queue
 
 
 def serve(folder: Path, host: str, port: int, prepare: Callable[[], str]) -> int:
@@ -18,6 +18,7 @@ def serve(folder: Path, host: str, port: int, prepare: Callable[[], str]) -> int
     listener = _bind(host, port)
     os.environ.setdefault("TYPEMARK_URL", f"http://127.0.0.1:{listener.getsockname()[1]}")
     open_folder(folder)
+    require_own_files()
     with sole_use_of_embedded_queue():
         _run(listener, prepare())
     return 0

@@ -9,6 +9,7 @@ from pathlib import Path
 
 import django
 from django.conf import settings
+from django.core.files.storage import FileSystemStorage, default_storage
 from django.core.management import call_command
 from django.db import OperationalError, connection
 
@@ -26,6 +27,8 @@ def open_folder(folder: Path) -> None:
         django.setup()
         connection.ensure_connection()
     except OSError as error:
+        if error.errno is None:  # Django's way of saying that it has no catalogue for the language
+            raise CommandError(f"{error} Check TYPEMARK_LANGUAGE and TYPEMARK_LOCALE_DIR.") from error
         raise CommandError(f"The data folder {folder} cannot be used: {error.strerror}.") from error
     except OperationalError as error:
         raise CommandError(f"The database cannot be opened: {error}") from error
@@ -35,9 +38,31 @@ def open_existing_folder(folder: Path) -> None:
     """As `open_folder`, for a command that would find nothing wrong with a mistyped, and so empty, folder."""
     if not os.environ.get("DATABASE_URL") and not (folder / datafolder.DATABASE).exists():
         raise CommandError(f"{folder} holds no Typemark database. Name the data folder with --data.")
+    require_keys(folder)
     open_folder(folder)
     if "ledger_auditentry" not in connection.introspection.table_names():
         raise CommandError("The database holds no Typemark data.")
+
+
+def require_keys(folder: Path) -> None:
+    """A mistyped folder would get new keys, and what they encrypt no other process could read."""
+    path = folder / datafolder.SECRETS / datafolder.ENCRYPTION_KEYS
+    if not os.environ.get("TYPEMARK_ENCRYPTION_KEYS") and not path.exists():
+        raise CommandError(f"{folder} holds no Typemark keys. Name the data folder with --data, or migrate first.")
+
+
+def require_own_files() -> None:
+    """With PostgreSQL nothing else ties the folder to the database, and new files would be stored where none looks."""
+    from ledger.files import storage_path
+    from ledger.models import StoredFile
+
+    if connection.vendor == "sqlite" or not isinstance(default_storage, FileSystemStorage):
+        return
+    if StoredFile._meta.db_table not in connection.introspection.table_names():
+        return
+    some = list(StoredFile.objects.values_list("sha256", flat=True)[:20])
+    if some and not any(default_storage.exists(storage_path(sha256)) for sha256 in some):
+        raise CommandError(f"{settings.DATA_DIR} lacks this database's files. Name its data folder with --data.")
 
 
 def require_redis() -> None:
