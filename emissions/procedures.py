@@ -6,7 +6,7 @@ from functools import cache
 from importlib import import_module
 from typing import Any
 
-from emissions.editions import Edition
+from emissions.editions import EDITIONS, Edition
 from emissions.problems import Problem
 from emissions.record import Record
 from emissions.result import Result
@@ -17,10 +17,7 @@ Log = Mapping[str, Any]
 
 _STEADY = "emissions.steady.procedure:STEADY"
 _PROCEDURES = {
-    "8-mode": _STEADY,
-    "5-mode": _STEADY,
-    "13-mode": _STEADY,
-    "ESC": _STEADY,
+    **{name: _STEADY for edition in EDITIONS.values() for name, cycle in edition.cycles.items() if cycle.modes},
     "ETC": "emissions.transient.procedures:ETC",
     "ELR": "emissions.transient.procedures:ELR",
 }

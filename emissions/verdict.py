@@ -16,6 +16,8 @@ from emissions.record.messages import validated
 from emissions.result import Check, Result, Verdict
 from emissions.trace import Cells, Sheet
 
+_WITH_FACTOR = {"additive": results.with_additive_factor, "multiplicative": results.with_multiplicative_factor}
+
 
 @dataclass(frozen=True)
 class Judgement:
@@ -76,7 +78,7 @@ def rejudge(result: Mapping[str, Any], deterioration: Mapping[str, Any] | None) 
     factors = None
     if deterioration is not None:
         factors = validated(Deterioration, deterioration, under="deterioration")
-        if problems := list(factor_problems(deterioration)):
+        if problems := list(factor_problems(deterioration, level)):
             raise RecordError(problems)
     values = dict(result["measured"])
     if "sulphur_adjusted_pt_g_kwh" in result["details"]:
@@ -89,33 +91,29 @@ def rejudge(result: Mapping[str, Any], deterioration: Mapping[str, Any] | None) 
 
 
 def _finalise(sheet: Sheet, final: Sheet, values: Mapping[str, float], names: Iterable[str], factors: Cells) -> None:
-    if factors is None:
-        for name in names:
+    for name in names:
+        if name == "HC+NOx":
+            _finalise_sum(sheet, final, values, factors)
+        elif factors is None:
             final.put(name, values[name], _("Final {pollutant}").format(pollutant=name))
-    elif factors.kind == "additive":
-        _add_factors(sheet, final, values, factors)
-    else:
-        _multiply_by_factors(sheet, final, values, factors)
+        else:
+            final.calc(name, _WITH_FACTOR[factors.kind], values[name], getattr(factors, name.lower()), of=name)
 
 
-def _add_factors(sheet: Sheet, final: Sheet, values: Mapping[str, float], factors: Cells) -> None:
-    if factors.hc_nox is None:
-        joint = sheet.calc("hc_nox_factor", results.joint_additive_factor, factors.hc, factors.nox)
-    else:
+def _finalise_sum(sheet: Sheet, final: Sheet, values: Mapping[str, float], factors: Cells) -> None:
+    """An additive factor applies to the sum, multiplicative ones to its terms."""
+    hc, nox = values["HC"], values["NOx"]
+    if factors is not None and factors.kind == "additive":
         joint = factors.hc_nox
-    hc_nox = sheet.calc("hc_nox_g_kwh", results.hc_plus_nox, values["HC"], values["NOx"])
-    final.calc("CO", results.with_additive_factor, values["CO"], factors.co, of="CO")
-    final.calc("HC+NOx", results.with_additive_factor, hc_nox, joint, of="HC+NOx")
-    final.calc("PT", results.with_additive_factor, values["PT"], factors.pt, of="PT")
-
-
-def _multiply_by_factors(sheet: Sheet, final: Sheet, values: Mapping[str, float], factors: Cells) -> None:
-    multiplied = results.with_multiplicative_factor
-    hc = sheet.calc("deteriorated_hc_g_kwh", multiplied, values["HC"], factors.hc, of="HC")
-    nox = sheet.calc("deteriorated_nox_g_kwh", multiplied, values["NOx"], factors.nox, of="NOx")
-    final.calc("CO", multiplied, values["CO"], factors.co, of="CO")
+        if joint is None:
+            joint = sheet.calc("hc_nox_factor", results.joint_additive_factor, factors.hc, factors.nox)
+        hc_nox = sheet.calc("hc_nox_g_kwh", results.hc_plus_nox, hc, nox)
+        final.calc("HC+NOx", results.with_additive_factor, hc_nox, joint, of="HC+NOx")
+        return
+    if factors is not None:
+        hc = sheet.calc("deteriorated_hc_g_kwh", results.with_multiplicative_factor, hc, factors.hc, of="HC")
+        nox = sheet.calc("deteriorated_nox_g_kwh", results.with_multiplicative_factor, nox, factors.nox, of="NOx")
     final.calc("HC+NOx", results.hc_plus_nox, hc, nox)
-    final.calc("PT", multiplied, values["PT"], factors.pt, of="PT")
 
 
 def _verdict(final: Mapping[str, float], limits: Mapping[str, float], checks: Iterable[Check]) -> Verdict:

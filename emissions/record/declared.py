@@ -9,7 +9,7 @@ from emissions.problems import Problem, listing
 from emissions.record.draft import Draft, number_in, part_of, text_in
 from emissions.record.messages import quoted
 
-FACTORS = {"additive": ("CO", "HC+NOx", "PT"), "multiplicative": ("CO", "HC", "NOx", "PT")}
+_SEPARATE = ("CO", "HC", "NOx", "PT")
 _SURPLUS = {
     "additive": _("The additive factors are {pollutants}; remove {key}."),
     "multiplicative": _("The multiplicative factors are {pollutants}; remove {key}."),
@@ -99,20 +99,26 @@ def _deterioration_problems(draft: Draft, level: Level) -> Iterator[Problem]:
     factors = part_of(draft, "deterioration")
     treated = part_of(draft, "engine").get("aftertreatment") is True
     needed = "multiplicative" if treated else "additive"
-    if text_in(factors, "kind") in FACTORS and factors["kind"] != needed:
+    if text_in(factors, "kind") in _KIND_NEEDED and factors["kind"] != needed:
         where = "deterioration.kind; R96 Annex 4, Appendix 5, 1.2"
         yield Problem("deterioration.kind", _KIND_NEEDED[needed].format(where=where))
-    yield from factor_problems(factors)
+    yield from factor_problems(factors, level)
 
 
-def factor_problems(factors: Draft) -> Iterator[Problem]:
+def factor_names(kind: str, level: Level | None) -> tuple[str, ...]:
+    """One for each pollutant, but a limit on HC + NOx takes one additive factor for the sum."""
+    joint = level is None or any("HC+NOx" in limits.values for limits in level.limits)
+    return ("CO", "HC+NOx", "PT") if kind == "additive" and joint else _SEPARATE
+
+
+def factor_problems(factors: Draft, level: Level) -> Iterator[Problem]:
     """Each factor of the kind is there, and no other. Additive HC and NOx may come separately."""
     kind = text_in(factors, "kind")
-    if kind not in FACTORS:
+    if kind not in _KIND_NEEDED:
         return
     given = [name for name in ("CO", "HC", "NOx", "HC+NOx", "PT") if factors.get(name) is not None]
     separate = "HC" in given and "NOx" in given and "HC+NOx" not in given
-    needed = FACTORS["multiplicative" if separate else kind]
+    needed = _SEPARATE if separate else factor_names(kind, level)
     for name in needed:
         if name not in given:
             key = f"deterioration.{name}"

@@ -7,7 +7,7 @@ from typing import Any, Literal, Protocol
 from emissions.editions import Cycle, Edition
 from emissions.editions.levels import IDLE
 from emissions.intake_air import missing_air
-from emissions.record.declared import FACTORS, declared_level
+from emissions.record.declared import declared_level, factor_names
 from emissions.record.draft import Draft, part_of, rows_of, text_in
 from emissions.record.fields import describe
 from emissions.record.fuel import Fuel
@@ -83,7 +83,7 @@ def _narrow_declared(form: Form, draft: Draft, edition: Edition) -> None:
     level, fuels = declared_level(draft, edition), edition.methods.engine_fuels
     treated = part_of(draft, "engine").get("aftertreatment") is True
     default_kind = "multiplicative" if treated else "additive"
-    factors = FACTORS.get(text_in(part_of(draft, "deterioration"), "kind"), FACTORS[default_kind])
+    factors = factor_names(text_in(part_of(draft, "deterioration"), "kind") or default_kind, level)
     properties = {rule.field for fuel in edition.fuels.values() for rule in fuel.rules}
     properties |= {"fuel.batch", "fuel.h_to_c", "fuel.sulphur_pct", "fuel.density_kg_m3"}
     form.applies |= {f"fuel.{name}": f"fuel.{name}" in properties for name in describe(Fuel)}

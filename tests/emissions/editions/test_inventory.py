@@ -45,6 +45,11 @@ def test_each_cycles_weights_add_up_to_one(edition):
         assert sum(mode.weight for mode in cycle.modes) == pytest.approx(1 if cycle.modes else 0)
 
 
+@pytest.mark.parametrize("edition", EDITIONS.values(), ids=EDITIONS)
+def test_each_reference_fuel_is_the_default_of_a_level(edition):
+    assert set(edition.fuels) <= {level.fuel_parts[0] for level in edition.levels}
+
+
 def test_no_calculation_names_an_edition():
     library = Path(emissions.formulas.__file__).parent.parent
     for folder in ("formulas", "steady", "checks", "setpoints"):
