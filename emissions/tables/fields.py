@@ -35,7 +35,7 @@ class Field:
         return self.kind not in ("text", "date")
 
     def __str__(self) -> str:
-        return f"{self.label} ({self.name})" if self.label else self.name
+        return f"{self.label} ({self.name})" if self.label not in ("", self.name) else self.name
 
 
 def _channel(name: str, label: str, unit: str, *, required: bool = False) -> Field:

@@ -22,13 +22,20 @@ _ALIASES = {
     "HC": ("THC",),
     "PT": ("PM", "particulates"),
 }
+
+
+def _either_way_round(system: str, pollutant: str) -> tuple[str, ...]:
+    names = (pollutant, *_ALIASES.get(pollutant, ()))
+    return tuple(heading for name in names for heading in (f"{system} {name}", f"{name} {system}"))
+
+
 _DURABILITY_FIELDS = [
     Field(each.name, each.label, each.unit, required=True, aliases=_ALIASES.get(each.name, ()))
     for each in describe(DurabilityPoint).values()
 ]
 _SYSTEMS = {"candidate": _("Candidate system"), "reference": _("Reference system")}
 _COMPARISON_FIELDS = [
-    Field(f"{system}_{name}", f"{label}, {name}", "g/kWh", aliases=(f"{name} {system}",))
+    Field(f"{system}_{name}", f"{label}, {name}", "g/kWh", aliases=_either_way_round(system, name))
     for system, label in _SYSTEMS.items()
     for name in POLLUTANTS
 ]
@@ -92,7 +99,9 @@ def read_comparison(content: bytes, name: str, channels: Channels = None) -> Tak
             cells |= {f"{system}.{at}.{each}": entry.cells[key] for each, key in keys.items()}
     refuse(blanks)
     note = _("Read {candidate} cycles of the candidate system and {reference} of the reference system.")
-    return Taken(values, cells, note.format(**{system: len(cycles) for system, cycles in values.items()}))
+    # A pollutant under an unknown heading would be left out of the verdict.
+    note = table.with_unused(note.format(**{system: len(cycles) for system, cycles in values.items()}))
+    return Taken(values, cells, note)
 
 
 def _entries(table: Table) -> list[Entry]:

@@ -125,9 +125,7 @@ class Table:
                 continue
             if wanted and channel not in met:
                 message = _("The map takes {field} from a column {heading}, which the file does not have.")
-                yield Problem(
-                    name, f"{message.format(field=wanted, heading=quoted(channel.heading))} {self._headings_found()}"
-                )
+                yield Problem(name, self.with_unused(message.format(field=wanted, heading=quoted(channel.heading))))
             elif name not in {each.name for each in (*recogniser.fields.values(), *mode_fields(), *LOG_FIELDS)}:
                 hints = [
                     _("Did you mean {field}?").format(field=field)
@@ -137,14 +135,14 @@ class Table:
                 yield Problem(channel.heading, " ".join((message, *hints)))
 
     def absent(self, wanted: Field) -> Problem:
-        message = _("The file has no column for {field}.").format(field=wanted)
-        return Problem(wanted.name, f"{message} {self._headings_found()}")
+        return Problem(wanted.name, self.with_unused(_("The file has no column for {field}.").format(field=wanted)))
 
-    def _headings_found(self) -> str:
-        names = [quoted(heading) for heading in self.unused]
-        headings = listing([*names[:8], _("others")] if len(names) > 8 else names) or _("nothing")
+    def with_unused(self, message: str) -> str:
+        if not (names := [quoted(heading) for heading in self.unused]):
+            return message
+        headings = listing([*names[:8], _("others")] if len(names) > 8 else names)
         row = self.grid.row_name(self.layout.headings.number)
-        return _("Not recognised in {row}: {headings}.").format(row=row, headings=headings)
+        return " ".join((message, _("Not recognised in {row}: {headings}.").format(row=row, headings=headings)))
 
     def _column_name(self, column: Column) -> str:
         return f"{line_name(column.index, is_row=self.grid.transposed)} ({quoted(column.heading)})"

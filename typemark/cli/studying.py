@@ -1,5 +1,6 @@
 """What the commands share that calculate from options and one table."""
 
+import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
@@ -32,6 +33,7 @@ def study_of(
     taken = None
     try:
         taken = load_table(read, arguments.file, arguments.map)
+        print(taken.note, file=sys.stderr)
         return calculate(given | taken.values)
     except RecordError as error:
         raise in_options(taken.placed(error.problems) if taken else error.problems, options) from None

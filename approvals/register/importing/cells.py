@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from datetime import date
+from unicodedata import normalize
 
 from django.utils import timezone
 from django.utils.translation import gettext as _
@@ -24,7 +25,7 @@ def text_of(cell: Cell) -> str:
     >>> text_of(4.0), text_of(None), text_of("'=Example ")
     ('4', '', '=Example')
     """
-    text = cells.text_of(cell).replace("\0", "").replace("\r\n", "\n").strip()
+    text = normalize("NFC", cells.text_of(cell)).replace("\0", "").replace("\r\n", "\n").strip()
     return as_written(text) if "'" in text else text
 
 
