@@ -36,7 +36,10 @@ class DurabilityStudy(Part):
     net_power_kw: float = positive(_("Net power"), "kW", le=20_000, required=True)
     aftertreatment: bool = item(_("Exhaust after-treatment"), default=False)
     acceleration_factor: float = positive(
-        _("Acceleration factor"), le=100, default=1.0, description=_("Hours of use that one test hour stands for.")
+        _("Acceleration factor"),
+        le=100,
+        default=1.0,
+        description=_("Hours of use that one test hour stands for; 1 when left out."),
     )
     tests: list[DurabilityPoint] = item(_("Emission tests"), required=True, min_length=2, max_length=1000)
 

@@ -20,14 +20,16 @@ def make_study(
 ) -> Study:
     """Calculate, and keep input and result for the member's organisation. Changing a file's value needs a reason."""
     origins = source.origins(given) if source else {}
-    has_changes = any(map(is_changed, origins.values()))
+    changed = [origin["cell"] for origin in origins.values() if is_changed(origin)]
     try:
         result = kind.calculate(given)
     except RecordError as error:
-        problems = source.taken.placed(error.problems) if source and not has_changes else error.problems
+        problems = source.taken.placed(error.problems) if source and not changed else error.problems
         raise BadInput(*(Refusal("invalid", each.message, attr=each.path) for each in problems)) from None
-    if has_changes and not reason:
-        raise BadInput(Refusal("reason_required", _("Say why values differ from the file's."), attr="reason"))
+    if changed and not reason:
+        cells = ", ".join(changed[:10]) + (", …" if changed[10:] else "")
+        text = _("Give the reason for changing what the file has in %s.") % cells
+        raise BadInput(Refusal("reason_required", text, attr="reason"))
     with act(member.organisation_id):
         study = Study.objects.create(
             organisation=member.organisation,
@@ -40,7 +42,7 @@ def make_study(
             file=source.file if source else None,
             channels=dict(source.channels) if source else {},
             origins=origins,
-            reason=reason if has_changes else "",
+            reason=reason if changed else "",
         )
         record(member, "calculate", study, {"kind": kind.name})
     return study

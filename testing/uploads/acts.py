@@ -59,7 +59,8 @@ def import_upload(upload: Upload, member: Membership) -> Import:
     if fit.channels is None:
         raise Refused(*fit.obstacles())
     copy = working_copy(upload.test)
-    return _keep(upload, member, copy, overlay(copy, upload.file, content, fit.channels), fit.channels, upload.bed)
+    found = overlay(upload.test, copy, upload.file, content, fit.channels)
+    return _keep(upload, member, copy, found, fit.channels, upload.bed)
 
 
 def confirm_map(upload: Upload, member: Membership, channels: Channels, bed: str = "") -> Import:
@@ -69,7 +70,7 @@ def confirm_map(upload: Upload, member: Membership, channels: Channels, bed: str
     bed, kind = _bed(upload.test, copy, bed or upload.bed), kind_of(copy.record)
     if not bed:
         raise BadInput(Refusal("required", _("Name the test bed that the map is saved for."), attr="bed"))
-    found = overlay(copy, upload.file, content, channels)
+    found = overlay(upload.test, copy, upload.file, content, channels)
     with as_bad_input():
         titles = survey(content, maps.fields_of(kind), channels).titles
     done = _keep(upload, member, copy, found, channels, bed)

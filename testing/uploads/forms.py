@@ -32,7 +32,7 @@ def _bed_field(*, required: bool) -> forms.CharField:
 
 
 def _decimal_field() -> forms.ChoiceField:
-    choices = [("", _("As the file's numbers show it")), (".", _("Point: 1,234.5")), (",", _("Comma: 1.234,5"))]
+    choices = [("", _("Tell from the file")), (".", _("Point: 1,234.5")), (",", _("Comma: 1.234,5"))]
     return forms.ChoiceField(label=_("Decimal mark"), required=False, choices=choices)
 
 

@@ -17,6 +17,7 @@ from emissions.tables.readings import ModeTable
 from emissions.tables.units import Basis
 from ledger.models import StoredFile
 from ledger.refusals import Refusal, Refused
+from testing.models import TestRun
 from testing.places import RecordData, row_key
 from testing.recording import WorkingCopy
 from testing.uploads.maps import Channels
@@ -54,13 +55,13 @@ def kind_of(record: RecordData) -> TableKind:
     return TableKind.MODES if cycle.modes else TableKind.LOG
 
 
-def overlay(copy: WorkingCopy, file: StoredFile, content: bytes, channels: Channels) -> Overlay:
+def overlay(test: TestRun, copy: WorkingCopy, file: StoredFile, content: bytes, channels: Channels) -> Overlay:
     """Raises `BadInput` with the faults of the file."""
     name, record = free_name(copy.files, file), deepcopy(copy.record)
     with as_bad_input():
         if kind_of(record) == TableKind.MODES:
             table = read_modes(content, name, channels, averaging_s=averaging_s(record))
-            return _with_modes(copy, _with_bases(record, table.bases), table, name)
+            return _with_modes(copy, _with_bases(record, table.bases), table, name, _invalid_modes(test))
         log = read_log(content, name, channels)
         if faults := list(basis_faults(record, log.bases)):
             raise RecordError(faults)
@@ -77,9 +78,22 @@ def _with_bases(record: dict[str, Any], bases: dict[str, Basis]) -> dict[str, An
     return record | {"gas": {**gas, "dry": [name for column, name in GASES.items() if bases.get(column) == "dry"]}}
 
 
-def _with_modes(copy: WorkingCopy, record: dict[str, Any], table: ModeTable, name: str) -> Overlay:
+def _invalid_modes(test: TestRun) -> set[int]:
+    checks = test.result.data["checks"] if test.result else []
+    failed = (check for check in checks if check["status"] == "fail" and check.get("kind") != "limit")
+    return {check["mode"] for check in failed if check.get("mode")}
+
+
+def _with_modes(copy: WorkingCopy, record: dict[str, Any], table: ModeTable, name: str, invalid: set[int]) -> Overlay:
+    """A file that lacks modes is taken for cut off, unless it repeats only such as were invalid."""
     replaced = _make_way(copy, record, table)
-    merged = merge(record, table, every_mode=True)
+    modes = {point.number for point in table.points if not point.is_control_point}
+    is_repeat = modes <= invalid and 0 < len(modes) < len(list(rows_of(record, "modes")))
+    for point in table.points if is_repeat else ():
+        # The repeat's recorder has a clock of its own.
+        if (start := point.readings.get("start_s")) and start.is_fallback:
+            del point.readings["start_s"]
+    merged = merge(record, table, every_mode=not is_repeat)
     if merged.faults:
         raise RecordError(merged.faults[:50])
     origins = {}

@@ -81,7 +81,7 @@ def detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
         if form.is_valid():
             return _onward(request, acts.confirm_map(upload, member, form.channels(sheet), form.cleaned_data["bed"]))
         if not form.is_bound and fit.channels is not None and "sheet" not in request.GET:
-            overlay(copy, upload.file, content, fit.channels)
+            overlay(test, copy, upload.file, content, fit.channels)
     except (BadInput, Stale) as error:
         faults = error.refusals
     context: dict[str, Any] = {

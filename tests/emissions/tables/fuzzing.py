@@ -16,10 +16,13 @@ from unittest.mock import patch
 
 from emissions import RecordError, evaluate
 from emissions.sources import parse_json
+from emissions.studies.durability import deterioration_factors
+from emissions.studies.equivalence import equivalence
 from emissions.tables import Field, read_curve, read_log, read_modes, read_table
 from emissions.tables.fields import mode_fields
 from emissions.tables.merging import merge
 from emissions.tables.series import _Reader
+from emissions.tables.studies import read_comparison, read_durability
 from emissions.tables.survey import survey
 from emissions.validation.reference_cases import CASES
 from tests.emissions.tables.helpers import FILES, record_of
@@ -72,6 +75,12 @@ def seed_tables():
         ("log", log.replace(b",", b".").replace(b";", b",").replace(b",x", b",co_ppm").replace(b"a\n", b"\n"), None),
         ("curve", b"n [U/min],M [Nm],P [kW]\n600,900,56\n1200,1500.5,188\n2000,1200,251\n", None),
         ("listing", b"code,on,n\nA-1,03/04/2021,4\nB 2,13/04/2021,6\n", None),
+        (
+            "durability",
+            b"hours;CO;HC;NOx;PM [g/kWh]\n0;1,2;0,2;3,1;0,17\n500;1,3;0,2;3,2;0,18\n2.000;1,4;0,3;3;0,2\n",
+            None,
+        ),
+        ("comparison", b"cycle,candidate PT,reference PT\n1,0.17,0.18\n2,0.18,0.175\n3,,0.17\n", None),
     ]
 
 
@@ -135,6 +144,13 @@ def try_table(dice, seeds):
             return fast is not None
         elif kind == "curve":
             json.dumps(read_curve(content, "").points, allow_nan=False)
+        elif kind == "durability":
+            given = read_durability(content, "").values | {"cycle": "8-mode", "net_power_kw": 96}
+            json.dumps(
+                deterioration_factors(given | {"aftertreatment": dice.random() < 0.5}).as_dict(), allow_nan=False
+            )
+        elif kind == "comparison":
+            json.dumps(equivalence(read_comparison(content, "").values).as_dict(), allow_nan=False)
         else:
             read_table(content, "", dice.choice((LISTING, ()))).records()
         return True

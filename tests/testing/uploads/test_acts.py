@@ -110,6 +110,23 @@ def test_a_repeated_test_keeps_nothing_of_the_earlier_log(cast):
     assert not {"speed_max_rpm", "start_s"} & second.record["modes"][0].keys()
 
 
+def test_a_file_may_hold_the_invalid_modes_alone(cast, run_jobs):
+    map_the_bed(cast)
+    test, lines = waiting_test(cast), export().splitlines(keepends=True)
+    import_file(cast, test, export("395,4", "340"))
+    run_jobs()
+    test.refresh_from_db()
+
+    with pytest.raises(BadInput, match="no row for mode 7 and 8"):
+        import_file(cast, test, b"".join(lines[:11]))
+    origins = import_file(cast, test, b"".join(lines[:5] + lines[10:11]), "repeat.csv").version.origins
+    run_jobs()
+    test.refresh_from_db()
+
+    assert [origins[f"modes.{mode}.torque_nm"]["file"] for mode in (5, 6)] == ["export.csv", "repeat.csv"]
+    assert test.result.data["final"] == pytest.approx(FINAL, rel=2e-5)
+
+
 def test_a_new_map_retires_the_one_for_the_same_export(cast):
     map_the_bed(cast)
     test, engineer, content = waiting_test(cast), cast["engineer"], export("mbar", "hPa")
