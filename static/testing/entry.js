@@ -108,6 +108,12 @@
   }
 
   form.addEventListener("input", ({ target }) => {
+    // The error was about the text before. The next evaluation judges the new one.
+    if (target.matches(".is-invalid")) {
+      target.classList.remove("is-invalid");
+      for (const name of ["aria-invalid", "aria-describedby"]) target.removeAttribute(name);
+      document.getElementById(`${target.id}-error`)?.remove();
+    }
     if (!target.name || target.name === "reason" || target.name.endsWith("-from")) return;
     if (target.type === "checkbox" && target.checked) {
       for (const other of form.querySelectorAll(`[type=checkbox][name="${target.name}"]`)) {

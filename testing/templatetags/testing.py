@@ -16,7 +16,7 @@ from testing.presenting.results import outline
 register = template.Library()
 register.simple_tag(evaluation_progress)
 
-_INDEX = re.compile(r"(?<=\w)_([A-Za-z0-9]+(?:[,_][A-Za-z0-9]+)*)")
+_INDEX = re.compile(r"(?<=\w)_([A-Za-z0-9]+(?:[,_+][A-Za-z0-9]+)*)")
 
 
 @register.filter
@@ -24,6 +24,8 @@ def subscripts(formula: str) -> SafeString:
     """
     >>> subscripts("K_w,r × G_EXHW < 1")
     'K<sub>w,r</sub> × G<sub>EXHW</sub> &lt; 1'
+    >>> subscripts("DF_HC+NOx + 1")
+    'DF<sub>HC+NOx</sub> + 1'
     """
     return SafeString(_INDEX.sub(r"<sub>\1</sub>", escape(formula)))
 
