@@ -135,11 +135,12 @@
     setTimeout(() => form.requestSubmit(document.getElementById(event.submitter?.id || "do-save")));
   });
 
-  // Enter moves on to the next field; it does not send a half-filled form.
+  // Enter moves on to the next field; it does not send a half-filled form. Ctrl+Enter saves a hundred presses of Tab.
   form.addEventListener("keydown", (event) => {
-    if (event.key !== "Enter" || !event.target.matches("input:not([data-cell])")) return;
+    const evaluates = event.ctrlKey || event.metaKey || event.target.name === "reason";
+    if (event.key !== "Enter" || !(evaluates || event.target.matches("input:not([data-cell])"))) return;
     event.preventDefault();
-    if (event.target.name === "reason") return document.getElementById("do-evaluate").click();
+    if (evaluates) return document.getElementById("do-evaluate").click();
     const inputs = [...fields().querySelectorAll("input, select, textarea")].filter((each) => each.checkVisibility());
     inputs[inputs.indexOf(event.target) + 1]?.focus();
   });

@@ -173,7 +173,7 @@
 
   document.addEventListener("keydown", (event) => {
     const cell = event.target;
-    if (!cell.matches?.(CELL) || event.altKey) return;
+    if (!cell.matches?.(CELL) || event.altKey || event.defaultPrevented) return;
     const { grid, rows, row, column } = locate(cell);
     const command = event.ctrlKey || event.metaKey;
     const typing = cell.tagName === "INPUT";

@@ -67,7 +67,7 @@ def test_an_engineer_types_and_pastes_a_test_and_repeats_a_mode(cast, browse, ru
     cell("modes.3.co_ppm").fill(str(record["modes"][2]["co_ppm"]))
 
     def evaluate():
-        page.get_by_role("button", name="Evaluate").click()
+        page.keyboard.press("Control+Enter")
         expect(page.get_by_text("is being evaluated")).to_be_visible()
         run_jobs()
 
