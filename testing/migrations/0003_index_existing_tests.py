@@ -1,11 +1,12 @@
 from itertools import islice
 
+from django.apps.registry import Apps
 from django.db import migrations
 
 from testing.terms import terms_of
 
 
-def index_tests(apps, schema_editor):
+def index_tests(apps: Apps, schema_editor: object) -> None:
     tests, term = (apps.get_model("testing", name) for name in ("TestRun", "SearchTerm"))
     rows = tests.objects.values_list("pk", "title", "engine_code", "serial_number").iterator()
     terms = (term(test_id=pk, key=key) for pk, *names in rows for key in terms_of(*names))

@@ -81,11 +81,11 @@ def verdict_in_words(data: ResultData) -> str:
         if modes := sorted({check["mode"] for check in broken if check["mode"]}):
             text = ngettext("The test is invalid in mode %s.", "The test is invalid in modes %s.", len(modes))
             if all(check["mode"] for check in broken):
-                return f"{text % listing(modes, _('and'))} {_('Its values do not count.')}"
+                return f"{text % listing(modes)} {_('Its values do not count.')}"
         return _("The test conditions were not met, so its values do not count.")
     if data["verdict"] == "fail":
         over = [row["name"] for row in pollutant_rows(data) if row.get("within") is False]
-        exceeded = listing(dict.fromkeys([*over, *(check["title"] for check in failed)]), _("and"))
+        exceeded = listing(dict.fromkeys([*over, *(check["title"] for check in failed)]))
         return _("The engine exceeds the limit for %s.") % exceeded
     return _("Every value is within its limit, and no validity check failed.")
 
