@@ -5919,8 +5919,8 @@ paths:
                     reference: E4*96R02/00*0001*00
                     issuer: 00000000-0000-4000-8000-000000000002
                     created_at: '2026-03-02T09:30:00Z'
-                    sha256: 854cd0fda1920fc29add09e38d86c39714cb9a79f20397850e4232e1c48c3ee5
-                    verify_url: http://127.0.0.1:8000/check/36250063e093c018a1019aa67a0bded2/
+                    sha256: 1c28bd7e445fd987c21638424c5482fc4443ab1a5341cff3158abaab89c3d7d4
+                    verify_url: http://127.0.0.1:8000/check/8e2663249916a17d9d6bb5d110c26886/
           description: ''
         '400':
           $ref: '#/components/responses/BadInput'
@@ -8774,7 +8774,7 @@ paths:
                       level: I
                       cycle: 8-mode
                       purpose: approval
-                      calculator_version: 1.0.0
+                      calculator_version: 1.1.0
                       measured:
                         CO: 1.3455726979009044
                         HC: 0.24414270103291646
@@ -9466,7 +9466,7 @@ paths:
                       level: I
                       cycle: 8-mode
                       purpose: approval
-                      calculator_version: 1.0.0
+                      calculator_version: 1.1.0
                       measured:
                         CO: 1.3455726979009044
                         HC: 0.24414270103291646
@@ -9641,7 +9641,7 @@ paths:
                       level: I
                       cycle: 8-mode
                       purpose: approval
-                      calculator_version: 1.0.0
+                      calculator_version: 1.1.0
                       measured:
                         CO: 1.3455726979009044
                         HC: 0.24414270103291646
@@ -10184,12 +10184,33 @@ components:
         application/json:
           schema:
             $ref: '#/components/schemas/Errors'
+          examples:
+            over-the-rate-limit:
+              summary: Over the rate limit
+              value:
+                type: client_error
+                errors:
+                - code: throttled
+                  detail: Request was throttled. Expected available in 2 seconds.
+                  attr: null
+                  clause: null
     Unavailable:
       description: The database or the disk took nothing. Repeat the request later.
       content:
         application/json:
           schema:
             $ref: '#/components/schemas/Errors'
+          examples:
+            the-disk-is-full:
+              summary: The disk is full
+              value:
+                type: server_error
+                errors:
+                - code: unavailable
+                  detail: 'The server cannot store anything just now: its disk is
+                    full, or its database is away. Try again later.'
+                  attr: null
+                  clause: null
   schemas:
     AbsorbedPowerRequest:
       type: object
@@ -16779,9 +16800,10 @@ components:
           description: CSV, XLSX, XLS or ODS, with the engines in rows or in columns.
         map:
           type: string
-          default: ''
+          minLength: 1
           description: 'What the file leaves open, as JSON: `{"Leistung": {"field":
             "net_power_kw", "unit": "PS"}, "$decimal": ",", "$sheet": "EX44"}`.'
+          example: ''
         keep_others:
           type: boolean
           default: false
@@ -16812,6 +16834,7 @@ components:
           type: string
           format: binary
           description: A channel map in JSON, unless the columns have field names.
+          example: ''
       required:
       - file
     Me:
@@ -17266,10 +17289,12 @@ components:
           default: ''
           description: 'Default: the record''s `cell`.'
           maxLength: 200
+          example: ''
         map:
           type: string
           minLength: 1
           description: A channel map as JSON. It is saved for the bed.
+          example: ''
       required:
       - file
     NewInstrumentRequest:
@@ -18756,6 +18781,7 @@ components:
           default: ''
           description: Where several sheets list approvals.
           maxLength: 200
+          example: ''
       required:
       - file
     RepairRequest:
@@ -21089,6 +21115,7 @@ components:
           type: string
           default: ''
           maxLength: 200
+          example: ''
         file:
           type: string
           format: binary
@@ -21097,10 +21124,12 @@ components:
           type: string
           minLength: 1
           description: The rest of the input, as JSON.
+          example: ''
         map:
           type: string
           minLength: 1
           description: A channel map as JSON, for other headings or units.
+          example: ''
       required:
       - file
       - kind
@@ -21177,6 +21206,7 @@ components:
           default: ''
           description: 'Default: the record''s `cell`.'
           maxLength: 200
+          example: ''
       required:
       - file
     TakeEngineRequest:
@@ -21468,7 +21498,9 @@ components:
         item:
           type: string
           default: ''
-          description: Such as `chamber_drawing`.
+          description: Such as `chamber_drawing`, or `engine_approval_number` for
+            a certificate.
+          example: ''
       required:
       - file
     Vehicle:

@@ -28,7 +28,6 @@ from approvals.models import Application
 from ledger.files import download
 from ledger.models import StoredFile
 from reports.api import FileNegotiation
-from testing.uploads.receiving import map_in
 
 # What a client read can be sent back as it is: the keys that only the server sets are passed over.
 _READ_ONLY = set(shapes.ApplicationDetailSerializer._declared_fields) - set(BODY_PARTS)
@@ -181,9 +180,7 @@ class ApplicationViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, Membe
     def _with_listing(self, act: Callable[..., Merged]) -> Response:
         application, sent = self._for(lifecycle.EDIT), self.valid_body(shapes.ListingUploadSerializer)
         file = listings.ListingFile.uploaded(sent["file"])
-        merged = act(
-            application, self.member, file, map_in((sent["map"] or "{}").encode()), keep_others=sent["keep_others"]
-        )
+        merged = act(application, self.member, file, sent.get("map"), keep_others=sent["keep_others"])
         return Response(shapes.ListingSerializer(merged).data)
 
     @extend_schema(request=shapes.ListingUploadSerializer, responses=shapes.ListingSerializer)

@@ -50,7 +50,7 @@ def preview_listing(
     if declaration.cites_engine_approval:
         raise Refused(Refusal("no_engines", _("An application that cites an engine's approval lists no engines.")))
     with as_bad_input():
-        listing = read_listing(file.content, file.name, declaration, channels)
+        listing = read_listing(file.content, file.name, channels, declaration)
     return _checked(merge(declaration, listing, keep_others=keep_others))
 
 
@@ -71,7 +71,7 @@ def import_listing(
 
 
 def template_file(declaration: Declaration, form: str | None) -> FileResponse:
-    return blank_file(template_rows(declaration), "family", form)
+    return blank_file(template_rows(declaration), "family", form, title=_("Engines"), headings=3)
 
 
 def _checked(merged: Merged) -> Merged:

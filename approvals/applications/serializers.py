@@ -16,6 +16,7 @@ from approvals.information.listing.merging import Merged
 from approvals.information.shape import BODY_PARTS, LONGEST_REMARK
 from approvals.models import Application, ApplicationState, Comment, Draft, EngineRequest, Submission
 from ledger.api.schema import ErrorSerializer
+from testing.uploads.serializers import JsonObjectText
 
 
 class BodyField(serializers.JSONField):
@@ -66,14 +67,17 @@ class AttachmentSerializer(serializers.Serializer[Any]):
 
 class UploadSerializer(serializers.Serializer[Any]):
     file = serializers.FileField()
-    item = serializers.CharField(default="", allow_blank=True, help_text="Such as `chamber_drawing`.")
+    item = serializers.CharField(
+        default="",
+        allow_blank=True,
+        help_text="Such as `chamber_drawing`, or `engine_approval_number` for a certificate.",
+    )
 
 
 class ListingUploadSerializer(serializers.Serializer[Any]):
     file = serializers.FileField(help_text="CSV, XLSX, XLS or ODS, with the engines in rows or in columns.")
-    map = serializers.CharField(
-        default="",
-        allow_blank=True,
+    map = JsonObjectText(
+        required=False,
         help_text='What the file leaves open, as JSON: `{"Leistung": {"field": "net_power_kw", "unit": "PS"}, '
         '"$decimal": ",", "$sheet": "EX44"}`.',
     )

@@ -67,7 +67,9 @@ class SourceForm(forms.Form):
     def onward(self) -> "SourceForm":
         """The same source, for the preview page to post again."""
         if self.source.name:
-            return SourceForm(initial={"carried": b64encode(self.source.content).decode(), "name": self.source.name})
+            form = SourceForm(initial={"carried": b64encode(self.source.content).decode(), "name": self.source.name})
+            form.fields["file"].label, form.fields["file"].help_text = gettext("Another file in its place"), ""
+            return form
         form = SourceForm(initial={"block": self.source.content.decode()})
         form.fields["block"].label, form.fields["block"].help_text = gettext("Pasted rows"), ""
         return form

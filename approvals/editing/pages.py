@@ -65,3 +65,12 @@ def path_of(declaration: Declaration, key: str, engine_code: str) -> str:
     if key in ENGINE_ITEMS:
         return "family.engines"
     return f"vehicle.{key}" if key in VEHICLE_ITEMS else key
+
+
+def position_of(declaration: Declaration, name: str, index: int) -> int:
+    """Where the engine stands that a page was opened for at `index`: a colleague may have changed the list since.
+
+    A new engine, and one that is gone, come after the last.
+    """
+    places = [engine.index for engine in declaration.engines if engine.name == name]
+    return index if index in places else next(iter(places), len(declaration.family.get("engines") or []))

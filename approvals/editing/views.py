@@ -9,7 +9,6 @@ from django import forms
 from django.contrib import messages
 from django.http import FileResponse, Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 from django.views.decorators.http import require_safe
@@ -27,10 +26,11 @@ from approvals.applications.review import attachments_of
 from approvals.applications.views import visible_application
 from approvals.editing.items import ItemsForm
 from approvals.editing.listing import ReadingForm, SourceForm, fingerprint, preview_of
-from approvals.editing.pages import tabs
+from approvals.editing.pages import position_of, tabs
 from approvals.editing.scope import ScopeForm
 from approvals.information.catalogue import FAMILY_SECTIONS, ITEMS, OWN_ITEMS, VEHICLE_SECTIONS
 from approvals.information.declaration import NOMINATED, Declaration
+from approvals.information.family_rules import family_breaches
 from approvals.information.items import Item, Scope, Section
 from approvals.information.parent import choose_parent
 from approvals.information.shape import DETERIORATION
@@ -178,6 +178,7 @@ def engines(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
 def _engines_page(editing: Editing, source: SourceForm, **context: Any) -> HttpResponse:
     parent = choose_parent(editing.declaration)
     table = engine_listing(editing.declaration, parent)
+    context["breaches"] = list(family_breaches(editing.declaration))
     return editing.page("engines", source=source, parent=parent, listing=table, **context)
 
 
@@ -220,9 +221,11 @@ def engine(request: HttpRequest, member: Membership, pk: UUID, index: int) -> Ht
     editing = Editing(request, member, pk)
     declaration = editing.declaration
     listed_engines = list(declaration.family.get("engines") or [])
-    if index > len(listed_engines):
+    opened = request.POST.get("opened")
+    if opened is None and index > len(listed_engines):
         raise Http404
-    stated, path = listed_engines[index] if index < len(listed_engines) else {}, f"family.engines.{index}."
+    at = index if opened is None else position_of(declaration, opened, index)
+    stated, path = listed_engines[at] if at < len(listed_engines) else {}, f"family.engines.{index}."
     form = ItemsForm(editing.data, declaration)
     form.add(path, [OWN], stated)
     form.add(path, _sections_of(Scope.SHARED), stated, inherited=declaration.common)
@@ -234,13 +237,12 @@ def engine(request: HttpRequest, member: Membership, pk: UUID, index: int) -> Ht
 
     def changes() -> dict[str, Any]:
         typed = form.merged(path, {**stated, NOMINATED: form.cleaned_data[NOMINATED] or None})
-        return {
-            "family": {**declaration.family, "engines": [*listed_engines[:index], typed, *listed_engines[index + 1 :]]}
-        }
+        return {"family": {**declaration.family, "engines": [*listed_engines[:at], typed, *listed_engines[at + 1 :]]}}
 
     if editing.saved(form, changes):
-        return redirect(request.path if "stay" in request.POST else reverse("application-engines", args=[pk]))
-    return editing.page("engine", form=form, code=stated.get("code"))
+        return redirect("application-engine", pk, at) if "stay" in request.POST else redirect("application-engines", pk)
+    opened = declaration.engines[at].name if at < len(declaration.engines) else ""
+    return editing.page("engine", form=form, code=stated.get("code"), opened=opened)
 
 
 class AttachmentForm(forms.Form):

@@ -120,8 +120,9 @@ def _vehicle_gaps(declaration: Declaration) -> Iterator[Refusal]:
         if (gap := _gap(declaration, item, declaration.vehicle)) is not None:
             yield _refusal(declaration, item, gap, f"vehicle.{key}")
     if declaration.cites_engine_approval and not declaration.attached_to("engine_approval_number"):
-        detail = _("Attach a copy of the engine's type-approval certificate to the item engine_approval_number.")
-        yield Refusal("certificate_missing", detail, "Annex I 3.2.2.2", "attachments")
+        detail = _("Attach a copy of the engine's type-approval certificate to the item “%(item)s”.")
+        label = VEHICLE_ITEMS["engine_approval_number"].label
+        yield Refusal("certificate_missing", detail % {"item": label}, "Annex I 3.2.2.2", "attachments")
 
 
 def _deterioration(declaration: Declaration) -> Iterator[Refusal]:

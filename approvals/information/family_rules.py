@@ -35,7 +35,7 @@ def family_breaches(declaration: Declaration) -> Iterator[Refusal]:
     if wording.same_cylinders_with_aftertreatment:
         yield from _cylinder_counts(engines, reference)
     if choice.tied:
-        detail = _("Nominate exactly one of them as the parent engine (nominated_parent).")
+        detail = _("Nominate exactly one of them as the parent engine.")
         yield Refusal("parent_tie", f"{choice.reason} {detail}", CLAUSE, "family.engines")
 
 
@@ -60,7 +60,7 @@ def _outside_the_band(declaration: Declaration, reference: Engine) -> Iterator[R
         facts = {"engine": engine.name, "power": figure(engine.values["net_power_kw"]), "edition": edition.name}
         if family_level is not None and levels[engine.index] is not family_level:
             detail = _("Engine %(engine)s: its net power of %(power)s kW is outside the family's band, %(band)s.")
-            facts["band"] = f"{name or ''} {family_level.band}".strip()
+            facts["band"] = f"{name} ({family_level.band})" if name else str(family_level.band)
         elif levels[engine.index] is None:
             detail = _("Engine %(engine)s: its net power of %(power)s kW is outside the scope of %(edition)s.")
         else:
@@ -74,7 +74,10 @@ def _uncommon_parameters(engines: list[Engine], reference: Engine, wording: Fami
             item = FAMILY_ITEMS[key]
             is_a_gap = item.required and not (key in engine.values and key in reference.values)
             if not is_a_gap and _parameter(engine, key) != _parameter(reference, key):
-                detail = _("Engine %(engine)s: “%(item)s” is “%(value)s”, but “%(common)s” for %(reference)s. ")
+                detail = _(
+                    "Engine %(engine)s: “%(item)s” is “%(value)s”, but “%(common)s” for %(reference)s. "
+                    "It must be common to the family."
+                )
                 facts = {
                     "engine": engine.name,
                     "item": item.label,
@@ -82,8 +85,7 @@ def _uncommon_parameters(engines: list[Engine], reference: Engine, wording: Fami
                     "common": item.show(reference.values) or "—",
                     "reference": reference.name,
                 }
-                text = detail % facts + _("It must be common to the family.")
-                yield Refusal("parameter_not_common", text, f"Annex 1B {paragraph}", engine.path(key))
+                yield Refusal("parameter_not_common", detail % facts, f"Annex 1B {paragraph}", engine.path(key))
 
 
 def _parameter(engine: Engine, key: str) -> object:

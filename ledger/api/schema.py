@@ -62,7 +62,7 @@ class Schema(AutoSchema):
             for status, error in ERRORS.items():
                 if error.on_reading or self.method != "GET":
                     described = {"description": error.meaning, "content": deepcopy(body)}
-                    shared = ResolvedComponent(error.name, "responses", described, error.name)
+                    shared = ResolvedComponent(error.name, "responses", described, error.name)  # type: ignore[no-untyped-call]
                     self.registry.register_on_missing(shared)
                     operation["responses"].setdefault(status, shared.ref)
         return operation

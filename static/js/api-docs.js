@@ -19,7 +19,8 @@ function showLinkedRoute() {
   if (!operation) return;
   layoutActions.show(["operations-tag", tag], true);
   layoutActions.show(["operations", tag, operation], true);
-  setTimeout(() => document.getElementById(`operations-${tag}-${operation}`)?.querySelector("button").focus(), 100);
+  const id = CSS.escape(`operations-${tag}-${operation}`);
+  setTimeout(() => document.getElementById(id)?.querySelector("button").focus(), 100);
 }
 window.addEventListener("hashchange", showLinkedRoute);
 

@@ -36,7 +36,7 @@ class _RecordExtension(OpenApiSerializerExtension):  # type: ignore[no-untyped-c
 def _record_component(name: str, cycle: str, meaning: str) -> ResolvedComponent:
     schema = record_schema(cycle)
     described = _as_openapi(schema, schema["$defs"]) | {"description": meaning}
-    return ResolvedComponent(name, ResolvedComponent.SCHEMA, described, name)
+    return ResolvedComponent(name, ResolvedComponent.SCHEMA, described, name)  # type: ignore[no-untyped-call]
 
 
 def _as_openapi(node: Any, definitions: dict[str, Any]) -> Any:

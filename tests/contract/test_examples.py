@@ -3,22 +3,24 @@
 After a change to an answer, record them again with TYPEMARK_RECORD_EXAMPLES=1, and generate docs/openapi.yaml.
 """
 
+import errno
 import json
 import os
 import re
+from unittest.mock import patch
 from uuid import UUID
 
 import jsonschema
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test import Client
-from drf_spectacular.generators import SchemaGenerator
 
 from approvals.models import Communication
 from ledger.api.schema import ERRORS
 from tests.approvals.helpers import pdf_of
 from tests.contract.script import EXAMPLE, ROOT, VERIFIED, Caller, readings, sample
 from typemark.openapi.examples import JSON, RECORDED
+from typemark.openapi.generator import OncePerProcess
 
 ID = re.compile(r"[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}")
 MOMENT = re.compile(r"\d{4}-\d\d-\d\dT[\d:.]+(?:Z|[+-]\d\d:\d\d)")
@@ -148,6 +150,14 @@ def deciding(s, call, path):
     call("Withdrawn", s.authority, f"POST {approval}withdraw/", {"reason": "Production does not conform."})
 
 
+def overloaded(s, call):
+    s.manufacturer.client.raise_request_exception = False
+    with patch("accounts.authentication.wait_for_token", return_value=2):
+        call("Over the rate limit", s.manufacturer, "GET me/", status=429, shared=True)
+    with patch("approvals.applications.drafting.save_draft", side_effect=OSError(errno.ENOSPC, "No space left")):
+        call("The disk is full", s.manufacturer, "POST applications/", {}, 503, shared=True)
+
+
 def holds(example, answer, key=""):
     """Whether the answer has all that the example shows. Wording for people may change."""
     if isinstance(example, dict):
@@ -180,11 +190,12 @@ def record(calls):
 
 
 def test_the_examples_are_true(s):
-    call = Recorder(with_nulls(SchemaGenerator().get_schema(public=True)))
+    call = Recorder(with_nulls(OncePerProcess().get_schema()))
     call("No token", Caller(Client()), "GET me/", status=401, shared=True)
     path = applying(s, call)
     for stage in (correcting, carrying_out, deciding):
         stage(s, call, path)
+    overloaded(s, call)
     cases = {
         "An 8-mode test": "band-i-pass",
         "An ETC": "etc-diesel-pdp",

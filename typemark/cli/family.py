@@ -3,6 +3,7 @@
 import json
 import sys
 from argparse import ArgumentParser, Namespace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -11,8 +12,7 @@ from django.conf import settings
 
 from emissions import RecordError
 from emissions.language import LANGUAGE, LOCALE_DIR
-from emissions.sources import read_json
-from emissions.tables.limits import LARGEST_FILE_BYTES
+from emissions.sources import load_table, read_json
 from typemark.cli.main import CommandError
 
 _SCOPE = {"edition": "R96/02", "level": "I", "cycle": "5-mode"}
@@ -46,13 +46,9 @@ def run(arguments: Namespace) -> int:
     scope = {key: value for key in _SCOPE if (value := getattr(arguments, key))}
     declaration = Declaration(_checked(_json(arguments.application) | scope))
     try:
-        with arguments.listing.open("rb") as file:
-            content = file.read(LARGEST_FILE_BYTES + 1)
-        listing = read_listing(content, arguments.listing.name, declaration, _json(arguments.map))
-    except OSError as error:
-        raise CommandError(f"{arguments.listing}: {error.strerror}.") from None
+        listing = load_table(partial(read_listing, declaration=declaration), arguments.listing, arguments.map)
     except RecordError as error:
-        raise CommandError(f"{arguments.listing}: {error}") from None
+        raise CommandError(str(error)) from None
     merged = merge(declaration, listing, keep_others=arguments.keep_others)
     print(json.dumps(_checked(merged.declaration.body), indent=2))
     remarks = [

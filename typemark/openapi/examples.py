@@ -28,5 +28,16 @@ def add_examples(result: dict[str, Any], **_others: Any) -> dict[str, Any]:
     return result
 
 
+def leave_optional_parts_empty(result: dict[str, Any], **_others: Any) -> dict[str, Any]:
+    """The API page would send the word "string" for each text that an upload may leave out."""
+    bodies = (each.get("requestBody") for path in result["paths"].values() for each in path.values())
+    for form in filter(None, (body["content"].get("multipart/form-data") for body in bodies if body)):
+        schema = result["components"]["schemas"].get(form["schema"].get("$ref", "").rpartition("/")[2], {})
+        for name, part in schema.get("properties", {}).items():
+            if name not in schema.get("required", ()) and part.get("type") == "string" and "enum" not in part:
+                part.setdefault("example", part.get("default", ""))
+    return result
+
+
 def _add(body: dict[str, Any], summary: str, value: Any) -> None:
     body["content"][JSON].setdefault("examples", {})[slugify(summary)] = {"summary": summary, "value": value}

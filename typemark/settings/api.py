@@ -25,6 +25,7 @@ SPECTACULAR_SETTINGS: dict[str, Any] = {
     "TITLE": "Typemark",
     "DESCRIPTION": "Engine-emission type approval. Make a token under *API tokens* and send it as a Bearer token. "
     "The examples are recorded from a fictional case; in answers, long lists and `common` are cut short.",
+    "DEFAULT_GENERATOR_CLASS": "typemark.openapi.generator.OncePerProcess",
     "VERSION": __version__,
     "SCHEMA_PATH_PREFIX": "/api/v1",
     "COMPONENT_SPLIT_REQUEST": True,
@@ -33,7 +34,10 @@ SPECTACULAR_SETTINGS: dict[str, Any] = {
     "SWAGGER_UI_DIST": "SIDECAR",
     "SWAGGER_UI_FAVICON_HREF": "SIDECAR",
     # Choices stay inline: several resources have a `state` or `kind` of their own, and shared names would collide.
-    "POSTPROCESSING_HOOKS": ["typemark.openapi.examples.add_examples"],
+    "POSTPROCESSING_HOOKS": [
+        "typemark.openapi.examples.add_examples",
+        "typemark.openapi.examples.leave_optional_parts_empty",
+    ],
     # The main job's routes come first.
     "TAGS": [
         {"name": "organisations", "description": "The directory of authorities and technical services."},

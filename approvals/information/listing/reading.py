@@ -50,7 +50,7 @@ class Listing:
     unread_columns: list[str]
 
 
-def read_listing(content: bytes, name: str, declaration: Declaration, channels: Channels = None) -> Listing:
+def read_listing(content: bytes, name: str, channels: Channels, declaration: Declaration) -> Listing:
     """Raises `RecordError` with the row and column of every fault."""
     table = read_table(content, name, listing_fields(), channels)
     refuse(list(_unit_faults(table)))
@@ -103,8 +103,6 @@ def _take(table: Table, entry: Entry, column: Column, engine: ListedEngine) -> l
     if isinstance(column.kind, Number):
         value = float(f"{read:.{_DIGITS_AFTER_CONVERTING}g}") if _converts(source) else read
         value, shown = int(value) if value == int(value) else value, column.kind.show(value)
-    elif re.fullmatch(r"#[A-Z/0]+[!?]?", read):
-        return [table.fault(entry.row, source, _("holds the spreadsheet error %(text)s") % {"text": quoted(read)})]
     else:
         value, shown = _PARENT.sub("", read) if column.name == "code" else _worded(column.kind, read), quoted(read)
     if fault := next((message for _path, message in column.kind.faults(value, "")), None):

@@ -12,7 +12,7 @@ from approvals.demo.bodies import vehicle_citing
 from approvals.editing.gaps import grouped
 from approvals.models import Application, Draft
 from tests.approvals.editing.test_listing import confirmed
-from tests.approvals.helpers import application_body, application_in, body_with
+from tests.approvals.helpers import application_body, application_in, body_with, engine, family_with
 
 
 def as_shown(response):
@@ -100,6 +100,22 @@ def test_a_stale_form_is_refused_and_keeps_what_was_typed(meanwhile, cast, maker
     page = maker.post(url, typed).text
     assert "Someone changed this" in page and "Typed with care" in page
     assert "pump_type" not in body_of(application)["family"]["engines"][0]
+
+
+@pytest.mark.parametrize(
+    ("index", "codes"),
+    [(3, ["Theirs", "EX44-88", "EX44-79", "Also", "Mine"]), (2, ["Theirs", "EX44-88", "Mine", "Also"])],
+)
+def test_saving_again_never_overwrites_another_engine(index, codes, cast, maker):
+    application = application_in("draft", cast)
+    url = f"{application.get_absolute_url()}edit/engines/{index}/"
+    page = maker.get(url)
+    typed = as_shown(page) | {f"family.engines.{index}.code": "Mine", "opened": page.context["opened"]}
+    family = family_with(engine("Also"), engines=[engine("Theirs"), *family_with()["engines"][1:]])
+    edit_draft(application, cast["manufacturer"], {"family": family})
+    page = maker.post(url, typed)
+    maker.post(url, typed | {key: page.context[key] for key in ("revision", "opened")})
+    assert [each["code"] for each in body_of(application)["family"]["engines"]] == codes
 
 
 def test_each_gap_links_to_its_field(cast, maker):

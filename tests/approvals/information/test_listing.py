@@ -23,7 +23,7 @@ ENGINES = example_body()["family"]["engines"]
 
 def engines_in(content, body=None, channels=None, **options):
     declaration = Declaration(body or {})
-    listing = read_listing(content.encode() if isinstance(content, str) else content, "f", declaration, channels)
+    listing = read_listing(content.encode() if isinstance(content, str) else content, "f", channels, declaration)
     return merge(declaration, listing, **options).declaration.family["engines"]
 
 
@@ -61,10 +61,22 @@ def test_the_template_and_the_printed_listing_are_read_back():
     declaration = Declaration(example_body())
     printed = engine_listing(declaration, choose_parent(declaration))
     assert [each["code"] for each in engines_in(as_csv([printed.head, *printed.rows]))] == declaration.engine_codes
-    assert not read_listing(as_csv([printed.head, *printed.rows]), "f", declaration).unread_columns
+    assert not read_listing(as_csv([printed.head, *printed.rows]), "f", None, declaration).unread_columns
     filled = [*template_rows(declaration), ["A", 96, 4, 4399, 118, 96, 2200, 1500, 529.2, 800]]
     speeds = {"rated_speed_rpm": 2200, "max_torque_speed_rpm": 1500, "idle_speed_rpm": 800}
     assert engines_in(as_xlsx(filled)) == engines_in(as_csv(filled)) == [ENGINES[0] | {"code": "A"} | speeds]
+
+
+def test_a_workbooks_error_does_not_pass_for_a_blank():
+    rows = [["EX44"], ["Engine", "Net power", "Bore"], ["", "kW", "mm"], ["A", 96, "#N/A"]]
+    with pytest.raises(RecordError, match=r"row 4, column C .*#N/A"):
+        engines_in(as_xlsx(rows))
+
+
+def test_a_code_finds_its_engine_however_its_letters_are_encoded():
+    body = {"family": {"engines": [{"code": "Ä 1", "bore_mm": 105}]}}
+    text = "Engine;Net power [kW]\nA\N{COMBINING DIAERESIS}\N{NO-BREAK SPACE}1;96"
+    assert engines_in(text, body) == [{"code": "Ä 1", "bore_mm": 105, "net_power_kw": 96}]
 
 
 def test_no_heading_stands_for_two_items():
