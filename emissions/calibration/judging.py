@@ -21,19 +21,21 @@ def parse_readings(check: str, data: Mapping[str, Any]) -> Readings:
     try:
         readings = validated(CHECKS[check], data)
     except RecordError as error:
-        raise RecordError(_reworded(CHECKS[check], problem) for problem in error.problems) from None
+        raise RecordError(_reworded(CHECKS[check], data, problem) for problem in error.problems) from None
     if problems := list(readings.problems()):
         raise RecordError(problems)
     return readings
 
 
-def _reworded(model: type[Readings], problem: Problem) -> Problem:
+def _reworded(model: type[Readings], data: Mapping[str, Any], problem: Problem) -> Problem:
     message, keys = problem.message, [key for key in problem.path.split(".") if not key.isdigit()]
     if declaration_at(model, ".".join(keys)) is None:
         text = _("{key} is not a field of this check. Its fields are: {fields}.")
         rows = describe(model)["points"].part if len(keys) > 1 and "points" in describe(model) else None
         message = text.format(key=quoted(problem.field), fields=", ".join(describe(rows or model)))
     match problem.path.split("."):
+        case ["points"] if "points" in describe(model) and not data.get("points"):
+            message = _("Give the rows of “{table}” (points).").format(table=describe(model)["points"].label)
         case ["points", row, name] if row.isdigit():
             message = _("Row {row}: {fault}").format(row=int(row) + 1, fault=message.replace(problem.path, name))
     return replace(problem, message=message)

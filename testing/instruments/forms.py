@@ -129,7 +129,7 @@ class CalibrationForm(CertifiedForm):
     valid_until = _date(
         _("Valid until"),
         required=False,
-        help_text=_("A gas's expiry date. Otherwise only if sooner than the law's interval."),
+        help_text=_("Only if sooner than the law's interval."),
     )
     passed = forms.TypedChoiceField(
         label=_("Result on the certificate"),

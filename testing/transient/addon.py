@@ -1,10 +1,12 @@
 from django.urls import reverse
+from django.utils.translation import gettext as _
 
 from accounts.models import Membership
 from emissions import evaluate, parse_record
 from emissions.transient.etc.mapping import cycle_of
 from emissions.transient.etc.record import EtcRecord
 from emissions.transient.log import CheckedLog
+from ledger.jobs import report_stage
 from testing.addons import ADDONS, HANDLERS, Addon, CycleHandler, Evaluation, Files, Panel
 from testing.models import TestRun, TestState
 from testing.places import RecordData
@@ -31,8 +33,11 @@ class TransientHandler(CycleHandler):
             cycle_of(parsed)
 
     def evaluate(self, record: RecordData, files: Files) -> Evaluation:
+        report_stage(_("Reading the log"))
         parsed, log = parse_record(record), log_of(record, files)
+        report_stage(_("Calculating"))
         result = evaluate(parsed, log=log)
+        report_stage(_("Drawing the charts"))
         return Evaluation(result, figures_of(parsed, CheckedLog(log) if log else None, result.details))
 
 

@@ -6,6 +6,7 @@ from django.utils.translation import gettext_lazy as _
 from emissions.entry import parse_number
 from emissions.tables.limits import LARGEST_FILE_BYTES, MOST_ROWS
 from emissions.transient.etc.record import MOTORING_WAYS
+from testing.uploads.forms import UploadForm
 
 
 class NumberField(forms.Field):
@@ -33,7 +34,9 @@ class MappingForm(forms.Form):
     reference_nm = NumberField(label=_("Motoring torque at reference speed (N·m)"), required=False)
 
 
-class LogForm(forms.Form):
+class LogForm(UploadForm):
+    field_order = ["file", "bed", "map"]
+
     file = forms.FileField(
         label=_("Log file"),
         help_text=_("Text or a workbook, up to %(size)d MB and %(rows)s rows. It is stored unchanged.")
@@ -41,9 +44,9 @@ class LogForm(forms.Form):
         widget=forms.FileInput({"data-largest": LARGEST_FILE_BYTES}),
     )
     map = forms.FileField(
-        label=_("Channel map (optional)"),
+        label=_("Channel map file"),
         required=False,
-        help_text=_("A JSON file that tells the columns, if they do not carry the field names."),
+        help_text=_("A JSON file that tells the columns, in place of the test bed's saved map."),
     )
 
 

@@ -19,6 +19,7 @@ from testing.addons import Files
 from testing.lifecycle import ENTER
 from testing.models import TestRun
 from testing.places import RecordData
+from testing.uploads.acts import preview
 from testing.uploads.maps import confirmed_channels
 from testing.uploads.receiving import as_bad_input, content_of, free_name, map_in
 
@@ -41,6 +42,11 @@ def log_of(record: RecordData, files: Files) -> Series | None:
     if channels is None and record.get("log_map"):
         channels = parse_json(read_file(files[record["log_map"]]))
     return read_log(read_file(files[name]), name, channels)
+
+
+def needs_the_beds_map(test: TestRun, member: Membership, upload: UploadedFile, bed: str) -> bool:
+    """Unless every column carries its field's name and the bed has no saved map, which could give them other units."""
+    return preview(test, member, content_of(upload), bed).channels != {}
 
 
 def attach_log(

@@ -25,6 +25,8 @@ from testing.transient import logs, mapping
 from testing.transient.figures.etc import map_chart
 from testing.transient.forms import LogForm, MappingForm, RegressionOptionsForm, WindowForm
 from testing.transient.zooming import traces_between
+from testing.uploads.presenting import upload_form
+from testing.uploads.views import start as import_page
 from testing.views.finding import chosen_version, result_of, visible_test
 
 
@@ -38,7 +40,8 @@ def log_page(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse
         return redirect("test-entry", pk)
     stated = {"idle_speed_rpm": part_of(record, "engine").get("idle_speed_rpm"), **part_of(record, "motoring")}
     stated.pop("curve", None)
-    mapping_form, log_form = MappingForm(initial=stated), LogForm()
+    beds = upload_form(test)
+    mapping_form, log_form = MappingForm(initial=stated), LogForm(initial=beds["form"].initial)
     if request.POST.get("do") == "mapping":
         mapping_form = form = MappingForm(request.POST, request.FILES)
         if form.is_valid() and attempt(
@@ -50,23 +53,28 @@ def log_page(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse
         if log_form.is_valid() and (address := _upload(request, member, test, log_form)):
             # A script that shows the upload's progress must not use up the next page and its message.
             return JsonResponse({"next": address}) if "X-Upload" in request.headers else redirect(address)
-    context = _state(test) | {"test": test, "mapping_form": mapping_form, "log_form": log_form}
+    context = _state(test) | {"test": test, "mapping_form": mapping_form, "log_form": log_form, "beds": beds["beds"]}
     status = 400 if mapping_form.errors or log_form.errors else 200
     return render(request, "testing/transient/log.html", context, status=status)
 
 
 def _upload(request: HttpRequest, member: Membership, test: TestRun, form: LogForm) -> str:
     """Where to go next; nowhere when the log is refused."""
-    lacking: list[object] = []
-    sent = form.cleaned_data
-    if not attempt(
-        request, lambda: lacking.extend(logs.attach_log(test, member, sent["file"], sent["map"])), form=form
-    ):
-        return ""
-    if not lacking:
-        return test.get_absolute_url()
-    messages.success(request, _("The log is stored. Complete the record, then evaluate it."))
-    return reverse("test-log", args=[test.pk])
+    sent, addresses = form.cleaned_data, list[str]()
+
+    def take() -> None:
+        if sent["map"] is None and logs.needs_the_beds_map(test, member, sent["file"], sent["bed"]):
+            # The import's own page reads the same two fields, and leads to its preview or to the result.
+            addresses.append(
+                import_page(request, pk=test.pk).get("Location") or reverse("upload-start", args=[test.pk])
+            )
+        elif logs.attach_log(test, member, sent["file"], sent["map"]):
+            messages.success(request, _("The log is stored. Complete the record, then evaluate it."))
+            addresses.append(reverse("test-log", args=[test.pk]))
+        else:
+            addresses.append(test.get_absolute_url())
+
+    return addresses[0] if attempt(request, take, form=form) else ""
 
 
 def _state(test: TestRun) -> dict[str, Any]:

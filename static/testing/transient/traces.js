@@ -36,6 +36,19 @@
     ctx.restore();
   }
 
+  // uPlot listens to the mouse alone. A vertical swipe still scrolls the page, and cancels the pointer.
+  function followFinger(plot) {
+    let start = null;
+    const select = (to, done) => plot.setSelect({ left: Math.min(start, to), width: Math.abs(to - start), top: 0, height: plot.over.clientHeight }, done);
+    const on = (type, react) => plot.over.addEventListener(type, (event) => {
+      if (event.pointerType === "touch") react(Math.min(Math.max(event.offsetX, 0), plot.over.clientWidth));
+    });
+    on("pointerdown", (x) => { start = x; });
+    on("pointermove", (x) => select(x, false));
+    on("pointerup", (x) => select(x, true));
+    on("pointercancel", () => select(start, false));
+  }
+
   function create({ key, chart }) {
     const frame = section.querySelector(`[data-key="${key}"]`);
     frame.replaceChildren();
@@ -62,6 +75,7 @@
     }, columns(chart), frame);
     Object.assign(plot.ctx.canvas, { role: "img", ariaLabel: chart.title });
     plot.over.addEventListener("dblclick", () => show(...span));
+    followFinger(plot);
     new ResizeObserver(() => plot.setSize({ width: frame.clientWidth, height: HEIGHT })).observe(frame);
     plots.set(key, plot);
   }

@@ -65,6 +65,8 @@ def new_calibration(request: HttpRequest, member: Membership, pk: UUID, check: s
     )
     if any(each.for_each == "installation" for each in asked):
         entry.form.fields["valid_until"].help_text = _("Required: the last day on which this engine is tested.")
+    elif check == "gas":
+        entry.form.fields["valid_until"].help_text = _("Required: the expiry date that the gas's manufacturer states.")
     # Evidence is saved only as it was last shown.
     stamp = repr(
         [(key, texts) for key, texts in sorted(request.POST.lists()) if any(texts) and key not in _NOT_ENTERED]

@@ -40,14 +40,15 @@ def instrument_list(request: HttpRequest, member: Membership) -> HttpResponseBas
 
 
 def _content(gas: Instrument) -> str:
-    stated = next((each.readings for each in reversed(gas.calibrations.all()) if each.readings), None)
+    counted = (each for each in reversed(gas.calibrations.all()) if each.readings and not each.is_retracted)
+    stated = next((each.readings for each in counted), None)
     return f"{plain(stated['concentration'])} {stated['unit']} {COMPONENTS[stated['component']]}" if stated else ""
 
 
 @laboratory_view
 def gas_list(request: HttpRequest, member: Membership) -> HttpResponseBase:
-    counted = Prefetch("calibrations", Calibration.objects.filter(retraction=None).defer("outcomes"))
-    gases = Instrument.objects.visible_to(member).filter(kind=SPAN_GAS).select_related("cell").prefetch_related(counted)
+    made = Prefetch("calibrations", Calibration.objects.select_related("retraction").defer("outcomes"))
+    gases = Instrument.objects.visible_to(member).filter(kind=SPAN_GAS).select_related("cell").prefetch_related(made)
     rows = [(each, _content(each), register.state_of(each, today(member))) for each in gases]
     return page(request, member, "instruments", rows=rows, gases=True)
 
@@ -96,7 +97,7 @@ def instrument_detail(request: HttpRequest, member: Membership, pk: UUID) -> Htt
         "instrument",
         instrument=instrument,
         ranges="; ".join(map(plain, instrument.ranges)),
-        editions=editions,
+        content=_content(instrument) if instrument.is_gas else "",
         needs=needs,
         further=[(key, CHECKS[key].title) for key in checks_of(instrument.kind) if key not in shown],
         events=[

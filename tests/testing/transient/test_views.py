@@ -5,6 +5,8 @@ from emissions.transient import simulation
 from testing import recording
 from testing.demo import carry_out
 from testing.transient.demo import evaluated
+from testing.uploads.acts import confirm_map
+from testing.uploads.models import Upload
 from tests.emissions.transient.helpers import case
 
 
@@ -73,3 +75,17 @@ def test_a_test_without_a_log_has_its_page(cast, web):
         test = carry_out(recording.open_test(cast["engineer"], {}), cast, case(name), "evaluated")
         page = web("engineer").get(test.get_absolute_url()).text
         assert heading in page and 'id="traces"' not in page
+
+
+def test_a_log_with_the_beds_own_headings_goes_to_the_preview_and_later_ones_by_its_map(cast, web):
+    client, test = web("engineer"), recording.open_test(cast["engineer"], simulation.elr_record())
+    rows = simulation.as_csv(simulation.elr_log(20)).split(b"\n", 1)[1]
+    log = b"t [s],step,speed_rpm,torque_nm,opacity_pct\n" + rows
+
+    def upload():
+        sent = {"file": SimpleUploadedFile("bed.csv", log), "bed": "Bed 2"}
+        return client.post(f"/tests/{test.pk}/log/", sent, headers={"X-Upload": "1"}).json()["next"]
+
+    assert upload() == Upload.objects.get().get_absolute_url()
+    confirm_map(Upload.objects.get(), cast["engineer"], {"t [s]": "time_s"})
+    assert upload() == test.get_absolute_url()
