@@ -3,7 +3,7 @@ from datetime import UTC, datetime, timedelta
 import pytest
 from django.utils import timezone
 
-from accounts.models import Event
+from accounts.models import Event, Organisation
 from approvals.conformity.demo import CONTROL_PLAN
 from approvals.conformity.jobs import watch_inspections
 from approvals.conformity.models import NextInspection
@@ -54,6 +54,15 @@ def test_reminders_come_once_before_and_monthly_after(approval, cast, today_is):
     withdraw(approval, cast["authority"], "The holder asked for it.")
     watch_inspections()
     assert not NextInspection.objects.exists()
+
+
+def test_an_inspection_is_overdue_by_the_authoritys_calendar(approval, cast, today_is):
+    """It is due on 28 February. Tokyo is nine hours ahead of UTC."""
+    Organisation.objects.filter(pk=approval.authority_id).update(time_zone="Asia/Tokyo")
+    for moment, reminders in (("2025-02-28T14:59", 0), ("2025-02-28T15:00", 2)):
+        today_is(moment)
+        watch_inspections()
+        assert Event.objects.filter(kind="inspection.overdue").count() == reminders
 
 
 def test_the_next_inspection_is_a_year_after_the_latest(approval, post, api):
