@@ -14,6 +14,7 @@ MODE_6 = "6;1503;395,4"
 
 def test_from_a_new_cell_through_a_repeated_mode_to_a_signed_report(cast, browse, run_jobs):
     test, page = ordered_test(cast), browse("engineer")
+    page.set_viewport_size({"width": 820, "height": 1180})
     recording.save_draft(test, cast["engineer"], measurements() | {"modes": []})
 
     def import_export(content):
@@ -47,8 +48,10 @@ def test_from_a_new_cell_through_a_repeated_mode_to_a_signed_report(cast, browse
     page.get_by_role("button", name="Save the map and import").click()
     expect_verdict("invalid in mode 6")
 
-    # The bed is mapped now: choosing the file and one click lead to the verdict.
-    import_export(export())
+    # The bed is mapped now: a file of mode 6 alone leads straight to the verdict.
+    page.get_by_role("link", name="Import the repeat").click()
+    lines = export().splitlines(keepends=True)
+    import_export(b"".join(line for line in lines if line.startswith(b"6;") or not line[:1].isdigit()))
     expect_verdict("Pass")
     page.get_by_role("button", name="Submit for signature").click()
     expect(page.get_by_text("Awaiting signature")).to_be_visible()
