@@ -1,7 +1,7 @@
 from django.urls import include, path
 
 from accounts import home
-from accounts.pages import inbox, integrations, joining, members, organisations, profile, relations
+from accounts.pages import demo, inbox, integrations, joining, members, organisations, profile, relations
 
 administration = [
     path("organisations/", organisations.overview, name="administration"),
@@ -19,7 +19,7 @@ urlpatterns = [
     path("administration/", include(administration)),
     path("join/<slug:secret>/", joining.join, name="invitation"),
     path("profile/", profile.profile, name="profile"),
-    path("demo/switch/", profile.demo_switch, name="demo-switch"),
+    path("demo/switch/", demo.switch, name="demo-switch"),
     path("organisation/", organisations.own, name="organisation"),
     path("organisations/<uuid:pk>/edit/", organisations.edit, name="organisation-edit"),
     path("organisations/<uuid:pk>/invite/", members.invite, name="member-invite"),

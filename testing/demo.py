@@ -94,7 +94,7 @@ def _own_tests(cast: Cast) -> Story:
     yield 1
     sign(truck, cast)
     yield 17
-    run("band-d-nox-fail", "EX-30N", "Development test of a compact engine", "evaluated")
+    run("band-d-nox-fail", "EX-30N", "Development test of a compact engine", "submitted")
     yield 9
     first_try = run("band-k-constant-speed", "EX-GEN", "Generator engine at constant speed", "evaluated")
     yield 1

@@ -5,12 +5,9 @@ from uuid import UUID
 
 from allauth.mfa.utils import is_mfa_enabled
 from django import forms
-from django.conf import settings
-from django.contrib.auth import login
-from django.http import Http404, HttpRequest, HttpResponseBase
+from django.http import HttpRequest, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext_lazy as _
-from django.views.decorators.csrf import csrf_exempt, csrf_protect
 from django.views.decorators.http import require_POST
 
 from accounts.members import update_profile
@@ -36,19 +33,4 @@ def profile(request: HttpRequest, user: User) -> HttpResponseBase:
 @user_view
 def switch(request: HttpRequest, user: User, pk: UUID) -> HttpResponseBase:
     act_as(request, get_object_or_404(user.memberships, pk=pk, is_active=True))
-    return redirect("home")
-
-
-@csrf_exempt  # outside the demo the answer is 404, whatever is sent
-def demo_switch(request: HttpRequest) -> HttpResponseBase:
-    if not settings.DEMO:
-        raise Http404
-    return _take_demo_part(request)
-
-
-@require_POST
-@csrf_protect
-def _take_demo_part(request: HttpRequest) -> HttpResponseBase:
-    part = request.POST.get("part", "").replace("\0", "")
-    login(request, get_object_or_404(User, email=f"{part}@example.org", is_active=True))
     return redirect("home")

@@ -3,7 +3,7 @@
 from importlib.resources import files
 
 from accounts.demo import Cast, Story, Teller, at_once
-from testing import recording
+from testing import recording, signing
 from testing.demo import simulated_record
 from testing.instruments.equipment import add_cell
 from testing.jobs import evaluate_record
@@ -31,5 +31,7 @@ def _mapped_bed(cast: Cast) -> Story:
     done = acts.confirm_map(acts.receive(test, engineer, content, EXPORT), engineer, channels)
     if done.version:
         evaluate_record(version_id=str(done.version.pk))
-    yield 12
+    yield 8
+    signing.submit(test, engineer)
+    yield 4
     recording.open_test(engineer, record, title="Waiting for its test-bed file (simulated)", engine_code="EX-96T")

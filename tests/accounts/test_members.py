@@ -59,6 +59,9 @@ def test_only_the_demo_lets_a_visitor_take_a_part(cast, client, settings):
     assert client.post("/demo/switch/", {"part": "authority"}).status_code == 404
     settings.DEMO = True
     assert client.get("/demo/switch/?part=authority").status_code == 405
+    keys = set()
     for part in ("authority", "engineer"):
         client.post("/demo/switch/", {"part": part})
         assert get_user(client) == cast[part].user
+        keys.add(client.session.session_key)
+    assert len(keys) == 1, "A page that is still polling would sign the visitor out."

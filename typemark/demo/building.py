@@ -49,7 +49,7 @@ def populate(cast: dict[str, Membership]) -> None:
     mark_read(Notification.objects.filter(created_at__lt=timezone.now() - STILL_UNREAD))
     # The stories have evaluated their own records. Their PDFs are made once the demo runs, and a visitor's go first.
     Job.objects.filter(queue=Queue.CALCULATIONS).delete()
-    Job.objects.update(can_wait=True)
+    Job.objects.update(can_wait=True, created_at=timezone.now(), due_at=timezone.now())
 
 
 @transaction.atomic  # an interrupted first start leaves no half of a demo
