@@ -8852,6 +8852,63 @@ paths:
           $ref: '#/components/responses/NotFound'
         '429':
           $ref: '#/components/responses/TooManyRequests'
+  /api/v1/tests/{id}/curve/:
+    post:
+      operationId: tests_curve_create
+      description: Upload an ETC's mapping curve. It waits in the draft, and is evaluated
+        with the log that follows.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - tests
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/EngineMappingRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/MappedCycle'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '412':
+          $ref: '#/components/responses/Stale'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
   /api/v1/tests/{id}/log/:
     post:
       operationId: tests_log_create
@@ -12981,6 +13038,47 @@ components:
       required:
       - format
       - ambient
+    EngineMappingRequest:
+      type: object
+      properties:
+        curve:
+          type: string
+          format: binary
+          description: A table of speed and full-load torque, with a unit in each
+            heading.
+        idle_speed_rpm:
+          type: number
+          format: double
+        method:
+          enum:
+          - share
+          - map
+          - line
+          type: string
+          x-spec-enum-id: e9eda4cd82b47ec0
+          default: share
+          description: |-
+            For the motoring points.
+
+            * `share` - share
+            * `map` - map
+            * `line` - line
+        motoring_map:
+          type: string
+          format: binary
+          description: 'For `map`: speed and negative torque.'
+          example: ''
+        idle_nm:
+          type: number
+          format: double
+          description: 'For `line`: the motoring torque at idle speed.'
+        reference_nm:
+          type: number
+          format: double
+          description: 'For `line`: that at the reference speed.'
+      required:
+      - curve
+      - idle_speed_rpm
     EngineRequestRequest:
       type: object
       properties:
@@ -16837,6 +16935,36 @@ components:
           example: ''
       required:
       - file
+    MappedCycle:
+      type: object
+      properties:
+        full_load:
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+          description: The curve as read, for `engine.full_load` of a record that
+            is sent later.
+        n_lo_rpm:
+          type: number
+          format: double
+        n_hi_rpm:
+          type: number
+          format: double
+        reference_speed_rpm:
+          type: number
+          format: double
+        reference_work_kwh:
+          type: number
+          format: double
+      required:
+      - full_load
+      - n_hi_rpm
+      - n_lo_rpm
+      - reference_speed_rpm
+      - reference_work_kwh
     Me:
       type: object
       properties:

@@ -26,6 +26,8 @@ class Table(NamedTuple):
         if len(fuels) == 1:
             return self.edition
         bands = [level.name or "" for level in EDITIONS[self.edition].levels if level.fuel_parts[0] == self.part]
+        if not bands:
+            return _("{edition}, part {part}").format(edition=self.edition, part=self.part)
         text = _("{edition}, part {part} (bands {first} to {last})")
         return text.format(edition=self.edition, part=self.part, first=min(bands), last=max(bands))
 

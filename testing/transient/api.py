@@ -12,6 +12,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts.api.base import MemberViewSet
+from emissions.transient.etc.record import MOTORING_WAYS
 from emissions.transient.setpoints import RATES_HZ
 from reports.api import FileNegotiation
 from testing.api.serializers import TestSerializer
@@ -30,6 +31,27 @@ class LogAnswerSerializer(serializers.Serializer[Any]):
     lacking = serializers.ListField(
         child=serializers.CharField(), help_text="Why the log waits in the draft; empty when it is being evaluated."
     )
+
+
+class EngineMappingSerializer(serializers.Serializer[Any]):
+    curve = serializers.FileField(help_text="A table of speed and full-load torque, with a unit in each heading.")
+    idle_speed_rpm = serializers.FloatField()
+    method = serializers.ChoiceField(list(MOTORING_WAYS), default="share", help_text="For the motoring points.")
+    motoring_map = serializers.FileField(required=False, help_text="For `map`: speed and negative torque.")
+    idle_nm = serializers.FloatField(required=False, help_text="For `line`: the motoring torque at idle speed.")
+    reference_nm = serializers.FloatField(required=False, help_text="For `line`: that at the reference speed.")
+
+
+class MappedCycleSerializer(serializers.Serializer[Any]):
+    full_load = serializers.ListField(
+        source="curve.points",
+        child=serializers.ListField(child=serializers.FloatField()),
+        help_text="The curve as read, for `engine.full_load` of a record that is sent later.",
+    )
+    n_lo_rpm = serializers.FloatField()
+    n_hi_rpm = serializers.FloatField()
+    reference_speed_rpm = serializers.FloatField(source="reference_rpm")
+    reference_work_kwh = serializers.FloatField(source="work_kwh")
 
 
 class RateSerializer(serializers.Serializer[Any]):
@@ -53,6 +75,15 @@ class TransientTestViewSet(MemberViewSet[TestRun]):
         lacking = logs.attach_log(test, self.member, body["file"], body.get("map"))
         answer = {"test": self.visible().get(pk=pk), "lacking": [refusal.detail for refusal in lacking]}
         return Response(LogAnswerSerializer(answer).data, status=status.HTTP_202_ACCEPTED)
+
+    @extend_schema(request=EngineMappingSerializer, responses=MappedCycleSerializer)
+    @action(detail=True, methods=["post"], parser_classes=[MultiPartParser])
+    def curve(self, request: Request, pk: UUID) -> Response:
+        """Upload an ETC's mapping curve. It waits in the draft, and is evaluated with the log that follows."""
+        test = self.get_object()
+        ENTER.check(test, self.member)
+        cycle = mapping.set_mapping(test, self.member, **self.valid_body(EngineMappingSerializer))
+        return Response(MappedCycleSerializer(cycle).data)
 
     @extend_schema(parameters=[RateSerializer], responses={(200, "text/csv"): OpenApiTypes.BINARY})
     @action(detail=True, url_path="reference-cycle", content_negotiation_class=FileNegotiation)

@@ -19,7 +19,7 @@ ENGINE = "EX-300T"
 
 
 def evaluated(
-    cast: Cast, record: dict[str, Any], log: Mapping[str, Series], title: str, engine: str = ENGINE
+    cast: Cast, record: Mapping[str, Any], log: Mapping[str, Series], title: str, engine: str = ENGINE
 ) -> TestRun:
     test = recording.open_test(cast["engineer"], record, title=f"{title} (simulated)", engine_code=engine)
     attach_log(test, cast["engineer"], SimpleUploadedFile(record["log"], simulation.as_csv(log)))
@@ -43,7 +43,7 @@ def _truck_engine(cast: Cast) -> Story:
     """Follows the same engine's ESC test."""
     signed(cast, evaluated(cast, run_today(simulation.elr_record()), simulation.elr_log(20), "Truck engine, ELR"))
     yield 2
-    etc = run_today(simulation.etc_record()) | {"point_deletions": True}
+    etc = run_today(simulation.etc_record() | {"point_deletions": True})
     signed(cast, evaluated(cast, etc, simulation.etc_log(2), "Truck engine, ETC"))
     yield 1
     gather(cast["signatory"], list(TestRun.objects.filter(engine_code=ENGINE, state=TestState.SIGNED)))

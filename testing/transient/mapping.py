@@ -12,6 +12,7 @@ from emissions.figures import plain
 from emissions.record.draft import part_of
 from emissions.tables import read_curve
 from emissions.transient.etc.mapping import cycle_of_draft
+from emissions.transient.etc.reference import ReferenceCycle
 from ledger.audit import act
 from ledger.files import attachment, store_file
 from ledger.models import StoredFile
@@ -34,7 +35,7 @@ def set_mapping(
     motoring_map: UploadedFile | None = None,
     idle_nm: float | None = None,
     reference_nm: float | None = None,
-) -> None:
+) -> ReferenceCycle:
     """Put what the reference cycle rests on into the draft. Without a file, the draft's own curve stays."""
     ENTER.check(test, member)
     points, files, origins = {}, dict[str, StoredFile](), {}
@@ -58,8 +59,9 @@ def set_mapping(
         }
         record = record | {"engine": engine, "motoring": {"method": method, **own.get(method, {})}}
         with as_bad_input(None, "invalid"):
-            cycle_of_draft(record)
+            cycle = cycle_of_draft(record)
         recording.save_draft(test, member, record, files=files, origins=origins)
+    return cycle
 
 
 def record_for(test: TestRun, member: Membership) -> RecordData:

@@ -96,3 +96,16 @@ def test_a_second_log_of_the_same_name_replaces_the_first_in_the_record_only(api
     upload(api("engineer"), address, b"".join(LINES[:-1]))
     files = [list(version.files) for version in TestRun.objects.get().versions.all()]
     assert files == [[], ["run.csv"], ["run (2).csv"]]
+
+
+def test_a_mapping_curve_comes_from_a_file_and_is_evaluated_with_the_next_log(api, address):
+    def send(idle):
+        curve = SimpleUploadedFile("map.csv", b"n [1/min];M [Nm]\n500;1000\n2000;1000\n2500;0\n")
+        return api("engineer").post(f"{address}curve/", {"curve": curve, "idle_speed_rpm": idle}, "multipart")
+
+    assert [send(idle).status_code for idle in (400, "nan")] == [400, 400]
+    # At constant torque, half the maximum power lies at half its speed.
+    assert send(600).data["n_lo_rpm"] == pytest.approx(1000)
+    upload(api("engineer"), address)
+    version = TestRun.objects.get().version
+    assert (version.record["engine"]["full_load"][0], sorted(version.files)) == ([500, 1000], ["map.csv", "run.csv"])
