@@ -1,3 +1,5 @@
+import gc
+
 import pytest
 from django.contrib.auth.hashers import make_password
 from django.core.management.commands import flush
@@ -22,10 +24,21 @@ hypothesis_settings.register_profile(
 hypothesis_settings.load_profile("seeded")
 
 
+@pytest.hookimpl(tryfirst=True)  # before xdist reads the groups
 def pytest_collection_modifyitems(items):
-    """The long files first, so that the workers finish together."""
+    """The long files first, so that the workers finish together. A file stays on one worker, as do all the walks."""
     long = {item.path for item in items if item.get_closest_marker("browser")}
     items.sort(key=lambda item: (item.path.name != "test_every_url.py", item.path not in long, item.path))
+    groups = {}
+    for item in items:
+        shared = item.path.parent if item.path.parent.name == "walks" else item.path
+        item.add_marker(pytest.mark.xdist_group(groups.setdefault(shared, str(len(groups)))))
+
+
+def pytest_collection_finish():
+    # Searching the imported modules for cycles again and again would take a tenth of the run.
+    gc.freeze()
+    gc.set_threshold(20_000)
 
 
 @pytest.fixture(scope="session", autouse=True)

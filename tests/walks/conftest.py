@@ -6,9 +6,12 @@ import pytest
 from tests.support.installation import Installation
 
 
-@pytest.fixture(scope="session")
+@pytest.fixture(scope="package")
 def demo(tmp_path_factory):
-    """`typemark demo` with its real worker, on PostgreSQL and Redis when the tests run on them."""
+    """`typemark demo` with its real worker, on PostgreSQL and Redis when the tests run on them.
+
+    It ends with the walks, because its worker would go on rendering the demo's documents.
+    """
     installation = Installation(tmp_path_factory.mktemp("demo"))
     try:
         if os.environ.get("DATABASE_URL"):
