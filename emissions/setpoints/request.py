@@ -2,7 +2,7 @@
 
 from emissions.language import gettext as _
 from emissions.record.common import MaximumTorque, TestSpeeds
-from emissions.record.fields import Part, item, number, positive, speed
+from emissions.record.fields import Part, item, number, speed
 
 
 def _auxiliaries(label: str) -> float | None:
@@ -27,8 +27,8 @@ class SetpointRequest(Part):
     max_torque_speed_rpm: float | None = speed(
         _("Declared speed of maximum torque"), description=_("Read from the curve when left out.")
     )
-    max_power_kw: float | None = positive(
-        _("Declared maximum power"), "kW", le=20_000, description=_("Read from the curve when left out.")
+    max_power_kw: float | None = number(
+        _("Declared maximum power"), "kW", ge=0.1, le=20_000, description=_("Read from the curve when left out.")
     )
     speeds_rpm: TestSpeeds | None = item(_("Declared test speeds"))
     full_load: list[list[float]] | None = item("Full-load curve", max_length=100_000)

@@ -83,7 +83,8 @@ def read_comparison(content: bytes, name: str, channels: Channels = None) -> Tak
     table = read_table(content, name, _COMPARISON_FIELDS, channels)
     entries = _entries(table) if table.sources else []
     values: dict[str, list[dict[str, float]]] = {}
-    cells, blanks = {}, []
+    cells: dict[str, str] = {}
+    blanks = []
     for system in _SYSTEMS:
         keys = {each: f"{system}_{each}" for each in POLLUTANTS}
         keys = {each: key for each, key in keys.items() if any(key in entry.values for entry in entries)}

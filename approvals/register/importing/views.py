@@ -1,5 +1,6 @@
 """The pages of an import."""
 
+from contextlib import suppress
 from typing import Any
 from uuid import UUID
 
@@ -19,6 +20,7 @@ from approvals.register.importing.sheet import MOST_ROWS, blank_register
 from approvals.register.models import ImportState, RegisterImport
 from approvals.register.sequences import continue_sequence, require_registrar, sequences_of
 from ledger.files import download
+from ledger.refusals import BadInput
 from ledger.transitions import offers
 
 
@@ -59,7 +61,11 @@ def detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBa
     if upload.state == ImportState.DRY_RUN:
         plan = acts.dry_run(upload)
         context |= {"plan": plan, "offers": [] if plan.faults else offers([acts.CARRY_OUT], upload, member)}
-    context["sheet"] = context["plan"].sheet if "plan" in context else acts.sheet_of(upload)
+        context["sheet"] = plan.sheet
+    else:
+        # The file stays on offer even if a later version would no longer read it.
+        with suppress(BadInput):
+            context["sheet"] = acts.sheet_of(upload)
     return render(request, "register/import_detail.html", context)
 
 

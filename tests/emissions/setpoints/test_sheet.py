@@ -111,3 +111,9 @@ def test_the_control_area_of_a_result():
     assert [speed for speed, _ in area.outline] == [1210, 1500, 1790, 1790, 1500, 1210]
     assert (len(area.modes), points[0]) == (12, (1, 1320, 1194))
     assert area_of_result(result_of(R96).as_dict()) is None
+
+
+def test_a_vanishing_declared_power_is_refused():
+    curve = [[500, 500], [1000, 2000], [2400, 0]]
+    with pytest.raises(RecordError, match="max_power_kw"):
+        set_points({"cycle": "ESC", "idle_speed_rpm": 600, "max_power_kw": 5e-324, "full_load": curve})
