@@ -16,7 +16,7 @@ def organisations_with_gaps() -> list[tuple[Organisation, int, str]]:
         is_invited=Exists(Invitation.objects.pending().filter(organisation=OuterRef("pk"))),
         designates=Exists(Designation.objects.filter(authority=OuterRef("pk"))),
     )
-    rows = []
+    rows: list[tuple[Organisation, int, str]] = []
     for each in organisations.prefetch_related(Prefetch("memberships", Membership.objects.filter(is_active=True))):
         members = list(each.memberships.all())
         rows.append((each, len(members), _gap(each.kind, members, each.is_invited, each.designates)))

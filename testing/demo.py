@@ -51,8 +51,8 @@ def simulated_record(name: str = "band-i-pass") -> dict[str, Any]:
     return record
 
 
-def run_today(record: RecordData) -> RecordData:
-    return record | {"date": str(timezone.localdate())}
+def run_today(record: RecordData) -> dict[str, Any]:
+    return {**record, "date": str(timezone.localdate())}
 
 
 def carry_out(test: TestRun, cast: Cast, record: RecordData | None = None, until: Stage = "signed") -> TestRun:

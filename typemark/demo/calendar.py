@@ -40,8 +40,7 @@ class Calendar:
                     self.tell(-day - pause, story)
 
     def _working_day(self, offset: int) -> date:
-        day: date = np.busday_offset(self._today, offset, roll="forward").item()
-        return day
+        return date.fromisoformat(str(np.busday_offset(self._today, offset, roll="forward")))
 
 
 class _Clock:

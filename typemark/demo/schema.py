@@ -1,9 +1,12 @@
 """The demo's tables, made straight from the models. Replaying every migration took a third of its first start."""
 
+from typing import cast
+
 from django.apps import apps
 from django.db import connection
 from django.db.migrations.loader import MigrationLoader
 from django.db.migrations.recorder import MigrationRecorder
+from django.db.models import Model
 
 
 def create_tables_if_empty() -> None:
@@ -12,7 +15,8 @@ def create_tables_if_empty() -> None:
         return
     recorder = MigrationRecorder(connection)
     with connection.schema_editor() as editor:
-        for model in (recorder.Migration, *apps.get_models()):
+        editor.create_model(cast("type[Model]", recorder.Migration))
+        for model in apps.get_models():
             if model._meta.can_migrate(connection):
                 editor.create_model(model)
         loader = MigrationLoader(None)
