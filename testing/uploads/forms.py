@@ -41,7 +41,7 @@ class ReadingOptionsForm(forms.Form):
 
     decimal = _decimal_field()
     sheet = forms.CharField(label=_("Sheet of the workbook"), required=False, max_length=200)
-    map = forms.FileField(label=_("Channel map, for other headings or units"), required=False)
+    map = forms.FileField(label=_("Channel map"), required=False, help_text=_("For other headings or units."))
 
     def channels(self) -> Channels:
         """Raises `BadInput`."""

@@ -42,7 +42,7 @@ class BedMap(Entity):
         ordering = ["-created_at"]
 
     def __str__(self) -> str:
-        return f"Channel map of {self.bed}"
+        return _("Channel map of %s") % self.bed
 
 
 class UploadQuerySet(models.QuerySet["Upload"]):
@@ -63,7 +63,7 @@ class Upload(Evidence):
         ordering = ["-created_at"]
 
     def __str__(self) -> str:
-        return f"Upload for {self.test}"
+        return _("Upload for %s") % self.test
 
     def get_absolute_url(self) -> str:
         return reverse("upload-detail", args=[self.pk])
@@ -85,4 +85,4 @@ class Import(Evidence):
         ordering = ["created_at"]
 
     def __str__(self) -> str:
-        return f"Import of {self.upload}"
+        return _("Import of %s") % self.upload
