@@ -23,6 +23,7 @@ from emissions import RecordError
 from emissions.tables.survey import Proposal, survey
 from emissions.tables.units import units_like
 from ledger.refusals import ActError
+from testing.uploads.forms import ReadingOptionsForm
 
 MOST_COLUMNS_ASKED_ABOUT = 150
 
@@ -85,12 +86,7 @@ class Question:
 class ReadingForm(forms.Form):
     """What a file can leave open. An answer that was not posted leaves the matter to the file."""
 
-    decimal = forms.ChoiceField(
-        label=_("Decimal mark"),
-        required=False,
-        choices=[("", _("As the file's numbers show it")), (".", _("Point: 1,234.5")), (",", _("Comma: 1.234,5"))],
-    )
-    sheet = forms.ChoiceField(label=_("Sheet"), required=False)
+    decimal = ReadingOptionsForm.base_fields["decimal"]
     keep_others = forms.BooleanField(label=_("Keep the draft's engines that are not listed"), required=False)
 
     def __init__(self, answers: dict[str, str], file: ListingFile) -> None:

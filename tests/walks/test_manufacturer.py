@@ -12,6 +12,7 @@ from tests.support.browser import serious_accessibility_faults
 from tests.support.installation import ROOT
 
 pytestmark = pytest.mark.browser
+FIRST_APPROVAL = "E4*96R02/00*0001*"
 
 
 def opened(page, link, operation, key=None):
@@ -71,11 +72,10 @@ def test_applying_from_the_api_documentation(demo, signed_in):
     answer.get_by_label("Request body").fill(json.dumps(example | {"reply_to": asked["id"]}))
     assert executed(answer)["reply_to"] == asked["id"]
 
-    (test,) = demo.api("authority")("POST", f"{path}accept/")["tests"]
-    demo.api("engineer")("PUT", f"tests/{test}/record/", main_job.RECORD)
-    main_job.sign(demo, f"tests/{test}/")
-    main_job.grant(demo, path)
-    granted = executed(opened(page, "GET applications/{id}/", "applications-applications_retrieve", draft["id"]))
+    # The demo's first grant, because a new form would wait for all of the demo's documents to be made.
+    approvals = demo.api("manufacturer")("GET", "approvals/")["results"]
+    decided = next(each["application"] for each in approvals if each["full_number"].startswith(FIRST_APPROVAL))
+    granted = executed(opened(page, "GET applications/{id}/", "applications-applications_retrieve", decided))
     document = granted["communications"][0]["document"]
     sealed = main_job.issued_pdf(demo, document)
     form = opened(page, "GET documents/{id}/file/", "documents-documents_file_retrieve", document)
@@ -87,12 +87,14 @@ def test_applying_from_the_api_documentation(demo, signed_in):
 def test_applying_in_the_browser(demo, signed_in):
     page = signed_in("manufacturer")
     page.get_by_role("link", name="Register", exact=True).click()
-    page.get_by_role("link", name="E4*96R02/00*0001*").click()
+    page.get_by_role("link", name=FIRST_APPROVAL).click()
     for name in ("Approval granted", "Mark (PDF)"):
         assert downloaded(page, page.get_by_role("link", name=name).first).startswith(b"%PDF")
 
     page.goto("/applications/new/")
     page.get_by_role("listitem").filter(has_text="EF44").get_by_role("button", name="Start from this").first.click()
+    page.get_by_label("Name of the family").fill("Listed engines")
+    page.get_by_role("button", name="Save and go on").click()
     page.get_by_role("link", name="Engines", exact=True).click()
     page.get_by_label("Listing file").set_input_files(ROOT / "examples" / "family.csv")
     page.get_by_role("button", name="Preview").click()
