@@ -6,10 +6,10 @@ from operator import attrgetter
 from django.utils.translation import gettext as _
 
 from approvals.information.declaration import Declaration, Engine
-from approvals.information.order_data import describes_the_same_engine, identity
+from approvals.information.order_data import identity
 from approvals.information.parent import ParentChoice, choose_parent
 from approvals.models import Application, ApplicationState, EngineRequest, OrderedTest
-from testing.models import TestRun, TestState, Verdict
+from testing.models import TestRun, Verdict
 
 
 @dataclass(frozen=True)
@@ -69,20 +69,3 @@ def has_ever_failed(test: TestRun) -> bool:
         return True
     earlier = test.replaces
     return earlier is not None and earlier.signature_id is None and has_ever_failed(earlier)
-
-
-def failed_and_still_declared(application: Application, selection: Selection) -> list[TestRun]:
-    """Signed failures of engines that stay in the family unchanged, though another is now tested in their place."""
-    tested = {engine.code for engine in selection.engines}
-    failures = OrderedTest.objects.filter(
-        application=application,
-        test__state=TestState.SUPERSEDED,
-        test__verdict=Verdict.FAIL,
-        test__signature__isnull=False,
-    )
-    return [
-        link.test
-        for link in failures.select_related("test", "ordered_with")
-        if link.test.engine_code not in tested
-        and describes_the_same_engine(link.ordered_with.declaration, application.declaration, link.test.engine_code)
-    ]

@@ -1,6 +1,6 @@
-"""Failed tests in an approval's file that an extension would bring back, whichever application ordered them."""
+"""Failed tests in a file that an application would pass over or bring back, whichever application ordered them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,7 +10,7 @@ from approvals.applications.engines import current_tests, has_ever_failed
 from approvals.information.declaration import Declaration, Engine
 from approvals.information.order_data import description, identity
 from approvals.models import Application, ApplicationState, OrderedTest
-from testing.models import TestState
+from testing.models import TestRun, TestState, Verdict
 
 
 @dataclass(frozen=True)
@@ -45,32 +45,75 @@ def failures_before(extension: Application) -> list[Failure]:
     return found
 
 
-def engines_added_as_they_failed(extension: Application) -> Iterator[tuple[Engine, OrderedTest]]:
-    """New or changed engines that are declared just as they were when they failed in an earlier application."""
-    for failure in failures_before(extension):
-        link = failure.link
-        if failure.is_unanswered and link.application_id != extension.pk and extension.modifies:
-            failed = _characteristics(link.ordered_with.declaration.engine(link.test.engine_code))
-            for engine in extension.declaration.engines:
-                approved = extension.modifies.declaration.engine(engine.code)
-                if _characteristics(engine) == failed != _characteristics(approved):
-                    yield engine, link
+def untested_as_they_failed(
+    application: Application, declaration: Declaration, test_engines: Sequence[Engine]
+) -> Iterator[tuple[Engine, OrderedTest]]:
+    """Engines that are declared as they were when they failed, under any code, and have not passed since.
+
+    The parent stands for the family only while nothing shows a member to be worse (R96 3.1.3; Annex 1B 2.1).
+    """
+    links = OrderedTest.objects.filter(application__case_id=application.case_id, is_carried_over=False)
+    related = links.exclude(test__state=TestState.VOIDED).select_related("test", "application", "ordered_with")
+    in_order = list(related.order_by("test__created_at"))
+    for at, link in enumerate(in_order):
+        if _was_signed_as_a_pass(link.test) or not has_ever_failed(link.test):
+            continue
+        failed = _engine_of(link)
+        passed = [_engine_of(later) for later in in_order[at + 1 :] if _was_signed_as_a_pass(later.test)]
+        if any(_is_still(failed, engine) for engine in (*test_engines, *passed)):
+            continue
+        for engine in declaration.engines:
+            if _is_still(failed, engine) and not _stays_as_approved(application, declaration, engine, link):
+                yield engine, link
+
+
+def _was_signed_as_a_pass(test: TestRun) -> bool:
+    """It may have been superseded since."""
+    return test.signature_id is not None and test.verdict == Verdict.PASS
+
+
+def _engine_of(link: OrderedTest) -> Engine | None:
+    return link.ordered_with.declaration.engine(link.test.engine_code)
+
+
+def _is_still(failed: Engine | None, engine: Engine | None) -> bool:
+    """Filling a gap changes no engine."""
+    before, now = _characteristics(failed), _characteristics(engine)
+    return bool(before and now) and all(now.get(key) == value for key, value in before.items() if value is not None)
+
+
+def _stays_as_approved(application: Application, declaration: Declaration, engine: Engine, link: OrderedTest) -> bool:
+    """Whether it failed with another application's modification, which this one does not make."""
+    if application.modifies is None or link.application_id == application.pk:
+        return False
+    approved = application.modifies.declaration
+    same_new_limits = _limits(link.ordered_with.declaration) == _limits(declaration) != _limits(approved)
+    is_made_again = same_new_limits or _is_known_by_these_words(link, declaration)
+    return _is_still(_engine_of(link), approved.engine(engine.code)) and not is_made_again
 
 
 def _repeats(extension: Application, link: OrderedTest, is_unanswered: bool) -> bool:
     if link.application_id == extension.pk and link.is_current:
         return True
-    # A change that no item shows, such as another supplier, is known by its words alone.
-    if is_unanswered and _letters(link.ordered_with.declaration) == _letters(extension.declaration):
+    if is_unanswered and _is_known_by_these_words(link, extension.declaration):
         return True
     assert extension.modifies
     return _changes_what_failed(extension.modifies.declaration, extension.declaration, link, is_unanswered)
 
 
+def _is_known_by_these_words(link: OrderedTest, declaration: Declaration) -> bool:
+    """A change that no item shows, such as another supplier, is known by its words alone."""
+    if link.application.modifies is None:
+        return False
+    tried, approved = link.ordered_with.declaration, link.application.modifies.declaration
+    same_engine = _characteristics(_engine_of(link)) == _characteristics(approved.engine(link.test.engine_code))
+    return same_engine and _limits(tried) == _limits(approved) and _letters(tried) == _letters(declaration)
+
+
 def _changes_what_failed(approved: Declaration, new: Declaration, link: OrderedTest, is_unanswered: bool) -> bool:
     """Whether an engine gets a value that failed or, until a later test passes, any new value of such an item."""
     code = link.test.engine_code
-    failed = _characteristics(link.ordered_with.declaration.engine(code))
+    failed = _characteristics(_engine_of(link))
     # What was approved when it failed or, for a first application, in the end.
     sound = _characteristics((link.application.modifies or link.application).declaration.engine(code))
     tried = [key for key in failed.keys() | sound.keys() if failed.get(key) != sound.get(key)]
@@ -92,6 +135,10 @@ def _characteristics(engine: Engine | None) -> dict[str, Any]:
         if engine
         else {}
     )
+
+
+def _limits(declaration: Declaration) -> tuple[object, ...]:
+    return declaration.edition, declaration.level, declaration.cycle
 
 
 def _modification(declaration: Declaration) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from django.utils.translation import gettext as _
 
 from approvals.applications.engines import current_tests, selection_of
-from approvals.applications.failures import engines_added_as_they_failed, failures_before
+from approvals.applications.failures import failures_before, untested_as_they_failed
 from approvals.applications.parties import party_problems, undesignated
 from approvals.decisions.cited import cited_approval_problems
 from approvals.information.completeness import problems
@@ -120,15 +120,16 @@ def every_test_engine_has_a_signed_pass(application: Application) -> Iterator[Re
             yield from _exceeded_limits(link.test, declaration)
 
 
-def no_failed_engine_returns_untested(application: Application) -> Iterator[Refusal]:
-    """A call for an engine ends with its application, but the engine's failure does not."""
-    for engine, link in engines_added_as_they_failed(application):
-        if engine not in selection_of(application).engines:
-            detail = _(
-                "Engine %(engine)s is declared as it was when it failed test %(test)s. "
-                "Call for it as an additional test engine."
-            ) % {"engine": engine.code, "test": link.test.number}
-            yield Refusal("failed_engine_untested", detail, cite(application.declaration.law, "9.1.2"))
+def no_failed_engine_goes_untested(application: Application) -> Iterator[Refusal]:
+    """Neither a new parent nor the end of an application wipes out an engine's failure."""
+    declaration = application.declaration
+    for engine, link in untested_as_they_failed(application, declaration, selection_of(application).engines):
+        detail = _(
+            "Engine %(engine)s is declared as it was when it failed test %(test)s. "
+            "Call for it as an additional test engine, or have it taken out of the family."
+        ) % {"engine": engine.code, "test": link.test.number}
+        clause = cite(declaration.law, "9.1.2" if application.is_extension else "3.1.3")
+        yield Refusal("failed_engine_untested", detail, clause)
 
 
 def _is_bound_to(link: OrderedTest, declaration: Declaration) -> bool:

@@ -68,7 +68,7 @@ GRANT = Step(
     by=officer,
     guards=[
         guards.every_test_engine_has_a_signed_pass,
-        guards.no_failed_engine_returns_untested,
+        guards.no_failed_engine_goes_untested,
         guards.cited_engine_approval_stands,
     ],
 )

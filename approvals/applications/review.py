@@ -13,8 +13,8 @@ from accounts.models import Kind, Membership
 from approvals import roles
 from approvals.applications import lifecycle
 from approvals.applications.comments import threads, topics_under
-from approvals.applications.engines import current_tests, engine_requests, failed_and_still_declared, select_engines
-from approvals.applications.failures import Failure, failures_before
+from approvals.applications.engines import Selection, current_tests, engine_requests, select_engines
+from approvals.applications.failures import Failure, failures_before, untested_as_they_failed
 from approvals.applications.guards import judged_with
 from approvals.applications.parties import addressee
 from approvals.applications.versions import latest_comparisons, versions_for
@@ -65,7 +65,7 @@ def review_of(application: Application, member: Membership) -> dict[str, Any]:
         "stages": _stages(application),
         "who_is_next": who_is_next(application),
         "selection": selection,
-        "unanswered_failures": failed_and_still_declared(application, selection) if application.is_open else [],
+        "unanswered_failures": _failed_behind_a_new_parent(application, declaration, selection),
         "earlier_failures": _earlier_failures(application, member),
         "corrective_actions": _open_corrective_actions(application, member),
         "calls": [(call, declaration.engine(call.engine_code) in selection.engines) for call in requests],
@@ -177,6 +177,13 @@ def _shown(test: TestRun, link: OrderedTest, application: Application) -> ShownT
         return ShownTest(test, is_carried_over=True)
     judgement = judged_with(test, declared)
     return ShownTest(test, True, figures_of(judgement.final, judgement.limits))
+
+
+def _failed_behind_a_new_parent(
+    application: Application, declaration: Declaration, selection: Selection
+) -> list[TestRun]:
+    found = untested_as_they_failed(application, declaration, selection.engines) if application.is_open else ()
+    return list(dict.fromkeys(link.test for _engine, link in found if link.application_id == application.pk))
 
 
 def _earlier_failures(application: Application, member: Membership) -> list[Failure]:

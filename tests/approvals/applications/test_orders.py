@@ -176,13 +176,33 @@ def test_a_tests_page_leads_back_to_its_application(cast, web):
     assert application.get_absolute_url() in web("engineer").get(parent_test(application).get_absolute_url()).text
 
 
-def test_a_new_parent_does_not_hide_that_a_member_of_the_family_failed(cast, web):
-    application = application_in("decision", cast, record=failing_record())
-    resubmit(application, cast, family=family_with(engine("CLEAN", max_torque=130)))
-    officer, url = web("authority"), application.get_absolute_url()
-    assert "EX44-96 failed test" in officer.get(url).text
+def test_a_new_parent_does_not_carry_an_engine_that_failed(cast, api, web):
+    application, officer = application_in("decision", cast, record=failing_record()), api("authority")
+    (failed, *others), clean = family_with()["engines"], engine("CLEAN", max_torque=130)
+
+    def granting(engines, **changes):
+        resubmit(application, cast, family=family_with(clean, engines=engines), **changes)
+        return refusal(post(officer, advance(application, cast, "decision"), "grant", VERIFIED))
+
+    with undone():
+        factors = {"kind": "additive", "CO": 0, "HC+NOx": 0, "PT": 0}
+        renamed = failed | {"code": "RENAMED"}
+        assert granting([renamed, *others], deterioration=factors) == (409, ["failed_engine_untested"])
+    with undone():
+        assert granting(others) == (200, [])
+    assert granting([failed, *others]) == (409, ["failed_engine_untested"])
+    assert "EX44-96 failed test" in web("manufacturer").get(application.get_absolute_url()).text
     acts.call_for_engine(application, cast["authority"], "additional", "EX44-96", "It failed before")
-    assert "EX44-96 failed test" not in officer.get(url).text
+    assert "EX44-96 failed test" not in web("manufacturer").get(application.get_absolute_url()).text
+    assert advance(application, cast, "granted").state == "granted"
+
+
+def test_a_mistyped_record_that_was_signed_as_a_pass_holds_no_new_parent_back(cast):
+    application = application_in("testing", cast)
+    carry_out(parent_test(application), cast, failing_record(), "evaluated")
+    advance(application, cast, "decision")
+    resubmit(application, cast, family=family_with(engine("BIG", max_torque=130)))
+    assert advance(application, cast, "granted").state == "granted"
 
 
 def test_the_service_cannot_void_a_failure_and_then_exchange_the_parent(cast, api):

@@ -170,6 +170,30 @@ def test_an_added_engine_that_failed_does_not_come_back_untested_under_any_name(
     assert advance(again, cast, "granted").state == "granted"
 
 
+def test_a_later_pass_of_another_engine_does_not_answer_an_engines_failure(cast, api):
+    approval, added = granted_approval(cast), engine("BIG", max_torque=125)
+    failed = advance(submitted_extension(approval, cast, family=family_with(added)), cast, "decision", failing_record())
+    acts.cancel(failed, cast["manufacturer"])
+    with undone():  # the items show what failed, so the same words alone ask for no test
+        small = submitted_extension(approval, cast, family=family_with(engine("SMALL")))
+        assert refusal(post(api("authority"), small, "accept", NO_RETEST)) == (200, [])
+    advance(submitted_extension(approval, cast, description="A retest"), cast, "granted")
+    approval.refresh_from_db()
+    again = submitted_extension(approval, cast, family=family_with(added, engine("BIGGER", max_torque=130)))
+    response = post(api("authority"), advance(again, cast, "decision"), "grant", {"production_controls_verified": True})
+    assert refusal(response) == (409, ["failed_engine_untested"])
+
+
+def test_an_approved_engine_answers_only_for_a_failed_modification_that_is_made_again(cast, api):
+    approval, family = granted_approval(cast), family_with(engine("BIG", max_torque=125))
+    acts.cancel(advance(submitted_extension(approval, cast), cast, "decision", failing_record()), cast["manufacturer"])
+    for words, status in (({}, 409), ({"description": "A larger rating"}, 200)):
+        with undone():
+            extension = advance(submitted_extension(approval, cast, family=family, **words), cast, "decision")
+            granting = post(api("authority"), extension, "grant", {"production_controls_verified": True})
+            assert granting.status_code == status
+
+
 def test_an_additional_test_engine_stays_one_in_later_extensions(cast):
     application = application_in("testing", cast)
     acts.call_for_engine(application, cast["authority"], "additional", "EX44-79", "Other injectors")
