@@ -44,7 +44,7 @@ def testing_service(check: CopCheck, member: Membership) -> Refusal | None:
 
 
 def an_engine_is_still_awaited(check: CopCheck) -> Refusal | None:
-    if any(test.state == TestState.OPEN for test in check.counted_tests()):
+    if check.state == CheckState.SAMPLE_PROPOSED or any(test.state == TestState.OPEN for test in check.counted_tests()):
         return None
     detail = _("Every engine has been tested. The sample is judged as soon as the last test is signed.")
     return Refusal("sample_tested", detail, clauses_of(check.approval).sample)
@@ -147,13 +147,13 @@ CANCEL = CheckStep(
 ABANDON = CheckStep(
     "abandon",
     label=_("End the sample: does not conform"),
-    source=CheckState.SAMPLING,
+    source=[CheckState.SAMPLE_PROPOSED, CheckState.SAMPLING],
     target=CheckState.DOES_NOT_CONFORM,
     by=officer,
     guards=[an_engine_is_still_awaited],
     confirm=_(
-        "For a sample whose engines do not arrive. This cannot be undone. The failure stands, open tests are "
-        "suspended, and corrective action opens."
+        "For a sample that is never agreed, or whose engines do not arrive. This cannot be undone. The failure "
+        "stands, open tests are suspended, and corrective action opens."
     ),
     needs_reason=True,
 )

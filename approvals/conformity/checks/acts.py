@@ -85,7 +85,7 @@ def close(check: CopCheck, member: Membership) -> None:
 
 
 def abandon(check: CopCheck, member: Membership, reason: str) -> None:
-    """End an agreed sample that is not completed. The engines tested so far make no sample of the agreed size."""
+    """End a sample that is not agreed or not completed. The engines tested so far make no sample of the agreed size."""
     with act(check.case_id), lifecycle.abandoning(check).perform(check, member, reason=reason):
         check.state_reason = reason
         suspend_tests(check, member, reason)

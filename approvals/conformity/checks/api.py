@@ -142,6 +142,6 @@ class CopCheckViewSet(mixins.RetrieveModelMixin, _Checks):
     @extend_schema(request=ConformityReasonSerializer)
     @action(detail=True, methods=["post"])
     def abandon(self, request: Request, pk: str) -> Response:
-        """End an agreed sample whose engines do not arrive: the failure stands. For the granting authority."""
+        """End a sample that is never agreed or completed: the failure stands. For the granting authority."""
         acts.abandon(check := self.get_object(), self.member, self.reason())
         return self.show(check)

@@ -193,6 +193,15 @@ def test_a_sample_that_never_arrives_is_ended_and_the_failure_stands(failed_chec
     assert "(R96 7.4.2.1). The enlarged sample was not completed." in CopCheck.objects.get().corrective_action.cause
 
 
+def test_a_proposed_sample_that_the_service_never_answers_can_be_ended(failed_check, post):
+    path = f"cop-checks/{failed_check.pk}"
+    post("manufacturer", f"{path}/enlarge", serial_numbers=["SN-2"])
+    ended = post("authority", f"{path}/abandon", reason="No answer in six months.").json()
+    assert (ended["outcome"], len(ended["tests"])) == ("does_not_conform", 1)
+    assert ended["corrective_action"]
+    assert refusal(post("engineer", f"{path}/agree")) == (409, "wrong_state")
+
+
 def test_cancelling_needs_a_reason_and_suspends_the_test(check, post):
     assert refusal(post("authority", f"cop-checks/{check.pk}/cancel")) == (400, "required")
     assert post("authority", f"cop-checks/{check.pk}/cancel", reason="Wrong engine").json()["state"] == "cancelled"
