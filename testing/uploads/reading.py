@@ -1,5 +1,6 @@
 """An uploaded file laid over a test's working copy. Nothing is saved here."""
 
+from collections.abc import Iterator
 from copy import deepcopy
 from dataclasses import dataclass, field
 from typing import Any
@@ -8,6 +9,7 @@ from django.utils.translation import gettext as _
 
 from emissions import RecordError
 from emissions.editions import find_edition
+from emissions.problems import Problem
 from emissions.record.draft import part_of, rows_of, text_in
 from emissions.sources import averaging_s
 from emissions.tables import read_log, read_modes
@@ -18,7 +20,7 @@ from emissions.tables.units import Basis
 from ledger.models import StoredFile
 from ledger.refusals import Refusal, Refused
 from testing.models import TestRun
-from testing.places import RecordData, row_key
+from testing.places import RecordData, label_of, row_key
 from testing.recording import WorkingCopy
 from testing.uploads.maps import Channels
 from testing.uploads.models import TableKind
@@ -94,8 +96,8 @@ def _with_modes(copy: WorkingCopy, record: dict[str, Any], table: ModeTable, nam
         if (start := point.readings.get("start_s")) and start.is_fallback:
             del point.readings["start_s"]
     merged = merge(record, table, every_mode=not is_repeat)
-    if merged.faults:
-        raise RecordError(merged.faults[:50])
+    if faults := [*merged.faults, *(_left_of_the_invalid_run(copy, record, table) if is_repeat else ())]:
+        raise RecordError(faults[:50])
     origins = {}
     for path, reading in merged.readings.items():
         key, index, column = path.split(".")
@@ -103,6 +105,19 @@ def _with_modes(copy: WorkingCopy, record: dict[str, Any], table: ModeTable, nam
         cell = f"{reading.cell} ({reading.how})" if reading.how else reading.cell
         origins[place] = {"file": name, "cell": cell, "heading": reading.heading, "is_fallback": reading.is_fallback}
     return Overlay(merged.record, name, len(origins), origins, merged.notes[:50], replaced - origins.keys())
+
+
+def _left_of_the_invalid_run(copy: WorkingCopy, record: dict[str, Any], table: ModeTable) -> Iterator[Problem]:
+    """A mode's readings belong together: a new torque with the old NOx would be a valid test that was never run."""
+    rows = {f"modes.{row_key('modes', index, row)}": row for index, row in rows_of(record, "modes")}
+    for point in table.points:
+        origins = {name: copy.origins.get(f"{point.place}.{name}") or {} for name in rows.get(point.place, ())}
+        earlier = {copy.origins.get(f"{point.place}.{name}", {}).get("file") for name in point.readings} - {None}
+        for name, origin in origins.items():
+            if name not in point.readings and origin.get("file") in earlier and not origin.get("is_fallback"):
+                text = _("%(value)s is not read from this file, and would still come from %(file)s, the invalid run.")
+                facts = {"value": label_of(record, f"{point.place}.{name}"), "file": origin["file"]}
+                yield Problem(name, text % facts)
 
 
 def _make_way(copy: WorkingCopy, record: dict[str, Any], table: ModeTable) -> set[str]:

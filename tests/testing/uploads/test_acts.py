@@ -127,6 +127,19 @@ def test_a_file_may_hold_the_invalid_modes_alone(cast, run_jobs):
     assert test.result.data["final"] == pytest.approx(FINAL, rel=2e-5)
 
 
+def test_a_repeated_mode_keeps_no_reading_of_its_invalid_run(cast, run_jobs):
+    map_the_bed(cast)
+    test, engineer, lines = waiting_test(cast), cast["engineer"], export().splitlines(keepends=True)
+    import_file(cast, test, export("395,4", "340"))
+    run_jobs()
+    test.refresh_from_db()
+    channels = BedMap.objects.get().channels
+    without_nox = {heading: None if "nox_ppm" in str(meaning) else meaning for heading, meaning in channels.items()}
+    repeat = acts.receive(test, engineer, b"".join(lines[:5] + lines[10:11]), "repeat.csv", BED)
+    with pytest.raises(BadInput, match=r"Mode 6: NOx.*would still come from export.csv"):
+        acts.confirm_map(repeat, engineer, without_nox)
+
+
 def test_a_new_map_retires_the_one_for_the_same_export(cast):
     map_the_bed(cast)
     test, engineer, content = waiting_test(cast), cast["engineer"], export("mbar", "hPa")
