@@ -53,6 +53,13 @@ KINDS = {
 }
 
 
+# Each circumstance on which a single check depends, with the heading of those checks.
+CONDITIONS = {
+    "wet_nox": _("Lacking for a test in which NOx is measured wet"),
+    "isokinetic": _("Lacking for a test with isokinetic sampling"),
+}
+
+
 def circumstances(record: Draft) -> set[str]:
     """What a record, which may be malformed, says about the equipment that its test used.
 

@@ -9,11 +9,16 @@ from uuid import UUID
 
 from django.db.models import Q, QuerySet
 
+from emissions.calibration.kinds import CONDITIONS
 from emissions.calibration.schedules import SCHEDULES
 from emissions.calibration.standing import Done, Repaired, Standing, standings
 from testing.instruments.models import Calibration, Cell, Instrument, Move, RangeChoice, Repair
 
 SOON = datetime.timedelta(days=14)
+# Instruments with a check that only some tests need. Lacking it is not stored as their fault.
+_CONDITIONAL_KINDS = {
+    kind for schedule in SCHEDULES.values() for kind, asked in schedule.items() if any(each.when for each in asked)
+}
 
 
 class Need(NamedTuple):
@@ -48,10 +53,10 @@ class Logbook:
     def standings(self, edition: str, day: datetime.date, during: Collection[str] | None = None) -> Iterator[Standing]:
         return standings(self.instrument.kind, edition, self.history, day, self.ranges_on(day), during)
 
-    def needs(self, editions: Iterable[str], day: datetime.date) -> list[Need]:
+    def needs(self, editions: Iterable[str], day: datetime.date, during: Collection[str] | None = None) -> list[Need]:
         found: dict[tuple[object, ...], Need] = {}
         for edition in editions:
-            for each in self.standings(edition, day):
+            for each in self.standings(edition, day, during):
                 same = (each.title, each.state, each.valid_until, each.fault, each.latest and each.latest.reference)
                 found.setdefault(same, Need(each, [])).editions.append(edition)
         return list(found.values())
@@ -151,10 +156,14 @@ def state_of(instrument: Instrument, day: datetime.date) -> str:
     return "due" if instrument.due_on and instrument.due_on <= day + SOON else "valid"
 
 
+def _in_use(service_id: UUID) -> QuerySet[Instrument]:
+    in_use: QuerySet[Instrument] = Instrument.objects.filter(Q(shared=True) | ~Q(cell=None), service=service_id)
+    return in_use.select_related("cell")
+
+
 def falling_due(service_id: UUID, by: datetime.date) -> QuerySet[Instrument]:
     """The instruments in use that lack a check, or of which one runs out by that day."""
-    in_use: QuerySet[Instrument] = Instrument.objects.filter(Q(shared=True) | ~Q(cell=None), service=service_id)
-    return in_use.filter(~Q(fault="") | Q(due_on__lte=by)).select_related("cell").order_by("-fault", "due_on", "key")
+    return _in_use(service_id).filter(~Q(fault="") | Q(due_on__lte=by)).order_by("-fault", "due_on", "key")
 
 
 class Due(NamedTuple):
@@ -162,14 +171,20 @@ class Due(NamedTuple):
     standing: Standing
     editions: list[str]
 
+    @property
+    def only_for(self) -> str:
+        """The circumstance of a test without which it is not missed. A failure counts against the instrument anyway."""
+        return "" if self.standing.state in ("valid", "failed") else self.standing.requirement.when
+
 
 def due_checks(service_id: UUID, day: datetime.date, by: datetime.date) -> list[Due]:
     """Each check that is out on `day`, then each that runs out by `by`."""
     scope = Scope(service_id)
+    instruments = _in_use(service_id).filter(~Q(fault="") | Q(due_on__lte=by) | Q(kind__in=_CONDITIONAL_KINDS))
     found = [
         Due(book.instrument, standing, editions)
-        for book in logbooks(falling_due(service_id, by))
-        for standing, editions in book.needs(scope.of(book.instrument), day)
+        for book in logbooks(instruments)
+        for standing, editions in book.needs(scope.of(book.instrument), day, CONDITIONS)
         if standing.fault or (standing.valid_until and standing.valid_until <= by and not _may_lapse(standing))
     ]
     return sorted(found, key=lambda due: (due.standing.valid_until or datetime.date.min, due.instrument.key))

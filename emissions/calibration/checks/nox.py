@@ -4,10 +4,14 @@ from collections.abc import Iterator
 from typing import ClassVar
 
 from emissions.calibration.worksheet import Readings, Worksheet, deviation_pct, must_exceed, quantity
+from emissions.figures import at_most, beyond
 from emissions.formulas.air import saturation_pressure
 from emissions.language import gettext as _
 from emissions.problems import Problem
 from emissions.record.fields import number
+
+# Swapping a and b mirrors the efficiency about 100 %, so beyond this a converter under the law's 90 % would pass.
+MOST_EFFICIENCY_PCT = 110
 
 
 def converter_efficiency_pct(a: float, b: float, c: float, d: float) -> float:
@@ -48,7 +52,12 @@ class Converter(Readings):
     final_ppm: float = quantity(_("Oxygen off again, NO mode"), "ppm")
 
     def problems(self) -> Iterator[Problem]:
-        return must_exceed(self, "c_ppm", "d_ppm")
+        yield from must_exceed(self, "c_ppm", "d_ppm")
+        if self.c_ppm > self.d_ppm:
+            efficiency = converter_efficiency_pct(self.a_ppm, self.b_ppm, self.c_ppm, self.d_ppm)
+            if not at_most(efficiency, MOST_EFFICIENCY_PCT):
+                text = _("These readings give an efficiency of {value} %. Check whether a and b are swapped.")
+                yield Problem("a_ppm", text.format(value=beyond(efficiency, MOST_EFFICIENCY_PCT)))
 
     def work_out(self, sheet: Worksheet) -> None:
         efficiency = converter_efficiency_pct(self.a_ppm, self.b_ppm, self.c_ppm, self.d_ppm)

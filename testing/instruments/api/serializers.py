@@ -153,6 +153,7 @@ class StandingSerializer(serializers.Serializer[Any]):
     calibration = serializers.UUIDField(source="standing.latest.reference", allow_null=True)
     fault = serializers.CharField(source="standing.fault")
     clause = serializers.CharField(source="standing.clause")
+    only_for = serializers.CharField(help_text="`wet_nox` or `isokinetic` where only such a test lacks it; else empty.")
 
 
 class StandingsSerializer(serializers.Serializer[Any]):

@@ -12,6 +12,7 @@ from django.utils.translation import gettext as _
 
 from accounts.models import Membership
 from accounts.pages.base import form_page, posted, submit
+from emissions.calibration.kinds import CONDITIONS
 from emissions.calibration.schedules import lacking
 from testing.instruments import equipment, register
 from testing.instruments.completing import date_of
@@ -76,7 +77,10 @@ def due(request: HttpRequest, member: Membership) -> HttpResponseBase:
     days = next((each for each in HORIZONS if str(each) == request.GET.get("days")), 30)
     checks = register.due_checks(member.organisation_id, today(member), today(member) + datetime.timedelta(days))
     groups = [
-        (_("Out of calibration now"), [each for each in checks if each.standing.fault]),
+        (_("Out of calibration now"), [each for each in checks if each.standing.fault and not each.only_for]),
         (_("Runs out within %d days") % days, [each for each in checks if not each.standing.fault]),
     ]
+    for name, heading in CONDITIONS.items():
+        if lacked := [each for each in checks if each.only_for == name]:
+            groups.append((heading, lacked))
     return page(request, member, "due", groups=groups, days=days, horizons=HORIZONS)

@@ -30,6 +30,16 @@ def test_the_demo_shows_a_failure_its_test_and_an_expiring_gas(cast, web):
     }
 
 
+def test_a_check_that_only_some_tests_need_is_listed_apart(web, api, engineer, cell):
+    add_instrument(engineer, "CLD-02", "nox_analyser", cell=cell, ranges=[1000])
+    now, _, for_some = web("engineer").get(reverse("calibration-due")).text.partition("NOx is measured wet")
+    assert ("Water quench" in now, for_some.count("Water quench, CLD-02")) == (False, 1)
+    rows = api("engineer").get("/api/v1/instruments/due/").json()["results"]
+    assert [(row["check"], row["state"], row["only_for"]) for row in rows if row["only_for"]] == [
+        ("water_quench", "missing", "wet_nox")
+    ]
+
+
 def test_more_instruments_cost_no_more_queries(web, engineer, cell):
     client = web("engineer")
 

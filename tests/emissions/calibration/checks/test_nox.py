@@ -71,7 +71,10 @@ def test_the_vapour_pressure_comes_from_the_water_temperature():
     assert figure("nox_analyser", "water_quench", given, "h_pct") == pytest.approx(2.339, abs=0.001)
 
 
-def test_a_failed_converter_with_a_and_b_swapped_does_not_pass_unremarked():
-    swapped = judge("nox_analyser", "converter", CONVERTER | {"a_ppm": 660, "b_ppm": 600})
+def test_a_failed_converter_does_not_pass_with_a_and_b_swapped():
+    # The right way round these give 90 % and 88 %.
+    swapped = judge("nox_analyser", "converter", CONVERTER | {"a_ppm": 660, "b_ppm": 610})
     assert {outcome["verdict"] for outcome in swapped.values()} == {"warning"}
-    assert "swapped. The result is 112 %" in swapped[R49]["sentence"]
+    assert "swapped. The result is 110 %" in swapped[R49]["sentence"]
+    with pytest.raises(RecordError, match=r"efficiency of 112(\.0+)? %.*swapped"):
+        judge("nox_analyser", "converter", CONVERTER | {"a_ppm": 660, "b_ppm": 600})
