@@ -5255,8 +5255,8 @@ paths:
   /api/v1/cop-checks/{id}/abandon/:
     post:
       operationId: cop_checks_abandon_create
-      description: 'End an agreed sample whose engines do not arrive: the failure
-        stands. For the granting authority.'
+      description: 'End a sample that is never agreed or completed: the failure stands.
+        For the granting authority.'
       parameters:
       - in: path
         name: id
@@ -19164,6 +19164,10 @@ components:
           type: string
         clause:
           type: string
+        only_for:
+          type: string
+          description: '`wet_nox` or `isokinetic` where only such a test lacks it;
+            else empty.'
       required:
       - calibration
       - check
@@ -19172,6 +19176,7 @@ components:
       - fault
       - full_scale
       - instrument
+      - only_for
       - state
       - valid_until
     Standings:
