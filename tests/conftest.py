@@ -24,7 +24,6 @@ hypothesis_settings.register_profile(
 hypothesis_settings.load_profile("seeded")
 
 
-@pytest.hookimpl(tryfirst=True)  # before xdist reads the groups
 def pytest_collection_modifyitems(items):
     """The long files first, so that the workers finish together. A file stays on one worker, as do all the walks."""
     long = {item.path for item in items if item.get_closest_marker("browser")}
