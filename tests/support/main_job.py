@@ -15,11 +15,16 @@ def application_body(site):
     return APPLICATION | {key: site.users[who]["organisation"] for key, who in ids.items()}
 
 
-def accepted(site):
-    """The paths of an application and of its test."""
+def submitted(site):
     manufacturer = site.api("manufacturer")
     application = f"applications/{manufacturer('POST', 'applications/', application_body(site))['id']}/"
     manufacturer("POST", f"{application}submit/")
+    return application
+
+
+def accepted(site, application=None):
+    """The paths of an application and of its test."""
+    application = application or submitted(site)
     (test,) = site.api("authority")("POST", f"{application}accept/")["tests"]
     return application, f"tests/{test}/"
 
@@ -34,8 +39,8 @@ def sign(site, test):
     return site.api("signatory")("POST", f"{test}sign/", {"attest": dict.fromkeys(unchecked, "Seen in the log.")})
 
 
-def awaiting_decision(site):
-    application, test = accepted(site)
+def awaiting_decision(site, application=None):
+    application, test = accepted(site, application)
     site.api("engineer")("PUT", f"{test}record/", RECORD)
     sign(site, test)
     return application

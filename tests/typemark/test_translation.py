@@ -9,8 +9,6 @@ _NOT_TEXT = re.compile(
     r"|<(code|pre)\b.*?</\2>|&\w+;",
     re.DOTALL,
 )
-# An issued document reads the same for everyone, so the templates of PDFs stay in English.
-_DOCUMENT = re.compile(r"/pdf/|/report(/|\.|_section)|/gathered\.|reports/(document|marking)\.")
 _SHOWN_ATTRIBUTE = re.compile(r'\b(?:aria-label|title|placeholder|alt)="([^"]*)"')
 _TAG = re.compile(r'<[^>]*>|\w+="[^"]*"')
 _WORD = re.compile(r"\b[A-Za-z][a-z]{3,}\b")
@@ -26,10 +24,8 @@ def test_unmarked_text_is_noticed():
     assert unmarked_words('<p title="Some">{% translate "Fine" %} words {{ value }}</p>') == {"Some", "words"}
 
 
-def test_no_page_has_unmarked_text():
-    pages = [
-        path for path in (ROOT / "templates").rglob("*.html") if not _DOCUMENT.search(f"/{path.relative_to(ROOT)}")
-    ]
+def test_no_page_or_document_has_unmarked_text():
+    pages = list((ROOT / "templates").rglob("*.html"))
 
     assert pages
     assert {path.name: words for path in pages if (words := unmarked_words(path.read_text()))} == {}

@@ -8,10 +8,7 @@ from tests.support.installation import Installation
 
 @pytest.fixture(scope="package")
 def demo(tmp_path_factory):
-    """`typemark demo` with its real worker, on PostgreSQL and Redis when the tests run on them.
-
-    It ends with the walks, because its worker would go on rendering the demo's documents.
-    """
+    """`typemark demo` with its real worker, on PostgreSQL and Redis when the tests run on them."""
     installation = Installation(tmp_path_factory.mktemp("demo"))
     try:
         if os.environ.get("DATABASE_URL"):
@@ -24,6 +21,9 @@ def demo(tmp_path_factory):
 
 @pytest.fixture
 def signed_in(demo, open_page):
+    # A walk makes its own documents. The demo's would only keep a core busy.
+    demo.sql("UPDATE ledger_job SET due_at = '2999-01-01 00:00:00' WHERE can_wait AND state = 'waiting'")
+
     def page_of(who):
         page = open_page(demo.url)
         page.set_default_timeout(60_000)

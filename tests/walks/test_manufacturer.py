@@ -12,7 +12,6 @@ from tests.support.browser import serious_accessibility_faults
 from tests.support.installation import ROOT
 
 pytestmark = pytest.mark.browser
-FIRST_APPROVAL = "E4*96R02/00*0001*"
 
 
 def opened(page, link, operation, key=None):
@@ -72,10 +71,8 @@ def test_applying_from_the_api_documentation(demo, signed_in):
     answer.get_by_label("Request body").fill(json.dumps(example | {"reply_to": asked["id"]}))
     assert executed(answer)["reply_to"] == asked["id"]
 
-    # The demo's first grant, because a new form would wait for all of the demo's documents to be made.
-    approvals = demo.api("manufacturer")("GET", "approvals/")["results"]
-    decided = next(each["application"] for each in approvals if each["full_number"].startswith(FIRST_APPROVAL))
-    granted = executed(opened(page, "GET applications/{id}/", "applications-applications_retrieve", decided))
+    main_job.grant(demo, main_job.awaiting_decision(demo, path))
+    granted = executed(opened(page, "GET applications/{id}/", "applications-applications_retrieve", draft["id"]))
     document = granted["communications"][0]["document"]
     sealed = main_job.issued_pdf(demo, document)
     form = opened(page, "GET documents/{id}/file/", "documents-documents_file_retrieve", document)
@@ -85,9 +82,10 @@ def test_applying_from_the_api_documentation(demo, signed_in):
 
 
 def test_applying_in_the_browser(demo, signed_in):
+    approval, _ = main_job.walk(demo)
     page = signed_in("manufacturer")
     page.get_by_role("link", name="Register", exact=True).click()
-    page.get_by_role("link", name=FIRST_APPROVAL).click()
+    page.get_by_role("link", name=approval["full_number"]).click()
     for name in ("Approval granted", "Mark (PDF)"):
         assert downloaded(page, page.get_by_role("link", name=name).first).startswith(b"%PDF")
 
