@@ -6,7 +6,7 @@ from tests.support.installation import ROOT
 
 _NOT_TEXT = re.compile(
     r"{% ?(blocktranslate|comment)\b.*?{% ?end\1 ?%}|{% block width %}[\w-]+|{#.*?#}|{%.*?%}|{{.*?}}"
-    r"|<(code|pre)\b.*?</\2>|&\w+;",
+    r"|<(code|pre|style)\b.*?</\2>|&\w+;",
     re.DOTALL,
 )
 _SHOWN_ATTRIBUTE = re.compile(r'\b(?:aria-label|title|placeholder|alt)="([^"]*)"')
