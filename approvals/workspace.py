@@ -7,6 +7,7 @@ from urllib.parse import urlencode
 from django.db.models import Q, QuerySet
 from django.urls import reverse
 from django.utils import timezone
+from django.utils.text import Truncator
 from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
@@ -20,9 +21,11 @@ SHOWN = 10
 RECENT = timedelta(days=14)
 
 
-def _note(row: Application, member: Membership) -> str:
+def _note(row: Application, member: Membership, state_is_known: bool) -> str:
+    """Where the heading names the state, the reason for it says more."""
     maker = row.manufacturer if row.manufacturer != member.organisation else None
-    return " · ".join(str(each) for each in (row.is_extension and _("Extension"), maker, row.standing) if each)
+    standing = Truncator(row.state_reason).chars(120) if state_is_known else row.standing
+    return " · ".join(str(each) for each in (row.is_extension and _("Extension"), maker, standing) if each)
 
 
 def _section(title: StrOrPromise, rows: QuerySet[Application], member: Membership, more: str, order: int) -> Section:
@@ -30,7 +33,7 @@ def _section(title: StrOrPromise, rows: QuerySet[Application], member: Membershi
         Item(
             f"{row.reference} · {row.title or _('Untitled')}",
             row.get_absolute_url(),
-            _note(row, member),
+            _note(row, member, state_is_known=more.startswith("state=")),
             timezone.localdate(row.updated_at),
         )
         for row in listed(rows, member)[: SHOWN + 1]

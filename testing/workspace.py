@@ -1,6 +1,6 @@
 """Tests in the navigation, on the home page and in the search."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from urllib.parse import urlencode
 
 from django.db.models import BooleanField, Exists, ExpressionWrapper, OuterRef, Q
@@ -17,9 +17,13 @@ from testing.studies.kinds import KINDS
 SHOWN = 10
 
 
+def _standing(test: TestRun) -> str:
+    return " · ".join(filter(None, [test.get_state_display(), test.get_verdict_display()]))
+
+
 def _what_is_next(test: TestRun) -> str:
     if test.state != TestState.OPEN:
-        return ", ".join(filter(None, [test.get_state_display(), test.get_verdict_display()]))
+        return _standing(test)
     if test.state_reason:
         return _("Sent back: %s") % test.state_reason[:200]
     if getattr(test, "has_draft", False):
@@ -33,10 +37,9 @@ def _what_is_next(test: TestRun) -> str:
     return _("%s: submit it for signature") % test.get_verdict_display() if test.verdict else _("Being evaluated")
 
 
-def _items(tests: Iterable[TestRun]) -> list[Item]:
+def _items(tests: Iterable[TestRun], note: Callable[[TestRun], str] = _what_is_next) -> list[Item]:
     return [
-        Item(f"{test.number} · {test.title}", test.get_absolute_url(), _what_is_next(test), test.updated_at)
-        for test in tests
+        Item(f"{each.number} · {each.title}", each.get_absolute_url(), note(each), each.updated_at) for each in tests
     ]
 
 
@@ -57,7 +60,7 @@ def queues(member: Membership) -> Iterator[Section]:
 
 def search(member: Membership, words: str) -> Iterator[Section]:
     tests = best_matches(TestRun.objects.visible_to(member).defer("declared"), words, SHOWN)
-    yield Section(_("Tests"), _items(tests), f"{reverse('test-list')}?{urlencode({'q': words})}")
+    yield Section(_("Tests"), _items(tests, _standing), f"{reverse('test-list')}?{urlencode({'q': words})}")
     studies = Study.objects.visible_to(member).filter(title__icontains=words).only("title", "kind", "created_at")
     found = [
         Item(each.title, each.get_absolute_url(), KINDS[each.kind].label, each.created_at) for each in studies[:SHOWN]

@@ -55,6 +55,7 @@ def approval_detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpR
         "approval": approval,
         "notice_given_on": approval.notice_known_to(member),
         "mark": mark,
+        "is_party": approval.has_party(member),
         "offers": [
             each
             for each in offers(BUTTONS, approval, member)

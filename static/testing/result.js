@@ -17,6 +17,18 @@ document.addEventListener("click", async (event) => {
   }
 });
 
+// The result replaces the page around the focus. It goes to the same link again, or else to the top of the test.
+let focusedLink = null;
+document.addEventListener("htmx:beforeSwap", ({ detail: { target } }) => {
+  const holdsFocus = target.id === "test" && target.contains(document.activeElement);
+  focusedLink = holdsFocus ? (document.activeElement.href ?? "") : null;
+});
+document.addEventListener("htmx:afterSwap", () => {
+  if (focusedLink === null || document.activeElement !== document.body) return;
+  const again = [...document.querySelectorAll("#test a")].find((link) => link.href === focusedLink);
+  (again ?? document.getElementById("content")).focus({ preventScroll: true });
+});
+
 // An old line of progress must not pass for the present one.
 for (const failure of ["htmx:sendError", "htmx:responseError"]) {
   document.addEventListener(failure, ({ detail: { elt } }) => {

@@ -29,7 +29,12 @@ def queues(member: Membership) -> Iterator[Section]:
     if may_keep(member):
         day = today(member)
         items = [
-            Item(f"{each.name} · {each.kind_title}", each.get_absolute_url(), _what_is_due(each, day), each.due_on)
+            Item(
+                f"{each.name} · {each.kind_title}",
+                each.get_absolute_url(),
+                _what_is_due(each, day),
+                None if each.fault else each.due_on,
+            )
             for each in falling_due(member.organisation_id, day + SOON)[:SHOWN]
         ]
         yield Section(_("Calibrations and gases due"), items, reverse("calibration-due"), order=30)

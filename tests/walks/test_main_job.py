@@ -1,4 +1,4 @@
-"""From an application by API to a granted approval, in Chromium, against the real server and worker."""
+"""From an application by API to a granted approval, in Chromium with no mouse, against the real server and worker."""
 
 import hashlib
 import json
@@ -27,6 +27,37 @@ def apply_with_the_example_script(demo):
     return re.search(r"/applications/([0-9a-f-]+)/", output)[1]
 
 
+MOST_TABS = 35
+FOCUS = """(wanted) => {
+    const focused = document.activeElement, [box] = focused.getClientRects();
+    const onTop = document.elementFromPoint(box.left + box.width / 2, box.top + box.height / 2);
+    const shows = getComputedStyle(focused).outlineStyle !== "none" && focused.contains(onTop);
+    return { arrived: focused === wanted, hidden: shows || focused.matches("body, main") ? "" : focused.outerHTML };
+}"""
+
+
+def tab_to(control):
+    """Presses Tab until the control has the focus, which must be in sight all the way."""
+    control.page.emulate_media(reduced_motion="reduce")
+    control.page.wait_for_load_state()
+    for _ in range(MOST_TABS):
+        focus = control.evaluate(FOCUS)
+        assert not focus["hidden"]
+        if focus["arrived"]:
+            return control.page.keyboard
+        control.page.keyboard.press("Tab")
+    pytest.fail(f"{MOST_TABS} presses of Tab do not reach {control}.")
+
+
+def press(page, name, role="button"):
+    tab_to(page.get_by_role(role, name=name, exact=True)).press("Enter")
+
+
+def go(page, name, role="button"):
+    with page.expect_navigation():
+        press(page, name, role)
+
+
 def paste(cell, text):
     cell.focus()
     cell.evaluate(
@@ -50,56 +81,65 @@ def test_the_main_job(demo, signed_in, picture, tmp_path):
 
     officer = signed_in("authority")
     picture(officer, "home")
-    officer.locator(f'a[href="/{application}"]').click()
+    with officer.expect_navigation():
+        tab_to(officer.locator(f'a[href="/{application}"]')).press("Enter")
     picture(officer, "submitted")
-    officer.get_by_role("button", name="Accept and order the test").click()
+    go(officer, "Accept and order the test")
     (test,) = eventually(lambda: manufacturer("GET", application)["tests"])
 
     engineer = signed_in("engineer")
     engineer.goto(f"/tests/{test}/")
-    engineer.get_by_role("link", name="Enter test data").click()
-    engineer.get_by_role("button", name="Load a record file").click()
+    go(engineer, "Enter test data", "link")
+    press(engineer, "Load a record file…")
     (tmp_path / "set-up.json").write_text(json.dumps({key: RECORD[key] for key in RECORD if key != "modes"}))
-    engineer.locator("#record-file").set_input_files(tmp_path / "set-up.json")
-    with engineer.expect_navigation():
-        engineer.get_by_role("button", name="Load", exact=True).click()
+    with engineer.expect_file_chooser() as chooser:
+        tab_to(engineer.locator("#record-file")).press("Space")
+    chooser.value.set_files(tmp_path / "set-up.json")
+    go(engineer, "Load")
     paste(engineer.locator('[name="modes.1.speed_rpm"]'), as_a_german_spreadsheet(RECORD["modes"]))
     # 75 % of 529.2 Nm is 396.9 Nm, and 380.5 Nm lies 3.1 % of the maximum below it.
     engineer.locator('[name="modes.6.torque_nm"]').fill("380,5")
     picture(engineer, "grid")
-    engineer.get_by_role("button", name="Evaluate").click()
+    engineer.keyboard.press("Control+Enter")
     expect(engineer.locator("#verdict")).to_contain_text("Invalid")
     expect(engineer.locator("main")).to_contain_text(re.compile(r"Mode 6 torque is 3\.1\d*\s%\soff; 2\s% is allowed"))
     picture(engineer, "invalid")
 
+    with engineer.expect_navigation():
+        tab_to(engineer.get_by_role("link", name="Go to mode 6").first).press("Enter")
+    torque = engineer.locator('[name="modes.6.torque_nm"]')
+    tab_to(torque).type("395,9")
+    expect(torque).to_have_value("395,9")
+    expect(engineer.locator("#entry-status")).to_have_text("Draft saved")
     engineer.goto(f"/tests/{test}/enter/")
-    engineer.locator('[name="modes.6.torque_nm"]').fill("395,9")
-    engineer.get_by_role("button", name="Evaluate").click()
+    press(engineer, "Skip to “Evaluate”", "link")
+    press(engineer, "Evaluate")
     expect(engineer.locator("#verdict")).to_contain_text("Pass")
     picture(engineer, "result")
-    with engineer.expect_navigation():
-        engineer.get_by_role("button", name="Submit for signature").click()
+    go(engineer, "Submit for signature")
 
     signatory = signed_in("signatory")
     signatory.goto(f"/tests/{test}/")
-    signatory.get_by_role("link", name="Review and sign").click()
-    signatory.locator("[name=common]").fill("Seen in the cell's log.")
+    go(signatory, "Review and sign", "link")
+    press(signatory, "Skip to the content", "link")
+    tab_to(signatory.locator("[name=common]")).type("Seen in the cell's log.")
     picture(signatory, "sign")
-    with signatory.expect_navigation():
-        signatory.get_by_role("button", name="Sign the test").click()
+    go(signatory, "Sign the test")
 
     officer.reload()
     picture(officer, "decision")
-    officer.get_by_role("button", name="Grant…").click()
-    officer.locator("[name=production_controls_verified]").check()
-    officer.get_by_role("button", name="Grant", exact=True).click()
+    expect(officer.locator("main")).to_contain_text("not confirmed against the official publication")
+    press(officer, "Grant…")
+    tab_to(officer.locator("[name=production_controls_verified]")).press("Space")
+    go(officer, "Grant")
     approval = manufacturer("GET", f"approvals/{eventually(lambda: manufacturer('GET', application)['approval'])}/")
     assert re.fullmatch(r"E4\*96R02/00\*\d{4}\*00", approval["full_number"])
 
     form = approval["communications"][0]["document"]
-    officer.goto(f"/approvals/{approval['id']}/")
+    go(officer, "Open the approval", "link")
+    keyboard = tab_to(officer.locator(f'a[href*="{form}"][href*="file"]').first)
     with officer.expect_download() as download:
-        officer.locator(f'a[href*="{form}"][href*="file"]').first.click()
+        keyboard.press("Enter")
     picture(officer, "approval")
     pdf = Path(download.value.path())
     text = " ".join(page.extract_text() for page in PdfReader(pdf).pages)
