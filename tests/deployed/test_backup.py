@@ -1,4 +1,5 @@
 import json
+import sys
 import time
 import zipfile
 from concurrent.futures import ThreadPoolExecutor
@@ -7,7 +8,7 @@ import pytest
 from cryptography.fernet import Fernet
 
 from tests.support import main_job
-from tests.support.installation import kill
+from tests.support.installation import ROOT, kill
 
 
 def rows_in(backup):
@@ -69,6 +70,19 @@ def test_a_restore_overwrites_nothing_and_a_damaged_archive_leaves_nothing(insta
     refused = empty.run("restore", "--data", empty.data, cut)
     assert (refused.returncode, empty.data.exists()) == (2, False)
     assert "no whole Typemark backup" in refused.stderr
+
+
+def test_an_earlier_versions_folder_is_backed_up_as_it_is_and_audited_once_migrated(install, seed):
+    site = install().restore(seed)
+    site.env["TYPEMARK_DATA"] = str(site.data)
+    assert site.spawn(sys.executable, ROOT / "manage.py", "migrate", "testing", "0003").wait() == 0, site.output
+
+    refused = site.run("audit", "--data", site.data)
+    assert (refused.returncode, "First run: typemark migrate" in refused.stderr) == (2, True), refused.stderr
+    site.succeed("backup", "--data", site.data, site.folder / "earlier.zip")
+    site.succeed("migrate", "--data", site.data)
+    assert "Intact" in site.audit()
+    assert "Intact" in install().restore(site.folder / "earlier.zip").audit()
 
 
 def test_audit_names_a_result_changed_around_the_guard(site):

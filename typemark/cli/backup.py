@@ -18,7 +18,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     if arguments.file.is_file() and arguments.file.stat().st_size and not is_zipfile(arguments.file):
         raise CommandError(f"{arguments.file} exists and is no earlier backup. Choose another name.")
-    open_existing_folder(arguments.data)
+    open_existing_folder(arguments.data, of_any_version=True)
 
     from typemark.backups.writing import write_backup
 

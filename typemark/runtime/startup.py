@@ -34,7 +34,7 @@ def open_folder(folder: Path) -> None:
         raise CommandError(f"The database cannot be opened: {error}") from error
 
 
-def open_existing_folder(folder: Path) -> None:
+def open_existing_folder(folder: Path, *, of_any_version: bool = False) -> None:
     """As `open_folder`, for a command that would find nothing wrong with a mistyped, and so empty, folder."""
     if not os.environ.get("DATABASE_URL") and not (folder / datafolder.DATABASE).exists():
         raise CommandError(f"{folder} holds no Typemark database. Name the data folder with --data.")
@@ -42,6 +42,8 @@ def open_existing_folder(folder: Path) -> None:
     open_folder(folder)
     if "ledger_auditentry" not in connection.introspection.table_names():
         raise CommandError("The database holds no Typemark data.")
+    if not of_any_version and _lacks_migrations():
+        raise CommandError(f"An earlier Typemark wrote this database. First run: typemark migrate --data {folder}")
 
 
 def require_keys(folder: Path) -> None:
@@ -83,18 +85,22 @@ def sole_use_of_embedded_queue() -> Iterator[None]:
 
 
 def migrate() -> None:
-    from django.db.migrations.executor import MigrationExecutor
-
     from ledger import triggers
+
+    if _lacks_migrations():
+        call_command("migrate", verbosity=0, interactive=False, skip_checks=True)
+    else:
+        triggers.install(connection)
+
+
+def _lacks_migrations() -> bool:
+    from django.db.migrations.executor import MigrationExecutor
 
     executor = MigrationExecutor(connection)
     known = executor.loader.disk_migrations
     if unknown := [key for key in executor.loader.applied_migrations if key not in known]:
         raise CommandError(f"A newer Typemark wrote this database (migration {'.'.join(unknown[0])}). Upgrade first.")
-    if executor.migration_plan(executor.loader.graph.leaf_nodes()):
-        call_command("migrate", verbosity=0, interactive=False, skip_checks=True)
-    else:
-        triggers.install(connection)
+    return bool(executor.migration_plan(executor.loader.graph.leaf_nodes()))
 
 
 def administrator_invitation() -> str:
