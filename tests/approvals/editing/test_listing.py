@@ -101,3 +101,22 @@ def test_the_api_previews_imports_and_keeps_the_file_for_the_parties(application
     acts.submit(application, cast["manufacturer"])
     assert [api(who).get(file).status_code for who in ("authority", "rival")] == [200, 404]
     assert refusal(send("listing")) == (409, ["wrong_state"])
+
+
+def test_a_listing_read_after_a_return_stays_with_the_applicant(cast, api, web):
+    application = application_in("submitted", cast)
+    url, page = api_url(application), application.get_absolute_url()
+    acts.return_for_correction(application, cast["authority"], "List the engines anew")
+    listing = SimpleUploadedFile("zqxfile.csv", GERMAN.replace("\nA;", "\nzqxengine;").encode())
+    api("manufacturer").post(f"{url}listing/", {"file": listing, "map": json.dumps(ANSWERS)}, "multipart")
+    (kept,) = api("manufacturer").get(url).json()["attachments"]
+    file, trail = f"attachments/{kept['id']}/", f"/api/v1/cases/{application.case_id}/trail/"
+    assert web("manufacturer").get(page + file).status_code == 200
+
+    for who in ("authority", "engineer"):
+        client, browser = api(who), web(who)
+        assert (client.get(url + file).status_code, browser.get(page + file).status_code) == (404, 404)
+        assert client.post(f"{url}listing/preview/", {"file": upload()}, "multipart").status_code == 403
+        for answer in (client.get(url), client.get(f"{url}changes/"), client.get(trail), browser.get(page)):
+            assert answer.status_code == 200 and "zqx" not in answer.text and kept["sha256"] not in answer.text
+        assert application.reference not in browser.get("/search/?q=zqxengine").text
