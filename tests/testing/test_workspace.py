@@ -21,4 +21,6 @@ def test_the_search_finds_only_visible_tests(cast):
     test = ordered_test(cast, serial_number="SN-77")
 
     assert urls(workspace.search(cast["manufacturer"], "sn-77 parent")) == {"Tests": [test.get_absolute_url()]}
+    # Only the service enters the data, so the note is the test's state and no order.
+    assert next(workspace.search(cast["manufacturer"], "sn-77")).items[0].note == "Open"
     assert urls(workspace.search(cast["rival"], "sn-77")) == {}

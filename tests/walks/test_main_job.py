@@ -27,25 +27,27 @@ def apply_with_the_example_script(demo):
     return re.search(r"/applications/([0-9a-f-]+)/", output)[1]
 
 
-MOST_TABS = 35
+MOST_TABS = 30
 FOCUS = """(wanted) => {
     const focused = document.activeElement, [box] = focused.getClientRects();
     const onTop = document.elementFromPoint(box.left + box.width / 2, box.top + box.height / 2);
     const shows = getComputedStyle(focused).outlineStyle !== "none" && focused.contains(onTop);
-    return { arrived: focused === wanted, hidden: shows || focused.matches("body, main") ? "" : focused.outerHTML };
+    const hidden = shows || focused.matches("body, main") ? "" : focused.outerHTML;
+    return { arrived: focused === wanted, skips: focused.hash === "#content", hidden };
 }"""
 
 
 def tab_to(control):
     """Presses Tab until the control has the focus, which must be in sight all the way."""
-    control.page.emulate_media(reduced_motion="reduce")
-    control.page.wait_for_load_state()
+    page, wanted = control.page, control.element_handle()
+    page.emulate_media(reduced_motion="reduce")
+    page.wait_for_load_state()
     for _ in range(MOST_TABS):
-        focus = control.evaluate(FOCUS)
+        focus = page.evaluate(FOCUS, wanted)
         assert not focus["hidden"]
         if focus["arrived"]:
-            return control.page.keyboard
-        control.page.keyboard.press("Tab")
+            return page.keyboard
+        page.keyboard.press("Enter" if focus["skips"] else "Tab")
     pytest.fail(f"{MOST_TABS} presses of Tab do not reach {control}.")
 
 
@@ -96,6 +98,8 @@ def test_the_main_job(demo, signed_in, picture, tmp_path):
         tab_to(engineer.locator("#record-file")).press("Space")
     chooser.value.set_files(tmp_path / "set-up.json")
     go(engineer, "Load")
+    press(engineer, "Skip to “Evaluate”", "link")
+    expect(engineer.locator("#do-evaluate")).to_be_focused()
     paste(engineer.locator('[name="modes.1.speed_rpm"]'), as_a_german_spreadsheet(RECORD["modes"]))
     # 75 % of 529.2 Nm is 396.9 Nm, and 380.5 Nm lies 3.1 % of the maximum below it.
     engineer.locator('[name="modes.6.torque_nm"]').fill("380,5")
@@ -107,13 +111,8 @@ def test_the_main_job(demo, signed_in, picture, tmp_path):
 
     with engineer.expect_navigation():
         tab_to(engineer.get_by_role("link", name="Go to mode 6").first).press("Enter")
-    torque = engineer.locator('[name="modes.6.torque_nm"]')
-    tab_to(torque).type("395,9")
-    expect(torque).to_have_value("395,9")
-    expect(engineer.locator("#entry-status")).to_have_text("Draft saved")
-    engineer.goto(f"/tests/{test}/enter/")
-    press(engineer, "Skip to “Evaluate”", "link")
-    press(engineer, "Evaluate")
+    tab_to(engineer.locator('[name="modes.6.torque_nm"]')).type("395,9")
+    engineer.keyboard.press("Control+Enter")
     expect(engineer.locator("#verdict")).to_contain_text("Pass")
     picture(engineer, "result")
     go(engineer, "Submit for signature")
@@ -121,7 +120,6 @@ def test_the_main_job(demo, signed_in, picture, tmp_path):
     signatory = signed_in("signatory")
     signatory.goto(f"/tests/{test}/")
     go(signatory, "Review and sign", "link")
-    press(signatory, "Skip to the content", "link")
     tab_to(signatory.locator("[name=common]")).type("Seen in the cell's log.")
     picture(signatory, "sign")
     go(signatory, "Sign the test")
