@@ -19,7 +19,7 @@ def _mass_pct(label: str, symbol: str = "") -> float | None:
 class Fuel(Part):
     batch: Text | None = item(_("Fuel batch"))
     part: Literal[1, 2] | None = item(
-        "Part of Annex 5",
+        _("Part of Annex 5"),
         {1: _("Part 1"), 2: _("Part 2 (bands H to K)")},
         description=_("Part 2 is the default for bands H to K, and is allowed for those alone."),
     )

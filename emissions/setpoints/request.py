@@ -31,7 +31,7 @@ class SetpointRequest(Part):
         _("Declared maximum power"), "kW", ge=0.1, le=20_000, description=_("Read from the curve when left out.")
     )
     speeds_rpm: TestSpeeds | None = item(_("Declared test speeds"))
-    full_load: list[list[float]] | None = item("Full-load curve", max_length=100_000)
+    full_load: list[list[float]] | None = item(_("Full-load curve"), max_length=100_000)
     max_torque_nm: MaximumTorque | None = item(_("Maximum torque on the dynamometer"))
     aux_power_kw: AuxiliaryPower | None = item(_("Power of auxiliaries"))
     seed: int | None = number(_("Seed of the control points' draw"), ge=0, lt=2**53)
