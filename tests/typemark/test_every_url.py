@@ -122,7 +122,8 @@ def visitors(api, web, administrator, settings):
     return [*members, Visitor("administrator", signed_in, signed_in), Visitor("nobody", Client(), Client())]
 
 
-def test_every_url_with_every_role(cast, administrator, visitors):
+def sweep(cast, administrator, visitors):
+    """The faults found, and the routes with an id that no visitor got through to."""
     ours, rows = list(filter(is_ours, routes())), rows_for(cast, administrator)
     unknown = {kind for route in ours for kind, _ in PARAMETER.findall(route.pattern) if route.name not in rows}
     assert unknown <= set(rows), "Give each new kind of id a row in routes.py."
@@ -130,6 +131,18 @@ def test_every_url_with_every_role(cast, administrator, visitors):
     for route in ours:
         for method in route.methods:
             faults += faults_of(route, method, rows, visitors, reached)
-    with_ids = (route for route in ours if "<" in route.pattern)
-    faults += [f"Nobody reaches /{route.pattern}" for route in with_ids if route not in reached]
+    return faults, [route.pattern for route in ours if "<" in route.pattern and route not in reached]
+
+
+def test_every_url_with_a_rival_and_a_stranger(cast, administrator, visitors):
+    faults, _ = sweep(cast, administrator, [each for each in visitors if each.name in ("rival", "nobody")])
+
     assert not faults, "\n".join(faults)
+
+
+@pytest.mark.deployed
+def test_every_url_with_every_role(cast, administrator, visitors):
+    faults, unreached = sweep(cast, administrator, visitors)
+
+    assert not faults, "\n".join(faults)
+    assert unreached == []
