@@ -25,13 +25,12 @@ hypothesis_settings.load_profile("seeded")
 
 
 def pytest_collection_modifyitems(items):
-    """The long files first, so that the workers finish together. A file stays on one worker, as do all the walks."""
-    long = {item.path for item in items if item.get_closest_marker("browser")}
+    """The long files first, so that the workers finish together."""
+    in_a_browser = [item for item in items if "chromium" in getattr(item, "fixturenames", ())]
+    for item in in_a_browser:
+        item.add_marker(pytest.mark.browser)
+    long = {item.path for item in in_a_browser}
     items.sort(key=lambda item: (item.path.name != "test_every_url.py", item.path not in long, item.path))
-    groups = {}
-    for item in items:
-        shared = item.path.parent if item.path.parent.name == "walks" else item.path
-        item.add_marker(pytest.mark.xdist_group(groups.setdefault(shared, str(len(groups)))))
 
 
 def pytest_collection_finish():

@@ -6,11 +6,14 @@ import os
 import re
 from pathlib import Path
 
+import pytest
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
 from emissions.transient import simulation
 from tests.support.browser import serious_accessibility_faults
+
+pytestmark = pytest.mark.deployed
 
 
 def picture(page, name):
