@@ -30,7 +30,8 @@ def result_context(request: HttpRequest, member: Membership, test: TestRun) -> d
     context["panels"] = [panel for addon in ADDONS if (panel := addon.panel(test, member))]
     # The laboratory has the same from its register's own panel.
     context["doubts"] = [] if member.organisation_id == test.service_id else doubts_about(test)
-    if version and (result := result_of(version)):
+    # Read with the test: a result that a worker stores meanwhile would stand beside buttons that still wait for it.
+    if result := test.result if version == test.version else result_of(version):
         attested = test.signature.attestations if test.signature and result == test.result else {}
         template = handler_for(result.data["cycle"]).result_template
         context |= {

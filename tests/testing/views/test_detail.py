@@ -5,6 +5,7 @@ from django.utils.html import strip_tags
 from ledger.files import store_file
 from testing import recording, signing
 from testing.jobs import evaluate_record
+from testing.views.finding import visible_test
 from tests.testing.helpers import measurements, ordered_test
 
 TORQUE = "modes.6.torque_nm"
@@ -83,3 +84,19 @@ def test_an_esc_shows_its_control_area_and_unconfirmed_limits(cast, web):
     text = page(web("engineer"), "test-detail", ordered_test(cast, "esc-row-a", until="evaluated")).text
 
     assert all(words in text for words in ("NOx control area", "Point 3: NOx", "† This result rests on"))
+
+
+def test_a_result_that_arrives_while_the_page_is_made_waits_for_the_next_poll(cast, web, monkeypatch):
+    test = ordered_test(cast)
+    version = recording.save_record(test, cast["engineer"], measurements())
+
+    def overtaken_by_the_worker(member, pk):
+        found = visible_test(member, pk)
+        evaluate_record(version_id=str(version.pk))
+        return found
+
+    monkeypatch.setattr("testing.views.detail.visible_test", overtaken_by_the_worker)
+    first, second = (page(web("engineer"), "test-detail", test).text for _ in range(2))
+
+    assert ('id="progress"' in first, 'id="verdict"' in first) == (True, False)
+    assert ('id="progress"' in second, 'id="verdict"' in second) == (False, True)
