@@ -12020,6 +12020,13 @@ components:
           type: string
           title: Remarks
           nullable: true
+        reading_notes:
+          items:
+            type: string
+          type: array
+          description: What the table reader left out or assumed. It is not typed.
+          title: Notes on reading the files
+          nullable: true
         engine:
           additionalProperties: false
           properties:
@@ -13199,6 +13206,13 @@ components:
           maxLength: 5000
           type: string
           title: Remarks
+          nullable: true
+        reading_notes:
+          items:
+            type: string
+          type: array
+          description: What the table reader left out or assumed. It is not typed.
+          title: Notes on reading the files
           nullable: true
         engine:
           additionalProperties: false
@@ -18713,6 +18727,10 @@ components:
               type: array
               items:
                 type: string
+            notes:
+              type: array
+              items:
+                type: string
             unconfirmed_limits:
               type: array
               items:
@@ -19235,6 +19253,13 @@ components:
           maxLength: 5000
           type: string
           title: Remarks
+          nullable: true
+        reading_notes:
+          items:
+            type: string
+          type: array
+          description: What the table reader left out or assumed. It is not typed.
+          title: Notes on reading the files
           nullable: true
         engine:
           additionalProperties: false
@@ -21514,6 +21539,10 @@ components:
               type: object
               additionalProperties: {}
             unconfirmed:
+              type: array
+              items:
+                type: string
+            notes:
               type: array
               items:
                 type: string

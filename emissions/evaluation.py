@@ -1,6 +1,7 @@
 """The library's two entry points: read a record, and evaluate it."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 from emissions.editions import find_edition, get_edition
@@ -49,4 +50,5 @@ def evaluate(record: Record | Mapping[str, Any], *, trace: bool = True, log: Log
         record = parse_record(record)
     edition = get_edition(record.edition)
     sheet = Sheet(edition.paragraphs, tracing=trace)
-    return procedure_for(record.cycle).evaluate(record, edition, sheet, log)
+    result = procedure_for(record.cycle).evaluate(record, edition, sheet, log)
+    return replace(result, notes=tuple(record.reading_notes)) if record.reading_notes else result

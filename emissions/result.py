@@ -47,6 +47,8 @@ class Result:
     unconfirmed: list[str]
     trace: dict[str, dict[str, Any]] | None
     calculator_version: str = CALCULATOR_VERSION
+    # What the table reader left out or assumed, from the record's `reading_notes`.
+    notes: Sequence[str] = ()
 
     @property
     def units(self) -> dict[str, str]:
@@ -68,5 +70,6 @@ class Result:
             "checks": [check.as_dict() for check in self.checks],
             "details": self.details,
             "unconfirmed": self.unconfirmed,
+            "notes": list(self.notes),
         }
         return data if self.trace is None else data | {"trace": self.trace}

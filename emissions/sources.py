@@ -21,7 +21,7 @@ T = TypeVar("T")
 
 @dataclass(frozen=True)
 class Loaded:
-    """What `evaluate(loaded.record, log=loaded.log)` needs. `notes` say what the tables had that was left out."""
+    """What `evaluate(loaded.record, log=loaded.log)` needs. The record has the `notes` as `reading_notes`."""
 
     record: dict[str, Any]
     log: Log | None
@@ -36,6 +36,7 @@ class Curve:
     speed_column: str
     torque_column: str
     cells: str = ""
+    notes: tuple[str, ...] = ()
 
 
 def _unique_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -122,7 +123,12 @@ def load_record(
     if map_file is None and isinstance(record.get("log_map"), str):
         map_file = path.parent / record["log_map"]
     loaded = Loaded(record, None) if modes is None else _with_modes(record, modes, _map(map_file))
-    return loaded if log is None else _with_log(loaded, log, _map(map_file))
+    if log is not None:
+        loaded = _with_log(loaded, log, _map(map_file))
+    earlier = record.get("reading_notes") or []
+    if loaded.notes and isinstance(earlier, list):
+        loaded.record["reading_notes"] = [*earlier, *(note for note in loaded.notes if note not in earlier)]
+    return loaded
 
 
 def _with_modes(record: dict[str, Any], path: Path, channels: Mapping[str, Any] | None) -> Loaded:
@@ -152,7 +158,8 @@ def _with_log(loaded: Loaded, path: Path, channels: Mapping[str, Any] | None) ->
         log = read_log(_table(path), path.name, channels)
         if faults := list(basis_faults(loaded.record, log.bases)):
             raise RecordError(faults)
-    return Loaded(loaded.record | {"log": path.name}, log, loaded.notes)
+    notes = (*loaded.notes, *(f"{path.name}: {note}" for note in log.notes))
+    return Loaded(loaded.record | {"log": path.name}, log, notes)
 
 
 def load_table(read: Callable[[bytes, str, dict[str, Any] | None], T], path: Path, map_file: Path | None = None) -> T:

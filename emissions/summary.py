@@ -37,6 +37,7 @@ def summary(name: str, result: Result) -> str:
     passed = ids - {check.id for check in result.checks if check.status != "pass"}
     lines.append("  " + _("{passed} of {count} checks passed.").format(passed=len(passed), count=len(ids)))
     lines += (_wrapped("† " + _("Not confirmed: {value}.").format(value=what)) for what in result.unconfirmed)
+    lines += (_wrapped(_("Note: {note}").format(note=note)) for note in result.notes)
     return "\n".join(lines) + "\n"
 
 

@@ -145,6 +145,9 @@ class Record(Part):
     date: Date | None = item(_("Date of the test"))
     cell: Text | None = item(_("Test cell"))
     remarks: str | None = item(_("Remarks"), max_length=5000)
+    reading_notes: list[str] | None = item(
+        _("Notes on reading the files"), description=_("What the table reader left out or assumed. It is not typed.")
+    )
     engine: Engine = item(_("Engine"), required=True)
     deterioration: Deterioration | None = item(_("Deterioration factors"))
     fuel: Fuel | None = item(_("Fuel"))

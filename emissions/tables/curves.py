@@ -62,4 +62,4 @@ def read_curve(content: bytes, name: str, channels: Channels = None) -> Curve:
     points = points[::-1] if points == sorted(points, reverse=True) else points
     first, last = series.row_of(0), series.row_of(-1)
     cells = ", ".join(table.grid.address(first, table.sources[each.name].column.index, last) for each in fields)
-    return Curve(points, series.headings["speed_rpm"], series.headings[load], cells)
+    return Curve(points, series.headings["speed_rpm"], series.headings[load], cells, tuple(series.notes))

@@ -9,6 +9,7 @@ from pydantic import BaseModel
 
 from emissions.language import gettext as _
 from emissions.tables.units import Unit, find_unit
+from emissions.transient.channels import CHANNELS
 
 
 @dataclass(frozen=True)
@@ -47,27 +48,7 @@ _TORQUE = _channel("torque_nm", _("Torque"), "N·m")
 MODE = Field("mode", _("Mode"), kind="mode", found_by_label=False)
 
 CURVE_FIELDS = (_SPEED, _TORQUE, _channel("power_kw", _("Power"), "kW"))
-LOG_FIELDS = (
-    _channel("time_s", _("Time"), "s", required=True),
-    _SPEED,
-    _TORQUE,
-    _channel("nox_ppm", "NOx", "ppm"),
-    _channel("hc_ppm", "HC", "ppm C1"),
-    _channel("co_ppm", "CO", "ppm"),
-    _channel("co2_pct", "CO₂", "%"),
-    _channel("ch4_ppm", "CH₄", "ppm"),
-    _channel("total_kg_h", _("Diluted exhaust flow"), "kg/h"),
-    _channel("sample_kg_h", _("Particulate sample flow"), "kg/h"),
-    _channel("cutter_hc_ppm", _("HC through the cutter"), "ppm C1"),
-    _channel("secondary_air_kg_h", _("Secondary dilution air flow"), "kg/h"),
-    _channel("cvs_temp_k", _("CVS temperature"), "K"),
-    _channel("filter_temp_k", _("Filter temperature"), "K"),
-    _channel("particles_per_cm3", _("Particle concentration"), "cm⁻³"),
-    _channel("opacity_pct", _("Opacity"), "%"),
-    _channel("transmittance_pct", _("Transmittance"), "%"),
-    _channel("k_per_m", _("Light absorption coefficient"), "m⁻¹"),
-    _channel("step", _("Load step"), ""),
-)
+LOG_FIELDS = tuple(_channel(name, label, unit, required=name == "time_s") for name, (label, unit) in CHANNELS.items())
 
 
 def _bound(model: type[BaseModel], name: str, keys: tuple[str, ...], default: float) -> float:

@@ -39,7 +39,7 @@ class Merged:
 
 def merge(record: Mapping[str, Any], table: ModeTable, *, every_mode: bool = False) -> Merged:
     """With `every_mode`, the record's own values cannot make up for a mode that the table lacks."""
-    merged = Merged(dict(record))
+    merged = Merged(dict(record), notes=list(table.notes))
     gaps: dict[str, Problem] = {}
     for key in ("modes", "control_points"):
         points = [point for point in table.points if point.is_control_point == (key == "control_points")]
@@ -148,5 +148,5 @@ def _mode_faults(record: Mapping[str, Any], table: ModeTable, every_mode: bool, 
     else:
         notes += [
             _("{problem} It names no mode, so its values are left out.").format(problem=stray.message)
-            for stray in table.strays[:5]
+            for stray in table.strays
         ]

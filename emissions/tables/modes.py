@@ -29,7 +29,7 @@ def read_modes(content: bytes, name: str, channels: Channels = None, *, averagin
         refuse(found.strays)
         raise refusal("", _("The table has no readings for any mode."))
     bases: dict[str, Basis] = {field: source.basis for field, source in table.sources.items() if source.basis}
-    return replace(found, bases=bases, unused=table.unused)
+    return replace(found, bases=bases, unused=table.unused, notes=[*table.notes, *found.notes])
 
 
 def _labelled_modes(table: Table) -> Source:

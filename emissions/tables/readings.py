@@ -60,3 +60,4 @@ class ModeTable:
     # Rows with numbers but no mode. They are totals if the cycle is complete without them.
     strays: list[Problem] = field(default_factory=list)
     unused: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)

@@ -28,6 +28,7 @@ class Series(dict[str, Values]):
     def __init__(self, table: Table, rows: NDArray[np.int32], faults: dict[tuple[str, int], CellError]) -> None:
         super().__init__()
         self.rows, self._faults = rows, faults
+        self.notes = table.notes
         self.headings = {name: source.column.heading for name, source in table.sources.items()}
         self.bases = {name: source.basis for name, source in table.sources.items() if source.basis}
 

@@ -80,6 +80,12 @@ class Table:
         used = {source.column.index for source in self.sources.values()}
         return [column.heading for column in self.columns if column.heading and column.index not in used]
 
+    @property
+    def notes(self) -> list[str]:
+        """What was left out or assumed."""
+        unread = _("Columns that are not read: {headings}.").format(headings=listing(map(quoted, self.unused)))
+        return [unread] if self.unused else []
+
     def _bind(self, fields: Sequence[Field]) -> list[Problem]:
         recogniser = Recogniser(fields, self.channels)
         matches = [match for match in map(recogniser.match, self.columns) if match]

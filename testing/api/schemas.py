@@ -99,6 +99,7 @@ RESULT = {
         "checks": {"type": "array", "items": _CHECK},
         "details": {"type": "object", "additionalProperties": {}},
         "unconfirmed": {"type": "array", "items": _TEXT},
+        "notes": {"type": "array", "items": _TEXT},
         "unconfirmed_limits": {"type": "array", "items": _TEXT},
     },
 }

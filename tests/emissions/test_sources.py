@@ -67,3 +67,11 @@ def test_a_plain_record_needs_no_table_reader():
         [sys.executable, "-c", code, FILES / "record.json"], capture_output=True, text=True, check=True
     )
     assert not {"numpy", "python_calamine", "emissions.tables"} & set(run.stdout.split())
+
+
+def test_the_readers_notes_reach_the_record_and_the_result(tmp_path):
+    lines = (FILES / "clean.csv").read_text().splitlines()
+    (tmp_path / "bed.csv").write_text("\n".join([f"{lines[0]},Oil", *(f"{line},350" for line in lines[1:])]))
+    loaded = load_record(FILES / "record.json", modes=tmp_path / "bed.csv")
+    notes = ["bed.csv: Columns that are not read: “Oil”."]
+    assert loaded.record["reading_notes"] == evaluate(loaded.record).as_dict()["notes"] == notes

@@ -39,6 +39,8 @@ def run(arguments: Namespace) -> int:
         if arguments.json or arguments.trace:
             line = to_json({"record": _name(path)} | result.as_dict(), ensure_ascii=True)
             print(line.decode())
+            for note in result.notes:
+                print(f"{path}: {note}", file=sys.stderr)
         else:
             print(summary(str(path), result))
         codes.append(EXIT_CODES[result.verdict])
@@ -47,8 +49,6 @@ def run(arguments: Namespace) -> int:
 
 def _evaluate(path: Path, arguments: Namespace) -> Result:
     loaded = load_record(path, modes=arguments.modes, log=arguments.log, map_file=arguments.map)
-    for note in loaded.notes:
-        print(f"{path}: {note}", file=sys.stderr)
     return evaluate(loaded.record, trace=arguments.trace, log=loaded.log)
 
 
