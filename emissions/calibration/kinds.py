@@ -1,5 +1,6 @@
 """The kinds of instrument, and which of them a test uses."""
 
+import unicodedata
 from collections.abc import Collection
 from typing import NamedTuple
 
@@ -10,44 +11,44 @@ SPAN_GAS = "span_gas"
 
 
 class Kind(NamedTuple):
-    """A test uses it in the circumstance `when`, or always. An `essential` one is missed if its cell has none."""
+    """A test uses it in the circumstance `when`, and cannot do without it in `needed`. Empty means always."""
 
     title: str
     when: str = ""
-    essential: bool = False
+    needed: str | None = None
 
 
 KINDS = {
-    "co_analyser": Kind(_("CO analyser"), "gases", essential=True),
-    "co2_analyser": Kind(_("CO₂ analyser"), "gases"),
-    "hc_analyser": Kind(_("HC analyser"), "gases", essential=True),
-    "nox_analyser": Kind(_("NOx analyser"), "gases", essential=True),
+    "co_analyser": Kind(_("CO analyser"), "gases", needed="gases"),
+    "co2_analyser": Kind(_("CO₂ analyser"), "gases", needed="co2"),
+    "hc_analyser": Kind(_("HC analyser"), "gases", needed="gases"),
+    "nox_analyser": Kind(_("NOx analyser"), "gases", needed="gases"),
     "o2_analyser": Kind(_("O₂ analyser"), "gases"),
-    "cutter": Kind(_("Non-methane cutter"), "cutter", essential=True),
-    "sampling_system": Kind(_("Gas sampling system"), "gases"),
-    "speed": Kind(_("Speed measurement"), essential=True),
-    "torque": Kind(_("Torque measurement"), essential=True),
-    "fuel_flow": Kind(_("Fuel flow meter"), "gases"),
-    "air_flow": Kind(_("Air flow meter"), "gases"),
-    "exhaust_flow": Kind(_("Exhaust flow meter"), "gases"),
-    "temperature": Kind(_("Air, fuel, coolant or oil thermometer")),
+    "cutter": Kind(_("Non-methane cutter"), "cutter", needed="cutter"),
+    "sampling_system": Kind(_("Gas sampling system"), "gases", needed="gases"),
+    "speed": Kind(_("Speed measurement"), needed=""),
+    "torque": Kind(_("Torque measurement"), needed=""),
+    "fuel_flow": Kind(_("Fuel flow meter"), "gases", needed="fuel_flow"),
+    "air_flow": Kind(_("Air flow meter"), "gases", needed="air_flow"),
+    "exhaust_flow": Kind(_("Exhaust flow meter"), "gases", needed="exhaust_flow"),
+    "temperature": Kind(_("Air, fuel, coolant or oil thermometer"), needed=""),
     "exhaust_temperature": Kind(_("Exhaust thermometer")),
-    "tunnel_temperature": Kind(_("Dilution tunnel thermometer"), "gases"),
-    "barometer": Kind(_("Barometer")),
+    "tunnel_temperature": Kind(_("Dilution tunnel thermometer"), "gases", needed="full_flow"),
+    "barometer": Kind(_("Barometer"), needed=""),
     "exhaust_pressure": Kind(_("Exhaust pressure gauge")),
     "intake_depression": Kind(_("Intake depression gauge")),
-    "humidity": Kind(_("Hygrometer")),
-    "sample_flow": Kind(_("Particulate sample or dilution air flow meter"), "gases"),
-    "diluted_flow": Kind(_("Diluted exhaust flow meter, partial flow"), "partial_flow"),
-    "partial_flow": Kind(_("Partial-flow dilution system"), "no_tracer"),
-    "pdp": Kind(_("Full-flow sampler with pump (PDP)"), "full_flow"),
-    "cfv": Kind(_("Full-flow sampler with venturi (CFV)"), "full_flow"),
-    "balance": Kind(_("Filter balance"), "gases"),
-    "opacimeter": Kind(_("Opacimeter"), "smoke", essential=True),
+    "humidity": Kind(_("Hygrometer"), needed=""),
+    "sample_flow": Kind(_("Particulate sample or dilution air flow meter"), "gases", needed="filters"),
+    "diluted_flow": Kind(_("Diluted exhaust flow meter, partial flow"), "partial_flow", needed="diluted_flow"),
+    "partial_flow": Kind(_("Partial-flow dilution system"), "no_tracer", needed="no_tracer"),
+    "pdp": Kind(_("Full-flow sampler with pump (PDP)"), "full_flow", needed="pdp"),
+    "cfv": Kind(_("Full-flow sampler with venturi (CFV)"), "full_flow", needed="cfv"),
+    "balance": Kind(_("Filter balance"), "gases", needed="filters"),
+    "opacimeter": Kind(_("Opacimeter"), "smoke", needed="smoke"),
     "density_filter": Kind(_("Neutral density filter"), "smoke"),
-    "particle_counter": Kind(_("Particle counter"), "particles", essential=True),
-    "particle_diluter": Kind(_("Particle diluter"), "particles"),
-    "volatile_remover": Kind(_("Volatile particle remover"), "particles"),
+    "particle_counter": Kind(_("Particle counter"), "particles", needed="particles"),
+    "particle_diluter": Kind(_("Particle diluter"), "particles", needed="particles"),
+    "volatile_remover": Kind(_("Volatile particle remover"), "particles", needed="particles"),
     "other": Kind(_("Other instrument")),
     SPAN_GAS: Kind(_("Span gas"), "gases"),
 }
@@ -64,16 +65,28 @@ def circumstances(record: Draft) -> set[str]:
     """What a record, which may be malformed, says about the equipment that its test used.
 
     >>> sorted(circumstances({"cycle": "8-mode", "gas": {"dry": ["CO"]}, "particulates": {"dilution": "flow"}}))
-    ['gases', 'no_tracer', 'partial_flow', 'wet_nox']
+    ['diluted_flow', 'filters', 'fuel_flow', 'gases', 'no_tracer', 'partial_flow', 'wet_nox']
     """
     if record.get("cycle") == "ELR":
         return {"smoke"}
-    gas, dilution = part_of(record, "gas"), part_of(record, "particulates").get("dilution")
-    dry = gas.get("dry")
+    gas, particulates, is_etc = part_of(record, "gas"), part_of(record, "particulates"), record.get("cycle") == "ETC"
+    dry, flow, dilution = gas.get("dry"), gas.get("exhaust_flow"), particulates.get("dilution")
+    dilute_gases, sampler = is_etc or gas.get("sampling") == "dilute", part_of(record, "cvs").get("kind")
     found = {
         "gases": True,
         "wet_nox": not (isinstance(dry, list) and "NOx" in dry),
-        "full_flow": record.get("cycle") == "ETC" or dilution == "full_flow" or gas.get("sampling") == "dilute",
+        "full_flow": dilute_gases or dilution == "full_flow",
+        "pdp": sampler == "pdp",
+        "cfv": sampler == "cfv",
+        "co2": dilute_gases
+        or "carbon_balance" in (flow, dilution)
+        or (dry and gas.get("dry_to_wet") == "co2" and flow != "air_fuel_volume")
+        or particulates.get("background"),
+        "fuel_flow": not is_etc,
+        "air_flow": flow in ("air_fuel", "air_fuel_volume"),
+        "exhaust_flow": flow == "direct",
+        "filters": particulates,
+        "diluted_flow": dilution == "flow",
         "partial_flow": dilution not in (None, "full_flow"),
         # The other partial-flow methods take their ratio from gas analysers in every mode.
         "no_tracer": dilution in ("flow", "isokinetic"),
@@ -86,3 +99,21 @@ def circumstances(record: Draft) -> set[str]:
 
 def is_used(kind: str, during: Collection[str]) -> bool:
     return KINDS[kind].when in ("", *during)
+
+
+def kind_named(text: str) -> str | None:
+    """The kind that a record's row means, by its key, its title or an analyser's gas.
+
+    >>> [kind_named(text) for text in ("fuel_flow", "CO2 Analyzer", "NOx", "Filter balance", "Gadget")]
+    ['fuel_flow', 'co2_analyser', 'nox_analyser', 'balance', None]
+    """
+    return _BY_NAME.get(_letters(text))
+
+
+def _letters(text: str) -> str:
+    return "".join(filter(str.isalnum, unicodedata.normalize("NFKC", text).casefold())).replace("yzer", "yser")
+
+
+_BY_NAME = {
+    _letters(name): key for key, kind in KINDS.items() for name in (key, key.removesuffix("_analyser"), kind.title)
+}

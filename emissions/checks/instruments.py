@@ -3,6 +3,8 @@
 import datetime
 from collections.abc import Collection, Iterator
 
+from emissions.calibration.kinds import circumstances, kind_named
+from emissions.calibration.schedules import SCHEDULES, lacking
 from emissions.checks.checklist import Checklist, Fault, Finding
 from emissions.editions import Edition
 from emissions.figures import at_most, below, beyond, plain
@@ -95,7 +97,17 @@ def check_calibration(checklist: Checklist, record: Record, edition: Edition) ->
     passed = ngettext(
         "The instrument was in calibration on {date}.", "All {count} instruments were in calibration on {date}.", count
     ).format(count=count, date=record.date)
-    checklist.combine("calibration", faults or [Finding("pass", passed, clause)])
+    unlisted = [Finding("not_checked", text, clause) for text in _unlisted(record, edition)]
+    checklist.combine("calibration", [*faults, *unlisted, Finding("pass", passed, clause)])
+
+
+def _unlisted(record: Record, edition: Edition) -> Iterator[str]:
+    """The instruments that the test's method rests on, and that the record does not list."""
+    method = record.model_dump(include={"cycle", "gas", "particulates", "cvs", "particles"})
+    listed = {kind for instrument in record.instruments or () if (kind := kind_named(instrument.kind))}
+    editions = [edition.name] if edition.name in SCHEDULES else SCHEDULES
+    if titles := lacking(listed, editions, circumstances(method)):
+        yield _("the calibration of these instruments: {kinds}").format(kinds="; ".join(titles))
 
 
 def _fault(instrument: Instrument, date: datetime.date) -> str:

@@ -73,7 +73,7 @@ _INSTRUMENTS: list[tuple[str, str, dict[str, dict[str, Any]]]] = [
 
 
 def equip_cell(engineer: Membership, name: str, calibrated_on: datetime.date, only: str = "") -> Cell:
-    """A cell for Regulation No. 96 with the essential instruments, or `only` that of one kind, in calibration."""
+    """A cell for Regulation No. 96 with calibrated analysers and dynamometer, or `only` one kind of them."""
     cell = add_cell(engineer, name, ["R96/02"], SIMULATED)
     for label, kind, checks in _INSTRUMENTS:
         if only not in ("", kind):

@@ -3,8 +3,9 @@
 from collections.abc import Collection, Iterable
 
 from emissions.calibration.criteria import Requirement, Schedule
-from emissions.calibration.kinds import KINDS, is_used
+from emissions.calibration.kinds import KINDS
 from emissions.calibration.schedules import directive, r49, r96
+from emissions.language import gettext as _
 
 SCHEDULES: dict[str, Schedule] = {
     "R96/00": r96.R96_00,
@@ -34,8 +35,17 @@ def checks_of(kind: str, editions: Iterable[str] = SCHEDULES) -> list[str]:
 def lacking(present: Collection[str], editions: Iterable[str], during: Collection[str]) -> list[str]:
     """The titles of the kinds that such tests cannot do without, and that are not `present`.
 
-    >>> lacking(["speed"], ["R49/04"], ["smoke"])
+    >>> lacking(["speed", "temperature", "barometer", "humidity"], ["R49/04"], ["smoke"])
     ['Torque measurement', 'Opacimeter']
     """
-    wanted = {kind for edition in editions for kind in SCHEDULES[edition] if is_used(kind, during)}
-    return [kind.title for key, kind in KINDS.items() if kind.essential and key in wanted and key not in present]
+    holds = ("", *during)
+    checked = {
+        kind
+        for edition in editions
+        for kind, asked in SCHEDULES[edition].items()
+        if any(each.required and each.when in holds for each in asked)
+    }
+    titles = [kind.title for key, kind in KINDS.items() if kind.needed in holds and key in checked - set(present)]
+    if "full_flow" in during and not {"pdp", "cfv"} & {*during, *present}:
+        titles.append(_("Full-flow sampler (PDP or CFV)"))
+    return titles

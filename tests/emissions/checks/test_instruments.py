@@ -9,6 +9,13 @@ METER = {
     "valid_until": "2026-07-10",
     "passed": True,
 }
+# What raw gases with air and fuel flow, and a partial-flow system with flow measurement, rest on.
+KINDS = ["CO", "HC analyzer", "nox_analyser", "Gas sampling system", "speed", "torque", "fuel_flow", "air_flow"]
+KINDS += ["temperature", "barometer", "humidity", "sample_flow", "diluted_flow", "partial_flow", "balance"]
+
+
+def listed(*kinds):
+    return [METER | {"name": kind, "kind": kind, "valid_until": None, "no_expiry": True} for kind in kinds]
 
 
 @pytest.mark.parametrize(("field", "before"), [("zero_after", 0), ("span_after", 2250)])
@@ -47,8 +54,21 @@ def test_the_directives_span_gas_is_pointed_out():
     ],
 )
 def test_calibration_on_the_date_of_the_test(date, instrument, status):
-    changes = {"date": date, "instruments": [instrument] if instrument else []}
+    changes = {"date": date, "instruments": [instrument, *listed(*KINDS)] if instrument else []}
     assert status_of("calibration", R96, changes) == status
+
+
+@pytest.mark.parametrize("left_out", KINDS)
+def test_an_instrument_that_the_method_rests_on_must_be_listed(left_out):
+    rest = listed(*(kind for kind in KINDS if kind != left_out))
+    assert status_of("calibration", R96, {"date": "2026-03-01", "instruments": rest}) == "not_checked"
+
+
+def test_the_instruments_that_are_not_listed_are_named():
+    changes = {"date": "2026-03-01", "instruments": listed("CO"), "gas.dry_to_wet": "co2"}
+    [check] = entries(result_of(R96, changes), "calibration")
+    assert "CO₂ analyser; HC analyser; NOx analyser" in check.message
+    assert "CO analyser" not in check.message and "Exhaust flow meter" not in check.message
 
 
 @pytest.mark.parametrize("name", [R96, ESC])

@@ -1,5 +1,6 @@
 import pytest
 
+from emissions.calibration.kinds import KINDS
 from tests.emissions.records import DIRECTIVE, ESC, ORIGINAL, R96, entries, result_of, status_of
 
 PARTS = {
@@ -51,7 +52,8 @@ PARTS = {
 COMPLETE = {f"{part}.{name}": value for part, values in PARTS.items() for name, value in values.items()}
 COMPLETE["date"] = "2026-03-01"
 COMPLETE["instruments"] = [
-    {"name": "Balance", "kind": "balance", "calibrated_on": "2026-01-10", "valid_until": "2026-07-10", "passed": True}
+    {"name": kind, "kind": kind, "calibrated_on": "2026-01-10", "valid_until": "2026-07-10", "passed": True}
+    for kind in KINDS
 ]
 
 

@@ -4,6 +4,7 @@ from itertools import product
 import pytest
 
 from emissions.calibration.fuel import Table
+from emissions.calibration.kinds import KINDS
 from ledger.refusals import BadInput, Refused
 from testing import recording, signing
 from testing.demo import carry_out
@@ -25,7 +26,7 @@ PART_2 = Table("R96/02", 2)
 
 
 def test_a_test_is_invalid_from_the_day_after_the_interval_whatever_its_record_claims(cell, run):
-    assert check_of(run("2024-04-15", " CELL  1"))["status"] == "pass"
+    assert check_of(run("2024-04-15", " CELL  1"))["status"] == "not_checked"
     late = run("2024-04-16", instruments=CLAIM)
     assert late.verdict == "invalid"
     assert "CLD-01: Calibration curve, range 1000: ran out on 2024-04-15." in check_of(late)["message"]
@@ -53,7 +54,15 @@ def test_a_misspelt_cell_is_refused(cell, run):
 
 def test_a_laboratory_without_cells_is_judged_by_its_record(cast, run):
     add_cell(cast["other_service"], "Cell 1", ["R96/02"])
-    assert check_of(run("2024-04-16", instruments=CLAIM))["status"] == "pass"
+    claims = [CLAIM[0] | {"kind": kind} for kind in KINDS]
+    assert check_of(run("2024-04-16", instruments=claims))["status"] == "pass"
+
+
+def test_what_the_cell_lacks_is_left_for_the_signatory_to_attest(cast, cell, run):
+    test = run("2024-02-01", until="submitted")
+    assert "CO analyser; HC analyser" in check_of(test)["message"] and "NOx" not in check_of(test)["message"]
+    with pytest.raises(Refused, match="Calibration"):
+        signing.sign(test, cast["signatory"], {name: "Seen" for name in test.result.unchecked if name != "calibration"})
 
 
 def test_only_what_stood_in_the_cell_and_was_used_counts(engineer, cell, run):

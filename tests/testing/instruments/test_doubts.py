@@ -36,7 +36,7 @@ def test_the_doubt_is_shown_to_the_service_and_printed_in_the_report(web, engine
     assert failure.get_absolute_url() in web("signatory").get(test.get_absolute_url()).text
     printed = [render_to_string(each["template"], {"part": each["part"]}) for each in test.report.snapshot["sections"]]
     assert "CLD-01 failed a check on 2024-03-01 (NOx converter efficiency)" in "".join(printed)
-    assert "not checked: CO analyser, HC analyser, Speed measurement, Torque measurement" in "".join(printed)
+    assert "not checked: CO analyser, HC analyser, Gas sampling system, Speed measurement" in "".join(printed)
 
 
 def test_a_retraction_lists_the_tests_that_rested_on_the_entry(engineer, analyser, run):
