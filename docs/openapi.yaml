@@ -8774,7 +8774,7 @@ paths:
                       level: I
                       cycle: 8-mode
                       purpose: approval
-                      calculator_version: 1.1.0
+                      calculator_version: 1.2.0
                       measured:
                         CO: 1.3455726979009044
                         HC: 0.24414270103291646
@@ -9523,7 +9523,7 @@ paths:
                       level: I
                       cycle: 8-mode
                       purpose: approval
-                      calculator_version: 1.1.0
+                      calculator_version: 1.2.0
                       measured:
                         CO: 1.3455726979009044
                         HC: 0.24414270103291646
@@ -9698,7 +9698,7 @@ paths:
                       level: I
                       cycle: 8-mode
                       purpose: approval
-                      calculator_version: 1.1.0
+                      calculator_version: 1.2.0
                       measured:
                         CO: 1.3455726979009044
                         HC: 0.24414270103291646

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
 # Raise this whenever a change can alter a value, a check or a verdict.
-CALCULATOR_VERSION = "1.1.0"
+CALCULATOR_VERSION = "1.2.0"
 
 Verdict = Literal["pass", "fail", "invalid"]
 Status = Literal["pass", "fail", "warning", "not_checked"]

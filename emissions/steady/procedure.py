@@ -13,6 +13,7 @@ from emissions.problems import refusal
 from emissions.procedures import Log, Procedure
 from emissions.record.steady import OperatingPoint, SteadyRecord
 from emissions.result import Check, Result
+from emissions.steady.balances import refuse_the_impossible
 from emissions.steady.completeness import steady_problems
 from emissions.steady.control_points import check_control_points
 from emissions.steady.exhaust import flows_of
@@ -31,6 +32,7 @@ def evaluate_steady(record: SteadyRecord, edition: Edition, sheet: Sheet, log: L
         raise refusal("log", _("A steady-state test has no log; give a recorder's file as its modes."))
     run = Run(record, sheet.entered(record), edition, edition.cycles[record.cycle], sheet)
     _add_points(run)
+    refuse_the_impossible(run)
     powers = [mode.point.power_kw for mode in run.modes]
     power_kw = sheet.calc("weighted_power_kw", results.weighted_power, powers, run.weights)
     collected = collect(run) if record.particulates else None

@@ -1,13 +1,16 @@
 """An ELR test from record and log to result."""
 
 from emissions.checks import Checklist
-from emissions.checks.checklist import Finding
+from emissions.checks.checklist import Fault, Finding
 from emissions.editions import Edition
-from emissions.figures import at_most, below, beyond, plain
+from emissions.figures import at_most, below, beyond, plain, significant
 from emissions.intake_air import intake_air
 from emissions.language import gettext as _
 from emissions.legal import Bounds
-from emissions.problems import RecordError
+from emissions.plausibility import Scrutiny
+from emissions.plausibility.combustion import least_usual
+from emissions.plausibility.entries import check_entries
+from emissions.problems import RecordError, listing
 from emissions.procedures import Log, Procedure
 from emissions.result import Result, Status
 from emissions.trace import Cells, Sheet
@@ -20,6 +23,11 @@ from emissions.transient.log import CheckedLog, checked
 from emissions.transient.record import missing_field
 from emissions.transient.routine import ANNEX_4, LOG_RATE, routine
 from emissions.verdict import conclude, limits_of
+
+# Without after-treatment, a load step gives a darker puff than this.
+_LEAST_SMOKE_PER_M = 0.03
+# No load step's peak is less than this share of the highest.
+_LOWEST_PEAK_SHARE = 1 / 12
 
 _CUTOFF = routine(
     _("Cut-off frequency"),
@@ -58,6 +66,9 @@ def evaluate_elr(record: ElrRecord, edition: Edition, sheet: Sheet, log: Log | N
     check_sequence(sheet, checklist, record, signals, trace.steps if trace else [])
     intake_air(sheet, edition, record.engine, cells.ambient)
     check_conditions(checklist, record, edition, sheet)
+    scrutiny = Scrutiny(checklist, record, edition, sheet, {"smoke": smoke})
+    _check_smoke_level(scrutiny, peaks, trace.signal if trace else "peaks_per_m")
+    check_entries(scrutiny)
     if trace and record.peaks_per_m:
         note_unused(checklist, [_("The entered peaks are not used: those of the log are.")])
     return conclude(record, edition, sheet, {"smoke": smoke}, checklist.checks)
@@ -124,6 +135,21 @@ def _check_random_speed(
     checklist.add(
         "random_speed_smoke", status, message, clause, kind="limit", rests_on=sheet.ids(means["random"], bound)
     )
+
+
+def _check_smoke_level(scrutiny: Scrutiny, peaks: list[float], field: str) -> None:
+    smoke, least, faults = scrutiny.measured["smoke"], least_usual(scrutiny, "smoke", _LEAST_SMOKE_PER_M), []
+    slip = _("Check that the opacimeter was measuring, and the unit of {field}: a fraction is not per cent.")
+    treated, slip = scrutiny.record.engine.aftertreatment, slip.format(field=field)
+    if not any(peaks) or (smoke < least and not treated):
+        remark = _("The smoke value is {value} m⁻¹; without after-treatment it is hardly under {least} m⁻¹.")
+        remark = remark.format(value=significant(smoke, 2), least=significant(least, 2))
+        faults.append(Fault(None, f"{remark} {slip}", scrutiny.sheet.ids(smoke)))
+    low = [number for number, peak in enumerate(peaks, start=1) if peak < _LOWEST_PEAK_SHARE * max(peaks)]
+    if low and smoke >= least:
+        remark = _("Next to no smoke beside the other load steps: {steps}.").format(steps=listing(low))
+        faults.append(Fault(None, f"{remark} {slip}", scrutiny.sheet.ids(*(peaks[number - 1] for number in low))))
+    scrutiny.report("emission_level", faults)
 
 
 def _check_opacimeter(sheet: Sheet, checklist: Checklist, meter: Cells, log: CheckedLog | None, limit: float) -> None:

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from emissions.checks.checklist import OWN_CHECK, Finding
+from emissions.checks.checklist import Finding
 from emissions.checks.instruments import check_analyser_drift
 from emissions.checks.laboratory import check_filters, check_sampling_system
-from emissions.figures import at_least, below, plain, significant
+from emissions.figures import below, plain
 from emissions.language import gettext as _
 from emissions.legal import Bounds
 from emissions.trace import Cells, Sheet
@@ -20,9 +20,6 @@ from emissions.transient.log import Series
 from emissions.transient.routine import ANNEX_4, LOG_RATE, routine
 
 _CONTINUOUS = ("hc_ppm", "nox_ppm")
-_VENTURI_TIME_TOLERANCE = 0.02
-# The accuracy of a thermometer, Appendix 1, 2.
-_SAME_TEMPERATURE_K = 2
 
 _INLET_DEVIATION = _("Greatest deviation from the mean inlet temperature")
 _FLOW_DEVIATION = _("Greatest deviation of the sample flow")
@@ -56,8 +53,6 @@ def check_sampling(run: Run, tunnel: Tunnel | None) -> None:
     checklist.combine("run_conditions", list(_run_conditions(run, conditions)))
     if record.engine.fuel != "diesel":
         checklist.combine("run_in", list(_run_in(run.sheet, conditions.run_in_co_g_kwh)))
-    if remarks := list(_implausible(run, tunnel)):
-        checklist.add("tunnel_plausibility", "warning", " ".join(remarks), OWN_CHECK, kind="plausibility")
 
 
 def _furthest(deviations: Series) -> float:
@@ -172,27 +167,3 @@ def _run_in(sheet: Sheet, co_g_kwh: list[float] | None) -> Iterator[Finding]:
     if len(co_g_kwh) > 1:
         rise = sheet.for_check("run_in_rise_pct", law.RUN_IN_CO_RISE_PCT.clause, formulas.run_in_rise, *co_g_kwh[-2:])
         yield judged(sheet, _("rise of CO in the last run-in cycle"), rise, law.RUN_IN_CO_RISE_PCT, "%", 3)
-
-
-def _implausible(run: Run, tunnel: Tunnel | None) -> Iterator[str]:
-    values, duration = run.sheet.values, run.record.cvs.duration_s
-    if not at_least(values["dilution_factor"], 1):
-        yield _("The dilution factor is {factor}: more CO₂ than raw exhaust has.").format(
-            factor=significant(values["dilution_factor"], 3)
-        )
-    for gas in law.MASS_COEFFICIENTS[run.record.engine.fuel]:
-        if values[f"{gas.lower()}_corrected_ppm"] < 0:
-            yield _("{gas} is lower in the tunnel than in the dilution air, so its mass is negative.").format(gas=gas)
-    if values.get("pt_g", 0) < 0:
-        yield _("The particulate mass is negative.")
-    if duration and abs(duration / law.CYCLE_S - 1) > _VENTURI_TIME_TOLERANCE:
-        yield _("The venturi's cycle time is {time} s, but the ETC lasts 1800 s.").format(time=plain(duration))
-    if tunnel and not tunnel.compensated and run.logged("cvs_temp_k") and (entered := run.record.cvs.temp_k):
-        logged = float(tunnel.column("cvs_temp_k").mean())
-        if abs(logged - entered) > _SAME_TEMPERATURE_K:
-            text = _(
-                "The diluted exhaust is calculated with {entered} K at the inlet, but the log's mean is {logged} K."
-            )
-            yield text.format(entered=plain(entered), logged=significant(logged))
-    if run.record.gas.dry and run.record.engine.fuel != "diesel" and not getattr(run.record.fuel, "h_to_c", None):
-        yield _("The dry gases are made wet with diesel's hydrogen-to-carbon ratio. Give that of the fuel.")

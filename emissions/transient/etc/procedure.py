@@ -11,6 +11,7 @@ from emissions.transient.etc.checks import check_sampling
 from emissions.transient.etc.completeness import etc_problems
 from emissions.transient.etc.gases import gas_masses
 from emissions.transient.etc.particles import particle_number, particulate_mass, samples_of
+from emissions.transient.etc.plausibility import check_plausibility
 from emissions.transient.etc.record import EtcRecord
 from emissions.transient.etc.run import Run
 from emissions.transient.etc.tunnel import Tunnel, diluted_mass
@@ -28,6 +29,7 @@ def evaluate_etc(record: EtcRecord, edition: Edition, sheet: Sheet, log: Log | N
     measured = _over_repeat_cycles(run, _specific_emissions(run, tunnel, work_kwh))
     check_sampling(run, tunnel)
     check_conditions(run.checklist, record, edition, sheet)
+    check_plausibility(run, tunnel, measured)
     note_unused(run.checklist, run.unused)
     return conclude(record, edition, sheet, measured, run.checklist.checks)
 
