@@ -20,7 +20,8 @@ class Country(NamedTuple):
         return f"E{self.number} {self.name}"
 
 
-# Unconfirmed by the texts at hand: the numbers 10 (as Serbia), 24 and from 30 on, and the letters E, F and GR.
+# 10 (as Serbia), 24 and those from 31 on are as the German transport ministry lists the parties to the 1958 Agreement.
+# Unconfirmed: the number 30, and the letters E, F and GR.
 _NAMES = {
     1: gettext_noop("Germany"), 2: gettext_noop("France"), 3: gettext_noop("Italy"), 4: gettext_noop("Netherlands"),
     5: gettext_noop("Sweden"), 6: gettext_noop("Belgium"), 7: gettext_noop("Hungary"),

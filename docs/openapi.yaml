@@ -11042,6 +11042,7 @@ components:
           enum:
           - curve
           - low_curve
+          - performance
           - converter
           - co2_quench
           - water_quench
@@ -11070,6 +11071,7 @@ components:
           description: |-
             * `curve` - curve
             * `low_curve` - low_curve
+            * `performance` - performance
             * `converter` - converter
             * `co2_quench` - co2_quench
             * `water_quench` - water_quench
@@ -11094,7 +11096,7 @@ components:
             * `gauge` - gauge
             * `hygrometer` - hygrometer
             * `certificate` - certificate
-          x-spec-enum-id: 0f824a0bef57867b
+          x-spec-enum-id: cbed8871dc72fd4e
         date:
           type: string
           format: date
@@ -12184,6 +12186,36 @@ components:
                   minimum: 0
               type: object
               nullable: true
+            aux_power_kw:
+              additionalProperties: false
+              description: Counts in every mode at that speed.
+              properties:
+                idle:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: Power of auxiliaries at idle speed
+                  x-symbol: P_aux
+                  x-unit: kW
+                  nullable: true
+                intermediate:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: Power of auxiliaries at intermediate speed
+                  x-symbol: P_aux
+                  x-unit: kW
+                  nullable: true
+                rated:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: Power of auxiliaries at rated speed
+                  x-symbol: P_aux
+                  x-unit: kW
+                  nullable: true
+              type: object
+              nullable: true
             cylinder_cm3:
               exclusiveMinimum: true
               maximum: 100000
@@ -12678,7 +12710,8 @@ components:
               maximum: 450
               minimum: 200
               type: number
-              title: Highest dilution air temperature
+              description: The reading furthest from the set point.
+              title: Dilution air temperature
               x-unit: K
               nullable: true
           type: object
@@ -13371,6 +13404,36 @@ components:
                   minimum: 0
               type: object
               nullable: true
+            aux_power_kw:
+              additionalProperties: false
+              description: Counts in every mode at that speed.
+              properties:
+                idle:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: Power of auxiliaries at idle speed
+                  x-symbol: P_aux
+                  x-unit: kW
+                  nullable: true
+                intermediate:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: Power of auxiliaries at intermediate speed
+                  x-symbol: P_aux
+                  x-unit: kW
+                  nullable: true
+                rated:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: Power of auxiliaries at rated speed
+                  x-symbol: P_aux
+                  x-unit: kW
+                  nullable: true
+              type: object
+              nullable: true
             cylinder_cm3:
               exclusiveMinimum: true
               maximum: 100000
@@ -13896,7 +13959,8 @@ components:
               maximum: 450
               minimum: 200
               type: number
-              title: Highest dilution air temperature
+              description: The reading furthest from the set point.
+              title: Dilution air temperature
               x-unit: K
               nullable: true
           type: object
@@ -14602,8 +14666,9 @@ components:
               maximum: 900
               minimum: 200
               type: number
-              description: Leave out when the log has this column.
-              title: Highest filter temperature
+              description: The reading furthest from the set point. Leave out when
+                the log has this column.
+              title: Filter temperature
               x-unit: K
               nullable: true
             flow_deviation_pct:
@@ -17234,6 +17299,7 @@ components:
           enum:
           - curve
           - low_curve
+          - performance
           - converter
           - co2_quench
           - water_quench
@@ -17262,6 +17328,7 @@ components:
           description: |-
             * `curve` - curve
             * `low_curve` - low_curve
+            * `performance` - performance
             * `converter` - converter
             * `co2_quench` - co2_quench
             * `water_quench` - water_quench
@@ -17286,7 +17353,7 @@ components:
             * `gauge` - gauge
             * `hygrometer` - hygrometer
             * `certificate` - certificate
-          x-spec-enum-id: 0f824a0bef57867b
+          x-spec-enum-id: cbed8871dc72fd4e
         date:
           type: string
           format: date
@@ -19418,6 +19485,36 @@ components:
                   minimum: 0
               type: object
               nullable: true
+            aux_power_kw:
+              additionalProperties: false
+              description: Counts in every mode at that speed.
+              properties:
+                idle:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: Power of auxiliaries at idle speed
+                  x-symbol: P_aux
+                  x-unit: kW
+                  nullable: true
+                intermediate:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: Power of auxiliaries at intermediate speed
+                  x-symbol: P_aux
+                  x-unit: kW
+                  nullable: true
+                rated:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: Power of auxiliaries at rated speed
+                  x-symbol: P_aux
+                  x-unit: kW
+                  nullable: true
+              type: object
+              nullable: true
             cylinder_cm3:
               exclusiveMinimum: true
               maximum: 100000
@@ -19913,7 +20010,8 @@ components:
               maximum: 450
               minimum: 200
               type: number
-              title: Highest dilution air temperature
+              description: The reading furthest from the set point.
+              title: Dilution air temperature
               x-unit: K
               nullable: true
           type: object
@@ -20380,6 +20478,32 @@ components:
               x-symbol: r
               nullable: true
               minimum: 0
+            tracer_gas:
+              enum:
+              - CO2
+              - NOx
+              type: string
+              title: Tracer gas
+              x-choices:
+                CO2: CO₂, in %
+                NOx: NOx, in ppm
+              nullable: true
+            tracer_dry:
+              items:
+                enum:
+                - raw
+                - dilute
+                - air
+                type: string
+              maxItems: 3
+              type: array
+              description: Its other readings are wet.
+              title: Tracer gas measured dry
+              x-choices:
+                air: In the dilution air
+                dilute: In the diluted exhaust
+                raw: In the raw exhaust
+              nullable: true
             background:
               items:
                 additionalProperties: false
@@ -20738,21 +20862,21 @@ components:
                 maximum: 1000000
                 minimum: -100
                 type: number
-                title: Tracer gas in raw exhaust, wet
+                title: Tracer gas in raw exhaust
                 x-symbol: conc_E
                 nullable: true
               tracer_dilute:
                 maximum: 1000000
                 minimum: -100
                 type: number
-                title: Tracer gas in diluted exhaust, wet
+                title: Tracer gas in diluted exhaust
                 x-symbol: conc_D
                 nullable: true
               tracer_air:
                 maximum: 1000000
                 minimum: -100
                 type: number
-                title: Tracer gas in dilution air, wet
+                title: Tracer gas in dilution air
                 x-symbol: conc_A
                 nullable: true
               dilute_co2_pct:

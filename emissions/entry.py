@@ -190,7 +190,9 @@ def targets(draft: Draft) -> list[Target]:
     for plan in cycle.modes:
         speed, torque = speeds.get(plan.speed), None
         maximum = number_in(part_of(engine, "max_torque_nm"), plan.speed)
-        aux_power = number_in(rows.get(plan.number, {}), "aux_power_kw")
+        aux_power = number_in(part_of(engine, "aux_power_kw"), plan.speed)
+        if aux_power is None:
+            aux_power = number_in(rows.get(plan.number, {}), "aux_power_kw")
         with suppress(RecordError):
             torque = setting_nm(sheet, edition, plan, maximum, speed, aux_power)
         tolerances = (

@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 from approvals.information.declaration import Declaration
 from approvals.information.items import POWER_BY_SPEED, Values
 from approvals.information.kinds import figure
-from approvals.information.powers import total_absorbed
+from approvals.information.order_data import total_absorbed
 from approvals.laws import Law
 from emissions.figures import at_most
 from ledger.refusals import Refusal

@@ -1,9 +1,13 @@
 """The declared data that a test is ordered with, and stays bound to."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from approvals.information.catalogue import FAMILY_SECTIONS, OWN_ITEMS
 from approvals.information.declaration import Declaration, Engine
+from approvals.information.items import POWER_BY_SPEED, Values
+from approvals.laws import Law
+from emissions.figures import ten_digits
 
 # Items that a test record has under the same name.
 _RECORD_ITEMS = (
@@ -25,12 +29,31 @@ _BED_ITEMS = {
 }
 
 
+def total_absorbed(equipment: Sequence[Values]) -> dict[str, float]:
+    return {speed.key: sum(row.get(speed.key) or 0 for row in equipment) for speed in POWER_BY_SPEED.parts}
+
+
+def _auxiliary_power(declaration: Declaration, engine: Engine) -> dict[str, float]:
+    """By speed. The Directive's P_aux is the permissible power less that of the equipment fitted (Annex I, 2).
+
+    R96's P_AE is that of the equipment (Annex 1A, 5.3.2), at the speeds for which any is declared.
+    """
+    fitted = total_absorbed(engine.values.get("equipment", []))
+    if declaration.law is Law.DIRECTIVE:
+        permissible = engine.values.get("max_absorbed_power_kw", {})
+        return {speed: ten_digits(kw - fitted[speed]) for speed, kw in permissible.items() if kw is not None}
+    speeds = ["rated"] if declaration.is_constant_speed else fitted
+    return {speed: ten_digits(fitted[speed]) for speed in speeds if fitted[speed]}
+
+
 def declared_data(declaration: Declaration, engine: Engine) -> dict[str, Any]:
     """The part of a test record that the application settles."""
     data = {key: engine.values[key] for key in _RECORD_ITEMS if key in engine.values}
     data |= {name: engine.values[key] for name, key in _BED_ITEMS.items() if key in engine.values}
     if declaration.is_constant_speed and "max_torque_nm" in data:
         data["max_torque_nm"] = {"rated": data["max_torque_nm"].get("rated")}
+    if auxiliaries := _auxiliary_power(declaration, engine):
+        data["aux_power_kw"] = auxiliaries
     declared = {
         "edition": declaration.edition,
         "level": declaration.level,

@@ -3,15 +3,14 @@
 R96 Annex 1A, 5.3 to 6.2; Directive Annex II, Appendix 1, 6.2 to 7.2.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from django.utils.translation import gettext as _
 
 from approvals.information.declaration import Declaration, Engine
-from approvals.information.items import POWER_BY_SPEED, Values
 from approvals.information.kinds import figure
-from approvals.information.order_data import declared_data
+from approvals.information.order_data import declared_data, total_absorbed
 from approvals.laws import Law
 from emissions.entry import targets
 from emissions.figures import at_most
@@ -43,10 +42,6 @@ class PowersAtSpeed:
     def setting_kw(self, load_pct: float) -> float:
         """Directive Annex III, 4.6.4. With (d) at zero it is the formula of R96 Annex 1A, 5.4."""
         return self.minimum_net_kw * load_pct / 100 + self.permissible_kw - self.equipment_kw
-
-
-def total_absorbed(equipment: Sequence[Values]) -> dict[str, float]:
-    return {speed.key: sum(row.get(speed.key) or 0 for row in equipment) for speed in POWER_BY_SPEED.parts}
 
 
 def powers_at_test_speeds(declaration: Declaration, engine: Engine) -> list[PowersAtSpeed]:

@@ -4,6 +4,7 @@ import unicodedata
 from collections.abc import Collection
 from typing import NamedTuple
 
+from emissions.figures import plain
 from emissions.language import gettext as _
 from emissions.record.draft import Draft, part_of
 
@@ -52,6 +53,17 @@ KINDS = {
     "other": Kind(_("Other instrument")),
     SPAN_GAS: Kind(_("Span gas"), "gases"),
 }
+
+ANALYSER_KINDS = {"CO": "co_analyser", "CO2": "co2_analyser", "HC": "hc_analyser", "NOx": "nox_analyser"}
+# The analysers' checks that count if they are made. A test looks for them among its instruments by these titles.
+FURTHER_CHECKS = {
+    "low_curve": _("Calibration below 15 % of full scale"),
+    "performance": _("Repeatability, noise and drift"),
+}
+
+
+def with_range(title: str, full_scale: float | None) -> str:
+    return _("{check}, range {scale}").format(check=title, scale=plain(full_scale)) if full_scale else title
 
 
 # Each circumstance on which a single check depends, with the heading of those checks.

@@ -1,7 +1,7 @@
 """Whether the fuel is the reference fuel."""
 
 from emissions.checks.checklist import Checklist, Finding, not_given
-from emissions.checks.rules import apply_rules, missing
+from emissions.checks.rules import apply_rules, missing, value_at
 from emissions.editions import Edition
 from emissions.editions.requirements import ReferenceFuel
 from emissions.figures import at_least, below
@@ -28,12 +28,15 @@ def sulphur_to_adjust_to(record: Record, edition: Edition) -> Legal | None:
 
 
 def check_reference_fuel(checklist: Checklist, record: Record, edition: Edition) -> None:
-    """The properties given decide; the message names those that were not."""
+    """The properties given decide, once those to be recorded are there; the message names the others."""
     fuel = reference_fuel(record, edition)
     if fuel is None:
         message = _("The reference fuel's table is not part of this edition's data.")
         checklist.add("reference_fuel", "not_checked", message, edition.paragraphs["reference_fuel"])
         return
+    if fuel.adjusted_sulphur_pct and record.purpose == "approval" and value_at(record, "fuel.sulphur_pct") is None:
+        message = _("The sulphur content (fuel.sulphur_pct) is not given, so PT is not raised for a low one.")
+        checklist.add("sulphur_adjustment", "warning", message, fuel.adjusted_sulphur_pct.clause)
     findings = apply_rules(fuel.rules, record, (record.purpose,))
     if fuel.bans_additives:
         findings.append(_additives(record, fuel.clause))
@@ -45,10 +48,14 @@ def check_reference_fuel(checklist: Checklist, record: Record, edition: Edition)
     if sulphur_to_adjust_to(record, edition):
         text = _("PT is adjusted upward for the low sulphur content.")
         given.append(Finding("warning", text, fuel.clause))
+    absent = [finding for finding in findings if finding.status == "not_checked"]
+    if any(value_at(record, path) is None for path in fuel.recorded):
+        checklist.combine("reference_fuel", given + absent)
+        return
     checklist.combine("reference_fuel", given)
-    if absent := [finding.text for finding in findings if finding.status == "not_checked"]:
+    if absent:
         check = checklist.checks[-1]
-        checklist.checks[-1] = check._replace(message=f"{check.message} {not_given(absent)}")
+        checklist.checks[-1] = check._replace(message=f"{check.message} {not_given(f.text for f in absent)}")
 
 
 def _additives(record: Record, clause: str) -> Finding:

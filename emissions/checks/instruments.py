@@ -110,6 +110,10 @@ def _unlisted(record: Record, edition: Edition) -> Iterator[str]:
         yield _("the calibration of these instruments: {kinds}").format(kinds="; ".join(titles))
 
 
+def is_in_force(instrument: Instrument, record: Record) -> bool:
+    return record.date is not None and not _fault(instrument, record.date)
+
+
 def _fault(instrument: Instrument, date: datetime.date) -> str:
     if instrument.fault:
         return f"{instrument.name}: {instrument.fault.rstrip('.')}."

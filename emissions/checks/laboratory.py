@@ -50,7 +50,7 @@ def check_sampling_system(
     circumstances: Collection[str],
     further: Sequence[Finding] = (),
 ) -> None:
-    """The caller's circumstances are `raw_gases` and `wet_nox`."""
+    """The caller's circumstances are `raw_gases`, `wet_nox`, `full_flow` and `partial_flow`."""
     if record.engine.fuel != "ng":
         circumstances = (*circumstances, "heated_fid")
     findings = apply_rules(edition.rules.get("sampling_system", ()), record, circumstances)
@@ -100,7 +100,11 @@ def _check_loading(
     """Without the stain's size only a loading too small for any filter can be told."""
     smallest = min(edition.loading.by_stain_mm.values())
     wanted, total = (least_mg or smallest) * sqrt(len(masses_mg)), sum(masses_mg)
-    if not at_least(total, wanted):
+    if len(masses_mg) > 1 and min(masses_mg) < 0:
+        message = _("A filter lost {loss} mg, which lowers the result. Check its tare_mg and gross_mg, or filter_mg.")
+        message = message.format(loss=significant(-min(masses_mg), 2))
+        checklist.add("filter_loading", "warning", message, smallest.clause, rests_on=steps)
+    elif not at_least(total, wanted):
         message = _("The filter loading is {total} mg; at least {wanted} mg is recommended.").format(
             total=beyond(total, wanted), wanted=significant(wanted, 3)
         )
@@ -141,7 +145,7 @@ def _reference_change(record: Record, edition: Edition, least_mg: float | None) 
             if value_at(record, path) < 0:
                 sentence = _(
                     "The reference filters changed by more than {share} % of the recommended loading: "
-                    "the manufacturer has the loss added to the sample's mass, or repeats the test."
+                    "the loss is added to the sample's mass. The manufacturer may repeat the test instead."
                 )
             else:
                 sentence = _(
@@ -151,6 +155,12 @@ def _reference_change(record: Record, edition: Edition, least_mg: float | None) 
             text = sentence.format(share=plain(unremarked))
             return [Finding("warning", text, unremarked.clause)]
     return findings
+
+
+def reference_loss_counts(record: Record, edition: Edition) -> bool:
+    """Whether the reference filters lost enough for the loss to be added, and too little to void the test."""
+    findings = _reference_change(record, edition, _least_loading_mg(record, edition))
+    return findings[0].status == "warning" and value_at(record, "weighing.reference_change_mg") < 0
 
 
 def _balance_for_loading(record: Record, edition: Edition, least_mg: float | None) -> Iterator[Finding]:

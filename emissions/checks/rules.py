@@ -45,6 +45,8 @@ def apply_rules(rules: Iterable[Rule], record: Record, circumstances: Collection
             continue
         value, against = value_at(record, rule.field), rule.less or rule.per_cent_of
         other = value_at(record, against) if against else None
+        if isinstance(value, str):
+            value = value.strip() or None
         if value is None:
             findings.append(missing(rule.field, rule.bounds.clause))
         if against and other is None:
@@ -54,8 +56,10 @@ def apply_rules(rules: Iterable[Rule], record: Record, circumstances: Collection
     return findings
 
 
-def _judge(rule: Rule, value: float, other: Any) -> Finding:
+def _judge(rule: Rule, value: float | str, other: Any) -> Finding:
     __, __, label, unit = _field(rule.field)
+    if isinstance(value, str):
+        return Finding("pass", f"{label}: {value.rstrip('.')}.", rule.bounds.clause)
     stated = _("{quantity} is {value}").format(quantity=label, value=f"{plain(value)} {unit}".rstrip())
     if rule.less:
         value -= other

@@ -80,6 +80,7 @@ _RULES = {
         rule("sampling_system.hfid_temp_k", 453, 473, _III + "3.2"),
         rule("sampling_system.analyser_warm_up_h", 2, None, _III + "4.3.4"),
         rule("sampling_system.probe_temp_k", 343, None, _V + "1"),
+        rule("sampling_system.dilution_air_temp_k", 293, 303, _V + "DAF"),
     ),
     "filter_conditioning": (
         rule("weighing.conditioning_before_h", 2, None, _III + "4.6"),
@@ -123,6 +124,8 @@ _FUEL = ReferenceFuel(
         oxidation_mg_100ml=(None, 2.5),
     ),
     bans_additives=True,
+    # The text asks for no figure to be recorded, but the particulates depend on this one.
+    recorded=("fuel.sulphur_pct",),
 )
 
 _MASS = _III + "4.8.1.4"
@@ -149,6 +152,8 @@ DIRECTIVE_88_77 = Edition(
         samplings=("raw",),
         dry_to_wet={"fuel_air": "fuel_air_ratio"},
         dry_gases=("CO", "CO2", "NOx"),
+        # Annex VI has a factor for the raw exhaust only.
+        dry_tracers=("raw",),
         filters=("single",),
         volume_dilutions=("full_flow", "isokinetic", "tracer"),
     ),
@@ -213,6 +218,7 @@ DIRECTIVE_88_77 = Edition(
         "gas_mass": _MASS,
         "specific_emission": _III + "4.8.2",
         "filter_mass": _III + "4.7.1",
+        "reference_loss": _V + "2.2.2",
         "secondary_air": _III + "4.8.4.3",
         "dilution_ratio": _III + "4.6.5",
         "partial_flow": _III + "4.8.5",

@@ -1,6 +1,6 @@
 """UN Regulation No. 49, 04 series, from a working text of its Annex 4.
 
-That text is the test procedure only: the limits come from outside it and are all unconfirmed.
+That text is the test procedure only: the limits come from the other publications that they cite.
 """
 
 from emissions.editions.edition import Edition
@@ -11,6 +11,7 @@ from emissions.editions.requirements import (
     FilterLoading,
     Formulas,
     Methods,
+    Rule,
     Tolerances,
     coefficients,
     loadings,
@@ -22,6 +23,8 @@ from emissions.language import gettext as _
 from emissions.legal import Bounds, Legal
 
 _LIMITS = "R49 5.2.1"
+_GOTHENBURG = _LIMITS + ", as in the Gothenburg Protocol (1999), mobile sources, Tables 2 and 3"
+_ROAD_CHARGES = _LIMITS + ", as in Directive 1999/62/EC, Annex 0"
 _A4 = "R49 Annex 4, "
 _APPENDIX_3 = "R49 Annex 4, Appendix 3, "
 _APPENDIX_4 = "R49 Annex 4, Appendix 4, "
@@ -58,27 +61,33 @@ def _row(
     small_fast_pt: tuple[float, float] | None = None,
     *,
     gas_engines_have_pt: bool = False,
+    steady_source: str = _GOTHENBURG,
+    etc_source: str | None = _GOTHENBURG,
 ) -> Level:
-    """`esc` is CO, HC, NOx, PT; `etc` is CO, NMHC, CH₄, NOx, PT."""
+    """`esc` is CO, HC, NOx, PT; `etc` is CO, NMHC, CH₄, NOx, PT. A limit without a source is unconfirmed."""
+    no_source = "" if etc_source else _("The ETC limits of row {name} ({clause})").format(name=name, clause=_LIMITS)
+    total_hc = _("That diesel and LPG engines compare their total HC with the ETC's NMHC limit")
 
-    def values(**limits: float) -> dict[str, Legal]:
-        return limit_values(
-            _LIMITS, limits, unconfirmed=_("The limits of row {name} ({clause})").format(name=name, clause=_LIMITS)
-        )
+    def steady(**limits: float) -> dict[str, Legal]:
+        return limit_values(steady_source, limits)
+
+    def transient(unconfirmed: str = "", **limits: float) -> dict[str, Legal]:
+        return limit_values(etc_source or _LIMITS, limits, unconfirmed=unconfirmed or no_source)
 
     has_pt = None if gas_engines_have_pt else _is_diesel
     limits = [
-        Limits(values(CO=esc[0], HC=esc[1], NOx=esc[2]), "ESC"),
-        Limits(values(PT=esc[3]), "ESC", when=has_pt),
-        Limits(values(smoke=smoke), "ELR"),
-        Limits(values(CO=etc[0]), "ETC"),
-        Limits(values(HC=etc[1]), "ETC", when=_has_total_hc_limit),
-        Limits(values(NMHC=etc[1], CH4=etc[2]), "ETC", when=_is_natural_gas),
-        Limits(values(NOx=etc[3]), "ETC"),
-        Limits(values(PT=etc[4]), "ETC", when=has_pt),
+        Limits(steady(CO=esc[0], HC=esc[1], NOx=esc[2]), "ESC"),
+        Limits(steady(PT=esc[3]), "ESC", when=has_pt),
+        Limits(steady(smoke=smoke), "ELR"),
+        Limits(transient(CO=etc[0]), "ETC"),
+        Limits(transient(total_hc, HC=etc[1]), "ETC", when=_has_total_hc_limit),
+        Limits(transient(NMHC=etc[1], CH4=etc[2]), "ETC", when=_is_natural_gas),
+        Limits(transient(NOx=etc[3]), "ETC"),
+        Limits(transient(PT=etc[4]), "ETC", when=has_pt),
     ]
-    for cycle, pt in zip(("ESC", "ETC"), small_fast_pt or (), strict=False):
-        limits.append(Limits(values(PT=pt), cycle, when=_is_small_fast_diesel))
+    if small_fast_pt:
+        limits.append(Limits(steady(PT=small_fast_pt[0]), "ESC", when=_is_small_fast_diesel))
+        limits.append(Limits(transient(PT=small_fast_pt[1]), "ETC", when=_is_small_fast_diesel))
     return Level(name, tuple(limits))
 
 
@@ -105,11 +114,15 @@ _ESC = Cycle(
     control_points=3,
 )
 
+DILUTION_AIR_K = Bounds(293, 303, _A4 + "Appendix 2, 2")
+HEATED_DILUTION_AIR_K = Bounds(None, 325, _A4 + "Appendix 2, 2")
+
 _RULES = {
     "restrictions": (
         rule("installation.intake_restriction_kpa", -0.1, 0.1, _A4 + "2.2.2", less="engine.max_intake_restriction_kpa"),
         rule("installation.back_pressure_kpa", -1, 1, _A4 + "2.2.3", less="engine.max_back_pressure_kpa"),
         rule("installation.exhaust_volume_l", 60, 140, _A4 + "2.2.3", per_cent_of="engine.exhaust_volume_l"),
+        rule("installation.lubricant", None, None, _A4 + "2.3"),
     ),
     "charge_air": (
         rule("installation.charge_air_temp_k", -5, 5, _A4 + "2.2.1", less="engine.charge_air_temp_k"),
@@ -119,6 +132,8 @@ _RULES = {
         rule("sampling_system.hfid_temp_k", 453, 473, _APPENDIX_3 + "1.3.3", when="heated_fid"),
         rule("sampling_system.nox_converter_temp_k", 328, None, _APPENDIX_3 + "1.3.5", when="wet_nox"),
         *raw_gas_probe(_APPENDIX_3 + "1.1.1"),
+        Rule("sampling_system.dilution_air_temp_k", DILUTION_AIR_K, HEATED_DILUTION_AIR_K, when="full_flow"),
+        rule("sampling_system.dilution_air_temp_k", None, 325, _A4 + "Appendix 4", when="partial_flow"),
     ),
     "filter_conditioning": (
         rule("weighing.conditioning_before_h", 2, 80, _A4 + "4.2.1.1"),
@@ -169,7 +184,15 @@ R49_04 = Edition(
         _row("A", (2.1, 0.66, 5.0, 0.10), 0.8, (5.45, 0.78, 1.6, 5.0, 0.16), (0.13, 0.21)),
         _row("B1", (1.5, 0.46, 3.5, 0.02), 0.5, (4.0, 0.55, 1.1, 3.5, 0.03)),
         _row("B2", (1.5, 0.46, 2.0, 0.02), 0.5, (4.0, 0.55, 1.1, 2.0, 0.03)),
-        _row("C", (1.5, 0.25, 2.0, 0.02), 0.15, (3.0, 0.40, 0.65, 2.0, 0.02), gas_engines_have_pt=True),
+        _row(
+            "C",
+            (1.5, 0.25, 2.0, 0.02),
+            0.15,
+            (3.0, 0.40, 0.65, 2.0, 0.02),
+            gas_engines_have_pt=True,
+            steady_source=_ROAD_CHARGES,
+            etc_source=None,
+        ),
     ),
     methods=Methods(
         exhaust_flows=("air_fuel", "direct"),
@@ -218,6 +241,8 @@ R49_04 = Edition(
         idle_effective_weight=Legal(0.005, _A4 + "4.7.5"),
         dilution_ratio=Legal(4, _A4 + "4.2.6"),
         filter_temp_k=Legal(325, _A4 + "4.2.6"),
+        double_diluted_temp_k=Bounds(315, 325, _APPENDIX_4 + "2.2.3"),
+        low_range_pct=Legal(15, _APPENDIX_3 + "1.2.1"),
         background_co2_ppm=Legal(100, _A4 + "4.2.6"),
         background_nox_ppm=Legal(5, _A4 + "4.2.6"),
         fuel_temp_k=Bounds(306, 316, _A4 + "2.4"),
@@ -244,6 +269,7 @@ R49_04 = Edition(
         "reference_fuel": _A4 + "2.4",
         "calibration": _A4 + "Appendices 1 to 6",
         "analyser_range": _A4 + "Appendix 3, 1",
+        "analyser_performance": _APPENDIX_3 + "1.2.3 to 1.2.6",
         "repeat_cycles": _A4 + "2.2.5 and 4.7.6",
         "control_area": _A4 + "4.1.5",
         "exhaust_flow": _A4 + "Appendix 1, 3",

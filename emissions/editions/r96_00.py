@@ -50,7 +50,7 @@ def separate_limits(name: str | None, band: PowerBand, co: float, hc: float, nox
 
 
 def tolerances(atmospheric_factor: Bounds, sequence: str, sampling: str) -> Tolerances:
-    """The 02 series renumbers the paragraphs on the test sequence and on sampling."""
+    """Those of the original. The 02 series renumbers the paragraphs on the test sequence and on sampling."""
     return Tolerances(
         atmospheric_factor=atmospheric_factor,
         speed_rpm=Legal(3, sequence),
@@ -67,6 +67,8 @@ def tolerances(atmospheric_factor: Bounds, sequence: str, sampling: str) -> Tole
         idle_effective_weight=Legal(0.005, APPENDIX_3 + "1.4.6"),
         dilution_ratio=Legal(4, ANNEX_4 + "3.4"),
         sample_proportion_pct=Legal(5, ANNEX_4 + "3.4"),
+        steady_sample_filters=("single", "multiple"),
+        low_range_pct=Legal(15, APPENDIX_1 + "1.4.1"),
         filter_temp_k=Legal(325, ANNEX_4 + "3.4"),
         background_co2_ppm=Legal(100, ANNEX_4 + "3.4"),
         background_nox_ppm=Legal(5, ANNEX_4 + "3.4"),
@@ -111,6 +113,7 @@ _RULES = {
     "restrictions": (
         _at_declared_limit("installation.intake_restriction_kpa", "engine.max_intake_restriction_kpa", "2.3"),
         _at_declared_limit("installation.back_pressure_kpa", "engine.max_back_pressure_kpa", "2.4"),
+        rule("installation.lubricant", None, None, ANNEX_4 + "2.6"),
     ),
     "charge_air": (
         rule("installation.charge_air_temp_k", None, None, ANNEX_4 + "2.2.3"),
@@ -237,6 +240,7 @@ R96_00 = Edition(
         "reference_fuel": ANNEX_4 + "2.7",
         "calibration": APPENDIX_1 + "1.3",
         "analyser_range": APPENDIX_1 + "1.4.1",
+        "analyser_performance": APPENDIX_1 + "1.4.1.2 to 1.4.1.5",
         "sampling_position": "R96 5.2.2; Annex 4, Appendix 1, 1.4.4",
         "exhaust_flow": _VOLUMES,
         "humidity": APPENDIX_3 + "1.3.2",

@@ -39,6 +39,7 @@ R96_00_S1 = replace(
     constants=replace(
         R96_00.constants, fixed_h_to_c=Legal(1.88, APPENDIX_3 + "1.3.2", _("Hydrogen-to-carbon ratio"), "α")
     ),
+    tolerances=replace(R96_00.tolerances, steady_sample_filters=("single",)),
     rules={**R96_00.rules, "filter_conditioning": conditioning(least_after_h=1)},
     fuels={1: _FUEL},
 )

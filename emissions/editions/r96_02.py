@@ -62,6 +62,10 @@ _LOW_SULPHUR_FUEL = ReferenceFuel(
     ),
 )
 
+_ATMOSPHERIC_FACTOR = Bounds(
+    0.96, 1.06, ANNEX_4 + "2.2.2", unconfirmed=_("The range 0.96 to 1.06 of the atmospheric factor (R96, 01 series)")
+)
+
 R96_02 = replace(
     R96_00_S1,
     name="R96/02",
@@ -79,15 +83,9 @@ R96_02 = replace(
         _joint_limits("J", _FROM_37, 5.0, 4.7, 0.4),
         _joint_limits("K", PowerBand(19, 37, LIMITS), 5.5, 7.5, 0.6),
     ),
-    tolerances=tolerances(
-        Bounds(
-            0.96,
-            1.06,
-            ANNEX_4 + "2.2.2",
-            unconfirmed=_("The range 0.96 to 1.06 of the atmospheric factor (R96, 01 series)"),
-        ),
-        sequence=ANNEX_4 + "3.6.4",
-        sampling=ANNEX_4 + "3.6.6",
+    tolerances=replace(
+        tolerances(_ATMOSPHERIC_FACTOR, sequence=ANNEX_4 + "3.6.4", sampling=ANNEX_4 + "3.6.6"),
+        steady_sample_filters=R96_00_S1.tolerances.steady_sample_filters,
     ),
     fuels={**R96_00_S1.fuels, 2: _LOW_SULPHUR_FUEL},
     durability=Durability(

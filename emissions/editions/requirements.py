@@ -23,6 +23,7 @@ class Methods:
     engine_fuels: tuple[str, ...] = ("diesel",)
     backup_filter: bool = True
     repeat_cycles: bool = False
+    dry_tracers: tuple[str, ...] = ("raw", "dilute", "air")
 
 
 @dataclass(frozen=True)
@@ -93,6 +94,10 @@ class Tolerances:
     dilution_ratio: Legal | None = None
     dilution_flow_pct: Legal | None = None
     sample_proportion_pct: Legal | None = None
+    # The filter methods with which a partial-flow sample must keep that steady within a mode.
+    steady_sample_filters: tuple[str, ...] = ()
+    double_diluted_temp_k: Bounds | None = None
+    low_range_pct: Legal | None = None
     auxiliaries_pct: Legal | None = None
     background_co2_ppm: Legal | None = None
     background_nox_ppm: Legal | None = None
@@ -153,11 +158,15 @@ def rule(
 
 @dataclass(frozen=True)
 class ReferenceFuel:
-    """Sulphur within `adjusted_sulphur_pct`, its upper end excluded, adjusts PT for an approval."""
+    """Sulphur within `adjusted_sulphur_pct`, its upper end excluded, adjusts PT for an approval.
+
+    Without one of the `recorded` properties, the fuel is not checked.
+    """
 
     clause: str
     rules: tuple[Rule, ...]
     bans_additives: bool = False
+    recorded: tuple[str, ...] = ("fuel.cetane", "fuel.sulphur_pct")
     adjusted_sulphur_pct: Bounds | None = None
     nominal_sulphur_pct: Legal | None = None
 

@@ -67,6 +67,7 @@ def wet_ppm(factor: float, dry: float) -> float:
 
 
 wet_pct = variant(wet_ppm, unit="%")
+wet_tracer = variant(wet_ppm, unit="", topic="tracer")
 
 
 @formula(_("Dry-to-wet factor of the dilution air"), "K_w,d", "", "dry_to_wet")

@@ -77,6 +77,11 @@ def net_mass_of_pair(gross_mg: float, tare_mg: float, backup_gross_mg: float, ba
     return gross_mg - tare_mg + (backup_gross_mg - backup_tare_mg)
 
 
+@formula(_("Particulate mass, with the reference filters' loss"), "M_f,c", "mg", "reference_loss")
+def mass_with_reference_loss(filter_mg: float, reference_change_mg: float) -> float:
+    return filter_mg - reference_change_mg
+
+
 @formula(_("Background particulates"), "(M_d/M_DIL)", "mg/kg", "filter_mass")
 def mean_background(masses_mg: Sequence[float], samples: Sequence[float]) -> float:
     return sum(mass / air for mass, air in zip(masses_mg, samples, strict=True)) / len(samples)

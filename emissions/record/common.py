@@ -27,6 +27,19 @@ class MaximumTorque(Part):
     C: float | None = _max_torque(_("Maximum torque at speed C"))
 
 
+def auxiliaries(label: str) -> float | None:
+    field: float | None = number(label, "kW", "P_aux", ge=-1000, le=1000)
+    return field
+
+
+class DeclaredAuxiliaries(Part):
+    """By test speed, with the sign of a mode's `aux_power_kw`."""
+
+    idle: float | None = auxiliaries(_("Power of auxiliaries at idle speed"))
+    intermediate: float | None = auxiliaries(_("Power of auxiliaries at intermediate speed"))
+    rated: float | None = auxiliaries(_("Power of auxiliaries at rated speed"))
+
+
 class TestSpeeds(Part):
     A: float = speed(_("Speed A"), "n_A", required=True)
     B: float = speed(_("Speed B"), "n_B", required=True)
@@ -50,6 +63,9 @@ class Engine(Part):
     idle_tolerance_rpm: float | None = amount(_("Idle speed tolerance"), "min⁻¹", le=1000)
     speeds_rpm: TestSpeeds | None = item(_("Test speeds"))
     max_torque_nm: MaximumTorque | None = item(_("Maximum torque on the dynamometer"))
+    aux_power_kw: DeclaredAuxiliaries | None = item(
+        _("Declared power of auxiliaries"), description=_("Counts in every mode at that speed.")
+    )
     cylinder_cm3: float | None = positive(_("Displacement of one cylinder"), "cm³", le=100_000)
     fuel_temp_range_k: list[Annotated[float, Field(ge=100, le=450)]] | None = number(
         _("Declared fuel temperature range"), "K", min_length=2, max_length=2

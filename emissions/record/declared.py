@@ -57,6 +57,17 @@ def _engine_problems(draft: Draft, edition: Edition) -> Iterator[Problem]:
     speeds = [number_in(part_of(engine, "speeds_rpm"), name) or 0 for name in "ABC"]
     if all(speeds) and not speeds[0] < speeds[1] < speeds[2]:
         yield Problem("engine.speeds_rpm", _("Test speeds (engine.speeds_rpm) must rise from A to C."))
+    cycle = edition.cycles.get(text_in(draft, "cycle"))
+    if cycle and "rated" not in cycle.speeds and part_of(engine, "aux_power_kw"):
+        sentence = _("The {cycle} test has no place for auxiliaries by rated and intermediate speed ({key}).")
+        yield Problem("engine.aux_power_kw", sentence.format(cycle=cycle.name, key="engine.aux_power_kw"))
+    repeats = edition.methods.repeat_cycles and draft.get("regeneration") is not None
+    if repeats and engine.get("aftertreatment") is not True:
+        sentence = _(
+            "Repeat cycles (regeneration) are for an engine with exhaust after-treatment (engine.aftertreatment) only "
+            "({clause})."
+        )
+        yield Problem("regeneration", sentence.format(clause=edition.paragraphs["repeat_cycles"]))
     match engine.get("fuel_temp_range_k"):
         case [int() | float() as low, int() | float() as high] if low > high:
             key = "engine.fuel_temp_range_k"

@@ -31,7 +31,7 @@ class SamplingSystem(Part):
     probe_temp_k: float | None = kelvin(_("Lowest exhaust temperature at the gas probe"), le=1500)
     probe_to_exit_m: float | None = amount(_("Distance from gas probe to exhaust exit"), "m", le=100)
     pipe_diameter_m: float | None = positive(_("Exhaust pipe diameter"), "m", le=2)
-    dilution_air_temp_k: float | None = kelvin(_("Highest dilution air temperature"))
+    dilution_air_temp_k: float | None = kelvin(_("Dilution air temperature"), description=_WORST)
 
 
 class DilutionAir(Part):

@@ -101,6 +101,13 @@ class Particulates(FilterMass):
     )
     bypass: bool = item(_("Sampling system has a bypass"), default=True)
     area_ratio: float | None = positive(_("Probe area over pipe area"), "", "r", le=1)
+    tracer_gas: Literal["CO2", "NOx"] | None = item(_("Tracer gas"), {"CO2": _("CO₂, in %"), "NOx": _("NOx, in ppm")})
+    tracer_dry: list[Literal["raw", "dilute", "air"]] | None = item(
+        _("Tracer gas measured dry"),
+        {"raw": _("In the raw exhaust"), "dilute": _("In the diluted exhaust"), "air": _("In the dilution air")},
+        description=_("Its other readings are wet."),
+        max_length=3,
+    )
     background: list[ParticulateBackground] | None = item(_("Particulate background"), max_length=50)
 
 
@@ -148,9 +155,9 @@ class Mode(FilterMass, OperatingPoint):
     mode: Whole = number(_("Mode"), ge=1, le=99, required=True)
     dilution_air_kg_h: float | None = amount(_("Dilution air flow"), "kg/h", "G_DILW")
     dilution_air_m3_h: float | None = amount(_("Dilution air flow"), "m³/h", "V_DILW")
-    tracer_raw: float | None = _tracer(_("Tracer gas in raw exhaust, wet"), "conc_E")
-    tracer_dilute: float | None = _tracer(_("Tracer gas in diluted exhaust, wet"), "conc_D")
-    tracer_air: float | None = _tracer(_("Tracer gas in dilution air, wet"), "conc_A")
+    tracer_raw: float | None = _tracer(_("Tracer gas in raw exhaust"), "conc_E")
+    tracer_dilute: float | None = _tracer(_("Tracer gas in diluted exhaust"), "conc_D")
+    tracer_air: float | None = _tracer(_("Tracer gas in dilution air"), "conc_A")
     dilute_co2_pct: float | None = positive(_("CO₂ in diluted exhaust, wet"), "%", "CO2_D", le=25)
     dilution_air_co2_pct: float | None = co2_pct(_("CO₂ in dilution air, wet"), "CO2_A")
     sample_kg: float | None = positive(_("Sample through the filter"), "kg", "M_TOT")

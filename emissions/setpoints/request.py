@@ -1,21 +1,16 @@
 """What a set-point sheet is worked out from."""
 
 from emissions.language import gettext as _
-from emissions.record.common import MaximumTorque, TestSpeeds
+from emissions.record.common import MaximumTorque, TestSpeeds, auxiliaries
 from emissions.record.fields import Part, item, number, speed
 
 
-def _auxiliaries(label: str) -> float | None:
-    field: float | None = number(label, "kW", "P_aux", ge=-1000, le=1000)
-    return field
-
-
 class AuxiliaryPower(Part):
-    rated: float | None = _auxiliaries(_("Power of auxiliaries at rated speed"))
-    intermediate: float | None = _auxiliaries(_("Power of auxiliaries at intermediate speed"))
-    A: float | None = _auxiliaries(_("Power of auxiliaries at speed A"))
-    B: float | None = _auxiliaries(_("Power of auxiliaries at speed B"))
-    C: float | None = _auxiliaries(_("Power of auxiliaries at speed C"))
+    rated: float | None = auxiliaries(_("Power of auxiliaries at rated speed"))
+    intermediate: float | None = auxiliaries(_("Power of auxiliaries at intermediate speed"))
+    A: float | None = auxiliaries(_("Power of auxiliaries at speed A"))
+    B: float | None = auxiliaries(_("Power of auxiliaries at speed B"))
+    C: float | None = auxiliaries(_("Power of auxiliaries at speed C"))
 
 
 class SetpointRequest(Part):

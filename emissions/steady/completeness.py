@@ -12,6 +12,7 @@ from emissions.record.draft import Draft, mode_number, number_in, part_of, rows_
 from emissions.record.fields import declaration_at, describe
 from emissions.record.messages import MISSING, at_place, named, quoted
 from emissions.record.steady import Mode, SteadyRecord
+from emissions.record.weighings import lost_weight
 from emissions.steady.method import Method, control_point_fields, method_of, mode_fields
 
 
@@ -124,7 +125,10 @@ def _gas_faults(draft: Draft, method: Method) -> Iterator[Fault]:
             yield Fault("gas.dry", _("{field} must include CO and CO2 for the dry-to-wet correction from CO₂."))
         elif method.exhaust_flow == "air_fuel_volume" and "HC" in dry:
             yield Fault("gas.dry", _("{field} cannot include HC with volume flows: it has no dry coefficient."))
-    if method.intercooler and part_of(draft, "engine").get("charge_air_temp_k") is None:
+    engine = part_of(draft, "engine")
+    if method.intercooler and (engine.get("aspiration") == "natural" or engine.get("charge_air_cooled") is False):
+        yield Fault("gas.nox_correction", _("{field} is that for an engine with intercooler, but this one has none."))
+    elif method.intercooler and engine.get("charge_air_temp_k") is None:
         yield Fault("engine.charge_air_temp_k", _("{field} is missing; the intercooler correction needs it."))
 
 
@@ -158,12 +162,28 @@ def _particulate_faults(draft: Draft, edition: Edition, method: Method) -> Itera
     for index, row in rows_of(given, "background"):
         if row.get(sample) is None:
             yield Fault(f"particulates.background.{index}.{sample}")
+        yield from (Fault(f"particulates.background.{index}.{key}", sentence) for key, sentence in lost_weight(row))
+    yield from _tracer_faults(draft, edition, method)
     for index, row in rows_of(part_of(draft, "regeneration"), "cycles"):
         if row.get("PT") is None:
             yield Fault(f"regeneration.cycles.{index}.PT")
 
 
+def _tracer_faults(draft: Draft, edition: Edition, method: Method) -> Iterator[Fault]:
+    if not method.dry_tracers:
+        return
+    key, offered, dry = "particulates.tracer_dry", edition.methods.dry_tracers, _dry_gases(draft)
+    if any(place not in offered for place in method.dry_tracers):
+        sentence = _("{field} can hold only {offered}: {edition} has no other dry-to-wet factor.")
+        yield Fault(key, sentence, {"offered": listing(offered), "edition": edition.name})
+    elif method.dry_tracers != ("raw",) and not method.tracer_gas:
+        yield Fault("particulates.tracer_gas", _("{field} is missing; making the tracer wet needs it."))
+    elif method.dry_to_wet == "co2" and "raw" in method.dry_tracers and not ("CO" in dry and "CO2" in dry):
+        yield Fault("gas.dry", _("{field} must include CO and CO2 for the dry-to-wet correction from CO₂."))
+
+
 def _filter_faults(part: Draft, edition: Edition, method: Method) -> Iterator[Fault]:
+    yield from (Fault(key, sentence) for key, sentence in lost_weight(part))
     weighed = [name for name in _WEIGHINGS if part.get(name) is not None]
     if part.get("filter_mg") is not None:
         if weighed:
@@ -182,10 +202,6 @@ def _filter_faults(part: Draft, edition: Edition, method: Method) -> Iterator[Fa
     for name in _WEIGHINGS if backup else _WEIGHINGS[:2]:
         if name not in weighed:
             yield Fault(name)
-    for tare, gross in (_WEIGHINGS[:2], _WEIGHINGS[2:]):
-        before, after = number_in(part, tare), number_in(part, gross)
-        if before is not None and after is not None and after - before < -1:
-            yield Fault(gross, _("{field} is more than 1 mg under the {tare}."), {"tare": _other(tare)})
 
 
 def _mode_list_problems(draft: Draft, cycle: Cycle) -> Iterator[Problem]:

@@ -1,12 +1,12 @@
 """The ESC's NOx control points: each against the value interpolated from the modes around it."""
 
-from itertools import pairwise
+from itertools import combinations, pairwise
 
 from emissions.checks.checklist import Checklist, Fault
-from emissions.figures import at_least, at_most, beyond, plain, significant
+from emissions.figures import at_least, at_most, below, beyond, plain, significant
 from emissions.formulas import control_area, results
 from emissions.language import gettext as _
-from emissions.problems import listing
+from emissions.problems import listing, within_sentence
 from emissions.setpoints.control_area import area_of
 from emissions.steady.run import Point, Run
 
@@ -37,35 +37,52 @@ def check_control_points(checklist: Checklist, run: Run) -> None:
                 place=point.name, excess=beyond(difference, allowed), allowed=plain(allowed)
             )
             exceeded.append(Fault(None, message, point.sheet.ids("nox_difference_pct")))
-    passed = _("Every control point lies within the control area.")
-    checklist.by_mode("control_area", run.edition.paragraphs["control_area"], outside, passed)
+    astray = _astray_from_the_draw(run)
+    # A draw may put two points close together, and they are different locations all the same.
+    repeated = [] if astray == [] else _repeated_locations(run)
+    passed = _("The control points lie at different locations within the control area.")
+    checklist.by_mode("control_area", run.edition.paragraphs["control_area"], outside + repeated, passed)
     passed = _("The control points differ from their interpolated NOx by {shares} %; +{allowed} % is allowed.").format(
         shares=listing(f"{difference:+.1f}" for difference in differences), allowed=plain(allowed)
     )
     unknown = _("A point outside the control area cannot be interpolated.") if outside else ""
     checklist.by_mode("nox_control", clause, exceeded, passed, unknown, kind="limit", passed_on=steps)
-    _check_draw(checklist, run)
+    if astray is not None:
+        passed = _("The control points are those drawn with seed {seed}.").format(seed=run.record.control_point_seed)
+        clause = run.edition.paragraphs["control_area"]
+        checklist.by_mode("control_point_draw", clause, astray, passed, kind="plausibility")
 
 
-def _check_draw(checklist: Checklist, run: Run) -> None:
-    """With a seed on record, the points run should be the points drawn."""
+def _repeated_locations(run: Run) -> list[Fault]:
+    """Two points are one location where a mode's tolerances on speed and torque could not tell them apart."""
+    tolerances = run.edition.tolerances
+    allowed_nm = tolerances.torque_pct * max(mode.point.torque_nm for mode in run.modes) / 100
+    sentence = _("{place} repeats the speed and torque of {other}; the locations must differ.")
+    return [
+        Fault(None, sentence.format(place=second.name, other=within_sentence(first.name)))
+        for first, second in combinations(run.control_points, 2)
+        if below(abs(first.cells.speed_rpm - second.cells.speed_rpm), tolerances.speed_rpm)
+        and below(abs(first.torque_nm - second.torque_nm), allowed_nm)
+    ]
+
+
+def _astray_from_the_draw(run: Run) -> list[Fault] | None:
+    """With a seed on record, the points run should be the points drawn. None without a draw."""
     seed, tolerances = run.record.control_point_seed, run.edition.tolerances
     if seed is None:
-        return
+        return None
     run.sheet.values["control_point_seed"] = seed
     area = area_of(run.cycle, run.sheet.values["modes"], "target_speed_rpm", "target_torque_nm")
     if area is None:
-        return
+        return None
     allowed_nm = tolerances.torque_pct * max(spot.torque_nm for spot in area.modes) / 100
     sentence = _("{place} was not run where seed {seed} puts it, at {speed} min⁻¹ and {torque} N·m.")
-    faults = [
+    return [
         Fault(None, sentence.format(place=point.name, seed=seed, speed=plain(speed), torque=plain(torque)))
         for point, (__, speed, torque) in zip(run.control_points, area.draw(seed, len(run.control_points)), strict=True)
         if not at_most(abs(point.cells.speed_rpm - speed), tolerances.speed_rpm)
         or not at_most(abs(point.torque_nm - torque), allowed_nm)
     ]
-    passed = _("The control points are those drawn with seed {seed}.").format(seed=seed)
-    checklist.by_mode("control_point_draw", run.edition.paragraphs["control_area"], faults, passed, kind="plausibility")
 
 
 def _specific_nox(point: Point) -> float:

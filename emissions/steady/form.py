@@ -108,6 +108,7 @@ def _narrow_laboratory(form: Form, draft: Draft, edition: Edition) -> None:
     loading = edition.loading
     form.applies |= {
         "installation.lubricant": True,
+        "engine.aux_power_kw": False,
         "engine.charge_air_cooled": "charge_air" in edition.rules,
         "weighing.sealed_holder": any(rule.when == "sealed_holder" for rule in rules),
         "weighing.disturbance_min": loading.chamber_disturbance_min,
@@ -126,6 +127,7 @@ def _narrow_method(form: Form, method: Method, edition: Edition) -> None:
         "gas.exhaust_flow": offers.exhaust_flows,
         "gas.dry": offers.dry_gases,
         "particulates.filters": offers.filters,
+        "particulates.tracer_dry": offers.dry_tracers,
     }
     by_gas = method.dilution in ("tracer", "carbon_balance") and tolerances.background_co2_ppm
     tracer, weighed = by_gas and method.dilution == "tracer", single and method.tare_and_gross
@@ -136,6 +138,8 @@ def _narrow_method(form: Form, method: Method, edition: Edition) -> None:
         "particulates.basis": method.dilution in offers.volume_dilutions,
         "particulates.bypass": tolerances.long_sampling_s,
         "particulates.area_ratio": method.dilution == "isokinetic",
+        "particulates.tracer_gas": method.dilution == "tracer",
+        "particulates.tracer_dry": method.dilution == "tracer",
         "particulates.filter_mg": single and not method.tare_and_gross,
         "particulates.background.sample_kg": not method.by_volume,
         "particulates.background.sample_m3": method.by_volume,
@@ -179,7 +183,7 @@ def point_columns(draft: Draft, edition: Edition | None, table: str) -> dict[str
     method, is_mode = method_of(draft), table == "modes"
     needs: dict[str, Need] = dict.fromkeys(("power_kw", "aux_power_kw", "start_s"), "rare")
     needs |= _air_and_torque(draft, table)
-    if method.dilute_gases:
+    if method.dilute_gases or method.dry_tracers:
         needs["dilution_humidity_g_kg"] = "rare"
     if is_mode:
         needs |= dict.fromkeys(("co2_pct", "duration_s", "fuel_temp_k"), "optional")
@@ -216,7 +220,6 @@ def _particulate_columns(method: Method, edition: Edition | None) -> Mapping[str
         needs["filter_mg"] = "required"
     if edition and edition.tolerances.sampling_end_s:
         needs["sampling_end_s"] = "rare"
-    swings = method.filters == "single" and not full_flow
-    if edition and edition.tolerances.sample_proportion_pct and swings:
+    if edition and method.filters in edition.tolerances.steady_sample_filters and not full_flow:
         needs["sample_flow_deviation_pct"] = "rare"
     return needs

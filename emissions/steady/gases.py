@@ -108,6 +108,33 @@ def _dilution_water(run: Run, point: Point, readings: Concentrations, stoichiome
     return calc("dilution_water", gases.dilution_water_mixed, humidity, intake, dilution)
 
 
+def wet_tracer(run: Run, point: Point) -> list[float]:
+    """The tracer gas in the raw exhaust, the diluted exhaust and the dilution air, each made wet if read dry."""
+    setup, cells = run.cells.particulates, point.cells
+    readings = {"raw": cells.tracer_raw, "dilute": cells.tracer_dilute, "air": cells.tracer_air}
+    dry = setup.tracer_dry or ()
+    if not dry:
+        return list(readings.values())
+    calc, factors = point.sheet.calc, {}
+    if "raw" in dry:
+        factors["raw"] = _raw_wet_factor(run, point, {"CO": cells.co_ppm, "CO2": cells.co2_pct})
+    if "dilute" in dry or "air" in dry:
+        is_co2 = setup.tracer_gas == "CO2"
+        co2 = cells.tracer_dilute if is_co2 else cells.dilute_co2_pct
+        water = _dilution_water(run, point, {"CO2": co2, "CO": 0.0, "HC": 0.0}, _stoichiometric_factor(run, point))
+        factors["air"] = calc("dilution_air_wet_factor", gases.dilution_air_wet_factor, water)
+        if "dilute" in dry:
+            variant = gases.dilute_wet_factor_of_dry_co2 if is_co2 else gases.dilute_wet_factor_of_wet_co2
+            factors["dilute"] = calc("dilute_wet_factor", variant, _h_to_c(run), co2, water)
+    symbols = {"raw": "conc_E", "dilute": "conc_D", "air": "conc_A"}
+    return [
+        calc(f"tracer_{place}_wet", gases.wet_tracer, factors[place], value, of=symbols[place])
+        if place in dry
+        else value
+        for place, value in readings.items()
+    ]
+
+
 def _nox_factor(run: Run, point: Point) -> float:
     formulas, air, calc = run.edition.formulas, point.air, point.sheet.calc
     key = "nox_humidity_factor"

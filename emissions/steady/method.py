@@ -38,6 +38,8 @@ class Method(NamedTuple):
     by_volume: bool
     background: bool
     tare_and_gross: bool
+    tracer_gas: str = ""
+    dry_tracers: tuple[str, ...] = ()
 
     def on_basis(self, field: str) -> str:
         """A dilution or sample field, in this method's mass or volume form."""
@@ -49,6 +51,7 @@ def method_of(draft: Draft) -> Method:
     multiple = particulates.get("filters") == "multiple"
     weighed = [row for _, row in rows_of(draft, "modes")] if multiple else [particulates]
     weights = text_in(particulates, "weights")
+    dry = particulates.get("tracer_dry") if particulates.get("dilution") == "tracer" else None
     return Method(
         dilute_gases=gas.get("sampling") == "dilute",
         exhaust_flow=text_in(gas, "exhaust_flow"),
@@ -60,6 +63,8 @@ def method_of(draft: Draft) -> Method:
         background=bool(particulates.get("background")),
         tare_and_gross=weights == "tare_gross"
         or (not weights and any(row.get("gross_mg") is not None for row in weighed)),
+        tracer_gas=text_in(particulates, "tracer_gas"),
+        dry_tracers=tuple(place for place in ("raw", "dilute", "air") if isinstance(dry, list) and place in dry),
     )
 
 
@@ -85,6 +90,7 @@ def mode_fields(method: Method) -> tuple[str, ...]:
     if method.dilution:
         names = (*_DILUTION_FIELDS.get(method.dilution, ()), "sample_kg")
         fields += [method.on_basis(name) for name in names]
-    if method.background and not method.dilute_gases:
+    dry_nox_tracer = method.tracer_gas == "NOx" and {"dilute", "air"} & set(method.dry_tracers)
+    if dry_nox_tracer or (method.background and not method.dilute_gases):
         fields.append("dilute_co2_pct")
     return tuple(dict.fromkeys(fields))

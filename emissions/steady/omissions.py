@@ -48,7 +48,7 @@ def _omitted(run: Run) -> Iterator[str]:
     for name in _NONE_WHEN_ABSENT:
         # A control point has no particulate fields, and the auxiliaries of an idling engine are seldom stated.
         points = loaded if name == "aux_power_kw" else modes
-        sizes = [abs(getattr(point.entry, name) or 0) for point in points]
+        sizes = [abs(getattr(point if name == "aux_power_kw" else point.entry, name) or 0) for point in points]
         least = _NEXT_TO_NONE * max(sizes)
         if absent := [within_sentence(point.name) for point, size in zip(points, sizes, strict=True) if size < least]:
             sentence = _("{quantity} is given elsewhere, but is missing or next to nothing for {places}.")

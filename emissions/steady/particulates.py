@@ -2,12 +2,14 @@
 
 from dataclasses import dataclass
 
+from emissions.checks.laboratory import reference_loss_counts
 from emissions.figures import below, beyond
 from emissions.formulas import gases, results
 from emissions.formulas import particulates as pt
 from emissions.language import gettext as _
 from emissions.problems import RecordError
 from emissions.record.messages import at_place
+from emissions.steady.gases import wet_tracer
 from emissions.steady.run import ModeRun, Run
 from emissions.trace import Cells, Sheet
 
@@ -80,8 +82,7 @@ def _equivalent_flow(run: Run, mode: ModeRun) -> tuple[float, float]:
         air = cells.dilution_air_m3_h if by_volume else cells.dilution_air_kg_h
         ratio = calc("dilution_ratio", pt.isokinetic_ratio, air, exhaust, setup.area_ratio)
     elif setup.dilution == "tracer":
-        tracer = cells.tracer_raw, cells.tracer_dilute, cells.tracer_air
-        ratio = calc("dilution_ratio", pt.tracer_ratio, *tracer)
+        ratio = calc("dilution_ratio", pt.tracer_ratio, *wet_tracer(run, mode.point))
     else:
         ratio = calc("dilution_ratio", pt.flow_ratio, cells.total_kg_h, cells.dilution_air_kg_h)
     equivalent = pt.equivalent_volume_flow if by_volume else pt.equivalent_flow
@@ -141,6 +142,9 @@ def _single_filter(run: Run, samples: list[Sample], background: float | None) ->
             "effective_weight", pt.effective_weight, sample.amount, flow, amount, sample.flow
         )
     filter_mg = _filter_mass(run.sheet, run.cells.particulates)
+    if reference_loss_counts(run.record, run.edition):
+        change_mg = run.cells.weighing.reference_change_mg
+        filter_mg = calc("corrected_filter_mg", pt.mass_with_reference_loss, filter_mg, change_mg)
     if background is None:
         mass = calc("pt_g_h", pt.mass_flow, filter_mg, amount, flow)
     else:

@@ -1,6 +1,7 @@
 """A steady-state test from record to result."""
 
 from emissions.checks import Checklist
+from emissions.checks.analysers import analyser_findings
 from emissions.checks.atmosphere import check_atmosphere
 from emissions.checks.fuel import check_reference_fuel, sulphur_to_adjust_to
 from emissions.checks.instruments import check_analyser_drift, check_calibration
@@ -17,7 +18,7 @@ from emissions.steady.balances import refuse_the_impossible
 from emissions.steady.completeness import steady_problems
 from emissions.steady.control_points import check_control_points
 from emissions.steady.exhaust import flows_of
-from emissions.steady.gases import add_gas_masses
+from emissions.steady.gases import GAS_FIELDS, add_gas_masses
 from emissions.steady.particulates import Collected, collect
 from emissions.steady.plausibility import check_plausibility
 from emissions.steady.run import ModeRun, Point, Run
@@ -52,28 +53,30 @@ def _add_points(run: Run) -> None:
     for plan in run.cycle.modes:
         row, entry = run.sheet.row("modes", "mode", plan.number), entries[plan.number]
         row.put("weight", plan.weight)
-        run.modes.append(ModeRun(plan, entry, _point(run, row, entry, f"modes.{plan.number}")))
+        declared_aux_kw = getattr(run.cells.engine.aux_power_kw, plan.speed, None)
+        run.modes.append(ModeRun(plan, entry, _point(run, row, entry, f"modes.{plan.number}", declared_aux_kw)))
     for number, reading in enumerate(run.record.control_points or (), start=1):
         row = run.sheet.row("control_points", "point", number)
         run.control_points.append(_point(run, row, reading, f"control_points.{number}"))
 
 
-def _point(run: Run, sheet: Sheet, entry: OperatingPoint, path: str) -> Point:
+def _point(run: Run, sheet: Sheet, entry: OperatingPoint, path: str, declared_aux_kw: float | None = None) -> Point:
     cells, calc = sheet.entered(entry, path), sheet.calc
     if entry.torque_nm is None:
         torque = calc("torque_nm", power.torque_of_power, cells.power_kw, cells.speed_rpm)
     else:
         torque = sheet.put("torque_nm", cells.torque_nm)
-    key = "power_kw" if entry.aux_power_kw is None else "measured_power_kw"
+    aux_kw = cells.aux_power_kw if declared_aux_kw is None else declared_aux_kw
+    key = "power_kw" if aux_kw is None else "measured_power_kw"
     if entry.power_kw is None:
         measured = counted = calc(key, power.shaft_power, cells.speed_rpm, torque)
     else:
         measured = counted = sheet.put(key, cells.power_kw)
-    if entry.aux_power_kw is not None:
-        counted = calc("power_kw", run.edition.formulas.counted_power, measured, cells.aux_power_kw)
+    if aux_kw is not None:
+        counted = calc("power_kw", run.edition.formulas.counted_power, measured, aux_kw)
     air = intake_air(sheet, run.edition, run.record.engine, cells, run.cells.ambient)
     flows = flows_of(run, sheet, cells, air.humidity_g_kg)
-    point = Point(entry, cells, sheet, air, flows, torque, measured, counted)
+    point = Point(entry, cells, sheet, air, flows, torque, measured, counted, aux_kw)
     add_gas_masses(run, point)
     return point
 
@@ -121,9 +124,19 @@ def _checks(run: Run, collected: Collected | None, measured: dict[str, float], f
     check_analyser_drift(checklist, run.sheet, record, edition, _gases_relied_on(record))
     check_reference_fuel(checklist, record, edition)
     check_installation(checklist, record, edition)
-    holds = {"raw_gases": record.gas.sampling == "raw", "wet_nox": "NOx" not in record.gas.dry}
+    dilution = record.particulates.dilution if record.particulates else None
+    holds = {
+        "raw_gases": record.gas.sampling == "raw",
+        "wet_nox": "NOx" not in record.gas.dry,
+        "full_flow": dilution == "full_flow" or record.gas.sampling == "dilute",
+        "partial_flow": dilution not in (None, "full_flow"),
+    }
     circumstances = [name for name, held in holds.items() if held]
-    further = list(sampling_system_findings(run))
+    readings = {
+        gas: [value for point in run.points if (value := getattr(point.entry, GAS_FIELDS[gas])) is not None]
+        for gas in _gases_relied_on(record)
+    }
+    further = [*sampling_system_findings(run), *analyser_findings(record, edition, readings)]
     check_sampling_system(checklist, record, edition, circumstances, further)
     check_calibration(checklist, record, edition)
     check_plausibility(checklist, run, measured, fuel_g_kwh)

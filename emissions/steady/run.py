@@ -32,6 +32,7 @@ class Point:
     torque_nm: float
     measured_power_kw: float
     power_kw: float
+    aux_power_kw: float | None = None
     dilution_factor: float | None = None
     masses_g_h: dict[str, float] = field(default_factory=dict)
 

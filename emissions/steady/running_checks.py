@@ -8,8 +8,9 @@ from emissions.editions.levels import IDLE, SPEED_NAMES
 from emissions.figures import at_least, at_most, below, beyond, plain, significant
 from emissions.formulas import deviations
 from emissions.language import gettext as _
+from emissions.language import ngettext
 from emissions.legal import Bounds
-from emissions.problems import extent, within_sentence
+from emissions.problems import extent, listing, within_sentence
 from emissions.steady.run import ModeRun, Run
 from emissions.steady.targets import nominal_speeds, setting_nm, speed_tolerance_rpm
 
@@ -41,6 +42,7 @@ def check_running(checklist: Checklist, run: Run) -> None:
     _check_mode_order(checklist, run)
     _check_fuel_temperature(checklist, run)
     _check_auxiliaries(checklist, run)
+    _note_overruled_auxiliaries(checklist, run)
 
 
 def check_each_mode(
@@ -121,7 +123,7 @@ def _check_torque(checklist: Checklist, run: Run, speeds: dict[str, float]) -> N
         if plan.speed == IDLE:
             continue
         maximum, speed = getattr(maxima, plan.speed, None), speeds.get(plan.speed)
-        target = setting_nm(sheet, run.edition, plan, maximum, speed, point.cells.aux_power_kw)
+        target = setting_nm(sheet, run.edition, plan, maximum, speed, point.aux_power_kw)
         if target is None or maximum is None:
             datum = _("the declared {speed}") if maximum else _("the maximum torque at {speed}")
             unknown.append(datum.format(speed=SPEED_NAMES[plan.speed]))
@@ -196,12 +198,7 @@ def _check_auxiliaries(checklist: Checklist, run: Run) -> None:
         return
     faults, shares, clause = [], [], threshold.clause
     for mode in run.modes:
-        plan, sheet, aux, power = (
-            mode.plan,
-            mode.point.sheet,
-            mode.point.cells.aux_power_kw,
-            mode.point.measured_power_kw,
-        )
+        plan, sheet, aux, power = mode.plan, mode.point.sheet, mode.point.aux_power_kw, mode.point.measured_power_kw
         if not (aux and at_least(plan.load_pct, 100) and power > 0):
             continue
         shares.append(share := sheet.for_check("auxiliaries_pct", clause, deviations.auxiliaries_share, aux, power))
@@ -216,3 +213,13 @@ def _check_auxiliaries(checklist: Checklist, run: Run) -> None:
     if shares and not faults:
         message = _("The auxiliaries take less than {share} % of the maximum power.").format(share=plain(threshold))
         checklist.add("auxiliaries", "pass", message, clause, rests_on=run.sheet.ids(max(shares)))
+
+
+def _note_overruled_auxiliaries(checklist: Checklist, run: Run) -> None:
+    if modes := [m.plan.number for m in run.modes if m.entry.aux_power_kw not in (None, m.point.aux_power_kw)]:
+        message = ngettext(
+            "The power of auxiliaries (aux_power_kw) of mode {modes} differs from the declared one, which is used.",
+            "The power of auxiliaries (aux_power_kw) of modes {modes} differs from the declared one, which is used.",
+            len(modes),
+        ).format(modes=listing(modes))
+        checklist.add("declared_auxiliaries", "warning", message, run.edition.paragraphs["dynamometer_setting"])

@@ -32,8 +32,10 @@ def check_sampling(checklist: Checklist, run: Run, samples: list[Sample]) -> Non
     if allowed and setup.dilution == "full_flow" and setup.filters == "single":
         _check_sample_proportion(checklist, run, samples, allowed)
     hottest = Bounds(None, tolerances.filter_temp_k, tolerances.filter_temp_k.clause)
+    twice_diluted = any(mode.entry.secondary_air_kg for mode in run.modes) and setup.dilution == "full_flow"
+    bounds = (twice_diluted and tolerances.double_diluted_temp_k) or hottest
     reading = (_("filter temperature"), "K")
-    check_each_mode(checklist, run, "filter_temperature", "filter_temp_k", reading, lambda mode: hottest)
+    check_each_mode(checklist, run, "filter_temperature", "filter_temp_k", reading, lambda mode: bounds)
     checklist.combine("background_drift", list(_background_findings(run)))
 
 
@@ -170,7 +172,7 @@ def sampling_system_findings(run: Run) -> Iterator[Finding]:
     if setup is None:
         return
     swing = tolerances.sample_proportion_pct
-    if swing and setup.dilution != "full_flow" and setup.filters == "single":
+    if swing and setup.dilution != "full_flow" and setup.filters in tolerances.steady_sample_filters:
         yield _each_at_most(run, "sample_flow_deviation_pct", _("swing of the sample flow"), "%", swing)
     if gap := tolerances.sampling_end_s:
         yield _each_at_most(run, "sampling_end_s", _("time from end of sampling to end"), "s", gap)

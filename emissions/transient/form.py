@@ -22,9 +22,9 @@ def _narrow_etc(form: Form, draft: Draft, logged: bool) -> None:
     form.applies |= {f"cvs.{name}": f"cvs.{name}" in needed for names in CVS_FIELDS.values() for name in names}
     form.applies |= {f"motoring.{name}": name in motored for names in MOTORING_FIELDS.values() for name in names}
     if kind == "compensated":
-        form.applies |= {"cvs.v0_m3_rev": True, "cvs.kv": True, "cvs.temp_deviation_k": False}
-    raw_gas_probe = ("probe_temp_k", "probe_to_exit_m", "pipe_diameter_m")
-    form.applies |= {f"sampling_system.{name}": False for name in raw_gas_probe}
+        form.applies |= {"cvs.v0_m3_rev": True, "cvs.kv": True, "cvs.temp_k": True}
+    steady_only = ("probe_temp_k", "probe_to_exit_m", "pipe_diameter_m", "dilution_air_temp_k")
+    form.applies |= {f"sampling_system.{name}": False for name in steady_only}
     methane = ("gas.cutter", "gas.average.ch4_ppm", "gas.background.ch4_ppm", "gas.delays_s.ch4")
     form.applies |= dict.fromkeys((*methane, "gas.delays_s.cutter_hc"), fuel == "ng")
     form.applies |= {

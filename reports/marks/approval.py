@@ -1,6 +1,7 @@
 """The international approval mark: R96 paragraphs 4.4 and 4.5, and Annex 3.
 
-With a the circle's diameter, the "E" is a/2 high and all other text a/3.
+With a the circle's diameter, the "E" is a/2 high and all other text a/3, as UN Regulation No. 171, Annex 2 draws it.
+The band letter's place is unconfirmed.
 """
 
 from collections.abc import Iterator, Sequence

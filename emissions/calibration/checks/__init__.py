@@ -1,8 +1,8 @@
 """Every check by its key. Each declares its inputs once, for the form, the API and the messages."""
 
 from emissions.calibration.checks import comparison, curve, cvs, dilution, hydrocarbons, nox, particles, sampling
+from emissions.calibration.kinds import with_range
 from emissions.calibration.worksheet import Readings
-from emissions.figures import plain
 from emissions.language import gettext as _
 
 
@@ -15,6 +15,7 @@ class Certificate(Readings):
 CHECKS: dict[str, type[Readings]] = {
     "curve": curve.Curve,
     "low_curve": curve.LowCurve,
+    "performance": curve.Performance,
     "converter": nox.Converter,
     "co2_quench": nox.Co2Quench,
     "water_quench": nox.WaterQuench,
@@ -41,9 +42,8 @@ CHECKS: dict[str, type[Readings]] = {
     "certificate": Certificate,
 }
 # An analyser needs these for each of its ranges.
-BY_RANGE = ("curve", "low_curve")
+BY_RANGE = ("curve", "low_curve", "performance")
 
 
 def title_of(check: str, full_scale: float | None = None) -> str:
-    title = CHECKS[check].title
-    return _("{check}, range {scale}").format(check=title, scale=plain(full_scale)) if full_scale else title
+    return with_range(CHECKS[check].title, full_scale)

@@ -1,11 +1,13 @@
-"""Calibration curves of gas analysers: R96 Annex 4, Appendix 2, 1.5.5 and its counterparts."""
+"""One range of a gas analyser: its curves (R96 Annex 4, Appendix 2, 1.5.5) and its steadiness (Appendix 1, 1.4.1)."""
 
 from collections.abc import Iterator
+from statistics import stdev
 from typing import ClassVar, Literal
 
 import numpy as np
 from numpy.polynomial import Polynomial
 
+from emissions.calibration.kinds import FURTHER_CHECKS
 from emissions.calibration.worksheet import Plot, Readings, Worksheet, deviation_pct, quantity, reading, rows
 from emissions.figures import below, plain
 from emissions.language import gettext as _
@@ -93,4 +95,30 @@ class Curve(Readings):
 
 
 class LowCurve(Curve):
-    title: ClassVar[str] = _("Calibration below 15 % of full scale")
+    title: ClassVar[str] = FURTHER_CHECKS["low_curve"]
+
+
+class Response(Part):
+    reading: float = reading(_("Analyser response"))
+
+
+class Performance(Readings):
+    title: ClassVar[str] = FURTHER_CHECKS["performance"]
+
+    full_scale: float = quantity(_("Full scale of the range"))
+    unit: Literal["ppm", "ppm C1", "%"] = item(_("Unit of the concentrations"), required=True)
+    noise: float = quantity(_("Greatest peak-to-peak response in 10 s"), ge=0, description=_("To zero and span gas."))
+    zero_drift: float = reading(_("Change of the zero response in one hour"))
+    span_drift: float = reading(_("Change of the span in one hour"), description=_("Span less zero response."))
+    points: list[Response] = rows(_("Repeated responses to one gas"), at_least=2)
+
+    def work_out(self, sheet: Worksheet) -> None:
+        constants, unit = sheet.requirement.constants, _("% of full scale")
+        spread = constants["deviations"] * stdev(point.reading for point in self.points)
+        share = sheet.note("repeatability_pct", _("Repeatability"), 100 * spread / self.full_scale, unit, "2.5·s")
+        is_low = self.unit != "%" and below(self.full_scale, constants["low_range_ppm"])
+        sheet.hold("low_repeatability_pct" if is_low else "repeatability_pct", _("The repeatability"), share, unit)
+        sheet.hold("points", _("The number of responses"), len(self.points))
+        sheet.hold("noise_pct", _("The noise"), 100 * self.noise / self.full_scale, unit)
+        sheet.hold("zero_drift_pct", _("The zero drift"), 100 * abs(self.zero_drift) / self.full_scale, unit)
+        sheet.hold("span_drift_pct", _("The span drift"), 100 * abs(self.span_drift) / self.full_scale, unit)

@@ -20,6 +20,7 @@ class Paragraphs(NamedTuple):
     interference: str
     water_ratio: str
     gases: str
+    performance: str
 
 
 def span_gas(clause: str, no2_clause: str) -> Requirement:
@@ -35,6 +36,20 @@ def _curve(at: Paragraphs) -> Requirement:
         "spare_points": least(2, at.curve),
     }
     return Requirement("curve", at.curve, Legal(3, at.interval), thresholds, {"free_degree": Legal(3, at.curve)})
+
+
+def _performance(clause: str) -> Requirement:
+    drift = Threshold(None, 2, clause, strict=True)
+    thresholds = {
+        "repeatability_pct": most(1, clause),
+        "low_repeatability_pct": most(2, clause),
+        "points": least(10, clause),
+        "noise_pct": most(2, clause),
+        "zero_drift_pct": drift,
+        "span_drift_pct": drift,
+    }
+    constants = {"deviations": Legal(2.5, clause), "low_range_ppm": Legal(155, clause)}
+    return Requirement("performance", clause, None, thresholds, constants, required=False)
 
 
 def _converter(section: str) -> Requirement:
@@ -57,7 +72,7 @@ def _quench(clause: str) -> dict[str, Threshold]:
 
 
 def analysers(at: Paragraphs, low_curve: Requirement) -> Schedule:
-    curves = (_curve(at), low_curve)
+    curves = (_curve(at), low_curve, _performance(at.performance))
     co, co2, water = (f"{at.interference}.{number}" for number in ("1", "2.1", "2.2"))
     factors, oxygen = f"{at.fid}.2", f"{at.fid}.3"
     interference = {"response_pct": within(1, co), "response_ppm": within(3, co), "span_pct": Threshold(80, 100, co)}

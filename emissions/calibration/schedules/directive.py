@@ -34,6 +34,7 @@ _CONVERTER = Requirement(
 )
 _FLOW = _III + "4.3.1.6"
 _FLOW_METER = Requirement("meter", _FLOW, _MONTH, {"of_reading": within(2, _FLOW), "of_maximum": within(1, _FLOW)})
+_EXHAUST_FLOW = Requirement("meter", _III + "4.2", None, {"of_reading": within(2.5, _III + "4.2")})
 _PROPANE = Requirement(
     "propane", _III + "4.3.1.8", _MONTH, {"error_pct": within(3, _III + "4.3.1.8")}, {"propane": PROPANE_FACTOR}
 )
@@ -56,7 +57,9 @@ DIRECTIVE_88_77: Schedule = {
     **dict.fromkeys(("co_analyser", "co2_analyser", "hc_analyser"), (_CURVE,)),
     "nox_analyser": (_CONVERTER, _CURVE),
     "sampling_system": (Requirement("leak", _III + "4.3.1.2", _MONTH, {"leak_pct": most(0, _III + "4.3.1.2")}),),
-    **dict.fromkeys(("speed", "torque", "fuel_flow", "air_flow", "exhaust_flow"), _on_the_bed("meter")),
+    **dict.fromkeys(("speed", "torque", "fuel_flow"), _on_the_bed("meter")),
+    # Air is nearly all of the exhaust, so its meter's error is that of the exhaust flow.
+    **dict.fromkeys(("air_flow", "exhaust_flow"), (_EXHAUST_FLOW,)),
     **dict.fromkeys(("temperature", "exhaust_temperature", "tunnel_temperature"), _on_the_bed("thermometer")),
     **dict.fromkeys(("exhaust_pressure", "intake_depression"), _on_the_bed("gauge")),
     "barometer": _on_the_bed("barometer"),

@@ -25,7 +25,14 @@ _LOW_CURVE = Requirement(
     required=False,
 )
 _PARAGRAPHS = Paragraphs(
-    _A3 + "3.1", _A3 + "3.3.5.1", _A3 + "3.5", _A3 + "3.6", _A3 + "3.7", WATER_QUENCH, gases=_A3 + "4.2"
+    _A3 + "3.1",
+    _A3 + "3.3.5.1",
+    _A3 + "3.5",
+    _A3 + "3.6",
+    _A3 + "3.7",
+    WATER_QUENCH,
+    gases=_A3 + "4.2",
+    performance=_A3 + "1.2.3 to 1.2.6",
 )
 
 

@@ -29,7 +29,14 @@ _LOW_CURVE = Requirement(
     required=False,
 )
 _PARAGRAPHS = Paragraphs(
-    _A2 + "1.10", _A2 + "1.5.5.1", _A2 + "1.7", _A2 + "1.8", _A2 + "1.9", r49.WATER_QUENCH, gases=_A2 + "1.2.2"
+    _A2 + "1.10",
+    _A2 + "1.5.5.1",
+    _A2 + "1.7",
+    _A2 + "1.8",
+    _A2 + "1.9",
+    r49.WATER_QUENCH,
+    gases=_A2 + "1.2.2",
+    performance="R96 Annex 4, Appendix 1, 1.4.1.2 to 1.4.1.5",
 )
 
 

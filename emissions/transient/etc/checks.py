@@ -4,15 +4,19 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from emissions.checks.analysers import analyser_findings
 from emissions.checks.checklist import Finding
 from emissions.checks.instruments import check_analyser_drift
 from emissions.checks.laboratory import check_filters, check_sampling_system
+from emissions.checks.rules import value_at
+from emissions.editions.r49_04 import DILUTION_AIR_K, HEATED_DILUTION_AIR_K
 from emissions.figures import below, plain
 from emissions.language import gettext as _
 from emissions.legal import Bounds
 from emissions.trace import Cells, Sheet
 from emissions.transient.conditions import advisory, judged
 from emissions.transient.etc import formulas, law
+from emissions.transient.etc.particles import secondary_air_kg
 from emissions.transient.etc.record import RunConditions
 from emissions.transient.etc.run import Run
 from emissions.transient.etc.tunnel import Tunnel
@@ -23,7 +27,7 @@ _CONTINUOUS = ("hc_ppm", "nox_ppm")
 
 _INLET_DEVIATION = _("Greatest deviation from the mean inlet temperature")
 _FLOW_DEVIATION = _("Greatest deviation of the sample flow")
-_HOTTEST = _("Highest filter temperature")
+_FILTER_TEMPERATURE = _("Filter temperature")
 _LOGGED_INLET = routine(
     _INLET_DEVIATION, "ΔT", "K", "7.7.1", _("the logged temperature furthest from its mean, less that")
 )
@@ -34,7 +38,9 @@ _LOGGED_FLOW = routine(
     "7.4.4",
     _("the logged net flow, or the tunnel's ratio to it, furthest from its set value"),
 )
-_LOGGED_HOTTEST = routine(_HOTTEST, "T_f", "K", "7.4.4", _("the highest logged temperature in the cycle"))
+_LOGGED_FILTER = routine(_FILTER_TEMPERATURE, "T_f", "K", "7.4.4", _("the logged temperature furthest from 320 K"))
+_LOGGED_PUMP = routine(_("Highest inlet temperature"), "T_max", "K", "7.7.1", _("the highest one logged in the cycle"))
+_GAS_FIELDS = {"CO": "co_ppm", "CO2": "co2_pct", "HC": "hc_ppm", "NOx": "nox_ppm"}
 
 
 def check_sampling(run: Run, tunnel: Tunnel | None) -> None:
@@ -46,17 +52,55 @@ def check_sampling(run: Run, tunnel: Tunnel | None) -> None:
         _check_filter_sampling(run, tunnel, run.cells.particulates)
     if record.particles:
         checklist.combine("particle_system", list(_particle_system(run)))
+        second = judged(run.sheet, _("second diluter's factor"), run.cells.particles.dilution_2, law.SECOND_DILUTER)
+        checklist.combine("particle_dilution", [advisory(second)])
+    checklist.combine("secondary_dilution", list(_lacking_secondary_air(run)))
     gases = ("CO", "CO2", "HC", "NOx", *(["CH4"] if record.engine.fuel == "ng" else []))
     check_analyser_drift(checklist, run.sheet, record, run.edition, gases, ANNEX_4 + "7.5.1")
-    check_sampling_system(checklist, record, run.edition, () if "NOx" in record.gas.dry else ("wet_nox",))
+    readings = {gas: _extremes(run, tunnel, field) for gas, field in _GAS_FIELDS.items()}
+    further = list(analyser_findings(record, run.edition, readings))
+    check_sampling_system(checklist, record, run.edition, () if "NOx" in record.gas.dry else ("wet_nox",), further)
     conditions = run.cells.run or RunConditions()
-    checklist.combine("run_conditions", list(_run_conditions(run, conditions)))
+    checklist.combine("run_conditions", [*_run_conditions(run, conditions), *_compensated_pump(run, tunnel)])
     if record.engine.fuel != "diesel":
         checklist.combine("run_in", list(_run_in(run.sheet, conditions.run_in_co_g_kwh)))
 
 
 def _furthest(deviations: Series) -> float:
     return float(deviations[np.abs(deviations).argmax()])
+
+
+def _extremes(run: Run, tunnel: Tunnel | None, field: str) -> list[float]:
+    if tunnel and run.logged(field):
+        return [float(tunnel.column(field).min()), float(tunnel.column(field).max())]
+    return [getattr(run.record.gas.average, field)]
+
+
+def _lacking_secondary_air(run: Run) -> Iterator[Finding]:
+    sentence = _(
+        "No secondary dilution air ({path}) is given, though the ETC samples through a secondary dilution system. "
+        "Without it the result is too low."
+    )
+    for key, clause in law.SECONDARY_DILUTION.items():
+        if getattr(run.record, key) and not secondary_air_kg(run, key):
+            yield Finding("warning", sentence.format(path=f"{key}.secondary_air_kg"), clause)
+
+
+def _compensated_pump(run: Run, tunnel: Tunnel | None) -> Iterator[Finding]:
+    """A logged flow alone does not tell a pump from a venturi, which may be hotter."""
+    cvs, allowed = run.cells.cvs, law.COMPENSATED_PUMP_K
+    if cvs.kind != "compensated" or (cvs.kv and not cvs.v0_m3_rev):
+        return
+    hottest = None
+    if tunnel and run.logged("cvs_temp_k"):
+        hottest = run.sheet.for_check("inlet_temp_k", allowed.clause, _LOGGED_PUMP, tunnel.column("cvs_temp_k").max())
+    elif cvs.temp_k and (cvs.temp_deviation_k is not None or allowed.broken_by(cvs.temp_k)):
+        hottest = cvs.temp_k + abs(cvs.temp_deviation_k or 0)
+    finding = judged(run.sheet, _("highest inlet temperature of a pump with flow compensation"), hottest, allowed, "K")
+    if finding.status == "fail" and not cvs.v0_m3_rev:
+        what = _("whether the flow meter is a venturi (cvs.kv), since its inlet is too hot for a pump")
+        finding = Finding("not_checked", what, allowed.clause)
+    yield finding
 
 
 def _heat_exchanger(run: Run, tunnel: Tunnel | None, allowed: Bounds) -> Finding:
@@ -78,24 +122,24 @@ def _sampling_rates(run: Run) -> Iterator[Finding]:
 
 
 def _check_filter_sampling(run: Run, tunnel: Tunnel | None, particulates: Cells) -> None:
-    deviation, hottest = particulates.flow_deviation_pct, particulates.filter_temp_k
-    allowed = Bounds(None, limit := run.edition.tolerances.filter_temp_k, limit.clause)
+    deviation, temp_k = particulates.flow_deviation_pct, particulates.filter_temp_k
+    allowed = run.edition.tolerances.double_diluted_temp_k
+    assert allowed and allowed.low and allowed.high
     if tunnel and run.logged("sample_kg_h"):
         logged = _sample_flow_deviation(run, tunnel, particulates.set_flow_kg_h)
         deviation = run.sheet.for_check("sample_flow_pct", law.SAMPLE_FLOW_PCT.clause, _LOGGED_FLOW, logged)
         run.overrule(_FLOW_DEVIATION, particulates.flow_deviation_pct, deviation, "%")
     if tunnel and run.logged("filter_temp_k"):
-        logged = float(tunnel.column("filter_temp_k").max())
-        hottest = run.sheet.for_check("filter_temp_k", allowed.clause, _LOGGED_HOTTEST, logged)
-        run.overrule(_HOTTEST, particulates.filter_temp_k, hottest, "K")
+        middle = (allowed.low + allowed.high) / 2
+        logged = middle + _furthest(tunnel.column("filter_temp_k") - middle)
+        temp_k = run.sheet.for_check("filter_temp_k", allowed.clause, _LOGGED_FILTER, logged)
+        run.overrule(_FILTER_TEMPERATURE, particulates.filter_temp_k, temp_k, "K")
     if run.record.cvs.kind == "compensated":
         what = _("greatest deviation of the ratio of tunnel to sample flow")
     else:
         what = _("greatest deviation of the sample flow")
     run.checklist.combine("sample_proportion", [judged(run.sheet, what, deviation, law.SAMPLE_FLOW_PCT, "%", 3)])
-    run.checklist.combine(
-        "filter_temperature", [judged(run.sheet, _("highest filter temperature"), hottest, allowed, "K")]
-    )
+    run.checklist.combine("filter_temperature", [judged(run.sheet, _("filter temperature"), temp_k, allowed, "K")])
     check_filters(run.checklist, run.record, run.edition, [run.sheet.values["filter_mg"]], run.sheet.ids("filter_mg"))
 
 
@@ -122,6 +166,9 @@ def _particle_system(run: Run) -> Iterator[Finding]:
         yield Finding("pass", _("The particle system passed its checks before the test."), clause)
     else:
         yield Finding("fail", _("The particle system did not pass its checks before the test."), clause)
+    dilution = run.sheet.values["counter_dilution"]
+    finding = judged(run.sheet, _("dilution ahead of the counter"), dilution, law.PARTICLE_DILUTION)
+    yield finding._replace(rests_on=run.sheet.ids("counter_dilution"))
     key, what = "mean_particles_per_cm3", _("mean concentration at the counter")
     finding = judged(run.sheet, what, run.sheet.values[key], law.COUNTER_RANGE_PER_CM3, "cm⁻³")
     yield advisory(finding._replace(rests_on=run.sheet.ids(key)))
@@ -145,9 +192,11 @@ def _run_conditions(run: Run, stated: Cells) -> Iterator[Finding]:
         )
     yield _tunnel_temperature(run.sheet, stated.tunnel_temp_k)
     # Air that is heated beyond the usual range, as on a cold day, is allowed up to a second limit.
-    air, what = stated.dilution_air_temp_k, _("dilution air temperature")
-    heated = judged(run.sheet, what, air, law.HEATED_DILUTION_AIR_K, "K")
-    yield advisory(judged(run.sheet, what, air, law.DILUTION_AIR_K, "K")) if heated.status == "pass" else heated
+    what = _("dilution air temperature")
+    given = stated.dilution_air_temp_k, value_at(run.record, "sampling_system.dilution_air_temp_k")
+    for air in dict.fromkeys(filter(None, given)) or [None]:
+        heated = judged(run.sheet, what, air, HEATED_DILUTION_AIR_K, "K")
+        yield advisory(judged(run.sheet, what, air, DILUTION_AIR_K, "K")) if heated.status == "pass" else heated
 
 
 def _tunnel_temperature(sheet: Sheet, temp_k: float | None) -> Finding:

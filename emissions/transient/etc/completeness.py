@@ -1,14 +1,18 @@
 """What an ETC record needs, given its methods. What its log must hold shows once that is read."""
 
 from collections.abc import Iterator
+from math import isclose
 
 from emissions.editions import Edition, EngineFacts
 from emissions.language import gettext as _
 from emissions.problems import Problem
 from emissions.record.declared import declared_level
 from emissions.record.draft import Draft, number_in, part_of, rows_of, text_in
+from emissions.record.fields import declaration_at
+from emissions.record.messages import named
+from emissions.record.weighings import lost_weight
 from emissions.transient.etc import law
-from emissions.transient.etc.record import MOTORING_WAYS, EtcRecord
+from emissions.transient.etc.record import MOTORING_WAYS, EtcRecord, Particulates
 from emissions.transient.record import ambient_problems, is_given, missing
 from emissions.transient.routine import ANNEX_4
 
@@ -17,6 +21,8 @@ CVS_FIELDS = {
     "cfv": ("kv", "pressure_kpa", "temp_k", "duration_s"),
 }
 MOTORING_FIELDS = {"share": (), "map": ("curve",), "line": ("idle_nm", "reference_nm")}
+# The accuracy of a sample flow meter, Appendix 4, 3.2.
+_SAME_AIR = 0.02
 
 
 def etc_problems(draft: Draft, edition: Edition) -> Iterator[Problem]:
@@ -88,6 +94,12 @@ def _particulate_problems(draft: Draft, edition: Edition, fuel: str) -> Iterator
         )
     else:
         yield from missing(EtcRecord, draft, weighed)
+    filters = {"particulates": part} | {f"particulates.background.{i}": row for i, row in rows_of(part, "background")}
+    for place, weights in filters.items():
+        for key, sentence in lost_weight(weights):
+            field = declaration_at(Particulates, key if place == "particulates" else f"background.{key}")
+            assert field
+            yield Problem(f"{place}.{key}", sentence.format(field=named(field, f"{place}.{key}")))
     yield from _secondary_air_problems(draft, "particulates")
 
 
@@ -103,6 +115,11 @@ def _particle_problems(draft: Draft) -> Iterator[Problem]:
         )
         yield Problem(path, text.format(path=path, clause=ANNEX_4 + "7.3.5.3"))
     yield from _secondary_air_problems(draft, "particles")
+    airs = [number_in(part_of(draft, key), "secondary_air_kg") or 0 for key in ("particulates", "particles")]
+    if is_given(draft, "particles.counter_kg") and all(airs) and not isclose(*airs, rel_tol=_SAME_AIR):
+        text = _("Filter and counter share one flow, so their secondary air ({first}, {second}) cannot differ.")
+        path = "particles.secondary_air_kg"
+        yield Problem(path, text.format(first="particulates.secondary_air_kg", second=path))
 
 
 def _secondary_air_problems(draft: Draft, key: str) -> Iterator[Problem]:

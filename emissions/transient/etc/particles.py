@@ -38,15 +38,28 @@ class Samples:
         return [mass for mass in (self.filter_kg, self.counter and self.counter.sample_kg) if mass]
 
 
+def secondary_air_kg(run: Run, key: str) -> float | None:
+    """Of `particulates` or `particles`. A split flow has one secondary tunnel, so either entry serves for both."""
+    own: float | None = getattr(run.cells, key).secondary_air_kg
+    if own or not (run.record.particulates and run.record.particles and run.record.particles.counter_kg):
+        return own
+    shared: float | None = run.cells.particulates.secondary_air_kg or run.cells.particles.secondary_air_kg
+    return shared
+
+
 def samples_of(run: Run) -> Samples:
     cells, sheet = run.cells.particulates, run.sheet
-    counter = _counter_sample(sheet, run.cells.particles) if run.record.particles else None
+    counter = (
+        _counter_sample(sheet, run.cells.particles, secondary_air_kg(run, "particles"))
+        if run.record.particles
+        else None
+    )
     if cells is None:
         return Samples(None, counter)
     if counter and counter.adjusted:
         inputs = cells.sample_kg, counter.sample_kg, counter.total_kg
         return Samples(sheet.calc("filter_sample_kg", formulas.sample_of_split_flow, *inputs), counter)
-    return Samples(_less_air(sheet, "filter", cells.sample_kg, cells.secondary_air_kg), counter)
+    return Samples(_less_air(sheet, "filter", cells.sample_kg, secondary_air_kg(run, "particulates")), counter)
 
 
 def _less_air(sheet: Sheet, taker: str, total_kg: float, air_kg: float | None) -> float:
@@ -56,7 +69,7 @@ def _less_air(sheet: Sheet, taker: str, total_kg: float, air_kg: float | None) -
     return sheet.calc(key, formulas.sample_less_secondary_air, total_kg, air_kg, of=name)
 
 
-def _counter_sample(sheet: Sheet, cells: Cells) -> CounterSample:
+def _counter_sample(sheet: Sheet, cells: Cells, air_kg: float | None) -> CounterSample:
     dilution = sheet.calc("counter_dilution", formulas.counter_dilution, cells.dilution_1, cells.dilution_2)
     total, shared, adjusted = cells.sample_kg, cells.counter_kg is not None, False
     if shared:
@@ -64,7 +77,7 @@ def _counter_sample(sheet: Sheet, cells: Cells) -> CounterSample:
         share = sheet.calc("split_share_pct", formulas.split_share, taken, total)
         if adjusted := not at_most(share, law.NEGLECTED_SPLIT_PCT):
             total = sheet.calc("double_diluted_kg", formulas.total_of_split_flow, total, taken)
-    return CounterSample(dilution, total, _less_air(sheet, "counter", total, cells.secondary_air_kg), shared, adjusted)
+    return CounterSample(dilution, total, _less_air(sheet, "counter", total, air_kg), shared, adjusted)
 
 
 def particulate_mass(run: Run, sample_kg: float, dilution: float, diluted_kg: float) -> float:

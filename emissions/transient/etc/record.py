@@ -121,7 +121,7 @@ class Particulates(Part):
     gross_mg: float | None = positive(_("Filter gross"), "mg", "m_gross")
     sample_kg: float = positive(_("Mass through the filter"), "kg", "M_TOT", required=True)
     secondary_air_kg: float | None = amount(_("Secondary dilution air"), "kg", "M_SEC")
-    filter_temp_k: float | None = kelvin(_("Highest filter temperature"), le=900, description=_IN_THE_LOG)
+    filter_temp_k: float | None = kelvin(_("Filter temperature"), le=900, description=f"{WORST_READING} {_IN_THE_LOG}")
     flow_deviation_pct: float | None = number(
         _("Greatest deviation of the sample flow"), "%", ge=-100, le=1000, description=_IN_THE_LOG
     )

@@ -68,3 +68,17 @@ def test_a_pass_names_the_properties_that_were_not_given():
 
 def test_r49_has_no_table_to_check_against():
     assert status_of("reference_fuel", ESC, {"fuel.sulphur_pct": 0.001}) == "not_checked"
+
+
+@pytest.mark.parametrize(
+    ("name", "field", "words"),
+    [(SUPPLEMENT_1, "sulphur_pct", "sulphur"), (R96, "cetane", "cetane"), (DIRECTIVE, "sulphur_pct", "sulphur")],
+)
+def test_the_fuel_is_not_checked_without_what_must_be_recorded(name, field, words):
+    [found] = entries(result_of(name, {"fuel.density_kg_m3": 836, f"fuel.{field}": None}), "reference_fuel")
+    assert found.status == "not_checked" and words in found.message
+
+
+@pytest.mark.parametrize(("name", "status"), [(SUPPLEMENT_1, "warning"), (ORIGINAL, None), (R96, None)])
+def test_omitted_sulphur_warns_where_it_could_raise_the_result(name, status):
+    assert status_of("sulphur_adjustment", name, {"fuel.sulphur_pct": None}) == status

@@ -16,6 +16,7 @@ PARTS = {
         "exhaust_volume_l": 50,
         "charge_air_temp_k": 320,
         "cooling_medium_temp_k": 298,
+        "lubricant": "SAE 15W-40",
     },
     "sampling_system": {
         "analyser_warm_up_h": 3,
@@ -54,6 +55,12 @@ COMPLETE["date"] = "2026-03-01"
 COMPLETE["instruments"] = [
     {"name": kind, "kind": kind, "calibrated_on": "2026-01-10", "valid_until": "2026-07-10", "passed": True}
     for kind in KINDS
+]
+IN_FORCE = {"calibrated_on": "2026-01-10", "no_expiry": True, "passed": True}
+COMPLETE["instruments"] += [
+    {"name": gas, "kind": f"{gas}_analyser", "check": check, **IN_FORCE}
+    for gas in ("co", "co2", "hc", "nox")
+    for check in ("low_curve", "performance")
 ]
 
 
@@ -162,3 +169,47 @@ def test_a_condition_is_told_with_the_value_it_is_measured_against():
         "±1 kPa is allowed."
     )
     assert check.clause == "R49 Annex 4, 2.2.3"
+
+
+@pytest.mark.parametrize(
+    ("name", "temp_k", "status"),
+    [
+        *((DIRECTIVE, temp_k, "pass") for temp_k in (293, 303)),
+        *((DIRECTIVE, temp_k, "fail") for temp_k in (292.9, 303.1, 320)),
+        (ESC, 325, "pass"),
+        (ESC, 325.1, "fail"),
+        ("esc-full-flow", 320, "warning"),
+        ("esc-full-flow", 325.1, "fail"),
+    ],
+)
+def test_the_dilution_air_temperature(name, temp_k, status):
+    changes = {"sampling_system.dilution_air_temp_k": temp_k, "sampling_system.nox_converter_temp_k": 400}
+    assert status_of("sampling_system", name, COMPLETE | changes) == status
+
+
+@pytest.mark.parametrize("name", [R96, ESC])
+@pytest.mark.parametrize("oil", [None, " "])
+def test_the_lubricant_must_be_recorded(name, oil):
+    [found] = entries(result_of(name, COMPLETE | {"installation.lubricant": oil}), "restrictions")
+    assert (found.status, found.message) == ("not_checked", "Not given: lubricating oil.")
+
+
+def co_analyser_with(*checks):
+    rows = [row for row in COMPLETE["instruments"] if row["kind"] != "co_analyser"]
+    return rows + [{"name": "CO", "kind": "CO analyser", "check": check, **IN_FORCE} for check in checks]
+
+
+@pytest.mark.parametrize("name", [R96, ESC])
+@pytest.mark.parametrize(
+    ("co_ppm", "checks", "status"),
+    [
+        (375, ["performance"], "pass"),
+        (374, ["performance"], "not_checked"),
+        (374, ["performance", "Calibration below 15 % of full scale, range 2500"], "pass"),
+        (374, ["performance", "Calibration below 15 % of full scale, range 500"], "not_checked"),
+        (375, ["low_curve"], "not_checked"),
+    ],
+)
+def test_an_analyser_needs_its_further_calibrations(name, co_ppm, checks, status):
+    changes = {"modes.*.co_ppm": co_ppm, "instruments": co_analyser_with(*checks)}
+    assert status_of("sampling_system", name, COMPLETE | changes) == status

@@ -8,7 +8,7 @@ import pytest
 
 import emissions.formulas
 from emissions import evaluate
-from emissions.editions import EDITIONS, get_edition
+from emissions.editions import EDITIONS, EngineFacts, get_edition
 from emissions.editions.inventory import unconfirmed_values, values_in
 from emissions.legal import Legal
 from tests.emissions.records import DIRECTIVE, ESC, ORIGINAL, R96, case, result_of
@@ -65,7 +65,7 @@ def test_no_calculation_names_an_edition():
         (DIRECTIVE, []),
         (R96, ["atmospheric factor"]),
         ("carbon-balance-flow", ["carbon balance", "atmospheric factor"]),
-        (ESC, ["control point", "limits of row A"]),
+        (ESC, ["control point"]),
     ],
 )
 def test_a_result_names_the_unconfirmed_values_it_rests_on(name, marked):
@@ -76,5 +76,23 @@ def test_a_result_names_the_unconfirmed_values_it_rests_on(name, marked):
 
 
 def test_an_unconfirmed_limit_is_marked_in_the_trace():
-    assert evaluate(case(ESC)).trace["limits.NOx"]["unconfirmed"]
+    assert evaluate(case("etc-cutter-row-c")).trace["limits.NOx"]["unconfirmed"]
     assert not evaluate(case(R96)).trace["limits.CO"]["unconfirmed"]
+
+
+@pytest.mark.parametrize(
+    ("row", "cycle", "fuel", "marked", "source"),
+    [
+        ("A", "ESC", "diesel", set(), "Gothenburg"),
+        ("B1", "ELR", "diesel", set(), "Gothenburg"),
+        ("B2", "ETC", "ng", set(), "Gothenburg"),
+        ("B2", "ETC", "lpg", {"HC"}, "Gothenburg"),
+        ("C", "ESC", "diesel", set(), "1999/62/EC"),
+        ("C", "ELR", "diesel", set(), "1999/62/EC"),
+        ("C", "ETC", "ng", {"CO", "NMHC", "CH4", "NOx", "PT"}, "R49 5.2.1"),
+    ],
+)
+def test_r49s_limits_cite_their_source_or_are_marked(row, cycle, fuel, marked, source):
+    limits = get_edition("R49/04").limits(row, cycle, EngineFacts(300, fuel))
+    assert {name for name, limit in limits.items() if limit.unconfirmed} == marked
+    assert all(source in limit.clause for limit in limits.values())

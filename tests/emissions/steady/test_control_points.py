@@ -62,3 +62,12 @@ def test_the_points_run_are_compared_with_those_drawn():
 def test_the_fuel_temperature_holds_at_a_control_point_too():
     assert status_of("fuel_temperature", ESC, {"control_points.1.fuel_temp_k": 306}) == "pass"
     assert status_of("fuel_temperature", ESC, {"control_points.1.fuel_temp_k": 305.9}) == "fail"
+
+
+@pytest.mark.parametrize(
+    ("speed", "torque", "verdict"), [(1320, 1194, "invalid"), (1324, 1189, "invalid"), (1370, 1194, "pass")]
+)
+def test_the_points_must_lie_at_different_locations(speed, torque, verdict):
+    record = case(ESC)
+    record["control_points"][2] = record["control_points"][0] | {"speed_rpm": speed, "torque_nm": torque}
+    assert evaluate(record).verdict == verdict

@@ -5,7 +5,18 @@ from math import pi
 import pytest
 
 from emissions import evaluate
-from tests.emissions.records import DIRECTIVE, ESC, GONE, ORIGINAL, R96, case, expected, result_of
+from tests.emissions.records import (
+    DIRECTIVE,
+    ESC,
+    GONE,
+    ORIGINAL,
+    R96,
+    case,
+    expected,
+    problems_of,
+    result_of,
+    status_of,
+)
 
 WEIGHTS = (0.15, 0.15, 0.15, 0.1, 0.1, 0.1, 0.1, 0.15)
 DILUTE = "full-flow-dilute-gases-dry"
@@ -152,7 +163,7 @@ def test_a_measured_exhaust_flow_under_the_directive():
 @pytest.mark.parametrize(("weight", "verdict"), [(1, "fail"), (9, "pass")])
 def test_repeat_cycles_are_averaged_or_weighted(weight, verdict):
     during = {"name": "With regeneration", "CO": 1.0, "HC": 0.3, "NOx": 4.5, "PT": 0.2}
-    result = result_of(ESC, {"regeneration": {"weight": weight, "cycles": [during]}})
+    result = result_of(ESC, {"engine.aftertreatment": True, "regeneration": {"weight": weight, "cycles": [during]}})
     own = expected(ESC)["measured"]
     assert result.details["this_cycle"] == like(ESC)
     assert result.final == pytest.approx({k: (weight * v + during[k]) / (weight + 1) for k, v in own.items()}, rel=2e-5)
@@ -173,3 +184,26 @@ def test_a_particulate_background_is_taken_off_with_13_4_over_the_diluted_co2(na
     result = evaluate(case(name, changes))
     assert result.measured["PT"] == pytest.approx(expected(name)["measured"]["PT"] * (1 - share), rel=2e-5)
     assert "Annex" in result.trace["details.modes.1.dilution_factor"]["clause"]
+
+
+def test_repeat_cycles_need_after_treatment():
+    repeats = {"cycles": [{"name": "Second", "CO": 0.9, "HC": 0.2, "NOx": 4.2, "PT": 0.07}]}
+    assert [problem.path for problem in problems_of(case(ESC, {"regeneration": repeats}))] == ["regeneration"]
+
+
+@pytest.mark.parametrize("engine", [{"engine.aspiration": "natural"}, {"engine.charge_air_cooled": False}])
+def test_the_intercooler_correction_needs_an_intercooler(engine):
+    changes = {"gas.nox_correction": "intercooler", "engine.charge_air_temp_k": 298, "modes.*.charge_air_temp_k": 330}
+    assert [problem.path for problem in problems_of(case(ORIGINAL, changes | engine))] == ["gas.nox_correction"]
+
+
+@pytest.mark.parametrize(("entered", "status"), [(None, None), (0, "warning")])
+def test_the_declared_auxiliaries_count_in_every_mode(entered, status):
+    changes = {"engine.aux_power_kw": {"intermediate": 2.39, "rated": 3.5}, "modes.*.aux_power_kw": entered}
+    assert result_of(DIRECTIVE, changes).measured == like(DIRECTIVE)
+    assert status_of("declared_auxiliaries", DIRECTIVE, changes) == status
+
+
+def test_declared_auxiliaries_are_refused_where_they_would_not_count():
+    [problem] = problems_of(case(ESC, {"engine.aux_power_kw": {"rated": 3}}))
+    assert problem.path == "engine.aux_power_kw"

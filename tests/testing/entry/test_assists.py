@@ -53,8 +53,10 @@ def test_no_draw_before_the_control_area_is_known(cast, web):
 def test_a_repeat_cycle_is_taken_from_another_test_once_and_averaged(cast, web):
     regenerating = simulated_record("esc-row-a")
     regenerating["particulates"]["filter_mg"] *= 1.5
-    carry_out(ordered_test(cast, "esc-row-a"), cast, regenerating, "evaluated")
-    test, client = ordered_test(cast, "esc-row-a", until="draft"), web("engineer")
+    regenerating["engine"]["aftertreatment"] = True
+    declared = {key: regenerating[key] for key in ("edition", "level", "cycle", "engine")}
+    carry_out(ordered_test(cast, "esc-row-a", declared=declared), cast, regenerating, "evaluated")
+    test, client = ordered_test(cast, "esc-row-a", until="draft", declared=declared), web("engineer")
 
     Page(client, test).press("cycle")
     page = Page(client, test)

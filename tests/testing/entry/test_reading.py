@@ -32,7 +32,7 @@ def test_every_reference_case_can_be_typed_with_decimal_commas():
         typed = {}
         for each in RecordForm(TestRun(), Typed(record), [], {}).inputs():
             chosen = [value for value, _, is_chosen in each.options if is_chosen]
-            typed[each.place] = chosen if each.options else each.text
+            typed[each.place] = (chosen or [""]) if each.options else each.text
             if each.field.kind in ("number", "numbers"):
                 typed[each.place] = each.text.replace(".", ",")
 

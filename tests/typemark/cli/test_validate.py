@@ -10,4 +10,4 @@ def test_every_reference_case_and_published_figure_agrees(tmp_path, monkeypatch,
     assert {case["name"]: case["differences"] for case in validation["cases"] if case["differences"]} == {}
     assert (code, len(validation["cases"]) >= 43) == (0, True)
     report = (tmp_path / f"typemark-validation-{validation['run_at'][:10]}.html").read_text()
-    assert all(words in report for words in ("Passed", "cases are simulated", "limits of row A (R49 5.2.1) †"))
+    assert all(words in report for words in ("Passed", "cases are simulated", "limits of row C (R49 5.2.1) †"))

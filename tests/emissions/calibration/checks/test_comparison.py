@@ -21,6 +21,8 @@ def test_the_opacimeter_needs_three_filters():
 @pytest.mark.parametrize(
     ("edition", "kind", "check", "extra", "reference", "allowed"),
     [
+        (DIRECTIVE, "exhaust_flow", "meter", METER, 400, 10),
+        (DIRECTIVE, "air_flow", "meter", METER, 400, 10),
         ("R96/02", "speed", "meter", METER, 400, 20),
         ("R96/02", "torque", "meter", METER, 400, 20),
         ("R96/02", "fuel_flow", "meter", METER, 400, 20),

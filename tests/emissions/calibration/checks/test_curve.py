@@ -92,3 +92,28 @@ def test_the_gases_of_the_low_curve(nominals, r96, r49):
 def test_an_analyser_that_never_moves_has_no_curve():
     with pytest.raises(RecordError, match="needs 2 different responses"):
         judge("co_analyser", "curve", curve([100, 200], [0, 0]))
+
+
+def performance(repeatability=0, count=10, **changes):
+    """Ten responses at ±d have a standard deviation of d·√(10/9)."""
+    off = repeatability / 2.5 / (10 / 9) ** 0.5
+    points = [{"reading": 80 + off * (-1) ** index} for index in range(count)]
+    return {"full_scale": 500, "unit": "ppm", "noise": 0, "zero_drift": 0, "span_drift": 0, "points": points} | changes
+
+
+@pytest.mark.parametrize(
+    ("readings", "expected"),
+    [
+        (performance(5, noise=10, zero_drift=9.9, span_drift=-9.9), "pass"),
+        (performance(5.01), "fail"),
+        (performance(2, full_scale=100), "pass"),
+        (performance(2.01, full_scale=100), "fail"),
+        (performance(2, full_scale=100, unit="%"), "fail"),
+        (performance(count=9), "fail"),
+        (performance(noise=10.1), "fail"),
+        (performance(zero_drift=-10), "fail"),
+        (performance(span_drift=10), "fail"),
+    ],
+)
+def test_repeatability_noise_and_drift(readings, expected):
+    assert verdicts("nox_analyser", "performance", readings) == dict.fromkeys((*R96, R49), expected)

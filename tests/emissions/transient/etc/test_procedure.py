@@ -5,6 +5,7 @@ import pytest
 
 from emissions import evaluate
 from emissions.transient import simulation
+from tests.emissions.checks.test_laboratory import COMPLETE
 from tests.emissions.transient.helpers import case, changed, check, refusal_of
 
 EXAMPLE = case("etc-published-example")
@@ -82,7 +83,9 @@ def test_compensation_from_the_pumps_or_the_venturis_own_signals():
 
 def test_repeat_cycles_are_weighted():
     other = {"name": "Regenerating", "weight": 1, "CO": 4.0, "HC": 0.3, "NOx": 2.0, "PT": 0.1}
-    assert example(regeneration={"weight": 3, "cycles": [other]}).measured["NOx"] == near((3 * 5.94286 + 2) / 4)
+    repeats = {"weight": 3, "cycles": [other]}
+    assert example(regeneration=repeats, engine__aftertreatment=True).measured["NOx"] == near((3 * 5.94286 + 2) / 4)
+    assert "engine.aftertreatment" in refusal_of(changed(EXAMPLE, regeneration=repeats))
 
 
 @pytest.mark.parametrize(
@@ -166,7 +169,9 @@ def test_every_number_is_traced_to_a_paragraph_or_a_field():
 )
 def test_the_analysers_are_heated_as_appendix_3_asks(hfid_k, converter_k, status):
     system = {"hfid_temp_k": hfid_k, "nox_converter_temp_k": converter_k}
-    result = evaluate(case("etc-published-example") | {"sampling_system": system})
+    calibrated = {name: COMPLETE[name] for name in ("date", "instruments")}
+    calibrated["analysers"] = case("etc-diesel-pdp")["analysers"]
+    result = evaluate(EXAMPLE | calibrated | {"sampling_system": system})
     assert check(result, "sampling_system").status == status
 
 
@@ -191,3 +196,86 @@ def test_an_entered_value_that_the_log_overrules_or_contradicts_is_named():
 def test_a_gas_engine_measured_dry_is_asked_for_its_fuels_composition():
     result = example(engine__fuel="lpg", gas__dry=["CO"], fuel=None)
     assert "hydrogen-to-carbon" in check(result, "tunnel_plausibility").message
+
+
+SPLIT = {"mean_per_cm3": 4010, "dilution_1": 10, "dilution_2": 1, "air_density_kg_m3": 1.146, "sample_kg": 2.16}
+FILTER = {"filter_mg": 2.4, "sample_kg": 2.16}
+
+
+@pytest.mark.parametrize(("counter_kg", "sample_kg"), [(0.6, 2.16 * (2.22 - 0.91) / 2.22), (0.1, 2.16 - 0.91)])
+@pytest.mark.parametrize(("filter_air", "counter_air"), [(0.91, None), (0.91, 0), (None, 0.91), (0.91, 0.91)])
+def test_a_split_flows_secondary_air_counts_wherever_it_is_entered(counter_kg, sample_kg, filter_air, counter_air):
+    result = example(
+        particulates=FILTER | {"secondary_air_kg": filter_air},
+        particles=SPLIT | {"counter_kg": counter_kg, "secondary_air_kg": counter_air},
+    )
+    assert result.measured["PT"] == near(2.4 / sample_kg * TOTAL_KG / 1000 / WORK_KWH)
+    assert "secondary_dilution" not in {each.id for each in result.checks}
+
+
+def test_a_split_flow_cannot_have_two_amounts_of_secondary_air():
+    particles = SPLIT | {"counter_kg": 0.6, "secondary_air_kg": 0.091}
+    assert "particles.secondary_air_kg" in refusal_of(changed(EXAMPLE, particles=particles))
+
+
+@pytest.mark.parametrize(
+    ("changes", "field"),
+    [
+        ({"particulates": FILTER}, "particulates.secondary_air_kg"),
+        ({"particulates__secondary_air_kg": 0}, "particulates.secondary_air_kg"),
+        ({"particles": SPLIT}, "particles.secondary_air_kg"),
+    ],
+)
+def test_a_sample_without_secondary_air_is_pointed_out(changes, field):
+    found = check(example(**changes), "secondary_dilution")
+    assert found.status == "warning" and field in found.message
+
+
+@pytest.mark.parametrize(("temp_k", "status"), [(296, "fail"), (314.9, "fail"), (315, "pass"), (325.1, "fail")])
+def test_the_filter_is_held_at_320_k(temp_k, status):
+    assert check(example(particulates__filter_temp_k=temp_k), "filter_temperature").status == status
+    briefly = np.where(TIME == 900, temp_k, 320.0)
+    assert check(logged({"filter_temp_k": briefly}), "filter_temperature").status == status
+
+
+@pytest.mark.parametrize(
+    ("weights", "field"),
+    [
+        ({"tare_mg": 92.4, "gross_mg": 90.0}, "particulates.gross_mg"),
+        ({"filter_mg": -0.11}, "particulates.filter_mg"),
+        ({"filter_mg": 2, "background": [{"filter_mg": -0.2, "sample_kg": 1}]}, "particulates.background.0.filter_mg"),
+    ],
+)
+def test_a_filter_that_lost_weight_is_refused(weights, field):
+    assert field in refusal_of(changed(EXAMPLE, particulates={"sample_kg": 2.16} | weights))
+
+
+@pytest.mark.parametrize(
+    ("meter", "temp_k", "fails", "is_asked"),
+    [
+        ({"v0_m3_rev": 0.18}, 323, False, False),
+        ({"v0_m3_rev": 0.18}, 323.1, True, False),
+        ({"v0_m3_rev": 0.18}, None, False, True),
+        ({"v0_m3_rev": 0.18, "temp_k": 320, "temp_deviation_k": 4}, None, True, False),
+        ({"kv": 0.34}, 350, False, False),
+        ({}, 350, False, True),
+    ],
+)
+def test_a_pump_with_flow_compensation_is_at_most_323_k(meter, temp_k, fails, is_asked):
+    column = temp_k and np.where(TIME == 900, temp_k, 310.0)
+    found = check(logged({"cvs_temp_k": column}, cvs={"kind": "compensated"} | meter), "run_conditions")
+    assert (found.status == "fail", "pump" in found.message.partition("Not given")[2]) == (fails, is_asked)
+
+
+def test_the_dilution_air_is_judged_in_either_field():
+    for changes in ({"run__dilution_air_temp_k": 326}, {"sampling_system__dilution_air_temp_k": 326}):
+        assert check(example(**changes), "run_conditions").status == "fail"
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "system", "diluter"),
+    [(1000, 1, "pass", "pass"), (10, 30, "pass", "pass"), (10, 31, "pass", "warning"), (101, 10, "fail", "pass")],
+)
+def test_the_particle_diluters_ranges(first, second, system, diluter):
+    result = example(particles=PARTICLES | {"dilution_1": first, "dilution_2": second, "function_checked": True})
+    assert [check(result, name).status for name in ("particle_system", "particle_dilution")] == [system, diluter]
