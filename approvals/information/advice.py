@@ -8,17 +8,28 @@ from math import pi
 from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 
+from approvals.information.catalogue import FAMILY_ITEMS, SECTION_OF
 from approvals.information.declaration import Declaration, Engine
 from approvals.information.kinds import figure
 from approvals.information.parent import choose_parent
+from approvals.information.powers import total_absorbed
 from approvals.laws import TRANSITIONAL_EDITION, TRANSITIONAL_PROVISIONS, Law, Transitional
 from emissions import RecordError
 from emissions.editions import get_edition
-from emissions.figures import at_least
+from emissions.figures import at_least, at_most
+from emissions.formulas.power import shaft_power
+from emissions.formulas.results import joint_additive_factor
+from emissions.problems import listing
 from emissions.studies.durability import CLAUSE as DURABILITY_CLAUSE
 from emissions.studies.durability import deterioration_factors, durability_period_h
 
 CAPACITY_TOLERANCE = 0.02  # ours: rounding of bore and stroke stays well inside it
+POWER_TOLERANCE = 0.05  # ours: rounding and the scatter of production stay inside it
+# The forms ask for these without "if applicable", although no rule and no test rests on them.
+_ASKED_FOR = (
+    *("chamber_drawing", "port_area_cm2", "max_exhaust_temp_k", "fuel_temp_k", "lubricant_temp_k"),
+    *("governor_make", "governor_type", "cut_off_speed_rpm", "max_no_load_speed_rpm"),
+)
 
 
 @dataclass(frozen=True)
@@ -29,7 +40,8 @@ class Advice:
 
 
 def advice_on(declaration: Declaration, today: date) -> list[Advice]:
-    return [*_transitional(declaration, today), *_durability(declaration), *_plausibility(declaration)]
+    kinds = (_durability, _plausibility, _ratings, _left_empty)
+    return [*_transitional(declaration, today), *(advice for kind in kinds for advice in kind(declaration))]
 
 
 def _transitional(declaration: Declaration, today: date) -> Iterator[Advice]:
@@ -95,7 +107,10 @@ def _understated_factors(declaration: Declaration, parent: Engine) -> Iterator[A
         detail = _("No factors follow from the durability results: %(why)s") % {"why": error.problems[0].message}
         yield Advice("durability_results_unusable", detail, DURABILITY_CLAUSE)
         return
-    declared = declaration.deterioration or {}
+    declared = dict(declaration.deterioration or {})
+    if "HC" in declared and "NOx" in declared:
+        # Additive factors that are declared apart act as their sum.
+        declared.setdefault("HC+NOx", joint_additive_factor(declared["HC"], declared["NOx"]))
     for pollutant, factor in fitted.deterioration.items():
         if pollutant != "kind" and pollutant in declared and not at_least(declared[pollutant], round(factor, 3)):
             detail = _("The durability results give a factor of %(fitted).3f for %(name)s, but %(stated)s is declared.")
@@ -122,3 +137,39 @@ def _plausibility(declaration: Declaration) -> Iterator[Advice]:
     if parent and (features := parent.values.get("variable_features")):
         detail = _("Take these variable features into account in the choice of the parent engine: %(features)s")
         yield Advice("variable_features", detail % {"features": features}, "Annex 1B 2.2")
+
+
+def _ratings(declaration: Declaration) -> Iterator[Advice]:
+    """The power decides the band and the torque sets the test, so both must be those of one rating."""
+    parent = choose_parent(declaration).engine
+    for engine in declaration.engines:
+        values = engine.values
+        if not {"net_power_kw", "rated_speed_rpm"} <= values.keys():
+            continue
+        net, rpm = values["net_power_kw"], values["rated_speed_rpm"]
+        absorbed = total_absorbed(values.get("equipment", []))["rated"]
+        least, most = (1 - POWER_TOLERANCE) * net - absorbed, (1 + POWER_TOLERANCE) * net
+        facts = {"engine": engine.name, "rpm": figure(rpm), "net": figure(net)}
+        # The family's common torque is the parent's.
+        is_its_own = engine == parent or engine.stated.get("max_torque_nm")
+        rated, peak = values.get("max_torque_nm", {}).get("rated"), values.get("peak_torque_nm")
+        if is_its_own and rated and not (at_least(power := shaft_power(rpm, rated), least) and at_most(power, most)):
+            detail = _(
+                "Engine %(engine)s: %(torque)s N·m at %(rpm)s min⁻¹ give %(power).1f kW, but a net power of %(net)s kW "
+                "is declared. Have one of them corrected before a test is ordered."
+            )
+            yield Advice("power_implausible", detail % (facts | {"torque": figure(rated), "power": power}))
+        elif peak and not at_least(shaft_power(rpm, peak), least):
+            detail = _("Engine %(engine)s: a maximum torque of %(torque)s N·m cannot give %(net)s kW at %(rpm)s min⁻¹.")
+            yield Advice("power_implausible", detail % (facts | {"torque": figure(peak)}))
+
+
+def _left_empty(declaration: Declaration) -> Iterator[Advice]:
+    for item in (FAMILY_ITEMS[key] for key in _ASKED_FOR):
+        without = [engine.name for engine in declaration.engines if item.key not in engine.values]
+        if without and not (item.drawing and declaration.attached_to(item.key)):
+            detail = _("“%(item)s” is left empty, although the form asks for it.")
+            if len(without) < len(declaration.engines):
+                detail = _("“%(item)s” is left empty for %(engines)s, although the form asks for it.")
+            clause = SECTION_OF[item.key].clause(declaration.law, item)
+            yield Advice("item_left_empty", detail % {"item": item.label, "engines": listing(without)}, clause)
