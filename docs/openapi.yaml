@@ -489,6 +489,7 @@ paths:
                       attr: technical_service
                       clause: null
                     advice: []
+                    warnings: []
                     edition: R96/02
                     level: I
                     cycle: 8-mode
@@ -631,6 +632,7 @@ paths:
                     created_at: '2026-03-02T09:30:00Z'
                     problems: []
                     advice: []
+                    warnings: []
                     edition: R96/02
                     level: I
                     cycle: 8-mode
@@ -750,6 +752,7 @@ paths:
                     created_at: '2026-03-02T09:30:00Z'
                     problems: []
                     advice: []
+                    warnings: []
                     edition: R96/02
                     level: I
                     cycle: 8-mode
@@ -895,6 +898,7 @@ paths:
                     created_at: '2026-03-02T09:30:00Z'
                     problems: []
                     advice: []
+                    warnings: []
                     edition: R96/02
                     level: I
                     cycle: 8-mode
@@ -1178,6 +1182,7 @@ paths:
                     created_at: '2026-03-02T09:30:00Z'
                     problems: []
                     advice: []
+                    warnings: []
                     edition: R96/02
                     level: I
                     cycle: 8-mode
@@ -1506,6 +1511,7 @@ paths:
                     created_at: '2026-03-02T09:30:00Z'
                     problems: []
                     advice: []
+                    warnings: []
                     edition: R96/02
                     level: I
                     cycle: 8-mode
@@ -1658,6 +1664,7 @@ paths:
                     created_at: '2026-03-02T09:30:00Z'
                     problems: []
                     advice: []
+                    warnings: []
                     edition: R96/02
                     level: I
                     cycle: 8-mode
@@ -2172,6 +2179,7 @@ paths:
                     created_at: '2026-03-02T09:30:00Z'
                     problems: []
                     advice: []
+                    warnings: []
                     edition: R96/02
                     level: I
                     cycle: 8-mode
@@ -2481,6 +2489,7 @@ paths:
                     created_at: '2026-03-02T09:30:00Z'
                     problems: []
                     advice: []
+                    warnings: []
                     edition: R96/02
                     level: I
                     cycle: 8-mode
@@ -3997,6 +4006,7 @@ paths:
                     created_at: '2026-03-02T09:30:00Z'
                     problems: []
                     advice: []
+                    warnings: []
                     edition: R96/02
                     level: I
                     cycle: 8-mode
@@ -5919,8 +5929,8 @@ paths:
                     reference: E4*96R02/00*0001*00
                     issuer: 00000000-0000-4000-8000-000000000002
                     created_at: '2026-03-02T09:30:00Z'
-                    sha256: 1c28bd7e445fd987c21638424c5482fc4443ab1a5341cff3158abaab89c3d7d4
-                    verify_url: http://127.0.0.1:8000/check/8e2663249916a17d9d6bb5d110c26886/
+                    sha256: b8c8b0c843133a0df4c633547e60d77f0789f062371f42b5a2e580e195dfcc21
+                    verify_url: http://127.0.0.1:8000/check/7162e39995c6429e1ac8d83646f88735/
           description: ''
         '400':
           $ref: '#/components/responses/BadInput'
@@ -8619,6 +8629,7 @@ paths:
                     revision: 2
                     created_at: '2026-03-02T09:30:00Z'
                     updated_at: '2026-03-02T09:30:00Z'
+                    warnings: []
                 an-etc:
                   summary: An ETC
                   value:
@@ -8647,6 +8658,7 @@ paths:
                     revision: 2
                     created_at: '2026-03-02T09:30:00Z'
                     updated_at: '2026-03-02T09:30:00Z'
+                    warnings: []
                 an-elr-from-its-peaks:
                   summary: An ELR from its peaks
                   value:
@@ -8675,6 +8687,7 @@ paths:
                     revision: 2
                     created_at: '2026-03-02T09:30:00Z'
                     updated_at: '2026-03-02T09:30:00Z'
+                    warnings: []
           description: ''
         '400':
           $ref: '#/components/responses/BadInput'
@@ -8831,6 +8844,7 @@ paths:
                       unconfirmed:
                       - The range 0.96 to 1.06 of the atmospheric factor (R96, 01
                         series)
+                      notes: []
                       unconfirmed_limits: []
                     problems: []
                     signature: null
@@ -8841,6 +8855,7 @@ paths:
                     revision: 2
                     created_at: '2026-03-02T09:30:00Z'
                     updated_at: '2026-03-02T09:30:00Z'
+                    warnings: []
           description: ''
         '400':
           $ref: '#/components/responses/BadInput'
@@ -9295,6 +9310,7 @@ paths:
                     revision: 2
                     created_at: '2026-03-02T09:30:00Z'
                     updated_at: '2026-03-02T09:30:00Z'
+                    warnings: []
           description: ''
         '400':
           $ref: '#/components/responses/BadInput'
@@ -9580,6 +9596,7 @@ paths:
                       unconfirmed:
                       - The range 0.96 to 1.06 of the atmospheric factor (R96, 01
                         series)
+                      notes: []
                       unconfirmed_limits: []
                     problems: []
                     signature:
@@ -9601,6 +9618,7 @@ paths:
                     revision: 4
                     created_at: '2026-03-02T09:30:00Z'
                     updated_at: '2026-03-02T09:30:00Z'
+                    warnings: []
           description: ''
         '400':
           $ref: '#/components/responses/BadInput'
@@ -9755,6 +9773,7 @@ paths:
                       unconfirmed:
                       - The range 0.96 to 1.06 of the atmospheric factor (R96, 01
                         series)
+                      notes: []
                       unconfirmed_limits: []
                     problems: []
                     signature: null
@@ -9765,6 +9784,7 @@ paths:
                     revision: 3
                     created_at: '2026-03-02T09:30:00Z'
                     updated_at: '2026-03-02T09:30:00Z'
+                    warnings: []
           description: ''
         '400':
           $ref: '#/components/responses/BadInput'
@@ -10636,6 +10656,12 @@ components:
             $ref: '#/components/schemas/Advice'
           readOnly: true
           description: Transitional provisions and plausibility. It blocks nothing.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/WarnedTest'
+          readOnly: true
+          description: Those of the tests that count, to weigh before granting.
         edition:
           type: string
           enum:
@@ -10750,6 +10776,7 @@ components:
       - state
       - state_reason
       - tests
+      - warnings
     Approval:
       type: object
       description: Every technical service can read this, so it holds only what the
@@ -17012,6 +17039,12 @@ components:
           format: binary
           description: A channel map in JSON, unless the columns have field names.
           example: ''
+        bed:
+          type: string
+          default: ''
+          description: 'Default: the record''s `cell`.'
+          maxLength: 200
+          example: ''
       required:
       - file
     MappedCycle:
@@ -21714,6 +21747,14 @@ components:
           type: string
           format: date-time
           readOnly: true
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/TestWarning'
+          nullable: true
+          readOnly: true
+          description: 'To weigh before signing or relying on the test: the result''s,
+            the register''s and the history''s. Null in a list.'
       required:
       - authority
       - case_id
@@ -21740,6 +21781,7 @@ components:
       - title
       - updated_at
       - version
+      - warnings
     TestReasonRequest:
       type: object
       properties:
@@ -21761,6 +21803,27 @@ components:
       - $ref: '#/components/schemas/EtcRecord'
       - $ref: '#/components/schemas/ElrRecord'
       description: A test record. Its `cycle` decides its parts.
+    TestWarning:
+      type: object
+      properties:
+        id:
+          type: string
+          description: A check's id, or `register`, `mixed_runs` or `changed_set_up`.
+        title:
+          type: string
+        message:
+          type: string
+        clause:
+          type: string
+        mode:
+          type: integer
+          nullable: true
+      required:
+      - clause
+      - id
+      - message
+      - mode
+      - title
     Timeline:
       type: object
       properties:
@@ -21925,6 +21988,19 @@ components:
           maxItems: 50
           description: Power absorbed by the engine-driven equipment. Annex II 3.
       additionalProperties: false
+    WarnedTest:
+      type: object
+      properties:
+        test:
+          type: string
+          format: uuid
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/TestWarning'
+      required:
+      - test
+      - warnings
   securitySchemes:
     token:
       type: http

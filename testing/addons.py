@@ -50,7 +50,7 @@ class Addon:
         return ()
 
     def doubts(self, test: TestRun) -> Iterable[str]:
-        """What has come to light that whoever relies on the signed test should weigh."""
+        """What has come to light that whoever signs the test or relies on it should weigh."""
         return ()
 
     def report_section(self, test: TestRun) -> Panel | None:
@@ -94,4 +94,4 @@ def handler_for(cycle: object) -> CycleHandler:
 
 
 def doubts_about(test: TestRun) -> list[str]:
-    return [doubt for addon in ADDONS for doubt in addon.doubts(test)] if test.signature_id else []
+    return [doubt for addon in ADDONS for doubt in addon.doubts(test)]

@@ -21,6 +21,7 @@ from testing.models import Draft, Purpose, RecordVersion, SourceFile, TestRun
 from testing.orders import order_test
 from testing.origins import Origins, manual_changes, with_values
 from testing.places import RecordData, misplaced
+from testing.reading_notes import FileNotes, files_that_count, with_notes
 
 
 @dataclass(frozen=True)
@@ -99,6 +100,7 @@ def save_draft(
     *,
     files: Files | None = None,
     origins: Origins | None = None,
+    notes: FileNotes | None = None,
     editor: Editor | None = None,
 ) -> None:
     """Keep unfinished data. Nothing is checked; the arguments are those of `save_record`."""
@@ -106,7 +108,8 @@ def save_draft(
         test.refresh_from_db()
         ENTER.check(test, member)
         earlier = _unchanged_since(editor, test)
-        whole = with_order(test, record)
+        kept = earlier.files.keys() - _read_anew(earlier, origins or {}, notes or {})
+        whole = with_notes(with_order(test, record), earlier.record, earlier.files, kept, notes or {})
         values = {
             "record": whole,
             "file_ids": {name: str(file.pk) for name, file in {**earlier.files, **(files or {})}.items()},
@@ -143,6 +146,7 @@ def save_record(
     *,
     files: Files | None = None,
     origins: Origins | None = None,
+    notes: FileNotes | None = None,
     reason: str = "",
     editor: Editor | None = None,
 ) -> RecordVersion:
@@ -150,13 +154,15 @@ def save_record(
 
     `files` are the stored files it came from, by name, and `origins` the file cell of each value just imported. Both
     add to those of the working copy. A file is dropped once no origin names it and the record does not either.
-    Changing an imported value takes a `reason`.
+    `notes` are the reader's, by the name of each file just read. Changing an imported value takes a `reason`.
     """
     with ENTER.perform(test, member, reason=reason) as entry:
         earlier = _unchanged_since(editor, test)
         whole, faults = _completed(test, record)
         changes, kept_origins = manual_changes({**earlier.origins, **with_values(origins or {}, whole)}, whole)
         sources = _files_in_use(earlier.files, whole, kept_origins) | dict(files or {})
+        kept = files_that_count(whole, kept_origins) - _read_anew(earlier, origins or {}, notes or {})
+        whole = with_notes(whole, earlier.record, earlier.files, kept, notes or {})
         faults += _faults_of(whole, sources)
         if changes and not reason.strip():
             faults.append(_reason_missing(changes))
@@ -189,6 +195,12 @@ def _unchanged_since(editor: Editor | None, test: TestRun) -> WorkingCopy:
     if editor and editor.stamp != latest.stamp and not (editor.id and editor.id == latest.editor):
         raise Stale(Refusal("stale", _("The test data were changed elsewhere after you opened this page.")))
     return latest
+
+
+def _read_anew(earlier: WorkingCopy, origins: Origins, notes: FileNotes) -> set[str]:
+    """The files of whose earlier reading no value is left."""
+    untouched = {place: origin for place, origin in earlier.origins.items() if place not in origins}
+    return notes.keys() - files_that_count({}, untouched)
 
 
 def _completed(test: TestRun, record: RecordData) -> tuple[dict[str, Any], list[Refusal]]:

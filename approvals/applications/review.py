@@ -31,8 +31,8 @@ from approvals.information.sheets import engine_listing
 from approvals.models import Application, ApplicationState, OrderedTest
 from ledger.refusals import Refusal
 from ledger.transitions import Offer, offers
-from testing.addons import doubts_about
 from testing.models import TestRun, Verdict
+from testing.warnings import warnings_about
 
 STAGES = (ApplicationState.DRAFT, ApplicationState.SUBMITTED, ApplicationState.TESTING, ApplicationState.DECISION)
 
@@ -74,6 +74,7 @@ def review_of(application: Application, member: Membership) -> dict[str, Any]:
         "basis": ITEMS["deterioration_basis"].show(declaration.common),
         "basis_to_accept": basis_to_accept(declaration),
         "advice": advice_on(declaration, timezone.localdate()),
+        "warned_tests": warned_tests(application, member),
         "comparisons": latest_comparisons(versions_for(application, member)),
         "threads": comments,
         "topics": topics_under(declaration.law),
@@ -88,6 +89,20 @@ def review_of(application: Application, member: Membership) -> dict[str, Any]:
         **_tests(application, member),
         **_installation(declaration, member),
     }
+
+
+def warned_tests(application: Application, member: Membership) -> list[tuple[TestRun, list[dict[str, Any]]]]:
+    """Each test that counts and has warnings, with those."""
+    counting = [link.test_id for link in _counting(application)]
+    tests = TestRun.objects.visible_to(member).filter(pk__in=counting).select_related("result", "version")
+    return [(test, found) for test in tests.order_by("created_at") if (found := warnings_about(test, member))]
+
+
+def _counting(application: Application) -> list[OrderedTest]:
+    links = current_tests(application)
+    if not links and application.modifies and application.state == ApplicationState.SUBMITTED:
+        links = current_tests(application.modifies)  # their margins bear on the choice between 9.1.1 and 9.1.2
+    return list(links.values())
 
 
 def attachments_of(declaration: Declaration) -> list[tuple[Mapping[str, Any], str]]:
@@ -142,10 +157,7 @@ def _with_gaps_counted(offer: Offer) -> Offer:
 
 def _tests(application: Application, member: Membership) -> dict[str, Any]:
     """The tests that count now, the others of the file that did not end in a pass, and failures elsewhere."""
-    links = current_tests(application)
-    if not links and application.modifies and application.state == ApplicationState.SUBMITTED:
-        links = current_tests(application.modifies)  # their margins bear on the choice between 9.1.1 and 9.1.2
-    current = {link.test_id: link for link in links.values()}
+    current = {link.test_id: link for link in _counting(application)}
     # Cancelling and applying anew must not hide an engine's failure.
     codes = application.declaration.engine_codes if application.submission else []
     same_engines = Q(application__manufacturer=application.manufacturer_id, test__engine_code__in=codes)
@@ -163,7 +175,6 @@ def _tests(application: Application, member: Membership) -> dict[str, Any]:
     )
     return {
         "tests": [_shown(test, current[test.pk], application) for test in tests if test.pk in current],
-        "doubts": [(test, doubt) for test in tests if test.pk in current for doubt in doubts_about(test)],
         "earlier_tests": [test for test in tests if test.pk not in current and not test.is_signed_pass],
     }
 

@@ -10,12 +10,14 @@ from rest_framework import serializers
 from accounts.models import Membership
 from approvals.applications.engines import Selection, engine_requests, select_engines
 from approvals.applications.lifecycle import SUBMIT
+from approvals.applications.review import warned_tests
 from approvals.communications.serializers import CommunicationSerializer
 from approvals.information.advice import advice_on
 from approvals.information.listing.merging import Merged
 from approvals.information.shape import BODY_PARTS, LONGEST_REMARK
 from approvals.models import Application, ApplicationState, Comment, Draft, EngineRequest, Submission
 from ledger.api.schema import ErrorSerializer
+from testing.api.serializers import TestWarningSerializer
 from testing.uploads.serializers import JsonObjectText
 
 
@@ -159,11 +161,22 @@ class AdviceSerializer(serializers.Serializer[Any]):
     clause = serializers.CharField(allow_null=True)
 
 
+class WarnedTestSerializer(serializers.Serializer[Any]):
+    test = serializers.UUIDField()
+    warnings = TestWarningSerializer(many=True)
+
+
 class ApplicationDetailSerializer(ApplicationSerializer):
     problems = serializers.SerializerMethodField(
         help_text="For the applicant: what keeps a draft from being submitted."
     )
     advice = serializers.SerializerMethodField(help_text="Transitional provisions and plausibility. It blocks nothing.")
+    warnings = serializers.SerializerMethodField(help_text="Those of the tests that count, to weigh before granting.")
+
+    @extend_schema_field(WarnedTestSerializer(many=True))
+    def get_warnings(self, application: Application) -> Any:
+        rows = [{"test": test.pk, "warnings": found} for test, found in warned_tests(application, self._member)]
+        return WarnedTestSerializer(rows, many=True).data
 
     @extend_schema_field(ErrorSerializer(many=True))
     def get_problems(self, application: Application) -> Any:

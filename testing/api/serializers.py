@@ -5,6 +5,7 @@ from rest_framework import serializers
 
 from testing.api.schemas import RESULT, TestRecordField
 from testing.models import RecordVersion, Signature, SourceFile, TestRun
+from testing.warnings import warnings_about
 
 
 @extend_schema_field(RESULT)
@@ -26,6 +27,14 @@ class SignatureSerializer(serializers.ModelSerializer[Signature]):
         fields = ["signer_name", "signed_at", "attestations"]
 
 
+class TestWarningSerializer(serializers.Serializer[Any]):
+    id = serializers.CharField(help_text="A check's id, or `register`, `mixed_runs` or `changed_set_up`.")
+    title = serializers.CharField()
+    message = serializers.CharField()
+    clause = serializers.CharField(allow_blank=True)
+    mode = serializers.IntegerField(allow_null=True)
+
+
 class TestSerializer(serializers.ModelSerializer[TestRun]):
     technical_service = serializers.UUIDField(source="service_id")
     declared = serializers.DictField(help_text="The part of the record that the order fixes.")
@@ -34,6 +43,10 @@ class TestSerializer(serializers.ModelSerializer[TestRun]):
     problems = ProblemSerializer(many=True, help_text="Why the current record could not be evaluated.")
     signature = SignatureSerializer(allow_null=True)
     replaced_by = serializers.UUIDField(source="replaced_by.pk", allow_null=True)
+    warnings = serializers.SerializerMethodField(
+        help_text="To weigh before signing or relying on the test: the result's, the register's and the history's. "
+        "Null in a list."
+    )
 
     class Meta:
         model = TestRun
@@ -41,8 +54,15 @@ class TestSerializer(serializers.ModelSerializer[TestRun]):
             *("id", "case_id", "number", "state", "state_reason", "title", "engine_code", "serial_number", "purpose"),
             *("edition", "cycle", "technical_service", "authority", "declared", "version", "result", "problems"),
             *("signature", "report", "replaces", "replaced_by", "relied_on", "revision", "created_at", "updated_at"),
+            "warnings",
         ]
         read_only_fields = fields
+
+    @extend_schema_field(TestWarningSerializer(many=True, allow_null=True))
+    def get_warnings(self, test: TestRun) -> Any:
+        if isinstance(self.parent, serializers.ListSerializer):
+            return None
+        return TestWarningSerializer(warnings_about(test, self.context["view"].member), many=True).data
 
 
 class SourceFileSerializer(serializers.ModelSerializer[SourceFile]):

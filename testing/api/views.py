@@ -42,7 +42,7 @@ class TestViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, MemberViewSe
         return test
 
     def _shown(self, test: TestRun, code: int = status.HTTP_200_OK) -> Response:
-        return Response(TestSerializer(self.visible().get(pk=test.pk)).data, status=code)
+        return Response(self.get_serializer(self.visible().get(pk=test.pk)).data, status=code)
 
     @extend_schema(request=NewTestSerializer, responses={201: TestSerializer})
     def create(self, request: Request) -> Response:

@@ -14,8 +14,8 @@ from ledger.refusals import Refusal
 from testing.addons import ADDONS, Addon, Panel
 from testing.instruments.completing import Bench, batch_of, completed, has_moved_on, keeps_cells
 from testing.instruments.doubts import failures_since, note_usage
-from testing.instruments.models import Cell, FuelBatch
-from testing.models import RecordVersion, TestRun
+from testing.instruments.models import Cell, FuelBatch, key_of
+from testing.models import RecordVersion, TestRun, Verdict
 
 
 def _cautions(bench: Bench | None, record: dict[str, Any]) -> dict[str, Any]:
@@ -27,6 +27,18 @@ def _cautions(bench: Bench | None, record: dict[str, Any]) -> dict[str, Any]:
         for book, done in failures_since(bench)
     ]
     return {"failures": failures, "lacking": bench.lacking(), "discrepancies": bench.discrepancies(record)}
+
+
+def _borrowed_analysis(test: TestRun, record: dict[str, Any]) -> Iterable[str]:
+    """Outside the register, a batch that got another name may be a corrected name or another fuel."""
+    fuel = part_of(record, "fuel")
+    if fuel.keys() <= {"batch"} or test.version is None or test.version.number == 1 or batch_of(test, record):
+        return
+    for earlier in (part_of(each, "fuel") for each in test.versions.values_list("record", flat=True)):
+        name = earlier.get("batch")
+        if key_of(name) not in ("", key_of(fuel.get("batch"))) and {**earlier, "batch": ""} == {**fuel, "batch": ""}:
+            yield _("The record no longer names the fuel batch “%s”, but still has its analysis.") % name
+            return
 
 
 class Register(Addon):
@@ -56,8 +68,15 @@ class Register(Addon):
             return
         text = _("%(name)s failed a check on %(on)s (%(check)s), and this test was run since its last good one.")
         record = test.version.record
-        yield from (text % failure for failure in _cautions(Bench.of(test, record), record).get("failures", ()))
-        if record.get("cell") and has_moved_on(test, record):
+        cautions = _cautions(Bench.of(test, record), record)
+        yield from (text % failure for failure in cautions.get("failures", ()))
+        yield from cautions.get("discrepancies", ())
+        # An earlier calculator let the calibration pass on whichever instruments were listed.
+        if cautions.get("lacking") and test.result and test.verdict != Verdict.INVALID:
+            text = _("The register had none of these in the cell, and nobody attests their calibration: %s.")
+            yield from [] if "calibration" in test.result.unchecked else [text % "; ".join(cautions["lacking"])]
+        yield from _borrowed_analysis(test, record)
+        if test.signature_id and record.get("cell") and has_moved_on(test, record):
             yield _("The laboratory's register of instruments or fuel has been corrected since this test was signed.")
 
     def panel(self, test: TestRun, member: Membership) -> Panel | None:
@@ -77,6 +96,7 @@ class Register(Addon):
     def report_section(self, test: TestRun) -> Panel | None:
         record = test.version.record if test.version else {}
         cautions = _cautions(Bench.of(test, record), record)
+        cautions["discrepancies"] = [*cautions.get("discrepancies", ()), *_borrowed_analysis(test, record)]
         return Panel("instruments/report_section.html", cautions) if any(cautions.values()) else None
 
 

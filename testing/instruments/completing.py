@@ -97,8 +97,10 @@ def completed(test: TestRun, record: RecordData) -> dict[str, Any]:
             if rows := [_row(instrument, standing) for instrument, standing in bench.standings()]:
                 whole["instruments"] = rows
             faults += _add_cutter(whole, bench)
+    if (fuel := part_of(record, "fuel")) and (earlier := _filled_in_before(test)):
+        whole["fuel"] = {name: value for name, value in fuel.items() if all(e.get(name) != value for e in earlier)}
     if batch := batch_of(test, record):
-        faults += _add_fuel(whole, batch, _filled_in_before(test))
+        faults += _add_fuel(whole, batch)
     refuse(faults)
     return whole
 
@@ -162,19 +164,17 @@ def _add_cutter(record: dict[str, Any], bench: Bench) -> list[Refusal]:
 
 def _filled_in_before(test: TestRun) -> list[Mapping[str, Any]]:
     """The analyses that may have left values in the form: it starts from the last version, or from a voided test."""
-    version = test.version or (test.replaces.version if test.replaces else None)
+    while test.version is None and test.replaces:
+        test = test.replaces
+    version = test.version
     batch = batch_of(test, version.record) if version else None
     return (
         [{**each.properties, "part": each.part} for each in FuelAnalysis.objects.filter(batch=batch)] if batch else []
     )
 
 
-def _add_fuel(record: dict[str, Any], batch: FuelBatch, earlier: list[Mapping[str, Any]]) -> list[Refusal]:
-    own = {
-        name: value
-        for name, value in part_of(record, "fuel").items()
-        if value is not None and not any(analysis.get(name) == value for analysis in earlier)
-    }
+def _add_fuel(record: dict[str, Any], batch: FuelBatch) -> list[Refusal]:
+    own = {name: value for name, value in part_of(record, "fuel").items() if value is not None}
     analysis, edition = batch.analysis, find_edition(record.get("edition"))
     registered = dict(analysis.properties)
     level = next((each for each in edition.levels if each.name == record.get("level")), None) if edition else None

@@ -10,7 +10,7 @@ from emissions.record.fields import Declaration, describe
 from testing.origins import Origins, is_changed, source_in_words
 from testing.places import RecordData, in_words, model_of, row_key, row_name
 
-_NOT_PRINTED = ("format", "mode")
+_NOT_PRINTED = ("format", "mode", "reading_notes")
 _NUMERIC = ("number", "integer")
 
 

@@ -15,6 +15,7 @@ from testing.presenting.history import changes_by_hand, source_rows, version_row
 from testing.presenting.records import record_sections
 from testing.presenting.results import outline
 from testing.presenting.workings import workings
+from testing.warnings import history_warnings
 
 
 def report_snapshot(test: TestRun, signature: Signature) -> dict[str, Any]:
@@ -47,6 +48,7 @@ def report_snapshot(test: TestRun, signature: Signature) -> dict[str, Any]:
         "signed_at": local(signature.created_at),
         "entered_by": sorted(test.entered_by.values_list("name", flat=True)),
         "outline": outline(data, signature.attestations),
+        "history_warnings": history_warnings(test),
         "charts": result_charts(data),
         "record": record_sections(version.record, version.origins),
         "workings": workings(result.workings.trace),

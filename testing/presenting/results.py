@@ -104,5 +104,6 @@ def outline(data: ResultData, attestations: Mapping[str, str], trace: Trace | No
         "checks": checks_by_status(data),
         "unchecked": unchecked_requirements(data, attestations),
         "unconfirmed": data["unconfirmed"],
+        "notes": data.get("notes", []),
         "calculator_version": data["calculator_version"],
     }

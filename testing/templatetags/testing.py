@@ -30,6 +30,12 @@ def subscripts(formula: str) -> SafeString:
     return SafeString(_INDEX.sub(r"<sub>\1</sub>", escape(formula)))
 
 
+@register.filter
+def by_title(checks: list[dict[str, Any]]) -> list[tuple[str, list[dict[str, Any]]]]:
+    titles = dict.fromkeys(check["title"] for check in checks)
+    return [(title, [check for check in checks if check["title"] == title]) for title in titles]
+
+
 @register.simple_tag
 def outline_of(test: TestRun) -> dict[str, Any] | None:
     return outline(test.result.data, test.signature.attestations if test.signature else {}) if test.result else None

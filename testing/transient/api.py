@@ -19,11 +19,15 @@ from testing.api.serializers import TestSerializer
 from testing.lifecycle import ENTER
 from testing.models import TestRun
 from testing.transient import logs, mapping
+from testing.uploads.models import LONGEST_BED_NAME
 
 
 class LogUploadSerializer(serializers.Serializer[Any]):
     file = serializers.FileField(help_text="The log, as the test bed saved it.")
     map = serializers.FileField(required=False, help_text="A channel map in JSON, unless the columns have field names.")
+    bed = serializers.CharField(
+        max_length=LONGEST_BED_NAME, default="", allow_blank=True, help_text="Default: the record's `cell`."
+    )
 
 
 class LogAnswerSerializer(serializers.Serializer[Any]):
@@ -72,9 +76,9 @@ class TransientTestViewSet(MemberViewSet[TestRun]):
         test = self.get_object()
         ENTER.check(test, self.member)
         body = self.valid_body(LogUploadSerializer)
-        lacking = logs.attach_log(test, self.member, body["file"], body.get("map"))
+        lacking = logs.attach_log(test, self.member, body["file"], body.get("map"), body["bed"])
         answer = {"test": self.visible().get(pk=pk), "lacking": [refusal.detail for refusal in lacking]}
-        return Response(LogAnswerSerializer(answer).data, status=status.HTTP_202_ACCEPTED)
+        return Response(LogAnswerSerializer(answer, context={"view": self}).data, status=status.HTTP_202_ACCEPTED)
 
     @extend_schema(request=EngineMappingSerializer, responses=MappedCycleSerializer)
     @action(detail=True, methods=["post"], parser_classes=[MultiPartParser])

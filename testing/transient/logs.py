@@ -19,7 +19,8 @@ from testing.addons import Files
 from testing.lifecycle import ENTER
 from testing.models import TestRun
 from testing.places import RecordData
-from testing.uploads.acts import preview
+from testing.reading_notes import FileNotes
+from testing.uploads.acts import preview, with_bed
 from testing.uploads.maps import confirmed_channels
 from testing.uploads.receiving import as_bad_input, content_of, free_name, map_in
 
@@ -50,11 +51,11 @@ def needs_the_beds_map(test: TestRun, member: Membership, upload: UploadedFile, 
 
 
 def attach_log(
-    test: TestRun, member: Membership, upload: UploadedFile, channel_map: UploadedFile | None = None
+    test: TestRun, member: Membership, upload: UploadedFile, channel_map: UploadedFile | None = None, bed: str = ""
 ) -> list[Refusal]:
     """Keep the log unchanged, and have the test evaluated with it. A log that is unfit is refused, and not kept.
 
-    Returns what the record still lacks; the log then waits in the draft.
+    `bed` becomes the record's cell. Returns what the record still lacks; the log then waits in the draft.
     """
     ENTER.check(test, member)
     check_cycle(record := recording.working_copy(test).record, *CYCLES)
@@ -64,22 +65,26 @@ def attach_log(
         contents["log_map"] = (channel_map.name or "map", content_of(channel_map, "map"))
         channels = map_in(contents["log_map"][1])
     with as_bad_input("file", "invalid"):
-        check_log(record["cycle"], read_log(contents["log"][1], contents["log"][0], channels))
+        check_log(record["cycle"], log := read_log(contents["log"][1], contents["log"][0], channels))
+    with_bed(test, recording.working_copy(test), record, bed)
     stored = {key: store_file(content, name) for key, (name, content) in contents.items()}
     with act(test.case_id):
         test.refresh_from_db()
         latest, files = recording.working_copy(test), dict[str, StoredFile]()
         record = {key: value for key, value in latest.record.items() if key != "log_map"}
+        record = with_bed(test, latest, record, bed)
         for key, file in stored.items():
             record[key] = free_name(latest.files | files, file)
             files[record[key]] = file
-        return _evaluate_or_keep(test, member, record, files)
+        return _evaluate_or_keep(test, member, record, files, {record["log"]: log.notes})
 
 
-def _evaluate_or_keep(test: TestRun, member: Membership, record: dict[str, Any], files: Files) -> list[Refusal]:
+def _evaluate_or_keep(
+    test: TestRun, member: Membership, record: dict[str, Any], files: Files, notes: FileNotes
+) -> list[Refusal]:
     try:
-        recording.save_record(test, member, record, files=files)
+        recording.save_record(test, member, record, files=files, notes=notes)
     except BadInput as error:
-        recording.save_draft(test, member, record, files=files)
+        recording.save_draft(test, member, record, files=files, notes=notes)
         return list(error.refusals)
     return []

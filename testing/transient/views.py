@@ -20,11 +20,13 @@ from emissions.transient.setpoints import RATES_HZ
 from testing.lifecycle import ENTER
 from testing.models import TestRun
 from testing.places import RecordData
+from testing.reading_notes import notes_in
 from testing.recording import working_copy
 from testing.transient import logs, mapping
 from testing.transient.figures.etc import map_chart
 from testing.transient.forms import LogForm, MappingForm, RegressionOptionsForm, WindowForm
 from testing.transient.zooming import traces_between
+from testing.uploads.acts import with_bed
 from testing.uploads.presenting import upload_form
 from testing.uploads.views import start as import_page
 from testing.views.finding import chosen_version, result_of, visible_test
@@ -63,12 +65,16 @@ def _upload(request: HttpRequest, member: Membership, test: TestRun, form: LogFo
     sent, addresses = form.cleaned_data, list[str]()
 
     def take() -> None:
+        with_bed(test, working_copy(test), {}, sent["bed"])  # here, since the import's page would swallow its refusal
         if sent["map"] is None and logs.needs_the_beds_map(test, member, sent["file"], sent["bed"]):
             # The import's own page reads the same two fields, and leads to its preview or to the result.
             addresses.append(
                 import_page(request, pk=test.pk).get("Location") or reverse("upload-start", args=[test.pk])
             )
-        elif logs.attach_log(test, member, sent["file"], sent["map"]):
+        elif lacking := logs.attach_log(test, member, sent["file"], sent["map"], sent["bed"]):
+            # The page lists what the record itself lacks, but not what the order or the register has against it.
+            for refusal in (each for each in lacking if each.code != "invalid"):
+                messages.warning(request, str(refusal))
             messages.success(request, _("The log is stored. Complete the record, then evaluate it."))
             addresses.append(reverse("test-log", args=[test.pk]))
         else:
@@ -83,6 +89,7 @@ def _state(test: TestRun) -> dict[str, Any]:
     return {
         "cycle": record["cycle"],
         "log": latest.files.get(name) if isinstance(name, str) else None,
+        "notes": notes_in(record),
         "lacking": _lacking(record),
         "columns": [(field, DECLARED[field]) for field in columns_of(record["cycle"])],
         "reference": _reference(record) if record["cycle"] == "ETC" else None,

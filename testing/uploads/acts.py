@@ -1,5 +1,7 @@
 """Receiving a test bed's file and importing it. Files are read before any lock is taken."""
 
+from typing import Any
+
 from django.utils.translation import gettext as _
 
 from accounts.models import Membership
@@ -8,9 +10,12 @@ from ledger.audit import act, record
 from ledger.files import read_file, store_file
 from ledger.refusals import BadInput, Refusal, Refused
 from testing import recording
+from testing.instruments.completing import cell_of, keeps_cells
+from testing.instruments.models import key_of
 from testing.lifecycle import ENTER
 from testing.models import RecordVersion, TestRun
 from testing.origins import manual_changes
+from testing.places import RecordData
 from testing.recording import Editor, WorkingCopy, working_copy
 from testing.uploads import maps
 from testing.uploads.maps import Channels, Fit
@@ -27,7 +32,20 @@ def _bed(test: TestRun, copy: WorkingCopy, bed: str) -> str:
         raise BadInput(
             Refusal("invalid", _("A test bed's name has %d characters at most.") % LONGEST_BED_NAME, attr="bed")
         )
-    return next((known for known in maps.bed_names(test) if known.casefold() == name.casefold()), name)
+    return next((known for known in maps.bed_names(test) if key_of(known) == key_of(name)), name)
+
+
+def with_bed(test: TestRun, copy: WorkingCopy, record: RecordData, bed: str) -> dict[str, Any]:
+    """The record with the bed as its cell. A file never moves a test: its cell decides which instruments count."""
+    cell, name = copy.record.get("cell"), _bed(test, copy, bed)
+    is_misspelt = keeps_cells(test) and cell_of(test, copy.record) is None
+    if key_of(cell) not in ("", key_of(name)) and not is_misspelt:
+        text = _(
+            "The test's cell is “%(cell)s”, but the file is said to come from “%(bed)s”. "
+            "Name the same test bed, or correct the cell in the test data first."
+        )
+        raise BadInput(Refusal("other_cell", text % {"cell": cell, "bed": name}, attr="bed"))
+    return {**record, "cell": name} if name else dict(record)
 
 
 def preview(test: TestRun, member: Membership, content: bytes, bed: str = "") -> Fit:
@@ -44,10 +62,9 @@ def receive(test: TestRun, member: Membership, content: bytes, name: str, bed: s
     with act(test.case_id):
         test.refresh_from_db()
         ENTER.check(test, member)
+        bed = with_bed(test, working_copy(test), {}, bed).get("cell", "")
         file = store_file(content, name)
-        upload = Upload.objects.create(
-            test=test, file=file, bed=_bed(test, working_copy(test), bed), author_name=member.user.name
-        )
+        upload = Upload.objects.create(test=test, file=file, bed=bed, author_name=member.user.name)
         record(member, "upload_file", upload, {"name": file.name, "sha256": file.sha256})
     return upload
 
@@ -83,19 +100,19 @@ def _keep(
 ) -> Import:
     """As the record's next version if that makes it complete, and else in the draft."""
     test = upload.test
-    whole = found.record | ({"cell": bed} if bed else {})
-    files, editor = {found.name: upload.file}, Editor("", copy.stamp)
+    whole = with_bed(test, copy, found.record, bed)
+    files, notes, editor = {found.name: upload.file}, {found.name: found.notes}, Editor("", copy.stamp)
     version: RecordVersion | None = None
     unfinished: list[str] = []
     with act(test.case_id):
         try:
             reason = _reason(copy, found)
             version = recording.save_record(
-                test, member, whole, files=files, origins=found.origins, reason=reason, editor=editor
+                test, member, whole, files=files, origins=found.origins, notes=notes, reason=reason, editor=editor
             )
         except BadInput as error:
             unfinished = [str(refusal) for refusal in error.refusals[:100]]
-            recording.save_draft(test, member, whole, files=files, origins=found.origins, editor=editor)
+            recording.save_draft(test, member, whole, files=files, origins=found.origins, notes=notes, editor=editor)
         done = Import.objects.create(
             upload=upload,
             channels=channels,

@@ -50,8 +50,6 @@ def start(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
 
 def _onward(request: HttpRequest, done: Import) -> HttpResponse:
     test, name = done.upload.test, done.upload.file.name
-    for note in done.notes[:5]:
-        messages.warning(request, note)
     if done.version:
         messages.success(request, _("%s is imported.") % name)
         return redirect(test)

@@ -21,6 +21,7 @@ from testing.presenting.history import changes_by_hand, source_rows, version_row
 from testing.presenting.results import outline
 from testing.views.detail import result_context
 from testing.views.finding import visible_test
+from testing.warnings import warnings_about
 
 
 @require_POST
@@ -84,6 +85,7 @@ def _review(test: TestRun, member: Membership, form: AttestationForm) -> dict[st
         "version": test.version,
         "form": form,
         "outline": shown,
+        "warnings": warnings_about(test, member, test.result.workings.trace),
         "requirements": [
             {**check, "field": form[name]}
             for check in shown["unchecked"]

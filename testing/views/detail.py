@@ -11,7 +11,7 @@ from accounts.models import Membership
 from accounts.web import member_view
 from ledger.files import attachment, download
 from ledger.transitions import offers
-from testing.addons import ADDONS, doubts_about, handler_for
+from testing.addons import ADDONS, handler_for
 from testing.lifecycle import ENTER, SEND_BACK, SIGN, SUBMIT, VOID, meets_no_objection, second_person
 from testing.models import Draft, SourceFile, TestRun, Verdict
 from testing.places import differences
@@ -21,6 +21,7 @@ from testing.presenting.records import record_sections
 from testing.presenting.results import outline
 from testing.presenting.workings import explanation, workings
 from testing.views.finding import chosen_version, frame, result_of, visible_test
+from testing.warnings import result_warnings, warnings_about
 from testing.workbook import XLSX, workbook
 
 
@@ -28,15 +29,15 @@ def result_context(request: HttpRequest, member: Membership, test: TestRun) -> d
     version = chosen_version(request, test)
     context = frame(test, version, "result") | _next_step(member, test)
     context["panels"] = [panel for addon in ADDONS if (panel := addon.panel(test, member))]
-    # The laboratory has the same from its register's own panel.
-    context["doubts"] = [] if member.organisation_id == test.service_id else doubts_about(test)
     # Read with the test: a result that a worker stores meanwhile would stand beside buttons that still wait for it.
     if result := test.result if version == test.version else result_of(version):
         attested = test.signature.attestations if test.signature and result == test.result else {}
         template = handler_for(result.data["cycle"]).result_template
+        trace, is_current = result.workings.trace, version == test.version
         context |= {
             "result": result,
-            "outline": outline(result.data, attested, result.workings.trace),
+            "warnings": warnings_about(test, member, trace) if is_current else result_warnings(result, trace),
+            "outline": outline(result.data, attested, trace),
             "charts": result_charts(result.data),
             "cycle_template": template,
             "figures": result.workings.figures if template else {},

@@ -25,6 +25,7 @@ from testing.entry.reading import Typed, located, read_record
 from testing.lifecycle import ENTER, engineer
 from testing.models import TestRun
 from testing.places import differences
+from testing.reading_notes import notes_in
 from testing.recording import Editor, working_copy
 from testing.views.finding import visible_test
 
@@ -95,6 +96,7 @@ def _page(
         "status": status,
         "has_draft": latest.is_draft,
         "has_imports": bool(latest.origins),
+        "notes": notes_in(latest.record),
         "reason_error": any(problem["place"] == "reason" for problem in problems),
     }
     return render(request, "testing/entry.html", context | more, status=status)

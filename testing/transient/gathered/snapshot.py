@@ -40,4 +40,4 @@ def gathered_snapshot(
 def _part(test: TestRun) -> dict[str, Any]:
     assert test.signature is not None and test.report is not None
     own = report_snapshot(test, test.signature)
-    return {key: own[key] for key in _TAKEN} | {"verify_url": test.report.verify_url}
+    return {key: own[key] for key in (*_TAKEN, "history_warnings")} | {"verify_url": test.report.verify_url}

@@ -193,3 +193,19 @@ def test_a_venturi_coefficient_that_its_calibration_did_not_give_is_reported(cas
         remarks.append(" ".join(Register().report_section(test).part["discrepancies"]))
     assert remarks[0] == ""
     assert "K_v is 0.43, but the sampler's calibration gave 0.3400" in remarks[1]
+
+
+@pytest.mark.parametrize("name", ["Z", None])
+def test_a_batch_that_the_register_does_not_know_gets_nothing_of_the_one_before(engineer, run, name):
+    add_batch(engineer, "A", PART_2, FUEL)
+    test = run(fuel={"batch": "A"})
+    run(test=test, fuel=test.version.record["fuel"] | {"batch": name, "cetane": 52.2})
+    assert {key: value for key, value in test.version.record["fuel"].items() if key != "batch"} == {"cetane": 52.2}
+    assert test.version.record["fuel"].get("batch") == name
+
+
+def test_an_own_analysis_under_another_name_is_pointed_out(run):
+    test = run(fuel=FUEL | {"batch": "Drum 1"})
+    assert list(Register().doubts(test)) == []
+    run(test=test, fuel=FUEL | {"batch": "Drum 2"})
+    assert "“Drum 1”, but still has its analysis" in " ".join(Register().doubts(test))

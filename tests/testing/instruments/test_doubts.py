@@ -36,7 +36,7 @@ def test_the_doubt_is_shown_to_the_service_and_printed_in_the_report(web, engine
     assert failure.get_absolute_url() in web("signatory").get(test.get_absolute_url()).text
     printed = [render_to_string(each["template"], {"part": each["part"]}) for each in test.report.snapshot["sections"]]
     assert "CLD-01 failed a check on 2024-03-01 (NOx converter efficiency)" in "".join(printed)
-    assert "not checked: CO analyser, HC analyser, Gas sampling system, Speed measurement" in "".join(printed)
+    assert "not checked: CO analyser; HC analyser; Gas sampling system; Speed measurement" in "".join(printed)
 
 
 def test_a_retraction_lists_the_tests_that_rested_on_the_entry(engineer, analyser, run):
@@ -56,3 +56,18 @@ def test_the_authority_learns_of_a_doubt_that_arises_after_the_signature(cast, w
         assert "CLD-01 failed a check on 2024-03-01" in officer.get(page.get_absolute_url()).text
     retract(engineer, analyser.calibrations.get(check_key="curve"), "Wrong analyser")
     assert "has been corrected since" in officer.get(application.get_absolute_url()).text
+
+
+def test_the_signatory_is_warned_before_the_verdict(api, web, engineer, analyser, run):
+    test = run("2024-02-10", until="submitted")
+    calibrate(engineer, analyser, Entry("converter", date(2024, 3, 1), converter(580)))
+    page = web("signatory").get(f"/tests/{test.pk}/sign/").text
+    assert page.index("CLD-01 failed a check on 2024-03-01") < page.index("Verdict:")
+    assert [each["id"] for each in api("signatory").get(f"/api/v1/tests/{test.pk}/").json()["warnings"]] == ["register"]
+
+
+def test_leaving_the_cell_that_made_a_test_invalid_is_pointed_out(api, cell, run):
+    test = run("2024-04-16")
+    assert run("2024-04-16", None, test=test).verdict == "pass"
+    [warning] = api("signatory").get(f"/api/v1/tests/{test.pk}/").json()["warnings"]
+    assert "Version 1 was invalid with “Cell 1”" in warning["message"]

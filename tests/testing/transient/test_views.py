@@ -1,9 +1,13 @@
+from datetime import date
+
 import numpy as np
+import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from emissions.transient import simulation
 from testing import recording
 from testing.demo import carry_out
+from testing.instruments.equipment import add_cell, add_instrument
 from testing.transient.demo import evaluated
 from testing.uploads.acts import confirm_map
 from testing.uploads.models import Upload
@@ -89,3 +93,27 @@ def test_a_log_with_the_beds_own_headings_goes_to_the_preview_and_later_ones_by_
     assert upload() == Upload.objects.get().get_absolute_url()
     confirm_map(Upload.objects.get(), cast["engineer"], {"t [s]": "time_s"})
     assert upload() == test.get_absolute_url()
+
+
+@pytest.mark.parametrize("way", ["page", "page with a map", "api"])
+def test_a_log_takes_its_bed_along_and_never_moves_the_test(cast, web, api, run_jobs, way):
+    engineer = cast["engineer"]
+    add_cell(engineer, "Cell 8", ["R49/04"])
+    add_instrument(
+        engineer, "Smoke", "opacimeter", cell=add_cell(engineer, "Cell 7", ["R49/04"]), date=date(2024, 1, 1)
+    )
+    test = recording.open_test(engineer, simulation.elr_record() | {"date": "2024-02-01"})
+
+    def upload(bed):
+        sent = {"file": SimpleUploadedFile("log.csv", simulation.as_csv(simulation.elr_log(20))), "bed": bed}
+        if way == "api":
+            return api("engineer").post(f"/api/v1/tests/{test.pk}/log/", sent, format="multipart")
+        sent |= {"map": SimpleUploadedFile("map.json", b'{"time_s": "time_s"}')} if "map" in way else {}
+        return web("engineer").post(f"/tests/{test.pk}/log/", sent)
+
+    upload("cell  7")
+    refused = upload("Cell 8")
+    run_jobs()
+    test.refresh_from_db()
+    assert (test.version.record["cell"], test.verdict) == ("Cell 7", "invalid")
+    assert refused.status_code == 400 and "correct the cell" in refused.text

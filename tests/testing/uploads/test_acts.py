@@ -140,6 +140,21 @@ def test_a_repeated_mode_keeps_no_reading_of_its_invalid_run(cast, run_jobs):
         acts.confirm_map(repeat, engineer, without_nox)
 
 
+def test_a_file_from_another_bed_never_moves_the_test(cast):
+    test = waiting_test(cast, cell="Bed 1")
+    with pytest.raises(BadInput, match="cell is “Bed 1”, but the file is said to come from “Bed 3”"):
+        map_the_bed(cast, test)
+    upload = acts.receive(test, cast["engineer"], export(), "export.csv")
+    with pytest.raises(BadInput, match="cell is “Bed 1”"):
+        acts.confirm_map(upload, cast["engineer"], acts.preview(test, cast["engineer"], export()).survey.as_map(), BED)
+    assert working_copy(test).record["cell"] == "Bed 1"
+
+
+def test_a_misspelt_bed_can_be_named_again(cast):
+    add_cell(cast["engineer"], BED, ["R96/02"])
+    assert map_the_bed(cast, waiting_test(cast, cell="Bde 3")).version.record["cell"] == BED
+
+
 def test_a_new_map_retires_the_one_for_the_same_export(cast):
     map_the_bed(cast)
     test, engineer, content = waiting_test(cast), cast["engineer"], export("mbar", "hPa")
