@@ -5929,8 +5929,8 @@ paths:
                     reference: E4*96R02/00*0001*00
                     issuer: 00000000-0000-4000-8000-000000000002
                     created_at: '2026-03-02T09:30:00Z'
-                    sha256: b8c8b0c843133a0df4c633547e60d77f0789f062371f42b5a2e580e195dfcc21
-                    verify_url: http://127.0.0.1:8000/check/7162e39995c6429e1ac8d83646f88735/
+                    sha256: 5788d2c2c325a2042e332c5626d57305bb2449c3fbd93d6ae1d43cf589e6ce2b
+                    verify_url: http://127.0.0.1:8000/check/b0b4058d04461a854f01536ab1b9a758/
           description: ''
         '400':
           $ref: '#/components/responses/BadInput'
@@ -21388,6 +21388,9 @@ components:
         reason:
           type: string
           description: Why values differ from the file's.
+        reading_note:
+          type: string
+          description: What was read from the file, left out or assumed.
       required:
       - author_name
       - calculator_version

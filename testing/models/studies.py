@@ -27,6 +27,7 @@ class Study(Evidence):
     channels = VerbatimJSONField(default=dict, help_text="The map that the file was read with.")
     origins = VerbatimJSONField(default=dict, help_text="By place: the cell, its value, and any change by hand.")
     reason = models.TextField(blank=True, help_text="Why values differ from the file's.")
+    reading_note = models.TextField(blank=True, help_text="What was read from the file, left out or assumed.")
 
     objects = StudyQuerySet.as_manager()
 

@@ -43,6 +43,7 @@ def make_study(
             channels=dict(source.channels) if source else {},
             origins=origins,
             reason=reason if changed else "",
+            reading_note=source.taken.note if source else "",
         )
         record(member, "calculate", study, {"kind": kind.name})
     return study

@@ -57,4 +57,12 @@ class StudySerializer(StudySummarySerializer):
     )
 
     class Meta(StudySummarySerializer.Meta):
-        fields = [*StudySummarySerializer.Meta.fields, "given", "result", "calculator_version", "origins", "reason"]
+        fields = [
+            *StudySummarySerializer.Meta.fields,
+            "given",
+            "result",
+            "calculator_version",
+            "origins",
+            "reason",
+            "reading_note",
+        ]

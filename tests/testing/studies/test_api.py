@@ -32,6 +32,7 @@ def test_durability_data_come_from_a_file_that_is_kept(api):
     assert study["result"]["deterioration"] == pytest.approx({"kind": "additive", "CO": 0.4, "HC+NOx": 0.4, "PT": 0})
     assert study["origins"]["tests.1.hours"] == {"file": "run.csv", "cell": "A3", "value": 2000}
     assert client.get(f"{STUDIES}{study['id']}/file/").getvalue() == RUN
+    assert client.get(f"{STUDIES}{study['id']}/").json()["reading_note"].startswith("Read 2 emission tests.")
 
 
 @pytest.mark.parametrize(
