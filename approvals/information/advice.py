@@ -11,8 +11,8 @@ from django.utils.translation import gettext as _
 from approvals.information.catalogue import FAMILY_ITEMS, SECTION_OF
 from approvals.information.declaration import Declaration, Engine
 from approvals.information.kinds import figure
+from approvals.information.order_data import total_absorbed
 from approvals.information.parent import choose_parent
-from approvals.information.powers import total_absorbed
 from approvals.laws import TRANSITIONAL_EDITION, TRANSITIONAL_PROVISIONS, Law, Transitional
 from emissions import RecordError
 from emissions.editions import get_edition
