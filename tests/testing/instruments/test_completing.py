@@ -15,6 +15,7 @@ from testing.instruments.completing import completed, has_moved_on
 from testing.instruments.demo import FUEL, converter
 from testing.instruments.equipment import add_cell, add_instrument, change_instrument, move, note_repair
 from testing.instruments.register import stays
+from tests.emissions.calibration.checks.test_curve import performance
 from tests.emissions.calibration.checks.test_cvs import venturi
 from tests.emissions.calibration.checks.test_dilution import ratio_check
 from tests.emissions.calibration.checks.test_particles import DAILY, STANDARDS, counts
@@ -209,3 +210,16 @@ def test_an_own_analysis_under_another_name_is_pointed_out(run):
     assert list(Register().doubts(test)) == []
     run(test=test, fuel=FUEL | {"batch": "Drum 2"})
     assert "“Drum 1”, but still has its analysis" in " ".join(Register().doubts(test))
+
+
+def test_an_analysers_further_calibrations_reach_the_test_from_the_register(engineer, analyser, run):
+    readings = {"zero_before": 0, "zero_after": 0, "span_before": 900, "span_after": 900}
+    ranges = [{"gas": "NOx", "full_scale": 1000, "span_gas": 900} | readings]
+    asked = "NOx analyser's repeatability"
+    assert asked in check_of(run("2024-02-01", analysers=ranges), "sampling_system")["message"]
+
+    calibrate(engineer, analyser, Entry("performance", date(2024, 1, 20), performance(full_scale=1000)))
+    assert asked not in check_of(run("2024-02-01", analysers=ranges), "sampling_system")["message"]
+
+    calibrate(engineer, analyser, Entry("performance", date(2024, 1, 21), performance(full_scale=1000, noise=21)))
+    assert run("2024-02-01", analysers=ranges).verdict == "invalid"

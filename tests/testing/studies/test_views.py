@@ -140,3 +140,13 @@ def test_the_form_takes_the_answer_to_an_ambiguous_number(web):
 
     assert "ambiguous" in read(web("engineer"), "study-setpoints", curve)[0].text
     assert read(web("engineer"), "study-setpoints", curve, decimal=".")[1]["full_load"] == "800 300\n1500 529"
+
+
+def test_the_sheet_takes_the_auxiliaries_that_a_test_was_ordered_with(cast, web):
+    declared = {"edition": "88/77/EEC", "cycle": "13-mode", "engine": {"aux_power_kw": {"idle": 0.5, "rated": 4}}}
+    url = f"{reverse('study-setpoints')}?test={ordered_test(cast, declared=declared).pk}"
+
+    texts = {each.place: each.text for each in web("engineer").get(url).context["form"].inputs()}
+
+    assert texts["aux_power_kw.rated"] == "4"
+    assert "aux_power_kw.idle" not in texts
