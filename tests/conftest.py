@@ -1,4 +1,5 @@
 import gc
+import itertools
 
 import pytest
 from django.contrib.auth.hashers import make_password
@@ -14,9 +15,14 @@ from accounts.tokens import issue_token
 from ledger import triggers
 from ledger.jobs import run_pending
 from tests.support import PASSWORD
+from tests.support.installation import Installation
 from typemark.demo.cast import create_cast
 
 pytest_plugins = ["tests.support.browser"]
+
+# Fixtures that follow DATABASE_URL and CELERY_BROKER_URL.
+ON_THE_SERVICES = {"db", "transactional_db", "client", "demo"}
+LONGEST = {"test_every_url.py", "test_main_job.py", "test_data.py", "test_demo.py", "test_faults.py", "test_schema.py"}
 
 hypothesis_settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, max_examples=50, suppress_health_check=list(HealthCheck)
@@ -24,13 +30,18 @@ hypothesis_settings.register_profile(
 hypothesis_settings.load_profile("seeded")
 
 
+@pytest.hookimpl(wrapper=True)
 def pytest_collection_modifyitems(items):
-    """The long files first, so that the workers finish together."""
-    in_a_browser = [item for item in items if "chromium" in getattr(item, "fixturenames", ())]
-    for item in in_a_browser:
-        item.add_marker(pytest.mark.browser)
-    long = {item.path for item in in_a_browser}
-    items.sort(key=lambda item: (item.path.name != "test_every_url.py", item.path not in long, item.path))
+    """Marks each test by what it uses, and puts the long files first, so that the workers finish together."""
+    for item in items:
+        used = set(getattr(item, "fixturenames", ()))
+        if "chromium" in used:
+            item.add_marker(pytest.mark.browser)
+        if used & ON_THE_SERVICES or item.get_closest_marker("django_db"):
+            item.add_marker(pytest.mark.database)
+    yield  # `-m` selects, and pytest-django sorts
+    in_a_browser = {item.path for item in items if item.get_closest_marker("browser")}
+    items.sort(key=lambda item: (item.path.name not in LONGEST, item.path not in in_a_browser, item.path))
 
 
 def pytest_collection_finish():
@@ -87,3 +98,20 @@ def web(cast):
 def run_jobs(db):
     """Call it to do the workers' share, up to now."""
     return run_pending
+
+
+@pytest.fixture
+def install(tmp_path):
+    """`install()` is an empty embedded installation; `install("postgresql")` has PostgreSQL and Redis."""
+    made, numbers = [], itertools.count()
+
+    def installation(set_up="embedded", **options):
+        made.append(site := Installation(tmp_path / str(next(numbers)), **options))
+        if set_up == "postgresql":
+            site.use_postgresql()
+            site.start_redis()
+        return site
+
+    yield installation
+    for site in made:
+        site.close()

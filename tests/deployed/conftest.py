@@ -1,5 +1,6 @@
-import itertools
 import sys
+from contextlib import ExitStack, closing
+from functools import cache
 
 import pytest
 
@@ -22,24 +23,28 @@ def seed(tmp_path_factory):
     return source.folder / "seed.zip"
 
 
+@pytest.fixture(scope="session")
+def restored_seed(tmp_path_factory, seed):
+    """`restored_seed(set_up)` restores the seed once for each set-up."""
+    with ExitStack() as cleanup:
+
+        @cache
+        def restored(set_up):
+            original = cleanup.enter_context(closing(Installation(tmp_path_factory.mktemp(set_up))))
+            if set_up == "postgresql":
+                original.use_postgresql()
+            return original.restore(seed)
+
+        yield restored
+
+
 @pytest.fixture
-def install(tmp_path):
-    """`install()` is an empty embedded installation; `install("postgresql")` has PostgreSQL and Redis."""
-    made, numbers = [], itertools.count()
-
-    def installation(set_up="embedded", **options):
-        made.append(site := Installation(tmp_path / str(next(numbers)), **options))
-        if set_up == "postgresql":
-            site.use_postgresql()
-            site.start_redis()
-        return site
-
-    yield installation
-    for site in made:
-        site.close()
+def seeded(install, restored_seed):
+    """As `install`, with the seed's data."""
+    return lambda set_up="embedded": install().copy(restored_seed(set_up))
 
 
 @pytest.fixture(params=["embedded", "postgresql"])
-def site(request, install, seed):
+def site(request, seeded):
     """A running `typemark serve` on each set-up."""
-    return install(request.param).restore(seed).start("serve")
+    return seeded(request.param).start("serve")

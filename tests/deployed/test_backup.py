@@ -72,8 +72,8 @@ def test_a_restore_overwrites_nothing_and_a_damaged_archive_leaves_nothing(insta
     assert "no whole Typemark backup" in refused.stderr
 
 
-def test_an_earlier_versions_folder_is_backed_up_as_it_is_and_audited_once_migrated(install, seed):
-    site = install().restore(seed)
+def test_an_earlier_versions_folder_is_backed_up_as_it_is_and_audited_once_migrated(install, seeded):
+    site = seeded()
     site.env["TYPEMARK_DATA"] = str(site.data)
     assert site.spawn(sys.executable, ROOT / "manage.py", "migrate", "testing", "0003").wait() == 0, site.output
 
@@ -99,8 +99,8 @@ def test_audit_names_a_result_changed_around_the_guard(site):
     assert "testing.testresult" in audit.stderr and "was changed" in audit.stderr
 
 
-def test_after_a_rotation_the_old_key_is_not_needed_to_seal(install, seed):
-    site = install().restore(seed).start("serve")
+def test_after_a_rotation_the_old_key_is_not_needed_to_seal(seeded):
+    site = seeded().start("serve")
     main_job.walk(site)
     kill(site.server)
     old, new = (site.data / "secrets" / "encryption-keys").read_text(), Fernet.generate_key().decode()

@@ -104,8 +104,8 @@ def test_the_commands_of_the_compose_file_do_the_main_job(install, seed, storage
         assert "files" in site.succeed("backup", site.folder / "backup.zip")
 
 
-def test_the_deployment_check_is_clean_behind_tls(install, seed):
-    site = install("postgresql").restore(seed)
+def test_the_deployment_check_is_clean_behind_tls(seeded):
+    site = seeded("postgresql")
     assert site.run("check", "--deploy", "--data", site.data).returncode == 1
 
     site.env |= SECRETS | {"TYPEMARK_URL": "https://typemark.example.org"}

@@ -32,9 +32,9 @@ def numbers(site):
 
 
 @pytest.fixture
-def apart(install, seed):
+def apart(seeded):
     """Web server and scheduler as processes of their own, and no worker yet."""
-    site = install("postgresql").restore(seed)
+    site = seeded("postgresql")
     site.env["TYPEMARK_DATA"] = str(site.data)
     site.spawn(*site.program, "scheduler")
     return site.start("web")
@@ -75,8 +75,8 @@ def test_the_job_of_a_killed_worker_goes_to_the_next(apart):
 
 
 @pytest.mark.parametrize("fault", [signal.SIGKILL, signal.SIGSTOP], ids=["down", "stalled"])
-def test_an_act_stands_while_redis_is_away_and_its_documents_follow(install, seed, fault):
-    site = install("postgresql").restore(seed).start("serve")
+def test_an_act_stands_while_redis_is_away_and_its_documents_follow(seeded, fault):
+    site = seeded("postgresql").start("serve")
     application = awaiting_decision(site)
     os.kill(site.redis.pid, fault)
 
@@ -121,8 +121,8 @@ def test_tasks_delivered_twice_to_two_workers_act_once(apart):
     assert apart.sql("SELECT count(*) FROM testing_testresult") == [(1,)]
 
 
-def test_a_job_run_again_by_the_embedded_worker_acts_once(install, seed):
-    site = install().restore(seed).start("serve")
+def test_a_job_run_again_by_the_embedded_worker_acts_once(seeded):
+    site = seeded().start("serve")
     approval, pdf = main_job.walk(site)
     assert_all_is_done_once(site)
 

@@ -31,8 +31,8 @@ def test_the_package_installs_from_a_git_url_and_does_the_main_job(install, seed
     assert "Create the administrator" in site.output
 
 
-def test_serve_and_demo_keep_off_each_other_and_off_a_busy_folder(install, seed):
-    site = install().restore(seed).start("serve")
+def test_serve_and_demo_keep_off_each_other_and_off_a_busy_folder(seeded):
+    site = seeded().start("serve")
 
     for words, cause in [
         (("demo", "--data", site.data, "--port", 0), "holds real data"),
@@ -46,8 +46,8 @@ def test_serve_and_demo_keep_off_each_other_and_off_a_busy_folder(install, seed)
         assert (refused.returncode, cause in refused.stderr) == (2, True), refused.stderr
 
 
-def test_no_process_works_on_a_database_with_another_folder(install, seed):
-    site = install("postgresql").restore(seed).start("serve")
+def test_no_process_works_on_a_database_with_another_folder(seeded):
+    site = seeded("postgresql").start("serve")
     main_job.walk(site)
     mistyped = site.folder / "mistyped"
 

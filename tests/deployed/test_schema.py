@@ -37,8 +37,8 @@ def test_schemathesis_finds_no_server_error(site):
     assert "traceback" not in site.output
 
 
-def test_a_generated_client_completes_the_main_job(install, seed, tmp_path, monkeypatch):
-    site = install().restore(seed).start("serve")
+def test_a_generated_client_completes_the_main_job(seeded, tmp_path, monkeypatch):
+    site = seeded().start("serve")
     as_files = dict.fromkeys(FILE_TYPES, "application/octet-stream")
     config = {"post_hooks": [], "literal_enums": True, "content_type_overrides": as_files}
     (tmp_path / "generator.json").write_text(json.dumps(config))

@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 import signal
 import socket
 import sqlite3
@@ -47,10 +48,10 @@ class Installation:
         self.processes, self.database = [], None
         folder.mkdir(exist_ok=True)
 
-    def use_postgresql(self):
+    def use_postgresql(self, template="template1"):
         server = os.environ.get("DATABASE_URL") or pytest.skip("Set DATABASE_URL to a PostgreSQL server.")
         self.database = f"typemark_{uuid.uuid4().hex}"
-        _administer(f"CREATE DATABASE {self.database}")
+        _administer(f"CREATE DATABASE {self.database} TEMPLATE {template}")
         self.env["DATABASE_URL"] = urlsplit(server)._replace(path=f"/{self.database}").geturl()
 
     def start_redis(self):
@@ -88,6 +89,14 @@ class Installation:
 
     def restore(self, backup):
         self.succeed("restore", "--data", self.data, backup)
+        return self
+
+    def copy(self, original):
+        """Takes the data of an installation that is not running, which is much quicker than a restore."""
+        shutil.copytree(original.data, self.data)
+        if original.database:
+            self.use_postgresql(template=original.database)
+            self.start_redis()
         return self
 
     def audit(self):

@@ -63,6 +63,7 @@ def test_counting_goes_on_while_redis_is_down(api, settings):
         assert [client.get("/api/v1/me/").status_code for _ in range(2)] == [200, 429]
 
 
+@pytest.mark.database
 @pytest.mark.skipif(configured.EMBEDDED_QUEUE, reason="needs CELERY_BROKER_URL to name Redis")
 def test_racing_connections_share_one_exact_count_in_redis(settings):
     settings.CACHES, settings.TOKEN_REQUESTS_PER_MINUTE = redis_at(os.environ["CELERY_BROKER_URL"]), 50
