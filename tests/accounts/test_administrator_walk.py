@@ -2,14 +2,11 @@
 
 from urllib.parse import urlsplit
 
-import pytest
 from playwright.sync_api import expect
 
 from accounts.models import ApiToken
 from accounts.setup import first_administrator_link
 from tests.support.browser import serious_accessibility_faults
-
-pytestmark = pytest.mark.browser
 
 
 def create_account(page, name):

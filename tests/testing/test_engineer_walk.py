@@ -1,4 +1,3 @@
-import pytest
 from playwright.sync_api import expect
 
 from testing import recording
@@ -6,7 +5,6 @@ from tests.support.browser import serious_accessibility_faults
 from tests.testing.helpers import measurements, ordered_test
 from tests.testing.uploads.helpers import export
 
-pytestmark = pytest.mark.browser
 expect.set_options(timeout=20_000)
 
 MODE_6 = "6;1503;395,4"

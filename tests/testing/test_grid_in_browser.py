@@ -1,4 +1,3 @@
-import pytest
 from playwright.sync_api import expect
 
 from testing.demo import simulated_record
@@ -6,7 +5,6 @@ from testing.recording import working_copy
 from tests.support.browser import serious_accessibility_faults
 from tests.testing.helpers import ordered_test
 
-pytestmark = pytest.mark.browser
 expect.set_options(timeout=20_000)
 
 PASTE = """(cell, text) => {

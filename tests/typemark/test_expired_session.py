@@ -1,11 +1,9 @@
-import pytest
 from playwright.sync_api import expect
 
 from accounts.models import ApiToken, Membership
 from tests.support import PASSWORD
 
 
-@pytest.mark.browser
 def test_a_form_outlives_its_session(browse, cast):
     page = browse("manufacturer")
     page.clock.install()
@@ -28,7 +26,6 @@ def test_a_form_outlives_its_session(browse, cast):
     assert ApiToken.objects.get().name == "Typed before lunch"
 
 
-@pytest.mark.browser
 def test_a_form_does_not_go_to_the_organisation_chosen_in_another_window(browse, cast):
     Membership.objects.create(user=cast["manufacturer"].user, organisation=cast["rival"].organisation)
     page = browse("manufacturer")

@@ -5,7 +5,7 @@ import pytest
 from tests.support.browser import serious_accessibility_faults
 from tests.support.crawling import ROLES, pages_of, visitor
 
-pytestmark = [pytest.mark.browser, pytest.mark.deployed]
+pytestmark = pytest.mark.deployed
 
 TABLET = {"width": 820, "height": 1180}
 

@@ -13,7 +13,6 @@ from pypdf import PdfReader
 
 from tests.support.installation import ROOT, eventually
 
-pytestmark = [pytest.mark.browser, pytest.mark.deployed]
 expect.set_options(timeout=60_000)
 
 RECORD = json.loads((ROOT / "examples" / "record.json").read_text())

@@ -11,7 +11,7 @@ from tests.support import main_job
 from tests.support.browser import serious_accessibility_faults
 from tests.support.installation import ROOT
 
-pytestmark = [pytest.mark.browser, pytest.mark.deployed]
+pytestmark = pytest.mark.deployed
 
 
 def opened(page, link, operation, key=None):

@@ -3,7 +3,7 @@ from playwright.sync_api import expect
 
 from tests.support.browser import serious_accessibility_faults
 
-pytestmark = [pytest.mark.browser, pytest.mark.deployed]
+pytestmark = pytest.mark.deployed
 
 PASTE = """(cell, text) => {
   const clipboardData = new DataTransfer();

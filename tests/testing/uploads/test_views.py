@@ -1,6 +1,5 @@
 import json
 
-import pytest
 from django.urls import reverse
 
 from testing.uploads.models import BedMap, Upload
@@ -56,7 +55,6 @@ def test_a_template_is_offered_for_any_cycle_and_method(web):
     assert all(word in text for word in ("exhaust_kg_h", "tracer_raw", "\n13,", "CP3"))
 
 
-@pytest.mark.browser
 def test_the_first_file_is_mapped_and_the_next_takes_two_clicks(cast, browse, run_jobs):
     page, file = browse("engineer"), {"name": "export.csv", "mimeType": "text/csv", "buffer": export("ppmC1", "ppm")}
 
