@@ -7,6 +7,7 @@ import json
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -169,10 +170,11 @@ def load_table(read: Callable[[bytes, str, dict[str, Any] | None], T], path: Pat
         return read(_table(path), path.name, channels)
 
 
-def load_curve(path: Path, map_file: Path | None = None) -> Curve:
+def load_curve(path: Path, map_file: Path | None = None, *, motoring: bool = False) -> Curve:
     from emissions.tables import read_curve
 
-    return load_table(read_curve, path, map_file)
+    curve = load_table(partial(read_curve, motoring=motoring), path, map_file)
+    return replace(curve, notes=tuple(f"{path.name}: {note}" for note in curve.notes))
 
 
 def averaging_s(record: Mapping[str, Any]) -> float:

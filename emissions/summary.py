@@ -41,10 +41,13 @@ def summary(name: str, result: Result) -> str:
     return "\n".join(lines) + "\n"
 
 
+def printable(text: str) -> str:
+    """A user's text must not steer the terminal."""
+    return "".join(letter if letter.isprintable() else " " for letter in text)
+
+
 def _wrapped(text: str) -> str:
-    # A user's text must not steer the terminal.
-    printable = "".join(c if c.isprintable() else " " for c in text)
-    return fill(printable, WIDTH, initial_indent="  ", subsequent_indent="    ")
+    return fill(printable(text), WIDTH, initial_indent="  ", subsequent_indent="    ")
 
 
 def _values(result: Result) -> Iterator[tuple[str, ...]]:

@@ -95,6 +95,9 @@ class ListingSerializer(serializers.Serializer[Merged]):
         source="listing.converted_from", child=serializers.CharField(), help_text="By item: its unit in the file."
     )
     unread_columns = serializers.ListField(source="listing.unread_columns", child=serializers.CharField())
+    notes = serializers.ListField(
+        source="listing.notes", child=serializers.CharField(), help_text="What else the reader left out or assumed."
+    )
     removed = serializers.ListField(child=serializers.CharField(), help_text="The draft's engines that are not listed.")
     parent_engine = serializers.CharField(source="parent.code", allow_null=True)
     parent_reason = serializers.CharField(source="parent.reason")

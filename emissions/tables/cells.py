@@ -18,6 +18,17 @@ class Percent(float):
     """A workbook's 0.4 that is shown as 40 %."""
 
 
+class Shown(float):
+    """A workbook's number with the text that its format shows, such as 0007."""
+
+    text: str
+
+    def __new__(cls, value: float, text: str = "") -> "Shown":
+        shown = super().__new__(cls, value)
+        shown.text = text
+        return shown
+
+
 class CellError(ValueError):
     """Completes the sentence "The cell …"."""
 
@@ -41,6 +52,7 @@ _EITHER = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}", re.ASCII)
 _MISSING = re.compile(r"[*#?\-–—/.x]+|#.*|n\.?/?a\.?|[+-]?(nan|inf|infinity|1\.#\w+)|null|none|err(or)?(:\d+)?", re.I)
 _CLOCK = re.compile(r"(\d{1,4}):([0-5]\d):([0-5]\d(?:[.,]\d+)?)", re.ASCII)
 _MODE = re.compile(r"(?:(cp|z|control point)|m|mode|modus|stufe|point|punkt|step)[ ._#-]*(\d{1,2})|(\d{1,2})\.", re.I)
+_MARKED_MODE = re.compile(rf"(?:{_MODE.pattern}|(\d{{1,2}}))(?![\d%]|[.,:]\d| %|[- ]modes?\b)", re.I)
 _DAY = re.compile(r"(\d{1,4})([./-]) ?(\d{1,2})\2 ?(\d{1,4})\.?(?:[ T]\d{1,2}:\d\d.*)?", re.ASCII)
 _TIME_OF_DAY = re.compile(r"[ T]\d{1,2}:\d\d.*")
 _FAILED = re.compile(r"\*{2,}|#{2,}|#(N/?[AV]|REF!|VALUE!|NAME\?|DIV/0!|NUM!|NULL!|BEZUG!|WERT!)|Err:\d+|1E\+?10", re.I)
@@ -60,7 +72,7 @@ def text_of(cell: Cell) -> str:
     if isinstance(cell, Percent):
         return f"{cell * 100:.12g}%"
     if isinstance(cell, float):
-        return f"{cell:.15g}"
+        return cell.text if isinstance(cell, Shown) else f"{cell:.15g}"
     return "" if cell is None else str(cell).strip()
 
 
@@ -206,6 +218,16 @@ def mode_in(cell: Cell) -> int | None:
     """
     label = _MODE.fullmatch(text_of(cell))
     return int(label[2] or label[3]) + (CONTROL_POINTS if label[1] else 0) if label else None
+
+
+def marked_mode_in(cell: Cell) -> int | None:
+    """The mode that a label begins with.
+
+    >>> [marked_mode_in(text) for text in ("3 (repeat)", "3a", "Mode 3 rpt", "3*", "3.5", "8-mode result")]
+    [3, 3, 3, 3, None, None]
+    """
+    label = _MARKED_MODE.match(cell.strip()) if isinstance(cell, str) and not is_number(cell) else None
+    return int(label[2] or label[3] or label[4]) + (CONTROL_POINTS if label[1] else 0) if label else None
 
 
 def day_first_among(dates: Iterable[Cell]) -> bool | None:

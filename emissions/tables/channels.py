@@ -13,6 +13,7 @@ from emissions.tables.encodings import CODE_PAGES
 from emissions.tables.units import Basis, find_unit
 
 _OPTIONS = ("$decimal", "$sheet", "$encoding")
+COMMENT_MARK = re.compile(r"^\s*(?:#+|//+|[;!]+|[%*']+(?=\s))\s*")
 _ENCODINGS = ("utf-8", "utf-16", "latin-1", *CODE_PAGES)
 
 
@@ -22,7 +23,7 @@ def folded(text: str) -> str:
     (True, 'co2')
     """
     text = unicodedata.normalize("NFKC", text).casefold()
-    return " ".join(re.sub(r"[_\-\u200b\ufeff]", " ", text).lstrip("#").split())
+    return " ".join(re.sub(r"[_\-\u200b\ufeff]", " ", COMMENT_MARK.sub("", text)).split())
 
 
 @dataclass(frozen=True)
@@ -41,6 +42,8 @@ class ChannelMap:
     decimal: Mark | None = None
     sheet: str | None = None
     encoding: str | None = None
+    # Rows to leave out, by number; by column letter where the table is turned.
+    skip: frozenset[int | str] = frozenset()
 
     @property
     def headings(self) -> list[str]:
@@ -56,6 +59,9 @@ def channel_map(given: Channels) -> ChannelMap:
         return given or ChannelMap()
     channels, faults = [], []
     for heading, entry in given.items():
+        if heading == "$skip":
+            faults += _skip_faults(entry)
+            continue
         if heading in _OPTIONS:
             faults += _option_faults(heading, entry)
             continue
@@ -66,7 +72,17 @@ def channel_map(given: Channels) -> ChannelMap:
             channels.append(Channel(heading, parts["field"], parts.get("unit") or "", parts.get("basis") or None))
     if faults:
         raise RecordError(faults)
-    return ChannelMap(tuple(channels), *(given.get(option) for option in _OPTIONS))
+    decimal, sheet, encoding = (given.get(option) for option in _OPTIONS)
+    return ChannelMap(tuple(channels), decimal, sheet, encoding, frozenset(given.get("$skip", ())))
+
+
+def _skip_faults(value: object) -> list[Problem]:
+    if isinstance(value, list) and all(
+        (type(each) is int and each > 0) or (isinstance(each, str) and re.fullmatch("[A-Z]{1,3}", each))
+        for each in value
+    ):
+        return []
+    return [Problem("$skip", _('The map\'s $skip must list row numbers or column letters, such as [10] or ["K"].'))]
 
 
 def _option_faults(option: str, value: object) -> list[Problem]:

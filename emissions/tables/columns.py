@@ -8,7 +8,7 @@ from functools import lru_cache
 from emissions.language import gettext as _
 from emissions.problems import listing
 from emissions.tables.cells import quoted
-from emissions.tables.channels import Channel, ChannelMap, folded
+from emissions.tables.channels import COMMENT_MARK, Channel, ChannelMap, folded
 from emissions.tables.fields import Field
 from emissions.tables.units import Basis, Unit, basis_in, find_unit, is_no_unit, units_like, without_basis
 
@@ -16,7 +16,9 @@ _BRACKETED = re.compile(r"(.*?\S)\s*(?:\[([^\[\]]*)\]|\(([^()]*)\)|\{([^{}]*)\})
 _TRAILING = re.compile(r"\s+(?:in|en)\s+|\s*[,/\n]\s*|\s+", re.I)
 _LONGEST_HEADING = 200
 # How a column was recognised. The lower number wins.
-_EXACT, _MAPPED, _NAMED, _ALIAS = range(4)
+_EXACT, _MAPPED, _NAMED, _ALIAS, _VAGUE = range(5)
+# In "P atm" and "Time min" these may be words, though the column's quantity has such a unit.
+_ALSO_WORDS = ("atm", "bar", "min")
 
 
 class UnitError(ValueError):
@@ -62,7 +64,25 @@ class Column:
         below = [] if is_no_unit(self.unit_below) else [re.sub(r"^[\[(](.*)[\])]$", r"\1", self.unit_below)]
         inside = name_and_unit(self.heading)[1]
         # Beside a units row, brackets that hold no unit are part of the name.
-        return ([inside] if inside and (not below or find_unit(inside)) else []) + below
+        return ([inside] if inside and (not below or find_unit(inside)) and not self.other_words else []) + below
+
+    @property
+    def other_words(self) -> list[str]:
+        """The heading's last word, if it spells a unit and the units row gives another, as in French "CO sec" (dry)."""
+        word, below = name_and_unit(self.heading)[1], find_unit(self.unit_below)
+        if not below or not word.isalpha() or f"[{word}]" in self.heading or (unit := find_unit(word)) in (None, below):
+            return []
+        is_bare = self.heading.endswith(word) and word.lower() in _ALSO_WORDS
+        return [word] if is_bare or (unit and unit.quantity != below.quantity) else []
+
+    @property
+    def unit_as_name(self) -> str:
+        """A unit of speed, torque or power that is the heading or its end, as in "RPM" and "Trq_Nm"."""
+        for text in (COMMENT_MARK.sub("", self.heading).lstrip("%"), self.heading.rpartition("_")[2]):
+            if len(text) > 1 and (unit := find_unit(text)) and unit.quantity in ("speed", "torque", "power"):
+                # These are as often the names of a channel.
+                return "" if text.lower() in ("ch", "cv", "ps") else text
+        return ""
 
     @property
     def unit(self) -> str:
@@ -84,7 +104,8 @@ class Match:
     @property
     def basis(self) -> Basis | None:
         stated = self.channel and (self.channel.basis or basis_in(self.channel.unit))
-        return stated or basis_in(f"{self.column.heading} {self.column.unit_below}")
+        french: Basis | None = "dry" if [word.lower() for word in self.column.other_words] == ["sec"] else None
+        return stated or basis_in(f"{self.column.heading} {self.column.unit_below}") or french
 
 
 class Recogniser:
@@ -96,6 +117,12 @@ class Recogniser:
             for field in self.fields.values()
             for alias in (*field.aliases, *([field.label] if field.found_by_label and field.label else []))
         }
+        self._vague = {folded(alias): field for field in self.fields.values() for alias in field.vague_aliases}
+        self._with_basis = {
+            _name_and_basis(Column(0, channel.heading)): channel
+            for channel in channels.channels
+            if basis_in(channel.heading) and not name_and_unit(channel.heading)[1]
+        }
         self._exact = {channel.heading: channel for channel in channels.channels}
         self._mapped = {folded(channel.heading): channel for channel in channels.channels}
 
@@ -103,11 +130,12 @@ class Recogniser:
         if not column.heading or len(column.heading) > _LONGEST_HEADING:
             return None
         spellings = dict.fromkeys((column.title, column.heading, column.name))
-        for spelling in spellings:
-            if channel := self._exact.get(spelling) or self._mapped.get(folded(spelling)):
+        with_basis = self._with_basis.get(_name_and_basis(column)) if self._with_basis else None
+        for spelling in (column.title, column.heading, with_basis.heading if with_basis else "", column.name):
+            if spelling and (channel := self._exact.get(spelling) or self._mapped.get(folded(spelling))):
                 rank = _EXACT if channel.heading == spelling else _MAPPED
                 return Match(rank, column, self.field_of(channel), channel)
-        for rank, known in ((_NAMED, self._names), (_ALIAS, self._aliases)):
+        for rank, known in ((_NAMED, self._names), (_ALIAS, self._aliases), (_VAGUE, self._vague)):
             for spelling in spellings:
                 if field := known.get(folded(spelling)):
                     return Match(rank, column, field)
@@ -125,6 +153,12 @@ class Recogniser:
 
     def _with_unit(self, heading: str) -> Iterable[str]:
         return (key for key in self._exact if key.startswith(f"{heading} ["))
+
+
+def _name_and_basis(column: Column) -> tuple[str, Basis | None]:
+    """The same for "NOx (dry)", "NOx dry [ppm]" and "NOx [ppm, dry]"."""
+    name = re.sub(r"[(\[{]\s*[)\]}]", "", without_basis(column.name))
+    return folded(name).strip(" ,"), basis_in(column.title)
 
 
 def best_of(rivals: Sequence[Match]) -> list[Match]:
@@ -150,6 +184,10 @@ def unit_of(match: Match) -> Unit | None:
         return None
     named = folded(without_basis(field.name)) in {folded(without_basis(text)) for text in (column.heading, column.name)}
     written = [] if folded(column.heading) == folded(field.name) and not column.unit_below else column.written_units
+    if mapped and not column.unit_below and column.heading.lower().endswith(" sec") and field.unit != "s":
+        written = []
+    if not (named or mapped or written) and column.unit_as_name:
+        written = [column.unit_as_name]
     unit = _agreed([*mapped, *written], bool(mapped))
     if target is None:
         # Tracer readings may be in any one unit; those that state theirs are brought to ppm.

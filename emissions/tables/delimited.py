@@ -3,7 +3,7 @@
 import csv
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from emissions.language import gettext as _
@@ -25,6 +25,10 @@ _DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*\n', re.I)
 # A bracketed unit belongs to the word before it.
 _WORD = re.compile(r'"([^"]*)"|((?:\[[^\]]{0,40}\]|\S)+(?: ?[\[(][^\])]{0,40}[\])])?)')
 _WORD_OR_UNIT = re.compile(r"[\[(][^\])]{0,40}[\])]|\S+")
+_SEGMENT_HEADER = re.compile(
+    r"^(?:Notes[\t,].*\n)?Channels[\t,](?:.*\n){1,100}?\*{3}End_of_Header\*{3}.*(?:\nX_Value[\t,].*)?", re.M
+)
+_NAMES_AND_UNITS = re.compile(r"^(?:[XY]_Unit_Label|X_Value)[\t,].*", re.M)
 _FIRST_BLOCK, _LARGEST_BLOCK = 2_048, 131_072
 _LONGEST_LINE = 1_000_000
 
@@ -35,6 +39,7 @@ class Delimited(Grid):
     lines: int
     separator: str
     form: str
+    notes: Sequence[str] = ()
 
     @property
     def is_aligned(self) -> bool:
@@ -100,7 +105,7 @@ class Delimited(Grid):
             first += len(rows)
 
 
-def text_grids(text: str, encoding: str) -> list[Grid]:
+def text_grids(text: str, encoding: str, notes: Sequence[str] = ()) -> list[Grid]:
     """One reading of the text for each separator that it may have."""
     if "\r" in text:
         text = text.replace("\r\n", "\n").replace("\r", "\n")
@@ -116,8 +121,28 @@ def text_grids(text: str, encoding: str) -> list[Grid]:
     separators = [separator for separator in SEPARATORS if separator in sample] or [","]
     if (declared := _DECLARED.match(text)) and declared[1] != '"':
         separators, text = [declared[1]], text[declared.end() - 1 :]
+    if text.startswith("LabVIEW Measurement"):
+        text, segments = _as_one_segment(text)
+        if segments:
+            notes = [*notes, _("The LabVIEW file's {count} segments are read as one table.").format(count=segments + 1)]
     form = _("{encoding} text with {separators}")
     return [
-        Delimited(text, lines, each, form.format(encoding=encoding, separators=SEPARATORS.get(each, each)))
+        Delimited(text, lines, each, form.format(encoding=encoding, separators=SEPARATORS.get(each, each)), notes)
         for each in separators
     ]
+
+
+def _as_one_segment(text: str) -> tuple[str, int]:
+    """With empty lines for a LabVIEW file's later segment headers, and their number."""
+    if (first := _SEGMENT_HEADER.search(text)) is None:
+        return text, 0
+    stated = {line.rstrip("\t,") for line in _NAMES_AND_UNITS.findall(first[0])}
+
+    def emptied(header: re.Match[str]) -> str:
+        if not stated.issuperset(line.rstrip("\t,") for line in _NAMES_AND_UNITS.findall(header[0])):
+            message = _("The segment in row {row} has other channels or units than the first. Export them apart.")
+            raise refusal("", message.format(row=text.count("\n", 0, first.end() + header.start()) + 1))
+        return "\n" * header[0].count("\n")
+
+    rest, count = _SEGMENT_HEADER.subn(emptied, text[first.end() :])
+    return text[: first.end()] + rest, count

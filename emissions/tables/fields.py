@@ -26,6 +26,8 @@ class Field:
     found_by_label: bool = True
     low: float = -inf
     high: float = inf
+    # These count only where no other column is recognised as the field.
+    vague_aliases: tuple[str, ...] = ()
 
     @property
     def target(self) -> Unit | None:
@@ -48,6 +50,7 @@ _TORQUE = _channel("torque_nm", _("Torque"), "N·m")
 MODE = Field("mode", _("Mode"), kind="mode", found_by_label=False)
 
 CURVE_FIELDS = (_SPEED, _TORQUE, _channel("power_kw", _("Power"), "kW"))
+MOTORING = _channel("motoring_torque_nm", _("Motoring torque"), "N·m")
 LOG_FIELDS = tuple(_channel(name, label, unit, required=name == "time_s") for name, (label, unit) in CHANNELS.items())
 
 

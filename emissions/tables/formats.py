@@ -1,12 +1,16 @@
 """A file's format is told by its content: exports are often named for another."""
 
+from collections.abc import Iterator
+
 from emissions.language import gettext as _
 from emissions.problems import RecordError, listing, refusal
+from emissions.tables.cells import quoted
 from emissions.tables.channels import ChannelMap
 from emissions.tables.delimited import text_grids
 from emissions.tables.encodings import decode
 from emissions.tables.grid import Grid
 from emissions.tables.limits import check_size
+from emissions.tables.notes import some
 
 _BINARY = {
     b"PK\x03\x04": "workbook",
@@ -23,8 +27,8 @@ _FOREIGN = {
 }
 
 
-def open_grids(content: bytes, channels: ChannelMap) -> list[Grid]:
-    """A workbook's sheets, or a text's possible readings."""
+def open_grids(content: bytes, channels: ChannelMap, *, has_text: bool = False) -> list[Grid]:
+    """A workbook's sheets, or a text's possible readings. With `has_text`, a number keeps the text that is shown."""
     check_size(len(content))
     if what := next((name for start, name in _FOREIGN.items() if content.startswith(start)), None):
         raise refusal(
@@ -32,19 +36,38 @@ def open_grids(content: bytes, channels: ChannelMap) -> list[Grid]:
         )
     kind = next((name for start, name in _BINARY.items() if content.startswith(start)), None)
     if kind is None:
-        return _readable(text_grids(*decode(content, channels.headings, channels.encoding)))
+        text, encoding = decode(content, channels.headings, channels.encoding)
+        is_guess = not channels.encoding and not encoding.startswith("utf")
+        notes = [_("The text is taken to be in the encoding {encoding}.").format(encoding=encoding)] if is_guess else []
+        return _readable(text_grids(text, encoding, notes))
     from emissions.tables.workbook import binary_grids
 
-    sheets = _readable(binary_grids(content, kind))
+    sheets = _readable(binary_grids(content, kind, has_text))
+    names = [_sheet_name(grid) for grid in sheets]
+    for at, grid in enumerate(sheets):
+        if sheets[1:] or grid.hidden:
+            grid.notes = [*_sheet_notes(names, at), *grid.notes]
     if channels.sheet is None:
         return sheets
     chosen = [grid for grid in sheets if grid.sheet.casefold() == channels.sheet.casefold()]
     if not chosen:
-        names = listing(f"“{grid.sheet}”" for grid in sheets)
+        offered = listing(f"“{grid.sheet}”" for grid in sheets)
         raise refusal(
-            "$sheet", _("The file has no sheet “{sheet}”, only {names}.").format(sheet=channels.sheet, names=names)
+            "$sheet", _("The file has no sheet “{sheet}”, only {names}.").format(sheet=channels.sheet, names=offered)
         )
     return chosen
+
+
+def _sheet_name(grid: Grid) -> str:
+    if grid.is_measurement:
+        return f"{quoted(grid.sheet)} ({some([quoted(cell) for cell in grid.head[0].cells], 10)})"
+    return _("{sheet} (hidden)").format(sheet=quoted(grid.sheet)) if grid.hidden else quoted(grid.sheet)
+
+
+def _sheet_notes(names: list[str], read: int) -> Iterator[str]:
+    yield _("The sheet {sheet} is read.").format(sheet=names[read])
+    if others := names[:read] + names[read + 1 :]:
+        yield _("Sheets that are not read: {sheets}.").format(sheets=some(others))
 
 
 def _readable(grids: list[Grid]) -> list[Grid]:

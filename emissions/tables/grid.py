@@ -1,7 +1,7 @@
 """A sheet of cells, before it is known where its table stands."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import islice, zip_longest
 from typing import NamedTuple
@@ -11,6 +11,8 @@ from emissions.tables.cells import Cell, is_blank
 
 # The headings are looked for among this many rows that are not empty.
 HEAD_ROWS = 300
+# The first and the last cell of a range, each as (row, column) from 0.
+Area = tuple[tuple[int, int], tuple[int, int]]
 
 
 class Row(NamedTuple):
@@ -52,6 +54,14 @@ class Grid:
     separator = ""
     # How the file was read, in words.
     form = ""
+    notes: Sequence[str] = ()
+    # Of a workbook, counted from 0.
+    hidden_rows: Collection[int] = ()
+    hidden_columns: Collection[int] = ()
+    merged: Sequence[Area] = ()
+    # Of the channels of an MDF or TDMS file, with their times in words.
+    is_measurement = False
+    time_base = ""
 
     def rows(self, start: int = 1) -> Iterator[Row]:
         """Those that are not empty, from row number `start` on."""
@@ -83,11 +93,13 @@ class Grid:
 
     def turned(self) -> "Grid | None":
         """With rows and columns exchanged. A long sheet has no such reading."""
-        if not self.head or len(self.head) == HEAD_ROWS or self.head[-1].number > 3 * HEAD_ROWS:
+        if self.is_measurement or not self.head or len(self.head) == HEAD_ROWS or self.head[-1].number > 3 * HEAD_ROWS:
             return None
         by_number = dict(self.head)
         rows = [by_number.get(number, ()) for number in range(1, self.head[-1].number + 1)]
-        return Cells(list(zip_longest(*rows)), self.sheet, self.form, self.hidden, True, self.separator)
+        turned = Cells(list(zip_longest(*rows)), self.sheet, self.form, self.hidden, True, self.separator, self.notes)
+        merged = [((left, top), (right, bottom)) for (top, left), (bottom, right) in self.merged]
+        return replace(turned, hidden_rows=self.hidden_columns, hidden_columns=self.hidden_rows, merged=merged)
 
 
 @dataclass(eq=False)
@@ -100,7 +112,37 @@ class Cells(Grid):
     hidden: bool = False
     transposed: bool = False
     separator: str = ""
+    notes: Sequence[str] = ()
+    hidden_rows: Collection[int] = ()
+    hidden_columns: Collection[int] = ()
+    merged: Sequence[Area] = ()
+    is_measurement: bool = False
+    time_base: str = ""
 
     def rows(self, start: int = 1) -> Iterator[Row]:
         numbered = (Row(number, self.cells[number - 1]) for number in range(start, len(self.cells) + 1))
         return (row for row in numbered if not row.is_empty)
+
+    def unmerged(self, start: int, units: int | None) -> "tuple[Cells, list[str]]":
+        """With a merged cell's value in every cell that it covers, and the addresses of those ranges.
+
+        Only the units row and the rows from `start` on are filled. A row's first cell is not spread sideways, because
+        so is a footer's, and an empty row stays empty.
+        """
+        cells, addresses = [list(row) for row in self.cells], []
+        for (top, left), (bottom, right) in sorted(self.merged):
+            is_units = top + 1 == units
+            if top >= len(cells) or (top + 1 < start and not is_units):
+                continue
+            if is_blank(value := Row(top, self.cells[top]).cell(left)):
+                continue
+            is_label = not is_units and all(map(is_blank, self.cells[top][:left]))
+            columns = range(left, left + 1 if is_label else min(right + 1, len(cells[top])))
+            below = range(top, top + 1 if is_units else min(bottom + 1, len(cells)))
+            rows = [at for at in below if not Row(at, self.cells[at]).is_empty]
+            for at in rows:
+                cells[at][left : columns.stop] = [value] * len(columns)
+            if len(rows) * len(columns) > 1:
+                last = self.address(rows[-1] + 1, columns[-1]).rpartition("!")[2]
+                addresses.append(f"{self.address(top + 1, left)}:{last}")
+        return replace(self, cells=cells), addresses

@@ -1,19 +1,24 @@
 """Where the table stands: on which sheet, under which separator, below which title rows, and which way round."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+import re
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from functools import cache, cached_property
 
 from emissions.language import gettext as _
 from emissions.problems import listing, refusal
-from emissions.tables.cells import Cell, is_blank, is_number, text_of
+from emissions.tables.cells import Cell, is_blank, is_number, quoted, text_of
+from emissions.tables.channels import COMMENT_MARK
 from emissions.tables.columns import Column
-from emissions.tables.grid import Grid, Row
+from emissions.tables.grid import Cells, Grid, Row
+from emissions.tables.notes import some
 from emissions.tables.units import find_unit, is_no_unit
 
 # The field that a heading stands for.
 Recognise = Callable[[str], str | None]
 _ROWS_BELOW_HEADINGS = 4
+_ROWS_ABOVE_HEADINGS = 12
+_UNITS_LABEL = re.compile(r"(y_unit_label|units?|einheit(en)?|unités?|unità|unidad(es)?):?", re.I)
 
 
 @dataclass(frozen=True)
@@ -24,12 +29,14 @@ class Layout:
     # The number of the first row below headings and units.
     start: int
     recognised: int
+    notes: Sequence[str] = ()
 
     @property
     def columns(self) -> list[Column]:
         cells = enumerate(self.headings.cells)
-        units = self.units or Row(0, ())
-        return [Column(at, _heading(cell), _heading(units.cell(at))) for at, cell in cells]
+        units = without_comment_mark(self.units or Row(0, ()))
+        below = ("" if _UNITS_LABEL.fullmatch(text) else text for text in map(_heading, units.cells))
+        return [Column(at, _heading(cell), next(below, "")) for at, cell in cells]
 
     @cached_property
     def sample(self) -> list[Row]:
@@ -64,6 +71,8 @@ def locate(grids: list[Grid], recognise: Recognise, *, numeric: bool = False, as
     best = max(equals, key=lambda layout: layout.regularity) if equals[1:] else equals[0]
     rivals = [layout for layout in equals if layout is not best and layout.sample != best.sample]
     sheets = dict.fromkeys(layout.grid.sheet for layout in (best, *rivals))
+    if ask and best.grid.is_measurement:
+        _check_time_bases(best, layouts, known)
     if ask and best.merit[0] and len(sheets) > 1:
         names = listing(f"“{name}”" for name in sheets)
         raise refusal(
@@ -72,7 +81,63 @@ def locate(grids: list[Grid], recognise: Recognise, *, numeric: bool = False, as
                 names=names
             ),
         )
-    return best
+    return _unmerged(best)
+
+
+def _check_time_bases(best: Layout, layouts: list[Layout], recognise: Recognise) -> None:
+    """Refuse a measurement file whose wanted channels do not all stand on the sheet that would be read."""
+
+    def wanted(layout: Layout) -> dict[str | None, str]:
+        found = {recognise(column.heading): column.heading for column in layout.columns}
+        return {field: heading for field, heading in found.items() if field not in (None, "time_s")}
+
+    apart = [
+        layout
+        for layout in layouts
+        if layout.grid.time_base != best.grid.time_base and wanted(layout).keys() - wanted(best).keys()
+    ]
+    if apart:
+        groups = (
+            f"{some([*map(quoted, wanted(each).values())])} ({each.grid.time_base or _('without times')})"
+            for each in (best, *apart[:10])
+        )
+        message = _(
+            "The channels have different time bases: {groups}. Nothing is resampled: export them on one time base, "
+            "or leave out those that are not needed (in a map: null)."
+        )
+        raise refusal("", message.format(groups="; ".join(groups)))
+
+
+def _unmerged(layout: Layout) -> Layout:
+    if not layout.grid.merged or not isinstance(layout.grid, Cells):
+        return layout
+    units = layout.units
+    grid, areas = layout.grid.unmerged(layout.start, units.number if units else None)
+    note = _("The value of a merged cell is read in every cell that it covers: {areas}.").format(areas=some(areas))
+    units = Row(units.number, grid.cells[units.number - 1]) if units else None
+    return replace(layout, grid=grid, units=units, notes=[note] if areas else [])
+
+
+def without_comment_mark(row: Row) -> Row:
+    """
+    >>> without_comment_mark(Row(1, ["# rpm", "Nm"])).cells, without_comment_mark(Row(1, ["% RH"])).cells
+    (['rpm', 'Nm'], ['% RH'])
+    """
+    first = row.cell(0)
+    if not isinstance(first, str) or find_unit(first) or not COMMENT_MARK.match(first):
+        return row
+    return Row(row.number, [COMMENT_MARK.sub("", first), *row.cells[1:]])
+
+
+def _without_mark_cell(rows: list[Row]) -> list[Row]:
+    """Where spaces or tabs separate, a comment mark before the headings is a cell that the numbers do not have."""
+    width = next((len(row.cells) for row in rows if is_number(row.cell(0)) and len(row.cells) > 1), None)
+    return [
+        Row(row.number, row.cells[1:])
+        if len(row.cells) - 1 == width and COMMENT_MARK.fullmatch(f"{text_of(row.cell(0))} ")
+        else row
+        for row in rows
+    ]
 
 
 def _heading(cell: Cell) -> str:
@@ -89,6 +154,8 @@ def _words(row: Row) -> Iterator[str]:
 
 def _layout(grid: Grid, recognise: Recognise, numeric: bool) -> Layout | None:
     head, at, most, numbers = grid.head, None, 0, 0
+    if grid.separator and any(COMMENT_MARK.fullmatch(f"{row.cell(0)} ") for row in head[:60]):
+        head = _without_mark_cell(head)
     for index, row in enumerate(head):
         count = len({recognise(word) for word in _words(row)} - {None})
         if count > most:
@@ -100,6 +167,9 @@ def _layout(grid: Grid, recognise: Recognise, numeric: bool) -> Layout | None:
         at, most = _headings_by_shape(head), 0
     if at is None:
         return None
+    if at and _unit_count(head[at]) == _filled(head[at]) == _filled(head[at - 1]) > 1 and _is_words(head[at - 1]):
+        # Units were recognised, and their names stand above them.
+        at -= 1
     units, start = None, head[at].number + 1
     for row in head[at + 1 : at + 1 + _ROWS_BELOW_HEADINGS]:
         is_first = numeric and units is None and _has_unknown_units(row)
@@ -108,9 +178,18 @@ def _layout(grid: Grid, recognise: Recognise, numeric: bool) -> Layout | None:
         elif not _is_words(row) or not (numeric or all(is_no_unit(text_of(cell)) for cell in row.cells)):
             break
         start = row.number + 1
-    if units is None and at and _unit_count(head[at - 1]) > 1 and len(head[at - 1].cells) == len(head[at].cells):
-        units = head[at - 1]
-    return Layout(grid, head[at], units, start, most)
+    return Layout(grid, head[at], units or _units_above(head[:at], head[at]), start, most)
+
+
+def _units_above(rows: list[Row], headings: Row) -> Row | None:
+    """A title block may give the units in a line that is as wide as the table, as LabVIEW's does."""
+    for row in reversed(rows[-_ROWS_ABOVE_HEADINGS:]):
+        count, is_labelled = _unit_count(row), _UNITS_LABEL.fullmatch(text_of(without_comment_mark(row).cell(0)))
+        is_as_wide = abs(len(row.cells) - len(headings.cells)) <= (1 if is_labelled else 0)
+        is_wide = row is rows[-1] or 2 * count >= _filled(headings)
+        if text_of(row.cell(0)) == "Y_Unit_Label" or (is_as_wide and count > 1 and (is_labelled or is_wide)):
+            return row
+    return None
 
 
 def _is_words(row: Row) -> bool:
@@ -119,9 +198,12 @@ def _is_words(row: Row) -> bool:
 
 def _unit_count(row: Row) -> int:
     """Zero unless it is a units row."""
-    texts = [text for text in map(text_of, row.cells) if not is_no_unit(text)]
+    texts = [text for text in map(text_of, without_comment_mark(row).cells) if not is_no_unit(text)]
     known = sum(find_unit(text) is not None for text in texts)
-    return known if 3 * known >= len(texts) and not any(map(is_number, texts)) else 0
+    if 3 * known < len(texts) or any(map(is_number, texts)):
+        return 0
+    # A date or an approval number shows a row of a listing, in which "K" is a name.
+    return 0 if any(re.search(r"\d{4}[-/.*]\d|\d[-/.* ]\d{4}", text) for text in texts) else known
 
 
 def _has_unknown_units(row: Row) -> bool:

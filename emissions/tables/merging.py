@@ -50,6 +50,7 @@ def merge(record: Mapping[str, Any], table: ModeTable, *, every_mode: bool = Fal
                 path = f"{key}.{_put(point, rows, merged, key)}"
                 gaps |= {f"{path}.{name}": gap for name, gap in point.gaps.items()}
     merged.faults.extend(_mode_faults(record, table, every_mode, merged.notes))
+    merged.faults.extend(table.strays)
     merged.faults.extend(basis_faults(record, table.bases))
     humidity = [point.readings["rel_humidity_pct"] for point in table.points if "rel_humidity_pct" in point.readings]
     if humidity and 0 < max(reading.value for reading in humidity) <= 1:
@@ -70,7 +71,7 @@ def merge(record: Mapping[str, Any], table: ModeTable, *, every_mode: bool = Fal
     for path, gap in gaps.items():
         if gap.path in _NEVER_BLANK and not _may_be_blank(gap, record, table):
             merged.faults.append(replace(gap, path=path))
-        elif gap.point is None:
+        else:
             merged.notes.append(_("{problem} The value is left out.").format(problem=gap.message))
     return merged
 
@@ -138,15 +139,9 @@ def _mode_faults(record: Mapping[str, Any], table: ModeTable, every_mode: bool, 
     missing = sorted(expected - found) if found else []
     if missing and (every_mode or table.strays or not isinstance(record.get("modes"), list)):
         yield Problem("modes", _("The file has no row for mode {missing}.").format(missing=listing(missing)))
-        yield from table.strays
     elif missing:
         notes.append(
             _("The file has no row for mode {missing}: the record's own values are used.").format(
                 missing=listing(missing)
             )
         )
-    else:
-        notes += [
-            _("{problem} It names no mode, so its values are left out.").format(problem=stray.message)
-            for stray in table.strays
-        ]

@@ -3,13 +3,17 @@
 from collections import Counter
 from dataclasses import replace
 
+import numpy as np
+
 from emissions.language import gettext as _
 from emissions.problems import Problem, listing, refusal
-from emissions.tables.cells import CellError, NoValue, is_blank, is_number, mode_in
+from emissions.tables.cells import CellError, NoValue, is_blank, is_number, marked_mode_in, mode_in, quoted
 from emissions.tables.channels import Channels
 from emissions.tables.fields import MODE, mode_fields
 from emissions.tables.grid import Row
+from emissions.tables.notes import empty_columns
 from emissions.tables.readings import ModeTable, Point, Reading
+from emissions.tables.series import MIDNIGHT, past_midnight
 from emissions.tables.table import Source, Table, read_table, refuse
 from emissions.tables.units import Basis
 
@@ -22,14 +26,14 @@ def read_modes(content: bytes, name: str, channels: Channels = None, *, averagin
     if "time_s" in table.sources and _has_many_rows_per_mode(table):
         from emissions.tables.recorder import averaged
 
-        found = ModeTable(averaged(table, averaging_s), is_recorder_log=True)
+        found = averaged(table, averaging_s)
     else:
         found = _mode_rows(table)
     if not any(point.readings for point in found.points):
         refuse(found.strays)
         raise refusal("", _("The table has no readings for any mode."))
     bases: dict[str, Basis] = {field: source.basis for field, source in table.sources.items() if source.basis}
-    return replace(found, bases=bases, unused=table.unused, notes=[*table.notes, *found.notes])
+    return replace(found, bases=bases, unused=table.unused)
 
 
 def _labelled_modes(table: Table) -> Source:
@@ -50,23 +54,31 @@ def _has_many_rows_per_mode(table: Table) -> bool:
 def _mode_rows(table: Table) -> ModeTable:
     mode, rows = table.sources["mode"], [row for row in table.rows() if not table.is_remark(row)]
     numbered: list[tuple[int, Row]] = []
-    strays, problems = [], []
+    strays, problems, notes = [], [], []
     for row in rows:
+        label = row.cell(mode.column.index)
         try:
             numbered.append((table.value(row, mode), row))
         except CellError as error:
-            if any(map(is_number, row.cells)):
-                strays.append(table.fault(row.number, mode, str(error)))
-                problems += (
-                    table.shape_faults(row) if table.grid.transposed and row.cell(mode.column.index) is None else []
-                )
+            if (marked := marked_mode_in(label)) is not None and any(map(is_number, row.cells)):
+                numbered.append((marked, row))
+                note = _("{label} in {place} is read as this mode.")
+                facts = {"label": quoted(label), "place": table.grid.row_name(row.number)}
+                notes.append(f"{Point(marked).name}: {note.format(**facts)}")
+            elif not table.row_filter.is_footer(row):
+                stray = table.fault(row.number, mode, str(error))
+                advice = _("The row may hold readings, and so needs its mode.")
+                strays.append(replace(stray, message=f"{stray.message} {advice} {table.how_to_skip(row.number)}"))
+                problems += table.shape_faults(row) if table.grid.transposed and label is None else []
     # A template's optional columns stay empty.
-    sources = [
-        source
-        for name, source in table.sources.items()
-        if name not in ("mode", "time_s")
-        and not all(is_blank(row.cell(source.column.index)) for _number, row in numbered)
-    ]
+    wanted = [source for name, source in table.sources.items() if name not in ("mode", "time_s")]
+    empty = [each for each in wanted if all(is_blank(row.cell(each.column.index)) for _number, row in numbered)]
+    sources = [source for source in wanted if source not in empty]
+    notes += empty_columns(source.column for source in empty)
+    if time := table.sources.get("time_s"):
+        notes.append(
+            _("With one row for each mode, {heading} is not read.").format(heading=quoted(time.column.heading))
+        )
     points, slips = [], table.slips([row for _number, row in numbered[:200]])
     for number, row in numbered[:200]:
         points.append(point := Point(number))
@@ -81,7 +93,7 @@ def _mode_rows(table: Table) -> ModeTable:
             hint = (
                 _("A recorder log needs a column for the time (time_s).")
                 if count > 3
-                else _("Keep the run that counts.")
+                else _('Keep the run that counts. Name the other under “Rows to leave out”, or in a map as "$skip".')
             )
             problems.append(Problem("mode", f"{twice} {hint}"))
     if len(numbered) > len(points) and not problems:
@@ -89,7 +101,17 @@ def _mode_rows(table: Table) -> ModeTable:
             Problem("mode", _("The table has {count} modes, which no cycle has.").format(count=len(numbered)))
         )
     refuse(problems)
-    return ModeTable(points, strays=strays)
+    return ModeTable(points, strays=strays, notes=[*table.notes, *notes, *_starts_past_midnight(points)])
+
+
+def _starts_past_midnight(points: list[Point]) -> list[str]:
+    timed = sorted((point for point in points if "start_s" in point.readings), key=lambda point: point.number)
+    starts = np.array([point.readings["start_s"].value for point in timed])
+    if not timed or not past_midnight(starts):
+        return []
+    for point, start in zip(timed, starts.tolist(), strict=True):
+        point.readings["start_s"] = replace(point.readings["start_s"], value=start)
+    return [MIDNIGHT]
 
 
 def _fill(point: Point, table: Table, row: Row, sources: list[Source]) -> list[Problem]:

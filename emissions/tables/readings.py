@@ -57,7 +57,7 @@ class ModeTable:
     is_recorder_log: bool = False
     # Where the file or the map says that a field is measured dry or wet.
     bases: dict[str, Basis] = field(default_factory=dict)
-    # Rows with numbers but no mode. They are totals if the cycle is complete without them.
+    # Rows that may hold readings but name no mode. `merge` asks about them.
     strays: list[Problem] = field(default_factory=list)
     unused: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)

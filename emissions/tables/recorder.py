@@ -10,7 +10,8 @@ from emissions.figures import plain
 from emissions.language import gettext as _
 from emissions.problems import Problem
 from emissions.tables.cells import Empty, NoValue
-from emissions.tables.readings import Point, Reading
+from emissions.tables.notes import rows_named
+from emissions.tables.readings import ModeTable, Point, Reading
 from emissions.tables.series import Series, Values, read_series
 from emissions.tables.table import Table, refuse
 
@@ -50,7 +51,7 @@ class _Log:
         )
 
 
-def averaged(table: Table, window_s: float) -> list[Point]:
+def averaged(table: Table, window_s: float) -> ModeTable:
     log = _Log(table, read_series(table, _MOST_UNREADABLE_CELLS))
     refuse([table.absent(table.sources[name].field) for name in ("mode", "time_s") if name not in log.series])
     runs = _runs(log)
@@ -62,7 +63,13 @@ def averaged(table: Table, window_s: float) -> list[Point]:
         problems += map(point.problem, faults)
     refuse(problems)
     _add_timing(log, points, list(runs.values()))
-    return points
+    return ModeTable(points, is_recorder_log=True, notes=[*log.series.notes, *_notes(log, window_s)])
+
+
+def _notes(log: _Log, window_s: float) -> Iterator[str]:
+    yield _("The readings are those of each mode's last {seconds} s.").format(seconds=plain(window_s))
+    if between := log.series.rows[~(log.series["mode"] > 0)].tolist():
+        yield _("Left out as lying between the modes: {places}.").format(places=rows_named(log.table.grid, between))
 
 
 def _runs(log: _Log) -> dict[int, slice]:
@@ -153,7 +160,13 @@ def _add_extremes(log: _Log, point: Point, name: str, rows: slice, held_s: float
     """Ahead of the averaging window, a missing or impossible sample is passed over."""
     window = slice(rows.start + _window(log.series["time_s"][rows], held_s)[0], rows.stop)
     values, field = log.series[name][window], log.table.sources[name].field
-    values = values[(values >= field.low) & (values <= field.high)]
+    is_possible = (values >= field.low) & (values <= field.high)
+    if passed_over := log.series.rows[window][~is_possible].tolist():
+        note = _("{mode}: The extremes of {field} leave out missing or impossible samples in {places}.")
+        log.series.notes.append(
+            note.format(mode=point.name, field=field, places=rows_named(log.table.grid, passed_over))
+        )
+    values = values[is_possible]
     for extreme, reading in zip(_EXTREMES[name], log.extremes(name, window, values, held_s), strict=True):
         point.readings.setdefault(extreme, reading)
 

@@ -15,11 +15,14 @@ from emissions.tables.cells import CellError, Empty, is_blank
 from emissions.tables.delimited import Delimited
 from emissions.tables.grid import Cells, Row
 from emissions.tables.limits import MOST_PROBLEMS
+from emissions.tables.notes import empty_columns
 from emissions.tables.table import Table, refuse
 
 Values = NDArray[np.float64]
 # The other mark becomes a letter, so that numpy refuses a cell that has it.
 _DECIMAL_COMMA = bytes.maketrans(b",.", b".?")
+_DAY_S = 86_400
+MIDNIGHT = _("The clock passes midnight, and is counted on from there.")
 
 
 class Series(dict[str, Values]):
@@ -76,7 +79,7 @@ class _Reader:
             block = block.encode().translate(_DECIMAL_COMMA).decode()
         lines = block.split("\n")
         columns = [source.column.index for source in table.sources.values()]
-        if not block or block.isspace():
+        if not block or block.isspace() or any(at in range(first, first + len(lines)) for at in table.channels.skip):
             return 0
         # numpy compares the rows' lengths only when it reads every column.
         whole = len(columns) == len(table.columns) or grid.is_aligned
@@ -177,7 +180,18 @@ def read_series(table: Table, most_faults: int = MOST_PROBLEMS) -> Series:
     for (name, source), values in zip(table.sources.items(), reader.values[:, : reader.count], strict=True):
         if source.field.required or name in marked or not np.isnan(values[0]) or not np.isnan(values).all():
             series[name] = values
+    series.notes += empty_columns(source.column for name, source in table.sources.items() if name not in series)
+    if "time_s" in series and past_midnight(series["time_s"]):
+        series.notes.append(MIDNIGHT)
     return series
+
+
+def past_midnight(times: Values) -> bool:
+    """Count a clock that starts again at midnight on from 24:00, in place. True if it does."""
+    if not (times[-1] < _DAY_S / 2 < times[0] <= _DAY_S and times[0] - times[-1] > _DAY_S / 2):
+        return False
+    times[times < _DAY_S / 2] += _DAY_S
+    return True
 
 
 def whole_series(table: Table) -> Series:

@@ -47,6 +47,7 @@ class Taken:
 
     values: dict[str, Any]
     cells: dict[str, str]
+    # What was read, and then the reader's notes.
     note: str
 
     def placed(self, problems: Iterable[Problem]) -> list[Problem]:
@@ -66,16 +67,19 @@ def read_full_load(content: bytes, name: str, channels: Channels = None) -> Take
     return Taken(
         {"full_load": [list(point) for point in curve.points]},
         {"full_load": curve.cells},
-        note.format(count=len(curve.points), speed=curve.speed_column, torque=curve.torque_column),
+        " ".join(
+            (note.format(count=len(curve.points), speed=curve.speed_column, torque=curve.torque_column), *curve.notes)
+        ),
     )
 
 
 def read_durability(content: bytes, name: str, channels: Channels = None) -> Taken:
     """A row for each emission test."""
-    entries = _entries(read_table(content, name, _DURABILITY_FIELDS, channels))
+    table = read_table(content, name, _DURABILITY_FIELDS, channels)
+    entries = _entries(table)
     cells = {f"tests.{at}.{key}": cell for at, entry in enumerate(entries) for key, cell in entry.cells.items()}
     note = _("Read {count} emission tests.").format(count=len(entries))
-    return Taken({"tests": [entry.values for entry in entries]}, cells, note)
+    return Taken({"tests": [entry.values for entry in entries]}, cells, " ".join((note, *table.notes)))
 
 
 def read_comparison(content: bytes, name: str, channels: Channels = None) -> Taken:
@@ -100,9 +104,8 @@ def read_comparison(content: bytes, name: str, channels: Channels = None) -> Tak
             cells |= {f"{system}.{at}.{each}": entry.cells[key] for each, key in keys.items()}
     refuse(blanks)
     note = _("Read {candidate} cycles of the candidate system and {reference} of the reference system.")
-    # A pollutant under an unknown heading would be left out of the verdict.
-    note = table.with_unused(note.format(**{system: len(cycles) for system, cycles in values.items()}))
-    return Taken(values, cells, note)
+    note = note.format(**{system: len(cycles) for system, cycles in values.items()})
+    return Taken(values, cells, " ".join((note, *table.notes)))
 
 
 def _entries(table: Table) -> list[Entry]:

@@ -60,7 +60,7 @@ def channels_of(columns: Sequence[Proposal]) -> dict[str, Any]:
 def survey(content: bytes, fields: Sequence[Field], channels: Channels = None) -> Survey:
     mapped = channel_map(channels)
     known = Recogniser(fields, mapped)
-    grids = open_grids(content, replace(mapped, sheet=None))
+    grids = open_grids(content, replace(mapped, sheet=None), has_text=not all(each.is_numeric for each in fields))
     chosen = [grid for grid in grids if mapped.sheet and grid.sheet.casefold() == mapped.sheet.casefold()]
     layout = locate(
         chosen or grids,
@@ -68,7 +68,17 @@ def survey(content: bytes, fields: Sequence[Field], channels: Channels = None) -
         numeric=True,
         ask=False,
     )
-    proposals = [_proposal(column, layout, known) for column in layout.columns if column.heading]
+    matches = [match for match in map(known.match, layout.columns) if match and match.field]
+    outranked = {
+        each.column
+        for each in matches
+        if any(other.field is each.field and other.rank < each.rank for other in matches)
+    }
+    proposals = [
+        replace(proposal, field="", basis="") if column in outranked else proposal
+        for column in layout.columns
+        if column.heading and (proposal := _proposal(column, layout, known))
+    ]
     sheets = [grid.sheet for grid in grids if grid.sheet]
     grid = layout.grid
     return Survey(grid.form, grid.sheet, sheets, grid.row_name(layout.headings.number), _one_each(proposals))

@@ -1,6 +1,6 @@
 """A located table, with its columns bound to fields."""
 
-import re
+import json
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -16,21 +16,17 @@ from emissions.tables.cells import Cell, CellError, Mark, NoValue, Percent, quot
 from emissions.tables.channels import ChannelMap, Channels, channel_map
 from emissions.tables.columns import Column, Match, Recogniser, UnitError, best_of, unit_of
 from emissions.tables.delimited import Delimited
-from emissions.tables.fields import LOG_FIELDS, Field, mode_fields
+from emissions.tables.fields import CURVE_FIELDS, LOG_FIELDS, MOTORING, Field, mode_fields
 from emissions.tables.formats import open_grids
 from emissions.tables.grid import Row, line_name
 from emissions.tables.layout import Layout, locate
 from emissions.tables.limits import MOST_LISTED_ROWS, MOST_PROBLEMS, too_large
+from emissions.tables.notes import some, table_notes
+from emissions.tables.rows import RowFilter
 from emissions.tables.shapes import Shape
 from emissions.tables.slips import slips_in
 from emissions.tables.units import Basis, Unit, find_unit
 
-_TOTALS = re.compile(r"(grand |sub)?totals?|sum|summe|gesamt|somme|totale|suma|итого|合计|合計|[σ∑]", re.I)
-_SUMMARIES = re.compile(
-    rf"{_TOTALS.pattern}|(weighted )?(mean|average|avg|total|sum)|weighted|min(imum)?|max(imum)?"
-    r"|mittel(wert)?|gewichtet|moyenne|media|[ø⌀]",
-    re.I,
-)
 _ROWS_FOR_THE_MARK = 20_000
 _PPM = Unit("ppm", "fraction")
 
@@ -82,9 +78,15 @@ class Table:
 
     @property
     def notes(self) -> list[str]:
-        """What was left out or assumed."""
-        unread = _("Columns that are not read: {headings}.").format(headings=listing(map(quoted, self.unused)))
-        return [unread] if self.unused else []
+        """What was left out or assumed in the rows that have been read so far."""
+        unread = _("Columns that are not read: {headings}.").format(headings=some([*map(quoted, self.unused)]))
+        return [*table_notes(self), *([unread] if self.unused else [])]
+
+    @cached_property
+    def row_filter(self) -> RowFilter:
+        used = [source.column.index for source in self.sources.values()]
+        numeric = [source.column.index for source in self.sources.values() if source.field.is_numeric]
+        return RowFilter(self.layout, used, numeric, self._is_numeric, self.channels.skip)
 
     def _bind(self, fields: Sequence[Field]) -> list[Problem]:
         recogniser = Recogniser(fields, self.channels)
@@ -132,7 +134,9 @@ class Table:
             if wanted and channel not in met:
                 message = _("The map takes {field} from a column {heading}, which the file does not have.")
                 yield Problem(name, self.with_unused(message.format(field=wanted, heading=quoted(channel.heading))))
-            elif name not in {each.name for each in (*recogniser.fields.values(), *mode_fields(), *LOG_FIELDS)}:
+            elif not wanted and all(
+                each.name != name for each in (*mode_fields(), *LOG_FIELDS, *CURVE_FIELDS, MOTORING)
+            ):
                 hints = [
                     _("Did you mean {field}?").format(field=field)
                     for field in get_close_matches(name[:40], recogniser.fields, 1)
@@ -166,19 +170,7 @@ class Table:
         return Problem(source.field.name, message, mode)
 
     def is_data(self, row: Row) -> bool:
-        """Not a comment, a totals row or the headings again."""
-        first = next((text_of(cell) for cell in row.cells if not cells.is_blank(cell)), "")
-        if not first or row.number < self.layout.start:
-            return False
-        if cells.is_number(first):
-            return True
-        # In a listing "Max" may be a name.
-        if first.startswith(("# ", "//")) or (_SUMMARIES if self._is_numeric else _TOTALS).fullmatch(
-            first.rstrip(":.")
-        ):
-            return False
-        repeated = (self.layout.headings, self.layout.units)
-        return not any(other and list(map(text_of, row.cells)) == list(map(text_of, other.cells)) for other in repeated)
+        return self.row_filter.is_data(row)
 
     def rows(self) -> list[Row]:
         return self._rows
@@ -274,14 +266,11 @@ class Table:
         return cells.day_first_among(row.cell(index) for row in self.rows() for index in dates)
 
     def is_remark(self, row: Row) -> bool:
-        """Words below or between the rows of a table of numbers, such as a signature."""
-        used = [row.cell(source.column.index) for source in self.sources.values()]
-        filled = [cell for cell in used if not cells.is_blank(cell)]
-        if not self._is_numeric:
-            return not filled
-        worded = [cell for cell in filled if isinstance(cell, str) and re.search(r"[^\W\d_]{2}|[-=_]{3}", cell)]
-        has_label = bool(worded) and cells.mode_in(worded[0]) is None and not worded[0].upper().startswith("#N")
-        return not filled or (has_label and not any(map(cells.is_number, filled)) and len(filled) < max(len(used), 2))
+        return self.row_filter.is_remark(row)
+
+    def how_to_skip(self, row: int) -> str:
+        advice = _('If it is no data, leave it out: under “Rows to leave out”, or in a map with "$skip": [{row}].')
+        return advice.format(row=json.dumps(self.row_filter.key(row)))
 
     def entries(self) -> list[Entry]:
         """Each row with its own faults, for a caller that goes on with the good ones."""
@@ -311,5 +300,7 @@ def read_table(content: bytes, name: str, fields: Sequence[Field] = (), channels
     """Find the table that has these fields. Without any, it is found by its shape."""
     mapped = channel_map(channels)
     numeric = bool(fields) and all(each.is_numeric for each in fields)
-    layout = locate(open_grids(content, mapped), Recogniser(fields, mapped).field_name, numeric=numeric)
+    layout = locate(
+        open_grids(content, mapped, has_text=not numeric), Recogniser(fields, mapped).field_name, numeric=numeric
+    )
     return Table(name, layout, fields, mapped)

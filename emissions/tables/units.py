@@ -51,7 +51,7 @@ _UNITS: dict[str, list[tuple[str, float, str]]] = {
         ("kN·m", 1000, ""),
         ("lb-ft", _POUND_FOOT_NM, "lbfft ftlb ftlbf ftlbs lbsft lb/ft ft/lb ft/lbs"),
         ("lb-in", _POUND_FOOT_NM / 12, "lbfin inlb inlbf"),
-        ("kgf·m", _GRAVITY, "kpm mkp"),
+        ("kgf·m", _GRAVITY, "kpm mkp kgm mkg mkgf кгсм кгм"),
     ],
     "power": [
         ("kW", 1, "квт"),
@@ -107,7 +107,9 @@ _UNITS: dict[str, list[tuple[str, float, str]]] = {
     "length": [("m", 1, ""), ("cm", 0.01, ""), ("mm", 0.001, ""), ("in", 0.0254, "inch")],
     "time": [
         ("s", 1, "sec secs sek second seconds"),
-        ("ms", 0.001, "msec"),
+        ("ms", 0.001, "msec millisecond milliseconds"),
+        ("µs", 1e-6, "us usec"),
+        ("ns", 1e-9, ""),
         ("min", 60, "mins minutes"),
         ("h", 3600, "hr hrs hours std"),
         ("hh:mm:ss", 1, "h:mm:ss"),

@@ -10,14 +10,17 @@ import subprocess
 import sys
 import zipfile
 from pathlib import Path
+from typing import Any
 
 from emissions.language import gettext as _
 from emissions.problems import refusal
-from emissions.tables.cells import Percent
+from emissions.tables.cells import quoted
 from emissions.tables.grid import Cells, Grid
 from emissions.tables.limits import LARGEST_UNPACKED_BYTES, MOST_CELLS, MOST_COLUMNS, too_large
+from emissions.tables.notes import some
+from emissions.tables.number_formats import formatted
 
-_READER = Path(__file__).with_name("unpacking.py")
+_READER = Path(__file__).with_name("unpacking")
 _SECONDS = 60
 _ADVICE = {
     "workbook": _("The workbook cannot be read: it is damaged, cut off, too large unpacked, or has a password."),
@@ -26,11 +29,11 @@ _ADVICE = {
 }
 
 
-def binary_grids(content: bytes, kind: str) -> list[Grid]:
+def binary_grids(content: bytes, kind: str, has_text: bool = False) -> list[Grid]:
     """The sheets of a "workbook", or the channel groups of an "mdf" or "tdms" file."""
     if content.startswith(b"PK"):
         _check_unpacked_size(content)
-    command = [sys.executable, "-P", str(_READER), kind, str(MOST_CELLS)]
+    command = [sys.executable, "-P", str(_READER), kind, str(MOST_CELLS), "text" if has_text else "numbers"]
     try:
         child = subprocess.run(command, input=content, capture_output=True, timeout=_SECONDS, check=False)
     except subprocess.TimeoutExpired:
@@ -48,14 +51,26 @@ def binary_grids(content: bytes, kind: str) -> list[Grid]:
         )
     if isinstance(answer, str):
         raise refusal("", _ADVICE[kind])
-    grids: list[Grid] = []
-    for name, hidden, rows, percentages in answer:
-        if rows and len(rows[0]) > MOST_COLUMNS:
-            raise too_large(_("A sheet has more than {limit} columns."), MOST_COLUMNS)
-        for row, column in percentages:
-            rows[row][column] = Percent(rows[row][column])
-        grids.append(Cells(rows, name, _("workbook") if kind == "workbook" else kind.upper(), hidden))
-    return grids
+    return [_grid(sheet, kind) for sheet in answer]
+
+
+def _grid(sheet: dict[str, Any], kind: str) -> Grid:
+    rows = sheet["rows"]
+    if rows and len(rows[0]) > MOST_COLUMNS:
+        raise too_large(_("A sheet has more than {limit} columns."), MOST_COLUMNS)
+    if kind == "workbook":
+        for row, column, code in sheet["formats"]:
+            rows[row][column] = formatted(rows[row][column], code)
+        shown = {key: sheet[key] for key in ("hidden", "hidden_rows", "hidden_columns", "merged")}
+        return Cells(rows, sheet["name"], _("workbook"), **shown)
+    grid = Cells(rows, sheet["name"], kind.upper(), is_measurement=True)
+    if "time_base" in sheet:
+        first, step, unit = sheet["time_base"]
+        words = _("every {step:g} {unit} from {first:g} {unit}")
+        grid.time_base = words.format(step=step, first=first, unit=quoted(unit)[1:-1])
+    if unread := [quoted(name) for name in sheet.get("unread", ())]:
+        grid.notes = [_("Channels that are not read: {headings}.").format(headings=some(unread))]
+    return grid
 
 
 def _check_unpacked_size(content: bytes) -> None:

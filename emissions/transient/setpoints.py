@@ -9,6 +9,7 @@ from typing import Any
 from emissions.problems import refusal
 from emissions.setpoints.curve import FullLoadCurve
 from emissions.sources import Curve, load_curve
+from emissions.summary import printable
 
 RATES_HZ = (1, 5, 10, 20, 50, 100)
 
@@ -16,6 +17,7 @@ RATES_HZ = (1, 5, 10, 20, 50, 100)
 def add_arguments(group: _ArgumentGroup) -> None:
     group.add_argument("--rate", type=int, default=1, choices=RATES_HZ, metavar="HZ", help="set points a second")
     group.add_argument("--motoring-map", type=Path, metavar="FILE", help="speed and negative torque; default: −40 %%")
+    group.add_argument("--motoring-columns", type=Path, metavar="FILE", help="the motoring map's own --map")
     group.add_argument(
         "--motoring-line",
         type=float,
@@ -36,11 +38,15 @@ def run(arguments: Namespace, curve: Curve) -> int:
     for option in ("n_lo", "n_hi"):
         if (speed := getattr(arguments, option)) is not None and not 0 < speed <= 20_000:
             raise refusal("", f"--{option.replace('_', '-')} cannot be {speed:g} min⁻¹.")
-    motoring = validated(Motoring, _motoring(arguments), "motoring")
+    drag = _motoring_curve(arguments)
+    motoring = validated(Motoring, _motoring(arguments, drag), "motoring")
+    notes = list(dict.fromkeys((*curve.notes, *(drag.notes if drag else ()))))
+    if drag:
+        notes.append(f"The motoring torque is from the column {drag.torque_column!r}.")
     cycle = reference_cycle(FullLoadCurve(curve.points), arguments.idle, arguments.n_lo, arguments.n_hi, motoring)
     if arguments.json:
         columns = {"speed_column": curve.speed_column, "torque_column": curve.torque_column}
-        print(json.dumps(columns | cycle.as_dict(arguments.rate)))
+        print(json.dumps(columns | cycle.as_dict(arguments.rate) | {"notes": notes}))
         return 0
     print(cycle.as_csv(arguments.rate), end="")
     print(
@@ -48,6 +54,7 @@ def run(arguments: Namespace, curve: Curve) -> int:
         f"reference work {cycle.work_kwh:.3f} kWh.",
         f"Motoring points: {MOTORING_WAYS[motoring.method]}.",
         f"The curve is from the columns {curve.speed_column!r} and {curve.torque_column!r}.",
+        *map(printable, notes),
         f"† Not confirmed: {SCHEDULE_UNCONFIRMED}.",
         sep="\n",
         file=sys.stderr,
@@ -55,12 +62,19 @@ def run(arguments: Namespace, curve: Curve) -> int:
     return 0
 
 
-def _motoring(arguments: Namespace) -> dict[str, Any]:
+def _motoring_curve(arguments: Namespace) -> Curve | None:
     if arguments.motoring_map and arguments.motoring_line:
         raise refusal("", "Give --motoring-map or --motoring-line, not both.")
     if arguments.motoring_map:
-        points = load_curve(arguments.motoring_map, arguments.map).points
-        return {"method": "map", "curve": [[float(speed), float(torque)] for speed, torque in points]}
+        return load_curve(arguments.motoring_map, arguments.motoring_columns or arguments.map, motoring=True)
+    if arguments.motoring_columns:
+        raise refusal("", "--motoring-columns needs --motoring-map.")
+    return None
+
+
+def _motoring(arguments: Namespace, drag: Curve | None) -> dict[str, Any]:
+    if drag:
+        return {"method": "map", "curve": [[float(speed), float(torque)] for speed, torque in drag.points]}
     if arguments.motoring_line:
         return {"method": "line", "idle_nm": arguments.motoring_line[0], "reference_nm": arguments.motoring_line[1]}
     return {}

@@ -44,7 +44,7 @@ def set_mapping(
         if upload is not None and (attr == "curve" or method == "map"):
             content, name = content_of(upload, attr), upload.name or attr
             with as_bad_input(attr, "invalid"):
-                read = read_curve(content, name)
+                read = read_curve(content, name, motoring=attr == "motoring_map")
             points[place], stored = [list(point) for point in read.points], store_file(content, name)
             files[name := free_name({**recording.working_copy(test).files, **files}, stored)] = stored
             origins[place] = {"file": name, "cell": f"{read.speed_column}; {read.torque_column}"}

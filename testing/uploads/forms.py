@@ -1,5 +1,6 @@
 """The forms that take a file, confirm its map and choose a template."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -36,11 +37,26 @@ def _decimal_field() -> forms.ChoiceField:
     return forms.ChoiceField(label=_("Decimal mark"), required=False, choices=choices)
 
 
+class SkipField(forms.CharField):
+    """A map's `$skip`, typed as "10, 12" or "K"."""
+
+    def __init__(self) -> None:
+        advice = _("Their numbers, such as 10, 12. Where the table runs across, their column letters.")
+        super().__init__(label=_("Rows to leave out"), required=False, max_length=500, help_text=advice)
+
+    def clean(self, value: Any) -> list[int | str]:
+        words = re.findall(r"[^\s,;]+", super().clean(value).upper())
+        if not all(re.fullmatch(r"[1-9][0-9]{0,6}|[A-Z]{1,2}", word) for word in words):
+            raise forms.ValidationError(gettext("Give row numbers or column letters, with commas between them."))
+        return [int(word) if word.isdigit() else word for word in words]
+
+
 class ReadingOptionsForm(forms.Form):
     """The answers to what the reader may ask, for a table that has no preview. `uploads/options.html` shows it."""
 
     decimal = _decimal_field()
     sheet = forms.CharField(label=_("Sheet of the workbook"), required=False, max_length=200)
+    skip = SkipField()
     map = forms.FileField(label=_("Channel map"), required=False, help_text=_("For other headings or units."))
 
     def channels(self) -> Channels:
@@ -50,7 +66,7 @@ class ReadingOptionsForm(forms.Form):
             raise BadInput(*(Refusal("invalid", f"{self[name].label}: {text}", attr=name) for name, text in errors))
         given = self.cleaned_data
         channels = map_in(content_of(given["map"], "map")) if given["map"] else {}
-        return channels | {f"${name}": given[name] for name in ("decimal", "sheet") if given[name]}
+        return channels | {f"${name}": given[name] for name in ("decimal", "sheet", "skip") if given[name]}
 
 
 class UploadForm(forms.Form):
@@ -67,6 +83,7 @@ class MapForm(forms.Form):
 
     bed = _bed_field(required=True)
     decimal = _decimal_field()
+    skip = SkipField()
 
     def __init__(self, data: Any, survey: Survey, fields: Sequence[Field], record: RecordData, **options: Any) -> None:
         super().__init__(data, **options)
@@ -113,7 +130,7 @@ class MapForm(forms.Form):
             self.chosen.append(replace(column, field=name, unit=unit, basis=basis if name in GASES else ""))
 
     def channels(self, sheet: str) -> Channels:
-        options = {"$decimal": self.cleaned_data["decimal"], "$sheet": sheet}
+        options = {"$decimal": self.cleaned_data["decimal"], "$sheet": sheet, "$skip": self.cleaned_data["skip"]}
         return channels_of(self.chosen) | {key: value for key, value in options.items() if value}
 
 

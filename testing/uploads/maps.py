@@ -100,7 +100,11 @@ def fit(content: bytes, service: Organisation, bed: str, kind: str) -> Fit:
 
 
 def save_map(member: Membership, bed: str, kind: str, channels: Channels, titles: list[str]) -> BedMap:
-    """It takes the place of the bed's earlier map for the same export."""
+    """It takes the place of the bed's earlier map for the same export.
+
+    Rows to leave out are those of one file, and are not saved: in the next, that row may hold a mode.
+    """
+    channels = {key: value for key, value in channels.items() if key != "$skip"}
     with act(member.organisation_id):
         for earlier in maps_of(member.organisation, bed, kind):
             if (earlier.channels, earlier.titles) == (channels, titles):

@@ -2,13 +2,14 @@
 
 import sys
 from argparse import ArgumentParser, Namespace
+from collections.abc import Iterable
 from pathlib import Path
 
 from pydantic_core import to_json
 
 from emissions import RecordError, Result, evaluate
 from emissions.sources import load_record
-from emissions.summary import summary
+from emissions.summary import printable, summary
 
 EXIT_CODES = {"pass": 0, "fail": 1, "invalid": 3}
 UNREADABLE = 2
@@ -39,8 +40,7 @@ def run(arguments: Namespace) -> int:
         if arguments.json or arguments.trace:
             line = to_json({"record": _name(path)} | result.as_dict(), ensure_ascii=True)
             print(line.decode())
-            for note in result.notes:
-                print(f"{path}: {note}", file=sys.stderr)
+            _print_notes(path, result.notes)
         else:
             print(summary(str(path), result))
         codes.append(EXIT_CODES[result.verdict])
@@ -49,7 +49,17 @@ def run(arguments: Namespace) -> int:
 
 def _evaluate(path: Path, arguments: Namespace) -> Result:
     loaded = load_record(path, modes=arguments.modes, log=arguments.log, map_file=arguments.map)
-    return evaluate(loaded.record, trace=arguments.trace, log=loaded.log)
+    try:
+        return evaluate(loaded.record, trace=arguments.trace, log=loaded.log)
+    except RecordError:
+        # How a file was read may be the cause.
+        _print_notes(path, loaded.notes)
+        raise
+
+
+def _print_notes(path: Path, notes: Iterable[str]) -> None:
+    for note in notes:
+        print(printable(f"{path}: {note}"), file=sys.stderr)
 
 
 def _name(path: Path) -> str:

@@ -13,6 +13,7 @@ from django.conf import settings
 from emissions import RecordError
 from emissions.language import LANGUAGE, LOCALE_DIR
 from emissions.sources import load_table, read_json
+from emissions.summary import printable
 from typemark.cli.main import CommandError
 
 _SCOPE = {"edition": "R96/02", "level": "I", "cycle": "5-mode"}
@@ -56,7 +57,7 @@ def run(arguments: Namespace) -> int:
     ]
     if listing.unread_columns:
         remarks.append(_("Not read: %(headings)s.") % {"headings": ", ".join(listing.unread_columns)})
-    print(*remarks, *merged.breaches, sep="\n", file=sys.stderr)
+    print(*remarks, *map(printable, listing.notes), *merged.breaches, sep="\n", file=sys.stderr)
     return 1 if merged.breaches else 0
 
 

@@ -6,6 +6,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from emissions.summary import printable
 from typemark.cli.main import CommandError
 from typemark.cli.options import add_data_option
 from typemark.runtime.startup import open_existing_folder
@@ -77,13 +78,9 @@ def _report(plan: "Plan") -> None:
     lines += [f"Numbering under {each.law.label} continues at {each.next:04d}." for each in plan.sequences]
     lines += [f"{name} has an account, and will see its approvals." for name in plan.linked_holders]
     lines += [f"Column not read: {heading}" for heading in plan.sheet.unread_columns]
+    lines += [f"Note: {note}" for note in plan.sheet.notes]
     lines += [f"Worth a look: {remark}" for remark in plan.remarks]
     for line in lines:
-        print(_printable(line))
+        print(printable(line))
     for fault in plan.faults:
-        print(_printable(str(fault)), file=sys.stderr)
-
-
-def _printable(text: str) -> str:
-    """A file's text must not steer the terminal."""
-    return "".join(letter if letter.isprintable() else " " for letter in text)
+        print(printable(str(fault)), file=sys.stderr)

@@ -1,8 +1,11 @@
 """The `typemark` command. Only the chosen command's module is imported, so `evaluate` never pays for Django."""
 
 import argparse
+import codecs
+import io
 import os
 import sys
+import unicodedata
 from collections.abc import Sequence
 from importlib import import_module
 
@@ -29,13 +32,28 @@ COMMANDS = {
     "equivalence": "compare a measuring system with the reference system",
     "validate": "rerun the reference cases and write a validation report",
 }
+_STAND_INS = {"†": "+", "≤": "<=", "≥": ">=", "±": "+/-", "×": "x", "·": ".", "°": "deg", "μ": "u", "→": "->"}
+_STAND_INS |= dict.fromkeys("−–—", "-") | dict.fromkeys("“”", '"') | dict.fromkeys("‘’", "'")
 
 
 class CommandError(Exception):
     """A command cannot go on, for a reason that its user can mend."""
 
 
+def _stand_in(error: UnicodeError) -> tuple[str, int]:
+    """ASCII for what the output's encoding lacks, such as min-1 for min⁻¹."""
+    if not isinstance(error, UnicodeEncodeError):
+        raise error
+    letters = unicodedata.normalize("NFKD", error.object[error.start : error.end])
+    plain = "".join(_STAND_INS.get(letter, letter) for letter in letters if not unicodedata.combining(letter))
+    return plain.encode("ascii", "replace").decode(), error.end
+
+
 def main(argv: Sequence[str] | None = None) -> int:
+    codecs.register_error("stand-in", _stand_in)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="stand-in")
     words = list(sys.argv[1:] if argv is None else argv)
     parser = argparse.ArgumentParser(prog="typemark", description="Engine-emission type approval.")
     parser.add_argument("--version", action="version", version=f"typemark {__version__}")

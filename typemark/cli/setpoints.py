@@ -11,6 +11,7 @@ from emissions.problems import listing
 from emissions.setpoints.sheet import set_points, steady_cycles
 from emissions.setpoints.text import sheet_text
 from emissions.sources import Curve, load_curve
+from emissions.summary import printable
 from emissions.transient import setpoints as etc
 from typemark.cli.main import CommandError
 from typemark.cli.studying import in_options
@@ -89,6 +90,7 @@ def _print_sheet(arguments: Namespace, curve: Curve | None) -> int:
         request["full_load"] = [[float(speed), float(torque)] for speed, torque in curve.points]
     sheet = set_points(request)
     columns = {"speed_column": curve.speed_column, "torque_column": curve.torque_column} if curve else {}
+    sheet.notes.extend(map(printable, curve.notes if curve else ()))
     if arguments.json:
         print(json.dumps(sheet.as_dict() | columns))
         return 0

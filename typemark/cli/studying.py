@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 from emissions import Problem, RecordError
 from emissions.sources import load_table
+from emissions.summary import printable
 from typemark.cli.main import CommandError
 
 if TYPE_CHECKING:
@@ -33,7 +34,7 @@ def study_of(
     taken = None
     try:
         taken = load_table(read, arguments.file, arguments.map)
-        print(taken.note, file=sys.stderr)
+        print(printable(taken.note), file=sys.stderr)
         return calculate(given | taken.values)
     except RecordError as error:
         raise in_options(taken.placed(error.problems) if taken else error.problems, options) from None

@@ -16,7 +16,7 @@ from emissions.tables import Field
 
 # Other headings, among them those of Annex 1B 3.2 and of the listing that Typemark prints.
 _ALIASES = {
-    "code": ("Engine code", "Engine type", "Engine", "Engine model"),
+    "code": ("Engine code",),
     "net_power_kw": ("Net power",),
     "cylinders": ("Cylinders", "No. of cylinders", "No of cylinders"),
     "capacity_cm3": ("Capacity", "Engine displacement", "Swept volume"),
@@ -26,6 +26,8 @@ _ALIASES = {
     "peak_torque_nm": ("Max. torque", "Max torque", "Peak torque"),
     "idle_speed_rpm": ("Idle speed", "Low idle speed"),
 }
+# These give the code only where no column is headed as the code.
+_VAGUE_ALIASES = {"code": ("Engine type", "Engine", "Engine model")}
 # Without these a table is no listing. Any other item may be typed in afterwards.
 _REQUIRED = ("code", "net_power_kw")
 _IN_THE_TEMPLATE = ("rated_speed_rpm", "max_torque_speed_rpm", "peak_torque_nm", "idle_speed_rpm")
@@ -81,6 +83,7 @@ class Column:
             ("integer" if self.kind.whole else "number") if isinstance(self.kind, Number) else "text",
             required=self.name in _REQUIRED,
             aliases=(*labels, *numbered, *_ALIASES.get(self.name, ())),
+            vague_aliases=_VAGUE_ALIASES.get(self.name, ()),
         )
 
 

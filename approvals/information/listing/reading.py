@@ -17,6 +17,7 @@ from emissions.problems import Problem, refusal
 from emissions.tables import Entry, Table, read_table
 from emissions.tables.cells import is_number, quoted, text_of
 from emissions.tables.channels import Channels, folded
+from emissions.tables.notes import table_notes
 from emissions.tables.table import Source, refuse
 
 # As the information document prints an item that is not stated.
@@ -48,6 +49,7 @@ class Listing:
     # By column name: the file's unit, where it is not the item's.
     converted_from: dict[str, str]
     unread_columns: list[str]
+    notes: list[str] = field(default_factory=list)
 
 
 def read_listing(content: bytes, name: str, channels: Channels, declaration: Declaration) -> Listing:
@@ -74,7 +76,7 @@ def read_listing(content: bytes, name: str, channels: Channels, declaration: Dec
                 problems += _take(table, entry, column, engine)
     refuse([*problems, *_repeated_codes(table, entries, engines)])
     converted = {key: source.unit.name for key, source in table.sources.items() if source.unit and _converts(source)}
-    return Listing(columns, engines, converted, table.unused)
+    return Listing(columns, engines, converted, table.unused, list(table_notes(table)))
 
 
 def with_headings(pasted: str) -> str:
@@ -88,7 +90,8 @@ def with_headings(pasted: str) -> str:
 
 
 def _is_a_heading(text: str) -> bool:
-    return any(folded(text) == folded(each) for known in listing_fields() for each in (known.name, *known.aliases))
+    names = (each for known in listing_fields() for each in (known.name, *known.aliases, *known.vague_aliases))
+    return folded(text) in map(folded, names)
 
 
 def _take(table: Table, entry: Entry, column: Column, engine: ListedEngine) -> list[Problem]:

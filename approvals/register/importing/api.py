@@ -43,6 +43,9 @@ class PlanSerializer(serializers.Serializer[Any]):
     remarks = RowFindingSerializer(many=True)
     read_as = serializers.CharField(source="sheet.form")
     unread_columns = serializers.ListField(source="sheet.unread_columns", child=serializers.CharField())
+    notes = serializers.ListField(
+        source="sheet.notes", child=serializers.CharField(), help_text="What else the reader left out or assumed."
+    )
     linked_holders = serializers.ListField(child=serializers.CharField(), help_text="They will see their approvals.")
     sequences = SequenceSerializer(many=True)
 

@@ -11,6 +11,7 @@ from approvals.register.importing.rows import REQUIRED
 from emissions.problems import refusal
 from emissions.tables import Field, Table, read_table
 from emissions.tables.cells import Cell
+from emissions.tables.notes import table_notes
 from emissions.tables.table import refuse
 from testing.uploads.receiving import as_bad_input, blank_file
 
@@ -33,6 +34,10 @@ class Sheet(NamedTuple):
     @property
     def unread_columns(self) -> list[str]:
         return self.table.unused
+
+    @property
+    def notes(self) -> list[str]:
+        return list(table_notes(self.table))
 
     @property
     def read_columns(self) -> list[tuple[str, str]]:
@@ -58,6 +63,8 @@ def read_sheet(content: bytes, name: str, sheet: str = "") -> Sheet:
             for row in table.grid.rows(table.layout.start)
             if row.number in kept or any(map(str.isdigit, str(row.cell(granted_on))))
         ]
+        for row in rows:
+            table.row_filter.left_out.pop(row.number, None)
         refuse([problem for row in rows for problem in table.shape_faults(row)])
         if not 0 < len(rows) <= MOST_ROWS:
             text = _("The file has %(rows)d approvals. One import takes from 1 to %(most)d.")

@@ -134,3 +134,10 @@ def test_the_command_tells_a_broken_rule_from_an_unreadable_file(capsys):
     assert (
         main(["family", str(ROOT / "examples" / "nothing.csv")]) == main(["family", str(SAMPLE), "--cycle", "x"]) == 2
     )
+
+
+def test_the_code_is_taken_and_the_model_left_unread():
+    content = b"engine_model,engine_code,Net power [kW]\nNF44,2C00,96\nNF44,2C01,88\nTotal,,184\n"
+    listing = read_listing(content, "f", None, Declaration({}))
+    assert ([engine.code for engine in listing.engines], listing.unread_columns) == (["2C00", "2C01"], ["engine_model"])
+    assert listing.notes == ["Left out as totals or results: row 4 (“Total”)."]

@@ -71,3 +71,19 @@ def test_a_row_of_marks_is_not_passed_over():
     rows = log_rows()
     rows[2499] = ["**"] * 3
     assert "row 2500" in refusal_of(read_log, as_text(rows), "log")
+
+
+def test_a_clock_that_passes_midnight_counts_from_the_first_row():
+    times = ("23:59:58", "23:59:59", "00:00:00", "00:00:01")
+    log = read_log(as_text([["time_s", "speed_rpm", "torque_nm"], *([time, 600, 0] for time in times)]), "log")
+    assert log["time_s"].tolist() == [0, 1, 2, 3]
+    assert "begin with the first row, at “23:59:58”" in log.notes[-1]
+
+
+def test_a_clock_is_refused_where_nothing_shows_when_the_cycle_began():
+    assert "is a time of day" in refusal_of(read_log, b"time_s,nox_ppm\n10:00:00,5\n10:00:01,5\n", "log")
+
+
+def test_the_signals_of_a_pump_and_a_venturi_are_read():
+    log = read_log(b"time_s,pump_speed_rpm,cvs_depression_kpa [mbar],cvs_pressure_kpa\n0,800,23,98\n", "log")
+    assert [values[0] for values in log.values()] == pytest.approx([0, 800, 2.3, 98])

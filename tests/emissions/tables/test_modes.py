@@ -61,7 +61,6 @@ SPELLINGS = {
     "units above the headings": lambda rows: as_text([["", "rpm", "Nm", *[""] * 17], *rows]),
     "description row": lambda rows: as_text([rows[0], ["what it is"] * 20, *with_units_row(rows)[1:]]),
     "totals row": lambda rows: as_text([*rows, ["Total", *rows[1][1:]]]),
-    "totals row without a label": lambda rows: as_text([*rows, ["", *rows[1][1:]]]),
     "totals row of another name": lambda rows: as_text([*rows, ["Cycle result", "", "7.5"]]),
     "footer": lambda rows: as_text([*rows, [], ["Checked by", "Demo Engineer"]]),
     "headings again": lambda rows: as_text([*rows[:5], rows[0], *rows[5:]]),
@@ -274,3 +273,49 @@ def test_each_value_knows_its_cell():
     fuel = down.points[5].readings["fuel_kg_h"]
     assert (fuel.cell, fuel.how) == ("H8", "converted from g/s")
     assert across.points[5].readings["fuel_kg_h"].cell == "G9"
+
+
+def test_the_units_row_decides_over_a_word_that_spells_a_unit():
+    content = as_text([["mode", "CO sec", "P atm"], ["", "ppm", "kPa"], ["1", "190", "100"]])
+    table = read_modes(content, "", {"CO sec": "co_ppm", "P atm": "baro_kpa"}, averaging_s=60)
+    assert [each.value for each in table.points[0].readings.values()] == [190, 100]
+    assert table.bases == {"co_ppm": "dry"}
+    assert "“CO sec” is read in ppm; “sec” is not taken for its unit." in table.notes
+
+
+@pytest.mark.parametrize("heading", ["NOx (dry) [ppm]", "NOx [ppm] (dry)", "NOx dry (ppm)", "NOx [ppm dry]"])
+def test_a_maps_key_may_name_the_basis_and_leave_out_the_unit(heading):
+    rows = with_column(rows_of(), "nox_ppm", heading)
+    assert_clean(as_text([["NOx (wet) [ppm]", *rows[0]], *(["9", *row] for row in rows[1:])]), {"NOx (dry)": "nox_ppm"})
+
+
+def labview(*segments):
+    """Each segment is a unit for THC and its rows."""
+    lines = ["LabVIEW Measurement\t", "Separator\tTab", "***End_of_Header***\t"]
+    for unit, rows in segments:
+        lines += ["\t", "Channels\t2\t\t", "Samples\t1\t1\t", f"Y_Unit_Label\t\t{unit}\t", "X0\t0.0\t0.0\t"]
+        lines += ["Delta_X\t1.0\t1.0\t", "***End_of_Header***\t\t\t", "X_Value\tmode\tTHC\tComment", *rows]
+    return "\r\n".join([*lines, ""]).encode()
+
+
+def test_labviews_unit_line_is_read_and_a_map_against_it_refused():
+    content = labview(("ppmC3", ["0.0\t1.0\t17.0"]))
+    assert modes_in(content, {"THC": "hc_ppm"}) == {1: {"hc_ppm": 51}}
+    against = {"THC": {"field": "hc_ppm", "unit": "ppmC1"}}
+    assert "has the unit ppm C3, but the map says ppm C1" in refusal_of(modes_in, content, against)
+
+
+def test_labviews_segments_are_one_table_while_their_units_agree():
+    first, rows, channels = ("ppmC1", ["0.0\t1.0\t51.0"]), ["1.0\t2.0\t60.0"], {"THC": "hc_ppm"}
+    assert modes_in(labview(first, ("ppmC1", rows)), channels) == {1: {"hc_ppm": 51}, 2: {"hc_ppm": 60}}
+    assert "row 14 has other channels or units" in refusal_of(modes_in, labview(first, ("ppmC3", rows)), channels)
+
+
+def test_a_labelled_unit_line_in_a_title_block_is_read():
+    content = b"Units:,g/s,g/s\nRange,10,200\nmode,fuel_kg_h,air_kg_h\n1,5,100\n"
+    assert modes_in(content) == {1: {"fuel_kg_h": 18, "air_kg_h": 360}}
+
+
+def test_starts_are_counted_on_past_midnight():
+    found = modes_in(b"mode,start_s\n1,23:50:00\n2,00:00:00\n3,00:10:00\n")
+    assert [mode["start_s"] for mode in found.values()] == [85_800, 86_400, 87_000]

@@ -107,3 +107,12 @@ def test_measurement_files_are_read_with_their_units(name, extra):
     else:
         mode = modes_in(content)[1]
         assert (mode["nox_ppm"], mode["intake_temp_k"], mode["baro_kpa"]) == pytest.approx((371.4, 297.5, 100.35))
+
+
+def test_a_clock_that_passes_midnight_gives_the_same_means():
+    headings, *rows = log_rows()
+    for row in rows:
+        minutes, seconds = divmod((int(row[0]) + 86_400 - 1180) % 86_400, 60)
+        row[0] = f"{minutes // 60:02}:{minutes % 60:02}:{seconds:02}"
+    mode = modes_in(as_text([headings, *rows]))[2]
+    assert (mode["nox_ppm"], mode["duration_s"]) == pytest.approx((324.8, 600))

@@ -57,3 +57,8 @@ def test_without_fields_the_table_is_found_by_its_shape():
     table = read_table(as_xlsx(List=rows), "list")
     assert [column.heading for column in table.columns] == rows[2]
     assert table.rows() == [(4, rows[3])]
+
+
+def test_a_first_row_with_names_that_spell_units_is_no_units_row():
+    content = b"Approval number,Holder,Band,Granted\nE1*96R02/00*0101*00,K,K,2009-03-05\n"
+    assert [entry.values["holder"] for entry in read_table(content, "list", FIELDS).records()] == ["K"]

@@ -34,6 +34,19 @@ def test_a_faulty_cell_is_shown_as_text(cast, web):
     assert "row 8, column L (“NOx trocken”, nox_ppm) holds “&lt;b&gt;”" in page
 
 
+def test_a_row_that_may_be_data_is_asked_about_for_each_file(cast, web):
+    map_the_bed(cast)
+    lines = export().splitlines()
+    content = b"\n".join([*lines, b"again;" + lines[-1].partition(b";")[2]])
+    client, test = web("engineer"), waiting_test(cast)
+    preview = upload(client, test, content)
+    assert f"row {len(lines) + 1}, column A" in preview.text
+    client.post(preview.request["PATH_INFO"], as_shown(preview.context["form"]) | {"skip": len(lines) + 1})
+    notes = Upload.objects.get(test=test).imports.get().notes
+    assert f"Left out, as the map asks: row {len(lines) + 1} (“again”)." in " ".join(notes)
+    assert "Nothing was imported" in upload(client, waiting_test(cast), content).text
+
+
 def test_a_file_that_is_no_table_is_refused_on_the_form(cast, web):
     answer = upload(web("engineer"), waiting_test(cast), b"%PDF")
     assert (answer.status_code, "a PDF, not a table" in answer.text) == (400, True)

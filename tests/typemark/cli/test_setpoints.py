@@ -59,3 +59,15 @@ def test_malformed_pairs(capsys):
     with pytest.raises(SystemExit):
         main([*EIGHT_MODE, "--max-torque", "400"])
     assert "SPEED=NUMBER" in capsys.readouterr().err
+
+
+def test_the_motoring_curve_has_a_map_of_its_own(tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "full.csv").write_text("n [rpm],M [Nm]\n600,500\n1200,900\n2400,700\n2750,0\n")
+    (tmp_path / "drag.csv").write_text("n [rpm],cold [Nm],warm\n600,-90,-60\n2750,-90,-60\n")
+    (tmp_path / "drag.json").write_text('{"warm": {"field": "motoring_torque_nm", "unit": "Nm"}}')
+    words = "setpoints --cycle ETC --idle 600 --full-load full.csv --motoring-map drag.csv --motoring-columns drag.json"
+    assert main(words.split()) == 0
+    printed = capsys.readouterr()
+    assert min(float(line.split(",")[2]) for line in printed.out.splitlines()[1:]) == -60
+    assert "drag.csv: Columns that are not read: “cold [Nm]”." in printed.err
