@@ -1844,6 +1844,7 @@ paths:
                         injector_type: H4
                     converted_from: {}
                     unread_columns: []
+                    notes: []
                     removed: []
                     parent_engine: EX44-96
                     parent_reason: 'EX44-96 has the highest fuel delivery per stroke
@@ -1981,6 +1982,7 @@ paths:
                         injector_type: H4
                     converted_from: {}
                     unread_columns: []
+                    notes: []
                     removed: []
                     parent_engine: EX44-96
                     parent_reason: 'EX44-96 has the highest fuel delivery per stroke
@@ -5929,8 +5931,8 @@ paths:
                     reference: E4*96R02/00*0001*00
                     issuer: 00000000-0000-4000-8000-000000000002
                     created_at: '2026-03-02T09:30:00Z'
-                    sha256: 5788d2c2c325a2042e332c5626d57305bb2449c3fbd93d6ae1d43cf589e6ce2b
-                    verify_url: http://127.0.0.1:8000/check/b0b4058d04461a854f01536ab1b9a758/
+                    sha256: 2455a9db9691b1e2eaeb9f10c1a41f8bcfc39c04a76b23d3e693feb53a63f4c6
+                    verify_url: http://127.0.0.1:8000/check/2ec88348b68effce718eb9a58f8805a9/
           description: ''
         '400':
           $ref: '#/components/responses/BadInput'
@@ -16971,6 +16973,11 @@ components:
           type: array
           items:
             type: string
+        notes:
+          type: array
+          items:
+            type: string
+          description: What else the reader left out or assumed.
         removed:
           type: array
           items:
@@ -16991,6 +16998,7 @@ components:
       - cells
       - converted_from
       - engines
+      - notes
       - parent_engine
       - parent_reason
       - removed
@@ -18571,6 +18579,11 @@ components:
           type: array
           items:
             type: string
+        notes:
+          type: array
+          items:
+            type: string
+          description: What else the reader left out or assumed.
         linked_holders:
           type: array
           items:
@@ -18584,6 +18597,7 @@ components:
       - approvals
       - faults
       - linked_holders
+      - notes
       - read_as
       - remarks
       - sequences
