@@ -57,7 +57,11 @@ class Column:
     @property
     def name(self) -> str:
         name, inside = name_and_unit(self.heading)
-        return self.heading if inside and inside not in self.written_units else name
+        return self.heading if inside and inside not in self.written_units and not self.says_dry else name
+
+    @property
+    def says_dry(self) -> bool:
+        return [word.lower() for word in self.other_words] == ["sec"]
 
     @property
     def written_units(self) -> list[str]:
@@ -104,8 +108,8 @@ class Match:
     @property
     def basis(self) -> Basis | None:
         stated = self.channel and (self.channel.basis or basis_in(self.channel.unit))
-        french: Basis | None = "dry" if [word.lower() for word in self.column.other_words] == ["sec"] else None
-        return stated or basis_in(f"{self.column.heading} {self.column.unit_below}") or french
+        written = basis_in(f"{self.column.heading} {self.column.unit_below}")
+        return stated or written or ("dry" if self.column.says_dry else None)
 
 
 class Recogniser:

@@ -55,6 +55,9 @@ def _mode_rows(table: Table) -> ModeTable:
     mode, rows = table.sources["mode"], [row for row in table.rows() if not table.is_remark(row)]
     numbered: list[tuple[int, Row]] = []
     strays, problems, notes = [], [], []
+    for row in table.row_filter.misplaced():
+        above = table.fault(row.number, mode, _("names a mode above the headings"))
+        strays.append(replace(above, message=f"{above.message} {table.how_to_skip(row.number)}"))
     for row in rows:
         label = row.cell(mode.column.index)
         try:

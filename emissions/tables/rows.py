@@ -5,7 +5,7 @@ from collections.abc import Collection
 from dataclasses import dataclass, field
 
 from emissions.language import gettext as _
-from emissions.tables.cells import is_blank, is_number, mode_in, text_of
+from emissions.tables.cells import is_blank, is_number, marked_mode_in, mode_in, text_of
 from emissions.tables.grid import Row, letters
 from emissions.tables.layout import Layout, without_comment_mark
 from emissions.tables.units import find_unit
@@ -16,11 +16,9 @@ _SUMMARIES = re.compile(
     r"|mittel(wert)?|gewichtet|moyenne|media|[ø⌀]",
     re.I,
 )
-# Every word of a longer label must be one of these: "Mean of the repeat" is asked about.
-_SUMMARY_WORDS = re.compile(
-    rf"{_SUMMARIES.pattern}|results?|limits?|values?|cycle|test|of|all|the|modes|\d+-mode|ergebnis|grenzwert|résultat",
-    re.I,
-)
+# A longer label has only these and fillers: "Mean of the repeat" is asked about.
+_SUMMARY_WORDS = re.compile(rf"{_SUMMARIES.pattern}|results?|limits?|ergebnis|grenzwert|résultat", re.I)
+_FILLERS = re.compile(r"values?|cycle|test|of|all|the|modes|\d+-mode", re.I)
 
 _ON_REQUEST = _("Left out, as the map asks: {places}.")
 _COMMENT = _("Left out as comments or text: {places}.")
@@ -40,6 +38,7 @@ class RowFilter:
     numeric: Collection[int]
     is_numeric: bool
     skip: Collection[int | str]
+    mode_column: int | None = None
     # By row number: the note's sentence, and the row's first words.
     left_out: dict[int, tuple[str, str]] = field(default_factory=dict)
 
@@ -70,8 +69,9 @@ class RowFilter:
             # A row of readings behind a comment mark may still be one that counts.
             numbers = sum(is_number(row.cell(at)) for at in self.numeric)
             return "" if numbers > 1 and 2 * numbers > len(self.numeric) else _COMMENT
-        # In a listing "Max" may be a name.
-        return _SUMMARY if (_SUMMARIES if self.is_numeric else _TOTALS).fullmatch(first.rstrip(":.")) else ""
+        # In a listing "Max" may be a name, and beside a mode's number it may be the load.
+        labels = _SUMMARIES if self.is_numeric and not self._names_a_mode(row) else _TOTALS
+        return _SUMMARY if labels.fullmatch(first.rstrip(":.")) else ""
 
     def is_remark(self, row: Row) -> bool:
         """Words below or between the rows of a table of numbers, such as a signature."""
@@ -88,12 +88,32 @@ class RowFilter:
     def is_footer(self, row: Row) -> bool:
         """Of a row that names no mode: whether it is a result, or a name with one value beside it."""
         label = label_of(row)
-        if (words := re.findall(r"[\w-]+", label)) and all(map(_SUMMARY_WORDS.fullmatch, words)):
+        words = [word for word in re.findall(r"[\w-]+", label) if not _FILLERS.fullmatch(word)]
+        if words and all(map(_SUMMARY_WORDS.fullmatch, words)):
             return self._leave_out(row, _SUMMARY)
         filled = [at for at, cell in enumerate(row.cells) if not is_blank(cell)]
-        is_pair = len(self.used) > 3 and filled[-1] - filled[0] < 3 and sum(map(is_number, row.cells)) < 2
-        is_name = not re.search(r"\d", label) and not find_unit(label)
-        return self._leave_out(row, _COMMENT if is_pair and is_name else "")
+        numbers = sum(map(is_number, row.cells))
+        is_short = filled[-1] - filled[0] <= len(filled) and 2 * len(filled) <= len(self.used)
+        has_units = not numbers and any(find_unit(text_of(cell)) for cell in row.cells)
+        is_text = is_short and numbers < 2 and not has_units and not re.search(r"\d", label)
+        return self._leave_out(row, _COMMENT if is_text else "")
+
+    def misplaced(self) -> list[Row]:
+        """Rows above the headings that look like a mode's. A row that numbers the channels has no decimals."""
+        return [
+            row
+            for row in self.layout.grid.head
+            if row.number < self.layout.headings.number
+            and self.key(row.number) not in self.skip
+            and self._names_a_mode(row)
+            and label_of(row)[0].isdigit()
+            and 2 * sum(is_number(row.cell(at)) for at in self.used) > len(self.used)
+            and any(re.fullmatch(r"\d+[.,]\d*[1-9]\d*", text_of(row.cell(at))) for at in self.used)
+        ]
+
+    def _names_a_mode(self, row: Row) -> bool:
+        cell = None if self.mode_column is None else row.cell(self.mode_column)
+        return bool(marked_mode_in(cell) or re.fullmatch(r"[1-9]\d?", text_of(cell)))
 
 
 def _texts(row: Row) -> list[str]:

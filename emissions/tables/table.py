@@ -86,7 +86,8 @@ class Table:
     def row_filter(self) -> RowFilter:
         used = [source.column.index for source in self.sources.values()]
         numeric = [source.column.index for source in self.sources.values() if source.field.is_numeric]
-        return RowFilter(self.layout, used, numeric, self._is_numeric, self.channels.skip)
+        mode = self.sources["mode"].column.index if "mode" in self.sources else None
+        return RowFilter(self.layout, used, numeric, self._is_numeric, self.channels.skip, mode)
 
     def _bind(self, fields: Sequence[Field]) -> list[Problem]:
         recogniser = Recogniser(fields, self.channels)

@@ -38,7 +38,7 @@ def set_mapping(
 ) -> ReferenceCycle:
     """Put what the reference cycle rests on into the draft. Without a file, the draft's own curve stays."""
     ENTER.check(test, member)
-    points, files, origins, notes = {}, dict[str, StoredFile](), {}, {}
+    points, files, origins, notes = {}, dict[str, StoredFile](), {}, dict[str, list[str]]()
     uploads = {"engine.full_load": ("curve", curve), "motoring.curve": ("motoring_map", motoring_map)}
     for place, (attr, upload) in uploads.items():
         if upload is not None and (attr == "curve" or method == "map"):
@@ -48,7 +48,7 @@ def set_mapping(
             points[place], stored = [list(point) for point in read.points], store_file(content, name)
             files[name := free_name({**recording.working_copy(test).files, **files}, stored)] = stored
             origins[place] = {"file": name, "cell": f"{read.speed_column}; {read.torque_column}"}
-            notes[name] = read.notes
+            notes[name] = [*notes.get(name, ()), *read.notes]
     with act(test.case_id):
         test.refresh_from_db()
         check_cycle(record := recording.working_copy(test).record, "ETC")

@@ -1,5 +1,6 @@
 """The page on which an ETC or ELR gets its curve and its log, and what the result page asks for."""
 
+from contextlib import suppress
 from typing import Any
 from uuid import UUID
 
@@ -153,6 +154,8 @@ def traces(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     if version is None or found is None or found.data["cycle"] not in logs.CYCLES or not window.is_valid():
         raise Http404
     start, end = window.cleaned_data["start"], window.cleaned_data["end"]
-    if start is None and end is None:
-        return JsonResponse({"traces": found.workings.figures.get("traces", [])})
-    return JsonResponse({"traces": traces_between(version, start, end)})
+    if start is not None or end is not None:
+        # A log that only an earlier release would read keeps the traces stored with its result.
+        with suppress(RecordError):
+            return JsonResponse({"traces": traces_between(version, start, end)})
+    return JsonResponse({"traces": found.workings.figures.get("traces", [])})

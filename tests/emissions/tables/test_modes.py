@@ -277,7 +277,7 @@ def test_each_value_knows_its_cell():
 
 def test_the_units_row_decides_over_a_word_that_spells_a_unit():
     content = as_text([["mode", "CO sec", "P atm"], ["", "ppm", "kPa"], ["1", "190", "100"]])
-    table = read_modes(content, "", {"CO sec": "co_ppm", "P atm": "baro_kpa"}, averaging_s=60)
+    table = read_modes(content, "", {"CO": "co_ppm", "P atm": "baro_kpa"}, averaging_s=60)
     assert [each.value for each in table.points[0].readings.values()] == [190, 100]
     assert table.bases == {"co_ppm": "dry"}
     assert "“CO sec” is read in ppm; “sec” is not taken for its unit." in table.notes

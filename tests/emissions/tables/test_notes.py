@@ -36,11 +36,22 @@ def test_a_repeat_is_a_mode_that_stands_twice(label):
     ]
 
 
-@pytest.mark.parametrize("label", ["", "repeat", "Repeat 3", "R3", "3.1", "# 3", "idle", "Mean of the repeat"])
+@pytest.mark.parametrize("label", ["", "repeat", "Repeat 3", "R3", "3.1", "# 3", "idle", "Test", "Mean of the repeat"])
 def test_readings_without_a_mode_are_asked_about(label):
     rows = with_repeat(label)
     assert 'in a map with "$skip": [10]' in refusal_of(merged, rows)
     assert evaluate(merged(rows, {"$skip": [10]}).record).verdict == "pass"
+
+
+def test_a_mode_above_the_headings_is_asked_about_but_not_a_row_of_channel_numbers():
+    rows = rows_of()
+    assert "row 1, column A (mode) names a mode above the headings" in refusal_of(merged, [rows[3], *rows])
+    assert merged([range(1, 21), *rows]).notes == ["Left out as titles or descriptions: row 1."]
+
+
+def test_a_mode_whose_load_is_called_max_is_no_total():
+    headings, *rows = rows_of()
+    assert len(merged([["load", *headings], *(["Max", *row] for row in rows)]).record["modes"]) == 8
 
 
 def test_modes_in_columns_are_left_out_by_letter():
@@ -49,7 +60,7 @@ def test_modes_in_columns_are_left_out_by_letter():
     assert merged(rows, {"$skip": ["J"]}).notes == ["Left out, as the map asks: column J (“again”)."]
 
 
-@pytest.mark.parametrize("between", [lambda rows: rows[0][::-1], lambda _rows: ["", "rpm", "lb-ft", *[""] * 17]])
+@pytest.mark.parametrize("between", [lambda rows: rows[0][::-1], lambda _rows: ["Units", "rpm", "lb-ft", *[""] * 17]])
 def test_other_headings_or_units_further_down_are_not_passed_over(between):
     rows = rows_of()
     assert "row 6" in refusal_of(merged, [*rows[:5], between(rows), *rows[5:]])

@@ -148,3 +148,16 @@ def test_a_windows_file_with_semicolons(cast):
     content = "Number;Holder;Family;Granted on\r\n020001;Müller,\xa0Söhne;OM4;05.03.2009\r\n".encode("cp1252")
     [row] = dry_run(upload_register(cast["authority"], SimpleUploadedFile("r.csv", content))).rows
     assert (row.approval.holder_name, row.approval.granted_on) == ("Müller, Söhne", date(2009, 3, 5))
+
+
+def test_a_merged_cell_withdraws_every_approval_that_it_covers(cast, web):
+    book, content = openpyxl.Workbook(), io.BytesIO()
+    book.active.append(["Number", "Holder", "Family", "Date", "State"])
+    for number in ("020041", "020042"):
+        book.active.append([number, "Example Motors", "EX", date(2009, 3, 5), "withdrawn"])
+    book.active.merge_cells("E2:E3")
+    book.save(content)
+    upload = upload_register(cast["authority"], SimpleUploadedFile("old.xlsx", content.getvalue()), "")
+    assert "every cell that it covers: Sheet!E2:E3" in web("authority").get(upload.get_absolute_url()).text
+    carry_out(upload, cast["authority"])
+    assert [approval.state for approval in Approval.objects.all()] == ["withdrawn", "withdrawn"]
