@@ -1,7 +1,8 @@
 from django.urls import include, path
+from rest_framework.routers import SimpleRouter
 
-from accounts import home
-from accounts.pages import demo, inbox, integrations, joining, members, organisations, profile, relations
+from accounts.api import views as api
+from accounts.pages import demo, home, inbox, integrations, joining, members, organisations, profile, relations
 
 administration = [
     path("organisations/", organisations.overview, name="administration"),
@@ -40,4 +41,16 @@ urlpatterns = [
     path("representatives/<uuid:pk>/end/", relations.end_accreditation, name="accreditation-end"),
     path("notifications/", inbox.inbox, name="notifications"),
     path("notifications/<uuid:pk>/", inbox.open_notification, name="notification-open"),
+]
+
+
+router = SimpleRouter(use_regex_path=False)
+router.register("organisations", api.OrganisationViewSet, basename="api-organisation")
+router.register("accreditations", api.AccreditationViewSet, basename="api-accreditation")
+router.register("events", api.EventViewSet, basename="api-event")
+
+api_routes = [
+    path("me/", api.MeView.as_view(), name="api-me"),
+    path("me/organisation/", api.OwnOrganisationView.as_view(), name="api-me-organisation"),
+    *router.urls,
 ]

@@ -1,18 +1,23 @@
-"""What apps add to the frame around every page. Each app registers its share in its own `workspace.py`."""
+"""The frame around every page, and the lists on the home page and in the search."""
 
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
 from typing import Any
 
 from django.conf import settings
+from django.db.models import Q
 from django.http import HttpRequest
 from django.urls import reverse
-from django.utils.translation import gettext_lazy as _
+from django.utils.module_loading import import_string
+from django.utils.translation import gettext as _
 from django_stubs_ext import StrOrPromise
 
+from accounts.designations import may_designate, services_designated_by
 from accounts.middleware import member_of, memberships_of
-from accounts.models import Kind, Membership
+from accounts.models import Kind, Membership, Organisation
+
+SHOWN = 10
 
 
 @dataclass(frozen=True)
@@ -20,7 +25,6 @@ class NavigationEntry:
     label: StrOrPromise
     url_name: str
     kinds: Collection[str] = tuple(Kind.values)
-    order: int = 50
     # Entries with the same menu share one drop-down.
     menu: StrOrPromise = ""
 
@@ -36,7 +40,7 @@ class Item:
 
 
 @dataclass(frozen=True)
-class Section:
+class ItemList:
     title: StrOrPromise
     items: Sequence[Item]
     more_url: str = ""
@@ -51,24 +55,16 @@ class Section:
 # Among an entry's kinds, this shows it to administrators, who belong to no organisation.
 ADMINISTRATOR = "administrator"
 
-NAVIGATION: list[NavigationEntry] = [
-    NavigationEntry(_("Directory"), "directory", order=90),
-    NavigationEntry(_("Organisations"), "administration", [ADMINISTRATOR], order=10),
-    NavigationEntry(_("Countries"), "administration-countries", [ADMINISTRATOR], order=20),
-]
-QUEUES: list[Callable[[Membership], Iterable[Section]]] = []
-SEARCHES: list[Callable[[Membership, str], Iterable[Section]]] = []
-
 
 def page_frame(request: HttpRequest) -> dict[str, Any]:
     """The context of `base.html`."""
     member = member_of(request)
     is_administrator = getattr(getattr(request, "user", None), "is_administrator", False)
     kind = member.organisation.kind if member else ADMINISTRATOR if is_administrator else None
-    entries = [entry for entry in NAVIGATION if kind in entry.kinds]
+    entries = [entry for entry in import_string(settings.NAVIGATION) if kind in entry.kinds]
     links: list[dict[str, Any]] = []
     menus: dict[str, list[dict[str, Any]]] = {}
-    for entry in sorted(entries, key=lambda entry: entry.order):
+    for entry in entries:
         url = reverse(entry.url_name)
         link = {"label": entry.label, "url": url, "current": request.path.startswith(url)}
         (menus.setdefault(str(entry.menu), []) if entry.menu else links).append(link)
@@ -83,3 +79,41 @@ def page_frame(request: HttpRequest) -> dict[str, Any]:
         "sends_mail": settings.MAIL_IS_CONFIGURED,
         "demo": settings.DEMO,
     }
+
+
+def first_steps(member: Membership) -> Iterator[ItemList]:
+    organisation, items = member.organisation, []
+    if may_designate(member) and not services_designated_by(organisation).exists():
+        note = _("Until then no manufacturer can submit an application to you.")
+        items.append(Item(_("Designate a technical service"), reverse("directory"), note))
+    colleagues = organisation.memberships.filter(is_active=True).exclude(pk=member.pk)
+    if organisation.kind == Kind.TECHNICAL_SERVICE and member.is_manager and not colleagues.exists():
+        note = _("A test is signed by someone who did not enter it.")
+        items.append(Item(_("Invite a colleague"), reverse("member-invite", args=[organisation.pk]), note))
+    yield ItemList(_("First steps"), items, order=0)
+
+
+def search_as_member(member: Membership, query: str) -> Iterator[ItemList]:
+    """The directory and one's own colleagues. No manufacturer is shown to another."""
+    listed = Organisation.objects.exclude(kind=Kind.MANUFACTURER).filter(name__icontains=query).order_by("name")
+    items = [Item(each.name, reverse("directory"), each.get_kind_display()) for each in listed[:SHOWN]]
+    yield ItemList(_("Directory"), items, order=90)
+    colleagues = _members(query, Q(organisation=member.organisation_id))
+    items = [Item(each.user.name, reverse("organisation"), each.role_names) for each in colleagues]
+    yield ItemList(_("Colleagues"), items, order=91)
+
+
+def search_as_administrator(query: str) -> Iterator[ItemList]:
+    def page_of(organisation: Organisation) -> str:
+        return reverse("administration-organisation", args=[organisation.pk])
+
+    found = Organisation.objects.filter(name__icontains=query).order_by("name")[:SHOWN]
+    yield ItemList(_("Organisations"), [Item(each.name, page_of(each), each.get_kind_display()) for each in found])
+    items = [Item(str(each), page_of(each.organisation), each.user.email) for each in _members(query, Q())]
+    yield ItemList(_("Members"), items)
+
+
+def _members(query: str, among: Q) -> list[Membership]:
+    named = Q(user__name__icontains=query) | Q(user__email__icontains=query)
+    found = Membership.objects.filter(among, named, is_active=True).select_related("user", "organisation")
+    return list(found.order_by("user__name")[:SHOWN])

@@ -2,7 +2,7 @@
 
 from accounts.models import Membership
 from approvals.models import Application
-from testing.addons import ADDONS, Addon, Panel
+from testing.addons import Addon, Panel
 from testing.models import TestRun
 
 
@@ -11,6 +11,3 @@ class OrderingApplications(Addon):
         applications = Application.objects.visible_to(member).filter(ordered_tests__test=test).order_by("created_at")
         found = list(applications)
         return Panel("approvals/parts/ordered_for.html", {"applications": found}, in_head=True) if found else None
-
-
-ADDONS.append(OrderingApplications())

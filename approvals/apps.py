@@ -5,4 +5,4 @@ class ApprovalsConfig(AppConfig):
     name = "approvals"
 
     def ready(self) -> None:
-        from approvals.applications import orders, representatives  # noqa: F401  (their receivers)
+        from approvals.applications import orders  # noqa: F401  (their receivers)

@@ -1,4 +1,4 @@
-"""Navigation, home-page queues and search for applications and approvals."""
+"""Home-page queues and search results for applications and approvals."""
 
 from collections.abc import Iterator
 from datetime import timedelta
@@ -12,7 +12,7 @@ from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
 from accounts.models import Kind, Membership
-from accounts.workspace import NAVIGATION, QUEUES, SEARCHES, Item, NavigationEntry, Section
+from accounts.workspace import Item, ItemList
 from approvals.applications.lists import listed, matching
 from approvals.models import Application, Approval, ApprovalState
 from approvals.models import ApplicationState as State
@@ -22,13 +22,13 @@ RECENT = timedelta(days=14)
 
 
 def _note(row: Application, member: Membership, state_is_known: bool) -> str:
-    """Where the heading names the state, the reason for it says more."""
+    """The note under an application: its state, or the reason for it if the heading already names the state."""
     maker = row.manufacturer if row.manufacturer != member.organisation else None
     standing = Truncator(row.state_reason).chars(120) if state_is_known else row.standing
     return " · ".join(str(each) for each in (row.is_extension and _("Extension"), maker, standing) if each)
 
 
-def _section(title: StrOrPromise, rows: QuerySet[Application], member: Membership, more: str, order: int) -> Section:
+def _section(title: StrOrPromise, rows: QuerySet[Application], member: Membership, more: str, order: int) -> ItemList:
     items = [
         Item(
             f"{row.reference} · {row.title or _('Untitled')}",
@@ -39,11 +39,11 @@ def _section(title: StrOrPromise, rows: QuerySet[Application], member: Membershi
         for row in listed(rows, member)[: SHOWN + 1]
     ]
     more_url = f"{reverse('application-list')}?{more}" if len(items) > SHOWN else ""
-    return Section(title, items[:SHOWN], more_url, order)
+    return ItemList(title, items[:SHOWN], more_url, order)
 
 
-def _queues(member: Membership) -> Iterator[Section]:
-    """Whatever has waited longest comes first."""
+def queues(member: Membership) -> Iterator[ItemList]:
+    """List the applications that wait, oldest first."""
     own = Application.objects.of(member).order_by("updated_at")
     drafts, testing = own.filter(state=State.DRAFT), own.filter(state=State.TESTING)
     if member.organisation.kind == Kind.AUTHORITY:
@@ -64,24 +64,19 @@ def _queues(member: Membership) -> Iterator[Section]:
         yield _section(_("Submitted, with tests to come"), coming, member, "state=submitted", 80)
 
 
-def _ceased_production(member: Membership) -> Section:
+def _ceased_production(member: Membership) -> ItemList:
     rows = Approval.objects.of(member).filter(state=ApprovalState.VALID, notice_given_on__isnull=False)
     items = [
         Item(f"{row.full_number} · {row.family_name}", row.get_absolute_url(), row.holder_name, row.notice_given_on)
         for row in rows.order_by("notice_given_on")[:SHOWN]
     ]
-    return Section(_("End of production, to be communicated"), items, order=12)
+    return ItemList(_("End of production, to be communicated"), items, order=12)
 
 
-def _search(member: Membership, words: str) -> Iterator[Section]:
-    """A granted application is found by its reference alone: the register's index finds its approval by any word."""
+def search(member: Membership, words: str) -> Iterator[ItemList]:
+    """Search applications. A granted one matches only by reference, as the register's search finds its approval."""
     not_granted = Q(state__in=[state for state in State if state != State.GRANTED])
     candidates = Application.objects.filter(not_granted | Q(reference=words.upper()))
     visible = Application.objects.visible_to(member).filter(pk__in=candidates.values("pk"))
     rows = matching(visible, member, words).order_by("-updated_at")
     yield _section(_("Applications"), rows, member, urlencode({"q": words}), 20)
-
-
-NAVIGATION.append(NavigationEntry(_("Applications"), "application-list", order=10))
-QUEUES.append(_queues)
-SEARCHES.append(_search)

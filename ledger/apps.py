@@ -1,6 +1,5 @@
 from django.apps import AppConfig
 from django.db.models.signals import post_migrate
-from django.utils.module_loading import autodiscover_modules
 
 
 class LedgerConfig(AppConfig):
@@ -10,4 +9,3 @@ class LedgerConfig(AppConfig):
         from ledger import triggers
 
         post_migrate.connect(triggers.after_migrate, sender=self)
-        autodiscover_modules("jobs")

@@ -1,4 +1,4 @@
-"""Acts: one transaction, one case lock, and entries in the hash chain."""
+"""The audit chain, and the acts that write it. An act is one transaction that holds its case's lock."""
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
@@ -7,10 +7,47 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple, Protocol
 from uuid import UUID
 
-from django.db import connection, transaction
+from django.db import connection, models, transaction
 
 from ledger.digests import plain, row_digest
-from ledger.models import NO_CASE, AuditEntry, AuditHead, Entity, Evidence
+from ledger.fields import VerbatimJSONField
+from ledger.rows import NO_CASE, Entity, InsertOnly
+
+
+class AuditEntry(InsertOnly):
+    """One act. Actor and subject are stored as values, so an entry outlives both."""
+
+    sequence = models.PositiveBigIntegerField(unique=True)
+    case_id = models.UUIDField()
+    action = models.CharField(max_length=100)
+    actor_id = models.UUIDField(null=True)
+    actor_name = models.TextField()
+    organisation_id = models.UUIDField(null=True)
+    organisation_name = models.TextField()
+    subject_type = models.CharField(max_length=100)
+    subject_id = models.UUIDField(db_index=True)
+    subject_label = models.TextField()
+    details = VerbatimJSONField(default=dict)
+    changes = VerbatimJSONField(default=dict, help_text="Old and new value by field.")
+    evidence = VerbatimJSONField(default=list, help_text="Type, id and digest of each row stored by this act.")
+    previous_hash = models.CharField(max_length=64)
+    hash = models.CharField(max_length=64)
+
+    class Meta:
+        indexes = [models.Index(fields=["case_id", "sequence"])]
+
+    def __str__(self) -> str:
+        return f"{self.sequence}: {self.action} {self.subject_label}"
+
+
+class AuditHead(models.Model):
+    """The end of the chain: one row, locked by each act just before it commits."""
+
+    sequence = models.PositiveBigIntegerField(default=0)
+    hash = models.CharField(max_length=64, default="")
+
+    def __str__(self) -> str:
+        return f"{self.sequence}: {self.hash}"
 
 
 class Identity(NamedTuple):
@@ -31,7 +68,7 @@ SYSTEM = Identity(None, "Typemark")
 class OpenAct:
     case_id: UUID
     entries: list[AuditEntry] = field(default_factory=list)
-    evidence: list[Evidence] = field(default_factory=list)
+    evidence: list[InsertOnly] = field(default_factory=list)
 
 
 _open_act: ContextVar[OpenAct | None] = ContextVar("open_act", default=None)
@@ -85,7 +122,7 @@ def record(actor: Actor | None, action: str, subject: Entity, details: Mapping[s
 
 
 @contextmanager
-def witnessing(row: Evidence) -> Iterator[None]:
+def witnessing(row: InsertOnly) -> Iterator[None]:
     """Put the digest of a row that is being stored into the chain."""
     if current := _open_act.get():
         yield

@@ -1,6 +1,8 @@
 from django.urls import path
+from rest_framework.routers import SimpleRouter
 
 from reports import views
+from reports.api import DocumentViewSet
 from reports.seals import views as seals
 
 urlpatterns = [
@@ -11,3 +13,9 @@ urlpatterns = [
     path("seal/certificate.pem", seals.certificate, name="seal-certificate"),
     path("check/<slug:code>/", views.document_check, name="document-check"),
 ]
+
+
+router = SimpleRouter(use_regex_path=False)
+router.register("documents", DocumentViewSet, basename="api-document")
+
+api_routes = router.urls

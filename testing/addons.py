@@ -1,10 +1,12 @@
-"""How another app extends tests. It appends to `ADDONS` or `HANDLERS` from its `addon.py`, which is found at start."""
+"""The hooks through which other apps add to tests. The project lists their add-ons and handlers in its wiring."""
 
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from django.conf import settings
 from django.urls import reverse
+from django.utils.module_loading import import_string
 
 from accounts.models import Membership
 from emissions import Result, evaluate
@@ -85,13 +87,14 @@ class CycleHandler:
         return Evaluation(evaluate(record))
 
 
-ADDONS: list[Addon] = []
-HANDLERS: list[CycleHandler] = []
+def addons() -> list[Addon]:
+    return list(import_string(settings.TEST_ADDONS))
 
 
 def handler_for(cycle: object) -> CycleHandler:
-    return next((each for each in HANDLERS if isinstance(cycle, str) and cycle in each.cycles), CycleHandler())
+    handlers = import_string(settings.CYCLE_HANDLERS)
+    return next((each for each in handlers if isinstance(cycle, str) and cycle in each.cycles), CycleHandler())
 
 
 def doubts_about(test: TestRun) -> list[str]:
-    return [doubt for addon in ADDONS for doubt in addon.doubts(test)]
+    return [doubt for addon in addons() for doubt in addon.doubts(test)]

@@ -8,7 +8,7 @@ from django.utils.translation import gettext_lazy as _
 from accounts.models import Membership, Role
 from ledger.refusals import Refusal
 from ledger.transitions import Transition
-from testing.addons import ADDONS
+from testing.addons import addons
 from testing.models import Draft, TestRun, TestState, Verdict
 from testing.places import differences
 
@@ -70,7 +70,7 @@ def is_valid(test: TestRun) -> Refusal | None:
 
 
 def meets_no_objection(test: TestRun) -> list[Refusal]:
-    return [refusal for addon in ADDONS for refusal in addon.objections(test)] if test.result_id else []
+    return [refusal for addon in addons() for refusal in addon.objections(test)] if test.result_id else []
 
 
 def carries_no_decision(test: TestRun) -> Refusal | None:

@@ -13,7 +13,7 @@ from emissions import RecordError
 from ledger.audit import act
 from ledger.models import StoredFile
 from ledger.refusals import BadInput, NotYours, Refusal, Stale
-from testing.addons import ADDONS, Files, handler_for
+from testing.addons import Files, addons, handler_for
 from testing.declared import contradictions, with_order
 from testing.jobs import evaluate_record
 from testing.lifecycle import ENTER
@@ -205,7 +205,7 @@ def _read_anew(earlier: WorkingCopy, origins: Origins, notes: FileNotes) -> set[
 
 def _completed(test: TestRun, record: RecordData) -> tuple[dict[str, Any], list[Refusal]]:
     whole, faults = with_order(test, record), list(contradictions(test, record))
-    for addon in ADDONS:
+    for addon in addons():
         try:
             whole = addon.complete(test, whole)
         except BadInput as error:

@@ -1,5 +1,8 @@
 from django.urls import include, path
+from rest_framework.routers import SimpleRouter
 
+from testing.api.views import TestViewSet
+from testing.studies.api import StudyViewSet
 from testing.views import acts, detail, entry, listing
 
 urlpatterns = [
@@ -18,3 +21,10 @@ urlpatterns = [
     path("tests/<uuid:pk>/sign/", acts.sign, name="test-sign"),
     path("", include("testing.studies.urls")),
 ]
+
+
+router = SimpleRouter(use_regex_path=False)
+router.register("tests", TestViewSet, basename="api-test")
+router.register("studies", StudyViewSet, basename="api-study")
+
+api_routes = router.urls

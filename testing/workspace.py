@@ -1,4 +1,4 @@
-"""Tests in the navigation, on the home page and in the search."""
+"""Tests on the home page and in the search."""
 
 from collections.abc import Callable, Iterable, Iterator
 from urllib.parse import urlencode
@@ -6,10 +6,9 @@ from urllib.parse import urlencode
 from django.db.models import BooleanField, Exists, ExpressionWrapper, OuterRef, Q
 from django.urls import reverse
 from django.utils.translation import gettext as _
-from django.utils.translation import gettext_lazy
 
 from accounts.models import Kind, Membership, Role
-from accounts.workspace import NAVIGATION, QUEUES, SEARCHES, Item, NavigationEntry, Section
+from accounts.workspace import Item, ItemList
 from testing.models import Draft, Study, TestRun, TestState, Verdict
 from testing.search import best_matches
 from testing.studies.kinds import KINDS
@@ -43,36 +42,26 @@ def _items(tests: Iterable[TestRun], note: Callable[[TestRun], str] = _what_is_n
     ]
 
 
-def queues(member: Membership) -> Iterator[Section]:
+def queues(member: Membership) -> Iterator[ItemList]:
     if member.organisation.kind != Kind.TECHNICAL_SERVICE:
         return
     ours = TestRun.objects.filter(service=member.organisation).defer("declared").order_by("created_at")
     all_tests = reverse("test-list")
     if member.has_role(Role.SIGNATORY):
         waiting = ours.filter(state=TestState.SUBMITTED).exclude(entered_by=member.user)
-        yield Section(_("Tests to sign"), _items(waiting[:SHOWN]), f"{all_tests}?state=submitted", order=10)
+        yield ItemList(_("Tests to sign"), _items(waiting[:SHOWN]), f"{all_tests}?state=submitted", order=10)
     if member.has_role(Role.ENGINEER):
         to_do = ours.filter(state=TestState.OPEN).annotate(has_draft=Exists(Draft.objects.filter(test=OuterRef("pk"))))
         # An authority waits for the tests that it ordered, so they come before the service's own.
         to_do = to_do.order_by(ExpressionWrapper(Q(authority=None), BooleanField()), "created_at")
-        yield Section(_("Tests to carry out"), _items(to_do[:SHOWN]), f"{all_tests}?state=open", order=20)
+        yield ItemList(_("Tests to carry out"), _items(to_do[:SHOWN]), f"{all_tests}?state=open", order=20)
 
 
-def search(member: Membership, words: str) -> Iterator[Section]:
+def search(member: Membership, words: str) -> Iterator[ItemList]:
     tests = best_matches(TestRun.objects.visible_to(member).defer("declared"), words, SHOWN)
-    yield Section(_("Tests"), _items(tests, _standing), f"{reverse('test-list')}?{urlencode({'q': words})}")
+    yield ItemList(_("Tests"), _items(tests, _standing), f"{reverse('test-list')}?{urlencode({'q': words})}")
     studies = Study.objects.visible_to(member).filter(title__icontains=words).only("title", "kind", "created_at")
     found = [
         Item(each.title, each.get_absolute_url(), KINDS[each.kind].label, each.created_at) for each in studies[:SHOWN]
     ]
-    yield Section(_("Calculations"), found, order=80)
-
-
-NAVIGATION.append(NavigationEntry(gettext_lazy("Tests"), "test-list", order=30))
-for menu, kinds in (
-    (gettext_lazy("Laboratory"), [Kind.TECHNICAL_SERVICE]),
-    (gettext_lazy("Calculations"), [Kind.MANUFACTURER, Kind.AUTHORITY]),
-):
-    NAVIGATION.extend(NavigationEntry(each.label, each.url_name, kinds, 70, menu) for each in KINDS.values())
-QUEUES.append(queues)
-SEARCHES.append(search)
+    yield ItemList(_("Calculations"), found, order=80)

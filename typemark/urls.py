@@ -1,29 +1,57 @@
-"""Every project app brings its pages in `urls.py` and its REST routes in `api_urls.py`."""
+"""The pages and REST routes of all apps."""
 
-from importlib.util import find_spec
-
-from django.conf import settings
-from django.urls import URLPattern, URLResolver, include, path
+from django.urls import include, path
 from django.views.generic import TemplateView
 from drf_spectacular.views import SpectacularAPIView
 
-from typemark.operations import errors
+from accounts import urls as accounts
+from approvals import api_urls
+from approvals import urls as approvals
+from approvals.conformity import urls as conformity
+from approvals.markings import urls as markings
+from approvals.register import urls as register
+from approvals.trail import urls as trail
+from reports import urls as reports
+from testing import urls as testing
+from testing.instruments import urls as instruments
+from testing.transient import urls as transient
+from testing.uploads import urls as uploads
+from typemark.operations import errors, views
 
-
-def _routes_of_apps(module: str) -> list[URLResolver]:
-    names = (f"{app}.{module}" for app in settings.PROJECT_APPS)
-    return [path("", include(name)) for name in names if find_spec(name)]
-
-
-api_routes: list[URLPattern | URLResolver] = [
+api_routes = [
     path("schema/", SpectacularAPIView.as_view(), name="api-schema"),
     path("docs/", TemplateView.as_view(template_name="api_docs.html"), name="api-docs"),
-    *_routes_of_apps("api_urls"),
+    *accounts.api_routes,
+    *reports.api_routes,
+    *testing.api_routes,
+    *instruments.api_routes,
+    *uploads.api_routes,
+    *transient.api_routes,
+    *api_urls.urlpatterns,
+    *markings.api_routes,
+    *conformity.api_routes,
+    *register.api_routes,
+    *trail.api_routes,
 ]
 
 urlpatterns = [
     path("api/v1/", include(api_routes)),
-    *_routes_of_apps("urls"),
+    *accounts.urlpatterns,
+    *reports.urlpatterns,
+    *testing.urlpatterns,
+    *instruments.urlpatterns,
+    *uploads.urlpatterns,
+    *transient.urlpatterns,
+    *approvals.urlpatterns,
+    *markings.urlpatterns,
+    *conformity.urlpatterns,
+    *register.urlpatterns,
+    *trail.urlpatterns,
+    path("healthz", views.alive, name="healthz"),
+    path("readyz", views.ready, name="readyz"),
+    path("session/", views.session, name="session"),
+    path("administration/jobs/", views.jobs, name="jobs"),
+    path("administration/jobs/<uuid:pk>/retry/", views.retry_job, name="job-retry"),
 ]
 
 handler400 = errors.bad_request

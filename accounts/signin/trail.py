@@ -19,7 +19,7 @@ _ACTIONS = {
 }
 
 
-def connect() -> None:
+def record_sign_in_changes() -> None:
     for signal, action in _ACTIONS.items():
         signal.connect(_recorder(action), weak=False, dispatch_uid=action)
 

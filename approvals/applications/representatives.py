@@ -3,10 +3,8 @@
 from typing import Any
 
 from django.db.models import F
-from django.dispatch import receiver
 
 from accounts.audience import unshare
-from accounts.events import accreditation_ended
 from accounts.models import Membership, Organisation
 from approvals.models import Application, Approval
 from ledger.audit import act, record
@@ -14,8 +12,9 @@ from reports.models import Document
 from testing.models import TestRun
 
 
-@receiver(accreditation_ended)
-def _shut_out(manufacturer: Organisation, representative: Organisation, actor: Membership, **_others: Any) -> None:
+def end_representation(
+    manufacturer: Organisation, representative: Organisation, actor: Membership, **_others: Any
+) -> None:
     applications = Application.objects.filter(manufacturer=manufacturer, representative=representative)
     for case_id in sorted(set(applications.values_list("case_id", flat=True))):
         with act(case_id):

@@ -2,7 +2,7 @@
 
 from accounts.models import Membership
 from approvals.conformity.models import CopCheck
-from testing.addons import ADDONS, Addon, Panel
+from testing.addons import Addon, Panel
 from testing.models import Purpose, TestRun
 
 
@@ -14,6 +14,3 @@ class BelongsToCheck(Addon):
         if check is None:
             return None
         return Panel("conformity/test_panel.html", {"check": check, "running_in": check.running_in()})
-
-
-ADDONS.append(BelongsToCheck())

@@ -1,10 +1,15 @@
 from django.urls import include, path
+from rest_framework.routers import SimpleRouter
 
 from approvals.conformity import views
 from approvals.conformity.checks import views as checks
+from approvals.conformity.checks.api import ApprovalChecksViewSet, CopCheckViewSet
 from approvals.conformity.corrective import views as corrective
+from approvals.conformity.corrective.api import CorrectiveActionViewSet
 from approvals.conformity.production import views as production
+from approvals.conformity.production.api import ProductionTestViewSet
 from approvals.conformity.supervision import views as supervision
+from approvals.conformity.supervision.api import ControlPlanViewSet, InspectionViewSet, NextInspectionViewSet
 
 of_an_approval = [
     path("", views.overview, name="conformity-overview"),
@@ -24,4 +29,25 @@ urlpatterns = [
     path("approvals/<uuid:pk>/conformity/", include(of_an_approval)),
     path("conformity/checks/<uuid:pk>/", checks.detail, name="cop-check-detail"),
     path("conformity/corrective-actions/<uuid:pk>/", corrective.detail, name="corrective-action-detail"),
+]
+
+
+router = SimpleRouter(use_regex_path=False)
+router.register("cop-checks", CopCheckViewSet, basename="api-cop-check")
+router.register("corrective-actions", CorrectiveActionViewSet, basename="api-corrective-action")
+
+under_approval = SimpleRouter(use_regex_path=False)
+under_approval.register("cop-checks", ApprovalChecksViewSet, basename="api-approval-cop-check")
+under_approval.register("control-plans", ControlPlanViewSet, basename="api-control-plan")
+under_approval.register("inspections", InspectionViewSet, basename="api-inspection")
+under_approval.register("production-tests", ProductionTestViewSet, basename="api-production-test")
+
+api_routes = [
+    *router.urls,
+    path("approvals/<uuid:approval_id>/", include(under_approval.urls)),
+    path(
+        "approvals/<uuid:approval_id>/next-inspection/",
+        NextInspectionViewSet.as_view({"get": "retrieve", "put": "update"}),
+        name="api-next-inspection",
+    ),
 ]

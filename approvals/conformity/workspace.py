@@ -1,4 +1,4 @@
-"""Conformity in the navigation, on the home page, in the search and on an approval's page."""
+"""Conformity on the home page, in the search and on an approval's page."""
 
 from collections.abc import Iterable, Iterator
 from typing import Any
@@ -10,12 +10,11 @@ from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
 from accounts.models import Kind, Membership
-from accounts.workspace import NAVIGATION, QUEUES, SEARCHES, Item, NavigationEntry, Section
+from accounts.workspace import Item, ItemList
 from approvals.conformity.models import ActionState, CheckState, ControlPlan, CopCheck, CorrectiveAction, NextInspection
 from approvals.conformity.supervision.schedule import NOTICE
 from approvals.conformity.views import summary
 from approvals.models import Approval, ApprovalState
-from approvals.panels import APPROVAL_PANELS, Panel
 
 SHOWN = 10
 _ORDER, _OTHERS_ARE_NEXT = 70, 85
@@ -27,7 +26,7 @@ _CHECKS_WAIT_FOR: dict[str, CheckState] = {
 _ACTIONS_WAIT_FOR: dict[str, ActionState] = {Kind.MANUFACTURER: ActionState.OPEN, Kind.AUTHORITY: ActionState.REPORTED}
 
 
-def queues(member: Membership) -> Iterator[Section]:
+def queues(member: Membership) -> Iterator[ItemList]:
     kind = member.organisation.kind
     checks = CopCheck.objects.of(member).select_related("approval").order_by("updated_at")
     actions = CorrectiveAction.objects.visible_to(member).select_related("approval").order_by("updated_at")
@@ -48,7 +47,7 @@ def queues(member: Membership) -> Iterator[Section]:
         yield from _section(_("Corrective actions with the holder"), map(_item, with_holder), _OTHERS_ARE_NEXT)
 
 
-def search(member: Membership, words: str) -> Iterator[Section]:
+def search(member: Membership, words: str) -> Iterator[ItemList]:
     matching = Q(number__iexact=words) | Q(engines__test__serial_number__iexact=words)
     checks = CopCheck.objects.visible_to(member).filter(matching).select_related("approval").distinct()
     yield from _section(_("Conformity checks"), map(_item, checks.order_by("-created_at")[:SHOWN]))
@@ -59,9 +58,9 @@ def panel(approval: Approval, member: Membership) -> dict[str, Any] | None:
     return context if context.get("is_party") or context["checks"] else None
 
 
-def _section(title: StrOrPromise, items: Iterable[Item], order: int = _ORDER) -> Iterator[Section]:
+def _section(title: StrOrPromise, items: Iterable[Item], order: int = _ORDER) -> Iterator[ItemList]:
     if listed := list(items):
-        yield Section(title, listed, reverse("conformity-list") if len(listed) == SHOWN else "", order)
+        yield ItemList(title, listed, reverse("conformity-list") if len(listed) == SHOWN else "", order)
 
 
 def _item(subject: CopCheck | CorrectiveAction) -> Item:
@@ -85,9 +84,3 @@ def _due(due: NextInspection) -> Item:
     url = reverse("conformity-overview", args=[approval.pk])
     note = f"{approval.holder_name} · {_('Overdue')}" if due.is_overdue else approval.holder_name
     return Item(f"{approval} · {approval.family_name}", url, note, due.due_on)
-
-
-NAVIGATION.append(NavigationEntry(_("Conformity"), "conformity-list", order=45))
-QUEUES.append(queues)
-SEARCHES.append(search)
-APPROVAL_PANELS.append(Panel("conformity/panel.html", panel, order=40))

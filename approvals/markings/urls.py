@@ -1,6 +1,7 @@
 from django.urls import path
 
 from approvals.markings import views
+from approvals.markings.api import ArtworkView
 from approvals.markings.forms import FILES
 
 urlpatterns = [
@@ -14,4 +15,15 @@ urlpatterns = [
         )
         for kind, suffix in FILES
     ),
+]
+
+
+api_routes = [
+    path(
+        f"approvals/<uuid:pk>/markings/{kind}.{suffix}",
+        ArtworkView.as_view(),
+        {"kind": kind, "suffix": suffix},
+        name=f"api-markings-{kind}-{suffix}",
+    )
+    for kind, suffix in FILES
 ]

@@ -3,13 +3,11 @@
 from typing import Any
 
 from django.db.models import QuerySet
-from django.dispatch import receiver
 
 from accounts.models import Membership, Role
 from accounts.notifications import notify
 from accounts.organisations import authorities_applying
 from approvals.applications.parties import REGULATIONS
-from approvals.events import communication_issued
 from approvals.laws import Law
 from approvals.models import Communication
 from approvals.notices import about
@@ -17,8 +15,7 @@ from approvals.register.models import Dispatch
 from ledger.audit import record
 
 
-@receiver(communication_issued)
-def _tell_other_authorities(communication: Communication, actor: Membership, **_: Any) -> None:
+def tell_other_authorities(communication: Communication, actor: Membership, **_: Any) -> None:
     applying = authorities_applying(REGULATIONS[Law(communication.law)])
     others = [authority for authority in applying if authority.pk != communication.authority_id]
     if not others:

@@ -4,16 +4,13 @@ from collections.abc import Collection, Iterable
 from typing import Any
 
 from django.db import connection
-from django.db.models.signals import post_save
-from django.dispatch import receiver
 
 from approvals.models import Approval
 from approvals.register.models import SearchKey
 from approvals.register.terms import Field, terms_of
 
 
-@receiver(post_save, sender=Approval)
-def _index(instance: Approval, **_: Any) -> None:
+def index_approval(instance: Approval, **_: Any) -> None:
     row = Approval.objects.filter(pk=instance.pk)
     old = set(row.values_list("search_terms", flat=True).get().split())
     # Engines in the field still bear the numbers of earlier extensions.

@@ -1,7 +1,9 @@
 from django.urls import path
+from rest_framework.routers import SimpleRouter
 
-from approvals.register import views
+from approvals.register import api, views
 from approvals.register.importing import views as importing
+from approvals.register.importing.api import ImportViewSet
 
 urlpatterns = [
     path("register/", views.register, name="register"),
@@ -17,4 +19,19 @@ urlpatterns = [
     path("approvals/<uuid:pk>/file.zip", views.whole_file, name="approval-zip"),
     path("public/", views.public_register, name="public-register"),
     path("public/approvals/<uuid:pk>/", views.public_entry, name="public-approval"),
+]
+
+
+router = SimpleRouter(use_regex_path=False)
+router.register("register/imports", ImportViewSet, basename="api-register-import")
+
+api_routes = [
+    path("register/", api.RegisterView.as_view(), name="api-register"),
+    path("register/export.csv", api.ExportView.as_view(), {"suffix": "csv"}, name="api-register-csv"),
+    path("register/export.xlsx", api.ExportView.as_view(), {"suffix": "xlsx"}, name="api-register-xlsx"),
+    path("register/sequences/", api.SequencesView.as_view(), name="api-register-sequences"),
+    path("approvals/<uuid:pk>/timeline/", api.TimelineView.as_view(), name="api-approval-timeline"),
+    path("approvals/<uuid:pk>/file.zip", api.ArchiveView.as_view(), name="api-approval-zip"),
+    path("communications/<uuid:pk>/recipients/", api.RecipientsView.as_view(), name="api-communication-recipients"),
+    *router.urls,
 ]

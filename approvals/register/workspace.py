@@ -1,4 +1,4 @@
-"""The register in the navigation, in the search box and on an approval's page."""
+"""The register in the search box and on an approval's page."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -8,16 +8,15 @@ from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
 from accounts.models import Membership
-from accounts.workspace import NAVIGATION, SEARCHES, Item, NavigationEntry, Section
+from accounts.workspace import Item, ItemList
 from approvals.models import Approval
-from approvals.panels import APPROVAL_PANELS, Panel
 from approvals.register.models import ImportedRow
 from approvals.register.search import Criteria, page_of, search
 
 SHOWN = 10
 
 
-def _search(member: Membership, words: str) -> Iterator[Section]:
+def search_results(member: Membership, words: str) -> Iterator[ItemList]:
     page = page_of(search(member, Criteria(q=words)), SHOWN)
     items = [
         Item(
@@ -28,16 +27,11 @@ def _search(member: Membership, words: str) -> Iterator[Section]:
         )
         for row in page.approvals
     ]
-    yield Section(_("Approvals"), items, f"{reverse('register')}?{urlencode({'q': words})}" if page.next else "", 10)
+    yield ItemList(_("Approvals"), items, f"{reverse('register')}?{urlencode({'q': words})}" if page.next else "", 10)
 
 
-def _panel(approval: Approval, member: Membership) -> dict[str, Any]:
-    """The spreadsheet that an approval was imported from is its own authority's alone."""
+def panel(approval: Approval, member: Membership) -> dict[str, Any]:
+    """Show the spreadsheet that an approval was imported from, to its own authority only."""
     if approval.application_id or approval.authority_id != member.organisation_id:
         return {}
     return {"origin": ImportedRow.objects.filter(approval=approval).select_related("source__file").first()}
-
-
-NAVIGATION.append(NavigationEntry(_("Register"), "register", order=30))
-SEARCHES.append(_search)
-APPROVAL_PANELS.append(Panel("register/panel.html", _panel, order=90))

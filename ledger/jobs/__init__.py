@@ -1,7 +1,7 @@
 """Durable background work. A job may run more than once, so every task is idempotent."""
 
 from ledger.jobs.running import report_stage, run_pending
-from ledger.jobs.tasks import Queue, Task, job, periodic
+from ledger.jobs.tasks import Queue, Task, job
 from ledger.jobs.upkeep import retry
 
-__all__ = ["Queue", "Task", "job", "periodic", "report_stage", "retry", "run_pending"]
+__all__ = ["Queue", "Task", "job", "report_stage", "retry", "run_pending"]

@@ -4,12 +4,14 @@ import logging
 import threading
 from datetime import timedelta
 
+from django.conf import settings
 from django.db import close_old_connections
 from django.db.models import Q
 from django.utils import timezone
+from django.utils.module_loading import import_string
 
 from ledger.jobs.running import WORKER_STOPPED, retry_or_fail
-from ledger.jobs.tasks import SCHEDULE, Queue, publish
+from ledger.jobs.tasks import Queue, publish
 from ledger.models import NO_CASE, Job
 
 logger = logging.getLogger(__name__)
@@ -49,7 +51,8 @@ def reclaim(abandoned: Q) -> None:
 
 
 def _queue_periodic_jobs() -> None:
-    for task, every in SCHEDULE:
+    """Give each scheduled task one job per period, however many schedulers run."""
+    for task, every in import_string(settings.SCHEDULE):
         period = int(timezone.now().timestamp() // every.total_seconds())
         Job.objects.get_or_create(
             once_key=f"{task.name}:{period}", defaults={"task": task.name, "queue": task.queue, "case_id": NO_CASE}

@@ -51,9 +51,6 @@ class Task:
         return row
 
 
-SCHEDULE: list[tuple[Task, timedelta]] = []
-
-
 def job(
     *,
     queue: Queue,
@@ -63,17 +60,6 @@ def job(
 ) -> Callable[[Callable[..., None]], Task]:
     """Declare a task. Each retry waits three times as long as the one before."""
     return lambda function: Task(function, queue, max_attempts, first_retry, on_failure)
-
-
-def periodic(*, every: timedelta, queue: Queue = Queue.MESSAGES) -> Callable[[Callable[[], None]], Task]:
-    """Declare a task that gets one job per period, however many schedulers run."""
-
-    def declare(function: Callable[[], None]) -> Task:
-        task = job(queue=queue)(function)
-        SCHEDULE.append((task, every))
-        return task
-
-    return declare
 
 
 def publish(row: Job) -> bool:

@@ -7,7 +7,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from ledger.audit import Actor, act, record
-from ledger.jobs.tasks import periodic, publish
+from ledger.jobs.tasks import Queue, job, publish
 from ledger.models import FirstAnswer, Job
 from ledger.refusals import Refusal, Refused
 
@@ -24,7 +24,7 @@ def retry(row: Job, actor: Actor) -> None:
         transaction.on_commit(lambda: publish(row), robust=True)
 
 
-@periodic(every=timedelta(days=1))
+@job(queue=Queue.MESSAGES)
 def forget_old_rows() -> None:
     now = timezone.now()
     Job.objects.filter(state=Job.State.DONE, finished_at__lt=now - KEEP_FINISHED_JOBS).delete()

@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 
 from emissions import entry
 from emissions.record.draft import rows_of
-from testing.addons import ADDONS
+from testing.addons import addons
 from testing.declared import is_fixed
 from testing.entry.fields import GeneratedForm, Part
 from testing.entry.reading import Typed
@@ -20,7 +20,7 @@ from testing.places import row_key
 
 class RecordForm(GeneratedForm):
     def __init__(self, test: TestRun, typed: Typed, problems: Sequence[Mapping[str, str]], origins: Origins) -> None:
-        supplied = {key for addon in ADDONS for key in addon.supplies(test)}
+        supplied = {key for addon in addons() for key in addon.supplies(test)}
         sections = [section for section in entry.sections(typed.record) if section.key not in supplied]
         super().__init__(sections, typed, problems, is_fixed=partial(is_fixed, test))
         for part in self.parts:
@@ -31,7 +31,7 @@ class RecordForm(GeneratedForm):
         self.further = [part for part in self.parts if part.optional]
         self.measurements = list(self._measurements())
         self.parts += self.measurements
-        suggestions = {place: texts for addon in ADDONS for place, texts in addon.suggestions(test).items()}
+        suggestions = {place: texts for addon in addons() for place, texts in addon.suggestions(test).items()}
         for each in self.inputs():
             each.suggestions = list(suggestions.get(each.place, ()))
             each.source = source_in_words(origins.get(each.place, {}))

@@ -3,15 +3,13 @@
 from collections.abc import Collection, Iterable, Mapping
 from typing import Any
 
-from django.db.models.signals import post_save
-from django.dispatch import receiver
 from django.utils.translation import gettext as _
 
 from accounts.models import Membership
 from emissions.calibration.checks import CHECKS
 from emissions.record.draft import part_of
 from ledger.refusals import Refusal
-from testing.addons import ADDONS, Addon, Panel
+from testing.addons import Addon, Panel
 from testing.instruments.completing import Bench, batch_of, completed, has_moved_on, keeps_cells
 from testing.instruments.doubts import failures_since, note_usage
 from testing.instruments.models import Cell, FuelBatch, key_of
@@ -41,7 +39,7 @@ def _borrowed_analysis(test: TestRun, record: dict[str, Any]) -> Iterable[str]:
             return
 
 
-class Register(Addon):
+class Equipment(Addon):
     def suggestions(self, test: TestRun) -> Mapping[str, Iterable[str]]:
         return {
             "cell": Cell.objects.filter(service=test.service_id).values_list("name", flat=True),
@@ -100,10 +98,6 @@ class Register(Addon):
         return Panel("instruments/report_section.html", cautions) if any(cautions.values()) else None
 
 
-@receiver(post_save, sender=RecordVersion)
-def _follow_the_record(instance: RecordVersion, raw: bool, **_signal: Any) -> None:
+def note_instruments_used(instance: RecordVersion, raw: bool, **_signal: Any) -> None:
     if not raw:
         note_usage(instance)
-
-
-ADDONS.append(Register())

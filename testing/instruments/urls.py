@@ -1,5 +1,7 @@
 from django.urls import include, path
+from rest_framework.routers import SimpleRouter
 
+from testing.instruments.api import views as api
 from testing.instruments.views import calibrations, cells, fuel, instruments
 
 _pages = [
@@ -28,3 +30,14 @@ _pages = [
 ]
 
 urlpatterns = [path("laboratory/", include(_pages))]
+
+
+router = SimpleRouter(use_regex_path=False)
+router.register("cells", api.CellViewSet, basename="api-cell")
+router.register("instruments", api.InstrumentViewSet, basename="api-instrument")
+router.register("span-gases", api.SpanGasViewSet, basename="api-span-gas")
+router.register("calibrations", api.CalibrationViewSet, basename="api-calibration")
+router.register("certificates", api.CertificateViewSet, basename="api-certificate")
+router.register("fuel-batches", api.FuelBatchViewSet, basename="api-fuel-batch")
+
+api_routes = [*router.urls, path("calibration-checks/", api.ChecksView.as_view(), name="api-calibration-checks")]

@@ -1,4 +1,4 @@
-"""The register in the navigation, on the home page and in the search."""
+"""A laboratory's equipment on the home page and in the search."""
 
 import datetime
 from collections.abc import Iterator
@@ -6,10 +6,9 @@ from collections.abc import Iterator
 from django.db.models import Q
 from django.urls import reverse
 from django.utils.translation import gettext as _
-from django.utils.translation import gettext_lazy
 
 from accounts.models import Kind, Membership
-from accounts.workspace import NAVIGATION, QUEUES, SEARCHES, Item, NavigationEntry, Section
+from accounts.workspace import Item, ItemList
 from testing.instruments.models import Cell, FuelBatch, Instrument, key_of
 from testing.instruments.register import SOON, falling_due
 from testing.instruments.rules import may_keep, today
@@ -25,7 +24,7 @@ def _what_is_due(instrument: Instrument, day: datetime.date) -> str:
     return _("Expires soon") if instrument.is_gas else _("Calibration runs out soon")
 
 
-def queues(member: Membership) -> Iterator[Section]:
+def queues(member: Membership) -> Iterator[ItemList]:
     if may_keep(member):
         day = today(member)
         items = [
@@ -37,10 +36,10 @@ def queues(member: Membership) -> Iterator[Section]:
             )
             for each in falling_due(member.organisation_id, day + SOON)[:SHOWN]
         ]
-        yield Section(_("Calibrations and gases due"), items, reverse("calibration-due"), order=30)
+        yield ItemList(_("Calibrations and gases due"), items, reverse("calibration-due"), order=30)
 
 
-def search(member: Membership, words: str) -> Iterator[Section]:
+def search(member: Membership, words: str) -> Iterator[ItemList]:
     if member.organisation.kind == Kind.TECHNICAL_SERVICE:
         matching = Q(key__contains=key_of(words)) | Q(description__icontains=words)
         found = [
@@ -48,18 +47,4 @@ def search(member: Membership, words: str) -> Iterator[Section]:
             for model in (Cell, Instrument, FuelBatch)
             for each in model.objects.visible_to(member).filter(matching)[:SHOWN]
         ]
-        yield Section(_("Laboratory"), found, order=70)
-
-
-NAVIGATION.extend(
-    NavigationEntry(label, url_name, [Kind.TECHNICAL_SERVICE], order=35, menu=gettext_lazy("Laboratory"))
-    for label, url_name in (
-        (gettext_lazy("Test cells"), "cell-list"),
-        (gettext_lazy("Instruments"), "instrument-list"),
-        (gettext_lazy("What falls due"), "calibration-due"),
-        (gettext_lazy("Span gases"), "span-gas-list"),
-        (gettext_lazy("Fuel batches"), "fuel-batch-list"),
-    )
-)
-QUEUES.append(queues)
-SEARCHES.append(search)
+        yield ItemList(_("Laboratory"), found, order=70)

@@ -8,7 +8,7 @@ from zoneinfo import ZoneInfo
 from django.utils.translation import gettext as _
 
 from emissions.editions import Edition, get_edition
-from testing.addons import ADDONS, handler_for
+from testing.addons import addons, handler_for
 from testing.models import Signature, TestRun
 from testing.presenting.charts import result_charts
 from testing.presenting.history import changes_by_hand, source_rows, version_rows
@@ -27,7 +27,7 @@ def report_snapshot(test: TestRun, signature: Signature) -> dict[str, Any]:
         return f"{moment.astimezone(ZoneInfo(test.service.time_zone)):%Y-%m-%d %H:%M %Z}"
 
     versions = [{**row, "saved_at": local(row["saved_at"])} for row in version_rows(test)]
-    sections = (addon.report_section(test) for addon in ADDONS)
+    sections = (addon.report_section(test) for addon in addons())
     return {
         "test": {
             "number": test.number,

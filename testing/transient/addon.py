@@ -7,7 +7,7 @@ from emissions.transient.etc.mapping import cycle_of
 from emissions.transient.etc.record import EtcRecord
 from emissions.transient.log import CheckedLog
 from ledger.jobs import report_stage
-from testing.addons import ADDONS, HANDLERS, Addon, CycleHandler, Evaluation, Files, Panel
+from testing.addons import Addon, CycleHandler, Evaluation, Files, Panel
 from testing.models import TestRun, TestState
 from testing.places import RecordData
 from testing.transient.figures.whole import figures_of
@@ -47,7 +47,3 @@ class GatheredReports(Addon):
             return None
         reports = GatheredReport.objects.visible_to(member).including(test).select_related("document")
         return Panel("testing/transient/gathered_panel.html", {"reports": reports})
-
-
-HANDLERS.append(TransientHandler())
-ADDONS.append(GatheredReports())

@@ -1,6 +1,9 @@
 from django.urls import path
+from rest_framework.routers import SimpleRouter
 
 from testing.transient import views
+from testing.transient.api import TransientTestViewSet
+from testing.transient.gathered.api import GatheredReportViewSet
 from testing.transient.gathered.views import reports
 
 urlpatterns = [
@@ -10,3 +13,10 @@ urlpatterns = [
     path("tests/<uuid:pk>/traces/", views.traces, name="test-traces"),
     path("r49-reports/", reports, name="r49-reports"),
 ]
+
+
+router = SimpleRouter(use_regex_path=False)
+router.register("tests", TransientTestViewSet, basename="api-test")
+router.register("r49-reports", GatheredReportViewSet, basename="api-r49-report")
+
+api_routes = router.urls

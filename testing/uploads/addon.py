@@ -2,7 +2,7 @@ from collections.abc import Iterable, Mapping
 
 from accounts.models import Membership
 from ledger.transitions import offers
-from testing.addons import ADDONS, Addon, Panel
+from testing.addons import Addon, Panel
 from testing.lifecycle import ENTER
 from testing.models import TestRun
 from testing.uploads.models import BedMap
@@ -20,6 +20,3 @@ class Uploads(Addon):
     def suggestions(self, test: TestRun) -> Mapping[str, Iterable[str]]:
         beds = BedMap.objects.in_use().filter(service=test.service_id).values_list("bed", flat=True)
         return {"cell": sorted(set(beds))}
-
-
-ADDONS.append(Uploads())

@@ -15,7 +15,7 @@ from emissions.tables.survey import Survey, survey
 from ledger.audit import act, record
 from ledger.models import StoredFile
 from ledger.refusals import NotYours, Refusal
-from testing.addons import ADDONS
+from testing.addons import addons
 from testing.models import TestRun
 from testing.uploads.models import BedMap, Import, TableKind
 
@@ -29,7 +29,7 @@ def fields_of(kind: str) -> Sequence[Field]:
 
 def bed_names(test: TestRun) -> list[str]:
     """The service's cells, and its beds that have a map."""
-    return sorted({name for addon in ADDONS for name in addon.suggestions(test).get("cell", ())})
+    return sorted({name for addon in addons() for name in addon.suggestions(test).get("cell", ())})
 
 
 def maps_of(service: Organisation, bed: str, kind: str) -> list[BedMap]:

@@ -11,7 +11,7 @@ from accounts.models import Membership
 from accounts.web import member_view
 from ledger.files import attachment, download
 from ledger.transitions import offers
-from testing.addons import ADDONS, handler_for
+from testing.addons import addons, handler_for
 from testing.lifecycle import ENTER, SEND_BACK, SIGN, SUBMIT, VOID, meets_no_objection, second_person
 from testing.models import Draft, SourceFile, TestRun, Verdict
 from testing.places import differences
@@ -28,7 +28,7 @@ from testing.workbook import XLSX, workbook
 def result_context(request: HttpRequest, member: Membership, test: TestRun) -> dict[str, Any]:
     version = chosen_version(request, test)
     context = frame(test, version, "result") | _next_step(member, test)
-    context["panels"] = [panel for addon in ADDONS if (panel := addon.panel(test, member))]
+    context["panels"] = [panel for addon in addons() if (panel := addon.panel(test, member))]
     # Read with the test: a result that a worker stores meanwhile would stand beside buttons that still wait for it.
     if result := test.result if version == test.version else result_of(version):
         attested = test.signature.attestations if test.signature and result == test.result else {}

@@ -4,10 +4,11 @@ import pytest
 from django.db import transaction
 from django.utils import timezone
 
-from ledger.jobs import Queue, job, run_pending, sweeping, tasks
+from ledger.jobs import Queue, job, run_pending, tasks
 from ledger.jobs.running import run_in_turn, run_job
 from ledger.jobs.sweeping import recover_embedded_queue, sweep
 from ledger.models import NO_CASE, Job
+from typemark import wiring
 
 pytestmark = pytest.mark.django_db
 
@@ -37,7 +38,7 @@ class FakeQueue:
 @pytest.fixture(autouse=True)
 def queue(monkeypatch):
     calls.clear()
-    monkeypatch.setattr(sweeping, "SCHEDULE", [])
+    monkeypatch.setattr(wiring, "SCHEDULE", [])
     monkeypatch.setattr(tasks, "current_app", fake := FakeQueue())
     return fake
 
@@ -113,7 +114,7 @@ def test_a_job_that_keeps_killing_its_worker_is_given_up():
 
 
 def test_a_periodic_task_gets_one_job_per_period():
-    sweeping.SCHEDULE.append((note, timedelta(days=36500)))
+    wiring.SCHEDULE.append((note, timedelta(days=36500)))
     sweep()
     run_pending()
     sweep()

@@ -6,10 +6,11 @@ from django.utils import timezone
 from emissions.problems import refusal
 from ledger.models import NO_CASE, Job
 from testing import recording
-from testing.addons import HANDLERS, CycleHandler
+from testing.addons import CycleHandler
 from testing.jobs import evaluate_record
 from testing.models import TestResult, TestRun
 from tests.testing.helpers import measurements, ordered_test
+from typemark.wiring import CYCLE_HANDLERS
 
 
 def test_a_late_or_repeated_job_never_puts_an_old_result_on_a_new_record(cast):
@@ -35,9 +36,9 @@ def refusing_handler():
         def evaluate(self, record, files):
             raise refusal("log", "The log ends at 900 s.")
 
-    HANDLERS.append(Refusing())
+    CYCLE_HANDLERS.append(Refusing())
     yield
-    HANDLERS.pop()
+    CYCLE_HANDLERS.pop()
 
 
 def test_what_only_the_worker_finds_is_shown_on_the_test(cast, web, run_jobs, refusing_handler):

@@ -3,9 +3,10 @@ import pytest
 from ledger.files import store_file
 from ledger.refusals import BadInput, Stale
 from testing import recording
-from testing.addons import ADDONS, Addon
+from testing.addons import Addon
 from testing.recording import Editor, working_copy
 from tests.testing.helpers import measurements, ordered_test
+from typemark.wiring import TEST_ADDONS
 
 TORQUE = "modes.6.torque_nm"
 
@@ -72,11 +73,11 @@ def test_an_addon_completes_the_record_before_it_is_kept(cast):
         def complete(self, test, record):
             return record | {"remarks": f"Added for {test.engine_code}."}
 
-    ADDONS.append(Remarker())
+    TEST_ADDONS.append(Remarker())
     try:
         version = recording.save_record(ordered_test(cast), cast["engineer"], measurements())
     finally:
-        ADDONS.pop()
+        TEST_ADDONS.pop()
     assert version.record["remarks"] == "Added for EX-96."
 
 

@@ -9,10 +9,11 @@ from ledger.files import read_file
 from ledger.refusals import NotYours, Refusal, Refused
 from reports.documents import issued_file
 from testing import events, orders, recording, signing
-from testing.addons import ADDONS, Addon
+from testing.addons import Addon
 from testing.demo import carry_out, simulated_record
 from testing.models import RecordVersion, Signature, TestResult, TestRun
 from tests.testing.helpers import measurements, ordered_test
+from typemark.wiring import TEST_ADDONS
 
 
 def reasons(test):
@@ -78,11 +79,11 @@ def test_an_addon_can_object_to_a_signature(cast):
             return [Refusal("recalled", "The balance failed its calibration.")]
 
     test = ordered_test(cast, until="submitted")
-    ADDONS.append(Objector())
+    TEST_ADDONS.append(Objector())
     try:
         assert refusal_codes(Refused, signing.sign, test, cast["signatory"], reasons(test)) == ["recalled"]
     finally:
-        ADDONS.pop()
+        TEST_ADDONS.pop()
 
 
 def test_unevaluated_changes_hold_back_a_submission(cast):

@@ -3,8 +3,6 @@
 import json
 import secrets
 from datetime import timedelta
-from importlib import import_module
-from importlib.util import find_spec
 from pathlib import Path
 
 from django.conf import settings
@@ -12,11 +10,19 @@ from django.contrib.auth.hashers import make_password
 from django.db import transaction
 from django.utils import timezone
 
+from accounts import demo as accounts
 from accounts.models import Membership, Notification, Organisation, User
 from accounts.notifications import mark_read
 from accounts.tokens import issue_token
+from approvals import demo as approvals
+from approvals.conformity import demo as conformity
+from approvals.register import demo as register
 from ledger.jobs import Queue
 from ledger.models import AuditEntry, Job
+from testing import demo as tests
+from testing.instruments import demo as instruments
+from testing.transient import demo as transient
+from testing.uploads import demo as uploads
 from typemark import datafolder
 from typemark.cli.main import CommandError
 from typemark.demo.calendar import Calendar
@@ -37,13 +43,12 @@ def ensure_demo() -> Path:
 
 
 def populate(cast: dict[str, Membership]) -> None:
-    """Play every app's stories, and leave things as their cast would have by today."""
+    """Run every app's demo stories up to today, and mark their older notifications as read."""
     User.objects.update(wants_mail=False)
     with timezone.override(cast["authority"].organisation.time_zone):
         calendar = Calendar()
-        for app in settings.PROJECT_APPS:
-            if find_spec(f"{app}.demo"):
-                import_module(f"{app}.demo").populate(cast, calendar.tell)
+        for app in (accounts, tests, instruments, uploads, transient, approvals, conformity, register):
+            app.populate(cast, calendar.tell)
         calendar.play()
     User.objects.update(wants_mail=True)
     mark_read(Notification.objects.filter(created_at__lt=timezone.now() - STILL_UNREAD))

@@ -1,10 +1,8 @@
-from datetime import timedelta
-
 from django.contrib.sessions.backends.db import SessionStore
 
-from ledger.jobs import periodic
+from ledger.jobs import Queue, job
 
 
-@periodic(every=timedelta(days=1))
+@job(queue=Queue.MESSAGES)
 def forget_expired_sessions() -> None:
     SessionStore.clear_expired()

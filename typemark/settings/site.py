@@ -24,7 +24,16 @@ CSRF_TRUSTED_ORIGINS = [BASE_URL]
 ROOT_URLCONF = "typemark.urls"
 WSGI_APPLICATION = "typemark.wsgi.application"
 
-PROJECT_APPS = [
+# Lower packages cannot import these lists, and find them here.
+NAVIGATION = "typemark.wiring.NAVIGATION"
+HOME_QUEUES = "typemark.wiring.HOME_QUEUES"
+SEARCHES = "typemark.wiring.SEARCHES"
+TEST_ADDONS = "typemark.wiring.TEST_ADDONS"
+CYCLE_HANDLERS = "typemark.wiring.CYCLE_HANDLERS"
+APPROVAL_PANELS = "typemark.wiring.APPROVAL_PANELS"
+SCHEDULE = "typemark.wiring.SCHEDULE"
+
+INSTALLED_APPS = [
     "ledger",
     "accounts",
     "reports",
@@ -38,9 +47,6 @@ PROJECT_APPS = [
     "approvals.register",
     "approvals.trail",
     "typemark.operations",
-]
-INSTALLED_APPS = [
-    *PROJECT_APPS,
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.humanize",

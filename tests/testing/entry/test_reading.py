@@ -23,7 +23,7 @@ def posted(values):
 
 @pytest.fixture(autouse=True)
 def _no_addons(monkeypatch):
-    monkeypatch.setattr("testing.entry.form.ADDONS", [])
+    monkeypatch.setattr("typemark.wiring.TEST_ADDONS", [])
 
 
 def test_every_reference_case_can_be_typed_with_decimal_commas():

@@ -8,7 +8,7 @@ from emissions.calibration.kinds import KINDS
 from ledger.refusals import BadInput, Refused
 from testing import recording, signing
 from testing.demo import carry_out
-from testing.instruments.addon import Register
+from testing.instruments.addon import Equipment
 from testing.instruments.batches import add_batch, correct_batch
 from testing.instruments.calibrating import Entry, add_span_gas, calibrate, retract
 from testing.instruments.completing import completed, has_moved_on
@@ -191,7 +191,7 @@ def test_a_venturi_coefficient_that_its_calibration_did_not_give_is_reported(cas
         cvs = {"kind": "cfv", "kv": kv, "pressure_kpa": 97, "temp_k": 320, "duration_s": 1800}
         record = changed(case("etc-published-example"), cvs=cvs, cell=cell.name, date="2024-02-01")
         test = carry_out(recording.open_test(engineer, {}), cast, record, "evaluated")
-        remarks.append(" ".join(Register().report_section(test).part["discrepancies"]))
+        remarks.append(" ".join(Equipment().report_section(test).part["discrepancies"]))
     assert remarks[0] == ""
     assert "K_v is 0.43, but the sampler's calibration gave 0.3400" in remarks[1]
 
@@ -207,9 +207,9 @@ def test_a_batch_that_the_register_does_not_know_gets_nothing_of_the_one_before(
 
 def test_an_own_analysis_under_another_name_is_pointed_out(run):
     test = run(fuel=FUEL | {"batch": "Drum 1"})
-    assert list(Register().doubts(test)) == []
+    assert list(Equipment().doubts(test)) == []
     run(test=test, fuel=FUEL | {"batch": "Drum 2"})
-    assert "“Drum 1”, but still has its analysis" in " ".join(Register().doubts(test))
+    assert "“Drum 1”, but still has its analysis" in " ".join(Equipment().doubts(test))
 
 
 def test_an_analysers_further_calibrations_reach_the_test_from_the_register(engineer, analyser, run):

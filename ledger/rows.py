@@ -1,7 +1,6 @@
-"""The kinds of row that every app builds on."""
+"""Abstract models that every app builds on. Import them from `ledger.models`."""
 
 import uuid
-from typing import Any
 
 from django.db import models
 from django.utils import timezone
@@ -26,19 +25,6 @@ class InsertOnly(Entity):
 
     class Meta:
         abstract = True
-
-
-class Evidence(InsertOnly):
-    """An insert-only row whose digest goes into the audit chain. Save each one; `bulk_create` would skip that."""
-
-    class Meta:
-        abstract = True
-
-    def save(self, *args: Any, **kwargs: Any) -> None:
-        from ledger.audit import witnessing
-
-        with witnessing(self):
-            super().save(*args, **kwargs)
 
 
 class Subject(Entity):

@@ -1,0 +1,101 @@
+"""What each app adds to the packages below it. Settings of the same names hand these lists down."""
+
+from datetime import timedelta
+
+from django.db.models.signals import post_save
+from django.utils.translation import gettext_lazy as _
+
+from accounts import workspace as accounts
+from accounts.events import accreditation_ended
+from accounts.models import Kind
+from accounts.signin.trail import record_sign_in_changes
+from accounts.workspace import ADMINISTRATOR, NavigationEntry
+from approvals import workspace as applications
+from approvals.addon import OrderingApplications
+from approvals.applications.representatives import end_representation
+from approvals.conformity import workspace as conformity
+from approvals.conformity.addon import BelongsToCheck
+from approvals.conformity.jobs import watch_inspections
+from approvals.events import communication_issued
+from approvals.models import Approval
+from approvals.panels import ApprovalPanel
+from approvals.register import workspace as register
+from approvals.register.distribution import tell_other_authorities
+from approvals.register.indexing import index_approval
+from ledger.jobs.upkeep import forget_old_rows
+from reports import workspace as seals
+from testing import workspace as tests
+from testing.instruments import workspace as equipment
+from testing.instruments.addon import Equipment, note_instruments_used
+from testing.models import RecordVersion
+from testing.studies.kinds import KINDS
+from testing.transient.addon import GatheredReports, TransientHandler
+from testing.uploads.addon import Uploads
+from typemark.operations.jobs import forget_expired_sessions
+
+_SERVICE, _LABORATORY = [Kind.TECHNICAL_SERVICE], _("Laboratory")
+
+NAVIGATION = [
+    NavigationEntry(_("Organisations"), "administration", [ADMINISTRATOR]),
+    NavigationEntry(_("Countries"), "administration-countries", [ADMINISTRATOR]),
+    NavigationEntry(_("Jobs"), "jobs", [ADMINISTRATOR]),
+    NavigationEntry(_("Applications"), "application-list"),
+    NavigationEntry(_("Tests"), "test-list"),
+    NavigationEntry(_("Register"), "register"),
+    NavigationEntry(_("Conformity"), "conformity-list"),
+    NavigationEntry(_("Directory"), "directory"),
+    NavigationEntry(_("Test cells"), "cell-list", _SERVICE, _LABORATORY),
+    NavigationEntry(_("Instruments"), "instrument-list", _SERVICE, _LABORATORY),
+    NavigationEntry(_("What falls due"), "calibration-due", _SERVICE, _LABORATORY),
+    NavigationEntry(_("Span gases"), "span-gas-list", _SERVICE, _LABORATORY),
+    NavigationEntry(_("Fuel batches"), "fuel-batch-list", _SERVICE, _LABORATORY),
+    NavigationEntry(_("Channel maps and templates"), "bed-maps", _SERVICE, _LABORATORY),
+    NavigationEntry(_("R49 reports"), "r49-reports", _SERVICE, _LABORATORY),
+    *(NavigationEntry(study.label, study.url_name, _SERVICE, _LABORATORY) for study in KINDS.values()),
+    *(
+        NavigationEntry(study.label, study.url_name, [Kind.MANUFACTURER, Kind.AUTHORITY], _("Calculations"))
+        for study in KINDS.values()
+    ),
+]
+
+HOME_QUEUES = [
+    accounts.first_steps,
+    seals.queues,
+    tests.queues,
+    equipment.queues,
+    applications.queues,
+    conformity.queues,
+]
+
+SEARCHES = [
+    tests.search,
+    equipment.search,
+    applications.search,
+    conformity.search,
+    register.search_results,
+    accounts.search_as_member,
+]
+
+TEST_ADDONS = [Equipment(), Uploads(), GatheredReports(), OrderingApplications(), BelongsToCheck()]
+
+CYCLE_HANDLERS = [TransientHandler()]
+
+APPROVAL_PANELS = [
+    ApprovalPanel("conformity/panel.html", conformity.panel),
+    ApprovalPanel("register/panel.html", register.panel),
+]
+
+SCHEDULE = [
+    (forget_old_rows, timedelta(days=1)),
+    (watch_inspections, timedelta(hours=6)),
+    (forget_expired_sessions, timedelta(days=1)),
+]
+
+
+def connect_receivers() -> None:
+    """The receivers of a signal run in this order, inside the sender's transaction."""
+    record_sign_in_changes()
+    accreditation_ended.connect(end_representation)
+    communication_issued.connect(tell_other_authorities)
+    post_save.connect(note_instruments_used, sender=RecordVersion)
+    post_save.connect(index_approval, sender=Approval)
