@@ -51,7 +51,7 @@ def test_a_server_killed_in_mid_job_and_under_writes_loses_nothing(site):
 
     with ThreadPoolExecutor(3) as pool:
         writers = [pool.submit(keep_applying) for _ in range(3)]
-        eventually(lambda: len(acknowledged) >= 3 and site.sql(RENDERING))
+        eventually(lambda: len(acknowledged) >= 3 and site.sql(RENDERING), pause=0.05)
         kill(site.server)
     assert [writer.result() for writer in writers] == [None] * 3
 
@@ -64,7 +64,7 @@ def test_a_server_killed_in_mid_job_and_under_writes_loses_nothing(site):
 def test_the_job_of_a_killed_worker_goes_to_the_next(apart):
     first = apart.spawn(*apart.program, "worker")
     approval = grant(apart, awaiting_decision(apart))
-    ((interrupted,),) = eventually(lambda: apart.sql(RENDERING))
+    ((interrupted,),) = eventually(lambda: apart.sql(RENDERING), pause=0.05)
     kill(first)
 
     apart.spawn(*apart.program, "worker")

@@ -29,12 +29,12 @@ def free_port():
         return probe.getsockname()[1]
 
 
-def eventually(answer, seconds=90):
-    """The first true answer."""
+def eventually(answer, seconds=90, pause=0.25):
+    """The first true answer. Asking more often would take the time from the work that is awaited."""
     deadline = time.monotonic() + seconds
     while not (found := answer()):
         assert time.monotonic() < deadline, f"Nothing within {seconds} s"
-        time.sleep(0.05)
+        time.sleep(pause)
     return found
 
 
