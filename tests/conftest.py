@@ -47,7 +47,6 @@ def pytest_collection_modifyitems(items):
 def pytest_collection_finish():
     # Searching the imported modules for cycles again and again would take a tenth of the run.
     gc.freeze()
-    gc.set_threshold(20_000)
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -1,7 +1,10 @@
 import atexit
+import gc
 import os
 import shutil
 import tempfile
+
+gc.set_threshold(50_000)  # as the product does when it starts
 
 _folder = tempfile.mkdtemp(prefix="typemark-test-")
 atexit.register(shutil.rmtree, _folder, ignore_errors=True)

@@ -20,17 +20,19 @@ PUT_OFF = "UPDATE ledger_job SET due_at = '2999-01-01 00:00:00'"
 
 
 def test_the_folder_opens_and_its_waiting_work_finishes(release, install):
-    """With one page of each kind of case and one pending document of each template. The next test has them all."""
+    """With one page of each kind of case and one form of each kind. The next test has them all."""
     site, contents = install(), release.contents
     shutil.unpack_archive(release.path / "folder.tar.xz", site.data)
-    site.sql(f"{PUT_OFF} WHERE can_wait")
+    forms = {key: each for key, each in contents["pending"].items() if each["urgent"] and "/pdf/" in each["template"]}
+    for key in contents["pending"].keys() - forms.keys():
+        site.sql(f"{PUT_OFF} WHERE arguments LIKE '%{key}%'")
     site.start("serve")
     new_document = "AFTER INSERT ON ledger_job WHEN NEW.queue = 'documents'"
     site.sql(f"CREATE TRIGGER put_off {new_document} BEGIN {PUT_OFF} WHERE id = NEW.id; END")
     by_kind = {found[1]: found[0] for found in map(MAIN_PAGE.fullmatch, contents["pages"]) if found}
 
     open_pages(site, {path: contents["pages"][path] for path in by_kind.values()})
-    finish_jobs(site, {key: document for key, document in contents["pending"].items() if document["urgent"]})
+    finish_jobs(site, forms)
     finish_cases(site, contents["waiting"])
 
     assert_is_unchanged(site, contents)

@@ -1,6 +1,7 @@
 """Opening a data folder and its database."""
 
 import fcntl
+import gc
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -21,6 +22,8 @@ def open_folder(folder: Path) -> None:
     """Load Django on this data folder. Nothing that imports a model may be imported before."""
     os.environ["TYPEMARK_DATA"] = str(folder)
     os.environ["DJANGO_SETTINGS_MODULE"] = "typemark.settings"
+    # At Python's default of 700, looking for cycles takes a large share of starting, migrating and laying out a PDF.
+    gc.set_threshold(50_000)
     try:
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
         import_module("typemark.celery")
