@@ -6,24 +6,20 @@ made so far. A field that holds a value is always offered, so that nothing typed
 
 import re
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import asdict, dataclass, replace
 from math import isfinite
 from typing import Any
 
 from pydantic import BaseModel
 
-from emissions.editions import EDITIONS, Cycle, Edition, find_edition
+from emissions.editions import EDITIONS, Cycle, Edition, default_editions, find_edition
 from emissions.language import gettext as _
-from emissions.problems import RecordError
-from emissions.procedures import has_procedure, procedure_for
-from emissions.record.draft import Draft, as_whole, mode_number, number_in, part_of, rows_of, text_in
+from emissions.procedures import procedure_for, procedure_of
+from emissions.record.draft import Draft, as_whole, part_of, rows_of, text_in
 from emissions.record.fields import Declaration, FieldKind, describe
-from emissions.record.steady import Mode, OperatingPoint
 from emissions.setpoints.control_area import Spot, area_of
-from emissions.steady.form import Form, point_columns, steady_form
-from emissions.steady.targets import nominal_speeds, setting_nm, speed_tolerance_rpm
-from emissions.trace import Sheet
+from emissions.steady.form import Form, common_form
+from emissions.steady.targets import Target
 
 _TABLES = ("modes", "control_points")
 
@@ -59,20 +55,6 @@ class Section:
     optional: bool = False
 
 
-@dataclass(frozen=True)
-class Target:
-    """A value is None until the declared data it rests on are given."""
-
-    mode: int
-    speed_name: str
-    load_pct: float
-    weight: float
-    speed_rpm: float | None
-    torque_nm: float | None
-    speed_tolerance_rpm: float | None
-    torque_tolerance_nm: float | None
-
-
 def _edition_and_cycle(draft: Draft) -> tuple[Edition | None, Cycle | None]:
     edition = find_edition(draft.get("edition"))
     return edition, edition.cycles.get(text_in(draft, "cycle")) if edition else None
@@ -95,13 +77,10 @@ def _field(declared: Declaration, path: str, required: bool) -> EntryField:
 def sections(draft: Draft) -> list[Section]:
     """Everything but the modes and control points."""
     edition, cycle = _edition_and_cycle(draft)
-    form = steady_form(draft, edition, cycle)
-    model = procedure_for(cycle.name if cycle else "8-mode").model
-    if cycle and not cycle.modes:
-        from emissions.transient.form import narrow  # Brings numpy, which a steady-state form does not need.
-
-        narrow(form, draft)
-    found = list(_sections(model, [draft], form, Section("", _("Test"), [])))
+    form, procedure = common_form(draft, edition), procedure_for(cycle)
+    if edition:
+        procedure.narrow_form(form, draft, edition, cycle)
+    found = list(_sections(procedure.model, [draft], form, Section("", _("Test"), [])))
     choices = {
         "edition": [(name, known.title) for name, known in EDITIONS.items()],
         "level": [
@@ -146,62 +125,37 @@ def _sections(model: type[BaseModel], values: list[Draft], form: Form, section: 
     yield from inner
 
 
-def _columns(draft: Draft, table: str, model: type[BaseModel]) -> list[EntryField]:
+def _columns(draft: Draft, table: str) -> list[EntryField]:
     edition, cycle = _edition_and_cycle(draft)
-    if cycle and not cycle.modes:
+    if (grid := procedure_for(cycle).grids.get(table)) is None:
         return []
-    fields, offered = describe(model), point_columns(draft, edition, table)
+    fields, offered = describe(grid.model), grid.columns(draft, edition, table)
     filled = {name for __, row in rows_of(draft, table) for name, v in row.items() if v is not None}
     extra = dict.fromkeys((name for name in fields if name in filled and name != "mode"), "rare")
     return [
         replace(_field(fields[name], name, need == "required"), rare=need == "rare" and name not in filled)
-        for name, need in (offered | {k: v for k, v in extra.items() if k not in offered}).items()
+        for name, need in {**offered, **extra, **offered}.items()
         if name in fields
     ]
 
 
 def mode_columns(draft: Draft) -> list[EntryField]:
     """The grid's columns for the chosen method, without `mode` itself."""
-    return _columns(draft, "modes", Mode)
+    return _columns(draft, "modes")
 
 
 def control_point_columns(draft: Draft) -> list[EntryField]:
     """Empty for a cycle without control points."""
     __, cycle = _edition_and_cycle(draft)
     has_points = cycle is not None and cycle.control_points
-    return _columns(draft, "control_points", OperatingPoint) if has_points else []
+    return _columns(draft, "control_points") if has_points else []
 
 
 def targets(draft: Draft) -> list[Target]:
     """One for each mode of the cycle; empty until edition and cycle are chosen."""
     edition, cycle = _edition_and_cycle(draft)
-    if edition is None or cycle is None:
-        return []
-    engine, sheet = part_of(draft, "engine"), Sheet({}, tracing=False)
-    declared = {name: number_in(part_of(engine, "speeds_rpm"), name) for name in "ABC"}
-    for name in ("rated", "idle", "max_torque"):
-        declared[name] = number_in(engine, f"{name}_speed_rpm")
-    speeds = {}
-    with suppress(RecordError):
-        speeds = nominal_speeds(sheet, edition, declared)
-    rows = {mode_number(row): row for __, row in rows_of(draft, "modes")}
-    idle_tolerance = number_in(engine, "idle_tolerance_rpm")
-    found = []
-    for plan in cycle.modes:
-        speed, torque = speeds.get(plan.speed), None
-        maximum = number_in(part_of(engine, "max_torque_nm"), plan.speed)
-        aux_power = number_in(part_of(engine, "aux_power_kw"), plan.speed)
-        if aux_power is None:
-            aux_power = number_in(rows.get(plan.number, {}), "aux_power_kw")
-        with suppress(RecordError):
-            torque = setting_nm(sheet, edition, plan, maximum, speed, aux_power)
-        tolerances = (
-            speed_tolerance_rpm(edition, plan, declared["rated"], idle_tolerance),
-            edition.tolerances.torque_pct * maximum / 100 if maximum else None,
-        )
-        load, weight = float(plan.load_pct), float(plan.weight)
-        found.append(Target(plan.number, plan.speed, load, weight, speed, torque, *tolerances))
-    return found
+    of_cycle = procedure_for(cycle).targets
+    return of_cycle(draft, edition, cycle) if edition and cycle and of_cycle else []
 
 
 def control_point_targets(draft: Draft) -> list[Spot]:
@@ -238,6 +192,6 @@ def parse_number(text: str) -> float:
 
 def record_schema(cycle: str = "8-mode", ref_template: str = "#/$defs/{model}") -> dict[str, Any]:
     """The JSON schema of that cycle's record, with labels as titles and units as `x-unit`."""
-    if not has_procedure(cycle):
+    if cycle not in default_editions():
         raise ValueError(f"There is no cycle {cycle!r}.")
-    return procedure_for(cycle).model.model_json_schema(ref_template=ref_template)
+    return procedure_of({"cycle": cycle}).model.model_json_schema(ref_template=ref_template)

@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from emissions.editions import find_edition, get_edition
+from emissions.editions import find_cycle, find_edition, get_edition
 from emissions.language import gettext as _
 from emissions.problems import Problem, RecordError, refusal
-from emissions.procedures import Log, has_procedure, procedure_for
+from emissions.procedures import Log, procedure_for, procedure_of
 from emissions.record import Record
 from emissions.record.declared import declared_problems
 from emissions.record.messages import validated
@@ -19,9 +19,7 @@ def parse_record(data: Mapping[str, Any]) -> Record:
     """Check a record for form and completeness. Raises `RecordError` with all that is wrong."""
     if not isinstance(data, Mapping):
         raise refusal("", _("A test record is one JSON object."))
-    cycle = data.get("cycle")
-    # Without a known cycle the rest is still read, as the most common kind of record.
-    procedure = procedure_for(str(cycle) if has_procedure(cycle) else "8-mode")
+    procedure = procedure_of(data)
     record = None
     problems: list[Problem] = []
     try:
@@ -30,7 +28,7 @@ def parse_record(data: Mapping[str, Any]) -> Record:
         problems = error.problems
     further = declared_problems(data)
     edition = find_edition(data.get("edition"))
-    if edition and has_procedure(cycle) and cycle in edition.cycles:
+    if edition and find_cycle(edition.name, data.get("cycle")):
         further += procedure.problems(data, edition)
     named = {problem.path for problem in problems}
     problems += [problem for problem in further if problem.path not in named]
@@ -50,5 +48,5 @@ def evaluate(record: Record | Mapping[str, Any], *, trace: bool = True, log: Log
         record = parse_record(record)
     edition = get_edition(record.edition)
     sheet = Sheet(edition.paragraphs, tracing=trace)
-    result = procedure_for(record.cycle).evaluate(record, edition, sheet, log)
+    result = procedure_for(edition.cycles[record.cycle]).evaluate(record, edition, sheet, log)
     return replace(result, notes=tuple(record.reading_notes)) if record.reading_notes else result

@@ -1,47 +1,91 @@
-"""Which code evaluates which cycle. A procedure is imported when its cycle is first met."""
+"""The kinds of test. Each cycle of an edition names its procedure, which is imported when it is first needed."""
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
-from importlib import import_module
-from typing import Any
+from pkgutil import resolve_name
+from typing import TYPE_CHECKING, Any, NamedTuple
 
-from emissions.editions import EDITIONS, Edition
+from pydantic import BaseModel
+
+from emissions.editions import EDITIONS, Cycle, Edition, default_editions, find_cycle
 from emissions.problems import Problem
 from emissions.record import Record
+from emissions.record.draft import Draft, text_in
 from emissions.result import Result
 from emissions.trace import Sheet
+
+if TYPE_CHECKING:
+    from emissions.steady.form import Form
+    from emissions.steady.targets import Target
+    from emissions.transient.reference import ReferenceCycle
 
 # The columns of a transient test's log by field name, as numpy arrays.
 Log = Mapping[str, Any]
 
-_STEADY = "emissions.steady.procedure:STEADY"
-_PROCEDURES = {
-    **{name: _STEADY for edition in EDITIONS.values() for name, cycle in edition.cycles.items() if cycle.modes},
-    "ETC": "emissions.transient.procedures:ETC",
-    "ELR": "emissions.transient.procedures:ELR",
-}
+
+class Logs(NamedTuple):
+    """The logs that a kind of test takes."""
+
+    columns: tuple[str, ...]
+    blank_columns: tuple[str, ...]
+    # Raises `RecordError` for a log that no record could be evaluated with.
+    check: Callable[[Log], None]
+    # What a log must hold, for the upload page.
+    advice: str
+    # The dotted fields of the record that name one log each. A log's channel map is named by `<field>_map`.
+    places: tuple[str, ...] = ("log",)
 
 
-@dataclass(frozen=True)
+class Grid(NamedTuple):
+    """A table of the record, such as its modes: a row's model, and by column "required", "optional" or "rare"."""
+
+    model: type[BaseModel]
+    columns: Callable[[Draft, Edition | None, str], Mapping[str, str]]
+
+
+@dataclass(frozen=True, eq=False)
 class Procedure:
-    """A kind of test: its record and its calculation.
+    """A kind of test. A function that takes a draft gets the record as given, whatever is wrong with it."""
 
-    `problems` finds what the model's types cannot. It gets the record as given, whatever is wrong
-    with it, so that all faults are reported together.
-    """
-
+    # Its class name and `description` are those of the record's OpenAPI schema.
     model: type[Record]
-    problems: Callable[[Mapping[str, Any], Edition], Iterable[Problem]]
+    description: str
+    # What the model's types cannot find, so that all faults are reported together.
+    problems: Callable[[Draft, Edition], Iterable[Problem]]
     evaluate: Callable[[Any, Edition, Sheet, Log | None], Result]
+    # Narrows the entry form down to the fields that the choices so far call for.
+    narrow_form: Callable[["Form", Draft, Edition, Cycle | None], None]
+    # What decides which instruments the test needs: see `emissions.calibration.kinds`.
+    circumstances: Callable[[Draft], set[str]]
+    grids: Mapping[str, Grid] = field(default_factory=dict)
+    targets: Callable[[Draft, Edition, Cycle], list["Target"]] | None = None
+    logs: Logs | None = None
+    reference_cycle: Callable[[Draft], "ReferenceCycle"] | None = None
+    # Runs `typemark setpoints` with its arguments and the curve, in place of the sheet of modes.
+    print_setpoints: Callable[[Any, Any], int] | None = None
+    refused_setpoint_options: tuple[str, ...] = ()
 
 
-def has_procedure(cycle: object) -> bool:
-    return isinstance(cycle, str) and cycle in _PROCEDURES
+imported: Callable[[str], Any] = cache(resolve_name)
 
 
-@cache
-def procedure_for(cycle: str) -> Procedure:
-    module, _, name = _PROCEDURES[cycle].partition(":")
-    procedure: Procedure = getattr(import_module(module), name)
+def procedure_for(cycle: Cycle | None) -> Procedure:
+    """Without a cycle, that of a steady-state test, the most common kind."""
+    procedure: Procedure = imported(cycle.procedure if cycle else Cycle.procedure)
     return procedure
+
+
+def procedure_of(draft: Draft) -> Procedure:
+    """By the record's edition and cycle. While the edition is missing or wrong, the cycle alone decides."""
+    name = text_in(draft, "cycle")
+    cycle = find_cycle(draft.get("edition"), name)
+    if cycle is None and (edition := default_editions().get(name)):
+        cycle = edition.cycles[name]
+    return procedure_for(cycle)
+
+
+def all_procedures() -> list[tuple[str, Procedure]]:
+    """Each cycle's name and procedure; first those without a log, then those with a reference cycle."""
+    found = {(name, procedure_for(cycle)): None for each in EDITIONS.values() for name, cycle in each.cycles.items()}
+    return sorted(found, key=lambda pair: (pair[1].logs is not None, pair[1].reference_cycle is None))

@@ -69,10 +69,13 @@ class Evaluation:
 class CycleHandler:
     """Data entry, evaluation and display of some cycles. This one evaluates a record that needs no file."""
 
-    cycles: Collection[str] = ()
     # Included in the test's page and in its report, with `figures` and `details`; the page also has `test`.
     result_template = ""
     report_template = ""
+
+    @property
+    def cycles(self) -> Collection[str]:
+        return ()
 
     def entry_url(self, test: TestRun) -> str:
         return reverse("test-entry", args=[test.pk])

@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 from pydantic import BaseModel
 
 from emissions.figures import plain
-from emissions.procedures import has_procedure, procedure_for
+from emissions.procedures import procedure_of
 from emissions.record import Record
 from emissions.record.draft import mode_number, rows_of
 from emissions.record.fields import Declaration, declaration_at, describe
@@ -50,8 +50,7 @@ def _leaves(part: RecordData, prefix: str) -> Iterator[tuple[str, Any]]:
 
 
 def model_of(record: RecordData) -> type[Record]:
-    cycle = record.get("cycle")
-    return procedure_for(str(cycle) if has_procedure(cycle) else "8-mode").model
+    return procedure_of(record).model
 
 
 def declaration_of(record: RecordData, place: str) -> Declaration | None:

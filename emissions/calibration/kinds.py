@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from emissions.figures import plain
 from emissions.language import gettext as _
+from emissions.procedures import procedure_of
 from emissions.record.draft import Draft, part_of
 
 SPAN_GAS = "span_gas"
@@ -79,11 +80,14 @@ def circumstances(record: Draft) -> set[str]:
     >>> sorted(circumstances({"cycle": "8-mode", "gas": {"dry": ["CO"]}, "particulates": {"dilution": "flow"}}))
     ['diluted_flow', 'filters', 'fuel_flow', 'gases', 'no_tracer', 'partial_flow', 'wet_nox']
     """
-    if record.get("cycle") == "ELR":
-        return {"smoke"}
-    gas, particulates, is_etc = part_of(record, "gas"), part_of(record, "particulates"), record.get("cycle") == "ETC"
+    return procedure_of(record).circumstances(record)
+
+
+def sampling_circumstances(record: Draft, *, tunnel: bool = False) -> set[str]:
+    """Those of a test that samples gases and particulates; with `tunnel`, always from a full-flow tunnel."""
+    gas, particulates = part_of(record, "gas"), part_of(record, "particulates")
     dry, flow, dilution = gas.get("dry"), gas.get("exhaust_flow"), particulates.get("dilution")
-    dilute_gases, sampler = is_etc or gas.get("sampling") == "dilute", part_of(record, "cvs").get("kind")
+    dilute_gases, sampler = tunnel or gas.get("sampling") == "dilute", part_of(record, "cvs").get("kind")
     found = {
         "gases": True,
         "wet_nox": not (isinstance(dry, list) and "NOx" in dry),
@@ -94,7 +98,7 @@ def circumstances(record: Draft) -> set[str]:
         or "carbon_balance" in (flow, dilution)
         or (dry and gas.get("dry_to_wet") == "co2" and flow != "air_fuel_volume")
         or particulates.get("background"),
-        "fuel_flow": not is_etc,
+        "fuel_flow": not tunnel,
         "air_flow": flow in ("air_fuel", "air_fuel_volume"),
         "exhaust_flow": flow == "direct",
         "filters": particulates,

@@ -4,7 +4,7 @@ import datetime
 from collections.abc import Collection, Iterator
 
 from emissions.calibration.kinds import circumstances, kind_named
-from emissions.calibration.schedules import SCHEDULES, lacking
+from emissions.calibration.schedules import lacking
 from emissions.checks.checklist import Checklist, Fault, Finding
 from emissions.editions import Edition
 from emissions.figures import at_most, below, beyond, plain
@@ -103,10 +103,9 @@ def check_calibration(checklist: Checklist, record: Record, edition: Edition) ->
 
 def _unlisted(record: Record, edition: Edition) -> Iterator[str]:
     """The instruments that the test's method rests on, and that the record does not list."""
-    method = record.model_dump(include={"cycle", "gas", "particulates", "cvs", "particles"})
+    method = record.model_dump(exclude={"engine", "modes", "control_points", "instruments"})
     listed = {kind for instrument in record.instruments or () if (kind := kind_named(instrument.kind))}
-    editions = [edition.name] if edition.name in SCHEDULES else SCHEDULES
-    if titles := lacking(listed, editions, circumstances(method)):
+    if titles := lacking(listed, [edition.name], circumstances(method)):
         yield _("the calibration of these instruments: {kinds}").format(kinds="; ".join(titles))
 
 

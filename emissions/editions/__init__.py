@@ -16,6 +16,8 @@ __all__ = [
     "EngineFacts",
     "Level",
     "PowerBand",
+    "default_editions",
+    "find_cycle",
     "find_edition",
     "get_edition",
 ]
@@ -30,3 +32,17 @@ def get_edition(name: str) -> Edition:
 def find_edition(name: object) -> Edition | None:
     """For a value that a user gave."""
     return EDITIONS.get(name) if isinstance(name, str) else None
+
+
+def find_cycle(edition: object, cycle: object) -> Cycle | None:
+    """For values that a user gave: None unless that edition has that cycle."""
+    found = find_edition(edition)
+    return found.cycles.get(cycle) if found and isinstance(cycle, str) else None
+
+
+def default_editions() -> dict[str, Edition]:
+    """By cycle, the edition that is taken when none is named. An edition added later never takes one over."""
+    defaults: dict[str, Edition] = {}
+    for edition in (R96_02, *EDITIONS.values()):
+        defaults |= {name: edition for name in edition.cycles if name not in defaults}
+    return defaults

@@ -134,6 +134,7 @@ _R96 = R96_00.constants
 
 DIRECTIVE_88_77 = Edition(
     name="88/77/EEC",
+    calibration="emissions.calibration.schedules.directive:DIRECTIVE_88_77",
     title=_("Directive 88/77/EEC, as amended by Directive 91/542/EEC"),
     regulation=None,
     series="00",

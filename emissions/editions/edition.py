@@ -37,6 +37,8 @@ class Edition:
     rules: Mapping[str, tuple[Rule, ...]]
     fuels: Mapping[int, ReferenceFuel]
     paragraphs: Mapping[str, str]
+    # Its calibration schedule, as "module:NAME".
+    calibration: str
     durability: Durability | None = None
 
     @property

@@ -1,8 +1,8 @@
 """Test cycles, power bands and limits."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
-from typing import NamedTuple
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
 
 from emissions.figures import at_least, at_most, below, plain
 from emissions.language import gettext as _
@@ -34,6 +34,11 @@ class Cycle:
     clause: str
     modes: tuple[CycleMode, ...] = ()
     control_points: int = 0
+    # The `emissions.procedures.Procedure` that evaluates it, as "module:NAME".
+    procedure: str = "emissions.steady.procedure:STEADY"
+    # Further legal values, in the shape that its procedure reads.
+    rules: Any = field(default=None, hash=False)
+    has_setpoints: bool = True
 
     @property
     def speeds(self) -> tuple[str, ...]:

@@ -5,6 +5,7 @@ That text is the test procedure only: the limits come from the other publication
 
 from emissions.editions.edition import Edition
 from emissions.editions.levels import IDLE, Cycle, EngineFacts, Level, Limits, cycle_modes, limit_values
+from emissions.editions.r49_transient import ELR_RULES, ETC_RULES
 from emissions.editions.r96_00 import R96_00, raw_gas_probe
 from emissions.editions.requirements import (
     Constants,
@@ -177,8 +178,21 @@ R49_04 = Edition(
     supplement="00",
     cycles={
         "ESC": _ESC,
-        "ELR": Cycle("ELR", _("European load response test (ELR)"), _A4 + "5"),
-        "ETC": Cycle("ETC", _("European transient cycle (ETC)"), _A4 + "7"),
+        "ELR": Cycle(
+            "ELR",
+            _("European load response test (ELR)"),
+            _A4 + "5",
+            procedure="emissions.transient.elr.procedure:ELR",
+            rules=ELR_RULES,
+            has_setpoints=False,
+        ),
+        "ETC": Cycle(
+            "ETC",
+            _("European transient cycle (ETC)"),
+            _A4 + "7",
+            procedure="emissions.transient.etc.procedure:ETC",
+            rules=ETC_RULES,
+        ),
     },
     levels=(
         _row("A", (2.1, 0.66, 5.0, 0.10), 0.8, (5.45, 0.78, 1.6, 5.0, 0.16), (0.13, 0.21)),
@@ -262,6 +276,7 @@ R49_04 = Edition(
     ),
     rules=_RULES,
     fuels={},
+    calibration="emissions.calibration.schedules.r49:R49_04",
     paragraphs={
         "atmospheric_factor": _A4 + "2.1.1",
         "test_speeds": _A4 + "4.1.1",
@@ -272,6 +287,7 @@ R49_04 = Edition(
         "analyser_performance": _APPENDIX_3 + "1.2.3 to 1.2.6",
         "repeat_cycles": _A4 + "2.2.5 and 4.7.6",
         "control_area": _A4 + "4.1.5",
+        "log_rate": _A4 + "5.3.1",
         "exhaust_flow": _A4 + "Appendix 1, 3",
         "humidity": _A4 + "4.5.2",
         "dry_to_wet": _A4 + "4.5.2",

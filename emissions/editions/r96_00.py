@@ -182,6 +182,7 @@ _VOLUMES = APPENDIX_1 + "1.2.2"
 
 R96_00 = Edition(
     name="R96/00",
+    calibration="emissions.calibration.schedules.r96:R96_00",
     title=_("UN Regulation No. 96, original version"),
     regulation="96",
     series="00",

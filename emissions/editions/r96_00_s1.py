@@ -33,6 +33,7 @@ _FUEL = ReferenceFuel(
 R96_00_S1 = replace(
     R96_00,
     name="R96/00-S1",
+    calibration="emissions.calibration.schedules.r96:R96_00_S1",
     title=_("UN Regulation No. 96, original version with Supplement 1"),
     supplement="01",
     methods=replace(R96_00.methods, nox_corrections=("standard",)),

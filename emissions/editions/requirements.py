@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from emissions.language import gettext as _
 from emissions.legal import Bounds, Legal
@@ -185,3 +186,34 @@ class Durability:
     large_h: Legal
     least_tested_share: Legal
     constant_speed_cycles: tuple[str, ...]
+
+
+class RegressionTolerance(NamedTuple):
+    """What one regression must meet. Of an absolute size and a per cent share, the greater holds."""
+
+    slope: Bounds
+    r2: Bounds
+    se: Legal | None = None
+    se_share: Legal | None = None
+    intercept: Legal | None = None
+    intercept_share: Legal | None = None
+
+    def bounds(self, se_base: float, intercept_base: float) -> dict[str, Bounds]:
+        """By statistic. The bases are what the shares are taken of."""
+        se = max(self.se or 0, (self.se_share or 0) * se_base / 100)
+        intercept = max(self.intercept or 0, (self.intercept_share or 0) * intercept_base / 100)
+        return {
+            "slope": self.slope,
+            "intercept": Bounds(-intercept, intercept, self.slope.clause),
+            "se": Bounds(None, se, self.slope.clause),
+            "r2": self.r2,
+        }
+
+
+class CycleValidation(NamedTuple):
+    """How closely an engine must follow a reference cycle. `regressions` is by speed, torque and power."""
+
+    work_deviation_pct: Bounds
+    regressions: Mapping[str, RegressionTolerance]
+    shift_clause: str
+    stall_clause: str

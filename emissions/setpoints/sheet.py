@@ -5,7 +5,7 @@ from dataclasses import asdict, dataclass, field
 from itertools import pairwise
 from typing import Any
 
-from emissions.editions import EDITIONS, Cycle, Edition
+from emissions.editions import EDITIONS, Cycle, Edition, default_editions
 from emissions.editions.levels import IDLE
 from emissions.figures import at_most, beyond, plain
 from emissions.formulas.power import shaft_power
@@ -63,8 +63,12 @@ class SetpointSheet:
 
 
 def steady_cycles() -> dict[str, Edition]:
-    """Each steady-state cycle with the latest edition that has it."""
-    return {name: edition for edition in EDITIONS.values() for name, cycle in edition.cycles.items() if cycle.modes}
+    """Each steady-state cycle with its default edition."""
+    return {
+        name: edition
+        for name, edition in default_editions().items()
+        if edition.cycles[name].procedure == Cycle.procedure
+    }
 
 
 def set_points(data: Mapping[str, Any]) -> SetpointSheet:

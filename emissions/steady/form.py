@@ -65,18 +65,19 @@ class Form:
         return tuple(pair for pair in declared.choices if pair[0] in offered or pair[0] in chosen)
 
 
-def steady_form(draft: Draft, edition: Edition | None, cycle: Cycle | None) -> Form:
-    """For a transient cycle, only the parts that all records share are narrowed down."""
+def common_form(draft: Draft, edition: Edition | None) -> Form:
+    """Narrowed down in the parts that all records share."""
     form = Form()
-    if edition is None:
-        return form
-    _narrow_declared(form, draft, edition)
-    _narrow_laboratory(form, draft, edition)
-    if cycle is None or cycle.modes:
-        _narrow_method(form, method_of(draft), edition)
-    if cycle and cycle.modes:
-        _narrow_speeds(form, edition, cycle)
+    if edition:
+        _narrow_declared(form, draft, edition)
+        _narrow_laboratory(form, draft, edition)
     return form
+
+
+def narrow_steady(form: Form, draft: Draft, edition: Edition, cycle: Cycle | None) -> None:
+    _narrow_method(form, method_of(draft), edition)
+    if cycle:
+        _narrow_speeds(form, edition, cycle)
 
 
 def _narrow_declared(form: Form, draft: Draft, edition: Edition) -> None:

@@ -1,5 +1,6 @@
 """A steady-state test from record to result."""
 
+from emissions.calibration.kinds import sampling_circumstances
 from emissions.checks import Checklist
 from emissions.checks.analysers import analyser_findings
 from emissions.checks.atmosphere import check_atmosphere
@@ -11,19 +12,21 @@ from emissions.formulas import power, results
 from emissions.intake_air import intake_air
 from emissions.language import gettext as _
 from emissions.problems import refusal
-from emissions.procedures import Log, Procedure
-from emissions.record.steady import OperatingPoint, SteadyRecord
+from emissions.procedures import Grid, Log, Procedure
+from emissions.record.steady import Mode, OperatingPoint, SteadyRecord
 from emissions.result import Check, Result
 from emissions.steady.balances import refuse_the_impossible
 from emissions.steady.completeness import steady_problems
 from emissions.steady.control_points import check_control_points
 from emissions.steady.exhaust import flows_of
+from emissions.steady.form import narrow_steady, point_columns
 from emissions.steady.gases import GAS_FIELDS, add_gas_masses
 from emissions.steady.particulates import Collected, collect
 from emissions.steady.plausibility import check_plausibility
 from emissions.steady.run import ModeRun, Point, Run
 from emissions.steady.running_checks import check_running
 from emissions.steady.sampling_checks import check_sampling, sampling_system_findings
+from emissions.steady.targets import targets
 from emissions.trace import Sheet
 from emissions.verdict import conclude
 
@@ -155,4 +158,14 @@ def _gases_relied_on(record: SteadyRecord) -> tuple[str, ...]:
     return ("CO", "CO2", "HC", "NOx") if uses_co2 else ("CO", "HC", "NOx")
 
 
-STEADY = Procedure(SteadyRecord, steady_problems, evaluate_steady)
+STEADY = Procedure(
+    SteadyRecord,
+    "The record of an 8-mode, 5-mode, 13-mode or ESC test.",
+    steady_problems,
+    evaluate_steady,
+    narrow_steady,
+    sampling_circumstances,
+    grids={"modes": Grid(Mode, point_columns), "control_points": Grid(OperatingPoint, point_columns)},
+    targets=targets,
+    refused_setpoint_options=("n_lo", "n_hi"),
+)

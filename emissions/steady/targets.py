@@ -1,11 +1,15 @@
 """The speed and torque at which each mode is to be run."""
 
 from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass
 from typing import Any
 
-from emissions.editions import CycleMode, Edition
+from emissions.editions import Cycle, CycleMode, Edition
 from emissions.editions.levels import IDLE
 from emissions.formulas import power
+from emissions.problems import RecordError
+from emissions.record.draft import Draft, mode_number, number_in, part_of, rows_of
 from emissions.trace import Sheet
 
 
@@ -55,3 +59,46 @@ def setting_nm(
         return None
     auxiliaries = sheet.calc("aux_torque_nm", power.auxiliary_torque, aux_power_kw, speed_rpm)
     return sheet.calc(key, edition.formulas.setting, max_torque_nm, plan.load_pct, auxiliaries)
+
+
+@dataclass(frozen=True)
+class Target:
+    """A value is None until the declared data it rests on are given."""
+
+    mode: int
+    speed_name: str
+    load_pct: float
+    weight: float
+    speed_rpm: float | None
+    torque_nm: float | None
+    speed_tolerance_rpm: float | None
+    torque_tolerance_nm: float | None
+
+
+def targets(draft: Draft, edition: Edition, cycle: Cycle) -> list[Target]:
+    """One for each mode of the cycle, from a record that may be unfinished."""
+    engine, sheet = part_of(draft, "engine"), Sheet({}, tracing=False)
+    declared = {name: number_in(part_of(engine, "speeds_rpm"), name) for name in "ABC"}
+    for name in ("rated", "idle", "max_torque"):
+        declared[name] = number_in(engine, f"{name}_speed_rpm")
+    speeds = {}
+    with suppress(RecordError):
+        speeds = nominal_speeds(sheet, edition, declared)
+    rows = {mode_number(row): row for __, row in rows_of(draft, "modes")}
+    idle_tolerance = number_in(engine, "idle_tolerance_rpm")
+    found = []
+    for plan in cycle.modes:
+        speed, torque = speeds.get(plan.speed), None
+        maximum = number_in(part_of(engine, "max_torque_nm"), plan.speed)
+        aux_power = number_in(part_of(engine, "aux_power_kw"), plan.speed)
+        if aux_power is None:
+            aux_power = number_in(rows.get(plan.number, {}), "aux_power_kw")
+        with suppress(RecordError):
+            torque = setting_nm(sheet, edition, plan, maximum, speed, aux_power)
+        tolerances = (
+            speed_tolerance_rpm(edition, plan, declared["rated"], idle_tolerance),
+            edition.tolerances.torque_pct * maximum / 100 if maximum else None,
+        )
+        load, weight = float(plan.load_pct), float(plan.weight)
+        found.append(Target(plan.number, plan.speed, load, weight, speed, torque, *tolerances))
+    return found

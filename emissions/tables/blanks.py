@@ -9,15 +9,12 @@ from emissions.editions import Cycle, find_edition
 from emissions.entry import control_point_columns, mode_columns
 from emissions.language import gettext as _
 from emissions.problems import refusal
+from emissions.procedures import procedure_for
 from emissions.record.draft import Draft, text_in
 from emissions.tables.fields import LOG_FIELDS, MODE, Field
 
 # The one column of a blank table that is there for people only.
 GUIDE = "test point"
-_LOG_COLUMNS = {
-    "ETC": ("time_s", "speed_rpm", "torque_nm", "nox_ppm", "hc_ppm", "co_ppm", "co2_pct", "ch4_ppm", "total_kg_h"),
-    "ELR": ("time_s", "step", "opacity_pct", "k_per_m", "speed_rpm", "torque_nm"),
-}
 _HEADING_ROWS = 4
 
 Rows = list[list[Any]]
@@ -36,9 +33,9 @@ def blank_rows(draft: Draft) -> Rows:
         raise refusal("cycle", _("Choose an edition and one of its cycles."))
     title = _("{cycle} test under {edition}. Leave a column empty if it was not measured.")
     title = title.format(cycle=cycle.name, edition=edition.name)
-    if not cycle.modes:
+    if logs := procedure_for(cycle).logs:
         fields = {field.name: field for field in LOG_FIELDS}
-        return heading_rows(title, [fields[name] for name in _LOG_COLUMNS[cycle.name]])
+        return heading_rows(title, [fields[name] for name in logs.blank_columns])
     offered = {field.name: field for field in (*control_point_columns(draft), *mode_columns(draft)) if not field.rare}
     ordered = [offered.pop(field.name) for field in mode_columns(draft) if field.name in offered]
     columns = [MODE, Field(GUIDE, _("Speed and load"))]

@@ -45,3 +45,16 @@ def variant(function: Function, **facts: Any) -> Function:
     twin = FunctionType(function.__code__, function.__globals__, function.__name__)
     FORMULAS[twin] = replace(FORMULAS[function], **facts)
     return cast("Function", twin)
+
+
+def routine(
+    label: str, symbol: str, unit: str, topic: str, shown: str, *, positive: bool = False, unconfirmed: str = ""
+) -> Callable[..., float]:
+    """A step for a number that comes from a whole column. It takes that number, then those it rests on."""
+
+    @formula(label, symbol, unit, topic, positive=positive, shown=shown, unconfirmed=unconfirmed)
+    def found(value: float, *_rests_on: float) -> float:
+        """The number itself: `shown` says how it was found."""
+        return value
+
+    return found

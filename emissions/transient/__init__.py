@@ -1,1 +1,1 @@
-"""The transient tests of Regulation No. 49: the ETC and the ELR smoke test."""
+"""Tests that are evaluated from a log. The modules here are shared; each folder is one procedure."""

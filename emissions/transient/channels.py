@@ -41,11 +41,3 @@ DECLARED = {
 
 # What a table reader needs: label and unit by field.
 CHANNELS = {field: (channel.label, channel.unit) for field, channel in DECLARED.items()}
-
-_SMOKE = ("step", "opacity_pct", "transmittance_pct", "k_per_m")
-
-
-def columns_of(cycle: str) -> list[str]:
-    if cycle == "ELR":
-        return ["time_s", *_SMOKE, "torque_nm", "speed_rpm"]
-    return [field for field in DECLARED if field not in _SMOKE]

@@ -1,4 +1,4 @@
-"""The test conditions of R49 Annex 4, section 2, and a way to judge one value against its bounds."""
+"""The test conditions of a logged test, and a way to judge one value against its bounds."""
 
 from emissions.checks import Checklist
 from emissions.checks.atmosphere import check_atmosphere
@@ -11,7 +11,12 @@ from emissions.figures import beyond, plain, significant
 from emissions.language import gettext as _
 from emissions.legal import Bounds
 from emissions.trace import Sheet
+from emissions.trace.formula import routine
 from emissions.transient.record import TransientRecord
+
+LOG_RATE = routine(
+    _("Sampling rate"), "f_s", "Hz", "log_rate", _("(samples − 1) / (last time − first time) of the log")
+)
 
 
 def judged(sheet: Sheet, what: str, value: float | None, allowed: Bounds, unit: str = "", digits: int = 4) -> Finding:

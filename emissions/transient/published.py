@@ -5,7 +5,7 @@ import numpy as np
 from emissions.transient.elr import bessel
 from emissions.transient.elr import formulas as elr
 from emissions.transient.etc import formulas as etc
-from emissions.transient.etc.reference import actual_speed, actual_torque
+from emissions.transient.reference import actual_speed, actual_torque
 from emissions.validation.comparison import Comparison
 
 # The print takes π as 3.1415, which moves f_c and E by about 1 part in 10,000.

@@ -1,18 +1,44 @@
-"""What the records of both transient tests share."""
+"""What the records of logged tests share."""
 
 from collections.abc import Iterable, Iterator
+from typing import Literal
 
 from pydantic import BaseModel
 
 from emissions.intake_air import missing_air
 from emissions.language import gettext as _
 from emissions.problems import Problem
-from emissions.record import IntakeAir, Record
+from emissions.record import IntakeAir, Part, Record
 from emissions.record.draft import Draft, part_of
-from emissions.record.fields import Text, declaration_at, item, number
+from emissions.record.fields import Text, amount, declaration_at, item, kelvin, number, positive
 from emissions.record.messages import named
+from emissions.steady.form import Form
 
 WORST_READING = _("The reading furthest from the set point.")
+
+
+class Cvs(Part):
+    kind: Literal["pdp", "cfv", "compensated"] = item(
+        _("Dilution system"),
+        {
+            "pdp": _("Displacement pump with heat exchanger"),
+            "cfv": _("Critical flow venturi with heat exchanger"),
+            "compensated": _("Flow compensation"),
+        },
+        required=True,
+    )
+    v0_m3_rev: float | None = positive(_("Pump volume per revolution"), "m³", "V_0", le=100)
+    revolutions: float | None = positive(_("Pump revolutions"), "", "N_P")
+    depression_kpa: float | None = number(_("Depression at the pump inlet"), "kPa", "p_1", ge=-5, le=40)
+    kv: float | None = positive(_("Venturi calibration coefficient"), "", "K_v", le=1000)
+    pressure_kpa: float | None = number(_("Pressure at the venturi inlet"), "kPa", "p_A", ge=20, le=150)
+    temp_k: float | None = kelvin(_("Mean inlet temperature"), "T", le=900)
+    duration_s: float | None = positive(_("Cycle time"), "s", "t", le=10_000)
+    temp_deviation_k: float | None = number(
+        _("Greatest deviation from the mean inlet temperature"), "K", ge=-500, le=500
+    )
+    gas_sample_kg: float | None = amount(_("Drawn off for the gas analysers"), "kg", "M_GAS")
+    sample_returned: bool = item(_("Samples are returned ahead of the flow meter"), default=False)
 
 
 class TransientRecord(Record):
@@ -47,3 +73,11 @@ def ambient_problems(draft: Draft) -> Iterator[Problem]:
     if isinstance(draft.get("ambient"), dict):
         for name in missing_air(draft["ambient"], {}):
             yield missing_field(TransientRecord, f"ambient.{name}")
+
+
+def narrow_logged(form: Form, draft: Draft) -> bool:
+    """Narrow what the forms of logged tests share, and return whether the record names a log."""
+    # A file is uploaded, never typed. A name that the record holds is offered all the same.
+    form.applies |= dict.fromkeys(("log", "log_map", "engine.max_torque_speed_rpm", "engine.idle_tolerance_rpm"), False)
+    form.required |= {"ambient.intake_temp_k", "ambient.baro_kpa"}
+    return is_given(draft, "log")

@@ -8,8 +8,8 @@ import numpy as np
 
 from emissions.transient.etc.mapping import cycle_of_draft
 from emissions.transient.etc.reference import schedule
-from emissions.transient.etc.work import power_kw
 from emissions.transient.log import Series
+from emissions.transient.reference import power_kw
 
 _SPEEDS = {"A": 1210, "B": 1500, "C": 1790}
 _MAX_TORQUES = {"A": 1900, "B": 1824, "C": 1604}

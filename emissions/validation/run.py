@@ -10,10 +10,13 @@ from pathlib import Path
 from typing import Any
 
 from emissions.editions.inventory import unconfirmed_values
+from emissions.editions.r49_transient import (
+    FULL_LOAD_DELETION_UNCONFIRMED,
+    RANDOM_SPEED_UNCONFIRMED,
+    SCHEDULE_UNCONFIRMED,
+)
 from emissions.language import gettext as _
 from emissions.result import CALCULATOR_VERSION
-from emissions.transient.elr.law import RANDOM_SPEED_UNCONFIRMED
-from emissions.transient.etc.law import FULL_LOAD_DELETION_UNCONFIRMED, SCHEDULE_UNCONFIRMED
 from emissions.validation.comparison import Comparison
 from emissions.validation.published import published_figures
 from emissions.validation.reference_cases import CASES, CaseOutcome, case_files, run_case

@@ -8,15 +8,10 @@ from drf_spectacular.plumbing import ResolvedComponent
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
-from emissions.entry import record_schema
+from emissions.procedures import Procedure, all_procedures
 
 # An ordered test takes these from its application.
 _FROM_THE_ORDER = ("edition", "cycle", "engine", "net_power_kw", "aspiration")
-_RECORDS = {
-    "SteadyRecord": ("8-mode", "The record of an 8-mode, 5-mode, 13-mode or ESC test."),
-    "EtcRecord": ("ETC", "The record of an ETC. Its log goes to `tests/{id}/log/`."),
-    "ElrRecord": ("ELR", "The record of an ELR, with its smoke peaks or with a log sent to `tests/{id}/log/`."),
-}
 
 
 class TestRecordSerializer(serializers.Serializer[Any]):
@@ -27,15 +22,15 @@ class _RecordExtension(OpenApiSerializerExtension):  # type: ignore[no-untyped-c
     target_class = TestRecordSerializer
 
     def map_serializer(self, auto_schema: AutoSchema, direction: Any) -> dict[str, Any]:
-        kinds = [_record_component(name, cycle, meaning) for name, (cycle, meaning) in _RECORDS.items()]
+        kinds = [_record_component(each) for each in dict.fromkeys(procedure for __, procedure in all_procedures())]
         for kind in kinds:
             auto_schema.registry.register_on_missing(kind)
         return {"oneOf": [kind.ref for kind in kinds], "description": "A test record. Its `cycle` decides its parts."}
 
 
-def _record_component(name: str, cycle: str, meaning: str) -> ResolvedComponent:
-    schema = record_schema(cycle)
-    described = _as_openapi(schema, schema["$defs"]) | {"description": meaning}
+def _record_component(procedure: Procedure) -> ResolvedComponent:
+    name, schema = procedure.model.__name__, procedure.model.model_json_schema()
+    described = _as_openapi(schema, schema["$defs"]) | {"description": procedure.description}
     return ResolvedComponent(name, ResolvedComponent.SCHEMA, described, name)  # type: ignore[no-untyped-call]
 
 

@@ -3,34 +3,37 @@ from django.utils.translation import gettext as _
 
 from accounts.models import Membership
 from emissions import evaluate, parse_record
-from emissions.transient.etc.mapping import cycle_of
-from emissions.transient.etc.record import EtcRecord
+from emissions.procedures import procedure_of
 from emissions.transient.log import CheckedLog
+from emissions.transient.record import is_given
 from ledger.jobs import report_stage
 from testing.addons import Addon, CycleHandler, Evaluation, Files, Panel
 from testing.models import TestRun, TestState
 from testing.places import RecordData
 from testing.transient.figures.whole import figures_of
 from testing.transient.gathered.acts import EDITION
-from testing.transient.logs import CYCLES, log_of
+from testing.transient.logs import cycles_with, log_of
 from testing.transient.models import GatheredReport
 
 
 class TransientHandler(CycleHandler):
-    cycles = CYCLES
     result_template = "testing/transient/result.html"
     report_template = "testing/transient/report.html"
+
+    @property
+    def cycles(self) -> list[str]:
+        return cycles_with(lambda procedure: procedure.logs)
 
     def entry_url(self, test: TestRun) -> str:
         return reverse("test-log", args=[test.pk])
 
     def check(self, record: RecordData, files: Files) -> None:
         """A record may name a log that is uploaded after it; reading the log is the worker's part."""
-        parsed = parse_record(record)
-        if record.get("log") is None:
+        parsed, procedure = parse_record(record), procedure_of(record)
+        if not (procedure.logs and any(is_given(record, place) for place in procedure.logs.places)):
             evaluate(parsed, trace=False)
-        elif isinstance(parsed, EtcRecord):
-            cycle_of(parsed)
+        elif procedure.reference_cycle:
+            procedure.reference_cycle(record)
 
     def evaluate(self, record: RecordData, files: Files) -> Evaluation:
         report_stage(_("Reading the log"))

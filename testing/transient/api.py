@@ -13,7 +13,7 @@ from rest_framework.response import Response
 
 from accounts.api.base import MemberViewSet
 from emissions.transient.etc.record import MOTORING_WAYS
-from emissions.transient.setpoints import RATES_HZ
+from emissions.transient.etc.setpoints import RATES_HZ
 from reports.api import FileNegotiation
 from testing.api.serializers import TestSerializer
 from testing.lifecycle import ENTER

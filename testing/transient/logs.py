@@ -1,15 +1,16 @@
 """The log of a transient test: taking it in, and reading it back."""
 
-from typing import Any
+from collections.abc import Callable
+from typing import Any, TypeVar
 
 from django.core.files.uploadedfile import UploadedFile
 from django.utils.translation import gettext as _
 
 from accounts.models import Membership
 from emissions.problems import listing, refusal
+from emissions.procedures import Procedure, all_procedures, procedure_of
 from emissions.sources import parse_json
 from emissions.tables import Series, read_log
-from emissions.transient.procedures import check_log
 from ledger.audit import act
 from ledger.files import read_file, store_file
 from ledger.models import StoredFile
@@ -24,12 +25,18 @@ from testing.uploads.acts import preview, with_bed
 from testing.uploads.maps import confirmed_channels
 from testing.uploads.receiving import as_bad_input, content_of, free_name, map_in
 
-CYCLES = ("ETC", "ELR")
+Feature = TypeVar("Feature")
 
 
-def check_cycle(record: RecordData, *cycles: str) -> None:
-    if record.get("cycle") not in cycles:
-        raise Refused(Refusal("wrong_cycle", _("This is for an %s test only.") % listing(cycles, "or")))
+def cycles_with(feature: Callable[[Procedure], object]) -> list[str]:
+    return list(dict.fromkeys(name for name, procedure in all_procedures() if feature(procedure)))
+
+
+def required_of(record: RecordData, feature: Callable[[Procedure], Feature | None]) -> Feature:
+    """That feature of the record's procedure. Refuses a cycle without it."""
+    if (found := feature(procedure_of(record))) is None:
+        raise Refused(Refusal("wrong_cycle", _("This is for an %s test only.") % listing(cycles_with(feature), "or")))
+    return found
 
 
 def log_of(record: RecordData, files: Files) -> Series | None:
@@ -58,14 +65,14 @@ def attach_log(
     `bed` becomes the record's cell. Returns what the record still lacks; the log then waits in the draft.
     """
     ENTER.check(test, member)
-    check_cycle(record := recording.working_copy(test).record, *CYCLES)
+    logs = required_of(record := recording.working_copy(test).record, lambda procedure: procedure.logs)
     contents = {"log": (upload.name or "log", content_of(upload, "file"))}
     channels = None
     if channel_map is not None:
         contents["log_map"] = (channel_map.name or "map", content_of(channel_map, "map"))
         channels = map_in(contents["log_map"][1])
     with as_bad_input("file", "invalid"):
-        check_log(record["cycle"], log := read_log(contents["log"][1], contents["log"][0], channels))
+        logs.check(log := read_log(contents["log"][1], contents["log"][0], channels))
     with_bed(test, recording.working_copy(test), record, bed)
     stored = {key: store_file(content, name) for key, (name, content) in contents.items()}
     with act(test.case_id):

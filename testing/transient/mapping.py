@@ -1,5 +1,6 @@
-"""An ETC test's mapping curve, its reference cycle, and the engineer's choices for the regressions."""
+"""A test's mapping curve, its reference cycle, and the engineer's choices for the regressions."""
 
+from collections.abc import Callable
 from typing import Any
 
 from django.core.files.uploadedfile import UploadedFile
@@ -11,8 +12,7 @@ from emissions import RecordError
 from emissions.figures import plain
 from emissions.record.draft import part_of
 from emissions.tables import read_curve
-from emissions.transient.etc.mapping import cycle_of_draft
-from emissions.transient.etc.reference import ReferenceCycle
+from emissions.transient.reference import ReferenceCycle
 from ledger.audit import act
 from ledger.files import attachment, store_file
 from ledger.models import StoredFile
@@ -21,8 +21,12 @@ from testing import recording
 from testing.lifecycle import ENTER, has_no_pending_changes, is_evaluated
 from testing.models import TestRun
 from testing.places import RecordData
-from testing.transient.logs import check_cycle
+from testing.transient.logs import required_of
 from testing.uploads.receiving import as_bad_input, content_of, free_name
+
+
+def _reference_maker(record: RecordData) -> Callable[[RecordData], ReferenceCycle]:
+    return required_of(record, lambda procedure: procedure.reference_cycle)
 
 
 def set_mapping(
@@ -51,7 +55,7 @@ def set_mapping(
             notes[name] = [*notes.get(name, ()), *read.notes]
     with act(test.case_id):
         test.refresh_from_db()
-        check_cycle(record := recording.working_copy(test).record, "ETC")
+        cycle_of_draft = _reference_maker(record := recording.working_copy(test).record)
         engine = {**part_of(record, "engine"), "idle_speed_rpm": idle_speed_rpm}
         engine["full_load"] = points.get("engine.full_load", engine.get("full_load"))
         own: dict[str, dict[str, Any]] = {
@@ -74,7 +78,7 @@ def record_for(test: TestRun, member: Membership) -> RecordData:
 
 
 def reference_cycle_file(test: TestRun, record: RecordData, rate_hz: int) -> FileResponse:
-    check_cycle(record, "ETC")
+    cycle_of_draft = _reference_maker(record)
     try:
         table = cycle_of_draft(record).as_csv(rate_hz)
     except RecordError as error:
@@ -93,7 +97,7 @@ def set_regression_options(test: TestRun, member: Membership, *, shift_s: float,
             raise Refused(pending)
         if test.version is None:
             raise Refused(*is_evaluated(test))
-        check_cycle(test.version.record, "ETC")
+        _reference_maker(test.version.record)
         text = _("Data shift of %s s, with point deletions.") if point_deletions else _("Data shift of %s s.")
         record = test.version.record | {"shift_s": shift_s, "point_deletions": point_deletions}
         recording.save_record(test, member, record, reason=text % plain(shift_s))

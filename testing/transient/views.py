@@ -1,5 +1,6 @@
-"""The page on which an ETC or ELR gets its curve and its log, and what the result page asks for."""
+"""The page on which a logged test gets its curve and its log, and what the result page asks for."""
 
+from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 from uuid import UUID
@@ -14,19 +15,20 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 from accounts.models import Membership
 from accounts.web import attempt, expect_revision, member_view
 from emissions import RecordError, parse_record
+from emissions.procedures import procedure_of
 from emissions.record.draft import part_of
-from emissions.transient.channels import DECLARED, columns_of
-from emissions.transient.etc.mapping import cycle_of_draft
-from emissions.transient.setpoints import RATES_HZ
+from emissions.transient.channels import DECLARED
+from emissions.transient.etc.setpoints import RATES_HZ
+from emissions.transient.reference import ReferenceCycle
 from testing.lifecycle import ENTER
 from testing.models import TestRun
 from testing.places import RecordData
 from testing.reading_notes import notes_in
 from testing.recording import working_copy
 from testing.transient import logs, mapping
-from testing.transient.figures.etc import map_chart
+from testing.transient.figures.reference import map_chart
+from testing.transient.figures.whole import traces_between
 from testing.transient.forms import LogForm, MappingForm, RegressionOptionsForm, WindowForm
-from testing.transient.zooming import traces_between
 from testing.uploads.acts import with_bed
 from testing.uploads.presenting import upload_form
 from testing.uploads.views import start as import_page
@@ -39,7 +41,7 @@ def log_page(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse
     test = visible_test(member, pk)
     ENTER.check(test, member)
     record = working_copy(test).record
-    if record.get("cycle") not in logs.CYCLES:
+    if procedure_of(record).logs is None:
         return redirect("test-entry", pk)
     stated = {"idle_speed_rpm": part_of(record, "engine").get("idle_speed_rpm"), **part_of(record, "motoring")}
     stated.pop("curve", None)
@@ -87,13 +89,15 @@ def _upload(request: HttpRequest, member: Membership, test: TestRun, form: LogFo
 def _state(test: TestRun) -> dict[str, Any]:
     latest = working_copy(test)
     record, name = latest.record, latest.record.get("log")
+    taken, make = logs.required_of(record, lambda procedure: procedure.logs), procedure_of(record).reference_cycle
     return {
         "cycle": record["cycle"],
         "log": latest.files.get(name) if isinstance(name, str) else None,
         "notes": notes_in(record),
         "lacking": _lacking(record),
-        "columns": [(field, DECLARED[field]) for field in columns_of(record["cycle"])],
-        "reference": _reference(record) if record["cycle"] == "ETC" else None,
+        "columns": [(field, DECLARED[field]) for field in taken.columns],
+        "advice": taken.advice,
+        "reference": _reference(record, make) if make else None,
         "rates": RATES_HZ,
     }
 
@@ -112,7 +116,7 @@ def _lacking(record: RecordData) -> list[str]:
     return []
 
 
-def _reference(record: RecordData) -> dict[str, Any]:
+def _reference(record: RecordData, cycle_of_draft: Callable[[RecordData], ReferenceCycle]) -> dict[str, Any]:
     try:
         cycle = cycle_of_draft(record)
     except RecordError as error:
@@ -151,7 +155,7 @@ def regression_options(request: HttpRequest, member: Membership, pk: UUID) -> Ht
 def traces(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     version, window = chosen_version(request, visible_test(member, pk)), WindowForm(request.GET)
     found = result_of(version)
-    if version is None or found is None or found.data["cycle"] not in logs.CYCLES or not window.is_valid():
+    if version is None or found is None or not procedure_of(found.data).logs or not window.is_valid():
         raise Http404
     start, end = window.cleaned_data["start"], window.cleaned_data["end"]
     if start is not None or end is not None:

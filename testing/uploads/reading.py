@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 
 from emissions import RecordError
 from emissions.editions import find_edition
+from emissions.procedures import procedure_for
 from emissions.record.draft import part_of, rows_of, text_in
 from emissions.sources import averaging_s
 from emissions.tables import read_log, read_modes
@@ -45,7 +46,7 @@ def kind_of(record: RecordData) -> TableKind:
     cycle = edition.cycles.get(text_in(record, "cycle")) if edition else None
     if cycle is None:
         raise Refused(Refusal("no_cycle", _("Choose the test's edition and cycle before importing a file.")))
-    return TableKind.MODES if cycle.modes else TableKind.LOG
+    return TableKind.LOG if procedure_for(cycle).logs else TableKind.MODES
 
 
 def overlay(test: TestRun, copy: WorkingCopy, file: StoredFile, content: bytes, channels: Channels) -> Overlay:

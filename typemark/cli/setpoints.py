@@ -6,13 +6,14 @@ from pathlib import Path
 from typing import Any
 
 from emissions import RecordError
-from emissions.editions import EDITIONS
+from emissions.editions import EDITIONS, default_editions
 from emissions.problems import listing
-from emissions.setpoints.sheet import set_points, steady_cycles
+from emissions.procedures import procedure_of
+from emissions.setpoints.sheet import set_points
 from emissions.setpoints.text import sheet_text
 from emissions.sources import Curve, load_curve
 from emissions.summary import printable
-from emissions.transient import setpoints as etc
+from emissions.transient.etc import setpoints as etc
 from typemark.cli.main import CommandError
 from typemark.cli.studying import in_options
 
@@ -29,7 +30,6 @@ _OPTIONS = {
     "aux_power_kw": "aux_power",
     "seed": "seed",
 }
-_STEADY_ONLY = ("declared", "max_torque", "aux_power", "seed", "max_power")
 
 
 def _by_speed(text: str) -> dict[str, float]:
@@ -41,8 +41,9 @@ def _by_speed(text: str) -> dict[str, float]:
 
 def add_arguments(parser: ArgumentParser) -> None:
     add = parser.add_argument
-    add("--cycle", required=True, choices=[*steady_cycles(), "ETC"])
-    add("--edition", choices=list(EDITIONS), help="default: the latest that has the cycle")
+    cycles = [name for name, edition in default_editions().items() if edition.cycles[name].has_setpoints]
+    add("--cycle", required=True, choices=cycles)
+    add("--edition", choices=list(EDITIONS), help="default: R96/02, else the first that has the cycle")
     add("--full-load", type=Path, metavar="FILE", help="the full-load curve: a table of speed and torque")
     add("--map", type=Path, metavar="FILE", help="the curve's column names and units, as JSON")
     add("--idle", type=float, metavar="RPM", help="idle speed")
@@ -64,22 +65,18 @@ def add_arguments(parser: ArgumentParser) -> None:
     etc.add_arguments(group)
 
 
-def _refuse_unused(arguments: Namespace) -> None:
+def _refuse_unused(arguments: Namespace, unused: tuple[str, ...]) -> None:
     """An option that is ignored would leave its user with other settings than they think."""
-    unused = _STEADY_ONLY if arguments.cycle == "ETC" else ("n_lo", "n_hi")
     if given := [f"--{name.replace('_', '-')}" for name in unused if getattr(arguments, name) is not None]:
         raise CommandError(f"The {arguments.cycle} cycle takes no {listing(given, 'or')}.")
 
 
 def run(arguments: Namespace) -> int:
-    _refuse_unused(arguments)
+    procedure = procedure_of(vars(arguments))
+    _refuse_unused(arguments, procedure.refused_setpoint_options)
     try:
         curve = load_curve(arguments.full_load, arguments.map) if arguments.full_load else None
-        if arguments.cycle != "ETC":
-            return _print_sheet(arguments, curve)
-        if curve is None or arguments.idle is None:
-            raise CommandError("The ETC needs --full-load and --idle.")
-        return etc.run(arguments, curve)
+        return (procedure.print_setpoints or _print_sheet)(arguments, curve)
     except RecordError as error:
         raise in_options(error.problems, _OPTIONS) from None
 

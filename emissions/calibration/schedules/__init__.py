@@ -1,19 +1,29 @@
 """Each edition's calibration schedule, as data."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator, Mapping
 
 from emissions.calibration.criteria import Requirement, Schedule
 from emissions.calibration.kinds import KINDS
-from emissions.calibration.schedules import directive, r49, r96
+from emissions.editions import EDITIONS
 from emissions.language import gettext as _
+from emissions.procedures import imported
 
-SCHEDULES: dict[str, Schedule] = {
-    "R96/00": r96.R96_00,
-    "R96/00-S1": r96.R96_00_S1,
-    "R96/02": r96.R96_00_S1,
-    "88/77/EEC": directive.DIRECTIVE_88_77,
-    "R49/04": r49.R49_04,
-}
+
+class _Schedules(Mapping[str, Schedule]):
+    """By edition, the schedule that it names."""
+
+    def __getitem__(self, edition: str) -> Schedule:
+        schedule: Schedule = imported(EDITIONS[edition].calibration)
+        return schedule
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(EDITIONS)
+
+    def __len__(self) -> int:
+        return len(EDITIONS)
+
+
+SCHEDULES = _Schedules()
 
 
 def requirements(kind: str, edition: str) -> tuple[Requirement, ...]:

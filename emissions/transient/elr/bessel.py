@@ -6,10 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from emissions.editions.r49_transient import ELR_RULES
 from emissions.figures import at_most, plain
 from emissions.language import gettext as _
 from emissions.problems import refusal
-from emissions.transient.elr import formulas, law
+from emissions.transient.elr import formulas
 from emissions.transient.log import Series
 
 _MOST_TRIES = 50
@@ -34,11 +35,11 @@ def tries(response_s: float, rate_hz: float) -> list[Design]:
     cutoff, found = formulas.first_cutoff_hz(response_s), list[Design]()
     while len(found) < _MOST_TRIES and 0 < 2 * cutoff < rate_hz <= _HIGHEST_RATE_HZ:
         omega = formulas.omega(cutoff, rate_hz)
-        e = formulas.bessel_e(omega, law.BESSEL_D)
-        k = formulas.bessel_k(e, omega, law.BESSEL_D)
+        e = formulas.bessel_e(omega, ELR_RULES.bessel_d)
+        k = formulas.bessel_k(e, omega, ELR_RULES.bessel_d)
         rise = _rise_time_s(e, k, rate_hz)
         found.append(Design(cutoff, e, k, rise))
-        if at_most(abs(rise - response_s), law.RISE_TIME_TOLERANCE * response_s):
+        if at_most(abs(rise - response_s), ELR_RULES.rise_time_tolerance * response_s):
             return found
         cutoff *= 1 + (rise - response_s) / rise
     text = _(

@@ -5,11 +5,10 @@ from math import pi, sqrt, tan
 
 import numpy as np
 
+from emissions.editions.r49_transient import ANNEX_4, RANDOM_SPEED, RANDOM_SPEED_UNCONFIRMED
 from emissions.language import gettext as _
 from emissions.trace import formula
-from emissions.transient.elr import law
 from emissions.transient.log import Series
-from emissions.transient.routine import ANNEX_4
 
 _DESIGN, _RESULT, _SPREAD = (ANNEX_4 + paragraph for paragraph in ("5.5.1.1", "5.5.2.3", "5.4.1"))
 
@@ -79,8 +78,8 @@ def smoke_value(at_a: float, at_b: float, at_c: float) -> float:
     _("Highest smoke value at the random speed"),
     "SV_max",
     "m⁻¹",
-    law.RANDOM_SPEED,
-    unconfirmed=law.RANDOM_SPEED_UNCONFIRMED,
+    RANDOM_SPEED,
+    unconfirmed=RANDOM_SPEED_UNCONFIRMED,
 )
 def random_speed_bound(slower: float, faster: float, limit: float) -> float:
     higher = max(slower, faster)

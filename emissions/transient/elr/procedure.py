@@ -3,6 +3,13 @@
 from emissions.checks import Checklist
 from emissions.checks.checklist import Fault, Finding
 from emissions.editions import Edition
+from emissions.editions.r49_transient import (
+    ANNEX_4,
+    ELR_RULES,
+    RANDOM_SPEED,
+    SEQUENCE,
+    ElrRules,
+)
 from emissions.figures import at_most, below, beyond, plain, significant
 from emissions.intake_air import intake_air
 from emissions.language import gettext as _
@@ -11,17 +18,27 @@ from emissions.plausibility import Scrutiny
 from emissions.plausibility.combustion import least_usual
 from emissions.plausibility.entries import check_entries
 from emissions.problems import RecordError, listing
-from emissions.procedures import Log, Procedure
+from emissions.procedures import Log, Logs, Procedure
 from emissions.result import Result, Status
 from emissions.trace import Cells, Sheet
-from emissions.transient.conditions import check_conditions, judged, note_unused
-from emissions.transient.elr import formulas, law
-from emissions.transient.elr.record import ElrRecord, Opacimeter, elr_problems
+from emissions.trace.formula import routine
+from emissions.transient.conditions import LOG_RATE, check_conditions, judged, note_unused
+from emissions.transient.elr import formulas
+from emissions.transient.elr.record import (
+    SPEEDS,
+    STEP_COUNTS,
+    STEPS_PER_SPEED,
+    ElrRecord,
+    Opacimeter,
+    elr_problems,
+    narrow_elr,
+    rules_of,
+)
 from emissions.transient.elr.sequence import check_sequence
-from emissions.transient.elr.smoke import SmokeTrace, smoke_trace
+from emissions.transient.elr.smoke import SmokeTrace, signals_of, smoke_trace
+from emissions.transient.elr.steps import load_steps
 from emissions.transient.log import CheckedLog, checked
 from emissions.transient.record import missing_field
-from emissions.transient.routine import ANNEX_4, LOG_RATE, routine
 from emissions.verdict import conclude, limits_of
 
 # Without after-treatment, a load step gives a darker puff than this.
@@ -33,20 +50,24 @@ _CUTOFF = routine(
     _("Cut-off frequency"),
     "f_c",
     "Hz",
-    "5.5.1.2",
+    ANNEX_4 + "5.5.1.2",
     _("π / (10 × t_F), then f_c × (1 + (t − t_F) / t) until the rise time t is within 1 % of t_F"),
 )
 _RISE = routine(
-    _("Rise time of the filter"), "t", "s", "5.5.1.2", _("t_90 − t_10 of the filter's response to a unit step")
+    _("Rise time of the filter"),
+    "t",
+    "s",
+    ANNEX_4 + "5.5.1.2",
+    _("t_90 − t_10 of the filter's response to a unit step"),
 )
 _PEAK = routine(
     _("Peak of load step {}"),
     "Y_max,{}",
     "m⁻¹",
-    "5.5.2.2",
+    ANNEX_4 + "5.5.2.2",
     _("the step's highest Y_i = Y_i−1 + E × (S_i + 2 × S_i−1 + S_i−2 − 4 × Y_i−2) + K × (Y_i−1 − Y_i−2)"),
 )
-_ENTERED_PEAK = routine(_("Peak of load step {}"), "Y_max,{}", "m⁻¹", "5.5.2.2", _("as entered"))
+_ENTERED_PEAK = routine(_("Peak of load step {}"), "Y_max,{}", "m⁻¹", ANNEX_4 + "5.5.2.2", _("as entered"))
 
 
 def evaluate_elr(record: ElrRecord, edition: Edition, sheet: Sheet, log: Log | None) -> Result:
@@ -55,14 +76,14 @@ def evaluate_elr(record: ElrRecord, edition: Edition, sheet: Sheet, log: Log | N
     trace = smoke_trace(record, signals) if signals else None
     peaks = _filtered_peaks(sheet, cells, signals, trace) if signals and trace else _entered_peaks(sheet, record)
     sheet.values["peaks_per_m"] = [float(peak) for peak in peaks]
-    if len(peaks) == law.STEP_COUNTS[1] and record.random_speed_rpm is None:
+    if len(peaks) == STEP_COUNTS[1] and record.random_speed_rpm is None:
         raise RecordError(
             [missing_field(ElrRecord, "random_speed_rpm", _("{field} is missing: the test has a fourth cycle."))]
         )
     means = _smoke_by_speed(sheet, checklist, peaks, limit)
     smoke = sheet.beside("measured").calc("smoke", formulas.smoke_value, means["A"], means["B"], means["C"])
     _check_random_speed(sheet, checklist, cells, means, limit)
-    _check_opacimeter(sheet, checklist, cells.opacimeter or Opacimeter(), signals, limit)
+    _check_opacimeter(sheet, checklist, rules_of(record), cells.opacimeter or Opacimeter(), signals, limit)
     check_sequence(sheet, checklist, record, signals, trace.steps if trace else [])
     intake_air(sheet, edition, record.engine, cells.ambient)
     check_conditions(checklist, record, edition, sheet)
@@ -87,8 +108,8 @@ def _filtered_peaks(sheet: Sheet, cells: Cells, log: CheckedLog, trace: SmokeTra
     response = calc("response_s", formulas.filter_response_time, meter.physical_response_s, meter.electrical_response_s)
     cutoff = calc("cutoff_hz", _CUTOFF, design.cutoff_hz, response, rate)
     omega = calc("omega", formulas.omega, cutoff, rate)
-    e = calc("e", formulas.bessel_e, omega, law.BESSEL_D)
-    k = calc("k", formulas.bessel_k, e, omega, law.BESSEL_D)
+    e = calc("e", formulas.bessel_e, omega, ELR_RULES.bessel_d)
+    k = calc("k", formulas.bessel_k, e, omega, ELR_RULES.bessel_d)
     calc("rise_time_s", _RISE, design.rise_time_s, e, k)
     inputs, peaks = [e, k, *([] if trace.signal == "k_per_m" else [meter.path_length_m])], []
     for number, index in enumerate(trace.peaks, start=1):
@@ -101,8 +122,8 @@ def _filtered_peaks(sheet: Sheet, cells: Cells, log: CheckedLog, trace: SmokeTra
 def _smoke_by_speed(sheet: Sheet, checklist: Checklist, peaks: list[float], limit: float) -> dict[str, float]:
     """The means; the spread is judged at A, B and C."""
     speeds, means, findings = sheet.group("speeds"), {}, []
-    for name, first in zip(law.SPEEDS, range(0, len(peaks), law.STEPS_PER_SPEED), strict=False):
-        own, calc = peaks[first : first + law.STEPS_PER_SPEED], speeds.group(name).calc
+    for name, first in zip(SPEEDS, range(0, len(peaks), STEPS_PER_SPEED), strict=False):
+        own, calc = peaks[first : first + STEPS_PER_SPEED], speeds.group(name).calc
         means[name] = calc("smoke_per_m", formulas.mean_smoke, own, of=_("random") if name == "random" else name)
         if name == "random":
             break
@@ -119,12 +140,12 @@ def _smoke_by_speed(sheet: Sheet, checklist: Checklist, peaks: list[float], limi
 def _check_random_speed(
     sheet: Sheet, checklist: Checklist, cells: Cells, means: dict[str, float], limit: float
 ) -> None:
-    speeds, chosen, clause = cells.engine.speeds_rpm, cells.random_speed_rpm, f"{law.RANDOM_SPEED} †"
+    speeds, chosen, clause = cells.engine.speeds_rpm, cells.random_speed_rpm, f"{RANDOM_SPEED} †"
     if "random" not in means or speeds is None or chosen is None:
         message = _("Not given: the three load steps at the random speed.")
         checklist.add("random_speed_smoke", "not_checked", message, clause, kind="limit")
         return
-    inside = judged(sheet, _("random speed"), chosen, Bounds(speeds.A, speeds.C, law.SEQUENCE), "min⁻¹")
+    inside = judged(sheet, _("random speed"), chosen, Bounds(speeds.A, speeds.C, SEQUENCE), "min⁻¹")
     checklist.combine("control_area", [inside])
     slower, faster = ("A", "B") if at_most(chosen, speeds.B) else ("B", "C")
     bound = sheet.calc("random_speed_bound_per_m", formulas.random_speed_bound, means[slower], means[faster], limit)
@@ -152,31 +173,58 @@ def _check_smoke_level(scrutiny: Scrutiny, peaks: list[float], field: str) -> No
     scrutiny.report("emission_level", faults)
 
 
-def _check_opacimeter(sheet: Sheet, checklist: Checklist, meter: Cells, log: CheckedLog | None, limit: float) -> None:
-    most = limit * law.DRIFT_PCT_OF_LIMIT / 100
-    drift = Bounds(-most, most, law.DRIFT_PCT_OF_LIMIT.clause)
+def _check_opacimeter(
+    sheet: Sheet, checklist: Checklist, rules: ElrRules, meter: Cells, log: CheckedLog | None, limit: float
+) -> None:
+    most = limit * rules.drift_pct_of_limit / 100
+    drift = Bounds(-most, most, rules.drift_pct_of_limit.clause)
     checklist.combine(
         "opacimeter_drift", [judged(sheet, _("opacimeter's zero drift"), meter.zero_drift_per_m, drift, "m⁻¹")]
     )
     rate = (
-        sheet.for_check("rate_hz", law.SAMPLING_RATE_HZ.clause, LOG_RATE, log.rate_hz)
+        sheet.for_check("rate_hz", rules.sampling_rate_hz.clause, LOG_RATE, log.rate_hz)
         if log
         else meter.sampling_rate_hz
     )
     checklist.combine(
-        "sampling_rate", [judged(sheet, _("sampling rate of the smoke"), rate, law.SAMPLING_RATE_HZ, "Hz")]
+        "sampling_rate", [judged(sheet, _("sampling rate of the smoke"), rate, rules.sampling_rate_hz, "Hz")]
     )
     checklist.combine(
         "opacimeter",
         [
-            judged(sheet, _("physical response time"), meter.physical_response_s, law.PHYSICAL_RESPONSE_S, "s"),
-            judged(sheet, _("electrical response time"), meter.electrical_response_s, law.ELECTRICAL_RESPONSE_S, "s"),
-            judged(sheet, _("opacity read with a free beam"), meter.zero_check_pct, law.ZERO_CHECK_PCT, "%"),
+            judged(sheet, _("physical response time"), meter.physical_response_s, rules.physical_response_s, "s"),
+            judged(sheet, _("electrical response time"), meter.electrical_response_s, rules.electrical_response_s, "s"),
+            judged(sheet, _("opacity read with a free beam"), meter.zero_check_pct, rules.zero_check_pct, "%"),
             judged(
-                sheet, _("opacity read with a blocked beam"), meter.full_scale_check_pct, law.FULL_SCALE_CHECK_PCT, "%"
+                sheet,
+                _("opacity read with a blocked beam"),
+                meter.full_scale_check_pct,
+                rules.full_scale_check_pct,
+                "%",
             ),
         ],
     )
 
 
-ELR = Procedure(ElrRecord, elr_problems, evaluate_elr)
+def _check_log(log: Log) -> None:
+    signals_of(columns := CheckedLog(log))
+    load_steps(columns, with_random_speed=False)
+
+
+ELR = Procedure(
+    ElrRecord,
+    "The record of an ELR, with its smoke peaks or with a log sent to `tests/{id}/log/`.",
+    elr_problems,
+    evaluate_elr,
+    narrow_elr,
+    lambda _record: {"smoke"},
+    logs=Logs(
+        ("time_s", "step", "opacity_pct", "transmittance_pct", "k_per_m", "torque_nm", "speed_rpm"),
+        ("time_s", "step", "opacity_pct", "k_per_m", "speed_rpm", "torque_nm"),
+        _check_log,
+        _(
+            "Time and one smoke column are required. Without the load step (1 to 12, else 0), "
+            "the steps are found from the torque."
+        ),
+    ),
+)

@@ -5,16 +5,22 @@ from typing import Annotated
 
 from pydantic import Field
 
-from emissions.editions import Edition
+from emissions.editions import Cycle, Edition, get_edition
+from emissions.editions.r49_transient import ElrRules
 from emissions.language import gettext as _
 from emissions.problems import Problem
 from emissions.record import Part
 from emissions.record.draft import Draft, number_in, part_of
 from emissions.record.fields import amount, item, number, positive, speed
-from emissions.transient.elr import law
-from emissions.transient.record import TransientRecord, ambient_problems, is_given, missing
+from emissions.steady.form import Form
+from emissions.transient.record import TransientRecord, ambient_problems, is_given, missing, narrow_logged
 
 RESPONSE_TIMES = ("opacimeter.physical_response_s", "opacimeter.electrical_response_s")
+
+SPEEDS = ("A", "B", "C", "random")
+STEPS_PER_SPEED = 3
+# Without, and with, the cycle at the random speed.
+STEP_COUNTS = (9, 12)
 
 
 class Opacimeter(Part):
@@ -44,7 +50,7 @@ def elr_problems(draft: Draft, edition: Edition) -> Iterator[Problem]:
         yield from missing(
             ElrRecord, draft, ["log"], _("{field} is missing: give the log, or the filtered peaks (peaks_per_m).")
         )
-    if isinstance(peaks, list) and len(peaks) not in law.STEP_COUNTS:
+    if isinstance(peaks, list) and len(peaks) not in STEP_COUNTS:
         text = _("Filtered peaks (peaks_per_m) must have 9 or 12 entries, not {count}.")
         yield Problem("peaks_per_m", text.format(count=len(peaks)))
     if is_given(draft, "random_speed_rpm"):
@@ -58,3 +64,19 @@ def elr_problems(draft: Draft, edition: Edition) -> Iterator[Problem]:
             path,
             _("The opacimeter's response times ({path}) leave no time for the filter within 1 s.").format(path=path),
         )
+
+
+def narrow_elr(form: Form, draft: Draft, _edition: Edition, _cycle: Cycle | None) -> None:
+    """Offer only the fields that the choices so far call for."""
+    logged = narrow_logged(form, draft)
+    form.applies |= dict.fromkeys(("peaks_per_m", "opacimeter.sampling_rate_hz"), not logged)
+    unused = ("sampling_system", "sample_filter", "weighing", "analysers", "engine.idle_speed_rpm")
+    form.applies |= dict.fromkeys((*unused, "engine.max_torque_nm.rated", "engine.max_torque_nm.intermediate"), False)
+    form.required |= {"opacimeter", "engine.speeds_rpm"}
+    if logged:
+        form.required |= {"opacimeter.physical_response_s", "opacimeter.electrical_response_s"}
+
+
+def rules_of(record: ElrRecord) -> ElrRules:
+    rules: ElrRules = get_edition(record.edition).cycles[record.cycle].rules
+    return rules

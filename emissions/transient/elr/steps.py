@@ -6,11 +6,12 @@ from itertools import pairwise
 import numpy as np
 
 from emissions.checks.checklist import OWN_CHECK
+from emissions.editions.r49_transient import ELR_RULES
 from emissions.figures import at_least, plain
 from emissions.language import gettext as _
 from emissions.legal import Bounds
 from emissions.problems import RecordError, refusal
-from emissions.transient.elr import law
+from emissions.transient.elr.record import STEP_COUNTS
 from emissions.transient.log import CheckedLog, Series
 
 _POSSIBLE_RATE_HZ = Bounds(0.9, 20_000, OWN_CHECK)
@@ -32,9 +33,9 @@ def load_steps(log: CheckedLog, *, with_random_speed: bool) -> list[slice]:
         text = _("A smoke log cannot have {rate:.3g} samples a second. Check the unit of the time (time_s).")
         raise refusal("log", text.format(rate=log.rate_hz))
     steps = _labelled(log) if "step" in log else _from_torque(log)
-    last, wanted = log.time.size - 1, law.STEP_COUNTS[1:] if with_random_speed else law.STEP_COUNTS
+    last, wanted = log.time.size - 1, STEP_COUNTS[1:] if with_random_speed else STEP_COUNTS
     end = {"time": plain(log.time[last]), "row": log.row(last), "count": len(steps)}
-    if steps and steps[-1].stop > last and not at_least(duration_s(log, steps[-1]), law.STEP_S.low or 0):
+    if steps and steps[-1].stop > last and not at_least(duration_s(log, steps[-1]), ELR_RULES.step_s.low or 0):
         text = _("The log is too short: it ends at {time} s in row {row}, within load step {count}.")
         raise refusal("log", text.format(**end))
     if len(steps) not in wanted:

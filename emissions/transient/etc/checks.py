@@ -10,18 +10,19 @@ from emissions.checks.instruments import check_analyser_drift
 from emissions.checks.laboratory import check_filters, check_sampling_system
 from emissions.checks.rules import value_at
 from emissions.editions.r49_04 import DILUTION_AIR_K, HEATED_DILUTION_AIR_K
+from emissions.editions.r49_transient import ANNEX_4
 from emissions.figures import below, plain
 from emissions.language import gettext as _
 from emissions.legal import Bounds
-from emissions.trace import Cells, Sheet
-from emissions.transient.conditions import advisory, judged
-from emissions.transient.etc import formulas, law
+from emissions.trace import Cells
+from emissions.trace.formula import routine
+from emissions.transient.conditions import LOG_RATE, advisory, judged
+from emissions.transient.etc import formulas
 from emissions.transient.etc.particles import secondary_air_kg
 from emissions.transient.etc.record import RunConditions
 from emissions.transient.etc.run import Run
-from emissions.transient.etc.tunnel import Tunnel
 from emissions.transient.log import Series
-from emissions.transient.routine import ANNEX_4, LOG_RATE, routine
+from emissions.transient.tunnel import Tunnel
 
 _CONTINUOUS = ("hc_ppm", "nox_ppm")
 
@@ -29,30 +30,36 @@ _INLET_DEVIATION = _("Greatest deviation from the mean inlet temperature")
 _FLOW_DEVIATION = _("Greatest deviation of the sample flow")
 _FILTER_TEMPERATURE = _("Filter temperature")
 _LOGGED_INLET = routine(
-    _INLET_DEVIATION, "ΔT", "K", "7.7.1", _("the logged temperature furthest from its mean, less that")
+    _INLET_DEVIATION, "ΔT", "K", ANNEX_4 + "7.7.1", _("the logged temperature furthest from its mean, less that")
 )
 _LOGGED_FLOW = routine(
     _FLOW_DEVIATION,
     "Δq",
     "%",
-    "7.4.4",
+    ANNEX_4 + "7.4.4",
     _("the logged net flow, or the tunnel's ratio to it, furthest from its set value"),
 )
-_LOGGED_FILTER = routine(_FILTER_TEMPERATURE, "T_f", "K", "7.4.4", _("the logged temperature furthest from 320 K"))
-_LOGGED_PUMP = routine(_("Highest inlet temperature"), "T_max", "K", "7.7.1", _("the highest one logged in the cycle"))
+_LOGGED_FILTER = routine(
+    _FILTER_TEMPERATURE, "T_f", "K", ANNEX_4 + "7.4.4", _("the logged temperature furthest from 320 K")
+)
+_LOGGED_PUMP = routine(
+    _("Highest inlet temperature"), "T_max", "K", ANNEX_4 + "7.7.1", _("the highest one logged in the cycle")
+)
 _GAS_FIELDS = {"CO": "co_ppm", "CO2": "co2_pct", "HC": "hc_ppm", "NOx": "nox_ppm"}
 
 
 def check_sampling(run: Run, tunnel: Tunnel | None) -> None:
     record, checklist = run.record, run.checklist
     checklist.combine("sampling_rate", list(_sampling_rates(run)))
-    if (allowed := law.HEAT_EXCHANGER_K.get(record.cvs.kind)) is not None:
+    if (allowed := run.rules.heat_exchanger_k.get(record.cvs.kind)) is not None:
         checklist.combine("heat_exchanger", [_heat_exchanger(run, tunnel, allowed)])
     if record.particulates:
         _check_filter_sampling(run, tunnel, run.cells.particulates)
     if record.particles:
         checklist.combine("particle_system", list(_particle_system(run)))
-        second = judged(run.sheet, _("second diluter's factor"), run.cells.particles.dilution_2, law.SECOND_DILUTER)
+        second = judged(
+            run.sheet, _("second diluter's factor"), run.cells.particles.dilution_2, run.rules.second_diluter
+        )
         checklist.combine("particle_dilution", [advisory(second)])
     checklist.combine("secondary_dilution", list(_lacking_secondary_air(run)))
     gases = ("CO", "CO2", "HC", "NOx", *(["CH4"] if record.engine.fuel == "ng" else []))
@@ -63,7 +70,7 @@ def check_sampling(run: Run, tunnel: Tunnel | None) -> None:
     conditions = run.cells.run or RunConditions()
     checklist.combine("run_conditions", [*_run_conditions(run, conditions), *_compensated_pump(run, tunnel)])
     if record.engine.fuel != "diesel":
-        checklist.combine("run_in", list(_run_in(run.sheet, conditions.run_in_co_g_kwh)))
+        checklist.combine("run_in", list(_run_in(run, conditions.run_in_co_g_kwh)))
 
 
 def _furthest(deviations: Series) -> float:
@@ -81,14 +88,14 @@ def _lacking_secondary_air(run: Run) -> Iterator[Finding]:
         "No secondary dilution air ({path}) is given, though the ETC samples through a secondary dilution system. "
         "Without it the result is too low."
     )
-    for key, clause in law.SECONDARY_DILUTION.items():
+    for key, clause in run.rules.secondary_dilution.items():
         if getattr(run.record, key) and not secondary_air_kg(run, key):
             yield Finding("warning", sentence.format(path=f"{key}.secondary_air_kg"), clause)
 
 
 def _compensated_pump(run: Run, tunnel: Tunnel | None) -> Iterator[Finding]:
     """A logged flow alone does not tell a pump from a venturi, which may be hotter."""
-    cvs, allowed = run.cells.cvs, law.COMPENSATED_PUMP_K
+    cvs, allowed = run.cells.cvs, run.rules.compensated_pump_k
     if cvs.kind != "compensated" or (cvs.kv and not cvs.v0_m3_rev):
         return
     hottest = None
@@ -115,10 +122,14 @@ def _heat_exchanger(run: Run, tunnel: Tunnel | None, allowed: Bounds) -> Finding
 
 
 def _sampling_rates(run: Run) -> Iterator[Finding]:
-    rate = run.sheet.for_check("rate_hz", law.FEEDBACK_RATE_HZ.clause, LOG_RATE, run.log.rate_hz) if run.log else None
-    yield judged(run.sheet, _("sampling rate of speed and torque"), rate, law.FEEDBACK_RATE_HZ, "Hz")
+    rate = (
+        run.sheet.for_check("rate_hz", run.rules.feedback_rate_hz.clause, LOG_RATE, run.log.rate_hz)
+        if run.log
+        else None
+    )
+    yield judged(run.sheet, _("sampling rate of speed and torque"), rate, run.rules.feedback_rate_hz, "Hz")
     if any(map(run.logged, _CONTINUOUS)):
-        yield judged(run.sheet, _("sampling rate of HC and NOx"), rate, law.ANALYSER_RATE_HZ, "Hz")
+        yield judged(run.sheet, _("sampling rate of HC and NOx"), rate, run.rules.analyser_rate_hz, "Hz")
 
 
 def _check_filter_sampling(run: Run, tunnel: Tunnel | None, particulates: Cells) -> None:
@@ -127,7 +138,7 @@ def _check_filter_sampling(run: Run, tunnel: Tunnel | None, particulates: Cells)
     assert allowed and allowed.low and allowed.high
     if tunnel and run.logged("sample_kg_h"):
         logged = _sample_flow_deviation(run, tunnel, particulates.set_flow_kg_h)
-        deviation = run.sheet.for_check("sample_flow_pct", law.SAMPLE_FLOW_PCT.clause, _LOGGED_FLOW, logged)
+        deviation = run.sheet.for_check("sample_flow_pct", run.rules.sample_flow_pct.clause, _LOGGED_FLOW, logged)
         run.overrule(_FLOW_DEVIATION, particulates.flow_deviation_pct, deviation, "%")
     if tunnel and run.logged("filter_temp_k"):
         middle = (allowed.low + allowed.high) / 2
@@ -138,7 +149,7 @@ def _check_filter_sampling(run: Run, tunnel: Tunnel | None, particulates: Cells)
         what = _("greatest deviation of the ratio of tunnel to sample flow")
     else:
         what = _("greatest deviation of the sample flow")
-    run.checklist.combine("sample_proportion", [judged(run.sheet, what, deviation, law.SAMPLE_FLOW_PCT, "%", 3)])
+    run.checklist.combine("sample_proportion", [judged(run.sheet, what, deviation, run.rules.sample_flow_pct, "%", 3)])
     run.checklist.combine("filter_temperature", [judged(run.sheet, _("filter temperature"), temp_k, allowed, "K")])
     check_filters(run.checklist, run.record, run.edition, [run.sheet.values["filter_mg"]], run.sheet.ids("filter_mg"))
 
@@ -148,7 +159,7 @@ def _sample_flow_deviation(run: Run, tunnel: Tunnel, set_kg_h: float | None) -> 
     flow = tunnel.column("sample_kg_h")
     if run.logged("secondary_air_kg_h"):
         flow = flow - tunnel.column("secondary_air_kg_h")
-    settled = tunnel.column("time_s") > (law.SAMPLE_SETTLING_S if tunnel.compensated else 0)
+    settled = tunnel.column("time_s") > (run.rules.sample_settling_s if tunnel.compensated else 0)
     flow = flow[settled]
     if flow.min() <= 0:
         return -100.0
@@ -167,30 +178,38 @@ def _particle_system(run: Run) -> Iterator[Finding]:
     else:
         yield Finding("fail", _("The particle system did not pass its checks before the test."), clause)
     dilution = run.sheet.values["counter_dilution"]
-    finding = judged(run.sheet, _("dilution ahead of the counter"), dilution, law.PARTICLE_DILUTION)
+    finding = judged(run.sheet, _("dilution ahead of the counter"), dilution, run.rules.particle_dilution)
     yield finding._replace(rests_on=run.sheet.ids("counter_dilution"))
     key, what = "mean_particles_per_cm3", _("mean concentration at the counter")
-    finding = judged(run.sheet, what, run.sheet.values[key], law.COUNTER_RANGE_PER_CM3, "cm⁻³")
+    finding = judged(run.sheet, what, run.sheet.values[key], run.rules.counter_range_per_cm3, "cm⁻³")
     yield advisory(finding._replace(rests_on=run.sheet.ids(key)))
 
 
 def _run_conditions(run: Run, stated: Cells) -> Iterator[Finding]:
     yield judged(
-        run.sheet, _("rate of the speed and torque commands"), stated.command_rate_hz, law.COMMAND_RATE_HZ, "Hz"
+        run.sheet, _("rate of the speed and torque commands"), stated.command_rate_hz, run.rules.command_rate_hz, "Hz"
     )
     if not all(map(run.logged, _CONTINUOUS)):
         yield judged(
-            run.sheet, _("rate of the HC and NOx integration"), stated.integration_rate_hz, law.ANALYSER_RATE_HZ, "Hz"
+            run.sheet,
+            _("rate of the HC and NOx integration"),
+            stated.integration_rate_hz,
+            run.rules.analyser_rate_hz,
+            "Hz",
         )
-    yield judged(run.sheet, _("longest analyser response time"), stated.response_time_s, law.RESPONSE_TIME_S, "s")
+    yield judged(run.sheet, _("longest analyser response time"), stated.response_time_s, run.rules.response_time_s, "s")
     named = run.record.gas.delays_s or ()
     if delays := [getattr(run.cells.gas.delays_s, name) for name, delay in named if delay]:
-        yield judged(run.sheet, _("longest analyser delay"), max(delays), law.RESPONSE_TIME_S, "s")
+        yield judged(run.sheet, _("longest analyser delay"), max(delays), run.rules.response_time_s, "s")
     if stated.bag_analysis_min is not None or not (run.logged("co_ppm") and run.logged("co2_pct")):
         yield judged(
-            run.sheet, _("time from the test to the bag analysis"), stated.bag_analysis_min, law.BAG_ANALYSIS_MIN, "min"
+            run.sheet,
+            _("time from the test to the bag analysis"),
+            stated.bag_analysis_min,
+            run.rules.bag_analysis_min,
+            "min",
         )
-    yield _tunnel_temperature(run.sheet, stated.tunnel_temp_k)
+    yield _tunnel_temperature(run, stated.tunnel_temp_k)
     # Air that is heated beyond the usual range, as on a cold day, is allowed up to a second limit.
     what = _("dilution air temperature")
     given = stated.dilution_air_temp_k, value_at(run.record, "sampling_system.dilution_air_temp_k")
@@ -199,20 +218,23 @@ def _run_conditions(run: Run, stated: Cells) -> Iterator[Finding]:
         yield advisory(judged(run.sheet, what, air, DILUTION_AIR_K, "K")) if heated.status == "pass" else heated
 
 
-def _tunnel_temperature(sheet: Sheet, temp_k: float | None) -> Finding:
-    what, limit = _("highest temperature in the primary tunnel"), law.TUNNEL_UNDER_K
+def _tunnel_temperature(run: Run, temp_k: float | None) -> Finding:
+    what, limit = _("highest temperature in the primary tunnel"), run.rules.tunnel_under_k
     if temp_k is None:
         return Finding("not_checked", what, limit.clause)
     text = _("The highest temperature in the primary tunnel is {value} K; less than {limit} K is allowed.")
     text = text.format(value=plain(temp_k), limit=plain(limit))
-    return Finding("pass" if below(temp_k, limit) else "fail", text, limit.clause, sheet.ids(temp_k))
+    return Finding("pass" if below(temp_k, limit) else "fail", text, limit.clause, run.sheet.ids(temp_k))
 
 
-def _run_in(sheet: Sheet, co_g_kwh: list[float] | None) -> Iterator[Finding]:
+def _run_in(run: Run, co_g_kwh: list[float] | None) -> Iterator[Finding]:
+    sheet = run.sheet
     if not co_g_kwh:
-        yield Finding("not_checked", _("CO of the run-in cycles"), law.RUN_IN_CYCLES.clause)
+        yield Finding("not_checked", _("CO of the run-in cycles"), run.rules.run_in_cycles.clause)
         return
-    yield judged(sheet, _("number of run-in cycles"), len(co_g_kwh), law.RUN_IN_CYCLES)
+    yield judged(sheet, _("number of run-in cycles"), len(co_g_kwh), run.rules.run_in_cycles)
     if len(co_g_kwh) > 1:
-        rise = sheet.for_check("run_in_rise_pct", law.RUN_IN_CO_RISE_PCT.clause, formulas.run_in_rise, *co_g_kwh[-2:])
-        yield judged(sheet, _("rise of CO in the last run-in cycle"), rise, law.RUN_IN_CO_RISE_PCT, "%", 3)
+        rise = sheet.for_check(
+            "run_in_rise_pct", run.rules.run_in_co_rise_pct.clause, formulas.run_in_rise, *co_g_kwh[-2:]
+        )
+        yield judged(sheet, _("rise of CO in the last run-in cycle"), rise, run.rules.run_in_co_rise_pct, "%", 3)

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from math import isclose
 
-from emissions.editions import Edition, EngineFacts
+from emissions.editions import Cycle, Edition, EngineFacts
+from emissions.editions.r49_transient import ANNEX_4
 from emissions.language import gettext as _
 from emissions.problems import Problem
 from emissions.record.declared import declared_level
@@ -11,10 +12,9 @@ from emissions.record.draft import Draft, number_in, part_of, rows_of, text_in
 from emissions.record.fields import declaration_at
 from emissions.record.messages import named
 from emissions.record.weighings import lost_weight
-from emissions.transient.etc import law
+from emissions.steady.form import Form
 from emissions.transient.etc.record import MOTORING_WAYS, EtcRecord, Particulates
-from emissions.transient.record import ambient_problems, is_given, missing
-from emissions.transient.routine import ANNEX_4
+from emissions.transient.record import ambient_problems, is_given, missing, narrow_logged
 
 CVS_FIELDS = {
     "pdp": ("v0_m3_rev", "revolutions", "depression_kpa", "temp_k"),
@@ -43,7 +43,7 @@ def etc_problems(draft: Draft, edition: Edition) -> Iterator[Problem]:
     yield from _gas_problems(draft, fuel)
     yield from _particulate_problems(draft, edition, fuel)
     yield from _particle_problems(draft)
-    yield from _repeat_problems(draft, fuel)
+    yield from _repeat_problems(draft, edition, fuel)
 
 
 def motoring_problems(draft: Draft) -> Iterator[Problem]:
@@ -81,7 +81,7 @@ def _gas_problems(draft: Draft, fuel: str) -> Iterator[Problem]:
 def _particulate_problems(draft: Draft, edition: Edition, fuel: str) -> Iterator[Problem]:
     part, level = part_of(draft, "particulates"), declared_level(draft, edition)
     if not is_given(draft, "particulates"):
-        if level and "PT" in edition.limits(level.name, "ETC", EngineFacts(1, fuel)):
+        if level and "PT" in edition.limits(level.name, draft["cycle"], EngineFacts(1, fuel)):
             yield from missing(EtcRecord, draft, ["particulates"], _("{field} is missing: this engine has a PT limit."))
         return
     weighed = ("particulates.tare_mg", "particulates.gross_mg")
@@ -130,10 +130,10 @@ def _secondary_air_problems(draft: Draft, key: str) -> Iterator[Problem]:
         yield Problem(path, text.format(path=path, sample=f"{key}.sample_kg"))
 
 
-def _repeat_problems(draft: Draft, fuel: str) -> Iterator[Problem]:
+def _repeat_problems(draft: Draft, edition: Edition, fuel: str) -> Iterator[Problem]:
     further = {"PT": "particulates", "PN": "particles"}
     pollutants = [
-        *law.MASS_COEFFICIENTS.get(fuel, ()),
+        *edition.cycles[draft["cycle"]].rules.mass_coefficients.get(fuel, ()),
         *(name for name, key in further.items() if is_given(draft, key)),
     ]
     for index, cycle in rows_of(part_of(draft, "regeneration"), "cycles"):
@@ -142,3 +142,31 @@ def _repeat_problems(draft: Draft, fuel: str) -> Iterator[Problem]:
                 path = f"regeneration.cycles.{index}.{name}"
                 text = _("{pollutant} of further cycle {number} ({path}) is missing.")
                 yield Problem(path, text.format(pollutant=name, number=index + 1, path=path))
+
+
+def narrow_etc(form: Form, draft: Draft, _edition: Edition, _cycle: Cycle | None) -> None:
+    """Offer only the fields that the choices so far call for."""
+    logged = narrow_logged(form, draft)
+    fuel, kind = text_in(part_of(draft, "engine"), "fuel", "diesel"), text_in(part_of(draft, "cvs"), "kind")
+    needed = {f"cvs.{name}" for name in CVS_FIELDS.get(kind, ())}
+    motored = MOTORING_FIELDS.get(text_in(part_of(draft, "motoring"), "method", "share"), ())
+    form.applies |= {f"cvs.{name}": f"cvs.{name}" in needed for names in CVS_FIELDS.values() for name in names}
+    form.applies |= {f"motoring.{name}": name in motored for names in MOTORING_FIELDS.values() for name in names}
+    if kind == "compensated":
+        form.applies |= {"cvs.v0_m3_rev": True, "cvs.kv": True, "cvs.temp_k": True}
+    steady_only = ("probe_temp_k", "probe_to_exit_m", "pipe_diameter_m", "dilution_air_temp_k")
+    form.applies |= {f"sampling_system.{name}": False for name in steady_only}
+    methane = ("gas.cutter", "gas.average.ch4_ppm", "gas.background.ch4_ppm", "gas.delays_s.ch4")
+    form.applies |= dict.fromkeys((*methane, "gas.delays_s.cutter_hc"), fuel == "ng")
+    form.applies |= {
+        "work_kwh": not logged,
+        "engine.speeds_rpm": False,
+        "engine.max_torque_nm": False,
+        "run.run_in_co_g_kwh": fuel != "diesel",
+        "particles.background_per_cm3": draft.get("purpose") == "cop",
+    }
+    form.required |= needed | {f"motoring.{name}" for name in motored} | {"gas.background.ch4_ppm", "gas.average"}
+    if fuel == "diesel":
+        form.required.add("particulates")
+    if logged:
+        form.required |= {"engine.full_load", "engine.idle_speed_rpm"}

@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
+from emissions.editions.r49_transient import ANNEX_4
 from emissions.formulas.gases import REFERENCE_HUMIDITY_G_KG
 from emissions.formulas.results import weighted_over_cycles
 from emissions.language import gettext as _
 from emissions.trace import formula, variant
-from emissions.transient.routine import ANNEX_4
 
 _FLOW, _GAS, _FILTER, _NUMBER = (ANNEX_4 + paragraph for paragraph in ("7.7.1", "7.7.3.1", "7.8.1", "7.9.1"))
 _METERED = (_("Diluted exhaust through the flow meter"), "M_CVS", "kg", _FLOW)
@@ -21,11 +21,6 @@ def reference_speed(n_lo_rpm: float, n_hi_rpm: float) -> float:
     1950.0
     """
     return n_lo_rpm + 0.95 * (n_hi_rpm - n_lo_rpm)
-
-
-@formula(_("Deviation of the cycle work"), "ΔW", "%", ANNEX_4 + "7.6.2")
-def work_deviation(actual_kwh: float, reference_kwh: float) -> float:
-    return 100 * (actual_kwh - reference_kwh) / reference_kwh
 
 
 @formula(_("Rise of CO in the last run-in cycle"), "ΔCO", "%", ANNEX_4 + "7.2")

@@ -4,9 +4,9 @@ from emissions.formulas import gases
 from emissions.language import gettext as _
 from emissions.problems import RecordError
 from emissions.tables.bases import basis_faults
-from emissions.transient.etc import formulas, law
-from emissions.transient.etc.run import Run
-from emissions.transient.etc.tunnel import Tunnel, mean_of, neither_entered_nor_logged
+from emissions.transient.etc import formulas
+from emissions.transient.etc.run import Run, mean_of, neither_entered_nor_logged
+from emissions.transient.tunnel import Tunnel
 
 Concentrations = dict[str, float]
 
@@ -33,7 +33,7 @@ def gas_masses(run: Run, tunnel: Tunnel | None, humidity: float, diluted_kg: flo
     variant = formulas.nox_factor_diesel if fuel == "diesel" else formulas.nox_factor_gas_engine
     nox_factor = calc("nox_humidity_factor", variant, humidity)
     masses = {}
-    for gas, coefficient in law.MASS_COEFFICIENTS[fuel].items():
+    for gas, coefficient in run.rules.mass_coefficients[fuel].items():
         key = gas.lower()
         net = calc(f"{key}_corrected_ppm", gases.less_background_ppm, readings[gas], background[gas], dilution, of=gas)
         if gas == "NOx":

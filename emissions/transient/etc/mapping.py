@@ -9,7 +9,7 @@ from emissions.record.messages import validated
 from emissions.setpoints.curve import FullLoadCurve
 from emissions.transient.etc.completeness import motoring_problems
 from emissions.transient.etc.record import EtcRecord, MappedEngine, Motoring
-from emissions.transient.etc.reference import ReferenceCycle, reference_cycle
+from emissions.transient.etc.reference import EtcCycle, reference_cycle
 from emissions.transient.record import missing, missing_field
 
 _NEEDED = ("full_load", "idle_speed_rpm")
@@ -23,7 +23,7 @@ class _Mapping(Part):
     motoring: Motoring | None = item(_("Motoring points"))
 
 
-def cycle_of(record: EtcRecord | _Mapping) -> ReferenceCycle:
+def cycle_of(record: EtcRecord | _Mapping) -> EtcCycle:
     engine = record.engine
     if engine.full_load is None or engine.idle_speed_rpm is None:
         absent = (name for name in _NEEDED if getattr(engine, name) is None)
@@ -32,7 +32,7 @@ def cycle_of(record: EtcRecord | _Mapping) -> ReferenceCycle:
     return reference_cycle(curve, engine.idle_speed_rpm, engine.n_lo_rpm, engine.n_hi_rpm, record.motoring)
 
 
-def cycle_of_draft(draft: Draft) -> ReferenceCycle:
+def cycle_of_draft(draft: Draft) -> EtcCycle:
     if problems := [
         *missing(EtcRecord, draft, (f"engine.{name}" for name in _NEEDED), _WHY),
         *motoring_problems(draft),

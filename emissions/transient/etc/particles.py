@@ -6,9 +6,9 @@ from emissions.figures import at_most
 from emissions.language import gettext as _
 from emissions.problems import RecordError
 from emissions.trace import Cells, Sheet
-from emissions.transient.etc import formulas, law
-from emissions.transient.etc.run import Run
-from emissions.transient.etc.tunnel import Tunnel, mean_of, neither_entered_nor_logged
+from emissions.transient.etc import formulas
+from emissions.transient.etc.run import Run, mean_of, neither_entered_nor_logged
+from emissions.transient.tunnel import Tunnel
 
 _TAKERS = {"filter": _("the filter"), "counter": _("the counter")}
 
@@ -50,9 +50,7 @@ def secondary_air_kg(run: Run, key: str) -> float | None:
 def samples_of(run: Run) -> Samples:
     cells, sheet = run.cells.particulates, run.sheet
     counter = (
-        _counter_sample(sheet, run.cells.particles, secondary_air_kg(run, "particles"))
-        if run.record.particles
-        else None
+        _counter_sample(run, run.cells.particles, secondary_air_kg(run, "particles")) if run.record.particles else None
     )
     if cells is None:
         return Samples(None, counter)
@@ -69,13 +67,14 @@ def _less_air(sheet: Sheet, taker: str, total_kg: float, air_kg: float | None) -
     return sheet.calc(key, formulas.sample_less_secondary_air, total_kg, air_kg, of=name)
 
 
-def _counter_sample(sheet: Sheet, cells: Cells, air_kg: float | None) -> CounterSample:
+def _counter_sample(run: Run, cells: Cells, air_kg: float | None) -> CounterSample:
+    sheet = run.sheet
     dilution = sheet.calc("counter_dilution", formulas.counter_dilution, cells.dilution_1, cells.dilution_2)
     total, shared, adjusted = cells.sample_kg, cells.counter_kg is not None, False
     if shared:
         taken = sheet.calc("split_mass_kg", formulas.split_mass, cells.counter_kg, dilution)
         share = sheet.calc("split_share_pct", formulas.split_share, taken, total)
-        if adjusted := not at_most(share, law.NEGLECTED_SPLIT_PCT):
+        if adjusted := not at_most(share, run.rules.neglected_split_pct):
             total = sheet.calc("double_diluted_kg", formulas.total_of_split_flow, total, taken)
     return CounterSample(dilution, total, _less_air(sheet, "counter", total, air_kg), shared, adjusted)
 

@@ -23,9 +23,9 @@ from emissions.plausibility.entries import (
     check_entries,
 )
 from emissions.problems import listing, refusal
-from emissions.transient.etc import law
+from emissions.transient.etc.reference import CYCLE_S
 from emissions.transient.etc.run import Run
-from emissions.transient.etc.tunnel import Tunnel
+from emissions.transient.tunnel import Tunnel
 
 # Wider than at steady state: idling and transients cost fuel, and a gas engine's fuel has less carbon.
 _USUAL_FUEL_G_KWH = (150, 450)
@@ -89,20 +89,20 @@ def _tunnel_remarks(run: Run, tunnel: Tunnel | None) -> Iterator[str]:
         yield _("The dilution factor is {factor}: more CO₂ than raw exhaust has.").format(
             factor=significant(values["dilution_factor"], 3)
         )
-    for gas in law.MASS_COEFFICIENTS[run.record.engine.fuel]:
+    for gas in run.rules.mass_coefficients[run.record.engine.fuel]:
         if values[f"{gas.lower()}_corrected_ppm"] < 0:
             text = _("{gas} ({fields}) is lower in the tunnel than in the dilution air, so its mass is negative.")
             yield text.format(gas=gas, fields=", ".join(_FIELDS[gas]))
     if values.get("pt_g", 0) < 0:
         yield _("The particulate mass (particulates.filter_mg) is negative.")
-    if part and 3600 * part.sample_kg > LARGEST_FILTER_FLOW_KG_H * law.CYCLE_S:
+    if part and 3600 * part.sample_kg > LARGEST_FILTER_FLOW_KG_H * CYCLE_S:
         text = _("The sample (particulates.sample_kg) is {sample} kg, more than a filter can pass. Check its unit.")
         yield text.format(sample=plain(part.sample_kg))
     low, high = USUAL_HUMIDITY_G_KG
     if not low <= values["humidity_g_kg"] <= high:
         text = _("The intake air's humidity (ambient) is {humidity} g/kg, and {low} to {high} is usual.")
         yield text.format(humidity=significant(values["humidity_g_kg"], 3), low=low, high=high)
-    if duration and abs(duration / law.CYCLE_S - 1) > _VENTURI_TIME_TOLERANCE:
+    if duration and abs(duration / CYCLE_S - 1) > _VENTURI_TIME_TOLERANCE:
         yield _("The venturi's cycle time is {time} s, but the ETC lasts 1800 s.").format(time=plain(duration))
     if tunnel and not tunnel.compensated and run.logged("cvs_temp_k") and (entered := run.record.cvs.temp_k):
         logged = float(tunnel.column("cvs_temp_k").mean())

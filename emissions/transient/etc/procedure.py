@@ -1,30 +1,40 @@
 """An ETC test from record and log to result."""
 
+from functools import partial
+
+from emissions.calibration.kinds import sampling_circumstances
 from emissions.editions import Edition
 from emissions.intake_air import intake_air
-from emissions.procedures import Log, Procedure
+from emissions.language import gettext as _
+from emissions.procedures import Log, Logs, Procedure
 from emissions.result import Result
 from emissions.trace import Sheet
 from emissions.transient.conditions import check_conditions, note_unused
-from emissions.transient.etc import formulas
+from emissions.transient.etc import formulas, setpoints
 from emissions.transient.etc.checks import check_sampling
-from emissions.transient.etc.completeness import etc_problems
+from emissions.transient.etc.completeness import etc_problems, narrow_etc
 from emissions.transient.etc.gases import gas_masses
+from emissions.transient.etc.mapping import cycle_of_draft
 from emissions.transient.etc.particles import particle_number, particulate_mass, samples_of
 from emissions.transient.etc.plausibility import check_plausibility
 from emissions.transient.etc.record import EtcRecord
-from emissions.transient.etc.run import Run
-from emissions.transient.etc.tunnel import Tunnel, diluted_mass
+from emissions.transient.etc.reference import CYCLE_S
+from emissions.transient.etc.run import Run, diluted_mass
 from emissions.transient.etc.verification import verify_cycle
-from emissions.transient.log import checked
+from emissions.transient.log import SAME_INSTANT_S, CheckedLog, checked
+from emissions.transient.tunnel import Tunnel
 from emissions.verdict import conclude
 
 FEEDBACK = ("speed_rpm", "torque_nm")
+_USUAL = ("time_s", *FEEDBACK, "nox_ppm", "hc_ppm", "co_ppm", "co2_pct", "ch4_ppm")
+_FLOW_METER = ("total_kg_h", "pump_speed_rpm", "cvs_depression_kpa", "cvs_pressure_kpa", "cvs_temp_k")
+_SAMPLERS = ("sample_kg_h", "secondary_air_kg_h", "filter_temp_k", "particles_per_cm3")
 
 
 def evaluate_etc(record: EtcRecord, edition: Edition, sheet: Sheet, log: Log | None) -> Result:
     run = Run(record, sheet.entered(record), edition, sheet, checked(log, record.log, FEEDBACK))
-    tunnel = Tunnel(run, run.log) if run.log else None
+    meter = record.cvs, record.ambient.baro_kpa, formulas.pump_mass, formulas.venturi_mass
+    tunnel = Tunnel(run.log, CYCLE_S, *meter) if run.log else None
     work_kwh = verify_cycle(run)
     measured = _over_repeat_cycles(run, _specific_emissions(run, tunnel, work_kwh))
     check_sampling(run, tunnel)
@@ -67,4 +77,29 @@ def _over_repeat_cycles(run: Run, values: dict[str, float]) -> dict[str, float]:
     }
 
 
-ETC = Procedure(EtcRecord, etc_problems, evaluate_etc)
+def _check_log(log: Log) -> None:
+    columns = CheckedLog(log, FEEDBACK)
+    if columns.time[-1] - columns.time[0] < CYCLE_S - 1 - SAME_INSTANT_S:
+        columns.cover(1, CYCLE_S, _("the cycle needs speed and torque"))
+
+
+ETC = Procedure(
+    EtcRecord,
+    "The record of an ETC. Its log goes to `tests/{id}/log/`.",
+    etc_problems,
+    evaluate_etc,
+    narrow_etc,
+    partial(sampling_circumstances, tunnel=True),
+    logs=Logs(
+        (*_USUAL, "cutter_hc_ppm", *_FLOW_METER, *_SAMPLERS),
+        (*_USUAL, "total_kg_h"),
+        _check_log,
+        _(
+            "Time, speed and torque are required. Time counts from the start of the cycle and runs to 1,800 s, "
+            "plus any shift or delay."
+        ),
+    ),
+    reference_cycle=cycle_of_draft,
+    print_setpoints=setpoints.run,
+    refused_setpoint_options=("declared", "max_torque", "aux_power", "seed", "max_power"),
+)

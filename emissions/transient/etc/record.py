@@ -4,10 +4,12 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
+from emissions.editions import get_edition
+from emissions.editions.r49_transient import EtcRules
 from emissions.language import gettext as _
 from emissions.record import Engine, Part
 from emissions.record.fields import Text, amount, co2_pct, item, kelvin, net_mg, number, positive, ppm, speed
-from emissions.transient.record import WORST_READING, TransientRecord
+from emissions.transient.record import WORST_READING, Cvs, TransientRecord
 
 CurvePoint = Annotated[list[float], Field(min_length=2, max_length=2)]
 MOTORING_WAYS = {
@@ -31,30 +33,6 @@ class MappedEngine(Engine):
     full_load: list[CurvePoint] | None = item(_("Mapping curve"), max_length=20_000)
     n_lo_rpm: float | None = speed(_("Declared low speed"), "n_lo", description=_("From the curve when left out."))
     n_hi_rpm: float | None = speed(_("Declared high speed"), "n_hi", description=_("From the curve when left out."))
-
-
-class Cvs(Part):
-    kind: Literal["pdp", "cfv", "compensated"] = item(
-        _("Dilution system"),
-        {
-            "pdp": _("Displacement pump with heat exchanger"),
-            "cfv": _("Critical flow venturi with heat exchanger"),
-            "compensated": _("Flow compensation"),
-        },
-        required=True,
-    )
-    v0_m3_rev: float | None = positive(_("Pump volume per revolution"), "m³", "V_0", le=100)
-    revolutions: float | None = positive(_("Pump revolutions"), "", "N_P")
-    depression_kpa: float | None = number(_("Depression at the pump inlet"), "kPa", "p_1", ge=-5, le=40)
-    kv: float | None = positive(_("Venturi calibration coefficient"), "", "K_v", le=1000)
-    pressure_kpa: float | None = number(_("Pressure at the venturi inlet"), "kPa", "p_A", ge=20, le=150)
-    temp_k: float | None = kelvin(_("Mean inlet temperature"), "T", le=900)
-    duration_s: float | None = positive(_("Cycle time"), "s", "t", le=10_000)
-    temp_deviation_k: float | None = number(
-        _("Greatest deviation from the mean inlet temperature"), "K", ge=-500, le=500
-    )
-    gas_sample_kg: float | None = amount(_("Drawn off for the gas analysers"), "kg", "M_GAS")
-    sample_returned: bool = item(_("Samples are returned ahead of the flow meter"), default=False)
 
 
 class Averages(Part):
@@ -197,3 +175,8 @@ class EtcRecord(TransientRecord):
     particles: Particles | None = item(_("Particle number"))
     run: RunConditions | None = item(_("Conditions of the run"))
     regeneration: Regeneration | None = item(_("Repeat cycles for a regenerating filter"))
+
+
+def rules_of(record: EtcRecord) -> EtcRules:
+    rules: EtcRules = get_edition(record.edition).cycles[record.cycle].rules
+    return rules

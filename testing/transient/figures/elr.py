@@ -6,8 +6,7 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from emissions.figures import significant
-from emissions.transient.elr import law
-from emissions.transient.elr.record import ElrRecord
+from emissions.transient.elr.record import STEPS_PER_SPEED, ElrRecord
 from emissions.transient.elr.smoke import smoke_trace
 from emissions.transient.log import CheckedLog
 from reports.charts import Axis, Marker
@@ -32,7 +31,7 @@ def elr_traces(record: ElrRecord, log: CheckedLog) -> list[Trace]:
 def peaks_by_speed(details: Mapping[str, Any]) -> list[dict[str, Any]]:
     rows = []
     for index, (key, values) in enumerate(details["speeds"].items()):
-        steps = details["load_steps"][index * law.STEPS_PER_SPEED :][: law.STEPS_PER_SPEED]
+        steps = details["load_steps"][index * STEPS_PER_SPEED :][:STEPS_PER_SPEED]
         rows.append(
             {
                 "key": key,

@@ -2,10 +2,10 @@ import numpy as np
 import pytest
 
 from emissions import RecordError, evaluate
+from emissions.procedures import procedure_of
 from emissions.tables import read_log
 from emissions.transient import simulation
 from emissions.transient.log import CheckedLog
-from emissions.transient.procedures import check_log
 from tests.emissions.transient.helpers import changed, check, part_of_log, refusal_of
 
 RECORD, LOG = simulation.etc_record(), simulation.etc_log(2)
@@ -63,9 +63,9 @@ def test_rounded_times_are_no_gap():
 
 @pytest.mark.parametrize(("cycle", "log"), [("ETC", LOG), ("ELR", simulation.elr_log(20))])
 def test_half_a_log_is_refused_without_a_record(cycle, log):
-    check_log(cycle, log)
+    procedure_of({"cycle": cycle}).logs.check(log)
     with pytest.raises(RecordError, match="too short"):
-        check_log(cycle, part_of_log(log, slice(1800)))
+        procedure_of({"cycle": cycle}).logs.check(part_of_log(log, slice(1800)))
 
 
 def test_times_of_an_epoch_do_not_put_20_hz_under_20():

@@ -6,6 +6,7 @@ from argparse import Namespace, _ArgumentGroup
 from pathlib import Path
 from typing import Any
 
+from emissions.editions.r49_transient import SCHEDULE_UNCONFIRMED
 from emissions.problems import refusal
 from emissions.setpoints.curve import FullLoadCurve
 from emissions.sources import Curve, load_curve
@@ -27,14 +28,15 @@ def add_arguments(group: _ArgumentGroup) -> None:
     )
 
 
-def run(arguments: Namespace, curve: Curve) -> int:
+def run(arguments: Namespace, curve: Curve | None) -> int:
     """Without --json the table alone goes to standard output, so that it can be saved for the test bed."""
     # Every `setpoints` call imports this module for its options; only the ETC needs numpy.
     from emissions.record.messages import validated
-    from emissions.transient.etc.law import SCHEDULE_UNCONFIRMED
     from emissions.transient.etc.record import MOTORING_WAYS, Motoring
     from emissions.transient.etc.reference import reference_cycle
 
+    if curve is None or arguments.idle is None:
+        raise refusal("", "The ETC needs --full-load and --idle.")
     for option in ("n_lo", "n_hi"):
         if (speed := getattr(arguments, option)) is not None and not 0 < speed <= 20_000:
             raise refusal("", f"--{option.replace('_', '-')} cannot be {speed:g} min⁻¹.")

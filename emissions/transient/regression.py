@@ -1,6 +1,8 @@
-"""The validation statistics of R49 Annex 4, 7.6.3, and the points that Table 2 lets go."""
+"""Reference and feedback paired second by second, and the regression of one on the other."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache
 from math import sqrt
 from typing import NamedTuple
 
@@ -8,14 +10,23 @@ import numpy as np
 
 from emissions.language import gettext as _
 from emissions.problems import refusal
-from emissions.transient.etc.reference import Mask, ReferenceCycle, schedule
-from emissions.transient.etc.work import power_kw
 from emissions.transient.log import CheckedLog, Series
+from emissions.transient.reference import Mask, ReferenceCycle, power_kw
 
-# By reason, the regressions that a point leaves.
-DELETED_FROM = {"full_load": ("torque", "power"), "no_load": ("torque", "power"), "idle": ("speed", "power")}
-# Ten significant digits of a speed or torque: feedback that equals its reference is never deleted.
-_EQUAL_WITHIN = 1e-7
+UNITS = {"speed": "min⁻¹", "torque": "N·m", "power": "kW"}
+
+
+class Deletion(NamedTuple):
+    """The seconds that meet one condition of the law, the quantity it looks at, and the regressions that they leave."""
+
+    points: Mask
+    condition: str
+    quantity: str
+    regressions: tuple[str, ...]
+
+
+# Gets the cycle and a function that reads any column like the feedback. Gives the deletions by reason.
+DeletionRule = Callable[[ReferenceCycle, Callable[[str], Series]], dict[str, Deletion]]
 
 
 class Fit(NamedTuple):
@@ -26,7 +37,8 @@ class Fit(NamedTuple):
 
 
 def least_squares(x: Series, y: Series) -> Fit:
-    """
+    """The line of y on x, with the standard error over n − 2 points.
+
     >>> [round(value, 4) for value in least_squares(np.array([1.0, 2, 3, 4]), np.array([1.0, 3, 2, 4]))]
     [0.8, 0.5, 0.9487, 0.64]
     """
@@ -47,18 +59,18 @@ def least_squares(x: Series, y: Series) -> Fit:
 
 @dataclass(frozen=True)
 class Pairs:
-    """Reference and feedback at the schedule's 1,800 seconds, by quantity."""
+    """Reference and feedback at the schedule's seconds, by quantity."""
 
     reference: dict[str, Series]
     feedback: dict[str, Series]
-    deleted: dict[str, Mask]
+    deleted: dict[str, Deletion]
 
     def kept(self, quantity: str) -> Mask:
         """Negative reference torque never enters the torque and power statistics."""
         kept = (self.reference["torque"] >= 0) | (quantity == "speed")
-        for reason, points in self.deleted.items():
-            if quantity in DELETED_FROM[reason]:
-                kept &= ~points
+        for deletion in self.deleted.values():
+            if quantity in deletion.regressions:
+                kept &= ~deletion.points
         return kept
 
     def fit(self, quantity: str) -> Fit:
@@ -67,23 +79,15 @@ class Pairs:
 
     def deletions(self) -> list[tuple[int, str]]:
         """Second of the schedule and reason, in order of time."""
-        found = ((reason, np.flatnonzero(points).tolist()) for reason, points in self.deleted.items())
+        found = ((reason, np.flatnonzero(each.points).tolist()) for reason, each in self.deleted.items())
         return sorted((index + 1, reason) for reason, indices in found for index in indices)
 
 
-def pair_up(cycle: ReferenceCycle, log: CheckedLog, shift_s: float, *, delete_points: bool) -> Pairs:
-    plan = schedule()
-    speed, torque = (log.at(field, plan.time_s + shift_s) for field in ("speed_rpm", "torque_nm"))
-    deleted = {}
-    if delete_points:
-        no_load, idle = plan.torque_pct == 0, plan.speed_pct == 0
-        deleted = {
-            "full_load": (plan.torque_pct == 100) & (torque < cycle.torque_nm - _EQUAL_WITHIN),
-            "no_load": no_load & ~idle & (torque > cycle.torque_nm + _EQUAL_WITHIN),
-            "idle": no_load & idle & (speed > cycle.speed_rpm + _EQUAL_WITHIN),
-        }
+def pair_up(cycle: ReferenceCycle, log: CheckedLog, shift_s: float, rule: DeletionRule | None = None) -> Pairs:
+    read = cache(lambda field: log.at(field, cycle.schedule.time_s + shift_s))
+    speed, torque = read("speed_rpm"), read("torque_nm")
     return Pairs(
         {"speed": cycle.speed_rpm, "torque": cycle.torque_nm, "power": cycle.power_kw},
         {"speed": speed, "torque": torque, "power": power_kw(speed, torque)},
-        deleted,
+        rule(cycle, read) if rule else {},
     )

@@ -1,5 +1,6 @@
-"""The figures of an ETC: feedback against reference, the regressions with their limits, and the deleted points."""
+"""The figures of a run along a reference cycle: feedback against reference, regressions and deleted points."""
 
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -9,14 +10,10 @@ from emissions.figures import beyond, significant
 from emissions.legal import Bounds
 from emissions.problems import within_sentence
 from emissions.transient.conditions import printable
-from emissions.transient.etc import law
-from emissions.transient.etc.mapping import cycle_of
-from emissions.transient.etc.record import EtcRecord
-from emissions.transient.etc.reference import ReferenceCycle, schedule
-from emissions.transient.etc.regression import DELETED_FROM, Fit, Pairs, pair_up
-from emissions.transient.etc.verification import maxima_of
-from emissions.transient.etc.work import power_kw
 from emissions.transient.log import CheckedLog, Series
+from emissions.transient.reference import ReferenceCycle, power_kw
+from emissions.transient.regression import UNITS, Fit, Pairs
+from emissions.transient.validation import Allowed
 from reports.charts import Area, Axis, Layer, Line, Points, chart_data
 from testing.transient.figures.traces import Signal, Trace
 
@@ -29,9 +26,9 @@ def _names() -> dict[str, str]:
     return {"speed": _("Speed"), "torque": _("Torque"), "power": _("Power")}
 
 
-def etc_traces(record: EtcRecord, log: CheckedLog) -> list[Trace]:
-    cycle, span = cycle_of(record), (0.0, float(law.CYCLE_S))
-    speed, torque, shifted = log["speed_rpm"], log["torque_nm"], log.time - record.shift_s
+def feedback_traces(cycle: ReferenceCycle, log: CheckedLog, shift_s: float) -> list[Trace]:
+    span = 0.0, float(cycle.end_s)
+    speed, torque, shifted = log["speed_rpm"], log["torque_nm"], log.time - shift_s
     signals = {
         "speed": (cycle.speed_rpm, speed),
         "torque": (cycle.torque_nm, torque),
@@ -42,8 +39,8 @@ def etc_traces(record: EtcRecord, log: CheckedLog) -> list[Trace]:
             quantity,
             _("%s: reference and feedback") % _names()[quantity],
             Axis(_("Time in the cycle"), "s"),
-            Axis(_names()[quantity], law.TOLERANCES[quantity].unit),
-            [Signal(_("Feedback"), shifted, feedback), Signal(_("Reference"), schedule().time_s, reference, True)],
+            Axis(_names()[quantity], UNITS[quantity]),
+            [Signal(_("Feedback"), shifted, feedback), Signal(_("Reference"), cycle.schedule.time_s, reference, True)],
             span,
         )
         for quantity, (reference, feedback) in signals.items()
@@ -54,13 +51,11 @@ def etc_traces(record: EtcRecord, log: CheckedLog) -> list[Trace]:
     return traces
 
 
-def etc_figures(record: EtcRecord, log: CheckedLog) -> dict[str, Any]:
-    cycle = cycle_of(record)
-    pairs = pair_up(cycle, log, record.shift_s, delete_points=record.point_deletions)
+def regression_figures(cycle: ReferenceCycle, pairs: Pairs, allowed: Allowed) -> dict[str, Any]:
     return {
-        "point_deletions": record.point_deletions,
+        "point_deletions": bool(pairs.deleted),
         "map": map_chart(cycle),
-        "regressions": [_regression(pairs, quantity, maximum) for quantity, maximum in maxima_of(cycle).items()],
+        "regressions": [_regression(pairs, quantity, bounds) for quantity, bounds in allowed.items()],
         "deleted": _deleted(pairs),
     }
 
@@ -85,13 +80,12 @@ def _distinct(x: Series, y: Series) -> list[list[float]]:
     return points
 
 
-def _regression(pairs: Pairs, quantity: str, maximum: float) -> dict[str, Any]:
-    tolerance, fit, name = law.TOLERANCES[quantity], pairs.fit(quantity), _names()[quantity]
-    allowed = tolerance.bounds(maximum)
+def _regression(pairs: Pairs, quantity: str, allowed: Mapping[str, Bounds]) -> dict[str, Any]:
+    fit, name = pairs.fit(quantity), _names()[quantity]
     labels = {"slope": _("Slope"), "intercept": _("Intercept"), "se": _("Standard error"), "r2": "r²"}
     rows = []
     for key, value in fit._asdict().items():
-        end, unit = allowed[key].broken_by(value), tolerance.unit if key in ("intercept", "se") else ""
+        end, unit = allowed[key].broken_by(value), UNITS[quantity] if key in ("intercept", "se") else ""
         text = significant(value) if end is None else beyond(value, end, 4)
         row = {"key": key, "label": labels[key], "text": text, "unit": unit, "met": end is None}
         rows.append(row | {"allowed": printable(allowed[key], value).text()})
@@ -104,7 +98,7 @@ def _regression(pairs: Pairs, quantity: str, maximum: float) -> dict[str, Any]:
     }
 
 
-def _regression_chart(pairs: Pairs, quantity: str, fit: Fit, allowed: dict[str, Bounds]) -> dict[str, Any]:
+def _regression_chart(pairs: Pairs, quantity: str, fit: Fit, allowed: Mapping[str, Bounds]) -> dict[str, Any]:
     x, y, kept = pairs.reference[quantity], pairs.feedback[quantity], pairs.kept(quantity)
     ends, slope, offset = (float(x[kept].min()), float(x[kept].max())), allowed["slope"], allowed["intercept"].high or 0
     lower = [(end, (slope.low or 0) * end - offset) for end in ends]
@@ -116,20 +110,14 @@ def _regression_chart(pairs: Pairs, quantity: str, fit: Fit, allowed: dict[str, 
     ]
     if (deleted := ~kept & (x >= 0)).any():
         layers.append(Points(_("Deleted"), _distinct(x[deleted], y[deleted])))
-    unit, title = law.TOLERANCES[quantity].unit, _("%s regression") % _names()[quantity]
+    unit, title = UNITS[quantity], _("%s regression") % _names()[quantity]
     return chart_data(title, Axis(_("Reference"), unit), Axis(_("Feedback"), unit), layers, height=290)
 
 
 def _deleted(pairs: Pairs) -> list[dict[str, Any]]:
-    """By condition of Table 2, each point with the values that met it."""
-    conditions = {
-        "full_load": ("torque", _("Full load, and torque below the reference †")),
-        "no_load": ("torque", _("No load away from idle, and torque above the reference")),
-        "idle": ("speed", _("Idle, and speed above the reference")),
-    }
+    """By condition, each point with the values that met it."""
     groups = []
-    for reason, points in pairs.deleted.items():
-        quantity, condition = conditions[reason]
+    for points, condition, quantity, regressions in pairs.deleted.values():
         reference, feedback = pairs.reference[quantity], pairs.feedback[quantity]
         listed = [
             {
@@ -139,9 +127,7 @@ def _deleted(pairs: Pairs) -> list[dict[str, Any]]:
             }
             for index in np.flatnonzero(points).tolist()
         ]
-        left = ", ".join(within_sentence(_names()[name]) for name in DELETED_FROM[reason])
+        left = ", ".join(within_sentence(_names()[name]) for name in regressions)
         if listed:
-            groups.append(
-                {"condition": condition, "left": left, "unit": law.TOLERANCES[quantity].unit, "points": listed}
-            )
+            groups.append({"condition": condition, "left": left, "unit": UNITS[quantity], "points": listed})
     return groups

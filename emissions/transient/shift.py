@@ -1,13 +1,12 @@
-"""The data shift (R49 Annex 4, 7.6.1) under which the feedback follows the reference best."""
+"""The data shift under which the feedback follows the reference best."""
 
 from math import ceil, floor
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from emissions.transient.etc.law import CYCLE_S
-from emissions.transient.etc.reference import ReferenceCycle, schedule
 from emissions.transient.log import SAME_INSTANT_S, CheckedLog, Series
+from emissions.transient.reference import ReferenceCycle
 
 SEARCHED_S = 30
 _STEPS_PER_S = 10
@@ -19,7 +18,7 @@ def best_shift_s(cycle: ReferenceCycle, log: CheckedLog, applied_s: float) -> fl
     Only shifts that the log covers are tried: whole seconds around the applied one, then the tenths around the best.
     """
     earliest = max(float(log.time[0]) - 1 - SAME_INSTANT_S, applied_s - SEARCHED_S)
-    latest = min(float(log.time[-1]) - CYCLE_S + SAME_INSTANT_S, applied_s + SEARCHED_S)
+    latest = min(float(log.time[-1]) - cycle.end_s + SAME_INSTANT_S, applied_s + SEARCHED_S)
     centre = applied_s
     if (whole := np.arange(ceil(earliest), floor(latest) + 1.0)).size:
         centre = float(whole[_agreement(cycle, log, whole[0], whole.size, 1).argmax()])
@@ -32,10 +31,10 @@ def best_shift_s(cycle: ReferenceCycle, log: CheckedLog, applied_s: float) -> fl
 
 def _agreement(cycle: ReferenceCycle, log: CheckedLog, first_s: float, count: int, per_s: int) -> Series:
     """For `count` shifts, `per_s` to a second. The log is interpolated once; each shift is a view of that."""
-    times = 1 + first_s + np.arange((CYCLE_S - 1) * per_s + count) / per_s
-    total = _correlations(cycle.speed_rpm, log.at("speed_rpm", times), np.ones(CYCLE_S), per_s)
+    times = 1 + first_s + np.arange((cycle.end_s - 1) * per_s + count) / per_s
+    total = _correlations(cycle.speed_rpm, log.at("speed_rpm", times), np.ones(cycle.end_s), per_s)
     # As in the regression, motoring points say nothing about the torque.
-    driven = (~schedule().motoring).astype(np.float64)
+    driven = (~cycle.schedule.motoring).astype(np.float64)
     total += _correlations(cycle.torque_nm, log.at("torque_nm", times), driven, per_s)
     return total
 
@@ -44,7 +43,7 @@ def _correlations(reference: Series, feedback: Series, used: Series, per_s: int)
     """Pearson's r for each shift, over the seconds at which `used` is 1."""
 
     def sums(values: Series, weights: Series) -> Series:
-        shifted = sliding_window_view(values, (CYCLE_S - 1) * per_s + 1)[:, ::per_s]
+        shifted = sliding_window_view(values, (reference.size - 1) * per_s + 1)[:, ::per_s]
         found: Series = np.einsum("ij,j->i", shifted, weights)
         return found
 
