@@ -45,7 +45,7 @@ class EntryField:
 
 
 @dataclass(frozen=True)
-class Section:
+class FieldGroup:
     """`key` is the dotted path of an object, or of a list when `repeated`; the root's is "test"."""
 
     key: str
@@ -74,13 +74,13 @@ def _field(declared: Declaration, path: str, required: bool) -> EntryField:
     )
 
 
-def sections(draft: Draft) -> list[Section]:
+def sections(draft: Draft) -> list[FieldGroup]:
     """Everything but the modes and control points."""
     edition, cycle = _edition_and_cycle(draft)
     form, procedure = common_form(draft, edition), procedure_for(cycle)
     if edition:
         procedure.narrow_form(form, draft, edition, cycle)
-    found = list(_sections(procedure.model, [draft], form, Section("", _("Test"), [])))
+    found = list(_sections(procedure.model, [draft], form, FieldGroup("", _("Test"), [])))
     choices = {
         "edition": [(name, known.title) for name, known in EDITIONS.items()],
         "level": [
@@ -94,17 +94,17 @@ def sections(draft: Draft) -> list[Section]:
         replace(field, kind="choice", choices=tuple(choices[field.name])) if field.name in choices else field
         for field in found[0].fields
     ]
-    return [Section("test", _("Test"), fields), *(section for section in found[1:] if section.fields)]
+    return [FieldGroup("test", _("Test"), fields), *(section for section in found[1:] if section.fields)]
 
 
-def sections_of(model: type[BaseModel], title: str) -> list[Section]:
+def sections_of(model: type[BaseModel], title: str) -> list[FieldGroup]:
     """The form of another input of the library: a set-point request or a study. The root's key is empty."""
-    return list(_sections(model, [], Form(), Section("", title, [])))
+    return list(_sections(model, [], Form(), FieldGroup("", title, [])))
 
 
-def _sections(model: type[BaseModel], values: list[Draft], form: Form, section: Section) -> Iterator[Section]:
+def _sections(model: type[BaseModel], values: list[Draft], form: Form, section: FieldGroup) -> Iterator[FieldGroup]:
     """The section of one object or list, then those of the objects and lists inside it."""
-    inner: list[Section] = []
+    inner: list[FieldGroup] = []
     for declared in describe(model).values():
         name = declared.name
         path = f"{section.key}.{name}" if section.key else name
@@ -119,7 +119,7 @@ def _sections(model: type[BaseModel], values: list[Draft], form: Form, section: 
         repeated = declared.kind == "parts"
         rows = [row for value in values for __, row in rows_of(value, name)]
         parts = rows if repeated else [part_of(value, name) for value in values]
-        below = Section(path, declared.label, [], repeated, optional=not required)
+        below = FieldGroup(path, declared.label, [], repeated, optional=not required)
         inner += _sections(declared.part, parts, form, below)
     yield section
     yield from inner

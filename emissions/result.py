@@ -10,7 +10,7 @@ CALCULATOR_VERSION = "1.2.0"
 Verdict = Literal["pass", "fail", "invalid"]
 Status = Literal["pass", "fail", "warning", "not_checked"]
 # A failed validity check makes the test invalid; a failed limit check fails the engine.
-Kind = Literal["validity", "limit", "plausibility"]
+CheckKind = Literal["validity", "limit", "plausibility"]
 
 _UNITS = {"PN": "1/kWh", "smoke": "1/m"}
 
@@ -22,7 +22,7 @@ class Check(NamedTuple):
     message: str
     clause: str
     mode: int | None = None
-    kind: Kind = "validity"
+    kind: CheckKind = "validity"
     # The trace steps behind the message's numbers, the compared one first. Empty without a trace.
     rests_on: Sequence[str] = ()
 

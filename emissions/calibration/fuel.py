@@ -14,7 +14,7 @@ from emissions.record.messages import validated
 PROPERTIES = {name: field for name, field in describe(Fuel).items() if name not in ("batch", "part")}
 
 
-class Table(NamedTuple):
+class FuelTable(NamedTuple):
     edition: str
     part: int
 
@@ -29,10 +29,10 @@ class Table(NamedTuple):
         if not bands:
             return _("{edition}, part {part}").format(edition=self.edition, part=self.part)
         text = _("{edition}, part {part} (bands {first} to {last})")
-        return text.format(edition=self.edition, part=self.part, first=min(bands), last=max(bands))
+        return text.format(edition=self.edition, part=self.part, first=bands[0], last=bands[-1])
 
 
-TABLES = [Table(name, part) for name, edition in EDITIONS.items() for part in edition.fuels or [1]]
+TABLES = [FuelTable(name, part) for name, edition in EDITIONS.items() for part in edition.fuels or [1]]
 
 
 def parse_properties(data: Mapping[str, Any]) -> dict[str, Any]:
@@ -40,7 +40,7 @@ def parse_properties(data: Mapping[str, Any]) -> dict[str, Any]:
     return validated(Fuel, data).model_dump(include=set(PROPERTIES), exclude_none=True)
 
 
-def compare(properties: Mapping[str, Any], table: Table, purpose: str = "approval") -> list[dict[str, Any]]:
+def compare(properties: Mapping[str, Any], table: FuelTable, purpose: str = "approval") -> list[dict[str, Any]]:
     """One row for each property that the table limits, judged by the same rules as in a test."""
     reference = EDITIONS[table.edition].fuels.get(table.part)
     if reference is None:

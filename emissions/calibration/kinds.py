@@ -12,7 +12,7 @@ from emissions.record.draft import Draft, part_of
 SPAN_GAS = "span_gas"
 
 
-class Kind(NamedTuple):
+class InstrumentKind(NamedTuple):
     """A test uses it in the circumstance `when`, and cannot do without it in `needed`. Empty means always."""
 
     title: str
@@ -21,38 +21,40 @@ class Kind(NamedTuple):
 
 
 KINDS = {
-    "co_analyser": Kind(_("CO analyser"), "gases", needed="gases"),
-    "co2_analyser": Kind(_("CO₂ analyser"), "gases", needed="co2"),
-    "hc_analyser": Kind(_("HC analyser"), "gases", needed="gases"),
-    "nox_analyser": Kind(_("NOx analyser"), "gases", needed="gases"),
-    "o2_analyser": Kind(_("O₂ analyser"), "gases"),
-    "cutter": Kind(_("Non-methane cutter"), "cutter", needed="cutter"),
-    "sampling_system": Kind(_("Gas sampling system"), "gases", needed="gases"),
-    "speed": Kind(_("Speed measurement"), needed=""),
-    "torque": Kind(_("Torque measurement"), needed=""),
-    "fuel_flow": Kind(_("Fuel flow meter"), "gases", needed="fuel_flow"),
-    "air_flow": Kind(_("Air flow meter"), "gases", needed="air_flow"),
-    "exhaust_flow": Kind(_("Exhaust flow meter"), "gases", needed="exhaust_flow"),
-    "temperature": Kind(_("Air, fuel, coolant or oil thermometer"), needed=""),
-    "exhaust_temperature": Kind(_("Exhaust thermometer")),
-    "tunnel_temperature": Kind(_("Dilution tunnel thermometer"), "gases", needed="full_flow"),
-    "barometer": Kind(_("Barometer"), needed=""),
-    "exhaust_pressure": Kind(_("Exhaust pressure gauge")),
-    "intake_depression": Kind(_("Intake depression gauge")),
-    "humidity": Kind(_("Hygrometer"), needed=""),
-    "sample_flow": Kind(_("Particulate sample or dilution air flow meter"), "gases", needed="filters"),
-    "diluted_flow": Kind(_("Diluted exhaust flow meter, partial flow"), "partial_flow", needed="diluted_flow"),
-    "partial_flow": Kind(_("Partial-flow dilution system"), "no_tracer", needed="no_tracer"),
-    "pdp": Kind(_("Full-flow sampler with pump (PDP)"), "full_flow", needed="pdp"),
-    "cfv": Kind(_("Full-flow sampler with venturi (CFV)"), "full_flow", needed="cfv"),
-    "balance": Kind(_("Filter balance"), "gases", needed="filters"),
-    "opacimeter": Kind(_("Opacimeter"), "smoke", needed="smoke"),
-    "density_filter": Kind(_("Neutral density filter"), "smoke"),
-    "particle_counter": Kind(_("Particle counter"), "particles", needed="particles"),
-    "particle_diluter": Kind(_("Particle diluter"), "particles", needed="particles"),
-    "volatile_remover": Kind(_("Volatile particle remover"), "particles", needed="particles"),
-    "other": Kind(_("Other instrument")),
-    SPAN_GAS: Kind(_("Span gas"), "gases"),
+    "co_analyser": InstrumentKind(_("CO analyser"), "gases", needed="gases"),
+    "co2_analyser": InstrumentKind(_("CO₂ analyser"), "gases", needed="co2"),
+    "hc_analyser": InstrumentKind(_("HC analyser"), "gases", needed="gases"),
+    "nox_analyser": InstrumentKind(_("NOx analyser"), "gases", needed="gases"),
+    "o2_analyser": InstrumentKind(_("O₂ analyser"), "gases"),
+    "cutter": InstrumentKind(_("Non-methane cutter"), "cutter", needed="cutter"),
+    "sampling_system": InstrumentKind(_("Gas sampling system"), "gases", needed="gases"),
+    "speed": InstrumentKind(_("Speed measurement"), needed=""),
+    "torque": InstrumentKind(_("Torque measurement"), needed=""),
+    "fuel_flow": InstrumentKind(_("Fuel flow meter"), "gases", needed="fuel_flow"),
+    "air_flow": InstrumentKind(_("Air flow meter"), "gases", needed="air_flow"),
+    "exhaust_flow": InstrumentKind(_("Exhaust flow meter"), "gases", needed="exhaust_flow"),
+    "temperature": InstrumentKind(_("Air, fuel, coolant or oil thermometer"), needed=""),
+    "exhaust_temperature": InstrumentKind(_("Exhaust thermometer")),
+    "tunnel_temperature": InstrumentKind(_("Dilution tunnel thermometer"), "gases", needed="full_flow"),
+    "barometer": InstrumentKind(_("Barometer"), needed=""),
+    "exhaust_pressure": InstrumentKind(_("Exhaust pressure gauge")),
+    "intake_depression": InstrumentKind(_("Intake depression gauge")),
+    "humidity": InstrumentKind(_("Hygrometer"), needed=""),
+    "sample_flow": InstrumentKind(_("Particulate sample or dilution air flow meter"), "gases", needed="filters"),
+    "diluted_flow": InstrumentKind(
+        _("Diluted exhaust flow meter, partial flow"), "partial_flow", needed="diluted_flow"
+    ),
+    "partial_flow": InstrumentKind(_("Partial-flow dilution system"), "no_tracer", needed="no_tracer"),
+    "pdp": InstrumentKind(_("Full-flow sampler with pump (PDP)"), "full_flow", needed="pdp"),
+    "cfv": InstrumentKind(_("Full-flow sampler with venturi (CFV)"), "full_flow", needed="cfv"),
+    "balance": InstrumentKind(_("Filter balance"), "gases", needed="filters"),
+    "opacimeter": InstrumentKind(_("Opacimeter"), "smoke", needed="smoke"),
+    "density_filter": InstrumentKind(_("Neutral density filter"), "smoke"),
+    "particle_counter": InstrumentKind(_("Particle counter"), "particles", needed="particles"),
+    "particle_diluter": InstrumentKind(_("Particle diluter"), "particles", needed="particles"),
+    "volatile_remover": InstrumentKind(_("Volatile particle remover"), "particles", needed="particles"),
+    "other": InstrumentKind(_("Other instrument")),
+    SPAN_GAS: InstrumentKind(_("Span gas"), "gases"),
 }
 
 ANALYSER_KINDS = {"CO": "co_analyser", "CO2": "co2_analyser", "HC": "hc_analyser", "NOx": "nox_analyser"}

@@ -7,7 +7,7 @@ from emissions.checks.titles import TITLES
 from emissions.language import gettext as _
 from emissions.language import ngettext
 from emissions.problems import listing
-from emissions.result import Check, Kind, Status
+from emissions.result import Check, CheckKind, Status
 
 OWN_CHECK = _("Typemark's own plausibility check")
 
@@ -43,7 +43,7 @@ class Checklist:
         clause: str,
         *,
         mode: int | None = None,
-        kind: Kind = "validity",
+        kind: CheckKind = "validity",
         title: str = "",
         rests_on: Iterable[str] = (),
     ) -> None:
@@ -59,7 +59,7 @@ class Checklist:
         passed: str,
         unknown: str = "",
         *,
-        kind: Kind = "validity",
+        kind: CheckKind = "validity",
         passed_on: Sequence[str] = (),
     ) -> None:
         """`unknown` says what could not be checked, if anything. `passed_on` is what a pass rests on."""

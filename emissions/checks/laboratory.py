@@ -1,18 +1,20 @@
-"""The laboratory's conditions: engine installation, sampling system, filters and weighing.
+"""The laboratory's conditions: atmosphere, engine installation, sampling system, filters and weighing.
 
 Related requirements share a check id, since a signatory must vouch for each id that lacks data.
 """
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from math import sqrt
 
-from emissions.checks.checklist import Checklist, Finding
+from emissions.checks.checklist import Checklist, Fault, Finding
 from emissions.checks.rules import apply_rules, label_within_sentence, missing, value_at
 from emissions.editions import Edition
 from emissions.figures import at_least, at_most, below, beyond, plain, significant
 from emissions.language import gettext as _
 from emissions.legal import Legal
+from emissions.problems import extent, place_name
 from emissions.record import Record
+from emissions.trace import Sheet
 
 # R96 Annex 4, Appendix 1, 1.5.2.3 asks a finer balance for filters under this size.
 _SMALL_FILTER_UNDER_MM = 70
@@ -190,3 +192,25 @@ def _excused(chamber: list[Finding], reference: list[Finding], record: Record, e
     else:
         return chamber
     return [Finding("warning", f"{f.text} {excuse}", f.clause) if f.status == "fail" else f for f in chamber]
+
+
+_OF_THE_TEST = _("The atmospheric factor is {factor}; {allowed} is allowed.")
+
+
+def check_atmosphere(checklist: Checklist, edition: Edition, sheets: Iterable[Sheet]) -> None:
+    """For each sheet on which `intake_air` has run: the modes' rows, or the cycle's own."""
+    allowed = edition.tolerances.atmospheric_factor
+    faults, factors, bounds = [], {}, allowed.text()
+    for sheet in sheets:
+        sheet.rests_on(allowed.unconfirmed)
+        factors[factor := sheet.values["atmospheric_factor"]] = sheet
+        if (end := allowed.broken_by(factor)) is not None:
+            place = place_name(sheet.mode, sheet.point)
+            sentence = _("{place} atmospheric factor is {factor}; {allowed} is allowed.") if place else _OF_THE_TEST
+            message = sentence.format(place=place, factor=beyond(factor, end, 4), allowed=bounds)
+            faults.append(Fault(sheet.mode, message, sheet.ids("atmospheric_factor")))
+    ends = min(factors), max(factors)
+    passed = _OF_THE_TEST.format(factor=extent(*(f"{end:.3f}" for end in ends)), allowed=bounds)
+    steps = [step for end in ends for step in factors[end].ids("atmospheric_factor")]
+    clause = allowed.clause + (" †" if allowed.unconfirmed else "")
+    checklist.by_mode("atmospheric_factor", clause, faults, passed, passed_on=steps)

@@ -12,17 +12,44 @@ from emissions.formulas.power import shaft_power
 from emissions.language import gettext as _
 from emissions.legal import Legal
 from emissions.problems import Problem, RecordError, listing, refusal
-from emissions.record.fields import declaration_at
+from emissions.record.common import MaximumTorque, TestSpeeds, auxiliaries
+from emissions.record.fields import Part, declaration_at, item, number, speed
 from emissions.record.messages import named, quoted, validated
 from emissions.setpoints.control_area import area_of, new_seed
 from emissions.setpoints.curve import FullLoadCurve
-from emissions.setpoints.request import SetpointRequest
 from emissions.steady.targets import nominal_speeds, setting_nm, speed_tolerance_rpm
 from emissions.trace import Sheet
 
 _SPEEDS = "R49 Annex 4, 4.1.1"
 _SHARES_OF_RANGE = {"A": Legal(0.25, _SPEEDS), "B": Legal(0.50, _SPEEDS), "C": Legal(0.75, _SPEEDS)}
 _WIDEST_STEP_RPM = Legal(200, _SPEEDS + "(b)")
+
+
+class AuxiliaryPower(Part):
+    rated: float | None = auxiliaries(_("Power of auxiliaries at rated speed"))
+    intermediate: float | None = auxiliaries(_("Power of auxiliaries at intermediate speed"))
+    A: float | None = auxiliaries(_("Power of auxiliaries at speed A"))
+    B: float | None = auxiliaries(_("Power of auxiliaries at speed B"))
+    C: float | None = auxiliaries(_("Power of auxiliaries at speed C"))
+
+
+class SetpointRequest(Part):
+    cycle: str = item(_("Cycle"), required=True)
+    edition: str | None = item(_("Edition"), description=_("The latest that has the cycle, when left out."))
+    idle_speed_rpm: float | None = speed(_("Idle speed"))
+    idle_tolerance_rpm: float | None = number(_("Idle speed tolerance"), "min⁻¹", ge=0, le=1000)
+    rated_speed_rpm: float | None = speed(_("Rated speed"))
+    max_torque_speed_rpm: float | None = speed(
+        _("Declared speed of maximum torque"), description=_("Read from the curve when left out.")
+    )
+    max_power_kw: float | None = number(
+        _("Declared maximum power"), "kW", ge=0.1, le=20_000, description=_("Read from the curve when left out.")
+    )
+    speeds_rpm: TestSpeeds | None = item(_("Declared test speeds"))
+    full_load: list[list[float]] | None = item(_("Full-load curve"), max_length=100_000)
+    max_torque_nm: MaximumTorque | None = item(_("Maximum torque on the dynamometer"))
+    aux_power_kw: AuxiliaryPower | None = item(_("Power of auxiliaries"))
+    seed: int | None = number(_("Seed of the control points' draw"), ge=0, lt=2**53)
 
 
 @dataclass(frozen=True)
@@ -87,11 +114,11 @@ def set_points(data: Mapping[str, Any]) -> SetpointSheet:
         raise refusal(
             "idle_speed_rpm", _("An idle speed of {idle} min⁻¹ is not below the test speeds.").format(idle=plain(idle))
         )
-    for name, speed in sheet.speeds_rpm.items():
+    for name, rpm in sheet.speeds_rpm.items():
         stated = getattr(request.max_torque_nm, name, None)
-        sheet.max_torque_nm[name] = stated or (curve.torque_at(speed) if curve else 0)
+        sheet.max_torque_nm[name] = stated or (curve.torque_at(rpm) if curve else 0)
         if sheet.max_torque_nm[name] <= 0:
-            raise refusal("full_load", _("The full-load curve has no torque at {speed:.0f} min⁻¹.").format(speed=speed))
+            raise refusal("full_load", _("The full-load curve has no torque at {speed:.0f} min⁻¹.").format(speed=rpm))
     sheet.modes = list(_settings(sheet, edition, cycle, request))
     if area := area_of(cycle, map(asdict, sheet.modes), "speed_rpm", "torque_nm"):
         sheet.seed = new_seed() if request.seed is None else request.seed

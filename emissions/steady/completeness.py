@@ -10,9 +10,9 @@ from emissions.language import gettext as _
 from emissions.problems import Problem, listing, within_sentence
 from emissions.record.draft import Draft, mode_number, number_in, part_of, rows_of, text_in
 from emissions.record.fields import declaration_at, describe
+from emissions.record.laboratory import lost_weight
 from emissions.record.messages import MISSING, at_place, named, quoted
 from emissions.record.steady import Mode, SteadyRecord
-from emissions.record.weighings import lost_weight
 from emissions.steady.method import Method, control_point_fields, method_of, mode_fields
 
 

@@ -4,7 +4,7 @@ from itertools import combinations, pairwise
 
 from emissions.checks.checklist import Checklist, Fault
 from emissions.figures import at_least, at_most, below, beyond, plain, significant
-from emissions.formulas import control_area, results
+from emissions.formulas import results
 from emissions.language import gettext as _
 from emissions.problems import listing, within_sentence
 from emissions.setpoints.control_area import area_of
@@ -104,12 +104,12 @@ def _interpolate(run: Run, grid: Grid, point: Point) -> str:
         ).format(
             place=point.name, speed=plain(speed), low=plain(min(speeds.values())), high=plain(max(speeds.values()))
         )
-    position = calc("speed_position", control_area.speed_position, speed, speeds[slow], speeds[fast])
+    position = calc("speed_position", results.speed_position, speed, speeds[slow], speeds[fast])
     lines = {
         load: (grid[slow, load].torque_nm, grid[fast, load].torque_nm, position)
         for load in sorted(load for name, load in grid if name == slow)
     }
-    torques = {load: control_area.torque_between(*line) for load, line in lines.items()}
+    torques = {load: results.torque_between(*line) for load, line in lines.items()}
     for low, high in pairwise(torques):
         if at_least(torque, torques[low]) and at_most(torque, torques[high]):
             break
@@ -119,11 +119,11 @@ def _interpolate(run: Run, grid: Grid, point: Point) -> str:
             "{place} lies outside the control area: its torque is {torque} N·m, "
             "and at its speed the area spans {low} to {high} N·m."
         ).format(place=point.name, torque=significant(torque), low=significant(least), high=significant(most))
-    m_rs = calc("torque_rs_nm", control_area.torque_between, *lines[low], of="RS")
-    m_tu = calc("torque_tu_nm", control_area.torque_between, *lines[high], of="TU")
+    m_rs = calc("torque_rs_nm", results.torque_between, *lines[low], of="RS")
+    m_tu = calc("torque_tu_nm", results.torque_between, *lines[high], of="TU")
     e_r, e_s, e_t, e_u = (_specific_nox(grid[name, load]) for load in (low, high) for name in (slow, fast))
-    e_rs = calc("nox_rs_g_kwh", control_area.nox_between, e_r, e_s, position, of="RS")
-    e_tu = calc("nox_tu_g_kwh", control_area.nox_between, e_t, e_u, position, of="TU")
-    expected = calc("interpolated_nox_g_kwh", control_area.interpolated_nox, e_rs, e_tu, torque, m_rs, m_tu)
-    calc("nox_difference_pct", control_area.nox_difference, _specific_nox(point), expected)
+    e_rs = calc("nox_rs_g_kwh", results.nox_between, e_r, e_s, position, of="RS")
+    e_tu = calc("nox_tu_g_kwh", results.nox_between, e_t, e_u, position, of="TU")
+    expected = calc("interpolated_nox_g_kwh", results.interpolated_nox, e_rs, e_tu, torque, m_rs, m_tu)
+    calc("nox_difference_pct", results.nox_difference, _specific_nox(point), expected)
     return ""

@@ -3,10 +3,9 @@
 from emissions.calibration.kinds import sampling_circumstances
 from emissions.checks import Checklist
 from emissions.checks.analysers import analyser_findings
-from emissions.checks.atmosphere import check_atmosphere
 from emissions.checks.fuel import check_reference_fuel, sulphur_to_adjust_to
 from emissions.checks.instruments import check_analyser_drift, check_calibration
-from emissions.checks.laboratory import check_filters, check_installation, check_sampling_system
+from emissions.checks.laboratory import check_atmosphere, check_filters, check_installation, check_sampling_system
 from emissions.editions import Edition
 from emissions.formulas import power, results
 from emissions.intake_air import intake_air

@@ -25,7 +25,7 @@ FORMULAS: dict[Callable[..., Any], FormulaFacts] = {}
 def formula(
     label: str, symbol: str, unit: str, topic: str, *, positive: bool = False, shown: str = "", unconfirmed: str = ""
 ) -> Callable[[Function], Function]:
-    """Register a function so that a `Sheet` can trace it. The function itself is unchanged.
+    """Mark a function so that a `Sheet` can trace it. The function itself is unchanged.
 
     `topic` is a key of the edition's `paragraphs`, or a citation when only one text has the
     formula. `{}` in label and symbol stands for the pollutant. A `positive` formula refuses the
@@ -33,11 +33,11 @@ def formula(
     `shown` replaces it for a routine that is no single expression (a regression, a filter).
     """
 
-    def register(function: Function) -> Function:
+    def mark(function: Function) -> Function:
         FORMULAS[function] = FormulaFacts(label, symbol, unit, topic, positive, shown, unconfirmed)
         return function
 
-    return register
+    return mark
 
 
 def variant(function: Function, **facts: Any) -> Function:

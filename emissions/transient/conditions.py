@@ -1,11 +1,10 @@
 """The test conditions of a logged test, and a way to judge one value against its bounds."""
 
 from emissions.checks import Checklist
-from emissions.checks.atmosphere import check_atmosphere
 from emissions.checks.checklist import OWN_CHECK, Finding
 from emissions.checks.fuel import check_reference_fuel
 from emissions.checks.instruments import check_calibration
-from emissions.checks.laboratory import check_installation
+from emissions.checks.laboratory import check_atmosphere, check_installation
 from emissions.editions import Edition
 from emissions.figures import beyond, plain, significant
 from emissions.language import gettext as _

@@ -13,11 +13,30 @@ from typing import Any
 from emissions import RecordError, evaluate
 from emissions.language import gettext as _
 from emissions.sources import load_record
-from emissions.validation.comparison import Comparison
 
 CASES = Path(__file__).parent / "cases"
 # A regression's intercept lies near zero, so its tolerance is taken of this many units at least.
 _INTERCEPT_SCALE = 100
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """`tolerance` is absolute, in the value's own unit."""
+
+    name: str
+    expected: float
+    found: float | None
+    tolerance: float
+
+    @property
+    def agrees(self) -> bool:
+        return self.found is not None and abs(self.found - self.expected) <= self.tolerance
+
+    @property
+    def relative_deviation(self) -> float | None:
+        if self.found is None or not self.expected:
+            return None
+        return abs(self.found / self.expected - 1)
 
 
 @dataclass

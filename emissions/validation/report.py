@@ -7,9 +7,8 @@ from pathlib import Path
 from emissions.checks.titles import TITLES
 from emissions.language import LANGUAGE
 from emissions.language import gettext as _
-from emissions.validation.comparison import Comparison
 from emissions.validation.published import SOURCE
-from emissions.validation.reference_cases import CaseOutcome
+from emissions.validation.reference_cases import CaseOutcome, Comparison
 from emissions.validation.run import CASES_DIGEST, SOURCE_DIGEST, Validation
 
 _STYLE = Path(__file__).with_name("report.css")

@@ -17,9 +17,8 @@ from emissions.editions.r49_transient import (
 )
 from emissions.language import gettext as _
 from emissions.result import CALCULATOR_VERSION
-from emissions.validation.comparison import Comparison
 from emissions.validation.published import published_figures
-from emissions.validation.reference_cases import CASES, CaseOutcome, case_files, run_case
+from emissions.validation.reference_cases import CASES, CaseOutcome, Comparison, case_files, run_case
 
 # Keys of `software`, and so of the JSON.
 SOURCE_DIGEST = "SHA-256 of the calculator's source"

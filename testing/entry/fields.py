@@ -9,7 +9,7 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from emissions.entry import EntryField, Section
+from emissions.entry import EntryField, FieldGroup
 from testing.entry.reading import NONE_OF_THEM, Typed, as_text
 from testing.entry.targets import Aim
 from testing.places import in_words, row_name, values_by_place
@@ -95,7 +95,7 @@ class GeneratedForm:
 
     def __init__(
         self,
-        sections: Iterable[Section],
+        sections: Iterable[FieldGroup],
         typed: Typed,
         problems: Sequence[Mapping[str, str]],
         *,
@@ -119,7 +119,7 @@ class GeneratedForm:
     def places(self) -> set[str]:
         return {each.place for each in self.inputs()}
 
-    def _fill(self, part: Part, section: Section) -> None:
+    def _fill(self, part: Part, section: FieldGroup) -> None:
         if section.repeated:
             prefix = f"{section.key}."
             used = [int(place.split(".")[-2]) for place in self._values if place.startswith(prefix)]

@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 
 from accounts.models import Membership
 from emissions import RecordError
-from emissions.calibration.fuel import TABLES, Table, parse_properties
+from emissions.calibration.fuel import TABLES, FuelTable, parse_properties
 from ledger.audit import record
 from ledger.refusals import Refusal
 from testing.instruments.models import Certificate, FuelAnalysis, FuelBatch, key_of
@@ -17,7 +17,7 @@ from testing.instruments.rules import keeping, name_faults, refusals_of, refuse
 def add_batch(
     member: Membership,
     name: str,
-    table: Table,
+    table: FuelTable,
     properties: Mapping[str, Any],
     description: str = "",
     certificate: Certificate | None = None,
@@ -35,7 +35,7 @@ def add_batch(
 def correct_batch(
     member: Membership,
     batch: FuelBatch,
-    table: Table,
+    table: FuelTable,
     properties: Mapping[str, Any],
     reason: str,
     certificate: Certificate | None = None,
@@ -48,7 +48,7 @@ def correct_batch(
         return _keep(member, "correct_fuel_batch", batch, table, properties, certificate, reason.strip())
 
 
-def _analysis_faults(table: Table, properties: Mapping[str, Any]) -> list[Refusal]:
+def _analysis_faults(table: FuelTable, properties: Mapping[str, Any]) -> list[Refusal]:
     faults = []
     if table not in TABLES:
         faults.append(Refusal("invalid", _("%(edition)s has no fuel of part %(part)d.") % table._asdict(), attr="part"))
@@ -64,7 +64,7 @@ def _keep(
     member: Membership,
     action: str,
     batch: FuelBatch,
-    table: Table,
+    table: FuelTable,
     properties: Mapping[str, Any],
     certificate: Certificate | None,
     reason: str = "",

@@ -7,9 +7,9 @@ from typing import Any, Self
 
 from django.utils.translation import gettext as _
 
+from emissions.calibration.checks.cvs import SAMPLERS, discrepancy
 from emissions.calibration.fuel import PROPERTIES
 from emissions.calibration.kinds import circumstances, is_used
-from emissions.calibration.sampler import SAMPLERS, discrepancy
 from emissions.calibration.schedules import SCHEDULES, lacking
 from emissions.calibration.standing import Standing
 from emissions.editions import find_edition

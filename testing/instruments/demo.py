@@ -5,7 +5,7 @@ from typing import Any
 
 from accounts.demo import Cast, Story, Teller, at_once
 from accounts.models import Membership
-from emissions.calibration.fuel import Table
+from emissions.calibration.fuel import FuelTable
 from testing.demo import carry_out, simulated_record
 from testing.instruments.batches import add_batch
 from testing.instruments.calibrating import Entry, add_span_gas, calibrate
@@ -100,7 +100,7 @@ def _cell_1(cast: Cast, visit: datetime.date) -> Story:
     content = {"component": "NO", "concentration": 900, "unit": "ppm", "tolerance_pct": 1, "no2_pct": 0.8}
     gas = add_span_gas(engineer, "NO-0412", Entry("gas", day(-355), content, valid_until=day(10)), SIMULATED)
     move(engineer, gas, day(-70), cell)
-    batch = add_batch(engineer, "RF-2 no. 17", Table("R96/02", 2), FUEL, SIMULATED)
+    batch = add_batch(engineer, "RF-2 no. 17", FuelTable("R96/02", 2), FUEL, SIMULATED)
     yield 40
     test = open_test(engineer, {}, title="Pre-test in Cell 1 (simulated)", engine_code="EX-96T")
     named = {"cell": cell.name, "date": str(day(-14)), "fuel": {"batch": batch.name}}

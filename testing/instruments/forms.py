@@ -6,7 +6,7 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from accounts.models import Membership
-from emissions.calibration.fuel import TABLES, Table
+from emissions.calibration.fuel import TABLES, FuelTable
 from emissions.calibration.kinds import KINDS, SPAN_GAS
 from emissions.editions import EDITIONS
 from emissions.entry import parse_number
@@ -154,7 +154,7 @@ class GasForm(CertifiedForm):
     place = forms.ChoiceField(label=_("Connected from today to"), required=False)
 
 
-def table_key(table: Table) -> str:
+def table_key(table: FuelTable) -> str:
     return f"{table.edition} {table.part}"
 
 

@@ -10,10 +10,9 @@ from pydantic import BaseModel
 
 from emissions.editions import EDITIONS, Edition
 from emissions.editions.levels import IDLE
-from emissions.entry import Section, sections_of
+from emissions.entry import FieldGroup, sections_of
 from emissions.record.draft import text_in
-from emissions.setpoints.request import SetpointRequest
-from emissions.setpoints.sheet import set_points, steady_cycles
+from emissions.setpoints.sheet import SetpointRequest, set_points, steady_cycles
 from emissions.studies.durability import DurabilityStudy, deterioration_factors
 from emissions.studies.equivalence import EquivalenceStudy, equivalence
 from emissions.tables import studies as tables
@@ -41,7 +40,7 @@ class StudyKind:
     def url_name(self) -> str:
         return f"study-{self.name}"
 
-    def sections(self, given: RecordData) -> list[Section]:
+    def sections(self, given: RecordData) -> list[FieldGroup]:
         narrowing, narrowed = self.narrowing(given), []
         for section in sections_of(self.model, str(_("Conditions"))):
             fields = [

@@ -1,13 +1,15 @@
 """Checks of a constant volume sampler: R49 Annex 4, Appendix 2, 4 and 5."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from math import sqrt
 from statistics import fmean, linear_regression, stdev
-from typing import ClassVar, Literal
+from typing import Any, ClassVar, Literal
 
 from emissions.calibration.worksheet import Plot, Readings, Worksheet, deviation_pct, quantity, reading, rows
+from emissions.figures import at_least, at_most, plain, significant
 from emissions.language import gettext as _
 from emissions.problems import Problem
+from emissions.record.draft import Draft, number_in, part_of
 from emissions.record.fields import Part, item, kelvin
 
 STANDARD_K = 273
@@ -168,3 +170,27 @@ class Recovery(Readings):
         error = deviation_pct(recovered, self.injected_g)
         sheet.note("error_pct", _("Difference"), error, "%", _("100·(found − injected)/injected"))
         sheet.hold("error_pct", _("The difference between the mass found and the mass injected"), error, "%")
+
+
+# By check: its readings, the record's field, and the symbol.
+SAMPLERS: dict[str, tuple[type[Pump] | type[Venturi], str, str]] = {
+    "pdp": (Pump, "v0_m3_rev", "V₀"),
+    "cfv": (Venturi, "kv", "K_v"),
+}
+# What the pump's line may miss its points by. It also covers a rounded value.
+_MARGIN = 0.005
+
+
+def discrepancy(record: Draft, check: str, calibrations: Sequence[Mapping[str, Any]]) -> str:
+    """`calibrations` are the readings of each such sampler in the cell; one that fits is enough."""
+    model, field, symbol = SAMPLERS[check]
+    given = number_in(part_of(record, "cvs"), field)
+    values = (model.model_validate(dict(readings)).calibrated_values() for readings in calibrations)
+    spans = [(min(each), max(each)) for each in values]
+    if given is None or not spans:
+        return ""
+    if any(at_least(given, low * (1 - _MARGIN)) and at_most(given, high * (1 + _MARGIN)) for low, high in spans):
+        return ""
+    text = _("The record's {symbol} is {given}, but the sampler's calibration gave {found}. Every mass rests on it.")
+    found = "; ".join(f"{significant(low)} – {significant(high)}" for low, high in spans)
+    return text.format(symbol=symbol, given=plain(given), found=found)

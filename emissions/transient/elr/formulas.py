@@ -24,7 +24,8 @@ def absorption_per_m(opacity_pct: Series, path_length_m: float) -> Series:
 
 @formula(_("Required filter response time"), "t_F", "s", _DESIGN, positive=True)
 def filter_response_time(physical_s: float, electrical_s: float) -> float:
-    """
+    """The filter's part of an overall response time of one second, R49 Annex 4, 5.5.1.1.
+
     >>> round(filter_response_time(0.15, 0.05), 6)
     0.987421
     """
@@ -37,37 +38,44 @@ def first_cutoff_hz(response_s: float) -> float:
 
 @formula(_("Frequency term"), "Ω", "", _DESIGN)
 def omega(cutoff_hz: float, rate_hz: float) -> float:
+    """Ω, the cut-off frequency as the Bessel constants take it, R49 Annex 4, 5.5.1.1."""
     return 1 / tan(pi * cutoff_hz / rate_hz)
 
 
 @formula(_("Bessel constant E"), "E", "", _DESIGN)
 def bessel_e(omega: float, d: float) -> float:
+    """The Bessel filter's constant E, R49 Annex 4, 5.5.1.1."""
     return 1 / (1 + omega * sqrt(3 * d) + d * omega**2)
 
 
 @formula(_("Bessel constant K"), "K", "", _DESIGN)
 def bessel_k(e: float, omega: float, d: float) -> float:
+    """The Bessel filter's constant K, R49 Annex 4, 5.5.1.1."""
     return 2 * e * (d * omega**2 - 1) - 1
 
 
 @formula(_("Smoke value at speed {}"), "SV_{}", "m⁻¹", _RESULT)
 def mean_smoke(peaks_per_m: Sequence[float]) -> float:
+    """The mean peak of one speed's three load steps, R49 Annex 4, 5.5.2.3."""
     return sum(peaks_per_m) / len(peaks_per_m)
 
 
 @formula(_("Standard deviation at speed {}"), "s_{}", "m⁻¹", _SPREAD)
 def standard_deviation(peaks_per_m: Sequence[float], mean: float) -> float:
+    """The scatter of one speed's peaks, R49 Annex 4, 5.4.1."""
     return sqrt(sum((peak - mean) ** 2 for peak in peaks_per_m) / (len(peaks_per_m) - 1))
 
 
 @formula(_("Bound of the standard deviation at speed {}"), "s_max,{}", "m⁻¹", _SPREAD)
 def spread_bound(mean: float, limit: float) -> float:
+    """The greater of 15 % of the mean and 10 % of the limit, R49 Annex 4, 5.4.1."""
     return max(0.15 * mean, 0.1 * limit)
 
 
 @formula(_("Smoke value"), "SV", "1/m", _RESULT)
 def smoke_value(at_a: float, at_b: float, at_c: float) -> float:
-    """
+    """The weighted smoke of speeds A, B and C, R49 Annex 4, 5.5.2.3.
+
     >>> round(smoke_value(0.5, 0.6, 0.4), 3)
     0.555
     """
@@ -82,5 +90,6 @@ def smoke_value(at_a: float, at_b: float, at_c: float) -> float:
     unconfirmed=RANDOM_SPEED_UNCONFIRMED,
 )
 def random_speed_bound(slower: float, faster: float, limit: float) -> float:
+    """The most smoke allowed at the random speed, from the speeds on either side, R49 5.2.3.2."""
     higher = max(slower, faster)
     return higher + max(0.2 * higher, 0.05 * limit)

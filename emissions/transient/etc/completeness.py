@@ -10,8 +10,8 @@ from emissions.problems import Problem
 from emissions.record.declared import declared_level
 from emissions.record.draft import Draft, number_in, part_of, rows_of, text_in
 from emissions.record.fields import declaration_at
+from emissions.record.laboratory import lost_weight
 from emissions.record.messages import named
-from emissions.record.weighings import lost_weight
 from emissions.steady.form import Form
 from emissions.transient.etc.record import MOTORING_WAYS, EtcRecord, Particulates
 from emissions.transient.record import ambient_problems, is_given, missing, narrow_logged

@@ -19,7 +19,7 @@ from rest_framework.serializers import BaseSerializer
 
 from accounts.api.base import MemberAPIView, MemberViewSet
 from emissions.calibration.checks import CHECKS
-from emissions.calibration.fuel import Table
+from emissions.calibration.fuel import FuelTable
 from emissions.calibration.kinds import KINDS, SPAN_GAS
 from emissions.calibration.schedules import checks_of
 from ledger.files import download
@@ -232,7 +232,7 @@ class FuelBatchViewSet(RegisterViewSet[FuelBatch]):
 
     def _analysis(self, serializer: type[BaseSerializer[Any]]) -> Any:
         body = self.body(serializer)
-        return {"table": Table(body.pop("edition"), body.pop("part")), **body}
+        return {"table": FuelTable(body.pop("edition"), body.pop("part")), **body}
 
     @extend_schema(request=shapes.NewFuelBatchSerializer, responses={201: shapes.FuelBatchSerializer})
     def create(self, request: Request) -> Response:

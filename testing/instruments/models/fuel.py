@@ -6,7 +6,7 @@ from typing import Any
 from django.db import models
 from django.urls import reverse
 
-from emissions.calibration.fuel import Table, compare, verdict_of
+from emissions.calibration.fuel import FuelTable, compare, verdict_of
 from ledger.fields import VerbatimJSONField
 from ledger.models import Evidence
 from testing.instruments.models.equipment import Named
@@ -38,8 +38,8 @@ class FuelAnalysis(Evidence):
         return f"Analysis of {self.batch}"
 
     @property
-    def table(self) -> Table:
-        return Table(self.edition, self.part)
+    def table(self) -> FuelTable:
+        return FuelTable(self.edition, self.part)
 
     @cached_property
     def findings(self) -> list[dict[str, Any]]:

@@ -96,3 +96,14 @@ def test_r49s_limits_cite_their_source_or_are_marked(row, cycle, fuel, marked, s
     limits = get_edition("R49/04").limits(row, cycle, EngineFacts(300, fuel))
     assert {name for name, limit in limits.items() if limit.unconfirmed} == marked
     assert all(source in limit.clause for limit in limits.values())
+
+
+def test_every_formula_says_what_it_means_and_where_it_stands():
+    formulas = [
+        node
+        for path in Path(emissions.__file__).parent.rglob("*.py")
+        for node in ast.parse(path.read_text()).body
+        if any(ast.unparse(each).startswith("formula(") for each in getattr(node, "decorator_list", ()))
+    ]
+    assert len(formulas) > 130
+    assert [node.name for node in formulas if not CITATION.search(ast.get_docstring(node) or "")] == []

@@ -1,6 +1,6 @@
 import pytest
 
-from emissions.transient.published import figures
+from emissions.validation.published import figures
 from emissions.validation.reference_cases import case_files, run_case
 from tests.emissions.transient.helpers import FOLDER
 

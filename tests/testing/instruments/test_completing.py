@@ -3,7 +3,7 @@ from itertools import product
 
 import pytest
 
-from emissions.calibration.fuel import Table
+from emissions.calibration.fuel import FuelTable
 from emissions.calibration.kinds import KINDS
 from ledger.refusals import BadInput, Refused
 from testing import recording, signing
@@ -23,7 +23,7 @@ from tests.emissions.transient.helpers import case, changed
 from tests.testing.instruments.conftest import check_of
 
 CLAIM = [{"name": "CLD-01", "kind": "NOx", "calibrated_on": "2024-04-01", "valid_until": "2030-01-01", "passed": True}]
-PART_2 = Table("R96/02", 2)
+PART_2 = FuelTable("R96/02", 2)
 
 
 def test_a_test_is_invalid_from_the_day_after_the_interval_whatever_its_record_claims(cell, run):
@@ -117,7 +117,7 @@ def test_a_batch_gives_its_properties_and_cannot_be_contradicted(engineer, run):
 
 def test_another_or_a_corrected_batch_leaves_nothing_of_the_one_before(engineer, run):
     first = add_batch(engineer, "A", PART_2, FUEL)
-    add_batch(engineer, "B", Table("R96/02", 1), {"sulphur_pct": 0.15})
+    add_batch(engineer, "B", FuelTable("R96/02", 1), {"sulphur_pct": 0.15})
     test = run(fuel={"batch": "A"})
     correct_batch(engineer, first, PART_2, {"cetane": 52.5}, "Misread")
     form = recording.working_copy(test).record
