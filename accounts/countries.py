@@ -5,11 +5,6 @@ from typing import NamedTuple
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_noop
 
-from accounts.models import AddedCountry, User
-from accounts.permissions import require_administrator
-from ledger.audit import act, record
-from ledger.refusals import BadInput, Refusal
-
 
 class Country(NamedTuple):
     number: int
@@ -49,6 +44,9 @@ def _listed(number: int) -> Country:
 
 
 def all_countries() -> list[Country]:
+    # The laws use this module, and `typemark family` uses them with no database.
+    from accounts.models import AddedCountry
+
     added = AddedCountry.objects.exclude(number__in=_NAMES).values_list("number", "name", "letters")
     return sorted([*map(_listed, _NAMES), *map(Country._make, added)])
 
@@ -61,15 +59,7 @@ def country_of(number: int | None) -> Country | None:
     return next((each for each in all_countries() if each.number == number), None)
 
 
-def add_country(administrator: User, number: int, name: str, letters: str = "") -> None:
-    require_administrator(administrator)
-    with act():
-        problems = []
-        for other in all_countries():
-            if other.number == number or (letters and other.letters == letters):
-                field = "number" if other.number == number else "letters"
-                problems.append(Refusal("taken", _("This already stands for %s.") % other.name, attr=field))
-        if problems:
-            raise BadInput(*problems)
-        country = AddedCountry.objects.create(number=number, name=name, letters=letters)
-        record(administrator, "add", country, {"letters": letters})
+def country_letters(country_number: int | None) -> str:
+    """What precedes a number under the Directive; empty for a country outside it."""
+    country = country_of(country_number) if country_number else None
+    return country.letters if country else ""

@@ -8,8 +8,8 @@ from zoneinfo import available_timezones
 from django.db.models import Prefetch, QuerySet
 from django.utils.translation import gettext as _
 
-from accounts.countries import country_of
-from accounts.models import Designation, Kind, Organisation, User
+from accounts.countries import all_countries, country_of
+from accounts.models import AddedCountry, Designation, Kind, Organisation, User
 from accounts.permissions import Keeper, require_administrator, require_keeper
 from ledger.audit import act, record
 from ledger.digests import plain
@@ -83,3 +83,17 @@ def _problems(organisation: Organisation) -> Iterator[Refusal]:
     namesakes = Organisation.objects.filter(kind=organisation.kind, name__iexact=organisation.name)
     if namesakes.exclude(pk=organisation.pk).exists():
         yield Refusal("name_taken", _("An organisation of this kind already has this name."), attr="name")
+
+
+def add_country(administrator: User, number: int, name: str, letters: str = "") -> None:
+    require_administrator(administrator)
+    with act():
+        problems = []
+        for other in all_countries():
+            if other.number == number or (letters and other.letters == letters):
+                field = "number" if other.number == number else "letters"
+                problems.append(Refusal("taken", _("This already stands for %s.") % other.name, attr=field))
+        if problems:
+            raise BadInput(*problems)
+        country = AddedCountry.objects.create(number=number, name=name, letters=letters)
+        record(administrator, "add", country, {"letters": letters})

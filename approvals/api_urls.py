@@ -1,9 +1,8 @@
 from django.urls import path
 from rest_framework.routers import SimpleRouter
 
-from approvals.applications.api import ApplicationViewSet
-from approvals.communications.api import CommunicationViewSet
-from approvals.decisions.api import ApprovalViewSet, MarkViewSet
+from approvals.decisions.api import ApprovalViewSet, CommunicationViewSet, MarkViewSet
+from approvals.examination.api import ApplicationViewSet
 
 router = SimpleRouter(use_regex_path=False)
 router.register("applications", ApplicationViewSet, basename="api-application")

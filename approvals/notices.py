@@ -9,9 +9,7 @@ from django.utils.translation import gettext as _
 
 from accounts.models import Membership, Organisation, Role
 from accounts.notifications import notify
-from approvals.applications.engines import current_tests, selection_of
-from approvals.models import Application, ApplicationState, Approval, Communication
-from testing.models import TestState
+from approvals.models import Application, Approval, Communication
 
 AT_WORK = (Role.APPLICANT, Role.OFFICER, Role.ENGINEER, Role.SIGNATORY)
 
@@ -41,13 +39,8 @@ def submitted(application: Application, actor: Membership) -> None:
     )
 
 
-def accepted(application: Application, actor: Membership) -> None:
+def accepted(application: Application, actor: Membership, *, has_test_to_do: bool) -> None:
     """Call it before the tests are ordered, so that it precedes whatever follows from them."""
-    tests = current_tests(application)
-    has_test_to_do = application.state == ApplicationState.TESTING and any(
-        engine.code not in tests or tests[engine.code].test.state != TestState.SIGNED
-        for engine in selection_of(application).engines
-    )
     _tell(
         application,
         "application.accepted",

@@ -1,8 +1,8 @@
 from django.urls import path
 
-from approvals.applications import views as applications
 from approvals.decisions import views as approvals
 from approvals.editing import views as editing
+from approvals.examination import views as applications
 
 urlpatterns = [
     path("applications/", applications.application_list, name="application-list"),

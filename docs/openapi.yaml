@@ -15114,7 +15114,7 @@ components:
               minimum: 100
               maximum: 20000
               description: Maximum torque speed, in min⁻¹. Annex 1A 1.9. Applies when
-                `cycle` is 8-mode or 13-mode. Needed to submit.
+                the cycle is for variable speed. Needed to submit.
             compression_ratio:
               type: object
               properties:
@@ -15507,7 +15507,7 @@ components:
               - cylinder_wall
               - crankcase
               description: Position of the ports. Annex 1B 1.6. Applies when `edition`
-                is R96/00-S1 or R96/02. Needed to submit.
+                is R96/00-S1 or later. Needed to submit.
             fuel_system:
               type: string
               enum:
@@ -15556,8 +15556,8 @@ components:
               type: number
               minimum: 1
               maximum: 100000
-              description: Maximum torque, in N·m. Annex 1B 3.2. Applies when `cycle`
-                is 8-mode or 13-mode.
+              description: Maximum torque, in N·m. Annex 1B 3.2. Applies when the
+                cycle is for variable speed.
             fuel_cetane:
               type: number
               minimum: 20
@@ -15573,7 +15573,7 @@ components:
               minimum: 600
               maximum: 1100
               description: 'Reference fuel: density at 15 °C, in kg/m³. Annex 1A 5.1.3.
-                Applies when `edition` is R96/00-S1 or R96/02.'
+                Applies when `edition` is R96/00-S1 or later.'
             lubricant:
               type: string
               maxLength: 300
@@ -15645,14 +15645,15 @@ components:
               - on_road_carry_over
               - engineering_analysis
               description: How the factors were established. Annex 4, Appendix 5,
-                1.1.1. Applies when `durability` is True. Needed to submit.
+                1.1.1. Applies when the level takes deterioration factors. Needed
+                to submit.
             durability_hours:
               type: number
               minimum: 0
               maximum: 100000
               description: Length of the durability test, in equivalent hours of use,
-                in h. Annex 4, Appendix 5, 1.1.1.1. Applies when `durability` is True
-                and `deterioration_basis` is durability_test. Needed to submit.
+                in h. Annex 4, Appendix 5, 1.1.1.1. Applies when the level takes deterioration
+                factors and `deterioration_basis` is durability_test. Needed to submit.
             durability_results:
               type: array
               items:
@@ -15686,13 +15687,13 @@ components:
                 additionalProperties: false
               maxItems: 50
               description: Emission tests during the durability test. Annex 4, Appendix
-                5, 1.1.1.3. Applies when `durability` is True and `deterioration_basis`
-                is durability_test.
+                5, 1.1.1.3. Applies when the level takes deterioration factors and
+                `deterioration_basis` is durability_test.
             deterioration_evidence:
               type: string
               maxLength: 2000
               description: Supporting information. Annex 4, Appendix 5, 1.2.3. Applies
-                when `durability` is True. Needed to submit.
+                when the level takes deterioration factors. Needed to submit.
           additionalProperties: false
           description: The items that the engines share
         engines:
@@ -15771,7 +15772,7 @@ components:
                 minimum: 100
                 maximum: 20000
                 description: Maximum torque speed, in min⁻¹. Annex 1A 1.9. Applies
-                  when `cycle` is 8-mode or 13-mode. Needed to submit.
+                  when the cycle is for variable speed. Needed to submit.
               compression_ratio:
                 type: object
                 properties:
@@ -16184,7 +16185,7 @@ components:
                 - cylinder_wall
                 - crankcase
                 description: Position of the ports. Annex 1B 1.6. Applies when `edition`
-                  is R96/00-S1 or R96/02. Needed to submit.
+                  is R96/00-S1 or later. Needed to submit.
               fuel_system:
                 type: string
                 enum:
@@ -16240,8 +16241,8 @@ components:
                 type: number
                 minimum: 1
                 maximum: 100000
-                description: Maximum torque, in N·m. Annex 1B 3.2. Applies when `cycle`
-                  is 8-mode or 13-mode.
+                description: Maximum torque, in N·m. Annex 1B 3.2. Applies when the
+                  cycle is for variable speed.
               fuel_cetane:
                 type: number
                 minimum: 20
@@ -16258,7 +16259,7 @@ components:
                 minimum: 600
                 maximum: 1100
                 description: 'Reference fuel: density at 15 °C, in kg/m³. Annex 1A
-                  5.1.3. Applies when `edition` is R96/00-S1 or R96/02.'
+                  5.1.3. Applies when `edition` is R96/00-S1 or later.'
               lubricant:
                 type: string
                 maxLength: 300
@@ -18914,7 +18915,7 @@ components:
         band:
           type: string
           readOnly: true
-          description: The band's or row's letter.
+          description: The level's name.
         authority:
           type: string
           format: uuid

@@ -5,7 +5,16 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from accounts.countries import country_of
-from accounts.models import Accreditation, Event, Kind, Membership, Organisation, Regulation, Role
+from accounts.models import (
+    Accreditation,
+    Event,
+    Kind,
+    Membership,
+    Organisation,
+    Role,
+    all_regulations,
+    regulation_choices,
+)
 
 _IDS = serializers.ListField(child=serializers.UUIDField())
 
@@ -44,10 +53,10 @@ class OrganisationDetailsSerializer(serializers.Serializer[Any]):
     city = serializers.CharField(max_length=200, help_text="The place printed beside a signature.")
     email = serializers.EmailField(max_length=254, allow_blank=True)
     time_zone = serializers.CharField(max_length=60)
-    regulations = serializers.ListField(child=serializers.ChoiceField(Regulation.choices), allow_empty=False)
+    regulations = serializers.ListField(child=serializers.ChoiceField(regulation_choices()), allow_empty=False)
 
     def validate_regulations(self, chosen: list[str]) -> list[str]:
-        return [each for each in Regulation.values if each in chosen]
+        return [each for each in all_regulations() if each in chosen]
 
 
 class MeSerializer(serializers.ModelSerializer[Membership]):

@@ -2,7 +2,16 @@ from accounts.models.audience import Audience
 from accounts.models.countries import AddedCountry
 from accounts.models.invitations import Invitation
 from accounts.models.messages import Delivery, Event, Notification, Webhook
-from accounts.models.people import ROLES_BY_KIND, Kind, Membership, Organisation, Regulation, Role, User
+from accounts.models.people import (
+    ROLES_BY_KIND,
+    Kind,
+    Membership,
+    Organisation,
+    Role,
+    User,
+    all_regulations,
+    regulation_choices,
+)
 from accounts.models.relations import Accreditation, Designation
 from accounts.models.tokens import ApiToken, Scope
 
@@ -20,9 +29,10 @@ __all__ = [
     "Membership",
     "Notification",
     "Organisation",
-    "Regulation",
     "Role",
     "Scope",
     "User",
     "Webhook",
+    "all_regulations",
+    "regulation_choices",
 ]

@@ -2,8 +2,10 @@
 
 from typing import ClassVar, Self
 
+from django.conf import settings
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.db import models
+from django.utils.module_loading import import_string
 from django.utils.translation import gettext_lazy as _
 
 from ledger.audit import Identity
@@ -31,13 +33,14 @@ ROLES_BY_KIND: dict[str, list[Role]] = {
 }
 
 
-class Regulation(models.TextChoices):
-    R96 = "96", _("UN Regulation No. 96")
-    DIRECTIVE = "88/77", _("Directive 88/77/EEC")
+def regulation_choices() -> list[tuple[str, str]]:
+    """The laws that an authority can apply. A higher package holds them, so the settings say where."""
+    choices: list[tuple[str, str]] = import_string(settings.REGULATION_CHOICES)()
+    return choices
 
 
 def all_regulations() -> list[str]:
-    return list(Regulation.values)
+    return [regulation for regulation, _label in regulation_choices()]
 
 
 class User(Entity, AbstractBaseUser):
@@ -75,7 +78,7 @@ class Organisation(Entity):
 
     @property
     def regulation_names(self) -> str:
-        return ", ".join(str(each.label) for each in Regulation if self.applies(each))
+        return ", ".join(str(label) for regulation, label in regulation_choices() if self.applies(regulation))
 
     def applies(self, regulation: str) -> bool:
         return self.kind == Kind.AUTHORITY and regulation in self.regulations

@@ -13,9 +13,9 @@ from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
-from accounts.countries import add_country, all_countries, country_of
-from accounts.models import Invitation, Kind, Membership, Organisation, Regulation, User
-from accounts.organisations import create_organisation, time_zones, update_organisation
+from accounts.countries import all_countries, country_of
+from accounts.models import Invitation, Kind, Membership, Organisation, User, all_regulations, regulation_choices
+from accounts.organisations import add_country, create_organisation, time_zones, update_organisation
 from accounts.pages.base import administrator_view, form_page, keeper_of, posted, submit, user_view
 from accounts.permissions import Keeper, require_keeper
 from accounts.standing import installation_gaps, organisations_with_gaps
@@ -45,8 +45,8 @@ class OrganisationForm(forms.Form):
     )
     regulations = forms.MultipleChoiceField(
         label=_("Regulations applied"),
-        choices=Regulation,
-        initial=Regulation.values,
+        choices=regulation_choices,
+        initial=all_regulations,
         widget=forms.CheckboxSelectMultiple,
         help_text=_("The authority gets other authorities' communications under these."),
     )

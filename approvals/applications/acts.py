@@ -7,11 +7,11 @@ from django.utils.translation import gettext as _
 from accounts.models import Membership
 from approvals import notices
 from approvals.applications import lifecycle, orders
-from approvals.applications.engines import current_tests, has_ever_failed, selection_of
 from approvals.applications.parties import addressee
+from approvals.applications.test_plan import has_ever_failed, plan_of, selection_of
 from approvals.information.order_data import identity
 from approvals.information.parent import choose_parent
-from approvals.information.shape import checked_remark
+from approvals.information.values import checked_remark
 from approvals.models import Application, ApplicationState, Draft, EngineRequest, OrderedTest, Submission
 from ledger.refusals import BadInput, Refusal
 from testing.orders import share_test
@@ -42,11 +42,12 @@ def submit(application: Application, member: Membership) -> None:
 def accept(application: Application, member: Membership, *, retest: bool = True) -> None:
     if retest:
         with lifecycle.ACCEPT.perform(application, member):
-            notices.accepted(application, member)
+            has_test_to_do = not all(planned.signed_test for planned in plan_of(application))
+            notices.accepted(application, member, has_test_to_do=has_test_to_do)
             orders.order_missing_tests(application, member)
     else:
         with lifecycle.ACCEPT_WITHOUT_TEST.perform(application, member):
-            notices.accepted(application, member)
+            notices.accepted(application, member, has_test_to_do=False)
             orders.carry_tests_over(application, member)
 
 
@@ -72,11 +73,14 @@ def call_for_engine(application: Application, member: Membership, kind: str, eng
         engine = application.declaration.engine(engine_code)
         if engine is None:
             raise BadInput(Refusal("invalid", _("The family has no engine with this code."), attr="engine"))
-        if engine is selection.parent.engine or (kind == EngineRequest.Kind.ADDITIONAL and engine in selection.engines):
+        if engine is selection.parent.engine or (
+            kind == EngineRequest.Place.ADDITIONAL and engine in selection.engines
+        ):
             yield Refusal("already_a_test_engine", _("This engine is to be tested already."), attr="engine")
-        parent_test = current_tests(application).get(selection.parent.code or "")
-        if kind == EngineRequest.Kind.ALTERNATIVE and parent_test and has_ever_failed(parent_test.test):
-            yield Refusal("parent_failed", _("A parent engine that has failed cannot be exchanged for another."), "4.1")
+        of_parent = [each.link for each in plan_of(application) if each.link and selection.parent.is_for(each.engine)]
+        if kind == EngineRequest.Place.ALTERNATIVE and any(has_ever_failed(link.test) for link in of_parent):
+            detail = _("A parent engine that has failed cannot be exchanged for another.")
+            yield Refusal("parent_failed", detail, application.declaration.law.clauses.signed_pass)
 
     step = lifecycle.also(lifecycle.CALL_FOR_ENGINE, can_be_called)
     with step.perform(application, member, reason=reason, kind=kind, engine=engine_code):

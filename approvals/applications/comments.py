@@ -8,9 +8,9 @@ from django.utils.translation import gettext as _
 from accounts.models import Kind, Membership
 from approvals import notices
 from approvals.applications.lifecycle import COMMENT
-from approvals.information.catalogue import ITEMS
-from approvals.information.shape import BODY_PARTS, checked_remark
-from approvals.laws import Law
+from approvals.information.law import Law
+from approvals.information.values import checked_remark
+from approvals.laws.body import BODY_PARTS, ITEMS
 from approvals.models import Application, Comment
 from ledger.audit import act, record
 from ledger.refusals import BadInput, Refusal, Refused
@@ -39,12 +39,12 @@ def threads(application: Application) -> list[Thread]:
 def topics_under(law: Law) -> list[tuple[str, str]]:
     """What can be commented on, with its title."""
     parts = [(key, str(part.label)) for key, part in BODY_PARTS.items() if key not in ITEMS]
-    return [*parts, *((key, item.title(law)) for key, item in ITEMS.items() if item.number(law) is not None)]
+    return [*parts, *((key, law.item_title(item)) for key, item in (law.family_items | law.vehicle_items).items())]
 
 
 def _topic(comment: Comment) -> str:
     item = ITEMS.get(comment.item)
-    title = item.title(comment.submission.declaration.law) if item else str(TOPICS.get(comment.item, ""))
+    title = comment.submission.declaration.law.item_title(item) if item else str(TOPICS.get(comment.item, ""))
     return ", ".join(filter(None, [comment.engine_code, title])) or _("General")
 
 

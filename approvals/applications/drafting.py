@@ -10,9 +10,8 @@ from django.utils.translation import gettext as _
 from accounts.models import Membership, Organisation
 from approvals.applications.lifecycle import EDIT
 from approvals.applications.parties import manufacturer_for, unknown_addressees
-from approvals.information.catalogue import ITEMS
-from approvals.information.declaration import Declaration
-from approvals.information.shape import shape_refusals
+from approvals.laws import declare
+from approvals.laws.body import ITEMS, shape_refusals
 from approvals.models import Application, Approval, Draft
 from approvals.roles import any_applicant
 from ledger.audit import act, record
@@ -112,7 +111,7 @@ def _check(body: Any) -> None:
 
 
 def save_draft(draft: Draft, body: Mapping[str, Any], attachments: Attachments) -> None:
-    declaration = Declaration(body)
+    declaration = declare(body)
     draft.body, draft.attachments, draft.title = dict(body), list(attachments), declaration.title
     draft.search_text = "\n".join([declaration.title, *declaration.engine_codes]).casefold()
     draft.save()

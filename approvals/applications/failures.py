@@ -1,4 +1,4 @@
-"""Failed tests in a file that an application would pass over or bring back, whichever application ordered them."""
+"""Earlier failed tests of a file that an application must still answer for. Only a pass of the same test clears one."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -6,7 +6,7 @@ from typing import Any
 
 from django.db.models import Q
 
-from approvals.applications.engines import current_tests, has_ever_failed
+from approvals.applications.test_plan import current_tests, has_ever_failed
 from approvals.information.declaration import Declaration, Engine
 from approvals.information.order_data import description, identity
 from approvals.models import Application, ApplicationState, OrderedTest
@@ -34,12 +34,14 @@ def failures_before(extension: Application) -> list[Failure]:
     links = OrderedTest.objects.filter(application__case_id=extension.case_id, is_carried_over=False).exclude(
         Q(test__state=TestState.VOIDED) | Q(is_current=True, application__state=ApplicationState.GRANTED)
     )
-    failed = [link for link in links.select_related("test", "application") if has_ever_failed(link.test)]
+    failed = [
+        link for link in links.select_related("test", "application", "ordered_with") if has_ever_failed(link.test)
+    ]
     if not failed:
         return []
-    passes = [link.test.created_at for link in current_tests(extension.modifies).values()]
-    found = []
+    approved_with, found = current_tests(extension.modifies).values(), []
     for link in failed:
+        passes = [each.test.created_at for each in approved_with if each.requirement == link.requirement]
         is_unanswered = not passes or link.test.created_at > max(passes)
         found.append(Failure(link, is_unanswered, _repeats(extension, link, is_unanswered)))
     return found
@@ -59,7 +61,8 @@ def untested_as_they_failed(
         if _was_signed_as_a_pass(link.test) or not has_ever_failed(link.test):
             continue
         failed = _engine_of(link)
-        passed = [_engine_of(later) for later in in_order[at + 1 :] if _was_signed_as_a_pass(later.test)]
+        same_test = [later for later in in_order[at + 1 :] if later.requirement == link.requirement]
+        passed = [_engine_of(later) for later in same_test if _was_signed_as_a_pass(later.test)]
         if any(_is_still(failed, engine) for engine in (*test_engines, *passed)):
             continue
         for engine in declaration.engines:
@@ -68,7 +71,7 @@ def untested_as_they_failed(
 
 
 def _was_signed_as_a_pass(test: TestRun) -> bool:
-    """It may have been superseded since."""
+    """True even if the test has been superseded since."""
     return test.signature_id is not None and test.verdict == Verdict.PASS
 
 
@@ -77,7 +80,7 @@ def _engine_of(link: OrderedTest) -> Engine | None:
 
 
 def _is_still(failed: Engine | None, engine: Engine | None) -> bool:
-    """Filling a gap changes no engine."""
+    """True if the engine is unchanged; an item that was empty before is ignored."""
     before, now = _characteristics(failed), _characteristics(engine)
     return bool(before and now) and all(now.get(key) == value for key, value in before.items() if value is not None)
 
@@ -102,7 +105,7 @@ def _repeats(extension: Application, link: OrderedTest, is_unanswered: bool) -> 
 
 
 def _is_known_by_these_words(link: OrderedTest, declaration: Declaration) -> bool:
-    """A change that no item shows, such as another supplier, is known by its words alone."""
+    """True if a change that no item shows, such as another supplier, is described in the words that failed."""
     if link.application.modifies is None:
         return False
     tried, approved = link.ordered_with.declaration, link.application.modifies.declaration
@@ -129,7 +132,7 @@ def _changes_what_failed(approved: Declaration, new: Declaration, link: OrderedT
 
 
 def _characteristics(engine: Engine | None) -> dict[str, Any]:
-    """Without its code: another name makes no other engine."""
+    """The items that describe the engine, without its code, which can be changed at will."""
     return (
         {key: value for key, value in (description(engine) | identity(engine)).items() if key != "code"}
         if engine

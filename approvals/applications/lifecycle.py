@@ -6,7 +6,7 @@ from dataclasses import replace
 from django.utils.translation import gettext_lazy as _
 
 from accounts.models import Membership
-from approvals.applications import guards
+from approvals.applications import guards, test_plan
 from approvals.models import OPEN_STATES, Application
 from approvals.models import ApplicationState as State
 from approvals.roles import applicant, examiner, officer, party
@@ -67,7 +67,7 @@ GRANT = Step(
     target=State.GRANTED,
     by=officer,
     guards=[
-        guards.every_test_engine_has_a_signed_pass,
+        test_plan.not_passed,
         guards.no_failed_engine_goes_untested,
         guards.cited_engine_approval_stands,
     ],

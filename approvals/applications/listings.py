@@ -11,10 +11,10 @@ from accounts.models import Membership
 from approvals.applications.drafting import new_attachment, save_draft
 from approvals.applications.lifecycle import EDIT
 from approvals.information.declaration import Declaration
-from approvals.information.listing.columns import template_rows
-from approvals.information.listing.merging import Merged, merge
-from approvals.information.listing.reading import read_listing
-from approvals.information.shape import shape_refusals
+from approvals.laws.body import shape_refusals
+from approvals.listings.columns import template_rows
+from approvals.listings.merging import Merged, merge
+from approvals.listings.reading import read_listing
 from approvals.models import Application, Draft
 from emissions.tables.channels import Channels
 from ledger.refusals import BadInput, Refusal, Refused, TooLarge

@@ -1,11 +1,17 @@
-"""Applications in lists and searches. Only a manufacturer's own show or match anything of their drafts."""
+"""Applications and their tests in lists. Only a manufacturer's own show or match anything of their drafts."""
 
+from collections.abc import Iterator
 from typing import Any
 
 from django.db.models import F, Q, QuerySet
+from django.utils.translation import gettext as _
 
 from accounts.models import Kind, Membership
-from approvals.models import Application
+from approvals.applications.test_plan import current_tests
+from approvals.information.order_data import declared_data
+from approvals.models import Application, ApplicationState, OrderedTest
+from testing.models import TestRun
+from testing.warnings import warnings_about
 
 
 def _version(member: Membership) -> str:
@@ -22,3 +28,36 @@ def matching(rows: QuerySet[Application], member: Membership, words: str) -> Que
         return rows
     in_version = Q(**{f"{_version(member)}__search_text__contains": words.casefold()})
     return rows.filter(in_version | Q(reference__icontains=words) | Q(manufacturer__name__icontains=words))
+
+
+def warned_tests(application: Application, member: Membership) -> list[tuple[TestRun, list[dict[str, Any]]]]:
+    """Each test that counts and has warnings, with those."""
+    links = {link.test_id: link for link in tests_in_view(application)}
+    tests = TestRun.objects.visible_to(member).filter(pk__in=links).select_related("result", "version")
+    warned = (
+        (test, [*_order_warnings(links[test.pk]), *warnings_about(test, member)])
+        for test in tests.order_by("created_at")
+    )
+    return [(test, found) for test, found in warned if found]
+
+
+def _order_warnings(link: OrderedTest) -> Iterator[dict[str, Any]]:
+    """An order is frozen, and those of earlier releases lack the absorbed power that lowers the net power."""
+    declaration, test = link.ordered_with.declaration, link.test
+    engine = declaration.engine(test.engine_code)
+    absorbed = declared_data(declaration, engine)["engine"].get("aux_power_kw", {}) if engine else {}
+    is_left_out = any(absorbed.values()) and "aux_power_kw" not in test.declared["engine"]
+    if is_left_out and declaration.law.deducts_permissible_power:
+        message = _(
+            "The test was ordered without the declared absorbed power (aux_power_kw). "
+            "Unless its modes state that power, its results are too low."
+        )
+        yield {"id": "order", "title": _("Order"), "status": "warning", "message": message, "clause": "", "mode": None}
+
+
+def tests_in_view(application: Application) -> list[OrderedTest]:
+    """The tests that count; for an extension that is not accepted yet, those of the approval."""
+    links = current_tests(application)
+    if not links and application.modifies and application.state == ApplicationState.SUBMITTED:
+        links = current_tests(application.modifies)  # their margins bear on the choice between 9.1.1 and 9.1.2
+    return list(links.values())

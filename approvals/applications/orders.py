@@ -7,31 +7,31 @@ from django.utils.translation import gettext as _
 
 from accounts.models import Membership
 from approvals import notices
-from approvals.applications.engines import current_tests, selection_of
 from approvals.applications.lifecycle import FINISH_TESTING, RESUME_TESTING
-from approvals.information.order_data import declared_data, describes_the_same_engine
+from approvals.applications.test_plan import current_tests, plan_of, still_holds
+from approvals.information.order_data import declared_data
 from approvals.models import Application, ApplicationState, OrderedTest
 from testing import orders
 from testing.events import test_signed, test_voided
-from testing.models import TestRun, TestState
+from testing.models import TestRun
 
 
 def order_missing_tests(application: Application, actor: Membership) -> None:
-    """Resume the tests that still hold, and order one for each test engine that has none."""
+    """Resume the tests that still hold, and order those of the plan that are missing."""
     assert application.submission and application.technical_service
-    declaration, links = application.declaration, current_tests(application)
-    for engine in selection_of(application).engines:
-        if link := links.get(engine.code):
-            orders.resume(link.test, actor)
+    declaration = application.declaration
+    for planned in plan_of(application):
+        if planned.link:
+            orders.resume(planned.link.test, actor)
             continue
         test = orders.order_test(
             case_id=application.case_id,
             service=application.technical_service,
             authority=application.authority,
             readers=application.applicants,
-            declared=declared_data(declaration, engine),
-            title=f"{declaration.title}: {engine.code}",
-            engine_code=engine.code,
+            declared=declared_data(declaration, planned.engine, planned.cycle),
+            title=f"{declaration.title}: {planned.name}",
+            engine_code=planned.engine.code,
             actor=actor,
         )
         OrderedTest.objects.create(application=application, test=test, ordered_with=application.submission)
@@ -39,13 +39,13 @@ def order_missing_tests(application: Application, actor: Membership) -> None:
 
 
 def carry_tests_over(application: Application, actor: Membership) -> None:
-    """Rest an extension on the tests of the version that it modifies (9.1.1)."""
+    """Rest an extension on the tests of the version that it modifies (R96 9.1.1)."""
     assert application.modifies
     for link in current_tests(application).values():
         _retire(link, actor, _("The authority accepted the modification without a new test."))
     earlier = current_tests(application.modifies)
-    for engine in selection_of(application).engines:
-        link = earlier[engine.code]
+    for planned in plan_of(application):
+        link = earlier[planned.key]
         OrderedTest.objects.create(
             application=application, test=link.test, ordered_with=link.ordered_with, is_carried_over=True
         )
@@ -54,8 +54,8 @@ def carry_tests_over(application: Application, actor: Membership) -> None:
 def retire_outdated_tests(application: Application, actor: Membership, *, resubmitted: bool) -> None:
     """Supersede each test whose engine is no longer called for, or no longer declared as it was."""
     declaration = application.declaration
-    wanted = {engine.code for engine in selection_of(application).engines}
-    for code, link in current_tests(application).items():
+    wanted = {planned.engine.code for planned in plan_of(application)}
+    for (code, _requirement), link in current_tests(application).items():
         addressed_to = (link.test.authority_id, link.test.service_id)
         if code not in wanted:
             _retire(link, actor, _("%(engine)s is no longer an engine to be tested.") % {"engine": code})
@@ -64,7 +64,7 @@ def retire_outdated_tests(application: Application, actor: Membership, *, resubm
                 _retire(link, actor, "")
         elif addressed_to != (application.authority_id, application.technical_service_id):
             _retire(link, actor, _("The application now names another authority or technical service."))
-        elif not describes_the_same_engine(link.ordered_with.declaration, declaration, code):
+        elif not still_holds(link, declaration):
             _retire(link, actor, _("The declared data that it was ordered with have changed."))
 
 
@@ -75,7 +75,7 @@ def suspend_open_tests(application: Application, actor: Membership, reason: str)
 
 def follow_tests(application: Application, actor: Membership) -> None:
     """An application awaits its decision exactly while all its tests are signed, whether they passed or not."""
-    all_signed = all(link.test.state == TestState.SIGNED for link in current_tests(application).values())
+    all_signed = all(planned.signed_test for planned in plan_of(application))
     step = FINISH_TESTING if all_signed else RESUME_TESTING
     if step.starts_from(application):
         with step.perform(application, actor):

@@ -6,19 +6,16 @@ from uuid import UUID
 from django.utils.translation import gettext as _
 
 from accounts.accreditations import manufacturers_represented_by
-from accounts.countries import country_of
 from accounts.designations import is_designated
-from accounts.models import Kind, Membership, Organisation, Regulation
+from accounts.models import Kind, Membership, Organisation
 from approvals.information.declaration import Declaration
 from approvals.information.items import Values
-from approvals.information.shape import BODY_PARTS
-from approvals.laws import Law, cite
+from approvals.information.law import Law
+from approvals.laws.body import BODY_PARTS
 from approvals.models import Application
 from ledger.refusals import BadInput, Refusal
 
 ADDRESSEES = {"authority": Kind.AUTHORITY, "technical_service": Kind.TECHNICAL_SERVICE}
-
-REGULATIONS = {Law.R96: Regulation.R96, Law.DIRECTIVE: Regulation.DIRECTIVE}
 
 
 def manufacturer_for(member: Membership, manufacturer_id: UUID | None) -> Organisation:
@@ -47,12 +44,6 @@ def addressee_names() -> dict[str, str]:
     return {str(pk): name for pk, name in rows}
 
 
-def country_letters(country_number: int | None) -> str:
-    """What precedes a number under the Directive; empty for a country outside it."""
-    country = country_of(country_number) if country_number else None
-    return country.letters if country else ""
-
-
 def name_and_address(organisation: Organisation | None) -> str:
     return f"{organisation.name}\n{organisation.address}".strip() if organisation else ""
 
@@ -67,7 +58,7 @@ def printed_parties(application: Application) -> dict[str, str]:
 def undesignated(authority: Organisation, service: Organisation, law: Law) -> Iterator[Refusal]:
     if not is_designated(authority, service):
         detail = _("%(authority)s has not designated %(service)s.") % {"authority": authority, "service": service}
-        yield Refusal("service_not_designated", detail, cite(law, "paragraph 11"), "technical_service")
+        yield Refusal("service_not_designated", detail, law.clauses.designation, "technical_service")
 
 
 def party_problems(application: Application, declaration: Declaration) -> Iterator[Refusal]:
@@ -80,15 +71,14 @@ def party_problems(application: Application, declaration: Declaration) -> Iterat
     facts = {"authority": authority.name}
     if application.approval and authority.pk != application.approval.authority_id:
         detail = _("A modification goes to the authority that granted the approval.")
-        yield Refusal("other_authority", detail, cite(declaration.law, "9.1"), "authority")
-    if not authority.applies(REGULATIONS[declaration.law]):
+        yield Refusal("other_authority", detail, declaration.law.clauses.modification, "authority")
+    if not authority.applies(declaration.law.regulation):
         detail = _("%(authority)s does not apply %(law)s.") % {**facts, "law": declaration.law.label}
         yield Refusal("law_not_applied", detail, attr="authority")
     if service:
         yield from undesignated(authority, service, declaration.law)
     if authority.country_number is None:
         detail = _("%(authority)s has no country number yet, so it cannot number an approval.") % facts
-        yield Refusal("no_country_number", detail, "4.4.1", "authority")
-    elif declaration.law is Law.DIRECTIVE and not country_letters(authority.country_number):
-        detail = _("%(authority)s is not in a Member State that the Directive names.") % facts
-        yield Refusal("not_a_member_state", detail, "Annex I 5.1.3", "authority")
+        yield Refusal("no_country_number", detail, declaration.law.clauses.country, "authority")
+    elif refusal := declaration.law.country_refusal(authority.name, authority.country_number):
+        yield refusal

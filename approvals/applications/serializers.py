@@ -8,14 +8,23 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from accounts.models import Membership
-from approvals.applications.engines import Selection, engine_requests, select_engines
 from approvals.applications.lifecycle import SUBMIT
-from approvals.applications.review import warned_tests
-from approvals.communications.serializers import CommunicationSerializer
+from approvals.applications.lists import warned_tests
+from approvals.applications.test_plan import Selection, engine_requests, select_engines
 from approvals.information.advice import advice_on
-from approvals.information.listing.merging import Merged
-from approvals.information.shape import BODY_PARTS, LONGEST_REMARK
-from approvals.models import Application, ApplicationState, Comment, Draft, EngineRequest, Submission
+from approvals.information.values import LONGEST_REMARK
+from approvals.laws.body import BODY_PARTS
+from approvals.listings.merging import Merged
+from approvals.models import (
+    Application,
+    ApplicationState,
+    Comment,
+    Communication,
+    Draft,
+    EngineRequest,
+    Outcome,
+    Submission,
+)
 from ledger.api.schema import ErrorSerializer
 from testing.api.serializers import TestWarningSerializer
 from testing.uploads.serializers import JsonObjectText
@@ -105,6 +114,20 @@ class ListingSerializer(serializers.Serializer[Merged]):
 
     def get_cells(self, merged: Merged) -> dict[str, dict[str, str]]:
         return {engine.code: engine.cells for engine in merged.listing.engines}
+
+
+class CommunicationSerializer(serializers.Serializer[Communication]):
+    id = serializers.UUIDField()
+    kind = serializers.ChoiceField(Outcome.choices)
+    document = serializers.UUIDField(source="document_id")
+    information_document = serializers.SerializerMethodField(help_text="Null if there is none, or none for you.")
+    extension = serializers.IntegerField(allow_null=True)
+    issued_on = serializers.DateField()
+    corrects = serializers.UUIDField(source="corrects_id", allow_null=True, help_text="The form that it supersedes.")
+
+    def get_information_document(self, communication: Communication) -> str | None:
+        readable = communication.annex_is_for(self.context["view"].member)
+        return str(communication.information_document_id) if readable else None
 
 
 class ApplicationSerializer(BodySerializer):
@@ -251,4 +274,4 @@ class GrantSerializer(serializers.Serializer[Any]):
 
 class EngineRequestSerializer(DecisionReasonSerializer):
     engine = serializers.CharField(help_text="Its code.")
-    kind = serializers.ChoiceField(EngineRequest.Kind.choices, default=EngineRequest.Kind.ADDITIONAL)
+    kind = serializers.ChoiceField(EngineRequest.Place.choices, default=EngineRequest.Place.ADDITIONAL)

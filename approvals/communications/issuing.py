@@ -6,37 +6,21 @@ from typing import Any
 from django.utils.translation import gettext_lazy as _
 
 from accounts.audience import share, share_with_kind
+from accounts.countries import country_letters
 from accounts.models import Kind, Membership
 from approvals import notices
-from approvals.applications.parties import country_letters, name_and_address
+from approvals.applications.parties import name_and_address
 from approvals.communications import particulars
 from approvals.communications.information import issue_information_document
 from approvals.dates import day_at, written
 from approvals.events import communication_issued
-from approvals.laws import Law
+from approvals.laws import LAWS
 from approvals.models import Application, Approval, Communication, Outcome
 from ledger.audit import record
 from reports.documents import request_document, set_standing
 from reports.models import Standing
 
 GRANTING = (Outcome.GRANTED, Outcome.EXTENDED)
-TEMPLATES = {Law.R96: "approvals/pdf/annex_2.html", Law.DIRECTIVE: "approvals/pdf/annex_viii.html"}
-
-# Annex VIII has words for the first two outcomes only.
-DIRECTIVE_WORDS = {
-    Outcome.GRANTED: _("type-approval"),
-    Outcome.EXTENDED: _("extension of type-approval"),
-    Outcome.REFUSED: _("refusal of type-approval"),
-    Outcome.WITHDRAWN: _("withdrawal of type-approval"),
-    Outcome.DISCONTINUED: _("definite discontinuation of production"),
-}
-REGULATION_WORDS = {
-    Outcome.GRANTED: _("APPROVAL GRANTED"),
-    Outcome.EXTENDED: _("APPROVAL EXTENDED"),
-    Outcome.REFUSED: _("APPROVAL REFUSED"),
-    Outcome.WITHDRAWN: _("APPROVAL WITHDRAWN"),
-    Outcome.DISCONTINUED: _("PRODUCTION DEFINITELY DISCONTINUED"),
-}
 
 
 def communicate_decision(application: Application, member: Membership, kind: Outcome, reason: str = "") -> None:
@@ -49,7 +33,7 @@ def communicate_decision(application: Application, member: Membership, kind: Out
         kind=kind,
         approval=approval,
         application=application,
-        law=application.declaration.law,
+        law=application.declaration.law.key,
         extension=granted.extension if granted else None,
         reason=reason,
         information_document=issue_information_document(application, granted.full_number if granted else ""),
@@ -84,12 +68,14 @@ def issue(communication: Communication, member: Membership, printed: dict[str, A
     subject = communication.subject
     refused = communication.kind == Outcome.REFUSED
     reference = str(subject) if refused else printed["full_number"]
-    words = DIRECTIVE_WORDS if communication.law == Law.DIRECTIVE else REGULATION_WORDS
+    law = LAWS[communication.law]
     snapshot = {
         "place": authority.city or authority.address.strip().rpartition("\n")[2],
         **printed,
         "kind": communication.kind,
-        "outcomes": [{"words": str(text), "applies": kind == communication.kind} for kind, text in words.items()],
+        "outcomes": [
+            {"words": str(text), "applies": kind == communication.kind} for kind, text in law.outcome_words.items()
+        ],
         "authority": name_and_address(authority),
         "date": written(communication.issued_on),
         "signer": member.user.name,
@@ -98,7 +84,7 @@ def issue(communication: Communication, member: Membership, printed: dict[str, A
     snapshot |= {"country_number": country, "country_letters": country_letters(country)}
     title = _("%(outcome)s (corrected): %(reference)s") if communication.corrects else _("%(outcome)s: %(reference)s")
     communication.document = request_document(
-        template=TEMPLATES[Law(communication.law)],
+        template=law.certificate_template,
         snapshot=snapshot,
         title=title % {"outcome": Outcome(communication.kind).label, "reference": reference},
         kind="communication",

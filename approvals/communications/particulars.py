@@ -1,29 +1,27 @@
-"""What the forms print: R96 Annex 2, and the Directive's Annex VIII with its appendix.
+"""What every law's certificate prints.
 
 Other technical services read these, and the data go into the PDF, so nothing else of the file belongs here.
 """
 
-from collections.abc import Callable
 from typing import Any
 
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from approvals.applications.engines import current_tests, selection_of
-from approvals.applications.guards import judged_with
 from approvals.applications.parties import name_and_address, printed_parties
+from approvals.applications.test_plan import judged_with, plan_of, selection_of
 from approvals.dates import day_at, written
-from approvals.information.catalogue import FAMILY_ITEMS
 from approvals.information.declaration import Declaration, Engine
-from approvals.information.kinds import figure
-from approvals.laws import PROCEDURES, Law
+from approvals.information.layout import by_engine, grouped
+from approvals.information.values import figure
 from approvals.models import Application, Approval
+from emissions.editions import find_edition
 from emissions.figures import against_limit, at_most, limit_text
-from testing.models import TestRun, TestState
+from emissions.pollutants import POLLUTANTS
+from testing.models import TestRun
 
 Particulars = dict[str, Any]
 
-POLLUTANTS = {"CO": "CO", "HC": "HC", "NOx": "NOx", "HC+NOx": "HC + NOx", "PT": gettext_lazy("Particulates")}
 SPEEDS = {"idle": gettext_lazy("Idle"), "intermediate": gettext_lazy("Intermediate"), "rated": gettext_lazy("Rated")}
 SAMPLING_POSITIONS = {
     "before_aftertreatment": gettext_lazy("before the after-treatment device"),
@@ -33,16 +31,12 @@ SAMPLING_POSITIONS = {
 
 def of_application(application: Application) -> Particulars:
     declaration, selection = application.declaration, selection_of(application)
-    links = current_tests(application)
-    signed = [
-        (engine, link.test)
-        for engine in selection.engines
-        if (link := links.get(engine.code)) and link.test.state == TestState.SIGNED
-    ]
+    plan = plan_of(application)
+    signed = [(planned.engine, planned.signed_test) for planned in plan if planned.signed_test]
     services = dict.fromkeys(test.service for _engine, test in signed) or [application.technical_service]
     particulars = {
         **printed_parties(application),
-        "edition": str(declaration.procedure.title),
+        "edition": declaration.edition_title,
         "band": declaration.level,
         "cycle": declaration.cycle,
         "trade_name": declaration.common.get("trade_name", ""),
@@ -50,28 +44,27 @@ def of_application(application: Application) -> Particulars:
         "engine_codes": declaration.engine_codes,
         "is_family": len(declaration.engines) > 1,
         "parent_engine": selection.parent.code,
-        "intake_depression": _by_engine(declaration, "max_intake_depression_kpa"),
-        "back_pressure": _by_engine(declaration, "max_back_pressure_kpa"),
-        "absorbed_power": _grouped(declaration, lambda engine: _absorbed_power(declaration, engine)),
+        "intake_depression": by_engine(declaration, "max_intake_depression_kpa"),
+        "back_pressure": by_engine(declaration, "max_back_pressure_kpa"),
+        "absorbed_power": grouped(declaration, lambda engine: _absorbed_power(declaration, engine)),
         "restrictions": declaration.common.get("restrictions_of_use", ""),
         "mark_location": declaration.common.get("mark_location", ""),
         "technical_service": "\n".join(map(name_and_address, services)),
         "tests": [_test(test, declaration, engine is selection.parent.engine) for engine, test in signed],
+        "has_several_cycles": len(declaration.required_tests) > 1,
         "modification": declaration.body.get("description") if application.is_extension else "",
-        "without_new_test": any(link.is_carried_over for link in links.values()),
+        "without_new_test": any(planned.link and planned.link.is_carried_over for planned in plan),
         "attachments": len(declaration.drawings),
     }
-    if declaration.law is Law.DIRECTIVE:
-        particulars |= _of_directive(declaration, [test for _engine, test in signed])
-    return particulars
+    return particulars | declaration.law.particulars(declaration, [test.number for _engine, test in signed])
 
 
 def of_register_entry(approval: Approval) -> Particulars:
     """All that is known of an approval that was imported without its file."""
-    procedure = PROCEDURES.get(approval.edition)
+    law, edition = approval.governing_law, find_edition(approval.edition)
     return {
         "is_imported": True,
-        "edition": str(procedure.title if procedure else Law(approval.law).label),
+        "edition": law.title_of(edition) if edition and edition.law == law.key else str(law.label),
         "band": approval.band,
         "manufacturer": f"{approval.holder_name}\n{approval.holder_address}".strip(),
         "family_name": approval.family_name,
@@ -82,52 +75,11 @@ def of_register_entry(approval: Approval) -> Particulars:
     }
 
 
-def _of_directive(declaration: Declaration, tests: list[TestRun]) -> Particulars:
-    particulars = {
-        "commercial_description": declaration.common.get("commercial_description", ""),
-        "min_intake_depression": _by_engine(declaration, "min_intake_depression_kpa"),
-        "file_list": [
-            _("Information document (Annex II)"),
-            *([_("Its attachments: %d") % len(declaration.drawings)] if declaration.drawings else []),
-            *(_("Test report %s") % test.number for test in tests),
-        ],
-    }
-    if not declaration.is_vehicle:
-        return particulars
-    vehicle = declaration.vehicle
-    keys = ("make", "type", "type_coding", "category", "engine_maker", "engine_maker_representative")
-    particulars["vehicle"] = {key: vehicle.get(key, "") for key in (*keys, "engine_approval_number")}
-    if declaration.cites_engine_approval:
-        particulars |= {"trade_name": vehicle["engine_make"], "family_name": vehicle["engine_type"]}
-    return particulars
-
-
-def _by_engine(declaration: Declaration, key: str) -> list[dict[str, str]]:
-    return _grouped(declaration, lambda engine: FAMILY_ITEMS[key].show(engine.values))
-
-
-def _grouped(declaration: Declaration, text_of: Callable[[Engine], str]) -> list[dict[str, str]]:
-    """Each value once, with the engines it holds for unless it holds for all."""
-    groups: dict[str, list[str]] = {}
-    for engine in declaration.engines:
-        groups.setdefault(text_of(engine), []).append(engine.code)
-    return [
-        {"value": text, "engines": ", ".join(codes) if len(groups) > 1 else ""}
-        for text, codes in groups.items()
-        if text
-    ]
-
-
-def printed_speeds(declaration: Declaration) -> list[str]:
-    """The speeds at which a form states the permissible absorbed power."""
-    if declaration.is_constant_speed:
-        return ["rated"]
-    return ["idle", "intermediate", "rated"] if declaration.law is Law.DIRECTIVE else ["intermediate", "rated"]
-
-
 def _absorbed_power(declaration: Declaration, engine: Engine) -> str:
-    powers = engine.values["max_absorbed_power_kw"]
-    return "; ".join(f"{SPEEDS[speed]}: {figure(powers[speed])} kW" for speed in printed_speeds(declaration))
+    powers = engine.values.get("max_absorbed_power_kw", {})
+    return "; ".join(
+        f"{SPEEDS[speed]}: {figure(powers[speed])} kW" for speed in declaration.absorbed_power_speeds if speed in powers
+    )
 
 
 def _test(test: TestRun, declaration: Declaration, is_parent: bool) -> Particulars:
@@ -137,6 +89,7 @@ def _test(test: TestRun, declaration: Declaration, is_parent: bool) -> Particula
     ordered_on = _("%s (date of the test order)") % written(day_at(test.service, test.created_at))
     return {
         "engine": test.engine_code,
+        "cycle": test.cycle,
         "is_parent": is_parent,
         "submitted_on": written(test.tested_on) if test.tested_on else ordered_on,
         "report_number": test.number,
@@ -160,12 +113,13 @@ def _levels(test: TestRun, declaration: Declaration) -> list[dict[str, Any]]:
     factors = declaration.deterioration or {}
     sign, floor = ("+", 0) if factors.get("kind") == "additive" else ("×", 1)
     levels = []
-    for pollutant, name in POLLUTANTS.items():
+    for pollutant, facts in POLLUTANTS.items():
         if pollutant in measured:
             limit, final = judgement.limits.get(pollutant), judgement.final.get(pollutant)
             levels.append(
                 {
-                    "name": str(name),
+                    "name": facts.label,
+                    "unit": facts.unit,
                     "measured": against_limit(measured[pollutant], limit),
                     "factor": f"{sign} {figure(max(factors[pollutant], floor))}" if pollutant in factors else "",
                     "final": "" if final is None else against_limit(final, limit),

@@ -8,7 +8,6 @@ from django.utils.translation import gettext_lazy as _
 
 from accounts.models import Membership, Role
 from approvals import roles
-from approvals.conformity.clauses import clauses_of
 from approvals.conformity.engines import describes_engines
 from approvals.conformity.models import (
     OPEN_ACTION_STATES,
@@ -47,7 +46,7 @@ def an_engine_is_still_awaited(check: CopCheck) -> Refusal | None:
     if check.state == CheckState.SAMPLE_PROPOSED or any(test.state == TestState.OPEN for test in check.counted_tests()):
         return None
     detail = _("Every engine has been tested. The sample is judged as soon as the last test is signed.")
-    return Refusal("sample_tested", detail, clauses_of(check.approval).sample)
+    return Refusal("sample_tested", detail, check.approval.governing_law.conformity.sample)
 
 
 def a_further_test_has_passed(action: CorrectiveAction) -> Refusal | None:
@@ -61,7 +60,7 @@ def a_further_test_has_passed(action: CorrectiveAction) -> Refusal | None:
     if checks.exists() or logged.exists():
         return None
     detail = _("No engine has passed since the failure, in a conformity check or in the holder's production log.")
-    return Refusal("no_further_test", detail, clauses_of(approval).further_test)
+    return Refusal("no_further_test", detail, approval.governing_law.conformity.further_test)
 
 
 _VALID = ApprovalState.VALID

@@ -6,7 +6,7 @@ from django.dispatch import receiver
 from django.utils.translation import gettext as _
 
 from accounts.models import Membership
-from approvals.conformity.checks import following
+from approvals.conformity.checks import sample_outcome
 from approvals.conformity.corrective.acts import lapse
 from approvals.conformity.models import OPEN_ACTION_STATES, OPEN_CHECK_STATES, NextInspection, SampledEngine
 from approvals.conformity.supervision.schedule import schedule_first_inspections
@@ -19,13 +19,13 @@ from testing.models import TestRun
 @receiver(test_signed)
 def _after_signature(test: TestRun, actor: Membership, **_others: Any) -> None:
     if engine := SampledEngine.objects.filter(test=test).first():
-        following.follow_signature(engine.cop_check, actor)
+        sample_outcome.follow_signature(engine.cop_check, actor)
 
 
 @receiver(test_voided)
 def _after_voiding(test: TestRun, replacement: TestRun, actor: Membership, **_others: Any) -> None:
     if engine := SampledEngine.objects.filter(test=test).first():
-        following.count_instead(engine, replacement, actor)
+        sample_outcome.count_instead(engine, replacement, actor)
 
 
 @receiver(communication_issued)
@@ -38,6 +38,6 @@ def _after_communication(communication: Communication, actor: Membership, **_oth
         return
     NextInspection.objects.filter(approval=approval).delete()
     for check in approval.cop_checks.filter(state__in=OPEN_CHECK_STATES):
-        following.end(check, actor, _("The approval has ended."))
+        sample_outcome.end(check, actor, _("The approval has ended."))
     for action in approval.corrective_actions.filter(state__in=OPEN_ACTION_STATES):
         lapse(action, actor)

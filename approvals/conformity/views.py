@@ -10,7 +10,6 @@ from django.views.decorators.http import require_safe
 
 from accounts.models import Membership
 from accounts.web import member_view
-from approvals.conformity.clauses import clauses_of
 from approvals.conformity.engines import describes_engines
 from approvals.conformity.models import (
     OPEN_ACTION_STATES,
@@ -50,7 +49,7 @@ def overview(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse
     context = {
         **summary(approval, member),
         "approval": approval,
-        "clauses": clauses_of(approval),
+        "clauses": approval.governing_law.conformity,
         "may": allowed(approval, member),
         "why_no_engine": describes_engines(approval),
         "actions": CorrectiveAction.objects.filter(approval=approval).order_by("-created_at"),

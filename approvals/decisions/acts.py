@@ -10,7 +10,8 @@ from approvals.applications.orders import suspend_open_tests
 from approvals.communications.issuing import communicate_end
 from approvals.dates import day_at
 from approvals.decisions import lifecycle
-from approvals.information.shape import checked_remark, shape_refusals
+from approvals.information.values import checked_remark
+from approvals.laws.body import shape_refusals
 from approvals.models import OPEN_STATES, Application, Approval, Outcome
 from ledger.audit import act
 from ledger.refusals import BadInput, Refusal, Refused
@@ -23,7 +24,8 @@ def notify_modification(approval: Approval, member: Membership, description: str
         lifecycle.MODIFY.check(approval, member)
         approval.refuse_if_stale()
         if not description.strip():
-            raise BadInput(Refusal("required", _("Describe the modification."), "9.1", "description"))
+            clause = approval.governing_law.clauses.modification
+            raise BadInput(Refusal("required", _("Describe the modification."), clause, "description"))
         if refusals := shape_refusals({"description": description}):
             raise BadInput(*refusals)
         if obstacles := lifecycle.MODIFY.obstacles(approval):

@@ -12,13 +12,18 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts.api import MemberViewSet
-from approvals.applications.serializers import ApplicationDetailSerializer, DecisionReasonSerializer
+from approvals.applications.serializers import (
+    ApplicationDetailSerializer,
+    CommunicationSerializer,
+    DecisionReasonSerializer,
+)
 from approvals.decisions import acts, lifecycle
 from approvals.decisions import serializers as shapes
+from approvals.decisions.corrections import correct
 from approvals.decisions.installations import check_against
-from approvals.decisions.marks import mark_file
+from approvals.decisions.numbers import mark_file
 from approvals.information.installation import Installation
-from approvals.models import Approval
+from approvals.models import Approval, Communication
 from reports.api import FileNegotiation
 
 
@@ -88,3 +93,23 @@ class MarkViewSet(VisibleApprovals):
     def pdf(self, request: Request, pk: UUID) -> FileResponse:
         """The approval mark on a page, true to scale."""
         return self._file("pdf")
+
+
+class CommunicationViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, MemberViewSet[Communication]):
+    """The forms issued for all five outcomes."""
+
+    queryset = Communication.objects.none()
+    serializer_class = CommunicationSerializer
+    filterset_fields = ("kind",)
+
+    def visible(self) -> QuerySet[Communication]:
+        return Communication.objects.visible_to(self.member).select_related("application")
+
+    @extend_schema(request=shapes.CorrectionSerializer, responses={201: CommunicationSerializer})
+    @action(detail=True, methods=["post"])
+    def correct(self, request: Request, pk: str) -> Response:
+        """The issuing authority supersedes a misprinted form. Give only the items whose wording changes."""
+        misprinted = self.get_object()
+        wording = self.valid_body(shapes.CorrectionSerializer)
+        correction = correct(misprinted, self.member, wording.pop("reason"), wording)
+        return Response(self.get_serializer(correction).data, status=201)

@@ -6,28 +6,18 @@ from django.utils.translation import gettext as _
 
 from accounts.models import Kind, Membership
 from approvals.applications import lifecycle
-from approvals.applications.engines import current_tests, selection_of
 from approvals.applications.orders import suspend_open_tests
+from approvals.applications.test_plan import current_tests, selection_of
 from approvals.communications.issuing import communicate_decision
 from approvals.dates import day_at
 from approvals.decisions.lifecycle import EXTEND
 from approvals.decisions.numbers import assign_numbers
-from approvals.information.declaration import Declaration
-from approvals.information.shape import checked_remark
-from approvals.laws import cite
+from approvals.information.values import checked_remark
 from approvals.models import Application, Approval, OrderedTest, Outcome
 from ledger.audit import act, record
 from ledger.refusals import Refusal
 from testing.models import TestState
 from testing.orders import rely_on, share_test_with_kind
-
-# The bases of deterioration factors that the authority must approve, with their paragraphs of Annex 4, Appendix 5.
-BASES_TO_ACCEPT = {"on_road_carry_over": "1.1.1.4", "engineering_analysis": "1.1.1.5"}
-
-
-def basis_to_accept(declaration: Declaration) -> str | None:
-    paragraph = BASES_TO_ACCEPT.get(declaration.common.get("deterioration_basis", ""))
-    return paragraph and f"Annex 4, Appendix 5, {paragraph}"
 
 
 def grant(
@@ -38,11 +28,12 @@ def grant(
     deterioration_basis_accepted: bool = False,
 ) -> Approval:
     def officer_has_confirmed(application: Application) -> Iterator[Refusal]:
+        law = application.declaration.law
         if not production_controls_verified:
             detail = _("Verify the production controls first.")
-            clause = cite(application.declaration.law, "3.2.1")
+            clause = law.clauses.production_controls
             yield Refusal("production_controls_unverified", detail, clause, "production_controls_verified")
-        if (clause := basis_to_accept(application.declaration)) and not deterioration_basis_accepted:
+        if (clause := law.basis_to_accept(application.declaration)) and not deterioration_basis_accepted:
             detail = _("Deterioration factors on this basis need the authority's acceptance.")
             yield Refusal("deterioration_basis_unaccepted", detail, clause, "deterioration_basis_accepted")
 
@@ -76,7 +67,7 @@ def _register(application: Application, member: Membership) -> Approval:
         case_id=application.case_id,
         authority=application.authority,
         country_number=application.authority.country_number,
-        law=application.declaration.law,
+        law=application.declaration.law.key,
         is_vehicle=application.declaration.is_vehicle,
         holder=application.manufacturer,
         granted_on=day_at(member.organisation),

@@ -5,8 +5,7 @@ from typing import Any
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from approvals.communications.corrections import CORRECTABLE
-from approvals.communications.particulars import printed_speeds
+from approvals.decisions.corrections import CORRECTABLE
 from approvals.information.declaration import Declaration
 from approvals.information.installation import Installation
 from approvals.information.items import PARAGRAPH, POWER_BY_SPEED
@@ -34,7 +33,7 @@ class InstallationForm(forms.Form):
     def __init__(self, declaration: Declaration, data: Any) -> None:
         super().__init__(data)
         self.fields["engine"] = forms.ChoiceField(label=_("Engine"), choices=[(c, c) for c in declaration.engine_codes])
-        self.speeds = printed_speeds(declaration)
+        self.speeds = declaration.absorbed_power_speeds
         for speed in POWER_BY_SPEED.parts:
             if speed.key in self.speeds:
                 label = _("Power absorbed by the equipment at %(speed)s speed, kW") % {"speed": speed.label}

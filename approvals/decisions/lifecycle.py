@@ -3,7 +3,6 @@
 from django.utils.translation import gettext_lazy as _
 
 from accounts.models import Membership
-from approvals.laws import cite
 from approvals.models import OPEN_STATES, Approval
 from approvals.models import ApprovalState as State
 from approvals.roles import holder, officer
@@ -30,7 +29,7 @@ def production_goes_on(approval: Approval) -> Refusal | None:
         return Refusal(
             "notice_given",
             _("The holder has given notice that production has ceased."),
-            cite(approval.law, "paragraph 10"),
+            approval.governing_law.clauses.discontinuation,
         )
     return None
 
@@ -41,7 +40,7 @@ def holder_has_given_notice(approval: Approval) -> Refusal | None:
         return Refusal(
             "no_notice",
             _("The holder has not given notice that production has ceased."),
-            cite(approval.law, "paragraph 10"),
+            approval.governing_law.clauses.discontinuation,
         )
     return None
 

@@ -1,9 +1,17 @@
-"""Approval numbers: R96 4.2 and 9.3."""
+"""An approval's number and mark, as its law writes them."""
 
-from approvals.laws import Law
-from approvals.models import Approval, normalise_number
+from collections.abc import Sequence
+
+from django.http import FileResponse
+from django.utils.translation import gettext as _
+
+from approvals.information.law import ApprovalNumber, normalise_number
+from approvals.models import Approval
 from emissions.editions import get_edition
 from ledger.counters import next_number
+from ledger.files import attachment
+from ledger.refusals import BadInput, Refusal
+from reports.marks import Drawing, MarkError
 
 
 def sequence_name(country_number: int, law: str) -> str:
@@ -18,7 +26,8 @@ def assign_numbers(approval: Approval) -> None:
     while True:
         if is_new:
             approval.sequence = next_number(sequence_name(approval.country_number, approval.law))
-        number, full_number = _numbers(approval)
+        parts = ApprovalNumber(approval.country_number, approval.sequence, approval.extension)
+        number, full_number = approval.governing_law.write_number(parts, get_edition(approval.edition), approval.band)
         # An imported register may hold numbers ahead of the sequence.
         is_taken = others.filter(search_number=normalise_number(number)) | others.filter(sequence=approval.sequence)
         if not is_taken.exists():
@@ -27,12 +36,19 @@ def assign_numbers(approval: Approval) -> None:
         is_new = True
 
 
-def _numbers(approval: Approval) -> tuple[str, str]:
-    tail = f"{approval.sequence:04}*{approval.extension:02}"
-    if approval.law == Law.DIRECTIVE:
-        return f"{approval.sequence:04}", f"e{approval.country_number}*88/77*91/542{approval.band}*{tail}"
-    edition = get_edition(approval.edition)
-    return (
-        f"{edition.series}{approval.sequence:04}",
-        f"E{approval.country_number}*{edition.regulation}R{edition.series}/{edition.supplement}*{tail}",
-    )
+def mark_of(approval: Approval, size_mm: float | None = None, others: Sequence[str] = ()) -> Drawing:
+    """`others` are the same country's approvals under other regulations, for a mark that lists them."""
+    law = approval.governing_law
+    if others and not law.mark_lists_other_laws:
+        raise BadInput(Refusal("invalid", _("Only a mark under a UN regulation lists others."), "4.5", "others"))
+    try:
+        return law.mark(approval.country_number, approval.number, approval.band, size_mm, others)
+    except MarkError as error:
+        raise BadInput(Refusal("invalid", str(error), attr="size")) from error
+
+
+def mark_file(approval: Approval, suffix: str, size_mm: float | None = None) -> FileResponse:
+    mark, name = mark_of(approval, size_mm), f"mark-{approval.search_number}.{suffix}"
+    if suffix == "pdf":
+        return attachment(mark.pdf(), name, "application/pdf")
+    return attachment(mark.svg.encode(), name, "image/svg+xml")

@@ -5,7 +5,8 @@ from typing import Any
 
 from rest_framework import serializers
 
-from approvals.communications.serializers import CommunicationSerializer
+from approvals.applications.serializers import CommunicationSerializer
+from approvals.decisions.corrections import CORRECTABLE
 from approvals.models import Approval
 
 
@@ -89,3 +90,14 @@ class FindingSerializer(serializers.Serializer[Any]):
 class InstallationCheckSerializer(serializers.Serializer[Any]):
     complies = serializers.BooleanField()
     findings = FindingSerializer(many=True)
+
+
+class CorrectionSerializer(serializers.Serializer[Any]):
+    reason = serializers.CharField(max_length=2000)
+
+    def get_fields(self) -> dict[str, Any]:
+        wording = {
+            key: serializers.CharField(required=False, allow_blank=True, help_text=label)
+            for key, (label, _kind) in CORRECTABLE.items()
+        }
+        return super().get_fields() | wording

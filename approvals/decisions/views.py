@@ -10,12 +10,11 @@ from accounts.models import Membership
 from accounts.web import attempt, member_view
 from approvals import roles
 from approvals.applications.lists import listed
-from approvals.communications.corrections import correct
 from approvals.decisions import acts, lifecycle
+from approvals.decisions.corrections import correct
 from approvals.decisions.forms import CorrectionForm, InstallationForm
 from approvals.decisions.installations import check_against, has_installation_limits
-from approvals.decisions.marks import mark_file, mark_of
-from approvals.laws import Law
+from approvals.decisions.numbers import mark_file, mark_of
 from approvals.models import OPEN_STATES, Application, Approval, Communication
 from approvals.pages import Acts, do_posted_act, typed_text
 from approvals.panels import rendered_panels
@@ -47,7 +46,7 @@ def approval_detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpR
         is_modification = typed_text(request, "act") == lifecycle.MODIFY.name
         return redirect(approval.applications.get(state__in=OPEN_STATES) if is_modification else approval)
     try:
-        mark = mark_of(approval, 14 if approval.law == Law.R96 else 6)
+        mark = mark_of(approval, approval.governing_law.mark_size_on_page)
     except BadInput:
         mark = None  # an imported approval from a country without letters
     applications = Application.objects.visible_to(member).filter(approval=approval).order_by("created_at")

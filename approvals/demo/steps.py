@@ -5,7 +5,7 @@ from typing import Any
 from accounts.demo import Cast, Story
 from approvals.applications import acts
 from approvals.applications.drafting import create_application
-from approvals.applications.engines import current_tests
+from approvals.applications.test_plan import current_tests
 from approvals.decisions.deciding import grant
 from approvals.information.example import example_body
 from approvals.models import Application

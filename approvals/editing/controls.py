@@ -9,7 +9,7 @@ from typing import Any
 from django import forms
 from django.utils.translation import gettext as _
 
-from approvals.information.kinds import Choice, Kind, Number, Parts, Rows, Several, Text, YesNo, is_blank
+from approvals.information.values import Choice, Compound, Number, Rows, Several, Text, ValueType, YesNo, is_blank
 from emissions.entry import parse_number
 
 SPARE_ROWS = 2
@@ -24,7 +24,7 @@ class Control:
     row: int = 0
 
 
-def controls(kind: Kind, name: str, label: str, value: Any, inherited: Any = None) -> Iterator[Control]:
+def controls(kind: ValueType, name: str, label: str, value: Any, inherited: Any = None) -> Iterator[Control]:
     """`inherited` is the family's value, which holds for an engine that states none."""
     if isinstance(kind, Rows):
         rows = value or []
@@ -32,7 +32,7 @@ def controls(kind: Kind, name: str, label: str, value: Any, inherited: Any = Non
             row = rows[index] if index < len(rows) else None
             for control in controls(kind.row, f"{name}.{index}", label, row):
                 yield Control(control.name, control.field, index)
-    elif isinstance(kind, Parts):
+    elif isinstance(kind, Compound):
         for part in kind.parts:
             own, family = ((each or {}).get(part.key) for each in (value, inherited))
             yield from controls(part.kind, f"{name}.{part.key}", str(part.label), own, family)
@@ -40,12 +40,12 @@ def controls(kind: Kind, name: str, label: str, value: Any, inherited: Any = Non
         yield Control(name, _field(kind, label, value, inherited))
 
 
-def value_of(kind: Kind, name: str, typed: Mapping[str, Any]) -> Any:
+def value_of(kind: ValueType, name: str, typed: Mapping[str, Any]) -> Any:
     """None if nothing was typed. What is no number stays text, for the act to refuse by its path."""
     if isinstance(kind, Rows):
         rows = (value_of(kind.row, f"{name}.{index}", typed) for index in range(kind.most))
         return [row for row in rows if row] or None
-    if isinstance(kind, Parts):
+    if isinstance(kind, Compound):
         parts = {part.key: value_of(part.kind, f"{name}.{part.key}", typed) for part in kind.parts}
         return {key: value for key, value in parts.items() if value is not None} or None
     text: Any = typed.get(name)
@@ -84,7 +84,7 @@ def as_typed(value: Any) -> Any:
     return repr(value).removesuffix(".0") if isinstance(value, int | float) else value
 
 
-def _field(kind: Kind, label: str, value: Any, inherited: Any) -> forms.Field:
+def _field(kind: ValueType, label: str, value: Any, inherited: Any) -> forms.Field:
     unit = kind.unit if isinstance(kind, Number) else ""
     options: dict[str, Any] = {
         "label": f"{label}, {unit}" if unit else label,

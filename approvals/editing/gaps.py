@@ -6,9 +6,8 @@ from dataclasses import dataclass, field
 from django.utils.translation import gettext as _
 
 from approvals.editing.pages import page_name, page_of, page_titles
-from approvals.information.catalogue import SECTION_OF
 from approvals.information.declaration import Declaration
-from approvals.information.shape import BODY_PARTS
+from approvals.laws.body import BODY_PARTS
 from approvals.models import Application
 from ledger.refusals import Refusal
 
@@ -41,7 +40,7 @@ def _section(declaration: Declaration, path: str) -> str:
         case ["family", "engines", index, *_rest]:
             return _("Engine %(engine)s") % {"engine": declaration.engines[int(index)].name}
         case ["family", "common", key, *_rest] | ["vehicle", key, *_rest]:
-            return str(SECTION_OF[key].title)
+            return str(declaration.law.section_of(key).title)
         case ["deterioration", *_rest]:
             return str(BODY_PARTS["deterioration"].label)
     return ""

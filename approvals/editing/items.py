@@ -12,7 +12,7 @@ from django.utils.translation import gettext as _
 from approvals.editing.controls import Control, as_typed, controls, value_of
 from approvals.information.declaration import Declaration
 from approvals.information.items import Item, Section, Values
-from approvals.information.kinds import Parts, Rows
+from approvals.information.values import Compound, Rows
 
 
 @dataclass(frozen=True)
@@ -27,7 +27,7 @@ class Group:
 
     @property
     def is_compound(self) -> bool:
-        return isinstance(self.item.kind, Parts | Rows)
+        return isinstance(self.item.kind, Compound | Rows)
 
     @property
     def is_wide(self) -> bool:
@@ -66,10 +66,10 @@ class ItemsForm(forms.Form):
     def _may_apply(self, item: Item) -> bool:
         context = self.declaration.context
         settled = all(context[key] in among for key, among in item.when.items() if key in context)
-        return settled and item.number(self.declaration.law) is not None
+        return settled and item.key in self.declaration.law.numbers
 
     def _group(self, item: Item, path: str, stated: Values, inherited: Mapping[str, Any] | None) -> Group:
-        title = item.title(self.declaration.law)
+        title = self.declaration.law.item_title(item)
         if not item.required and inherited is None:
             title = _("%(item)s (optional)") % {"item": title}
         made = list(controls(item.kind, path, title, stated.get(item.key), (inherited or {}).get(item.key)))

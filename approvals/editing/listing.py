@@ -13,12 +13,12 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from approvals.applications.listings import ListingFile
-from approvals.information.catalogue import ENGINE_ITEMS
 from approvals.information.comparison import changes_between
 from approvals.information.declaration import Declaration
-from approvals.information.listing.columns import COLUMNS, Column, listing_fields
-from approvals.information.listing.merging import Merged
-from approvals.information.listing.reading import with_headings
+from approvals.laws.body import ENGINE_ITEMS
+from approvals.listings.columns import COLUMNS, Column, listing_fields
+from approvals.listings.merging import Merged
+from approvals.listings.reading import with_headings
 from emissions import RecordError
 from emissions.tables.survey import Proposal, survey
 from emissions.tables.units import units_like

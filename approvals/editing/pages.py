@@ -5,8 +5,8 @@ from urllib.parse import quote
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
-from approvals.information.catalogue import COMMON_ITEMS, ENGINE_ITEMS, VEHICLE_ITEMS
 from approvals.information.declaration import Declaration
+from approvals.laws.body import COMMON_ITEMS, ENGINE_ITEMS, VEHICLE_ITEMS
 from approvals.models import Application
 
 

@@ -1,6 +1,7 @@
 """The form that says what is applied for, and to whom."""
 
 from collections.abc import Iterator
+from itertools import product
 from typing import Any
 
 from django import forms
@@ -10,27 +11,24 @@ from django.utils.translation import gettext_lazy as _
 from accounts.models import Organisation
 from approvals.applications.parties import ADDRESSEES
 from approvals.information.declaration import Declaration
-from approvals.information.shape import BODY_PARTS
-from approvals.laws import PROCEDURES, Law
-from emissions.editions import get_edition
+from approvals.laws import LAWS
+from approvals.laws.body import BODY_PARTS
 
 VEHICLE = "vehicle"
 
 
 def _targets() -> Iterator[tuple[str, list[tuple[str, str]]]]:
     """Each lawful combination of edition, cycle, level and subject as one choice, so that no other can be made."""
-    for name, procedure in sorted(PROCEDURES.items(), reverse=True):
-        edition = get_edition(name)
-        subjects = {"": gettext("engine")} | ({VEHICLE: gettext("vehicle")} if procedure.law is Law.DIRECTIVE else {})
-        levels = {level.name: level for level in edition.levels if level.name}
-        choices = []
-        for cycle in edition.cycles:
-            for subject, what in subjects.items():
-                for level in sorted(levels) or [""]:
-                    band = f"{level} ({levels[level].band})" if level and levels[level].band else level
-                    label = ", ".join(filter(None, [name, band, cycle, what if len(subjects) > 1 else ""]))
-                    choices.append(("|".join([name, level, cycle, subject]), label))
-        yield str(procedure.title), choices
+    for law in LAWS.values():
+        subjects = {"": gettext("engine")} | ({VEHICLE: gettext("vehicle")} if law.vehicle_sections else {})
+        for edition in reversed(law.editions):
+            levels, choices = {level.name or "": level for level in edition.levels}, []
+            for cycle, (subject, what), (name, level) in product(edition.cycles, subjects.items(), levels.items()):
+                if cycle in edition.cycles_to_choose(level.name):
+                    band = f"{name} ({level.band})" if name and level.band else name
+                    label = ", ".join(filter(None, [edition.name, band, cycle, what if len(subjects) > 1 else ""]))
+                    choices.append(("|".join([edition.name, name, cycle, subject]), label))
+            yield law.title_of(edition), choices
 
 
 class ScopeForm(forms.Form):

@@ -22,19 +22,20 @@ from approvals.applications import drafting
 from approvals.applications.lifecycle import EDIT
 from approvals.applications.listings import import_listing, preview_listing, template_file
 from approvals.applications.lists import listed
-from approvals.applications.review import attachments_of
-from approvals.applications.views import visible_application
 from approvals.editing.items import ItemsForm
 from approvals.editing.listing import ReadingForm, SourceForm, fingerprint, preview_of
 from approvals.editing.pages import position_of, tabs
 from approvals.editing.scope import ScopeForm
-from approvals.information.catalogue import FAMILY_SECTIONS, ITEMS, OWN_ITEMS, VEHICLE_SECTIONS
+from approvals.examination.review import attachments_of
+from approvals.examination.views import visible_application
 from approvals.information.declaration import NOMINATED, Declaration
+from approvals.information.family_items import DETERIORATION, OWN_ITEMS
 from approvals.information.family_rules import family_breaches
 from approvals.information.items import Item, Scope, Section
+from approvals.information.layout import engine_listing
 from approvals.information.parent import choose_parent
-from approvals.information.shape import DETERIORATION
-from approvals.information.sheets import engine_listing
+from approvals.laws import declare
+from approvals.laws.body import ITEMS
 from approvals.models import Application
 from approvals.pages import typed_text
 from ledger.refusals import BadInput, NotYours, Refused, TooLarge
@@ -45,8 +46,6 @@ FACTORS = Section(
     (
         Item(
             "deterioration",
-            "",
-            None,
             gettext_lazy("Additive for CO, HC+NOx and PT; with after-treatment, multiplicative for CO, HC, NOx and PT"),
             DETERIORATION,
             required=True,
@@ -57,15 +56,16 @@ FACTORS = Section(
 OWN = Section("own", gettext_lazy("What every engine states"), tuple(OWN_ITEMS.values()))
 
 
-def _sections_of(*scopes: Scope) -> list[Section]:
-    return [replace(each, items=tuple(item for item in each.items if item.scope in scopes)) for each in FAMILY_SECTIONS]
+def _sections_of(declaration: Declaration, *scopes: Scope) -> list[Section]:
+    sections = declaration.law.sections
+    return [replace(each, items=tuple(item for item in each.items if item.scope in scopes)) for each in sections]
 
 
 @member_view
 def new(request: HttpRequest, member: Membership) -> HttpResponse:
     if refusal := roles.any_applicant(member):
         raise NotYours(refusal)
-    form = ScopeForm(posted(request), Declaration({}))
+    form = ScopeForm(posted(request), declare({}))
     if represented := list(manufacturers_represented_by(member.organisation)):
         choices = [(str(each.pk), each.name) for each in (member.organisation, *represented)]
         form.fields["manufacturer"] = forms.ChoiceField(label=_("On behalf of"), choices=choices)
@@ -137,7 +137,7 @@ def common(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     declaration, path = editing.declaration, "family.common."
     stated, factors = declaration.family.get("common") or {}, {"deterioration": declaration.body.get("deterioration")}
     form = ItemsForm(editing.data, declaration)
-    form.add(path, _sections_of(Scope.FAMILY, Scope.SHARED), stated)
+    form.add(path, _sections_of(editing.declaration, Scope.FAMILY, Scope.SHARED), stated)
     form.add("", [FACTORS], factors)
 
     def changes() -> dict[str, Any]:
@@ -154,7 +154,7 @@ def vehicle(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
         return redirect("application-scope", pk)
     stated = editing.declaration.body["vehicle"]
     form = ItemsForm(editing.data, editing.declaration)
-    form.add("vehicle.", VEHICLE_SECTIONS, stated)
+    form.add("vehicle.", editing.declaration.law.vehicle_sections, stated)
     if editing.saved(form, lambda: {"vehicle": form.merged("vehicle.", stated)}):
         return editing.onward()
     return editing.page("items", form=form)
@@ -228,7 +228,7 @@ def engine(request: HttpRequest, member: Membership, pk: UUID, index: int) -> Ht
     stated, path = listed_engines[at] if at < len(listed_engines) else {}, f"family.engines.{index}."
     form = ItemsForm(editing.data, declaration)
     form.add(path, [OWN], stated)
-    form.add(path, _sections_of(Scope.SHARED), stated, inherited=declaration.common)
+    form.add(path, _sections_of(editing.declaration, Scope.SHARED), stated, inherited=declaration.common)
     form.fields[NOMINATED] = forms.BooleanField(
         label=_("Nominate it as the parent engine, if fuel deliveries tie"),
         required=False,
@@ -252,7 +252,7 @@ class AttachmentForm(forms.Form):
         super().__init__(data, files)
         values = {**declaration.common, **declaration.vehicle}
         items = [
-            (key, item.title(declaration.law))
+            (key, declaration.law.item_title(item))
             for key, item in ITEMS.items()
             if item.drawing and declaration.applies(item, values)
         ]

@@ -1,21 +1,17 @@
 """Everything that keeps a declaration from being submitted: gaps, contradictions and breaches of the family rules."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from django.utils.translation import gettext as _
 
-from approvals.information.catalogue import FAMILY_ITEMS, SECTION_OF, VEHICLE_ITEMS
-from approvals.information.declaration import Declaration, Engine
+from approvals.information.declaration import BODY_LABELS, Declaration, Engine
 from approvals.information.family_rules import family_breaches
 from approvals.information.installation import vehicle_breaches
 from approvals.information.items import Item, Scope, Values
-from approvals.information.kinds import is_blank
 from approvals.information.order_data import declared_data
 from approvals.information.parent import choose_parent
-from approvals.information.powers import equipment_breaches
-from approvals.information.shape import BODY_PARTS
-from approvals.laws import Law
+from approvals.information.values import is_blank
 from emissions import RecordError
 from emissions.editions import get_edition
 from emissions.record import Engine as RecordEngine
@@ -23,19 +19,11 @@ from emissions.record.declared import declared_problems
 from emissions.record.messages import validated
 from ledger.refusals import Refusal
 
-# Items with one part for each speed, and the parts that a cycle needs besides the one at rated speed.
-_SPEED_PARTS: Mapping[str, Mapping[str, Sequence[str]]] = {
-    "fuel_per_stroke_mm3": {"8-mode": ["max_torque"], "13-mode": ["max_torque"]},
-    "max_torque_nm": {"8-mode": ["intermediate"], "13-mode": ["intermediate"]},
-    "max_absorbed_power_kw": {"8-mode": ["intermediate"], "13-mode": ["idle", "intermediate"]},
-    "engine_max_absorbed_power_kw": {"13-mode": ["idle", "intermediate"]},
-}
-
 
 def problems(declaration: Declaration) -> list[Refusal]:
     found = list(_heading(declaration))
     heading_is_sound = not found
-    if declaration.is_vehicle and declaration.law is Law.DIRECTIVE:
+    if declaration.is_vehicle and declaration.law.vehicle_sections:
         found += _vehicle_gaps(declaration)
         found += vehicle_breaches(declaration)
     if not declaration.cites_engine_approval:
@@ -54,13 +42,14 @@ def _missing(label: object, attr: str, clause: str | None = None) -> Refusal:
 def _heading(declaration: Declaration) -> Iterator[Refusal]:
     for key in ("edition", "cycle"):
         if not declaration.body.get(key):
-            yield _missing(BODY_PARTS[key].label, key)
+            yield _missing(BODY_LABELS[key], key)
     if not declaration.body.get("edition"):
         return
     edition = get_edition(declaration.edition)
-    if declaration.cycle and declaration.cycle not in edition.cycles:
+    cycles = edition.cycles_to_choose(declaration.level or None)
+    if declaration.cycle and declaration.cycle not in cycles:
         detail = _("%(edition)s has these cycles: %(names)s.")
-        yield Refusal("invalid", detail % {"edition": edition.name, "names": ", ".join(edition.cycles)}, attr="cycle")
+        yield Refusal("invalid", detail % {"edition": edition.name, "names": ", ".join(cycles)}, attr="cycle")
     if edition.level_names and declaration.level not in edition.level_names:
         detail = _("Choose a band or row of %(edition)s: %(names)s.")
         facts = {"edition": edition.name, "names": ", ".join(edition.level_names)}
@@ -68,8 +57,18 @@ def _heading(declaration: Declaration) -> Iterator[Refusal]:
     if declaration.level and not edition.level_names:
         detail = _("%(edition)s has no lettered bands: leave the level out.") % {"edition": edition.name}
         yield Refusal("invalid", detail, attr="level")
-    if declaration.is_vehicle and declaration.law is not Law.DIRECTIVE:
-        yield Refusal("invalid", _("Regulation No. 96 approves engines, not vehicles."), "3.1", "vehicle")
+    if declaration.is_vehicle and not declaration.law.vehicle_sections:
+        detail = _("%(law)s approves engines, not vehicles.") % {"law": declaration.law.label}
+        yield Refusal("invalid", detail, declaration.law.clauses.engines_only, "vehicle")
+
+
+def _speeds_needed(declaration: Declaration, key: str) -> Sequence[str]:
+    """Of an item with one part for each speed, the parts that a variable-speed engine must state."""
+    if declaration.context["constant_speed"] is not False:
+        return ()
+    absorbed = [speed for speed in declaration.absorbed_power_speeds if speed != "rated"]
+    needed = {"fuel_per_stroke_mm3": ["max_torque"], "max_torque_nm": ["intermediate"]}
+    return absorbed if key.endswith("max_absorbed_power_kw") else needed.get(key, ())
 
 
 def _gap(declaration: Declaration, item: Item, values: Values) -> str | None:
@@ -80,7 +79,7 @@ def _gap(declaration: Declaration, item: Item, values: Values) -> str | None:
     if is_blank(value):
         return "" if item.required and not (item.drawing and _drawn(declaration, item)) else None
     labels = {part.key: str(part.label) for part in getattr(item.kind, "parts", ())}
-    needed = _SPEED_PARTS.get(item.key, {}).get(declaration.cycle, ())
+    needed = _speeds_needed(declaration, item.key)
     return ", ".join([*(labels[key] for key in needed if key not in value), *item.kind.gaps(value)]) or None
 
 
@@ -91,7 +90,7 @@ def _drawn(declaration: Declaration, item: Item) -> bool:
 
 def _refusal(declaration: Declaration, item: Item, gap: str, attr: str, engine: Engine | None = None) -> Refusal:
     label = f"{item.label}: {gap}" if gap else item.label
-    clause = SECTION_OF[item.key].clause(declaration.law, item)
+    clause = declaration.law.item_clause(item)
     if engine is None:
         return _missing(label, attr, clause)
     detail = _("Engine %(engine)s: “%(item)s” is missing.") % {"engine": engine.name, "item": label}
@@ -104,7 +103,7 @@ def _family_gaps(declaration: Declaration) -> Iterator[Refusal]:
         yield _missing(_("Name of the family or engine type"), "family.name")
     if not engines:
         yield Refusal("required", _("Add at least one engine."), attr="family.engines")
-    for key, item in FAMILY_ITEMS.items():
+    for key, item in declaration.law.family_items.items():
         gaps = [(engine, gap) for engine in engines if (gap := _gap(declaration, item, engine.values)) is not None]
         is_shared = item.scope is not Scope.OWN and not any(key in engine.stated for engine, _gap_text in gaps)
         if is_shared and len(gaps) == len(engines):
@@ -116,21 +115,21 @@ def _family_gaps(declaration: Declaration) -> Iterator[Refusal]:
 
 
 def _vehicle_gaps(declaration: Declaration) -> Iterator[Refusal]:
-    for key, item in VEHICLE_ITEMS.items():
+    for key, item in declaration.law.vehicle_items.items():
         if (gap := _gap(declaration, item, declaration.vehicle)) is not None:
             yield _refusal(declaration, item, gap, f"vehicle.{key}")
     if declaration.cites_engine_approval and not declaration.attached_to("engine_approval_number"):
         detail = _("Attach a copy of the engine's type-approval certificate to the item “%(item)s”.")
-        label = VEHICLE_ITEMS["engine_approval_number"].label
+        label = declaration.law.vehicle_items["engine_approval_number"].label
         yield Refusal("certificate_missing", detail % {"item": label}, "Annex I 3.2.2.2", "attachments")
 
 
 def _deterioration(declaration: Declaration) -> Iterator[Refusal]:
     if not declaration.needs_deterioration:
         return
-    clause, factors = "Annex 4, Appendix 5, 1.2", declaration.deterioration
+    clause, factors = declaration.law.clauses.deterioration, declaration.deterioration
     if not factors:
-        yield _missing(BODY_PARTS["deterioration"].label, "deterioration", clause)
+        yield _missing(BODY_LABELS["deterioration"], "deterioration", clause)
         return
     reference = choose_parent(declaration).engine
     aftertreatment = (reference.values if reference else declaration.common).get("aftertreatment")
@@ -157,5 +156,4 @@ def _untestable(declaration: Declaration) -> Iterator[Refusal]:
             for problem in error.problems:
                 detail = _("Engine %(engine)s: %(problem)s") % {"engine": engine.name, "problem": problem.message}
                 yield Refusal("invalid", detail, attr=engine.path(problem.path.removeprefix("engine.")))
-    if parent := choose_parent(declaration).engine:
-        yield from equipment_breaches(declaration, parent)
+    yield from declaration.law.problems(declaration)

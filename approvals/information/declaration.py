@@ -5,19 +5,30 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from approvals.information.catalogue import FAMILY_ITEMS, VEHICLE_ITEMS
+from django.utils.translation import gettext_lazy as _
+
 from approvals.information.items import Item, Values
-from approvals.information.kinds import is_blank
-from approvals.laws import CONSTANT_SPEED_CYCLE, PROCEDURES, Law, Procedure
+from approvals.information.law import FamilyRules, Law
+from approvals.information.values import is_blank
 from emissions.editions import get_edition
 
-# A draft that names no edition yet is shown as one under the newest.
-DEFAULT_EDITION = "R96/02"
 NOMINATED = "nominated_parent"
+BODY_LABELS = {
+    "edition": _("Edition"),
+    "level": _("Power band or row"),
+    "cycle": _("Test cycle"),
+    "authority": _("Approval authority"),
+    "technical_service": _("Technical service"),
+    "deterioration": _("Deterioration factors"),
+    "family": _("Engine family"),
+    "vehicle": _("Vehicle type, for a vehicle approval under the Directive"),
+    "description": _("Description of the modification"),
+}
 
 
 @dataclass(frozen=True)
 class Engine:
+    law: Law
     index: int
     stated: Values  # its own entry in the body
     values: Values  # with the common items, and without those that do not apply
@@ -37,14 +48,12 @@ class Engine:
 
 @dataclass(frozen=True)
 class Declaration:
-    """The body has a valid shape, but any value may be missing."""
+    """The body has a valid shape, but any value may be missing. `approvals.laws.declare` makes one."""
 
+    law: Law
+    edition: str
     body: Values
     attachments: Sequence[Mapping[str, Any]] = ()
-
-    @property
-    def edition(self) -> str:
-        return str(self.body.get("edition") or DEFAULT_EDITION)
 
     @property
     def level(self) -> str:
@@ -55,20 +64,32 @@ class Declaration:
         return str(self.body.get("cycle") or "")
 
     @property
-    def procedure(self) -> Procedure:
-        return PROCEDURES[self.edition]
+    def edition_title(self) -> str:
+        return self.law.title_of(get_edition(self.edition))
 
     @property
-    def law(self) -> Law:
-        return self.procedure.law
+    def family_rules(self) -> FamilyRules | None:
+        return self.law.family_rules(get_edition(self.edition))
+
+    @property
+    def required_tests(self) -> dict[str, str]:
+        """The cycle of each test that a test engine must pass, by the test's name."""
+        return get_edition(self.edition).required_tests(self.level or None, self.cycle)
 
     @property
     def is_constant_speed(self) -> bool:
-        return self.cycle == CONSTANT_SPEED_CYCLE
+        cycle = get_edition(self.edition).cycles.get(self.cycle)
+        return cycle is not None and cycle.constant_speed
+
+    @property
+    def absorbed_power_speeds(self) -> tuple[str, ...]:
+        """The speeds at which the permissible absorbed power is stated."""
+        return ("rated",) if self.is_constant_speed else self.law.absorbed_power_speeds
 
     @property
     def needs_deterioration(self) -> bool:
-        return any(level.name == self.level and level.needs_deterioration for level in get_edition(self.edition).levels)
+        level = get_edition(self.edition).level_named(self.level)
+        return level is not None and level.needs_deterioration
 
     @property
     def deterioration(self) -> dict[str, Any] | None:
@@ -86,11 +107,13 @@ class Declaration:
     @property
     def context(self) -> dict[str, Any]:
         """What decides, besides other items, whether an item applies."""
-        return {"edition": self.edition, "cycle": self.cycle, "durability": self.needs_deterioration}
+        edition = get_edition(self.edition)
+        constant_speed = self.is_constant_speed if self.cycle else None
+        return self.law.context(edition) | {"constant_speed": constant_speed, "durability": self.needs_deterioration}
 
     @cached_property
     def common(self) -> Values:
-        return self._applying(FAMILY_ITEMS.values(), self.family.get("common") or {})
+        return self._applying(self.law.family_items.values(), self.family.get("common") or {})
 
     @cached_property
     def engines(self) -> list[Engine]:
@@ -98,7 +121,7 @@ class Declaration:
             return []
         common = _stated(self.family.get("common") or {})
         return [
-            Engine(index, stated, self._applying(FAMILY_ITEMS.values(), common | _stated(stated)))
+            Engine(self.law, index, stated, self._applying(self.law.family_items.values(), common | _stated(stated)))
             for index, stated in enumerate(self.family.get("engines") or [])
         ]
 
@@ -111,7 +134,7 @@ class Declaration:
 
     @cached_property
     def vehicle(self) -> Values:
-        return self._applying(VEHICLE_ITEMS.values(), self.body.get("vehicle") or {})
+        return self._applying(self.law.vehicle_items.values(), self.body.get("vehicle") or {})
 
     @property
     def cites_engine_approval(self) -> bool:
@@ -138,12 +161,12 @@ class Declaration:
         return [attachment for attachment in self.attachments if attachment["item"] == key]
 
     def applies(self, item: Item, values: Values) -> bool:
-        return item.applies(self.law, {**values, **self.context})
+        return self.law.asks_for(item, {**values, **self.context})
 
     def _applying(self, items: Iterable[Item], values: Values) -> dict[str, Any]:
         stated = _stated(values)
         known = stated | self.context
-        return {item.key: stated[item.key] for item in items if item.key in stated and item.applies(self.law, known)}
+        return {item.key: stated[item.key] for item in items if item.key in stated and self.law.asks_for(item, known)}
 
 
 def _stated(values: Values) -> dict[str, Any]:

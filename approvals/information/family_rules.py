@@ -1,15 +1,14 @@
-"""What makes engines one family: R96 Annex 1B, paragraph 1, in the wording of the application's edition."""
+"""What makes engines one family: the rules of the application's law and edition."""
 
 from collections import Counter
 from collections.abc import Iterator
 
 from django.utils.translation import gettext as _
 
-from approvals.information.catalogue import FAMILY_ITEMS
 from approvals.information.declaration import Declaration, Engine
-from approvals.information.kinds import Text, figure
-from approvals.information.parent import CLAUSE, choose_parent
-from approvals.laws import FamilyWording, cite
+from approvals.information.law import FamilyRules
+from approvals.information.parent import choose_parent
+from approvals.information.values import Text, figure
 from emissions.editions import get_edition
 from emissions.figures import against_limit, at_most
 from ledger.refusals import Refusal
@@ -17,26 +16,26 @@ from ledger.refusals import Refusal
 
 def family_breaches(declaration: Declaration) -> Iterator[Refusal]:
     """Each rule looks at the values stated so far, so that gaps and breaches are reported together."""
-    engines = declaration.engines
+    engines, law = declaration.engines, declaration.law
     if not engines:
         return
     choice = choose_parent(declaration)
     reference = choice.engine or engines[0]
     yield from _repeated_codes(engines)
     yield from _outside_the_band(declaration, reference)
-    wording = declaration.procedure.family
-    if wording is None:
+    rules = declaration.family_rules
+    if rules is None:
         if len(engines) > 1:
-            detail = _("The Directive approves one engine type at a time. Apply for each engine separately.")
-            yield Refusal("one_engine_type_only", detail, "Annex I 3.1", "family.engines")
+            detail = _("%(law)s approves one engine type at a time. Apply for each engine separately.")
+            yield Refusal("one_engine_type_only", detail % {"law": law.label}, law.clauses.one_type, "family.engines")
         return
-    yield from _uncommon_parameters(engines, reference, wording)
-    yield from _displacement_spread(engines, wording)
-    if wording.same_cylinders_with_aftertreatment:
-        yield from _cylinder_counts(engines, reference)
+    yield from _uncommon_parameters(engines, reference, rules)
+    yield from _displacement_spread(engines, rules)
+    if rules.same_cylinders_with_aftertreatment:
+        yield from _cylinder_counts(engines, reference, rules)
     if choice.tied:
         detail = _("Nominate exactly one of them as the parent engine.")
-        yield Refusal("parent_tie", f"{choice.reason} {detail}", CLAUSE, "family.engines")
+        yield Refusal("parent_tie", f"{choice.reason} {detail}", law.clauses.parent_engine, "family.engines")
 
 
 def _repeated_codes(engines: list[Engine]) -> Iterator[Refusal]:
@@ -45,17 +44,17 @@ def _repeated_codes(engines: list[Engine]) -> Iterator[Refusal]:
         seen[engine.code.casefold()] += 1
         if engine.code and seen[engine.code.casefold()] > 1:
             detail = _("Two engines have the code %(engine)s.") % {"engine": engine.code}
-            yield Refusal("duplicate_engine_code", detail, "4.8.2", engine.path("code"))
+            yield Refusal("duplicate_engine_code", detail, engine.law.clauses.engine_code, engine.path("code"))
 
 
 def _outside_the_band(declaration: Declaration, reference: Engine) -> Iterator[Refusal]:
     edition, name = get_edition(declaration.edition), declaration.level or None
     if (name is None) != (not edition.level_names) or (name and name not in edition.level_names):
         return
-    clause = cite(declaration.law, "5.2.1")
+    clause = declaration.law.clauses.limits
     rated = [engine for engine in declaration.engines if "net_power_kw" in engine.values]
     levels = {engine.index: edition.level_for(name, engine.values["net_power_kw"]) for engine in rated}
-    family_level = next((level for level in edition.levels if name and level.name == name), levels.get(reference.index))
+    family_level = edition.level_named(name) if name else levels.get(reference.index)
     for engine in rated:
         facts = {"engine": engine.name, "power": figure(engine.values["net_power_kw"]), "edition": edition.name}
         if family_level is not None and levels[engine.index] is not family_level:
@@ -68,10 +67,10 @@ def _outside_the_band(declaration: Declaration, reference: Engine) -> Iterator[R
         yield Refusal("outside_power_band", detail % facts, clause, engine.path("net_power_kw"))
 
 
-def _uncommon_parameters(engines: list[Engine], reference: Engine, wording: FamilyWording) -> Iterator[Refusal]:
+def _uncommon_parameters(engines: list[Engine], reference: Engine, rules: FamilyRules) -> Iterator[Refusal]:
     for engine in engines:
-        for key, paragraph in wording.common.items():
-            item = FAMILY_ITEMS[key]
+        for key, paragraph in rules.common.items():
+            item = engine.law.family_items[key]
             is_a_gap = item.required and not (key in engine.values and key in reference.values)
             if not is_a_gap and _parameter(engine, key) != _parameter(reference, key):
                 detail = _(
@@ -85,7 +84,7 @@ def _uncommon_parameters(engines: list[Engine], reference: Engine, wording: Fami
                     "common": item.show(reference.values) or "—",
                     "reference": reference.name,
                 }
-                yield Refusal("parameter_not_common", detail % facts, f"Annex 1B {paragraph}", engine.path(key))
+                yield Refusal("parameter_not_common", detail % facts, f"{rules.annex} {paragraph}", engine.path(key))
 
 
 def _parameter(engine: Engine, key: str) -> object:
@@ -93,12 +92,12 @@ def _parameter(engine: Engine, key: str) -> object:
     if key == "aspiration":
         # 1.4 tells only natural aspiration from pressure charging.
         return value == "natural"
-    if isinstance(FAMILY_ITEMS[key].kind, Text):
+    if isinstance(engine.law.family_items[key].kind, Text):
         return " ".join((value or "").casefold().split())
     return set(value) if isinstance(value, list) else value
 
 
-def _displacement_spread(engines: list[Engine], wording: FamilyWording) -> Iterator[Refusal]:
+def _displacement_spread(engines: list[Engine], rules: FamilyRules) -> Iterator[Refusal]:
     sized = [
         (engine.values["capacity_cm3"] / engine.values["cylinders"], engine)
         for engine in engines
@@ -109,22 +108,27 @@ def _displacement_spread(engines: list[Engine], wording: FamilyWording) -> Itera
     largest, largest_engine = max(sized, key=lambda each: each[0])
     for displacement, engine in sized:
         spread = (largest - displacement) / largest
-        if not at_most(spread, wording.displacement_spread):
+        if not at_most(spread, rules.displacement_spread):
             detail = _(
                 "Engine %(engine)s: its cylinder displacement of %(own).1f cm³ is %(spread)s %% below the "
                 "%(largest).1f cm³ of %(other)s. The total spread may be %(allowed)s %%."
             ) % {
                 "engine": engine.name,
                 "own": displacement,
-                "spread": against_limit(100 * spread, 100 * wording.displacement_spread),
+                "spread": against_limit(100 * spread, 100 * rules.displacement_spread),
                 "largest": largest,
                 "other": largest_engine.name,
-                "allowed": figure(100 * wording.displacement_spread),
+                "allowed": figure(100 * rules.displacement_spread),
             }
-            yield Refusal("displacement_spread", detail, "Annex 1B 1.3", engine.path("capacity_cm3"))
+            yield Refusal(
+                "displacement_spread",
+                detail,
+                f"{rules.annex} {rules.displacement_paragraph}",
+                engine.path("capacity_cm3"),
+            )
 
 
-def _cylinder_counts(engines: list[Engine], reference: Engine) -> Iterator[Refusal]:
+def _cylinder_counts(engines: list[Engine], reference: Engine, rules: FamilyRules) -> Iterator[Refusal]:
     expected = reference.values.get("cylinders")
     for engine in engines:
         count = engine.values.get("cylinders")
@@ -133,4 +137,6 @@ def _cylinder_counts(engines: list[Engine], reference: Engine) -> Iterator[Refus
                 "Engine %(engine)s has %(count)d cylinders and %(reference)s has %(expected)d. "
                 "With after-treatment, the number of cylinders must be common to the family."
             ) % {"engine": engine.name, "count": count, "reference": reference.name, "expected": expected}
-            yield Refusal("cylinder_count", detail, "Annex 1B 1.3", engine.path("cylinders"))
+            yield Refusal(
+                "cylinder_count", detail, f"{rules.annex} {rules.displacement_paragraph}", engine.path("cylinders")
+            )

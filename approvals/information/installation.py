@@ -7,17 +7,11 @@ from django.utils.translation import gettext as _
 
 from approvals.information.declaration import Declaration
 from approvals.information.items import POWER_BY_SPEED, Values
-from approvals.information.kinds import figure
+from approvals.information.law import Law
 from approvals.information.order_data import total_absorbed
-from approvals.laws import Law
+from approvals.information.values import figure
 from emissions.figures import at_most
 from ledger.refusals import Refusal
-
-# R96 has no paragraph for absorbed power, but its form states the maximum.
-_CLAUSES = {
-    Law.R96: ("6.1.1", "6.1.2", "Annex 2 item 7"),
-    Law.DIRECTIVE: ("Annex I 7.1.1", "Annex I 7.1.2", "Annex I 7.1.3"),
-}
 
 
 @dataclass(frozen=True)
@@ -28,7 +22,7 @@ class Installation:
 
 
 @dataclass(frozen=True)
-class Finding:
+class InstallationCheck:
     attr: str
     label: str
     unit: str
@@ -56,9 +50,9 @@ class Finding:
         }
 
 
-def check_installation(law: Law, installation: Installation, engine: Values) -> list[Finding]:
+def check_installation(law: Law, installation: Installation, engine: Values) -> list[InstallationCheck]:
     """One finding for each value that both the installation and the engine's items state."""
-    intake, exhaust, power = _CLAUSES[law]
+    intake, exhaust, power = law.clauses.intake_depression, law.clauses.back_pressure, law.clauses.absorbed_power
     depression = ("intake_depression_kpa", _("Intake depression"), "kPa", installation.intake_depression_kpa)
     back_pressure = ("back_pressure_kpa", _("Exhaust back pressure"), "kPa", installation.back_pressure_kpa)
     comparisons = [
@@ -72,7 +66,7 @@ def check_installation(law: Law, installation: Installation, engine: Values) -> 
         value = installation.absorbed_power_kw.get(speed.key)
         comparisons.append(("absorbed_power_kw", label, "kW", value, limit, power, False))
     return [
-        Finding(attr, label, unit, value, limit, clause, is_minimum)
+        InstallationCheck(attr, label, unit, value, limit, clause, is_minimum)
         for attr, label, unit, value, limit, clause, is_minimum in comparisons
         if value is not None and limit is not None
     ]
@@ -84,7 +78,7 @@ def vehicle_installation(declaration: Declaration) -> Installation:
     return Installation(vehicle.get("intake_depression_kpa"), vehicle.get("back_pressure_kpa"), absorbed)
 
 
-def vehicle_findings(declaration: Declaration) -> list[Finding]:
+def vehicle_findings(declaration: Declaration) -> list[InstallationCheck]:
     """The vehicle against its engine as the applicant describes it."""
     if declaration.cites_engine_approval:
         engine: Values = {key.removeprefix("engine_"): value for key, value in declaration.vehicle.items()}

@@ -7,8 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from django.utils.translation import gettext_lazy as _
 
-from approvals.information.kinds import Kind, Number, Part, Parts, Range, Text, Toleranced, is_blank
-from approvals.laws import Law
+from approvals.information.values import Component, Compound, Number, Range, Text, Toleranced, ValueType, is_blank
 
 if TYPE_CHECKING:
     from django_stubs_ext import StrOrPromise
@@ -24,34 +23,22 @@ class Scope(Enum):
 
 @dataclass(frozen=True)
 class Item:
-    """One line of a form.
+    """One line of a form. Each law gives it a number.
 
-    `r96` and `directive` are its number in each law's form: empty if it has none there, None if that law does not
-    ask for it. `when` lists the values that other items, or the edition, level or cycle, must have for it to apply.
+    `when` lists the values that other items, or the declaration's context, must have for it to apply.
     """
 
     key: str
-    r96: str | None
-    directive: str | None
     label: "StrOrPromise"
-    kind: Kind
+    kind: ValueType
     required: bool = False
     when: Mapping[str, tuple[object, ...]] = field(default_factory=dict)
     scope: Scope = Scope.SHARED
     drawing: bool = False  # attachments can stand beside or for its value
 
-    def number(self, law: Law) -> str | None:
-        return self.r96 if law is Law.R96 else self.directive
-
-    def applies(self, law: Law, values: Values) -> bool:
-        return self.number(law) is not None and all(values.get(key) in among for key, among in self.when.items())
-
     def show(self, values: Values) -> str:
         value = values.get(self.key)
         return "" if is_blank(value) else self.kind.show(value)
-
-    def title(self, law: Law) -> str:
-        return f"{self.number(law) or ''} {self.label}".strip()
 
 
 @dataclass(frozen=True)
@@ -60,10 +47,6 @@ class Section:
     title: "StrOrPromise"
     items: tuple[Item, ...]
     defines_type: bool = False  # R96 2.3: engines that differ in these items are of different types
-    annex: str = "Annex 1A"  # where R96 numbers its items
-
-    def clause(self, law: Law, item: Item) -> str:
-        return f"{self.annex if law is Law.R96 else 'Annex II'} {item.number(law) or ''}".strip()
 
 
 LINE = Text()
@@ -75,17 +58,17 @@ KELVIN = Number("K", least=200, most=1500)
 KILOPASCALS = Number("kPa", most=500_000)
 KILOWATTS = Number("kW", most=10_000)
 TORQUE = Number("N·m", least=1, most=100_000)
-TEMPERATURE_RANGE = Range((Part("min", _("minimum"), KELVIN), Part("max", _("maximum"), KELVIN)))
-POWER_BY_SPEED = Parts(
+TEMPERATURE_RANGE = Range((Component("min", _("minimum"), KELVIN), Component("max", _("maximum"), KELVIN)))
+POWER_BY_SPEED = Compound(
     (
-        Part("idle", _("idle"), KILOWATTS, required=False),
-        Part("intermediate", _("intermediate"), KILOWATTS, required=False),
-        Part("rated", _("rated"), KILOWATTS),
+        Component("idle", _("idle"), KILOWATTS, required=False),
+        Component("intermediate", _("intermediate"), KILOWATTS, required=False),
+        Component("rated", _("rated"), KILOWATTS),
     )
 )
-EQUIPMENT = Parts((Part("name", _("equipment"), LINE), *POWER_BY_SPEED.parts))
+EQUIPMENT = Compound((Component("name", _("equipment"), LINE), *POWER_BY_SPEED.parts))
 
 
 def toleranced(number: Number) -> Toleranced:
     tolerance = Number(number.unit, most=number.most)
-    return Toleranced((Part("value", _("value"), number), Part("tolerance", _("tolerance ±"), tolerance)))
+    return Toleranced((Component("value", _("value"), number), Component("tolerance", _("tolerance ±"), tolerance)))

@@ -3,10 +3,9 @@
 from collections.abc import Sequence
 from typing import Any
 
-from approvals.information.catalogue import FAMILY_SECTIONS, OWN_ITEMS
 from approvals.information.declaration import Declaration, Engine
+from approvals.information.family_items import OWN_ITEMS
 from approvals.information.items import POWER_BY_SPEED, Values
-from approvals.laws import Law
 from emissions.figures import ten_digits
 
 # Items that a test record has under the same name.
@@ -39,15 +38,15 @@ def _auxiliary_power(declaration: Declaration, engine: Engine) -> dict[str, floa
     R96's P_AE is that of the equipment (Annex 1A, 5.3.2), at the speeds for which any is declared.
     """
     fitted = total_absorbed(engine.values.get("equipment", []))
-    if declaration.law is Law.DIRECTIVE:
+    if declaration.law.deducts_permissible_power:
         permissible = engine.values.get("max_absorbed_power_kw", {})
         return {speed: ten_digits(kw - fitted[speed]) for speed, kw in permissible.items() if kw is not None}
     speeds = ["rated"] if declaration.is_constant_speed else fitted
     return {speed: ten_digits(fitted[speed]) for speed in speeds if fitted[speed]}
 
 
-def declared_data(declaration: Declaration, engine: Engine) -> dict[str, Any]:
-    """The part of a test record that the application settles."""
+def declared_data(declaration: Declaration, engine: Engine, cycle: str = "") -> dict[str, Any]:
+    """The part of a test record that the application settles; by default for the cycle that it chose."""
     data = {key: engine.values[key] for key in _RECORD_ITEMS if key in engine.values}
     data |= {name: engine.values[key] for name, key in _BED_ITEMS.items() if key in engine.values}
     if declaration.is_constant_speed and "max_torque_nm" in data:
@@ -57,7 +56,7 @@ def declared_data(declaration: Declaration, engine: Engine) -> dict[str, Any]:
     declared = {
         "edition": declaration.edition,
         "level": declaration.level,
-        "cycle": declaration.cycle,
+        "cycle": cycle or declaration.cycle,
         "engine": data,
         "deterioration": declaration.deterioration,
     }
@@ -65,20 +64,24 @@ def declared_data(declaration: Declaration, engine: Engine) -> dict[str, Any]:
 
 
 def identity(engine: Engine) -> dict[str, Any]:
-    """What a result cannot outlive, whatever the authority thinks of a modification."""
+    """The items whose change always needs a new test."""
     return {key: engine.values.get(key) for key in (*OWN_ITEMS, *_RECORD_ITEMS)} | {"code": engine.code}
 
 
 def description(engine: Engine) -> dict[str, Any]:
     """The characteristics that make an engine type (R96 2.3)."""
-    keys = (item.key for section in FAMILY_SECTIONS if section.defines_type for item in section.items)
+    keys = (item.key for section in engine.law.sections if section.defines_type for item in section.items)
     return {key: engine.values[key] for key in keys if key in engine.values and key != "code"}
 
 
-def describes_the_same_engine(ordered: Declaration, current: Declaration, code: str) -> bool:
-    """Whether a test ordered under one declaration still speaks for another. Filling a gap changes no engine."""
+def describes_the_same_engine(ordered: Declaration, current: Declaration, code: str, requirement: str) -> bool:
+    """True if the engine and that required test are unchanged. An item that was empty before is ignored."""
     before, after = ordered.engine(code), current.engine(code)
-    if before is None or after is None or declared_data(ordered, before) != declared_data(current, after):
+    cycles = ordered.required_tests.get(requirement), current.required_tests.get(requirement)
+    if before is None or after is None or not (cycles[0] and cycles[1]):
         return False
-    now = description(after)
-    return all(now.get(key) == value for key, value in description(before).items())
+    now, same_order = (
+        description(after),
+        declared_data(ordered, before, cycles[0]) == declared_data(current, after, cycles[1]),
+    )
+    return same_order and all(now.get(key) == value for key, value in description(before).items())

@@ -1,13 +1,11 @@
-"""The choice of the parent engine: R96 Annex 1B, 2.1."""
+"""The choice of the parent engine by fuel delivery, as in R96 Annex 1B, 2.1."""
 
 from dataclasses import dataclass
 
 from django.utils.translation import gettext as _
 
 from approvals.information.declaration import NOMINATED, Declaration, Engine
-from approvals.information.kinds import figure
-
-CLAUSE = "Annex 1B 2.1"
+from approvals.information.values import figure
 
 
 @dataclass(frozen=True)

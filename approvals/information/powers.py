@@ -3,21 +3,12 @@
 R96 Annex 1A, 5.3 to 6.2; Directive Annex II, Appendix 1, 6.2 to 7.2.
 """
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 
-from django.utils.translation import gettext as _
-
 from approvals.information.declaration import Declaration, Engine
-from approvals.information.kinds import figure
 from approvals.information.order_data import declared_data, total_absorbed
-from approvals.laws import Law
 from emissions.entry import targets
-from emissions.figures import at_most
 from emissions.formulas.power import shaft_power
-from ledger.refusals import Refusal
-
-MOST_ABSORBED_SHARE = 0.10  # Annex 1A, footnote 3
 
 
 @dataclass(frozen=True)
@@ -48,7 +39,7 @@ def powers_at_test_speeds(declaration: Declaration, engine: Engine) -> list[Powe
     """For an engine whose items are complete."""
     modes = targets(declared_data(declaration, engine))
     equipment = total_absorbed(engine.values.get("equipment", []))
-    permissible = engine.values["max_absorbed_power_kw"] if declaration.law is Law.DIRECTIVE else {}
+    permissible = engine.values["max_absorbed_power_kw"] if declaration.law.deducts_permissible_power else {}
     speeds = {mode.speed_name: mode.speed_rpm for mode in modes if mode.speed_rpm}
     return [
         PowersAtSpeed(
@@ -62,20 +53,3 @@ def powers_at_test_speeds(declaration: Declaration, engine: Engine) -> list[Powe
         for speed in ("intermediate", "rated")
         if speed in speeds
     ]
-
-
-def equipment_breaches(declaration: Declaration, engine: Engine) -> Iterator[Refusal]:
-    if declaration.law is not Law.R96:
-        return
-    for powers in powers_at_test_speeds(declaration, engine):
-        if not at_most(powers.equipment_kw, MOST_ABSORBED_SHARE * powers.measured_kw):
-            detail = _(
-                "Engine %(engine)s: the equipment absorbs %(absorbed)s kW at %(rpm)s min⁻¹, "
-                "more than 10 %% of the engine's %(measured).1f kW there."
-            ) % {
-                "engine": engine.name,
-                "absorbed": figure(powers.equipment_kw),
-                "rpm": figure(powers.speed_rpm),
-                "measured": powers.measured_kw,
-            }
-            yield Refusal("equipment_power", detail, "Annex 1A 5.3.2", engine.path("equipment"))

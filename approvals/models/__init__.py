@@ -6,7 +6,7 @@ from approvals.models.applications import (
     Draft,
     Submission,
 )
-from approvals.models.decisions import Approval, ApprovalState, Communication, Outcome, normalise_number
+from approvals.models.decisions import Approval, ApprovalState, Communication, Outcome
 from approvals.models.review import Comment, EngineRequest, OrderedTest
 
 __all__ = [
@@ -23,5 +23,4 @@ __all__ = [
     "OrderedTest",
     "Outcome",
     "Submission",
-    "normalise_number",
 ]

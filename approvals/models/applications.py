@@ -9,6 +9,7 @@ from django.utils.translation import gettext_lazy as _
 
 from accounts.models import Kind, Membership, Organisation
 from approvals.information.declaration import Declaration
+from approvals.laws import declare
 from ledger.fields import VerbatimJSONField
 from ledger.models import Entity, Evidence, Subject
 
@@ -124,7 +125,7 @@ class Version(models.Model):
 
     @cached_property
     def declaration(self) -> Declaration:
-        return Declaration(self.body, self.attachments)
+        return declare(self.body, self.attachments)
 
 
 class Draft(Entity, Version):

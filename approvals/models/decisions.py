@@ -9,19 +9,11 @@ from django.utils.translation import gettext_lazy as _
 
 from accounts.audience import shared_with
 from accounts.models import Kind, Membership, Organisation
-from approvals.laws import Law
+from approvals.information.law import Law, normalise_number
+from approvals.laws import DEFAULT_LAW, LAWS, law_choices
 from approvals.models.applications import Application
 from ledger.models import Evidence, Subject
 from reports.models import Document
-
-
-def normalise_number(number: str) -> str:
-    """A number without spacing, punctuation or letter case.
-
-    >>> normalise_number("e4*96R02/00*0001*00")
-    'E496R0200000100'
-    """
-    return "".join(filter(str.isalnum, number)).upper()
 
 
 class ApprovalState(models.TextChoices):
@@ -56,7 +48,7 @@ class Approval(Subject):
         Application, models.PROTECT, null=True, related_name="+", help_text="The last one granted."
     )
 
-    law = models.CharField(max_length=20, choices=Law, default=Law.R96)
+    law = models.CharField(max_length=20, choices=law_choices, default=DEFAULT_LAW.key)
     country_number = models.PositiveSmallIntegerField()
     sequence = models.PositiveIntegerField(null=True)
     number = models.CharField(max_length=100)
@@ -72,7 +64,7 @@ class Approval(Subject):
     parent_engine = models.CharField(max_length=200, blank=True)
     is_vehicle = models.BooleanField(default=False)
     edition = models.CharField(max_length=20, blank=True, db_index=True)
-    band = models.CharField(max_length=20, blank=True, help_text="The band's or row's letter.")
+    band = models.CharField(max_length=20, blank=True, help_text="The level's name.")
     cycle = models.CharField(max_length=20, blank=True)
 
     search_terms = models.TextField(blank=True, editable=False, help_text="Kept by the register.")
@@ -103,6 +95,10 @@ class Approval(Subject):
 
     def get_absolute_url(self) -> str:
         return reverse("approval-detail", args=[self.pk])
+
+    @property
+    def governing_law(self) -> Law:
+        return LAWS[self.law]
 
     @property
     def engine_code_list(self) -> list[str]:
@@ -151,7 +147,7 @@ class Communication(Evidence):
     authority = models.ForeignKey(Organisation, models.PROTECT, related_name="+")
     approval = models.ForeignKey(Approval, models.PROTECT, null=True, related_name="communications")
     application = models.ForeignKey(Application, models.PROTECT, null=True, related_name="communications")
-    law = models.CharField(max_length=20, choices=Law)
+    law = models.CharField(max_length=20, choices=law_choices)
     extension = models.PositiveIntegerField(null=True)
     reason = models.TextField(blank=True)
     issued_on = models.DateField()

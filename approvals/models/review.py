@@ -29,12 +29,12 @@ class Comment(Evidence):
 class EngineRequest(Evidence):
     """An engine called for a test besides, or in place of, the parent (R96 3.1.3; Annex 1B 2.1 and 2.2)."""
 
-    class Kind(models.TextChoices):
+    class Place(models.TextChoices):
         ADDITIONAL = "additional", _("In addition to the parent engine")
         ALTERNATIVE = "alternative", _("In place of the parent engine")
 
     application = models.ForeignKey(Application, models.PROTECT, related_name="engine_requests")
-    kind = models.CharField(max_length=20, choices=Kind)
+    kind = models.CharField(max_length=20, choices=Place)
     engine_code = models.CharField(max_length=200)
     parent_by_rule = models.JSONField(help_text="An alternative holds only while the rule's parent stays this engine.")
     reason = models.TextField()
@@ -61,3 +61,9 @@ class OrderedTest(Entity):
 
     def __str__(self) -> str:
         return f"{self.test} for {self.application}"
+
+    @property
+    def requirement(self) -> str:
+        """The name of the required test that this one was ordered as."""
+        required = self.ordered_with.declaration.required_tests
+        return next(name for name, cycle in required.items() if cycle == self.test.cycle)

@@ -16,7 +16,7 @@ from django.http import FileResponse
 
 from accounts.models import Membership
 from approvals.conformity import models as conformity
-from approvals.decisions.marks import mark_of
+from approvals.decisions.numbers import mark_of
 from approvals.models import Application, Approval
 from approvals.register.columns import COLUMNS
 from approvals.register.timeline import Moment, timeline

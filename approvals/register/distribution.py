@@ -7,8 +7,7 @@ from django.db.models import QuerySet
 from accounts.models import Membership, Role
 from accounts.notifications import notify
 from accounts.organisations import authorities_applying
-from approvals.applications.parties import REGULATIONS
-from approvals.laws import Law
+from approvals.laws import LAWS
 from approvals.models import Communication
 from approvals.notices import about
 from approvals.register.models import Dispatch
@@ -16,7 +15,7 @@ from ledger.audit import record
 
 
 def tell_other_authorities(communication: Communication, actor: Membership, **_: Any) -> None:
-    applying = authorities_applying(REGULATIONS[Law(communication.law)])
+    applying = authorities_applying(LAWS[communication.law].regulation)
     others = [authority for authority in applying if authority.pk != communication.authority_id]
     if not others:
         return

@@ -1,11 +1,11 @@
-"""What pages and routes are asked. One declaration of the search serves both."""
+"""Query parameters of the register's pages and API."""
 
 from typing import Any
 
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from approvals.laws import Law
+from approvals.laws import law_choices
 from approvals.models import ApprovalState
 from approvals.register.search import Criteria, Position
 from approvals.register.sequences import HIGHEST_SEQUENCE
@@ -47,7 +47,7 @@ class SearchForm(PublicSearchForm):
     engine_code = _text(_("Engine code"))
     band = _text(_("Band"), 20)
     state = forms.ChoiceField(label=_("State"), choices=_ANY + ApprovalState.choices, required=False)
-    law = forms.ChoiceField(label=_("Law"), choices=_ANY + Law.choices, required=False)
+    law = forms.ChoiceField(label=_("Law"), choices=_ANY + law_choices(), required=False)
     granted_from = _day(_("Granted from"))
     granted_to = _day(_("Granted to"))
     own = forms.BooleanField(label=_("Only those in which we took part"), required=False)
@@ -60,7 +60,7 @@ class SearchForm(PublicSearchForm):
 
 
 class SequenceForm(forms.Form):
-    law = forms.ChoiceField(label=_("Law"), choices=Law)
+    law = forms.ChoiceField(label=_("Law"), choices=law_choices)
     next = forms.IntegerField(
         label=_("Sequence number of the next approval"),
         min_value=1,

@@ -12,6 +12,7 @@ from django.db.models.functions import StrIndex
 from django.db.models.lookups import GreaterThan
 
 from accounts.models import Membership
+from approvals.laws import level_spelt
 from approvals.models import Approval
 from approvals.register.models import SearchKey
 from approvals.register.terms import Field, term_for
@@ -96,7 +97,8 @@ def in_batches(rows: QuerySet[Approval]) -> Iterator[list[Approval]]:
 
 def _narrowed(rows: QuerySet[Approval], criteria: Criteria, open_fields: Sequence[Field]) -> QuerySet[Approval]:
     exact = {
-        "band": criteria.band.upper(),
+        # A known level is matched exactly, which its index serves.
+        "band" if (level := level_spelt(criteria.band)) else "band__iexact": level or criteria.band,
         "state": criteria.state,
         "law": criteria.law,
         "granted_on__gte": criteria.granted_from,

@@ -7,7 +7,8 @@ from django.utils.translation import gettext as _
 
 from accounts.models import Kind, Membership, Organisation, Role
 from approvals.decisions.numbers import sequence_name
-from approvals.laws import Law
+from approvals.information.law import Law
+from approvals.laws import LAWS
 from approvals.models import Approval
 from ledger.audit import act, record
 from ledger.counters import locked_counter
@@ -38,8 +39,8 @@ def counter_name(authority: Organisation, law: str) -> str:
 
 
 def sequences_of(authority: Organisation) -> list[Sequence]:
-    last = dict(Counter.objects.filter(name__in=[counter_name(authority, law) for law in Law]).values_list())
-    return [Sequence(law, last.get(counter_name(authority, law), 0) + 1) for law in Law]
+    last = dict(Counter.objects.filter(name__in=[counter_name(authority, key) for key in LAWS]).values_list())
+    return [Sequence(law, last.get(counter_name(authority, key), 0) + 1) for key, law in LAWS.items()]
 
 
 def continue_sequence(member: Membership, law: str, next: int) -> None:
@@ -52,7 +53,7 @@ def continue_sequence(member: Membership, law: str, next: int) -> None:
         highest = given.aggregate(highest=Max("sequence"))["highest"] or 0
         if next <= highest:
             text = _("The register holds numbers up to %d. Continue above that.") % highest
-            raise BadInput(Refusal("number_given", text, "4.2", "next"))
+            raise BadInput(Refusal("number_given", text, LAWS[law].clauses.number, "next"))
         record(member, "continue_sequence", authority, {"law": law}).changes = {"next": [counter.last + 1, next]}
         counter.last = next - 1
         counter.save()

@@ -4,7 +4,7 @@ from django.conf import settings
 from django.urls import reverse
 from rest_framework import serializers
 
-from approvals.laws import Law
+from approvals.laws import law_choices
 from approvals.models import Approval
 from approvals.register.models import Dispatch
 from approvals.register.sequences import HIGHEST_SEQUENCE
@@ -59,7 +59,7 @@ class TimelineSerializer(serializers.Serializer[Any]):
 
 
 class SequenceSerializer(serializers.Serializer[Any]):
-    law = serializers.ChoiceField(Law.choices)
+    law = serializers.ChoiceField(law_choices())
     next = serializers.IntegerField(min_value=1, max_value=HIGHEST_SEQUENCE, help_text="Without the series.")
 
 

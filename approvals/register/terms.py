@@ -2,10 +2,7 @@
 
 from enum import StrEnum
 
-from accounts.countries import country_of
-from approvals.laws import Law
 from approvals.models import Approval
-from approvals.register.numbers import short_form
 from ledger.terms import tails_of, term_of
 
 
@@ -32,13 +29,9 @@ def terms_of(approval: Approval) -> set[str]:
 
 def _spellings(approval: Approval) -> list[str]:
     """As the form prints the number, and as it is read off an engine."""
-    full = approval.full_number
-    number = short_form(approval.number, approval.law) or approval.number
+    full, law = approval.full_number, approval.governing_law
+    number = law.read_number(approval.number).short or approval.number
     spellings = [approval.number, number, full, full.partition("*")[2] or full]
     if approval.sequence is not None:
         spellings.append(f"{approval.sequence:04}")
-    if approval.law == Law.DIRECTIVE:
-        country = country_of(approval.country_number)
-        return [*spellings, f"{country.letters if country else ''}{number}"]
-    circle, beside = f"E{approval.country_number}", f"96R{number}{approval.band}"
-    return [*spellings, beside, circle + beside, circle + number]
+    return [*spellings, *law.marked_spellings(approval.country_number, number, approval.band)]

@@ -20,11 +20,14 @@ from emissions.legal import Legal
 
 @dataclass(frozen=True)
 class Edition:
-    """`paragraphs` cites each formula's topic; `rules` holds the laboratory's, by group."""
+    """`law` is the key of the law that approves under it. `paragraphs` cites each formula's topic.
+
+    `rules` holds the laboratory's rules by group. Of two levels for one power, the stricter comes later.
+    """
 
     name: str
     title: str
-    regulation: str | None
+    law: str
     series: str
     supplement: str
     cycles: Mapping[str, Cycle]
@@ -44,6 +47,23 @@ class Edition:
     @property
     def level_names(self) -> tuple[str, ...]:
         return tuple(level.name for level in self.levels if level.name)
+
+    def level_named(self, name: str | None) -> Level | None:
+        """The first level of that name, whatever the power."""
+        return next((level for level in self.levels if level.name == name), None)
+
+    def tests_of(self, level: str | None) -> Mapping[str, tuple[str, ...]]:
+        """The tests that the level requires by name, each with the cycles that can serve for it."""
+        found = self.level_named(level)
+        return found.tests if found and found.tests else {"emissions": tuple(self.cycles)}
+
+    def cycles_to_choose(self, level: str | None) -> tuple[str, ...]:
+        return next(iter(self.tests_of(level).values()))
+
+    def required_tests(self, level: str | None, chosen_cycle: str) -> dict[str, str]:
+        """The cycle of each test that the level requires, by the test's name."""
+        tests = self.tests_of(level).items()
+        return {name: chosen_cycle if chosen_cycle in cycles else cycles[0] for name, cycles in tests}
 
     def level_for(self, name: str | None, net_power_kw: float) -> Level | None:
         """The level of that name, provided that the power fits it."""

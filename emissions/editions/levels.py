@@ -34,6 +34,7 @@ class Cycle:
     clause: str
     modes: tuple[CycleMode, ...] = ()
     control_points: int = 0
+    constant_speed: bool = False
     # The `emissions.procedures.Procedure` that evaluates it, as "module:NAME".
     procedure: str = "emissions.steady.procedure:STEADY"
     # Further legal values, in the shape that its procedure reads.
@@ -111,6 +112,8 @@ def limit_values(clause: str, values: Mapping[str, float], *, unconfirmed: str =
 class Level:
     """A power band or a row of limits. The rows of `R96/00` have no name: power alone decides.
 
+    `tests` names each test that an engine must pass, with the cycles that can serve for it. An application chooses
+    among those of the first. Left empty, it is one test on any cycle of the edition.
     `fuel_parts` lists the reference fuels allowed, the default first.
     """
 
@@ -119,3 +122,4 @@ class Level:
     band: PowerBand | None = None
     needs_deterioration: bool = False
     fuel_parts: tuple[int, ...] = (1,)
+    tests: Mapping[str, tuple[str, ...]] = field(default_factory=dict)

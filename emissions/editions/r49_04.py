@@ -89,7 +89,7 @@ def _row(
     if small_fast_pt:
         limits.append(Limits(steady(PT=small_fast_pt[0]), "ESC", when=_is_small_fast_diesel))
         limits.append(Limits(transient(PT=small_fast_pt[1]), "ETC", when=_is_small_fast_diesel))
-    return Level(name, tuple(limits))
+    return Level(name, tuple(limits), tests={cycle: (cycle,) for cycle in ("ESC", "ELR", "ETC")})
 
 
 _ESC = Cycle(
@@ -173,7 +173,7 @@ _R96 = R96_00.constants
 R49_04 = Edition(
     name="R49/04",
     title=_("UN Regulation No. 49, 04 series of amendments (test procedure)"),
-    regulation="49",
+    law="R49",
     series="04",
     supplement="00",
     cycles={

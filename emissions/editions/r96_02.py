@@ -27,6 +27,7 @@ _FIVE_MODE = Cycle(
         ("rated", 25, 0.30),
         ("rated", 10, 0.10),
     ),
+    constant_speed=True,
 )
 
 _FROM_130 = PowerBand(130, 560, LIMITS, high_included=True)
@@ -94,6 +95,5 @@ R96_02 = replace(
         small_h=Legal(5000, _PERIODS),
         large_h=Legal(8000, _PERIODS),
         least_tested_share=Legal(0.25, "R96 Annex 4, Appendix 5, 1.1.1.1"),
-        constant_speed_cycles=("5-mode",),
     ),
 )

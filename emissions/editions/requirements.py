@@ -185,7 +185,6 @@ class Durability:
     small_h: Legal
     large_h: Legal
     least_tested_share: Legal
-    constant_speed_cycles: tuple[str, ...]
 
 
 class RegressionTolerance(NamedTuple):

@@ -34,8 +34,8 @@ _ZERO_S = 3
 def check_channels(scrutiny: Scrutiny, log: CheckedLog, cycle: slice) -> None:
     """`cycle` is the samples that count. One sample a second is enough, and keeps a long log cheap."""
     step = max(round(log.rate_hz), 1)
-    rows = np.arange(cycle.start, cycle.stop, step)
-    rows = rows[: rows.size - rows.size % _STRETCH_S].reshape(-1, _STRETCH_S)
+    seconds = np.arange(cycle.start, cycle.stop, step)
+    rows = seconds[: seconds.size - seconds.size % _STRETCH_S].reshape(-1, _STRETCH_S)
     if not rows.size:
         return
     power = np.maximum(log["speed_rpm"][rows] * log["torque_nm"][rows], 0).mean(axis=1)

@@ -72,10 +72,9 @@ class DurabilityResult:
         return asdict(self)
 
 
-def durability_period_h(durability: Durability, net_power_kw: float, cycle: str) -> float:
+def durability_period_h(durability: Durability, net_power_kw: float, *, constant_speed: bool) -> float:
     if not at_most(net_power_kw, durability.small_up_to_kw):
         return float(durability.large_h)
-    constant_speed = cycle in durability.constant_speed_cycles
     return float(durability.small_constant_speed_h if constant_speed else durability.small_h)
 
 
@@ -89,7 +88,8 @@ def deterioration_factors(data: Mapping[str, Any]) -> DurabilityResult:
     hours = [test.hours * study.acceleration_factor for test in study.tests]
     if max(hours) - min(hours) < 1:
         raise refusal("tests", _("The emission tests (tests) must be at different hours of service accumulation."))
-    period = durability_period_h(durability, study.net_power_kw, study.cycle)
+    constant_speed = EDITIONS[study.edition].cycles[study.cycle].constant_speed
+    period = durability_period_h(durability, study.net_power_kw, constant_speed=constant_speed)
     trends = {name: _trend(study, name, hours, period) for name in POLLUTANTS}
     factors = {name: trend.factor for name, trend in trends.items()}
     kind = "multiplicative" if study.aftertreatment else "additive"

@@ -1,7 +1,7 @@
 import pytest
 
-from accounts.countries import add_country, country_of
-from accounts.organisations import authorities_applying, create_organisation, update_organisation
+from accounts.countries import country_of
+from accounts.organisations import add_country, authorities_applying, create_organisation, update_organisation
 from ledger.models import AuditEntry
 from ledger.refusals import BadInput, NotYours
 

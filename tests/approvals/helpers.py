@@ -13,7 +13,7 @@ from django.utils.html import strip_tags
 from accounts.designations import designate, is_designated
 from approvals.applications import acts
 from approvals.applications.drafting import create_application, edit_draft
-from approvals.applications.engines import current_tests
+from approvals.applications.test_plan import current_tests
 from approvals.decisions.acts import notify_modification
 from approvals.demo import steps
 from approvals.demo.steps import advance

@@ -40,12 +40,12 @@ def run(arguments: Namespace) -> int:
 
     from django.utils.translation import gettext as _
 
-    from approvals.information.declaration import Declaration
-    from approvals.information.listing.merging import merge
-    from approvals.information.listing.reading import read_listing
+    from approvals.laws import declare
+    from approvals.listings.merging import merge
+    from approvals.listings.reading import read_listing
 
     scope = {key: value for key in _SCOPE if (value := getattr(arguments, key))}
-    declaration = Declaration(_checked(_json(arguments.application) | scope))
+    declaration = declare(_checked(_json(arguments.application) | scope))
     try:
         listing = load_table(partial(read_listing, declaration=declaration), arguments.listing, arguments.map)
     except RecordError as error:
@@ -69,7 +69,7 @@ def _json(path: Path | None) -> dict[str, Any]:
 
 
 def _checked(body: Any) -> Any:
-    from approvals.information.shape import shape_refusals
+    from approvals.laws.body import shape_refusals
 
     if refusals := shape_refusals(body):
         raise CommandError("\n".join(f"{each.attr}: {each.detail}" for each in refusals))

@@ -120,3 +120,6 @@ MAX_REQUEST_SIZE = 256 * 2**20
 DATA_UPLOAD_MAX_MEMORY_SIZE = 5 * 2**20
 # The information document of a large family is one form.
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 20_000
+
+# Where `accounts` finds the laws, which it may not import.
+REGULATION_CHOICES = "approvals.laws.regulation_choices"

@@ -1,18 +1,19 @@
 """What authority, holder and technical service do in a conformity check."""
 
 from collections.abc import Iterator, Sequence
+from itertools import product
 
 from django.utils.translation import gettext as _
 
 from accounts.designations import is_designated
 from accounts.models import Membership, Organisation
 from approvals.conformity import lifecycle, notices
-from approvals.conformity.checks.following import conclude, suspend_tests
-from approvals.conformity.clauses import clauses_of
+from approvals.conformity.checks.sample_outcome import conclude, suspend_tests
 from approvals.conformity.engines import approved_data, unknown_engine
 from approvals.conformity.models import CheckState, CopCheck, SampledEngine
 from approvals.conformity.serials import serial_key, serial_refusals
 from approvals.models import Approval
+from emissions.editions import get_edition
 from ledger.audit import act, record
 from ledger.counters import next_number
 from ledger.refusals import BadInput, Refusal, Refused
@@ -103,7 +104,7 @@ def cancel(check: CopCheck, member: Membership, reason: str) -> None:
 
 
 def _sample_refusals(check: CopCheck, serial_numbers: Sequence[str]) -> Iterator[Refusal]:
-    clause, attr = clauses_of(check.approval).sample, "serial_numbers"
+    clause, attr = check.approval.governing_law.conformity.sample, "serial_numbers"
     if not 1 <= len(serial_numbers) < LARGEST_SAMPLE:
         detail = _("Name at least one further engine, and at most %s.") % (LARGEST_SAMPLE - 1)
         yield Refusal("sample_size", detail, clause, attr)
@@ -118,18 +119,19 @@ def _sample_refusals(check: CopCheck, serial_numbers: Sequence[str]) -> Iterator
 
 
 def _order_tests(check: CopCheck, member: Membership, serial_numbers: Sequence[str], first_position: int) -> None:
-    approval = check.approval
-    for position, serial in enumerate(serial_numbers, start=first_position):
+    approval, declared = check.approval, check.declared
+    cycles = list(get_edition(declared["edition"]).required_tests(declared.get("level"), declared["cycle"]).values())
+    for (position, serial), (index, cycle) in product(enumerate(serial_numbers, first_position), enumerate(cycles)):
         test = order_test(
             case_id=check.case_id,
             service=check.service,
             authority=approval.authority,
             readers=approval.holders,
-            declared=check.declared,
-            title=f"{check.number}: {check.engine_code}, {serial}",
+            declared=declared | {"cycle": cycle},
+            title=f"{check.number}: {check.engine_code}, {serial}" + (f" ({cycle})" if len(cycles) > 1 else ""),
             engine_code=check.engine_code,
             serial_number=serial,
             purpose=Purpose.COP,
             actor=member,
         )
-        SampledEngine.objects.create(cop_check=check, position=position, test=test)
+        SampledEngine.objects.create(cop_check=check, position=position, required_test=index, test=test)

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from approvals.conformity.checks.sample_outcome import column_name
 from approvals.conformity.models import CopCheck
 from approvals.figures import figures_of
 from emissions.figures import against_limit, at_most, limit_text, significant
@@ -10,18 +11,20 @@ from testing.models import TestState
 
 def sample_table(check: CopCheck) -> dict[str, Any]:
     """Only a signed test shows its values: no other counts."""
-    rows: list[dict[str, Any]] = []
-    limits = {}
-    for engine in check.engines.select_related("test__result"):
-        test, figures = engine.test, []
+    engines, limits, signed = list(check.engines.select_related("test__result")), dict[str, str](), {}
+    several = any(engine.required_test for engine in engines)
+    for test in (engine.test for engine in engines):
         if test.state == TestState.SIGNED and test.result:
-            limits = test.result.data["limits"]
-            figures = figures_of(test.result.data["final"], limits)
-        rows.append({"engine": engine, "test": test, "figures": figures})
+            figures = figures_of(test.result.data["final"], test.result.data["limits"])
+            signed[test.pk] = {column_name(each.pollutant, test.cycle, several=several): each for each in figures}
+            limits |= {name: each.limit for name, each in signed[test.pk].items()}
     return {
-        "rows": rows,
-        "limits": {name: limit_text(limit) for name, limit in limits.items()},
-        "size": sum(row["engine"].is_counted for row in rows),
+        "rows": [
+            {"engine": each, "test": each.test, "figures": [signed.get(each.test_id, {}).get(name) for name in limits]}
+            for each in engines
+        ],
+        "limits": limits,
+        "size": len({engine.position for engine in engines if engine.is_counted}),
     }
 
 

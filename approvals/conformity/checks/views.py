@@ -13,7 +13,6 @@ from accounts.web import attempt, expect_revision, member_view
 from approvals.conformity import lifecycle
 from approvals.conformity.checks import acts
 from approvals.conformity.checks.presenting import sample_table, statistic_rows
-from approvals.conformity.clauses import clauses_of
 from approvals.conformity.models import CopCheck, CorrectiveAction
 from approvals.conformity.pages import act_page, own_approval
 from approvals.models import Approval
@@ -77,7 +76,7 @@ def detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     context = {
         "check": check,
         "approval": check.approval,
-        "clauses": clauses_of(check.approval),
+        "clauses": check.approval.governing_law.conformity,
         "sample": sample_table(check),
         "statistics": statistic_rows(check),
         "judged": {name: each["value"] for name, each in check.statistics.items()},

@@ -8,7 +8,6 @@ from django.utils.translation import gettext_lazy as _
 from accounts.models import Membership
 from accounts.web import attempt, expect_revision, member_view
 from approvals.conformity import lifecycle
-from approvals.conformity.clauses import clauses_of
 from approvals.conformity.corrective import acts
 from approvals.conformity.models import CopCheck, CorrectiveAction
 from approvals.pages import Acts, do_posted_act, typed_text
@@ -37,7 +36,7 @@ def detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     context = {
         "action": action,
         "approval": action.approval,
-        "clauses": clauses_of(action.approval),
+        "clauses": action.approval.governing_law.conformity,
         "check": CopCheck.objects.visible_to(member).filter(corrective_action=action).first(),
         "offers": offers(lifecycle.ACTION_BUTTONS, action, member),
         "form": form if is_report or offers([lifecycle.REPORT], action, member) else None,

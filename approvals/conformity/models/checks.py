@@ -80,24 +80,27 @@ class CopCheck(Subject):
         return plan.running_in if plan else ""
 
     def counted_tests(self) -> list[TestRun]:
-        """The current test of each engine, the first engine first."""
+        """The current tests of each engine, the first engine's first."""
         engines = SampledEngine.objects.filter(cop_check=self, is_counted=True).select_related("test__result")
         return [engine.test for engine in engines]
 
 
 class SampledEngine(Entity):
-    """An engine's test. After a voiding the engine has a second row, and only that one counts."""
+    """One required test of an engine. After a voiding it has a second row, and only that one counts."""
 
     cop_check = models.ForeignKey(CopCheck, models.PROTECT, related_name="engines")
     position = models.PositiveIntegerField(help_text="1 is the engine originally taken.")
+    required_test = models.PositiveSmallIntegerField(default=0, help_text="Its place among those the level requires.")
     test = models.OneToOneField(TestRun, models.PROTECT, related_name="+")
     is_counted = models.BooleanField(default=True)
 
     class Meta:
-        ordering = ["position", "created_at"]
+        ordering = ["position", "required_test", "created_at"]
         constraints = [
             models.UniqueConstraint(
-                fields=["cop_check", "position"], condition=Q(is_counted=True), name="each_engine_counts_once"
+                fields=["cop_check", "position", "required_test"],
+                condition=Q(is_counted=True),
+                name="each_test_counts_once",
             )
         ]
 

@@ -8,7 +8,6 @@ from django.utils.translation import gettext as _
 
 from accounts.models import Membership
 from approvals.conformity import lifecycle, notices
-from approvals.conformity.clauses import clauses_of
 from approvals.conformity.corrective.acts import open_action
 from approvals.conformity.models import ControlPlan, CorrectiveAction, Inspection, NextInspection, PlanAcceptance
 from approvals.conformity.supervision.schedule import a_year_after, set_due
@@ -61,7 +60,7 @@ def record_inspection(approval: Approval, member: Membership, items: Mapping[str
         inspection.save()
         record(member, lifecycle.INSPECT.name, inspection, {"satisfactory": inspection.satisfactory})
         if not approval.inspections.filter(inspected_on__gt=inspection.inspected_on).exists():
-            if clauses_of(approval).yearly_inspection:
+            if approval.governing_law.conformity.yearly_inspection:
                 set_due(approval, a_year_after(inspection.inspected_on))
             else:
                 NextInspection.objects.filter(approval=approval).delete()

@@ -8,9 +8,9 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from approvals.conformity import notices
-from approvals.conformity.clauses import LAWS_WITH_YEARLY_INSPECTION
 from approvals.conformity.models import NextInspection
 from approvals.dates import day_at, latest_day_begun
+from approvals.laws import LAWS
 from approvals.models import Approval, ApprovalState
 from ledger.audit import act
 
@@ -33,7 +33,8 @@ def set_due(approval: Approval, due_on: date) -> NextInspection:
 
 def schedule_first_inspections(approvals: QuerySet[Approval]) -> None:
     """A year after the approval entered the register. For an imported one, earlier inspections are not known."""
-    missing = approvals.filter(state=ApprovalState.VALID, law__in=LAWS_WITH_YEARLY_INSPECTION, next_inspection=None)
+    laws = [key for key, law in LAWS.items() if law.conformity.yearly_inspection]
+    missing = approvals.filter(state=ApprovalState.VALID, law__in=laws, next_inspection=None)
     while batch := list(missing.values_list("pk", "authority", "authority__time_zone", "created_at")[:_BATCH]):
         rows = []
         for approval_id, authority_id, zone, entered_at in batch:

@@ -7,7 +7,7 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from accounts.models import Membership
-from approvals.laws import Law
+from approvals.laws import LAWS
 from approvals.register.importing.plan import Plan, check_numbers, make_plan
 from approvals.register.importing.sheet import Sheet, read_sheet
 from approvals.register.indexing import create_indexed
@@ -71,7 +71,7 @@ def carry_out(upload: RegisterImport, member: Membership) -> None:
         raise Refused(*plan.faults)
     with CARRY_OUT.perform(upload, member, sha256=upload.file.sha256) as entry:
         # A grant holds the same lock, so none can take a number between this check and the insert.
-        counters = {law: locked_counter(counter_name(upload.authority, law)) for law in Law}
+        counters = {law: locked_counter(counter_name(upload.authority, law)) for law in LAWS}
         check_numbers(plan.rows, upload.authority)
         if faults := plan.faults:
             raise Refused(*faults)
@@ -83,7 +83,7 @@ def carry_out(upload: RegisterImport, member: Membership) -> None:
         origins = (ImportedRow(approval=row.approval, source=upload, row=row.number) for row in plan.rows)
         ImportedRow.objects.bulk_create(origins, batch_size=2000)
         for law, following in plan.sequences:
-            counters[law].last = following - 1
-            counters[law].save()
+            counters[law.key].last = following - 1
+            counters[law.key].save()
         upload.imported = plan.count
-        entry.details["sequences_continue_at"] = {law.value: following for law, following in plan.sequences}
+        entry.details["sequences_continue_at"] = {law.key: following for law, following in plan.sequences}

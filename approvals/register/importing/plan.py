@@ -5,12 +5,13 @@ from dataclasses import dataclass
 from django.utils.translation import gettext as _
 
 from accounts.models import Kind, Organisation
-from approvals.models import Approval, normalise_number
+from approvals.information.law import normalise_number
+from approvals.laws import LAWS
+from approvals.models import Approval
 from approvals.register.columns import COLUMNS
 from approvals.register.importing.cells import is_day_first
 from approvals.register.importing.rows import DATES, Row, read_row
 from approvals.register.importing.sheet import Sheet
-from approvals.register.numbers import short_form
 from approvals.register.sequences import Sequence, sequences_of
 from ledger.refusals import Refusal
 
@@ -44,7 +45,7 @@ class Plan:
         """Where the numbering would continue."""
         found = [(row.approval.law, (row.approval.sequence or 0) + 1) for row in self.rows]
         return [
-            Sequence(law, max([now, *(after for other, after in found if other == law)]))
+            Sequence(law, max([now, *(after for other, after in found if other == law.key)]))
             for law, now in sequences_of(self.authority)
         ]
 
@@ -87,7 +88,9 @@ def check_numbers(rows: list[Row], authority: Organisation) -> None:
 
 
 def _identities(law: str, spellings: list[str]) -> list[tuple[str, str]]:
-    keys = [key for spelling in spellings for key in (normalise_number(spelling), short_form(spelling, law))]
+    keys = [
+        key for spelling in spellings for key in (normalise_number(spelling), LAWS[law].read_number(spelling).short)
+    ]
     return [(law, key) for key in keys if key]
 
 

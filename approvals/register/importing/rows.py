@@ -8,11 +8,12 @@ from datetime import date
 from django.utils.translation import gettext as _
 
 from accounts.models import Organisation
-from approvals.laws import PROCEDURES, Law
+from approvals.laws import LAWS, law_named_in, level_spelt
 from approvals.models import Approval, ApprovalState
 from approvals.register.importing.cells import BadCell, date_of, text_of
-from approvals.register.numbers import FULL_NUMBER, sequence_in
 from approvals.register.sequences import HIGHEST_SEQUENCE
+from emissions.editions import find_edition
+from emissions.problems import listing
 from emissions.tables.cells import Cell, marks_no_text, quoted
 
 REQUIRED = ("number", "holder_name", "family_name", "granted_on")
@@ -25,7 +26,7 @@ _STATES = {
     **dict.fromkeys(("discontinued", "production discontinued"), ApprovalState.DISCONTINUED),
 }
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f\x7f]")
-_DIGITS_OF_A_NUMBER = {Law.R96: 6, Law.DIRECTIVE: 4}
+_DIGITS_OF_A_SEQUENCE = 4
 
 
 @dataclass
@@ -50,7 +51,7 @@ def read_row(number: int, cells: Mapping[str, Cell], authority: Organisation, da
         text = texts.get(key, "")
         setattr(approval, key, text if key == "holder_address" else " ".join(text.split()))
     row.faults += [(key, _("This holds a control character.")) for key, text in texts.items() if _CONTROL.search(text)]
-    approval.band = approval.band.upper()
+    approval.band = level_spelt(approval.band) or approval.band
     codes = re.split(r"[;\n]|, ", texts.get("engine_codes", ""))
     approval.engine_codes = "\n".join(filter(None, map(str.strip, codes)))
     _read_law(row, texts)
@@ -64,35 +65,36 @@ def read_row(number: int, cells: Mapping[str, Cell], authority: Organisation, da
 
 
 def _read_law(row: Row, texts: Mapping[str, str]) -> None:
-    stated, edition = texts.get("law", ""), PROCEDURES.get(row.approval.edition)
-    if re.search(r"88/77", " ".join(texts.get(key, "") for key in ("law", "edition", "number", "full_number"))):
-        row.approval.law = Law.DIRECTIVE
-    if stated and not re.search(r"88/77" if row.approval.law == Law.DIRECTIVE else r"(?<!\d)0?96(?!\d)", stated):
-        row.faults.append(("law", _("“%s” is neither R96 nor 88/77/EEC, or contradicts the number.") % stated[:40]))
-    elif edition and edition.law != row.approval.law:
-        row.faults.append(("edition", _("This edition belongs to the other law.")))
+    stated, edition = texts.get("law", ""), find_edition(row.approval.edition)
+    law = law_named_in(" ".join(texts.get(key, "") for key in ("law", "edition", "number", "full_number")))
+    row.approval.law = law.key
+    if stated and not law.named_by.search(stated):
+        fault = _("“%(stated)s” is none of %(laws)s, or contradicts the number.")
+        row.faults.append(("law", fault % {"stated": stated[:40], "laws": listing(LAWS)}))
+    elif edition and edition.law in LAWS and edition.law != law.key:
+        row.faults.append(("edition", _("This edition belongs to another law.")))
 
 
 def _read_numbers(row: Row, texts: Mapping[str, str], is_numeric: bool) -> None:
-    approval, number, law = row.approval, texts.get("number", ""), Law(row.approval.law)
+    approval, number, law = row.approval, texts.get("number", ""), row.approval.governing_law
     approval.set_numbers(number, texts.get("full_number") or number)
     if number and not (approval.search_number and number.isprintable()):
         row.faults.append(("number", _("This is no approval number.")))
-    if number.isdecimal() and len(number) < _DIGITS_OF_A_NUMBER[law]:
+    if number.isdecimal() and len(number) < law.series_digits + _DIGITS_OF_A_SEQUENCE:
         text = _("“%s” seems to have lost its leading zeros. Format the column as text and restore them.") % number
         (row.faults if is_numeric else row.remarks).append(("number", text))
 
-    full = FULL_NUMBER.fullmatch(approval.full_number)
-    sequence = sequence_in(approval.full_number, law) or sequence_in(number, law)
+    full = law.read_number(approval.full_number)
+    sequence = full.sequence or law.read_number(number).sequence
     if sequence is not None and sequence < HIGHEST_SEQUENCE:
         approval.sequence = sequence
     elif number:
         row.remarks.append(("number", _("No sequence number can be read from this, so it does not move the sequence.")))
 
-    countries = {texts.get("country_number", "").lstrip("Ee"), full["country"] if full else ""} - {""}
+    countries = {texts.get("country_number", "").lstrip("Ee"), "" if full.country is None else str(full.country)} - {""}
     if countries - {str(approval.country_number)}:
         row.faults.append(("number", _("This is another country's approval; yours is E%d.") % approval.country_number))
-    extension = texts.get("extension") or (full["extension"] if full else "0")
+    extension = texts.get("extension") or str(full.extension or 0)
     if whole := re.fullmatch(r"([0-9]{1,3})(?:[.,]0{1,2})?", extension):
         approval.extension = int(whole[1])
     else:

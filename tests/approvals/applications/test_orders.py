@@ -5,7 +5,7 @@ import pytest
 from accounts.designations import end_designation
 from approvals.applications import acts
 from approvals.applications.drafting import edit_draft
-from approvals.applications.engines import current_tests
+from approvals.applications.test_plan import current_tests
 from testing import signing
 from testing.demo import carry_out, simulated_record
 from tests.approvals.helpers import (
@@ -137,7 +137,7 @@ def test_an_additional_engine_needs_its_own_pass_and_is_printed(cast, api):
     assert refusal(post(officer, application, "test-engines", call)) == (409, ["already_a_test_engine"])
     assert post(officer, application, "test-engines", call | {"engine": "NONE"}).status_code == 400
 
-    extra = carry_out(current_tests(application)["EX44-79"].test, cast, failing_record())
+    extra = carry_out(current_tests(application)["EX44-79", "emissions"].test, cast, failing_record())
     assert refusal(post(officer, application, "grant", VERIFIED)) == (409, ["test_failed"])
     signing.void(extra, cast["authority"], "Leak")
     form = printed(advance(application, cast, "granted").communications.get().document)
@@ -152,7 +152,7 @@ def test_another_engine_can_take_the_parents_place_until_the_rule_picks_anew(cas
     assert (called["parent_engine"], state_of(first)) == ("EX44-88", "superseded")
     assert "More representative" in called["parent_reason"]
     resubmit(application, cast, family=family_with(engine("BIG", max_torque=140)))
-    assert list(current_tests(application)) == ["BIG"]
+    assert list(current_tests(application)) == [("BIG", "emissions")]
 
 
 @pytest.mark.parametrize("basis", ["engineering_analysis", "on_road_carry_over"])

@@ -1,7 +1,7 @@
 from datetime import UTC, datetime
 
-from approvals.communications.corrections import CORRECTABLE
 from approvals.decisions.acts import discontinue, withdraw
+from approvals.decisions.corrections import CORRECTABLE
 from approvals.decisions.deciding import refuse
 from approvals.models import Communication
 from testing.demo import simulated_record

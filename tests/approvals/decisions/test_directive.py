@@ -5,7 +5,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 
 from approvals.applications.drafting import attach, edit_draft
 from approvals.decisions.acts import withdraw
-from approvals.decisions.marks import mark_of
+from approvals.decisions.numbers import mark_of
 from approvals.demo.bodies import truck_engine, vehicle_citing
 from testing.demo import simulated_record
 from tests.approvals.helpers import (
@@ -15,6 +15,7 @@ from tests.approvals.helpers import (
     body_with,
     engine,
     granted_approval,
+    parent_test,
     post,
     printed,
     refusal,
@@ -117,3 +118,13 @@ def test_an_installation_is_checked_against_the_engine_named(cast, api, web):
     typed = {"engine": "TIGHT", "intake_depression_kpa": "5,1", "back_pressure_kpa": "7"}
     page = web("manufacturer").get(f"{approval.get_absolute_url()}installation/", typed).text
     assert "Intake depression is 5.1 kPa; the engine allows 5 kPa." in page
+
+
+def test_an_order_from_before_the_absorbed_power_was_passed_on_is_pointed_out(cast, api):
+    application = application_in("testing", cast, truck_engine())
+    test, url = parent_test(application), api_url(application)
+    assert api("authority").get(url).json()["warnings"] == []
+    del test.declared["engine"]["aux_power_kw"]
+    test.save()
+    [warned] = api("authority").get(url).json()["warnings"]
+    assert "aux_power_kw" in warned["warnings"][0]["message"]

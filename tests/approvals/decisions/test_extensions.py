@@ -1,6 +1,6 @@
 from approvals.applications import acts
 from approvals.applications.drafting import edit_draft
-from approvals.applications.engines import current_tests
+from approvals.applications.test_plan import current_tests
 from approvals.decisions.acts import notify_modification
 from testing.demo import carry_out
 from tests.approvals.helpers import (
@@ -157,7 +157,7 @@ def test_an_added_engine_that_failed_does_not_come_back_untested_under_any_name(
     failed = submitted_extension(approval, cast, family=family_with(engine("EX44-90", 96)))
     acts.call_for_engine(failed, cast["authority"], "additional", "EX44-90", "Other injectors")
     advance(failed, cast, "testing")
-    carry_out(current_tests(failed)["EX44-90"].test, cast, failing_record())
+    carry_out(current_tests(failed)["EX44-90", "emissions"].test, cast, failing_record())
     acts.cancel(failed, cast["manufacturer"])
     for added, status in ((engine("EX44-90", 95), 409), (engine("RENAMED", 96), 409), (engine("SMALL", 80, 90), 200)):
         with undone():
@@ -198,7 +198,7 @@ def test_an_additional_test_engine_stays_one_in_later_extensions(cast):
     application = application_in("testing", cast)
     acts.call_for_engine(application, cast["authority"], "additional", "EX44-79", "Other injectors")
     approval = advance(application, cast, "granted").approval
-    assert set(current_tests(extend(approval, cast))) == {"EX44-96", "EX44-79"}
+    assert {code for code, _test in current_tests(extend(approval, cast))} == {"EX44-96", "EX44-79"}
     assert advance(submitted_extension(approval, cast), cast, "testing").ordered_tests.count() == 2
 
 

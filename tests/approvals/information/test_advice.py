@@ -4,12 +4,12 @@ import pytest
 
 from approvals.information.advice import advice_on
 from approvals.information.completeness import problems
-from approvals.information.declaration import Declaration
+from approvals.laws import declare
 from tests.approvals.helpers import body_with, engine
 
 
 def advice(body, today=date(2010, 6, 1), **changes):
-    return {each.code: each for each in advice_on(Declaration(body | changes), today)}
+    return {each.code: each for each in advice_on(declare(body | changes), today)}
 
 
 def test_the_example_needs_none():
@@ -93,8 +93,8 @@ def test_equipment_on_the_bed_explains_a_lower_torque():
 def test_an_item_left_empty_draws_advice_and_blocks_nothing(key, number):
     body = body_with(**{key: None})
     assert [each.clause for each in advice(body).values()] == [f"Annex 1A {number}"]
-    assert problems(Declaration(body)) == []
+    assert problems(declare(body)) == []
 
 
 def test_an_attached_drawing_stands_for_item_1_12():
-    assert advice_on(Declaration(body_with(chamber_drawing=None), [{"item": "chamber_drawing"}]), date.max) == []
+    assert advice_on(declare(body_with(chamber_drawing=None), [{"item": "chamber_drawing"}]), date.max) == []

@@ -4,18 +4,15 @@ from random import Random
 import pytest
 
 from approvals.information.advice import advice_on
-from approvals.information.catalogue import FAMILY_ITEMS
 from approvals.information.completeness import problems
-from approvals.information.declaration import Declaration
 from approvals.information.parent import choose_parent
-from approvals.information.shape import shape_refusals
-from approvals.information.sheets import sheets
-from approvals.laws import Law
+from approvals.laws import LAWS, declare
+from approvals.laws.body import shape_refusals
 from tests.approvals.helpers import body_with, engine
 
 
 def attrs(body, attachments=()):
-    return [each.attr for each in problems(Declaration(body, attachments))]
+    return [each.attr for each in problems(declare(body, attachments))]
 
 
 def test_every_numbered_line_of_annex_1a_that_takes_a_value_is_an_item():
@@ -25,7 +22,7 @@ def test_every_numbered_line_of_annex_1a_that_takes_a_value_is_an_item():
         "3.2.1.2 3.2.1.3 3.2.1.4.1 3.2.1.4.2 3.2.2.1 3.2.2.2 3.3.1.1 3.3.1.2 3.3.1.3 3.3.2.1 3.3.2.2 3.3.2.3 3.3.2.4 "
         "3.3.2.5 3.4.1 3.4.2 3.4.3 4.1 4.2 5.1.1 5.1.2 5.1.3 5.2.1 5.2.2 5.2.3 5.3"
     )
-    assert set(lines.split()) <= {item.number(Law.R96) for item in FAMILY_ITEMS.values()}
+    assert set(lines.split()) <= set(LAWS["R96"].numbers.values())
 
 
 def test_items_are_asked_for_only_where_they_apply():
@@ -35,7 +32,7 @@ def test_items_are_asked_for_only_where_they_apply():
 
 
 def test_a_value_without_its_tolerance_is_incomplete():
-    [gap] = problems(Declaration(body_with(compression_ratio={"value": 17})))
+    [gap] = problems(declare(body_with(compression_ratio={"value": 17})))
     assert (gap.clause, "tolerance" in gap.detail) == ("Annex 1A 1.10", True)
 
 
@@ -68,8 +65,12 @@ def test_equipment_may_absorb_a_tenth_of_the_measured_power(absorbed, passes):
 
 
 def test_dynamometer_settings_follow_annex_1a():
-    declaration = Declaration(body_with(equipment=[{"name": "Pump", "intermediate": 2, "rated": 4}]))
-    annex_1a = sheets(declaration, choose_parent(declaration), {"manufacturer": "M", "representative": ""})[1]
+    declaration = declare(body_with(equipment=[{"name": "Pump", "intermediate": 2, "rated": 4}]))
+    annex_1a = list(
+        declaration.law.information_document(
+            declaration, choose_parent(declaration), {"manufacturer": "M", "representative": ""}
+        )
+    )[1]
     # S = (P_M + P_AE) × L / 100 − P_AE, with P_M of 83.13 and 96.00 kW.
     assert annex_1a.tables[0].rows[:2] == [["10", "—", "6.00"], ["50", "40.56", "46.00"]]
 
@@ -99,7 +100,11 @@ def test_a_draft_with_any_values_missing_can_still_be_read(seed):
     edition = ["R96/00", "R96/02", "88/77/EEC"][seed % 3]
     body = _thinned(body_with(equipment=[{"name": "Pump", "rated": 1}]) | {"edition": edition}, Random(seed))
     assert shape_refusals(body) == []
-    declaration = Declaration(body)
+    declaration = declare(body)
     assert all(each.detail and each.attr for each in problems(declaration))
     assert all(each.detail for each in advice_on(declaration, date(2020, 1, 1)))
-    assert sheets(declaration, choose_parent(declaration), {"manufacturer": "", "representative": ""}, complete=False)
+    assert list(
+        declaration.law.information_document(
+            declaration, choose_parent(declaration), {"manufacturer": "", "representative": ""}, complete=False
+        )
+    )

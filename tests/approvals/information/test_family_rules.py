@@ -1,7 +1,7 @@
 import pytest
 
 from approvals.information.completeness import problems
-from approvals.information.declaration import Declaration
+from approvals.laws import declare
 from tests.approvals.helpers import body_with, engine
 
 ORIGINAL = {"edition": "R96/00", "level": None}
@@ -10,7 +10,7 @@ TREATED = {"aftertreatment": True, "aftertreatment_devices": ["oxidation_catalys
 
 
 def found(body, **changes):
-    return [(each.code, each.attr, each.clause) for each in problems(Declaration(body | changes))]
+    return [(each.code, each.attr, each.clause) for each in problems(declare(body | changes))]
 
 
 @pytest.mark.parametrize("changes", [{}, ORIGINAL, SUPPLEMENT_1, {"cycle": "5-mode"}, {"level": "F"}])
@@ -53,7 +53,7 @@ def test_the_original_text_begins_at_37_kw(power, passes):
     ],
 )
 def test_a_breach_names_engine_item_and_paragraph(item, value, paragraph):
-    [breach] = problems(Declaration(body_with(engine("ODD", **{item: value}))))
+    [breach] = problems(declare(body_with(engine("ODD", **{item: value}))))
     assert (breach.attr, breach.clause) == (f"family.engines.3.{item}", f"Annex 1B {paragraph}")
     assert "ODD" in breach.detail
 

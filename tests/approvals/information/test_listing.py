@@ -4,13 +4,13 @@ import sys
 
 import pytest
 
-from approvals.information.declaration import Declaration
 from approvals.information.example import example_body
-from approvals.information.listing.columns import listing_fields, template_rows
-from approvals.information.listing.merging import merge
-from approvals.information.listing.reading import read_listing
+from approvals.information.layout import engine_listing
 from approvals.information.parent import choose_parent
-from approvals.information.sheets import engine_listing
+from approvals.laws import declare
+from approvals.listings.columns import listing_fields, template_rows
+from approvals.listings.merging import merge
+from approvals.listings.reading import read_listing
 from emissions import RecordError
 from emissions.tables.blanks import as_csv, as_xlsx
 from emissions.tables.channels import folded
@@ -22,7 +22,7 @@ ENGINES = example_body()["family"]["engines"]
 
 
 def engines_in(content, body=None, channels=None, **options):
-    declaration = Declaration(body or {})
+    declaration = declare(body or {})
     listing = read_listing(content.encode() if isinstance(content, str) else content, "f", channels, declaration)
     return merge(declaration, listing, **options).declaration.family["engines"]
 
@@ -58,7 +58,7 @@ def test_the_information_documents_items_with_their_numbers_and_units():
 
 
 def test_the_template_and_the_printed_listing_are_read_back():
-    declaration = Declaration(example_body())
+    declaration = declare(example_body())
     printed = engine_listing(declaration, choose_parent(declaration))
     assert [each["code"] for each in engines_in(as_csv([printed.head, *printed.rows]))] == declaration.engine_codes
     assert not read_listing(as_csv([printed.head, *printed.rows]), "f", None, declaration).unread_columns
@@ -138,6 +138,6 @@ def test_the_command_tells_a_broken_rule_from_an_unreadable_file(capsys):
 
 def test_the_code_is_taken_and_the_model_left_unread():
     content = b"engine_model,engine_code,Net power [kW]\nNF44,2C00,96\nNF44,2C01,88\nTotal,,184\n"
-    listing = read_listing(content, "f", None, Declaration({}))
+    listing = read_listing(content, "f", None, declare({}))
     assert ([engine.code for engine in listing.engines], listing.unread_columns) == (["2C00", "2C01"], ["engine_model"])
     assert listing.notes == ["Left out as totals or results: row 4 (“Total”)."]

@@ -3,8 +3,8 @@ from pathlib import Path
 
 import pytest
 
-from approvals.information.declaration import Declaration
 from approvals.information.order_data import declared_data
+from approvals.laws import declare
 from emissions import evaluate
 from testing.declared import contradictions, with_order
 from testing.models import TestRun
@@ -18,7 +18,7 @@ FAN = {"equipment": [{"name": "Fan", "intermediate": 1, "rated": 1.5}]}
 def ordered(changes, items):
     body = json.loads((Path(__file__).parents[3] / "examples" / "application.json").read_bytes()) | changes
     body["family"]["engines"][0] |= items
-    declaration = Declaration(body)
+    declaration = declare(body)
     return declared_data(declaration, declaration.engines[0])
 
 

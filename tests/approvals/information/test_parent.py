@@ -1,12 +1,12 @@
 import pytest
 
-from approvals.information.declaration import Declaration
 from approvals.information.parent import choose_parent
+from approvals.laws import declare
 from tests.approvals.helpers import body_with, engine
 
 
 def choice(*engines, **changes):
-    return choose_parent(Declaration(body_with(engines=list(engines)) | changes))
+    return choose_parent(declare(body_with(engines=list(engines)) | changes))
 
 
 @pytest.mark.parametrize("order", [1, -1])

@@ -12,27 +12,25 @@ from django.utils.translation import ngettext
 from accounts.models import Kind, Membership
 from approvals import roles
 from approvals.applications import lifecycle
+from approvals.applications.cited_approval import cited_approval, registered_findings
 from approvals.applications.comments import threads, topics_under
-from approvals.applications.engines import Selection, current_tests, engine_requests, select_engines
 from approvals.applications.failures import Failure, failures_before, untested_as_they_failed
-from approvals.applications.guards import judged_with
+from approvals.applications.lists import tests_in_view, warned_tests
 from approvals.applications.parties import addressee
+from approvals.applications.test_plan import Selection, engine_requests, judged_with, select_engines
 from approvals.applications.versions import latest_comparisons, versions_for
 from approvals.conformity.models import OPEN_ACTION_STATES, CorrectiveAction
-from approvals.decisions.cited import cited_approval, registered_findings
-from approvals.decisions.deciding import basis_to_accept
 from approvals.figures import Figure, figures_of
 from approvals.information.advice import advice_on
-from approvals.information.catalogue import ITEMS
 from approvals.information.declaration import Declaration
+from approvals.information.family_items import DETERIORATION
 from approvals.information.installation import vehicle_findings
-from approvals.information.shape import DETERIORATION
-from approvals.information.sheets import engine_listing
+from approvals.information.layout import engine_listing
+from approvals.laws.body import ITEMS
 from approvals.models import Application, ApplicationState, OrderedTest
 from ledger.refusals import Refusal
 from ledger.transitions import Offer, offers
 from testing.models import TestRun, Verdict
-from testing.warnings import warnings_about
 
 STAGES = (ApplicationState.DRAFT, ApplicationState.SUBMITTED, ApplicationState.TESTING, ApplicationState.DECISION)
 
@@ -72,7 +70,7 @@ def review_of(application: Application, member: Membership) -> dict[str, Any]:
         "listing": engine_listing(declaration, selection.parent),
         "factors": DETERIORATION.show(declaration.deterioration or {}),
         "basis": ITEMS["deterioration_basis"].show(declaration.common),
-        "basis_to_accept": basis_to_accept(declaration),
+        "basis_to_accept": declaration.law.basis_to_accept(declaration),
         "advice": advice_on(declaration, timezone.localdate()),
         "warned_tests": warned_tests(application, member),
         "comparisons": latest_comparisons(versions_for(application, member)),
@@ -91,23 +89,11 @@ def review_of(application: Application, member: Membership) -> dict[str, Any]:
     }
 
 
-def warned_tests(application: Application, member: Membership) -> list[tuple[TestRun, list[dict[str, Any]]]]:
-    """Each test that counts and has warnings, with those."""
-    counting = [link.test_id for link in _counting(application)]
-    tests = TestRun.objects.visible_to(member).filter(pk__in=counting).select_related("result", "version")
-    return [(test, found) for test in tests.order_by("created_at") if (found := warnings_about(test, member))]
-
-
-def _counting(application: Application) -> list[OrderedTest]:
-    links = current_tests(application)
-    if not links and application.modifies and application.state == ApplicationState.SUBMITTED:
-        links = current_tests(application.modifies)  # their margins bear on the choice between 9.1.1 and 9.1.2
-    return list(links.values())
-
-
 def attachments_of(declaration: Declaration) -> list[tuple[Mapping[str, Any], str]]:
     """Each with the title of its item."""
-    return [(each, each["item"] and ITEMS[each["item"]].title(declaration.law)) for each in declaration.attachments]
+    return [
+        (each, each["item"] and declaration.law.item_title(ITEMS[each["item"]])) for each in declaration.attachments
+    ]
 
 
 def who_is_next(application: Application) -> str:
@@ -157,7 +143,7 @@ def _with_gaps_counted(offer: Offer) -> Offer:
 
 def _tests(application: Application, member: Membership) -> dict[str, Any]:
     """The tests that count now, the others of the file that did not end in a pass, and failures elsewhere."""
-    current = {link.test_id: link for link in _counting(application)}
+    current = {link.test_id: link for link in tests_in_view(application)}
     # Cancelling and applying anew must not hide an engine's failure.
     codes = application.declaration.engine_codes if application.submission else []
     same_engines = Q(application__manufacturer=application.manufacturer_id, test__engine_code__in=codes)

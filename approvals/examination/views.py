@@ -13,13 +13,12 @@ from approvals import roles
 from approvals.applications import acts
 from approvals.applications.comments import add_comment
 from approvals.applications.drafting import start_from
-from approvals.applications.engines import engine_requests, select_engines
 from approvals.applications.lists import listed, matching
 from approvals.applications.parties import printed_parties
-from approvals.applications.review import review_of
+from approvals.applications.test_plan import engine_requests, select_engines
 from approvals.applications.versions import compare, find_attachment, versions_for
 from approvals.decisions.deciding import grant, refuse
-from approvals.information.sheets import sheets
+from approvals.examination.review import review_of
 from approvals.models import Application, ApplicationState, EngineRequest
 from approvals.pages import PAGE_SIZE, Acts, do_posted_act, typed_text
 from ledger.files import download
@@ -54,9 +53,9 @@ def _acts(request: HttpRequest, member: Membership, application: Application) ->
 
     def call_for_engine() -> None:
         kind = (
-            EngineRequest.Kind.ALTERNATIVE
+            EngineRequest.Place.ALTERNATIVE
             if typed_text(request, "kind") == "alternative"
-            else EngineRequest.Kind.ADDITIONAL
+            else EngineRequest.Place.ADDITIONAL
         )
         acts.call_for_engine(application, member, kind, typed_text(request, "engine"), reason)
 
@@ -102,7 +101,9 @@ def information_document(request: HttpRequest, member: Membership, pk: UUID) -> 
         "versions": versions.values(),
         "shown": shown,
         "comparison": compare(against, shown) if against and against != shown else None,
-        "sheets": sheets(declaration, parent, printed_parties(application), complete=shown.key != "draft"),
+        "sheets": declaration.law.information_document(
+            declaration, parent, printed_parties(application), complete=shown.key != "draft"
+        ),
         "may_comment": roles.examiner(application, member) is None and application.is_open,
     }
     return render(request, "approvals/information.html", context)

@@ -8,6 +8,8 @@ from typing import TYPE_CHECKING, Any
 
 from django.utils.translation import gettext as _
 
+from ledger.refusals import BadInput, Refusal
+
 if TYPE_CHECKING:
     from django_stubs_ext import StrOrPromise
 
@@ -16,6 +18,7 @@ Fault = tuple[str, str]
 
 # Neither PostgreSQL nor a PDF can hold these.
 UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
+LONGEST_REMARK = 4000
 
 
 def is_blank(value: object) -> bool:
@@ -31,7 +34,7 @@ def printable(text: object) -> str:
     return UNPRINTABLE.sub("?", str(text))[:80]
 
 
-class Kind(ABC):
+class ValueType(ABC):
     @abstractmethod
     def faults(self, value: Any, path: str) -> Iterator[Fault]:
         """What is wrong with a value that was stated. A draft may leave any value out."""
@@ -48,7 +51,7 @@ class Kind(ABC):
 
 
 @dataclass(frozen=True)
-class Text(Kind):
+class Text(ValueType):
     longest: int = 300
     one_line: bool = False
 
@@ -70,7 +73,7 @@ class Text(Kind):
 
 
 @dataclass(frozen=True)
-class Number(Kind):
+class Number(ValueType):
     unit: str = ""
     least: float = 0
     most: float = 100_000
@@ -93,7 +96,7 @@ class Number(Kind):
 
 
 @dataclass(frozen=True)
-class YesNo(Kind):
+class YesNo(ValueType):
     def faults(self, value: Any, path: str) -> Iterator[Fault]:
         if not isinstance(value, bool):
             yield path, _("Enter true or false.")
@@ -106,7 +109,7 @@ class YesNo(Kind):
 
 
 @dataclass(frozen=True)
-class Choice(Kind):
+class Choice(ValueType):
     options: Mapping[str, "StrOrPromise"]
 
     def faults(self, value: Any, path: str) -> Iterator[Fault]:
@@ -121,7 +124,7 @@ class Choice(Kind):
 
 
 @dataclass(frozen=True)
-class Several(Kind):
+class Several(ValueType):
     """Any number of the options, in no particular order."""
 
     of: Choice
@@ -141,18 +144,18 @@ class Several(Kind):
 
 
 @dataclass(frozen=True)
-class Part:
+class Component:
     key: str
     label: "StrOrPromise"
-    kind: Kind
+    kind: ValueType
     required: bool = True
 
 
 @dataclass(frozen=True)
-class Parts(Kind):
+class Compound(ValueType):
     """An object with named parts, such as one value for each test speed."""
 
-    parts: tuple[Part, ...]
+    parts: tuple[Component, ...]
 
     def faults(self, value: Any, path: str) -> Iterator[Fault]:
         yield from object_faults(value, {part.key: part.kind for part in self.parts}, path)
@@ -170,7 +173,7 @@ class Parts(Kind):
 
 
 @dataclass(frozen=True)
-class Toleranced(Parts):
+class Toleranced(Compound):
     """A `value` and its `tolerance`, where the form asks for one."""
 
     def show(self, value: Any) -> str:
@@ -180,7 +183,7 @@ class Toleranced(Parts):
 
 
 @dataclass(frozen=True)
-class Range(Parts):
+class Range(Compound):
     """A `min` and a `max`."""
 
     def faults(self, value: Any, path: str) -> Iterator[Fault]:
@@ -191,8 +194,8 @@ class Range(Parts):
 
 
 @dataclass(frozen=True)
-class Rows(Kind):
-    row: Parts
+class Rows(ValueType):
+    row: Compound
     most: int = 50
 
     def faults(self, value: Any, path: str) -> Iterator[Fault]:
@@ -212,7 +215,7 @@ class Rows(Kind):
         return "\n".join(self.row.show(row) for row in value)
 
 
-def object_faults(value: Any, kinds: Mapping[str, Kind], path: str) -> Iterator[Fault]:
+def object_faults(value: Any, kinds: Mapping[str, ValueType], path: str) -> Iterator[Fault]:
     if not isinstance(value, dict):
         yield path, _("Enter an object.")
         return
@@ -222,3 +225,10 @@ def object_faults(value: Any, kinds: Mapping[str, Kind], path: str) -> Iterator[
             yield where, _("There is no item of this name here.")
         elif stated is not None:
             yield from kinds[key].faults(stated, where)
+
+
+def checked_remark(text: str, attr: str = "reason") -> str:
+    """A reason or comment that a page and a form can hold."""
+    if faults := list(Text(LONGEST_REMARK).faults(text, attr)):
+        raise BadInput(*(Refusal("invalid", message, attr=path) for path, message in faults))
+    return text

@@ -6,8 +6,9 @@ from typing import Any
 
 from approvals.information.declaration import Declaration
 from approvals.information.family_rules import family_breaches
-from approvals.information.listing.reading import ListedEngine, Listing
 from approvals.information.parent import ParentChoice, choose_parent
+from approvals.laws import declare
+from approvals.listings.reading import ListedEngine, Listing
 from ledger.refusals import Refusal
 
 
@@ -34,7 +35,7 @@ def merge(declaration: Declaration, listing: Listing, *, keep_others: bool = Fal
     others = [engine.name for engine in declaration.engines if _key(engine.code) not in listed]
     kept = [listed.pop(_key(engine.get("code")), engine) for engine in stated] if keep_others else []
     body = {**declaration.body, "family": {**declaration.family, "engines": [*kept, *listed.values()]}}
-    return Merged(listing, Declaration(body, declaration.attachments), [] if keep_others else others)
+    return Merged(listing, declare(body, declaration.attachments), [] if keep_others else others)
 
 
 def _key(code: str | None) -> str:

@@ -7,23 +7,22 @@ from django.utils.translation import gettext as _
 
 from accounts.models import Kind, Membership
 from approvals.conformity import lifecycle, notices
-from approvals.conformity.clauses import clauses_of
 from approvals.conformity.corrective.acts import open_action
 from approvals.conformity.models import OPEN_CHECK_STATES, CheckState, CopCheck, CorrectiveAction, SampledEngine
 from approvals.dates import day_at
-from emissions.studies.conformity import sample_statistics
+from emissions.studies.conformity import SampleStatistic
 from testing import orders
 from testing.models import TestRun, TestState
 
 
 def follow_signature(check: CopCheck, actor: Membership) -> None:
-    """Only signed tests count, and an invalid test cannot be signed."""
+    """Judge the first engine, or the sample, once all its tests are signed."""
     tests = check.counted_tests()
     if any(test.state != TestState.SIGNED for test in tests):
         return
     if check.state == CheckState.SAMPLING:
         _judge_sample(check, tests, actor)
-    elif tests[0].is_signed_pass:
+    elif all(test.is_signed_pass for test in tests):
         with lifecycle.CONFORM.perform(check, actor):
             conclude(check, actor)
     else:
@@ -36,7 +35,9 @@ def count_instead(engine: SampledEngine, replacement: TestRun, actor: Membership
     check = engine.cop_check
     engine.is_counted = False
     engine.save(update_fields=["is_counted"])
-    SampledEngine.objects.create(cop_check=check, position=engine.position, test=replacement)
+    SampledEngine.objects.create(
+        cop_check=check, position=engine.position, required_test=engine.required_test, test=replacement
+    )
     if lifecycle.REPEAT_FIRST.starts_from(check):
         with lifecycle.REPEAT_FIRST.perform(check, actor):
             check.proposed_serial_numbers, check.state_reason = [], ""
@@ -55,12 +56,12 @@ def conclude(check: CopCheck, actor: Membership) -> None:
         orders.share_test_with_kind(engine.test, Kind.AUTHORITY)
     notices.about_check(check, check.state, actor)
     if not conforms:
-        clauses = clauses_of(check.approval)
+        clauses = check.approval.governing_law.conformity
         cause = _("Production does not conform according to check %(check)s (%(clause)s).") % {
             "check": check.number,
             "clause": clauses.sample if check.statistics else clauses.first_engine,
         }
-        if len(counted) > 1 and not check.statistics:
+        if len({test.serial_number for test in counted}) > 1 and not check.statistics:
             cause += " " + _("The enlarged sample was not completed.")
         open_action(check.approval, actor, CorrectiveAction.Origin.CHECK, cause, day_at(check.service), check)
 
@@ -76,11 +77,22 @@ def suspend_tests(check: CopCheck, actor: Membership, reason: str) -> None:
         orders.suspend(test, actor, reason)
 
 
+def column_name(pollutant: str, cycle: str, *, several: bool) -> str:
+    """A pollutant is named with its cycle where each engine takes several tests."""
+    return f"{pollutant} ({cycle})" if several else pollutant
+
+
 def _judge_sample(check: CopCheck, tests: Sequence[TestRun], actor: Membership) -> None:
-    """x̄ + k·S ≤ L on the final values: those with deterioration factors, HC + NOx as one."""
-    results = [test.result.data for test in tests if test.result]
-    statistics = sample_statistics([result["final"] for result in results], results[0]["limits"])
+    """Hold the final values of each required test against its limits, by the law's rule."""
+    cycles = list(dict.fromkeys(test.cycle for test in tests))
+    statistics: dict[str, SampleStatistic] = {}
+    for cycle in cycles:
+        results = [test.result.data for test in tests if test.result and test.cycle == cycle]
+        judged = check.approval.governing_law.conformity.judge(
+            [each["final"] for each in results], results[0]["limits"]
+        )
+        statistics |= {column_name(name, cycle, several=len(cycles) > 1): each for name, each in judged.items()}
     step = lifecycle.CONFORM if all(each.conforms for each in statistics.values()) else lifecycle.FAIL_SAMPLE
-    with step.perform(check, actor, sample_size=len(results)):
+    with step.perform(check, actor, sample_size=len(tests) // len(cycles)):
         check.statistics = {name: asdict(each) for name, each in statistics.items()}
         conclude(check, actor)

@@ -7,11 +7,12 @@ from functools import cache
 from django.utils import translation
 from django.utils.translation import gettext as _
 
-from approvals.information.catalogue import ENGINE_ITEMS, OWN_ITEMS
 from approvals.information.declaration import NOMINATED, Declaration
+from approvals.information.family_items import OWN_ITEMS
 from approvals.information.items import Item
-from approvals.information.kinds import Kind, Number, Part, Parts, Rows, YesNo
-from approvals.laws import Law
+from approvals.information.values import Component, Compound, Number, Rows, ValueType, YesNo
+from approvals.laws import LAWS
+from approvals.laws.body import ENGINE_ITEMS
 from emissions.tables import Field
 
 # Other headings, among them those of Annex 1B 3.2 and of the listing that Typemark prints.
@@ -37,7 +38,7 @@ _UNITS_FOR_THE_READER = {"% mass": "%"}
 @dataclass(frozen=True)
 class Column:
     item: Item
-    part: Part | None = None
+    part: Component | None = None
 
     @property
     def name(self) -> str:
@@ -45,7 +46,7 @@ class Column:
         return f"{self.item.key}.{self.part.key}" if self.part else self.item.key
 
     @property
-    def kind(self) -> Kind:
+    def kind(self) -> ValueType:
         return (self.part or self.item).kind
 
     @property
@@ -75,7 +76,12 @@ class Column:
         with translation.override(None):
             labels = [self.label]
         labels.append(self.label)
-        numbered = [f"{number} {label}" for law in Law if (number := self.item.number(law)) for label in labels]
+        numbered = [
+            f"{number} {label}"
+            for law in LAWS.values()
+            if (number := law.numbers.get(self.item.key))
+            for label in labels
+        ]
         return Field(
             self.name,
             self.label,
@@ -89,11 +95,11 @@ class Column:
 
 def _columns() -> Iterator[Column]:
     for item in (OWN_ITEMS | ENGINE_ITEMS).values():
-        if isinstance(item.kind, Parts):
+        if isinstance(item.kind, Compound):
             yield from (Column(item, part) for part in item.kind.parts)
         elif not isinstance(item.kind, Rows):
             yield Column(item)
-    yield Column(Item(NOMINATED, "", "", translation.gettext_lazy("Nominated as parent"), YesNo()))
+    yield Column(Item(NOMINATED, translation.gettext_lazy("Nominated as parent"), YesNo()))
 
 
 COLUMNS = {column.name: column for column in _columns()}

@@ -22,8 +22,8 @@ from approvals.applications import serializers as shapes
 from approvals.applications.comments import add_comment
 from approvals.applications.versions import find_attachment, latest_comparisons, versions_for
 from approvals.decisions.deciding import grant, refuse
-from approvals.information.listing.merging import Merged
-from approvals.information.shape import BODY_PARTS
+from approvals.laws.body import BODY_PARTS
+from approvals.listings.merging import Merged
 from approvals.models import Application
 from ledger.files import download
 from ledger.models import StoredFile

@@ -10,9 +10,9 @@ from django.utils import translation
 from django.utils.translation import gettext as _
 
 from approvals.information.declaration import Declaration
-from approvals.information.kinds import Choice, Kind, Number, Several, YesNo
-from approvals.information.listing.columns import COLUMNS, OWN_COLUMNS, Column, listing_fields
-from approvals.information.shape import MOST_ENGINES
+from approvals.information.values import Choice, Number, Several, ValueType, YesNo
+from approvals.laws.body import MOST_ENGINES
+from approvals.listings.columns import COLUMNS, OWN_COLUMNS, Column, listing_fields
 from emissions.problems import Problem, refusal
 from emissions.tables import Entry, Table, read_table
 from emissions.tables.cells import is_number, quoted, text_of
@@ -120,7 +120,7 @@ def _converts(source: Source) -> bool:
     return bool(source.convert(1.0) != 1)
 
 
-def _worded(kind: Kind, text: str) -> Any:
+def _worded(kind: ValueType, text: str) -> Any:
     """A choice by its name or its label. Words that mean none stay as they are, for the item to refuse."""
     if isinstance(kind, Several):
         return list(dict.fromkeys(_worded(kind.of, each) for each in re.split(r"[,;\n]", text) if each.strip()))

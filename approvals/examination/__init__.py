@@ -1,0 +1,1 @@
+"""The pages and routes on which an application is read, examined and decided."""

@@ -1,0 +1,219 @@
+"""What the approval procedure asks of a law. The laws themselves are in `approvals.laws`."""
+
+import re
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from django.utils.translation import gettext_lazy as _
+from django_stubs_ext import StrOrPromise
+
+from approvals.information.items import Item, Section, Values
+from emissions.editions import EDITIONS, Edition
+from emissions.studies.conformity import SampleStatistic, sample_statistics
+from ledger.refusals import Refusal
+from reports.marks import Drawing
+
+if TYPE_CHECKING:
+    from approvals.information.declaration import Declaration
+    from approvals.information.layout import Chapter
+    from approvals.information.parent import ParentChoice
+
+_FULL_NUMBER = re.compile(
+    r"e(?P<country>\d+) *\*.*\* *(?P<sequence>\d{4,7}) *\* *(?P<extension>\d\d)", re.IGNORECASE | re.ASCII
+)
+
+
+def normalise_number(number: str) -> str:
+    """A number without spacing, punctuation or letter case: `e4*96R02/00*0001*00` is `E496R0200000100`."""
+    return "".join(filter(str.isalnum, number)).upper()
+
+
+class ApprovalNumber(NamedTuple):
+    """What a number consists of. One that is read from a text lacks the parts that the text does not show."""
+
+    country: int | None = None
+    sequence: int | None = None
+    extension: int | None = None
+    short: str = ""
+
+
+class Advice(NamedTuple):
+    code: str
+    detail: str
+    clause: str | None = None
+
+
+@dataclass(frozen=True)
+class Clauses:
+    """The paragraph that a refusal cites for each subject; None where the law has none."""
+
+    engines_only: str | None = None
+    one_type: str | None = None
+    engine_code: str | None = None
+    parent_engine: str | None = None
+    deterioration: str | None = None
+    designation: str | None = None
+    test_needed: str | None = None
+    signed_pass: str | None = None
+    limits: str | None = None
+    production_controls: str | None = None
+    country: str | None = None
+    number: str | None = None
+    modification: str | None = None
+    retest: str | None = None
+    discontinuation: str | None = None
+    intake_depression: str = ""
+    back_pressure: str = ""
+    absorbed_power: str = ""
+
+
+@dataclass(frozen=True)
+class FamilyRules:
+    """What makes engines one family. `common` has the paragraph of `annex` that makes each item common to it."""
+
+    annex: str
+    common: Mapping[str, str]
+    displacement_paragraph: str
+    displacement_spread: float
+    same_cylinders_with_aftertreatment: bool = False
+
+
+@dataclass(frozen=True)
+class ConformityRule:
+    """How production is checked: one engine, then a sample that `judge` holds against the limits of each test."""
+
+    first_engine: str
+    sample: str
+    controls: str | None = None
+    yearly_inspection: str | None = None
+    further_test: str | None = None
+    withdrawal: str | None = None
+    judge: Callable[[Sequence[Mapping[str, float]], Mapping[str, float]], dict[str, SampleStatistic]] = (
+        sample_statistics
+    )
+
+
+class Law(ABC):
+    """One law's procedure. Its limits, levels and cycles are in the editions that name its `key`."""
+
+    key: str  # as stored with an approval
+    regulation: str  # as an authority lists the laws that it applies
+    label: StrOrPromise
+    named_by: re.Pattern[str]  # finds the law in the text of an imported register
+    clauses: Clauses
+    conformity: ConformityRule
+
+    # The information document. An item without an entry in `numbers` is not asked for; "" is asked without a number.
+    sections: tuple[Section, ...]
+    vehicle_sections: tuple[Section, ...] = ()
+    numbers: Mapping[str, str]
+    annexes: Mapping[str, str]  # where the items are numbered, by section; "" for all others
+    absorbed_power_speeds: tuple[str, ...] = ("intermediate", "rated")
+    deducts_permissible_power = False  # whether the net power is what the permissible absorbed power leaves
+
+    short_number: re.Pattern[str]  # the short number in a normalised text, as its first group
+    series_digits = 0  # those of the short number that stand before the sequence
+
+    certificate_template: str
+    outcome_words: Mapping[str, StrOrPromise]  # the form's words for each outcome
+    mark_size_on_page: float
+    mark_size_label: StrOrPromise
+    mark_size_help: StrOrPromise = ""
+    mark_lists_other_laws = False
+    plate_family_label: StrOrPromise = _("Family")
+
+    def __str__(self) -> str:
+        return self.key
+
+    @property
+    def editions(self) -> list[Edition]:
+        """Oldest first."""
+        return [edition for edition in EDITIONS.values() if edition.law == self.key]
+
+    def title_of(self, edition: Edition) -> str:
+        """The text that a form says it is issued under."""
+        return edition.title
+
+    @cached_property
+    def family_items(self) -> dict[str, Item]:
+        return self._items_in(self.sections)
+
+    @cached_property
+    def vehicle_items(self) -> dict[str, Item]:
+        return self._items_in(self.vehicle_sections)
+
+    def _items_in(self, sections: Iterable[Section]) -> dict[str, Item]:
+        return {item.key: item for section in sections for item in section.items if item.key in self.numbers}
+
+    def section_of(self, key: str) -> Section:
+        sections = (*self.sections, *self.vehicle_sections)
+        return next(section for section in sections if any(item.key == key for item in section.items))
+
+    def asks_for(self, item: Item, values: Values) -> bool:
+        return item.key in self.numbers and all(values.get(key) in among for key, among in item.when.items())
+
+    def item_title(self, item: Item) -> str:
+        return f"{self.numbers.get(item.key, '')} {item.label}".strip()
+
+    def item_clause(self, item: Item) -> str:
+        annex = self.annexes.get(self.section_of(item.key).key, self.annexes[""])
+        return f"{annex} {self.numbers[item.key]}".strip()
+
+    def context(self, edition: Edition) -> dict[str, Any]:
+        """Facts about an edition on which the law's items depend."""
+        return {}
+
+    def family_rules(self, edition: Edition) -> FamilyRules | None:
+        """None if the law approves one engine type at a time."""
+        return None
+
+    def problems(self, declaration: "Declaration") -> Iterable[Refusal]:
+        """The law's own objections to a declaration that is otherwise complete."""
+        return ()
+
+    def advice(self, declaration: "Declaration", today: date) -> Iterable[Advice]:
+        return ()
+
+    def basis_to_accept(self, declaration: "Declaration") -> str | None:
+        """The paragraph under which the authority must accept the basis of the deterioration factors, if any."""
+        return None
+
+    def country_refusal(self, authority: str, country_number: int) -> Refusal | None:
+        """Why an authority of this country cannot grant under the law."""
+        return None
+
+    @abstractmethod
+    def information_document(
+        self, declaration: "Declaration", parent: "ParentChoice", parties: Mapping[str, str], *, complete: bool = True
+    ) -> Iterable["Chapter"]:
+        """`parties` has the "manufacturer" and "representative" as printed. A draft is not `complete`."""
+
+    def particulars(self, declaration: "Declaration", report_numbers: Sequence[str]) -> dict[str, Any]:
+        """What the law's certificate prints beside the particulars that all share."""
+        return {}
+
+    @abstractmethod
+    def write_number(self, number: ApprovalNumber, edition: Edition, level: str) -> tuple[str, str]:
+        """The short and the full number."""
+
+    def read_number(self, text: str) -> ApprovalNumber:
+        """A full number, or a short one as it stands alone or on an engine."""
+        if full := _FULL_NUMBER.fullmatch(text):
+            return ApprovalNumber(int(full["country"]), int(full["sequence"]), int(full["extension"]), full["sequence"])
+        if short := self.short_number.fullmatch(normalise_number(text)):
+            return ApprovalNumber(sequence=int(short[1][self.series_digits :]), short=short[1])
+        return ApprovalNumber()
+
+    def marked_spellings(self, country_number: int, short: str, level: str) -> list[str]:
+        """The ways in which someone reads the number off an engine."""
+        return []
+
+    @abstractmethod
+    def mark(
+        self, country_number: int, short: str, level: str, size_mm: float | None, others: Sequence[str]
+    ) -> Drawing:
+        """`others` are approvals under other laws that the mark is to list. Raises `MarkError` or `BadInput`."""
