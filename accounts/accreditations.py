@@ -6,7 +6,7 @@ from django.db.models import Q, QuerySet
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
-from accounts.events import accreditation_began, accreditation_ended
+from accounts.events import accreditation_ended
 from accounts.models import Accreditation, Kind, Membership, Organisation
 from accounts.notifications import notify
 from accounts.permissions import require_keeper
@@ -39,7 +39,6 @@ def accredit(member: Membership, representative_id: UUID) -> Accreditation:
         if not is_new:
             raise Refused(Refusal("already_accredited", _("This representative is already accredited.")))
         record(member, "accredit", tie)
-        accreditation_began.send(Accreditation, manufacturer=manufacturer, representative=representative, actor=member)
         _tell(tie, member, "accreditation.began", _("A representative was accredited"))
     return tie
 

@@ -10,8 +10,8 @@ from rest_framework.exceptions import AuthenticationFailed, PermissionDenied, Th
 from rest_framework.permissions import SAFE_METHODS
 from rest_framework.request import Request
 
-from accounts.limits.counting import wait_for_stranger, wait_for_token
 from accounts.models import ApiToken, Scope, User
+from accounts.rate_limits import wait_for_stranger, wait_for_token
 from accounts.tokens import find_token, note_use
 
 

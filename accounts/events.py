@@ -2,6 +2,5 @@
 
 from django.dispatch import Signal
 
-# Both carry manufacturer=, representative= and actor=.
-accreditation_began = Signal()
+# Carries manufacturer=, representative= and actor=.
 accreditation_ended = Signal()

@@ -114,3 +114,16 @@ def _close(invitation: Invitation) -> None:
 
 def _case_of(organisation: Organisation | None) -> UUID:
     return organisation.pk if organisation else NO_CASE
+
+
+def administrator_link() -> str:
+    """Make a one-time path that creates an administrator. It replaces the path made before."""
+    with act():
+        invitation, path = open_invitation(None, "")
+        record(None, "invite", invitation)
+    return path
+
+
+def first_administrator_link() -> str | None:
+    with act():
+        return None if User.objects.filter(is_administrator=True, is_active=True).exists() else administrator_link()

@@ -9,8 +9,8 @@ from django.template.loader import render_to_string
 from django.urls import reverse
 from django.utils import timezone
 
-from accounts.encryption import decrypt, encrypt
 from accounts.models import Notification
+from accounts.secrets import decrypt, encrypt
 from ledger.jobs import Queue, job
 
 _patiently = job(queue=Queue.MESSAGES, max_attempts=8, first_retry=timedelta(seconds=30))

@@ -1,4 +1,4 @@
-"""A browser request acts as one membership, and shows times in its organisation's zone."""
+"""For each browser request: the membership that it acts as, its time zone, and the rate limit on strangers."""
 
 from collections.abc import Callable
 
@@ -8,10 +8,14 @@ from django.http import HttpRequest, HttpResponseBase
 from django.shortcuts import render
 from django.urls import reverse
 from django.utils import timezone
+from django.utils.deprecation import MiddlewareMixin
 from django_htmx.http import HttpResponseStopPolling
 
+from accounts.authentication import BearerAuthentication
 from accounts.models import Membership
+from accounts.rate_limits import wait_for_stranger
 
+_PROBES = ("/healthz", "/readyz")
 SESSION_KEY = "membership"
 
 
@@ -69,3 +73,15 @@ def _is_way_out(request: HttpRequest, view: Callable[..., object]) -> bool:
     """The pages that set up a second factor, sign out, or change to another organisation."""
     name = request.resolver_match.url_name if request.resolver_match else ""
     return view.__module__.startswith("allauth.") or name in ("member-switch", "demo-switch")
+
+
+class PublicRateMiddleware(MiddlewareMixin):
+    def process_view(self, request: HttpRequest, view: Callable[..., object], *_: object) -> HttpResponseBase | None:
+        counts_itself = BearerAuthentication in getattr(getattr(view, "cls", None), "authentication_classes", ())
+        if counts_itself or request.path in _PROBES or request.user.is_authenticated:
+            return None
+        if wait := wait_for_stranger(request):
+            response = render(request, "429.html", status=429)
+            response["Retry-After"] = wait
+            return response
+        return None

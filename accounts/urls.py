@@ -2,7 +2,7 @@ from django.urls import include, path
 from rest_framework.routers import SimpleRouter
 
 from accounts.api import views as api
-from accounts.pages import demo, home, inbox, integrations, joining, members, organisations, profile, relations
+from accounts.pages import home, integrations, joining, members, organisations, profile, relations
 
 administration = [
     path("organisations/", organisations.overview, name="administration"),
@@ -20,7 +20,7 @@ urlpatterns = [
     path("administration/", include(administration)),
     path("join/<slug:secret>/", joining.join, name="invitation"),
     path("profile/", profile.profile, name="profile"),
-    path("demo/switch/", demo.switch, name="demo-switch"),
+    path("demo/switch/", profile.switch_demo_role, name="demo-switch"),
     path("organisation/", organisations.own, name="organisation"),
     path("organisations/<uuid:pk>/edit/", organisations.edit, name="organisation-edit"),
     path("organisations/<uuid:pk>/invite/", members.invite, name="member-invite"),
@@ -39,8 +39,8 @@ urlpatterns = [
     path("directory/<uuid:pk>/end-designation/", relations.end_designation, name="designation-end"),
     path("representatives/", relations.representatives, name="representatives"),
     path("representatives/<uuid:pk>/end/", relations.end_accreditation, name="accreditation-end"),
-    path("notifications/", inbox.inbox, name="notifications"),
-    path("notifications/<uuid:pk>/", inbox.open_notification, name="notification-open"),
+    path("notifications/", home.inbox, name="notifications"),
+    path("notifications/<uuid:pk>/", home.open_notification, name="notification-open"),
 ]
 
 

@@ -1,13 +1,16 @@
-"""What every page shares: the acting member, and showing why an act was refused."""
+"""What every page shares: the acting member, submitting a form, showing refusals, and the look of fields."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from functools import wraps
-from typing import Any
+from typing import Any, Generic, TypeVar
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
-from django.forms import BaseForm
-from django.http import HttpRequest, HttpResponseBase
+from django.forms import BaseForm, BoundField, CheckboxInput, RadioSelect, Select, Widget
+from django.forms.renderers import TemplatesSetting
+from django.forms.widgets import CheckboxSelectMultiple
+from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
 from django_stubs_ext import StrOrPromise
@@ -17,6 +20,7 @@ from ledger.models import Subject
 from ledger.refusals import ActError, NotYours
 
 View = Callable[..., HttpResponseBase]
+T = TypeVar("T")
 
 
 def member_view(view: View) -> View:
@@ -66,3 +70,64 @@ def attempt(
     if done:
         messages.success(request, done)
     return True
+
+
+@dataclass(frozen=True)
+class Submitted(Generic[T]):
+    result: T
+
+
+def submit(
+    request: HttpRequest, form: BaseForm, action: Callable[..., T], done: StrOrPromise = ""
+) -> Submitted[T] | None:
+    """Call the act with a valid form's values. None if the form is unbound, invalid or refused: show it again."""
+    results: list[T] = []
+    if form.is_valid() and attempt(request, lambda: results.append(action(**form.cleaned_data)), done, form):
+        return Submitted(results[0])
+    return None
+
+
+def form_page(
+    request: HttpRequest,
+    form: BaseForm,
+    action: Callable[..., T],
+    done: StrOrPromise,
+    *,
+    title: StrOrPromise,
+    button: StrOrPromise,
+    back: str,
+    onward: Callable[[T], HttpResponse] | None = None,
+    template: str = "accounts/form.html",
+    **context: Any,
+) -> HttpResponse:
+    """A page with one form for one act. Once that is done, it leads `back`, unless `onward` gives another answer."""
+    if submitted := submit(request, form, action, done):
+        return onward(submitted.result) if onward else redirect(back)
+    return render(request, template, {"form": form, "title": title, "button": button, "back": back, **context})
+
+
+def posted(request: HttpRequest) -> Any:
+    """The data to bind a form to."""
+    return request.POST if request.method == "POST" else None
+
+
+class BootstrapField(BoundField):
+    def build_widget_attrs(self, attrs: dict[str, Any], widget: Widget | None = None) -> dict[str, Any]:
+        widget = widget or self.field.widget
+        if isinstance(widget, CheckboxInput):
+            look = "form-check-input"
+        elif isinstance(widget, RadioSelect | CheckboxSelectMultiple):
+            look = ""
+        else:
+            look = "form-select" if isinstance(widget, Select) else "form-control"
+        # The sign-in library repeats each label inside its field, where it looks like a value.
+        if type(self.form).__module__.startswith("allauth."):
+            widget.attrs.pop("placeholder", None)
+        classes = [widget.attrs.get("class"), look, "is-invalid" if self.errors else ""]
+        return {**super().build_widget_attrs(attrs, widget), "class": " ".join(filter(None, classes))}
+
+
+class BootstrapRenderer(TemplatesSetting):
+    form_template_name = "parts/form.html"
+    field_template_name = "parts/field.html"
+    bound_field_class = BootstrapField

@@ -11249,7 +11249,7 @@ components:
           description: They decide which checks are shown as due.
         name:
           type: string
-          description: Unique in your register, and never changed.
+          description: Unique on your equipment list, and never changed.
           maxLength: 100
       required:
       - created_at
@@ -17475,7 +17475,7 @@ components:
         name:
           type: string
           minLength: 1
-          description: Unique in your register, and never changed.
+          description: Unique on your equipment list, and never changed.
           maxLength: 100
       required:
       - editions
@@ -17519,7 +17519,7 @@ components:
         name:
           type: string
           minLength: 1
-          description: Unique in your register, and never changed.
+          description: Unique on your equipment list, and never changed.
           maxLength: 100
         description:
           type: string
@@ -17575,7 +17575,7 @@ components:
         name:
           type: string
           minLength: 1
-          description: Unique in your register, and never changed.
+          description: Unique on your equipment list, and never changed.
           maxLength: 100
         kind:
           enum:
@@ -17655,7 +17655,7 @@ components:
         name:
           type: string
           minLength: 1
-          description: Unique in your register, and never changed.
+          description: Unique on your equipment list, and never changed.
           maxLength: 100
         description:
           type: string
@@ -21772,7 +21772,7 @@ components:
           nullable: true
           readOnly: true
           description: 'To weigh before signing or relying on the test: the result''s,
-            the register''s and the history''s. Null in a list.'
+            the equipment''s and the history''s. Null in a list.'
       required:
       - authority
       - case_id

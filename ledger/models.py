@@ -101,3 +101,16 @@ class FirstAnswer(Entity):
 
     def __str__(self) -> str:
         return f"Answer {self.status}"
+
+
+def locked_counter(name: str) -> Counter:
+    counter, _ = Counter.objects.select_for_update().get_or_create(name=name)
+    return counter
+
+
+def next_number(name: str) -> int:
+    """Take a number in the transaction of the act that uses it, so that a sequence has no gaps or repeats."""
+    counter = locked_counter(name)
+    counter.last += 1
+    counter.save()
+    return counter.last

@@ -1,6 +1,7 @@
 """What other apps do with documents: ask for one, change its standing, hand out its file."""
 
-from collections.abc import Mapping
+import hashlib
+from collections.abc import Iterable, Mapping
 from typing import Any
 from uuid import UUID
 
@@ -14,8 +15,8 @@ from ledger.audit import act, record
 from ledger.jobs.progress import Phase, job_of, progress_of
 from ledger.models import StoredFile
 from ledger.refusals import Refusal, Refused
+from reports.issuing import CHANGE_STANDING, RETRY
 from reports.jobs import render_document
-from reports.lifecycle import CHANGE_STANDING, RETRY
 from reports.models import Document, DocumentState, Snapshot
 from reports.seals import SealError
 
@@ -83,3 +84,11 @@ def issued_file(document: Document) -> StoredFile:
     if document.state == DocumentState.FAILED:
         raise Refused(Refusal("document_failed", _("The document could not be made. Its issuer can try again.")))
     return document.issued.file
+
+
+def is_true_copy(document: Document, chunks: Iterable[bytes]) -> bool:
+    """Compares hashes only: a stranger's file is neither parsed nor kept."""
+    digest = hashlib.sha256()
+    for chunk in chunks:
+        digest.update(chunk)
+    return digest.hexdigest() == document.issued.file.sha256

@@ -1,4 +1,4 @@
-"""From a document's snapshot to the bytes that are issued."""
+"""Issuing a document: its life cycle, and making the sealed PDF from its snapshot."""
 
 import json
 from typing import Any, cast
@@ -7,11 +7,35 @@ from django.conf import settings
 from django.template import Context, Engine
 from django.utils import translation
 from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 
+from accounts.models import Membership
+from ledger.refusals import Refusal
+from ledger.transitions import Transition
 from reports.models import Document, Seal
-from reports.printed import Watched
+from reports.models import DocumentState as State
+from reports.printed_values import Watched
 from reports.rendering import render_pdf
 from reports.seals.keys import credentials_of
+
+Step = Transition[Document, Membership]
+
+
+def its_issuer(document: Document, member: Membership) -> Refusal | None:
+    if member.organisation_id != document.issuer_id:
+        return Refusal("not_the_issuer", _("Only the organisation that issues the document can do this."))
+    return None
+
+
+# From `failed` too, because an operator may run the failed job again.
+ISSUE = Step(
+    "issue_document", label=gettext_lazy("Issue"), source=[State.PENDING, State.FAILED], target=State.READY, by=None
+)
+FAIL = Step("fail_document", label=gettext_lazy("Give up"), source=State.PENDING, target=State.FAILED, by=None)
+RETRY = Step(
+    "retry_document", label=gettext_lazy("Try again"), source=State.FAILED, target=State.PENDING, by=its_issuer
+)
+CHANGE_STANDING = Step("change_standing", label=gettext_lazy("Change the standing"), source=State.values, by=None)
 
 
 def make_pdf(document: Document, seal: Seal) -> bytes:

@@ -5,8 +5,7 @@ from django.utils.text import slugify
 from ledger.audit import act
 from ledger.files import store_file
 from ledger.jobs import Queue, job
-from reports.issuing import make_pdf
-from reports.lifecycle import FAIL, ISSUE
+from reports.issuing import FAIL, ISSUE, make_pdf
 from reports.models import Document, IssuedFile
 from reports.seals.keys import seal_in_use
 

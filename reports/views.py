@@ -14,7 +14,7 @@ from accounts.models import Membership
 from accounts.web import member_view
 from ledger.files import download
 from reports import documents
-from reports.checking import is_true_copy
+from reports.documents import is_true_copy
 from reports.models import Document, DocumentState
 
 

@@ -8,8 +8,7 @@ from django.utils.translation import gettext as _
 from accounts.models import Membership
 from accounts.workspace import Item, ItemList
 from reports.seals.acts import keeps_the_seal
-from reports.seals.keys import current_seal
-from reports.seals.warnings import warning_about
+from reports.seals.keys import current_seal, warning_about
 
 
 def queues(member: Membership) -> Iterator[ItemList]:

@@ -13,7 +13,7 @@ from emissions import Result, evaluate
 from ledger.models import StoredFile
 from ledger.refusals import Refusal
 from testing.models import TestRun
-from testing.places import RecordData
+from testing.record_paths import RecordData
 
 Files = Mapping[str, StoredFile]
 

@@ -11,7 +11,7 @@ from emissions.figures import at_most
 from emissions.formulas.power import shaft_power
 from ledger.refusals import Refusal
 from testing.models import TestRun
-from testing.places import RecordData, declaration_of, in_words, label_of, values_by_place
+from testing.record_paths import RecordData, declaration_of, in_words, label_of, values_by_place
 
 # An order that leaves one of these out says that there is none.
 _FIXED_WHOLE = ("edition", "level", "cycle", "purpose", "deterioration")

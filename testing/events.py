@@ -1,9 +1,36 @@
-"""What the packages above hear about a test. Receivers run in the act's transaction; the sender is `TestRun`."""
+"""Signals to the packages above, and notices to people, about a test. Both belong to the act's transaction."""
+
+from collections.abc import Collection, Iterable
 
 from django.dispatch import Signal
+
+from accounts.models import Membership, Organisation
+from accounts.notifications import notify
+from testing.models import TestRun
 
 # Arguments: test, actor.
 test_signed = Signal()
 
 # Arguments: test, replacement, actor. The replacement is open, with the same order and readers.
 test_voided = Signal()
+
+
+def announce(
+    test: TestRun,
+    actor: Membership,
+    event: str,
+    headline: str,
+    to: Iterable[Organisation | None],
+    roles: Collection[str] = (),
+) -> None:
+    detail = f"{test.number} · {test.title}"
+    notify(
+        to,
+        f"test.{event}",
+        headline,
+        subject=test,
+        url=test.get_absolute_url(),
+        detail=detail,
+        roles=roles,
+        actor=actor,
+    )

@@ -10,7 +10,7 @@ from ledger.refusals import Refusal
 from ledger.transitions import Transition
 from testing.addons import addons
 from testing.models import Draft, TestRun, TestState, Verdict
-from testing.places import differences
+from testing.record_paths import differences
 
 Step = Transition[TestRun, Membership]
 

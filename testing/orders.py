@@ -1,4 +1,4 @@
-"""What the one who orders a test can do with it. Each function joins the caller's act."""
+"""Acts on a test for the app that ordered it. Each function joins the caller's act."""
 
 from collections.abc import Iterable, Mapping
 from typing import Any
@@ -7,8 +7,7 @@ from uuid import UUID
 from accounts.audience import share, share_with_kind
 from accounts.models import Audience, Membership, Organisation
 from ledger.audit import act, record
-from ledger.counters import next_number
-from ledger.models import Entity
+from ledger.models import Entity, next_number
 from reports.documents import set_standing
 from reports.models import Standing
 from testing.lifecycle import RELY_ON, RESUME, SUPERSEDE, SUSPEND

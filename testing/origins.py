@@ -7,7 +7,7 @@ change by hand adds `changed_to`.
 from collections.abc import Mapping
 from typing import Any
 
-from testing.places import RecordData, in_words, label_of, values_by_place
+from testing.record_paths import RecordData, in_words, label_of, values_by_place
 
 Origins = Mapping[str, Mapping[str, Any]]
 

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any
 
 from testing.origins import Origins, is_changed
-from testing.places import RecordData
+from testing.record_paths import RecordData
 
 FileNotes = Mapping[str, Sequence[str]]
 

@@ -20,8 +20,11 @@ from testing.lifecycle import ENTER
 from testing.models import Draft, Purpose, RecordVersion, SourceFile, TestRun
 from testing.orders import order_test
 from testing.origins import Origins, manual_changes, with_values
-from testing.places import RecordData, misplaced
 from testing.reading_notes import FileNotes, files_that_count, with_notes
+from testing.record_paths import RecordData, declaration_of, misplaced
+
+_ENGINE_AND_FUEL = ("format", "edition", "level", "cycle", "purpose", "engine", "deterioration", "fuel", "motoring")
+_METHOD_PARTS = ("gas", "particulates", "cvs")
 
 
 @dataclass(frozen=True)
@@ -238,3 +241,26 @@ def _reason_missing(changes: list[dict[str, str]]) -> Refusal:
 def _copy_for_lists(test: TestRun, record: Mapping[str, Any]) -> None:
     test.edition, test.cycle = str(record.get("edition") or "")[:20], str(record.get("cycle") or "")[:20]
     test.purpose = Purpose.COP if record.get("purpose") == Purpose.COP else Purpose.APPROVAL
+
+
+def with_method_of(source: RecordData, record: RecordData) -> dict[str, Any]:
+    """Copy the source's cell and choices of method into the record, but none of its measurements."""
+
+    def split(part: str, values: Any, *, choices: bool) -> dict[str, Any]:
+        fields = {key: declaration_of(source, f"{part}.{key}") for key in values or {}}
+        return {
+            key: values[key]
+            for key, field in fields.items()
+            if (field is not None and field.kind in ("choice", "choices", "boolean")) == choices
+        }
+
+    methods = {
+        part: split(part, record.get(part), choices=False) | split(part, source[part], choices=True)
+        for part in _METHOD_PARTS
+        if source.get(part)
+    }
+    return {**record, **methods, **({"cell": source["cell"]} if source.get("cell") else {})}
+
+
+def for_a_repeat(record: RecordData) -> dict[str, Any]:
+    return with_method_of(record, {key: record[key] for key in _ENGINE_AND_FUEL if key in record})

@@ -9,13 +9,12 @@ from ledger.refusals import Refusal, Refused
 from reports.documents import request_document, set_standing
 from reports.models import Standing
 from testing import events
-from testing.announcing import announce
+from testing.events import announce
 from testing.lifecycle import SEND_BACK, SIGN, SUBMIT, VOID
 from testing.models import Draft, Signature, TestResult, TestRun
 from testing.orders import order_test, pass_readers_on
-from testing.presenting.report import report_snapshot
-from testing.recording import working_copy
-from testing.set_up import for_a_repeat
+from testing.recording import for_a_repeat, working_copy
+from testing.report_snapshot import report_snapshot
 
 
 def submit(test: TestRun, member: Membership) -> None:

@@ -1,4 +1,4 @@
-"""All that whoever signs a test, or relies on it, should weigh first. None of it changes the verdict."""
+"""Warnings for whoever signs a test or relies on it. They never change the verdict."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -8,9 +8,9 @@ from django.utils.translation import gettext as _
 from accounts.models import Membership
 from testing.addons import doubts_about
 from testing.models import RecordVersion, TestResult, TestRun, Verdict
-from testing.places import declaration_of, in_words, values_by_place
 from testing.presenting.findings import with_steps
 from testing.presenting.workings import Trace
+from testing.record_paths import declaration_of, in_words, values_by_place
 
 # No two runs give the same of these.
 _TELLING = ("fuel_kg_h", "air_kg_h", "air_dry_m3_h", "exhaust_kg_h", "co_ppm", "hc_ppm", "nox_ppm")
@@ -19,12 +19,12 @@ _NAMING = {"calibration": ("cell", "date"), "reference_fuel": ("fuel.batch",)}
 
 
 def warnings_about(test: TestRun, member: Membership, trace: Trace | None = None) -> list[dict[str, Any]]:
-    """On the current result, in the shape of its checks. The register's are the laboratory's own until it signs."""
+    """Warnings on the current result, shaped like its checks. Equipment ones stay private until signing."""
     if test.result is None:
         return []
     doubts = doubts_about(test) if test.signature_id or member.organisation_id == test.service_id else []
     return [
-        *(_warning("register", _("Register of instruments and fuel"), doubt) for doubt in doubts),
+        *(_warning("register", _("Equipment list"), doubt) for doubt in doubts),
         *history_warnings(test),
         *result_warnings(test.result, trace),
     ]

@@ -12,8 +12,8 @@ from openpyxl.utils import get_column_letter
 
 from testing.models import TestResult
 from testing.origins import source_in_words
-from testing.places import declaration_of, in_words, label_of, values_by_place
 from testing.presenting.workings import Trace, workings
+from testing.record_paths import declaration_of, in_words, label_of, values_by_place
 
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 _WIDEST_COLUMN = 60

@@ -18,10 +18,10 @@ from accounts.api.serializers import (
     OrganisationDetailsSerializer,
     OrganisationSerializer,
 )
-from accounts.feed import numbered_events
+from accounts.event_feed import numbered_events
 from accounts.models import Accreditation, Event, Kind, Organisation
 from accounts.organisations import directory, update_organisation
-from ledger.api.pagination import NewestFirst
+from ledger.api import NewestFirst
 
 
 class OldestFirst(NewestFirst):

@@ -9,7 +9,7 @@ from ledger.models import Entity
 
 class Event(Entity):
     organisation = models.ForeignKey(Organisation, models.PROTECT, related_name="events", db_index=False)
-    # Given after the act has committed: see `accounts.feed`.
+    # Given after the act has committed: see `accounts.event_feed`.
     sequence = models.PositiveBigIntegerField(null=True)
     kind = models.CharField(max_length=100)
     headline = models.TextField(help_text="Names nothing confidential, since it goes into e-mail.")

@@ -11,9 +11,9 @@ from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_POST
 
 from accounts.models import Delivery, Membership, Scope, Webhook
-from accounts.pages.base import act_and_return, posted, secret_from
+from accounts.pages.base import act_and_return
 from accounts.tokens import issue_token, revoke_token, tokens_visible_to
-from accounts.web import member_view
+from accounts.web import member_view, posted, submit
 from accounts.webhooks import subscriptions
 
 
@@ -35,10 +35,10 @@ class WebhookForm(forms.Form):
 @member_view
 def tokens(request: HttpRequest, member: Membership) -> HttpResponseBase:
     form = TokenForm(posted(request))
-    secret = secret_from(request, form, partial(issue_token, member))
+    made = submit(request, form, partial(issue_token, member))
     context = {
-        "form": TokenForm() if secret else form,
-        "secret": secret,
+        "form": TokenForm() if made else form,
+        "secret": made.result if made else "",
         "tokens": tokens_visible_to(member).select_related("membership__user").order_by("-created_at"),
         "base_url": settings.BASE_URL,
     }
@@ -55,11 +55,11 @@ def revoke(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBa
 @member_view
 def webhooks(request: HttpRequest, member: Membership) -> HttpResponseBase:
     hooks, form = subscriptions.webhooks_of(member), WebhookForm(posted(request))
-    secret = secret_from(request, form, partial(subscriptions.add_webhook, member))
+    made = submit(request, form, partial(subscriptions.add_webhook, member))
     deliveries = Delivery.objects.filter(webhook__in=hooks).select_related("event", "webhook").order_by("-created_at")
     context = {
-        "form": WebhookForm() if secret else form,
-        "secret": secret,
+        "form": WebhookForm() if made else form,
+        "secret": made.result if made else "",
         "webhooks": hooks,
         "deliveries": deliveries[:25],
     }

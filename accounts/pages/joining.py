@@ -13,8 +13,7 @@ from django.views.decorators.cache import never_cache
 from accounts import invitations
 from accounts.middleware import act_as
 from accounts.models import Invitation, User
-from accounts.pages.base import posted, submit
-from accounts.web import attempt, refusals_as_page
+from accounts.web import attempt, posted, refusals_as_page, submit
 
 
 class NewcomerForm(forms.Form):

@@ -5,25 +5,17 @@ from typing import Any
 from uuid import UUID
 
 from django import forms
-from django.http import Http404, HttpRequest, HttpResponseBase
-from django.shortcuts import get_object_or_404, redirect, render
+from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
+from django.shortcuts import get_object_or_404, render
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_POST
 
 from accounts import invitations, members
 from accounts.models import ROLES_BY_KIND, Invitation, Membership, Organisation, Role, User
-from accounts.pages.base import (
-    act_and_return,
-    administrator_view,
-    form_page,
-    keeper_of,
-    posted,
-    secret_from,
-    submit,
-    user_view,
-)
+from accounts.pages.base import act_and_return, administrator_view, keeper_of, user_view
 from accounts.pages.organisations import kept_organisation, page_of
 from accounts.permissions import Keeper
+from accounts.web import form_page, posted
 
 _DUTIES = {
     Role.MANAGER: _("invites members and keeps the organisation's details"),
@@ -77,9 +69,15 @@ def withdraw_invitation(request: HttpRequest, user: User, pk: UUID) -> HttpRespo
 def roles(request: HttpRequest, user: User, pk: UUID) -> HttpResponseBase:
     actor, member, back = _kept_member(request, pk)
     form = RolesForm(posted(request), member.organisation, member.roles)
-    if submit(request, form, partial(members.set_roles, actor, member), _("The roles are saved.")):
-        return redirect(back)
-    return form_page(request, form, _("Roles of %s") % member.user.name, _("Save"), back)
+    return form_page(
+        request,
+        form,
+        partial(members.set_roles, actor, member),
+        _("The roles are saved."),
+        title=_("Roles of %s") % member.user.name,
+        button=_("Save"),
+        back=back,
+    )
 
 
 @require_POST
@@ -113,8 +111,10 @@ def _invitation_page(request: HttpRequest, actor: Keeper, organisation: Organisa
     is_first = organisation and not organisation.memberships.filter(is_active=True).exists()
     suggested = [role.value for role in ROLES_BY_KIND[organisation.kind]] if organisation and is_first else []
     form, back = InvitationForm(posted(request), organisation, suggested), page_of(actor, organisation)
-    if link := secret_from(request, form, partial(invitations.invite, actor, organisation)):
-        context = {"secret": link, "back": back, **form.cleaned_data}
-        return render(request, "accounts/invited.html", context)
+
+    def show_link(link: str) -> HttpResponse:
+        return render(request, "accounts/invited.html", {"secret": link, "back": back, **form.cleaned_data})
+
     title = _("Invite to %s") % organisation.name if organisation else _("Invite an administrator")
-    return form_page(request, form, title, _("Invite"), back)
+    send = partial(invitations.invite, actor, organisation)
+    return form_page(request, form, send, "", title=title, button=_("Invite"), back=back, onward=show_link)

@@ -16,10 +16,10 @@ from django_stubs_ext import StrOrPromise
 from accounts.countries import all_countries, country_of
 from accounts.models import Invitation, Kind, Membership, Organisation, User, all_regulations, regulation_choices
 from accounts.organisations import add_country, create_organisation, time_zones, update_organisation
-from accounts.pages.base import administrator_view, form_page, keeper_of, posted, submit, user_view
+from accounts.pages.base import administrator_view, keeper_of, user_view
 from accounts.permissions import Keeper, require_keeper
-from accounts.standing import installation_gaps, organisations_with_gaps
-from accounts.web import member_view
+from accounts.setup_gaps import installation_gaps, organisations_with_gaps
+from accounts.web import form_page, member_view, posted, submit
 
 # The heading of each kind's list, and the title of its form.
 _GROUPS: dict[str, tuple[StrOrPromise, StrOrPromise]] = {
@@ -108,9 +108,15 @@ def edit(request: HttpRequest, user: User, pk: UUID) -> HttpResponseBase:
     actor = keeper_of(request)
     organisation = kept_organisation(actor, pk)
     form = OrganisationForm(posted(request), organisation.kind, actor, organisation)
-    if submit(request, form, partial(update_organisation, actor, organisation), _("The details are saved.")):
-        return redirect(page_of(actor, organisation))
-    return form_page(request, form, organisation.name, _("Save"), page_of(actor, organisation))
+    return form_page(
+        request,
+        form,
+        partial(update_organisation, actor, organisation),
+        _("The details are saved."),
+        title=organisation.name,
+        button=_("Save"),
+        back=page_of(actor, organisation),
+    )
 
 
 @administrator_view
@@ -129,10 +135,10 @@ def overview(request: HttpRequest, user: User) -> HttpResponseBase:
 def create(request: HttpRequest, user: User, kind: str) -> HttpResponseBase:
     if kind not in Kind.values:
         raise Http404
-    form, created = OrganisationForm(posted(request), kind, user), []
+    form = OrganisationForm(posted(request), kind, user)
     done = _("The organisation is added. Now invite its first manager.")
-    if submit(request, form, lambda **values: created.append(create_organisation(user, kind=kind, **values)), done):
-        return redirect("member-invite", created[0].pk)
+    if created := submit(request, form, partial(create_organisation, user, kind=kind), done):
+        return redirect("member-invite", created.result.pk)
     context = {"form": form, "title": _GROUPS[kind][1], "button": _("Add"), "back": reverse("administration")}
     return render(request, "accounts/new_organisation.html", context)
 

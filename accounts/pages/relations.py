@@ -12,8 +12,8 @@ from django.views.decorators.http import require_POST
 from accounts import accreditations, designations, organisations
 from accounts.countries import all_countries
 from accounts.models import Kind, Membership
-from accounts.pages.base import act_and_return, posted, submit
-from accounts.web import member_view
+from accounts.pages.base import act_and_return
+from accounts.web import member_view, posted, submit
 
 
 class AccreditationForm(forms.Form):

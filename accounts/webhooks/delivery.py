@@ -17,9 +17,9 @@ from urllib3.connection import HTTPConnection, HTTPSConnection
 from urllib3.exceptions import ConnectTimeoutError, HTTPError
 
 from accounts.api.serializers import EventSerializer
-from accounts.encryption import decrypt
-from accounts.feed import numbered_events
+from accounts.event_feed import numbered_events
 from accounts.models import Delivery, Event, Webhook
+from accounts.secrets import decrypt
 from accounts.webhooks.targets import Target, UnfitTarget, checked_target
 from ledger.jobs import Queue, job
 

@@ -7,9 +7,9 @@ from django.db.models import QuerySet
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
-from accounts.encryption import encrypt
 from accounts.models import Event, Membership, Webhook
 from accounts.permissions import require_keeper
+from accounts.secrets import encrypt
 from accounts.webhooks.delivery import SECRET_PREFIX, queue_delivery
 from accounts.webhooks.targets import UnfitTarget, checked_target
 from ledger.audit import act, record

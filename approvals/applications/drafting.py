@@ -15,8 +15,8 @@ from approvals.laws.body import ITEMS, shape_refusals
 from approvals.models import Application, Approval, Draft
 from approvals.roles import any_applicant
 from ledger.audit import act, record
-from ledger.counters import next_number
 from ledger.files import store_file
+from ledger.models import next_number
 from ledger.refusals import BadInput, NotYours, Refusal, TooLarge
 
 LARGEST_ATTACHMENT = 25 * 2**20

@@ -18,7 +18,7 @@ from approvals.listings.reading import read_listing
 from approvals.models import Application, Draft
 from emissions.tables.channels import Channels
 from ledger.refusals import BadInput, Refusal, Refused, TooLarge
-from testing.uploads.receiving import as_bad_input, blank_file
+from testing.uploads.table_files import as_bad_input, blank_file
 
 # The preview page carries the file in its form, so that nothing is stored before the applicant agrees.
 LARGEST_LISTING = 3 * 2**20

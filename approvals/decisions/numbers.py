@@ -8,8 +8,8 @@ from django.utils.translation import gettext as _
 from approvals.information.law import ApprovalNumber, normalise_number
 from approvals.models import Approval
 from emissions.editions import get_edition
-from ledger.counters import next_number
 from ledger.files import attachment
+from ledger.models import next_number
 from ledger.refusals import BadInput, Refusal
 from reports.marks import Drawing, MarkError
 

@@ -15,8 +15,7 @@ from django.views.decorators.http import require_safe
 
 from accounts.accreditations import manufacturers_represented_by
 from accounts.models import Membership
-from accounts.pages.base import posted
-from accounts.web import attempt, expect_revision, member_view
+from accounts.web import attempt, expect_revision, member_view, posted
 from approvals import roles
 from approvals.applications import drafting
 from approvals.applications.lifecycle import EDIT

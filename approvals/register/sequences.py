@@ -11,8 +11,7 @@ from approvals.information.law import Law
 from approvals.laws import LAWS
 from approvals.models import Approval
 from ledger.audit import act, record
-from ledger.counters import locked_counter
-from ledger.models import Counter
+from ledger.models import Counter, locked_counter
 from ledger.refusals import BadInput, NotYours, Refusal
 
 HIGHEST_SEQUENCE = 9_999_999

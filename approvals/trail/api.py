@@ -7,7 +7,7 @@ from rest_framework import mixins, serializers
 from accounts.api import MemberViewSet
 from approvals.trail.reading import trail_of
 from approvals.trail.wording import sentence
-from ledger.api.pagination import NewestFirst
+from ledger.api import NewestFirst
 from ledger.models import AuditEntry
 
 

@@ -8,8 +8,7 @@ from drf_standardized_errors.formatter import ExceptionFormatter
 from drf_standardized_errors.handler import ExceptionHandler
 from rest_framework.exceptions import APIException
 
-from ledger.outages import as_refusal
-from ledger.refusals import ActError, BadInput, Refusal, TooLarge
+from ledger.refusals import ActError, BadInput, Refusal, TooLarge, as_refusal
 
 
 class _Refusing(APIException):

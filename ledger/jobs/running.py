@@ -16,7 +16,7 @@ from django.utils.module_loading import import_string
 
 from ledger.jobs.tasks import CELERY_TASK, Task
 from ledger.models import Job
-from ledger.outages import is_outage
+from ledger.refusals import is_outage
 
 logger = logging.getLogger(__name__)
 

@@ -1,18 +1,21 @@
 """Seals in the database, their keys encrypted under the installation's keys."""
 
 import base64
+from datetime import timedelta
 
 from cryptography.fernet import InvalidToken
 from cryptography.hazmat.primitives import hashes
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from accounts.encryption import decrypt, encrypt
 from accounts.models import Membership, Organisation
+from accounts.secrets import decrypt, encrypt
 from ledger.audit import act, record
 from reports.models import Seal
 from reports.seals import SealError
 from reports.seals.certificates import Credentials, generate
+
+NOTICE = timedelta(days=30)
 
 
 def current_seal(organisation: Organisation) -> Seal | None:
@@ -86,3 +89,16 @@ def _decrypted(seal: Seal) -> str:
         raise SealError(
             _("None of the installation's encryption keys opens the seal. Restore the key, or replace the seal.")
         ) from error
+
+
+def warning_about(seal: Seal | None) -> str:
+    """Say if the seal cannot be used or expires soon. Empty if all is well."""
+    if seal is None or (seal.is_generated and seal.has_expired):
+        return ""
+    try:
+        credentials_of(seal)
+    except SealError as error:
+        return f"{error} {_('Until then no document can be issued.')}"
+    if not seal.is_generated and seal.expires_at - timezone.now() < NOTICE:
+        return _("The seal's certificate expires on %s. Load a new one before then.") % seal.expires_at.date()
+    return ""

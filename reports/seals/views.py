@@ -1,4 +1,5 @@
 from django import forms
+from django.core.files.uploadedfile import UploadedFile
 from django.http import FileResponse, Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext_lazy as _
@@ -6,12 +7,11 @@ from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_safe
 
 from accounts.models import Membership
-from accounts.web import attempt, member_view
+from accounts.web import attempt, member_view, submit
 from ledger.files import attachment
 from reports.models import Seal
 from reports.seals import acts
-from reports.seals.keys import current_seal
-from reports.seals.warnings import warning_about
+from reports.seals.keys import current_seal, warning_about
 
 
 class CertificateForm(forms.Form):
@@ -39,11 +39,10 @@ def seal(request: HttpRequest, member: Membership) -> HttpResponse:
     if request.method == "POST":
         form = CertificateForm(request.POST, request.FILES)
 
-        def load() -> None:
-            content = form.cleaned_data["file"].read(acts.LARGEST_FILE_BYTES + 1)
-            acts.load_certificate(member, content, form.cleaned_data["password"])
+        def load(file: UploadedFile, password: str) -> None:
+            acts.load_certificate(member, file.read(acts.LARGEST_FILE_BYTES + 1), password)
 
-        if form.is_valid() and attempt(request, load, _("Your certificate is now in use."), form):
+        if submit(request, form, load, _("Your certificate is now in use.")):
             return redirect("seal")
     in_use = current_seal(member.organisation)
     context = {

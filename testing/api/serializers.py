@@ -44,7 +44,7 @@ class TestSerializer(serializers.ModelSerializer[TestRun]):
     signature = SignatureSerializer(allow_null=True)
     replaced_by = serializers.UUIDField(source="replaced_by.pk", allow_null=True)
     warnings = serializers.SerializerMethodField(
-        help_text="To weigh before signing or relying on the test: the result's, the register's and the history's. "
+        help_text="To weigh before signing or relying on the test: the result's, the equipment's and the history's. "
         "Null in a list."
     )
 

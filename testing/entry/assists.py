@@ -13,9 +13,8 @@ from emissions.setpoints.control_area import new_seed
 from ledger import audit
 from ledger.refusals import Refusal, Refused
 from testing.models import TestRun, TestState, Verdict
-from testing.places import RecordData
-from testing.recording import Editor, save_draft
-from testing.set_up import with_method_of
+from testing.record_paths import RecordData
+from testing.recording import Editor, save_draft, with_method_of
 
 _OFFERED = 10
 _POLLUTANTS = ("CO", "HC", "NOx", "PT")

@@ -12,7 +12,7 @@ from django.utils.translation import gettext as _
 from emissions.entry import EntryField, FieldGroup
 from testing.entry.reading import NONE_OF_THEM, Typed, as_text
 from testing.entry.targets import Aim
-from testing.places import in_words, row_name, values_by_place
+from testing.record_paths import in_words, row_name, values_by_place
 
 _LETTERS_IN_A_COLUMN = 22
 
@@ -67,7 +67,7 @@ class Grid:
 
 
 @dataclass
-class Part:
+class FormPart:
     """One panel: a top-level part of the record with everything inside it."""
 
     key: str
@@ -106,10 +106,10 @@ class GeneratedForm:
         self._values = values_by_place(typed.record)
         self._errors = {problem["place"]: problem["message"] for problem in reversed(problems)}
         self.problems = problems
-        parts: dict[str, Part] = {}
+        parts: dict[str, FormPart] = {}
         for section in sections:
             top = section.key.partition(".")[0]
-            self._fill(parts.setdefault(top, Part(top, section.title, section.optional)), section)
+            self._fill(parts.setdefault(top, FormPart(top, section.title, section.optional)), section)
         self.parts = [part for part in parts.values() if part.fixed or part.fields or part.grids]
 
     def inputs(self) -> Iterator[Input]:
@@ -119,7 +119,7 @@ class GeneratedForm:
     def places(self) -> set[str]:
         return {each.place for each in self.inputs()}
 
-    def _fill(self, part: Part, section: FieldGroup) -> None:
+    def _fill(self, part: FormPart, section: FieldGroup) -> None:
         if section.repeated:
             prefix = f"{section.key}."
             used = [int(place.split(".")[-2]) for place in self._values if place.startswith(prefix)]

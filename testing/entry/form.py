@@ -10,12 +10,12 @@ from emissions import entry
 from emissions.record.draft import rows_of
 from testing.addons import addons
 from testing.declared import is_fixed
-from testing.entry.fields import GeneratedForm, Part
+from testing.entry.fields import FormPart, GeneratedForm
 from testing.entry.reading import Typed
 from testing.entry.targets import Aim, control_point_aims, mode_aims
 from testing.models import TestRun
 from testing.origins import Origins, source_in_words
-from testing.places import row_key
+from testing.record_paths import row_key
 
 
 class RecordForm(GeneratedForm):
@@ -45,7 +45,7 @@ class RecordForm(GeneratedForm):
         ]
         return hashlib.sha256(repr(shape).encode()).hexdigest()[:16]
 
-    def _measurements(self) -> Iterator[Part]:
+    def _measurements(self) -> Iterator[FormPart]:
         record = self._typed.record
         for key, title, columns, aims in (
             ("modes", _("Modes"), entry.mode_columns(record), mode_aims(record)),
@@ -59,4 +59,4 @@ class RecordForm(GeneratedForm):
             # A row left from another cycle stays in sight until it is cleared.
             rows: dict[int, Aim | None] = {row_key(key, index, row): None for index, row in rows_of(record, key)}
             if columns and (rows or aims):
-                yield Part(key, title, grids=[self._grid(key, title, columns, rows | aims)])
+                yield FormPart(key, title, grids=[self._grid(key, title, columns, rows | aims)])

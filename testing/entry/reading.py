@@ -13,7 +13,7 @@ from emissions import entry
 from emissions.figures import plain
 from emissions.record.fields import Declaration
 from testing.entry.marks import Marks
-from testing.places import RecordData, declaration_in, label_in, model_of, values_by_place
+from testing.record_paths import RecordData, declaration_in, label_in, model_of, values_by_place
 
 # Ticked in a group of boxes to say "none of them", so that a group left untouched is never read as an answer.
 NONE_OF_THEM = "-"

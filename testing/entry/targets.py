@@ -8,7 +8,7 @@ from emissions import entry
 from emissions.editions import find_edition
 from emissions.figures import plain
 from emissions.record.draft import text_in
-from testing.places import RecordData
+from testing.record_paths import RecordData
 
 
 @dataclass(frozen=True)

@@ -1,1 +1,1 @@
-"""A laboratory's register of test cells, instruments, calibrations, span gases and fuel batches."""
+"""A laboratory's list of test cells, instruments, calibrations, span gases and fuel batches."""

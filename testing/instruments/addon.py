@@ -1,4 +1,4 @@
-"""The register's part in a test: in its form, its record, its page, its signature and its report."""
+"""The equipment list's part in a test: in its form, its record, its page, its signature and its report."""
 
 from collections.abc import Collection, Iterable, Mapping
 from typing import Any
@@ -10,9 +10,9 @@ from emissions.calibration.checks import CHECKS
 from emissions.record.draft import part_of
 from ledger.refusals import Refusal
 from testing.addons import Addon, Panel
-from testing.instruments.completing import Bench, batch_of, completed, has_moved_on, keeps_cells
 from testing.instruments.doubts import failures_since, note_usage
 from testing.instruments.models import Cell, FuelBatch, key_of
+from testing.instruments.record_equipment import Bench, batch_of, completed, has_moved_on, keeps_cells
 from testing.models import RecordVersion, TestRun, Verdict
 
 
@@ -28,7 +28,7 @@ def _cautions(bench: Bench | None, record: dict[str, Any]) -> dict[str, Any]:
 
 
 def _borrowed_analysis(test: TestRun, record: dict[str, Any]) -> Iterable[str]:
-    """Outside the register, a batch that got another name may be a corrected name or another fuel."""
+    """Outside the equipment list, a batch that got another name may be a corrected name or another fuel."""
     fuel = part_of(record, "fuel")
     if fuel.keys() <= {"batch"} or test.version is None or test.version.number == 1 or batch_of(test, record):
         return
@@ -56,9 +56,7 @@ class Equipment(Addon):
 
     def objections(self, test: TestRun) -> Iterable[Refusal]:
         if test.version and has_moved_on(test, test.version.record):
-            text = _(
-                "The register of instruments or fuel has changed since this test was evaluated. Evaluate it again."
-            )
+            text = _("The equipment list has changed since this test was evaluated. Evaluate it again.")
             yield Refusal("register_changed", text)
 
     def doubts(self, test: TestRun) -> Iterable[str]:
@@ -71,11 +69,11 @@ class Equipment(Addon):
         yield from cautions.get("discrepancies", ())
         # An earlier calculator let the calibration pass on whichever instruments were listed.
         if cautions.get("lacking") and test.result and test.verdict != Verdict.INVALID:
-            text = _("The register had none of these in the cell, and nobody attests their calibration: %s.")
+            text = _("The equipment list had none of these in the cell, and nobody attests their calibration: %s.")
             yield from [] if "calibration" in test.result.unchecked else [text % "; ".join(cautions["lacking"])]
         yield from _borrowed_analysis(test, record)
         if test.signature_id and record.get("cell") and has_moved_on(test, record):
-            yield _("The laboratory's register of instruments or fuel has been corrected since this test was signed.")
+            yield _("The laboratory's equipment list has been corrected since this test was signed.")
 
     def panel(self, test: TestRun, member: Membership) -> Panel | None:
         if member.organisation_id != test.service_id or test.version is None:

@@ -8,7 +8,7 @@ from accounts.models import Membership
 from emissions.calibration.fuel import FuelTable
 from testing.demo import carry_out, simulated_record
 from testing.instruments.batches import add_batch
-from testing.instruments.calibrating import Entry, add_span_gas, calibrate
+from testing.instruments.calibration_entries import Entry, add_span_gas, calibrate
 from testing.instruments.equipment import add_cell, add_instrument, move
 from testing.instruments.models import Cell
 from testing.instruments.rules import today

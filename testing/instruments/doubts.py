@@ -8,9 +8,9 @@ from emissions.calibration.kinds import circumstances, is_used
 from emissions.calibration.schedules import requirement
 from emissions.calibration.standing import Done, last_good_before
 from emissions.record.draft import part_of
-from testing.instruments.completing import Bench, date_of
+from testing.instruments.equipment_list import Logbook, logbook
 from testing.instruments.models import Calibration, Cell, Usage, key_of
-from testing.instruments.register import Logbook, logbook
+from testing.instruments.record_equipment import Bench, date_of
 from testing.models import RecordVersion
 
 

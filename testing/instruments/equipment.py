@@ -9,8 +9,8 @@ from accounts.models import Membership
 from emissions.calibration.schedules import SCHEDULES, checks_of
 from ledger.audit import record
 from ledger.refusals import Refusal
+from testing.instruments.equipment_list import logbook, refresh
 from testing.instruments.models import Cell, Instrument, Move, RangeChoice, Repair, key_of
-from testing.instruments.register import logbook, refresh
 from testing.instruments.rules import date_faults, keeping, name_faults, refuse, today
 
 MOST_RANGES = 12

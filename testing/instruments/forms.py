@@ -1,4 +1,4 @@
-"""The register's forms. The readings of a check have their own, which comes from its declaration."""
+"""The equipment list's forms. The readings of a check have their own, which comes from its declaration."""
 
 from typing import Any
 
@@ -46,7 +46,7 @@ class RangesField(forms.CharField):
             raise forms.ValidationError(_("Give numbers with a semicolon between them, such as 100; 1000.")) from None
 
 
-class RegisterForm(forms.Form):
+class EquipmentForm(forms.Form):
     """Fills the choices that depend on the laboratory. A `place` is cleaned into `cell` and `shared`."""
 
     def __init__(self, member: Membership, *args: Any, without: tuple[str, ...] = (), **kwargs: Any) -> None:
@@ -70,13 +70,13 @@ class RegisterForm(forms.Form):
         return values
 
 
-class CellForm(RegisterForm):
+class CellForm(EquipmentForm):
     name = _name(_("Name"), _("A test names its cell by this. It cannot be changed later."))
     description = _text(_("Description"))
     editions = _editions(_("Editions tested in it"), help_text=_("They decide which checks are shown as due."))
 
 
-class InstrumentForm(RegisterForm):
+class InstrumentForm(EquipmentForm):
     name = _name(_("Name"), _("Such as its inventory number. It cannot be changed later."))
     kind = forms.ChoiceField(
         label=_("Kind"), choices=[("", "—"), *((key, kind.title) for key, kind in KINDS.items() if key != SPAN_GAS)]
@@ -96,12 +96,12 @@ class InstrumentChangeForm(InstrumentForm):
     date = _date(_("These ranges hold from"), help_text=_("Tests before that day keep the earlier ranges."))
 
 
-class MoveForm(RegisterForm):
+class MoveForm(EquipmentForm):
     place = forms.ChoiceField(label=_("Place"), required=False)
     date = _date(_("From"), help_text=_("The first day in that place. A new entry for a day corrects the one before."))
 
 
-class RepairForm(RegisterForm):
+class RepairForm(EquipmentForm):
     date = _date(_("Date"))
     description = _text(_("What was done"), required=True)
     major = forms.BooleanField(
@@ -111,11 +111,11 @@ class RepairForm(RegisterForm):
     )
 
 
-class RetractionForm(RegisterForm):
+class RetractionForm(EquipmentForm):
     reason = _text(_("What was wrong with the entry"), required=True)
 
 
-class CertifiedForm(RegisterForm):
+class CertifiedForm(EquipmentForm):
     """A file is stored as soon as it arrives, so that it is not lost when something else needs correcting."""
 
     file = forms.FileField(label=_("Certificate"), required=False)

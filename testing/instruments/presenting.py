@@ -11,7 +11,7 @@ from emissions.figures import plain, significant
 from emissions.record.fields import describe
 from reports.charts import Axis, Layer, Limit, Line, Marker, Points, chart_data
 from testing.instruments.models import Calibration
-from testing.places import in_words
+from testing.record_paths import in_words
 
 
 def _number(value: float | None) -> str:

@@ -1,4 +1,4 @@
-"""What every act on the register shares: who may do it, its lock, and the checks on names and dates."""
+"""What every act on the equipment list shares: who may do it, its lock, and the checks on names and dates."""
 
 import datetime
 import zoneinfo
@@ -15,7 +15,7 @@ from ledger.refusals import BadInput, NotYours, Refusal
 from testing.instruments.models.equipment import Named, key_of
 
 EARLIEST = datetime.date(1980, 1, 1)
-# An efficiency or gradient of the register may be quoted to three decimals.
+# An efficiency or gradient of the equipment list may be quoted to three decimals.
 ROUNDING = 0.0005 + 1e-12
 
 
@@ -25,13 +25,13 @@ def may_keep(member: Membership) -> bool:
 
 def check_may_keep(member: Membership) -> None:
     if not may_keep(member):
-        text = _("Only an engineer or signatory of a technical service can change its register.")
+        text = _("Only an engineer or signatory of a technical service can change its equipment list.")
         raise NotYours(Refusal("not_laboratory_staff", text))
 
 
 @contextmanager
 def keeping(member: Membership) -> Iterator[None]:
-    """An act on the register. Its trail is the organisation's."""
+    """An act on the equipment list. Its trail is the organisation's."""
     check_may_keep(member)
     with act(member.organisation_id):
         yield
@@ -57,7 +57,7 @@ def name_faults(model: type[Named], member: Membership, name: str) -> Iterator[R
     if not key_of(name):
         yield Refusal("required", _("Give it a name."), attr="name")
     elif model.objects.visible_to(member).filter(key=key_of(name)).exists():
-        yield Refusal("name_taken", _("“%s” is already in your register.") % name, attr="name")
+        yield Refusal("name_taken", _("“%s” is already on your equipment list.") % name, attr="name")
 
 
 def refusals_of(error: RecordError, under: str) -> list[Refusal]:

@@ -9,8 +9,8 @@ from django.utils.translation import gettext as _
 
 from accounts.models import Kind, Membership
 from accounts.workspace import Item, ItemList
+from testing.instruments.equipment_list import SOON, falling_due
 from testing.instruments.models import Cell, FuelBatch, Instrument, key_of
-from testing.instruments.register import SOON, falling_due
 from testing.instruments.rules import may_keep, today
 
 SHOWN = 8

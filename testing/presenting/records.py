@@ -1,4 +1,4 @@
-"""Every value of a record under its declared label, ready to print."""
+"""A record's values under their labels, and its versions, source files and changes by hand, ready to print."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -7,8 +7,9 @@ from django.utils.translation import gettext as _
 from pydantic import BaseModel
 
 from emissions.record.fields import Declaration, describe
+from testing.models import RecordVersion, TestRun, Verdict
 from testing.origins import Origins, is_changed, source_in_words
-from testing.places import RecordData, in_words, model_of, row_key, row_name
+from testing.record_paths import RecordData, in_words, model_of, row_key, row_name
 
 _NOT_PRINTED = ("format", "mode", "reading_notes")
 _NUMERIC = ("number", "integer")
@@ -77,3 +78,34 @@ def _cell(place: str, value: Any, field: Declaration, origins: Origins) -> dict[
     if origin := origins.get(place):
         cell |= {"source": source_in_words(origin), "changed": is_changed(origin)}
     return cell
+
+
+def version_rows(test: TestRun) -> list[dict[str, Any]]:
+    columns = ("number", "author_name", "created_at", "reason", "changes", "result__verdict")
+    return [
+        {
+            "number": number,
+            "author": author,
+            "saved_at": saved_at,
+            "reason": reason,
+            "changes": changes,
+            "verdict": verdict or "",
+            "verdict_label": str(Verdict(verdict).label) if verdict else "",
+        }
+        for number, author, saved_at, reason, changes, verdict in test.versions.values_list(*columns)
+    ]
+
+
+def changes_by_hand(versions: list[dict[str, Any]]) -> list[dict[str, Any]]:
+    return [
+        {**change, "version": version["number"], "author": version["author"], "reason": version["reason"]}
+        for version in versions
+        for change in version["changes"]
+    ]
+
+
+def source_rows(version: RecordVersion) -> list[dict[str, Any]]:
+    return [
+        {"id": str(source.pk), "name": source.name, "size": source.file.size, "sha256": source.file.sha256}
+        for source in version.sources.select_related("file")
+    ]

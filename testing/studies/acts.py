@@ -10,7 +10,7 @@ from ledger.audit import act, record
 from ledger.refusals import BadInput, Refusal
 from testing.models import Study
 from testing.origins import is_changed
-from testing.places import RecordData
+from testing.record_paths import RecordData
 from testing.studies.kinds import StudyKind
 from testing.studies.sources import Source, receive
 

@@ -18,7 +18,7 @@ from testing.studies import serializers as shapes
 from testing.studies.acts import make_study, make_study_from_file
 from testing.studies.kinds import KINDS
 from testing.uploads.api import A_FILE, TEMPLATE_TYPE
-from testing.uploads.receiving import blank_file, content_of
+from testing.uploads.table_files import blank_file, content_of
 
 _GIVEN = {
     "setpoints": {

@@ -18,7 +18,7 @@ from emissions.studies.equivalence import EquivalenceStudy, equivalence
 from emissions.tables import studies as tables
 from emissions.tables.blanks import Rows
 from emissions.tables.channels import Channels
-from testing.places import RecordData
+from testing.record_paths import RecordData
 
 # By dotted path: the choices of a field, or False for one that does not apply.
 Narrowing = Mapping[str, Mapping[str, str] | bool]

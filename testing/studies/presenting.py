@@ -11,8 +11,8 @@ from reports.charts import Marker
 from testing.entry.targets import speed_in_words
 from testing.models import Study
 from testing.origins import is_changed
-from testing.places import declaration_in, in_words, label_in
 from testing.presenting.charts import engine_map, trend_chart
+from testing.record_paths import declaration_in, in_words, label_in
 from testing.studies.kinds import KINDS
 
 

@@ -14,9 +14,9 @@ from ledger.files import read_file, store_file
 from ledger.models import StoredFile
 from ledger.refusals import BadInput, Refusal
 from testing.origins import manual_changes, with_values
-from testing.places import RecordData
+from testing.record_paths import RecordData
 from testing.studies.kinds import StudyKind
-from testing.uploads.receiving import as_bad_input
+from testing.uploads.table_files import as_bad_input
 
 
 @dataclass(frozen=True)

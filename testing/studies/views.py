@@ -26,7 +26,7 @@ from testing.studies.kinds import KINDS, StudyKind
 from testing.studies.presenting import PRESENTERS, cells_of
 from testing.studies.sources import Source, read_again, receive, redeem, ticket_for
 from testing.uploads.forms import ReadingOptionsForm
-from testing.uploads.receiving import blank_file, content_of
+from testing.uploads.table_files import blank_file, content_of
 
 _EARLIER_SHOWN = 20
 _ROWS = 8

@@ -9,7 +9,7 @@ from emissions.transient.record import is_given
 from ledger.jobs import report_stage
 from testing.addons import Addon, CycleHandler, Evaluation, Files, Panel
 from testing.models import TestRun, TestState
-from testing.places import RecordData
+from testing.record_paths import RecordData
 from testing.transient.figures.whole import figures_of
 from testing.transient.gathered.acts import EDITION
 from testing.transient.logs import cycles_with, log_of

@@ -19,11 +19,11 @@ from testing import recording
 from testing.addons import Files
 from testing.lifecycle import ENTER
 from testing.models import TestRun
-from testing.places import RecordData
 from testing.reading_notes import FileNotes
+from testing.record_paths import RecordData
 from testing.uploads.acts import preview, with_bed
 from testing.uploads.maps import confirmed_channels
-from testing.uploads.receiving import as_bad_input, content_of, free_name, map_in
+from testing.uploads.table_files import as_bad_input, content_of, free_name, map_in
 
 Feature = TypeVar("Feature")
 

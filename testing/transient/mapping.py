@@ -20,9 +20,9 @@ from ledger.refusals import Refusal, Refused
 from testing import recording
 from testing.lifecycle import ENTER, has_no_pending_changes, is_evaluated
 from testing.models import TestRun
-from testing.places import RecordData
+from testing.record_paths import RecordData
 from testing.transient.logs import required_of
-from testing.uploads.receiving import as_bad_input, content_of, free_name
+from testing.uploads.table_files import as_bad_input, content_of, free_name
 
 
 def _reference_maker(record: RecordData) -> Callable[[RecordData], ReferenceCycle]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 from typing import Any
 from uuid import UUID
 
@@ -13,7 +14,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from accounts.models import Membership
-from accounts.web import attempt, expect_revision, member_view
+from accounts.web import attempt, expect_revision, member_view, submit
 from emissions import RecordError, parse_record
 from emissions.procedures import procedure_of
 from emissions.record.draft import part_of
@@ -22,8 +23,8 @@ from emissions.transient.etc.setpoints import RATES_HZ
 from emissions.transient.reference import ReferenceCycle
 from testing.lifecycle import ENTER
 from testing.models import TestRun
-from testing.places import RecordData
 from testing.reading_notes import notes_in
+from testing.record_paths import RecordData
 from testing.recording import working_copy
 from testing.transient import logs, mapping
 from testing.transient.figures.reference import map_chart
@@ -32,7 +33,7 @@ from testing.transient.forms import LogForm, MappingForm, RegressionOptionsForm,
 from testing.uploads.acts import with_bed
 from testing.uploads.presenting import upload_form
 from testing.uploads.views import start as import_page
-from testing.views.finding import chosen_version, result_of, visible_test
+from testing.views.lookup import chosen_version, result_of, visible_test
 
 
 @require_http_methods(["GET", "POST"])
@@ -49,9 +50,7 @@ def log_page(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse
     mapping_form, log_form = MappingForm(initial=stated), LogForm(initial=beds["form"].initial)
     if request.POST.get("do") == "mapping":
         mapping_form = form = MappingForm(request.POST, request.FILES)
-        if form.is_valid() and attempt(
-            request, lambda: mapping.set_mapping(test, member, **form.cleaned_data), _("The mapping is saved."), form
-        ):
+        if submit(request, form, partial(mapping.set_mapping, test, member), _("The mapping is saved.")):
             return redirect("test-log", pk)
     elif request.method == "POST":
         log_form = LogForm(request.POST, request.FILES)
@@ -75,7 +74,7 @@ def _upload(request: HttpRequest, member: Membership, test: TestRun, form: LogFo
                 import_page(request, pk=test.pk).get("Location") or reverse("upload-start", args=[test.pk])
             )
         elif lacking := logs.attach_log(test, member, sent["file"], sent["map"], sent["bed"]):
-            # The page lists what the record itself lacks, but not what the order or the register has against it.
+            # The page lists what the record itself lacks, but not what the order or the equipment list has against it.
             for refusal in (each for each in lacking if each.code != "invalid"):
                 messages.warning(request, str(refusal))
             messages.success(request, _("The log is stored. Complete the record, then evaluate it."))

@@ -10,18 +10,18 @@ from ledger.audit import act, record
 from ledger.files import read_file, store_file
 from ledger.refusals import BadInput, Refusal, Refused
 from testing import recording
-from testing.instruments.completing import cell_of, keeps_cells
 from testing.instruments.models import key_of
+from testing.instruments.record_equipment import cell_of, keeps_cells
 from testing.lifecycle import ENTER
 from testing.models import RecordVersion, TestRun
 from testing.origins import manual_changes
-from testing.places import RecordData
+from testing.record_paths import RecordData
 from testing.recording import Editor, WorkingCopy, working_copy
 from testing.uploads import maps
 from testing.uploads.maps import Channels, Fit
 from testing.uploads.models import LONGEST_BED_NAME, Import, Upload
 from testing.uploads.reading import Overlay, kind_of, overlay
-from testing.uploads.receiving import as_bad_input
+from testing.uploads.table_files import as_bad_input
 
 
 def _bed(test: TestRun, copy: WorkingCopy, bed: str) -> str:

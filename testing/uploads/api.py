@@ -19,7 +19,6 @@ from testing.recording import working_copy
 from testing.uploads import acts, maps
 from testing.uploads.models import BedMap, Import, Upload
 from testing.uploads.presenting import template_file
-from testing.uploads.receiving import content_of
 from testing.uploads.serializers import (
     BedMapSerializer,
     ImportSerializer,
@@ -27,6 +26,7 @@ from testing.uploads.serializers import (
     PreviewSerializer,
     TableFileSerializer,
 )
+from testing.uploads.table_files import content_of
 
 TEMPLATE_TYPE = OpenApiParameter("type", enum=["xlsx", "csv"], default="xlsx")
 A_FILE = {(200, "application/octet-stream"): OpenApiTypes.BINARY}

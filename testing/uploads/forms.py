@@ -19,10 +19,10 @@ from emissions.tables.fields import Field
 from emissions.tables.survey import Proposal, Survey, channels_of
 from emissions.tables.units import units_like
 from ledger.refusals import BadInput, Refusal
-from testing.places import RecordData
+from testing.record_paths import RecordData
 from testing.uploads.maps import Channels
 from testing.uploads.models import LONGEST_BED_NAME
-from testing.uploads.receiving import content_of, map_in
+from testing.uploads.table_files import content_of, map_in
 
 _METHOD = ("gas.sampling", "gas.exhaust_flow", "particulates.dilution", "particulates.filters")
 

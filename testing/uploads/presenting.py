@@ -8,12 +8,12 @@ from emissions.tables.blanks import blank_rows
 from emissions.tables.channels import channel_map
 from emissions.tables.limits import LARGEST_FILE_BYTES
 from testing.models import TestRun
-from testing.places import RecordData
+from testing.record_paths import RecordData
 from testing.recording import working_copy
 from testing.uploads.forms import UploadForm
 from testing.uploads.maps import bed_names, fields_of
 from testing.uploads.models import BedMap, Upload
-from testing.uploads.receiving import as_bad_input, blank_file
+from testing.uploads.table_files import as_bad_input, blank_file
 
 _UPLOADS_SHOWN = 10
 

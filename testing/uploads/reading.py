@@ -20,12 +20,12 @@ from emissions.tables.units import Basis
 from ledger.models import StoredFile
 from ledger.refusals import Refusal, Refused
 from testing.models import TestResult, TestRun
-from testing.places import RecordData, row_key
+from testing.record_paths import RecordData, row_key
 from testing.recording import WorkingCopy
 from testing.uploads.maps import Channels
 from testing.uploads.models import TableKind
-from testing.uploads.receiving import as_bad_input, free_name
 from testing.uploads.repeats import make_way
+from testing.uploads.table_files import as_bad_input, free_name
 from testing.warnings import failed_checks
 
 

@@ -14,7 +14,7 @@ from emissions.record.steady import FilterMass
 from emissions.steady.method import control_point_fields, method_of, mode_fields
 from emissions.tables.readings import ModeTable, Point
 from testing.origins import Origins
-from testing.places import RecordData, label_of, row_key
+from testing.record_paths import RecordData, label_of, row_key
 
 _HUMIDITY = ("rel_humidity_pct", "humidity_g_kg", "dew_point_k")
 # These would outlive the reading they belong to, or even be used in its place.

@@ -22,8 +22,8 @@ from testing.uploads import acts, maps, presenting
 from testing.uploads.forms import MapForm, TemplateForm, UploadForm
 from testing.uploads.models import BedMap, Import, Upload
 from testing.uploads.reading import kind_of, overlay
-from testing.uploads.receiving import as_bad_input, content_of
-from testing.views.finding import visible_test
+from testing.uploads.table_files import as_bad_input, content_of
+from testing.views.lookup import visible_test
 
 
 @require_http_methods(["GET", "POST"])

@@ -10,17 +10,16 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_POST
 
 from accounts.models import Membership
-from accounts.pages.base import posted
-from accounts.web import attempt, expect_revision, member_view
+from accounts.web import attempt, expect_revision, member_view, posted
 from ledger.refusals import Refusal, Refused, Stale
 from testing import recording, signing
 from testing.forms import AttestationForm
 from testing.lifecycle import SIGN
 from testing.models import Signature, TestRun
-from testing.presenting.history import changes_by_hand, source_rows, version_rows
+from testing.presenting.records import changes_by_hand, source_rows, version_rows
 from testing.presenting.results import outline
 from testing.views.detail import result_context
-from testing.views.finding import visible_test
+from testing.views.lookup import visible_test
 from testing.warnings import warnings_about
 
 

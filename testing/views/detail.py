@@ -14,13 +14,12 @@ from ledger.transitions import offers
 from testing.addons import addons, handler_for
 from testing.lifecycle import ENTER, SEND_BACK, SIGN, SUBMIT, VOID, meets_no_objection, second_person
 from testing.models import Draft, SourceFile, TestRun, Verdict
-from testing.places import differences
 from testing.presenting.charts import result_charts
-from testing.presenting.history import changes_by_hand, source_rows, version_rows
-from testing.presenting.records import record_sections
+from testing.presenting.records import changes_by_hand, record_sections, source_rows, version_rows
 from testing.presenting.results import outline
 from testing.presenting.workings import explanation, workings
-from testing.views.finding import chosen_version, frame, result_of, visible_test
+from testing.record_paths import differences
+from testing.views.lookup import chosen_version, frame, result_of, visible_test
 from testing.warnings import result_warnings, warnings_about
 from testing.workbook import XLSX, workbook
 

@@ -24,10 +24,10 @@ from testing.entry.form import RecordForm
 from testing.entry.reading import Typed, located, read_record
 from testing.lifecycle import ENTER, engineer
 from testing.models import TestRun
-from testing.places import differences
 from testing.reading_notes import notes_in
+from testing.record_paths import differences
 from testing.recording import Editor, working_copy
-from testing.views.finding import visible_test
+from testing.views.lookup import visible_test
 
 
 @require_http_methods(["GET", "POST"])

@@ -6,8 +6,7 @@ from django.shortcuts import redirect, render
 from django.views.decorators.http import require_http_methods, require_safe
 
 from accounts.models import Membership
-from accounts.pages.base import posted
-from accounts.web import member_view
+from accounts.web import member_view, posted
 from testing import recording
 from testing.addons import handler_for
 from testing.forms import NewTestForm, TestFilterForm

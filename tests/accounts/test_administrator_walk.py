@@ -4,8 +4,8 @@ from urllib.parse import urlsplit
 
 from playwright.sync_api import expect
 
+from accounts.invitations import first_administrator_link
 from accounts.models import ApiToken
-from accounts.setup import first_administrator_link
 from tests.support.browser import serious_accessibility_faults
 
 

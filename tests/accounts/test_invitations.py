@@ -5,10 +5,9 @@ import pytest
 from django.test import Client
 from django.utils import timezone
 
-from accounts.invitations import invite, withdraw_invitation
+from accounts.invitations import first_administrator_link, invite, withdraw_invitation
 from accounts.members import remove_member, set_roles
 from accounts.models import Invitation, Membership, User
-from accounts.setup import first_administrator_link
 from ledger.models import AuditEntry, Job
 from ledger.refusals import BadInput, NotYours
 

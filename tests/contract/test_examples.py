@@ -19,8 +19,8 @@ from approvals.models import Communication
 from ledger.api.schema import ERRORS
 from tests.approvals.helpers import pdf_of
 from tests.contract.script import EXAMPLE, ROOT, VERIFIED, Caller, readings, sample
+from typemark.openapi import OncePerProcess
 from typemark.openapi.examples import JSON, RECORDED
-from typemark.openapi.generator import OncePerProcess
 
 ID = re.compile(r"[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}")
 MOMENT = re.compile(r"\d{4}-\d\d-\d\dT[\d:.]+(?:Z|[+-]\d\d:\d\d)")

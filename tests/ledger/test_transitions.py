@@ -4,8 +4,7 @@ import pytest
 from django.db import connection
 
 from ledger.audit import act, record
-from ledger.counters import next_number
-from ledger.models import AuditEntry
+from ledger.models import AuditEntry, next_number
 from ledger.refusals import BadInput, NotYours, Refusal, Refused, Stale
 from ledger.transitions import Transition, offers
 from ledger.verification import verify

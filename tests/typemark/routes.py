@@ -8,8 +8,8 @@ from django.urls import get_resolver
 from django.utils import timezone
 
 from accounts import accreditations, invitations
-from accounts.encryption import encrypt
 from accounts.models import ApiToken, Notification, Organisation, User
+from accounts.secrets import encrypt
 from accounts.tokens import issue_token
 from approvals.applications import acts, drafting
 from approvals.applications.comments import add_comment

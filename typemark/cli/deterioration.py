@@ -7,7 +7,7 @@ from emissions.editions import EDITIONS
 from emissions.studies.durability import deterioration_factors
 from emissions.studies.text import durability_text
 from emissions.tables.studies import read_durability
-from typemark.cli.studying import add_table_arguments, study_of
+from typemark.cli.study_options import add_table_arguments, study_of
 
 _OPTIONS = {
     "edition": "edition",

@@ -7,7 +7,7 @@ from emissions.editions import EDITIONS
 from emissions.studies.equivalence import equivalence
 from emissions.studies.text import equivalence_text
 from emissions.tables.studies import read_comparison
-from typemark.cli.studying import add_table_arguments, study_of
+from typemark.cli.study_options import add_table_arguments, study_of
 
 
 def add_arguments(parser: ArgumentParser) -> None:

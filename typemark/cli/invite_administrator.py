@@ -13,7 +13,7 @@ add_arguments = add_data_option
 def run(arguments: argparse.Namespace) -> int:
     open_existing_folder(arguments.data)
 
-    from accounts.setup import administrator_link
+    from accounts.invitations import administrator_link
 
     print(f"Create an administrator with this one-time link:\n{settings.BASE_URL}{administrator_link()}")
     return 0

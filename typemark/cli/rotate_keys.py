@@ -15,7 +15,7 @@ add_arguments = add_data_option
 def run(arguments: argparse.Namespace) -> int:
     open_existing_folder(arguments.data)
 
-    from accounts.rotation import reencrypt_secrets
+    from accounts.key_rotation import reencrypt_secrets
     from reports.seals import SealError
     from reports.seals.keys import reencrypt
 

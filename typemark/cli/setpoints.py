@@ -15,7 +15,7 @@ from emissions.sources import Curve, load_curve
 from emissions.summary import printable
 from emissions.transient.etc import setpoints as etc
 from typemark.cli.main import CommandError
-from typemark.cli.studying import in_options
+from typemark.cli.study_options import in_options
 
 _OPTIONS = {
     "cycle": "cycle",

@@ -9,8 +9,7 @@ from django.http import HttpRequest, HttpResponseBase, HttpResponseNotAllowed
 from django.utils.translation import gettext as _
 
 from accounts.middleware import member_of
-from ledger.outages import as_refusal
-from ledger.refusals import BadInput, Refusal, TooLarge, WrongMethod
+from ledger.refusals import BadInput, Refusal, TooLarge, WrongMethod, as_refusal
 from typemark.logs import route_of
 from typemark.operations.errors import refusing
 

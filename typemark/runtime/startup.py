@@ -107,7 +107,7 @@ def _lacks_migrations() -> bool:
 
 
 def administrator_invitation() -> str:
-    from accounts.setup import first_administrator_link
+    from accounts.invitations import first_administrator_link
 
     path = first_administrator_link()
     return f"Create the administrator with this one-time link:\n{settings.BASE_URL}{path}" if path else ""

@@ -67,7 +67,7 @@ PUBLIC_REQUESTS_PER_MINUTE: int = env.int("TYPEMARK_PUBLIC_RATE", 600)
 _broker: str = env.str("CELERY_BROKER_URL", "")
 CACHES: dict[str, dict[str, Any]] = {
     "default": {
-        "BACKEND": "accounts.limits.cache.RedisOrLocalCache",
+        "BACKEND": "accounts.rate_limits.RedisOrLocalCache",
         "LOCATION": _broker,
         "KEY_PREFIX": f"typemark-{sha256(BASE_URL.encode()).hexdigest()[:8]}",
         "OPTIONS": {"socket_timeout": 0.5, "socket_connect_timeout": 0.5, "retry": Retry(NoBackoff(), 0)},

@@ -9,7 +9,7 @@ REST_FRAMEWORK: dict[str, Any] = {
     "DEFAULT_PERMISSION_CLASSES": ["rest_framework.permissions.IsAuthenticated"],
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
     "DEFAULT_PARSER_CLASSES": ["ledger.api.parsing.BoundedJSONParser"],
-    "DEFAULT_PAGINATION_CLASS": "ledger.api.pagination.NewestFirst",
+    "DEFAULT_PAGINATION_CLASS": "ledger.api.NewestFirst",
     "DEFAULT_FILTER_BACKENDS": ["django_filters.rest_framework.DjangoFilterBackend"],
     "DEFAULT_SCHEMA_CLASS": "ledger.api.schema.Schema",
     "EXCEPTION_HANDLER": "drf_standardized_errors.handler.exception_handler",
@@ -25,7 +25,7 @@ SPECTACULAR_SETTINGS: dict[str, Any] = {
     "TITLE": "Typemark",
     "DESCRIPTION": "Engine-emission type approval. Make a token under *API tokens* and send it as a Bearer token. "
     "The examples are recorded from a fictional case; in answers, long lists and `common` are cut short.",
-    "DEFAULT_GENERATOR_CLASS": "typemark.openapi.generator.OncePerProcess",
+    "DEFAULT_GENERATOR_CLASS": "typemark.openapi.OncePerProcess",
     "VERSION": __version__,
     "SCHEMA_PATH_PREFIX": "/api/v1",
     "COMPONENT_SPLIT_REQUEST": True,

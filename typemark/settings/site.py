@@ -81,7 +81,7 @@ MIDDLEWARE = [
     "allauth.account.middleware.AccountMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
     "accounts.middleware.MembershipMiddleware",
-    "accounts.limits.middleware.PublicRateMiddleware",
+    "accounts.middleware.PublicRateMiddleware",
 ]
 
 # A wheel carries templates/ and static/ inside the package; a checkout keeps them beside it.
@@ -104,7 +104,7 @@ TEMPLATES = [
         },
     }
 ]
-FORM_RENDERER = "accounts.form_rendering.BootstrapRenderer"
+FORM_RENDERER = "accounts.web.BootstrapRenderer"
 
 STATIC_URL = "/static/"
 STATICFILES_DIRS = [ASSETS_DIR / "static"]

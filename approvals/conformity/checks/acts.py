@@ -15,7 +15,7 @@ from approvals.conformity.serials import serial_key, serial_refusals
 from approvals.models import Approval
 from emissions.editions import get_edition
 from ledger.audit import act, record
-from ledger.counters import next_number
+from ledger.models import next_number
 from ledger.refusals import BadInput, Refusal, Refused
 from testing.models import Purpose
 from testing.orders import order_test

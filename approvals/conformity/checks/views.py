@@ -8,8 +8,7 @@ from django.utils.translation import gettext_lazy as _
 
 from accounts.designations import services_designated_by
 from accounts.models import Membership
-from accounts.pages.base import posted
-from accounts.web import attempt, expect_revision, member_view
+from accounts.web import attempt, expect_revision, member_view, posted
 from approvals.conformity import lifecycle
 from approvals.conformity.checks import acts
 from approvals.conformity.checks.presenting import sample_table, statistic_rows

@@ -8,7 +8,7 @@ from approvals.conformity.models import CopCheck, CorrectiveAction
 from approvals.decisions import acts as decisions
 from approvals.models import Approval
 from ledger.audit import record
-from ledger.counters import next_number
+from ledger.models import next_number
 from ledger.refusals import BadInput, Refusal
 
 

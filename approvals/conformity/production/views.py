@@ -10,8 +10,7 @@ from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_safe
 
 from accounts.models import Membership
-from accounts.pages.base import posted
-from accounts.web import member_view
+from accounts.web import member_view, posted
 from approvals.conformity import lifecycle
 from approvals.conformity.pages import DateInput, act_page, allowed, own_approval
 from approvals.conformity.production import acts

@@ -8,8 +8,7 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from accounts.models import Membership
-from accounts.pages.base import posted
-from accounts.web import attempt, member_view
+from accounts.web import attempt, member_view, posted
 from approvals.conformity import lifecycle
 from approvals.conformity.models import ControlPlan, Inspection
 from approvals.conformity.pages import DateInput, act_page, own_approval

@@ -14,8 +14,8 @@ from approvals.register.indexing import create_indexed
 from approvals.register.models import ImportedRow, ImportState, RegisterImport
 from approvals.register.sequences import counter_name, not_a_registrar, require_registrar
 from ledger.audit import act, record
-from ledger.counters import locked_counter
 from ledger.files import read_file, store_file
+from ledger.models import locked_counter
 from ledger.refusals import Refusal, Refused, TooLarge
 from ledger.transitions import Transition
 

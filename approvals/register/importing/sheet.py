@@ -13,7 +13,7 @@ from emissions.tables import Field, Table, read_table
 from emissions.tables.cells import Cell
 from emissions.tables.notes import table_notes
 from emissions.tables.table import refuse
-from testing.uploads.receiving import as_bad_input, blank_file
+from testing.uploads.table_files import as_bad_input, blank_file
 
 MOST_ROWS = 10_000
 

@@ -1,1 +1,1 @@
-"""The register in the REST API."""
+"""The equipment list in the REST API."""

@@ -1,4 +1,4 @@
-"""What the register's routes take and give."""
+"""What the equipment list's routes take and give."""
 
 from typing import Any
 
@@ -34,7 +34,7 @@ class Shape(serializers.Serializer[Any]):
 
 @extend_schema_field(OpenApiTypes.UUID)
 class OursField(serializers.UUIDField):
-    """The id of a row of the caller's own register."""
+    """The id of a row of the caller's own equipment list."""
 
     def __init__(self, model: type[Owned], only: dict[str, str] | None = None, **options: Any) -> None:
         super().__init__(**options)
@@ -44,7 +44,7 @@ class OursField(serializers.UUIDField):
         rows = self._model.objects.visible_to(self.context["view"].member)
         if row := rows.filter(pk=super().to_internal_value(data), **self._only).first():
             return row
-        raise serializers.ValidationError(_("Your register has none with this id."), "does_not_exist")
+        raise serializers.ValidationError(_("Your equipment list has none with this id."), "does_not_exist")
 
 
 def _ours(model: type[Owned]) -> OursField:
@@ -52,7 +52,7 @@ def _ours(model: type[Owned]) -> OursField:
 
 
 def _name() -> serializers.CharField:
-    return serializers.CharField(max_length=LONGEST_NAME, help_text="Unique in your register, and never changed.")
+    return serializers.CharField(max_length=LONGEST_NAME, help_text="Unique on your equipment list, and never changed.")
 
 
 def _text() -> serializers.CharField:

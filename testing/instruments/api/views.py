@@ -1,4 +1,4 @@
-"""The register's routes. Each calls the same act as its page."""
+"""The equipment list's routes. Each calls the same act as its page."""
 
 import datetime
 from typing import Any, TypeVar
@@ -24,9 +24,9 @@ from emissions.calibration.kinds import KINDS, SPAN_GAS
 from emissions.calibration.schedules import checks_of
 from ledger.files import download
 from reports.api import FileNegotiation
-from testing.instruments import batches, calibrating, doubts, equipment, register
+from testing.instruments import batches, calibration_entries, doubts, equipment, equipment_list
 from testing.instruments.api import serializers as shapes
-from testing.instruments.certificates import add_certificate
+from testing.instruments.calibration_entries import add_certificate
 from testing.instruments.models import Calibration, Cell, Certificate, FuelBatch, Instrument
 from testing.instruments.models.equipment import Owned
 from testing.instruments.rules import check_may_keep, today
@@ -38,7 +38,7 @@ def _whole_list(serializer: type[BaseSerializer[Any]], rows: object) -> Response
     return Response(serializer({"results": rows, "next": None}).data)
 
 
-class RegisterViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, MemberViewSet[Row]):
+class EquipmentViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, MemberViewSet[Row]):
     def rows(self) -> Any:
         raise NotImplementedError
 
@@ -60,7 +60,7 @@ class RegisterViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, MemberVi
         return Response(self.get_serializer(self.visible().get(pk=row.pk)).data, status=status)
 
 
-class CellViewSet(RegisterViewSet[Cell]):
+class CellViewSet(EquipmentViewSet[Cell]):
     """The test cells of your technical service. A test record names one by `cell`."""
 
     queryset = Cell.objects.none()
@@ -85,12 +85,12 @@ class CellViewSet(RegisterViewSet[Cell]):
     def standing(self, request: Request, pk: UUID) -> Response:
         """What stood in the cell on a day, and whether each of its checks was in force."""
         cell, day = self.get_object(), self.query(shapes.DayQuerySerializer).get("date") or today(self.member)
-        books = register.in_cell(cell, day)
-        rows = [register.Due(book.instrument, *need) for book in books for need in book.needs(cell.editions, day)]
+        books = equipment_list.in_cell(cell, day)
+        rows = [equipment_list.Due(book.instrument, *need) for book in books for need in book.needs(cell.editions, day)]
         return _whole_list(shapes.StandingsSerializer, rows)
 
 
-class InstrumentViewSet(RegisterViewSet[Instrument]):
+class InstrumentViewSet(EquipmentViewSet[Instrument]):
     """The instruments of your technical service, and its span gases."""
 
     queryset = Instrument.objects.none()
@@ -133,7 +133,7 @@ class InstrumentViewSet(RegisterViewSet[Instrument]):
         """For a repair that was noted in error."""
         instrument = self.get_object()
         repair = get_object_or_404(instrument.repairs, pk=repair_id)
-        calibrating.retract(self.member, repair, **self.body(shapes.RetractionSerializer))
+        calibration_entries.retract(self.member, repair, **self.body(shapes.RetractionSerializer))
         return self.shown(instrument)
 
     @extend_schema(parameters=[shapes.DueQuerySerializer], responses=shapes.StandingsSerializer)
@@ -142,11 +142,11 @@ class InstrumentViewSet(RegisterViewSet[Instrument]):
         """Each check of an instrument in use that is missing, failed or overdue, or that runs out within `days`."""
         day, ahead = today(self.member), datetime.timedelta(self.query(shapes.DueQuerySerializer)["days"])
         return _whole_list(
-            shapes.StandingsSerializer, register.due_checks(self.member.organisation_id, day, day + ahead)
+            shapes.StandingsSerializer, equipment_list.due_checks(self.member.organisation_id, day, day + ahead)
         )
 
 
-class SpanGasViewSet(RegisterViewSet[Instrument]):
+class SpanGasViewSet(EquipmentViewSet[Instrument]):
     """Span gases. `due_on` is the expiry date. Each is also an instrument, and is moved as one."""
 
     queryset = Instrument.objects.none()
@@ -159,7 +159,9 @@ class SpanGasViewSet(RegisterViewSet[Instrument]):
     def create(self, request: Request) -> Response:
         body = self.body(shapes.NewSpanGasSerializer)
         certified = {name: body.pop(name, None) for name in ("date", "readings", "valid_until", "certificate")}
-        gas = calibrating.add_span_gas(self.member, certified=calibrating.Entry("gas", **certified), **body)
+        gas = calibration_entries.add_span_gas(
+            self.member, certified=calibration_entries.Entry("gas", **certified), **body
+        )
         return self.shown(gas, 201)
 
 
@@ -170,7 +172,7 @@ class CalibrationFilter(filters.FilterSet):  # type: ignore[misc]
     verdict = filters.CharFilter()
 
 
-class CalibrationViewSet(RegisterViewSet[Calibration]):
+class CalibrationViewSet(EquipmentViewSet[Calibration]):
     """Calibrations and checks. They never change; one entered in error is retracted."""
 
     queryset = Calibration.objects.none()
@@ -185,13 +187,15 @@ class CalibrationViewSet(RegisterViewSet[Calibration]):
         """A failed calibration is kept too: see `verdict`."""
         body = self.body(shapes.NewCalibrationSerializer)
         instrument = body.pop("instrument")
-        return self.shown(calibrating.calibrate(self.member, instrument, calibrating.Entry(**body)), 201)
+        return self.shown(
+            calibration_entries.calibrate(self.member, instrument, calibration_entries.Entry(**body)), 201
+        )
 
     @extend_schema(request=shapes.RetractionSerializer)
     @action(detail=True, methods=["post"])
     def retract(self, request: Request, pk: UUID) -> Response:
         calibration = self.get_object()
-        calibrating.retract(self.member, calibration, **self.body(shapes.RetractionSerializer))
+        calibration_entries.retract(self.member, calibration, **self.body(shapes.RetractionSerializer))
         return self.shown(calibration)
 
     @extend_schema(responses=shapes.DoubtedTestsSerializer)
@@ -201,7 +205,7 @@ class CalibrationViewSet(RegisterViewSet[Calibration]):
         return _whole_list(shapes.DoubtedTestsSerializer, doubts.tests_in_doubt(self.get_object()))
 
 
-class CertificateViewSet(RegisterViewSet[Certificate]):
+class CertificateViewSet(EquipmentViewSet[Certificate]):
     """Upload a certificate first, then name its id in a calibration, a span gas or a fuel batch."""
 
     queryset = Certificate.objects.none()
@@ -221,7 +225,7 @@ class CertificateViewSet(RegisterViewSet[Certificate]):
         return download(self.get_object().file)
 
 
-class FuelBatchViewSet(RegisterViewSet[FuelBatch]):
+class FuelBatchViewSet(EquipmentViewSet[FuelBatch]):
     """Fuel batches. A test record names one by `fuel.batch`, and gets its properties."""
 
     queryset = FuelBatch.objects.none()

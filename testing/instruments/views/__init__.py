@@ -1,1 +1,1 @@
-"""The pages of the register."""
+"""The pages of the equipment list."""

@@ -1,4 +1,4 @@
-"""What the register's pages share."""
+"""What the equipment list's pages share."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
@@ -17,7 +17,7 @@ from emissions.entry import sections_of
 from ledger.refusals import BadInput, TooLarge
 from testing.entry.fields import GeneratedForm
 from testing.entry.reading import Typed, located, read_inputs
-from testing.instruments.certificates import add_certificate
+from testing.instruments.calibration_entries import add_certificate
 from testing.instruments.forms import CertifiedForm
 from testing.instruments.models.equipment import Owned
 from testing.instruments.rules import check_may_keep, may_keep, today

@@ -19,7 +19,7 @@ from emissions.calibration.schedules import checks_of, requirement
 from emissions.figures import plain
 from emissions.record.fields import describe
 from ledger.files import download
-from testing.instruments import calibrating, doubts, register
+from testing.instruments import calibration_entries, doubts, equipment_list
 from testing.instruments.forms import LONGEST_TEXT, CalibrationForm
 from testing.instruments.models import Calibration, Certificate, Instrument
 from testing.instruments.presenting import outcome_page
@@ -39,7 +39,7 @@ def _starting_values(request: HttpRequest, instrument: Instrument, check: str) -
         chosen = (scale for scale in instrument.ranges if plain(scale) == request.GET.get("range"))
         values["full_scale"] = next(chosen, instrument.ranges[0] if len(instrument.ranges) == 1 else None)
     if check == "particle_day":
-        values["annual_gradient"] = calibrating.annual_gradient(instrument, datetime.date.max)
+        values["annual_gradient"] = calibration_entries.annual_gradient(instrument, datetime.date.max)
     return values
 
 
@@ -48,7 +48,7 @@ def new_calibration(request: HttpRequest, member: Membership, pk: UUID, check: s
     instrument = found(Instrument, member, pk)
     if check not in checks_of(instrument.kind):
         raise Http404
-    served = register.Scope(instrument.service_id).of(instrument)
+    served = equipment_list.Scope(instrument.service_id).of(instrument)
     asked = [each for edition in served if (each := requirement(instrument.kind, check, edition))]
     calculable = not asked or any(each.thresholds for each in asked)
     stated = "stated" in request.GET or not calculable
@@ -75,9 +75,11 @@ def new_calibration(request: HttpRequest, member: Membership, pk: UUID, check: s
     saving = request.POST.get("save") == stamp
 
     def enter(**values: Any) -> Calibration:
-        act = calibrating.calibrate if saving else calibrating.work_out
+        act = calibration_entries.calibrate if saving else calibration_entries.work_out
         return act(
-            member, instrument, calibrating.Entry(check, readings=None if stated else entry.typed.record, **values)
+            member,
+            instrument,
+            calibration_entries.Entry(check, readings=None if stated else entry.typed.record, **values),
         )
 
     calibration = entry.attempt(enter)
@@ -111,7 +113,9 @@ def calibration_detail(request: HttpRequest, member: Membership, pk: UUID) -> Ht
         "calibration",
         calibration=calibration,
         outcome=outcome,
-        period=doubts.periods_in_doubt(calibration, register.logbook(calibration.instrument)).get(outcome["edition"]),
+        period=doubts.periods_in_doubt(calibration, equipment_list.logbook(calibration.instrument)).get(
+            outcome["edition"]
+        ),
         usages=doubts.tests_in_doubt(calibration),
     )
 
@@ -121,7 +125,11 @@ def calibration_detail(request: HttpRequest, member: Membership, pk: UUID) -> Ht
 def retract_calibration(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBase:
     calibration = found(Calibration, member, pk)
     reason = request.POST.get("reason", "").replace("\0", "")[:LONGEST_TEXT]
-    attempt(request, partial(calibrating.retract, member, calibration, reason), _("The calibration no longer counts."))
+    attempt(
+        request,
+        partial(calibration_entries.retract, member, calibration, reason),
+        _("The calibration no longer counts."),
+    )
     return redirect(calibration)
 
 

@@ -11,13 +11,13 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from accounts.models import Membership
-from accounts.pages.base import form_page, posted, submit
+from accounts.web import form_page, posted
 from emissions.calibration.kinds import CONDITIONS
 from emissions.calibration.schedules import lacking
-from testing.instruments import equipment, register
-from testing.instruments.completing import date_of
+from testing.instruments import equipment, equipment_list
 from testing.instruments.forms import CellForm
-from testing.instruments.models import Cell, Usage, key_of
+from testing.instruments.models import Cell, Usage
+from testing.instruments.record_equipment import date_of
 from testing.instruments.rules import check_may_keep, today
 from testing.instruments.views.base import found, laboratory_view, page
 
@@ -27,7 +27,7 @@ TESTS_SHOWN = 20
 
 @laboratory_view
 def cell_list(request: HttpRequest, member: Membership) -> HttpResponseBase:
-    out = list(register.falling_due(member.organisation_id, today(member) - datetime.timedelta(days=1)))
+    out = list(equipment_list.falling_due(member.organisation_id, today(member) - datetime.timedelta(days=1)))
     cells = [
         (cell, sum(each.shared or each.cell_id == cell.pk for each in out))
         for cell in Cell.objects.visible_to(member).annotate(size=Count("instruments")).order_by("key")
@@ -39,9 +39,16 @@ def cell_list(request: HttpRequest, member: Membership) -> HttpResponseBase:
 def new_cell(request: HttpRequest, member: Membership) -> HttpResponseBase:
     check_may_keep(member)
     form = CellForm(member, posted(request))
-    if submit(request, form, partial(equipment.add_cell, member), _("The cell is set up. Now add its instruments.")):
-        return redirect(Cell.objects.visible_to(member).get(key=key_of(form.cleaned_data["name"])))
-    return form_page(request, form, _("New test cell"), _("Add the cell"), reverse("cell-list"))
+    return form_page(
+        request,
+        form,
+        partial(equipment.add_cell, member),
+        _("The cell is set up. Now add its instruments."),
+        title=_("New test cell"),
+        button=_("Add the cell"),
+        back=reverse("cell-list"),
+        onward=redirect,
+    )
 
 
 @laboratory_view
@@ -49,16 +56,22 @@ def edit_cell(request: HttpRequest, member: Membership, pk: UUID) -> HttpRespons
     cell = found(Cell, member, pk)
     check_may_keep(member)
     form = CellForm(member, posted(request), initial=vars(cell), without=("name",))
-    if submit(request, form, partial(equipment.change_cell, member, cell), _("Saved.")):
-        return redirect(cell)
-    return form_page(request, form, cell.name, _("Save"), cell.get_absolute_url())
+    return form_page(
+        request,
+        form,
+        partial(equipment.change_cell, member, cell),
+        _("Saved."),
+        title=cell.name,
+        button=_("Save"),
+        back=cell.get_absolute_url(),
+    )
 
 
 @laboratory_view
 def cell_detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBase:
     cell, day = found(Cell, member, pk), date_of(request.GET.dict()) or today(member)
     tests = Usage.objects.filter(service=cell.service_id, cell_key=cell.key).select_related("test")
-    books = register.in_cell(cell, day)
+    books = equipment_list.in_cell(cell, day)
     return page(
         request,
         member,
@@ -67,7 +80,7 @@ def cell_detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpRespo
         day=day,
         rows=[(book.instrument, book.needs(cell.editions, day)) for book in books],
         lacking=lacking({book.instrument.kind for book in books}, cell.editions, ["gases"]),
-        stays=register.stays(cell),
+        stays=equipment_list.stays(cell),
         usages=tests.order_by("-created_at")[:TESTS_SHOWN],
     )
 
@@ -75,7 +88,7 @@ def cell_detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpRespo
 @laboratory_view
 def due(request: HttpRequest, member: Membership) -> HttpResponseBase:
     days = next((each for each in HORIZONS if str(each) == request.GET.get("days")), 30)
-    checks = register.due_checks(member.organisation_id, today(member), today(member) + datetime.timedelta(days))
+    checks = equipment_list.due_checks(member.organisation_id, today(member), today(member) + datetime.timedelta(days))
     groups = [
         (_("Out of calibration now"), [each for each in checks if each.standing.fault and not each.only_for]),
         (_("Runs out within %d days") % days, [each for each in checks if not each.standing.fault]),

@@ -15,7 +15,7 @@ from testing.instruments import batches
 from testing.instruments.forms import BatchForm, table_key
 from testing.instruments.models import FuelBatch, Usage
 from testing.instruments.views.base import Declared, EntryPage, found, laboratory_view, page
-from testing.places import in_words
+from testing.record_paths import in_words
 
 TESTS_SHOWN = 100
 

@@ -11,13 +11,13 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from accounts.models import Membership
-from accounts.pages.base import form_page, posted, submit
+from accounts.web import form_page, posted
 from emissions.calibration.checks import CHECKS
 from emissions.calibration.checks.sampling import COMPONENTS, GasCertificate
 from emissions.calibration.kinds import SPAN_GAS
 from emissions.calibration.schedules import checks_of
 from emissions.figures import plain
-from testing.instruments import calibrating, equipment, register
+from testing.instruments import calibration_entries, equipment, equipment_list
 from testing.instruments.forms import (
     EVERY_CELL,
     GasForm,
@@ -27,7 +27,7 @@ from testing.instruments.forms import (
     RepairForm,
     RetractionForm,
 )
-from testing.instruments.models import Calibration, Instrument, Repair, key_of
+from testing.instruments.models import Calibration, Instrument, Repair
 from testing.instruments.rules import check_may_keep, today
 from testing.instruments.views.base import Declared, EntryPage, found, laboratory_view, page
 
@@ -35,7 +35,7 @@ from testing.instruments.views.base import Declared, EntryPage, found, laborator
 @laboratory_view
 def instrument_list(request: HttpRequest, member: Membership) -> HttpResponseBase:
     instruments = Instrument.objects.visible_to(member).exclude(kind=SPAN_GAS).select_related("cell")
-    rows = [(each, each.kind_title, register.state_of(each, today(member))) for each in instruments]
+    rows = [(each, each.kind_title, equipment_list.state_of(each, today(member))) for each in instruments]
     return page(request, member, "instruments", rows=rows)
 
 
@@ -49,7 +49,7 @@ def _content(gas: Instrument) -> str:
 def gas_list(request: HttpRequest, member: Membership) -> HttpResponseBase:
     made = Prefetch("calibrations", Calibration.objects.select_related("retraction").defer("outcomes"))
     gases = Instrument.objects.visible_to(member).filter(kind=SPAN_GAS).select_related("cell").prefetch_related(made)
-    rows = [(each, _content(each), register.state_of(each, today(member))) for each in gases]
+    rows = [(each, _content(each), equipment_list.state_of(each, today(member))) for each in gases]
     return page(request, member, "instruments", rows=rows, gases=True)
 
 
@@ -59,9 +59,16 @@ def new_instrument(request: HttpRequest, member: Membership) -> HttpResponseBase
     form = InstrumentForm(
         member, posted(request), initial={"date": today(member), "place": request.GET.get("cell", "")}
     )
-    if submit(request, form, partial(equipment.add_instrument, member), _("Added. Now enter its calibrations.")):
-        return redirect(Instrument.objects.visible_to(member).get(key=key_of(form.cleaned_data["name"])))
-    return form_page(request, form, _("New instrument"), _("Add the instrument"), reverse("instrument-list"))
+    return form_page(
+        request,
+        form,
+        partial(equipment.add_instrument, member),
+        _("Added. Now enter its calibrations."),
+        title=_("New instrument"),
+        button=_("Add the instrument"),
+        back=reverse("instrument-list"),
+        onward=redirect,
+    )
 
 
 @laboratory_view
@@ -70,8 +77,10 @@ def new_gas(request: HttpRequest, member: Membership) -> HttpResponseBase:
     entry = EntryPage(request, member, GasForm, declared, initial={"place": ""})
 
     def add(date: Any, valid_until: Any, certificate: Any, **cylinder: Any) -> Instrument:
-        certified = calibrating.Entry("gas", date, entry.typed.record, valid_until=valid_until, certificate=certificate)
-        return calibrating.add_span_gas(member, certified=certified, **cylinder)
+        certified = calibration_entries.Entry(
+            "gas", date, entry.typed.record, valid_until=valid_until, certificate=certificate
+        )
+        return calibration_entries.add_span_gas(member, certified=certified, **cylinder)
 
     if gas := entry.attempt(add):
         return redirect(gas)
@@ -82,8 +91,8 @@ def new_gas(request: HttpRequest, member: Membership) -> HttpResponseBase:
 @laboratory_view
 def instrument_detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBase:
     instrument = found(Instrument.objects.select_related("cell"), member, pk)
-    editions = register.Scope(instrument.service_id).of(instrument)
-    needs = register.logbook(instrument).needs(editions, today(member))
+    editions = equipment_list.Scope(instrument.service_id).of(instrument)
+    needs = equipment_list.logbook(instrument).needs(editions, today(member))
     shown = {need.standing.requirement.check for need in needs}
     events = [
         *instrument.calibrations.select_related("retraction", "certificate__file").defer("readings", "outcomes"),
@@ -114,9 +123,15 @@ def edit_instrument(request: HttpRequest, member: Membership, pk: UUID) -> HttpR
     without = () if equipment.has_ranges(instrument.kind) else ("ranges", "date")
     initial = vars(instrument) | {"date": today(member)}
     form = InstrumentChangeForm(member, posted(request), initial=initial, without=without)
-    if submit(request, form, partial(equipment.change_instrument, member, instrument), _("Saved.")):
-        return redirect(instrument)
-    return form_page(request, form, instrument.name, _("Save"), instrument.get_absolute_url())
+    return form_page(
+        request,
+        form,
+        partial(equipment.change_instrument, member, instrument),
+        _("Saved."),
+        title=instrument.name,
+        button=_("Save"),
+        back=instrument.get_absolute_url(),
+    )
 
 
 @laboratory_view
@@ -125,9 +140,15 @@ def move_instrument(request: HttpRequest, member: Membership, pk: UUID) -> HttpR
     check_may_keep(member)
     place = EVERY_CELL if instrument.shared else instrument.cell_id or ""
     form = MoveForm(member, posted(request), initial={"date": today(member), "place": place})
-    if submit(request, form, partial(equipment.move, member, instrument), _("The move is noted.")):
-        return redirect(instrument)
-    return form_page(request, form, _("Move %s") % instrument.name, _("Note the move"), instrument.get_absolute_url())
+    return form_page(
+        request,
+        form,
+        partial(equipment.move, member, instrument),
+        _("The move is noted."),
+        title=_("Move %s") % instrument.name,
+        button=_("Note the move"),
+        back=instrument.get_absolute_url(),
+    )
 
 
 @laboratory_view
@@ -135,10 +156,16 @@ def repair_instrument(request: HttpRequest, member: Membership, pk: UUID) -> Htt
     instrument = found(Instrument, member, pk)
     check_may_keep(member)
     form = RepairForm(member, posted(request), initial={"date": today(member)})
-    if submit(request, form, partial(equipment.note_repair, member, instrument), _("The repair is noted.")):
-        return redirect(instrument)
     title, button = _("Repair or change of %s") % instrument.name, _("Note the repair")
-    return form_page(request, form, title, button, instrument.get_absolute_url())
+    return form_page(
+        request,
+        form,
+        partial(equipment.note_repair, member, instrument),
+        _("The repair is noted."),
+        title=title,
+        button=button,
+        back=instrument.get_absolute_url(),
+    )
 
 
 @laboratory_view
@@ -146,7 +173,13 @@ def retract_repair(request: HttpRequest, member: Membership, pk: UUID) -> HttpRe
     repair = found(Repair, member, pk)
     check_may_keep(member)
     form, back = RetractionForm(member, posted(request)), repair.instrument.get_absolute_url()
-    if submit(request, form, partial(calibrating.retract, member, repair), _("The repair no longer counts.")):
-        return redirect(back)
     title = _("Retract the repair of %(name)s on %(date)s") % {"name": repair.instrument.name, "date": repair.date}
-    return form_page(request, form, title, _("Retract it for good"), back)
+    return form_page(
+        request,
+        form,
+        partial(calibration_entries.retract, member, repair),
+        _("The repair no longer counts."),
+        title=title,
+        button=_("Retract it for good"),
+        back=back,
+    )

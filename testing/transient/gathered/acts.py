@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 
 from accounts.models import Kind, Membership, Role
 from ledger.audit import act, record
-from ledger.counters import next_number
+from ledger.models import next_number
 from ledger.refusals import NotYours, Refusal, Refused
 from reports.documents import request_document
 from testing.models import TestRun, TestState, Verdict

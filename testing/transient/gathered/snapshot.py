@@ -9,7 +9,7 @@ from django.utils import timezone
 from accounts.models import Membership
 from emissions.editions import get_edition
 from testing.models import TestRun
-from testing.presenting.report import report_snapshot
+from testing.report_snapshot import report_snapshot
 
 # The record and the calculation stay in each test's own report.
 _TAKEN = ("test", "signer", "signed_at", "outline", "charts", "sources", "cycle_template", "figures", "sections")

@@ -9,7 +9,7 @@ from testing.demo import simulated_record
 from testing.entry.form import RecordForm
 from testing.entry.reading import Typed, located, read_record
 from testing.models import TestRun
-from testing.places import differences
+from testing.record_paths import differences
 
 NAMES = sorted(path.stem for path in CASES.glob("*/*.json"))
 

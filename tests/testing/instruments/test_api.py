@@ -114,7 +114,7 @@ def test_a_fuel_batch_and_its_correction(api):
     assert [analysis["verdict"] for analysis in corrected["analyses"]] == ["pass", "fail"]
 
 
-def test_nobody_else_sees_or_uses_the_register(api, web, cell, analyser):
+def test_nobody_else_sees_or_uses_the_equipment_list(api, web, cell, analyser):
     client = api("engineer")
     certificate = upload(client)["id"]
     batch = made(client, "fuel-batches", {"name": "B", "edition": "R96/00", "properties": FUEL})["id"]

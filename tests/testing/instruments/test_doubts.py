@@ -4,7 +4,7 @@ from django.template.loader import render_to_string
 
 from accounts.notifications import unread
 from testing.instruments import doubts
-from testing.instruments.calibrating import Entry, calibrate, retract
+from testing.instruments.calibration_entries import Entry, calibrate, retract
 from testing.instruments.demo import converter
 from testing.instruments.equipment import add_cell, move
 from tests.approvals.helpers import application_in, parent_test

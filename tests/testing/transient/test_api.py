@@ -9,7 +9,7 @@ from ledger.files import read_file
 from ledger.models import StoredFile
 from testing.demo import simulated_record
 from testing.models import TestRun
-from testing.uploads import receiving
+from testing.uploads import table_files
 
 LOG = simulation.as_csv(simulation.etc_log(2))
 LINES = LOG.splitlines(keepends=True)
@@ -62,7 +62,7 @@ def test_a_bad_log_is_refused_with_its_row_and_not_kept(api, address, monkeypatc
     ):
         answer = upload(api("engineer"), address, b"".join(lines))
         assert answer.status_code == 400 and f"row {row}" in answer.json()["errors"][0]["detail"].lower()
-    monkeypatch.setattr(receiving, "LARGEST_FILE_BYTES", 1000)
+    monkeypatch.setattr(table_files, "LARGEST_FILE_BYTES", 1000)
     assert upload(api("engineer"), address).status_code == 413
     assert not StoredFile.objects.exists() and TestRun.objects.get().versions.count() == 1
 

@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from testing.uploads import receiving
+from testing.uploads import table_files
 from tests.testing.helpers import ordered_test
 from tests.testing.uploads.helpers import BED, FINAL, as_upload, export, map_the_bed, waiting_test
 
@@ -35,7 +35,7 @@ def test_a_bad_map_is_bad_input(cast, api, channels):
 
 
 def test_a_file_past_the_limit_is_too_large(cast, api, monkeypatch):
-    monkeypatch.setattr(receiving, "LARGEST_FILE_BYTES", 100)
+    monkeypatch.setattr(table_files, "LARGEST_FILE_BYTES", 100)
     assert post(api("engineer"), waiting_test(cast), export()).status_code == 413
 
 

@@ -5,7 +5,7 @@ from django.utils.html import strip_tags
 from ledger.files import store_file
 from testing import recording, signing
 from testing.jobs import evaluate_record
-from testing.views.finding import visible_test
+from testing.views.lookup import visible_test
 from tests.testing.helpers import measurements, ordered_test
 
 TORQUE = "modes.6.torque_nm"

@@ -36,7 +36,15 @@ def test_one_report_has_the_three_cycles_and_fails_with_any_of_them(cast, api, w
     pdf = PdfReader(io.BytesIO(read_file(issued_file(GatheredReport.objects.get().document))))
     text = "".join("".join(page.extract_text().split()) for page in pdf.pages)
     log_hash = elr.version.files["simulated-elr.csv"].sha256
-    for words in ("doesnotmeetrowAontheETC", "ESC:pass", "ELR:pass", "5.94", "Filtered", log_hash, "registerhadnone"):
+    for words in (
+        "doesnotmeetrowAontheETC",
+        "ESC:pass",
+        "ELR:pass",
+        "5.94",
+        "Filtered",
+        log_hash,
+        "equipmentlisthadnone",
+    ):
         assert words in text
     assert post(api("signatory"), esc, elr, etc).json()["errors"][0]["code"] == "already_gathered"
 

@@ -1,4 +1,4 @@
-"""What the commands share that calculate from options and one table."""
+"""Options and error messages shared by the commands that calculate a study from a table."""
 
 import sys
 from argparse import ArgumentParser, Namespace

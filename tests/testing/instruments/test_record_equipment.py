@@ -10,11 +10,11 @@ from testing import recording, signing
 from testing.demo import carry_out
 from testing.instruments.addon import Equipment
 from testing.instruments.batches import add_batch, correct_batch
-from testing.instruments.calibrating import Entry, add_span_gas, calibrate, retract
-from testing.instruments.completing import completed, has_moved_on
+from testing.instruments.calibration_entries import Entry, add_span_gas, calibrate, retract
 from testing.instruments.demo import FUEL, converter
 from testing.instruments.equipment import add_cell, add_instrument, change_instrument, move, note_repair
-from testing.instruments.register import stays
+from testing.instruments.equipment_list import stays
+from testing.instruments.record_equipment import completed, has_moved_on
 from tests.emissions.calibration.checks.test_curve import performance
 from tests.emissions.calibration.checks.test_cvs import venturi
 from tests.emissions.calibration.checks.test_dilution import ratio_check
@@ -93,7 +93,7 @@ def test_an_expired_span_gas_makes_a_test_invalid_and_serves_no_calibration(engi
 
 
 @pytest.mark.parametrize("change", ["repair", "retraction"])
-def test_a_change_in_the_register_stops_the_signature(cast, engineer, analyser, run, change):
+def test_a_change_in_the_equipment_list_stops_the_signature(cast, engineer, analyser, run, change):
     test = run("2024-03-01", until="submitted")
     if change == "repair":
         note_repair(engineer, analyser, date(2024, 2, 20), "New reaction chamber")
@@ -154,7 +154,7 @@ def test_a_malformed_record_is_left_to_the_parser(engineer, cell):
         assert completed(test, {"cell": "Cell 1", "date": "2024-02-01", "edition": "R96/02", key: junk})[key] == junk
 
 
-def test_other_wording_of_the_same_facts_is_no_change_in_the_register(cell, run):
+def test_other_wording_of_the_same_facts_is_no_change_in_the_equipment_list(cell, run):
     test = run("2024-02-01")
     rows = [row | {"kind": "Analysator", "check": "Kurve"} for row in test.version.record["instruments"]]
     assert not has_moved_on(test, test.version.record | {"instruments": rows})
@@ -172,7 +172,7 @@ def test_the_dilution_ratio_is_checked_for_each_installation_unless_a_tracer_giv
     assert {row["name"] for row in completed(recording.open_test(engineer, {}), tracer)["instruments"]} == {"CLD-01"}
 
 
-def test_the_daily_particle_check_takes_the_annual_gradient_from_the_register(engineer):
+def test_the_daily_particle_check_takes_the_annual_gradient_from_the_equipment_list(engineer):
     counter, day = add_instrument(engineer, "PNC", "particle_counter"), date(2024, 2, 1)
     calibrate(engineer, counter, Entry("counter", date(2024, 1, 1), counts([1.08 * each for each in STANDARDS])))
     low = DAILY | counts([0.95 * each for each in STANDARDS])
@@ -197,7 +197,7 @@ def test_a_venturi_coefficient_that_its_calibration_did_not_give_is_reported(cas
 
 
 @pytest.mark.parametrize("name", ["Z", None])
-def test_a_batch_that_the_register_does_not_know_gets_nothing_of_the_one_before(engineer, run, name):
+def test_a_batch_that_the_equipment_list_does_not_know_gets_nothing_of_the_one_before(engineer, run, name):
     add_batch(engineer, "A", PART_2, FUEL)
     test = run(fuel={"batch": "A"})
     run(test=test, fuel=test.version.record["fuel"] | {"batch": name, "cetane": 52.2})
@@ -212,7 +212,7 @@ def test_an_own_analysis_under_another_name_is_pointed_out(run):
     assert "“Drum 1”, but still has its analysis" in " ".join(Equipment().doubts(test))
 
 
-def test_an_analysers_further_calibrations_reach_the_test_from_the_register(engineer, analyser, run):
+def test_an_analysers_further_calibrations_reach_the_test_from_the_equipment_list(engineer, analyser, run):
     readings = {"zero_before": 0, "zero_after": 0, "span_before": 900, "span_after": 900}
     ranges = [{"gas": "NOx", "full_scale": 1000, "span_gas": 900} | readings]
     asked = "NOx analyser's repeatability"

@@ -3,10 +3,10 @@ from allauth.mfa.recovery_codes.internal.auth import RecoveryCodes
 from allauth.mfa.totp.internal.auth import TOTP
 from cryptography.fernet import Fernet
 
-from accounts.encryption import decrypt, encrypt
 from accounts.invitations import invite
+from accounts.key_rotation import reencrypt_secrets
 from accounts.models import Webhook
-from accounts.rotation import reencrypt_secrets
+from accounts.secrets import decrypt, encrypt
 
 
 def test_after_rotation_the_old_key_can_go(cast, settings, run_jobs, mailoutbox):

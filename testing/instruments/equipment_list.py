@@ -1,4 +1,4 @@
-"""Reading the register: what stood where on a day, and whether it was in calibration."""
+"""Reading the equipment list: what stood where on a day, and whether it was in calibration."""
 
 import datetime
 from collections import defaultdict

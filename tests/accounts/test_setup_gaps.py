@@ -1,8 +1,13 @@
 from accounts.designations import designate
-from accounts.invitations import accept_as_newcomer, find_invitation, invite
+from accounts.invitations import (
+    accept_as_newcomer,
+    administrator_link,
+    find_invitation,
+    first_administrator_link,
+    invite,
+)
 from accounts.members import remove_member
-from accounts.setup import administrator_link, first_administrator_link
-from accounts.standing import organisations_with_gaps
+from accounts.setup_gaps import organisations_with_gaps
 from tests.support import PASSWORD
 
 

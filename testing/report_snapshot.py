@@ -11,8 +11,7 @@ from emissions.editions import Edition, get_edition
 from testing.addons import addons, handler_for
 from testing.models import Signature, TestRun
 from testing.presenting.charts import result_charts
-from testing.presenting.history import changes_by_hand, source_rows, version_rows
-from testing.presenting.records import record_sections
+from testing.presenting.records import changes_by_hand, record_sections, source_rows, version_rows
 from testing.presenting.results import outline
 from testing.presenting.workings import workings
 from testing.warnings import history_warnings

@@ -3,9 +3,9 @@
 from allauth.mfa.models import Authenticator
 from django.db import transaction
 
-from accounts.encryption import decrypt, encrypt
 from accounts.mail import mail_secret
 from accounts.models import Webhook
+from accounts.secrets import decrypt, encrypt
 from ledger.models import Job
 
 

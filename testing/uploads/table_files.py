@@ -1,4 +1,4 @@
-"""What every page and route does with a table that it is sent."""
+"""Reading an uploaded table and its channel map, and handing out blank templates."""
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager

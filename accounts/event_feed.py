@@ -10,7 +10,7 @@ from django.db import transaction
 from django.db.models import QuerySet
 
 from accounts.models import Event
-from ledger.counters import locked_counter
+from ledger.models import locked_counter
 
 
 def numbered_events(organisation_id: UUID) -> QuerySet[Event]:

@@ -1,4 +1,4 @@
-"""Writing the register into a test's record. Where the two differ, the record never wins."""
+"""Filling a test's record from the equipment list. A value in the record that contradicts the list is refused."""
 
 import datetime
 from collections.abc import Iterator, Mapping
@@ -15,11 +15,11 @@ from emissions.calibration.standing import Standing
 from emissions.editions import find_edition
 from emissions.record.draft import number_in, part_of, rows_of, text_in
 from ledger.refusals import BadInput, Refusal
+from testing.instruments.equipment_list import Logbook, in_cell
 from testing.instruments.models import Calibration, Cell, FuelAnalysis, FuelBatch, Instrument, key_of
-from testing.instruments.register import Logbook, in_cell
 from testing.instruments.rules import ROUNDING, refuse
 from testing.models import TestRun
-from testing.places import RecordData, in_words
+from testing.record_paths import RecordData, in_words
 
 _WORDED = ("kind", "check", "fault", "clause")
 
@@ -70,7 +70,7 @@ class Bench:
             yield from ((book.instrument, each) for each in book.standings(self.edition, self.day, self.during))
 
     def lacking(self) -> list[str]:
-        """The kinds that such a test cannot do without, and of which the register has none in the cell."""
+        """The kinds that such a test cannot do without, and of which the equipment list has none in the cell."""
         return lacking({book.instrument.kind for book in self.books}, [self.edition], self.during)
 
     def calibrations(self, check: str) -> list[Calibration]:
@@ -79,13 +79,13 @@ class Bench:
         return list(Calibration.objects.filter(pk__in=[done.reference for done in made if done]))
 
     def discrepancies(self, record: RecordData) -> list[str]:
-        """A pump's V_0 depends on the conditions of the test, so the register cannot supply it, only doubt it."""
+        """A pump's V_0 depends on the conditions of the test, so the equipment list cannot supply it, only doubt it."""
         readings = {check: [each.readings for each in self.calibrations(check) if each.readings] for check in SAMPLERS}
         return [text for check in SAMPLERS if (text := discrepancy(record, check, readings[check]))]
 
 
 def completed(test: TestRun, record: RecordData) -> dict[str, Any]:
-    """Raises `BadInput` for an unknown cell, and for a value that contradicts the register."""
+    """Raises `BadInput` for an unknown cell, and for a value that contradicts the equipment list."""
     whole, faults = dict(record), list[Refusal]()
     if keeps_cells(test):
         whole.pop("instruments", None)
@@ -106,7 +106,7 @@ def completed(test: TestRun, record: RecordData) -> dict[str, Any]:
 
 
 def has_moved_on(test: TestRun, record: RecordData) -> bool:
-    """Whether the register would now give this evaluated record other facts."""
+    """Whether the equipment list would now give this evaluated record other facts."""
     try:
         return _facts(completed(test, record)) != _facts(record)
     except BadInput:
@@ -141,9 +141,9 @@ def _row(instrument: Instrument, standing: Standing) -> dict[str, Any]:
     return {key: value for key, value in row.items() if value is not None}
 
 
-def _contradiction(label: str, place: str, given: object, registered: object, source: str) -> Refusal:
-    text = _("%(label)s is %(given)s in the record, but %(registered)s for %(source)s. Leave it out of the record.")
-    words = {"label": label, "given": in_words(given)[:80], "registered": in_words(registered), "source": source}
+def _contradiction(label: str, place: str, given: object, listed: object, source: str) -> Refusal:
+    text = _("%(label)s is %(given)s in the record, but %(listed)s for %(source)s. Leave it out of the record.")
+    words = {"label": label, "given": in_words(given)[:80], "listed": in_words(listed), "source": source}
     return Refusal("contradicts_register", text % words, attr=place)
 
 
@@ -176,14 +176,14 @@ def _filled_in_before(test: TestRun) -> list[Mapping[str, Any]]:
 def _add_fuel(record: dict[str, Any], batch: FuelBatch) -> list[Refusal]:
     own = {name: value for name, value in part_of(record, "fuel").items() if value is not None}
     analysis, edition = batch.analysis, find_edition(record.get("edition"))
-    registered = dict(analysis.properties)
+    listed = dict(analysis.properties)
     level = next((each for each in edition.levels if each.name == record.get("level")), None) if edition else None
     if level and len(level.fuel_parts) > 1 and analysis.edition.startswith("R96"):
-        registered["part"] = analysis.part
-    record["fuel"] = {**own, "batch": batch.name, **registered}
+        listed["part"] = analysis.part
+    record["fuel"] = {**own, "batch": batch.name, **listed}
     labels = {name: field.label for name, field in PROPERTIES.items()} | {"part": _("Part of Annex 5")}
     return [
         _contradiction(labels[name], f"fuel.{name}", own[name], value, _("the batch %s") % batch.name)
-        for name, value in registered.items()
+        for name, value in listed.items()
         if own.get(name, value) != value
     ]

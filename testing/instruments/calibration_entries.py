@@ -1,10 +1,11 @@
-"""Entering a calibration or a span gas, and retracting an entry that was made in error."""
+"""Entering a calibration or a span gas with its certificate, and retracting an entry that was made in error."""
 
 import datetime
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+from django.core.files.uploadedfile import UploadedFile
 from django.utils.translation import gettext as _
 
 from accounts.models import Membership, Role
@@ -19,15 +20,17 @@ from emissions.figures import plain
 from emissions.record.draft import number_in
 from emissions.result import CALCULATOR_VERSION
 from ledger.audit import record
-from ledger.refusals import BadInput, Refusal, Refused
-from testing.announcing import announce
+from ledger.files import store_file
+from ledger.refusals import BadInput, Refusal, Refused, TooLarge
+from testing.events import announce
 from testing.instruments import equipment
 from testing.instruments.doubts import tests_in_doubt
+from testing.instruments.equipment_list import Scope, logbooks, refresh
 from testing.instruments.models import Calibration, Cell, Certificate, Instrument, Repair, Retraction
-from testing.instruments.register import Scope, logbooks, refresh
 from testing.instruments.rules import ROUNDING, date_faults, keeping, refusals_of, refuse, today
 from testing.models import TestState
 
+LARGEST_MIB = 25
 _WORST_FIRST = ("fail", "warning", "pass")
 
 
@@ -110,13 +113,13 @@ def annual_gradient(counter: Instrument, day: datetime.date) -> float | None:
 def _with_annual_gradient(
     counter: Instrument, day: datetime.date, readings: Mapping[str, Any], faults: list[Refusal]
 ) -> Mapping[str, Any]:
-    registered, given = annual_gradient(counter, day), number_in(readings, "annual_gradient")
-    if registered is None:
+    listed, given = annual_gradient(counter, day), number_in(readings, "annual_gradient")
+    if listed is None:
         return readings
-    if given is not None and abs(given - registered) > ROUNDING:
-        text = _("The annual calibration in the register has the gradient %s.") % plain(registered)
+    if given is not None and abs(given - listed) > ROUNDING:
+        text = _("The annual calibration on the equipment list has the gradient %s.") % plain(listed)
         faults.append(Refusal("contradicts_register", text, attr="readings.annual_gradient"))
-    return {**readings, "annual_gradient": registered}
+    return {**readings, "annual_gradient": listed}
 
 
 def _range_faults(instrument: Instrument, full_scale: float | None) -> Iterator[Refusal]:
@@ -212,3 +215,15 @@ def add_span_gas(
         refuse(faults)
         calibrate(member, gas, certified)
     return gas
+
+
+def add_certificate(member: Membership, upload: UploadedFile) -> Certificate:
+    """A calibration, span gas or fuel analysis then refers to it."""
+    with keeping(member):
+        if (upload.size or 0) > LARGEST_MIB * 2**20:
+            text = _("A certificate may have %d MiB at most.") % LARGEST_MIB
+            raise TooLarge(Refusal("too_large", text, attr="file"))
+        file = store_file(upload, upload.name or "")
+        certificate: Certificate = Certificate.objects.create(service=member.organisation, file=file)
+        record(member, "add_certificate", certificate, {"sha256": file.sha256})
+    return certificate

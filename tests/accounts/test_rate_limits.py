@@ -9,19 +9,19 @@ from django.conf import settings as configured
 from django.test import Client
 from redis import Redis
 
-from accounts.limits import counting
+from accounts import rate_limits
 from typemark.settings import access
 
 
 @pytest.fixture(autouse=True)
 def clock(monkeypatch):
     now = SimpleNamespace(seconds=15)
-    monkeypatch.setattr(counting, "time", lambda: now.seconds)
+    monkeypatch.setattr(rate_limits, "time", lambda: now.seconds)
     return now
 
 
 def redis_at(url):
-    return {"default": {"BACKEND": "accounts.limits.cache.RedisOrLocalCache", "LOCATION": url}}
+    return {"default": {"BACKEND": "accounts.rate_limits.RedisOrLocalCache", "LOCATION": url}}
 
 
 def test_the_default_allows_thirty_requests_a_second():
@@ -69,6 +69,6 @@ def test_racing_connections_share_one_exact_count_in_redis(settings):
     settings.CACHES, settings.TOKEN_REQUESTS_PER_MINUTE = redis_at(os.environ["CELERY_BROKER_URL"]), 50
     token = SimpleNamespace(pk=uuid.uuid4())
     with ThreadPoolExecutor(8) as pool:
-        waits = list(pool.map(counting.wait_for_token, [token] * 120))
+        waits = list(pool.map(rate_limits.wait_for_token, [token] * 120))
     assert waits.count(0) == 50
     assert int(Redis.from_url(settings.CELERY_BROKER_URL).get(f":1:requests:token:{token.pk}:0")) == 120

@@ -1,4 +1,4 @@
-"""What still keeps an organisation, or the whole installation, from working. The administrator's page shows it."""
+"""What an organisation, or the installation, must still set up before it can work. The administrator sees it."""
 
 from collections.abc import Iterator
 from urllib.parse import urlsplit

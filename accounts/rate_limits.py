@@ -1,13 +1,46 @@
-"""The cache in which rate limits count."""
+"""Rate limits that hold across processes: requests are counted by the minute in a shared cache."""
 
 import logging
-import time
+from time import monotonic, time
 from typing import Any
 
+from allauth.account.adapter import get_adapter
+from allauth.core.internal.ratelimit import truncate_ip
+from django.conf import settings
+from django.core.cache import cache
 from django.core.cache.backends.base import DEFAULT_TIMEOUT, BaseCache
 from django.core.cache.backends.locmem import LocMemCache
 from django.core.cache.backends.redis import RedisCache
+from django.http import HttpRequest
 from redis import RedisError
+
+from accounts.models import ApiToken
+
+WINDOW_S = 60
+
+
+def wait_for_token(token: ApiToken) -> int:
+    """Count a request. The answer is the seconds to wait, or 0 if it may go ahead."""
+    return _count(f"token:{token.pk}", settings.TOKEN_REQUESTS_PER_MINUTE)
+
+
+def wait_for_stranger(request: HttpRequest) -> int:
+    """The same for a request without a session or a good token, by its network address."""
+    address = truncate_ip(get_adapter().get_client_ip(request))
+    return _count(f"address:{address}", settings.PUBLIC_REQUESTS_PER_MINUTE)
+
+
+def _count(who: str, allowance: int) -> int:
+    window, elapsed = divmod(int(time()), WINDOW_S)
+    key = f"requests:{who}:{window}"
+    # Both steps are atomic in the cache, so racing processes lose no count.
+    cache.add(key, 0, 2 * WINDOW_S)
+    try:
+        used = cache.incr(key)
+    except ValueError:  # the cache was emptied or went down in between
+        return 0
+    return WINDOW_S - elapsed if used > allowance else 0
+
 
 logger = logging.getLogger(__name__)
 
@@ -41,10 +74,10 @@ class RedisOrLocalCache(BaseCache):
         return bool(self._ask("delete", key, version))
 
     def _ask(self, method: str, *arguments: Any) -> Any:
-        if time.monotonic() >= _down_until.get(self._server, 0):
+        if monotonic() >= _down_until.get(self._server, 0):
             try:
                 return getattr(self._shared, method)(*arguments)
             except RedisError as error:
                 logger.warning("Rate limits count per process while Redis is down (%s).", type(error).__name__)
-                _down_until[self._server] = time.monotonic() + PAUSE_S
+                _down_until[self._server] = monotonic() + PAUSE_S
         return getattr(self._local, method)(*arguments)
