@@ -17134,6 +17134,10 @@ components:
         PT:
           type: number
           format: double
+        PN:
+          type: number
+          format: double
+          description: Per kWh, where the approval has a limit for it.
       required:
       - CO
       - HC
@@ -17155,6 +17159,10 @@ components:
         PT:
           type: number
           format: double
+        PN:
+          type: number
+          format: double
+          description: Per kWh, where the approval has a limit for it.
       required:
       - CO
       - HC

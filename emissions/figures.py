@@ -71,9 +71,11 @@ def _decimals_of(limit: float) -> int:
 
 def limit_text(limit: float) -> str:
     """
-    >>> limit_text(5), limit_text(0.36 * 1.7)
-    ('5.0', '0.612')
+    >>> limit_text(5), limit_text(0.36 * 1.7), limit_text(1e12), limit_text(1.25e12)
+    ('5.0', '0.612', '1e+12', '1.25e+12')
     """
+    if limit >= _LARGEST_IN_FULL:
+        return format(Decimal(plain(limit)).normalize(), "e")
     return f"{limit:.{_decimals_of(limit)}f}"
 
 
@@ -92,9 +94,16 @@ def against_limit(value: float, limit: float | None) -> str:
 
     >>> against_limit(3.594844, 4.0), against_limit(0.30004, 0.3), against_limit(0.28 + 0.02, 0.3)
     ('3.59', '0.30004', '0.300')
+    >>> against_limit(4.321e11, 1e12), against_limit(1.0004e12, 1e12)
+    ('4.32e+11', '1.0004e+12')
     """
-    if limit is None or abs(value) >= _LARGEST_IN_FULL:
+    if limit is None:
         return significant(value, 3)
+    if max(abs(value), limit) >= _LARGEST_IN_FULL:
+        digits = 3
+        while not at_most(value, limit) and at_most(float(significant(value, digits)), limit):
+            digits += 1
+        return significant(value, digits)
     decimals = min(max(_decimals_for(value, 3), _decimals_of(limit) + 1), COMPARED_DIGITS)
     if at_most(value, limit):
         return f"{value:.{decimals}f}"

@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
+from emissions.pollutants import unit_of
+
 # Raise this whenever a change can alter a value, a check or a verdict.
 CALCULATOR_VERSION = "1.2.0"
 
@@ -11,8 +13,6 @@ Verdict = Literal["pass", "fail", "invalid"]
 Status = Literal["pass", "fail", "warning", "not_checked"]
 # A failed validity check makes the test invalid; a failed limit check fails the engine.
 CheckKind = Literal["validity", "limit", "plausibility"]
-
-_UNITS = {"PN": "1/kWh", "smoke": "1/m"}
 
 
 class Check(NamedTuple):
@@ -52,7 +52,7 @@ class Result:
 
     @property
     def units(self) -> dict[str, str]:
-        return {name: _UNITS.get(name, "g/kWh") for name in self.measured | self.final}
+        return {name: unit_of(name) for name in self.measured | self.final}
 
     def as_dict(self) -> dict[str, Any]:
         """Plain JSON data. `trace` is there unless the evaluation was asked to leave it out."""

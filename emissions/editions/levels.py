@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from emissions.figures import at_least, at_most, below, plain
 from emissions.language import gettext as _
 from emissions.legal import Legal
+from emissions.pollutants import unit_of
 
 IDLE = "idle"
 # As they stand within a sentence.
@@ -101,7 +102,7 @@ def limit_values(clause: str, values: Mapping[str, float], *, unconfirmed: str =
             clause,
             _("Limit for {pollutant}").format(pollutant=name),
             "L",
-            "1/m" if name == "smoke" else "g/kWh",
+            unit_of(name),
             unconfirmed=unconfirmed,
         )
         for name, value in values.items()

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from emissions.editions import EDITIONS, Edition, Level, find_edition
 from emissions.figures import plain
 from emissions.language import gettext as _
+from emissions.pollutants import ALWAYS_MEASURED, in_order
 from emissions.problems import Problem, listing
 from emissions.record.draft import Draft, number_in, part_of, text_in
 from emissions.record.messages import quoted
 
-_SEPARATE = ("CO", "HC", "NOx", "PT")
 _SURPLUS = {
     "additive": _("The additive factors are {pollutants}; remove {key}."),
     "multiplicative": _("The multiplicative factors are {pollutants}; remove {key}."),
@@ -119,7 +119,7 @@ def _deterioration_problems(draft: Draft, level: Level) -> Iterator[Problem]:
 def factor_names(kind: str, level: Level | None) -> tuple[str, ...]:
     """One for each pollutant, but a limit on HC + NOx takes one additive factor for the sum."""
     joint = level is None or any("HC+NOx" in limits.values for limits in level.limits)
-    return ("CO", "HC+NOx", "PT") if kind == "additive" and joint else _SEPARATE
+    return ("CO", "HC+NOx", "PT") if kind == "additive" and joint else ALWAYS_MEASURED
 
 
 def factor_problems(factors: Draft, level: Level) -> Iterator[Problem]:
@@ -127,9 +127,9 @@ def factor_problems(factors: Draft, level: Level) -> Iterator[Problem]:
     kind = text_in(factors, "kind")
     if kind not in _KIND_NEEDED:
         return
-    given = [name for name in ("CO", "HC", "NOx", "HC+NOx", "PT") if factors.get(name) is not None]
+    given = [name for name in in_order((*ALWAYS_MEASURED, "HC+NOx")) if factors.get(name) is not None]
     separate = "HC" in given and "NOx" in given and "HC+NOx" not in given
-    needed = _SEPARATE if separate else factor_names(kind, level)
+    needed = ALWAYS_MEASURED if separate else factor_names(kind, level)
     for name in needed:
         if name not in given:
             key = f"deterioration.{name}"

@@ -3,6 +3,7 @@
 from typing import Literal
 
 from emissions.language import gettext as _
+from emissions.pollutants import unit_of
 from emissions.record.common import GasName, IntakeAir, Record
 from emissions.record.fields import (
     OptionalWhole,
@@ -171,7 +172,7 @@ class Mode(FilterMass, OperatingPoint):
 
 
 def specific_emission(pollutant: str, *, required: bool = True) -> float:
-    field: float = number(pollutant, "g/kWh", pollutant, alias=pollutant, ge=-1, le=1000, required=required)
+    field: float = number(pollutant, unit_of(pollutant), pollutant, alias=pollutant, ge=-1, le=1000, required=required)
     return field
 
 

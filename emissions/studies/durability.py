@@ -11,13 +11,13 @@ from emissions.editions.requirements import Durability
 from emissions.figures import at_least, at_most, plain, significant
 from emissions.formulas.results import joint_additive_factor
 from emissions.language import gettext as _
+from emissions.pollutants import ALWAYS_MEASURED
 from emissions.problems import listing, refusal
 from emissions.record.fields import Part, amount, item, positive
 from emissions.record.messages import validated
 from emissions.record.steady import specific_emission
 
 CLAUSE = "R96 Annex 4, Appendix 5, 1.1.1.3"
-POLLUTANTS = ("CO", "HC", "NOx", "PT")
 # A first test later than this share of the test's length was hardly "before any service accumulation".
 _LATE_START_SHARE = 0.1
 
@@ -90,7 +90,7 @@ def deterioration_factors(data: Mapping[str, Any]) -> DurabilityResult:
         raise refusal("tests", _("The emission tests (tests) must be at different hours of service accumulation."))
     constant_speed = EDITIONS[study.edition].cycles[study.cycle].constant_speed
     period = durability_period_h(durability, study.net_power_kw, constant_speed=constant_speed)
-    trends = {name: _trend(study, name, hours, period) for name in POLLUTANTS}
+    trends = {name: _trend(study, name, hours, period) for name in ALWAYS_MEASURED}
     factors = {name: trend.factor for name, trend in trends.items()}
     kind = "multiplicative" if study.aftertreatment else "additive"
     if kind == "additive":

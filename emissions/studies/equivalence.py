@@ -8,12 +8,12 @@ from typing import Any
 from emissions.editions import EDITIONS, find_edition
 from emissions.figures import at_most, beyond, plain
 from emissions.language import gettext as _
+from emissions.pollutants import ALWAYS_MEASURED
 from emissions.problems import Problem, RecordError, listing, refusal
 from emissions.record.fields import Part, item
 from emissions.record.messages import validated
 from emissions.record.steady import specific_emission
 
-POLLUTANTS = ("CO", "HC", "NOx", "PT")
 _LEAST_MEAN_G_KWH = 1e-9
 
 
@@ -68,7 +68,7 @@ def equivalence(data: Mapping[str, Any]) -> EquivalenceResult:
         having = listing(name for name, known in EDITIONS.items() if known.tolerances.equivalence_pct)
         raise refusal("edition", _("The criterion for equivalence is in the editions {having}.").format(having=having))
     cycles = [*study.candidate, *study.reference]
-    names = [name for name in POLLUTANTS if any(getattr(cycle, name.lower()) is not None for cycle in cycles)]
+    names = [name for name in ALWAYS_MEASURED if any(getattr(cycle, name.lower()) is not None for cycle in cycles)]
     if problems := list(_gaps(study, names)):
         raise RecordError(problems)
     pollutants = {name: _agreement(study, name, allowed) for name in names}
@@ -92,7 +92,8 @@ def equivalence(data: Mapping[str, Any]) -> EquivalenceResult:
 def _gaps(study: EquivalenceStudy, names: list[str]) -> Iterator[Problem]:
     if not names:
         yield Problem(
-            "candidate", _("The cycles have no value of {pollutants}.").format(pollutants=listing(POLLUTANTS, "or"))
+            "candidate",
+            _("The cycles have no value of {pollutants}.").format(pollutants=listing(ALWAYS_MEASURED, "or")),
         )
     for system, cycles, lacks in (
         ("candidate", study.candidate, _("Cycle {cycle} of the candidate system lacks {pollutant}.")),

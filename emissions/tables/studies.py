@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from emissions.language import gettext as _
+from emissions.pollutants import ALWAYS_MEASURED
 from emissions.problems import Problem, refusal
 from emissions.record.fields import describe
 from emissions.studies.durability import DurabilityPoint
-from emissions.studies.equivalence import POLLUTANTS
 from emissions.tables.blanks import Rows, heading_rows
 from emissions.tables.cells import Empty
 from emissions.tables.channels import Channels
@@ -37,7 +37,7 @@ _SYSTEMS = {"candidate": _("Candidate system"), "reference": _("Reference system
 _COMPARISON_FIELDS = [
     Field(f"{system}_{name}", f"{label}, {name}", "g/kWh", aliases=_either_way_round(system, name))
     for system, label in _SYSTEMS.items()
-    for name in POLLUTANTS
+    for name in ALWAYS_MEASURED
 ]
 
 
@@ -90,7 +90,7 @@ def read_comparison(content: bytes, name: str, channels: Channels = None) -> Tak
     cells: dict[str, str] = {}
     blanks = []
     for system in _SYSTEMS:
-        keys = {each: f"{system}_{each}" for each in POLLUTANTS}
+        keys = {each: f"{system}_{each}" for each in ALWAYS_MEASURED}
         keys = {each: key for each, key in keys.items() if any(key in entry.values for entry in entries)}
         if not keys:
             message = _("{system}: The file has no results. Head their columns like “{heading}”.")

@@ -8,12 +8,11 @@ from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
 from emissions.figures import against_limit, at_most, limit_text, margin_pct
+from emissions.pollutants import in_order, unit_of
 from reports.charts.canvas import ALERT, GOOD, GRID, MUTED, WIDTH, figure
 from reports.charts.pens import limit_line
 from reports.svg import element, label, number
 
-_ORDER = ("CO", "HC", "NMHC", "CH4", "NOx", "HC+NOx", "PT", "smoke")
-_UNITS = {"smoke": "m⁻¹", "PN": "1/kWh"}
 _TOP = 26
 _ROW = 42
 _BAR_LEFT = 82
@@ -36,7 +35,7 @@ class _Row:
     def figures(self) -> str:
         return _("%(value)s %(unit)s, limit %(limit)s") % {
             "value": against_limit(self.value, self.limit),
-            "unit": _UNITS.get(self.name, "g/kWh"),
+            "unit": unit_of(self.name).replace("1/m", "m⁻¹"),
             "limit": limit_text(self.limit),
         }
 
@@ -53,9 +52,7 @@ class _Row:
 
 def limits_chart(final: Mapping[str, float], limits: Mapping[str, float]) -> SafeString:
     """One bar for each limit that has a value; empty when there is none."""
-    names = [name for name in _ORDER if name in limits]
-    names += [name for name in limits if name not in _ORDER]
-    rows = [_Row(name, final[name], limits[name]) for name in names if final.get(name) is not None]
+    rows = [_Row(name, final[name], limits[name]) for name in in_order(limits) if final.get(name) is not None]
     if not rows:
         return SafeString("")
     longest = min(_LONGEST_BAR, max(1.15, *(row.value / row.limit for row in rows)))

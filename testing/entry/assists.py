@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 
 from accounts.models import Membership
 from emissions import entry
+from emissions.pollutants import ALWAYS_MEASURED
 from emissions.record.draft import part_of, rows_of
 from emissions.setpoints.control_area import new_seed
 from ledger import audit
@@ -17,7 +18,6 @@ from testing.record_paths import RecordData
 from testing.recording import Editor, save_draft, with_method_of
 
 _OFFERED = 10
-_POLLUTANTS = ("CO", "HC", "NOx", "PT")
 
 Assist = Callable[[TestRun, Membership, RecordData, str, Editor], str]
 
@@ -59,7 +59,7 @@ def add_cycle(test: TestRun, member: Membership, record: RecordData, source: str
         raise Refused(Refusal("several_cycles", _("%s is itself a mean of several cycles.") % other.number))
     if any(cycle.get("name") == other.number for cycle in cycles):
         raise Refused(Refusal("cycle_twice", _("%s is already among the cycles.") % other.number))
-    measured = {name: value for name, value in other.result.data["measured"].items() if name in _POLLUTANTS}
+    measured = {name: value for name, value in other.result.data["measured"].items() if name in ALWAYS_MEASURED}
     place = f"regeneration.cycles.{len(cycles)}"
     save_draft(
         test,

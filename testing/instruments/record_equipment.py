@@ -12,7 +12,7 @@ from emissions.calibration.fuel import PROPERTIES
 from emissions.calibration.kinds import circumstances, is_used
 from emissions.calibration.schedules import SCHEDULES, lacking
 from emissions.calibration.standing import Standing
-from emissions.editions import find_edition
+from emissions.editions import find_edition, get_edition
 from emissions.record.draft import number_in, part_of, rows_of, text_in
 from ledger.refusals import BadInput, Refusal
 from testing.instruments.equipment_list import Logbook, in_cell
@@ -177,8 +177,8 @@ def _add_fuel(record: dict[str, Any], batch: FuelBatch) -> list[Refusal]:
     own = {name: value for name, value in part_of(record, "fuel").items() if value is not None}
     analysis, edition = batch.analysis, find_edition(record.get("edition"))
     listed = dict(analysis.properties)
-    level = next((each for each in edition.levels if each.name == record.get("level")), None) if edition else None
-    if level and len(level.fuel_parts) > 1 and analysis.edition.startswith("R96"):
+    level = edition.level_named(record.get("level")) if edition else None
+    if edition and level and len(level.fuel_parts) > 1 and get_edition(analysis.edition).law == edition.law:
         listed["part"] = analysis.part
     record["fuel"] = {**own, "batch": batch.name, **listed}
     labels = {name: field.label for name, field in PROPERTIES.items()} | {"part": _("Part of Annex 5")}

@@ -7,6 +7,7 @@ from django.utils.translation import gettext as _
 
 from emissions.editions import get_edition
 from emissions.figures import at_most
+from emissions.pollutants import unit_of
 from emissions.setpoints.control_area import area_of_result
 from reports.charts import Area, Axis, Layer, Limit, Line, Marker, Points, chart_data
 from testing.presenting.results import ResultData
@@ -56,4 +57,6 @@ def trend_chart(pollutant: str, trend: Mapping[str, Any], period_h: float) -> di
         layers.append(Line(_("Extrapolated"), [on_line(tested_h), on_line(period_h)], dashed=True))
     layers += [Points(_("Emission tests"), trend["points"]), Limit(_("Durability period"), period_h, vertical=True)]
     title = _("%s over the durability period") % pollutant
-    return chart_data(title, x=Axis(_("Hours of use"), "h"), y=Axis(pollutant, "g/kWh"), layers=layers, height=280)
+    return chart_data(
+        title, x=Axis(_("Hours of use"), "h"), y=Axis(pollutant, unit_of(pollutant)), layers=layers, height=280
+    )

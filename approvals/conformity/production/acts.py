@@ -16,14 +16,14 @@ from approvals.conformity.serials import serial_key, serial_refusals
 from approvals.dates import future_refusals, written
 from approvals.models import Approval
 from emissions.editions import EngineFacts, get_edition
+from emissions.pollutants import ALWAYS_MEASURED, in_order, unit_of
 from emissions.verdict import rejudge
 from ledger.audit import record
 from ledger.refusals import BadInput, Refusal, Refused
 
-POLLUTANTS = ("CO", "HC", "NOx", "PT")
 MOST_ENTRIES = 500
 # Far above any engine: a larger figure is in another unit, such as ppm or g/h.
-HIGHEST_G_KWH = 100
+HIGHEST = {"g/kWh": 100, "1/kWh": 1e20, "1/m": 100}
 
 
 @dataclass(frozen=True)
@@ -34,14 +34,22 @@ class Entry:
     engine_code: str = ""  # empty: the parent engine's
 
 
+def pollutants_of(approval: Approval) -> list[str]:
+    """What a logged test states: the usual four, and whatever else the approval has a limit for."""
+    declared = approved_data(approval, approval.parent_engine) if approval.application else None
+    limited = _as_result(declared, {})["limits"] if declared else ()
+    return in_order([*ALWAYS_MEASURED, *(term for name in limited for term in name.split("+"))])
+
+
 def log_tests(approval: Approval, member: Membership, entries: Sequence[Entry]) -> list[ProductionTest]:
     """All or none. A refusal's `attr` starts with its entry's index."""
     with lifecycle.beside(approval, lifecycle.LOG_TESTS, member):
         if not 1 <= len(entries) <= MOST_ENTRIES:
             raise BadInput(Refusal("invalid", _("Log 1 to %s tests at a time.") % MOST_ENTRIES))
-        if refusals := list(_refusals(approval, entries)):
+        names = pollutants_of(approval)
+        if refusals := list(_refusals(approval, entries, names)):
             raise BadInput(*refusals)
-        tests = [_store(approval, member, entry) for entry in entries]
+        tests = [_store(approval, member, entry, names) for entry in entries]
         failed = [test for test in tests if not test.within_limits]
         if failed:
             _call_for_action(approval, member, max(test.tested_on for test in failed))
@@ -66,34 +74,35 @@ def retract(test: ProductionTest, member: Membership, reason: str) -> None:
         record(member, lifecycle.RETRACT.name, test, {"reason": reason})
 
 
-def _refusals(approval: Approval, entries: Sequence[Entry]) -> Iterator[Refusal]:
+def _refusals(approval: Approval, entries: Sequence[Entry], names: list[str]) -> Iterator[Refusal]:
     # The same rows pasted twice would narrow the control limits unnoticed.
     earlier = approval.production_tests.filter(retraction=None, tested_on__in={entry.tested_on for entry in entries})
-    logged = {_identity(test) for test in earlier}
+    logged = {_identity(test, names) for test in earlier}
     for index, entry in enumerate(entries):
         yield from serial_refusals(entry.serial_number, f"{index}.serial_number")
         yield from future_refusals(entry.tested_on, f"{index}.tested_on")
         if entry.engine_code and entry.engine_code not in approval.engine_code_list:
             yield unknown_engine(entry.engine_code, f"{index}.engine_code")
-        for name in POLLUTANTS:
-            if not 0 <= entry.measured[name] <= HIGHEST_G_KWH:
-                detail = _("%(name)s must be from 0 to %(most)s g/kWh.") % {"name": name, "most": HIGHEST_G_KWH}
+        for name in names:
+            most = HIGHEST[unit := unit_of(name)]
+            if not 0 <= entry.measured.get(name, -1) <= most:
+                detail = _("%(name)s must be from 0 to %(most)s %(unit)s.") % {"name": name, "most": most, "unit": unit}
                 yield Refusal("invalid", detail, attr=f"{index}.measured.{name}")
-        if _identity(entry) in logged:
+        if _identity(entry, names) in logged:
             detail = _("This test of engine “%s” is in the log already.") % entry.serial_number
             yield Refusal("duplicate_entry", detail, attr=f"{index}.serial_number")
-        logged.add(_identity(entry))
+        logged.add(_identity(entry, names))
 
 
-def _identity(test: Entry | ProductionTest) -> tuple[object, ...]:
-    return serial_key(test.serial_number), test.tested_on, *(test.measured[name] for name in POLLUTANTS)
+def _identity(test: Entry | ProductionTest, names: list[str]) -> tuple[object, ...]:
+    return serial_key(test.serial_number), test.tested_on, *(test.measured.get(name) for name in names)
 
 
-def _store(approval: Approval, member: Membership, entry: Entry) -> ProductionTest:
+def _store(approval: Approval, member: Membership, entry: Entry, names: list[str]) -> ProductionTest:
     engine_code = entry.engine_code or approval.parent_engine
     declared = approved_data(approval, engine_code)
     assert declared
-    measured = {name: entry.measured[name] for name in POLLUTANTS}
+    measured = {name: entry.measured[name] for name in names}
     judgement = rejudge(_as_result(declared, measured), declared.get("deterioration"))
     test = ProductionTest.objects.create(
         approval=approval,

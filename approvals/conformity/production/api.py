@@ -18,6 +18,7 @@ class MeasuredSerializer(serializers.Serializer[None]):
     HC = serializers.FloatField()
     NOx = serializers.FloatField()
     PT = serializers.FloatField()
+    PN = serializers.FloatField(required=False, help_text="Per kWh, where the approval has a limit for it.")
 
 
 class ProductionTestSerializer(serializers.ModelSerializer[ProductionTest]):

@@ -9,13 +9,14 @@ from django.utils.translation import gettext as _
 from approvals.conformity.models import ProductionTest
 from approvals.conformity.production.stability import RUN_LENGTH, Signal, Stability, stability_of
 from emissions.figures import at_most, limit_text
+from emissions.pollutants import unit_of
 from reports.charts import Axis, Band, Layer, Limit, Line, Marker, Points, xy_chart
 
 CHARTED_TESTS = 100
 
 
 @dataclass(frozen=True)
-class Finding:
+class ChartWarning:
     position: int
     test: ProductionTest
     code: str
@@ -31,11 +32,15 @@ class ControlChart:
     stability: Stability | None
 
     @property
+    def unit(self) -> str:
+        return unit_of(self.pollutant)
+
+    @property
     def limit_text(self) -> str:
         return limit_text(self.limit)
 
     @property
-    def findings(self) -> list[Finding]:
+    def findings(self) -> list[ChartWarning]:
         words = {
             "over_limit": _("over the legal limit"),
             Signal.BEYOND_CONTROL_LIMIT: _("outside the control limits"),
@@ -43,7 +48,7 @@ class ControlChart:
         }
         codes: dict[int, str] = dict(self.stability.signals) if self.stability else {}
         codes |= {index: "over_limit" for index, value in enumerate(self.values) if not at_most(value, self.limit)}
-        return [Finding(index + 1, self.tests[index], code, words[code]) for index, code in sorted(codes.items())]
+        return [ChartWarning(index + 1, self.tests[index], code, words[code]) for index, code in sorted(codes.items())]
 
     @property
     def svg(self) -> SafeString:
@@ -59,7 +64,7 @@ class ControlChart:
         return xy_chart(
             _("Control chart for %s") % self.pollutant,
             Axis(_("Tests in order of date"), whole_numbers=True),
-            Axis(self.pollutant, "g/kWh"),
+            Axis(self.pollutant, self.unit),
             layers,
             height=250,
         )

@@ -1,7 +1,8 @@
-"""Rows copied from a spreadsheet: serial number, date, CO, HC, NOx, PT."""
+"""Rows copied from a spreadsheet: serial number, date and each pollutant."""
 
 import csv
 import re
+from collections.abc import Sequence
 from contextlib import suppress
 from datetime import date, datetime
 
@@ -9,19 +10,20 @@ from django.utils.translation import gettext as _
 
 from accounts.models import Membership
 from approvals.conformity.models import ProductionTest
-from approvals.conformity.production.acts import POLLUTANTS, Entry, log_tests
+from approvals.conformity.production.acts import Entry, log_tests, pollutants_of
 from approvals.models import Approval
 from emissions.entry import parse_number
+from emissions.pollutants import ALWAYS_MEASURED, POLLUTANTS
+from emissions.problems import listing
 from ledger.refusals import BadInput, Refusal
 
-_COLUMNS = ("serial", "date", *(name.lower() for name in POLLUTANTS))
 # None with a slash and the year last, which may be day first or month first.
 _DATE_FORMATS = ("%Y-%m-%d", "%d.%m.%Y", "%Y/%m/%d", "%d %b %Y", "%d-%b-%Y", "%Y-%m-%d %H:%M:%S")
 
 
 def log_pasted(approval: Approval, member: Membership, text: str, engine_code: str) -> list[ProductionTest]:
     """All rows or none. A refusal names its line."""
-    entries = read_rows(text, engine_code)
+    entries = read_rows(text, engine_code, pollutants_of(approval))
     try:
         return log_tests(approval, member, list(entries.values()))
     except BadInput as error:
@@ -31,19 +33,19 @@ def log_pasted(approval: Approval, member: Membership, text: str, engine_code: s
         ) from error
 
 
-def read_rows(text: str, engine_code: str) -> dict[int, Entry]:
+def read_rows(text: str, engine_code: str, pollutants: Sequence[str] = ALWAYS_MEASURED) -> dict[int, Entry]:
     """The entries by line number. Under a heading row the columns may be in any order, and others between them."""
     entries: dict[int, Entry] = {}
     problems: list[Refusal] = []
-    headings = list(_COLUMNS)
+    headings = columns = ["serial", "date", *map(str.lower, pollutants)]
     for line_number, line in enumerate(text.removeprefix("\ufeff").splitlines(), start=1):
         cells = _cells(line)
         names = [_column_name(cell) for cell in cells]
-        if all(names.count(column) == 1 for column in _COLUMNS):
+        if all(names.count(column) == 1 for column in columns):
             headings = names
         elif cells:
             try:
-                entries[line_number] = _entry(_in_order(cells, headings), engine_code)
+                entries[line_number] = _entry(_in_order(cells, headings, pollutants), engine_code, pollutants)
             except BadInput as error:
                 problems += [_on_line(line_number, refusal) for refusal in error.refusals]
     if problems:
@@ -68,25 +70,30 @@ def _on_line(line_number: int, refusal: Refusal) -> Refusal:
 
 
 def _column_name(heading: str) -> str:
-    """A unit other than g/kWh stays in the name, so that a column in mg/kWh is not taken."""
-    name = re.sub(r"[\s(\[]+g/kwh[)\]]?$", "", heading.lower()[:100])
+    """A unit other than the pollutant's stays in the name, so that a column in mg/kWh is not taken."""
+    name = heading.lower()[:100]
+    for pollutant, (_label, unit) in POLLUTANTS.items():
+        if re.fullmatch(rf"{re.escape(pollutant)}[\s(\[]+{unit}[)\]]?", name, re.IGNORECASE):
+            return pollutant.lower()
     return next((word for word in ("serial", "date") if word in re.findall("[a-z]+", name)), name)
 
 
-def _in_order(cells: list[str], headings: list[str]) -> list[str]:
-    places = [headings.index(column) for column in _COLUMNS]
+def _in_order(cells: list[str], headings: list[str], pollutants: Sequence[str]) -> list[str]:
+    places = [headings.index(column) for column in ("serial", "date", *map(str.lower, pollutants))]
     if not max(places) < len(cells) <= len(headings):
-        detail = _("Expected %(expected)s cells, with serial number, date, CO, HC, NOx and PT, but found %(found)s.")
-        raise BadInput(Refusal("invalid", detail % {"expected": len(headings), "found": len(cells)}))
+        detail = _("Expected %(expected)s cells, with serial number, date, %(names)s, but found %(found)s.")
+        raise BadInput(
+            Refusal("invalid", detail % {"expected": len(headings), "names": listing(pollutants), "found": len(cells)})
+        )
     return [cells[place] for place in places]
 
 
-def _entry(cells: list[str], engine_code: str) -> Entry:
+def _entry(cells: list[str], engine_code: str, pollutants: Sequence[str]) -> Entry:
     problems, measured = [], {}
     tested_on = _date(cells[1])
     if tested_on is None:
         problems.append(_("“%s” is no date such as 2024-03-31 or 31.03.2024.") % cells[1][:40])
-    for name, cell in zip(POLLUTANTS, cells[2:], strict=True):
+    for name, cell in zip(pollutants, cells[2:], strict=True):
         try:
             measured[name] = parse_number(cell)
         except ValueError:

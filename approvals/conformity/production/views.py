@@ -21,6 +21,7 @@ from approvals.dates import written
 from approvals.figures import figures_of
 from approvals.models import Approval
 from emissions.entry import parse_number
+from emissions.pollutants import unit_of
 
 PAGE_SIZE = 50
 _AS_MEASURED = _("Give the cycle's results in g/kWh as measured. The approval's deterioration factors are applied.")
@@ -51,24 +52,28 @@ class EntryForm(EngineTypeForm):
 
     def __init__(self, data: Any, approval: Approval) -> None:
         super().__init__(data, approval)
-        self.fields |= {f"measured.{name}": EmissionField(label=f"{name} (g/kWh)") for name in acts.POLLUTANTS}
+        self.names = acts.pollutants_of(approval)
+        self.fields |= {f"measured.{name}": EmissionField(label=f"{name} ({unit_of(name)})") for name in self.names}
 
     def entry(self) -> acts.Entry:
         typed = self.cleaned_data
-        measured = {name: typed[f"measured.{name}"] for name in acts.POLLUTANTS}
+        measured = {name: typed[f"measured.{name}"] for name in self.names}
         return acts.Entry(typed["serial_number"], typed["tested_on"], measured, typed["engine_code"])
 
 
 class PasteForm(EngineTypeForm):
     rows = forms.CharField(
         label=_("Rows from your spreadsheet"),
-        help_text=_(
-            "Six columns: serial number, date (2024-03-31 or 31.03.2024), CO, HC, NOx, PT. "
-            "Under a row of those headings, any order will do."
-        ),
         strip=False,
         widget=forms.Textarea({"rows": 12, "class": "font-monospace", "wrap": "off"}),
     )
+
+    def __init__(self, data: Any, approval: Approval) -> None:
+        super().__init__(data, approval)
+        self.fields["rows"].help_text = _(
+            "The columns: serial number, date (2024-03-31 or 31.03.2024), %s. "
+            "Under a row of those headings, any order will do."
+        ) % ", ".join(acts.pollutants_of(approval))
 
 
 class RetractForm(forms.Form):

@@ -7,6 +7,7 @@ from pydantic import Field
 from emissions.editions import get_edition
 from emissions.editions.r49_transient import EtcRules
 from emissions.language import gettext as _
+from emissions.pollutants import unit_of
 from emissions.record import Engine, Part
 from emissions.record.fields import Text, amount, co2_pct, item, kelvin, net_mg, number, positive, ppm, speed
 from emissions.transient.record import WORST_READING, Cvs, TransientRecord
@@ -137,8 +138,8 @@ class RunConditions(Part):
     )
 
 
-def _repeated(pollutant: str, unit: str = "g/kWh", most: float = 1000) -> float | None:
-    field: float | None = number(pollutant, unit, alias=pollutant, ge=-1, le=most)
+def _repeated(pollutant: str, most: float = 1000) -> float | None:
+    field: float | None = number(pollutant, unit_of(pollutant), alias=pollutant, ge=-1, le=most)
     return field
 
 
@@ -153,7 +154,7 @@ class RepeatCycle(Part):
     ch4: float | None = _repeated("CH4")
     nox: float | None = _repeated("NOx")
     pt: float | None = _repeated("PT")
-    pn: float | None = _repeated("PN", "1/kWh", 1e20)
+    pn: float | None = _repeated("PN", 1e20)
 
 
 class Regeneration(Part):

@@ -8,6 +8,7 @@ from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
 from accounts.models import Kind, Membership, Role
+from emissions.editions import get_edition
 from ledger.audit import act, record
 from ledger.models import next_number
 from ledger.refusals import NotYours, Refusal, Refused
@@ -17,7 +18,11 @@ from testing.transient.gathered.snapshot import gathered_snapshot
 from testing.transient.models import GatheredReport
 
 EDITION = "R49/04"
-CYCLES = ("ESC", "ELR", "ETC")
+
+
+def cycles_of(level: str | None = None) -> list[str]:
+    """Those of the tests that the level requires; without a level, all that a report can gather."""
+    return [cycle for cycles in get_edition(EDITION).tests_of(level).values() for cycle in cycles]
 
 
 def may_gather(member: Membership) -> bool:
@@ -38,10 +43,11 @@ def gather(member: Membership, tests: Sequence[TestRun]) -> GatheredReport:
     check_may_gather(member)
     if refusals := list(_unfit(tests)) or list(_unlike(tests)):
         raise Refused(*refusals)
-    tests, case_id = sorted(tests, key=lambda test: CYCLES.index(test.cycle)), uuid.uuid4()
-    by_cycle = dict.fromkeys(map(str.lower, CYCLES)) | {test.cycle.lower(): test for test in tests}
+    cycles = cycles_of(_particulars(tests[0])["level"])
+    tests, case_id = sorted(tests, key=lambda test: cycles.index(test.cycle)), uuid.uuid4()
+    by_cycle = dict.fromkeys(map(str.lower, cycles)) | {test.cycle.lower(): test for test in tests}
     verdict = Verdict.PASS if all(test.is_signed_pass for test in tests) else Verdict.FAIL
-    snapshot = gathered_snapshot(tests, member, verdict, CYCLES)
+    snapshot = gathered_snapshot(tests, member, verdict, cycles)
     with act(case_id):
         number = f"R49-{next_number('r49_report'):06d}"
         if earlier := GatheredReport.objects.filter(**by_cycle).first():
@@ -79,7 +85,7 @@ def _unfit(tests: Sequence[TestRun]) -> Iterator[Refusal]:
             yield Refusal("not_signed", _("%s is not signed.") % test.number)
         elif not test.engine_code:
             yield Refusal("no_engine", _("%s does not name its engine.") % test.number)
-    for cycle in CYCLES:
+    for cycle in cycles_of():
         if sum(test.cycle == cycle for test in tests) > 1:
             yield Refusal("cycle_twice", _("A report has one %s test at most.") % cycle)
 

@@ -21,7 +21,7 @@ class GatheredReportSerializer(serializers.ModelSerializer[GatheredReport]):
 
 
 class GatheringSerializer(serializers.Serializer[Any]):
-    tests = serializers.ListField(child=serializers.UUIDField(), max_length=len(acts.CYCLES))
+    tests = serializers.ListField(child=serializers.UUIDField(), max_length=len(acts.cycles_of()))
 
 
 class GatheredReportViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, MemberViewSet[GatheredReport]):

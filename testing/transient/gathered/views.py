@@ -26,7 +26,7 @@ class GatherForm(forms.Form):
     def __init__(self, member: Membership, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         signed = acts.own_tests(member).filter(edition=acts.EDITION, state=TestState.SIGNED).order_by("-created_at")
-        for cycle in acts.CYCLES:
+        for cycle in acts.cycles_of():
             self.fields[cycle.lower()] = _TestChoice(
                 signed.filter(cycle=cycle), label=_("%s test") % cycle, required=False, empty_label=_("None")
             )

@@ -1,10 +1,14 @@
+from dataclasses import replace
 from datetime import date
 
 import pytest
+from django.urls import reverse
 
 from approvals.conformity.production.acts import Entry, log_tests
 from approvals.conformity.production.pasting import log_pasted, read_rows
 from approvals.conformity.production.stability import stability_of
+from emissions.editions import EDITIONS, Level
+from emissions.editions.levels import Limits, limit_values
 from ledger.refusals import BadInput
 from tests.approvals.conformity.conftest import refusal
 
@@ -102,3 +106,17 @@ def test_the_log_page_needs_no_more_queries_for_more_rows(approval, cast, web, d
     log_tests(approval, cast["manufacturer"], [Entry(str(n), date(2024, 3, 2), MEASURED) for n in range(12)])
     with django_assert_max_num_queries(count):
         assert "Control limits" in client.get(address).text
+
+
+def test_a_limit_on_particle_number_is_logged_judged_and_charted(approval, cast, post, web, monkeypatch):
+    limits = Limits(limit_values("X 2", {"CO": 5, "PN": 1e12}))
+    monkeypatch.setitem(EDITIONS, "X/01", replace(EDITIONS["R96/02"], name="X/01", levels=(Level("X-v-1", (limits,)),)))
+    declared = {"edition": "X/01", "level": "X-v-1", "cycle": "8-mode", "engine": {"net_power_kw": 96}}
+    monkeypatch.setattr("approvals.conformity.production.acts.approved_data", lambda *given: declared)
+    path = f"approvals/{approval.pk}/production-tests"
+    assert "PN must be from 0" in post("manufacturer", path, **ENTRY).content.decode()
+    assert post("manufacturer", path, **ENTRY | {"measured": MEASURED | {"PN": 1e12}}).json()["within_limits"]
+    rows = "Serial;Date;CO;HC;NOx;PT;PN (1/kWh)\nP-2;2024-03-02;1;0.2;3;0.01;1.0004e12"
+    assert not log_pasted(approval, cast["manufacturer"], rows, "")[0].within_limits
+    page = web("manufacturer").get(reverse("production-log", args=[approval.pk])).content.decode()
+    assert all(text in page for text in ("limit 1e+12 1/kWh", "PN (1/kWh)", "1.0004e+12"))
