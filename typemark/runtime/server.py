@@ -4,15 +4,11 @@ import os
 import signal
 import socket
 import sys
-import threading
 from collections.abc import Callable
 from pathlib import Path
 
 from django.conf import settings
 
-from ledger.jobs import Queue
-from ledger.jobs.sweeping import recover_embedded_queue, sweep_until
-from typemark.celery import app
 from typemark.cli.main import CommandError
 from typemark.runtime.startup import open_folder, require_own_files, sole_use_of_embedded_queue
 
@@ -42,7 +38,7 @@ def _bind(host: str, port: int) -> socket.socket:
 def _run(listener: socket.socket, greeting: str) -> None:
     import waitress
 
-    from typemark.runtime.server import start_in_background
+    from typemark.runtime.workers import start_in_background
     from typemark.wsgi import application
 
     start_in_background()
@@ -60,31 +56,3 @@ def _run(listener: socket.socket, greeting: str) -> None:
     signal.signal(signal.SIGTERM, lambda *_: sys.exit())
     print(f"Typemark is running at {settings.BASE_URL}/ (Ctrl+C stops it).\n{greeting}".strip(), flush=True)
     server.run()
-
-
-def start_in_background() -> None:
-    if settings.EMBEDDED_QUEUE:
-        recover_embedded_queue()
-    # A worker each, so that neither a long document nor someone's slow mail server holds up a calculation.
-    for queue in Queue:
-        started = threading.Event()
-        threading.Thread(target=_work, args=[queue, started], name=f"worker-{queue}", daemon=True).start()
-        started.wait(5)
-    threading.Thread(target=sweep_until, args=[threading.Event()], name="scheduler", daemon=True).start()
-
-
-def _work(queue: Queue, started: threading.Event) -> None:
-    # An application each, because Celery keeps the choice of queues there.
-    own = type(app)(app.main, set_as_current=False)
-    own.config_from_object("django.conf:settings", namespace="CELERY")
-    worker = own.WorkController(
-        pool_cls="solo",
-        queues=[queue.value],
-        hostname=f"{queue}@typemark",
-        use_eventloop=False,
-        without_heartbeat=True,
-        without_mingle=True,
-        without_gossip=True,
-        ready_callback=lambda _: started.set(),
-    )
-    worker.start()
