@@ -1,7 +1,7 @@
 from django.urls import include, path
 from rest_framework.routers import SimpleRouter
 
-from accounts.api import views as api
+from accounts.api import views
 from accounts.pages import home, integrations, joining, members, organisations, profile, relations
 
 administration = [
@@ -45,12 +45,12 @@ urlpatterns = [
 
 
 router = SimpleRouter(use_regex_path=False)
-router.register("organisations", api.OrganisationViewSet, basename="api-organisation")
-router.register("accreditations", api.AccreditationViewSet, basename="api-accreditation")
-router.register("events", api.EventViewSet, basename="api-event")
+router.register("organisations", views.OrganisationViewSet, basename="api-organisation")
+router.register("accreditations", views.AccreditationViewSet, basename="api-accreditation")
+router.register("events", views.EventViewSet, basename="api-event")
 
 api_routes = [
-    path("me/", api.MeView.as_view(), name="api-me"),
-    path("me/organisation/", api.OwnOrganisationView.as_view(), name="api-me-organisation"),
+    path("me/", views.MeView.as_view(), name="api-me"),
+    path("me/organisation/", views.OwnOrganisationView.as_view(), name="api-me-organisation"),
     *router.urls,
 ]

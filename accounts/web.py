@@ -7,7 +7,7 @@ from typing import Any, Generic, TypeVar
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
-from django.forms import BaseForm, BoundField, CheckboxInput, RadioSelect, Select, Widget
+from django.forms import BaseForm, BoundField, CheckboxInput, Form, RadioSelect, Select, Widget
 from django.forms.renderers import TemplatesSetting
 from django.forms.widgets import CheckboxSelectMultiple
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
@@ -52,24 +52,15 @@ def expect_revision(request: HttpRequest, subject: Subject) -> None:
     subject.expected_revision = request.POST.get("revision") or None
 
 
-def attempt(
-    request: HttpRequest, action: Callable[[], object], done: StrOrPromise = "", form: BaseForm | None = None
-) -> bool:
-    """Run an act and say how it went. Refusals go onto the form if there is one, so that what was typed stays."""
-    try:
-        action()
-    except NotYours:
-        raise
-    except ActError as error:
+def attempt(request: HttpRequest, action: Callable[[], object], done: StrOrPromise = "") -> bool:
+    """Run an act that has no form, and say in a message how it went."""
+
+    def show(error: ActError) -> None:
         for refusal in error.refusals:
-            if form is None:
-                messages.error(request, str(refusal))
-            else:
-                form.add_error(refusal.attr if refusal.attr in form.fields else None, str(refusal))
-        return False
-    if done:
-        messages.success(request, done)
-    return True
+            messages.error(request, str(refusal))
+
+    no_fields = Form({})
+    return bool(submit(request, no_fields, action, done, show))
 
 
 @dataclass(frozen=True)
@@ -78,13 +69,32 @@ class Submitted(Generic[T]):
 
 
 def submit(
-    request: HttpRequest, form: BaseForm, action: Callable[..., T], done: StrOrPromise = ""
+    request: HttpRequest,
+    form: BaseForm,
+    action: Callable[..., T],
+    done: StrOrPromise = "",
+    show: Callable[[ActError], None] | None = None,
 ) -> Submitted[T] | None:
-    """Call the act with a valid form's values. None if the form is unbound, invalid or refused: show it again."""
-    results: list[T] = []
-    if form.is_valid() and attempt(request, lambda: results.append(action(**form.cleaned_data)), done, form):
-        return Submitted(results[0])
-    return None
+    """Call the act with a valid form's values. None if the form is unbound, invalid or refused: show it again.
+
+    Refusals go onto the form, so that what was typed stays, unless `show` places them.
+    """
+    if not form.is_valid():
+        return None
+    try:
+        result = action(**form.cleaned_data)
+    except NotYours:
+        raise
+    except ActError as error:
+        if show:
+            show(error)
+        else:
+            for refusal in error.refusals:
+                form.add_error(refusal.attr if refusal.attr in form.fields else None, str(refusal))
+        return None
+    if done:
+        messages.success(request, done)
+    return Submitted(result)
 
 
 def form_page(

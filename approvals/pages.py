@@ -1,12 +1,19 @@
-"""What the pages of applications and approvals share."""
+"""What the pages of applications and approvals share: posted acts, other apps' panels and printed final values."""
 
 from collections.abc import Callable, Mapping
-from typing import TYPE_CHECKING
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, NamedTuple
 
+from django.conf import settings
 from django.http import HttpRequest
+from django.template.loader import render_to_string
+from django.utils.module_loading import import_string
 from django.utils.translation import gettext as _
 
+from accounts.models import Membership
 from accounts.web import attempt, expect_revision
+from approvals.models import Approval
+from emissions.figures import against_limit, at_most, limit_text
 from ledger.models import Subject
 from ledger.refusals import BadInput, Refusal
 
@@ -24,10 +31,40 @@ def typed_text(request: HttpRequest, name: str) -> str:
 
 
 def do_posted_act(request: HttpRequest, subject: Subject, acts: Acts) -> bool:
-    """After a refusal the subject is as stored, so that the page can be shown again with what was typed."""
+    """Do the act that the pressed button names, then reload the subject so that its page can be shown again."""
     if (chosen := acts.get(typed_text(request, "act"))) is None:
         raise BadInput(Refusal("invalid", _("There is no such act."), attr="act"))
     expect_revision(request, subject)
     done = attempt(request, *chosen)
     subject.refresh_from_db()
     return done
+
+
+@dataclass(frozen=True)
+class ApprovalPanel:
+    template: str
+    # The template's context besides `approval`, or None if the member is not to see the panel.
+    context: Callable[[Approval, Membership], Mapping[str, Any] | None]
+
+
+def rendered_panels(request: HttpRequest, approval: Approval, member: Membership) -> list[str]:
+    return [
+        render_to_string(panel.template, {"approval": approval, **context}, request)
+        for panel in import_string(settings.APPROVAL_PANELS)
+        if (context := panel.context(approval, member)) is not None
+    ]
+
+
+class Figure(NamedTuple):
+    pollutant: str
+    text: str
+    limit: str
+    is_over: bool
+
+
+def figures_of(final: Mapping[str, float], limits: Mapping[str, float]) -> list[Figure]:
+    """The final values as pages print them, in the order of their limits."""
+    return [
+        Figure(name, against_limit(final[name], limit), limit_text(limit), not at_most(final[name], limit))
+        for name, limit in limits.items()
+    ]

@@ -1,8 +1,11 @@
 from django.urls import path
+from rest_framework.routers import SimpleRouter
 
 from approvals.decisions import views as approvals
+from approvals.decisions.api import ApprovalViewSet, CommunicationViewSet, MarkViewSet
 from approvals.editing import views as editing
 from approvals.examination import views as applications
+from approvals.examination.api import ApplicationViewSet
 
 urlpatterns = [
     path("applications/", applications.application_list, name="application-list"),
@@ -27,4 +30,16 @@ urlpatterns = [
     path("approvals/<uuid:pk>/mark.pdf", approvals.mark, {"suffix": "pdf"}, name="approval-mark-pdf"),
     path("approvals/<uuid:pk>/installation/", approvals.installation_check, name="approval-installation"),
     path("communications/<uuid:pk>/correct/", approvals.correction, name="communication-correct"),
+]
+
+
+router = SimpleRouter(use_regex_path=False)
+router.register("applications", ApplicationViewSet, basename="api-application")
+router.register("approvals", ApprovalViewSet, basename="api-approval")
+router.register("communications", CommunicationViewSet, basename="api-communication")
+
+api_routes = [
+    *router.urls,
+    path("approvals/<uuid:pk>/mark.svg", MarkViewSet.as_view({"get": "svg"}), name="api-approval-mark-svg"),
+    path("approvals/<uuid:pk>/mark.pdf", MarkViewSet.as_view({"get": "pdf"}), name="api-approval-mark-pdf"),
 ]

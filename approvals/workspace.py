@@ -1,4 +1,4 @@
-"""Home-page queues and search results for applications and approvals."""
+"""Applications on the home page, in the search and on the page of a test that they ordered."""
 
 from collections.abc import Iterator
 from datetime import timedelta
@@ -16,6 +16,8 @@ from accounts.workspace import Item, ItemList
 from approvals.applications.lists import listed, matching
 from approvals.models import Application, Approval, ApprovalState
 from approvals.models import ApplicationState as State
+from testing.addons import Addon, Panel
+from testing.models import TestRun
 
 SHOWN = 10
 RECENT = timedelta(days=14)
@@ -80,3 +82,10 @@ def search(member: Membership, words: str) -> Iterator[ItemList]:
     visible = Application.objects.visible_to(member).filter(pk__in=candidates.values("pk"))
     rows = matching(visible, member, words).order_by("-updated_at")
     yield _section(_("Applications"), rows, member, urlencode({"q": words}), 20)
+
+
+class OrderingApplications(Addon):
+    def panel(self, test: TestRun, member: Membership) -> Panel | None:
+        applications = Application.objects.visible_to(member).filter(ordered_tests__test=test).order_by("created_at")
+        found = list(applications)
+        return Panel("approvals/parts/ordered_for.html", {"applications": found}, in_head=True) if found else None

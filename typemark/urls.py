@@ -5,7 +5,6 @@ from django.views.generic import TemplateView
 from drf_spectacular.views import SpectacularAPIView
 
 from accounts import urls as accounts
-from approvals import api_urls
 from approvals import urls as approvals
 from approvals.conformity import urls as conformity
 from approvals.markings import urls as markings
@@ -27,7 +26,7 @@ api_routes = [
     *instruments.api_routes,
     *uploads.api_routes,
     *transient.api_routes,
-    *api_urls.urlpatterns,
+    *approvals.api_routes,
     *markings.api_routes,
     *conformity.api_routes,
     *register.api_routes,

@@ -11,20 +11,23 @@ from accounts.models import Kind
 from accounts.signin.trail import record_sign_in_changes
 from accounts.workspace import ADMINISTRATOR, NavigationEntry
 from approvals import workspace as applications
-from approvals.addon import OrderingApplications
+from approvals.applications import orders
 from approvals.applications.representatives import end_representation
+from approvals.conformity import receivers as conformity_receivers
 from approvals.conformity import workspace as conformity
-from approvals.conformity.addon import BelongsToCheck
 from approvals.conformity.jobs import watch_inspections
+from approvals.conformity.workspace import BelongsToCheck
 from approvals.events import communication_issued
 from approvals.models import Approval
-from approvals.panels import ApprovalPanel
+from approvals.pages import ApprovalPanel
 from approvals.register import workspace as register
 from approvals.register.distribution import tell_other_authorities
 from approvals.register.indexing import index_approval
+from approvals.workspace import OrderingApplications
 from ledger.jobs.upkeep import forget_old_rows
 from reports import workspace as seals
 from testing import workspace as tests
+from testing.events import test_signed, test_voided
 from testing.instruments import workspace as equipment
 from testing.instruments.addon import Equipment, note_instruments_used
 from testing.models import RecordVersion
@@ -96,6 +99,11 @@ def connect_receivers() -> None:
     """The receivers of a signal run in this order, inside the sender's transaction."""
     record_sign_in_changes()
     accreditation_ended.connect(end_representation)
+    test_signed.connect(orders.after_signature)
+    test_signed.connect(conformity_receivers.after_signature)
+    test_voided.connect(orders.after_voiding)
+    test_voided.connect(conformity_receivers.after_voiding)
+    communication_issued.connect(conformity_receivers.after_communication)
     communication_issued.connect(tell_other_authorities)
     post_save.connect(note_instruments_used, sender=RecordVersion)
     post_save.connect(index_approval, sender=Approval)

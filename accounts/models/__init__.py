@@ -1,9 +1,10 @@
-from accounts.models.audience import Audience
-from accounts.models.countries import AddedCountry
-from accounts.models.invitations import Invitation
+from accounts.models.access import ApiToken, Audience, Invitation, Scope
 from accounts.models.messages import Delivery, Event, Notification, Webhook
 from accounts.models.people import (
     ROLES_BY_KIND,
+    Accreditation,
+    AddedCountry,
+    Designation,
     Kind,
     Membership,
     Organisation,
@@ -12,8 +13,6 @@ from accounts.models.people import (
     all_regulations,
     regulation_choices,
 )
-from accounts.models.relations import Accreditation, Designation
-from accounts.models.tokens import ApiToken, Scope
 
 __all__ = [
     "ROLES_BY_KIND",

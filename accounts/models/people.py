@@ -1,4 +1,4 @@
-"""Users, organisations, and the memberships through which users act."""
+"""Users, organisations, the memberships through which users act, and the ties between organisations."""
 
 from typing import ClassVar, Self
 
@@ -6,6 +6,7 @@ from django.conf import settings
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.db import models
 from django.utils.module_loading import import_string
+from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from ledger.audit import Identity
@@ -114,3 +115,39 @@ class Membership(Entity):
 
 def role_names(roles: list[str]) -> str:
     return ", ".join(str(role.label) for role in Role if role in roles)
+
+
+class Designation(Entity):
+    authority = models.ForeignKey(Organisation, models.PROTECT, related_name="designations_made")
+    service = models.ForeignKey(Organisation, models.PROTECT, related_name="designations_held")
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["authority", "service"], name="one_designation_each")]
+
+    def __str__(self) -> str:
+        return gettext("%(authority)s designates %(service)s") % {"authority": self.authority, "service": self.service}
+
+
+class Accreditation(Entity):
+    manufacturer = models.ForeignKey(Organisation, models.PROTECT, related_name="accreditations_made")
+    representative = models.ForeignKey(Organisation, models.PROTECT, related_name="accreditations_held")
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["manufacturer", "representative"], name="one_accreditation_each")
+        ]
+
+    def __str__(self) -> str:
+        sides = {"representative": self.representative, "manufacturer": self.manufacturer}
+        return gettext("%(representative)s represents %(manufacturer)s") % sides
+
+
+class AddedCountry(Entity):
+    """A country number beyond those that `accounts.countries` lists."""
+
+    number = models.PositiveSmallIntegerField(unique=True)
+    name = models.CharField(max_length=100)
+    letters = models.CharField(max_length=3, blank=True)
+
+    def __str__(self) -> str:
+        return f"E{self.number} {self.name}"

@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from django.dispatch import receiver
 from django.utils.translation import gettext as _
 
 from accounts.models import Membership
@@ -12,7 +11,6 @@ from approvals.applications.test_plan import current_tests, plan_of, still_holds
 from approvals.information.order_data import declared_data
 from approvals.models import Application, ApplicationState, OrderedTest
 from testing import orders
-from testing.events import test_signed, test_voided
 from testing.models import TestRun
 
 
@@ -96,14 +94,12 @@ def _own_link(test: TestRun) -> OrderedTest | None:
     return OrderedTest.objects.filter(test=test, is_carried_over=False).select_related("application").first()
 
 
-@receiver(test_signed)
-def _after_signature(test: TestRun, actor: Membership, **_others: Any) -> None:
+def after_signature(test: TestRun, actor: Membership, **_others: Any) -> None:
     if link := _own_link(test):
         follow_tests(link.application, actor)
 
 
-@receiver(test_voided)
-def _after_voiding(test: TestRun, replacement: TestRun, actor: Membership, **_others: Any) -> None:
+def after_voiding(test: TestRun, replacement: TestRun, actor: Membership, **_others: Any) -> None:
     if (link := _own_link(test)) is None:
         return
     application = link.application

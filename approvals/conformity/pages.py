@@ -1,17 +1,16 @@
 """What the conformity pages share."""
 
 from collections.abc import Callable
-from typing import Any
 from uuid import UUID
 
 from django import forms
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import get_object_or_404, redirect
 from django.urls import reverse
 from django_stubs_ext import StrOrPromise
 
 from accounts.models import Membership
-from accounts.web import attempt
+from accounts.web import form_page
 from approvals.conformity.lifecycle import APPROVAL_STEPS, ApprovalStep
 from approvals.conformity.models import CopCheck
 from approvals.models import Approval
@@ -39,18 +38,26 @@ def act_page(
     approval: Approval,
     step: ApprovalStep,
     form: forms.BaseForm,
-    do: Callable[[dict[str, Any]], object],
+    do: Callable[..., object],
     *,
     introduction: StrOrPromise,
     done: StrOrPromise,
     back: str = "conformity-overview",
 ) -> HttpResponse:
-    """A page for one act. It leads `back`, or on to the check that the act opened."""
+    """The `form_page` of a step on an approval. It leads `back`, or on to the check that the step opened."""
     if not form.is_bound or step.not_theirs(approval, member):
         step.check(approval, member)
     back_url = reverse(back, args=[approval.pk])
-    made: list[object] = []
-    if form.is_valid() and attempt(request, lambda: made.append(do(form.cleaned_data)), done, form):
-        return redirect(made[0] if isinstance(made[0], CopCheck) else back_url)
-    words = {"title": step.label, "button": step.label, "introduction": introduction}
-    return render(request, "conformity/form.html", {"approval": approval, "form": form, "back": back_url, **words})
+    return form_page(
+        request,
+        form,
+        do,
+        done,
+        title=step.label,
+        button=step.label,
+        back=back_url,
+        onward=lambda made: redirect(made if isinstance(made, CopCheck) else back_url),
+        template="conformity/form.html",
+        approval=approval,
+        introduction=introduction,
+    )

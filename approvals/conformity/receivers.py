@@ -1,8 +1,7 @@
-"""Following tests and approvals. Each receiver runs inside the sender's act."""
+"""What a signature, a voided test or a communication means for conformity. Each runs inside the sender's act."""
 
 from typing import Any
 
-from django.dispatch import receiver
 from django.utils.translation import gettext as _
 
 from accounts.models import Membership
@@ -10,26 +9,21 @@ from approvals.conformity.checks import sample_outcome
 from approvals.conformity.corrective.acts import lapse
 from approvals.conformity.models import OPEN_ACTION_STATES, OPEN_CHECK_STATES, NextInspection, SampledEngine
 from approvals.conformity.supervision.schedule import schedule_first_inspections
-from approvals.events import communication_issued
 from approvals.models import Approval, ApprovalState, Communication
-from testing.events import test_signed, test_voided
 from testing.models import TestRun
 
 
-@receiver(test_signed)
-def _after_signature(test: TestRun, actor: Membership, **_others: Any) -> None:
+def after_signature(test: TestRun, actor: Membership, **_others: Any) -> None:
     if engine := SampledEngine.objects.filter(test=test).first():
         sample_outcome.follow_signature(engine.cop_check, actor)
 
 
-@receiver(test_voided)
-def _after_voiding(test: TestRun, replacement: TestRun, actor: Membership, **_others: Any) -> None:
+def after_voiding(test: TestRun, replacement: TestRun, actor: Membership, **_others: Any) -> None:
     if engine := SampledEngine.objects.filter(test=test).first():
         sample_outcome.count_instead(engine, replacement, actor)
 
 
-@receiver(communication_issued)
-def _after_communication(communication: Communication, actor: Membership, **_others: Any) -> None:
+def after_communication(communication: Communication, actor: Membership, **_others: Any) -> None:
     approval = communication.approval
     if approval is None:
         return

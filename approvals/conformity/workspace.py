@@ -1,4 +1,4 @@
-"""Conformity on the home page, in the search and on an approval's page."""
+"""Conformity on the home page, in the search, and on the pages of an approval and of a test."""
 
 from collections.abc import Iterable, Iterator
 from typing import Any
@@ -15,6 +15,8 @@ from approvals.conformity.models import ActionState, CheckState, ControlPlan, Co
 from approvals.conformity.supervision.schedule import NOTICE
 from approvals.conformity.views import summary
 from approvals.models import Approval, ApprovalState
+from testing.addons import Addon, Panel
+from testing.models import Purpose, TestRun
 
 SHOWN = 10
 _ORDER, _OTHERS_ARE_NEXT = 70, 85
@@ -84,3 +86,13 @@ def _due(due: NextInspection) -> Item:
     url = reverse("conformity-overview", args=[approval.pk])
     note = f"{approval.holder_name} · {_('Overdue')}" if due.is_overdue else approval.holder_name
     return Item(f"{approval} · {approval.family_name}", url, note, due.due_on)
+
+
+class BelongsToCheck(Addon):
+    def panel(self, test: TestRun, member: Membership) -> Panel | None:
+        if test.purpose != Purpose.COP:
+            return None
+        check = CopCheck.objects.visible_to(member).filter(engines__test=test).select_related("approval").first()
+        if check is None:
+            return None
+        return Panel("conformity/test_panel.html", {"check": check, "running_in": check.running_in()})

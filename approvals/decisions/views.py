@@ -7,7 +7,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 
 from accounts.models import Membership
-from accounts.web import attempt, member_view
+from accounts.web import member_view, submit
 from approvals import roles
 from approvals.applications.lists import listed
 from approvals.decisions import acts, lifecycle
@@ -16,8 +16,7 @@ from approvals.decisions.forms import CorrectionForm, InstallationForm
 from approvals.decisions.installations import check_against, has_installation_limits
 from approvals.decisions.numbers import mark_file, mark_of
 from approvals.models import OPEN_STATES, Application, Approval, Communication
-from approvals.pages import Acts, do_posted_act, typed_text
-from approvals.panels import rendered_panels
+from approvals.pages import Acts, do_posted_act, rendered_panels, typed_text
 from ledger.refusals import BadInput, NotYours
 from ledger.transitions import offers
 
@@ -91,9 +90,9 @@ def correction(request: HttpRequest, member: Membership, pk: UUID) -> HttpRespon
         raise NotYours(refusal)
     form = CorrectionForm(request.POST or None, communication.document.snapshot)
 
-    def issue() -> None:
+    def issue(**_values: object) -> None:
         correct(communication, member, form.cleaned_data["reason"], form.wording())
 
-    if form.is_valid() and attempt(request, issue, _("The corrected form is issued."), form):
+    if submit(request, form, issue, _("The corrected form is issued.")):
         return redirect(communication.approval or communication.subject)
     return render(request, "approvals/correction.html", {"communication": communication, "form": form})

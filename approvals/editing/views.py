@@ -15,7 +15,7 @@ from django.views.decorators.http import require_safe
 
 from accounts.accreditations import manufacturers_represented_by
 from accounts.models import Membership
-from accounts.web import attempt, expect_revision, member_view, posted
+from accounts.web import attempt, expect_revision, member_view, posted, submit
 from approvals import roles
 from approvals.applications import drafting
 from approvals.applications.lifecycle import EDIT
@@ -68,14 +68,12 @@ def new(request: HttpRequest, member: Membership) -> HttpResponse:
     if represented := list(manufacturers_represented_by(member.organisation)):
         choices = [(str(each.pk), each.name) for each in (member.organisation, *represented)]
         form.fields["manufacturer"] = forms.ChoiceField(label=_("On behalf of"), choices=choices)
-    made: list[Application] = []
 
-    def create() -> None:
-        manufacturer = form.cleaned_data.get("manufacturer")
-        made.append(drafting.create_application(member, form.changes(), UUID(manufacturer) if manufacturer else None))
+    def create(manufacturer: str = "", **_values: object) -> Application:
+        return drafting.create_application(member, form.changes(), UUID(manufacturer) if manufacturer else None)
 
-    if form.is_valid() and attempt(request, create, _("The draft is started."), form):
-        return redirect(tabs(made[0], made[0].draft.declaration)[1][0])
+    if made := submit(request, form, create, _("The draft is started.")):
+        return redirect(tabs(made.result, made.result.draft.declaration)[1][0])
     earlier = listed(Application.objects.of(member), member).order_by("-created_at")[:10]
     return render(request, "approvals/editing/new.html", {"form": form, "earlier": earlier})
 
@@ -96,13 +94,13 @@ class Editing:
     def saved(self, form: forms.BaseForm, changes: Callable[[], dict[str, Any]]) -> bool:
         expect_revision(self.request, self.application)
 
-        def edit() -> None:
+        def edit(**_values: object) -> None:
             drafting.edit_draft(self.application, self.member, changes())
 
         if not form.is_valid():
             self.revision = typed_text(self.request, "revision") or self.revision
             return False
-        done = attempt(self.request, edit, _("The draft is saved."), form)
+        done = bool(submit(self.request, form, edit, _("The draft is saved.")))
         # Told that the draft has changed, the applicant may save over it with a second click.
         self.application.refresh_from_db()
         self.revision = str(self.application.revision)
@@ -268,9 +266,8 @@ def attachments(request: HttpRequest, member: Membership, pk: UUID) -> HttpRespo
         return redirect(request.path)
     form = AttachmentForm(editing.data, request.FILES or None, editing.declaration)
 
-    def attach() -> None:
-        drafting.attach(application, member, form.cleaned_data["file"], form.cleaned_data["item"])
-
-    if form.is_valid() and attempt(request, attach, _("The file is attached."), form):
+    if submit(
+        request, form, lambda file, item: drafting.attach(application, member, file, item), _("The file is attached.")
+    ):
         return redirect(request.path)
     return editing.page("attachments", form=form, attachments=attachments_of(editing.declaration))

@@ -20,7 +20,6 @@ from approvals.applications.parties import addressee
 from approvals.applications.test_plan import Selection, engine_requests, judged_with, select_engines
 from approvals.applications.versions import latest_comparisons, versions_for
 from approvals.conformity.models import OPEN_ACTION_STATES, CorrectiveAction
-from approvals.figures import Figure, figures_of
 from approvals.information.advice import advice_on
 from approvals.information.declaration import Declaration
 from approvals.information.family_items import DETERIORATION
@@ -28,6 +27,7 @@ from approvals.information.installation import vehicle_findings
 from approvals.information.layout import engine_listing
 from approvals.laws.body import ITEMS
 from approvals.models import Application, ApplicationState, OrderedTest
+from approvals.pages import Figure, figures_of
 from ledger.refusals import Refusal
 from ledger.transitions import Offer, offers
 from testing.models import TestRun, Verdict

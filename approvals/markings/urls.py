@@ -1,8 +1,8 @@
 from django.urls import path
 
 from approvals.markings import views
-from approvals.markings.api import ArtworkView
 from approvals.markings.forms import FILES
+from approvals.markings.views import ArtworkView
 
 urlpatterns = [
     path("approvals/<uuid:pk>/markings/", views.markings, name="markings"),

@@ -17,7 +17,7 @@ from approvals.decisions.views import visible_approval
 from approvals.models import Communication
 from approvals.register import serializers as shapes
 from approvals.register.archive import archive
-from approvals.register.export import export
+from approvals.register.columns import export
 from approvals.register.forms import SearchForm
 from approvals.register.search import page_of, search
 from approvals.register.sequences import continue_sequence, require_registrar, sequences_of

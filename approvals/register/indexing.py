@@ -1,13 +1,45 @@
-"""Keeping the search terms in step with the approvals."""
+"""The search terms of an approval, and keeping them up to date. Spacing and punctuation never matter in them."""
 
 from collections.abc import Collection, Iterable
+from enum import StrEnum
 from typing import Any
 
 from django.db import connection
 
 from approvals.models import Approval
 from approvals.register.models import SearchKey
-from approvals.register.terms import Field, terms_of
+from ledger.terms import tails_of, term_of
+
+
+class Field(StrEnum):
+    NUMBER = "n:"
+    HOLDER = "h:"
+    FAMILY = "f:"
+    ENGINE = "e:"
+
+
+def term_for(field: Field, text: str) -> str:
+    return field + term_of(text)
+
+
+def terms_of(approval: Approval) -> set[str]:
+    texts = [
+        (Field.HOLDER, approval.holder_name),
+        (Field.FAMILY, approval.family_name),
+        *((Field.ENGINE, code) for code in approval.engine_code_list),
+    ]
+    from_each_word = {field + tail for field, text in texts for tail in tails_of(text)}
+    return from_each_word | {term_for(Field.NUMBER, number) for number in _spellings(approval)}
+
+
+def _spellings(approval: Approval) -> list[str]:
+    """As the form prints the number, and as it is read off an engine."""
+    full, law = approval.full_number, approval.governing_law
+    number = law.read_number(approval.number).short or approval.number
+    spellings = [approval.number, number, full, full.partition("*")[2] or full]
+    if approval.sequence is not None:
+        spellings.append(f"{approval.sequence:04}")
+    return [*spellings, *law.marked_spellings(approval.country_number, number, approval.band)]
 
 
 def index_approval(instance: Approval, **_: Any) -> None:

@@ -14,8 +14,8 @@ from django.db.models.lookups import GreaterThan
 from accounts.models import Membership
 from approvals.laws import level_spelt
 from approvals.models import Approval
+from approvals.register.indexing import Field, term_for
 from approvals.register.models import SearchKey
-from approvals.register.terms import Field, term_for
 from ledger.terms import words_of
 
 # With fewer keys than this a text is rare, and its approvals are fetched by id.

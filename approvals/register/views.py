@@ -15,7 +15,7 @@ from approvals.decisions.views import visible_approval
 from approvals.models import Approval
 from approvals.register import distribution
 from approvals.register.archive import archive
-from approvals.register.export import export
+from approvals.register.columns import export
 from approvals.register.forms import PublicSearchForm, SearchForm
 from approvals.register.search import page_of, search, search_in_public
 from approvals.register.sequences import not_a_registrar

@@ -1,14 +1,16 @@
-"""`{% load approvals %}`: questions that a template asks about the acting member."""
+"""`{% load approvals %}`: filters for the pages of applications and approvals."""
 
 from django import template
 
 from accounts.models import Membership
 from approvals import roles
+from approvals.editing.gaps import grouped
 from approvals.editing.pages import page_of, path_of
 from approvals.models import Application, Comment, Communication
 from reports.models import Standing
 
 register = template.Library()
+register.filter("by_section", grouped)
 
 
 @register.filter

@@ -5,7 +5,7 @@ from drf_spectacular.utils import extend_schema
 from rest_framework import mixins, serializers
 
 from accounts.api import MemberViewSet
-from approvals.trail.reading import trail_of
+from approvals.trail.visibility import trail_of
 from approvals.trail.wording import sentence
 from ledger.api import NewestFirst
 from ledger.models import AuditEntry

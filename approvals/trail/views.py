@@ -14,7 +14,7 @@ from approvals.conformity.models import CopCheck, CorrectiveAction
 from approvals.models import Application, Approval
 from approvals.spreadsheets import csv_chunks
 from approvals.trail.api import AuditEntrySerializer
-from approvals.trail.reading import trail_of
+from approvals.trail.visibility import trail_of
 from approvals.trail.wording import in_words, sentence
 from ledger.files import attachment
 from ledger.models import AuditEntry

@@ -14,8 +14,8 @@ from accounts import demo
 from accounts.models import Audience, Kind, Organisation
 from approvals.demo.steps import apply
 from approvals.models import Approval
+from approvals.register.indexing import terms_of
 from approvals.register.models import SearchKey
-from approvals.register.terms import terms_of
 from testing import terms
 from testing.models import SearchTerm, TestRun
 from typemark.demo.cast import create_cast

@@ -1,7 +1,7 @@
 from django.urls import include, path
 from rest_framework.routers import SimpleRouter
 
-from testing.instruments.api import views as api
+from testing.instruments.api import views
 from testing.instruments.views import calibrations, cells, fuel, instruments
 
 _pages = [
@@ -33,11 +33,11 @@ urlpatterns = [path("laboratory/", include(_pages))]
 
 
 router = SimpleRouter(use_regex_path=False)
-router.register("cells", api.CellViewSet, basename="api-cell")
-router.register("instruments", api.InstrumentViewSet, basename="api-instrument")
-router.register("span-gases", api.SpanGasViewSet, basename="api-span-gas")
-router.register("calibrations", api.CalibrationViewSet, basename="api-calibration")
-router.register("certificates", api.CertificateViewSet, basename="api-certificate")
-router.register("fuel-batches", api.FuelBatchViewSet, basename="api-fuel-batch")
+router.register("cells", views.CellViewSet, basename="api-cell")
+router.register("instruments", views.InstrumentViewSet, basename="api-instrument")
+router.register("span-gases", views.SpanGasViewSet, basename="api-span-gas")
+router.register("calibrations", views.CalibrationViewSet, basename="api-calibration")
+router.register("certificates", views.CertificateViewSet, basename="api-certificate")
+router.register("fuel-batches", views.FuelBatchViewSet, basename="api-fuel-batch")
 
-api_routes = [*router.urls, path("calibration-checks/", api.ChecksView.as_view(), name="api-calibration-checks")]
+api_routes = [*router.urls, path("calibration-checks/", views.ChecksView.as_view(), name="api-calibration-checks")]

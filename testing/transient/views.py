@@ -66,7 +66,7 @@ def _upload(request: HttpRequest, member: Membership, test: TestRun, form: LogFo
     """Where to go next; nowhere when the log is refused."""
     sent, addresses = form.cleaned_data, list[str]()
 
-    def take() -> None:
+    def take(**_values: object) -> None:
         with_bed(test, working_copy(test), {}, sent["bed"])  # here, since the import's page would swallow its refusal
         if sent["map"] is None and logs.needs_the_beds_map(test, member, sent["file"], sent["bed"]):
             # The import's own page reads the same two fields, and leads to its preview or to the result.
@@ -82,7 +82,7 @@ def _upload(request: HttpRequest, member: Membership, test: TestRun, form: LogFo
         else:
             addresses.append(test.get_absolute_url())
 
-    return addresses[0] if attempt(request, take, form=form) else ""
+    return addresses[0] if submit(request, form, take) else ""
 
 
 def _state(test: TestRun) -> dict[str, Any]:

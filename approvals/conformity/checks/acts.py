@@ -9,9 +9,8 @@ from accounts.designations import is_designated
 from accounts.models import Membership, Organisation
 from approvals.conformity import lifecycle, notices
 from approvals.conformity.checks.sample_outcome import conclude, suspend_tests
-from approvals.conformity.engines import approved_data, unknown_engine
+from approvals.conformity.engines import approved_data, serial_key, serial_refusals, unknown_engine
 from approvals.conformity.models import CheckState, CopCheck, SampledEngine
-from approvals.conformity.serials import serial_key, serial_refusals
 from approvals.models import Approval
 from emissions.editions import get_edition
 from ledger.audit import act, record

@@ -4,7 +4,7 @@ from typing import Any
 
 from approvals.conformity.checks.sample_outcome import column_name
 from approvals.conformity.models import CopCheck
-from approvals.figures import figures_of
+from approvals.pages import figures_of
 from emissions.figures import against_limit, at_most, limit_text, significant
 from testing.models import TestState
 

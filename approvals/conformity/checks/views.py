@@ -1,3 +1,4 @@
+from functools import partial
 from typing import Any
 from uuid import UUID
 
@@ -8,7 +9,7 @@ from django.utils.translation import gettext_lazy as _
 
 from accounts.designations import services_designated_by
 from accounts.models import Membership
-from accounts.web import attempt, expect_revision, member_view, posted
+from accounts.web import expect_revision, member_view, posted, submit
 from approvals.conformity import lifecycle
 from approvals.conformity.checks import acts
 from approvals.conformity.checks.presenting import sample_table, statistic_rows
@@ -57,7 +58,7 @@ def take_engine(request: HttpRequest, member: Membership, pk: UUID) -> HttpRespo
         approval,
         lifecycle.TAKE_ENGINE,
         TakeEngineForm(posted(request), approval),
-        lambda typed: acts.take_engine(approval, member, **typed),
+        lambda **typed: acts.take_engine(approval, member, **typed),
         introduction=_("This opens a conformity check and orders the engine's test, with the data as approved."),
         done=_("The test is ordered."),
     )
@@ -91,7 +92,7 @@ def detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
 def _enlarge(request: HttpRequest, member: Membership, check: CopCheck, form: EnlargeForm) -> bool:
     expect_revision(request, check)
     done = _("The technical service is asked to agree to the sample.")
-    return form.is_valid() and attempt(request, lambda: acts.enlarge(check, member, **form.cleaned_data), done, form)
+    return bool(submit(request, form, partial(acts.enlarge, check, member), done))
 
 
 def _acts(request: HttpRequest, member: Membership, check: CopCheck) -> Acts:

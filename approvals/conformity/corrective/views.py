@@ -1,3 +1,4 @@
+from functools import partial
 from uuid import UUID
 
 from django import forms
@@ -6,7 +7,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext_lazy as _
 
 from accounts.models import Membership
-from accounts.web import attempt, expect_revision, member_view
+from accounts.web import expect_revision, member_view, submit
 from approvals.conformity import lifecycle
 from approvals.conformity.corrective import acts
 from approvals.conformity.models import CopCheck, CorrectiveAction
@@ -47,7 +48,7 @@ def detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
 def _report(request: HttpRequest, member: Membership, action: CorrectiveAction, form: MeasuresForm) -> bool:
     expect_revision(request, action)
     done = _("The authority is told.")
-    return form.is_valid() and attempt(request, lambda: acts.report(action, member, **form.cleaned_data), done, form)
+    return bool(submit(request, form, partial(acts.report, action, member), done))
 
 
 def _acts(request: HttpRequest, member: Membership, action: CorrectiveAction) -> Acts:

@@ -10,9 +10,8 @@ from django.utils.translation import gettext as _
 from accounts.models import Membership
 from approvals.conformity import lifecycle
 from approvals.conformity.corrective.acts import open_action
-from approvals.conformity.engines import approved_data, unknown_engine
+from approvals.conformity.engines import approved_data, serial_key, serial_refusals, unknown_engine
 from approvals.conformity.models import ActionState, CorrectiveAction, ProductionTest, Retraction
-from approvals.conformity.serials import serial_key, serial_refusals
 from approvals.dates import future_refusals, written
 from approvals.models import Approval
 from emissions.editions import EngineFacts, get_edition

@@ -18,8 +18,8 @@ from approvals.conformity.production.charts import control_charts
 from approvals.conformity.production.pasting import log_pasted
 from approvals.conformity.production.stability import FEWEST_VALUES
 from approvals.dates import written
-from approvals.figures import figures_of
 from approvals.models import Approval
+from approvals.pages import figures_of
 from emissions.entry import parse_number
 from emissions.pollutants import unit_of
 
@@ -113,7 +113,7 @@ def add(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
         approval,
         lifecycle.LOG_TESTS,
         form,
-        lambda _typed: acts.log_test(approval, member, form.entry()),
+        lambda **_typed: acts.log_test(approval, member, form.entry()),
         introduction=_AS_MEASURED,
         done=_("The test is logged."),
         back="production-log",
@@ -129,7 +129,7 @@ def paste(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
         approval,
         lifecycle.LOG_TESTS,
         PasteForm(posted(request), approval),
-        lambda typed: log_pasted(approval, member, typed["rows"], typed["engine_code"]),
+        lambda **typed: log_pasted(approval, member, typed["rows"], typed["engine_code"]),
         introduction=_AS_MEASURED,
         done=_("The tests are logged."),
         back="production-log",
@@ -147,7 +147,7 @@ def retract(request: HttpRequest, member: Membership, pk: UUID, test_id: UUID) -
         approval,
         lifecycle.RETRACT,
         RetractForm(posted(request)),
-        lambda typed: acts.retract(test, member, **typed),
+        lambda **typed: acts.retract(test, member, **typed),
         introduction=introduction % {"serial": test.serial_number, "date": written(test.tested_on)},
         done=_("The entry is retracted."),
         back="production-log",

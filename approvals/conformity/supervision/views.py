@@ -47,7 +47,7 @@ def file_plan(request: HttpRequest, member: Membership, pk: UUID) -> HttpRespons
     typed = request.POST.copy() if request.method == "POST" else None
     form = PlanForm(typed, initial={**latest, "replaces": latest["version"]})
 
-    def file(items: dict[str, Any]) -> None:
+    def file(**items: Any) -> None:
         try:
             acts.file_plan(approval, member, {name: items[name] for name in ControlPlan.ITEMS}, items["replaces"])
         except Stale:
@@ -94,7 +94,7 @@ def record_inspection(request: HttpRequest, member: Membership, pk: UUID) -> Htt
         approval,
         lifecycle.INSPECT,
         InspectionForm(posted(request), initial={"inspected_on": timezone.localdate()}),
-        lambda typed: acts.record_inspection(approval, member, typed),
+        lambda **typed: acts.record_inspection(approval, member, typed),
         introduction=_("The record cannot be changed afterwards. Unsatisfactory controls open corrective action."),
         done=_("The inspection is recorded."),
     )
@@ -109,7 +109,7 @@ def reschedule(request: HttpRequest, member: Membership, pk: UUID) -> HttpRespon
         approval,
         lifecycle.RESCHEDULE,
         RescheduleForm(posted(request)),
-        lambda typed: acts.reschedule(approval, member, **typed),
+        lambda **typed: acts.reschedule(approval, member, **typed),
         introduction=_("You and the holder are reminded 30 days before, and again once it is overdue."),
         done=_("The next inspection is set."),
     )

@@ -9,7 +9,7 @@ from django.utils.translation import gettext_lazy as _
 from accounts.models import Membership
 from approvals.laws import LAWS
 from approvals.register.importing.plan import Plan, check_numbers, make_plan
-from approvals.register.importing.sheet import Sheet, read_sheet
+from approvals.register.importing.register_file import RegisterFile, read_sheet
 from approvals.register.indexing import create_indexed
 from approvals.register.models import ImportedRow, ImportState, RegisterImport
 from approvals.register.sequences import counter_name, not_a_registrar, require_registrar
@@ -55,7 +55,7 @@ def upload_register(member: Membership, file: UploadedFile, date_order: str = ""
     return upload
 
 
-def sheet_of(upload: RegisterImport) -> Sheet:
+def sheet_of(upload: RegisterImport) -> RegisterFile:
     return read_sheet(read_file(upload.file), upload.file.name, upload.sheet)
 
 

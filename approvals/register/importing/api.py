@@ -15,7 +15,7 @@ from rest_framework.response import Response
 
 from accounts.api import MemberViewSet
 from approvals.register.importing.acts import carry_out, dry_run, upload_register
-from approvals.register.importing.sheet import blank_register
+from approvals.register.importing.register_file import blank_register
 from approvals.register.models import DateOrder, ImportState, RegisterImport
 from approvals.register.sequences import require_registrar
 from approvals.register.serializers import SequenceSerializer

@@ -10,8 +10,8 @@ from approvals.laws import LAWS
 from approvals.models import Approval
 from approvals.register.columns import COLUMNS
 from approvals.register.importing.cells import is_day_first
+from approvals.register.importing.register_file import RegisterFile
 from approvals.register.importing.rows import DATES, Row, read_row
-from approvals.register.importing.sheet import Sheet
 from approvals.register.sequences import Sequence, sequences_of
 from ledger.refusals import Refusal
 
@@ -22,7 +22,7 @@ _HEADING = {column.key: column.heading for column in COLUMNS}
 class Plan:
     authority: Organisation
     rows: list[Row]
-    sheet: Sheet
+    sheet: RegisterFile
 
     @property
     def count(self) -> int:
@@ -56,7 +56,7 @@ class Plan:
         return Refusal(code, text, attr=f"rows.{row.number}.{key}")
 
 
-def make_plan(sheet: Sheet, authority: Organisation, date_order: str) -> Plan:
+def make_plan(sheet: RegisterFile, authority: Organisation, date_order: str) -> Plan:
     day_first = is_day_first(date_order, (cells.get(key) for cells in sheet.rows.values() for key in DATES))
     rows = [read_row(number, cells, authority, day_first) for number, cells in sheet.rows.items()]
     _link_holders(rows)

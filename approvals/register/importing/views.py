@@ -1,27 +1,40 @@
 """The pages of an import."""
 
 from contextlib import suppress
+from functools import partial
 from typing import Any
 from uuid import UUID
 
+from django import forms
 from django.http import HttpRequest, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 from django.views.decorators.http import require_safe
 
 from accounts.models import Membership
-from accounts.web import attempt, member_view
+from accounts.web import attempt, member_view, submit
 from approvals.register.columns import COLUMNS
 from approvals.register.forms import SequenceForm
 from approvals.register.importing import acts
-from approvals.register.importing.forms import UploadForm
+from approvals.register.importing.register_file import MOST_ROWS, blank_register
 from approvals.register.importing.rows import REQUIRED
-from approvals.register.importing.sheet import MOST_ROWS, blank_register
-from approvals.register.models import ImportState, RegisterImport
+from approvals.register.models import DateOrder, ImportState, RegisterImport
 from approvals.register.sequences import continue_sequence, require_registrar, sequences_of
 from ledger.files import download
 from ledger.refusals import BadInput
 from ledger.transitions import offers
+
+
+class UploadForm(forms.Form):
+    file = forms.FileField(label=gettext_lazy("Spreadsheet"), help_text=gettext_lazy("XLSX, XLS, ODS or CSV."))
+    date_order = forms.ChoiceField(label=gettext_lazy("Dates written with slashes"), choices=DateOrder, required=False)
+    sheet = forms.CharField(
+        label=gettext_lazy("Sheet"),
+        max_length=200,
+        required=False,
+        help_text=gettext_lazy("Needed only where several sheets list approvals."),
+    )
 
 
 @member_view
@@ -30,14 +43,9 @@ def start(request: HttpRequest, member: Membership) -> HttpResponseBase:
     is_sequence = "next" in request.POST
     sequence = SequenceForm(request.POST if is_sequence else None)
     upload = UploadForm(request.POST, request.FILES) if request.method == "POST" and not is_sequence else UploadForm()
-    made: list[RegisterImport] = []
-    if upload.is_valid() and attempt(
-        request, lambda: made.append(acts.upload_register(member, **upload.cleaned_data)), form=upload
-    ):
-        return redirect(made[0])
-    if sequence.is_valid() and attempt(
-        request, lambda: continue_sequence(member, **sequence.cleaned_data), _("The sequence is set."), sequence
-    ):
+    if uploaded := submit(request, upload, partial(acts.upload_register, member)):
+        return redirect(uploaded.result)
+    if submit(request, sequence, partial(continue_sequence, member), _("The sequence is set.")):
         return redirect("register-import")
     context = {
         "upload": upload,

@@ -12,9 +12,9 @@ from django.shortcuts import get_object_or_404, render
 from pydantic import BaseModel
 
 from accounts.models import Kind, Membership
-from accounts.web import View, member_view
+from accounts.web import View, member_view, submit
 from emissions.entry import sections_of
-from ledger.refusals import BadInput, TooLarge
+from ledger.refusals import ActError, BadInput, TooLarge
 from testing.entry.fields import GeneratedForm
 from testing.entry.reading import Typed, located, read_inputs
 from testing.instruments.calibration_entries import add_certificate
@@ -70,36 +70,42 @@ class EntryPage:
         **options: Any,
     ) -> None:
         check_may_keep(member)
-        self._declared, self._faults, self._posted = declared, list[tuple[str, str]](), request.method == "POST"
+        self._request, self._declared, self._faults = request, declared, list[tuple[str, str]]()
+        is_posted = request.method == "POST"
         data, too_large = request.POST.copy(), ""
         if (upload := request.FILES.get("file")) and upload.size:
             try:
                 data["certificate"] = str(add_certificate(member, upload).pk)
             except TooLarge as error:
                 too_large = str(error)
-        self.form = kind(member, *((data, request.FILES) if self._posted else ()), **options)
+        self.form = kind(member, *((data, request.FILES) if is_posted else ()), **options)
         if too_large:
             self.form.add_error("file", too_large)
         self.typed = Typed(dict(declared.initial) if declared else {})
-        if declared and self._posted:
+        if declared and is_posted:
             self.typed = read_inputs(declared.model, request.POST, {}, finished=True)
 
     def attempt(self, action: Callable[..., Made]) -> Made | None:
-        """Call it with the form's values. None if nothing was posted, or something needs correcting."""
-        if not (self._posted and self.form.is_valid()):
-            return None
-        try:
-            return action(**{name: value for name, value in self.form.cleaned_data.items() if name != "file"})
-        except BadInput as error:
-            for refusal in error.refusals:
-                name, _dot, path = (refusal.attr or "").partition(".")
-                if self._declared and name == self._declared.attr:
-                    # The key beside a field's label is for scripts.
-                    self._faults.append((path, str(refusal).replace(f" ({path.rpartition('.')[2]})", "", 1)))
-                else:
-                    name = "file" if name == "certificate" else name
-                    self.form.add_error(name if name in self.form.fields else None, str(refusal))
-        return None
+        """Call the act with the form's values. None if nothing was posted, or something needs correcting."""
+
+        def without_file(**values: Any) -> Made:
+            return action(**{name: value for name, value in values.items() if name != "file"})
+
+        submitted = submit(self._request, self.form, without_file, show=self._show)
+        return submitted.result if submitted else None
+
+    def _show(self, error: ActError) -> None:
+        """Put bad input beside its field. Any other refusal gets a page of its own."""
+        if not isinstance(error, BadInput):
+            raise error
+        for refusal in error.refusals:
+            name, _dot, path = (refusal.attr or "").partition(".")
+            if self._declared and name == self._declared.attr:
+                # The key beside a field's label is for scripts.
+                self._faults.append((path, str(refusal).replace(f" ({path.rpartition('.')[2]})", "", 1)))
+            else:
+                name = "file" if name == "certificate" else name
+                self.form.add_error(name if name in self.form.fields else None, str(refusal))
 
     def context(self) -> dict[str, Any]:
         values = None

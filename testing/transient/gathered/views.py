@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods
 
 from accounts.models import Membership
-from accounts.web import attempt, member_view
+from accounts.web import member_view, submit
 from testing.models import TestRun, TestState
 from testing.transient.gathered import acts
 from testing.transient.models import GatheredReport
@@ -43,10 +43,12 @@ def reports(request: HttpRequest, member: Membership) -> HttpResponse:
     if request.method == "POST":
         acts.check_may_gather(member)
         form = GatherForm(member, request.POST)
-        if form.is_valid():
-            tests = [test for test in form.cleaned_data.values() if test]
-            if attempt(request, lambda: acts.gather(member, tests), _("The report is issued."), form):
-                return redirect("r49-reports")
+
+        def gather(**tests: TestRun | None) -> None:
+            acts.gather(member, [test for test in tests.values() if test])
+
+        if submit(request, form, gather, _("The report is issued.")):
+            return redirect("r49-reports")
     else:
         form = GatherForm(member, initial=_latest_of_engine(member, request.GET.get("engine", "").replace("\0", "")))
     issued = GatheredReport.objects.visible_to(member).select_related("document", "esc", "elr", "etc")

@@ -22,7 +22,7 @@ _FIELDS = [
 ]
 
 
-class Sheet(NamedTuple):
+class RegisterFile(NamedTuple):
     table: Table
     # By row number in the file.
     rows: dict[int, Mapping[str, Cell]]
@@ -53,7 +53,7 @@ class Sheet(NamedTuple):
         return self.table.grid.address(row, source.column.index) if source else ""
 
 
-def read_sheet(content: bytes, name: str, sheet: str = "") -> Sheet:
+def read_sheet(content: bytes, name: str, sheet: str = "") -> RegisterFile:
     with as_bad_input(code="invalid"):
         table = read_table(content, name, _FIELDS, {"$sheet": sheet} if sheet else None)
         kept, granted_on = {row.number for row in table.rows()}, table.sources["granted_on"].column.index
@@ -70,7 +70,7 @@ def read_sheet(content: bytes, name: str, sheet: str = "") -> Sheet:
             text = _("The file has %(rows)d approvals. One import takes from 1 to %(most)d.")
             raise refusal("", text % {"rows": len(rows), "most": MOST_ROWS})
     columns = {key: source.column.index for key, source in table.sources.items()}
-    return Sheet(table, {row.number: {key: row.cell(at) for key, at in columns.items()} for row in rows})
+    return RegisterFile(table, {row.number: {key: row.cell(at) for key, at in columns.items()} for row in rows})
 
 
 def blank_register(form: str | None) -> FileResponse:

@@ -1,4 +1,4 @@
-"""Which entries of a case a member may read. A case also holds drafts and pending extensions, so not all of them."""
+"""The audit entries of a case that a member may read. Those about others' drafts and extensions are left out."""
 
 from typing import NamedTuple
 from uuid import UUID
