@@ -12,7 +12,6 @@ MUTED = "#565e68"
 GRID = "#dfe3e8"
 ALERT = "#b3261e"
 GOOD = "#2e6f4e"
-SHADE = "#dcebf5"
 # Distinct under the common colour-vision deficiencies, and at least 3:1 against white.
 SERIES = ("#0b5c9c", "#b35900", "#2e6f4e", "#8a3f86", "#565e68")
 

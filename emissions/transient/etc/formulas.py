@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from emissions.editions.r49_transient import ANNEX_4
+from emissions.formulas import particulates
 from emissions.formulas.gases import REFERENCE_HUMIDITY_G_KG
 from emissions.formulas.results import weighted_over_cycles
 from emissions.language import gettext as _
@@ -115,28 +116,10 @@ def specific_gas(mass_g: float, work_kwh: float) -> float:
     return mass_g / work_kwh
 
 
-@formula(_("Particulate mass"), "M_f", "mg", _FILTER)
-def net_mass(gross_mg: float, tare_mg: float) -> float:
-    """What the filter gained, R49 Annex 4, 7.8.1."""
-    return gross_mg - tare_mg
-
-
-@formula(_("Sample of diluted exhaust for {}"), "M_SAM", "kg", _FILTER, positive=True)
-def sample_less_secondary_air(total_kg: float, secondary_air_kg: float) -> float:
-    """A double diluted sample less its secondary air, R49 Annex 4, 7.8.1."""
-    return total_kg - secondary_air_kg
-
-
 @formula(_("Sample of diluted exhaust for the filter"), "M_SAM", "kg", _NUMBER, positive=True)
 def sample_of_split_flow(through_filter_kg: float, sample_kg: float, total_kg: float) -> float:
     """The filter's sample where it shares its flow, and so its secondary air, with the counter, R49 Annex 4, 7.9.1."""
     return through_filter_kg * sample_kg / total_kg
-
-
-@formula(_("Background particulates"), "(M_d/M_DIL)", "mg/kg", _FILTER)
-def mean_background(masses_mg: Sequence[float], samples_kg: Sequence[float]) -> float:
-    """The mean particulate mass in a kilogram of dilution air, R49 Annex 4, 7.8.1."""
-    return sum(mass / air for mass, air in zip(masses_mg, samples_kg, strict=True)) / len(samples_kg)
 
 
 @formula(*_PT_MASS)
@@ -207,5 +190,10 @@ def specific_particles(number: float, work_kwh: float) -> float:
     return number / work_kwh
 
 
+net_mass = variant(particulates.net_mass, topic=_FILTER)
+mean_background = variant(particulates.mean_background, topic=_FILTER)
+sample_less_secondary_air = variant(
+    particulates.sample_less_secondary_air, label=_("Sample of diluted exhaust for {}"), symbol="M_SAM", topic=_FILTER
+)
 mass_over_cycles = variant(weighted_over_cycles, topic=ANNEX_4 + "7.10")
 number_over_cycles = variant(mass_over_cycles, unit="1/kWh")

@@ -105,5 +105,5 @@ def test_every_formula_says_what_it_means_and_where_it_stands():
         for node in ast.parse(path.read_text()).body
         if any(ast.unparse(each).startswith("formula(") for each in getattr(node, "decorator_list", ()))
     ]
-    assert len(formulas) > 130
+    assert len(formulas) > 100
     assert [node.name for node in formulas if not CITATION.search(ast.get_docstring(node) or "")] == []
