@@ -4,10 +4,8 @@ Every function takes a record that may be unfinished or wrong, and offers what f
 made so far. A field that holds a value is always offered, so that nothing typed is out of reach.
 """
 
-import re
 from collections.abc import Iterator
 from dataclasses import asdict, dataclass, replace
-from math import isfinite
 from typing import Any
 
 from pydantic import BaseModel
@@ -166,28 +164,6 @@ def control_point_targets(draft: Draft) -> list[Spot]:
         return []
     area = area_of(cycle, map(asdict, targets(draft)), "speed_rpm", "torque_nm")
     return area.draw(seed, cycle.control_points) if area else []
-
-
-_NUMBER = re.compile(r"[+-]?(\d+([.,]\d*)?|[.,]\d+)([eE][+-]?\d+)?", re.ASCII)
-_GROUPED = re.compile(r"[+-]?\d{1,3}(?P<group>[.,' ])\d{3}((?P=group)\d{3})*([.,]\d+)?", re.ASCII)
-
-
-def parse_number(text: str) -> float:
-    """A typed number, with a decimal point or comma. A lone mark is always the decimal one.
-
-    >>> parse_number("416,7"), parse_number("1.234,5"), parse_number("13 101")
-    (416.7, 1234.5, 13101.0)
-    """
-    cleaned = " ".join(text.replace("\N{MINUS SIGN}", "-").split())
-    if not _NUMBER.fullmatch(cleaned):
-        grouped = _GROUPED.fullmatch(cleaned)
-        if grouped is None or (grouped[3] or "").startswith(grouped["group"]):
-            raise ValueError(_("This is not a number."))
-        cleaned = cleaned.replace(grouped["group"], "")
-    value = float(cleaned.replace(",", "."))
-    if not isfinite(value):
-        raise ValueError(_("This number is too large."))
-    return value
 
 
 def record_schema(cycle: str = "8-mode", ref_template: str = "#/$defs/{model}") -> dict[str, Any]:

@@ -15,6 +15,7 @@ from emissions.editions import find_edition
 from emissions.language import gettext as _
 from emissions.problems import Problem, RecordError, refusal
 from emissions.procedures import Log
+from emissions.setpoints.curve import Curve
 
 LARGEST_JSON_BYTES = 10_000_000
 T = TypeVar("T")
@@ -26,17 +27,6 @@ class Loaded:
 
     record: dict[str, Any]
     log: Log | None
-    notes: tuple[str, ...] = ()
-
-
-@dataclass(frozen=True)
-class Curve:
-    """A full-load curve as (min⁻¹, N·m), with the headings of the columns it was read from."""
-
-    points: list[tuple[float, float]]
-    speed_column: str
-    torque_column: str
-    cells: str = ""
     notes: tuple[str, ...] = ()
 
 
@@ -100,7 +90,7 @@ def _about(path: Path) -> Iterator[None]:
 
 
 def _table(path: Path) -> bytes:
-    from emissions.tables.limits import LARGEST_FILE_BYTES
+    from emissions.tables.grid import LARGEST_FILE_BYTES
 
     return _content(path, LARGEST_FILE_BYTES)
 
@@ -153,7 +143,7 @@ def _with_modes(record: dict[str, Any], path: Path, channels: Mapping[str, Any] 
 
 def _with_log(loaded: Loaded, path: Path, channels: Mapping[str, Any] | None) -> Loaded:
     from emissions.tables import read_log
-    from emissions.tables.bases import basis_faults
+    from emissions.tables.units import basis_faults
 
     with _about(path):
         log = read_log(_table(path), path.name, channels)

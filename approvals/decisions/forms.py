@@ -9,20 +9,14 @@ from approvals.decisions.corrections import CORRECTABLE
 from approvals.information.declaration import Declaration
 from approvals.information.installation import Installation
 from approvals.information.items import PARAGRAPH, POWER_BY_SPEED
-from emissions.entry import parse_number
+from testing.entry.numbers import NumberField
 
 
-class Amount(forms.FloatField):
-    """Takes a decimal comma too."""
+class Amount(NumberField):
+    """A pressure or an absorbed power, which is never in the thousands."""
 
     def __init__(self, **options: Any) -> None:
-        super().__init__(min_value=0, widget=forms.TextInput({"inputmode": "decimal"}), **options)
-
-    def to_python(self, value: Any) -> Any:
-        try:
-            return parse_number(value) if value else None
-        except ValueError:
-            raise forms.ValidationError(self.error_messages["invalid"], code="invalid") from None
+        super().__init__(min_value=0, usual_below=1000, widget=forms.TextInput({"inputmode": "decimal"}), **options)
 
 
 class InstallationForm(forms.Form):

@@ -1,7 +1,7 @@
 """From a kind of value to form fields, and back. A field is named by its value's path in the body."""
 
-import re
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
@@ -10,11 +10,10 @@ from django import forms
 from django.utils.translation import gettext as _
 
 from approvals.information.values import Choice, Compound, Number, Rows, Several, Text, ValueType, YesNo, is_blank
-from emissions.entry import parse_number
+from emissions.numerals import AmbiguousNumber, beyond_doubt, parse_number
 
 SPARE_ROWS = 2
 LONGEST_LINE = 300
-_EITHER_MARK = re.compile(r"[+\-−]?[1-9]\d{0,2}[.,]\d{3}", re.ASCII)
 
 
 @dataclass(frozen=True)
@@ -41,7 +40,7 @@ def controls(kind: ValueType, name: str, label: str, value: Any, inherited: Any 
 
 
 def value_of(kind: ValueType, name: str, typed: Mapping[str, Any]) -> Any:
-    """None if nothing was typed. What is no number stays text, for the act to refuse by its path."""
+    """The typed value, or None if there is none. Text that is no number is passed on, for the act to refuse."""
     if isinstance(kind, Rows):
         rows = (value_of(kind.row, f"{name}.{index}", typed) for index in range(kind.most))
         return [row for row in rows if row] or None
@@ -52,29 +51,25 @@ def value_of(kind: ValueType, name: str, typed: Mapping[str, Any]) -> Any:
     if is_blank(text):
         return None
     if isinstance(kind, Number):
-        readings = _readings(kind, text)
-        return readings[0] if readings else text
+        with suppress(ValueError):
+            return _number(kind, text)
     if isinstance(kind, YesNo):
         return text == "yes"
     return text.replace("\r\n", "\n") if isinstance(kind, Text) else text
 
 
-def _readings(kind: Number, text: str) -> list[float]:
-    """Two for a "1,234" whose mark could be a decimal one or group thousands, if the item allows both values."""
-    try:
-        numbers = [parse_number(text)]
-    except ValueError:
-        return []
-    if _EITHER_MARK.fullmatch(text):
-        both = [*numbers, parse_number(re.sub("[.,]", "", text))]
-        numbers = [number for number in both if not any(kind.faults(number, ""))] or numbers
-    return [int(number) if number.is_integer() else number for number in numbers]
+def _number(kind: Number, text: str) -> float:
+    number = parse_number(text, allows=lambda each: not any(kind.faults(each, "")))
+    return int(number) if number.is_integer() else number
 
 
 def _ask_if_ambiguous(kind: Number, text: str) -> None:
-    if len(readings := _readings(kind, text)) > 1:
-        question = _("“%(text)s” can be read in two ways. Write %(whole)s, or %(text)s0 for the decimal.")
-        raise forms.ValidationError(question % {"text": text, "whole": readings[1]})
+    try:
+        _number(kind, text)
+    except AmbiguousNumber as question:
+        raise forms.ValidationError(str(question)) from None
+    except ValueError:
+        return  # The act refuses it by its path.
 
 
 def as_typed(value: Any) -> Any:
@@ -104,8 +99,10 @@ def _field(kind: ValueType, label: str, value: Any, inherited: Any) -> forms.Fie
         return forms.CharField(widget=forms.Textarea({**attrs, "rows": 2}), **options)
     if isinstance(kind, Number):
         options["validators"] = [partial(_ask_if_ambiguous, kind)]
-        if value is not None and len(_readings(kind, options["initial"])) > 1:
-            options["initial"] += "0"
+        try:
+            _ask_if_ambiguous(kind, options["initial"] or "")
+        except forms.ValidationError:
+            options["initial"] = beyond_doubt(options["initial"])
         # A tablet's keypad for decimals has no minus sign.
         attrs |= {"inputmode": "decimal"} if kind.least >= 0 else {}
     return forms.CharField(widget=forms.TextInput(attrs), **options)

@@ -1,4 +1,4 @@
-"""A listing's way through the browser: the file or the pasted rows, the questions it leaves open, and its preview."""
+"""The forms and the preview for importing an engine listing from a file or from pasted rows."""
 
 import hashlib
 import json
@@ -22,8 +22,8 @@ from approvals.listings.reading import with_headings
 from emissions import RecordError
 from emissions.tables.survey import Proposal, survey
 from emissions.tables.units import units_like
-from ledger.refusals import ActError
-from testing.uploads.forms import ReadingOptionsForm
+from ledger.refusals import ActError, Refusal
+from testing.uploads.forms import ReadingOptionsForm, SkipField
 
 MOST_COLUMNS_ASKED_ABOUT = 150
 
@@ -84,15 +84,22 @@ class Question:
 
 
 class ReadingForm(forms.Form):
-    """What a file can leave open. An answer that was not posted leaves the matter to the file."""
+    """How to read the listing: decimal mark, sheet, rows to leave out, and each column's meaning and unit."""
 
     decimal = ReadingOptionsForm.base_fields["decimal"]
+    skip = SkipField()
     keep_others = forms.BooleanField(label=_("Keep the draft's engines that are not listed"), required=False)
 
     def __init__(self, answers: dict[str, str], file: ListingFile) -> None:
         super().__init__(initial=answers)
         self.keeps_others = bool(answers.get("keep_others"))
         self.channels: dict[str, Any] = {f"${key}": answers[key] for key in ("decimal", "sheet") if answers.get(key)}
+        self.refusals: list[Refusal] = []
+        try:
+            if rows := self.fields["skip"].clean(answers.get("skip")):
+                self.channels["$skip"] = rows
+        except forms.ValidationError as error:
+            self.refusals.append(Refusal("invalid", f"{self['skip'].label}: {error.messages[0]}"))
         try:
             found = survey(file.content, listing_fields(), self.channels)
             sheets, columns = found.sheets, found.columns[:MOST_COLUMNS_ASKED_ABOUT]

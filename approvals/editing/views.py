@@ -191,6 +191,8 @@ def listing(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     form = ReadingForm({"keep_others": "on"} if is_pasted_anew else request.POST.dict(), source.source)
     reading = (application, member, source.source, form.channels)
     context = {"form": form, "source": source.onward(), "file": source.source}
+    if form.refusals:
+        return editing.page("listing", faults=form.refusals, **context)
     try:
         merged = preview_listing(*reading, keep_others=form.keeps_others)
     except (BadInput, Refused, TooLarge) as error:

@@ -17,8 +17,8 @@ from emissions.problems import Problem, refusal
 from emissions.tables import Entry, Table, read_table
 from emissions.tables.cells import is_number, quoted, text_of
 from emissions.tables.channels import Channels, folded
-from emissions.tables.notes import table_notes
-from emissions.tables.table import Source, refuse
+from emissions.tables.columns import Source
+from emissions.tables.table import refuse
 
 # As the information document prints an item that is not stated.
 _NOT_STATED = ("", "-", "–", "—")
@@ -76,7 +76,7 @@ def read_listing(content: bytes, name: str, channels: Channels, declaration: Dec
                 problems += _take(table, entry, column, engine)
     refuse([*problems, *_repeated_codes(table, entries, engines)])
     converted = {key: source.unit.name for key, source in table.sources.items() if source.unit and _converts(source)}
-    return Listing(columns, engines, converted, table.unused, list(table_notes(table)))
+    return Listing(columns, engines, converted, table.unused, table.reading_notes)
 
 
 def with_headings(pasted: str) -> str:

@@ -2,6 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from itertools import pairwise
 from math import isfinite
 
@@ -128,3 +129,14 @@ class FullLoadCurve:
                 share_pct=plain(share_pct), maximum=plain(maximum)
             ),
         )
+
+
+@dataclass(frozen=True)
+class Curve:
+    """A full-load curve as (min⁻¹, N·m), with the headings of the columns it was read from."""
+
+    points: list[tuple[float, float]]
+    speed_column: str
+    torque_column: str
+    cells: str = ""
+    notes: tuple[str, ...] = ()

@@ -5,9 +5,8 @@ Nothing is guessed. What a file leaves open is refused with a `RecordError` that
 
 from emissions.tables.curves import read_curve
 from emissions.tables.fields import Field
-from emissions.tables.logs import read_log
 from emissions.tables.modes import read_modes
-from emissions.tables.series import Series
+from emissions.tables.series import Series, read_log
 from emissions.tables.table import Entry, Table, read_table
 
 __all__ = ["Entry", "Field", "Series", "Table", "read_curve", "read_log", "read_modes", "read_table"]

@@ -2,14 +2,23 @@
 
 import datetime as dt
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
 from math import isfinite
-from typing import Literal
 
 from emissions.language import gettext as _
+from emissions.numerals import (
+    AmbiguousNumber,
+    Mark,
+    is_doubtful,
+    is_numeral,
+    mark_shown_by,
+    tidy,
+    unlike_their_column,
+    value_of,
+)
 
 Cell = str | float | dt.date | dt.time | dt.timedelta | None
-Mark = Literal[".", ","]
 # Control points share the mode column, and are numbered from here on.
 CONTROL_POINTS = 1000
 
@@ -46,9 +55,6 @@ class AmbiguousDate(CellError):
     """Either the day or the month could come first."""
 
 
-_PLAIN = re.compile(r"[+-]?(?:\d+(?P<a>[.,])?\d*|(?P<b>[.,])\d+)(?:[eE][+-]?\d+)?", re.ASCII)
-_GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}(?P<group>[.,' ])\d{3}(?:(?P=group)\d{3})*(?:(?P<mark>[.,])\d+)?", re.ASCII)
-_EITHER = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}", re.ASCII)
 _MISSING = re.compile(r"[*#?\-–—/.x]+|#.*|n\.?/?a\.?|[+-]?(nan|inf|infinity|1\.#\w+)|null|none|err(or)?(:\d+)?", re.I)
 _CLOCK = re.compile(r"(\d{1,4}):([0-5]\d):([0-5]\d(?:[.,]\d+)?)", re.ASCII)
 _MODE = re.compile(r"(?:(cp|z|control point)|m|mode|modus|stufe|point|punkt|step)[ ._#-]*(\d{1,2})|(\d{1,2})\.", re.I)
@@ -57,10 +63,6 @@ _DAY = re.compile(r"(\d{1,4})([./-]) ?(\d{1,2})\2 ?(\d{1,4})\.?(?:[ T]\d{1,2}:\d
 _TIME_OF_DAY = re.compile(r"[ T]\d{1,2}:\d\d.*")
 _FAILED = re.compile(r"\*{2,}|#{2,}|#(N/?[AV]|REF!|VALUE!|NAME\?|DIV/0!|NUM!|NULL!|BEZUG!|WERT!)|Err:\d+|1E\+?10", re.I)
 _NOT_STATED = re.compile(r"[-–—?*]+|n/a|n\.a\.", re.I)
-_TYPOGRAPHY = str.maketrans({"−": "-", "–": "-", "’": "'", "\u200b": "", "\ufeff": "", "\u200e": "", "\u200f": ""})
-# Full-width digits and signs, as East Asian keyboards type them.
-_TYPOGRAPHY |= {code: chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)}
-_LONGEST_NUMBER = 60
 _EPOCH = dt.datetime(1970, 1, 1)
 
 
@@ -87,7 +89,7 @@ def is_blank(cell: Cell) -> bool:
 
 
 def marks_no_text(cell: Cell, *, is_needed: bool) -> bool:
-    """A spreadsheet's error is never a name. A dash may stand for "none", unless the text is needed.
+    """True for a spreadsheet's error mark, and for a dash or "n/a" where the text is needed.
 
     >>> [marks_no_text(text, is_needed=False) for text in ("#N/A", "**", "-", "#1 Engines")]
     [True, True, False, False]
@@ -96,49 +98,9 @@ def marks_no_text(cell: Cell, *, is_needed: bool) -> bool:
     return cell == 1e10 or bool(_FAILED.fullmatch(text) or (is_needed and _NOT_STATED.fullmatch(text)))
 
 
-def _tidy(text: str) -> str:
-    """Without what spreadsheets put around a number to keep it as text."""
-    text = text.strip() if text.isascii() else " ".join(text.translate(_TYPOGRAPHY).split())
-    if text[:1] in ("'", "="):
-        text = text[2:-1] if text.startswith('="') and text.endswith('"') else text.removeprefix("'")
-    return text
-
-
 def is_number(cell: Cell) -> bool:
-    """Whether it is one under either decimal mark."""
-    if not isinstance(cell, str):
-        return isinstance(cell, float)
-    text = _tidy(cell).removesuffix("%").rstrip()
-    return len(text) <= _LONGEST_NUMBER and bool(_PLAIN.fullmatch(text) or _GROUPED.fullmatch(text))
-
-
-def mark_shown_by(cell: Cell) -> Mark | None:
-    """The decimal mark, if this cell can be read in one way only.
-
-    >>> [mark_shown_by(text) for text in ("414,3", "1,234", "0,228", "1,234.5", "1.234.567", "60")]
-    [',', None, ',', '.', ',', None]
-    """
-    if not isinstance(cell, str) or len(cell) > _LONGEST_NUMBER:
-        return None
-    text, mark = _tidy(cell).removesuffix("%").rstrip(), None
-    if _EITHER.fullmatch(text) or text.endswith((".", ",")):
-        return None
-    if plain := _PLAIN.fullmatch(text):
-        mark = plain["a"] or plain["b"]
-    elif (grouped := _GROUPED.fullmatch(text)) and grouped["mark"] != grouped["group"]:
-        mark = grouped["mark"] or {".": ",", ",": "."}.get(grouped["group"])
-    return "." if mark == "." else "," if mark == "," else None
-
-
-def is_doubtful(cell: Cell) -> bool:
-    """Whether one decimal mark makes it a thousand times what the other does."""
-    return isinstance(cell, str) and bool(_EITHER.fullmatch(_tidy(cell)))
-
-
-def usual_mark(cells: Iterable[Cell]) -> Mark | None:
-    shown = [mark_shown_by(cell) for cell in cells]
-    points, commas = shown.count("."), shown.count(",")
-    return "," if commas > points else "." if points else None
+    """True if the cell holds a number under either decimal mark."""
+    return is_numeral(cell) if isinstance(cell, str) else isinstance(cell, float)
 
 
 def is_placeholder(size: float) -> bool:
@@ -147,10 +109,7 @@ def is_placeholder(size: float) -> bool:
 
 
 def number_in(cell: Cell, mark: Mark | None) -> float:
-    """
-    >>> number_in("1.234,5", ","), number_in("1,234", "."), number_in("−3,5E-1", ",")
-    (1234.5, 1234.0, -0.35)
-    """
+    """The cell's number under the file's decimal mark. Raises `CellError`."""
     if is_blank(cell):
         raise Empty
     if isinstance(cell, str):
@@ -165,28 +124,39 @@ def number_in(cell: Cell, mark: Mark | None) -> float:
 
 
 def _parsed(cell: str, mark: Mark | None) -> float:
-    text = _tidy(cell)
-    if len(text) <= _LONGEST_NUMBER:
-        if mark is None and _EITHER.fullmatch(text):
-            raise CellError(
-                _(
-                    "holds the ambiguous {cell}: no cell shows whether that is a decimal mark or a thousands "
-                    'separator. State the decimal mark (in a map: "$decimal": "," or ".")'
-                ).format(cell=quoted(cell))
-            )
-        plain, grouped = _PLAIN.fullmatch(text), None
-        if plain and (mark is None or (plain["a"] or plain["b"]) in (None, mark)):
-            return float(text.replace(",", "."))
-        grouped = _GROUPED.fullmatch(text)
-        if grouped and grouped["group"] not in (mark, grouped["mark"]) and grouped["mark"] in (None, mark):
-            return float(text.replace(grouped["group"], "").replace(",", "."))
-        if mark and mark_shown_by(text):
-            if mark == ".":
-                raise CellError(_("holds {cell}, but the file's decimal mark is a point").format(cell=quoted(cell)))
-            raise CellError(_("holds {cell}, but the file's decimal mark is a comma").format(cell=quoted(cell)))
-        if _MISSING.fullmatch(text):
-            raise NoValue(_("holds {cell}, which marks a missing reading").format(cell=quoted(cell)))
+    try:
+        if (value := value_of(cell, mark)) is not None:
+            return value
+    except AmbiguousNumber:
+        what = _(
+            "holds the ambiguous {cell}: no cell shows whether that is a decimal mark or a thousands "
+            'separator. State the decimal mark (in a map: "$decimal": "," or ".")'
+        )
+        raise CellError(what.format(cell=quoted(cell))) from None
+    if mark == "." and mark_shown_by(cell):
+        raise CellError(_("holds {cell}, but the file's decimal mark is a point").format(cell=quoted(cell)))
+    if mark == "," and mark_shown_by(cell):
+        raise CellError(_("holds {cell}, but the file's decimal mark is a comma").format(cell=quoted(cell)))
+    if len(cell) < 100 and _MISSING.fullmatch(tidy(cell)):
+        raise NoValue(_("holds {cell}, which marks a missing reading").format(cell=quoted(cell)))
     raise CellError(_("holds {cell}, which is not a number").format(cell=quoted(cell)))
+
+
+def ambiguous_cells(column: Mapping[int, Cell], mark: Mark | None, *, is_stated: bool) -> Iterator[tuple[int, str]]:
+    """The row of each number like `2,199` that does not fit its column, with the end of the sentence "The cell …"."""
+    if mark is None or not any(map(is_doubtful, column.values())):
+        return
+    sizes = {}
+    for row, cell in column.items():
+        with suppress(CellError):
+            sizes[row] = abs(number_in(cell, mark))
+    what = _(
+        "holds the ambiguous {cell}, which by the file's decimal mark is far from the rest of its column. "
+        "Write {whole} or {decimal}"
+    )
+    for row in unlike_their_column(column, sizes, mark, is_stated=is_stated):
+        whole = re.sub("[.,]", "", text_of(column[row]))
+        yield row, what.format(cell=quoted(column[row]), whole=whole, decimal=f"{whole[:-3]}{mark}{whole[-3:]}0")
 
 
 def seconds_in(cell: Cell) -> float | None:

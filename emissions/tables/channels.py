@@ -7,8 +7,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from emissions.language import gettext as _
+from emissions.numerals import Mark
 from emissions.problems import Problem, RecordError, listing
-from emissions.tables.cells import Mark, quoted
+from emissions.tables.cells import quoted
 from emissions.tables.encodings import CODE_PAGES
 from emissions.tables.units import Basis, find_unit
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import Any
 
 from emissions.language import gettext as _
 from emissions.problems import listing
@@ -14,6 +15,7 @@ from emissions.tables.units import Basis, Unit, basis_in, find_unit, is_no_unit,
 
 _BRACKETED = re.compile(r"(.*?\S)\s*(?:\[([^\[\]]*)\]|\(([^()]*)\)|\{([^{}]*)\})", re.S)
 _TRAILING = re.compile(r"\s+(?:in|en)\s+|\s*[,/\n]\s*|\s+", re.I)
+_PPM = Unit("ppm", "fraction")
 _LONGEST_HEADING = 200
 # How a column was recognised. The lower number wins.
 _EXACT, _MAPPED, _NAMED, _ALIAS, _VAGUE = range(5)
@@ -112,6 +114,19 @@ class Match:
         return stated or written or ("dry" if self.column.says_dry else None)
 
 
+@dataclass(frozen=True)
+class Source:
+    """The column that a field is read from. Without a `unit` the values are the field's own."""
+
+    field: Field
+    column: Column
+    unit: Unit | None
+    basis: Basis | None
+
+    def convert(self, value: Any) -> Any:
+        return self.unit.to(self.field.target or _PPM, value) if self.unit else value
+
+
 class Recogniser:
     def __init__(self, fields: Iterable[Field], channels: ChannelMap) -> None:
         self.fields = {field.name: field for field in fields}
@@ -173,13 +188,13 @@ def best_of(rivals: Sequence[Match]) -> list[Match]:
 
 
 def _is_other_quantity(match: Match) -> bool:
-    """As "CO [g/h]" beside "CO [ppm]", or "torque_nm (set)" beside "torque_nm"."""
+    """True if the unit does not fit the field, as in "CO [g/h]" for a concentration, or "torque_nm (set)"."""
     unit, target = find_unit(match.column.unit), match.field.target if match.field else None
     return bool(match.column.unit and target and (unit is None or unit.quantity != target.quantity))
 
 
 def unit_of(match: Match) -> Unit | None:
-    """None where the values are taken as they stand."""
+    """The column's unit, or None if its values need no converting. Raises `UnitError`."""
     field, column = match.field, match.column
     assert field is not None
     mapped = [match.channel.unit] if match.channel and find_unit(match.channel.unit) else []

@@ -9,7 +9,7 @@ import numpy as np
 
 from emissions.language import gettext as _
 from emissions.problems import RecordError, refusal
-from emissions.sources import Curve
+from emissions.setpoints.curve import Curve
 from emissions.tables.cells import is_number, text_of
 from emissions.tables.channels import Channel, ChannelMap, Channels, channel_map
 from emissions.tables.columns import Column, Recogniser, name_and_unit
@@ -98,7 +98,7 @@ def read_curve(content: bytes, name: str, channels: Channels = None, *, motoring
     if absent := [field for field in fields if field.name not in table.sources]:
         hint = _("A heading needs its unit, as in “n [1/min]” and “M [Nm]”.")
         refuse([replace(each, message=f"{each.message} {hint}") for each in map(table.absent, absent)])
-    refuse([problem for found in table.slips(layout.sample).values() for problem in found])
+    refuse([problem for found in table.ambiguities(layout.sample).values() for problem in found])
     series = whole_series(table)
     if len(series) < len(fields):
         raise refusal("", _("The curve's speed or torque column is empty."))

@@ -9,8 +9,7 @@ from dataclasses import dataclass
 from emissions.language import gettext as _
 from emissions.problems import refusal
 from emissions.tables.cells import Cell
-from emissions.tables.grid import Grid, Row
-from emissions.tables.limits import MOST_COLUMNS, MOST_ROWS, too_large
+from emissions.tables.grid import MOST_COLUMNS, MOST_ROWS, Grid, Row, too_large
 
 # In the order in which they win a tie. Two spaces stand for columns aligned with two or more.
 SEPARATORS = {
@@ -40,11 +39,6 @@ class Delimited(Grid):
     separator: str
     form: str
     notes: Sequence[str] = ()
-
-    @property
-    def is_aligned(self) -> bool:
-        """Spaces cannot show an empty cell, so that a short row has its values in the wrong columns."""
-        return self.separator.startswith(" ")
 
     def blocks(self, short: int = 0) -> Iterator[str]:
         """Whole rows, without the last line end. The first `short` blocks have one row each."""
@@ -105,7 +99,7 @@ class Delimited(Grid):
             first += len(rows)
 
 
-def text_grids(text: str, encoding: str, notes: Sequence[str] = ()) -> list[Grid]:
+def text_grids(text: str, encoding: str, notes: Sequence[str] = ()) -> list[Delimited]:
     """One reading of the text for each separator that it may have."""
     if "\r" in text:
         text = text.replace("\r\n", "\n").replace("\r", "\n")

@@ -1,6 +1,6 @@
-"""A file's format is told by its content: exports are often named for another."""
+"""Opens a file as grids of cells. Its content tells the format, because exports often have the wrong extension."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from emissions.language import gettext as _
 from emissions.problems import RecordError, listing, refusal
@@ -8,9 +8,7 @@ from emissions.tables.cells import quoted
 from emissions.tables.channels import ChannelMap
 from emissions.tables.delimited import text_grids
 from emissions.tables.encodings import decode
-from emissions.tables.grid import Grid
-from emissions.tables.limits import check_size
-from emissions.tables.notes import some
+from emissions.tables.grid import LARGEST_FILE_BYTES, Grid, some, too_large
 
 _BINARY = {
     b"PK\x03\x04": "workbook",
@@ -29,7 +27,8 @@ _FOREIGN = {
 
 def open_grids(content: bytes, channels: ChannelMap, *, has_text: bool = False) -> list[Grid]:
     """A workbook's sheets, or a text's possible readings. With `has_text`, a number keeps the text that is shown."""
-    check_size(len(content))
+    if len(content) > LARGEST_FILE_BYTES:
+        raise too_large(_("The file is too large: it has more than {limit} MB."), LARGEST_FILE_BYTES // 10**6)
     if what := next((name for start, name in _FOREIGN.items() if content.startswith(start)), None):
         raise refusal(
             "", _("The file is {what}, not a table. Export the values as CSV or as a workbook.").format(what=what)
@@ -70,16 +69,17 @@ def _sheet_notes(names: list[str], read: int) -> Iterator[str]:
         yield _("Sheets that are not read: {sheets}.").format(sheets=some(others))
 
 
-def _readable(grids: list[Grid]) -> list[Grid]:
-    """Under a wrong separator a text may not be readable at all."""
-    found, errors = [], []
+def _readable(grids: Iterable[Grid]) -> list[Grid]:
+    """The grids that have rows. One that cannot be split under its separator is dropped."""
+    found: list[Grid] = []
+    errors = []
     for grid in grids:
         try:
             found += [grid] if grid.head else []
         except RecordError as error:
             errors.append(error)
     # Spaces alone read any text, and would hide why its real separator failed.
-    if errors and all(grid.separator.startswith(" ") for grid in found):
+    if errors and all(grid.is_aligned for grid in found):
         raise errors[0]
     if not found:
         raise refusal("", _("The file is empty."))

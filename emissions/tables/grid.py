@@ -1,14 +1,26 @@
-"""A sheet of cells, before it is known where its table stands."""
+"""The cells of a file or worksheet: their rows, their addresses, and how many there may be."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import islice, zip_longest
+from itertools import groupby, islice, zip_longest
 from typing import NamedTuple
 
 from emissions.language import gettext as _
+from emissions.problems import RecordError, listing, refusal
 from emissions.tables.cells import Cell, is_blank
 
+# A 100 Hz ETC log has 180,000 rows and about 15 MB.
+LARGEST_FILE_BYTES = 100_000_000
+MOST_ROWS = 2_000_000
+MOST_COLUMNS = 2_000
+# Of a workbook or a measurement file, which are held whole.
+LARGEST_UNPACKED_BYTES = 200_000_000
+MOST_CELLS = 5_000_000
+# Of a table that is read row by row, such as a listing.
+MOST_LISTED_ROWS = 100_000
+# Of durability tests or compared cycles, which a form shows.
+MOST_STUDY_ROWS = 500
 # The headings are looked for among this many rows that are not empty.
 HEAD_ROWS = 300
 # The first and the last cell of a range, each as (row, column) from 0.
@@ -62,6 +74,11 @@ class Grid:
     # Of the channels of an MDF or TDMS file, with their times in words.
     is_measurement = False
     time_base = ""
+
+    @property
+    def is_aligned(self) -> bool:
+        """True if spaces separate the columns. They cannot show an empty cell."""
+        return self.separator.startswith(" ")
 
     def rows(self, start: int = 1) -> Iterator[Row]:
         """Those that are not empty, from row number `start` on."""
@@ -146,3 +163,44 @@ class Cells(Grid):
                 last = self.address(rows[-1] + 1, columns[-1]).rpartition("!")[2]
                 addresses.append(f"{self.address(top + 1, left)}:{last}")
         return replace(self, cells=cells), addresses
+
+
+def too_large(sentence: str, limit: int) -> RecordError:
+    """The refusal of a file that is over a limit.
+
+    >>> print(too_large("The file has more than {limit} columns.", 2000))
+    The file has more than 2,000 columns. That is the limit: export only what is needed.
+    """
+    return refusal(
+        "", " ".join((sentence.format(limit=f"{limit:,}"), _("That is the limit: export only what is needed.")))
+    )
+
+
+def some(names: Sequence[str], most: int = 40) -> str:
+    """The first names as a list in words, with a count of the rest.
+
+    >>> some("abcd", 2)
+    'a, b and 2 more'
+    """
+    more = [_("{count} more").format(count=len(names) - most)] if len(names) > most else []
+    return listing([*names[:most], *more])
+
+
+def lines(indices: Iterable[int], *, are_rows: bool) -> str:
+    """Names rows or columns, given from 0, with runs shortened.
+
+    >>> lines([4, 5, 6, 7, 8, 11], are_rows=True), lines([2], are_rows=False)
+    ('rows 5 to 9 and 12', 'column C')
+    """
+    ordered, spans = sorted(set(indices)), []
+    for _offset, run in groupby(enumerate(ordered), key=lambda pair: pair[1] - pair[0]):
+        indices = [index for _at, index in run]
+        first, last = (str(index + 1) if are_rows else letters(index) for index in (indices[0], indices[-1]))
+        spans.append(first if first == last else _("{first} to {last}").format(first=first, last=last))
+    if len(ordered) == 1:
+        return _("row {row}").format(row=spans[0]) if are_rows else _("column {column}").format(column=spans[0])
+    return (_("rows {spans}") if are_rows else _("columns {spans}")).format(spans=some(spans))
+
+
+def rows_named(grid: Grid, numbers: Iterable[int]) -> str:
+    return lines((number - 1 for number in numbers), are_rows=not grid.transposed)

@@ -10,8 +10,7 @@ from emissions.problems import listing, refusal
 from emissions.tables.cells import Cell, is_blank, is_number, quoted, text_of
 from emissions.tables.channels import COMMENT_MARK
 from emissions.tables.columns import Column
-from emissions.tables.grid import Cells, Grid, Row
-from emissions.tables.notes import some
+from emissions.tables.grid import Cells, Grid, Row, some
 from emissions.tables.units import find_unit, is_no_unit
 
 # The field that a heading stands for.
@@ -53,7 +52,7 @@ class Layout:
         fitting = [row for row in self.sample[:30] if len(row.cells) == len(self.headings.cells)]
         numbers = sum(is_number(cell) for row in fitting for cell in row.cells)
         share = round(len(fitting) / len(self.sample[:30]), 1) if fitting else 0
-        is_plain = not self.grid.transposed and not self.grid.separator.startswith(" ")
+        is_plain = not self.grid.transposed and not self.grid.is_aligned
         return width > 1 and share > 0.5 and is_plain, share, numbers if self.grid.sheet else 0
 
 
@@ -130,7 +129,7 @@ def without_comment_mark(row: Row) -> Row:
 
 
 def _without_mark_cell(rows: list[Row]) -> list[Row]:
-    """Where spaces or tabs separate, a comment mark before the headings is a cell that the numbers do not have."""
+    """The rows without a leading cell that holds only a comment mark, which would shift the headings."""
     width = next((len(row.cells) for row in rows if is_number(row.cell(0)) and len(row.cells) > 1), None)
     return [
         Row(row.number, row.cells[1:])
@@ -197,7 +196,7 @@ def _is_words(row: Row) -> bool:
 
 
 def _unit_count(row: Row) -> int:
-    """Zero unless it is a units row."""
+    """How many known units the row holds, or 0 if it is no units row."""
     texts = [text for text in map(text_of, without_comment_mark(row).cells) if not is_no_unit(text)]
     known = sum(find_unit(text) is not None for text in texts)
     if 3 * known < len(texts) or any(map(is_number, texts)):
@@ -207,7 +206,7 @@ def _unit_count(row: Row) -> int:
 
 
 def _has_unknown_units(row: Row) -> bool:
-    """Short words are units and no descriptions, so that a unit that is not known is refused and not passed over."""
+    """True for a row of short words. It counts as a units row, so that an unknown unit is refused."""
     texts = [text for text in map(text_of, row.cells[1:]) if not is_no_unit(text)]
     short = [text for text in texts if text[0] in "[(" or "/" in text or len(text) < 5]
     return _is_words(row) and 2 * len(short) > len(texts) and any(map(str.isalpha, "".join(short)))

@@ -10,9 +10,9 @@ from emissions.evaluation import parse_record
 from emissions.language import gettext as _
 from emissions.problems import Problem, RecordError, listing
 from emissions.record.draft import mode_number, text_in
-from emissions.tables.bases import basis_faults
 from emissions.tables.cells import CONTROL_POINTS, quoted
-from emissions.tables.readings import ModeTable, Point, Reading
+from emissions.tables.mode_table import ModeTable, Point, Reading
+from emissions.tables.units import basis_faults
 
 # A mode without these is evaluated with zero or another value in their place.
 _NEVER_BLANK = {

@@ -9,12 +9,13 @@ from emissions.language import gettext as _
 from emissions.problems import Problem, listing, refusal
 from emissions.tables.cells import CellError, NoValue, is_blank, is_number, marked_mode_in, mode_in, quoted
 from emissions.tables.channels import Channels
+from emissions.tables.columns import Source
 from emissions.tables.fields import MODE, mode_fields
 from emissions.tables.grid import Row
+from emissions.tables.mode_table import ModeTable, Point, Reading
 from emissions.tables.notes import empty_columns
-from emissions.tables.readings import ModeTable, Point, Reading
 from emissions.tables.series import MIDNIGHT, past_midnight
-from emissions.tables.table import Source, Table, read_table, refuse
+from emissions.tables.table import Table, read_table, refuse
 from emissions.tables.units import Basis
 
 
@@ -37,7 +38,7 @@ def read_modes(content: bytes, name: str, channels: Channels = None, *, averagin
 
 
 def _labelled_modes(table: Table) -> Source:
-    """A column of "Mode 1", "Mode 2"… needs no heading."""
+    """The column whose cells read "Mode 1", "Mode 2"…, whatever its heading."""
     for column in table.columns:
         labels = [row.cell(column.index) for row in table.layout.sample[:3]]
         if labels and all(isinstance(cell, str) and cell[:4].lower() == "mode" and mode_in(cell) for cell in labels):
@@ -72,7 +73,7 @@ def _mode_rows(table: Table) -> ModeTable:
                 stray = table.fault(row.number, mode, str(error))
                 advice = _("The row may hold readings, and so needs its mode.")
                 strays.append(replace(stray, message=f"{stray.message} {advice} {table.how_to_skip(row.number)}"))
-                problems += table.shape_faults(row) if table.grid.transposed and label is None else []
+                problems += table.length_faults(row) if table.grid.transposed and label is None else []
     # A template's optional columns stay empty.
     wanted = [source for name, source in table.sources.items() if name not in ("mode", "time_s")]
     empty = [each for each in wanted if all(is_blank(row.cell(each.column.index)) for _number, row in numbered)]
@@ -82,10 +83,10 @@ def _mode_rows(table: Table) -> ModeTable:
         notes.append(
             _("With one row for each mode, {heading} is not read.").format(heading=quoted(time.column.heading))
         )
-    points, slips = [], table.slips([row for _number, row in numbered[:200]])
+    points, ambiguities = [], table.ambiguities([row for _number, row in numbered[:200]])
     for number, row in numbered[:200]:
         points.append(point := Point(number))
-        faults = table.shape_faults(row) or slips.get(row.number) or _fill(point, table, row, sources)
+        faults = table.length_faults(row) or ambiguities.get(row.number) or _fill(point, table, row, sources)
         problems += map(point.problem, faults)
     for number, count in Counter(number for number, _row in numbered).items():
         if count > 1:

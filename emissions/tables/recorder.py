@@ -10,8 +10,8 @@ from emissions.figures import plain
 from emissions.language import gettext as _
 from emissions.problems import Problem
 from emissions.tables.cells import Empty, NoValue
-from emissions.tables.notes import rows_named
-from emissions.tables.readings import ModeTable, Point, Reading
+from emissions.tables.grid import rows_named
+from emissions.tables.mode_table import ModeTable, Point, Reading
 from emissions.tables.series import Series, Values, read_series
 from emissions.tables.table import Table, refuse
 
@@ -73,7 +73,7 @@ def _notes(log: _Log, window_s: float) -> Iterator[str]:
 
 
 def _runs(log: _Log) -> dict[int, slice]:
-    """Rows with mode 0 or none lie between the modes."""
+    """The rows of each mode. Rows with mode 0 or none lie between the modes."""
     modes = log.series["mode"]
     wrong = [
         at for at in np.flatnonzero(np.isnan(modes)).tolist() if not isinstance(log.series.fault("mode", at), Empty)
@@ -157,7 +157,7 @@ def _average(log: _Log, point: Point, rows: slice, window_s: float) -> Iterator[
 
 
 def _add_extremes(log: _Log, point: Point, name: str, rows: slice, held_s: float) -> None:
-    """Ahead of the averaging window, a missing or impossible sample is passed over."""
+    """Add the lowest and highest speed or torque, leaving out missing and impossible samples."""
     window = slice(rows.start + _window(log.series["time_s"][rows], held_s)[0], rows.stop)
     values, field = log.series[name][window], log.table.sources[name].field
     is_possible = (values >= field.low) & (values <= field.high)
@@ -184,7 +184,7 @@ def _whole_mode_value(log: _Log, point: Point, name: str, window: slice) -> Iter
 
 
 def _add_timing(log: _Log, points: list[Point], runs: list[slice]) -> None:
-    """A log that runs on from mode to mode shows their order, and how long each took."""
+    """Add each mode's start and duration, if the log's time runs on from mode to mode."""
     times = log.series["time_s"]
     if not all(times[later.start] >= times[earlier.stop - 1] for earlier, later in pairwise(runs)):
         return

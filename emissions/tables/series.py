@@ -1,4 +1,4 @@
-"""A long table of numbers as arrays.
+"""A long table of numbers as arrays, such as the log of a transient test.
 
 Each block of a text file goes through numpy's parser. Only a block that it refuses is read cell by cell.
 """
@@ -11,12 +11,13 @@ from numpy.typing import NDArray
 
 from emissions.language import gettext as _
 from emissions.problems import Problem, refusal
-from emissions.tables.cells import CellError, Empty, is_blank
+from emissions.tables.cells import CellError, Empty, is_blank, quoted, seconds_in
+from emissions.tables.channels import Channels
 from emissions.tables.delimited import Delimited
+from emissions.tables.fields import LOG_FIELDS
 from emissions.tables.grid import Cells, Row
-from emissions.tables.limits import MOST_PROBLEMS
 from emissions.tables.notes import empty_columns
-from emissions.tables.table import Table, refuse
+from emissions.tables.table import MOST_PROBLEMS, Table, read_table, refuse
 
 Values = NDArray[np.float64]
 # The other mark becomes a letter, so that numpy refuses a cell that has it.
@@ -139,7 +140,7 @@ class _Reader:
                         faults[name, self.count] = error.with_traceback(None)
             if np.nan in numbers and table.is_remark(row):
                 continue
-            self.misshapen += table.shape_faults(row)
+            self.misshapen += table.length_faults(row)
             self.faults |= faults
             self.values[:, self.count], self.rows[self.count] = numbers, row.number
             self.count += 1
@@ -207,3 +208,20 @@ def whole_series(table: Table) -> Series:
         [table.fault(series.row_of(at), table.sources[name], str(series.fault(name, at))) for at, name in sorted(gaps)]
     )
     return series
+
+
+def read_log(content: bytes, name: str, channels: Channels = None) -> Series:
+    """A transient test's log, with every value a finite number. The cycle checks the time for gaps."""
+    table = read_table(content, name, LOG_FIELDS, channels)
+    time = table.sources["time_s"]
+    log = whole_series(table)
+    start = next((row.cell(time.column.index) for row in table.layout.sample if row.number == log.row_of(0)), None)
+    if (seconds_in(start) or 0) > 60 or MIDNIGHT in log.notes:
+        # Speed and torque, or the load step, show whether the cycle did begin with the first row.
+        if not ({"speed_rpm", "torque_nm"} <= log.keys() or "step" in log):
+            what = _("is a time of day, which does not tell when the cycle began. Give seconds from its start")
+            refuse([table.fault(log.row_of(0), time, what)])
+        log["time_s"] = (log["time_s"] - log["time_s"][0]).round(6)
+        note = _("The times are those of a clock. The cycle is taken to begin with the first row, at {time}.")
+        log.notes.append(note.format(time=quoted(start)))
+    return log

@@ -14,7 +14,7 @@ from emissions.tables.cells import Empty
 from emissions.tables.channels import Channels
 from emissions.tables.curves import read_curve
 from emissions.tables.fields import CURVE_FIELDS, Field
-from emissions.tables.limits import MOST_STUDY_ROWS, too_large
+from emissions.tables.grid import MOST_STUDY_ROWS, too_large
 from emissions.tables.table import Entry, Table, read_table, refuse
 
 _ALIASES = {

@@ -11,7 +11,7 @@ from emissions.tables.fields import Field
 from emissions.tables.formats import open_grids
 from emissions.tables.grid import letters
 from emissions.tables.layout import Layout, locate
-from emissions.tables.suggesting import suggested_field
+from emissions.tables.suggestions import suggested_field
 from emissions.tables.units import basis_in, find_unit
 
 _SAMPLES = 3
@@ -105,7 +105,7 @@ def _proposal(column: Column, layout: Layout, known: Recogniser) -> Proposal:
 
 
 def _one_each(proposals: list[Proposal]) -> list[Proposal]:
-    """A field is suggested once. Power would be used in place of speed and torque, so it is left to be chosen."""
+    """Suggest each field once, and power not beside torque: it would be used in place of speed and torque."""
     taken = {each.field for each in proposals if each.is_known}
     if any(each.field == "torque_nm" for each in proposals):
         taken.add("power_kw")

@@ -10,38 +10,24 @@ from itertools import chain, islice
 from typing import Any
 
 from emissions.language import gettext as _
+from emissions.numerals import Mark, usual_mark
 from emissions.problems import Problem, RecordError, listing, refusal
 from emissions.tables import cells
-from emissions.tables.cells import Cell, CellError, Mark, NoValue, Percent, quoted, text_of
+from emissions.tables.cells import Cell, CellError, NoValue, Percent, quoted, text_of
 from emissions.tables.channels import ChannelMap, Channels, channel_map
-from emissions.tables.columns import Column, Match, Recogniser, UnitError, best_of, unit_of
+from emissions.tables.columns import Column, Match, Recogniser, Source, UnitError, best_of, unit_of
 from emissions.tables.delimited import Delimited
 from emissions.tables.fields import CURVE_FIELDS, LOG_FIELDS, MOTORING, Field, mode_fields
 from emissions.tables.formats import open_grids
-from emissions.tables.grid import Row, line_name
+from emissions.tables.grid import MOST_LISTED_ROWS, Row, line_name, some, too_large
 from emissions.tables.layout import Layout, locate
-from emissions.tables.limits import MOST_LISTED_ROWS, MOST_PROBLEMS, too_large
-from emissions.tables.notes import some, table_notes
+from emissions.tables.notes import table_notes
+from emissions.tables.row_lengths import RowLengths
 from emissions.tables.rows import RowFilter
-from emissions.tables.shapes import Shape
-from emissions.tables.slips import slips_in
-from emissions.tables.units import Basis, Unit, find_unit
+from emissions.tables.units import find_unit
 
+MOST_PROBLEMS = 20
 _ROWS_FOR_THE_MARK = 20_000
-_PPM = Unit("ppm", "fraction")
-
-
-@dataclass(frozen=True)
-class Source:
-    """The column that a field is read from. Without a `unit` the values are the field's own."""
-
-    field: Field
-    column: Column
-    unit: Unit | None
-    basis: Basis | None
-
-    def convert(self, value: Any) -> Any:
-        return self.unit.to(self.field.target or _PPM, value) if self.unit else value
 
 
 @dataclass(frozen=True)
@@ -55,7 +41,7 @@ class Entry:
 
 
 def refuse(problems: Sequence[Problem]) -> None:
-    """Raise them, if there are any; a long list is cut short."""
+    """Raise a `RecordError` if there are problems. A long list is cut short."""
     more = [Problem("", _("There are more faults than these."))] if len(problems) > MOST_PROBLEMS else []
     if problems:
         raise RecordError([*problems[:MOST_PROBLEMS], *more])
@@ -68,8 +54,8 @@ class Table:
         self.sources: dict[str, Source] = {}
         refuse(self._bind(fields))
         self._is_numeric = bool(fields) and all(source.field.is_numeric for source in self.sources.values())
-        if layout.units and self.grid.separator.startswith(" "):
-            refuse(self.shape_faults(layout.units))
+        if layout.units and self.grid.is_aligned:
+            refuse(self.length_faults(layout.units))
 
     @property
     def unused(self) -> list[str]:
@@ -77,10 +63,15 @@ class Table:
         return [column.heading for column in self.columns if column.heading and column.index not in used]
 
     @property
-    def notes(self) -> list[str]:
+    def reading_notes(self) -> list[str]:
         """What was left out or assumed in the rows that have been read so far."""
+        return table_notes(self.row_filter, self.sources.values())
+
+    @property
+    def notes(self) -> list[str]:
+        """The `reading_notes`, and one that names the `unused` columns."""
         unread = _("Columns that are not read: {headings}.").format(headings=some([*map(quoted, self.unused)]))
-        return [*table_notes(self), *([unread] if self.unused else [])]
+        return [*self.reading_notes, *([unread] if self.unused else [])]
 
     @cached_property
     def row_filter(self) -> RowFilter:
@@ -102,22 +93,13 @@ class Table:
             assert match.field is not None
             if others:
                 places = listing(self._column_name(each.column) for each in (match, *others))
-                problems.append(
-                    Problem(
-                        name,
-                        _("{field} stands more than once: in {places}. Keep one.").format(
-                            field=match.field, places=places
-                        ),
-                    )
-                )
+                message = _("{field} stands more than once: in {places}. Keep one.")
+                problems.append(Problem(name, message.format(field=match.field, places=places)))
             try:
                 self.sources[name] = Source(match.field, match.column, unit_of(match), match.basis)
             except UnitError as error:
-                problems.append(
-                    Problem(
-                        name, _("The {column} {fault}.").format(column=self._column_name(match.column), fault=error)
-                    )
-                )
+                column = self._column_name(match.column)
+                problems.append(Problem(name, _("The {column} {fault}.").format(column=column, fault=error)))
         problems += self._map_faults(recogniser, matches, set(rivals))
         named = {problem.path for problem in problems}
         absent = [each for each in fields if each.required and each.name not in {*rivals, *named}]
@@ -125,7 +107,7 @@ class Table:
         return problems
 
     def _map_faults(self, recogniser: Recogniser, matches: list[Match], found: set[str]) -> Iterator[Problem]:
-        """One map may serve a bed's mode tables and its logs, so the other kind's fields are no fault."""
+        """Map entries that name a missing column or an unknown field. Fields of other kinds of table are allowed."""
         met = {match.channel for match in matches}
         for channel in self.channels.channels:
             wanted = recogniser.field_of(channel)
@@ -184,13 +166,13 @@ class Table:
         return rows
 
     @cached_property
-    def _shape(self) -> Shape:
+    def _row_lengths(self) -> RowLengths:
         sample = [row for row in self.layout.sample[:50] if self.is_data(row)]
         used = [source.column.index for source in self.sources.values()]
-        return Shape(self.grid, self.layout.headings, sample, used, may_end_early=not self._is_numeric)
+        return RowLengths(self.grid, self.layout.headings, sample, used, may_end_early=not self._is_numeric)
 
-    def shape_faults(self, row: Row) -> list[Problem]:
-        if (fault := self._shape.fault(row)) is None:
+    def length_faults(self, row: Row) -> list[Problem]:
+        if (fault := self._row_lengths.fault(row)) is None:
             return []
         if fault.column is None:
             name = self.grid.row_name(row.number)
@@ -208,9 +190,9 @@ class Table:
         used = [source.column.index for source in self.sources.values() if source.field.is_numeric]
         rows = self._first_rows()
         while block := list(islice(rows, 20)):
-            if mark := cells.usual_mark(row.cell(index) for row in block for index in used):
+            if mark := usual_mark(row.cell(index) for row in block for index in used):
                 return mark
-        if mark := cells.usual_mark(cell for row in self._first_rows() for cell in row.cells):
+        if mark := usual_mark(cell for row in self._first_rows() for cell in row.cells):
             return mark
         has_comma = any("," in text_of(row.cell(index)) for row in self._first_rows() for index in used)
         return "." if self.grid.separator == "," and not has_comma else None
@@ -220,13 +202,13 @@ class Table:
         further = self.grid.rows(sample[-1].number + 1) if sample else iter(())
         return islice(chain(sample, further), _ROWS_FOR_THE_MARK)
 
-    def slips(self, rows: Sequence[Row]) -> dict[int, list[Problem]]:
-        """By row number: the numbers such as `2,199` whose column speaks against the file's decimal mark."""
+    def ambiguities(self, rows: Sequence[Row]) -> dict[int, list[Problem]]:
+        """By row number: the numbers such as `2,199` that do not fit their column under the file's decimal mark."""
         found: dict[int, list[Problem]] = defaultdict(list)
         for source in self.sources.values():
             if source.field.is_numeric:
                 column = {row.number: row.cell(source.column.index) for row in rows}
-                for number, what in slips_in(column, self.mark, is_stated=bool(self.channels.decimal)):
+                for number, what in cells.ambiguous_cells(column, self.mark, is_stated=bool(self.channels.decimal)):
                     found[number].append(self.fault(number, source, what))
         return dict(found)
 
@@ -276,9 +258,11 @@ class Table:
     def entries(self) -> list[Entry]:
         """Each row with its own faults, for a caller that goes on with the good ones."""
         entries, rows = [], [row for row in self.rows() if not self.is_remark(row)]
-        slips = self.slips(rows)
+        ambiguities = self.ambiguities(rows)
         for row in rows:
-            entries.append(entry := Entry(row.number, problems=self.shape_faults(row) or slips.get(row.number, [])))
+            entries.append(
+                entry := Entry(row.number, problems=self.length_faults(row) or ambiguities.get(row.number, []))
+            )
             for name, source in () if entry.problems else self.sources.items():
                 entry.cells[name] = self.address(row, source.column)
                 try:

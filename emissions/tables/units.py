@@ -2,10 +2,15 @@
 
 import re
 import unicodedata
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from math import pi
 from typing import Any, Literal
+
+from emissions.language import gettext as _
+from emissions.problems import Problem
+from emissions.record.draft import part_of
 
 Basis = Literal["dry", "wet"]
 
@@ -123,11 +128,16 @@ _UNITS: dict[str, list[tuple[str, float, str]]] = {
     "absorption": [("1/m", 1, "m-1 /m")],
     "number concentration": [("1/cm³", 1, "cm-3 /cm3 #/cm3 p/cm3 1/cc #/cc 1/ccm"), ("1/m³", 1e-6, "#/m3")],
     "specific emission": [("g/kWh", 1, ""), ("mg/kWh", 0.001, ""), ("g/hph", 1 / (0.55 * _POUND_FOOT_NM), "g/bhph")],
+    "specific number": [("1/kWh", 1, "#/kwh /kwh kwh-1")],
 }
 _CARBONS = {1: "c c1 ch4 methane", 3: "c3 c3h8 propane propan", 6: "c6 c6h14 hexane hexan"}
 
 _BASIS_WORDS: dict[Basis, str] = {"dry": "dry|trocken|secco|seco", "wet": "wet|feucht|nass|humide|umido"}
 _BASIS = {basis: re.compile(rf"(?<![^\W_])({words})(?![^\W_])", re.I) for basis, words in _BASIS_WORDS.items()}
+GASES = {"co_ppm": "CO", "co2_pct": "CO2", "hc_ppm": "HC", "nox_ppm": "NOx"}
+_FIXED_BASIS = dict.fromkeys(
+    ("air_kg_h", "exhaust_kg_h", "total_kg_h", "total_m3_h", "dilute_co2_pct", "dilution_air_co2_pct"), "wet"
+) | {"air_dry_m3_h": "dry", "tracer_raw": "wet", "tracer_dilute": "wet", "tracer_air": "wet"}
 _NO_UNIT = re.compile(r"[\s\[\](){}\-–—#/]*|\[?1\]?|no\.?|nr\.?|none|n/a", re.I)
 
 
@@ -191,3 +201,21 @@ def units_like(target: Unit) -> list[Unit]:
         for unit in dict.fromkeys(_KNOWN.values())
         if unit.quantity == target.quantity and bool(unit.carbons) == bool(target.carbons)
     ]
+
+
+def basis_faults(record: Mapping[str, Any], bases: Mapping[str, str]) -> Iterator[Problem]:
+    """A problem for each column that is marked dry where the record has it wet, or the other way round."""
+    dry = part_of(record, "gas").get("dry")
+    for name, basis in bases.items():
+        if name in GASES and isinstance(dry, list) and (GASES[name] in dry) != (basis == "dry"):
+            if basis == "dry":
+                message = _("The column for {field} is dry, but the record has {gas} measured wet (gas.dry).")
+            else:
+                message = _("The column for {field} is wet, but the record has {gas} measured dry (gas.dry).")
+            yield Problem("gas.dry", message.format(field=name, gas=GASES[name]))
+        elif _FIXED_BASIS.get(name, basis) != basis:
+            if basis == "dry":
+                message = _("The column for {field} is dry, but that field is wet.")
+            else:
+                message = _("The column for {field} is wet, but that field is dry.")
+            yield Problem(name, message.format(field=name))

@@ -15,9 +15,7 @@ from typing import Any
 from emissions.language import gettext as _
 from emissions.problems import refusal
 from emissions.tables.cells import quoted
-from emissions.tables.grid import Cells, Grid
-from emissions.tables.limits import LARGEST_UNPACKED_BYTES, MOST_CELLS, MOST_COLUMNS, too_large
-from emissions.tables.notes import some
+from emissions.tables.grid import LARGEST_UNPACKED_BYTES, MOST_CELLS, MOST_COLUMNS, Cells, Grid, some, too_large
 from emissions.tables.number_formats import formatted
 
 _READER = Path(__file__).with_name("unpacking")

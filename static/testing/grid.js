@@ -65,17 +65,34 @@
     return { columns, lines: block.slice(1), modeColumn: headings.indexOf("mode") };
   }
 
-  // "1,234" may be a thousand. The rest of the block decides; where it cannot, the mark is the decimal one.
-  function settleMarks(block) {
-    const texts = block.flat().map((text) => text.trim());
-    const grouped = (mark) => new RegExp(`^-?[1-9]\\d{0,2}([${mark}]\\d{3})+$`);
-    const isDecimal = (mark) => texts.some((text) => new RegExp(`\\d[${mark}]\\d+$`).test(text) && !grouped(mark).test(text));
-    const doubtful = [",", "."].find((mark) => !isDecimal(mark) && texts.some((text) => grouped(mark).test(text)));
-    if (!doubtful) return { block };
-    const example = texts.find((text) => grouped(doubtful).test(text));
-    if (!isDecimal(doubtful === "," ? "." : ",")) return { block, remark: doubtful === "," && "asDecimal", example };
-    const ungrouped = (text) => (grouped(doubtful).test(text.trim()) ? text.replaceAll(doubtful, "") : text);
-    return { block: block.map((line) => line.map(ungrouped)), remark: "asThousands", example };
+  // These follow emissions/numerals.py, for a block as for a file.
+  const DOUBTFUL = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+  const PLAIN = /^[+-]?\d*([.,])\d+([eE][+-]?\d+)?$/;
+  const GROUPED = /^[+-]?[1-9]\d{0,2}([.,' ])\d{3}(?:\1\d{3})*(?:(?!\1)([.,])\d+)?$/;
+  const OTHER = { ".": ",", ",": "." };
+  const UNLIKE = 100;
+
+  function markShownBy(text) {
+    const grouped = GROUPED.exec(text);
+    return DOUBTFUL.test(text) ? undefined : (PLAIN.exec(text)?.[1] ?? grouped?.[2] ?? OTHER[grouped?.[1]]);
+  }
+
+  // Takes out a thousands mark that the block proves. Every other "1,234" is left for the server to read or ask about.
+  function settleMarks(pasted) {
+    const block = pasted.map((line) => line.map((text) => text.trim().replace(/\s/g, " ").replace("−", "-")));
+    const marks = new Set(block.flat().map(markShownBy).filter(Boolean));
+    const [mark] = marks.size === 1 ? marks : [];
+    const isGrouped = (text) => mark && DOUBTFUL.test(text) && !text.includes(mark);
+    const size = (text) => Math.abs(text.replaceAll(OTHER[mark], "").replace(/[' ]/g, "").replace(",", ".")) || 0;
+    const isThousands = (text, column) => {
+      if (!isGrouped(text)) return false;
+      const highest = Math.max(0, ...block.map((line) => line[column] ?? "").filter((each) => !isGrouped(each)).map(size));
+      return !highest || size(text) <= highest * UNLIKE;
+    };
+    const settled = block.map((line) => line.map((text, column) => (isThousands(text, column) ? text.replace(OTHER[mark], "") : text)));
+    const open = settled.flat().find((text) => DOUBTFUL.test(text) && !(mark && text.includes(mark)));
+    const example = open ?? block.flat().find(isGrouped);
+    return { block: settled, remark: example && (open ? "asDecimal" : "asThousands"), example };
   }
 
   function valueFor(cell, text) {

@@ -12,7 +12,7 @@ from pydantic import BaseModel
 from emissions import entry
 from emissions.figures import plain
 from emissions.record.fields import Declaration
-from testing.entry.marks import Marks
+from testing.entry.numbers import FormNumbers
 from testing.record_paths import RecordData, declaration_in, label_in, model_of, values_by_place
 
 # Ticked in a group of boxes to say "none of them", so that a group left untouched is never read as an answer.
@@ -51,7 +51,7 @@ def read_inputs(model: type[BaseModel], posted: QueryDict, earlier: RecordData, 
     before = values_by_place(earlier)
     inputs = {place: _Input(value) for place, value in before.items()}
     declarations = {place: declaration_in(model, place) for place in posted}
-    marks = Marks(dict(_number_texts(declarations, posted)))
+    numbers = FormNumbers(dict(_number_texts(declarations, posted)))
     for place, declared in declarations.items():
         texts = [text.replace("\0", "").replace("\r\n", "\n") for text in posted.getlist(place)]
         if not "".join(texts).strip():
@@ -62,7 +62,7 @@ def read_inputs(model: type[BaseModel], posted: QueryDict, earlier: RecordData, 
             # The form shows ten digits, so an untouched number must not be read back from its text.
             inputs[place] = _Input(before[place], texts[-1])
         else:
-            inputs[place] = _read(declared, texts, place, marks)
+            inputs[place] = _read(declared, texts, place, numbers)
 
     tree = _nested(inputs, finished)
     typed = Typed(_plain_values(tree))
@@ -81,7 +81,7 @@ def read_record(posted: QueryDict, earlier: RecordData, *, finished: bool) -> Ty
     return typed
 
 
-def _read(declared: Declaration, texts: list[str], place: str, marks: Marks) -> _Input:
+def _read(declared: Declaration, texts: list[str], place: str, numbers: FormNumbers) -> _Input:
     text = texts[-1].strip()
     choices = {as_text(value): value for value, _word in declared.choices}
     if declared.kind == "choices":
@@ -91,9 +91,9 @@ def _read(declared: Declaration, texts: list[str], place: str, marks: Marks) -> 
         return _Input([choices.get(each, each) for each in ticked if each != NONE_OF_THEM])
     try:
         if declared.kind in ("number", "integer"):
-            return _Input(_number(marks.settle(place, text)), texts[-1])
+            return _Input(numbers.read(place, text), texts[-1])
         if declared.kind == "numbers":
-            return _Input(_numbers(place, text, marks), texts[-1])
+            return _Input(_numbers(place, text, numbers), texts[-1])
     except ValueError as error:
         return _Input(text, texts[-1], str(error))
     if declared.kind == "boolean":
@@ -101,16 +101,8 @@ def _read(declared: Declaration, texts: list[str], place: str, marks: Marks) -> 
     return _Input(choices.get(text, text), texts[-1])
 
 
-def _number(text: str) -> float:
-    try:
-        value = entry.parse_number(text)
-    except ValueError:
-        raise ValueError(_("“%s” is not a number.") % text[:40]) from None
-    return int(value) if value.is_integer() and abs(value) < 2**53 else value
-
-
-def _numbers(place: str, text: str, marks: Marks) -> list[Any]:
-    rows = [[_number(marks.settle(*cell)) for cell in row] for row in _listed(place, text)]
+def _numbers(place: str, text: str, numbers: FormNumbers) -> list[Any]:
+    rows = [[numbers.read(*cell) for cell in row] for row in _listed(place, text)]
     return rows if any(len(row) > 1 for row in rows) else [number for (number,) in rows]
 
 

@@ -9,8 +9,8 @@ from accounts.models import Membership
 from emissions.calibration.fuel import TABLES, FuelTable
 from emissions.calibration.kinds import KINDS, SPAN_GAS
 from emissions.editions import EDITIONS
-from emissions.entry import parse_number
 from emissions.figures import plain
+from emissions.numerals import AmbiguousNumber, beyond_doubt, parse_number
 from testing.instruments.models import Cell, Certificate, Instrument
 from testing.instruments.models.equipment import LONGEST_NAME
 
@@ -37,11 +37,13 @@ def _editions(label: Any, **options: Any) -> forms.MultipleChoiceField:
 
 class RangesField(forms.CharField):
     def prepare_value(self, value: Any) -> Any:
-        return "; ".join(map(plain, value)) if isinstance(value, list) else value
+        return "; ".join(beyond_doubt(plain(each)) for each in value) if isinstance(value, list) else value
 
     def clean(self, value: Any) -> list[float]:
         try:
             return [parse_number(each) for each in super().clean(value).split(";") if each.strip()]
+        except AmbiguousNumber as question:
+            raise forms.ValidationError(str(question)) from None
         except ValueError:
             raise forms.ValidationError(_("Give numbers with a semicolon between them, such as 100; 1000.")) from None
 

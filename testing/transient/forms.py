@@ -1,22 +1,10 @@
-from typing import Any
-
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from emissions.entry import parse_number
-from emissions.tables.limits import LARGEST_FILE_BYTES, MOST_ROWS
+from emissions.tables.grid import LARGEST_FILE_BYTES, MOST_ROWS
 from emissions.transient.etc.record import MOTORING_WAYS
+from testing.entry.numbers import NumberField
 from testing.uploads.forms import UploadForm
-
-
-class NumberField(forms.Field):
-    """Takes a decimal comma too, like the record's own form."""
-
-    def to_python(self, value: Any) -> float | None:
-        try:
-            return None if value in self.empty_values else parse_number(str(value))
-        except ValueError:
-            raise forms.ValidationError(_("This is not a number.")) from None
 
 
 class MappingForm(forms.Form):
@@ -51,7 +39,7 @@ class LogForm(UploadForm):
 
 
 class RegressionOptionsForm(forms.Form):
-    shift_s = NumberField()
+    shift_s = NumberField(usual_below=1000)
     point_deletions = forms.BooleanField(required=False)
 
 

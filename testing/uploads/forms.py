@@ -14,10 +14,9 @@ from emissions.editions import EDITIONS
 from emissions.record.draft import part_of
 from emissions.record.fields import declaration_at
 from emissions.record.steady import SteadyRecord
-from emissions.tables.bases import GASES
 from emissions.tables.fields import Field
 from emissions.tables.survey import Proposal, Survey, channels_of
-from emissions.tables.units import units_like
+from emissions.tables.units import GASES, units_like
 from ledger.refusals import BadInput, Refusal
 from testing.record_paths import RecordData
 from testing.uploads.maps import Channels

@@ -6,7 +6,7 @@ from django.http import FileResponse
 
 from emissions.tables.blanks import blank_rows
 from emissions.tables.channels import channel_map
-from emissions.tables.limits import LARGEST_FILE_BYTES
+from emissions.tables.grid import LARGEST_FILE_BYTES
 from testing.models import TestRun
 from testing.record_paths import RecordData
 from testing.recording import working_copy

@@ -13,10 +13,9 @@ from emissions.procedures import procedure_for
 from emissions.record.draft import part_of, rows_of, text_in
 from emissions.sources import averaging_s
 from emissions.tables import read_log, read_modes
-from emissions.tables.bases import GASES, basis_faults
 from emissions.tables.merging import merge
-from emissions.tables.readings import ModeTable
-from emissions.tables.units import Basis
+from emissions.tables.mode_table import ModeTable
+from emissions.tables.units import GASES, Basis, basis_faults
 from ledger.models import StoredFile
 from ledger.refusals import Refusal, Refused
 from testing.models import TestResult, TestRun

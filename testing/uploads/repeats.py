@@ -12,7 +12,7 @@ from emissions.record import IntakeAir
 from emissions.record.draft import rows_of
 from emissions.record.steady import FilterMass
 from emissions.steady.method import control_point_fields, method_of, mode_fields
-from emissions.tables.readings import ModeTable, Point
+from emissions.tables.mode_table import ModeTable, Point
 from testing.origins import Origins
 from testing.record_paths import RecordData, label_of, row_key
 

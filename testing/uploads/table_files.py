@@ -14,7 +14,7 @@ from emissions import RecordError
 from emissions.sources import parse_json
 from emissions.tables.blanks import Rows, as_csv, as_xlsx
 from emissions.tables.channels import channel_map
-from emissions.tables.limits import LARGEST_FILE_BYTES
+from emissions.tables.grid import LARGEST_FILE_BYTES
 from ledger.files import attachment
 from ledger.models import StoredFile
 from ledger.refusals import BadInput, Refusal, TooLarge

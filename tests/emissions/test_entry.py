@@ -61,27 +61,6 @@ def test_targets_appear_as_the_declared_data_do():
     assert (bare.load_pct, bare.speed_rpm, bare.torque_nm) == (75, None, None)
 
 
-@pytest.mark.parametrize(
-    ("text", "value"),
-    [
-        ("0,22379", 0.22379),
-        (" 1e-3 ", 0.001),
-        ("−0,4", -0.4),
-        ("1,234.5", 1234.5),
-        ("1.234.567", 1234567),
-        ("1,234", 1.234),
-    ],
-)
-def test_typed_numbers(text, value):
-    assert entry.parse_number(text) == value
-
-
-@pytest.mark.parametrize("text", ["", "nan", "inf", "1e999", "1,2,3", "12 34", "1_000", "1,234,5", "3 kW", "١٢"])
-def test_what_is_no_number(text):
-    with pytest.raises(ValueError, match="number"):
-        entry.parse_number(text)
-
-
 def test_the_schema_carries_labels_and_units():
     flow = entry.record_schema()["$defs"]["Mode"]["properties"]["fuel_kg_h"]
     assert (flow["title"], flow["x-unit"]) == ("Fuel flow", "kg/h")

@@ -2,6 +2,7 @@ from playwright.sync_api import expect
 
 from testing.demo import simulated_record
 from testing.recording import working_copy
+from tests.emissions.test_numerals import SPELLINGS
 from tests.support.browser import serious_accessibility_faults
 from tests.testing.helpers import ordered_test
 
@@ -135,9 +136,10 @@ def test_a_pasted_block_settles_its_decimal_mark_and_gets_the_rows_it_needs(brow
     page.goto("/equivalence/")
 
     first = page.locator('[name="candidate.0.PT"]')
-    for text, value in {"1,234\n987.5": "1234", "1.234\n987,5": "1234", "1,234\n987,5": "1,234"}.items():
-        first.evaluate(PASTE, text)
-        expect(first).to_have_value(value)
+    # The script writes thousands out as the table reader reads them, and leaves all else as it was pasted.
+    for column, value in SPELLINGS:
+        first.evaluate(PASTE, "\n".join(column))
+        expect(first).to_have_value(str(value) if isinstance(value, int) else column[0])
     for system in ("candidate", "reference"):
         page.locator(f'[name="{system}.0.PT"]').evaluate(PASTE, "0,2\n" * 12)
     assert serious_accessibility_faults(page) == []

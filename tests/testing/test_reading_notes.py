@@ -1,13 +1,18 @@
+import io
 from dataclasses import replace
 
+import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
+from openpyxl import Workbook
 
+from emissions.tables.fields import mode_fields
 from emissions.transient import simulation
 from testing import recording, signing
 from testing.demo import sign
 from testing.transient import logs, mapping
 from tests.approvals.helpers import printed
-from tests.testing.uploads.helpers import import_file, waiting_test
+from tests.emissions.tables.helpers import numbers, rows_of
+from tests.testing.uploads.helpers import FINAL, import_file, waiting_test
 from tests.testing.uploads.test_repeats import ALL, MODES, table
 
 WITH_A_GAP = table([*MODES[:7], MODES[7] | {"fuel_temp_k": ""}], ALL)
@@ -63,3 +68,32 @@ def test_the_notes_of_a_curve_and_of_the_current_log_are_all_kept(cast, monkeypa
     for name in ("a.csv", "b.csv"):
         logs.attach_log(test, engineer, SimpleUploadedFile(name, simulation.as_csv(simulation.etc_log(2))))
     assert test.version.record["reading_notes"] == ["full.csv: A units row.", *(f"b.csv: {note}" for note in many)]
+
+
+def test_what_the_reader_passes_over_in_an_uploaded_workbook_stands_in_the_result_and_report(cast, api, run_jobs):
+    headings, *modes = numbers(rows_of())
+    units = {field.name: field.unit for field in mode_fields()}
+    book = Workbook()
+    for row in (["Bed 3, final run"], headings, [units[name] for name in headings], *modes, ["Mean", *modes[0][1:]]):
+        book.active.append(row)
+    book.active.row_dimensions[6].hidden = True
+    book.save(content := io.BytesIO())
+    test, client = waiting_test(cast), api("engineer")
+
+    upload = {"file": SimpleUploadedFile("modes.xlsx", content.getvalue())}
+    assert client.post(f"/api/v1/tests/{test.pk}/uploads/", upload, format="multipart").status_code == 202
+    run_jobs()
+    result = client.get(f"/api/v1/tests/{test.pk}/").json()["result"]
+    test.refresh_from_db()
+    signing.submit(test, cast["engineer"])
+    sign(test, cast)
+
+    assert result["final"] == pytest.approx(FINAL, rel=2e-5)
+    report = printed(test.report)
+    for note in (
+        "modes.xlsx: Left out as titles or descriptions: row 1.",
+        "modes.xlsx: The units are taken from row 3.",
+        "modes.xlsx: Hidden, but read like the rest: row 6.",
+        "modes.xlsx: Left out as totals or results: row 12 (“Mean”).",
+    ):
+        assert note in result["notes"] and note in report

@@ -9,9 +9,10 @@ from emissions import RecordError
 from emissions.editions import EDITIONS, default_editions
 from emissions.problems import listing
 from emissions.procedures import procedure_of
+from emissions.setpoints.curve import Curve
 from emissions.setpoints.sheet import set_points
 from emissions.setpoints.text import sheet_text
-from emissions.sources import Curve, load_curve
+from emissions.sources import load_curve
 from emissions.summary import printable
 from emissions.transient.etc import setpoints as etc
 from typemark.cli.main import CommandError

@@ -20,23 +20,11 @@ from approvals.conformity.production.stability import FEWEST_VALUES
 from approvals.dates import written
 from approvals.models import Approval
 from approvals.pages import figures_of
-from emissions.entry import parse_number
 from emissions.pollutants import unit_of
+from testing.entry.numbers import NumberField
 
 PAGE_SIZE = 50
 _AS_MEASURED = _("Give the cycle's results in g/kWh as measured. The approval's deterioration factors are applied.")
-
-
-class EmissionField(forms.CharField):
-    """Takes a decimal point or a decimal comma."""
-
-    widget = forms.TextInput(attrs={"inputmode": "decimal"})
-
-    def clean(self, value: Any) -> float:
-        try:
-            return parse_number(super().clean(value))
-        except ValueError as error:
-            raise forms.ValidationError(_("Enter a number.")) from error
 
 
 class EngineTypeForm(forms.Form):
@@ -53,7 +41,9 @@ class EntryForm(EngineTypeForm):
     def __init__(self, data: Any, approval: Approval) -> None:
         super().__init__(data, approval)
         self.names = acts.pollutants_of(approval)
-        self.fields |= {f"measured.{name}": EmissionField(label=f"{name} ({unit_of(name)})") for name in self.names}
+        for name in self.names:
+            label, widget = f"{name} ({unit_of(name)})", forms.TextInput({"inputmode": "decimal"})
+            self.fields[f"measured.{name}"] = NumberField(label=label, widget=widget, usual_below=1000)
 
     def entry(self) -> acts.Entry:
         typed = self.cleaned_data

@@ -11,7 +11,6 @@ from approvals.register.importing.rows import REQUIRED
 from emissions.problems import refusal
 from emissions.tables import Field, Table, read_table
 from emissions.tables.cells import Cell
-from emissions.tables.notes import table_notes
 from emissions.tables.table import refuse
 from testing.uploads.table_files import as_bad_input, blank_file
 
@@ -37,7 +36,7 @@ class RegisterFile(NamedTuple):
 
     @property
     def notes(self) -> list[str]:
-        return list(table_notes(self.table))
+        return self.table.reading_notes
 
     @property
     def read_columns(self) -> list[tuple[str, str]]:

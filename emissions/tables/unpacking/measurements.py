@@ -8,7 +8,7 @@ from typing import Any
 
 Spend = Callable[[int], None]
 # Beside `name` and `rows`: `time_base` as (first time, step, unit), and the `unread` channels.
-Sheet = dict[str, Any]
+SheetData = dict[str, Any]
 # Name, unit and samples.
 Channel = tuple[str, str, Any]
 
@@ -18,9 +18,9 @@ _MDF_TIME, _MDF_VIRTUAL_MASTER, _MDF_ALL_INVALID = 1, 3, 1
 _TDMS_LEAD_IN, _TDMS_BIG_ENDIAN = 28, 1 << 6
 
 
-def _sheet(name: str, master: Channel | None, channels: list[Channel], spend: Spend) -> Sheet:
+def _sheet(name: str, master: Channel | None, channels: list[Channel], spend: Spend) -> SheetData:
     """Names in row 1, units in row 2, and a row for each sample."""
-    sheet: Sheet = {"name": name}
+    sheet: SheetData = {"name": name}
     if master and (master[0] == _INDEX or all(heading.lower() != "time_s" for heading, _unit, _samples in channels)):
         channels, (heading, unit, times) = [master, *channels], master
         if heading != _INDEX and len(times) > 1:
@@ -30,7 +30,7 @@ def _sheet(name: str, master: Channel | None, channels: list[Channel], spend: Sp
     return sheet | {"rows": list(zip_longest(*columns))}
 
 
-def read_mdf(content: bytes, spend: Spend) -> Iterator[Sheet]:
+def read_mdf(content: bytes, spend: Spend) -> Iterator[SheetData]:
     import numpy as np
     from asammdf import MDF
 
@@ -70,7 +70,7 @@ def _mdf_master(channel: Any) -> tuple[str, str]:
     return "time_s", unit or "s"
 
 
-def read_tdms(content: bytes, spend: Spend) -> Iterator[Sheet]:
+def read_tdms(content: bytes, spend: Spend) -> Iterator[SheetData]:
     import numpy as np
     from nptdms import TdmsFile, types
 

@@ -17,7 +17,7 @@ from xml.parsers.expat import ParserCreate
 Spend = Callable[[int], None]
 # Beside `name` and `rows`: `formats` as (row, column, number format), `merged` as pairs of corners,
 # and `hidden_rows` and `hidden_columns`. All count from 0.
-Sheet = dict[str, Any]
+SheetData = dict[str, Any]
 
 _BUILT_IN_FORMATS = {"1": "0", "2": "0.00", "3": "#,##0", "4": "#,##0.00", "9": "0%", "10": "0.00%"}
 _TRUE = ("1", "true")
@@ -29,12 +29,12 @@ _NUMBER, _SHORT_NUMBER, _SHORT_NUMBERS, _FORMULA, _BOOLEAN_OR_ERROR = 0x203, 0x2
 _XLS_ERRORS = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!"}
 
 
-def read(content: bytes, spend: Spend, has_text: bool) -> Iterator[Sheet]:
+def read(content: bytes, spend: Spend, has_text: bool) -> Iterator[SheetData]:
     """Where no cell is read as text, only the formats with a per cent sign matter."""
     from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
     book = CalamineWorkbook.from_filelike(io.BytesIO(content))
-    sheets: dict[str, Sheet] = {}
+    sheets: dict[str, SheetData] = {}
     for about in book.sheets_metadata:
         if about.typ == SheetTypeEnum.WorkSheet and (sheet := book.get_sheet_by_name(about.name)).end:
             spend((sheet.end[0] + 1) * (sheet.end[1] + 1))
@@ -59,16 +59,16 @@ def read(content: bytes, spend: Spend, has_text: bool) -> Iterator[Sheet]:
         yield each
 
 
-def _rows(sheet: Sheet, start: int, stop: int) -> range:
+def _rows(sheet: SheetData, start: int, stop: int) -> range:
     """Those that lie within the sheet's values."""
     return range(max(start, 0), min(stop, len(sheet["rows"])))
 
 
-def _columns(sheet: Sheet, start: int, stop: int) -> range:
+def _columns(sheet: SheetData, start: int, stop: int) -> range:
     return range(max(start, 0), min(stop, len(sheet["rows"][0])))
 
 
-def _mark(sheet: Sheet, row: int, column: int, *, error: str = "", number_format: str = "") -> None:
+def _mark(sheet: SheetData, row: int, column: int, *, error: str = "", number_format: str = "") -> None:
     if 0 <= row < len(sheet["rows"]) and 0 <= column < len(sheet["rows"][row]):
         if error:
             sheet["rows"][row][column] = error
@@ -81,7 +81,7 @@ def _attributes(element: Element) -> dict[str, str]:
     return {name.rpartition("}")[2]: value for name, value in element.attrib.items()}
 
 
-def _look_at_xlsx(archive: zipfile.ZipFile, sheets: dict[str, Sheet], has_text: bool) -> None:
+def _look_at_xlsx(archive: zipfile.ZipFile, sheets: dict[str, SheetData], has_text: bool) -> None:
     names = {name.lower().replace("\\", "/"): name for name in archive.namelist()}
 
     def part(path: str) -> bytes:
@@ -104,7 +104,7 @@ def _look_at_xlsx(archive: zipfile.ZipFile, sheets: dict[str, Sheet], has_text: 
 class _XlsxSheet:
     """Rows and cells that do not state their place follow the one before."""
 
-    def __init__(self, sheet: Sheet, formats: dict[str, str]) -> None:
+    def __init__(self, sheet: SheetData, formats: dict[str, str]) -> None:
         self.sheet, self.formats = sheet, formats
         self.row = self.column = -1
         self.is_error = self.in_error_value = False
@@ -145,7 +145,7 @@ def _column_index(address: str) -> int:
     return number - 1
 
 
-def _look_at_ods(xml: bytes, sheets: dict[str, Sheet], has_text: bool) -> None:
+def _look_at_ods(xml: bytes, sheets: dict[str, SheetData], has_text: bool) -> None:
     if not has_text and not _NOT_PLAIN_ODS.search(xml):
         return
     for table in fromstring(xml).iterfind(".//{*}table"):
@@ -173,7 +173,7 @@ def _repeated(elements: Iterator[Element], what: str) -> Iterator[tuple[Element,
 
 
 def _look_at_ods_cell(
-    sheet: Sheet, cell: Element, given: dict[str, str], rows: range, columns: range, has_text: bool
+    sheet: SheetData, cell: Element, given: dict[str, str], rows: range, columns: range, has_text: bool
 ) -> None:
     down, across = (int(given.get(f"number-{what}-spanned", 1)) - 1 for what in ("rows", "columns"))
     kinds = {value for name, value in cell.attrib.items() if name.endswith("}value-type")}
@@ -189,7 +189,7 @@ def _look_at_ods_cell(
                 sheet["merged"].append(((row, column), (row + down, column + across)))
 
 
-def _look_at_xls(content: bytes, sheets: list[Sheet | None], has_text: bool) -> None:
+def _look_at_xls(content: bytes, sheets: list[SheetData | None], has_text: bool) -> None:
     stream = _xls_stream(content)
     known, styles, starts = dict(_BUILT_IN_FORMATS), [], []
     # Before Excel 97, a text had one byte for its length and none for its encoding.
@@ -209,7 +209,7 @@ def _look_at_xls(content: bytes, sheets: list[Sheet | None], has_text: bool) -> 
                 _look_at_xls_record(sheet, kind, data, formats)
 
 
-def _look_at_xls_record(sheet: Sheet, kind: int, data: bytes, formats: dict[int, str]) -> None:
+def _look_at_xls_record(sheet: SheetData, kind: int, data: bytes, formats: dict[int, str]) -> None:
     if kind == _ROW and data[12] & 0x20:
         row = struct.unpack_from("<H", data)[0]
         sheet["hidden_rows"] += _rows(sheet, row, row + 1)

@@ -3,7 +3,7 @@
 from emissions.formulas import gases
 from emissions.language import gettext as _
 from emissions.problems import RecordError
-from emissions.tables.bases import basis_faults
+from emissions.tables.units import basis_faults
 from emissions.transient.etc import formulas
 from emissions.transient.etc.run import Run, mean_of, neither_entered_nor_logged
 from emissions.transient.tunnel import Tunnel

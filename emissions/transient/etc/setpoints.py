@@ -8,8 +8,8 @@ from typing import Any
 
 from emissions.editions.r49_transient import SCHEDULE_UNCONFIRMED
 from emissions.problems import refusal
-from emissions.setpoints.curve import FullLoadCurve
-from emissions.sources import Curve, load_curve
+from emissions.setpoints.curve import Curve, FullLoadCurve
+from emissions.sources import load_curve
 from emissions.summary import printable
 
 RATES_HZ = (1, 5, 10, 20, 50, 100)

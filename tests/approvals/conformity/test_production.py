@@ -80,9 +80,11 @@ def test_rows_are_pasted_from_a_spreadsheet_all_or_none(approval, cast):
 
     good = "Serial\tDate\tCO [g/kWh]\tHC\tNOx\tPT\r\nA 1\t1.3.2024\t1,3\t0,2\t3,2\t0,18\r\n\r\n"
     for text, words in [
-        (good + "B\t03/04/2024\t1\tx\t3\t0.1\nC\t1", "Line 4: “03/04/2024” is no date.*Line 4: HC “x”.*Line 5: Exp"),
-        (good + "B;2024-03-02;1;0.2;320;0.1", "Line 4: NOx must be"),
-        (good.replace("g/kWh", "mg/kWh"), "Line 1"),
+        (good + "B\t03/04/2024\t1\tx\t3\t0.1\nC\t1", "row 4.*day or month.*row 4.*“x”.*row 5.*empty"),
+        (good + "B\t2024-03-02\t1\t0,2\t320\t0,1", "Row 4: NOx must be"),
+        (good + "Total\t\t1\t0,2\t3\t0,1", "Row 4 is no test"),
+        ("B,2024-03-02,1,3,0,2,3,2,0,1", "Row 1 has 10 cells"),
+        (good.replace("g/kWh", "ppm"), "is in ppm"),
         ("\n", "1 to 500"),
     ]:
         with pytest.raises(BadInput, match=words):
@@ -90,6 +92,13 @@ def test_rows_are_pasted_from_a_spreadsheet_all_or_none(approval, cast):
     assert not approval.production_tests.exists()
     (test,) = paste(good)
     assert (test.serial_number, test.tested_on, test.measured["PT"]) == ("A 1", date(2024, 3, 1), 0.18)
+
+
+@pytest.mark.parametrize(
+    "row", ["A;2024/03/01;1,234;1;3;0", "A\t1.3.2024\t1.234\t1\t3\t0\t", "A,01-Mar-2024,1.234,1,3,0"]
+)
+def test_pasted_rows_need_no_headings_and_hold_no_thousands(row):
+    assert read_rows(row, "EX") == {1: Entry("A", date(2024, 3, 1), {"CO": 1.234, "HC": 1, "NOx": 3, "PT": 0}, "EX")}
 
 
 def test_pasted_columns_are_taken_by_their_headings():

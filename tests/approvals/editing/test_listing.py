@@ -120,3 +120,14 @@ def test_a_listing_read_after_a_return_stays_with_the_applicant(cast, api, web):
         for answer in (client.get(url), client.get(f"{url}changes/"), client.get(trail), browser.get(page)):
             assert answer.status_code == 200 and "zqx" not in answer.text and kept["sha256"] not in answer.text
         assert application.reference not in browser.get("/search/?q=zqxengine").text
+
+
+def test_a_row_that_is_no_engine_can_be_left_out(application, web):
+    maker, url = web("manufacturer"), f"{application.get_absolute_url()}edit/engines/listing/"
+    page = maker.post(url, {"block": "A;96;4;4399;118;96\nChecked by;x;2;;;"})
+    assert "cannot be read yet" in page.text and "Rows to leave out" in page.text
+    assert "Give row numbers" in maker.post(url, as_posted(page) | {"skip": "the last"}).text
+    page = maker.post(url, as_posted(page) | {"skip": "3", "keep_others": ""})
+    assert "row 3 (“Checked by”)" in page.text
+    assert maker.post(url, confirmed(page)).status_code == 302
+    assert [engine["code"] for engine in draft_of(application).body["family"]["engines"]] == ["A"]

@@ -4,7 +4,7 @@ import zipfile
 import pytest
 from openpyxl import Workbook
 
-from emissions.tables import Field, limits, read_modes, read_table, workbook
+from emissions.tables import Field, grid, read_modes, read_table, workbook
 from tests.emissions.tables.helpers import (
     FILES,
     as_ods,
@@ -199,7 +199,7 @@ def test_a_cell_repeated_a_billion_times_is_refused():
         (b"<html><table>", "web page or XML"),
         (b"\x01\x02\x00\x03" * 50, "no table"),
         (b"\n \n", "empty"),
-        (b"1\n" * (limits.MOST_ROWS + 1), "more than 2,000,000 rows"),
+        (b"1\n" * (grid.MOST_ROWS + 1), "more than 2,000,000 rows"),
         (b"a," * 3000, "more than 2,000 columns"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",

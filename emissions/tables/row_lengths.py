@@ -1,4 +1,4 @@
-"""In a text file, a row with a cell too many or too few has values under the wrong headings."""
+"""Finds a text file's rows with too many or too few cells, whose values would stand under the wrong headings."""
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
@@ -11,7 +11,7 @@ from emissions.tables.grid import Grid, Row
 
 
 @dataclass(frozen=True)
-class Misshapen:
+class LengthFault:
     """With a `column`, `what` completes "The cell …", and else "The row …"."""
 
     what: str
@@ -19,8 +19,8 @@ class Misshapen:
 
 
 @dataclass
-class Shape:
-    """What the rows of a table should be like, going by its headings and its first rows."""
+class RowLengths:
+    """Compares a row's length with those of the headings and the first rows."""
 
     grid: Grid
     headings: Row
@@ -40,7 +40,7 @@ class Shape:
     def _mostly_numbers(self, column: int) -> bool:
         return 2 * sum(is_number(row.cell(column)) for row in self.sample) > len(self.sample)
 
-    def fault(self, row: Row) -> Misshapen | None:
+    def fault(self, row: Row) -> LengthFault | None:
         if not self.grid.separator:
             return None
         if self.grid.transposed:
@@ -49,7 +49,7 @@ class Shape:
             return self._too_long(row)
         return self._too_short(row) if len(row.cells) < self._width else None
 
-    def _too_long(self, row: Row) -> Misshapen | None:
+    def _too_long(self, row: Row) -> LengthFault | None:
         last = self._width - 1
         pushed = is_number(row.cell(last)) and len(self.sample) > 2 and not self._mostly_numbers(last)
         if not pushed and all(map(is_blank, row.cells[self._width :])):
@@ -58,16 +58,16 @@ class Shape:
             count=len(row.cells), width=len(self.headings.cells)
         )
         hint = _("A decimal comma needs quotes here, or another separator")
-        return Misshapen(f"{what}. {hint}" if self.grid.separator == "," else what)
+        return LengthFault(f"{what}. {hint}" if self.grid.separator == "," else what)
 
-    def _too_short(self, row: Row) -> Misshapen | None:
+    def _too_short(self, row: Row) -> LengthFault | None:
         count = len(row.cells)
-        unclear = Misshapen(
+        unclear = LengthFault(
             _("has {count} cells under {width} headings; it is unclear which is gone").format(
                 count=count, width=self._width
             )
         )
-        if self.grid.separator.startswith(" "):
+        if self.grid.is_aligned:
             return unclear
         if self.may_end_early or count >= self._longest:
             return None
@@ -75,19 +75,19 @@ class Shape:
         breaks_off = isinstance(self.grid, Delimited) and self.grid.text.endswith(f"\n{ending}")
         # Where the file breaks off, its last number may have lost digits too.
         if lost := [column for column in self.used if column >= count - breaks_off]:
-            return Misshapen(
+            return LengthFault(
                 _("is cut off: the row has only {count} of {width} cells").format(count=count, width=self._width),
                 min(lost),
             )
         return unclear if self._mostly_numbers(self._width - 1) and not breaks_off else None
 
-    def _across(self, row: Row) -> Misshapen | None:
-        """The file's lines are the columns here, and one that has ended gives None."""
+    def _across(self, row: Row) -> LengthFault | None:
+        """The check for a transposed table, where a line of the file that is too short leaves cells of None."""
         lines = [at for at in self.used if any(is_number(each.cell(at)) for each in self.sample)]
         ended = [at for at in lines if row.cell(at) is None]
         going_on = [at for at in lines if is_number(row.cell(at))]
         if not ended or not going_on:
             return None
         if len(ended) > len(going_on):
-            return Misshapen(_("is one more than the other rows have"), min(going_on))
-        return Misshapen(_("is cut off: its row is shorter than the others"), min(ended))
+            return LengthFault(_("is one more than the other rows have"), min(going_on))
+        return LengthFault(_("is cut off: its row is shorter than the others"), min(ended))

@@ -2,7 +2,7 @@ import pytest
 
 from emissions import RecordError, evaluate
 from testing.demo import simulated_record
-from testing.entry.marks import Marks
+from testing.entry.numbers import FormNumbers
 from testing.entry.reading import located, read_inputs, read_record
 from testing.studies.kinds import KINDS
 from tests.testing.entry.test_reading import posted
@@ -10,21 +10,21 @@ from tests.testing.entry.test_reading import posted
 
 def settled(text, column=(), elsewhere="7"):
     texts = {f"modes.{row}.x": each for row, each in enumerate([text, *column], 1)} | {"engine.y": elsewhere}
-    return Marks(texts).settle("modes.1.x", text)
+    return FormNumbers(texts).read("modes.1.x", text)
 
 
 @pytest.mark.parametrize(
     ("text", "column", "elsewhere", "meant"),
     [
-        ("1,234", ["987", "1500"], "0.5", "1234"),
-        ("1.234", ["987", "1500"], "0,5", "1234"),
-        ("1,234", ["2", "3"], "7", "1,234"),
-        ("1,234", [], "0,5", "1,234"),
-        ("1.234", ["15", "130"], "7", "1.234"),
-        ("1.234", [], "7", "1.234"),
-        ("1.234", ["0.9"], "0,5", "1.234"),
-        ("0,234", ["987"], "0.5", "0,234"),
-        ("1,2340", ["987"], "0.5", "1,2340"),
+        ("1,234", ["987", "1500"], "0.5", 1234),
+        ("1.234", ["987", "1500"], "0,5", 1234),
+        ("1,234", ["2", "3"], "7", 1.234),
+        ("1,234", [], "0,5", 1.234),
+        ("1.234", ["15", "130"], "0.5", 1.234),
+        ("1.234", [], "0.5", 1.234),
+        ("1.234", ["0.9"], "0,5", 1.234),
+        ("0,234", ["987"], "0.5", 0.234),
+        ("1,2340", ["987"], "0.5", 1.234),
     ],
 )
 def test_the_column_or_the_other_decimal_marks_decide(text, column, elsewhere, meant):
@@ -33,7 +33,13 @@ def test_the_column_or_the_other_decimal_marks_decide(text, column, elsewhere, m
 
 @pytest.mark.parametrize(
     ("text", "column", "elsewhere"),
-    [("1,234", [], "0.5"), ("1,234", ["2,200"], "7"), ("1,234", ["987"], "0,5"), ("1.234", ["987"], "0.5")],
+    [
+        ("1,234", [], "0.5"),
+        ("1.234", [], "7"),
+        ("1,234", ["2,200"], "7"),
+        ("1,234", ["987"], "0,5"),
+        ("1.234", ["987"], "0.5"),
+    ],
 )
 def test_without_evidence_or_against_it_the_engineer_is_asked(text, column, elsewhere):
     with pytest.raises(ValueError, match="Write 1234, or"):

@@ -43,11 +43,11 @@ class Point:
 
     @property
     def place(self) -> str:
-        """As a result's trace names it."""
+        """The point's path in a result's trace."""
         return f"control_points.{self.number - CONTROL_POINTS}" if self.is_control_point else f"modes.{self.number}"
 
     def problem(self, problem: Problem) -> Problem:
-        """The same, said of this point."""
+        """The problem with this point's name and number."""
         return Problem(problem.path, f"{self.name}: {problem.message}", *self._mode_and_point)
 
 
