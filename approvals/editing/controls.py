@@ -1,4 +1,4 @@
-"""From a kind of value to form fields, and back. A field is named by its value's path in the body."""
+"""Form fields for each type of value, and the value that they hold. A field is named by its value's path in the body."""
 
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
@@ -24,7 +24,7 @@ class Control:
 
 
 def controls(kind: ValueType, name: str, label: str, value: Any, inherited: Any = None) -> Iterator[Control]:
-    """`inherited` is the family's value, which holds for an engine that states none."""
+    """The form fields for one value. `inherited` is the family's, which holds for an engine that states none."""
     if isinstance(kind, Rows):
         rows = value or []
         for index in range(min(len(rows) + SPARE_ROWS, kind.most)):
@@ -73,7 +73,7 @@ def _ask_if_ambiguous(kind: Number, text: str) -> None:
 
 
 def as_typed(value: Any) -> Any:
-    """A number keeps every digit, so that saving a page does not change an item that a test is bound to."""
+    """The value as a form shows it. A number keeps every digit, so that saving a page does not change it."""
     if isinstance(value, bool):
         return "yes" if value else "no"
     return repr(value).removesuffix(".0") if isinstance(value, int | float) else value

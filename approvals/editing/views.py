@@ -107,7 +107,7 @@ class Editing:
         return done
 
     def onward(self) -> HttpResponse:
-        """To the next page, unless the button was the one that stays."""
+        """Redirect to the next page, or to this one if the applicant chose to stay."""
         if "stay" in self.request.POST:
             return redirect(self.request.path)
         pages = [url for url, _label in tabs(self.application, self.application.draft.declaration)]
@@ -216,7 +216,7 @@ def listing_template(request: HttpRequest, member: Membership, pk: UUID) -> File
 
 @member_view
 def engine(request: HttpRequest, member: Membership, pk: UUID, index: int) -> HttpResponse:
-    """The index after the last adds an engine."""
+    """The page of one engine. The index after the last adds an engine."""
     editing = Editing(request, member, pk)
     declaration = editing.declaration
     listed_engines = list(declaration.family.get("engines") or [])

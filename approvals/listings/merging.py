@@ -1,4 +1,4 @@
-"""What a listing makes of a declaration."""
+"""Merging a listing's engines into a draft's declaration."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass

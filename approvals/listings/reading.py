@@ -32,7 +32,7 @@ _DIGITS_AFTER_CONVERTING = 6
 
 @dataclass(frozen=True)
 class ListedEngine:
-    """By column name. A blank has a cell and no value."""
+    """One engine's values and cell addresses by column name. A blank has an address and no value."""
 
     values: dict[str, Any] = field(default_factory=dict)
     cells: dict[str, str] = field(default_factory=dict)
@@ -80,7 +80,7 @@ def read_listing(content: bytes, name: str, channels: Channels, declaration: Dec
 
 
 def with_headings(pasted: str) -> str:
-    """Rows pasted without headings have the six items that every engine states, in the items' own units."""
+    """The pasted rows, under the headings of the six items that every engine states if they have none."""
     first = next((line for line in pasted.splitlines() if line.strip()), "")
     separator = "\t" if "\t" in first else ";"
     cells = first.split(separator)

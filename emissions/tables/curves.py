@@ -40,7 +40,7 @@ def _field_of(column: Column) -> str | None:
 
 
 def _layout(grids: list[Grid], known: Recogniser) -> Layout:
-    """A row of nothing but units is taken for the headings only where no names stand above it."""
+    """Find the curve's table. A row of units counts as the headings only if no names stand above it."""
     with suppress(RecordError):
         layout = locate(
             grids, lambda text: known.field_name(text) or _field_by_unit(name_and_unit(text)[1]), numeric=True
@@ -82,7 +82,7 @@ def _choose(layout: Layout, known: Recogniser, mapped: ChannelMap, motoring: boo
 
 
 def read_curve(content: bytes, name: str, channels: Channels = None, *, motoring: bool = False) -> Curve:
-    """Columns that neither the map nor a field name settles are the first in a speed and a torque unit.
+    """Read speed and torque: from the columns that the map or a field name gives, else the first in such units.
 
     Power stands in where there is no torque. With `motoring`, the negative torque is read.
     """
@@ -119,7 +119,7 @@ def read_curve(content: bytes, name: str, channels: Channels = None, *, motoring
 
 
 def _one_torque_for_each_speed(points: Points) -> Points | None:
-    """A measured sweep holds its speed at times, and wavers. Points are averaged until the speeds rise.
+    """Average neighbouring points until the speeds rise, since a measured sweep stalls and wavers.
 
     None for a curve that turns back, or has two torques at a speed between its ends: that is refused where it is used.
     """

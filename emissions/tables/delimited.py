@@ -127,7 +127,7 @@ def text_grids(text: str, encoding: str, notes: Sequence[str] = ()) -> list[Deli
 
 
 def _as_one_segment(text: str) -> tuple[str, int]:
-    """With empty lines for a LabVIEW file's later segment headers, and their number."""
+    """A LabVIEW file's text with its later segment headers blanked, and the number of those headers."""
     if (first := _SEGMENT_HEADER.search(text)) is None:
         return text, 0
     stated = {line.rstrip("\t,") for line in _NAMES_AND_UNITS.findall(first[0])}

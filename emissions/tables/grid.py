@@ -81,7 +81,7 @@ class Grid:
         return self.separator.startswith(" ")
 
     def rows(self, start: int = 1) -> Iterator[Row]:
-        """Those that are not empty, from row number `start` on."""
+        """The rows that are not empty, from row number `start` on."""
         raise NotImplementedError
 
     @cached_property
@@ -109,7 +109,7 @@ class Grid:
         return _("sheet “{sheet}”, {place}").format(sheet=self.sheet, place=place) if self.sheet else place
 
     def turned(self) -> "Grid | None":
-        """With rows and columns exchanged. A long sheet has no such reading."""
+        """The grid with rows and columns exchanged, or None if it is too long for that."""
         if self.is_measurement or not self.head or len(self.head) == HEAD_ROWS or self.head[-1].number > 3 * HEAD_ROWS:
             return None
         by_number = dict(self.head)
@@ -141,7 +141,7 @@ class Cells(Grid):
         return (row for row in numbered if not row.is_empty)
 
     def unmerged(self, start: int, units: int | None) -> "tuple[Cells, list[str]]":
-        """With a merged cell's value in every cell that it covers, and the addresses of those ranges.
+        """The grid with a merged cell's value in every cell that it covers, and the addresses of those ranges.
 
         Only the units row and the rows from `start` on are filled. A row's first cell is not spread sideways, because
         so is a footer's, and an empty row stays empty.

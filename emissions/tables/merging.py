@@ -38,7 +38,7 @@ class Merged:
 
 
 def merge(record: Mapping[str, Any], table: ModeTable, *, every_mode: bool = False) -> Merged:
-    """With `every_mode`, the record's own values cannot make up for a mode that the table lacks."""
+    """The record with the table's readings. With `every_mode`, a mode that the table lacks is a fault."""
     merged = Merged(dict(record), notes=list(table.notes))
     gaps: dict[str, Problem] = {}
     for key in ("modes", "control_points"):
@@ -107,7 +107,7 @@ def _cycle(record: Mapping[str, Any]) -> Cycle | None:
 
 
 def _may_be_blank(gap: Problem, record: Mapping[str, Any], table: ModeTable) -> bool:
-    """Auxiliaries are declared for the test speeds and not for idle, and a column may be for the modes alone."""
+    """True where a blank is no fault: auxiliaries at idle, or a column that only the modes use."""
     if gap.point:
         return not any(point.is_control_point and gap.path in point.readings for point in table.points)
     cycle = _cycle(record)

@@ -47,13 +47,13 @@ class RowFilter:
         return letters(number - 1) if self.layout.grid.transposed else number
 
     def _leave_out(self, row: Row, sentence: str) -> bool:
-        """Whether there is a sentence, which says why."""
+        """Note the row as left out for the reason in `sentence`. False if that is empty."""
         if sentence:
             self.left_out[row.number] = sentence, label_of(row)
         return bool(sentence)
 
     def is_data(self, row: Row) -> bool:
-        """Not a comment, a totals row or the headings again."""
+        """True unless the row is a comment, a totals row, the headings again, or one that the map skips."""
         first = label_of(row)
         return bool(first) and row.number >= self.layout.start and not self._leave_out(row, self._why_not(row, first))
 
@@ -74,7 +74,7 @@ class RowFilter:
         return _SUMMARY if labels.fullmatch(first.rstrip(":.")) else ""
 
     def is_remark(self, row: Row) -> bool:
-        """Words below or between the rows of a table of numbers, such as a signature."""
+        """True for words below or between the rows of a table of numbers, such as a signature."""
         filled = list(dict.fromkeys(cell for at in self.used if not is_blank(cell := row.cell(at))))
         if not filled or not self.is_numeric:
             return self._leave_out(row, "" if filled else _COMMENT)
@@ -86,7 +86,7 @@ class RowFilter:
         return self._leave_out(row, _COMMENT if has_label and is_short and not has_values else "")
 
     def is_footer(self, row: Row) -> bool:
-        """Of a row that names no mode: whether it is a result, or a name with one value beside it."""
+        """True if a row that names no mode is a result, or a label with one value beside it."""
         label = label_of(row)
         words = [word for word in re.findall(r"[\w-]+", label) if not _FILLERS.fullmatch(word)]
         if words and all(map(_SUMMARY_WORDS.fullmatch, words)):

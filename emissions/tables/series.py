@@ -72,7 +72,7 @@ class _Reader:
                 return
 
     def add_block(self, block: str, first: int, grid: Delimited) -> int:
-        """The number of lines taken: all or none."""
+        """Parse a block with numpy. Returns the number of lines taken, which is all or none."""
         table, separator = self.table, grid.separator
         if table.mark != "." and ("," in block or "." in block):
             if table.mark is None or separator == ",":
@@ -115,7 +115,7 @@ class _Reader:
         return len(lines)
 
     def _has_even_rows(self, lines: list[str], separator: str) -> bool:
-        """A separator at the end of every row is no cell."""
+        """True if the rows have equally many cells. A separator that ends every row does not count."""
         counts = {line.count(separator) + 1 for line in lines if line}
         width = len(self.table.columns)
         if counts == {width + 1}:
@@ -147,7 +147,7 @@ class _Reader:
 
 
 def _stays_empty(cell: str) -> float:
-    """A template's unused columns are empty all the way down, and need not slow the rest."""
+    """True if the column is empty throughout, as a template's unused ones are."""
     if cell:
         raise ValueError(cell)
     return 0.0
@@ -196,7 +196,7 @@ def past_midnight(times: Values) -> bool:
 
 
 def whole_series(table: Table) -> Series:
-    """With a number in every cell, or a `RecordError`."""
+    """The table as a series. Raises `RecordError` if any cell holds no number."""
     series = read_series(table)
     gaps = [
         (int(index), name)

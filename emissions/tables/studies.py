@@ -9,13 +9,13 @@ from emissions.pollutants import ALWAYS_MEASURED
 from emissions.problems import Problem, refusal
 from emissions.record.fields import describe
 from emissions.studies.durability import DurabilityPoint
-from emissions.tables.blanks import Rows, heading_rows
 from emissions.tables.cells import Empty
 from emissions.tables.channels import Channels
 from emissions.tables.curves import read_curve
 from emissions.tables.fields import CURVE_FIELDS, Field
 from emissions.tables.grid import MOST_STUDY_ROWS, too_large
 from emissions.tables.table import Entry, Table, read_table, refuse
+from emissions.tables.templates import Rows, heading_rows
 
 _ALIASES = {
     "hours": ("h", "time", "service accumulation", "running hours", "operating hours", "service hours", "engine hours"),

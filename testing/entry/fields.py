@@ -43,7 +43,7 @@ class Input:
 
     @property
     def is_date(self) -> bool:
-        """A browser's date input would drop any other text."""
+        """True if a date input can show the text. It would drop any other."""
         return self.field.kind == "date" and bool(re.fullmatch(r"(\d{4}-\d\d-\d\d)?", self.text))
 
 

@@ -38,7 +38,7 @@ class RecordForm(GeneratedForm):
 
     @property
     def layout(self) -> str:
-        """Changes when the page needs other fields, choices or columns."""
+        """A fingerprint that changes when the page needs other fields, choices or columns."""
         shape = [
             (each.place, each.field.required, each.field.rare, [words for _value, words, _chosen in each.options])
             for each in self.inputs()

@@ -181,7 +181,7 @@ def _complete_rows(record: dict[str, Any], finished: bool) -> None:
 
 
 def located(typed: Typed, faults: Iterable[tuple[str, str]]) -> list[dict[str, str]]:
-    """Each path and message at its place. Where the text was no number, that is what is said."""
+    """Each fault with its place in the form. Where the typed text was no number, the message says that instead."""
     places = ((_place_of(typed.record, path), message) for path, message in faults)
     return [{"place": place, "message": typed.faults.get(place, message)} for place, message in places]
 

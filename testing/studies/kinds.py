@@ -16,8 +16,8 @@ from emissions.setpoints.sheet import SetpointRequest, set_points, steady_cycles
 from emissions.studies.durability import DurabilityStudy, deterioration_factors
 from emissions.studies.equivalence import EquivalenceStudy, equivalence
 from emissions.tables import studies as tables
-from emissions.tables.blanks import Rows
 from emissions.tables.channels import Channels
+from emissions.tables.templates import Rows
 from testing.record_paths import RecordData
 
 # By dotted path: the choices of a field, or False for one that does not apply.

@@ -8,10 +8,10 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from accounts.models import Membership, Organisation, Role
-from emissions.tables.blanks import GUIDE
 from emissions.tables.columns import name_and_unit
 from emissions.tables.fields import LOG_FIELDS, Field, mode_fields
 from emissions.tables.survey import Survey, survey
+from emissions.tables.templates import GUIDE
 from ledger.audit import act, record
 from ledger.models import StoredFile
 from ledger.refusals import NotYours, Refusal

@@ -4,9 +4,9 @@ from typing import Any
 
 from django.http import FileResponse
 
-from emissions.tables.blanks import blank_rows
 from emissions.tables.channels import channel_map
 from emissions.tables.grid import LARGEST_FILE_BYTES
+from emissions.tables.templates import blank_rows
 from testing.models import TestRun
 from testing.record_paths import RecordData
 from testing.recording import working_copy

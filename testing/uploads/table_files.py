@@ -12,9 +12,9 @@ from django.utils.translation import gettext as _
 
 from emissions import RecordError
 from emissions.sources import parse_json
-from emissions.tables.blanks import Rows, as_csv, as_xlsx
 from emissions.tables.channels import channel_map
 from emissions.tables.grid import LARGEST_FILE_BYTES
+from emissions.tables.templates import Rows, as_csv, as_xlsx
 from ledger.files import attachment
 from ledger.models import StoredFile
 from ledger.refusals import BadInput, Refusal, TooLarge

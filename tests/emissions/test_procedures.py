@@ -17,7 +17,7 @@ from emissions.record import Record
 from emissions.record.fields import number
 from emissions.setpoints.curve import FullLoadCurve
 from emissions.setpoints.sheet import set_points
-from emissions.tables.blanks import blank_rows
+from emissions.tables.templates import blank_rows
 from emissions.trace import Sheet
 from emissions.transient.log import CheckedLog
 from emissions.transient.reference import ReferenceCycle, Schedule

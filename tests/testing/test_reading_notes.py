@@ -61,7 +61,9 @@ def test_the_notes_of_a_curve_and_of_the_current_log_are_all_kept(cast, monkeypa
         return log
 
     monkeypatch.setattr(logs, "read_log", noted_log)
-    monkeypatch.setattr(mapping, "read_curve", lambda *given: replace(read_curve(*given), notes=("A units row.",)))
+    monkeypatch.setattr(
+        mapping, "read_curve", lambda *given, **how: replace(read_curve(*given, **how), notes=("A units row.",))
+    )
     test = recording.open_test(engineer, simulation.etc_record())
     curve = SimpleUploadedFile("full.csv", b"n [rpm],M [Nm]\n600,700\n2300,700\n2400,0\n")
     mapping.set_mapping(test, engineer, idle_speed_rpm=600, method="share", curve=curve)

@@ -12,8 +12,8 @@ from approvals.listings.columns import listing_fields, template_rows
 from approvals.listings.merging import merge
 from approvals.listings.reading import read_listing
 from emissions import RecordError
-from emissions.tables.blanks import as_csv, as_xlsx
 from emissions.tables.channels import folded
+from emissions.tables.templates import as_csv, as_xlsx
 from tests.support.installation import ROOT
 from typemark.cli.main import main
 

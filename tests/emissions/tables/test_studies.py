@@ -1,7 +1,7 @@
 import pytest
 
 from emissions.tables import studies
-from emissions.tables.blanks import as_csv
+from emissions.tables.templates import as_csv
 from tests.emissions.tables.helpers import as_text, refusal_of
 
 

@@ -1,4 +1,4 @@
-"""An empty table for a cycle and method, which the reader takes back without a map."""
+"""Templates: an empty table for a cycle and method, which the reader takes back without a map."""
 
 import csv
 import io

@@ -3,8 +3,8 @@ import json
 import pytest
 
 from emissions.tables import read_log, read_modes
-from emissions.tables.blanks import as_csv, as_xlsx, blank_rows
 from emissions.tables.merging import merge
+from emissions.tables.templates import as_csv, as_xlsx, blank_rows
 from emissions.validation.reference_cases import CASES
 from tests.emissions.tables.helpers import refusal_of
 
