@@ -1,4 +1,4 @@
-"""Form fields for each type of value, and the value that they hold. A field is named by its value's path in the body."""
+"""Form fields for each type of value, and reading them back. A field is named by its value's path in the body."""
 
 from collections.abc import Iterator, Mapping
 from contextlib import suppress

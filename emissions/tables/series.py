@@ -53,11 +53,11 @@ class _Reader:
     most_faults: int
     count: int = 0
     faults: dict[tuple[str, int], CellError] = field(default_factory=dict)
-    misshapen: list[Problem] = field(default_factory=list)
+    length_faults: list[Problem] = field(default_factory=list)
 
     @property
     def gave_up(self) -> bool:
-        return len(self.faults) > self.most_faults or len(self.misshapen) > MOST_PROBLEMS
+        return len(self.faults) > self.most_faults or len(self.length_faults) > MOST_PROBLEMS
 
     def add_text(self, grid: Delimited) -> None:
         first, start = 1, self.table.layout.start
@@ -140,14 +140,14 @@ class _Reader:
                         faults[name, self.count] = error.with_traceback(None)
             if np.nan in numbers and table.is_remark(row):
                 continue
-            self.misshapen += table.length_faults(row)
+            self.length_faults += table.length_faults(row)
             self.faults |= faults
             self.values[:, self.count], self.rows[self.count] = numbers, row.number
             self.count += 1
 
 
 def _stays_empty(cell: str) -> float:
-    """True if the column is empty throughout, as a template's unused ones are."""
+    """numpy's converter for a column that starts empty, as a template's unused ones do. It refuses a filled cell."""
     if cell:
         raise ValueError(cell)
     return 0.0
@@ -170,7 +170,7 @@ def read_series(table: Table, most_faults: int = MOST_PROBLEMS) -> Series:
         reader.add_text(grid)
     else:
         reader.add_rows(grid.rows(table.layout.start))
-    refuse(reader.misshapen)
+    refuse(reader.length_faults)
     if reader.gave_up:
         faults = reader.faults.items()
         refuse([table.fault(int(reader.rows[at]), table.sources[name], str(why)) for (name, at), why in faults])

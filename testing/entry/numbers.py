@@ -45,7 +45,7 @@ class NumberField(forms.FloatField):
     def prepare_value(self, value: Any) -> Any:
         return beyond_doubt(plain(value)) if isinstance(value, float) else value
 
-    def to_python(self, value: Any) -> float | None:
+    def to_python(self, value: Any) -> Any:
         if value in self.empty_values:
             return None
         try:

@@ -64,7 +64,7 @@ def read_sheet(content: bytes, name: str, sheet: str = "") -> RegisterFile:
         ]
         for row in rows:
             table.row_filter.left_out.pop(row.number, None)
-        refuse([problem for row in rows for problem in table.shape_faults(row)])
+        refuse([problem for row in rows for problem in table.length_faults(row)])
         if not 0 < len(rows) <= MOST_ROWS:
             text = _("The file has %(rows)d approvals. One import takes from 1 to %(most)d.")
             raise refusal("", text % {"rows": len(rows), "most": MOST_ROWS})
