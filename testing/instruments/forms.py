@@ -11,8 +11,7 @@ from emissions.calibration.kinds import KINDS, SPAN_GAS
 from emissions.editions import EDITIONS
 from emissions.figures import plain
 from emissions.numerals import AmbiguousNumber, beyond_doubt, parse_number
-from testing.instruments.models import Cell, Certificate, Instrument
-from testing.instruments.models.equipment import LONGEST_NAME
+from testing.instruments.models import LONGEST_NAME, Cell, Certificate, Instrument
 
 EVERY_CELL = "all"
 LONGEST_TEXT = 2000

@@ -12,7 +12,7 @@ from accounts.models import Kind, Membership, Role
 from emissions import RecordError
 from ledger.audit import act
 from ledger.refusals import BadInput, NotYours, Refusal
-from testing.instruments.models.equipment import Named, key_of
+from testing.instruments.models import Named, key_of
 
 EARLIEST = datetime.date(1980, 1, 1)
 # An efficiency or gradient of the equipment list may be quoted to three decimals.

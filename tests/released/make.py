@@ -133,9 +133,9 @@ def leave_work_waiting(users):
 
 
 def queue_every_task(users):
-    from accounts.encryption import encrypt
     from accounts.invitations import invite
     from accounts.models import Event, Membership
+    from accounts.secrets import encrypt
     from accounts.webhooks.delivery import queue_delivery
     from ledger.jobs import Task
     from ledger.jobs.sweeping import sweep

@@ -6,34 +6,41 @@ import io
 import os
 import sys
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from importlib import import_module
+from typing import NamedTuple
 
 from typemark import __version__
 
+# Name: where in `typemark.cli` its `add_arguments` and `run` are, and its summary.
 COMMANDS = {
-    "serve": "run the web server and a worker",
-    "demo": "serve fictional organisations and cases on this computer only",
-    "worker": "run one more worker (needs Redis)",
-    "web": "run the web server alone, in several processes (needs Redis)",
-    "scheduler": "run the scheduler alone (needs Redis)",
-    "migrate": "bring the database up to this version",
-    "check": "check the settings, the database, the queue and the file storage",
-    "backup": "write one consistent archive, also while Typemark runs",
-    "restore": "restore an archive into an empty folder and database",
-    "audit": "check the audit chain, the evidence and every stored file",
-    "invite-administrator": "print a one-time link that creates an administrator",
-    "rotate-keys": "encrypt all stored secrets under the newest key",
-    "import-register": "bring in an authority's earlier register, as one of its officers",
-    "evaluate": "evaluate test records without a server",
-    "family": "read a family listing into an application's body",
-    "setpoints": "work out test speeds and dynamometer settings",
-    "deterioration": "work out deterioration factors from a table of durability tests",
-    "equivalence": "compare a measuring system with the reference system",
-    "validate": "rerun the reference cases and write a validation report",
+    "serve": ("servers:SERVE", "run the web server and a worker"),
+    "demo": ("demo", "serve fictional organisations and cases on this computer only"),
+    "worker": ("servers:WORKER", "run one more worker (needs Redis)"),
+    "web": ("servers:WEB", "run the web server alone, in several processes (needs Redis)"),
+    "scheduler": ("servers:SCHEDULER", "run the scheduler alone (needs Redis)"),
+    "migrate": ("maintenance:MIGRATE", "bring the database up to this version"),
+    "check": ("maintenance:CHECK", "check the settings, the database, the queue and the file storage"),
+    "backup": ("backups:BACKUP", "write one consistent archive, also while Typemark runs"),
+    "restore": ("backups:RESTORE", "restore an archive into an empty folder and database"),
+    "audit": ("maintenance:AUDIT", "check the audit chain, the evidence and every stored file"),
+    "invite-administrator": ("maintenance:INVITE_ADMINISTRATOR", "print a one-time link that creates an administrator"),
+    "rotate-keys": ("maintenance:ROTATE_KEYS", "encrypt all stored secrets under the newest key"),
+    "import-register": ("import_register", "bring in an authority's earlier register, as one of its officers"),
+    "evaluate": ("evaluate", "evaluate test records without a server"),
+    "family": ("family", "read a family listing into an application's body"),
+    "setpoints": ("setpoints", "work out test speeds and dynamometer settings"),
+    "deterioration": ("deterioration", "work out deterioration factors from a table of durability tests"),
+    "equivalence": ("equivalence", "compare a measuring system with the reference system"),
+    "validate": ("validate", "rerun the reference cases and write a validation report"),
 }
 _STAND_INS = {"†": "+", "≤": "<=", "≥": ">=", "±": "+/-", "×": "x", "·": ".", "°": "deg", "μ": "u", "→": "->"}
 _STAND_INS |= dict.fromkeys("−–—", "-") | dict.fromkeys("“”", '"') | dict.fromkeys("‘’", "'")
+
+
+class Command(NamedTuple):
+    add_arguments: Callable[[argparse.ArgumentParser], None]
+    run: Callable[[argparse.Namespace], int]
 
 
 class CommandError(Exception):
@@ -58,14 +65,16 @@ def main(argv: Sequence[str] | None = None) -> int:
     parser = argparse.ArgumentParser(prog="typemark", description="Engine-emission type approval.")
     parser.add_argument("--version", action="version", version=f"typemark {__version__}")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
-    for name, summary in COMMANDS.items():
+    for name, (target, summary) in COMMANDS.items():
         command = commands.add_parser(name, help=summary, description=summary[0].upper() + summary[1:] + ".")
         if words[:1] == [name]:
-            module = import_module(f"typemark.cli.{name.replace('-', '_')}")
-            module.add_arguments(command)
+            module_name, _, attribute = target.partition(":")
+            module = import_module(f"typemark.cli.{module_name}")
+            chosen = getattr(module, attribute) if attribute else module
+            chosen.add_arguments(command)
     arguments = parser.parse_args(words)
     try:
-        status = int(module.run(arguments))
+        status = int(chosen.run(arguments))
         sys.stdout.flush()
     except BrokenPipeError:
         # The reader, such as `head`, has had enough. Exit 1 would say that a test failed.

@@ -11,8 +11,7 @@ from emissions.calibration.checks import CHECKS
 from emissions.calibration.kinds import KINDS, SPAN_GAS
 from emissions.editions import EDITIONS
 from testing.instruments.forms import LONGEST_TEXT
-from testing.instruments.models import Cell, Certificate, Instrument
-from testing.instruments.models.equipment import LONGEST_NAME, Owned
+from testing.instruments.models import LONGEST_NAME, Cell, Certificate, Instrument, Owned
 
 _READINGS = "The fields of the check: `calibration-checks/` lists them with their units."
 

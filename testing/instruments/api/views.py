@@ -27,8 +27,7 @@ from reports.api import FileNegotiation
 from testing.instruments import batches, calibration_entries, doubts, equipment, equipment_list
 from testing.instruments.api import serializers as shapes
 from testing.instruments.calibration_entries import add_certificate
-from testing.instruments.models import Calibration, Cell, Certificate, FuelBatch, Instrument
-from testing.instruments.models.equipment import Owned
+from testing.instruments.models import Calibration, Cell, Certificate, FuelBatch, Instrument, Owned
 from testing.instruments.rules import check_may_keep, today
 
 Row = TypeVar("Row", bound=Owned)

@@ -19,7 +19,7 @@ from testing.entry.fields import GeneratedForm
 from testing.entry.reading import Typed, located, read_inputs
 from testing.instruments.calibration_entries import add_certificate
 from testing.instruments.forms import CertifiedForm
-from testing.instruments.models.equipment import Owned
+from testing.instruments.models import Owned
 from testing.instruments.rules import check_may_keep, may_keep, today
 
 Row = TypeVar("Row", bound=Owned)

@@ -1,0 +1,308 @@
+"""Conformity checks, corrective actions, the holder's production log, control plans and inspections.
+
+Only an approval's holder, its authority and its technical service see these rows.
+"""
+
+from typing import Self, TypeVar
+
+from django.db import models
+from django.db.models import Q
+from django.urls import reverse
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+
+from accounts.models import Kind, Membership, Organisation
+from approvals.dates import day_at, written
+from approvals.models import Approval
+from ledger.fields import VerbatimJSONField
+from ledger.models import Entity, Evidence, Subject
+from testing.models import TestRun
+
+M = TypeVar("M", bound=models.Model)
+
+
+def held_or_granted_by(member: Membership) -> Q:
+    own = member.organisation_id
+    return Q(approval__holder=own) | Q(approval__representative=own) | Q(approval__authority=own)
+
+
+class PartiesQuerySet(models.QuerySet[M]):
+    def visible_to(self, member: Membership) -> Self:
+        return self.filter(held_or_granted_by(member) | Q(approval__technical_service=member.organisation_id))
+
+
+class CheckState(models.TextChoices):
+    TESTING = "testing", _("Testing the first engine")
+    FIRST_FAILED = "first_failed", _("First engine failed")
+    SAMPLE_PROPOSED = "sample_proposed", _("Sample proposed")
+    SAMPLING = "sampling", _("Testing the sample")
+    CONFORMS = "conforms", _("Conforms")
+    DOES_NOT_CONFORM = "does_not_conform", _("Does not conform")
+    CANCELLED = "cancelled", _("Cancelled")
+
+
+class CheckOutcome(models.TextChoices):
+    OPEN = "open", _("Not decided")
+    CONFORMS = "conforms", _("Conforms")
+    DOES_NOT_CONFORM = "does_not_conform", _("Does not conform")
+
+
+OPEN_CHECK_STATES = (CheckState.TESTING, CheckState.FIRST_FAILED, CheckState.SAMPLE_PROPOSED, CheckState.SAMPLING)
+_DECIDED = (CheckState.CONFORMS, CheckState.DOES_NOT_CONFORM)
+
+
+class CopCheckQuerySet(models.QuerySet["CopCheck"]):
+    def of(self, member: Membership) -> Self:
+        """Those to which the member's organisation is a party."""
+        return self.filter(_party(member))
+
+    def visible_to(self, member: Membership) -> Self:
+        """As with an application, other authorities read a check once it is decided."""
+        is_authority = member.organisation.kind == Kind.AUTHORITY
+        return self.filter(_party(member) | Q(state__in=_DECIDED)) if is_authority else self.of(member)
+
+
+def _party(member: Membership) -> Q:
+    return held_or_granted_by(member) | Q(service=member.organisation_id)
+
+
+class CopCheck(Subject):
+    number = models.CharField(max_length=20, unique=True)
+    approval = models.ForeignKey(Approval, models.PROTECT, related_name="cop_checks")
+    service = models.ForeignKey(Organisation, models.PROTECT, related_name="+")
+    engine_code = models.TextField()
+    declared = VerbatimJSONField(help_text="As approved when the first engine was taken; the whole sample shares it.")
+
+    state = models.CharField(max_length=20, choices=CheckState, default=CheckState.TESTING, db_index=True)
+    state_reason = models.TextField(blank=True, help_text="Why a sample was declined or ended, or the check cancelled.")
+    proposed_serial_numbers = models.JSONField(default=list)
+    statistics = VerbatimJSONField(default=dict, help_text="By pollutant, once every engine of the sample is signed.")
+
+    objects = CopCheckQuerySet.as_manager()
+
+    def __str__(self) -> str:
+        return self.number
+
+    def get_absolute_url(self) -> str:
+        return reverse("cop-check-detail", args=[self.pk])
+
+    @property
+    def outcome(self) -> CheckOutcome:
+        return CheckOutcome(self.state) if self.state in _DECIDED else CheckOutcome.OPEN
+
+    def running_in(self) -> str:
+        """The holder's instruction (R96 7.4.3). Empty once the check has ended, when outsiders may read it."""
+        plan = self.approval.control_plans.first() if self.state in OPEN_CHECK_STATES else None
+        return plan.running_in if plan else ""
+
+    def counted_tests(self) -> list[TestRun]:
+        """The current tests of each engine, the first engine's first."""
+        engines = SampledEngine.objects.filter(cop_check=self, is_counted=True).select_related("test__result")
+        return [engine.test for engine in engines]
+
+
+class SampledEngine(Entity):
+    """One required test of an engine. After a voiding it has a second row, and only that one counts."""
+
+    cop_check = models.ForeignKey(CopCheck, models.PROTECT, related_name="engines")
+    position = models.PositiveIntegerField(help_text="1 is the engine originally taken.")
+    required_test = models.PositiveSmallIntegerField(default=0, help_text="Its place among those the level requires.")
+    test = models.OneToOneField(TestRun, models.PROTECT, related_name="+")
+    is_counted = models.BooleanField(default=True)
+
+    class Meta:
+        ordering = ["position", "required_test", "created_at"]
+        constraints = [
+            models.UniqueConstraint(
+                fields=["cop_check", "position", "required_test"],
+                condition=Q(is_counted=True),
+                name="each_test_counts_once",
+            )
+        ]
+
+    def __str__(self) -> str:
+        return f"Engine {self.position} of {self.cop_check}"
+
+
+class ActionState(models.TextChoices):
+    OPEN = "open", _("Awaiting the holder's measures")
+    REPORTED = "reported", _("Measures reported")
+    RESTORED = "restored", _("Conformity restored")
+    WITHDRAWN = "withdrawn", _("Approval withdrawn")
+    LAPSED = "lapsed", _("Lapsed with the approval")
+
+
+OPEN_ACTION_STATES = (ActionState.OPEN, ActionState.REPORTED)
+
+
+class CorrectiveActionQuerySet(PartiesQuerySet["CorrectiveAction"]):
+    pass
+
+
+class CorrectiveAction(Subject):
+    class Origin(models.TextChoices):
+        CHECK = "check", _("Conformity check")
+        INSPECTION = "inspection", _("Inspection")
+        PRODUCTION_LOG = "production_log", _("Production log")
+
+    number = models.CharField(max_length=20, unique=True)
+    approval = models.ForeignKey(Approval, models.PROTECT, related_name="corrective_actions")
+    origin = models.CharField(max_length=20, choices=Origin)
+    cop_check = models.OneToOneField(CopCheck, models.PROTECT, null=True, related_name="corrective_action")
+    cause = models.TextField(help_text="Quoted in the communication if the approval is withdrawn on this ground.")
+    failed_on = models.DateField(help_text="A further test counts from this day on.")
+
+    state = models.CharField(max_length=20, choices=ActionState, default=ActionState.OPEN, db_index=True)
+    state_reason = models.TextField(blank=True, help_text="The authority's last answer.")
+    measures = models.TextField(blank=True, help_text="The holder's last report.")
+
+    objects = CorrectiveActionQuerySet.as_manager()
+
+    def __str__(self) -> str:
+        return self.number
+
+    def get_absolute_url(self) -> str:
+        return reverse("corrective-action-detail", args=[self.pk])
+
+
+class ProductionTestQuerySet(PartiesQuerySet["ProductionTest"]):
+    pass
+
+
+class ProductionTest(Evidence):
+    approval = models.ForeignKey(Approval, models.PROTECT, related_name="production_tests")
+    serial_number = models.TextField()
+    engine_code = models.TextField()
+    tested_on = models.DateField()
+    measured = VerbatimJSONField(help_text="In g/kWh, before deterioration.")
+    final = VerbatimJSONField(help_text="With the approval's deterioration factors.")
+    limits = VerbatimJSONField()
+    within_limits = models.BooleanField()
+
+    objects = ProductionTestQuerySet.as_manager()
+
+    def __str__(self) -> str:
+        return gettext("Production test of engine %s") % self.serial_number
+
+
+class Retraction(Evidence):
+    test = models.OneToOneField(ProductionTest, models.PROTECT, related_name="retraction")
+    reason = models.TextField()
+
+    def __str__(self) -> str:
+        return f"Retraction: {self.test}"
+
+
+LONGEST_TEXT = 10_000
+
+
+class ControlPlanQuerySet(PartiesQuerySet["ControlPlan"]):
+    pass
+
+
+class ControlPlan(Evidence):
+    """What R96 7.3 asks of the holder, item by item."""
+
+    approval = models.ForeignKey(Approval, models.PROTECT, related_name="control_plans")
+    version = models.PositiveIntegerField()
+    production_units = models.TextField(
+        _("Production units"), max_length=LONGEST_TEXT, help_text=_("Where the engines are built (R96 7.4).")
+    )
+    procedures = models.TextField(
+        _("Quality control procedures"),
+        max_length=LONGEST_TEXT,
+        help_text=_("What is checked, and how often an engine is tested (R96 7.3.1)."),
+    )
+    equipment = models.TextField(
+        _("Control equipment"),
+        max_length=LONGEST_TEXT,
+        help_text=_("The test beds and analysers you have access to (R96 7.3.2)."),
+    )
+    retention_years = models.PositiveSmallIntegerField(
+        _("Years for which test records are kept"), help_text=_("To be agreed with the authority (R96 7.3.3).")
+    )
+    analysis = models.TextField(
+        _("Analysis of results"),
+        max_length=LONGEST_TEXT,
+        help_text=_("How you make sure that the engines stay the same (R96 7.3.4)."),
+    )
+    reaction = models.TextField(
+        _("Reaction to a non-conformity"),
+        max_length=LONGEST_TEXT,
+        help_text=_("The further sample and test, and the steps that follow (R96 7.3.5)."),
+    )
+    running_in = models.TextField(
+        _("Running-in before a conformity test"),
+        max_length=LONGEST_TEXT,
+        help_text=_("The technical service follows this (R96 7.4.3; Directive, Annex I, 8.3.2)."),
+    )
+
+    objects = ControlPlanQuerySet.as_manager()
+
+    ITEMS = ("production_units", "procedures", "equipment", "retention_years", "analysis", "reaction", "running_in")
+
+    class Meta:
+        ordering = ["-version"]
+        constraints = [models.UniqueConstraint(fields=["approval", "version"], name="control_plans_are_numbered")]
+
+    def __str__(self) -> str:
+        return _("Control plan, version %d") % self.version
+
+
+class PlanAcceptance(Evidence):
+    plan = models.OneToOneField(ControlPlan, models.PROTECT, related_name="acceptance")
+    officer_name = models.TextField()
+
+    def __str__(self) -> str:
+        return f"Acceptance: {self.plan}"
+
+
+class InspectionQuerySet(PartiesQuerySet["Inspection"]):
+    pass
+
+
+class Inspection(Evidence):
+    approval = models.ForeignKey(Approval, models.PROTECT, related_name="inspections")
+    inspected_on = models.DateField(_("Date of the inspection"))
+    production_unit = models.CharField(_("Production unit visited"), max_length=300)
+    records_presented = models.BooleanField(_("The test books and production records were presented (R96 7.4.1)"))
+    satisfactory = models.BooleanField(_("The production controls are satisfactory"))
+    findings = models.TextField(
+        _("Findings"), max_length=LONGEST_TEXT, blank=True, help_text=_("Needed if the controls are not satisfactory.")
+    )
+    officer_name = models.TextField()
+
+    objects = InspectionQuerySet.as_manager()
+
+    ITEMS = ("inspected_on", "production_unit", "records_presented", "satisfactory", "findings")
+
+    class Meta:
+        ordering = ["-inspected_on", "-created_at"]
+
+    def __str__(self) -> str:
+        return _("Inspection of %s") % written(self.inspected_on)
+
+
+class NextInspectionQuerySet(PartiesQuerySet["NextInspection"]):
+    pass
+
+
+class NextInspection(Entity):
+    """Exists only while the approval is valid. It repeats the authority, so that a work queue reads one index."""
+
+    approval = models.OneToOneField(Approval, models.PROTECT, related_name="next_inspection")
+    authority = models.ForeignKey(Organisation, models.PROTECT, related_name="+")
+    due_on = models.DateField()
+    remind_on = models.DateField(db_index=True)
+
+    objects = NextInspectionQuerySet.as_manager()
+
+    class Meta:
+        indexes = [models.Index(fields=["authority", "due_on"])]
+
+    def __str__(self) -> str:
+        return _("Inspection due on %s") % written(self.due_on)
+
+    @property
+    def is_overdue(self) -> bool:
+        return self.due_on < day_at(self.authority)

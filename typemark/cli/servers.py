@@ -1,0 +1,97 @@
+"""The commands that start a process: `serve`, or `web`, `worker` and `scheduler` apart."""
+
+import argparse
+import os
+import signal
+import sys
+import threading
+
+from django.conf import settings
+from django.db import connections
+
+from typemark.cli.main import Command, CommandError
+from typemark.cli.options import add_data_option, add_listening_options
+from typemark.runtime.server import serve
+from typemark.runtime.startup import (
+    administrator_invitation,
+    migrate,
+    open_folder,
+    require_keys,
+    require_own_files,
+    require_redis,
+)
+
+
+def _serve_arguments(parser: argparse.ArgumentParser) -> None:
+    add_data_option(parser)
+    add_listening_options(parser)
+
+
+def _serve(arguments: argparse.Namespace) -> int:
+    return serve(arguments.data, arguments.host, arguments.port, _prepare)
+
+
+def _prepare() -> str:
+    migrate()
+    return administrator_invitation()
+
+
+def _web_arguments(parser: argparse.ArgumentParser) -> None:
+    add_data_option(parser)
+    add_listening_options(parser)
+    parser.add_argument("--processes", type=int, default=2, metavar="N", help="of four threads each (default: 2)")
+
+
+def _web(arguments: argparse.Namespace) -> int:
+    require_redis()
+    require_keys(arguments.data)
+    os.environ.setdefault("TYPEMARK_URL", f"http://127.0.0.1:{arguments.port}")
+    open_folder(arguments.data)
+    require_own_files()
+    options = [f"--bind={arguments.host}:{arguments.port}", f"--workers={arguments.processes}", "--threads=4"]
+    quiet = ["--log-level=warning", "--no-control-socket"]
+    os.execv(sys.executable, [sys.executable, "-m", "gunicorn", *options, *quiet, "typemark.wsgi"])
+
+
+def _worker_arguments(parser: argparse.ArgumentParser) -> None:
+    add_data_option(parser)
+    parser.add_argument("--queues", help="some of calculations, documents and messages, with commas (default: all)")
+
+
+def _worker(arguments: argparse.Namespace) -> int:
+    require_redis()
+    require_keys(arguments.data)
+    open_folder(arguments.data)
+    require_own_files()
+
+    from ledger.jobs import Queue
+    from typemark.celery import app
+
+    queues = arguments.queues.split(",") if arguments.queues else list(Queue)
+    if unknown := set(queues) - set(Queue):
+        raise CommandError(f"There is no queue {', '.join(sorted(unknown))}. The queues are {', '.join(Queue)}.")
+    connections.close_all()
+    print(f"Working on {', '.join(queues)} for {settings.DATA_DIR}.", flush=True)
+    # One job at a time in one process: a worker is scaled by starting more of them, and killed by one signal.
+    options = ["--pool=solo", "--without-heartbeat", "--without-mingle", "--without-gossip"]
+    app.worker_main(["--quiet", "worker", *options, f"--queues={','.join(queues)}", f"--hostname={os.getpid()}@%h"])
+    return 0
+
+
+def _scheduler(arguments: argparse.Namespace) -> int:
+    require_redis()
+    open_folder(arguments.data)
+
+    from ledger.jobs.sweeping import sweep_until
+
+    stop = threading.Event()
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, lambda *_: stop.set())
+    sweep_until(stop)
+    return 0
+
+
+SERVE = Command(_serve_arguments, _serve)
+WEB = Command(_web_arguments, _web)
+WORKER = Command(_worker_arguments, _worker)
+SCHEDULER = Command(add_data_option, _scheduler)
