@@ -1,7 +1,8 @@
 """The kinds of test. Each cycle of an edition names its procedure, which is imported when it is first needed."""
 
-from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
 from functools import cache
 from pkgutil import resolve_name
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -9,9 +10,10 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from pydantic import BaseModel
 
 from emissions.editions import EDITIONS, Cycle, Edition, default_editions, find_cycle
-from emissions.problems import Problem
+from emissions.language import gettext as _
+from emissions.problems import Problem, RecordError
 from emissions.record import Record
-from emissions.record.draft import Draft, text_in
+from emissions.record.draft import Draft, part_of, text_in
 from emissions.result import Result
 from emissions.trace import Sheet
 
@@ -35,6 +37,34 @@ class Logs(NamedTuple):
     advice: str
     # The dotted fields of the record that name one log each. A log's channel map is named by `<field>_map`.
     places: tuple[str, ...] = ("log",)
+
+    @property
+    def runs(self) -> tuple[str, ...]:
+        """The run of each place; "" for a test that is one run."""
+        return tuple(place.removesuffix("log").removeprefix("runs.").rstrip(".") for place in self.places)
+
+
+def run_of(draft: Draft, run: str) -> Draft:
+    """The part of the record that holds a run's log, gases and sampling."""
+    return part_of(part_of(draft, "runs"), run) if run else draft
+
+
+def run_title(run: str) -> str:
+    return {"cold": _("Cold run"), "hot": _("Hot run")}.get(run, run)
+
+
+@contextmanager
+def in_run(run: str) -> Iterator[None]:
+    """A problem says which run it is in."""
+    try:
+        yield
+    except RecordError as error:
+        if not run:
+            raise
+        raise RecordError(
+            replace(each, path=f"runs.{run}.{each.path}".rstrip("."), message=f"{run_title(run)}: {each.message}")
+            for each in error.problems
+        ) from None
 
 
 class Grid(NamedTuple):

@@ -14,7 +14,8 @@ from typing import Any, TypeVar
 from emissions.editions import find_edition
 from emissions.language import gettext as _
 from emissions.problems import Problem, RecordError, refusal
-from emissions.procedures import Log
+from emissions.procedures import Log, in_run, procedure_of, run_of
+from emissions.record.draft import Draft
 from emissions.setpoints.curve import Curve
 
 LARGEST_JSON_BYTES = 10_000_000
@@ -103,19 +104,35 @@ def _map(path: Path | None) -> dict[str, Any] | None:
 
 
 def load_record(
-    path: Path, *, modes: Path | None = None, log: Path | None = None, map_file: Path | None = None
+    path: Path,
+    *,
+    modes: Path | None = None,
+    log: Path | Mapping[str, Path] | None = None,
+    map_file: Path | None = None,
 ) -> Loaded:
-    """A record with its tables read in. `modes` and `log` replace the files that it names."""
+    """A record with its tables read in. `modes` and `log` replace the files that it names.
+
+    Where a test has several runs, `log` is by run, and so is the loaded log.
+    """
     record = read_json(path)
-    if modes is None and isinstance(record.get("modes"), str):
-        modes = path.parent / record["modes"]
-    if log is None and isinstance(record.get("log"), str):
-        log = path.parent / record["log"]
-    if map_file is None and isinstance(record.get("log_map"), str):
-        map_file = path.parent / record["log_map"]
-    loaded = Loaded(record, None) if modes is None else _with_modes(record, modes, _map(map_file))
-    if log is not None:
-        loaded = _with_log(loaded, log, _map(map_file))
+
+    def named(part: Draft, key: str) -> Path | None:
+        return path.parent / part[key] if isinstance(part.get(key), str) else None
+
+    modes, shared_map = modes or named(record, "modes"), named(record, "log_map")
+    loaded = Loaded(record, None) if modes is None else _with_modes(record, modes, _map(map_file or shared_map))
+    logs = procedure_of(record).logs
+    runs, given = logs.runs if logs else ("",), {"": log} if isinstance(log, Path) else log or {}
+    if not set(given) <= set(runs):
+        if runs == ("",):
+            raise refusal("log", _("This test has one log. Give it without the name of a run."))
+        raise refusal(
+            "runs", _("This test has a log for each run. Say which it is of: {runs}.").format(runs=", ".join(runs))
+        )
+    for run in runs:
+        part = run_of(record, run)
+        if file := given.get(run) or named(part, "log"):
+            loaded = _with_log(loaded, run, file, _map(map_file or named(part, "log_map") or shared_map))
     earlier = record.get("reading_notes") or []
     if loaded.notes and isinstance(earlier, list):
         loaded.record["reading_notes"] = [*earlier, *(note for note in loaded.notes if note not in earlier)]
@@ -141,16 +158,21 @@ def _with_modes(record: dict[str, Any], path: Path, channels: Mapping[str, Any] 
     return Loaded(merged.record, None, tuple(f"{path.name}: {note}" for note in merged.notes))
 
 
-def _with_log(loaded: Loaded, path: Path, channels: Mapping[str, Any] | None) -> Loaded:
+def _with_log(loaded: Loaded, run: str, path: Path, channels: Mapping[str, Any] | None) -> Loaded:
     from emissions.tables import read_log
     from emissions.tables.units import basis_faults
 
-    with _about(path):
+    part = run_of(loaded.record, run)
+    with in_run(run), _about(path):
         log = read_log(_table(path), path.name, channels)
-        if faults := list(basis_faults(loaded.record, log.bases)):
+        if faults := list(basis_faults(part, log.bases)):
             raise RecordError(faults)
     notes = (*loaded.notes, *(f"{path.name}: {note}" for note in log.notes))
-    return Loaded(loaded.record | {"log": path.name}, log, notes)
+    if not run:
+        return Loaded(loaded.record | {"log": path.name}, log, notes)
+    # A missing run stays missing, so that the record's own check names it.
+    runs = {"runs": {**loaded.record["runs"], run: {**part, "log": path.name}}} if part else {}
+    return Loaded(loaded.record | runs, {**(loaded.log or {}), run: log}, notes)
 
 
 def load_table(read: Callable[[bytes, str, dict[str, Any] | None], T], path: Path, map_file: Path | None = None) -> T:

@@ -37,6 +37,8 @@ def check_reference_fuel(checklist: Checklist, record: Record, edition: Edition)
     if fuel.adjusted_sulphur_pct and record.purpose == "approval" and value_at(record, "fuel.sulphur_pct") is None:
         message = _("The sulphur content (fuel.sulphur_pct) is not given, so PT is not raised for a low one.")
         checklist.add("sulphur_adjustment", "warning", message, fuel.adjusted_sulphur_pct.clause)
+    if fuel.approval_only and record.purpose != "approval":
+        return
     findings = apply_rules(fuel.rules, record, (record.purpose,))
     if fuel.bans_additives:
         findings.append(_additives(record, fuel.clause))

@@ -9,6 +9,7 @@ from math import sqrt
 from emissions.checks.checklist import Checklist, Fault, Finding
 from emissions.checks.rules import apply_rules, label_within_sentence, missing, value_at
 from emissions.editions import Edition
+from emissions.editions.requirements import FilterLoading
 from emissions.figures import at_least, at_most, below, beyond, plain, significant
 from emissions.language import gettext as _
 from emissions.legal import Legal
@@ -87,7 +88,7 @@ def _filter_circumstances(record: Record) -> tuple[str, str]:
 
 def _least_loading_mg(record: Record, edition: Edition) -> float | None:
     """From the text's table, else in proportion to the stain's area."""
-    stain, table = value_at(record, _STAIN), edition.loading.by_stain_mm
+    stain, table = value_at(record, _STAIN), _loading(edition).by_stain_mm
     if stain is None:
         return None
     smallest = min(table)
@@ -100,7 +101,7 @@ def _check_loading(
     checklist: Checklist, edition: Edition, least_mg: float | None, masses_mg: Sequence[float], steps: Sequence[str]
 ) -> None:
     """Without the stain's size only a loading too small for any filter can be told."""
-    smallest = min(edition.loading.by_stain_mm.values())
+    smallest = min(_loading(edition).by_stain_mm.values())
     wanted, total = (least_mg or smallest) * sqrt(len(masses_mg)), sum(masses_mg)
     if len(masses_mg) > 1 and min(masses_mg) < 0:
         message = _("A filter lost {loss} mg, which lowers the result. Check its tare_mg and gross_mg, or filter_mg.")
@@ -136,7 +137,7 @@ def _share_of_loading(
 
 
 def _reference_change(record: Record, edition: Edition, least_mg: float | None) -> list[Finding]:
-    loading, path = edition.loading, "weighing.reference_change_mg"
+    loading, path = _loading(edition), "weighing.reference_change_mg"
     in_pairs = value_at(record, "weighing.reference_pairs") and loading.reference_pair_change_pct
     allowed = in_pairs or loading.reference_change_pct
     findings = list(_share_of_loading(record, path, 1, least_mg, allowed))
@@ -167,8 +168,8 @@ def reference_loss_counts(record: Record, edition: Edition) -> bool:
 
 def _balance_for_loading(record: Record, edition: Edition, least_mg: float | None) -> Iterator[Finding]:
     for path, allowed in (
-        ("weighing.balance_precision_ug", edition.loading.balance_precision_pct),
-        ("weighing.balance_resolution_ug", edition.loading.balance_resolution_pct),
+        ("weighing.balance_precision_ug", _loading(edition).balance_precision_pct),
+        ("weighing.balance_resolution_ug", _loading(edition).balance_resolution_pct),
     ):
         if allowed:
             yield from _share_of_loading(record, path, 0.001, least_mg, allowed)
@@ -176,7 +177,7 @@ def _balance_for_loading(record: Record, edition: Edition, least_mg: float | Non
 
 def _excused(chamber: list[Finding], reference: list[Finding], record: Record, edition: Edition) -> list[Finding]:
     """A short disturbance is allowed; after a longer one, steady reference filters save the test."""
-    allowed = edition.loading.chamber_disturbance_min
+    allowed = _loading(edition).chamber_disturbance_min
     lasted = value_at(record, "weighing.disturbance_min")
     if allowed is None:
         return chamber
@@ -214,3 +215,8 @@ def check_atmosphere(checklist: Checklist, edition: Edition, sheets: Iterable[Sh
     steps = [step for end in ends for step in factors[end].ids("atmospheric_factor")]
     clause = allowed.clause + (" †" if allowed.unconfirmed else "")
     checklist.by_mode("atmospheric_factor", clause, faults, passed, passed_on=steps)
+
+
+def _loading(edition: Edition) -> FilterLoading:
+    assert edition.loading is not None
+    return edition.loading

@@ -7,6 +7,7 @@ from emissions.editions.r49_04 import R49_04
 from emissions.editions.r96_00 import R96_00
 from emissions.editions.r96_00_s1 import R96_00_S1
 from emissions.editions.r96_02 import R96_02
+from emissions.editions.stage_v import STAGE_V
 
 __all__ = [
     "EDITIONS",
@@ -22,7 +23,7 @@ __all__ = [
     "get_edition",
 ]
 
-EDITIONS = {edition.name: edition for edition in (R96_00, R96_00_S1, R96_02, DIRECTIVE_88_77, R49_04)}
+EDITIONS = {edition.name: edition for edition in (R96_00, R96_00_S1, R96_02, DIRECTIVE_88_77, R49_04, STAGE_V)}
 
 
 def get_edition(name: str) -> Edition:

@@ -204,6 +204,7 @@ DIRECTIVE_88_77 = Edition(
     rules=_RULES,
     fuels={1: _FUEL},
     paragraphs={
+        "fuel_consumption": "R96 Annex 5, Note 9",
         "atmospheric_factor": _III + "4.5.1",
         "intermediate_speed": "88/77/EEC Annex I, 2.8",
         "dynamometer_setting": _III + "4.6.4",

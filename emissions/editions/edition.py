@@ -36,13 +36,15 @@ class Edition:
     formulas: Formulas
     constants: Constants
     tolerances: Tolerances
-    loading: FilterLoading
     rules: Mapping[str, tuple[Rule, ...]]
     fuels: Mapping[int, ReferenceFuel]
     paragraphs: Mapping[str, str]
     # Its calibration schedule, as "module:NAME".
     calibration: str
+    loading: FilterLoading | None = None
     durability: Durability | None = None
+    # Further legal values of all its cycles, in the shape that their procedures read.
+    conditions: object = None
 
     @property
     def level_names(self) -> tuple[str, ...]:

@@ -15,6 +15,7 @@ SPEED_NAMES = {
     IDLE: _("idle speed"),
     "intermediate": _("intermediate speed"),
     "rated": _("rated speed"),
+    "test": _("100 % speed"),
     **{letter: _("speed {letter}").format(letter=letter) for letter in "ABC"},
 }
 
@@ -64,14 +65,16 @@ class PowerBand:
     high_kw: float | None
     clause: str
     high_included: bool = False
+    low_included: bool = True
 
     def contains(self, power_kw: float) -> bool:
         under = at_most if self.high_included else below
-        return at_least(power_kw, self.low_kw) and (self.high_kw is None or under(power_kw, self.high_kw))
+        over = at_least(power_kw, self.low_kw) if self.low_included else below(self.low_kw, power_kw)
+        return over and (self.high_kw is None or under(power_kw, self.high_kw))
 
     def __str__(self) -> str:
         if self.high_kw is None:
-            return f"P ≥ {plain(self.low_kw)} kW"
+            return f"P {'≥' if self.low_included else '>'} {plain(self.low_kw)} kW"
         sign = "≤" if self.high_included else "<"
         return f"{plain(self.low_kw)} ≤ P {sign} {plain(self.high_kw)} kW"
 
@@ -83,6 +86,7 @@ class EngineFacts(NamedTuple):
     fuel: str = "diesel"
     cylinder_cm3: float | None = None
     rated_speed_rpm: float | None = None
+    hand_start: bool = False
 
 
 @dataclass(frozen=True)

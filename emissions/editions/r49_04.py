@@ -278,6 +278,7 @@ R49_04 = Edition(
     fuels={},
     calibration="emissions.calibration.schedules.r49:R49_04",
     paragraphs={
+        "fuel_consumption": "R96 Annex 5, Note 9",
         "atmospheric_factor": _A4 + "2.1.1",
         "test_speeds": _A4 + "4.1.1",
         "dynamometer_setting": _A4 + "4.1.3",

@@ -235,6 +235,10 @@ R96_00 = Edition(
     rules=_RULES,
     fuels={1: _FUEL},
     paragraphs={
+        "deterioration": "R96 Annex 4, Appendix 5, 1.1 and 1.1.1.3",
+        "hc_plus_nox": LIMITS,
+        "carbon_balance_flow": APPENDIX_1 + "1.2.3",
+        "fuel_consumption": "R96 Annex 5, Note 9",
         "atmospheric_factor": ANNEX_4 + "2.2.1",
         "intermediate_speed": "R96 2.12",
         "dynamometer_setting": "R96 Annex 1A, 5.4",

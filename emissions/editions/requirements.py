@@ -1,7 +1,7 @@
 """The shapes in which an edition states its methods, constants and tolerances."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from emissions.language import gettext as _
@@ -34,13 +34,15 @@ class Formulas:
     atmospheric: Mapping[str, Formula]
     counted_power: Formula
     setting: Formula
-    nox_a: Formula
-    nox_b: Formula
-    nox_factor: Formula
+    nox_a: Formula | None = None
+    nox_b: Formula | None = None
+    nox_factor: Formula | None = None
     intermediate_speed: Formula | None = None
     particulate_humidity: Formula | None = None
     dilution_water_is_mixed: bool = False
     stoichiometric_from_fuel: bool = False
+    # By pollutant, how its final value is rounded.
+    rounded: Mapping[str, Formula] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -49,9 +51,9 @@ class Constants:
 
     by_mass: Mapping[str, Legal]
     by_volume: Mapping[str, Legal]
-    carbon_balance: Legal
     stoichiometric: Mapping[str, Legal]
     default_h_to_c: Legal
+    carbon_balance: Legal | None = None
     fixed_h_to_c: Legal | None = None
     dry_volume_per_fuel: Legal | None = None
     wet_volume_per_fuel: Legal | None = None
@@ -76,9 +78,9 @@ class Tolerances:
     averaging_s: Legal
     effective_weight: Legal
     idle_effective_weight: Legal
-    fuel_temp_k: Bounds
-    filter_temp_k: Legal
     drift_pct: Legal
+    fuel_temp_k: Bounds | None = None
+    filter_temp_k: Legal | None = None
     equivalence_pct: Legal | None = None
     equivalence_cycles: Legal | None = None
     speed_pct_of_rated: Legal | None = None
@@ -167,6 +169,7 @@ class ReferenceFuel:
     clause: str
     rules: tuple[Rule, ...]
     bans_additives: bool = False
+    approval_only: bool = False
     recorded: tuple[str, ...] = ("fuel.cetane", "fuel.sulphur_pct")
     adjusted_sulphur_pct: Bounds | None = None
     nominal_sulphur_pct: Legal | None = None
@@ -178,13 +181,14 @@ def fuel_rules(clause: str, **table: tuple[float | None, float | None]) -> tuple
 
 @dataclass(frozen=True)
 class Durability:
-    """The emission durability periods in hours."""
+    """The emission durability periods in hours, and the multiplicative factors that may stand in for a study."""
 
     small_up_to_kw: Legal
     small_constant_speed_h: Legal
     small_h: Legal
     large_h: Legal
     least_tested_share: Legal
+    assigned: Mapping[str, Legal] = field(default_factory=dict)
 
 
 class RegressionTolerance(NamedTuple):

@@ -69,7 +69,7 @@ def wet_exhaust_volume(air_wet_m3_h: float, m3_per_kg: float, fuel_kg_h: float) 
     return air_wet_m3_h + m3_per_kg * fuel_kg_h
 
 
-_CARBON_BALANCE = "R96 Annex 4, Appendix 1, 1.2.3"
+_CARBON_BALANCE = "carbon_balance_flow"
 _NO_FORMULA = _("The formula for exhaust flow by carbon balance, which R96 allows but does not give")
 
 

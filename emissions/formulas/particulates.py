@@ -160,3 +160,18 @@ mean_equivalent_volume_flow = variant(mean_equivalent_flow, symbol="V_EDFW,aver"
 volume_less_secondary_air = variant(sample_less_secondary_air, symbol="V_SAM,i", unit="m³")
 total_sample_volume = variant(total_sample, symbol="V_SAM", unit="m³")
 mean_background_by_volume = variant(mean_background, symbol="(M_d/V_DIL)", unit="mg/m³")
+
+
+_BUOYANCY = "2017/654 Annex VI, 8.1.13.2.5"
+
+
+@formula(_("Air density at the {} weighing"), "ρ_air", "kg/m³", _BUOYANCY)
+def weighing_air_density(pressure_kpa: float) -> float:
+    """The air of the weighing chamber at 22 °C, 2017/654 Annex VI, equation (6-28)."""
+    return 28.836 * pressure_kpa / (8.314472 * 295.15)
+
+
+@formula(_("Filter {}, corrected for buoyancy"), "m_{}", "mg", _BUOYANCY, positive=True)
+def buoyancy_corrected(reading_mg: float, air: float, weight_density: float, filter_density: float) -> float:
+    """A weighing without the air's lift on the filter and on the balance's weights, 2017/654 Annex VI, (6-27)."""
+    return reading_mg * (1 - air / weight_density) / (1 - air / filter_density)

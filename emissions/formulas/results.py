@@ -1,11 +1,13 @@
 """From the modes to the cycle's result: weighting, sulphur adjustment, deterioration and the NOx control points."""
 
 from collections.abc import Sequence
+from decimal import ROUND_HALF_EVEN, Context
 
+from emissions.figures import plain
 from emissions.language import gettext as _
 from emissions.trace import formula, variant
 
-_DETERIORATION = "R96 Annex 4, Appendix 5, 1.1 and 1.1.1.3"
+_DETERIORATION = "deterioration"
 
 
 @formula(_("Weighted power"), "P_w", "kW", "specific_emission", positive=True)
@@ -29,7 +31,7 @@ def specific_emission(mass_g_h: float, power_kw: float) -> float:
 specific_particulates = variant(specific_emission, topic="specific_particulates")
 
 
-@formula(_("Specific fuel consumption"), "SFC", "g/kWh", "R96 Annex 5, Note 9")
+@formula(_("Specific fuel consumption"), "SFC", "g/kWh", "fuel_consumption")
 def fuel_consumption(fuels_kg_h: Sequence[float], weights: Sequence[float], power_kw: float) -> float:
     """Weighted fuel flow over weighted power, R96 Annex 5, Note 9."""
     weighted = sum(fuel * weight for fuel, weight in zip(fuels_kg_h, weights, strict=True))
@@ -52,7 +54,7 @@ def weighted_over_cycles(values: Sequence[float], weights: Sequence[float]) -> f
     return sum(value * weight for value, weight in zip(values, weights, strict=True)) / sum(weights)
 
 
-@formula(_("Sum of HC and NOx"), "(HC+NOx)", "g/kWh", "R96 5.2.1")
+@formula(_("Sum of HC and NOx"), "(HC+NOx)", "g/kWh", "hc_plus_nox")
 def hc_plus_nox(hc: float, nox: float) -> float:
     """The sum that a joint limit applies to, R96 5.2.1."""
     return hc + nox
@@ -104,3 +106,15 @@ def interpolated_nox(e_rs: float, e_tu: float, m_z: float, m_rs: float, m_tu: fl
 def nox_difference(measured: float, interpolated: float) -> float:
     """By how many per cent measured NOx exceeds the interpolated value, R49 Annex 4, 4.6.3."""
     return 100 * (measured - interpolated) / interpolated
+
+
+@formula(
+    _("{}, rounded"), "{}_final", "1/kWh", "2017/654 Annex VII, Appendix 5, 2.3", shown=_("rounded to three digits")
+)
+def three_significant_figures(value: float) -> float:
+    """A tie goes to the even digit, 2017/654 Annex VII, Appendix 5, 2.3.
+
+    >>> three_significant_figures(1.005e12), three_significant_figures(1.015e12)
+    (1000000000000.0, 1020000000000.0)
+    """
+    return float(Context(prec=3, rounding=ROUND_HALF_EVEN).create_decimal(plain(value)))

@@ -36,3 +36,8 @@ class Scrutiny:
         """Warn of each fault. Without a fault, the check is listed only if it has a `passed` text."""
         if (faults := list(faults)) or passed:
             self.checklist.by_mode(check_id, OWN_CHECK, faults, passed, kind="plausibility", passed_on=steps)
+
+    def is_treated(self, pollutant: str) -> bool:
+        """Whether after-treatment can take it near zero. NOx needs a reagent for that, where the record tells."""
+        engine = self.record.engine
+        return engine.aftertreatment and not (pollutant == "NOx" and getattr(engine, "reagent", None) is False)

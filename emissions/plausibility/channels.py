@@ -11,14 +11,15 @@ from emissions.language import gettext as _
 from emissions.plausibility import Scrutiny
 from emissions.transient.log import CheckedLog, column_name
 
-# True where after-treatment can take the reading to zero.
+# By field, the pollutant that after-treatment can take to zero, if any.
 _CHANNELS = {
-    "nox_ppm": True,
-    "hc_ppm": True,
-    "co_ppm": True,
-    "ch4_ppm": True,
-    "co2_pct": False,
-    "total_kg_h": False,
+    "nox_ppm": "NOx",
+    "hc_ppm": "HC",
+    "co_ppm": "CO",
+    "ch4_ppm": "CH4",
+    "nh3_ppm": "NH3",
+    "particles_per_cm3": "PN",
+    **dict.fromkeys(("co2_pct", "total_kg_h", "air_kg_h", "fuel_kg_h", "exhaust_kg_h"), ""),
 }
 # The log is judged in stretches that are longer than an analyser's delay.
 _STRETCH_S = 20
@@ -40,12 +41,13 @@ def check_channels(scrutiny: Scrutiny, log: CheckedLog, cycle: slice) -> None:
         return
     power = np.maximum(log["speed_rpm"][rows] * log["torque_nm"][rows], 0).mean(axis=1)
     loaded = rows[power >= _LOADED_SHARE * power.max()]
-    treated = scrutiny.record.engine.aftertreatment
     remarks = [
         remark
-        for field, treatable in _CHANNELS.items()
+        for field, pollutant in _CHANNELS.items()
         if field in log
-        for remark in _remarks(log, field, loaded, near_zero_is_usual=treated and treatable)
+        for remark in _remarks(
+            log, field, loaded, near_zero_is_usual=bool(pollutant) and scrutiny.is_treated(pollutant)
+        )
     ]
     scrutiny.report("dead_channel", (Fault(None, remark) for remark in remarks))
 
@@ -62,7 +64,7 @@ def _remarks(log: CheckedLog, field: str, rows: NDArray[np.intp], *, near_zero_i
     usual = float(np.sort(means)[3 * means.size // 4])
     dead = (means < _LOW_SHARE * usual) | ((values == 0).sum(axis=1) >= _ZERO_S)
     # A controller may hold a flow to its last digit; no analyser holds a reading under changing load.
-    flat = np.ptp(values, axis=1) == 0 if field != "total_kg_h" else np.zeros(means.size, bool)
+    flat = np.ptp(values, axis=1) == 0 if not field.endswith("_kg_h") else np.zeros(means.size, bool)
     stuck = np.convolve(flat, np.ones(_FLAT_STRETCHES, int))[_FLAT_STRETCHES - 1 :] == _FLAT_STRETCHES
     if dead.any():
         sentence = _("{column} falls to zero or near it under load, first in the {length} s from {time} s (row {row}).")

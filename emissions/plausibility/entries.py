@@ -1,10 +1,9 @@
 """Single entries of a record that are possible, but far from what a laboratory finds."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from emissions.checks.checklist import Fault
-from emissions.editions import EngineFacts
 from emissions.figures import plain, significant
 from emissions.language import gettext as _
 from emissions.legal import Bounds
@@ -12,6 +11,7 @@ from emissions.plausibility import Scrutiny
 from emissions.problems import listing
 from emissions.record.fields import declaration_at
 from emissions.record.messages import named
+from emissions.verdict import limits_of
 
 USUAL_HUMIDITY_G_KG = (1, 25)
 # The largest filter at the highest face velocity, 110 mm at 80 cm/s, passes about 30 kg/h.
@@ -30,6 +30,8 @@ _USUAL = {
     "gas.background.co2_pct": (0.02, 0.2, _IN_AIR),
     "gas.dilution_humidity_g_kg": (0.5, 25, _IN_AIR),
     "fuel.sulphur_pct": (0, 0.5, _("in a test fuel")),
+    "particles.reduction_factor": (50, None, _("in a particle sampler")),
+    "particles.calibration_factor": (0.8, 1.25, _("for a particle counter")),
     "engine.cylinder_cm3": (100, None, _("in an engine")),
     "opacimeter.path_length_m": (0.05, 2, _("in an opacimeter")),
     "opacimeter.physical_response_s": (0.01, None, _("in an opacimeter")),
@@ -56,7 +58,11 @@ class NilCorrection(NamedTuple):
 
 
 def check_entries(scrutiny: Scrutiny, nil: Sequence[NilCorrection] = ()) -> None:
-    remarks = [*_unusual(scrutiny), *_repeat_cycles(scrutiny), *_nil_corrections(scrutiny, nil)]
+    remarks = [
+        *unusual(scrutiny, scrutiny.record, scrutiny.sheet.values),
+        *_repeat_cycles(scrutiny),
+        *_nil_corrections(scrutiny, nil),
+    ]
     scrutiny.report("unusual_values", (Fault(None, remark) for remark in remarks))
 
 
@@ -74,24 +80,25 @@ def _at(part: Any, path: str) -> Any:
     return part
 
 
-def _unusual(scrutiny: Scrutiny) -> Iterator[str]:
+def unusual(scrutiny: Scrutiny, part: Any, values: Mapping[str, Any], under: str = "") -> Iterator[str]:
+    """`part` is the record, or one run of it at the path `under`, and `values` are that part's details."""
     for path, (low, high, where) in _USUAL.items():
-        value = _at(scrutiny.record, path)
+        value = _at(part, path)
         if value is not None and (value < low or (high is not None and value > high)):
             sentence = _("{field} is {value}; {usual} is usual {where}. Check its unit.")
             usual = Bounds(low, high, "").text()
-            yield sentence.format(field=name_of(scrutiny, path), value=plain(value), usual=usual, where=where)
-    values = scrutiny.sheet.values
+            yield sentence.format(field=name_of(scrutiny, under + path), value=plain(value), usual=usual, where=where)
     if (found := values.get("background_mg_kg", values.get("background_mg_m3", 0))) > _MOST_BACKGROUND_MG_KG:
         yield _(
             "{field} is {value} mg in a kilogram or cubic metre, which dilution air does not hold. "
             "Check the units of its filter_mg and its sample."
-        ).format(field=name_of(scrutiny, "particulates.background"), value=significant(found, 3))
+        ).format(field=name_of(scrutiny, under + "particulates.background"), value=significant(found, 3))
 
 
 def _repeat_cycles(scrutiny: Scrutiny) -> Iterator[str]:
-    if (repeats := _at(scrutiny.record, "regeneration")) is None:
+    if _at(scrutiny.record, "regeneration.cycles") is None:
         return
+    repeats = _at(scrutiny.record, "regeneration")
     sentence = _("{pollutant} of the further cycle “{name}” (regeneration.cycles) is {value}, and this cycle's {own}.")
     for cycle in repeats.cycles:
         for name, own in scrutiny.measured.items():
@@ -153,5 +160,5 @@ def _limits_at(scrutiny: Scrutiny, power_kw: float) -> object:
     record, engine = scrutiny.record, scrutiny.record.engine
     if scrutiny.edition.level_for(record.level, power_kw) is None:
         return None
-    facts = EngineFacts(power_kw, engine.fuel, engine.cylinder_cm3, engine.rated_speed_rpm)
-    return scrutiny.edition.limits(record.level, record.cycle, facts, record.purpose)
+    facts = engine.model_copy(update={"net_power_kw": power_kw})
+    return limits_of(record.model_copy(update={"engine": facts}), scrutiny.edition)

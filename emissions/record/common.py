@@ -77,23 +77,24 @@ class Engine(Part):
     charge_air_temp_k: float | None = kelvin(_("Declared charge air temperature"), "T_SCRef", le=600)
 
 
-def _factor(pollutant: str) -> float | None:
+def _factor(pollutant: str, most: float = 100) -> float | None:
     field: float | None = number(
         _("Deterioration factor for {pollutant}").format(pollutant=pollutant),
         symbol=f"DF_{pollutant}",
         alias=pollutant,
-        ge=-100,
-        le=100,
+        ge=-most,
+        le=most,
     )
     return field
 
 
 class Deterioration(Part):
-    kind: Literal["additive", "multiplicative"] = item(
+    kind: Literal["additive", "multiplicative", "assigned"] = item(
         _("Kind of deterioration factors"),
         {
-            "additive": _("Additive, in g/kWh (no after-treatment)"),
-            "multiplicative": _("Multiplicative (with after-treatment)"),
+            "additive": _("Additive, in the limit's unit"),
+            "multiplicative": _("Multiplicative"),
+            "assigned": _("Assigned by the law"),
         },
         required=True,
     )
@@ -102,6 +103,7 @@ class Deterioration(Part):
     nox: float | None = _factor("NOx")
     hc_nox: float | None = _factor("HC+NOx")
     pt: float | None = _factor("PT")
+    pn: float | None = _factor("PN", 1e15)
 
 
 def _reading(label: str, symbol: str) -> float:

@@ -13,6 +13,7 @@ from emissions.record.messages import quoted
 _SURPLUS = {
     "additive": _("The additive factors are {pollutants}; remove {key}."),
     "multiplicative": _("The multiplicative factors are {pollutants}; remove {key}."),
+    "assigned": _("Assigned factors come from the law; remove {key}."),
 }
 _KIND_NEEDED = {
     "additive": _("An engine without after-treatment takes additive deterioration factors ({where})."),
@@ -29,7 +30,8 @@ def declared_problems(draft: Draft) -> list[Problem]:
     problems = [*_cycle_problems(draft, edition), *_engine_problems(draft, edition)]
     problems += _level_problems(draft, edition)
     if level := declared_level(draft, edition):
-        problems += _deterioration_problems(draft, level)
+        problems += _required_test_problems(draft, edition, level)
+        problems += _deterioration_problems(draft, edition, level)
         part = part_of(draft, "fuel").get("part")
         if part is not None and part not in level.fuel_parts:
             message = _("Fuel of part {part} (fuel.part) is not allowed for this test.").format(part=quoted(part))
@@ -46,6 +48,13 @@ def _cycle_problems(draft: Draft, edition: Edition) -> Iterator[Problem]:
         given, offered = quoted(draft.get("cycle")), listing(edition.cycles)
         sentence = _("The cycle is {given}, but {edition} has only {offered}.")
         yield Problem("cycle", sentence.format(given=given, edition=edition.name, offered=offered))
+
+
+def _required_test_problems(draft: Draft, edition: Edition, level: Level) -> Iterator[Problem]:
+    cycle, cycles = text_in(draft, "cycle"), [name for names in edition.tests_of(level.name).values() for name in names]
+    if cycle in edition.cycles and cycle not in cycles:
+        sentence = _("The cycle is {given}, but an engine of level {level} runs {offered}.")
+        yield Problem("cycle", sentence.format(given=cycle, level=level.name, offered=listing(cycles, "or")))
 
 
 def _engine_problems(draft: Draft, edition: Edition) -> Iterator[Problem]:
@@ -98,7 +107,7 @@ def _level_problems(draft: Draft, edition: Edition) -> Iterator[Problem]:
     yield Problem("level", message)
 
 
-def _deterioration_problems(draft: Draft, level: Level) -> Iterator[Problem]:
+def _deterioration_problems(draft: Draft, edition: Edition, level: Level) -> Iterator[Problem]:
     given = draft.get("deterioration") is not None
     if given != level.needs_deterioration:
         if given:
@@ -110,7 +119,9 @@ def _deterioration_problems(draft: Draft, level: Level) -> Iterator[Problem]:
     factors = part_of(draft, "deterioration")
     treated = part_of(draft, "engine").get("aftertreatment") is True
     needed = "multiplicative" if treated else "additive"
-    if text_in(factors, "kind") in _KIND_NEEDED and factors["kind"] != needed:
+    # A law that assigns factors leaves the kind to the manufacturer.
+    is_free = edition.durability is not None and bool(edition.durability.assigned)
+    if text_in(factors, "kind") in _SURPLUS and factors["kind"] != needed and not is_free:
         where = "deterioration.kind; R96 Annex 4, Appendix 5, 1.2"
         yield Problem("deterioration.kind", _KIND_NEEDED[needed].format(where=where))
     yield from factor_problems(factors, level)
@@ -118,18 +129,19 @@ def _deterioration_problems(draft: Draft, level: Level) -> Iterator[Problem]:
 
 def factor_names(kind: str, level: Level | None) -> tuple[str, ...]:
     """One for each pollutant, but a limit on HC + NOx takes one additive factor for the sum."""
-    joint = level is None or any("HC+NOx" in limits.values for limits in level.limits)
-    return ("CO", "HC+NOx", "PT") if kind == "additive" and joint else ALWAYS_MEASURED
+    limited = {name for limits in level.limits for name in limits.values} if level else {"HC+NOx"}
+    by_mass = ("CO", "HC+NOx", "PT") if kind == "additive" and "HC+NOx" in limited else ALWAYS_MEASURED
+    return () if kind == "assigned" else (*by_mass, *({"PN"} & limited))
 
 
 def factor_problems(factors: Draft, level: Level) -> Iterator[Problem]:
     """Each factor of the kind is there, and no other. Additive HC and NOx may come separately."""
     kind = text_in(factors, "kind")
-    if kind not in _KIND_NEEDED:
+    if kind not in _SURPLUS:
         return
-    given = [name for name in in_order((*ALWAYS_MEASURED, "HC+NOx")) if factors.get(name) is not None]
+    given = [name for name in in_order((*ALWAYS_MEASURED, "HC+NOx", "PN")) if factors.get(name) is not None]
     separate = "HC" in given and "NOx" in given and "HC+NOx" not in given
-    needed = ALWAYS_MEASURED if separate else factor_names(kind, level)
+    needed = factor_names("multiplicative" if separate and kind == "additive" else kind, level)
     for name in needed:
         if name not in given:
             key = f"deterioration.{name}"

@@ -31,12 +31,16 @@ _FRICTION_SHARE = (0.25, 0.005)
 # A dynamometer at idle reads less than this share of the net power.
 _IDLE_POWER_SHARE = 0.01
 
-_FLOW_FIELDS = {
+_FLOW_FIELDS: dict[str | None, str] = {
     "air_fuel": "air_kg_h",
     "direct": "exhaust_kg_h",
     "air_fuel_volume": "air_dry_m3_h",
     "carbon_balance": "co2_pct",
+    "air_lambda": "air_kg_h",
+    None: "total_kg_h",
 }
+# The diluted exhaust in kg that a kilogram of diesel fuel gives 1 % of CO₂.
+_CO2_PCT_KG = 206.6
 
 
 def refuse_the_impossible(run: Run) -> None:
@@ -51,7 +55,7 @@ def refuse_the_impossible(run: Run) -> None:
 
 
 def _located(run: Run) -> Iterator[tuple[str, Point]]:
-    index = {entry.mode: index for index, entry in enumerate(run.record.modes)}
+    index = {entry.mode: index for index, entry in enumerate(run.record.modes if run.modes else ())}
     yield from ((f"modes.{index[mode.plan.number]}", mode.point) for mode in run.modes)
     yield from ((f"control_points.{index}", point) for index, point in enumerate(run.control_points))
 
@@ -67,7 +71,8 @@ def _impossible(run: Run, point: Point) -> Iterator[tuple[str, str]]:
         yield "co2_pct", _carbon_remark(run, point, ratio)
 
 
-def check_balances(scrutiny: Scrutiny, run: Run, fuel_g_kwh: float) -> None:
+def check_balances(scrutiny: Scrutiny, run: Run, fuel_g_kwh: float | None) -> None:
+    """`fuel_g_kwh` is the cycle's; None for control points that follow a logged cycle."""
     idle = {mode.plan.number for mode in run.modes if mode.plan.speed == IDLE}
     _check_carbon(scrutiny, run, idle)
     _check_fuel_against_work(scrutiny, run, idle, fuel_g_kwh)
@@ -88,8 +93,8 @@ def _about_work(sentence: str, point: Point) -> str:
     return sentence.format(place=point.name, power=power, fuel=fuel, fields=fields)
 
 
-def _check_fuel_against_work(scrutiny: Scrutiny, run: Run, idle: set[int], fuel_g_kwh: float) -> None:
-    (low, high), found, faults = USUAL_FUEL_G_KWH, significant(fuel_g_kwh, 3), []
+def _check_fuel_against_work(scrutiny: Scrutiny, run: Run, idle: set[int], fuel_g_kwh: float | None) -> None:
+    (low, high), faults = USUAL_FUEL_G_KWH, []
     most_kw, least_kw = (share * run.record.engine.net_power_kw for share in _FRICTION_SHARE)
     for point in run.points:
         fuel_g_h, power_kw = 1000 * point.flows.fuel_kg_h, max(point.power_kw, 0)
@@ -103,7 +108,10 @@ def _check_fuel_against_work(scrutiny: Scrutiny, run: Run, idle: set[int], fuel_
             continue
         steps = point.sheet.ids(point.power_kw, point.flows.fuel_kg_h)
         faults.append(Fault(point.sheet.mode, _about_work(sentence, point), steps))
-    steps = run.sheet.ids(fuel_g_kwh)
+    if fuel_g_kwh is None:
+        scrutiny.report("fuel_consumption", faults)
+        return
+    found, steps = significant(fuel_g_kwh, 3), run.sheet.ids(fuel_g_kwh)
     if not low <= fuel_g_kwh <= high:
         remark = _(
             "The weighted fuel consumption is {value} g/kWh, and {low} to {high} is usual. "
@@ -144,7 +152,7 @@ def _fuel_carbon_g_h(run: Run, point: Point) -> float:
 def _carbon_recovered(run: Run, point: Point) -> float | None:
     """The carbon in the exhaust over that in the fuel. None without CO₂, or where the exhaust flow comes from it."""
     co2_pct, masses, gas = point.entry.co2_pct, point.masses_g_h, run.record.gas
-    if co2_pct is None or not point.flows.fuel_kg_h or gas.exhaust_flow == "carbon_balance":
+    if co2_pct is None or not point.flows.fuel_kg_h or gas.exhaust_flow in ("carbon_balance", "air_lambda"):
         return None
     carbon_g_h = sum(masses.get(name, 0) * share for name, share in CARBON_SHARE.items())
     if co2_pct and (gas.background is None or gas.background.co2_pct is None):
@@ -190,11 +198,11 @@ def _tunnel_carbon_faults(run: Run) -> Iterator[Fault]:
     no_air = _("{place} dilution air has {value} of CO₂ ({field}), but air holds about {usual}.")
     for mode in run.modes if run.record.particulates else ():
         entry, point, values = mode.entry, mode.point, mode.point.sheet.values
-        air_pct = entry.dilution_air_co2_pct
+        air_pct = getattr(entry, "dilution_air_co2_pct", None)
         flow_kg_h = values.get("equivalent_flow_kg_h") or flow.AIR_DENSITY_KG_M3 * values["equivalent_flow_m3_h"]
         if entry.dilute_co2_pct and entry.fuel_kg_h:
             excess_pct = entry.dilute_co2_pct - (AMBIENT_CO2_PCT if air_pct is None else air_pct)
-            ratio = excess_pct * flow_kg_h / run.edition.constants.carbon_balance / entry.fuel_kg_h
+            ratio = excess_pct * flow_kg_h / _CO2_PCT_KG / entry.fuel_kg_h
             if not _roughly_one(ratio):
                 remark = carried.format(place=point.name, share=f"{100 * ratio:.0f}")
                 yield Fault(entry.mode, remark, point.sheet.ids(point.cells.dilute_co2_pct))
@@ -206,12 +214,12 @@ def _tunnel_carbon_faults(run: Run) -> Iterator[Fault]:
 
 def _co2_in_air(run: Run, point: Point) -> Iterator[tuple[str, float]]:
     """The field in which the method takes the dilution air's CO₂, with the usual value in that field's unit."""
-    dilution, raw = run.cells.particulates.dilution, point.cells.tracer_raw
+    dilution = run.cells.particulates.dilution
     if dilution == "carbon_balance":
         yield "dilution_air_co2_pct", AMBIENT_CO2_PCT
     elif dilution == "tracer" and point.flows.fuel_kg_h:
         # A tracer is CO₂, in per cent or in ppm, if the raw exhaust has as much of it as the fuel gives.
-        co2_pct = run.edition.constants.carbon_balance * point.flows.fuel_kg_h / point.flows.exhaust_kg_h
+        co2_pct = _CO2_PCT_KG * point.flows.fuel_kg_h / point.flows.exhaust_kg_h
         for per_pct in (1, 10_000):
-            if _roughly_one(raw / per_pct / co2_pct):
+            if _roughly_one(point.cells.tracer_raw / per_pct / co2_pct):
                 yield "tracer_air", AMBIENT_CO2_PCT * per_pct

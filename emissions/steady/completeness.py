@@ -49,13 +49,13 @@ def steady_problems(draft: Draft, edition: Edition) -> Iterator[Problem]:
         path = fault.key
         field = declaration_at(SteadyRecord, ".".join(k for k in path.split(".") if not k.isdigit()))
         yield Problem(path, fault.about(named(field, path) if field else path))
-    yield from _mode_list_problems(draft, cycle)
+    yield from mode_list_problems(draft, cycle)
     ambient, loaded = part_of(draft, "ambient"), {plan.number for plan in cycle.modes if plan.load_pct}
     for index, row in rows_of(draft, "modes"):
         for fault in _mode_faults(row, ambient, edition, method, is_loaded=mode_number(row) in loaded):
             yield _at(f"modes.{index}", fault, mode=mode_number(row))
     for index, row in rows_of(draft, "control_points"):
-        for fault in _point_faults(row, ambient, control_point_fields(method), is_loaded=True):
+        for fault in point_faults(row, ambient, control_point_fields(method), is_loaded=True):
             yield _at(f"control_points.{index}", fault, point=index + 1)
 
 
@@ -204,7 +204,7 @@ def _filter_faults(part: Draft, edition: Edition, method: Method) -> Iterator[Fa
             yield Fault(name)
 
 
-def _mode_list_problems(draft: Draft, cycle: Cycle) -> Iterator[Problem]:
+def mode_list_problems(draft: Draft, cycle: Cycle) -> Iterator[Problem]:
     if not isinstance(draft.get("modes"), list):
         return
     numbers = {index: mode_number(row) for index, row in rows_of(draft, "modes")}
@@ -220,7 +220,7 @@ def _mode_list_problems(draft: Draft, cycle: Cycle) -> Iterator[Problem]:
             yield Problem(f"modes.{index}.mode", message, number)
 
 
-def _point_faults(row: Draft, ambient: Draft, needed: tuple[str, ...], *, is_loaded: bool) -> Iterator[Fault]:
+def point_faults(row: Draft, ambient: Draft, needed: tuple[str, ...], *, is_loaded: bool) -> Iterator[Fault]:
     absent = [name for name in needed if row.get(name) is None]
     if row.get("torque_nm") is None and row.get("power_kw") is None:
         absent.append("torque_nm")
@@ -229,23 +229,23 @@ def _point_faults(row: Draft, ambient: Draft, needed: tuple[str, ...], *, is_loa
             yield Fault(name, _("{field} is missing; give it, or {others}."), {"others": others})
         else:
             yield Fault(name)
-    yield from _order_faults(row, _LARGER_THAN_FUEL)
+    yield from order_faults(row, _LARGER_THAN_FUEL)
     if is_loaded and number_in(row, "fuel_kg_h") == 0:
         yield Fault("fuel_kg_h", _("{field} cannot be 0: an engine under load burns fuel."))
 
 
 def _mode_faults(row: Draft, ambient: Draft, edition: Edition, method: Method, *, is_loaded: bool) -> Iterator[Fault]:
-    yield from _point_faults(row, ambient, mode_fields(method), is_loaded=is_loaded)
+    yield from point_faults(row, ambient, mode_fields(method), is_loaded=is_loaded)
     if method.filters == "multiple":
         yield from _filter_faults(row, edition, method)
     unused = "secondary_air_kg" if method.by_volume else "secondary_air_m3"
     if row.get(unused) is not None:
         sentence = _("{field} does not fit the sample; give {other}.")
         yield Fault(unused, sentence, {"other": method.on_basis("secondary_air_kg")})
-    yield from _order_faults(row, _LARGER.get(method.dilution, ()) + _LARGER_THAN_AIR)
+    yield from order_faults(row, _LARGER.get(method.dilution, ()) + _LARGER_THAN_AIR)
 
 
-def _order_faults(row: Draft, pairs: tuple[tuple[str, str], ...]) -> Iterator[Fault]:
+def order_faults(row: Draft, pairs: tuple[tuple[str, str], ...]) -> Iterator[Fault]:
     for larger, smaller in pairs:
         if larger in row and smaller in row:
             first, second = number_in(row, larger), number_in(row, smaller)

@@ -7,6 +7,7 @@ from typing import Any, Literal, Protocol
 from emissions.editions import Cycle, Edition
 from emissions.editions.levels import IDLE
 from emissions.intake_air import missing_air
+from emissions.pollutants import POLLUTANTS
 from emissions.record.declared import declared_level, factor_names
 from emissions.record.draft import Draft, part_of, rows_of, text_in
 from emissions.record.fields import describe
@@ -26,7 +27,7 @@ _RULED_ENGINE = (
 _COLUMN_ORDER = """
     speed_rpm torque_nm power_kw aux_power_kw intake_temp_k baro_kpa rel_humidity_pct
     sat_pressure_kpa humidity_g_kg dew_point_k charge_air_temp_k fuel_kg_h air_kg_h air_dry_m3_h
-    exhaust_kg_h co_ppm hc_ppm nox_ppm co2_pct total_kg_h total_m3_h dilution_air_kg_h
+    exhaust_kg_h co_ppm hc_ppm nox_ppm co2_pct nh3_ppm particles_per_cm3 total_kg_h total_m3_h dilution_air_kg_h
     dilution_air_m3_h dilution_humidity_g_kg tracer_raw tracer_dilute tracer_air dilute_co2_pct
     dilution_air_co2_pct sample_kg sample_m3 secondary_air_kg secondary_air_m3 filter_mg tare_mg
     gross_mg backup_tare_mg backup_gross_mg duration_s sampling_s fuel_temp_k filter_temp_k
@@ -83,7 +84,8 @@ def narrow_steady(form: Form, draft: Draft, edition: Edition, cycle: Cycle | Non
 def _narrow_declared(form: Form, draft: Draft, edition: Edition) -> None:
     level, fuels = declared_level(draft, edition), edition.methods.engine_fuels
     treated = part_of(draft, "engine").get("aftertreatment") is True
-    default_kind = "multiplicative" if treated else "additive"
+    assigns = edition.durability is not None and bool(edition.durability.assigned)
+    default_kind = "assigned" if assigns else "multiplicative" if treated else "additive"
     factors = factor_names(text_in(part_of(draft, "deterioration"), "kind") or default_kind, level)
     properties = {rule.field for fuel in edition.fuels.values() for rule in fuel.rules}
     properties |= {"fuel.batch", "fuel.h_to_c", "fuel.sulphur_pct", "fuel.density_kg_m3"}
@@ -98,8 +100,8 @@ def _narrow_declared(form: Form, draft: Draft, edition: Edition) -> None:
         "engine.fuel_temp_range_k": edition.tolerances.fuel_temp_as_declared,
         "installation.sampling_position": treated and "sampling_position" in edition.paragraphs,
     }
-    for name in ("HC", "NOx", "HC+NOx"):
-        form.applies[f"deterioration.{name}"] = name in factors
+    form.applies |= {f"deterioration.{name}": name in factors for name in POLLUTANTS}
+    form.offered["deterioration.kind"] = ("additive", "multiplicative", *(["assigned"] if assigns else []))
     form.required |= {"level", "deterioration", *(f"deterioration.{name}" for name in factors)}
 
 
@@ -112,8 +114,8 @@ def _narrow_laboratory(form: Form, draft: Draft, edition: Edition) -> None:
         "engine.aux_power_kw": False,
         "engine.charge_air_cooled": "charge_air" in edition.rules,
         "weighing.sealed_holder": any(rule.when == "sealed_holder" for rule in rules),
-        "weighing.disturbance_min": loading.chamber_disturbance_min,
-        "weighing.reference_pairs": loading.reference_pair_change_pct,
+        "weighing.disturbance_min": loading and loading.chamber_disturbance_min,
+        "weighing.reference_pairs": loading and loading.reference_pair_change_pct,
         "weighing.reference_change_mg": True,
         "weighing.balance_precision_ug": True,
         "weighing.balance_resolution_ug": True,
@@ -183,7 +185,7 @@ def point_columns(draft: Draft, edition: Edition | None, table: str) -> dict[str
     """The columns of `modes` or of `control_points`."""
     method, is_mode = method_of(draft), table == "modes"
     needs: dict[str, Need] = dict.fromkeys(("power_kw", "aux_power_kw", "start_s"), "rare")
-    needs |= _air_and_torque(draft, table)
+    needs |= air_and_torque(draft, table)
     if method.dilute_gases or method.dry_tracers:
         needs["dilution_humidity_g_kg"] = "rare"
     if is_mode:
@@ -191,10 +193,14 @@ def point_columns(draft: Draft, edition: Edition | None, table: str) -> dict[str
         needs |= _particulate_columns(method, edition)
     required = mode_fields(method) if is_mode else control_point_fields(method)
     needs |= dict.fromkeys(required, "required")
+    return in_reading_order(needs)
+
+
+def in_reading_order(needs: Mapping[str, Need]) -> dict[str, Need]:
     return {name: needs[name] for name in _COLUMN_ORDER if name in needs}
 
 
-def _air_and_torque(draft: Draft, table: str) -> Mapping[str, Need]:
+def air_and_torque(draft: Draft, table: str) -> Mapping[str, Need]:
     """Of alternatives, the one in use is required; the usual one, when none is yet."""
     filled = {name: v for _, row in rows_of(draft, table) for name, v in row.items() if v is not None}
     air = ("intake_temp_k", "baro_kpa", "rel_humidity_pct", "humidity_g_kg", "dew_point_k")

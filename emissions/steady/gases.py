@@ -141,6 +141,7 @@ def _nox_factor(run: Run, point: Point) -> float:
     if run.record.gas.nox_correction == "intercooler":
         charge_air = point.cells.charge_air_temp_k, run.cells.engine.charge_air_temp_k
         return calc(key, gases.nox_factor_intercooled, air.humidity_g_kg, air.temp_k, *charge_air)
+    assert formulas.nox_a and formulas.nox_b and formulas.nox_factor
     a = calc("nox_coefficient_a", formulas.nox_a, point.flows.fuel_air)
     b = calc("nox_coefficient_b", formulas.nox_b, point.flows.fuel_air)
     return calc(key, formulas.nox_factor, a, air.humidity_g_kg, b, air.temp_k)

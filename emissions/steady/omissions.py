@@ -48,8 +48,8 @@ def _omitted(run: Run) -> Iterator[str]:
     for name in _NONE_WHEN_ABSENT:
         # A control point has no particulate fields, and the auxiliaries of an idling engine are seldom stated.
         points = loaded if name == "aux_power_kw" else modes
-        sizes = [abs(getattr(point if name == "aux_power_kw" else point.entry, name) or 0) for point in points]
-        least = _NEXT_TO_NONE * max(sizes)
+        sizes = [abs(getattr(point if name == "aux_power_kw" else point.entry, name, 0) or 0) for point in points]
+        least = _NEXT_TO_NONE * max(sizes, default=0)
         if absent := [within_sentence(point.name) for point, size in zip(points, sizes, strict=True) if size < least]:
             sentence = _("{quantity} is given elsewhere, but is missing or next to nothing for {places}.")
             yield sentence.format(quantity=named(describe(Mode)[name]), places=listing(absent))
@@ -59,7 +59,7 @@ def _omitted(run: Run) -> Iterator[str]:
 
 def _unused(run: Run) -> Iterator[str]:
     setup = run.record.particulates
-    if setup is None:
+    if setup is None or not run.modes:
         return
     weighed = [mode.plan.number for mode in run.modes if (mode.entry.filter_mg, mode.entry.gross_mg) != (None, None)]
     if setup.filters == "single" and weighed:
@@ -68,5 +68,5 @@ def _unused(run: Run) -> Iterator[str]:
             "The filter masses of modes {modes} are not used: the method is a single filter.",
             len(weighed),
         ).format(modes=listing(weighed))
-    if setup.area_ratio is not None and setup.dilution != "isokinetic":
+    if getattr(setup, "area_ratio", None) is not None and setup.dilution != "isokinetic":
         yield _("The area ratio is not used: the dilution system is not isokinetic.")

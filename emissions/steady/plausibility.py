@@ -23,6 +23,8 @@ from emissions.steady.gases import GAS_FIELDS
 from emissions.steady.omissions import check_omissions, nil_corrections
 from emissions.steady.run import Point, Run
 
+FIELDS = {gas: [field] for gas, field in GAS_FIELDS.items()} | {"PN": ["particles_per_cm3"]}
+_FURTHER_FLOWS = {"PT": "pt_g_h", "PN": "pn_per_h"}
 POWER_TOLERANCE_PCT = 2
 SATURATION_TOLERANCE_PCT = 10
 LOWEST_USUAL_PPM = -5
@@ -32,59 +34,70 @@ _LEAST_DILUTION_RATIO = 2
 
 def check_plausibility(checklist: Checklist, run: Run, measured: Mapping[str, float], fuel_g_kwh: float) -> None:
     scrutiny = Scrutiny(checklist, run.record, run.edition, run.sheet, measured)
-    check_balances(scrutiny, run, fuel_g_kwh)
-    _check_power(scrutiny, run)
+    check_modes(scrutiny, run, fuel_g_kwh)
     _check_declared_power(scrutiny, run)
-    _check_emission_levels(scrutiny, run, fuel_g_kwh)
-    scrutiny.report("dead_channel", _flat_columns(run))
-    scrutiny.report("filter_flow", _sampling_faults(run))
-    _check_humidity(scrutiny, run)
     _check_analyser_range(checklist, run)
-    _check_signs(scrutiny, run, measured)
     check_entries(scrutiny, nil_corrections(run))
-    check_omissions(scrutiny, run)
     if run.record.engine.fuel != "diesel":
         remark = _("The cycle's formulas are for diesel fuel, and were applied to a gas engine.")
         scrutiny.report("gas_engine", [Fault(None, remark)])
 
 
-def _check_emission_levels(scrutiny: Scrutiny, run: Run, fuel_g_kwh: float) -> None:
+def check_modes(scrutiny: Scrutiny, run: Run, fuel_g_kwh: float) -> None:
+    """The checks that the modes of every edition get."""
+    check_balances(scrutiny, run, fuel_g_kwh)
+    sample = "sample_m3" if run.by_volume else "sample_kg"
+    check_emission_levels(scrutiny, fuel_g_kwh, FIELDS | {"PT": ["filter_mg", sample]}, burns_of(run))
+    scrutiny.report("dead_channel", _flat_columns(run))
+    check_points(scrutiny, run)
+
+
+def check_points(scrutiny: Scrutiny, run: Run) -> None:
+    """The checks on single readings of a mode or a control point."""
+    _check_power(scrutiny, run)
+    scrutiny.report("filter_flow", _sampling_faults(run))
+    _check_humidity(scrutiny, run)
+    _check_signs(scrutiny, run, scrutiny.measured if run.modes else {})
+    check_omissions(scrutiny, run)
+
+
+def burns_of(run: Run) -> list[Burn]:
     idle, burns = {mode.plan.number for mode in run.modes if mode.plan.speed == IDLE}, []
     for point in run.points:
-        grams, values = point.masses_g_h, point.sheet.values
-        if "pt_g_h" in values:
-            grams = grams | {"PT": values["pt_g_h"]}
+        values = point.sheet.values
+        amounts = point.masses_g_h | {name: values[key] for name, key in _FURTHER_FLOWS.items() if key in values}
         if point.flows.fuel_kg_h:
-            burns.append(Burn(point.sheet, point.sheet.mode in idle, point.flows.fuel_kg_h, grams))
-    sample = "sample_m3" if run.by_volume else "sample_kg"
-    fields = {gas: [field] for gas, field in GAS_FIELDS.items()} | {"PT": ["filter_mg", sample]}
-    check_emission_levels(scrutiny, fuel_g_kwh, fields, burns)
+            burns.append(Burn(point.sheet, point.sheet.mode in idle, point.flows.fuel_kg_h, amounts))
+    return burns
 
 
 def _flat_columns(run: Run) -> Iterator[Fault]:
     """After-treatment can hold a reading near zero, but an analyser that works is not exactly zero in every mode."""
     sentence = _("{gas} ({field}) reads {value} in every mode under load. Check that the analyser was measuring.")
-    for gas, field in GAS_FIELDS.items():
-        value, *others = {getattr(mode.entry, field) for mode in run.modes if mode.plan.speed != IDLE}
+    for gas, field in (GAS_FIELDS | {"PN": "particles_per_cm3", "NH3": "nh3_ppm"}).items():
+        value, *others = {getattr(mode.entry, field, None) for mode in run.modes if mode.plan.speed != IDLE}
         if not others and value is not None and (value == 0 or not run.record.engine.aftertreatment):
             yield Fault(None, sentence.format(gas=gas, field=field, value=plain(value)))
 
 
 def _sampling_faults(run: Run) -> Iterator[Fault]:
     """A sample in grams, or a dilution near 1, makes PT far too low and can leave every legal check satisfied."""
-    too_much = _("Mode {mode} sample ({field}) is {sample}, more than a filter can pass in the mode. Check its unit.")
-    undiluted = _("Mode {mode} dilution ratio is only {ratio}. Check the units of the dilution flows or tracer gas.")
+    too_much = _("{place} sample ({field}) is {sample}, more than a filter can pass in the mode. Check its unit.")
+    undiluted = _("{place} dilution ratio is only {ratio}. Check the units of the dilution flows or tracer gas.")
     field = "sample_m3" if run.by_volume else "sample_kg"
-    for mode in run.modes if run.record.particulates else ():
-        cells, number, values = mode.point.cells, mode.plan.number, mode.point.sheet.values
-        sample = getattr(cells, field)
+    for point in run.points if run.record.particulates else ():
+        cells, number, values = point.cells, point.sheet.mode, point.sheet.values
+        if (sample := getattr(cells, field, None)) is None:
+            continue
         mass_kg = sample * flow.AIR_DENSITY_KG_M3 if run.by_volume else sample
         if 3600 * mass_kg > LARGEST_FILTER_FLOW_KG_H * (cells.sampling_s or cells.duration_s or 3600):
-            yield Fault(number, too_much.format(mode=number, field=field, sample=plain(sample)), run.sheet.ids(sample))
-        ratio = values.get("total_dilution_ratio", values["dilution_ratio"])
+            yield Fault(
+                number, too_much.format(place=point.name, field=field, sample=plain(sample)), run.sheet.ids(sample)
+            )
+        ratio = values.get("total_dilution_ratio", values.get("dilution_ratio", _LEAST_DILUTION_RATIO))
         if ratio < _LEAST_DILUTION_RATIO and run.edition.tolerances.dilution_ratio is None:
-            remark = undiluted.format(mode=number, ratio=beyond(ratio, _LEAST_DILUTION_RATIO))
-            yield Fault(number, remark, mode.point.sheet.ids("dilution_ratio"))
+            remark = undiluted.format(place=point.name, ratio=beyond(ratio, _LEAST_DILUTION_RATIO))
+            yield Fault(number, remark, point.sheet.ids("dilution_ratio"))
 
 
 def _check_power(scrutiny: Scrutiny, run: Run) -> None:

@@ -70,8 +70,7 @@ class Run:
 
     @property
     def by_volume(self) -> bool:
-        particulates = self.record.particulates
-        return particulates is not None and particulates.basis == "volume"
+        return getattr(self.record.particulates, "basis", "") == "volume"
 
     @property
     def fuel_h_to_c(self) -> float:

@@ -1,6 +1,7 @@
 """Whether the engine was run as the cycle prescribes."""
 
 from collections.abc import Callable
+from functools import partial
 from itertools import pairwise
 
 from emissions.checks.checklist import Checklist, Fault, not_given, not_given_for
@@ -13,6 +14,9 @@ from emissions.legal import Bounds
 from emissions.problems import extent, listing, within_sentence
 from emissions.steady.run import ModeRun, Run
 from emissions.steady.targets import nominal_speeds, setting_nm, speed_tolerance_rpm
+
+# A mode's target with the speed's tolerance or the maximum torque; or, as a text, the datum that is missing.
+Wanted = tuple[float, float] | str
 
 _SPEED_OFF = _("Mode {mode} speed is {speed} min⁻¹, {off} off the target of {target}; {allowed} min⁻¹ is allowed.")
 _SPEED_STRAYED = _(
@@ -36,13 +40,32 @@ def check_running(checklist: Checklist, run: Run) -> None:
         "max_torque": engine.max_torque_speed_rpm if "intermediate" in run.cycle.speeds else None,
     }
     speeds = nominal_speeds(run.sheet, run.edition, declared)
-    _check_speed(checklist, run, speeds)
-    _check_torque(checklist, run, speeds)
+    check_speed(checklist, run, partial(_declared_speed, run, speeds))
+    check_torque(checklist, run, partial(_declared_torque, run, speeds))
     _check_mode_length(checklist, run)
-    _check_mode_order(checklist, run)
+    check_mode_order(checklist, run)
     _check_fuel_temperature(checklist, run)
-    _check_auxiliaries(checklist, run)
+    check_auxiliaries(checklist, run)
     _note_overruled_auxiliaries(checklist, run)
+
+
+def _declared_speed(run: Run, speeds: dict[str, float], mode: ModeRun) -> Wanted:
+    engine, plan, target = run.record.engine, mode.plan, speeds.get(mode.plan.speed)
+    allowed = speed_tolerance_rpm(run.edition, plan, engine.rated_speed_rpm, engine.idle_tolerance_rpm)
+    if target is None or allowed is None:
+        datum = _("the declared {speed} tolerance") if target else _("the declared {speed}")
+        return datum.format(speed=SPEED_NAMES[plan.speed])
+    return target, allowed
+
+
+def _declared_torque(run: Run, speeds: dict[str, float], mode: ModeRun) -> Wanted:
+    plan, point = mode.plan, mode.point
+    maximum, speed = getattr(run.cells.engine.max_torque_nm, plan.speed, None), speeds.get(plan.speed)
+    target = setting_nm(point.sheet, run.edition, plan, maximum, speed, point.aux_power_kw)
+    if target is None or maximum is None:
+        datum = _("the declared {speed}") if maximum else _("the maximum torque at {speed}")
+        return datum.format(speed=SPEED_NAMES[plan.speed])
+    return target, maximum
 
 
 def check_each_mode(
@@ -85,16 +108,15 @@ def _furthest(target: float, mean: float, low: float | None, high: float | None)
     return max((v for v in (mean, low, high) if v is not None), key=lambda v: abs(v - target))
 
 
-def _check_speed(checklist: Checklist, run: Run, speeds: dict[str, float]) -> None:
-    engine, clause = run.record.engine, run.edition.tolerances.speed_rpm.clause
+def check_speed(checklist: Checklist, run: Run, wanted_of: Callable[[ModeRun], Wanted]) -> None:
+    clause = run.edition.tolerances.speed_rpm.clause
     faults, unknown, offs = [], [], []
     for mode in run.modes:
-        plan, cells, sheet, target = mode.plan, mode.point.cells, mode.point.sheet, speeds.get(mode.plan.speed)
-        allowed = speed_tolerance_rpm(run.edition, plan, engine.rated_speed_rpm, engine.idle_tolerance_rpm)
-        if target is None or allowed is None:
-            datum = _("the declared {speed} tolerance") if target else _("the declared {speed}")
-            unknown.append(datum.format(speed=SPEED_NAMES[plan.speed]))
+        plan, cells, sheet = mode.plan, mode.point.cells, mode.point.sheet
+        if isinstance(wanted := wanted_of(mode), str):
+            unknown.append(wanted)
             continue
+        target, allowed = wanted
         target = sheet.put("target_speed_rpm", target, _("Target speed"), "n_set")
         speed = _furthest(target, cells.speed_rpm, cells.speed_min_rpm, cells.speed_max_rpm)
         offs.append(off := sheet.for_check("speed_off_rpm", clause, deviations.speed_off, speed, target))
@@ -114,20 +136,18 @@ def _check_speed(checklist: Checklist, run: Run, speeds: dict[str, float]) -> No
     checklist.by_mode("speed", clause, faults, passed, not_given(unknown), passed_on=run.sheet.ids(worst))
 
 
-def _check_torque(checklist: Checklist, run: Run, speeds: dict[str, float]) -> None:
-    tolerances, maxima = run.edition.tolerances, run.cells.engine.max_torque_nm
+def check_torque(checklist: Checklist, run: Run, wanted_of: Callable[[ModeRun], Wanted]) -> None:
+    tolerances = run.edition.tolerances
     allowed = tolerances.torque_pct
     faults, unknown, offs = [], [], []
     for mode in run.modes:
         plan, point, sheet = mode.plan, mode.point, mode.point.sheet
         if plan.speed == IDLE:
             continue
-        maximum, speed = getattr(maxima, plan.speed, None), speeds.get(plan.speed)
-        target = setting_nm(sheet, run.edition, plan, maximum, speed, point.aux_power_kw)
-        if target is None or maximum is None:
-            datum = _("the declared {speed}") if maximum else _("the maximum torque at {speed}")
-            unknown.append(datum.format(speed=SPEED_NAMES[plan.speed]))
+        if isinstance(wanted := wanted_of(mode), str):
+            unknown.append(wanted)
             continue
+        target, maximum = wanted
         torque = point.torque_nm
         if not tolerances.torque_is_averaged:
             torque = _furthest(target, torque, point.cells.torque_min_nm, point.cells.torque_max_nm)
@@ -165,7 +185,7 @@ def _check_mode_length(checklist: Checklist, run: Run) -> None:
     )
 
 
-def _check_mode_order(checklist: Checklist, run: Run) -> None:
+def check_mode_order(checklist: Checklist, run: Run) -> None:
     """The record's list may be in any order: only start times tell how the test was run."""
     timed = [(point, point.entry.start_s) for point in run.points]
     known = [(point, start) for point, start in timed if start is not None]
@@ -183,6 +203,7 @@ def _check_mode_order(checklist: Checklist, run: Run) -> None:
 def _check_fuel_temperature(checklist: Checklist, run: Run) -> None:
     tolerances, engine = run.edition.tolerances, run.record.engine
     allowed = tolerances.fuel_temp_k
+    assert allowed
     if tolerances.fuel_temp_as_declared and engine.fuel_temp_range_k:
         low, high = engine.fuel_temp_range_k
         floor = allowed.low if engine.fuel == "diesel" else None
@@ -191,7 +212,7 @@ def _check_fuel_temperature(checklist: Checklist, run: Run) -> None:
     check_each_mode(checklist, run, "fuel_temperature", "fuel_temp_k", what, lambda mode: allowed, allowed)
 
 
-def _check_auxiliaries(checklist: Checklist, run: Run) -> None:
+def check_auxiliaries(checklist: Checklist, run: Run) -> None:
     """From this share on, the authority may verify the declared power of the auxiliaries."""
     threshold = run.edition.tolerances.auxiliaries_pct
     if threshold is None:

@@ -19,9 +19,9 @@ from emissions.steady.running_checks import check_each_mode
 
 def check_sampling(checklist: Checklist, run: Run, samples: list[Sample]) -> None:
     tolerances, setup = run.edition.tolerances, run.cells.particulates
-    _check_sampling_time(checklist, run)
+    check_sampling_time(checklist, run)
     if setup.filters == "single":
-        _check_effective_weighting(checklist, run, samples)
+        check_effective_weighting(checklist, run, samples)
     if tolerances.dilution_ratio:
         _check_dilution_ratio(checklist, run, samples, tolerances.dilution_ratio)
     if tolerances.dilution_flow_pct:
@@ -31,6 +31,7 @@ def check_sampling(checklist: Checklist, run: Run, samples: list[Sample]) -> Non
     allowed = tolerances.sample_proportion_pct
     if allowed and setup.dilution == "full_flow" and setup.filters == "single":
         _check_sample_proportion(checklist, run, samples, allowed)
+    assert tolerances.filter_temp_k
     hottest = Bounds(None, tolerances.filter_temp_k, tolerances.filter_temp_k.clause)
     twice_diluted = any(mode.entry.secondary_air_kg for mode in run.modes) and setup.dilution == "full_flow"
     bounds = (twice_diluted and tolerances.double_diluted_temp_k) or hottest
@@ -44,7 +45,7 @@ def _at_least(seconds: float, clause: str) -> Bounds:
     return Bounds(ten_digits(seconds), None, clause)
 
 
-def _check_sampling_time(checklist: Checklist, run: Run) -> None:
+def check_sampling_time(checklist: Checklist, run: Run, for_control_points: Bounds | None = None) -> None:
     tolerances, setup = run.edition.tolerances, run.cells.particulates
     needs_long = setup.filters == "multiple" or not setup.bypass
     fixed = (needs_long and tolerances.long_sampling_s) or tolerances.sampling_s
@@ -55,10 +56,10 @@ def _check_sampling_time(checklist: Checklist, run: Run) -> None:
         assert fixed
         return _at_least(fixed, fixed.clause)
 
-    check_each_mode(checklist, run, "sampling_time", "sampling_s", (_("sampling time"), "s"), least)
+    check_each_mode(checklist, run, "sampling_time", "sampling_s", (_("sampling time"), "s"), least, for_control_points)
 
 
-def _check_effective_weighting(checklist: Checklist, run: Run, samples: list[Sample]) -> None:
+def check_effective_weighting(checklist: Checklist, run: Run, samples: list[Sample]) -> None:
     tolerances = run.edition.tolerances
     faults, offs, clause = [], [], tolerances.effective_weight.clause
     for sample in samples:

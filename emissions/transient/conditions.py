@@ -68,6 +68,7 @@ def check_conditions(checklist: Checklist, record: TransientRecord, edition: Edi
 
 def _fuel_temperatures(record: TransientRecord, edition: Edition) -> Bounds:
     usual, declared = edition.tolerances.fuel_temp_k, record.engine.fuel_temp_range_k
+    assert usual is not None
     if not declared:
         return usual
     floor = usual.low if record.engine.fuel == "diesel" else None

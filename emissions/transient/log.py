@@ -89,6 +89,13 @@ class CheckedLog:
         first, beyond = np.searchsorted(self.time, (edge, end_s + SAME_INSTANT_S))
         return slice(int(first), int(beyond))
 
+    def of_cycle(self, end_s: float, need: str) -> slice:
+        """The samples with 0 < t ≤ `end_s`. Refuses a log that does not span them."""
+        first_s = float(self.time[0])
+        # A log may start with the sample that ends the cycle's first interval; its time may be rounded.
+        self.cover(first_s if first_s <= 1.01 * self.interval_s else 0, end_s, need)
+        return self.between(0, end_s, with_start=False)
+
     def at(self, field: str, times_s: Series) -> Series:
         """Interpolated at times that the log covers."""
         return np.interp(times_s, self.time, self.columns[field])

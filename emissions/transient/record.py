@@ -15,6 +15,11 @@ from emissions.record.messages import named
 from emissions.steady.form import Form
 
 WORST_READING = _("The reading furthest from the set point.")
+# The entries that each kind of flow meter needs.
+CVS_FIELDS = {
+    "pdp": ("v0_m3_rev", "revolutions", "depression_kpa", "temp_k"),
+    "cfv": ("kv", "pressure_kpa", "temp_k", "duration_s"),
+}
 
 
 class Cvs(Part):

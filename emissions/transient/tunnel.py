@@ -12,6 +12,13 @@ from emissions.language import gettext as _
 from emissions.transient.log import CheckedLog, Series, column_name
 from emissions.transient.record import Cvs
 
+# The entries that decide each kind of tunnel's flow.
+FLOW_METER_FIELDS = {
+    "pdp": ["cvs.revolutions", "cvs.v0_m3_rev"],
+    "cfv": ["cvs.kv", "cvs.duration_s"],
+    "compensated": ["total_kg_h"],
+}
+
 
 @dataclass
 class Tunnel:
@@ -31,11 +38,7 @@ class Tunnel:
 
     @cached_property
     def window(self) -> slice:
-        first_s = float(self.log.time[0])
-        # A log may start with the sample that ends the cycle's first interval; its time may be rounded.
-        start_s = first_s if first_s <= 1.01 * self.log.interval_s else 0
-        self.log.cover(start_s, self.end_s, _("the tunnel's signals are needed"))
-        return self.log.between(0, self.end_s, with_start=False)
+        return self.log.of_cycle(self.end_s, _("the tunnel's signals are needed"))
 
     def column(self, field: str) -> Series:
         return self.log[field][self.window]

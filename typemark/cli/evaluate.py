@@ -1,5 +1,6 @@
 """Evaluate test records, without a server or database."""
 
+import re
 import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterable
@@ -22,7 +23,9 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print one result per line, as JSON")
     parser.add_argument("--trace", action="store_true", help="like --json, with the formula behind each number")
     parser.add_argument("--modes", type=Path, metavar="FILE", help="a mode table or recorder log")
-    parser.add_argument("--log", type=Path, metavar="FILE", help="the log of an ETC or ELR test")
+    parser.add_argument(
+        "--log", action="append", metavar="FILE", help="the test's log; for an NRTC, cold=FILE and hot=FILE"
+    )
     parser.add_argument("--map", type=Path, metavar="FILE", help="column names and units, as JSON")
     parser.epilog = "Exit status: 0 pass, 1 fail, 3 invalid test, 2 unreadable or incomplete."
 
@@ -48,13 +51,19 @@ def run(arguments: Namespace) -> int:
 
 
 def _evaluate(path: Path, arguments: Namespace) -> Result:
-    loaded = load_record(path, modes=arguments.modes, log=arguments.log, map_file=arguments.map)
+    loaded = load_record(path, modes=arguments.modes, log=_logs(arguments.log or []), map_file=arguments.map)
     try:
         return evaluate(loaded.record, trace=arguments.trace, log=loaded.log)
     except RecordError:
         # How a file was read may be the cause.
         _print_notes(path, loaded.notes)
         raise
+
+
+def _logs(given: list[str]) -> dict[str, Path]:
+    """By run. A file whose own name begins like a run is given as ./cold=…"""
+    named = (re.fullmatch(r"(?:(cold|hot)=)?(.*)", text, re.DOTALL) for text in given)
+    return {match[1] or "": Path(match[2]) for match in named if match}
 
 
 def _print_notes(path: Path, notes: Iterable[str]) -> None:

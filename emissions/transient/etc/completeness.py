@@ -14,12 +14,8 @@ from emissions.record.laboratory import lost_weight
 from emissions.record.messages import named
 from emissions.steady.form import Form
 from emissions.transient.etc.record import MOTORING_WAYS, EtcRecord, Particulates
-from emissions.transient.record import ambient_problems, is_given, missing, narrow_logged
+from emissions.transient.record import CVS_FIELDS, ambient_problems, is_given, missing, narrow_logged
 
-CVS_FIELDS = {
-    "pdp": ("v0_m3_rev", "revolutions", "depression_kpa", "temp_k"),
-    "cfv": ("kv", "pressure_kpa", "temp_k", "duration_s"),
-}
 MOTORING_FIELDS = {"share": (), "map": ("curve",), "line": ("idle_nm", "reference_nm")}
 # The accuracy of a sample flow meter, Appendix 4, 3.2.
 _SAME_AIR = 0.02

@@ -11,7 +11,7 @@ from emissions.plausibility.channels import check_channels
 from emissions.plausibility.combustion import (
     AMBIENT_CO2_PCT,
     CARBON_SHARE,
-    IMPOSSIBLE_FUEL_G_KWH,
+    check_cycle_fuel,
     check_emission_levels,
 )
 from emissions.plausibility.entries import (
@@ -22,21 +22,13 @@ from emissions.plausibility.entries import (
     check_declared_power,
     check_entries,
 )
-from emissions.problems import listing, refusal
 from emissions.transient.etc.reference import CYCLE_S
 from emissions.transient.etc.run import Run
-from emissions.transient.tunnel import Tunnel
+from emissions.transient.tunnel import FLOW_METER_FIELDS, Tunnel
 
-# Wider than at steady state: idling and transients cost fuel, and a gas engine's fuel has less carbon.
-_USUAL_FUEL_G_KWH = (150, 450)
 _VENTURI_TIME_TOLERANCE = 0.02
 # The accuracy of a thermometer, Appendix 1, 2.
 _SAME_TEMPERATURE_K = 2
-_FLOW_FIELDS = {
-    "pdp": ["cvs.revolutions", "cvs.v0_m3_rev"],
-    "cfv": ["cvs.kv", "cvs.duration_s"],
-    "compensated": ["total_kg_h"],
-}
 _FIELDS = {
     "CO": ["co_ppm"],
     "HC": ["hc_ppm"],
@@ -67,19 +59,10 @@ def _check_fuel_against_work(scrutiny: Scrutiny, run: Run) -> float:
     carbon_g = CARBON_SHARE["CO2"] * constants.by_mass["CO2"] * co2_pct * values["diluted_mass_kg"]
     h_to_c = getattr(run.record.fuel, "h_to_c", None) or constants.default_h_to_c
     fuel_g_kwh: float = 100 * carbon_g / flow.fuel_carbon_pct(h_to_c) / values["work_kwh"]
-    (low, high), found, faults = _USUAL_FUEL_G_KWH, significant(fuel_g_kwh, 3), []
-    stated = _("The carbon in the tunnel stands for {value} g of fuel a kilowatt-hour.").format(value=found)
-    steps = run.sheet.ids("mean_co2_pct", "diluted_mass_kg", "work_kwh")
-    if not low <= fuel_g_kwh <= high:
-        pumped = cvs.kind == "compensated" and not run.logged("total_kg_h")
-        flows = ["cvs.v0_m3_rev", "pump_speed_rpm"] if cvs.v0_m3_rev else ["cvs.kv"]
-        fields = [*(flows if pumped else _FLOW_FIELDS[cvs.kind]), "co2_pct", "torque_nm" if run.log else "work_kwh"]
-        advice = _("An engine needs {low} to {high} g. Check the units of {fields}; totals are for the whole cycle.")
-        remark = f"{stated} {advice.format(low=low, high=high, fields=listing(fields))}"
-        if fuel_g_kwh < IMPOSSIBLE_FUEL_G_KWH:
-            raise refusal("cvs", remark)
-        faults.append(Fault(None, remark, steps))
-    scrutiny.report("fuel_consumption", faults, stated, steps)
+    pumped = cvs.kind == "compensated" and not run.logged("total_kg_h")
+    flows = ["cvs.v0_m3_rev", "pump_speed_rpm"] if cvs.v0_m3_rev else ["cvs.kv"]
+    fields = [*(flows if pumped else FLOW_METER_FIELDS[cvs.kind]), "co2_pct", "torque_nm" if run.log else "work_kwh"]
+    check_cycle_fuel(scrutiny, fuel_g_kwh, fields, run.sheet.ids("mean_co2_pct", "diluted_mass_kg", "work_kwh"))
     return fuel_g_kwh
 
 

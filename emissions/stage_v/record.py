@@ -1,0 +1,271 @@
+"""The records of Stage V tests."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from emissions.language import gettext as _
+from emissions.record import Analyser, Engine, IntakeAir, Part, Record
+from emissions.record.common import GasName
+from emissions.record.fields import (
+    OptionalWhole,
+    Text,
+    Whole,
+    amount,
+    co2_pct,
+    item,
+    kelvin,
+    net_mg,
+    number,
+    positive,
+    ppm,
+    speed,
+)
+from emissions.record.steady import GasBackground, OperatingPoint, ParticulateBackground
+from emissions.transient.record import WORST_READING, Cvs
+
+CurvePoint = Annotated[list[float], Field(min_length=2, max_length=2)]
+RUN_NAMES = {"cold": _("Cold run"), "hot": _("Hot run")}
+_IN_THE_LOG = _("Leave out when the log has this column.")
+
+
+class ControlSpeeds(Part):
+    A: float | None = speed(_("Speed A"), "n_A")
+    B: float | None = speed(_("Speed B"), "n_B")
+    C: float | None = speed(_("Speed C"), "n_C")
+
+
+class StageVEngine(Engine):
+    full_load: list[CurvePoint] | None = item(_("Full-load curve"), max_length=20_000)
+    mts_method: Literal["speeds", "vector", "no_load"] | None = item(
+        _("Maximum test speed"),
+        {
+            "speeds": _("From the low and high speeds"),
+            "vector": _("From the longest vector"),
+            "no_load": _("From the no-load speed"),
+        },
+    )
+    mts_rpm: float | None = speed(_("Declared maximum test speed"), "MTS_decl")
+    mts_reduction_pct: float | None = amount(_("Reduction of the maximum test speed"), "%", le=3)
+    no_load_speed_rpm: float | None = speed(_("No-load speed"), "n_0")
+    speeds_rpm: ControlSpeeds | None = item(_("Declared speeds of the control area"))  # type: ignore[assignment]
+    aux_torque_nm: list[CurvePoint] | None = item(
+        _("Torque of the auxiliaries"),
+        description=_("Speed in min⁻¹ and torque in N·m: positive if fitted in excess, negative if missing."),
+        max_length=1000,
+    )
+    reagent: bool | None = item(_("After-treatment uses a reagent"))
+    hand_start: bool = item(_("Hand-startable, air-cooled, with direct injection"), default=False)
+    electronic_control: bool | None = item(
+        _("Electronically controlled"), description=_("Only such an engine is tested at control points.")
+    )
+
+
+class ModeGas(Part):
+    sampling: Literal["raw", "dilute"] = item(
+        _("Gas sampling"), {"raw": _("Raw exhaust"), "dilute": _("Full-flow tunnel")}, required=True
+    )
+    exhaust_flow: Literal["air_fuel", "direct", "carbon_balance", "air_lambda"] | None = item(
+        _("Exhaust flow"),
+        {
+            "air_fuel": _("Air and fuel mass flow"),
+            "direct": _("Measured directly"),
+            "carbon_balance": _("Carbon balance"),
+            "air_lambda": _("Air flow and excess air ratio"),
+        },
+        description=_("With dilute gases it serves only to check the dilution ratio."),
+    )
+    dry: list[GasName] = item(_("Gases measured dry"), {"CO2": "CO₂"}, required=True, max_length=10)
+    dry_to_wet: Literal["fuel_air", "co2"] = item(
+        _("Dry-to-wet correction"),
+        {"fuel_air": _("From fuel and air flow"), "co2": _("From CO and CO₂")},
+        default="fuel_air",
+    )
+    background: GasBackground | None = item(_("Gas background"))
+
+
+class BagReadings(Part):
+    co_ppm: float | None = ppm("CO", "CO_e", description=_IN_THE_LOG)
+    co2_pct: float | None = co2_pct("CO₂", "CO2_e", description=_IN_THE_LOG)
+    hc_ppm: float | None = ppm("HC", "HC_e", "ppm C1", description=_IN_THE_LOG)
+    nox_ppm: float | None = ppm("NOx", "NOx_e", description=_IN_THE_LOG)
+    nh3_ppm: float | None = ppm("NH₃", "NH3", description=_IN_THE_LOG)
+
+
+def _delay(signal: str) -> float | None:
+    field: float | None = amount(_("Delay of the {signal} signal").format(signal=signal), "s", "t_d", le=600)
+    return field
+
+
+class SignalDelays(Part):
+    """How long after the engine's speed and torque each signal reaches the log."""
+
+    co: float | None = _delay("CO")
+    co2: float | None = _delay("CO₂")
+    hc: float | None = _delay("HC")
+    nox: float | None = _delay("NOx")
+    nh3: float | None = _delay("NH₃")
+    particles: float | None = _delay(_("particle counter"))
+    exhaust: float | None = _delay(_("exhaust flow"))
+    air: float | None = _delay(_("air flow"))
+    fuel: float | None = _delay(_("fuel flow"))
+    tunnel: float | None = _delay(_("tunnel flow"))
+
+
+class LoggedGas(ModeGas):
+    dilution_humidity_g_kg: float | None = amount(
+        _("Dilution air humidity"), "g/kg", "H_d", le=100, description=_("That of the intake air when left out.")
+    )
+    average: BagReadings | None = item(_("Bag or integrated concentrations"))
+    delays_s: SignalDelays | None = item(_("Signal delays"))
+
+
+class Buoyancy(Part):
+    filter_density_kg_m3: float = number(_("Density of the filter"), "kg/m³", "ρ_f", ge=100, le=5000, required=True)
+    weight_density_kg_m3: float = number(
+        _("Density of the calibration weight"), "kg/m³", "ρ_w", ge=1000, le=25_000, required=True
+    )
+    tare_kpa: float = number(_("Pressure at the tare weighing"), "kPa", "p_tare", ge=45, le=120, required=True)
+    gross_kpa: float = number(_("Pressure at the gross weighing"), "kPa", "p_gross", ge=45, le=120, required=True)
+
+
+class FilterWeights(Part):
+    filter_mg: float | None = net_mg(_("Particulate mass, corrected for buoyancy"), "m_f")
+    tare_mg: float | None = positive(_("Filter tare"), "mg", "m_tare")
+    gross_mg: float | None = positive(_("Filter gross"), "mg", "m_gross")
+
+
+class ModeParticulates(FilterWeights):
+    dilution: Literal["full_flow", "flow"] = item(
+        _("Dilution system"), {"full_flow": _("Full flow"), "flow": _("Partial flow")}, required=True
+    )
+    filters: Literal["single", "multiple"] = item(
+        _("Filter method"), {"single": _("Single filter"), "multiple": _("One for each mode")}, required=True
+    )
+    bypass: bool = item(_("Sampling system has a bypass"), default=True)
+    buoyancy: Buoyancy | None = item(_("Buoyancy correction"), description=_("Needed with tare and gross."))
+    background: list[ParticulateBackground] | None = item(_("Particulate background"), max_length=50)
+
+
+class LoggedParticulates(FilterWeights):
+    dilution: Literal["full_flow", "flow", "sample_ratio"] = item(
+        _("Dilution system"),
+        {
+            "full_flow": _("Full flow"),
+            "flow": _("Partial flow, by dilution ratio"),
+            "sample_ratio": _("Partial flow, by sample ratio"),
+        },
+        required=True,
+    )
+    sample_kg: float = positive(_("Mass through the filter"), "kg", "m_set", required=True)
+    secondary_air_kg: float | None = amount(_("Secondary dilution air"), "kg", "m_ssd")
+    filter_temp_k: float | None = kelvin(_("Filter temperature"), le=900, description=WORST_READING)
+    buoyancy: Buoyancy | None = item(_("Buoyancy correction"), description=_("Needed with tare and gross."))
+    background: list[ParticulateBackground] | None = item(_("Particulate background"), max_length=50)
+
+
+class Counter(Part):
+    reduction_factor: float = number(_("Particle reduction factor"), "", "f_r", ge=1, le=1e6, required=True)
+    calibration_factor: float = number(_("Calibration factor of the counter"), "", "k", gt=0, le=10, default=1.0)
+
+
+class LoggedCounter(Counter):
+    mean_per_cm3: float | None = amount(
+        _("Mean particle concentration"), "cm⁻³", "c_s", le=1e9, description=_IN_THE_LOG
+    )
+
+
+class ControlPoint(FilterWeights, OperatingPoint):
+    dilution_air_kg_h: float | None = amount(_("Dilution air flow"), "kg/h", "q_mdw")
+    dilute_co2_pct: float | None = positive(_("CO₂ in diluted exhaust, wet"), "%", "CO2_D", le=25)
+    sample_kg: float | None = positive(_("Sample through the filter"), "kg", "m_set")
+    secondary_air_kg: float | None = amount(_("Secondary dilution air"), "kg", "m_ssd")
+    sampling_s: float | None = positive(_("Sampling time"), "s", "t_SAM")
+    filter_temp_k: float | None = kelvin(_("Filter temperature"), "T_f", le=1000)
+    particles_per_cm3: float | None = amount(_("Particle concentration"), "cm⁻³", "c_s", le=1e9)
+    nh3_ppm: float | None = ppm("NH₃", "NH3")
+
+
+class StageVMode(ControlPoint):
+    mode: Whole = number(_("Mode"), ge=1, le=99, required=True)
+
+
+def _per_kwh(pollutant: str, most: float = 1000) -> float | None:
+    field: float | None = number(pollutant, symbol=pollutant, alias=pollutant, ge=-most, le=most)
+    return field
+
+
+class ByPollutant(Part):
+    co: float | None = _per_kwh("CO")
+    hc: float | None = _per_kwh("HC")
+    nox: float | None = _per_kwh("NOx")
+    pt: float | None = _per_kwh("PT")
+    pn: float | None = _per_kwh("PN", 1e17)
+
+
+class RegenerationFactors(Part):
+    """The factors, or the tests that they follow from."""
+
+    kind: Literal["additive", "multiplicative"] = item(
+        _("Kind of regeneration factors"),
+        {"additive": _("Additive, in the limit's unit"), "multiplicative": _("Multiplicative")},
+        required=True,
+    )
+    factors: ByPollutant | None = item(
+        _("Regeneration factors"), description=_("Downward ones are negative, or under 1.")
+    )
+    without: ByPollutant | None = item(_("Mean results without regeneration"))
+    during: ByPollutant | None = item(_("Mean results with regeneration"), alias="with")
+    tests_without: float | None = positive(_("Tests between two regenerations"), "", "n")
+    tests_with: float | None = positive(_("Tests with regeneration"), "", "n_r")
+    occurred: bool = item(_("Regeneration occurred in this test"), default=False)
+
+
+class StageVRecord(Record):
+    engine: StageVEngine = item(_("Engine"), required=True)
+    regeneration: RegenerationFactors | None = item(_("Infrequent regeneration"))
+
+
+class WithControlPoints(StageVRecord):
+    control_points: list[ControlPoint] | None = item(_("Control points"), max_length=10)
+    control_point_seed: OptionalWhole = number(_("Seed of the control points' draw"), ge=0, lt=2**53)
+
+
+class DiscreteRecord(WithControlPoints):
+    gas: ModeGas = item(_("Gaseous emissions"), required=True)
+    particulates: ModeParticulates = item(_("Particulates"), required=True)
+    particles: Counter | None = item(_("Particle number"))
+    modes: list[StageVMode] = item(_("Modes"), required=True, max_length=100)
+
+
+class LoggedRun(Part):
+    """One run of a ramped or transient cycle."""
+
+    log: Text | None = item(_("Log file"), description=_("The name of the table that the test bed recorded."))
+    log_map: Text | None = item(_("Channel map file"), description=_("Tells the log's columns and their units."))
+    shift_s: float = number(_("Data shift"), "s", "t_shift", ge=-3600, le=3600, default=0.0)
+    point_deletions: bool = item(_("Delete the permitted points from the regressions"), default=False)
+    ambient: IntakeAir | None = item(_("Intake air"))
+    analysers: list[Analyser] | None = item(_("Analyser checks"), max_length=50)
+    gas: LoggedGas = item(_("Gaseous emissions"), required=True)
+    cvs: Cvs | None = item(_("Full-flow dilution"))
+    particulates: LoggedParticulates = item(_("Particulates"), required=True)
+    particles: LoggedCounter | None = item(_("Particle number"))
+
+
+class RampedRecord(LoggedRun, WithControlPoints):
+    pass
+
+
+class Runs(Part):
+    cold: LoggedRun = item(RUN_NAMES["cold"], required=True)
+    hot: LoggedRun = item(RUN_NAMES["hot"], required=True)
+
+
+class NrtcRecord(StageVRecord):
+    cold_start_temp_k: float | None = kelvin(
+        _("Engine temperature at the cold start"),
+        description=_("Of lubricant, coolant and after-treatment, the one furthest from 298 K."),
+    )
+    soak_min: float | None = amount(_("Soak between the two runs"), "min")
+    runs: Runs = item(_("Runs"), required=True)
