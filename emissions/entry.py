@@ -162,6 +162,8 @@ def control_point_targets(draft: Draft) -> list[Spot]:
     seed = as_whole(draft.get("control_point_seed"))
     if cycle is None or type(seed) is not int:
         return []
+    if setter := procedure_for(cycle).setter:
+        return setter.draw(draft, seed)
     area = area_of(cycle, map(asdict, targets(draft)), "speed_rpm", "torque_nm")
     return area.draw(seed, cycle.control_points) if area else []
 

@@ -18,6 +18,8 @@ from emissions.result import Result
 from emissions.trace import Sheet
 
 if TYPE_CHECKING:
+    from emissions.setpoints.control_area import Spot
+    from emissions.setpoints.sheet import SetpointRequest, SetpointSheet
     from emissions.steady.form import Form
     from emissions.steady.targets import Target
     from emissions.transient.reference import ReferenceCycle
@@ -74,6 +76,19 @@ class Grid(NamedTuple):
     columns: Callable[[Draft, Edition | None, str], Mapping[str, str]]
 
 
+class Setter(NamedTuple):
+    """How a kind of test makes its own set-point sheet, where the modes of the usual one do not serve."""
+
+    # The fields of `SetpointRequest` that a cycle takes, and the levels that run it.
+    fields: Callable[[Cycle], set[str]]
+    levels: Callable[[Edition, Cycle], list[str]]
+    sheet: Callable[["SetpointRequest", Edition, Cycle], "SetpointSheet"]
+    # The start of a record with these set points.
+    draft: Callable[["SetpointRequest", Edition, Cycle], Draft]
+    # The control points that a seed gives for a record.
+    draw: Callable[[Draft, int], list["Spot"]]
+
+
 @dataclass(frozen=True, eq=False)
 class Procedure:
     """A kind of test. A function that takes a draft gets the record as given, whatever is wrong with it."""
@@ -92,6 +107,7 @@ class Procedure:
     targets: Callable[[Draft, Edition, Cycle], list["Target"]] | None = None
     logs: Logs | None = None
     reference_cycle: Callable[[Draft], "ReferenceCycle"] | None = None
+    setter: Setter | None = None
     # Runs `typemark setpoints` with its arguments and the curve, in place of the sheet of modes.
     print_setpoints: Callable[[Any, Any], int] | None = None
     refused_setpoint_options: tuple[str, ...] = ()

@@ -10,6 +10,7 @@ from emissions.record.fuel import Fuel
 from emissions.record.laboratory import DilutionAir, Installation, SampleFilter, SamplingSystem, Weighing
 
 GasName = Literal["CO", "CO2", "HC", "NOx"]
+CurvePoint = Annotated[list[float], Field(min_length=2, max_length=2)]
 
 
 def _max_torque(label: str) -> float | None:
@@ -75,6 +76,27 @@ class Engine(Part):
     exhaust_volume_l: float | None = positive(_("Declared exhaust system volume"), "l")
     charge_air_cooled: bool | None = item(_("Charge air cooling"))
     charge_air_temp_k: float | None = kelvin(_("Declared charge air temperature"), "T_SCRef", le=600)
+
+
+class MappingChoices(Part):
+    """What Stage V test speeds and torques rest on, beside the full-load curve."""
+
+    mts_method: Literal["speeds", "vector", "no_load"] | None = item(
+        _("Maximum test speed"),
+        {
+            "speeds": _("From the low and high speeds"),
+            "vector": _("From the longest vector"),
+            "no_load": _("From the no-load speed"),
+        },
+    )
+    mts_rpm: float | None = speed(_("Declared maximum test speed"), "MTS_decl")
+    mts_reduction_pct: float | None = amount(_("Reduction of the maximum test speed"), "%", le=3)
+    no_load_speed_rpm: float | None = speed(_("No-load speed"), "n_0")
+    aux_torque_nm: list[CurvePoint] | None = item(
+        _("Torque of the auxiliaries"),
+        description=_("Speed in min⁻¹ and torque in N·m: positive if fitted in excess, negative if missing."),
+        max_length=1000,
+    )
 
 
 def _factor(pollutant: str, most: float = 100) -> float | None:

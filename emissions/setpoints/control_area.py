@@ -4,7 +4,7 @@ import secrets
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from random import Random
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
 from emissions.editions import Cycle, get_edition
 from emissions.editions.levels import IDLE
@@ -20,6 +20,13 @@ class Spot(NamedTuple):
     number: int
     speed_rpm: float
     torque_nm: float
+
+
+class Area(Protocol):
+    @property
+    def outline(self) -> list[tuple[float, float]]: ...
+
+    def draw(self, seed: int, count: int) -> list[Spot]: ...
 
 
 @dataclass(frozen=True)

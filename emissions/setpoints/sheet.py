@@ -1,9 +1,9 @@
-"""The set-point sheet of a steady-state test."""
+"""The set-point sheet of a test."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import asdict, dataclass, field
 from itertools import pairwise
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from emissions.editions import EDITIONS, Cycle, Edition, default_editions
 from emissions.editions.levels import IDLE
@@ -12,13 +12,17 @@ from emissions.formulas.power import shaft_power
 from emissions.language import gettext as _
 from emissions.legal import Legal
 from emissions.problems import Problem, RecordError, listing, refusal
-from emissions.record.common import MaximumTorque, TestSpeeds, auxiliaries
-from emissions.record.fields import Part, declaration_at, item, number, speed
+from emissions.procedures import procedure_for
+from emissions.record.common import MappingChoices, MaximumTorque, TestSpeeds, auxiliaries
+from emissions.record.fields import Part, declaration_at, describe, item, number, speed
 from emissions.record.messages import named, quoted, validated
-from emissions.setpoints.control_area import area_of, new_seed
+from emissions.setpoints.control_area import Area, area_of, new_seed
 from emissions.setpoints.curve import FullLoadCurve
 from emissions.steady.targets import nominal_speeds, setting_nm, speed_tolerance_rpm
 from emissions.trace import Sheet
+
+if TYPE_CHECKING:
+    from emissions.transient.reference import ReferenceCycle
 
 _SPEEDS = "R49 Annex 4, 4.1.1"
 _SHARES_OF_RANGE = {"A": Legal(0.25, _SPEEDS), "B": Legal(0.50, _SPEEDS), "C": Legal(0.75, _SPEEDS)}
@@ -33,7 +37,7 @@ class AuxiliaryPower(Part):
     C: float | None = auxiliaries(_("Power of auxiliaries at speed C"))
 
 
-class SetpointRequest(Part):
+class _Request(Part):
     cycle: str = item(_("Cycle"), required=True)
     edition: str | None = item(_("Edition"), description=_("The latest that has the cycle, when left out."))
     idle_speed_rpm: float | None = speed(_("Idle speed"))
@@ -50,6 +54,15 @@ class SetpointRequest(Part):
     max_torque_nm: MaximumTorque | None = item(_("Maximum torque on the dynamometer"))
     aux_power_kw: AuxiliaryPower | None = item(_("Power of auxiliaries"))
     seed: int | None = number(_("Seed of the control points' draw"), ge=0, lt=2**53)
+    level: str | None = item(_("Level"), description=_("Stage V: the sub-category, which decides the 100 % speed."))
+    net_power_kw: float | None = number(_("Net power"), "kW", ge=0.1, le=20_000)
+
+
+class SetpointRequest(MappingChoices, _Request):
+    pass
+
+
+STAGE_V_FIELDS = ("level", "net_power_kw", *MappingChoices.model_fields)
 
 
 @dataclass(frozen=True)
@@ -57,7 +70,7 @@ class ModeSetting:
     mode: int
     speed_name: str
     load_pct: float
-    weight: float
+    weight: float | None
     speed_rpm: float
     torque_nm: float
     power_kw: float
@@ -88,20 +101,31 @@ class SetpointSheet:
     def as_dict(self) -> dict[str, Any]:
         return asdict(self)
 
+    def draw_in(self, area: Area, seed: int | None, count: int) -> None:
+        self.seed, self.control_area = new_seed() if seed is None else seed, area.outline
+        self.control_points = [
+            {"point": number, "speed_rpm": speed, "torque_nm": torque, "power_kw": shaft_power(speed, torque)}
+            for number, speed, torque in area.draw(self.seed, count)
+        ]
 
-def steady_cycles() -> dict[str, Edition]:
-    """Each steady-state cycle with its default edition."""
-    return {
-        name: edition
-        for name, edition in default_editions().items()
-        if edition.cycles[name].procedure == Cycle.procedure
-    }
+
+def _has_sheet(editions: Mapping[str, Edition], name: str) -> bool:
+    cycle = editions[name].cycles[name] if name in editions else None
+    return cycle is not None and (cycle.procedure == Cycle.procedure or procedure_for(cycle).setter is not None)
+
+
+def sheet_cycles() -> dict[str, Edition]:
+    """Each cycle that has a sheet, with its default edition."""
+    editions = default_editions()
+    return {name: edition for name, edition in editions.items() if _has_sheet(editions, name)}
 
 
 def set_points(data: Mapping[str, Any]) -> SetpointSheet:
     """`data` has the fields of `SetpointRequest`. Raises `RecordError` with all that is wrong."""
     request = validated(SetpointRequest, data)
     edition, cycle = _edition_and_cycle(request)
+    if setter := procedure_for(cycle).setter:
+        return setter.sheet(request, edition, cycle)
     if problems := list(_request_problems(request, cycle)):
         raise RecordError(problems)
     curve = FullLoadCurve(request.full_load) if request.full_load is not None else None
@@ -121,18 +145,25 @@ def set_points(data: Mapping[str, Any]) -> SetpointSheet:
             raise refusal("full_load", _("The full-load curve has no torque at {speed:.0f} min⁻¹.").format(speed=rpm))
     sheet.modes = list(_settings(sheet, edition, cycle, request))
     if area := area_of(cycle, map(asdict, sheet.modes), "speed_rpm", "torque_nm"):
-        sheet.seed = new_seed() if request.seed is None else request.seed
-        sheet.control_area = area.outline
-        sheet.control_points = [
-            {"point": number, "speed_rpm": speed, "torque_nm": torque, "power_kw": shaft_power(speed, torque)}
-            for number, speed, torque in area.draw(sheet.seed, cycle.control_points)
-        ]
+        sheet.draw_in(area, request.seed, cycle.control_points)
     return sheet
 
 
+def reference_cycle(data: Mapping[str, Any]) -> "ReferenceCycle | None":
+    """The second-by-second cycle of the same request; None for discrete modes."""
+    request = validated(SetpointRequest, data)
+    edition, cycle = _edition_and_cycle(request)
+    procedure = procedure_for(cycle)
+    if procedure.setter is None or procedure.reference_cycle is None:
+        return None
+    return procedure.reference_cycle(procedure.setter.draft(request, edition, cycle))
+
+
 def _edition_and_cycle(request: SetpointRequest) -> tuple[Edition, Cycle]:
-    latest = steady_cycles()
-    if request.cycle not in latest:
+    latest = default_editions()
+    # Only a wrong name has every procedure imported, for the list of right ones.
+    if not _has_sheet(latest, request.cycle):
+        latest = sheet_cycles()
         raise refusal(
             "cycle",
             _("The cycle is {cycle}, not {latest}.").format(cycle=quoted(request.cycle), latest=listing(latest, "or")),
@@ -165,6 +196,9 @@ def _request_problems(request: SetpointRequest, cycle: Cycle) -> Iterator[Proble
         value, declared = getattr(request, name), declaration_at(SetpointRequest, path)
         if declared and (getattr(value, inner, None) if inner else value) is None:
             yield Problem(path, sentence.format(field=named(declared, path)))
+    for name in (name for name in STAGE_V_FIELDS if getattr(request, name) is not None):
+        sentence = _("{field} is not used for the {cycle} cycle.")
+        yield Problem(name, sentence.format(field=named(describe(SetpointRequest)[name], name), cycle=cycle.name))
     for key, given in (("max_torque_nm", request.max_torque_nm), ("aux_power_kw", request.aux_power_kw)):
         for name in given.model_dump(exclude_none=True) if given else ():
             if name not in cycle.speeds:

@@ -22,7 +22,7 @@ def sheet_text(sheet: SetpointSheet) -> str:
                 max_power_kw=sheet.max_power_kw, n_lo_rpm=sheet.n_lo_rpm, n_hi_rpm=sheet.n_hi_rpm
             )
         )
-    titles = {"rated": _("Rated speed"), "intermediate": _("Intermediate speed")}
+    titles = {"rated": _("Rated speed"), "test": _("100 % speed"), "intermediate": _("Intermediate speed")}
     for name, speed in sheet.speeds_rpm.items():
         title, torque = titles.get(name) or _("Speed {name}").format(name=name), sheet.max_torque_nm[name]
         lines.append(
@@ -31,13 +31,14 @@ def sheet_text(sheet: SetpointSheet) -> str:
                 title=title, speed=speed, torque=torque
             )
         )
-    lines += ["", *table(list(_modes(sheet)))]
+    if sheet.modes:
+        lines += ["", *table(list(_modes(sheet)))]
     if sheet.control_points:
         rows = [
             (f"{p['point']}", f"{p['speed_rpm']:.0f}", f"{p['torque_nm']:.1f}", f"{p['power_kw']:.2f}")
             for p in sheet.control_points
         ]
-        lines += ["", "  " + _("NOx control points, drawn with seed {seed}").format(seed=sheet.seed)]
+        lines += ["", "  " + _("Control points, drawn with seed {seed}").format(seed=sheet.seed)]
         lines += table([(_("Point"), "min⁻¹", "N·m", "kW"), *rows])
     lines += ["", *(fill(note, WIDTH, initial_indent="  ", subsequent_indent="  ") for note in sheet.notes)]
     return "\n".join(lines).rstrip()
@@ -46,13 +47,15 @@ def sheet_text(sheet: SetpointSheet) -> str:
 def _modes(sheet: SetpointSheet) -> Iterator[tuple[str, ...]]:
     yield _("Mode"), _("Speed"), _("Load %"), _("Weight"), "min⁻¹", "±", "N·m", "±", "kW", _("Length s")
     for mode in sheet.modes:
+        is_ramped = mode.weight is None
+        undecided = "" if is_ramped else _("declared")
         yield (
             str(mode.mode),
             mode.speed_name,
             f"{mode.load_pct:.0f}",
-            f"{mode.weight:.3f}",
+            "" if is_ramped else f"{mode.weight:.3f}",
             f"{mode.speed_rpm:.0f}",
-            _("declared") if mode.speed_tolerance_rpm is None else f"{mode.speed_tolerance_rpm:g}",
+            undecided if mode.speed_tolerance_rpm is None else f"{mode.speed_tolerance_rpm:.4g}",
             f"{mode.torque_nm:.1f}",
             "" if mode.torque_tolerance_nm is None else f"{mode.torque_tolerance_nm:.1f}",
             f"{mode.power_kw:.2f}",

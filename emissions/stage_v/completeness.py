@@ -6,21 +6,30 @@ from itertools import pairwise
 
 from pydantic import BaseModel
 
-from emissions.editions import Cycle, Edition
+from emissions.editions import Cycle, Edition, get_edition
 from emissions.editions.stage_v import CONDITIONS
 from emissions.intake_air import missing_air
 from emissions.language import gettext as _
-from emissions.problems import Problem, listing
+from emissions.problems import Problem, RecordError, listing
 from emissions.record.declared import declared_level
 from emissions.record.draft import Draft, mode_number, number_in, part_of, rows_of, text_in
 from emissions.record.fields import declaration_at, describe
 from emissions.record.laboratory import lost_weight
-from emissions.record.messages import at_place, named
+from emissions.record.messages import at_place, named, validated
 from emissions.stage_v.gases import FLOW_FIELDS
-from emissions.stage_v.record import RUN_NAMES, DiscreteRecord, NrtcRecord, RampedRecord, StageVMode, StageVRecord
-from emissions.stage_v.speeds import uses_mts
+from emissions.stage_v.record import (
+    RUN_NAMES,
+    DiscreteRecord,
+    NrtcRecord,
+    RampedRecord,
+    StageVEngine,
+    StageVMode,
+    StageVRecord,
+)
+from emissions.stage_v.speeds import MappedEngine, map_engine, uses_mts
 from emissions.steady.completeness import Fault, mode_list_problems, order_faults, point_faults
 from emissions.steady.gases import GAS_FIELDS
+from emissions.trace import Sheet
 from emissions.transient.record import CVS_FIELDS, is_given
 
 _LARGER = (("total_kg_h", "dilution_air_kg_h"), ("sample_kg", "secondary_air_kg"))
@@ -93,6 +102,15 @@ def _at(row: str, fault: Fault, mode: int | None = None, point: int | None = Non
 def engine_problems(draft: Draft, edition: Edition, cycle: Cycle) -> Iterator[Problem]:
     for fault in _engine_faults(part_of(draft, "engine"), text_in(draft, "level"), edition, cycle):
         yield _problem(StageVRecord, fault._replace(key=f"engine.{fault.key}"))
+
+
+def engine_of_draft(draft: Draft, sheet: Sheet | None = None) -> MappedEngine:
+    """From a record that may be unfinished but for its edition, level, cycle and engine. Raises `RecordError`."""
+    edition = get_edition(draft["edition"])
+    engine, cycle = validated(StageVEngine, part_of(draft, "engine"), under="engine"), edition.cycles[draft["cycle"]]
+    if problems := list(engine_problems(draft, edition, cycle)):
+        raise RecordError(problems)
+    return map_engine(sheet or Sheet({}, tracing=False), edition, text_in(draft, "level"), cycle, engine)
 
 
 def _engine_faults(engine: Draft, level: str, edition: Edition, cycle: Cycle) -> Iterator[Fault]:

@@ -28,6 +28,7 @@ from emissions.stage_v.control_area import check_control_points, measure_control
 from emissions.stage_v.gases import gas_method
 from emissions.stage_v.record import ControlPoint, DiscreteRecord, StageVMode
 from emissions.stage_v.regeneration import regeneration_doubts, with_regeneration
+from emissions.stage_v.setpoints import SETTER
 from emissions.stage_v.speeds import MappedEngine, map_engine
 from emissions.steady import running_checks
 from emissions.steady.balances import refuse_the_impossible
@@ -220,4 +221,5 @@ DISCRETE = Procedure(
     sampling_circumstances,
     grids={"modes": Grid(StageVMode, form.point_columns), "control_points": Grid(ControlPoint, form.point_columns)},
     targets=form.targets,
+    setter=SETTER,
 )

@@ -6,10 +6,9 @@ from emissions.editions import Cycle, Edition
 from emissions.editions.levels import IDLE
 from emissions.problems import RecordError
 from emissions.record.draft import Draft, mode_number, number_in, part_of, rows_of, text_in
-from emissions.stage_v.completeness import limited_pollutants, point_fields
+from emissions.stage_v.completeness import engine_of_draft, limited_pollutants, point_fields
 from emissions.stage_v.logged_run import DELAYED
 from emissions.stage_v.record import RUN_NAMES
-from emissions.stage_v.reference import engine_of_draft
 from emissions.stage_v.speeds import uses_mts
 from emissions.steady.form import Form, Need, air_and_torque, in_reading_order
 from emissions.steady.targets import Target, speed_tolerance_rpm

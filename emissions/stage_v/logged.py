@@ -31,6 +31,7 @@ from emissions.stage_v.points import particulate_background
 from emissions.stage_v.record import RUN_NAMES, ControlPoint, NrtcRecord, RampedRecord, StageVRecord
 from emissions.stage_v.reference import cycle_of_draft, reference_cycle
 from emissions.stage_v.regeneration import regeneration_doubts, with_regeneration
+from emissions.stage_v.setpoints import SETTER
 from emissions.stage_v.speeds import map_engine
 from emissions.steady.balances import check_balances, refuse_the_impossible
 from emissions.steady.plausibility import FIELDS, burns_of, check_points
@@ -288,6 +289,7 @@ RAMPED = Procedure(
     grids={"control_points": Grid(ControlPoint, form.point_columns)},
     logs=_LOGS,
     reference_cycle=cycle_of_draft,
+    setter=SETTER,
 )
 NRTC = Procedure(
     NrtcRecord,
@@ -298,4 +300,5 @@ NRTC = Procedure(
     partial(_circumstances, runs=tuple(RUN_NAMES)),
     logs=_LOGS._replace(places=tuple(f"runs.{name}.log" for name in RUN_NAMES)),
     reference_cycle=cycle_of_draft,
+    setter=SETTER,
 )

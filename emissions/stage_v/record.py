@@ -1,12 +1,10 @@
 """The records of Stage V tests."""
 
-from typing import Annotated, Literal
-
-from pydantic import Field
+from typing import Literal
 
 from emissions.language import gettext as _
 from emissions.record import Analyser, Engine, IntakeAir, Part, Record
-from emissions.record.common import GasName
+from emissions.record.common import CurvePoint, GasName, MappingChoices
 from emissions.record.fields import (
     OptionalWhole,
     Text,
@@ -24,7 +22,6 @@ from emissions.record.fields import (
 from emissions.record.steady import GasBackground, OperatingPoint, ParticulateBackground
 from emissions.transient.record import WORST_READING, Cvs
 
-CurvePoint = Annotated[list[float], Field(min_length=2, max_length=2)]
 RUN_NAMES = {"cold": _("Cold run"), "hot": _("Hot run")}
 _IN_THE_LOG = _("Leave out when the log has this column.")
 
@@ -35,25 +32,9 @@ class ControlSpeeds(Part):
     C: float | None = speed(_("Speed C"), "n_C")
 
 
-class StageVEngine(Engine):
+class StageVEngine(MappingChoices, Engine):
     full_load: list[CurvePoint] | None = item(_("Full-load curve"), max_length=20_000)
-    mts_method: Literal["speeds", "vector", "no_load"] | None = item(
-        _("Maximum test speed"),
-        {
-            "speeds": _("From the low and high speeds"),
-            "vector": _("From the longest vector"),
-            "no_load": _("From the no-load speed"),
-        },
-    )
-    mts_rpm: float | None = speed(_("Declared maximum test speed"), "MTS_decl")
-    mts_reduction_pct: float | None = amount(_("Reduction of the maximum test speed"), "%", le=3)
-    no_load_speed_rpm: float | None = speed(_("No-load speed"), "n_0")
     speeds_rpm: ControlSpeeds | None = item(_("Declared speeds of the control area"))  # type: ignore[assignment]
-    aux_torque_nm: list[CurvePoint] | None = item(
-        _("Torque of the auxiliaries"),
-        description=_("Speed in min⁻¹ and torque in N·m: positive if fitted in excess, negative if missing."),
-        max_length=1000,
-    )
     reagent: bool | None = item(_("After-treatment uses a reagent"))
     hand_start: bool = item(_("Hand-startable, air-cooled, with direct injection"), default=False)
     electronic_control: bool | None = item(

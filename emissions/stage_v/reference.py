@@ -10,12 +10,9 @@ from emissions.editions import Cycle, get_edition
 from emissions.editions.levels import IDLE
 from emissions.editions.stage_v import CONDITIONS
 from emissions.language import gettext as _
-from emissions.problems import RecordError
-from emissions.record.draft import Draft, part_of, text_in
-from emissions.record.messages import validated
-from emissions.stage_v.completeness import engine_problems
-from emissions.stage_v.record import StageVEngine
-from emissions.stage_v.speeds import MappedEngine, map_engine
+from emissions.record.draft import Draft
+from emissions.stage_v.completeness import engine_of_draft
+from emissions.stage_v.speeds import MappedEngine
 from emissions.trace import Sheet
 from emissions.transient.log import Series
 from emissions.transient.reference import (
@@ -81,15 +78,6 @@ def length_s(cycle: Cycle) -> int:
     if not holds:
         return read_schedule(_NRTC).time_s.size
     return int(sum(hold.seconds for hold in holds) + cycle.rules.ramp_s * (len(holds) - 1))
-
-
-def engine_of_draft(draft: Draft) -> MappedEngine:
-    """From a record that may be unfinished but for its edition, level, cycle and engine. Raises `RecordError`."""
-    edition = get_edition(draft["edition"])
-    engine, cycle = validated(StageVEngine, part_of(draft, "engine"), under="engine"), edition.cycles[draft["cycle"]]
-    if problems := list(engine_problems(draft, edition, cycle)):
-        raise RecordError(problems)
-    return map_engine(Sheet({}, tracing=False), edition, text_in(draft, "level"), cycle, engine)
 
 
 def cycle_of_draft(draft: Draft) -> StageVCycle:

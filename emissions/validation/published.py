@@ -1,4 +1,4 @@
-"""Figures from the worked examples of Regulation No. 49, against the formulas in use."""
+"""Figures from the worked examples of the regulations, against the formulas in use."""
 
 from collections.abc import Iterator
 
@@ -6,6 +6,7 @@ import numpy as np
 
 from emissions.formulas import gases
 from emissions.language import gettext as _
+from emissions.stage_v import formulas as stage_v
 from emissions.transient.elr import bessel
 from emissions.transient.elr import formulas as elr
 from emissions.transient.etc import formulas as etc
@@ -13,10 +14,11 @@ from emissions.transient.reference import actual_speed, actual_torque
 from emissions.validation.reference_cases import Comparison
 
 SOURCE = "Official Journal of the European Union L 103, 12.4.2008, pp. 296, 300 and 304"
+STAGE_V_SOURCE = "Regulation (EU) 2017/654 Annex VI, 7.7.2.4; 40 CFR 1065.610, 1065.650, 1065.672 and 1065.680"
 
 
 def published_figures() -> list[Comparison]:
-    return [*_dilution_figures(), *_transient_figures()]
+    return [*_dilution_figures(), *_transient_figures(), *_stage_v_figures()]
 
 
 def _dilution_figures() -> Iterator[Comparison]:
@@ -59,4 +61,23 @@ def _transient_figures() -> list[Comparison]:
             "Speed at 43 % (Annex 4, 6.2.3), 1/min", 1288, actual_speed(np.array([43.0]), 2200, 600).item(), 0.5
         ),
         Comparison("Torque at 82 % (Annex 4, 6.2.3), N·m", 574, actual_torque(82, np.array([700.0])).item(), 0.5),
+    ]
+
+
+def _stage_v_figures() -> list[Comparison]:
+    """40 CFR 1065 has the same equations, and worked examples of them. It cuts 2.5486 short to 2.548."""
+    drifted = stage_v.drift_corrected(435.5, 1800.0, 0.6, -5.2, 1800.5, 1695.8)
+    mean = stage_v.mean_with_regeneration(0.11, 9, 0.50, 1)
+    weighted = stage_v.weighted_over_runs(0.1428, 70.125, 0.8572, 64.975, 25.783, 25.783)
+    speeds = actual_speed(np.array([43.0]), 2200, 600).item(), actual_speed(np.array([85.0]), 2364, 650).item()
+    return [
+        Comparison("NRTC speed at 43 % (7.7.2.4), 1/min", 1288, speeds[0], 0.5),
+        Comparison("NRTC torque at 82 % (7.7.2.4), N·m", 574, actual_torque(82, np.array([700.0])).item(), 0.5),
+        Comparison("Speed at 85 % (1065.610), 1/min", 2107, speeds[1], 0.5),
+        Comparison("MTS from the no-load speed (1065.610), 1/min", 2133, stage_v.max_speed_of_no_load(2200, 800), 0.5),
+        Comparison("Drift-corrected reading (1065.672), ppm", 450.2, drifted, 0.05),
+        Comparison("Mean with regeneration (1065.680), g/kWh", 0.15, mean, 0.005),
+        Comparison("Upward factor (1065.680), g/kWh", 0.04, stage_v.additive_regeneration_factor(mean, 0.11), 0.005),
+        Comparison("Downward factor (1065.680), g/kWh", -0.35, stage_v.additive_regeneration_factor(mean, 0.5), 0.005),
+        Comparison("Cold and hot run weighted (1065.650(g)), g/kWh", 2.548, weighted, 0.001),
     ]

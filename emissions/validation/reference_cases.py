@@ -1,7 +1,7 @@
 """Rerunning the bundled reference cases.
 
 `NAME.expected` beside `NAME.json` holds the result of a separate calculation, and the relative
-tolerance of its figures.
+tolerance of its figures. For a record that must be refused, it holds words of the `message`.
 """
 
 import json
@@ -17,6 +17,7 @@ from emissions.sources import load_record
 CASES = Path(__file__).parent / "cases"
 # A regression's intercept lies near zero, so its tolerance is taken of this many units at least.
 _INTERCEPT_SCALE = 100
+_REFUSED = "refused"
 
 
 @dataclass(frozen=True)
@@ -80,19 +81,23 @@ def case_files(folder: Path = CASES) -> list[Path]:
 
 def run_case(path: Path) -> CaseOutcome:
     expected = json.loads(path.read_text(encoding="utf-8"))
-    outcome = CaseOutcome(f"{path.parent.name}/{path.stem}", expected["verdict"], expected["failed_checks"])
+    name = f"{path.parent.name}/{path.stem}"
+    outcome = CaseOutcome(name, expected.get("verdict", _REFUSED), expected.get("failed_checks", []))
     try:
         loaded = load_record(path.with_suffix(".json"))
         result = evaluate(loaded.record, log=loaded.log)
     except RecordError as error:
-        outcome.error = _("refused: {reason}").format(reason=error)
+        if "message" in expected and all(words in str(error) for words in expected["message"]):
+            outcome.verdict = _REFUSED
+        else:
+            outcome.error = _("refused: {reason}").format(reason=error)
         return outcome
     outcome.edition, outcome.cycle, outcome.verdict = result.edition, result.cycle, result.verdict
     outcome.failed_checks = sorted({check.id for check in result.checks if check.status == "fail"})
     outcome.unconfirmed = result.unconfirmed
     found = result.as_dict()
     for key in ("measured", "final", "limits", "details"):
-        outcome.comparisons += _compare(key, expected.get(key, {}), found[key], expected["tolerance"])
+        outcome.comparisons += _compare(key, expected.get(key, {}), found[key], expected.get("tolerance", 0))
     return outcome
 
 

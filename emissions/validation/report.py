@@ -7,7 +7,7 @@ from pathlib import Path
 from emissions.checks.titles import TITLES
 from emissions.language import LANGUAGE
 from emissions.language import gettext as _
-from emissions.validation.published import SOURCE
+from emissions.validation.published import SOURCE, STAGE_V_SOURCE
 from emissions.validation.reference_cases import CaseOutcome, Comparison
 from emissions.validation.run import CASES_DIGEST, SOURCE_DIGEST, Validation
 
@@ -64,6 +64,7 @@ def _opening(validation: Validation) -> Iterator[str]:
 def _results(validation: Validation) -> Iterator[str]:
     yield _tag("h2", _("3. Published figures"))
     yield _tag("p", _("From the worked examples of UN Regulation No. 49 ({source}).").format(source=SOURCE))
+    yield _tag("p", _("Those for Stage V are from {source}.").format(source=STAGE_V_SOURCE))
     yield _table("figures", (_("Figure"), _("Published"), *_COMPARED), map(_compared, validation.figures))
     yield _tag("h2", _("4. Reference cases"))
     headings = _("Case"), _("Edition and cycle"), _("Data"), _("Verdict (failed checks)")

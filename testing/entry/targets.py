@@ -40,7 +40,9 @@ class Aim:
 
 
 def speed_in_words(name: str) -> str:
-    return {"rated": _("Rated"), "intermediate": _("Intermediate"), "idle": _("Idle")}.get(name, _("Speed %s") % name)
+    return {"rated": _("Rated"), "test": _("Test speed"), "intermediate": _("Intermediate"), "idle": _("Idle")}.get(
+        name, _("Speed %s") % name
+    )
 
 
 def mode_aims(record: RecordData) -> dict[int, Aim]:

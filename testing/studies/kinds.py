@@ -11,8 +11,9 @@ from pydantic import BaseModel
 from emissions.editions import EDITIONS, Edition
 from emissions.editions.levels import IDLE
 from emissions.entry import FieldGroup, sections_of
+from emissions.procedures import procedure_for
 from emissions.record.draft import text_in
-from emissions.setpoints.sheet import SetpointRequest, set_points, steady_cycles
+from emissions.setpoints.sheet import STAGE_V_FIELDS, SetpointRequest, set_points, sheet_cycles
 from emissions.studies.durability import DurabilityStudy, deterioration_factors
 from emissions.studies.equivalence import EquivalenceStudy, equivalence
 from emissions.tables import studies as tables
@@ -59,15 +60,20 @@ def _titles(editions: Iterable[Edition]) -> dict[str, str]:
 
 def _setpoint_fields(given: RecordData) -> Narrowing:
     name = text_in(given, "cycle")
-    if name not in steady_cycles():
+    if name not in sheet_cycles():
         return {}
-    cycle = steady_cycles()[name].cycles[name]
+    cycle = sheet_cycles()[name].cycles[name]
+    if setter := procedure_for(cycle).setter:
+        taken, levels = setter.fields(cycle) - {"cycle", "edition"}, setter.levels(sheet_cycles()[name], cycle)
+        return {field: field in taken for field in SetpointRequest.model_fields} | {
+            "level": {each: each for each in levels}
+        }
     idles, by_curve = any(mode.speed == IDLE for mode in cycle.modes), bool(cycle.control_points)
     return {
-        "cycle": False,
+        **dict.fromkeys(("cycle", *STAGE_V_FIELDS), False),
         "edition": _titles(edition for edition in EDITIONS.values() if name in edition.cycles),
         "idle_speed_rpm": idles,
-        "idle_tolerance_rpm": idles and steady_cycles()[name].tolerances.idle_speed_as_declared,
+        "idle_tolerance_rpm": idles and sheet_cycles()[name].tolerances.idle_speed_as_declared,
         "rated_speed_rpm": "rated" in cycle.speeds,
         "max_torque_speed_rpm": "intermediate" in cycle.speeds,
         **dict.fromkeys(("max_power_kw", "speeds_rpm", "seed"), by_curve),

@@ -7,6 +7,8 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from emissions.figures import plain, significant
+from emissions.procedures import procedure_of
+from emissions.transient.etc.setpoints import RATES_HZ
 from reports.charts import Marker
 from testing.entry.targets import speed_in_words
 from testing.models import Study
@@ -51,6 +53,7 @@ def _set_points(study: Study) -> dict[str, Any]:
             }
             for name, speed in sheet["speeds_rpm"].items()
         ],
+        "rates_hz": RATES_HZ if procedure_of(sheet).reference_cycle else (),
         "chart": engine_map(_("Set points"), modes, sheet["control_area"], points, study.given.get("full_load") or ()),
     }
 

@@ -8,5 +8,6 @@ urlpatterns = [
     path("equivalence/", views.new_study, {"kind": "equivalence"}, name="study-equivalence"),
     path("studies/template/", views.template, name="study-template"),
     path("studies/<uuid:pk>/", views.study, name="study-detail"),
+    path("studies/<uuid:pk>/reference-cycle/", views.reference_file, name="study-reference-cycle"),
     path("studies/<uuid:pk>/file/", views.source_file, name="study-file"),
 ]

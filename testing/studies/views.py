@@ -13,8 +13,9 @@ from accounts.models import Membership
 from accounts.web import member_view
 from emissions.record.draft import part_of
 from emissions.record.fields import describe
-from emissions.setpoints.sheet import steady_cycles
-from ledger.files import download
+from emissions.setpoints.sheet import reference_cycle, sheet_cycles
+from emissions.transient.etc.setpoints import RATES_HZ
+from ledger.files import attachment, download
 from ledger.refusals import BadInput, Refusal, TooLarge
 from testing.entry.fields import GeneratedForm
 from testing.entry.reading import Typed, located, read_inputs
@@ -69,7 +70,7 @@ def new_study(request: HttpRequest, member: Membership, kind: str) -> HttpRespon
         "unfolded": any(problem["place"] == "table" for problem in problems),
         "form": GeneratedForm(study_kind.sections(sheet.typed.record), sheet.typed, problems, rows=_ROWS),
         "cycle": sheet.typed.record.get("cycle"),
-        "cycles": list(steady_cycles()) if kind == "setpoints" else [],
+        "cycles": list(sheet_cycles()) if kind == "setpoints" else [],
         "earlier": earlier.only("title", "author_name", "created_at")[:_EARLIER_SHOWN],
     }
     return render(request, "testing/studies/form.html", context, status=400 if problems else 200)
@@ -115,11 +116,12 @@ def _starting_point(request: HttpRequest, member: Membership, kind: StudyKind) -
     if kind.name != "setpoints":
         return _Sheet(Typed({}))
     if "test" not in request.GET:
-        return _Sheet(Typed({"cycle": cycle if (cycle := request.GET.get("cycle")) in steady_cycles() else "8-mode"}))
+        return _Sheet(Typed({"cycle": cycle if (cycle := request.GET.get("cycle")) in sheet_cycles() else "8-mode"}))
     test = get_object_or_404(TestRun, service=member.organisation_id, pk=_id_in(request, "test"))
     record = working_copy(test).record
     engine = {name: value for name, value in part_of(record, "engine").items() if name in describe(kind.model)}
     given = {"cycle": record.get("cycle"), "edition": record.get("edition"), "seed": record.get("control_point_seed")}
+    given["level"] = record.get("level")
     return _Sheet(Typed(given | engine), f"{test.number} · {test.title}")
 
 
@@ -146,6 +148,20 @@ def source_file(request: HttpRequest, member: Membership, pk: UUID) -> HttpRespo
     if (file := get_object_or_404(Study.objects.visible_to(member), pk=pk).file) is None:
         raise Http404
     return download(file)
+
+
+@require_safe
+@member_view
+def reference_file(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBase:
+    found, rate = (
+        get_object_or_404(Study.objects.visible_to(member), kind="setpoints", pk=pk),
+        request.GET.get("rate", "1"),
+    )
+    if rate not in map(str, RATES_HZ) or (cycle := reference_cycle(found.given)) is None:
+        raise Http404
+    return attachment(
+        cycle.as_csv(int(rate)).encode(), f"{found.result['cycle']}-reference-cycle-{rate}hz.csv", "text/csv"
+    )
 
 
 @require_safe
