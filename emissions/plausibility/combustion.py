@@ -64,7 +64,7 @@ def check_emission_levels(
     """
     faults, near_zero = [], []
     for pollutant, g_kwh in scrutiny.measured.items():
-        if pollutant not in _USUAL_G_KG:
+        if pollutant not in fields:
             continue
         slip = (_FILTER_SLIP if pollutant == "PT" else _GAS_SLIP).format(fields=listing(fields[pollutant]))
         g_kg, least = 1000 * g_kwh / fuel_g_kwh, _least_g_kg(scrutiny, pollutant, fuel_g_kwh)

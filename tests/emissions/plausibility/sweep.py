@@ -4,12 +4,14 @@ The tests are the bundled reference cases, so the cases of a new edition are swe
 """
 
 import json
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from emissions import RecordError, evaluate
+from emissions.editions.stage_v import STAGE_V
 from emissions.sources import load_record
 from emissions.validation.reference_cases import CASES
 from tests.emissions.records import path_of
@@ -24,6 +26,7 @@ READINGS = {
     "NOx": ("nox_ppm",),
     "HC+NOx": ("nox_ppm",),
     "PT": ("filter_mg", "gross_mg"),
+    "PN": ("particles_per_cm3", "mean_per_cm3"),
     "smoke": ("opacity_pct", "k_per_m", "peaks_per_m"),
 }
 
@@ -98,13 +101,15 @@ class Failing:
         loaded = load_record(path_of(source))
         if change:
             change(loaded.record)
-        return cls(loaded.record, loaded.log and dict(loaded.log))
+        return cls(loaded.record, loaded.log and _copied(loaded.log))
 
     @classmethod
     def of(cls, name, excess):
         test = cls.as_given(name)
         # Higher readings would be over these analysers' ranges, and that warning could hide another.
-        test.record.pop("analysers", None)
+        # Stage V corrects its readings for their drift, so there they stay and grow with the readings.
+        if test.record["edition"] != STAGE_V.name:
+            test.record.pop("analysers", None)
         for _ in range(60):
             result = test.result()
             short = {
@@ -127,6 +132,8 @@ class Failing:
             if single and set(fields) & set(name.split(".")):
                 base = holders[0]["tare_mg"] if key == "gross_mg" else 0
                 holders[0][key] = base + (holders[0][key] - base) * factor
+            elif "analysers" in name and "*" not in name and READINGS.get(holders[0].get("gas")) == fields:
+                holders[0][key] *= factor
 
     def _keep_sampling_proportional(self, result):
         """More CO changes an exhaust flow that comes from a carbon balance, and with it the effective weights."""
@@ -136,7 +143,9 @@ class Failing:
 
     def entries(self):
         """Each number, each column of a list, and each channel of the log."""
-        return [*_entries(self.record, ""), *(Entry(f"log.{field}", [self.log], field) for field in self.log or ())]
+        logs = {f"{run}.": self.log[run] for run in self.record["runs"]} if "runs" in self.record else {"": self.log}
+        channels = (Entry(f"log.{run}{field}", [log], field) for run, log in logs.items() for field in log or ())
+        return [*_entries(self.record, ""), *channels]
 
     def silent_slips(self, slips):
         """Those of the (entry, factor) pairs that put a failure right with no refusal, invalidity or new warning."""
@@ -155,6 +164,10 @@ class Failing:
             mended = failures(before) - failures(after)
             if mended and after.verdict != "invalid" and _warnings(after) <= _warnings(before):
                 yield Slip(name, factor, sorted(mended))
+
+
+def _copied(log):
+    return {key: _copied(value) if isinstance(value, Mapping) else value for key, value in log.items()}
 
 
 class Slip(NamedTuple):
