@@ -89,3 +89,15 @@ class OrderingApplications(Addon):
         applications = Application.objects.visible_to(member).filter(ordered_tests__test=test).order_by("created_at")
         found = list(applications)
         return Panel("approvals/parts/ordered_for.html", {"applications": found}, in_head=True) if found else None
+
+    def named_in_report(self, test: TestRun) -> dict[str, str]:
+        application = Application.objects.filter(ordered_tests__test=test).order_by("created_at").first()
+        if application is None:
+            return {}
+        maker, declared = application.manufacturer, application.declaration.common
+        return {
+            "make": declared.get("trade_name", ""),
+            "commercial_name": declared.get("commercial_description", ""),
+            "manufacturer": f"{maker.name}\n{maker.address}".strip(),
+            "information_document": _("Application %s") % application.reference,
+        }

@@ -4,12 +4,15 @@ None of the legal texts has a rounding rule. Nothing is rounded on the way, and 
 compared at ten significant digits, so that binary noise never decides a verdict.
 """
 
+import re
 from decimal import Decimal
 from math import floor, log10
 
 COMPARED_DIGITS = 10
 _CLEARLY_APART = 1e-8
 _LARGEST_IN_FULL = 1e7
+_LARGE_NUMBER = re.compile(r"(?<![\w.])(\d(?:\.\d+)?)e\+(\d\d)\b")
+_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def ten_digits(value: float) -> float:
@@ -63,6 +66,17 @@ def significant(value: float, digits: int = 4) -> str:
     if value and not 1 / _LARGEST_IN_FULL <= abs(value) < _LARGEST_IN_FULL:
         return f"{value:.{digits - 1}e}"
     return f"{value + 0.0:.{_decimals_for(value, digits)}f}"
+
+
+def readable(text: str, *, in_formula: bool = False) -> str:
+    """Particle numbers and their unit as the law prints them.
+
+    >>> readable("PN is 4.04e+11 1/kWh"), readable("3 / 1e+09", in_formula=True)
+    ('PN is 4.04 × 10¹¹ #/kWh', '3 / (1 × 10⁹)')
+    """
+    shape = "({} × 10{})" if in_formula else "{} × 10{}"
+    text = _LARGE_NUMBER.sub(lambda found: shape.format(found[1], str(int(found[2])).translate(_RAISED)), text)
+    return text.replace("1/kWh", "#/kWh")
 
 
 def _decimals_of(limit: float) -> int:

@@ -55,6 +55,10 @@ class Addon:
         """What has come to light that whoever signs the test or relies on it should weigh."""
         return ()
 
+    def named_in_report(self, test: TestRun) -> Mapping[str, str]:
+        """For a numbered report: `make`, `commercial_name`, `manufacturer` and `information_document`."""
+        return {}
+
     def report_section(self, test: TestRun) -> Panel | None:
         return None
 

@@ -14,7 +14,11 @@ from testing.presenting.charts import result_charts
 from testing.presenting.records import changes_by_hand, record_sections, source_rows, version_rows
 from testing.presenting.results import outline
 from testing.presenting.workings import workings
+from testing.stage_v.report import numbered_form
 from testing.warnings import history_warnings
+
+# By law, the numbered form that it prescribes for a test report.
+FORMS = {"2016/1628": numbered_form}
 
 
 def report_snapshot(test: TestRun, signature: Signature) -> dict[str, Any]:
@@ -27,7 +31,8 @@ def report_snapshot(test: TestRun, signature: Signature) -> dict[str, Any]:
 
     versions = [{**row, "saved_at": local(row["saved_at"])} for row in version_rows(test)]
     sections = (addon.report_section(test) for addon in addons())
-    return {
+    form = {"form": FORMS[edition.law](test, result)} if edition.law in FORMS else {}
+    return form | {
         "test": {
             "number": test.number,
             "title": test.title,
@@ -48,7 +53,7 @@ def report_snapshot(test: TestRun, signature: Signature) -> dict[str, Any]:
         "entered_by": sorted(test.entered_by.values_list("name", flat=True)),
         "outline": outline(data, signature.attestations),
         "history_warnings": history_warnings(test),
-        "charts": result_charts(data),
+        "charts": result_charts(data, version.record),
         "record": record_sections(version.record, version.origins),
         "workings": workings(result.workings.trace),
         "versions": versions,
@@ -65,5 +70,7 @@ def _level_in_words(edition: Edition, name: str | None) -> str:
     level = next((level for level in edition.levels if name and level.name == name), None)
     if level is None:
         return ""
+    if edition.law in FORMS:
+        return _("sub-category %(name)s (%(range)s)") % {"name": name, "range": level.band}
     text = _("band %(name)s (%(range)s)") if level.band else _("row %(name)s")
     return text % {"name": name, "range": level.band}

@@ -12,6 +12,7 @@ from openpyxl.utils import get_column_letter
 
 from testing.models import TestResult
 from testing.origins import source_in_words
+from testing.presenting.results import beside
 from testing.presenting.workings import Trace, workings
 from testing.record_paths import declaration_of, in_words, label_of, values_by_place
 
@@ -67,6 +68,8 @@ def _result_rows(result: TestResult) -> Rows:
     yield _("Pollutant"), _("Unit"), _("Measured"), _("Final"), _("Limit")
     for name in data["measured"] | data["final"]:
         yield name, data["units"].get(name), *(data[key].get(name) for key in ("measured", "final", "limits"))
+    for row in beside(data["details"]):
+        yield row["name"], row["unit"], data["details"][row["key"]]
     yield ()
     yield _("Verdict"), result.get_verdict_display()
     yield _("Test"), version.test.number

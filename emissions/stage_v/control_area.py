@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from random import Random
 
 from emissions.checks.checklist import Checklist, Fault
 from emissions.editions import Cycle, Edition
-from emissions.editions.stage_v import CONDITIONS, TEST_SPEED
+from emissions.editions.stage_v import CONDITIONS, TEST_SPEED, VI
 from emissions.figures import against_limit, at_least, at_most, limit_text, plain, significant
 from emissions.formulas import power, results
 from emissions.language import gettext as _
@@ -17,11 +18,14 @@ from emissions.stage_v.points import PointSample, measure_point, own_filter
 from emissions.stage_v.speeds import MappedEngine, as_declared, interpolated, low_and_high
 from emissions.steady.run import Point, Run
 from emissions.trace import Sheet
+from emissions.trace.formula import routine
 from emissions.verdict import in_unit_of, limits_of
 
 # How far speeds A, B and C lie on the way from n_lo to n_hi.
 _SHARES = {"A": 0.15, "B": 0.5, "C": 0.75}
 _OUTLINE_STEPS = 24
+_CARVE_OUT_STEPS = 60
+_LOAD = routine(_("Load"), "L", "%", VI + "7.7.1.3", "100 × (T + T_AUX) / (T_max + T_AUX)")
 
 
 @dataclass(frozen=True)
@@ -82,16 +86,39 @@ class ControlArea:
             spots.append(Spot(number, float(speed), round(torque, 1)))
         return spots
 
-    def judges_particulates(self, speed_rpm: float, power_kw: float) -> bool:
-        """False in the fast, lightly loaded corner that 2.1.2 takes out for an engine under 19 kW."""
+    def _carve_out_line(self) -> list[tuple[float, float]]:
+        """Power and speed along the edge of the fast, lightly loaded corner that 2.1.2 takes out under 19 kW."""
         net_kw = self.engine.cells.net_power_kw
         if not self.speeds or at_least(net_kw, CONDITIONS.small_engine_kw):
-            return True
+            return []
         middle = self.speeds["B"]
         line = [(power.shaft_power(middle, self.torques_at(middle, 0)[0]), middle)]
         if at_least(self.speeds["C"], CONDITIONS.small_engine_rpm) and line[0][0] < 0.5 * net_kw:
             line.append((0.5 * net_kw, CONDITIONS.small_engine_rpm))
-        return at_most(speed_rpm, interpolated([*line, (0.7 * net_kw, self.speeds["hi"])], power_kw))
+        return [*line, (0.7 * net_kw, self.speeds["hi"])]
+
+    def judges_particulates(self, speed_rpm: float, power_kw: float) -> bool:
+        line = self._carve_out_line()
+        return not line or at_most(speed_rpm, interpolated(line, power_kw))
+
+    @property
+    def carve_out(self) -> list[tuple[float, float]]:
+        """The outline of the part in which particulates are not judged; empty if there is none."""
+        if not (line := self._carve_out_line()):
+            return []
+        lower, upper = [], []
+        for step in range(_CARVE_OUT_STEPS + 1):
+            speed = self.speeds["B"] + (self.speeds["hi"] - self.speeds["B"]) * step / _CARVE_OUT_STEPS
+            # The power up to which this speed lies beyond the line.
+            edge_kw = max(
+                p1 + (p2 - p1) * (speed - n1) / (n2 - n1) if n1 <= speed < n2 else p2 if speed >= n2 else 0
+                for (p1, n1), (p2, n2) in pairwise(line)
+            )
+            least, most = self.torques_at(speed)
+            edge_nm = power.torque_of_power(edge_kw, speed) - self._auxiliaries_nm(speed)
+            lower.append((speed, min(least, most)))
+            upper.append((speed, min(max(edge_nm, least), most)))
+        return lower + upper[::-1]
 
 
 def control_area(sheet: Sheet, edition: Edition, cycle: Cycle, engine: MappedEngine) -> ControlArea:
@@ -141,6 +168,10 @@ def check_control_points(
         return
     area = control_area(run.sheet, run.edition, run.cycle, engine)
     run.sheet.values["control_area"] = [[float(speed), float(torque)] for speed, torque in area.outline]
+    if carve_out := area.carve_out:
+        run.sheet.values["particulates_carve_out"] = [[float(speed), float(torque)] for speed, torque in carve_out]
+    for point, results_of_point in zip(run.control_points, found, strict=True):
+        _describe(run, area, point, results_of_point)
     run.sheet.rests_on(factor.unconfirmed)
     outside = [Fault(None, text) for point in run.control_points for text in _outside(area, point)]
     checklist.by_mode("control_area", clause, outside, _("Every control point lies within the control area."))
@@ -151,6 +182,18 @@ def check_control_points(
         run.sheet.values["control_point_seed"] = seed
         passed = _("The control points are those drawn with seed {seed}.").format(seed=seed)
         checklist.by_mode("control_point_draw", clause, list(_astray(run, area, seed)), passed, kind="plausibility")
+
+
+def _describe(run: Run, area: ControlArea, point: Point, found: dict[str, float]) -> None:
+    """What the test report states of a point beside its results."""
+    sheet, engine, speed = point.sheet, area.engine, point.cells.speed_rpm
+    aux_nm = power.torque_of_power(point.aux_power_kw or 0, speed)
+    most = engine.rated_nm or area.torques_at(speed)[1] + aux_nm
+    if most > 0:
+        sheet.calc("load_pct", _LOAD, 100 * (point.torque_nm + aux_nm) / most, point.torque_nm, speed)
+    if "HC+NOx" in limits_of(run.record, run.edition):
+        sheet.calc("hc_nox_g_kwh", results.hc_plus_nox, found["HC"], found["NOx"])
+    sheet.values["particulates_judged"] = area.judges_particulates(speed, point.power_kw)
 
 
 def _outside(area: ControlArea, point: Point) -> Iterator[str]:

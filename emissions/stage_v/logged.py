@@ -100,6 +100,9 @@ def calculate(
             cold, hot = (CONDITIONS.cold_weight, earlier[0].emitted[name]), (CONDITIONS.hot_weight, last.emitted[name])
             step: Callable[..., float] = formulas.weighted_over_runs
             inputs = [*cold, *hot, earlier[0].work_kwh, last.work_kwh]
+            for run in runs.values():
+                alone = in_unit_of(name, formulas.specific_emission)
+                run.sheet.group("specific").calc(name, alone, run.emitted[name], run.work_kwh, of=name)
         else:
             step, inputs = formulas.specific_emission, [last.emitted[name], last.work_kwh]
         measured[name] = calc(name, in_unit_of(name, step), *inputs, of=name)

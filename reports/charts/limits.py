@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
-from emissions.figures import against_limit, at_most, limit_text, margin_pct
+from emissions.figures import against_limit, at_most, limit_text, margin_pct, readable
 from emissions.pollutants import in_order, unit_of
 from reports.charts.canvas import ALERT, GOOD, GRID, MUTED, WIDTH, figure
 from reports.charts.pens import limit_line
@@ -33,11 +33,12 @@ class _Row:
 
     @property
     def figures(self) -> str:
-        return _("%(value)s %(unit)s, limit %(limit)s") % {
+        figures = _("%(value)s %(unit)s, limit %(limit)s") % {
             "value": against_limit(self.value, self.limit),
             "unit": unit_of(self.name).replace("1/m", "m⁻¹"),
             "limit": limit_text(self.limit),
         }
+        return readable(figures)
 
     @property
     def margin(self) -> str:

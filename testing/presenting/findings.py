@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
-from emissions.figures import plain, significant, ten_digits
+from emissions.figures import plain, readable, significant, ten_digits
 from testing.presenting.workings import Node, Trace, step
 
 _NUMBER = re.compile(r"(?<![\w.])[-+\N{MINUS SIGN}]?\d+(?:\.(\d+))?(?!\w|\.\d)", re.ASCII)
@@ -20,10 +20,10 @@ def with_steps(check: Mapping[str, Any], trace: Trace) -> dict[str, Any]:
     placed = {name: span for name, span in spans.items() if span and found.count(span) == 1}
     pieces, done = [], 0
     for name, (start, end) in sorted(placed.items(), key=lambda pair: pair[1]):
-        pieces += [{"text": message[done:start]}, {"text": message[start:end], "id": name}]
+        pieces += [{"text": readable(message[done:start])}, {"text": message[start:end], "id": name}]
         done = end
     further = [_in_brief(name, trace[name]) for name in spans if name not in placed]
-    return {**check, "pieces": [*pieces, {"text": message[done:]}], "further": further}
+    return {**check, "pieces": [*pieces, {"text": readable(message[done:])}], "further": further}
 
 
 def _span_of(node: Node, message: str) -> tuple[int, int] | None:
@@ -42,4 +42,5 @@ def _prints(number: re.Match[str], node: Node) -> bool:
 
 
 def _in_brief(name: str, node: Node) -> dict[str, Any]:
-    return step(name, node) | {"text": (significant if node["kind"] == "calculated" else plain)(node["value"])}
+    text = (significant if node["kind"] == "calculated" else plain)(node["value"])
+    return step(name, node) | {"text": readable(text)}

@@ -6,6 +6,8 @@ from typing import Any
 from django.utils.translation import gettext as _
 from pydantic import BaseModel
 
+from emissions.figures import limit_text, readable
+from emissions.procedures import run_title
 from emissions.record.fields import Declaration, describe
 from testing.models import RecordVersion, TestRun, Verdict
 from testing.origins import Origins, is_changed, source_in_words
@@ -13,6 +15,7 @@ from testing.record_paths import RecordData, in_words, model_of, row_key, row_na
 
 _NOT_PRINTED = ("format", "mode", "reading_notes")
 _NUMERIC = ("number", "integer")
+_COUNT_OF_PARTICLES = 1e9
 
 
 def record_sections(record: RecordData, origins: Origins) -> dict[str, list[dict[str, Any]]]:
@@ -45,7 +48,13 @@ def _parts(
     yield title, prefix, model, part
     for field in describe(model).values():
         if field.part and isinstance(part.get(field.name), dict):
-            yield from _parts(field.label, f"{prefix}{field.name}.", field.part, part[field.name])
+            yield from _parts(_in_run(prefix, field.label), f"{prefix}{field.name}.", field.part, part[field.name])
+
+
+def _in_run(place: str, title: str) -> str:
+    """Each run has parts of the same names."""
+    top, _dot, within = place.partition(".")
+    return f"{run_title(within.partition('.')[0])}: {title}" if top == "runs" and within else title
 
 
 def _table(path: str, table: Declaration, rows: list[RecordData], origins: Origins) -> dict[str, Any]:
@@ -63,7 +72,7 @@ def _table(path: str, table: Declaration, rows: list[RecordData], origins: Origi
     ]
     columns = [{"label": field.label, "unit": field.unit, "numeric": field.kind in _NUMERIC} for field in fields]
     if path not in ("modes", "control_points"):
-        return {"title": table.label, "by_point": False, "columns": columns, "rows": cells}
+        return {"title": _in_run(path, table.label), "by_point": False, "columns": columns, "rows": cells}
     # Modes have many fields and few rows, so each gets a column and the table fits a page.
     return {
         "title": table.label,
@@ -74,7 +83,10 @@ def _table(path: str, table: Declaration, rows: list[RecordData], origins: Origi
 
 
 def _cell(place: str, value: Any, field: Declaration, origins: Origins) -> dict[str, Any]:
-    cell = {"place": place, "text": in_words(value, field), "numeric": field.kind in _NUMERIC}
+    text, numeric = in_words(value, field), field.kind in _NUMERIC
+    if field.kind == "number" and isinstance(value, int | float) and abs(value) >= _COUNT_OF_PARTICLES:
+        text = readable(("-" if value < 0 else "") + limit_text(abs(value)))
+    cell = {"place": place, "text": text, "numeric": numeric}
     if origin := origins.get(place):
         cell |= {"source": source_in_words(origin), "changed": is_changed(origin)}
     return cell

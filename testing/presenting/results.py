@@ -6,7 +6,7 @@ from typing import Any
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
-from emissions.figures import against_limit, at_most, limit_text, margin_pct, significant
+from emissions.figures import against_limit, at_most, limit_text, margin_pct, readable, significant
 from emissions.problems import listing
 from testing.presenting.findings import with_steps
 from testing.presenting.workings import Trace
@@ -22,9 +22,9 @@ def pollutant_rows(data: ResultData) -> list[dict[str, Any]]:
         limit, final, measured = (data[key].get(name) for key in ("limits", "final", "measured"))
         row = {
             "name": name,
-            "unit": data["units"].get(name, ""),
-            "measured": "" if measured is None else against_limit(measured, limit),
-            "final": "" if final is None else against_limit(final, limit),
+            "unit": readable(data["units"].get(name, "")),
+            "measured": "" if measured is None else readable(against_limit(measured, limit)),
+            "final": "" if final is None else readable(against_limit(final, limit)),
             "limit": "",
         }
         if limit is not None and final is not None:
@@ -32,7 +32,7 @@ def pollutant_rows(data: ResultData) -> list[dict[str, Any]]:
             within = at_most(final, limit)
             size = f"{margin:.1f}" if margin >= 0.1 or not margin else significant(margin, 1)
             row |= {
-                "limit": limit_text(limit),
+                "limit": readable(limit_text(limit)),
                 "unconfirmed": name in data.get("unconfirmed_limits", ()),
                 "within": within,
                 "margin": (_("%s %% under") if within else _("%s %% over")) % size,
@@ -51,18 +51,19 @@ def _in_order(data: ResultData) -> list[str]:
     return names
 
 
-def _beside(details: Mapping[str, Any]) -> list[dict[str, str]]:
+def beside(details: Mapping[str, Any]) -> list[dict[str, str]]:
     """What has no limit, but belongs beside the pollutants."""
-    names = {"co2_g_kwh": "CO₂", "fuel_g_kwh": _("Fuel")}
+    names = {"co2_g_kwh": ("CO₂", "g/kWh"), "nh3_ppm": ("NH₃", "ppm"), "fuel_g_kwh": (_("Fuel"), "g/kWh")}
     return [
-        {"key": key, "name": name, "measured": significant(details[key])}
-        for key, name in names.items()
+        {"key": key, "name": name, "unit": unit, "measured": significant(details[key])}
+        for key, (name, unit) in names.items()
         if key in details
     ]
 
 
 def checks_by_status(data: ResultData) -> dict[str, list[dict[str, Any]]]:
-    return {status: [check for check in data["checks"] if check["status"] == status] for status in STATUSES}
+    checks = [check | {"message": readable(check["message"])} for check in data["checks"]]
+    return {status: [check for check in checks if check["status"] == status] for status in STATUSES}
 
 
 def unchecked_requirements(data: ResultData, reasons: Mapping[str, str]) -> list[dict[str, Any]]:
@@ -98,7 +99,7 @@ def outline(data: ResultData, attestations: Mapping[str, str], trace: Trace | No
         "verdict": data["verdict"],
         "sentence": verdict_in_words(data),
         "pollutants": pollutant_rows(data),
-        "beside": _beside(data["details"]),
+        "beside": beside(data["details"]),
         "final": data["final"],
         "limits": data["limits"],
         "checks": checks_by_status(data),

@@ -1,18 +1,26 @@
 """A result's trace as tables, and any one of its numbers with what it rests on."""
 
+import re
 from collections.abc import Mapping
 from typing import Any
 
 from django.utils.translation import gettext as _
 
-from emissions.figures import plain, significant
+from emissions.figures import plain, readable, significant
 from emissions.problems import place_name
+from emissions.procedures import run_title
 from testing.origins import Origins, is_changed, source_in_words
 
 Node = Mapping[str, Any]
 Trace = Mapping[str, Node]
 
 DIGITS = 7
+_IN_A_RUN = re.compile(r"\w+\.runs\.(\w+)\.")
+
+
+def _where(node_id: str, node: Node) -> str:
+    run = _IN_A_RUN.match(node_id)
+    return run_title(run[1]) if run else place_name(node.get("mode"), node.get("point"))
 
 
 def step(node_id: str, node: Node) -> dict[str, Any]:
@@ -24,11 +32,11 @@ def step(node_id: str, node: Node) -> dict[str, Any]:
         "kind": node["kind"],
         "label": node["label"],
         "symbol": node["symbol"],
-        "unit": node["unit"],
-        "where": place_name(node.get("mode"), node.get("point")),
-        "text": significant(value, DIGITS) if calculated else plain(value),
+        "unit": readable(node["unit"]),
+        "where": _where(node_id, node),
+        "text": readable(significant(value, DIGITS) if calculated else plain(value)),
         "formula": node["formula"] if calculated else "",
-        "substituted": node["substituted"] if calculated else "",
+        "substituted": readable(node["substituted"], in_formula=True) if calculated else "",
         "clause": node["clause"],
         "unconfirmed": node["unconfirmed"],
     }
@@ -49,12 +57,13 @@ def explanation(trace: Trace, node_id: str, origins: Origins) -> dict[str, Any]:
 
 
 def workings(trace: Trace) -> dict[str, Any]:
-    """Every calculated number: a table with a column per mode or point, the cycle's steps, and the legal values."""
+    """Every calculated number: tables by mode, run and point, the cycle's own steps, and the legal values."""
     tables = [
-        _by_point(trace, "modes", _("Each mode")),
-        _by_point(trace, "control_points", _("Each control point")),
+        _by_point(trace, _("Each mode"), "details.modes."),
+        _by_point(trace, _("Each run"), "details.runs.", "checks.runs."),
+        _by_point(trace, _("Each control point"), "details.control_points.", "details.control_results."),
     ]
-    steps = [step(name, node) for name, node in trace.items() if not (node.get("mode") or node.get("point"))]
+    steps = [step(name, node) for name, node in trace.items() if not _where(name, node)]
     return {
         "tables": [table for table in tables if table["rows"]],
         "cycle": [each for each in steps if each["kind"] == "calculated"],
@@ -62,23 +71,23 @@ def workings(trace: Trace) -> dict[str, Any]:
     }
 
 
-def _by_point(trace: Trace, table: str, title: str) -> dict[str, Any]:
-    prefix = f"details.{table}."
-    points: dict[int, str] = {}
-    quantities: dict[str, dict[int, dict[str, Any]]] = {}
+def _by_point(trace: Trace, title: str, *prefixes: str) -> dict[str, Any]:
+    points: dict[str, str] = {}
+    quantities: dict[str, dict[str, dict[str, Any]]] = {}
     for name, node in trace.items():
-        if name.startswith(prefix):
-            number, _dot, key = name.removeprefix(prefix).partition(".")
-            points[int(number)] = place_name(node["mode"], node["point"])
-            quantities.setdefault(key, {})[int(number)] = step(name, node)
+        if name.startswith(prefixes):
+            *_table, point, key = name.split(".", 3)
+            points[point] = _where(name, node)
+            quantities.setdefault(key, {})[point] = step(name, node)
+    order = sorted(points, key=lambda point: int(point) if point.isdigit() else 0)
     return {
         "title": title,
-        "points": [points[number] for number in sorted(points)],
-        "rows": [_row(steps, sorted(points)) for steps in quantities.values()],
+        "points": [points[point] for point in order],
+        "rows": [_row(steps, order) for steps in quantities.values()],
     }
 
 
-def _row(steps: Mapping[int, dict[str, Any]], numbers: list[int]) -> dict[str, Any]:
+def _row(steps: Mapping[str, dict[str, Any]], numbers: list[str]) -> dict[str, Any]:
     first = next(iter(steps.values()))
     return {key: first[key] for key in ("label", "symbol", "unit")} | {
         # Modes may take different routes to one quantity, as when only some state their humidity.

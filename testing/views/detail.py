@@ -19,6 +19,7 @@ from testing.presenting.records import changes_by_hand, record_sections, source_
 from testing.presenting.results import outline
 from testing.presenting.workings import explanation, workings
 from testing.record_paths import differences
+from testing.stage_v.tables import result_tables
 from testing.views.lookup import chosen_version, frame, result_of, visible_test
 from testing.warnings import result_warnings, warnings_about
 from testing.workbook import XLSX, workbook
@@ -37,7 +38,8 @@ def result_context(request: HttpRequest, member: Membership, test: TestRun) -> d
             "result": result,
             "warnings": warnings_about(test, member, trace) if is_current else result_warnings(result, trace),
             "outline": outline(result.data, attested, trace),
-            "charts": result_charts(result.data),
+            "charts": result_charts(result.data, result.version.record),
+            "tables": result_tables(result.data, result.version.record, trace),
             "cycle_template": template,
             "figures": result.workings.figures if template else {},
             "details": result.data["details"],

@@ -1,0 +1,1 @@
+"""What the page and the report state of an EU Stage V test."""

@@ -1,0 +1,101 @@
+"""The page, workbook and report of Stage V results. Expected numbers are those of the reference cases."""
+
+import io
+import re
+from urllib.parse import parse_qs, urlsplit
+
+import pytest
+from openpyxl import load_workbook
+
+from testing.demo import simulated_record
+from testing.stage_v.power import power_tables, setting_table
+from tests.reports.pdfs import letters
+from tests.testing.stage_v.helpers import evaluated, report_of, traced_numbers, words_of
+
+
+def page_of(web, test, tab=""):
+    answer = web("engineer").get(f"/tests/{test.pk}/{tab}")
+    assert answer.status_code == 200
+    return answer.text
+
+
+def items_of(test):
+    return {item["number"]: item for part in test.report.snapshot["form"]["sections"] for item in part["entries"]}
+
+
+def texts(table):
+    return {row["label"]: [cell["text"] for cell in row["cells"]] for row in table["rows"]}
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        "c1-raw-single-filter",
+        "d2-generator-full-flow",
+        "g2-hand-start-carbon-balance",
+    ],
+)
+def test_every_number_of_the_page_opens_to_its_step(cast, web, name):
+    test = evaluated(cast, name)
+    pages = "".join(page_of(web, test, tab) for tab in ("", "calculation/", "record/"))
+    steps = {parse_qs(urlsplit(address).query)["id"][0] for address in traced_numbers(pages)}
+    trace = test.result.workings.trace
+    assert {name for name, node in trace.items() if name.startswith("details.")} <= steps <= set(trace)
+    assert not re.search(r"\de\+\d\d", words_of(pages))
+
+
+def test_a_discrete_test_shows_particles_ammonia_speeds_and_the_point_that_fails(cast, web):
+    test = evaluated(cast, "c1-control-point-exceeded")
+    words = words_of(page_of(web, test))
+    assert "PN #/kWh 3.87 × 10¹¹ 3.87 × 10¹¹ 1 × 10¹²" in words
+    assert "CO₂ g/kWh 696.9 NH₃ ppm 3.918" in words and "100 % speed (min⁻¹) 2238" in words
+    assert "1.31 too high" in words and "Point 2: NOx too high" in words and "Point 1: " not in words
+
+    book = load_workbook(io.BytesIO(web("engineer").get(f"/tests/{test.pk}/workbook/").getvalue()))
+    measured = {row[0]: row[2] for row in book["Result"].values}
+    assert (measured["PN"], measured["NH₃"]) == pytest.approx((3.870196e11, 3.918345), rel=1e-4)
+    assert any(row[4] == pytest.approx(1.314444, rel=1e-4) for row in book["Each control point"].values)
+
+
+def test_a_small_engine_shows_where_particulates_are_not_judged(cast, web):
+    test = evaluated(cast, "c1-small-engine-pt-carve-out")
+    words = words_of(page_of(web, test))
+    assert "Particulates not judged" in words and "1.57 not judged" in words and "too high" not in words
+    # Annex V, 2.1.2: the corner begins at speed B, and at n_hi it reaches 70 % of the power, which is full load.
+    details = test.result.data["details"]
+    corner, low, high = details["particulates_carve_out"], details["n_lo_rpm"], details["n_hi_rpm"]
+    assert min(corner)[0] == pytest.approx((low + high) / 2)
+    assert max(corner) == pytest.approx([high, 0.7 * 14 * 9549.3 / high], rel=1e-3)
+
+
+def test_the_report_of_a_discrete_test_follows_the_numbered_form(cast, run_jobs):
+    test = evaluated(cast, "example-parent-c1")
+    text, items = letters(report_of(cast, test, run_jobs)), items_of(test)
+    for words in (
+        "1.3.CompanynameandaddressofmanufacturerNotrecordedwiththistest",
+        "2.3.Enginecategoryandsub-categoryNRE-v-5",
+        "6.1.100%speed(min⁻¹)2289",
+        "6.2.Intermediatespeed(min⁻¹)1417",
+        "9.3.3.CycleweightedCO₂(g/kWh)708.7",
+        "9.3.4.CycleweightedNH₃(ppm)3.896",
+        "NRSCfinalresultwithDF0.9790.1100.147–0.006963.47×10¹¹C1",
+        "Notchecked,andattestedbythesignatory",
+    ):
+        assert words in text
+    assert not any(number.startswith("10.") for number in items)
+    assert texts(items["9.3.2"]["table"])["DF, multiplicative"] == ["1.3", "1.3", "1.15", "–", "1.05", "1"]
+    assert texts(items["9.4"]["table"])["Control point 1"][2:] == [
+        *("0.727", "0.0636", "0.132", "–", "0.00784", "3.91 × 10¹¹")
+    ]
+
+
+def test_auxiliaries_count_in_net_power_and_come_off_the_settings():
+    """At 2,000 min⁻¹, 477.465 N·m are 100 kW and 19.0986 N·m are 4 kW."""
+    engine = {"net_power_kw": 104, "aspiration": "turbo", "rated_speed_rpm": 2000}
+    record = simulated_record("rmc-c1-over-560-kw") | {"level": "NRE-v-2", "cycle": "RMC-G2"}
+    curve = [[700, 400], [2000, 477.465], [2200, 0]]
+    record["engine"] = engine | {"idle_speed_rpm": 800, "full_load": curve, "aux_torque_nm": [[2000, 19.0986]]}
+    missing, fitted, net = power_tables(record)
+    assert missing is None and fitted["rows"][0]["cells"][-1]["text"] == "4.000"
+    assert [cells[-1] for cells in texts(net).values()] == ["2000", "100.0", "0", "4.000", "104.0"]
+    assert texts(setting_table(record, {}))["50 %"] == ["–", "48.00"]
