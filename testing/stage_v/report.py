@@ -43,7 +43,7 @@ def _heading(number: str, label: str) -> Item:
 
 def _table(number: str, label: str, title: str, content: Table) -> Item:
     # The form says PM where the other texts say PT.
-    columns = [column.replace("PT (", "PM (") for column in content["columns"]]
+    columns = [column.replace("PT\n", "PM\n") for column in content["columns"]]
     return {"number": number, "label": label, "table": content | {"title": title, "columns": columns}}
 
 

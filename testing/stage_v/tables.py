@@ -36,7 +36,7 @@ def row(label: str, cells: Sequence[Cell | str], *, strong: bool = False) -> dic
 
 
 def headings(names: Sequence[str]) -> list[str]:
-    return [f"{name} ({readable(unit_of(name))})" for name in names]
+    return [f"{name}\n({readable(unit_of(name))})" for name in names]
 
 
 def result_tables(data: ResultData, record: RecordData, trace: Trace) -> list[Table]:
@@ -147,7 +147,7 @@ def control_table(data: ResultData, trace: Trace, names: Sequence[str]) -> Table
         note += " " + _("Under 19 kW, particulates are not judged at high speed and low load (Annex V, 2.1.2).")
     if rows:
         rows.append(row(_("Allowed"), ["", "", *(readable(limit_text(most[n])) if n in most else "–" for n in names)]))
-    return table(_("Control points"), [_("Engine speed (min⁻¹)"), _("Load (%)"), *headings(names)], rows, note)
+    return table(_("Control points"), [_("Engine speed") + "\n(min⁻¹)", _("Load") + "\n(%)", *headings(names)], rows, note)
 
 
 def _steps(trace: Trace, prefixes: Sequence[str], keys: Sequence[str]) -> list[dict[str, Any]]:
