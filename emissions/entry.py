@@ -107,7 +107,7 @@ def _sections(model: type[BaseModel], values: list[Draft], form: Form, section: 
         name = declared.name
         path = f"{section.key}.{name}" if section.key else name
         filled = any(value.get(name) not in (None, {}, []) for value in values)
-        if path in (*_TABLES, "format", "reading_notes") or not (filled or form.offers(path)):
+        if path in (*_TABLES, "format", "reading_notes", *form.hidden) or not (filled or form.offers(path)):
             continue
         required = declared.required or path in form.required
         if declared.part is None:

@@ -1,7 +1,8 @@
 """What is wrong with an input, said so that a person can find the cell."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
 from typing import Any, Literal
 
 from emissions.language import LANGUAGE
@@ -40,6 +41,17 @@ class RecordError(ValueError):
 def refusal(path: str, message: str) -> RecordError:
     """The error for an input with a single problem."""
     return RecordError([Problem(path, message)])
+
+
+@contextmanager
+def in_file(name: str) -> Iterator[None]:
+    """Where several files are read for one record, a problem says which it is in."""
+    try:
+        yield
+    except RecordError as error:
+        if not name:
+            raise
+        raise RecordError(replace(each, message=f"{name}: {each.message}") for each in error.problems) from None
 
 
 def place_name(mode: int | None, point: int | None) -> str:

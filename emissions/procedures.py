@@ -39,6 +39,17 @@ class Logs(NamedTuple):
     advice: str
     # The dotted fields of the record that name one log each. A log's channel map is named by `<field>_map`.
     places: tuple[str, ...] = ("log",)
+    # False where a record may give the cycle's totals in place of a log.
+    required: bool = False
+    # Whether a run may have `further_logs`.
+    joins_files: bool = False
+    # Raises `RecordError` for a log that does not span the draft's cycle, where `check` cannot know its length.
+    check_span: Callable[[Draft, Log], None] | None = None
+
+    def check_for(self, draft: Draft, log: Log) -> None:
+        self.check(log)
+        if self.check_span:
+            self.check_span(draft, log)
 
     @property
     def runs(self) -> tuple[str, ...]:
@@ -49,6 +60,14 @@ class Logs(NamedTuple):
 def run_of(draft: Draft, run: str) -> Draft:
     """The part of the record that holds a run's log, gases and sampling."""
     return part_of(part_of(draft, "runs"), run) if run else draft
+
+
+def with_run(draft: Draft, run: str, changes: Mapping[str, Any]) -> dict[str, Any]:
+    """A copy with these keys of the run replaced. None takes a key out."""
+    part = {
+        key: value for key, value in {**run_of(draft, run), **changes}.items() if changes.get(key, True) is not None
+    }
+    return {**draft, "runs": {**part_of(draft, "runs"), run: part}} if run else part
 
 
 def run_title(run: str) -> str:

@@ -4,18 +4,17 @@
 """
 
 import json
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from emissions.editions import find_edition
 from emissions.language import gettext as _
-from emissions.problems import Problem, RecordError, refusal
-from emissions.procedures import Log, in_run, procedure_of, run_of
-from emissions.record.draft import Draft
+from emissions.problems import Problem, RecordError, in_file, refusal
+from emissions.procedures import Log, in_run, procedure_of, run_of, with_run
+from emissions.record.draft import Draft, number_in, rows_of
 from emissions.setpoints.curve import Curve
 
 LARGEST_JSON_BYTES = 10_000_000
@@ -29,6 +28,14 @@ class Loaded:
     record: dict[str, Any]
     log: Log | None
     notes: tuple[str, ...] = ()
+
+
+class _Named(NamedTuple):
+    """A log's file and its map. Only a further file of a run has an offset."""
+
+    path: Path
+    map_file: Path | None
+    offset_s: float | None = None
 
 
 def _unique_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -81,15 +88,6 @@ def read_json(path: Path) -> dict[str, Any]:
     return parse_json(_content(path, LARGEST_JSON_BYTES))
 
 
-@contextmanager
-def _about(path: Path) -> Iterator[None]:
-    """Several files are read for one record, so a problem says which it is in."""
-    try:
-        yield
-    except RecordError as error:
-        raise RecordError(replace(each, message=f"{path.name}: {each.message}") for each in error.problems) from None
-
-
 def _table(path: Path) -> bytes:
     from emissions.tables.grid import LARGEST_FILE_BYTES
 
@@ -99,7 +97,7 @@ def _table(path: Path) -> bytes:
 def _map(path: Path | None) -> dict[str, Any] | None:
     if path is None:
         return None
-    with _about(path):
+    with in_file(path.name):
         return read_json(path)
 
 
@@ -132,7 +130,12 @@ def load_record(
     for run in runs:
         part = run_of(record, run)
         if file := given.get(run) or named(part, "log"):
-            loaded = _with_log(loaded, run, file, _map(map_file or named(part, "log_map") or shared_map))
+            files = [_Named(file, map_file or named(part, "log_map") or shared_map)]
+            # The record's own check names a further log that lacks its file or its offset.
+            for __, row in rows_of(part, "further_logs") if logs and logs.joins_files else ():
+                if (further := named(row, "log")) and (offset_s := number_in(row, "offset_s")) is not None:
+                    files.append(_Named(further, named(row, "log_map"), offset_s))
+            loaded = _with_log(loaded, run, files)
     earlier = record.get("reading_notes") or []
     if loaded.notes and isinstance(earlier, list):
         loaded.record["reading_notes"] = [*earlier, *(note for note in loaded.notes if note not in earlier)]
@@ -144,7 +147,7 @@ def _with_modes(record: dict[str, Any], path: Path, channels: Mapping[str, Any] 
     from emissions.tables.merging import merge
 
     window_s = averaging_s(record)
-    with _about(path):
+    with in_file(path.name):
         table = read_modes(_table(path), path.name, channels, averaging_s=window_s)
     merged = merge(record, table)
     problems = [replace(fault, message=f"{path.name}: {fault.message}") for fault in merged.faults]
@@ -158,27 +161,31 @@ def _with_modes(record: dict[str, Any], path: Path, channels: Mapping[str, Any] 
     return Loaded(merged.record, None, tuple(f"{path.name}: {note}" for note in merged.notes))
 
 
-def _with_log(loaded: Loaded, run: str, path: Path, channels: Mapping[str, Any] | None) -> Loaded:
-    from emissions.tables import read_log
+def _with_log(loaded: Loaded, run: str, files: list[_Named]) -> Loaded:
+    """`files` are the run's own log, then its further ones."""
+    from emissions.tables import LogFile, join_logs, read_log
     from emissions.tables.units import basis_faults
 
-    part = run_of(loaded.record, run)
-    with in_run(run), _about(path):
-        log = read_log(_table(path), path.name, channels)
-        if faults := list(basis_faults(part, log.bases)):
-            raise RecordError(faults)
-    notes = (*loaded.notes, *(f"{path.name}: {note}" for note in log.notes))
-    if not run:
-        return Loaded(loaded.record | {"log": path.name}, log, notes)
+    part, read, notes = run_of(loaded.record, run), [], list(loaded.notes)
+    with in_run(run):
+        for path, map_file, offset_s in files:
+            channels = _map(map_file)
+            with in_file(path.name):
+                log = read_log(_table(path), path.name, channels, is_further=offset_s is not None)
+                if faults := list(basis_faults(part, log.bases)):
+                    raise RecordError(faults)
+            read.append(LogFile(path.name, log, offset_s or 0.0))
+            notes += [f"{path.name}: {note}" for note in log.notes]
+        log, joining = join_logs(read)
     # A missing run stays missing, so that the record's own check names it.
-    runs = {"runs": {**loaded.record["runs"], run: {**part, "log": path.name}}} if part else {}
-    return Loaded(loaded.record | runs, {**(loaded.log or {}), run: log}, notes)
+    record = with_run(loaded.record, run, {"log": files[0].path.name}) if part else loaded.record
+    return Loaded(record, {**(loaded.log or {}), run: log} if run else log, (*notes, *joining))
 
 
 def load_table(read: Callable[[bytes, str, dict[str, Any] | None], T], path: Path, map_file: Path | None = None) -> T:
     """A file through one of the readers of `emissions.tables`."""
     channels = _map(map_file)
-    with _about(path):
+    with in_file(path.name):
         return read(_table(path), path.name, channels)
 
 

@@ -5,6 +5,7 @@ from typing import Any
 
 from testing.origins import Origins, is_changed
 from testing.record_paths import RecordData
+from testing.run_logs import named_files
 
 FileNotes = Mapping[str, Sequence[str]]
 
@@ -17,7 +18,7 @@ def notes_in(record: RecordData) -> list[str]:
 def files_that_count(record: RecordData, origins: Origins) -> set[str]:
     """Those that the record names, or that still give it a value. A curve with a point changed by hand is one."""
     giving = (each for each in origins.values() if not is_changed(each) or isinstance(each["changed_to"], list))
-    return {*(each["file"] for each in giving), *(value for value in record.values() if isinstance(value, str))}
+    return {*(each["file"] for each in giving), *named_files(record)}
 
 
 def with_notes(

@@ -10,6 +10,8 @@ from django.utils.translation import ngettext
 
 from accounts.models import Kind, Membership, Role
 from emissions import RecordError
+from emissions.procedures import run_of, with_run
+from emissions.record.draft import part_of
 from ledger.audit import act
 from ledger.models import StoredFile
 from ledger.refusals import BadInput, NotYours, Refusal, Stale
@@ -22,6 +24,7 @@ from testing.orders import order_test
 from testing.origins import Origins, manual_changes, with_values
 from testing.reading_notes import FileNotes, files_that_count, with_notes
 from testing.record_paths import RecordData, declaration_of, misplaced
+from testing.run_logs import named_files, runs_of, with_uploaded_logs
 
 _ENGINE_AND_FUEL = ("format", "edition", "level", "cycle", "purpose", "engine", "deterioration", "fuel", "motoring")
 _METHOD_PARTS = ("gas", "particulates", "cvs")
@@ -132,7 +135,22 @@ def load_draft(test: TestRun, member: Membership, record: object) -> None:
         raise BadInput(Refusal("invalid", _("A test record is one JSON object.")))
     if faults := [*contradictions(test, record), *misplaced(with_order(test, record))]:
         raise BadInput(*faults[:20])
-    save_draft(test, member, record)
+    with act(test.case_id):
+        save_draft(test, member, _with_its_logs(test, record))
+
+
+def replace_record(test: TestRun, member: Membership, record: RecordData, reason: str = "") -> None:
+    """Make a record from elsewhere the test's next version."""
+    with act(test.case_id):
+        save_record(test, member, _with_its_logs(test, record), reason=reason)
+
+
+def _with_its_logs(test: TestRun, record: RecordData) -> dict[str, Any]:
+    test.refresh_from_db()
+    latest = working_copy(test)
+    # The order's cycle tells the runs. The rest of the order is added once the record is compared with it.
+    cycle = {key: test.declared[key] for key in ("edition", "cycle") if key in test.declared}
+    return with_uploaded_logs({**cycle, **record}, latest.record, latest.files)
 
 
 def discard_draft(test: TestRun, member: Membership) -> None:
@@ -217,7 +235,7 @@ def _completed(test: TestRun, record: RecordData) -> tuple[dict[str, Any], list[
 
 
 def _files_in_use(files: Files, record: RecordData, origins: Origins) -> dict[str, StoredFile]:
-    named = [*(origin.get("file") for origin in origins.values()), *record.values()]
+    named = [*(origin.get("file") for origin in origins.values()), *named_files(record)]
     return {name: file for name, file in files.items() if name in named}
 
 
@@ -246,20 +264,25 @@ def _copy_for_lists(test: TestRun, record: Mapping[str, Any]) -> None:
 def with_method_of(source: RecordData, record: RecordData) -> dict[str, Any]:
     """Copy the source's cell and choices of method into the record, but none of its measurements."""
 
-    def split(part: str, values: Any, *, choices: bool) -> dict[str, Any]:
-        fields = {key: declaration_of(source, f"{part}.{key}") for key in values or {}}
+    def split(part: str, values: RecordData, *, choices: bool) -> dict[str, Any]:
+        fields = {key: declaration_of(source, f"{part}.{key}") for key in values}
         return {
             key: values[key]
             for key, field in fields.items()
             if (field is not None and field.kind in ("choice", "choices", "boolean")) == choices
         }
 
-    methods = {
-        part: split(part, record.get(part), choices=False) | split(part, source[part], choices=True)
-        for part in _METHOD_PARTS
-        if source.get(part)
-    }
-    return {**record, **methods, **({"cell": source["cell"]} if source.get("cell") else {})}
+    whole = {**record, **({"cell": source["cell"]} if source.get("cell") else {})}
+    for run in runs_of(source) or ("",):
+        under, own, other = f"runs.{run}." if run else "", run_of(record, run), run_of(source, run)
+        methods = {
+            part: split(under + part, part_of(own, part), choices=False)
+            | split(under + part, part_of(other, part), choices=True)
+            for part in _METHOD_PARTS
+            if other.get(part)
+        }
+        whole = with_run(whole, run, methods) if methods else whole
+    return whole
 
 
 def for_a_repeat(record: RecordData) -> dict[str, Any]:

@@ -59,6 +59,7 @@ TITLES = {
     "cold_start": _("Cold start"),
     "soak": _("Soak"),
     "run_order": _("Cold and hot run"),
+    "repeated_run": _("Repeated hot run"),
     "gas_engine": _("Gas engine"),
     "cycle_work": _("Cycle work"),
     "data_shift": _("Data shift"),

@@ -31,6 +31,7 @@ def narrow_ramped(form: Form, draft: Draft, edition: Edition, cycle: Cycle | Non
 def narrow_nrtc(form: Form, draft: Draft, edition: Edition, cycle: Cycle | None) -> None:
     _narrow_test(form, draft, edition, cycle)
     form.applies |= {"ambient": False, "analysers": False}
+    form.hidden.add("voided_runs")
     for name in RUN_NAMES:
         _narrow_run(form, f"runs.{name}.", part_of(part_of(draft, "runs"), name), draft, edition)
 
@@ -72,8 +73,6 @@ def _narrow_run(form: Form, under: str, run: Draft, draft: Draft, edition: Editi
     is_dilute, kind = part_of(run, "gas").get("sampling") == "dilute", text_in(part_of(run, "cvs"), "kind")
     is_full_flow = part_of(run, "particulates").get("dilution") == "full_flow"
     applies = {
-        # A file is uploaded, never typed. A name that the record holds is offered all the same.
-        **dict.fromkeys(("log", "log_map"), False),
         **dict.fromkeys(("gas.average", "gas.dilution_humidity_g_kg", "particulates.background"), is_dilute),
         **{f"gas.delays_s.{flow}": not is_dilute for flow in DELAYED if flow in ("exhaust", "air", "fuel")},
         **dict.fromkeys(("cvs", "particulates.secondary_air_kg"), is_full_flow),
@@ -84,6 +83,8 @@ def _narrow_run(form: Form, under: str, run: Draft, draft: Draft, edition: Editi
         },
         "cvs.temp_deviation_k": kind != "compensated",
     }
+    # A file is uploaded, never typed.
+    form.hidden |= {under + name for name in ("log", "log_map", "further_logs")}
     form.applies |= {under + path: each for path, each in applies.items()}
     needed = (
         "ambient",

@@ -11,7 +11,7 @@ from emissions.calibration.kinds import sampling_circumstances
 from emissions.checks import Checklist
 from emissions.checks.checklist import Fault, Finding
 from emissions.checks.laboratory import check_atmosphere
-from emissions.editions import Edition
+from emissions.editions import Edition, find_cycle
 from emissions.editions.stage_v import CONDITIONS
 from emissions.language import gettext as _
 from emissions.plausibility import Scrutiny
@@ -28,14 +28,15 @@ from emissions.stage_v.control_area import check_control_points, measure_control
 from emissions.stage_v.gases import gas_method
 from emissions.stage_v.logged_run import RunCalculation
 from emissions.stage_v.points import particulate_background
-from emissions.stage_v.record import RUN_NAMES, ControlPoint, NrtcRecord, RampedRecord, StageVRecord
-from emissions.stage_v.reference import cycle_of_draft, reference_cycle
+from emissions.stage_v.record import RUN_NAMES, ControlPoint, NrtcRecord, RampedRecord, StageVRecord, VoidedRun
+from emissions.stage_v.reference import cycle_of_draft, length_s, reference_cycle
 from emissions.stage_v.regeneration import regeneration_doubts, with_regeneration
 from emissions.stage_v.setpoints import SETTER
 from emissions.stage_v.speeds import map_engine
 from emissions.steady.balances import check_balances, refuse_the_impossible
 from emissions.steady.plausibility import FIELDS, burns_of, check_points
 from emissions.steady.run import Run
+from emissions.tables.units import basis_faults
 from emissions.trace import Sheet
 from emissions.transient.conditions import judged
 from emissions.transient.log import CheckedLog
@@ -92,6 +93,8 @@ def calculate(
         method, ambient = gas_method(edition, cells, run_cells, corrected=corrected), run_cells.ambient or cells.ambient
         runs[name] = RunCalculation(record, run, run_cells, ambient, edition, own_sheet, reference, log, method)
         with in_run(name):
+            if faults := list(basis_faults({"gas": {"dry": run.gas.dry}}, log.bases)):
+                raise RecordError(faults)
             runs[name].calculate()
     *earlier, last = runs.values()
     calc, measured = sheet.beside("measured").calc, {}
@@ -186,12 +189,20 @@ def evaluate_nrtc(record: NrtcRecord, edition: Edition, sheet: Sheet, log: Log |
     cells, cold, hot = sheet.entered(record), test.runs["cold"], test.runs["hot"]
     checklist.combine("cold_start", list(_cold_start(sheet, cells.cold_start_temp_k, cold.log)))
     checklist.combine("soak", [judged(sheet, _("soak between the runs"), cells.soak_min, CONDITIONS.soak_min, "min")])
+    scrutiny.report("repeated_run", map(_repeat, record.voided_runs or ()))
     ammonia, weights = [cold.ammonia_ppm, hot.ammonia_ppm], [CONDITIONS.cold_weight, CONDITIONS.hot_weight]
     mean = None if None in ammonia else sheet.calc("nh3_ppm", formulas.weighted_ammonia, ammonia, weights)
     checks.check_ammonia(checklist, sheet, record, mean)
     check_emission_levels(scrutiny, fuel_g_kwh, _FIELDS)
     scrutiny.report("run_order", (Fault(None, remark) for remark in _run_doubts(scrutiny, cold, hot)))
     return _conclude(scrutiny, record, test, logs)
+
+
+def _repeat(voided: VoidedRun) -> Fault:
+    sentence = _(
+        "The hot run was repeated alone after a stall (Annex VI, 7.5.1.2(b)). Voided log: {log}. Reason: {reason}"
+    )
+    return Fault(None, sentence.format(log=voided.log or _("none"), reason=voided.reason))
 
 
 def _cold_start(sheet: Sheet, entered_k: float | None, log: CheckedLog) -> Iterator[Finding]:
@@ -269,6 +280,11 @@ def _check_log(log: Log) -> None:
     CheckedLog(log, FEEDBACK)
 
 
+def _check_span(draft: Draft, log: Log) -> None:
+    if cycle := find_cycle(draft.get("edition"), draft.get("cycle")):
+        CheckedLog(log).of_cycle(length_s(cycle), _("the cycle's samples are needed"))
+
+
 def _circumstances(draft: Draft, *, runs: tuple[str, ...] = ("",)) -> set[str]:
     return {circumstance for run in runs for circumstance in sampling_circumstances(run_of(draft, run))}
 
@@ -281,6 +297,9 @@ _LOGS = Logs(
         "Time, speed and torque are required. Time starts with the running engine, "
         "and runs to the cycle's end plus any shift or delay."
     ),
+    required=True,
+    joins_files=True,
+    check_span=_check_span,
 )
 RAMPED = Procedure(
     RampedRecord,

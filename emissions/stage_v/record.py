@@ -219,11 +219,27 @@ class DiscreteRecord(WithControlPoints):
     modes: list[StageVMode] = item(_("Modes"), required=True, max_length=100)
 
 
+class FurtherLog(Part):
+    """A file with more columns of the same run, at a rate and on a clock of its own."""
+
+    log: Text = item(_("Further log file"), required=True)
+    log_map: Text | None = item(_("Channel map file"))
+    offset_s: float = number(
+        _("Time offset"),
+        "s",
+        ge=-1e10,
+        le=1e10,
+        required=True,
+        description=_("Added to the file's time to give the run's."),
+    )
+
+
 class LoggedRun(Part):
     """One run of a ramped or transient cycle."""
 
     log: Text | None = item(_("Log file"), description=_("The name of the table that the test bed recorded."))
     log_map: Text | None = item(_("Channel map file"), description=_("Tells the log's columns and their units."))
+    further_logs: list[FurtherLog] | None = item(_("Further log files"), max_length=5)
     shift_s: float = number(_("Data shift"), "s", "t_shift", ge=-3600, le=3600, default=0.0)
     point_deletions: bool = item(_("Delete the permitted points from the regressions"), default=False)
     ambient: IntakeAir | None = item(_("Intake air"))
@@ -243,6 +259,13 @@ class Runs(Part):
     hot: LoggedRun = item(RUN_NAMES["hot"], required=True)
 
 
+class VoidedRun(Part):
+    """A hot run in which the engine stalled, and which was repeated alone (Annex VI, 7.5.1.2(b))."""
+
+    reason: Text = item(_("Reason for the repeat"), required=True)
+    log: Text | None = item(_("Log of the voided run"))
+
+
 class NrtcRecord(StageVRecord):
     cold_start_temp_k: float | None = kelvin(
         _("Engine temperature at the cold start"),
@@ -250,3 +273,4 @@ class NrtcRecord(StageVRecord):
     )
     soak_min: float | None = amount(_("Soak between the two runs"), "min")
     runs: Runs = item(_("Runs"), required=True)
+    voided_runs: list[VoidedRun] | None = item(_("Voided hot runs"), max_length=50)

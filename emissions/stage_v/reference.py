@@ -34,6 +34,10 @@ _DEMAND_END_PCT = 1
 class StageVCycle(ReferenceCycle):
     engine: MappedEngine
 
+    @property
+    def reference_rpm(self) -> float:
+        return self.engine.test_rpm
+
     def net_power_kw(self, speed_rpm: Series, torque_nm: Series) -> Series:
         """With the auxiliaries, and never negative: Annex VII, 2.4.1.1."""
         if points := self.engine.cells.aux_torque_nm:

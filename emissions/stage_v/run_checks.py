@@ -88,12 +88,13 @@ def check_cycle(checklist: Checklist, test: RunCalculation, cycle: Cycle) -> Non
 
 
 def check_sampling(checklist: Checklist, test: RunCalculation) -> None:
-    sheet, rate = test.sheet, test.log.rate_hz
+    sheet, rate = test.sheet, test.log.rate_of(test.log.columns)
     check_atmosphere(checklist, test.edition, [sheet])
     allowed = checks.intake_temperatures(test.record)
     checklist.combine("intake_temperature", [judged(sheet, _("intake air temperature"), test.air.temp_k, allowed, "K")])
     checks.check_nox_humidity(checklist, [test.air.humidity_g_kg])
     rates = [judged(sheet, _("sampling rate"), rate, CONDITIONS.sampling_rate_hz, "Hz")]
+    rate = test.log.rate_of(column for column in test.log.columns if column.endswith("_kg_h"))
     if test.partial_flow and CONDITIONS.partial_flow_rate_hz.broken_by(rate) is not None:
         text = _(
             "A log of {rate:.3g} Hz cannot show a partial flow proportional: that takes the sampler's own 5 Hz data."

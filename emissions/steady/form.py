@@ -49,6 +49,8 @@ class Form:
     applies: dict[str, Any] = field(default_factory=dict)
     required: set[str] = field(default_factory=set)
     offered: dict[str, Collection[Any]] = field(default_factory=dict)
+    # Set elsewhere, and not offered even when they hold a value.
+    hidden: set[str] = field(default_factory=set)
     ruled: Collection[str] | None = None
 
     def offers(self, path: str) -> bool:

@@ -5,6 +5,7 @@ Each block of a text file goes through numpy's parser. Only a block that it refu
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -33,6 +34,8 @@ class Series(dict[str, Values]):
         super().__init__()
         self.rows, self._faults = rows, faults
         self.notes = table.notes
+        # Of a log that is joined from several files: by field, the checked log of its own file.
+        self.files: dict[str, Any] = {}
         self.headings = {name: source.column.heading for name, source in table.sources.items()}
         self.bases = {name: source.basis for name, source in table.sources.items() if source.basis}
 
@@ -210,18 +213,23 @@ def whole_series(table: Table) -> Series:
     return series
 
 
-def read_log(content: bytes, name: str, channels: Channels = None) -> Series:
-    """A transient test's log, with every value a finite number. The cycle checks the time for gaps."""
+def read_log(content: bytes, name: str, channels: Channels = None, *, is_further: bool = False) -> Series:
+    """A transient test's log, with every value a finite number. The cycle checks the time for gaps.
+
+    A file that `is_further` is placed in its run by a stated offset, so a clock's times count from its first row.
+    """
     table = read_table(content, name, LOG_FIELDS, channels)
     time = table.sources["time_s"]
     log = whole_series(table)
     start = next((row.cell(time.column.index) for row in table.layout.sample if row.number == log.row_of(0)), None)
     if (seconds_in(start) or 0) > 60 or MIDNIGHT in log.notes:
         # Speed and torque, or the load step, show whether the cycle did begin with the first row.
-        if not ({"speed_rpm", "torque_nm"} <= log.keys() or "step" in log):
+        if not (is_further or {"speed_rpm", "torque_nm"} <= log.keys() or "step" in log):
             what = _("is a time of day, which does not tell when the cycle began. Give seconds from its start")
             refuse([table.fault(log.row_of(0), time, what)])
         log["time_s"] = (log["time_s"] - log["time_s"][0]).round(6)
         note = _("The times are those of a clock. The cycle is taken to begin with the first row, at {time}.")
+        if is_further:
+            note = _("The times are those of a clock, and are counted from the first row, at {time}.")
         log.notes.append(note.format(time=quoted(start)))
     return log

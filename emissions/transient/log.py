@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from emissions.figures import plain
 from emissions.language import gettext as _
-from emissions.problems import Problem, RecordError, extent, refusal
+from emissions.problems import Problem, RecordError, extent, in_file, refusal
 from emissions.procedures import Log
 from emissions.transient.channels import DECLARED
 
@@ -28,7 +28,10 @@ def column_name(field: str) -> str:
 class CheckedLog:
     """The known columns of a log. Raises `RecordError` with the row of each kind of fault."""
 
-    def __init__(self, log: Log, needed: Iterable[str] = ()) -> None:
+    def __init__(self, log: Log, needed: Iterable[str] = (), name: str = "") -> None:
+        # Only one of a run's several files has a name. The joined log has, by field, the file that it comes from.
+        self.name = name
+        self._files: dict[str, CheckedLog] = getattr(log, "files", {})
         self._row_of: Callable[[int], int] | None = getattr(log, "row_of", None)
         # "dry" or "wet" by field, where the file or its map says so.
         self.bases: dict[str, str] = getattr(log, "bases", {})
@@ -57,6 +60,14 @@ class CheckedLog:
     def __getitem__(self, field: str) -> Series:
         return self.columns[field]
 
+    def file_of(self, field: str) -> "CheckedLog":
+        """The log that has this column as it was recorded."""
+        return self._files.get(field, self)
+
+    def rate_of(self, fields: Iterable[str]) -> float:
+        """The lowest rate at which one of these columns was recorded."""
+        return min((self.file_of(field).rate_hz for field in fields), default=self.rate_hz)
+
     @staticmethod
     def require(fields: Iterable[str], columns: Log, sentence: str = "") -> None:
         if absent := [field for field in fields if field not in columns]:
@@ -72,6 +83,8 @@ class CheckedLog:
 
     def cover(self, start_s: float, end_s: float, need: str) -> None:
         """Refuse a log that does not span these times. `need` is a clause that says what needs them."""
+        for file in dict.fromkeys(self._files.values()):
+            file.cover(start_s, end_s, need)
         first, last, faults = self.time[0], self.time[-1], []
         if first > start_s + SAME_INSTANT_S:
             text = _("it starts at {time} s in row {row}, but {need} from {start} s")
@@ -81,7 +94,8 @@ class CheckedLog:
             faults.append(text.format(time=plain(last), row=self.row(self.time.size - 1), need=need, end=plain(end_s)))
         if faults:
             text = _("The log is too short (time_s): {fault}. Nothing is extrapolated.")
-            raise RecordError(Problem("log", text.format(fault=fault)) for fault in faults)
+            with in_file(self.name):
+                raise RecordError(Problem("log", text.format(fault=fault)) for fault in faults)
 
     def between(self, start_s: float, end_s: float, *, with_start: bool = True) -> slice:
         """The samples from one time to another, the end included."""
@@ -98,7 +112,8 @@ class CheckedLog:
 
     def at(self, field: str, times_s: Series) -> Series:
         """Interpolated at times that the log covers."""
-        return np.interp(times_s, self.time, self.columns[field])
+        file = self.file_of(field)
+        return np.interp(times_s, file.time, file[field])
 
     def _impossible(self, field: str) -> Iterator[Problem]:
         column, channel = self.columns[field], DECLARED[field]

@@ -46,10 +46,10 @@ class Samples:
             return log[column][window]
         first_s, last_s = log.time[window.start] + delay_s, log.time[window.stop - 1] + delay_s
         need = _("{column}, delayed by {delay} s, is needed")
-        log.cover(first_s, last_s, need.format(column=column_name(column), delay=plain(delay_s)))
+        log.file_of(column).cover(first_s, last_s, need.format(column=column_name(column), delay=plain(delay_s)))
         rows = round(delay_s * log.rate_hz)
         # A delay of whole intervals in an even log needs no interpolation.
-        if self._is_even and abs(rows * log.interval_s - delay_s) < SAME_INSTANT_S:
+        if log.file_of(column) is log and self._is_even and abs(rows * log.interval_s - delay_s) < SAME_INSTANT_S:
             return log[column][window.start + rows : window.stop + rows]
         return log.at(column, log.time[window] + delay_s)
 

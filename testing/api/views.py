@@ -72,7 +72,7 @@ class TestViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, MemberViewSe
         if not isinstance(request.data, dict):
             raise BadInput(Refusal("invalid", _("A test record is one JSON object.")))
         reason = request.query_params.get("reason", "").replace("\0", "")
-        recording.save_record(test, self.member, request.data, reason=reason)
+        recording.replace_record(test, self.member, request.data, reason)
         return self._shown(test, status.HTTP_202_ACCEPTED)
 
     @extend_schema(responses=RecordVersionSerializer(many=True), filters=False)

@@ -75,7 +75,7 @@ def read_inputs(model: type[BaseModel], posted: QueryDict, earlier: RecordData, 
 
 
 def read_record(posted: QueryDict, earlier: RecordData, *, finished: bool) -> Typed:
-    model = model_of({"cycle": posted.get("cycle", earlier.get("cycle"))})
+    model = model_of({key: posted.get(key, earlier.get(key)) for key in ("edition", "cycle")})
     typed = read_inputs(model, posted, earlier, finished=finished)
     _complete_rows(typed.record, finished)
     return typed

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
@@ -10,10 +12,12 @@ from ledger.jobs import report_stage
 from testing.addons import Addon, CycleHandler, Evaluation, Files, Panel
 from testing.models import TestRun, TestState
 from testing.record_paths import RecordData
+from testing.run_logs import with_awaited_logs
 from testing.transient.figures.whole import figures_of
 from testing.transient.gathered.acts import EDITION
-from testing.transient.logs import cycles_with, log_of
+from testing.transient.logs import cycles_with
 from testing.transient.models import GatheredReport
+from testing.uploads.logs import joined_logs
 
 
 class TransientHandler(CycleHandler):
@@ -29,7 +33,10 @@ class TransientHandler(CycleHandler):
 
     def check(self, record: RecordData, files: Files) -> None:
         """A record may name a log that is uploaded after it; reading the log is the worker's part."""
-        parsed, procedure = parse_record(record), procedure_of(record)
+        procedure = procedure_of(record)
+        if procedure.logs and procedure.logs.required:
+            record = with_awaited_logs(record)
+        parsed = parse_record(record)
         if not (procedure.logs and any(is_given(record, place) for place in procedure.logs.places)):
             evaluate(parsed, trace=False)
         elif procedure.reference_cycle:
@@ -37,9 +44,12 @@ class TransientHandler(CycleHandler):
 
     def evaluate(self, record: RecordData, files: Files) -> Evaluation:
         report_stage(_("Reading the log"))
-        parsed, log = parse_record(record), log_of(record, files)
+        joined = joined_logs(record, files)
+        parsed, logs = parse_record(record), {run: each.log for run, each in joined.items()}
+        log = logs.get("")
         report_stage(_("Calculating"))
-        result = evaluate(parsed, log=log)
+        result = evaluate(parsed, log=log or logs or None)
+        result = replace(result, notes=(*result.notes, *(note for each in joined.values() for note in each.notes)))
         report_stage(_("Drawing the charts"))
         return Evaluation(result, figures_of(parsed, CheckedLog(log) if log else None, result.details))
 

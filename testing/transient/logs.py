@@ -1,18 +1,18 @@
-"""The log of a transient test: taking it in, and reading it back."""
+"""Taking in the logs of a ramped or transient test."""
 
+import hashlib
+import json
 from collections.abc import Callable
-from typing import Any, TypeVar
+from typing import TypeVar
 
 from django.core.files.uploadedfile import UploadedFile
 from django.utils.translation import gettext as _
 
 from accounts.models import Membership
-from emissions.problems import listing, refusal
+from emissions.problems import listing
 from emissions.procedures import Procedure, all_procedures, procedure_of
-from emissions.sources import parse_json
-from emissions.tables import Series, read_log
 from ledger.audit import act
-from ledger.files import read_file, store_file
+from ledger.files import store_file
 from ledger.models import StoredFile
 from ledger.refusals import BadInput, Refusal, Refused
 from testing import recording
@@ -21,8 +21,9 @@ from testing.lifecycle import ENTER
 from testing.models import TestRun
 from testing.reading_notes import FileNotes
 from testing.record_paths import RecordData
+from testing.run_logs import exchanged
 from testing.uploads.acts import preview, with_bed
-from testing.uploads.maps import confirmed_channels
+from testing.uploads.logs import OWN_LOG, Place, read_upload, refuse_a_copy, twin_of, with_log
 from testing.uploads.table_files import as_bad_input, content_of, free_name, map_in
 
 Feature = TypeVar("Feature")
@@ -39,58 +40,80 @@ def required_of(record: RecordData, feature: Callable[[Procedure], Feature | Non
     return found
 
 
-def log_of(record: RecordData, files: Files) -> Series | None:
-    """None for a record that names no log."""
-    if (name := record.get("log")) is None:
-        return None
-    for key in ("log", "log_map"):
-        if record.get(key) is not None and record[key] not in files:
-            raise refusal(key, _("The file “%s” is not uploaded yet.") % record[key])
-    channels = confirmed_channels(files[name])
-    if channels is None and record.get("log_map"):
-        channels = parse_json(read_file(files[record["log_map"]]))
-    return read_log(read_file(files[name]), name, channels)
-
-
 def needs_the_beds_map(test: TestRun, member: Membership, upload: UploadedFile, bed: str) -> bool:
     """Unless every column carries its field's name and the bed has no saved map, which could give them other units."""
     return preview(test, member, content_of(upload), bed).channels != {}
 
 
+def _saved_map(test: TestRun, member: Membership, content: bytes, bed: str) -> tuple[str, bytes] | None:
+    """The bed's map for this export, as a file to keep with the log."""
+    try:
+        fit = preview(test, member, content, bed)
+    except BadInput:
+        return None  # reading the log names the fault
+    if not (fit.saved and fit.channels):
+        return None
+    return f"{fit.saved.bed}.map.json", json.dumps(fit.channels, indent=1, ensure_ascii=False).encode()
+
+
 def attach_log(
-    test: TestRun, member: Membership, upload: UploadedFile, channel_map: UploadedFile | None = None, bed: str = ""
+    test: TestRun,
+    member: Membership,
+    upload: UploadedFile,
+    channel_map: UploadedFile | None = None,
+    bed: str = "",
+    place: Place = OWN_LOG,
 ) -> list[Refusal]:
     """Keep the log unchanged, and have the test evaluated with it. A log that is unfit is refused, and not kept.
 
     `bed` becomes the record's cell. Returns what the record still lacks; the log then waits in the draft.
     """
     ENTER.check(test, member)
-    logs = required_of(record := recording.working_copy(test).record, lambda procedure: procedure.logs)
-    contents = {"log": (upload.name or "log", content_of(upload, "file"))}
-    channels = None
+    before = recording.working_copy(test)
+    required_of(before.record, lambda procedure: procedure.logs)
+    place.check(before.record)
+    with_bed(test, before, before.record, bed)
+    name, content = upload.name or "log", content_of(upload, "file")
+    contents, sha256 = {"log": (name, content)}, hashlib.sha256(content).hexdigest()
     if channel_map is not None:
         contents["log_map"] = (channel_map.name or "map", content_of(channel_map, "map"))
-        channels = map_in(contents["log_map"][1])
+    elif saved := _saved_map(test, member, content, bed):
+        contents["log_map"] = saved
+    channels = map_in(contents["log_map"][1]) if "log_map" in contents else None
     with as_bad_input("file", "invalid"):
-        logs.check(log := read_log(contents["log"][1], contents["log"][0], channels))
-    with_bed(test, recording.working_copy(test), record, bed)
-    stored = {key: store_file(content, name) for key, (name, content) in contents.items()}
-    with act(test.case_id):
+        log = read_upload(before.record, before.files, place, name, content, channels)
+    with act(test.case_id), as_bad_input("file", "invalid"):
         test.refresh_from_db()
-        latest, files = recording.working_copy(test), dict[str, StoredFile]()
-        record = {key: value for key, value in latest.record.items() if key != "log_map"}
-        record = with_bed(test, latest, record, bed)
-        for key, file in stored.items():
-            record[key] = free_name(latest.files | files, file)
-            files[record[key]] = file
-        return _evaluate_or_keep(test, member, record, files, {record["log"]: log.notes})
+        latest, files, names = recording.working_copy(test), dict[str, StoredFile](), {}
+        record = latest.record
+        if not place.is_further and _looks_swapped(test) and twin_of(record, latest.files, place, sha256):
+            record = exchanged(record)
+        refuse_a_copy(record, latest.files, place, sha256)
+        for key, (name, content) in contents.items():
+            file = store_file(content, name)
+            names[key] = free_name(latest.files | files, file)
+            files[names[key]] = file
+        record = with_log(with_bed(test, latest, record, bed), latest.files, place, names, log)
+        return evaluate_or_keep(test, member, record, files, {names["log"]: log.notes})
 
 
-def _evaluate_or_keep(
-    test: TestRun, member: Membership, record: dict[str, Any], files: Files, notes: FileNotes
+def _looks_swapped(test: TestRun) -> bool:
+    return test.result is not None and any(
+        check["id"] == "run_order" and check["status"] != "pass" for check in test.result.data["checks"]
+    )
+
+
+def evaluate_or_keep(
+    test: TestRun,
+    member: Membership,
+    record: RecordData,
+    files: Files | None = None,
+    notes: FileNotes | None = None,
+    reason: str = "",
 ) -> list[Refusal]:
+    """Returns what the record lacks; it then waits in the draft."""
     try:
-        recording.save_record(test, member, record, files=files, notes=notes)
+        recording.save_record(test, member, record, files=files, notes=notes, reason=reason)
     except BadInput as error:
         recording.save_draft(test, member, record, files=files, notes=notes)
         return list(error.refusals)

@@ -9,7 +9,10 @@ from django.utils.translation import gettext as _
 
 from accounts.models import Membership
 from emissions import RecordError
+from emissions.editions import find_cycle
 from emissions.figures import plain
+from emissions.problems import refusal
+from emissions.procedures import run_title, with_run
 from emissions.record.draft import part_of
 from emissions.tables import read_curve
 from emissions.transient.reference import ReferenceCycle
@@ -20,13 +23,26 @@ from ledger.refusals import Refusal, Refused
 from testing import recording
 from testing.lifecycle import ENTER, has_no_pending_changes, is_evaluated
 from testing.models import TestRun
-from testing.record_paths import RecordData
+from testing.record_paths import RecordData, model_of
+from testing.run_logs import check_run
 from testing.transient.logs import required_of
 from testing.uploads.table_files import as_bad_input, content_of, free_name
+
+_MAPPED = ("engine.full_load", "engine.idle_speed_rpm", "motoring")
 
 
 def _reference_maker(record: RecordData) -> Callable[[RecordData], ReferenceCycle]:
     return required_of(record, lambda procedure: procedure.reference_cycle)
+
+
+def has_motoring(record: RecordData) -> bool:
+    return "motoring" in model_of(record).model_fields
+
+
+def is_mapped(record: RecordData) -> bool:
+    """False where the reference cycle follows from the engine's rating alone."""
+    cycle = find_cycle(record.get("edition"), record.get("cycle"))
+    return not (cycle and cycle.constant_speed)
 
 
 def set_mapping(
@@ -34,13 +50,17 @@ def set_mapping(
     member: Membership,
     *,
     idle_speed_rpm: float,
-    method: str,
+    method: str = "share",
     curve: UploadedFile | None = None,
     motoring_map: UploadedFile | None = None,
     idle_nm: float | None = None,
     reference_nm: float | None = None,
-) -> ReferenceCycle:
-    """Put what the reference cycle rests on into the draft. Without a file, the draft's own curve stays."""
+    may_wait: bool = False,
+) -> ReferenceCycle | None:
+    """Put what the reference cycle rests on into the draft. Without a file, the draft's own curve stays.
+
+    A curve that `may_wait` is kept, and None returned, while the cycle needs other data of the engine.
+    """
     ENTER.check(test, member)
     points, files, origins, notes = {}, dict[str, StoredFile](), {}, dict[str, list[str]]()
     uploads = {"engine.full_load": ("curve", curve), "motoring.curve": ("motoring_map", motoring_map)}
@@ -62,9 +82,17 @@ def set_mapping(
             "map": {"curve": points.get("motoring.curve", part_of(record, "motoring").get("curve"))},
             "line": {"idle_nm": idle_nm, "reference_nm": reference_nm},
         }
-        record = record | {"engine": engine, "motoring": {"method": method, **own.get(method, {})}}
+        record, cycle = record | {"engine": engine}, None
+        if has_motoring(record):
+            record["motoring"] = {"method": method, **own.get(method, {})}
         with as_bad_input(None, "invalid"):
-            cycle = cycle_of_draft(record)
+            if not is_mapped(record):
+                raise refusal("engine.full_load", _("A constant-speed cycle needs no mapping curve."))
+            try:
+                cycle = cycle_of_draft(record)
+            except RecordError as error:
+                if not may_wait or any(each.path.startswith(_MAPPED) or not each.path for each in error.problems):
+                    raise
         recording.save_draft(test, member, record, files=files, origins=origins, notes=notes)
     return cycle
 
@@ -88,7 +116,9 @@ def reference_cycle_file(test: TestRun, record: RecordData, rate_hz: int) -> Fil
     return attachment(table.encode(), f"{test.number}-reference-cycle-{rate_hz}hz.csv", "text/csv")
 
 
-def set_regression_options(test: TestRun, member: Membership, *, shift_s: float, point_deletions: bool) -> None:
+def set_regression_options(
+    test: TestRun, member: Membership, *, shift_s: float, point_deletions: bool, run: str = ""
+) -> None:
     """A new version of the record, which differs in the data shift and the point deletions alone."""
     with act(test.case_id):
         test.refresh_from_db()
@@ -99,5 +129,7 @@ def set_regression_options(test: TestRun, member: Membership, *, shift_s: float,
             raise Refused(*is_evaluated(test))
         _reference_maker(test.version.record)
         text = _("Data shift of %s s, with point deletions.") if point_deletions else _("Data shift of %s s.")
-        record = test.version.record | {"shift_s": shift_s, "point_deletions": point_deletions}
-        recording.save_record(test, member, record, reason=text % plain(shift_s))
+        check_run(test.version.record, run)
+        record = with_run(test.version.record, run, {"shift_s": shift_s, "point_deletions": point_deletions})
+        reason = text % plain(shift_s)
+        recording.save_record(test, member, record, reason=f"{run_title(run)}: {reason}" if run else reason)

@@ -18,6 +18,7 @@ from testing.origins import manual_changes
 from testing.record_paths import RecordData
 from testing.recording import Editor, WorkingCopy, working_copy
 from testing.uploads import maps
+from testing.uploads.logs import OWN_LOG, Place
 from testing.uploads.maps import Channels, Fit
 from testing.uploads.models import LONGEST_BED_NAME, Import, Upload
 from testing.uploads.reading import Overlay, kind_of, overlay
@@ -56,15 +57,20 @@ def preview(test: TestRun, member: Membership, content: bytes, bed: str = "") ->
         return maps.fit(content, test.service, _bed(test, copy, bed), kind_of(copy.record))
 
 
-def receive(test: TestRun, member: Membership, content: bytes, name: str, bed: str = "") -> Upload:
+def receive(
+    test: TestRun, member: Membership, content: bytes, name: str, bed: str = "", place: Place = OWN_LOG
+) -> Upload:
     """Keep the file unchanged. One that is no table at all is refused, and not kept."""
     preview(test, member, content, bed)
+    place.check(working_copy(test).record)
     with act(test.case_id):
         test.refresh_from_db()
         ENTER.check(test, member)
         bed = with_bed(test, working_copy(test), {}, bed).get("cell", "")
         file = store_file(content, name)
-        upload = Upload.objects.create(test=test, file=file, bed=bed, author_name=member.user.name)
+        upload = Upload.objects.create(
+            test=test, file=file, bed=bed, run=place.run, offset_s=place.offset_s, author_name=member.user.name
+        )
         record(member, "upload_file", upload, {"name": file.name, "sha256": file.sha256})
     return upload
 
@@ -76,7 +82,7 @@ def import_upload(upload: Upload, member: Membership) -> Import:
     if fit.channels is None:
         raise Refused(*fit.obstacles())
     copy = working_copy(upload.test)
-    found = overlay(upload.test, copy, upload.file, content, fit.channels)
+    found = overlay(upload, copy, content, fit.channels)
     return _keep(upload, member, copy, found, fit.channels, upload.bed)
 
 
@@ -87,7 +93,7 @@ def confirm_map(upload: Upload, member: Membership, channels: Channels, bed: str
     bed, kind = _bed(upload.test, copy, bed or upload.bed), kind_of(copy.record)
     if not bed:
         raise BadInput(Refusal("required", _("Name the test bed that the map is saved for."), attr="bed"))
-    found = overlay(upload.test, copy, upload.file, content, channels)
+    found = overlay(upload, copy, content, channels)
     with as_bad_input():
         titles = survey(content, maps.fields_of(kind), channels).titles
     done = _keep(upload, member, copy, found, channels, bed)

@@ -25,6 +25,7 @@ from testing.uploads.serializers import (
     NewImportSerializer,
     PreviewSerializer,
     TableFileSerializer,
+    place_in,
 )
 from testing.uploads.table_files import content_of
 
@@ -58,7 +59,9 @@ class TestUploadViewSet(MemberViewSet[TestRun]):
     def upload(self, request: Request, pk: Any) -> Response:
         """Import a test bed's file. Without `map` the bed's saved one is used: 409 if it has none that fits."""
         test, body = self._open_test(), self.valid_body(NewImportSerializer)
-        upload = acts.receive(test, self.member, content_of(body["file"]), body["file"].name, body["bed"])
+        upload = acts.receive(
+            test, self.member, content_of(body["file"]), body["file"].name, body["bed"], place_in(body)
+        )
         if "map" in body:
             done = acts.confirm_map(upload, self.member, body["map"])
         else:

@@ -18,7 +18,9 @@ from emissions.tables.fields import Field
 from emissions.tables.survey import Proposal, Survey, channels_of
 from emissions.tables.units import GASES, units_like
 from ledger.refusals import BadInput, Refusal
+from testing.entry.numbers import NumberField
 from testing.record_paths import RecordData
+from testing.uploads.logs import Place
 from testing.uploads.maps import Channels
 from testing.uploads.models import LONGEST_BED_NAME
 from testing.uploads.table_files import content_of, map_in
@@ -71,6 +73,12 @@ class ReadingOptionsForm(forms.Form):
 class UploadForm(forms.Form):
     file = forms.FileField(label=_("Test-bed file"))
     bed = _bed_field(required=False)
+    run = forms.CharField(required=False, max_length=10)
+    offset_s = NumberField(label=_("Time offset (s)"), required=False, usual_below=1000)
+
+    @property
+    def place(self) -> Place:
+        return Place(self.cleaned_data["run"], self.cleaned_data["offset_s"])
 
 
 def unit_names(field: Field | None) -> list[str]:

@@ -55,6 +55,8 @@ class Upload(Evidence):
     test = models.ForeignKey(TestRun, models.PROTECT, related_name="uploads")
     file = models.ForeignKey(StoredFile, models.PROTECT, related_name="+")
     bed = models.CharField(max_length=LONGEST_BED_NAME, blank=True)
+    run = models.CharField(max_length=10, blank=True, help_text="Of a test that has several.")
+    offset_s = models.FloatField(null=True, help_text="Only a further file of a run has one.")
     author_name = models.TextField()
 
     objects = UploadQuerySet.as_manager()

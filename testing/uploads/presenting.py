@@ -4,12 +4,14 @@ from typing import Any
 
 from django.http import FileResponse
 
+from emissions.procedures import run_title
 from emissions.tables.channels import channel_map
 from emissions.tables.grid import LARGEST_FILE_BYTES
 from emissions.tables.templates import blank_rows
 from testing.models import TestRun
 from testing.record_paths import RecordData
 from testing.recording import working_copy
+from testing.run_logs import runs_of
 from testing.uploads.forms import UploadForm
 from testing.uploads.maps import bed_names, fields_of
 from testing.uploads.models import BedMap, Upload
@@ -21,8 +23,15 @@ _UPLOADS_SHOWN = 10
 def upload_form(test: TestRun, form: UploadForm | None = None) -> dict[str, Any]:
     """The `part` of `uploads/form.html`. The bed is filled in from the record, or where there is only one."""
     beds = bed_names(test)
-    bed = working_copy(test).record.get("cell") or (beds[0] if len(beds) == 1 else "")
-    return {"form": form or UploadForm(initial={"bed": bed}), "beds": beds, "largest_mb": LARGEST_FILE_BYTES // 10**6}
+    record = working_copy(test).record
+    bed = record.get("cell") or (beds[0] if len(beds) == 1 else "")
+    runs = [(run, run_title(run)) for run in runs_of(record) if run]
+    return {
+        "form": form or UploadForm(initial={"bed": bed}),
+        "runs": runs,
+        "beds": beds,
+        "largest_mb": LARGEST_FILE_BYTES // 10**6,
+    }
 
 
 def recent_uploads(test: TestRun) -> list[dict[str, Any]]:

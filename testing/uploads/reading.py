@@ -12,17 +12,17 @@ from emissions.editions import find_edition
 from emissions.procedures import procedure_for
 from emissions.record.draft import part_of, rows_of, text_in
 from emissions.sources import averaging_s
-from emissions.tables import read_log, read_modes
+from emissions.tables import read_modes
 from emissions.tables.merging import merge
 from emissions.tables.mode_table import ModeTable
-from emissions.tables.units import GASES, Basis, basis_faults
-from ledger.models import StoredFile
+from emissions.tables.units import GASES, Basis
 from ledger.refusals import Refusal, Refused
 from testing.models import TestResult, TestRun
 from testing.record_paths import RecordData, row_key
 from testing.recording import WorkingCopy
+from testing.uploads.logs import Place, read_upload, refuse_a_copy, with_log
 from testing.uploads.maps import Channels
-from testing.uploads.models import TableKind
+from testing.uploads.models import TableKind, Upload
 from testing.uploads.repeats import make_way
 from testing.uploads.table_files import as_bad_input, free_name
 from testing.warnings import failed_checks
@@ -48,19 +48,18 @@ def kind_of(record: RecordData) -> TableKind:
     return TableKind.LOG if procedure_for(cycle).logs else TableKind.MODES
 
 
-def overlay(test: TestRun, copy: WorkingCopy, file: StoredFile, content: bytes, channels: Channels) -> Overlay:
+def overlay(upload: Upload, copy: WorkingCopy, content: bytes, channels: Channels) -> Overlay:
     """Raises `BadInput` with the faults of the file."""
-    name, record = free_name(copy.files, file), deepcopy(copy.record)
+    name, record, place = free_name(copy.files, upload.file), deepcopy(copy.record), Place(upload.run, upload.offset_s)
+    place.check(record)
     with as_bad_input():
         if kind_of(record) == TableKind.MODES:
             table = read_modes(content, name, channels, averaging_s=averaging_s(record))
-            return _with_modes(test, copy, _with_bases(record, table.bases), table, name)
-        log = read_log(content, name, channels)
-        if faults := list(basis_faults(record, log.bases)):
-            raise RecordError(faults)
-    # A map file named for an earlier log would be used in place of the bed's.
-    record.pop("log_map", None)
-    return Overlay(record | {"log": name}, name, len(log.rows), notes=list(log.notes))
+            return _with_modes(upload.test, copy, _with_bases(record, table.bases), table, name)
+        refuse_a_copy(record, copy.files, place, upload.file.sha256)
+        log = read_upload(record, copy.files, place, name, content, channels)
+        record = with_log(record, copy.files, place, {"log": name}, log)
+    return Overlay(record, name, len(log.rows), notes=list(log.notes))
 
 
 def _with_bases(record: dict[str, Any], bases: dict[str, Basis]) -> dict[str, Any]:

@@ -1,3 +1,4 @@
+from math import isnan
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -5,11 +6,31 @@ from rest_framework import serializers
 
 from ledger.api.parsing import parse_json
 from ledger.refusals import BadInput
+from testing.uploads.logs import Place
 from testing.uploads.models import LONGEST_BED_NAME, BedMap, Import
 
 
+class PlaceSerializer(serializers.Serializer[Any]):
+    run = serializers.CharField(default="", allow_blank=True, help_text="For an NRTC: `cold` or `hot`.")
+    offset_s = serializers.FloatField(
+        required=False,
+        min_value=-1e10,
+        max_value=1e10,
+        help_text="Makes this a further file of the run's log. It is added to the file's time to give the run's.",
+    )
+
+    def validate_offset_s(self, value: float) -> float:
+        if isnan(value):
+            raise serializers.ValidationError(_("Give a number of seconds."))
+        return value
+
+
+def place_in(body: dict[str, Any]) -> Place:
+    return Place(body["run"], body.get("offset_s"))
+
+
 class TableFileSerializer(serializers.Serializer[Any]):
-    file = serializers.FileField(help_text="A mode table, a recorder log or the log of an ETC or ELR test.")
+    file = serializers.FileField(help_text="A mode table, a recorder log or the log of a ramped or transient test.")
     bed = serializers.CharField(
         max_length=LONGEST_BED_NAME, default="", allow_blank=True, help_text="Default: the record's `cell`."
     )
@@ -29,7 +50,7 @@ class JsonObjectText(serializers.CharField):
         return found
 
 
-class NewImportSerializer(TableFileSerializer):
+class NewImportSerializer(TableFileSerializer, PlaceSerializer):
     map = JsonObjectText(required=False, help_text="A channel map as JSON. It is saved for the bed.")
 
 

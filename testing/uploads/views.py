@@ -12,12 +12,14 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 
 from accounts.models import Kind, Membership, Role
 from accounts.web import attempt, member_view
+from emissions.procedures import run_of
 from emissions.tables.survey import survey
 from ledger.files import attachment, read_file
 from ledger.refusals import ActError, BadInput, Refusal, Refused, Stale
 from testing.addons import handler_for
 from testing.lifecycle import ENTER
 from testing.recording import working_copy
+from testing.run_logs import awaited_runs
 from testing.uploads import acts, maps, presenting
 from testing.uploads.forms import MapForm, TemplateForm, UploadForm
 from testing.uploads.models import BedMap, Import, Upload
@@ -35,7 +37,7 @@ def start(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     if form and form.is_valid():
         file, bed = form.cleaned_data["file"], form.cleaned_data["bed"]
         try:
-            upload = acts.receive(test, member, content_of(file), file.name, bed)
+            upload = acts.receive(test, member, content_of(file), file.name, bed, form.place)
         except ActError as error:
             for refusal in error.refusals:
                 form.add_error(None, str(refusal))
@@ -52,7 +54,8 @@ def _onward(request: HttpRequest, done: Import) -> HttpResponse:
     test, name = done.upload.test, done.upload.file.name
     if done.version:
         messages.success(request, _("%s is imported.") % name)
-        return redirect(test)
+        awaited = awaited_runs(done.version.record, done.version.files)
+        return redirect(handler_for(test.cycle).entry_url(test) if awaited else test)
     words = {"name": name, "lacking": " ".join(done.unfinished[:4]) + (" …" if len(done.unfinished) > 4 else "")}
     messages.info(request, _("%(name)s is imported into the draft, which is not complete yet. %(lacking)s") % words)
     return redirect(handler_for(test.cycle).entry_url(test))
@@ -73,13 +76,13 @@ def detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
         with as_bad_input():
             found = survey(content, fields, saved | {"$sheet": sheet})
     initial = {"bed": upload.bed, "decimal": saved.get("$decimal", "")}
-    form = MapForm(request.POST or None, found, fields, copy.record, initial=initial)
+    form = MapForm(request.POST or None, found, fields, run_of(copy.record, upload.run), initial=initial)
     faults: tuple[Refusal, ...] = ()
     try:
         if form.is_valid():
             return _onward(request, acts.confirm_map(upload, member, form.channels(sheet), form.cleaned_data["bed"]))
         if not form.is_bound and fit.channels is not None and "sheet" not in request.GET:
-            overlay(test, copy, upload.file, content, fit.channels)
+            overlay(upload, copy, content, fit.channels)
     except (BadInput, Stale) as error:
         faults = error.refusals
     context: dict[str, Any] = {

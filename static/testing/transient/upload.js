@@ -1,11 +1,11 @@
 // Sends a log with a progress bar. Without this script the form is posted as usual.
 "use strict";
 
-document.getElementById("log-upload").addEventListener("submit", (event) => {
+function sendLog(event) {
   event.preventDefault();
   const form = event.target;
   const [button, bar, status] = ["button", "progress", "[role=status]"].map((selector) => form.querySelector(selector));
-  const problems = document.getElementById("log-problems");
+  const problems = form.querySelector("[data-problems]");
   const input = form.querySelector("[data-largest]");
 
   function finish(text) {
@@ -33,11 +33,13 @@ document.getElementById("log-upload").addEventListener("submit", (event) => {
       return location.assign(JSON.parse(request.responseText).next);
     }
     const answer = new DOMParser().parseFromString(request.responseText, "text/html");
-    const found = answer.querySelector("#log-problems > *");
+    const found = answer.querySelector(`#${problems.id} > *`);
     finish(found ? "" : answer.querySelector(".refusals")?.textContent ?? form.dataset.failed);
     if (found) problems.appendChild(found).focus();
   });
   request.open("POST", form.action);
   request.setRequestHeader("X-Upload", "1");
   request.send(new FormData(form));
-});
+}
+
+for (const form of document.querySelectorAll("form[data-sending]")) form.addEventListener("submit", sendLog);

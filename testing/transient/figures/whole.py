@@ -21,7 +21,7 @@ from testing.models import RecordVersion
 from testing.transient.figures.elr import elr_traces, peaks_by_speed
 from testing.transient.figures.reference import feedback_traces, regression_figures
 from testing.transient.figures.traces import Trace
-from testing.transient.logs import log_of
+from testing.uploads.logs import logs_of
 
 
 class Figures(NamedTuple):
@@ -62,7 +62,7 @@ def figures_of(record: Record, log: CheckedLog | None, details: Mapping[str, Any
 
 def traces_between(version: RecordVersion, start_s: float | None, end_s: float | None) -> list[dict[str, Any]]:
     """Part of the traces, read again from the stored log. The record is not checked: an older release accepted it."""
-    log = log_of(version.record, version.files)
+    log = logs_of(version.record, version.files).get("")
     record = validated(procedure_of(version.record).model, version.record)
     traces = _figures_for(record).traces(record, CheckedLog(log)) if log else []
     return [trace.chart(start_s, end_s) for trace in traces]
