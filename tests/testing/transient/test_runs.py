@@ -103,7 +103,7 @@ def test_a_cycle_of_one_run_is_evaluated_and_its_pages_open(api, web, run_jobs, 
         assert send(api, test, "", (CASES / f"{name}.csv").read_bytes()).data["lacking"] == []
     run_jobs()
     assert_as_expected(test, name)
-    for page in ("", "log/", "entry/"):
+    for page in ("", "log/", "enter/"):
         assert web("engineer").get(f"/tests/{test.pk}/{page}", follow=True).status_code == 200
 
 

@@ -61,7 +61,7 @@ def test_the_shift_is_a_new_version_and_never_takes_a_draft_along(cast, web):
 
 def test_a_log_that_is_no_longer_read_keeps_its_stored_traces(cast, web, monkeypatch):
     test, engineer = evaluated(cast, simulation.elr_record(), simulation.elr_log(20), "ELR"), web("engineer")
-    monkeypatch.setattr("testing.transient.logs.read_file", lambda _file: b"%PDF")
+    monkeypatch.setattr("testing.uploads.logs.read_file", lambda _file: b"%PDF")
     address = f"/tests/{test.pk}/traces/"
     assert engineer.get(f"{address}?start=100&end=101").json() == engineer.get(address).json()
 
