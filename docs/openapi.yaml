@@ -8872,7 +8872,7 @@ paths:
   /api/v1/tests/{id}/curve/:
     post:
       operationId: tests_curve_create
-      description: Upload an ETC's mapping curve. It waits in the draft, and is evaluated
+      description: Upload the mapping curve. It waits in the draft, and is evaluated
         with the log that follows.
       parameters:
       - in: path
@@ -8926,11 +8926,61 @@ paths:
           $ref: '#/components/responses/TooManyRequests'
         '503':
           $ref: '#/components/responses/Unavailable'
+  /api/v1/tests/{id}/exchange-logs/:
+    post:
+      operationId: tests_exchange_logs_create
+      description: Put the logs of an NRTC's cold and hot run in each other's place.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - tests
+      security:
+      - token: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LogAnswer'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '412':
+          $ref: '#/components/responses/Stale'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
   /api/v1/tests/{id}/log/:
     post:
       operationId: tests_log_create
-      description: Upload the log of an ETC or ELR test. It is stored unchanged, and
-        a worker evaluates the record with it.
+      description: Upload a log, before or after the record. It is stored unchanged,
+        and a worker evaluates the two.
       parameters:
       - in: path
         name: id
@@ -9335,7 +9385,7 @@ paths:
   /api/v1/tests/{id}/reference-cycle/:
     get:
       operationId: tests_reference_cycle_retrieve
-      description: The ETC's set points for the test bed, from the record's mapping
+      description: The cycle's set points for the test bed, from the record's mapping
         curve.
       parameters:
       - in: path
@@ -9388,6 +9438,66 @@ paths:
           $ref: '#/components/responses/NotFound'
         '429':
           $ref: '#/components/responses/TooManyRequests'
+  /api/v1/tests/{id}/repeat-hot-run/:
+    post:
+      operationId: tests_repeat_hot_run_create
+      description: Void an NRTC's hot run after a stall. Then send the repeat's log,
+        and the record with its readings.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - tests
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/HotRunRepeatRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/HotRunRepeatRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Test'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '412':
+          $ref: '#/components/responses/Stale'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
   /api/v1/tests/{id}/send-back/:
     post:
       operationId: tests_send_back_create
@@ -11155,6 +11265,7 @@ components:
             - R96/02
             - 88/77/EEC
             - R49/04
+            - 2016/1628
             type: string
             description: |-
               * `R96/00` - R96/00
@@ -11162,7 +11273,8 @@ components:
               * `R96/02` - R96/02
               * `88/77/EEC` - 88/77/EEC
               * `R49/04` - R49/04
-            x-spec-enum-id: e5d35302253ffe68
+              * `2016/1628` - 2016/1628
+            x-spec-enum-id: 074a7b30efe8ffa8
           description: Those that the instrument served when this was entered.
         verdicts:
           type: object
@@ -11238,6 +11350,7 @@ components:
             - R96/02
             - 88/77/EEC
             - R49/04
+            - 2016/1628
             type: string
             description: |-
               * `R96/00` - R96/00
@@ -11245,7 +11358,8 @@ components:
               * `R96/02` - R96/02
               * `88/77/EEC` - 88/77/EEC
               * `R49/04` - R49/04
-            x-spec-enum-id: e5d35302253ffe68
+              * `2016/1628` - 2016/1628
+            x-spec-enum-id: 074a7b30efe8ffa8
           description: They decide which checks are shown as due.
         name:
           type: string
@@ -11884,6 +11998,2201 @@ components:
           maxLength: 4000
       required:
       - reason
+    DiscreteRecord:
+      additionalProperties: false
+      properties:
+        format:
+          title: Record format
+          type: integer
+          enum:
+          - 1
+        edition:
+          title: Edition
+          type: string
+        level:
+          type: string
+          title: Power band or row
+          nullable: true
+        cycle:
+          title: Cycle
+          type: string
+        purpose:
+          default: approval
+          enum:
+          - approval
+          - cop
+          title: Purpose
+          type: string
+          x-choices:
+            approval: Type approval
+            cop: Conformity of production
+        date:
+          format: date
+          type: string
+          title: Date of the test
+          nullable: true
+        cell:
+          maxLength: 500
+          type: string
+          title: Test cell
+          nullable: true
+        remarks:
+          maxLength: 5000
+          type: string
+          title: Remarks
+          nullable: true
+        reading_notes:
+          items:
+            type: string
+          type: array
+          description: What the table reader left out or assumed. It is not typed.
+          title: Notes on reading the files
+          nullable: true
+        engine:
+          additionalProperties: false
+          properties:
+            net_power_kw:
+              exclusiveMinimum: true
+              maximum: 20000
+              title: Net power
+              type: number
+              x-symbol: P_net
+              x-unit: kW
+              minimum: 0
+            aspiration:
+              enum:
+              - natural
+              - mechanical
+              - turbo
+              title: Aspiration
+              type: string
+              x-choices:
+                mechanical: Mechanically supercharged
+                natural: Naturally aspirated
+                turbo: Turbocharged
+            aftertreatment:
+              default: false
+              title: Exhaust after-treatment
+              type: boolean
+            fuel:
+              default: diesel
+              enum:
+              - diesel
+              - lpg
+              - ng
+              title: Engine fuel
+              type: string
+              x-choices:
+                diesel: Diesel
+                lpg: LPG
+                ng: Natural gas
+            rated_speed_rpm:
+              exclusiveMinimum: true
+              maximum: 20000
+              type: number
+              title: Rated speed
+              x-symbol: n_rated
+              x-unit: min⁻¹
+              nullable: true
+              minimum: 0
+            max_torque_speed_rpm:
+              exclusiveMinimum: true
+              maximum: 20000
+              type: number
+              title: Speed of maximum torque
+              x-symbol: n_Mmax
+              x-unit: min⁻¹
+              nullable: true
+              minimum: 0
+            idle_speed_rpm:
+              exclusiveMinimum: true
+              maximum: 20000
+              type: number
+              title: Idle speed
+              x-symbol: n_idle
+              x-unit: min⁻¹
+              nullable: true
+              minimum: 0
+            idle_tolerance_rpm:
+              maximum: 1000
+              minimum: 0
+              type: number
+              title: Idle speed tolerance
+              x-unit: min⁻¹
+              nullable: true
+            speeds_rpm:
+              additionalProperties: false
+              properties:
+                A:
+                  exclusiveMinimum: true
+                  maximum: 20000
+                  type: number
+                  title: Speed A
+                  x-symbol: n_A
+                  x-unit: min⁻¹
+                  nullable: true
+                  minimum: 0
+                B:
+                  exclusiveMinimum: true
+                  maximum: 20000
+                  type: number
+                  title: Speed B
+                  x-symbol: n_B
+                  x-unit: min⁻¹
+                  nullable: true
+                  minimum: 0
+                C:
+                  exclusiveMinimum: true
+                  maximum: 20000
+                  type: number
+                  title: Speed C
+                  x-symbol: n_C
+                  x-unit: min⁻¹
+                  nullable: true
+                  minimum: 0
+              type: object
+              nullable: true
+              description: Declared speeds of the control area
+            max_torque_nm:
+              additionalProperties: false
+              description: By test speed, as read on the dynamometer.
+              properties:
+                rated:
+                  exclusiveMinimum: true
+                  maximum: 100000
+                  type: number
+                  title: Maximum torque at rated speed
+                  x-symbol: M_max
+                  x-unit: N·m
+                  nullable: true
+                  minimum: 0
+                intermediate:
+                  exclusiveMinimum: true
+                  maximum: 100000
+                  type: number
+                  title: Maximum torque at intermediate speed
+                  x-symbol: M_max
+                  x-unit: N·m
+                  nullable: true
+                  minimum: 0
+                A:
+                  exclusiveMinimum: true
+                  maximum: 100000
+                  type: number
+                  title: Maximum torque at speed A
+                  x-symbol: M_max
+                  x-unit: N·m
+                  nullable: true
+                  minimum: 0
+                B:
+                  exclusiveMinimum: true
+                  maximum: 100000
+                  type: number
+                  title: Maximum torque at speed B
+                  x-symbol: M_max
+                  x-unit: N·m
+                  nullable: true
+                  minimum: 0
+                C:
+                  exclusiveMinimum: true
+                  maximum: 100000
+                  type: number
+                  title: Maximum torque at speed C
+                  x-symbol: M_max
+                  x-unit: N·m
+                  nullable: true
+                  minimum: 0
+              type: object
+              nullable: true
+            aux_power_kw:
+              additionalProperties: false
+              description: Counts in every mode at that speed.
+              properties:
+                idle:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: Power of auxiliaries at idle speed
+                  x-symbol: P_aux
+                  x-unit: kW
+                  nullable: true
+                intermediate:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: Power of auxiliaries at intermediate speed
+                  x-symbol: P_aux
+                  x-unit: kW
+                  nullable: true
+                rated:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: Power of auxiliaries at rated speed
+                  x-symbol: P_aux
+                  x-unit: kW
+                  nullable: true
+              type: object
+              nullable: true
+            cylinder_cm3:
+              exclusiveMinimum: true
+              maximum: 100000
+              type: number
+              title: Displacement of one cylinder
+              x-unit: cm³
+              nullable: true
+              minimum: 0
+            fuel_temp_range_k:
+              items:
+                maximum: 450
+                minimum: 100
+                type: number
+              maxItems: 2
+              minItems: 2
+              type: array
+              title: Declared fuel temperature range
+              x-unit: K
+              nullable: true
+            max_intake_restriction_kpa:
+              exclusiveMinimum: true
+              maximum: 100
+              type: number
+              title: Declared upper limit of intake restriction
+              x-unit: kPa
+              nullable: true
+              minimum: 0
+            max_back_pressure_kpa:
+              exclusiveMinimum: true
+              maximum: 200
+              type: number
+              title: Declared upper limit of back pressure
+              x-unit: kPa
+              nullable: true
+              minimum: 0
+            exhaust_volume_l:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Declared exhaust system volume
+              x-unit: l
+              nullable: true
+              minimum: 0
+            charge_air_cooled:
+              type: boolean
+              title: Charge air cooling
+              nullable: true
+            charge_air_temp_k:
+              maximum: 600
+              minimum: 200
+              type: number
+              title: Declared charge air temperature
+              x-symbol: T_SCRef
+              x-unit: K
+              nullable: true
+            mts_method:
+              enum:
+              - speeds
+              - vector
+              - no_load
+              type: string
+              title: Maximum test speed
+              x-choices:
+                no_load: From the no-load speed
+                speeds: From the low and high speeds
+                vector: From the longest vector
+              nullable: true
+            mts_rpm:
+              exclusiveMinimum: true
+              maximum: 20000
+              type: number
+              title: Declared maximum test speed
+              x-symbol: MTS_decl
+              x-unit: min⁻¹
+              nullable: true
+              minimum: 0
+            mts_reduction_pct:
+              maximum: 3
+              minimum: 0
+              type: number
+              title: Reduction of the maximum test speed
+              x-unit: '%'
+              nullable: true
+            no_load_speed_rpm:
+              exclusiveMinimum: true
+              maximum: 20000
+              type: number
+              title: No-load speed
+              x-symbol: n_0
+              x-unit: min⁻¹
+              nullable: true
+              minimum: 0
+            aux_torque_nm:
+              items:
+                items:
+                  type: number
+                maxItems: 2
+                minItems: 2
+                type: array
+              maxItems: 1000
+              type: array
+              description: 'Speed in min⁻¹ and torque in N·m: positive if fitted in
+                excess, negative if missing.'
+              title: Torque of the auxiliaries
+              nullable: true
+            full_load:
+              items:
+                items:
+                  type: number
+                maxItems: 2
+                minItems: 2
+                type: array
+              maxItems: 20000
+              type: array
+              title: Full-load curve
+              nullable: true
+            reagent:
+              type: boolean
+              title: After-treatment uses a reagent
+              nullable: true
+            hand_start:
+              default: false
+              title: Hand-startable, air-cooled, with direct injection
+              type: boolean
+            electronic_control:
+              type: boolean
+              description: Only such an engine is tested at control points.
+              title: Electronically controlled
+              nullable: true
+          type: object
+          description: Engine
+        deterioration:
+          additionalProperties: false
+          properties:
+            kind:
+              enum:
+              - additive
+              - multiplicative
+              - assigned
+              title: Kind of deterioration factors
+              type: string
+              x-choices:
+                additive: Additive, in the limit's unit
+                assigned: Assigned by the law
+                multiplicative: Multiplicative
+            CO:
+              maximum: 100
+              minimum: -100
+              type: number
+              title: Deterioration factor for CO
+              x-symbol: DF_CO
+              nullable: true
+            HC:
+              maximum: 100
+              minimum: -100
+              type: number
+              title: Deterioration factor for HC
+              x-symbol: DF_HC
+              nullable: true
+            NOx:
+              maximum: 100
+              minimum: -100
+              type: number
+              title: Deterioration factor for NOx
+              x-symbol: DF_NOx
+              nullable: true
+            HC+NOx:
+              maximum: 100
+              minimum: -100
+              type: number
+              title: Deterioration factor for HC+NOx
+              x-symbol: DF_HC+NOx
+              nullable: true
+            PT:
+              maximum: 100
+              minimum: -100
+              type: number
+              title: Deterioration factor for PT
+              x-symbol: DF_PT
+              nullable: true
+            PN:
+              maximum: 1000000000000000.0
+              minimum: -1000000000000000.0
+              type: number
+              title: Deterioration factor for PN
+              x-symbol: DF_PN
+              nullable: true
+          type: object
+          nullable: true
+          description: Deterioration factors
+          required:
+          - kind
+        fuel:
+          additionalProperties: false
+          properties:
+            batch:
+              maxLength: 500
+              type: string
+              title: Fuel batch
+              nullable: true
+            part:
+              enum:
+              - 1
+              - 2
+              type: integer
+              description: Part 2 is the default for bands H to K, and is allowed
+                for those alone.
+              title: Part of Annex 5
+              x-choices:
+                '1': Part 1
+                '2': Part 2 (bands H to K)
+              nullable: true
+            sulphur_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Sulphur content
+              x-symbol: S
+              x-unit: '% m/m'
+              nullable: true
+            cetane:
+              exclusiveMinimum: true
+              maximum: 110
+              type: number
+              title: Cetane number
+              nullable: true
+              minimum: 0
+            density_kg_m3:
+              maximum: 1100
+              minimum: 400
+              type: number
+              title: Density at 15 °C
+              x-unit: kg/m³
+              nullable: true
+            h_to_c:
+              maximum: 4.2
+              minimum: 1
+              type: number
+              title: Hydrogen-to-carbon ratio
+              x-symbol: α
+              nullable: true
+            distillation_50_c:
+              maximum: 500
+              minimum: -80
+              type: number
+              title: Distillation, 50 % point
+              x-unit: °C
+              nullable: true
+            distillation_90_c:
+              maximum: 500
+              minimum: -80
+              type: number
+              title: Distillation, 90 % point
+              x-unit: °C
+              nullable: true
+            distillation_95_c:
+              maximum: 500
+              minimum: -80
+              type: number
+              title: Distillation, 95 % point
+              x-unit: °C
+              nullable: true
+            final_boiling_point_c:
+              maximum: 500
+              minimum: -80
+              type: number
+              title: Final boiling point
+              x-unit: °C
+              nullable: true
+            flash_point_c:
+              maximum: 500
+              minimum: -80
+              type: number
+              title: Flash point
+              x-unit: °C
+              nullable: true
+            cfpp_c:
+              maximum: 500
+              minimum: -80
+              type: number
+              title: Cold filter plugging point
+              x-unit: °C
+              nullable: true
+            viscosity_mm2_s:
+              exclusiveMinimum: true
+              maximum: 100
+              type: number
+              title: Viscosity at 40 °C
+              x-unit: mm²/s
+              nullable: true
+              minimum: 0
+            polycyclic_aromatics_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Polycyclic aromatic hydrocarbons
+              x-unit: '% m/m'
+              nullable: true
+            copper_corrosion:
+              maximum: 4
+              minimum: 0
+              type: number
+              title: Copper corrosion class
+              nullable: true
+            carbon_residue_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Carbon residue (Conradson)
+              x-unit: '% m/m'
+              nullable: true
+            ash_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Ash content
+              x-unit: '% m/m'
+              nullable: true
+            water_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Water content
+              x-unit: '% m/m'
+              nullable: true
+            neutralisation_mg_koh_g:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Neutralisation number
+              x-unit: mg KOH/g
+              nullable: true
+            oxidation_mg_100ml:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Oxidation stability
+              x-unit: mg/100 ml
+              nullable: true
+            banned_additives:
+              type: boolean
+              title: Metallic or cetane-improving additives
+              nullable: true
+          type: object
+          nullable: true
+          description: Fuel
+        ambient:
+          additionalProperties: false
+          properties:
+            intake_temp_k:
+              maximum: 373
+              minimum: 200
+              type: number
+              title: Intake air temperature
+              x-symbol: T_a
+              x-unit: K
+              nullable: true
+            baro_kpa:
+              maximum: 120
+              minimum: 45
+              type: number
+              title: Barometric pressure
+              x-symbol: p_B
+              x-unit: kPa
+              nullable: true
+            rel_humidity_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Relative humidity
+              x-symbol: R_a
+              x-unit: '%'
+              nullable: true
+            sat_pressure_kpa:
+              exclusiveMinimum: true
+              maximum: 102
+              type: number
+              description: Calculated from the temperature when left out.
+              title: Saturation vapour pressure
+              x-symbol: p_a
+              x-unit: kPa
+              nullable: true
+              minimum: 0
+            humidity_g_kg:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Absolute humidity
+              x-symbol: H_a
+              x-unit: g/kg
+              nullable: true
+            dew_point_k:
+              maximum: 330
+              minimum: 200
+              type: number
+              title: Dew point
+              x-symbol: T_dew
+              x-unit: K
+              nullable: true
+          type: object
+          description: A mode's own values go first.
+          nullable: true
+        analysers:
+          items:
+            additionalProperties: false
+            description: One analyser's check before and after the test, all in the
+              analyser's own unit.
+            properties:
+              gas:
+                enum:
+                - CO
+                - CO2
+                - HC
+                - NOx
+                - CH4
+                - NMHC
+                - O2
+                title: Gas
+                type: string
+              full_scale:
+                exclusiveMinimum: true
+                maximum: 10000000
+                title: Full scale
+                type: number
+                x-symbol: FS
+                minimum: 0
+              span_gas:
+                exclusiveMinimum: true
+                maximum: 10000000
+                title: Span gas
+                type: number
+                x-symbol: c_span
+                minimum: 0
+              zero_before:
+                maximum: 10000000.0
+                minimum: -1000000.0
+                title: Zero before
+                type: number
+                x-symbol: z_before
+              zero_after:
+                maximum: 10000000.0
+                minimum: -1000000.0
+                title: Zero after
+                type: number
+                x-symbol: z_after
+              span_before:
+                maximum: 10000000.0
+                minimum: -1000000.0
+                title: Span before
+                type: number
+                x-symbol: s_before
+              span_after:
+                maximum: 10000000.0
+                minimum: -1000000.0
+                title: Span after
+                type: number
+                x-symbol: s_after
+            type: object
+            required:
+            - gas
+            - full_scale
+            - span_gas
+            - zero_before
+            - zero_after
+            - span_before
+            - span_after
+          maxItems: 50
+          type: array
+          title: Analyser checks
+          nullable: true
+        installation:
+          additionalProperties: false
+          properties:
+            intake_restriction_kpa:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Intake restriction
+              x-unit: kPa
+              nullable: true
+            back_pressure_kpa:
+              maximum: 200
+              minimum: 0
+              type: number
+              title: Exhaust back pressure
+              x-unit: kPa
+              nullable: true
+            exhaust_volume_l:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Exhaust system volume
+              x-unit: l
+              nullable: true
+              minimum: 0
+            charge_air_temp_k:
+              maximum: 600
+              minimum: 200
+              type: number
+              title: Charge air temperature at maximum power
+              x-unit: K
+              nullable: true
+            cooling_medium_temp_k:
+              maximum: 450
+              minimum: 200
+              type: number
+              title: Charge air cooling medium temperature
+              x-unit: K
+              nullable: true
+            lubricant:
+              maxLength: 500
+              type: string
+              title: Lubricating oil
+              nullable: true
+            sampling_position:
+              enum:
+              - before_aftertreatment
+              - after_aftertreatment
+              type: string
+              title: Sampling position
+              x-choices:
+                after_aftertreatment: After the after-treatment
+                before_aftertreatment: Before the after-treatment
+              nullable: true
+          type: object
+          nullable: true
+          description: Engine installation
+        sampling_system:
+          additionalProperties: false
+          properties:
+            analyser_warm_up_h:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Analyser warm-up time
+              x-unit: h
+              nullable: true
+            hfid_temp_k:
+              maximum: 700
+              minimum: 200
+              type: number
+              description: The reading furthest from the set point.
+              title: HC analyser gas temperature
+              x-unit: K
+              nullable: true
+            nox_converter_temp_k:
+              maximum: 1200
+              minimum: 200
+              type: number
+              title: Heated NOx converter temperature
+              x-unit: K
+              nullable: true
+            probe_temp_k:
+              maximum: 1500
+              minimum: 200
+              type: number
+              title: Lowest exhaust temperature at the gas probe
+              x-unit: K
+              nullable: true
+            probe_to_exit_m:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Distance from gas probe to exhaust exit
+              x-unit: m
+              nullable: true
+            pipe_diameter_m:
+              exclusiveMinimum: true
+              maximum: 2
+              type: number
+              title: Exhaust pipe diameter
+              x-unit: m
+              nullable: true
+              minimum: 0
+            dilution_air_temp_k:
+              maximum: 450
+              minimum: 200
+              type: number
+              description: The reading furthest from the set point.
+              title: Dilution air temperature
+              x-unit: K
+              nullable: true
+          type: object
+          nullable: true
+          description: Sampling system
+        dilution_air:
+          additionalProperties: false
+          properties:
+            filtered:
+              type: boolean
+              title: Dilution air is filtered
+              nullable: true
+            co2_before_ppm:
+              maximum: 1000000
+              minimum: -100
+              type: number
+              title: Dilution air CO₂ before the test
+              x-unit: ppm
+              nullable: true
+            co2_after_ppm:
+              maximum: 1000000
+              minimum: -100
+              type: number
+              title: Dilution air CO₂ after the test
+              x-unit: ppm
+              nullable: true
+            nox_before_ppm:
+              maximum: 1000000
+              minimum: -100
+              type: number
+              title: Dilution air NOx before the test
+              x-unit: ppm
+              nullable: true
+            nox_after_ppm:
+              maximum: 1000000
+              minimum: -100
+              type: number
+              title: Dilution air NOx after the test
+              x-unit: ppm
+              nullable: true
+          type: object
+          nullable: true
+          description: Dilution air
+        sample_filter:
+          additionalProperties: false
+          properties:
+            diameter_mm:
+              exclusiveMinimum: true
+              maximum: 500
+              type: number
+              title: Filter diameter
+              x-unit: mm
+              nullable: true
+              minimum: 0
+            stain_diameter_mm:
+              exclusiveMinimum: true
+              maximum: 500
+              type: number
+              title: Stain diameter
+              x-unit: mm
+              nullable: true
+              minimum: 0
+            efficiency_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Collection efficiency at 0.3 µm
+              x-unit: '%'
+              nullable: true
+            face_velocity_cm_s:
+              exclusiveMinimum: true
+              maximum: 1000
+              type: number
+              title: Filter face velocity
+              x-unit: cm/s
+              nullable: true
+              minimum: 0
+            pressure_drop_rise_kpa:
+              maximum: 120
+              minimum: -5
+              type: number
+              title: Rise in pressure drop
+              x-unit: kPa
+              nullable: true
+            backup_distance_mm:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Distance to the back-up filter
+              x-unit: mm
+              nullable: true
+              minimum: 0
+          type: object
+          nullable: true
+          description: Sample filter
+        weighing:
+          additionalProperties: false
+          properties:
+            conditioning_before_h:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Conditioning before the tare weighing
+              x-unit: h
+              nullable: true
+            out_of_chamber_h:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Time from weighing chamber to use
+              x-unit: h
+              nullable: true
+            sealed_holder:
+              type: boolean
+              title: Filter kept in a sealed holder
+              nullable: true
+            return_h:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Time from test to weighing chamber
+              x-unit: h
+              nullable: true
+            conditioning_after_h:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Conditioning before the gross weighing
+              x-unit: h
+              nullable: true
+            chamber_temp_k:
+              maximum: 450
+              minimum: 200
+              type: number
+              description: The reading furthest from the set point.
+              title: Chamber temperature
+              x-unit: K
+              nullable: true
+            chamber_dew_point_k:
+              maximum: 450
+              minimum: 200
+              type: number
+              description: The reading furthest from the set point.
+              title: Chamber dew point
+              x-unit: K
+              nullable: true
+            chamber_rel_humidity_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              description: The reading furthest from the set point.
+              title: Chamber relative humidity
+              x-unit: '%'
+              nullable: true
+            disturbance_min:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Time outside the chamber's conditions
+              x-unit: min
+              nullable: true
+            balance_precision_ug:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Balance precision
+              x-unit: µg
+              nullable: true
+              minimum: 0
+            balance_resolution_ug:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Balance resolution
+              x-unit: µg
+              nullable: true
+              minimum: 0
+            reference_filters:
+              maximum: 100
+              minimum: 0
+              type: integer
+              title: Number of reference filters
+              nullable: true
+            reference_pairs:
+              type: boolean
+              title: Reference filters weighed as pairs
+              nullable: true
+            reference_delay_h:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Time between reference and sample weighing
+              x-unit: h
+              nullable: true
+            reference_change_mg:
+              maximum: 100
+              minimum: -100
+              type: number
+              title: Change in the reference filters' mean weight
+              x-unit: mg
+              nullable: true
+          type: object
+          nullable: true
+          description: Filter conditioning and weighing
+        instruments:
+          items:
+            additionalProperties: false
+            properties:
+              name:
+                maxLength: 500
+                title: Instrument
+                type: string
+              kind:
+                maxLength: 500
+                title: Kind of instrument
+                type: string
+              calibrated_on:
+                format: date
+                type: string
+                title: Calibrated on
+                nullable: true
+              valid_until:
+                format: date
+                type: string
+                title: Calibration valid until
+                nullable: true
+              passed:
+                type: boolean
+                title: Calibration passed
+                nullable: true
+              check:
+                maxLength: 500
+                type: string
+                description: When an instrument has a row for each of its checks.
+                title: Check
+                nullable: true
+              clause:
+                maxLength: 500
+                type: string
+                title: Paragraph
+                nullable: true
+              no_expiry:
+                type: boolean
+                title: Holds until a repair
+                nullable: true
+              fault:
+                maxLength: 500
+                type: string
+                title: Why it is out of calibration
+                nullable: true
+            type: object
+            description: Instrument
+            required:
+            - name
+            - kind
+          maxItems: 500
+          type: array
+          title: Instruments
+          nullable: true
+        regeneration:
+          additionalProperties: false
+          description: The factors, or the tests that they follow from.
+          properties:
+            kind:
+              enum:
+              - additive
+              - multiplicative
+              title: Kind of regeneration factors
+              type: string
+              x-choices:
+                additive: Additive, in the limit's unit
+                multiplicative: Multiplicative
+            factors:
+              additionalProperties: false
+              properties:
+                CO:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: CO
+                  x-symbol: CO
+                  nullable: true
+                HC:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: HC
+                  x-symbol: HC
+                  nullable: true
+                NOx:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: NOx
+                  x-symbol: NOx
+                  nullable: true
+                PT:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: PT
+                  x-symbol: PT
+                  nullable: true
+                PN:
+                  maximum: 1.0e+17
+                  minimum: -1.0e+17
+                  type: number
+                  title: PN
+                  x-symbol: PN
+                  nullable: true
+              type: object
+              description: Downward ones are negative, or under 1.
+              nullable: true
+            without:
+              additionalProperties: false
+              properties:
+                CO:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: CO
+                  x-symbol: CO
+                  nullable: true
+                HC:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: HC
+                  x-symbol: HC
+                  nullable: true
+                NOx:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: NOx
+                  x-symbol: NOx
+                  nullable: true
+                PT:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: PT
+                  x-symbol: PT
+                  nullable: true
+                PN:
+                  maximum: 1.0e+17
+                  minimum: -1.0e+17
+                  type: number
+                  title: PN
+                  x-symbol: PN
+                  nullable: true
+              type: object
+              nullable: true
+              description: Mean results without regeneration
+            with:
+              additionalProperties: false
+              properties:
+                CO:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: CO
+                  x-symbol: CO
+                  nullable: true
+                HC:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: HC
+                  x-symbol: HC
+                  nullable: true
+                NOx:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: NOx
+                  x-symbol: NOx
+                  nullable: true
+                PT:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: PT
+                  x-symbol: PT
+                  nullable: true
+                PN:
+                  maximum: 1.0e+17
+                  minimum: -1.0e+17
+                  type: number
+                  title: PN
+                  x-symbol: PN
+                  nullable: true
+              type: object
+              nullable: true
+              description: Mean results with regeneration
+            tests_without:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Tests between two regenerations
+              x-symbol: n
+              nullable: true
+              minimum: 0
+            tests_with:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Tests with regeneration
+              x-symbol: n_r
+              nullable: true
+              minimum: 0
+            occurred:
+              default: false
+              title: Regeneration occurred in this test
+              type: boolean
+          type: object
+          nullable: true
+          required:
+          - kind
+        control_points:
+          items:
+            additionalProperties: false
+            properties:
+              intake_temp_k:
+                maximum: 373
+                minimum: 200
+                type: number
+                title: Intake air temperature
+                x-symbol: T_a
+                x-unit: K
+                nullable: true
+              baro_kpa:
+                maximum: 120
+                minimum: 45
+                type: number
+                title: Barometric pressure
+                x-symbol: p_B
+                x-unit: kPa
+                nullable: true
+              rel_humidity_pct:
+                maximum: 100
+                minimum: 0
+                type: number
+                title: Relative humidity
+                x-symbol: R_a
+                x-unit: '%'
+                nullable: true
+              sat_pressure_kpa:
+                exclusiveMinimum: true
+                maximum: 102
+                type: number
+                description: Calculated from the temperature when left out.
+                title: Saturation vapour pressure
+                x-symbol: p_a
+                x-unit: kPa
+                nullable: true
+                minimum: 0
+              humidity_g_kg:
+                maximum: 100
+                minimum: 0
+                type: number
+                title: Absolute humidity
+                x-symbol: H_a
+                x-unit: g/kg
+                nullable: true
+              dew_point_k:
+                maximum: 330
+                minimum: 200
+                type: number
+                title: Dew point
+                x-symbol: T_dew
+                x-unit: K
+                nullable: true
+              speed_rpm:
+                exclusiveMinimum: true
+                maximum: 20000
+                type: number
+                title: Speed
+                x-symbol: n
+                x-unit: min⁻¹
+                nullable: true
+                minimum: 0
+              torque_nm:
+                maximum: 100000
+                minimum: -1000
+                type: number
+                title: Torque
+                x-symbol: M
+                x-unit: N·m
+                nullable: true
+              power_kw:
+                maximum: 20000
+                minimum: -100
+                type: number
+                description: Used in place of speed × torque.
+                title: Power
+                x-symbol: P_m
+                x-unit: kW
+                nullable: true
+              aux_power_kw:
+                maximum: 1000
+                minimum: -1000
+                type: number
+                title: Power of auxiliaries
+                x-symbol: P_aux
+                x-unit: kW
+                nullable: true
+              fuel_kg_h:
+                maximum: 10000
+                minimum: 0
+                type: number
+                title: Fuel flow
+                x-symbol: G_FUEL
+                x-unit: kg/h
+                nullable: true
+              air_kg_h:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Intake air flow, wet
+                x-symbol: G_AIRW
+                x-unit: kg/h
+                nullable: true
+                minimum: 0
+              air_dry_m3_h:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Intake air flow, dry
+                x-symbol: V_AIRD
+                x-unit: m³/h
+                nullable: true
+                minimum: 0
+              exhaust_kg_h:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Exhaust flow, wet
+                x-symbol: G_EXHW
+                x-unit: kg/h
+                nullable: true
+                minimum: 0
+              co_ppm:
+                maximum: 1000000
+                minimum: -100
+                type: number
+                title: CO
+                x-symbol: CO
+                x-unit: ppm
+                nullable: true
+              hc_ppm:
+                maximum: 1000000
+                minimum: -100
+                type: number
+                title: HC
+                x-symbol: HC
+                x-unit: ppm C1
+                nullable: true
+              nox_ppm:
+                maximum: 1000000
+                minimum: -100
+                type: number
+                title: NOx
+                x-symbol: NOx
+                x-unit: ppm
+                nullable: true
+              co2_pct:
+                maximum: 25
+                minimum: -0.1
+                type: number
+                title: CO₂
+                x-symbol: CO2
+                x-unit: '%'
+                nullable: true
+              total_kg_h:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Diluted exhaust flow
+                x-symbol: G_TOTW
+                x-unit: kg/h
+                nullable: true
+                minimum: 0
+              total_m3_h:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Diluted exhaust flow
+                x-symbol: V_TOTW
+                x-unit: m³/h
+                nullable: true
+                minimum: 0
+              dilution_humidity_g_kg:
+                maximum: 100
+                minimum: 0
+                type: number
+                title: Dilution air humidity
+                x-symbol: H_d
+                x-unit: g/kg
+                nullable: true
+              charge_air_temp_k:
+                maximum: 600
+                minimum: 200
+                type: number
+                title: Charge air temperature
+                x-symbol: T_SC
+                x-unit: K
+                nullable: true
+              fuel_temp_k:
+                maximum: 450
+                minimum: 200
+                type: number
+                title: Fuel temperature
+                x-symbol: T_FUEL
+                x-unit: K
+                nullable: true
+              start_s:
+                maximum: 10000000000.0
+                minimum: -10000000000.0
+                type: number
+                title: Start time
+                x-unit: s
+                nullable: true
+              duration_s:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Mode length
+                x-symbol: t
+                x-unit: s
+                nullable: true
+                minimum: 0
+              speed_min_rpm:
+                maximum: 20000
+                minimum: 0
+                type: number
+                title: Lowest speed while measuring
+                x-symbol: n_min
+                x-unit: min⁻¹
+                nullable: true
+              speed_max_rpm:
+                exclusiveMinimum: true
+                maximum: 20000
+                type: number
+                title: Highest speed while measuring
+                x-symbol: n_max
+                x-unit: min⁻¹
+                nullable: true
+                minimum: 0
+              torque_min_nm:
+                maximum: 100000
+                minimum: -1000
+                type: number
+                title: Lowest torque while measuring
+                x-symbol: M_low
+                x-unit: N·m
+                nullable: true
+              torque_max_nm:
+                maximum: 100000
+                minimum: -1000
+                type: number
+                title: Highest torque while measuring
+                x-symbol: M_high
+                x-unit: N·m
+                nullable: true
+              filter_mg:
+                maximum: 1000
+                minimum: -1
+                type: number
+                title: Particulate mass, corrected for buoyancy
+                x-symbol: m_f
+                x-unit: mg
+                nullable: true
+              tare_mg:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Filter tare
+                x-symbol: m_tare
+                x-unit: mg
+                nullable: true
+                minimum: 0
+              gross_mg:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Filter gross
+                x-symbol: m_gross
+                x-unit: mg
+                nullable: true
+                minimum: 0
+              dilution_air_kg_h:
+                maximum: 10000000
+                minimum: 0
+                type: number
+                title: Dilution air flow
+                x-symbol: q_mdw
+                x-unit: kg/h
+                nullable: true
+              dilute_co2_pct:
+                exclusiveMinimum: true
+                maximum: 25
+                type: number
+                title: CO₂ in diluted exhaust, wet
+                x-symbol: CO2_D
+                x-unit: '%'
+                nullable: true
+                minimum: 0
+              sample_kg:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Sample through the filter
+                x-symbol: m_set
+                x-unit: kg
+                nullable: true
+                minimum: 0
+              secondary_air_kg:
+                maximum: 10000000
+                minimum: 0
+                type: number
+                title: Secondary dilution air
+                x-symbol: m_ssd
+                x-unit: kg
+                nullable: true
+              sampling_s:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Sampling time
+                x-symbol: t_SAM
+                x-unit: s
+                nullable: true
+                minimum: 0
+              filter_temp_k:
+                maximum: 1000
+                minimum: 200
+                type: number
+                title: Filter temperature
+                x-symbol: T_f
+                x-unit: K
+                nullable: true
+              particles_per_cm3:
+                maximum: 1000000000.0
+                minimum: 0
+                type: number
+                title: Particle concentration
+                x-symbol: c_s
+                x-unit: cm⁻³
+                nullable: true
+              nh3_ppm:
+                maximum: 1000000
+                minimum: -100
+                type: number
+                title: NH₃
+                x-symbol: NH3
+                x-unit: ppm
+                nullable: true
+            type: object
+            description: ControlPoint
+          maxItems: 10
+          type: array
+          title: Control points
+          nullable: true
+        control_point_seed:
+          exclusiveMaximum: true
+          minimum: 0
+          type: integer
+          title: Seed of the control points' draw
+          nullable: true
+          maximum: 9007199254740992
+        gas:
+          additionalProperties: false
+          properties:
+            sampling:
+              enum:
+              - raw
+              - dilute
+              title: Gas sampling
+              type: string
+              x-choices:
+                dilute: Full-flow tunnel
+                raw: Raw exhaust
+            exhaust_flow:
+              enum:
+              - air_fuel
+              - direct
+              - carbon_balance
+              - air_lambda
+              type: string
+              description: With dilute gases it serves only to check the dilution
+                ratio.
+              title: Exhaust flow
+              x-choices:
+                air_fuel: Air and fuel mass flow
+                air_lambda: Air flow and excess air ratio
+                carbon_balance: Carbon balance
+                direct: Measured directly
+              nullable: true
+            dry:
+              items:
+                enum:
+                - CO
+                - CO2
+                - HC
+                - NOx
+                type: string
+              maxItems: 10
+              title: Gases measured dry
+              type: array
+              x-choices:
+                CO2: CO₂
+            dry_to_wet:
+              default: fuel_air
+              enum:
+              - fuel_air
+              - co2
+              title: Dry-to-wet correction
+              type: string
+              x-choices:
+                co2: From CO and CO₂
+                fuel_air: From fuel and air flow
+            background:
+              additionalProperties: false
+              description: In the dilution air, each on the basis on which its gas
+                is measured.
+              properties:
+                co_ppm:
+                  maximum: 1000000
+                  minimum: -100
+                  title: Background CO
+                  type: number
+                  x-symbol: CO_d
+                  x-unit: ppm
+                hc_ppm:
+                  maximum: 1000000
+                  minimum: -100
+                  title: Background HC
+                  type: number
+                  x-symbol: HC_d
+                  x-unit: ppm C1
+                nox_ppm:
+                  maximum: 1000000
+                  minimum: -100
+                  title: Background NOx
+                  type: number
+                  x-symbol: NOx_d
+                  x-unit: ppm
+                co2_pct:
+                  maximum: 25
+                  minimum: -0.1
+                  type: number
+                  title: Background CO₂
+                  x-symbol: CO2_d
+                  x-unit: '%'
+                  nullable: true
+              type: object
+              nullable: true
+              required:
+              - co_ppm
+              - hc_ppm
+              - nox_ppm
+          type: object
+          description: Gaseous emissions
+          required:
+          - sampling
+          - dry
+        particulates:
+          additionalProperties: false
+          properties:
+            filter_mg:
+              maximum: 1000
+              minimum: -1
+              type: number
+              title: Particulate mass, corrected for buoyancy
+              x-symbol: m_f
+              x-unit: mg
+              nullable: true
+            tare_mg:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Filter tare
+              x-symbol: m_tare
+              x-unit: mg
+              nullable: true
+              minimum: 0
+            gross_mg:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Filter gross
+              x-symbol: m_gross
+              x-unit: mg
+              nullable: true
+              minimum: 0
+            dilution:
+              enum:
+              - full_flow
+              - flow
+              title: Dilution system
+              type: string
+              x-choices:
+                flow: Partial flow
+                full_flow: Full flow
+            filters:
+              enum:
+              - single
+              - multiple
+              title: Filter method
+              type: string
+              x-choices:
+                multiple: One for each mode
+                single: Single filter
+            bypass:
+              default: true
+              title: Sampling system has a bypass
+              type: boolean
+            buoyancy:
+              additionalProperties: false
+              properties:
+                filter_density_kg_m3:
+                  maximum: 5000
+                  minimum: 100
+                  title: Density of the filter
+                  type: number
+                  x-symbol: ρ_f
+                  x-unit: kg/m³
+                weight_density_kg_m3:
+                  maximum: 25000
+                  minimum: 1000
+                  title: Density of the calibration weight
+                  type: number
+                  x-symbol: ρ_w
+                  x-unit: kg/m³
+                tare_kpa:
+                  maximum: 120
+                  minimum: 45
+                  title: Pressure at the tare weighing
+                  type: number
+                  x-symbol: p_tare
+                  x-unit: kPa
+                gross_kpa:
+                  maximum: 120
+                  minimum: 45
+                  title: Pressure at the gross weighing
+                  type: number
+                  x-symbol: p_gross
+                  x-unit: kPa
+              type: object
+              description: Needed with tare and gross.
+              nullable: true
+              required:
+              - filter_density_kg_m3
+              - weight_density_kg_m3
+              - tare_kpa
+              - gross_kpa
+            background:
+              items:
+                additionalProperties: false
+                properties:
+                  filter_mg:
+                    maximum: 1000
+                    minimum: -1
+                    title: Background particulate mass
+                    type: number
+                    x-symbol: M_d
+                    x-unit: mg
+                  sample_kg:
+                    exclusiveMinimum: true
+                    maximum: 10000000
+                    type: number
+                    title: Dilution air through the filter
+                    x-symbol: M_DIL
+                    x-unit: kg
+                    nullable: true
+                    minimum: 0
+                  sample_m3:
+                    exclusiveMinimum: true
+                    maximum: 10000000
+                    type: number
+                    title: Dilution air through the filter
+                    x-symbol: V_DIL
+                    x-unit: m³
+                    nullable: true
+                    minimum: 0
+                type: object
+                description: ParticulateBackground
+                required:
+                - filter_mg
+              maxItems: 50
+              type: array
+              title: Particulate background
+              nullable: true
+          type: object
+          description: Particulates
+          required:
+          - dilution
+          - filters
+        particles:
+          additionalProperties: false
+          properties:
+            reduction_factor:
+              maximum: 1000000.0
+              minimum: 1
+              title: Particle reduction factor
+              type: number
+              x-symbol: f_r
+            calibration_factor:
+              default: 1.0
+              exclusiveMinimum: true
+              maximum: 10
+              title: Calibration factor of the counter
+              type: number
+              x-symbol: k
+              minimum: 0
+          type: object
+          nullable: true
+          description: Particle number
+          required:
+          - reduction_factor
+        modes:
+          items:
+            additionalProperties: false
+            properties:
+              intake_temp_k:
+                maximum: 373
+                minimum: 200
+                type: number
+                title: Intake air temperature
+                x-symbol: T_a
+                x-unit: K
+                nullable: true
+              baro_kpa:
+                maximum: 120
+                minimum: 45
+                type: number
+                title: Barometric pressure
+                x-symbol: p_B
+                x-unit: kPa
+                nullable: true
+              rel_humidity_pct:
+                maximum: 100
+                minimum: 0
+                type: number
+                title: Relative humidity
+                x-symbol: R_a
+                x-unit: '%'
+                nullable: true
+              sat_pressure_kpa:
+                exclusiveMinimum: true
+                maximum: 102
+                type: number
+                description: Calculated from the temperature when left out.
+                title: Saturation vapour pressure
+                x-symbol: p_a
+                x-unit: kPa
+                nullable: true
+                minimum: 0
+              humidity_g_kg:
+                maximum: 100
+                minimum: 0
+                type: number
+                title: Absolute humidity
+                x-symbol: H_a
+                x-unit: g/kg
+                nullable: true
+              dew_point_k:
+                maximum: 330
+                minimum: 200
+                type: number
+                title: Dew point
+                x-symbol: T_dew
+                x-unit: K
+                nullable: true
+              speed_rpm:
+                exclusiveMinimum: true
+                maximum: 20000
+                type: number
+                title: Speed
+                x-symbol: n
+                x-unit: min⁻¹
+                nullable: true
+                minimum: 0
+              torque_nm:
+                maximum: 100000
+                minimum: -1000
+                type: number
+                title: Torque
+                x-symbol: M
+                x-unit: N·m
+                nullable: true
+              power_kw:
+                maximum: 20000
+                minimum: -100
+                type: number
+                description: Used in place of speed × torque.
+                title: Power
+                x-symbol: P_m
+                x-unit: kW
+                nullable: true
+              aux_power_kw:
+                maximum: 1000
+                minimum: -1000
+                type: number
+                title: Power of auxiliaries
+                x-symbol: P_aux
+                x-unit: kW
+                nullable: true
+              fuel_kg_h:
+                maximum: 10000
+                minimum: 0
+                type: number
+                title: Fuel flow
+                x-symbol: G_FUEL
+                x-unit: kg/h
+                nullable: true
+              air_kg_h:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Intake air flow, wet
+                x-symbol: G_AIRW
+                x-unit: kg/h
+                nullable: true
+                minimum: 0
+              air_dry_m3_h:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Intake air flow, dry
+                x-symbol: V_AIRD
+                x-unit: m³/h
+                nullable: true
+                minimum: 0
+              exhaust_kg_h:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Exhaust flow, wet
+                x-symbol: G_EXHW
+                x-unit: kg/h
+                nullable: true
+                minimum: 0
+              co_ppm:
+                maximum: 1000000
+                minimum: -100
+                type: number
+                title: CO
+                x-symbol: CO
+                x-unit: ppm
+                nullable: true
+              hc_ppm:
+                maximum: 1000000
+                minimum: -100
+                type: number
+                title: HC
+                x-symbol: HC
+                x-unit: ppm C1
+                nullable: true
+              nox_ppm:
+                maximum: 1000000
+                minimum: -100
+                type: number
+                title: NOx
+                x-symbol: NOx
+                x-unit: ppm
+                nullable: true
+              co2_pct:
+                maximum: 25
+                minimum: -0.1
+                type: number
+                title: CO₂
+                x-symbol: CO2
+                x-unit: '%'
+                nullable: true
+              total_kg_h:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Diluted exhaust flow
+                x-symbol: G_TOTW
+                x-unit: kg/h
+                nullable: true
+                minimum: 0
+              total_m3_h:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Diluted exhaust flow
+                x-symbol: V_TOTW
+                x-unit: m³/h
+                nullable: true
+                minimum: 0
+              dilution_humidity_g_kg:
+                maximum: 100
+                minimum: 0
+                type: number
+                title: Dilution air humidity
+                x-symbol: H_d
+                x-unit: g/kg
+                nullable: true
+              charge_air_temp_k:
+                maximum: 600
+                minimum: 200
+                type: number
+                title: Charge air temperature
+                x-symbol: T_SC
+                x-unit: K
+                nullable: true
+              fuel_temp_k:
+                maximum: 450
+                minimum: 200
+                type: number
+                title: Fuel temperature
+                x-symbol: T_FUEL
+                x-unit: K
+                nullable: true
+              start_s:
+                maximum: 10000000000.0
+                minimum: -10000000000.0
+                type: number
+                title: Start time
+                x-unit: s
+                nullable: true
+              duration_s:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Mode length
+                x-symbol: t
+                x-unit: s
+                nullable: true
+                minimum: 0
+              speed_min_rpm:
+                maximum: 20000
+                minimum: 0
+                type: number
+                title: Lowest speed while measuring
+                x-symbol: n_min
+                x-unit: min⁻¹
+                nullable: true
+              speed_max_rpm:
+                exclusiveMinimum: true
+                maximum: 20000
+                type: number
+                title: Highest speed while measuring
+                x-symbol: n_max
+                x-unit: min⁻¹
+                nullable: true
+                minimum: 0
+              torque_min_nm:
+                maximum: 100000
+                minimum: -1000
+                type: number
+                title: Lowest torque while measuring
+                x-symbol: M_low
+                x-unit: N·m
+                nullable: true
+              torque_max_nm:
+                maximum: 100000
+                minimum: -1000
+                type: number
+                title: Highest torque while measuring
+                x-symbol: M_high
+                x-unit: N·m
+                nullable: true
+              filter_mg:
+                maximum: 1000
+                minimum: -1
+                type: number
+                title: Particulate mass, corrected for buoyancy
+                x-symbol: m_f
+                x-unit: mg
+                nullable: true
+              tare_mg:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Filter tare
+                x-symbol: m_tare
+                x-unit: mg
+                nullable: true
+                minimum: 0
+              gross_mg:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Filter gross
+                x-symbol: m_gross
+                x-unit: mg
+                nullable: true
+                minimum: 0
+              dilution_air_kg_h:
+                maximum: 10000000
+                minimum: 0
+                type: number
+                title: Dilution air flow
+                x-symbol: q_mdw
+                x-unit: kg/h
+                nullable: true
+              dilute_co2_pct:
+                exclusiveMinimum: true
+                maximum: 25
+                type: number
+                title: CO₂ in diluted exhaust, wet
+                x-symbol: CO2_D
+                x-unit: '%'
+                nullable: true
+                minimum: 0
+              sample_kg:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Sample through the filter
+                x-symbol: m_set
+                x-unit: kg
+                nullable: true
+                minimum: 0
+              secondary_air_kg:
+                maximum: 10000000
+                minimum: 0
+                type: number
+                title: Secondary dilution air
+                x-symbol: m_ssd
+                x-unit: kg
+                nullable: true
+              sampling_s:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Sampling time
+                x-symbol: t_SAM
+                x-unit: s
+                nullable: true
+                minimum: 0
+              filter_temp_k:
+                maximum: 1000
+                minimum: 200
+                type: number
+                title: Filter temperature
+                x-symbol: T_f
+                x-unit: K
+                nullable: true
+              particles_per_cm3:
+                maximum: 1000000000.0
+                minimum: 0
+                type: number
+                title: Particle concentration
+                x-symbol: c_s
+                x-unit: cm⁻³
+                nullable: true
+              nh3_ppm:
+                maximum: 1000000
+                minimum: -100
+                type: number
+                title: NH₃
+                x-symbol: NH3
+                x-unit: ppm
+                nullable: true
+              mode:
+                maximum: 99
+                minimum: 1
+                title: Mode
+                type: integer
+            type: object
+            description: StageVMode
+            required:
+            - mode
+          maxItems: 100
+          title: Modes
+          type: array
+      type: object
+      description: 'The record of a Stage V test in discrete modes: C1, D2 or G2.'
+      required:
+      - format
+      - gas
+      - particulates
+      - modes
     Dispatch:
       type: object
       properties:
@@ -12309,11 +14618,13 @@ components:
               enum:
               - additive
               - multiplicative
+              - assigned
               title: Kind of deterioration factors
               type: string
               x-choices:
-                additive: Additive, in g/kWh (no after-treatment)
-                multiplicative: Multiplicative (with after-treatment)
+                additive: Additive, in the limit's unit
+                assigned: Assigned by the law
+                multiplicative: Multiplicative
             CO:
               maximum: 100
               minimum: -100
@@ -12348,6 +14659,13 @@ components:
               type: number
               title: Deterioration factor for PT
               x-symbol: DF_PT
+              nullable: true
+            PN:
+              maximum: 1000000000000000.0
+              minimum: -1000000000000000.0
+              type: number
+              title: Deterioration factor for PN
+              x-symbol: DF_PN
               nullable: true
           type: object
           nullable: true
@@ -13558,11 +15876,13 @@ components:
               enum:
               - additive
               - multiplicative
+              - assigned
               title: Kind of deterioration factors
               type: string
               x-choices:
-                additive: Additive, in g/kWh (no after-treatment)
-                multiplicative: Multiplicative (with after-treatment)
+                additive: Additive, in the limit's unit
+                assigned: Assigned by the law
+                multiplicative: Multiplicative
             CO:
               maximum: 100
               minimum: -100
@@ -13597,6 +15917,13 @@ components:
               type: number
               title: Deterioration factor for PT
               x-symbol: DF_PT
+              nullable: true
+            PN:
+              maximum: 1000000000000000.0
+              minimum: -1000000000000000.0
+              type: number
+              title: Deterioration factor for PN
+              x-symbol: DF_PN
               nullable: true
           type: object
           nullable: true
@@ -16447,8 +18774,9 @@ components:
           - R96/02
           - 88/77/EEC
           - R49/04
+          - 2016/1628
           type: string
-          x-spec-enum-id: e5d35302253ffe68
+          x-spec-enum-id: 074a7b30efe8ffa8
           description: |-
             With `part`: the reference fuel it is meant to be.
 
@@ -16457,6 +18785,7 @@ components:
             * `R96/02` - R96/02
             * `88/77/EEC` - 88/77/EEC
             * `R49/04` - R49/04
+            * `2016/1628` - 2016/1628
         part:
           type: integer
           maximum: 9
@@ -16564,6 +18893,21 @@ components:
           default: false
           description: Must be true for factors from engineering analysis or from
             an on-road engine.
+    HotRunRepeatRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          description: When and why the engine stalled.
+          maxLength: 1000
+        file:
+          type: string
+          format: binary
+          description: The log of a run that was broken off. It is kept unread.
+          example: ''
+      required:
+      - reason
     Import:
       type: object
       properties:
@@ -17039,6 +19383,18 @@ components:
     LogUploadRequest:
       type: object
       properties:
+        run:
+          type: string
+          default: ''
+          description: 'For an NRTC: `cold` or `hot`.'
+          example: ''
+        offset_s:
+          type: number
+          format: double
+          maximum: 10000000000.0
+          minimum: -10000000000.0
+          description: Makes this a further file of the run's log. It is added to
+            the file's time to give the run's.
         file:
           type: string
           format: binary
@@ -17046,7 +19402,7 @@ components:
         map:
           type: string
           format: binary
-          description: A channel map in JSON, unless the columns have field names.
+          description: 'A channel map in JSON. Default: the bed''s saved one.'
           example: ''
         bed:
           type: string
@@ -17071,19 +19427,20 @@ components:
         n_lo_rpm:
           type: number
           format: double
+          description: Of an ETC.
         n_hi_rpm:
           type: number
           format: double
+          description: Of an ETC.
         reference_speed_rpm:
           type: number
           format: double
+          description: The cycle's 100 % speed.
         reference_work_kwh:
           type: number
           format: double
       required:
       - full_load
-      - n_hi_rpm
-      - n_lo_rpm
       - reference_speed_rpm
       - reference_work_kwh
     Me:
@@ -17423,6 +19780,7 @@ components:
             - R96/02
             - 88/77/EEC
             - R49/04
+            - 2016/1628
             type: string
             description: |-
               * `R96/00` - R96/00
@@ -17430,7 +19788,8 @@ components:
               * `R96/02` - R96/02
               * `88/77/EEC` - 88/77/EEC
               * `R49/04` - R49/04
-            x-spec-enum-id: e5d35302253ffe68
+              * `2016/1628` - 2016/1628
+            x-spec-enum-id: 074a7b30efe8ffa8
           description: Those that `passed` holds for; by default, the cell's.
         valid_until:
           type: string
@@ -17471,6 +19830,7 @@ components:
             - R96/02
             - 88/77/EEC
             - R49/04
+            - 2016/1628
             type: string
             description: |-
               * `R96/00` - R96/00
@@ -17478,7 +19838,8 @@ components:
               * `R96/02` - R96/02
               * `88/77/EEC` - 88/77/EEC
               * `R49/04` - R49/04
-            x-spec-enum-id: e5d35302253ffe68
+              * `2016/1628` - 2016/1628
+            x-spec-enum-id: 074a7b30efe8ffa8
           description: They decide which checks are shown as due.
         name:
           type: string
@@ -17500,8 +19861,9 @@ components:
           - R96/02
           - 88/77/EEC
           - R49/04
+          - 2016/1628
           type: string
-          x-spec-enum-id: e5d35302253ffe68
+          x-spec-enum-id: 074a7b30efe8ffa8
           description: |-
             With `part`: the reference fuel it is meant to be.
 
@@ -17510,6 +19872,7 @@ components:
             * `R96/02` - R96/02
             * `88/77/EEC` - 88/77/EEC
             * `R49/04` - R49/04
+            * `2016/1628` - 2016/1628
         part:
           type: integer
           maximum: 9
@@ -17542,13 +19905,26 @@ components:
         file:
           type: string
           format: binary
-          description: A mode table, a recorder log or the log of an ETC or ELR test.
+          description: A mode table, a recorder log or the log of a ramped or transient
+            test.
         bed:
           type: string
           default: ''
           description: 'Default: the record''s `cell`.'
           maxLength: 200
           example: ''
+        run:
+          type: string
+          default: ''
+          description: 'For an NRTC: `cold` or `hot`.'
+          example: ''
+        offset_s:
+          type: number
+          format: double
+          maximum: 10000000000.0
+          minimum: -10000000000.0
+          description: Makes this a further file of the run's log. It is added to
+            the file's time to give the run's.
         map:
           type: string
           minLength: 1
@@ -17720,7 +20096,7 @@ components:
           description: |-
             The input, by kind:
 
-            - `setpoints`: **`cycle`**, `edition`, `idle_speed_rpm`, `idle_tolerance_rpm`, `rated_speed_rpm`, `max_torque_speed_rpm`, `max_power_kw`, `speeds_rpm`, `full_load`, `max_torque_nm`, `aux_power_kw`, `seed`
+            - `setpoints`: **`cycle`**, `edition`, `idle_speed_rpm`, `idle_tolerance_rpm`, `rated_speed_rpm`, `max_torque_speed_rpm`, `max_power_kw`, `speeds_rpm`, `full_load`, `max_torque_nm`, `aux_power_kw`, `seed`, `level`, `net_power_kw`, `mts_method`, `mts_rpm`, `mts_reduction_pct`, `no_load_speed_rpm`, `aux_torque_nm`
             - `durability`: `edition`, **`cycle`**, **`net_power_kw`**, `aftertreatment`, `acceleration_factor`, **`tests`**
             - `equivalence`: `edition`, **`candidate`**, **`reference`**
       required:
@@ -17768,6 +20144,2695 @@ components:
       required:
       - due_on
       - reason
+    NrtcRecord:
+      additionalProperties: false
+      properties:
+        format:
+          title: Record format
+          type: integer
+          enum:
+          - 1
+        edition:
+          title: Edition
+          type: string
+        level:
+          type: string
+          title: Power band or row
+          nullable: true
+        cycle:
+          title: Cycle
+          type: string
+        purpose:
+          default: approval
+          enum:
+          - approval
+          - cop
+          title: Purpose
+          type: string
+          x-choices:
+            approval: Type approval
+            cop: Conformity of production
+        date:
+          format: date
+          type: string
+          title: Date of the test
+          nullable: true
+        cell:
+          maxLength: 500
+          type: string
+          title: Test cell
+          nullable: true
+        remarks:
+          maxLength: 5000
+          type: string
+          title: Remarks
+          nullable: true
+        reading_notes:
+          items:
+            type: string
+          type: array
+          description: What the table reader left out or assumed. It is not typed.
+          title: Notes on reading the files
+          nullable: true
+        engine:
+          additionalProperties: false
+          properties:
+            net_power_kw:
+              exclusiveMinimum: true
+              maximum: 20000
+              title: Net power
+              type: number
+              x-symbol: P_net
+              x-unit: kW
+              minimum: 0
+            aspiration:
+              enum:
+              - natural
+              - mechanical
+              - turbo
+              title: Aspiration
+              type: string
+              x-choices:
+                mechanical: Mechanically supercharged
+                natural: Naturally aspirated
+                turbo: Turbocharged
+            aftertreatment:
+              default: false
+              title: Exhaust after-treatment
+              type: boolean
+            fuel:
+              default: diesel
+              enum:
+              - diesel
+              - lpg
+              - ng
+              title: Engine fuel
+              type: string
+              x-choices:
+                diesel: Diesel
+                lpg: LPG
+                ng: Natural gas
+            rated_speed_rpm:
+              exclusiveMinimum: true
+              maximum: 20000
+              type: number
+              title: Rated speed
+              x-symbol: n_rated
+              x-unit: min⁻¹
+              nullable: true
+              minimum: 0
+            max_torque_speed_rpm:
+              exclusiveMinimum: true
+              maximum: 20000
+              type: number
+              title: Speed of maximum torque
+              x-symbol: n_Mmax
+              x-unit: min⁻¹
+              nullable: true
+              minimum: 0
+            idle_speed_rpm:
+              exclusiveMinimum: true
+              maximum: 20000
+              type: number
+              title: Idle speed
+              x-symbol: n_idle
+              x-unit: min⁻¹
+              nullable: true
+              minimum: 0
+            idle_tolerance_rpm:
+              maximum: 1000
+              minimum: 0
+              type: number
+              title: Idle speed tolerance
+              x-unit: min⁻¹
+              nullable: true
+            speeds_rpm:
+              additionalProperties: false
+              properties:
+                A:
+                  exclusiveMinimum: true
+                  maximum: 20000
+                  type: number
+                  title: Speed A
+                  x-symbol: n_A
+                  x-unit: min⁻¹
+                  nullable: true
+                  minimum: 0
+                B:
+                  exclusiveMinimum: true
+                  maximum: 20000
+                  type: number
+                  title: Speed B
+                  x-symbol: n_B
+                  x-unit: min⁻¹
+                  nullable: true
+                  minimum: 0
+                C:
+                  exclusiveMinimum: true
+                  maximum: 20000
+                  type: number
+                  title: Speed C
+                  x-symbol: n_C
+                  x-unit: min⁻¹
+                  nullable: true
+                  minimum: 0
+              type: object
+              nullable: true
+              description: Declared speeds of the control area
+            max_torque_nm:
+              additionalProperties: false
+              description: By test speed, as read on the dynamometer.
+              properties:
+                rated:
+                  exclusiveMinimum: true
+                  maximum: 100000
+                  type: number
+                  title: Maximum torque at rated speed
+                  x-symbol: M_max
+                  x-unit: N·m
+                  nullable: true
+                  minimum: 0
+                intermediate:
+                  exclusiveMinimum: true
+                  maximum: 100000
+                  type: number
+                  title: Maximum torque at intermediate speed
+                  x-symbol: M_max
+                  x-unit: N·m
+                  nullable: true
+                  minimum: 0
+                A:
+                  exclusiveMinimum: true
+                  maximum: 100000
+                  type: number
+                  title: Maximum torque at speed A
+                  x-symbol: M_max
+                  x-unit: N·m
+                  nullable: true
+                  minimum: 0
+                B:
+                  exclusiveMinimum: true
+                  maximum: 100000
+                  type: number
+                  title: Maximum torque at speed B
+                  x-symbol: M_max
+                  x-unit: N·m
+                  nullable: true
+                  minimum: 0
+                C:
+                  exclusiveMinimum: true
+                  maximum: 100000
+                  type: number
+                  title: Maximum torque at speed C
+                  x-symbol: M_max
+                  x-unit: N·m
+                  nullable: true
+                  minimum: 0
+              type: object
+              nullable: true
+            aux_power_kw:
+              additionalProperties: false
+              description: Counts in every mode at that speed.
+              properties:
+                idle:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: Power of auxiliaries at idle speed
+                  x-symbol: P_aux
+                  x-unit: kW
+                  nullable: true
+                intermediate:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: Power of auxiliaries at intermediate speed
+                  x-symbol: P_aux
+                  x-unit: kW
+                  nullable: true
+                rated:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: Power of auxiliaries at rated speed
+                  x-symbol: P_aux
+                  x-unit: kW
+                  nullable: true
+              type: object
+              nullable: true
+            cylinder_cm3:
+              exclusiveMinimum: true
+              maximum: 100000
+              type: number
+              title: Displacement of one cylinder
+              x-unit: cm³
+              nullable: true
+              minimum: 0
+            fuel_temp_range_k:
+              items:
+                maximum: 450
+                minimum: 100
+                type: number
+              maxItems: 2
+              minItems: 2
+              type: array
+              title: Declared fuel temperature range
+              x-unit: K
+              nullable: true
+            max_intake_restriction_kpa:
+              exclusiveMinimum: true
+              maximum: 100
+              type: number
+              title: Declared upper limit of intake restriction
+              x-unit: kPa
+              nullable: true
+              minimum: 0
+            max_back_pressure_kpa:
+              exclusiveMinimum: true
+              maximum: 200
+              type: number
+              title: Declared upper limit of back pressure
+              x-unit: kPa
+              nullable: true
+              minimum: 0
+            exhaust_volume_l:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Declared exhaust system volume
+              x-unit: l
+              nullable: true
+              minimum: 0
+            charge_air_cooled:
+              type: boolean
+              title: Charge air cooling
+              nullable: true
+            charge_air_temp_k:
+              maximum: 600
+              minimum: 200
+              type: number
+              title: Declared charge air temperature
+              x-symbol: T_SCRef
+              x-unit: K
+              nullable: true
+            mts_method:
+              enum:
+              - speeds
+              - vector
+              - no_load
+              type: string
+              title: Maximum test speed
+              x-choices:
+                no_load: From the no-load speed
+                speeds: From the low and high speeds
+                vector: From the longest vector
+              nullable: true
+            mts_rpm:
+              exclusiveMinimum: true
+              maximum: 20000
+              type: number
+              title: Declared maximum test speed
+              x-symbol: MTS_decl
+              x-unit: min⁻¹
+              nullable: true
+              minimum: 0
+            mts_reduction_pct:
+              maximum: 3
+              minimum: 0
+              type: number
+              title: Reduction of the maximum test speed
+              x-unit: '%'
+              nullable: true
+            no_load_speed_rpm:
+              exclusiveMinimum: true
+              maximum: 20000
+              type: number
+              title: No-load speed
+              x-symbol: n_0
+              x-unit: min⁻¹
+              nullable: true
+              minimum: 0
+            aux_torque_nm:
+              items:
+                items:
+                  type: number
+                maxItems: 2
+                minItems: 2
+                type: array
+              maxItems: 1000
+              type: array
+              description: 'Speed in min⁻¹ and torque in N·m: positive if fitted in
+                excess, negative if missing.'
+              title: Torque of the auxiliaries
+              nullable: true
+            full_load:
+              items:
+                items:
+                  type: number
+                maxItems: 2
+                minItems: 2
+                type: array
+              maxItems: 20000
+              type: array
+              title: Full-load curve
+              nullable: true
+            reagent:
+              type: boolean
+              title: After-treatment uses a reagent
+              nullable: true
+            hand_start:
+              default: false
+              title: Hand-startable, air-cooled, with direct injection
+              type: boolean
+            electronic_control:
+              type: boolean
+              description: Only such an engine is tested at control points.
+              title: Electronically controlled
+              nullable: true
+          type: object
+          description: Engine
+        deterioration:
+          additionalProperties: false
+          properties:
+            kind:
+              enum:
+              - additive
+              - multiplicative
+              - assigned
+              title: Kind of deterioration factors
+              type: string
+              x-choices:
+                additive: Additive, in the limit's unit
+                assigned: Assigned by the law
+                multiplicative: Multiplicative
+            CO:
+              maximum: 100
+              minimum: -100
+              type: number
+              title: Deterioration factor for CO
+              x-symbol: DF_CO
+              nullable: true
+            HC:
+              maximum: 100
+              minimum: -100
+              type: number
+              title: Deterioration factor for HC
+              x-symbol: DF_HC
+              nullable: true
+            NOx:
+              maximum: 100
+              minimum: -100
+              type: number
+              title: Deterioration factor for NOx
+              x-symbol: DF_NOx
+              nullable: true
+            HC+NOx:
+              maximum: 100
+              minimum: -100
+              type: number
+              title: Deterioration factor for HC+NOx
+              x-symbol: DF_HC+NOx
+              nullable: true
+            PT:
+              maximum: 100
+              minimum: -100
+              type: number
+              title: Deterioration factor for PT
+              x-symbol: DF_PT
+              nullable: true
+            PN:
+              maximum: 1000000000000000.0
+              minimum: -1000000000000000.0
+              type: number
+              title: Deterioration factor for PN
+              x-symbol: DF_PN
+              nullable: true
+          type: object
+          nullable: true
+          description: Deterioration factors
+          required:
+          - kind
+        fuel:
+          additionalProperties: false
+          properties:
+            batch:
+              maxLength: 500
+              type: string
+              title: Fuel batch
+              nullable: true
+            part:
+              enum:
+              - 1
+              - 2
+              type: integer
+              description: Part 2 is the default for bands H to K, and is allowed
+                for those alone.
+              title: Part of Annex 5
+              x-choices:
+                '1': Part 1
+                '2': Part 2 (bands H to K)
+              nullable: true
+            sulphur_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Sulphur content
+              x-symbol: S
+              x-unit: '% m/m'
+              nullable: true
+            cetane:
+              exclusiveMinimum: true
+              maximum: 110
+              type: number
+              title: Cetane number
+              nullable: true
+              minimum: 0
+            density_kg_m3:
+              maximum: 1100
+              minimum: 400
+              type: number
+              title: Density at 15 °C
+              x-unit: kg/m³
+              nullable: true
+            h_to_c:
+              maximum: 4.2
+              minimum: 1
+              type: number
+              title: Hydrogen-to-carbon ratio
+              x-symbol: α
+              nullable: true
+            distillation_50_c:
+              maximum: 500
+              minimum: -80
+              type: number
+              title: Distillation, 50 % point
+              x-unit: °C
+              nullable: true
+            distillation_90_c:
+              maximum: 500
+              minimum: -80
+              type: number
+              title: Distillation, 90 % point
+              x-unit: °C
+              nullable: true
+            distillation_95_c:
+              maximum: 500
+              minimum: -80
+              type: number
+              title: Distillation, 95 % point
+              x-unit: °C
+              nullable: true
+            final_boiling_point_c:
+              maximum: 500
+              minimum: -80
+              type: number
+              title: Final boiling point
+              x-unit: °C
+              nullable: true
+            flash_point_c:
+              maximum: 500
+              minimum: -80
+              type: number
+              title: Flash point
+              x-unit: °C
+              nullable: true
+            cfpp_c:
+              maximum: 500
+              minimum: -80
+              type: number
+              title: Cold filter plugging point
+              x-unit: °C
+              nullable: true
+            viscosity_mm2_s:
+              exclusiveMinimum: true
+              maximum: 100
+              type: number
+              title: Viscosity at 40 °C
+              x-unit: mm²/s
+              nullable: true
+              minimum: 0
+            polycyclic_aromatics_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Polycyclic aromatic hydrocarbons
+              x-unit: '% m/m'
+              nullable: true
+            copper_corrosion:
+              maximum: 4
+              minimum: 0
+              type: number
+              title: Copper corrosion class
+              nullable: true
+            carbon_residue_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Carbon residue (Conradson)
+              x-unit: '% m/m'
+              nullable: true
+            ash_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Ash content
+              x-unit: '% m/m'
+              nullable: true
+            water_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Water content
+              x-unit: '% m/m'
+              nullable: true
+            neutralisation_mg_koh_g:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Neutralisation number
+              x-unit: mg KOH/g
+              nullable: true
+            oxidation_mg_100ml:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Oxidation stability
+              x-unit: mg/100 ml
+              nullable: true
+            banned_additives:
+              type: boolean
+              title: Metallic or cetane-improving additives
+              nullable: true
+          type: object
+          nullable: true
+          description: Fuel
+        ambient:
+          additionalProperties: false
+          properties:
+            intake_temp_k:
+              maximum: 373
+              minimum: 200
+              type: number
+              title: Intake air temperature
+              x-symbol: T_a
+              x-unit: K
+              nullable: true
+            baro_kpa:
+              maximum: 120
+              minimum: 45
+              type: number
+              title: Barometric pressure
+              x-symbol: p_B
+              x-unit: kPa
+              nullable: true
+            rel_humidity_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Relative humidity
+              x-symbol: R_a
+              x-unit: '%'
+              nullable: true
+            sat_pressure_kpa:
+              exclusiveMinimum: true
+              maximum: 102
+              type: number
+              description: Calculated from the temperature when left out.
+              title: Saturation vapour pressure
+              x-symbol: p_a
+              x-unit: kPa
+              nullable: true
+              minimum: 0
+            humidity_g_kg:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Absolute humidity
+              x-symbol: H_a
+              x-unit: g/kg
+              nullable: true
+            dew_point_k:
+              maximum: 330
+              minimum: 200
+              type: number
+              title: Dew point
+              x-symbol: T_dew
+              x-unit: K
+              nullable: true
+          type: object
+          description: A mode's own values go first.
+          nullable: true
+        analysers:
+          items:
+            additionalProperties: false
+            description: One analyser's check before and after the test, all in the
+              analyser's own unit.
+            properties:
+              gas:
+                enum:
+                - CO
+                - CO2
+                - HC
+                - NOx
+                - CH4
+                - NMHC
+                - O2
+                title: Gas
+                type: string
+              full_scale:
+                exclusiveMinimum: true
+                maximum: 10000000
+                title: Full scale
+                type: number
+                x-symbol: FS
+                minimum: 0
+              span_gas:
+                exclusiveMinimum: true
+                maximum: 10000000
+                title: Span gas
+                type: number
+                x-symbol: c_span
+                minimum: 0
+              zero_before:
+                maximum: 10000000.0
+                minimum: -1000000.0
+                title: Zero before
+                type: number
+                x-symbol: z_before
+              zero_after:
+                maximum: 10000000.0
+                minimum: -1000000.0
+                title: Zero after
+                type: number
+                x-symbol: z_after
+              span_before:
+                maximum: 10000000.0
+                minimum: -1000000.0
+                title: Span before
+                type: number
+                x-symbol: s_before
+              span_after:
+                maximum: 10000000.0
+                minimum: -1000000.0
+                title: Span after
+                type: number
+                x-symbol: s_after
+            type: object
+            required:
+            - gas
+            - full_scale
+            - span_gas
+            - zero_before
+            - zero_after
+            - span_before
+            - span_after
+          maxItems: 50
+          type: array
+          title: Analyser checks
+          nullable: true
+        installation:
+          additionalProperties: false
+          properties:
+            intake_restriction_kpa:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Intake restriction
+              x-unit: kPa
+              nullable: true
+            back_pressure_kpa:
+              maximum: 200
+              minimum: 0
+              type: number
+              title: Exhaust back pressure
+              x-unit: kPa
+              nullable: true
+            exhaust_volume_l:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Exhaust system volume
+              x-unit: l
+              nullable: true
+              minimum: 0
+            charge_air_temp_k:
+              maximum: 600
+              minimum: 200
+              type: number
+              title: Charge air temperature at maximum power
+              x-unit: K
+              nullable: true
+            cooling_medium_temp_k:
+              maximum: 450
+              minimum: 200
+              type: number
+              title: Charge air cooling medium temperature
+              x-unit: K
+              nullable: true
+            lubricant:
+              maxLength: 500
+              type: string
+              title: Lubricating oil
+              nullable: true
+            sampling_position:
+              enum:
+              - before_aftertreatment
+              - after_aftertreatment
+              type: string
+              title: Sampling position
+              x-choices:
+                after_aftertreatment: After the after-treatment
+                before_aftertreatment: Before the after-treatment
+              nullable: true
+          type: object
+          nullable: true
+          description: Engine installation
+        sampling_system:
+          additionalProperties: false
+          properties:
+            analyser_warm_up_h:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Analyser warm-up time
+              x-unit: h
+              nullable: true
+            hfid_temp_k:
+              maximum: 700
+              minimum: 200
+              type: number
+              description: The reading furthest from the set point.
+              title: HC analyser gas temperature
+              x-unit: K
+              nullable: true
+            nox_converter_temp_k:
+              maximum: 1200
+              minimum: 200
+              type: number
+              title: Heated NOx converter temperature
+              x-unit: K
+              nullable: true
+            probe_temp_k:
+              maximum: 1500
+              minimum: 200
+              type: number
+              title: Lowest exhaust temperature at the gas probe
+              x-unit: K
+              nullable: true
+            probe_to_exit_m:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Distance from gas probe to exhaust exit
+              x-unit: m
+              nullable: true
+            pipe_diameter_m:
+              exclusiveMinimum: true
+              maximum: 2
+              type: number
+              title: Exhaust pipe diameter
+              x-unit: m
+              nullable: true
+              minimum: 0
+            dilution_air_temp_k:
+              maximum: 450
+              minimum: 200
+              type: number
+              description: The reading furthest from the set point.
+              title: Dilution air temperature
+              x-unit: K
+              nullable: true
+          type: object
+          nullable: true
+          description: Sampling system
+        dilution_air:
+          additionalProperties: false
+          properties:
+            filtered:
+              type: boolean
+              title: Dilution air is filtered
+              nullable: true
+            co2_before_ppm:
+              maximum: 1000000
+              minimum: -100
+              type: number
+              title: Dilution air CO₂ before the test
+              x-unit: ppm
+              nullable: true
+            co2_after_ppm:
+              maximum: 1000000
+              minimum: -100
+              type: number
+              title: Dilution air CO₂ after the test
+              x-unit: ppm
+              nullable: true
+            nox_before_ppm:
+              maximum: 1000000
+              minimum: -100
+              type: number
+              title: Dilution air NOx before the test
+              x-unit: ppm
+              nullable: true
+            nox_after_ppm:
+              maximum: 1000000
+              minimum: -100
+              type: number
+              title: Dilution air NOx after the test
+              x-unit: ppm
+              nullable: true
+          type: object
+          nullable: true
+          description: Dilution air
+        sample_filter:
+          additionalProperties: false
+          properties:
+            diameter_mm:
+              exclusiveMinimum: true
+              maximum: 500
+              type: number
+              title: Filter diameter
+              x-unit: mm
+              nullable: true
+              minimum: 0
+            stain_diameter_mm:
+              exclusiveMinimum: true
+              maximum: 500
+              type: number
+              title: Stain diameter
+              x-unit: mm
+              nullable: true
+              minimum: 0
+            efficiency_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Collection efficiency at 0.3 µm
+              x-unit: '%'
+              nullable: true
+            face_velocity_cm_s:
+              exclusiveMinimum: true
+              maximum: 1000
+              type: number
+              title: Filter face velocity
+              x-unit: cm/s
+              nullable: true
+              minimum: 0
+            pressure_drop_rise_kpa:
+              maximum: 120
+              minimum: -5
+              type: number
+              title: Rise in pressure drop
+              x-unit: kPa
+              nullable: true
+            backup_distance_mm:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Distance to the back-up filter
+              x-unit: mm
+              nullable: true
+              minimum: 0
+          type: object
+          nullable: true
+          description: Sample filter
+        weighing:
+          additionalProperties: false
+          properties:
+            conditioning_before_h:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Conditioning before the tare weighing
+              x-unit: h
+              nullable: true
+            out_of_chamber_h:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Time from weighing chamber to use
+              x-unit: h
+              nullable: true
+            sealed_holder:
+              type: boolean
+              title: Filter kept in a sealed holder
+              nullable: true
+            return_h:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Time from test to weighing chamber
+              x-unit: h
+              nullable: true
+            conditioning_after_h:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Conditioning before the gross weighing
+              x-unit: h
+              nullable: true
+            chamber_temp_k:
+              maximum: 450
+              minimum: 200
+              type: number
+              description: The reading furthest from the set point.
+              title: Chamber temperature
+              x-unit: K
+              nullable: true
+            chamber_dew_point_k:
+              maximum: 450
+              minimum: 200
+              type: number
+              description: The reading furthest from the set point.
+              title: Chamber dew point
+              x-unit: K
+              nullable: true
+            chamber_rel_humidity_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              description: The reading furthest from the set point.
+              title: Chamber relative humidity
+              x-unit: '%'
+              nullable: true
+            disturbance_min:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Time outside the chamber's conditions
+              x-unit: min
+              nullable: true
+            balance_precision_ug:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Balance precision
+              x-unit: µg
+              nullable: true
+              minimum: 0
+            balance_resolution_ug:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Balance resolution
+              x-unit: µg
+              nullable: true
+              minimum: 0
+            reference_filters:
+              maximum: 100
+              minimum: 0
+              type: integer
+              title: Number of reference filters
+              nullable: true
+            reference_pairs:
+              type: boolean
+              title: Reference filters weighed as pairs
+              nullable: true
+            reference_delay_h:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Time between reference and sample weighing
+              x-unit: h
+              nullable: true
+            reference_change_mg:
+              maximum: 100
+              minimum: -100
+              type: number
+              title: Change in the reference filters' mean weight
+              x-unit: mg
+              nullable: true
+          type: object
+          nullable: true
+          description: Filter conditioning and weighing
+        instruments:
+          items:
+            additionalProperties: false
+            properties:
+              name:
+                maxLength: 500
+                title: Instrument
+                type: string
+              kind:
+                maxLength: 500
+                title: Kind of instrument
+                type: string
+              calibrated_on:
+                format: date
+                type: string
+                title: Calibrated on
+                nullable: true
+              valid_until:
+                format: date
+                type: string
+                title: Calibration valid until
+                nullable: true
+              passed:
+                type: boolean
+                title: Calibration passed
+                nullable: true
+              check:
+                maxLength: 500
+                type: string
+                description: When an instrument has a row for each of its checks.
+                title: Check
+                nullable: true
+              clause:
+                maxLength: 500
+                type: string
+                title: Paragraph
+                nullable: true
+              no_expiry:
+                type: boolean
+                title: Holds until a repair
+                nullable: true
+              fault:
+                maxLength: 500
+                type: string
+                title: Why it is out of calibration
+                nullable: true
+            type: object
+            description: Instrument
+            required:
+            - name
+            - kind
+          maxItems: 500
+          type: array
+          title: Instruments
+          nullable: true
+        regeneration:
+          additionalProperties: false
+          description: The factors, or the tests that they follow from.
+          properties:
+            kind:
+              enum:
+              - additive
+              - multiplicative
+              title: Kind of regeneration factors
+              type: string
+              x-choices:
+                additive: Additive, in the limit's unit
+                multiplicative: Multiplicative
+            factors:
+              additionalProperties: false
+              properties:
+                CO:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: CO
+                  x-symbol: CO
+                  nullable: true
+                HC:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: HC
+                  x-symbol: HC
+                  nullable: true
+                NOx:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: NOx
+                  x-symbol: NOx
+                  nullable: true
+                PT:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: PT
+                  x-symbol: PT
+                  nullable: true
+                PN:
+                  maximum: 1.0e+17
+                  minimum: -1.0e+17
+                  type: number
+                  title: PN
+                  x-symbol: PN
+                  nullable: true
+              type: object
+              description: Downward ones are negative, or under 1.
+              nullable: true
+            without:
+              additionalProperties: false
+              properties:
+                CO:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: CO
+                  x-symbol: CO
+                  nullable: true
+                HC:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: HC
+                  x-symbol: HC
+                  nullable: true
+                NOx:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: NOx
+                  x-symbol: NOx
+                  nullable: true
+                PT:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: PT
+                  x-symbol: PT
+                  nullable: true
+                PN:
+                  maximum: 1.0e+17
+                  minimum: -1.0e+17
+                  type: number
+                  title: PN
+                  x-symbol: PN
+                  nullable: true
+              type: object
+              nullable: true
+              description: Mean results without regeneration
+            with:
+              additionalProperties: false
+              properties:
+                CO:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: CO
+                  x-symbol: CO
+                  nullable: true
+                HC:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: HC
+                  x-symbol: HC
+                  nullable: true
+                NOx:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: NOx
+                  x-symbol: NOx
+                  nullable: true
+                PT:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: PT
+                  x-symbol: PT
+                  nullable: true
+                PN:
+                  maximum: 1.0e+17
+                  minimum: -1.0e+17
+                  type: number
+                  title: PN
+                  x-symbol: PN
+                  nullable: true
+              type: object
+              nullable: true
+              description: Mean results with regeneration
+            tests_without:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Tests between two regenerations
+              x-symbol: n
+              nullable: true
+              minimum: 0
+            tests_with:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Tests with regeneration
+              x-symbol: n_r
+              nullable: true
+              minimum: 0
+            occurred:
+              default: false
+              title: Regeneration occurred in this test
+              type: boolean
+          type: object
+          nullable: true
+          required:
+          - kind
+        cold_start_temp_k:
+          maximum: 450
+          minimum: 200
+          type: number
+          description: Of lubricant, coolant and after-treatment, the one furthest
+            from 298 K.
+          title: Engine temperature at the cold start
+          x-unit: K
+          nullable: true
+        soak_min:
+          maximum: 10000000
+          minimum: 0
+          type: number
+          title: Soak between the two runs
+          x-unit: min
+          nullable: true
+        runs:
+          additionalProperties: false
+          properties:
+            cold:
+              additionalProperties: false
+              description: One run of a ramped or transient cycle.
+              properties:
+                log:
+                  maxLength: 500
+                  type: string
+                  description: The name of the table that the test bed recorded.
+                  title: Log file
+                  nullable: true
+                log_map:
+                  maxLength: 500
+                  type: string
+                  description: Tells the log's columns and their units.
+                  title: Channel map file
+                  nullable: true
+                further_logs:
+                  items:
+                    additionalProperties: false
+                    description: A file with more columns of the same run, at a rate
+                      and on a clock of its own.
+                    properties:
+                      log:
+                        maxLength: 500
+                        title: Further log file
+                        type: string
+                      log_map:
+                        maxLength: 500
+                        type: string
+                        title: Channel map file
+                        nullable: true
+                      offset_s:
+                        description: Added to the file's time to give the run's.
+                        maximum: 10000000000.0
+                        minimum: -10000000000.0
+                        title: Time offset
+                        type: number
+                        x-unit: s
+                    type: object
+                    required:
+                    - log
+                    - offset_s
+                  maxItems: 5
+                  type: array
+                  title: Further log files
+                  nullable: true
+                shift_s:
+                  default: 0.0
+                  maximum: 3600
+                  minimum: -3600
+                  title: Data shift
+                  type: number
+                  x-symbol: t_shift
+                  x-unit: s
+                point_deletions:
+                  default: false
+                  title: Delete the permitted points from the regressions
+                  type: boolean
+                ambient:
+                  additionalProperties: false
+                  properties:
+                    intake_temp_k:
+                      maximum: 373
+                      minimum: 200
+                      type: number
+                      title: Intake air temperature
+                      x-symbol: T_a
+                      x-unit: K
+                      nullable: true
+                    baro_kpa:
+                      maximum: 120
+                      minimum: 45
+                      type: number
+                      title: Barometric pressure
+                      x-symbol: p_B
+                      x-unit: kPa
+                      nullable: true
+                    rel_humidity_pct:
+                      maximum: 100
+                      minimum: 0
+                      type: number
+                      title: Relative humidity
+                      x-symbol: R_a
+                      x-unit: '%'
+                      nullable: true
+                    sat_pressure_kpa:
+                      exclusiveMinimum: true
+                      maximum: 102
+                      type: number
+                      description: Calculated from the temperature when left out.
+                      title: Saturation vapour pressure
+                      x-symbol: p_a
+                      x-unit: kPa
+                      nullable: true
+                      minimum: 0
+                    humidity_g_kg:
+                      maximum: 100
+                      minimum: 0
+                      type: number
+                      title: Absolute humidity
+                      x-symbol: H_a
+                      x-unit: g/kg
+                      nullable: true
+                    dew_point_k:
+                      maximum: 330
+                      minimum: 200
+                      type: number
+                      title: Dew point
+                      x-symbol: T_dew
+                      x-unit: K
+                      nullable: true
+                  type: object
+                  nullable: true
+                  description: Intake air
+                analysers:
+                  items:
+                    additionalProperties: false
+                    description: One analyser's check before and after the test, all
+                      in the analyser's own unit.
+                    properties:
+                      gas:
+                        enum:
+                        - CO
+                        - CO2
+                        - HC
+                        - NOx
+                        - CH4
+                        - NMHC
+                        - O2
+                        title: Gas
+                        type: string
+                      full_scale:
+                        exclusiveMinimum: true
+                        maximum: 10000000
+                        title: Full scale
+                        type: number
+                        x-symbol: FS
+                        minimum: 0
+                      span_gas:
+                        exclusiveMinimum: true
+                        maximum: 10000000
+                        title: Span gas
+                        type: number
+                        x-symbol: c_span
+                        minimum: 0
+                      zero_before:
+                        maximum: 10000000.0
+                        minimum: -1000000.0
+                        title: Zero before
+                        type: number
+                        x-symbol: z_before
+                      zero_after:
+                        maximum: 10000000.0
+                        minimum: -1000000.0
+                        title: Zero after
+                        type: number
+                        x-symbol: z_after
+                      span_before:
+                        maximum: 10000000.0
+                        minimum: -1000000.0
+                        title: Span before
+                        type: number
+                        x-symbol: s_before
+                      span_after:
+                        maximum: 10000000.0
+                        minimum: -1000000.0
+                        title: Span after
+                        type: number
+                        x-symbol: s_after
+                    type: object
+                    required:
+                    - gas
+                    - full_scale
+                    - span_gas
+                    - zero_before
+                    - zero_after
+                    - span_before
+                    - span_after
+                  maxItems: 50
+                  type: array
+                  title: Analyser checks
+                  nullable: true
+                gas:
+                  additionalProperties: false
+                  properties:
+                    sampling:
+                      enum:
+                      - raw
+                      - dilute
+                      title: Gas sampling
+                      type: string
+                      x-choices:
+                        dilute: Full-flow tunnel
+                        raw: Raw exhaust
+                    exhaust_flow:
+                      enum:
+                      - air_fuel
+                      - direct
+                      - carbon_balance
+                      - air_lambda
+                      type: string
+                      description: With dilute gases it serves only to check the dilution
+                        ratio.
+                      title: Exhaust flow
+                      x-choices:
+                        air_fuel: Air and fuel mass flow
+                        air_lambda: Air flow and excess air ratio
+                        carbon_balance: Carbon balance
+                        direct: Measured directly
+                      nullable: true
+                    dry:
+                      items:
+                        enum:
+                        - CO
+                        - CO2
+                        - HC
+                        - NOx
+                        type: string
+                      maxItems: 10
+                      title: Gases measured dry
+                      type: array
+                      x-choices:
+                        CO2: CO₂
+                    dry_to_wet:
+                      default: fuel_air
+                      enum:
+                      - fuel_air
+                      - co2
+                      title: Dry-to-wet correction
+                      type: string
+                      x-choices:
+                        co2: From CO and CO₂
+                        fuel_air: From fuel and air flow
+                    background:
+                      additionalProperties: false
+                      description: In the dilution air, each on the basis on which
+                        its gas is measured.
+                      properties:
+                        co_ppm:
+                          maximum: 1000000
+                          minimum: -100
+                          title: Background CO
+                          type: number
+                          x-symbol: CO_d
+                          x-unit: ppm
+                        hc_ppm:
+                          maximum: 1000000
+                          minimum: -100
+                          title: Background HC
+                          type: number
+                          x-symbol: HC_d
+                          x-unit: ppm C1
+                        nox_ppm:
+                          maximum: 1000000
+                          minimum: -100
+                          title: Background NOx
+                          type: number
+                          x-symbol: NOx_d
+                          x-unit: ppm
+                        co2_pct:
+                          maximum: 25
+                          minimum: -0.1
+                          type: number
+                          title: Background CO₂
+                          x-symbol: CO2_d
+                          x-unit: '%'
+                          nullable: true
+                      type: object
+                      nullable: true
+                      required:
+                      - co_ppm
+                      - hc_ppm
+                      - nox_ppm
+                    dilution_humidity_g_kg:
+                      maximum: 100
+                      minimum: 0
+                      type: number
+                      description: That of the intake air when left out.
+                      title: Dilution air humidity
+                      x-symbol: H_d
+                      x-unit: g/kg
+                      nullable: true
+                    average:
+                      additionalProperties: false
+                      properties:
+                        co_ppm:
+                          maximum: 1000000
+                          minimum: -100
+                          type: number
+                          description: Leave out when the log has this column.
+                          title: CO
+                          x-symbol: CO_e
+                          x-unit: ppm
+                          nullable: true
+                        co2_pct:
+                          maximum: 25
+                          minimum: -0.1
+                          type: number
+                          description: Leave out when the log has this column.
+                          title: CO₂
+                          x-symbol: CO2_e
+                          x-unit: '%'
+                          nullable: true
+                        hc_ppm:
+                          maximum: 1000000
+                          minimum: -100
+                          type: number
+                          description: Leave out when the log has this column.
+                          title: HC
+                          x-symbol: HC_e
+                          x-unit: ppm C1
+                          nullable: true
+                        nox_ppm:
+                          maximum: 1000000
+                          minimum: -100
+                          type: number
+                          description: Leave out when the log has this column.
+                          title: NOx
+                          x-symbol: NOx_e
+                          x-unit: ppm
+                          nullable: true
+                        nh3_ppm:
+                          maximum: 1000000
+                          minimum: -100
+                          type: number
+                          description: Leave out when the log has this column.
+                          title: NH₃
+                          x-symbol: NH3
+                          x-unit: ppm
+                          nullable: true
+                      type: object
+                      nullable: true
+                      description: Bag or integrated concentrations
+                    delays_s:
+                      additionalProperties: false
+                      description: How long after the engine's speed and torque each
+                        signal reaches the log.
+                      properties:
+                        co:
+                          maximum: 600
+                          minimum: 0
+                          type: number
+                          title: Delay of the CO signal
+                          x-symbol: t_d
+                          x-unit: s
+                          nullable: true
+                        co2:
+                          maximum: 600
+                          minimum: 0
+                          type: number
+                          title: Delay of the CO₂ signal
+                          x-symbol: t_d
+                          x-unit: s
+                          nullable: true
+                        hc:
+                          maximum: 600
+                          minimum: 0
+                          type: number
+                          title: Delay of the HC signal
+                          x-symbol: t_d
+                          x-unit: s
+                          nullable: true
+                        nox:
+                          maximum: 600
+                          minimum: 0
+                          type: number
+                          title: Delay of the NOx signal
+                          x-symbol: t_d
+                          x-unit: s
+                          nullable: true
+                        nh3:
+                          maximum: 600
+                          minimum: 0
+                          type: number
+                          title: Delay of the NH₃ signal
+                          x-symbol: t_d
+                          x-unit: s
+                          nullable: true
+                        particles:
+                          maximum: 600
+                          minimum: 0
+                          type: number
+                          title: Delay of the particle counter signal
+                          x-symbol: t_d
+                          x-unit: s
+                          nullable: true
+                        exhaust:
+                          maximum: 600
+                          minimum: 0
+                          type: number
+                          title: Delay of the exhaust flow signal
+                          x-symbol: t_d
+                          x-unit: s
+                          nullable: true
+                        air:
+                          maximum: 600
+                          minimum: 0
+                          type: number
+                          title: Delay of the air flow signal
+                          x-symbol: t_d
+                          x-unit: s
+                          nullable: true
+                        fuel:
+                          maximum: 600
+                          minimum: 0
+                          type: number
+                          title: Delay of the fuel flow signal
+                          x-symbol: t_d
+                          x-unit: s
+                          nullable: true
+                        tunnel:
+                          maximum: 600
+                          minimum: 0
+                          type: number
+                          title: Delay of the tunnel flow signal
+                          x-symbol: t_d
+                          x-unit: s
+                          nullable: true
+                      type: object
+                      nullable: true
+                  type: object
+                  description: Gaseous emissions
+                  required:
+                  - sampling
+                  - dry
+                cvs:
+                  additionalProperties: false
+                  properties:
+                    kind:
+                      enum:
+                      - pdp
+                      - cfv
+                      - compensated
+                      title: Dilution system
+                      type: string
+                      x-choices:
+                        cfv: Critical flow venturi with heat exchanger
+                        compensated: Flow compensation
+                        pdp: Displacement pump with heat exchanger
+                    v0_m3_rev:
+                      exclusiveMinimum: true
+                      maximum: 100
+                      type: number
+                      title: Pump volume per revolution
+                      x-symbol: V_0
+                      x-unit: m³
+                      nullable: true
+                      minimum: 0
+                    revolutions:
+                      exclusiveMinimum: true
+                      maximum: 10000000
+                      type: number
+                      title: Pump revolutions
+                      x-symbol: N_P
+                      nullable: true
+                      minimum: 0
+                    depression_kpa:
+                      maximum: 40
+                      minimum: -5
+                      type: number
+                      title: Depression at the pump inlet
+                      x-symbol: p_1
+                      x-unit: kPa
+                      nullable: true
+                    kv:
+                      exclusiveMinimum: true
+                      maximum: 1000
+                      type: number
+                      title: Venturi calibration coefficient
+                      x-symbol: K_v
+                      nullable: true
+                      minimum: 0
+                    pressure_kpa:
+                      maximum: 150
+                      minimum: 20
+                      type: number
+                      title: Pressure at the venturi inlet
+                      x-symbol: p_A
+                      x-unit: kPa
+                      nullable: true
+                    temp_k:
+                      maximum: 900
+                      minimum: 200
+                      type: number
+                      title: Mean inlet temperature
+                      x-symbol: T
+                      x-unit: K
+                      nullable: true
+                    duration_s:
+                      exclusiveMinimum: true
+                      maximum: 10000
+                      type: number
+                      title: Cycle time
+                      x-symbol: t
+                      x-unit: s
+                      nullable: true
+                      minimum: 0
+                    temp_deviation_k:
+                      maximum: 500
+                      minimum: -500
+                      type: number
+                      title: Greatest deviation from the mean inlet temperature
+                      x-unit: K
+                      nullable: true
+                    gas_sample_kg:
+                      maximum: 10000000
+                      minimum: 0
+                      type: number
+                      title: Drawn off for the gas analysers
+                      x-symbol: M_GAS
+                      x-unit: kg
+                      nullable: true
+                    sample_returned:
+                      default: false
+                      title: Samples are returned ahead of the flow meter
+                      type: boolean
+                  type: object
+                  nullable: true
+                  description: Full-flow dilution
+                  required:
+                  - kind
+                particulates:
+                  additionalProperties: false
+                  properties:
+                    filter_mg:
+                      maximum: 1000
+                      minimum: -1
+                      type: number
+                      title: Particulate mass, corrected for buoyancy
+                      x-symbol: m_f
+                      x-unit: mg
+                      nullable: true
+                    tare_mg:
+                      exclusiveMinimum: true
+                      maximum: 10000000
+                      type: number
+                      title: Filter tare
+                      x-symbol: m_tare
+                      x-unit: mg
+                      nullable: true
+                      minimum: 0
+                    gross_mg:
+                      exclusiveMinimum: true
+                      maximum: 10000000
+                      type: number
+                      title: Filter gross
+                      x-symbol: m_gross
+                      x-unit: mg
+                      nullable: true
+                      minimum: 0
+                    dilution:
+                      enum:
+                      - full_flow
+                      - flow
+                      - sample_ratio
+                      title: Dilution system
+                      type: string
+                      x-choices:
+                        flow: Partial flow, by dilution ratio
+                        full_flow: Full flow
+                        sample_ratio: Partial flow, by sample ratio
+                    sample_kg:
+                      exclusiveMinimum: true
+                      maximum: 10000000
+                      title: Mass through the filter
+                      type: number
+                      x-symbol: m_set
+                      x-unit: kg
+                      minimum: 0
+                    secondary_air_kg:
+                      maximum: 10000000
+                      minimum: 0
+                      type: number
+                      title: Secondary dilution air
+                      x-symbol: m_ssd
+                      x-unit: kg
+                      nullable: true
+                    filter_temp_k:
+                      maximum: 900
+                      minimum: 200
+                      type: number
+                      description: The reading furthest from the set point.
+                      title: Filter temperature
+                      x-unit: K
+                      nullable: true
+                    buoyancy:
+                      additionalProperties: false
+                      properties:
+                        filter_density_kg_m3:
+                          maximum: 5000
+                          minimum: 100
+                          title: Density of the filter
+                          type: number
+                          x-symbol: ρ_f
+                          x-unit: kg/m³
+                        weight_density_kg_m3:
+                          maximum: 25000
+                          minimum: 1000
+                          title: Density of the calibration weight
+                          type: number
+                          x-symbol: ρ_w
+                          x-unit: kg/m³
+                        tare_kpa:
+                          maximum: 120
+                          minimum: 45
+                          title: Pressure at the tare weighing
+                          type: number
+                          x-symbol: p_tare
+                          x-unit: kPa
+                        gross_kpa:
+                          maximum: 120
+                          minimum: 45
+                          title: Pressure at the gross weighing
+                          type: number
+                          x-symbol: p_gross
+                          x-unit: kPa
+                      type: object
+                      description: Needed with tare and gross.
+                      nullable: true
+                      required:
+                      - filter_density_kg_m3
+                      - weight_density_kg_m3
+                      - tare_kpa
+                      - gross_kpa
+                    background:
+                      items:
+                        additionalProperties: false
+                        properties:
+                          filter_mg:
+                            maximum: 1000
+                            minimum: -1
+                            title: Background particulate mass
+                            type: number
+                            x-symbol: M_d
+                            x-unit: mg
+                          sample_kg:
+                            exclusiveMinimum: true
+                            maximum: 10000000
+                            type: number
+                            title: Dilution air through the filter
+                            x-symbol: M_DIL
+                            x-unit: kg
+                            nullable: true
+                            minimum: 0
+                          sample_m3:
+                            exclusiveMinimum: true
+                            maximum: 10000000
+                            type: number
+                            title: Dilution air through the filter
+                            x-symbol: V_DIL
+                            x-unit: m³
+                            nullable: true
+                            minimum: 0
+                        type: object
+                        description: ParticulateBackground
+                        required:
+                        - filter_mg
+                      maxItems: 50
+                      type: array
+                      title: Particulate background
+                      nullable: true
+                  type: object
+                  description: Particulates
+                  required:
+                  - dilution
+                  - sample_kg
+                particles:
+                  additionalProperties: false
+                  properties:
+                    reduction_factor:
+                      maximum: 1000000.0
+                      minimum: 1
+                      title: Particle reduction factor
+                      type: number
+                      x-symbol: f_r
+                    calibration_factor:
+                      default: 1.0
+                      exclusiveMinimum: true
+                      maximum: 10
+                      title: Calibration factor of the counter
+                      type: number
+                      x-symbol: k
+                      minimum: 0
+                    mean_per_cm3:
+                      maximum: 1000000000.0
+                      minimum: 0
+                      type: number
+                      description: Leave out when the log has this column.
+                      title: Mean particle concentration
+                      x-symbol: c_s
+                      x-unit: cm⁻³
+                      nullable: true
+                  type: object
+                  nullable: true
+                  description: Particle number
+                  required:
+                  - reduction_factor
+              type: object
+              required:
+              - gas
+              - particulates
+            hot:
+              additionalProperties: false
+              description: One run of a ramped or transient cycle.
+              properties:
+                log:
+                  maxLength: 500
+                  type: string
+                  description: The name of the table that the test bed recorded.
+                  title: Log file
+                  nullable: true
+                log_map:
+                  maxLength: 500
+                  type: string
+                  description: Tells the log's columns and their units.
+                  title: Channel map file
+                  nullable: true
+                further_logs:
+                  items:
+                    additionalProperties: false
+                    description: A file with more columns of the same run, at a rate
+                      and on a clock of its own.
+                    properties:
+                      log:
+                        maxLength: 500
+                        title: Further log file
+                        type: string
+                      log_map:
+                        maxLength: 500
+                        type: string
+                        title: Channel map file
+                        nullable: true
+                      offset_s:
+                        description: Added to the file's time to give the run's.
+                        maximum: 10000000000.0
+                        minimum: -10000000000.0
+                        title: Time offset
+                        type: number
+                        x-unit: s
+                    type: object
+                    required:
+                    - log
+                    - offset_s
+                  maxItems: 5
+                  type: array
+                  title: Further log files
+                  nullable: true
+                shift_s:
+                  default: 0.0
+                  maximum: 3600
+                  minimum: -3600
+                  title: Data shift
+                  type: number
+                  x-symbol: t_shift
+                  x-unit: s
+                point_deletions:
+                  default: false
+                  title: Delete the permitted points from the regressions
+                  type: boolean
+                ambient:
+                  additionalProperties: false
+                  properties:
+                    intake_temp_k:
+                      maximum: 373
+                      minimum: 200
+                      type: number
+                      title: Intake air temperature
+                      x-symbol: T_a
+                      x-unit: K
+                      nullable: true
+                    baro_kpa:
+                      maximum: 120
+                      minimum: 45
+                      type: number
+                      title: Barometric pressure
+                      x-symbol: p_B
+                      x-unit: kPa
+                      nullable: true
+                    rel_humidity_pct:
+                      maximum: 100
+                      minimum: 0
+                      type: number
+                      title: Relative humidity
+                      x-symbol: R_a
+                      x-unit: '%'
+                      nullable: true
+                    sat_pressure_kpa:
+                      exclusiveMinimum: true
+                      maximum: 102
+                      type: number
+                      description: Calculated from the temperature when left out.
+                      title: Saturation vapour pressure
+                      x-symbol: p_a
+                      x-unit: kPa
+                      nullable: true
+                      minimum: 0
+                    humidity_g_kg:
+                      maximum: 100
+                      minimum: 0
+                      type: number
+                      title: Absolute humidity
+                      x-symbol: H_a
+                      x-unit: g/kg
+                      nullable: true
+                    dew_point_k:
+                      maximum: 330
+                      minimum: 200
+                      type: number
+                      title: Dew point
+                      x-symbol: T_dew
+                      x-unit: K
+                      nullable: true
+                  type: object
+                  nullable: true
+                  description: Intake air
+                analysers:
+                  items:
+                    additionalProperties: false
+                    description: One analyser's check before and after the test, all
+                      in the analyser's own unit.
+                    properties:
+                      gas:
+                        enum:
+                        - CO
+                        - CO2
+                        - HC
+                        - NOx
+                        - CH4
+                        - NMHC
+                        - O2
+                        title: Gas
+                        type: string
+                      full_scale:
+                        exclusiveMinimum: true
+                        maximum: 10000000
+                        title: Full scale
+                        type: number
+                        x-symbol: FS
+                        minimum: 0
+                      span_gas:
+                        exclusiveMinimum: true
+                        maximum: 10000000
+                        title: Span gas
+                        type: number
+                        x-symbol: c_span
+                        minimum: 0
+                      zero_before:
+                        maximum: 10000000.0
+                        minimum: -1000000.0
+                        title: Zero before
+                        type: number
+                        x-symbol: z_before
+                      zero_after:
+                        maximum: 10000000.0
+                        minimum: -1000000.0
+                        title: Zero after
+                        type: number
+                        x-symbol: z_after
+                      span_before:
+                        maximum: 10000000.0
+                        minimum: -1000000.0
+                        title: Span before
+                        type: number
+                        x-symbol: s_before
+                      span_after:
+                        maximum: 10000000.0
+                        minimum: -1000000.0
+                        title: Span after
+                        type: number
+                        x-symbol: s_after
+                    type: object
+                    required:
+                    - gas
+                    - full_scale
+                    - span_gas
+                    - zero_before
+                    - zero_after
+                    - span_before
+                    - span_after
+                  maxItems: 50
+                  type: array
+                  title: Analyser checks
+                  nullable: true
+                gas:
+                  additionalProperties: false
+                  properties:
+                    sampling:
+                      enum:
+                      - raw
+                      - dilute
+                      title: Gas sampling
+                      type: string
+                      x-choices:
+                        dilute: Full-flow tunnel
+                        raw: Raw exhaust
+                    exhaust_flow:
+                      enum:
+                      - air_fuel
+                      - direct
+                      - carbon_balance
+                      - air_lambda
+                      type: string
+                      description: With dilute gases it serves only to check the dilution
+                        ratio.
+                      title: Exhaust flow
+                      x-choices:
+                        air_fuel: Air and fuel mass flow
+                        air_lambda: Air flow and excess air ratio
+                        carbon_balance: Carbon balance
+                        direct: Measured directly
+                      nullable: true
+                    dry:
+                      items:
+                        enum:
+                        - CO
+                        - CO2
+                        - HC
+                        - NOx
+                        type: string
+                      maxItems: 10
+                      title: Gases measured dry
+                      type: array
+                      x-choices:
+                        CO2: CO₂
+                    dry_to_wet:
+                      default: fuel_air
+                      enum:
+                      - fuel_air
+                      - co2
+                      title: Dry-to-wet correction
+                      type: string
+                      x-choices:
+                        co2: From CO and CO₂
+                        fuel_air: From fuel and air flow
+                    background:
+                      additionalProperties: false
+                      description: In the dilution air, each on the basis on which
+                        its gas is measured.
+                      properties:
+                        co_ppm:
+                          maximum: 1000000
+                          minimum: -100
+                          title: Background CO
+                          type: number
+                          x-symbol: CO_d
+                          x-unit: ppm
+                        hc_ppm:
+                          maximum: 1000000
+                          minimum: -100
+                          title: Background HC
+                          type: number
+                          x-symbol: HC_d
+                          x-unit: ppm C1
+                        nox_ppm:
+                          maximum: 1000000
+                          minimum: -100
+                          title: Background NOx
+                          type: number
+                          x-symbol: NOx_d
+                          x-unit: ppm
+                        co2_pct:
+                          maximum: 25
+                          minimum: -0.1
+                          type: number
+                          title: Background CO₂
+                          x-symbol: CO2_d
+                          x-unit: '%'
+                          nullable: true
+                      type: object
+                      nullable: true
+                      required:
+                      - co_ppm
+                      - hc_ppm
+                      - nox_ppm
+                    dilution_humidity_g_kg:
+                      maximum: 100
+                      minimum: 0
+                      type: number
+                      description: That of the intake air when left out.
+                      title: Dilution air humidity
+                      x-symbol: H_d
+                      x-unit: g/kg
+                      nullable: true
+                    average:
+                      additionalProperties: false
+                      properties:
+                        co_ppm:
+                          maximum: 1000000
+                          minimum: -100
+                          type: number
+                          description: Leave out when the log has this column.
+                          title: CO
+                          x-symbol: CO_e
+                          x-unit: ppm
+                          nullable: true
+                        co2_pct:
+                          maximum: 25
+                          minimum: -0.1
+                          type: number
+                          description: Leave out when the log has this column.
+                          title: CO₂
+                          x-symbol: CO2_e
+                          x-unit: '%'
+                          nullable: true
+                        hc_ppm:
+                          maximum: 1000000
+                          minimum: -100
+                          type: number
+                          description: Leave out when the log has this column.
+                          title: HC
+                          x-symbol: HC_e
+                          x-unit: ppm C1
+                          nullable: true
+                        nox_ppm:
+                          maximum: 1000000
+                          minimum: -100
+                          type: number
+                          description: Leave out when the log has this column.
+                          title: NOx
+                          x-symbol: NOx_e
+                          x-unit: ppm
+                          nullable: true
+                        nh3_ppm:
+                          maximum: 1000000
+                          minimum: -100
+                          type: number
+                          description: Leave out when the log has this column.
+                          title: NH₃
+                          x-symbol: NH3
+                          x-unit: ppm
+                          nullable: true
+                      type: object
+                      nullable: true
+                      description: Bag or integrated concentrations
+                    delays_s:
+                      additionalProperties: false
+                      description: How long after the engine's speed and torque each
+                        signal reaches the log.
+                      properties:
+                        co:
+                          maximum: 600
+                          minimum: 0
+                          type: number
+                          title: Delay of the CO signal
+                          x-symbol: t_d
+                          x-unit: s
+                          nullable: true
+                        co2:
+                          maximum: 600
+                          minimum: 0
+                          type: number
+                          title: Delay of the CO₂ signal
+                          x-symbol: t_d
+                          x-unit: s
+                          nullable: true
+                        hc:
+                          maximum: 600
+                          minimum: 0
+                          type: number
+                          title: Delay of the HC signal
+                          x-symbol: t_d
+                          x-unit: s
+                          nullable: true
+                        nox:
+                          maximum: 600
+                          minimum: 0
+                          type: number
+                          title: Delay of the NOx signal
+                          x-symbol: t_d
+                          x-unit: s
+                          nullable: true
+                        nh3:
+                          maximum: 600
+                          minimum: 0
+                          type: number
+                          title: Delay of the NH₃ signal
+                          x-symbol: t_d
+                          x-unit: s
+                          nullable: true
+                        particles:
+                          maximum: 600
+                          minimum: 0
+                          type: number
+                          title: Delay of the particle counter signal
+                          x-symbol: t_d
+                          x-unit: s
+                          nullable: true
+                        exhaust:
+                          maximum: 600
+                          minimum: 0
+                          type: number
+                          title: Delay of the exhaust flow signal
+                          x-symbol: t_d
+                          x-unit: s
+                          nullable: true
+                        air:
+                          maximum: 600
+                          minimum: 0
+                          type: number
+                          title: Delay of the air flow signal
+                          x-symbol: t_d
+                          x-unit: s
+                          nullable: true
+                        fuel:
+                          maximum: 600
+                          minimum: 0
+                          type: number
+                          title: Delay of the fuel flow signal
+                          x-symbol: t_d
+                          x-unit: s
+                          nullable: true
+                        tunnel:
+                          maximum: 600
+                          minimum: 0
+                          type: number
+                          title: Delay of the tunnel flow signal
+                          x-symbol: t_d
+                          x-unit: s
+                          nullable: true
+                      type: object
+                      nullable: true
+                  type: object
+                  description: Gaseous emissions
+                  required:
+                  - sampling
+                  - dry
+                cvs:
+                  additionalProperties: false
+                  properties:
+                    kind:
+                      enum:
+                      - pdp
+                      - cfv
+                      - compensated
+                      title: Dilution system
+                      type: string
+                      x-choices:
+                        cfv: Critical flow venturi with heat exchanger
+                        compensated: Flow compensation
+                        pdp: Displacement pump with heat exchanger
+                    v0_m3_rev:
+                      exclusiveMinimum: true
+                      maximum: 100
+                      type: number
+                      title: Pump volume per revolution
+                      x-symbol: V_0
+                      x-unit: m³
+                      nullable: true
+                      minimum: 0
+                    revolutions:
+                      exclusiveMinimum: true
+                      maximum: 10000000
+                      type: number
+                      title: Pump revolutions
+                      x-symbol: N_P
+                      nullable: true
+                      minimum: 0
+                    depression_kpa:
+                      maximum: 40
+                      minimum: -5
+                      type: number
+                      title: Depression at the pump inlet
+                      x-symbol: p_1
+                      x-unit: kPa
+                      nullable: true
+                    kv:
+                      exclusiveMinimum: true
+                      maximum: 1000
+                      type: number
+                      title: Venturi calibration coefficient
+                      x-symbol: K_v
+                      nullable: true
+                      minimum: 0
+                    pressure_kpa:
+                      maximum: 150
+                      minimum: 20
+                      type: number
+                      title: Pressure at the venturi inlet
+                      x-symbol: p_A
+                      x-unit: kPa
+                      nullable: true
+                    temp_k:
+                      maximum: 900
+                      minimum: 200
+                      type: number
+                      title: Mean inlet temperature
+                      x-symbol: T
+                      x-unit: K
+                      nullable: true
+                    duration_s:
+                      exclusiveMinimum: true
+                      maximum: 10000
+                      type: number
+                      title: Cycle time
+                      x-symbol: t
+                      x-unit: s
+                      nullable: true
+                      minimum: 0
+                    temp_deviation_k:
+                      maximum: 500
+                      minimum: -500
+                      type: number
+                      title: Greatest deviation from the mean inlet temperature
+                      x-unit: K
+                      nullable: true
+                    gas_sample_kg:
+                      maximum: 10000000
+                      minimum: 0
+                      type: number
+                      title: Drawn off for the gas analysers
+                      x-symbol: M_GAS
+                      x-unit: kg
+                      nullable: true
+                    sample_returned:
+                      default: false
+                      title: Samples are returned ahead of the flow meter
+                      type: boolean
+                  type: object
+                  nullable: true
+                  description: Full-flow dilution
+                  required:
+                  - kind
+                particulates:
+                  additionalProperties: false
+                  properties:
+                    filter_mg:
+                      maximum: 1000
+                      minimum: -1
+                      type: number
+                      title: Particulate mass, corrected for buoyancy
+                      x-symbol: m_f
+                      x-unit: mg
+                      nullable: true
+                    tare_mg:
+                      exclusiveMinimum: true
+                      maximum: 10000000
+                      type: number
+                      title: Filter tare
+                      x-symbol: m_tare
+                      x-unit: mg
+                      nullable: true
+                      minimum: 0
+                    gross_mg:
+                      exclusiveMinimum: true
+                      maximum: 10000000
+                      type: number
+                      title: Filter gross
+                      x-symbol: m_gross
+                      x-unit: mg
+                      nullable: true
+                      minimum: 0
+                    dilution:
+                      enum:
+                      - full_flow
+                      - flow
+                      - sample_ratio
+                      title: Dilution system
+                      type: string
+                      x-choices:
+                        flow: Partial flow, by dilution ratio
+                        full_flow: Full flow
+                        sample_ratio: Partial flow, by sample ratio
+                    sample_kg:
+                      exclusiveMinimum: true
+                      maximum: 10000000
+                      title: Mass through the filter
+                      type: number
+                      x-symbol: m_set
+                      x-unit: kg
+                      minimum: 0
+                    secondary_air_kg:
+                      maximum: 10000000
+                      minimum: 0
+                      type: number
+                      title: Secondary dilution air
+                      x-symbol: m_ssd
+                      x-unit: kg
+                      nullable: true
+                    filter_temp_k:
+                      maximum: 900
+                      minimum: 200
+                      type: number
+                      description: The reading furthest from the set point.
+                      title: Filter temperature
+                      x-unit: K
+                      nullable: true
+                    buoyancy:
+                      additionalProperties: false
+                      properties:
+                        filter_density_kg_m3:
+                          maximum: 5000
+                          minimum: 100
+                          title: Density of the filter
+                          type: number
+                          x-symbol: ρ_f
+                          x-unit: kg/m³
+                        weight_density_kg_m3:
+                          maximum: 25000
+                          minimum: 1000
+                          title: Density of the calibration weight
+                          type: number
+                          x-symbol: ρ_w
+                          x-unit: kg/m³
+                        tare_kpa:
+                          maximum: 120
+                          minimum: 45
+                          title: Pressure at the tare weighing
+                          type: number
+                          x-symbol: p_tare
+                          x-unit: kPa
+                        gross_kpa:
+                          maximum: 120
+                          minimum: 45
+                          title: Pressure at the gross weighing
+                          type: number
+                          x-symbol: p_gross
+                          x-unit: kPa
+                      type: object
+                      description: Needed with tare and gross.
+                      nullable: true
+                      required:
+                      - filter_density_kg_m3
+                      - weight_density_kg_m3
+                      - tare_kpa
+                      - gross_kpa
+                    background:
+                      items:
+                        additionalProperties: false
+                        properties:
+                          filter_mg:
+                            maximum: 1000
+                            minimum: -1
+                            title: Background particulate mass
+                            type: number
+                            x-symbol: M_d
+                            x-unit: mg
+                          sample_kg:
+                            exclusiveMinimum: true
+                            maximum: 10000000
+                            type: number
+                            title: Dilution air through the filter
+                            x-symbol: M_DIL
+                            x-unit: kg
+                            nullable: true
+                            minimum: 0
+                          sample_m3:
+                            exclusiveMinimum: true
+                            maximum: 10000000
+                            type: number
+                            title: Dilution air through the filter
+                            x-symbol: V_DIL
+                            x-unit: m³
+                            nullable: true
+                            minimum: 0
+                        type: object
+                        description: ParticulateBackground
+                        required:
+                        - filter_mg
+                      maxItems: 50
+                      type: array
+                      title: Particulate background
+                      nullable: true
+                  type: object
+                  description: Particulates
+                  required:
+                  - dilution
+                  - sample_kg
+                particles:
+                  additionalProperties: false
+                  properties:
+                    reduction_factor:
+                      maximum: 1000000.0
+                      minimum: 1
+                      title: Particle reduction factor
+                      type: number
+                      x-symbol: f_r
+                    calibration_factor:
+                      default: 1.0
+                      exclusiveMinimum: true
+                      maximum: 10
+                      title: Calibration factor of the counter
+                      type: number
+                      x-symbol: k
+                      minimum: 0
+                    mean_per_cm3:
+                      maximum: 1000000000.0
+                      minimum: 0
+                      type: number
+                      description: Leave out when the log has this column.
+                      title: Mean particle concentration
+                      x-symbol: c_s
+                      x-unit: cm⁻³
+                      nullable: true
+                  type: object
+                  nullable: true
+                  description: Particle number
+                  required:
+                  - reduction_factor
+              type: object
+              required:
+              - gas
+              - particulates
+          type: object
+          description: Runs
+          required:
+          - cold
+          - hot
+        voided_runs:
+          items:
+            additionalProperties: false
+            description: A hot run in which the engine stalled, and which was repeated
+              alone (Annex VI, 7.5.1.2(b)).
+            properties:
+              reason:
+                maxLength: 500
+                title: Reason for the repeat
+                type: string
+              log:
+                maxLength: 500
+                type: string
+                title: Log of the voided run
+                nullable: true
+            type: object
+            required:
+            - reason
+          maxItems: 50
+          type: array
+          title: Voided hot runs
+          nullable: true
+      type: object
+      description: The record of an NRTC. Its two logs go to `tests/{id}/log/`, each
+        with its `run`.
+      required:
+      - format
+      - runs
     Organisation:
       type: object
       properties:
@@ -18507,6 +23572,7 @@ components:
             - R96/02
             - 88/77/EEC
             - R49/04
+            - 2016/1628
             type: string
             description: |-
               * `R96/00` - R96/00
@@ -18514,7 +23580,8 @@ components:
               * `R96/02` - R96/02
               * `88/77/EEC` - 88/77/EEC
               * `R49/04` - R49/04
-            x-spec-enum-id: e5d35302253ffe68
+              * `2016/1628` - 2016/1628
+            x-spec-enum-id: 074a7b30efe8ffa8
           description: They decide which checks are shown as due.
     PatchedInstrumentChangeRequest:
       type: object
@@ -18736,6 +23803,2168 @@ components:
       - measured
       - serial_number
       - tested_on
+    RampedRecord:
+      additionalProperties: false
+      properties:
+        format:
+          title: Record format
+          type: integer
+          enum:
+          - 1
+        edition:
+          title: Edition
+          type: string
+        level:
+          type: string
+          title: Power band or row
+          nullable: true
+        cycle:
+          title: Cycle
+          type: string
+        purpose:
+          default: approval
+          enum:
+          - approval
+          - cop
+          title: Purpose
+          type: string
+          x-choices:
+            approval: Type approval
+            cop: Conformity of production
+        date:
+          format: date
+          type: string
+          title: Date of the test
+          nullable: true
+        cell:
+          maxLength: 500
+          type: string
+          title: Test cell
+          nullable: true
+        remarks:
+          maxLength: 5000
+          type: string
+          title: Remarks
+          nullable: true
+        reading_notes:
+          items:
+            type: string
+          type: array
+          description: What the table reader left out or assumed. It is not typed.
+          title: Notes on reading the files
+          nullable: true
+        engine:
+          additionalProperties: false
+          properties:
+            net_power_kw:
+              exclusiveMinimum: true
+              maximum: 20000
+              title: Net power
+              type: number
+              x-symbol: P_net
+              x-unit: kW
+              minimum: 0
+            aspiration:
+              enum:
+              - natural
+              - mechanical
+              - turbo
+              title: Aspiration
+              type: string
+              x-choices:
+                mechanical: Mechanically supercharged
+                natural: Naturally aspirated
+                turbo: Turbocharged
+            aftertreatment:
+              default: false
+              title: Exhaust after-treatment
+              type: boolean
+            fuel:
+              default: diesel
+              enum:
+              - diesel
+              - lpg
+              - ng
+              title: Engine fuel
+              type: string
+              x-choices:
+                diesel: Diesel
+                lpg: LPG
+                ng: Natural gas
+            rated_speed_rpm:
+              exclusiveMinimum: true
+              maximum: 20000
+              type: number
+              title: Rated speed
+              x-symbol: n_rated
+              x-unit: min⁻¹
+              nullable: true
+              minimum: 0
+            max_torque_speed_rpm:
+              exclusiveMinimum: true
+              maximum: 20000
+              type: number
+              title: Speed of maximum torque
+              x-symbol: n_Mmax
+              x-unit: min⁻¹
+              nullable: true
+              minimum: 0
+            idle_speed_rpm:
+              exclusiveMinimum: true
+              maximum: 20000
+              type: number
+              title: Idle speed
+              x-symbol: n_idle
+              x-unit: min⁻¹
+              nullable: true
+              minimum: 0
+            idle_tolerance_rpm:
+              maximum: 1000
+              minimum: 0
+              type: number
+              title: Idle speed tolerance
+              x-unit: min⁻¹
+              nullable: true
+            speeds_rpm:
+              additionalProperties: false
+              properties:
+                A:
+                  exclusiveMinimum: true
+                  maximum: 20000
+                  type: number
+                  title: Speed A
+                  x-symbol: n_A
+                  x-unit: min⁻¹
+                  nullable: true
+                  minimum: 0
+                B:
+                  exclusiveMinimum: true
+                  maximum: 20000
+                  type: number
+                  title: Speed B
+                  x-symbol: n_B
+                  x-unit: min⁻¹
+                  nullable: true
+                  minimum: 0
+                C:
+                  exclusiveMinimum: true
+                  maximum: 20000
+                  type: number
+                  title: Speed C
+                  x-symbol: n_C
+                  x-unit: min⁻¹
+                  nullable: true
+                  minimum: 0
+              type: object
+              nullable: true
+              description: Declared speeds of the control area
+            max_torque_nm:
+              additionalProperties: false
+              description: By test speed, as read on the dynamometer.
+              properties:
+                rated:
+                  exclusiveMinimum: true
+                  maximum: 100000
+                  type: number
+                  title: Maximum torque at rated speed
+                  x-symbol: M_max
+                  x-unit: N·m
+                  nullable: true
+                  minimum: 0
+                intermediate:
+                  exclusiveMinimum: true
+                  maximum: 100000
+                  type: number
+                  title: Maximum torque at intermediate speed
+                  x-symbol: M_max
+                  x-unit: N·m
+                  nullable: true
+                  minimum: 0
+                A:
+                  exclusiveMinimum: true
+                  maximum: 100000
+                  type: number
+                  title: Maximum torque at speed A
+                  x-symbol: M_max
+                  x-unit: N·m
+                  nullable: true
+                  minimum: 0
+                B:
+                  exclusiveMinimum: true
+                  maximum: 100000
+                  type: number
+                  title: Maximum torque at speed B
+                  x-symbol: M_max
+                  x-unit: N·m
+                  nullable: true
+                  minimum: 0
+                C:
+                  exclusiveMinimum: true
+                  maximum: 100000
+                  type: number
+                  title: Maximum torque at speed C
+                  x-symbol: M_max
+                  x-unit: N·m
+                  nullable: true
+                  minimum: 0
+              type: object
+              nullable: true
+            aux_power_kw:
+              additionalProperties: false
+              description: Counts in every mode at that speed.
+              properties:
+                idle:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: Power of auxiliaries at idle speed
+                  x-symbol: P_aux
+                  x-unit: kW
+                  nullable: true
+                intermediate:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: Power of auxiliaries at intermediate speed
+                  x-symbol: P_aux
+                  x-unit: kW
+                  nullable: true
+                rated:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: Power of auxiliaries at rated speed
+                  x-symbol: P_aux
+                  x-unit: kW
+                  nullable: true
+              type: object
+              nullable: true
+            cylinder_cm3:
+              exclusiveMinimum: true
+              maximum: 100000
+              type: number
+              title: Displacement of one cylinder
+              x-unit: cm³
+              nullable: true
+              minimum: 0
+            fuel_temp_range_k:
+              items:
+                maximum: 450
+                minimum: 100
+                type: number
+              maxItems: 2
+              minItems: 2
+              type: array
+              title: Declared fuel temperature range
+              x-unit: K
+              nullable: true
+            max_intake_restriction_kpa:
+              exclusiveMinimum: true
+              maximum: 100
+              type: number
+              title: Declared upper limit of intake restriction
+              x-unit: kPa
+              nullable: true
+              minimum: 0
+            max_back_pressure_kpa:
+              exclusiveMinimum: true
+              maximum: 200
+              type: number
+              title: Declared upper limit of back pressure
+              x-unit: kPa
+              nullable: true
+              minimum: 0
+            exhaust_volume_l:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Declared exhaust system volume
+              x-unit: l
+              nullable: true
+              minimum: 0
+            charge_air_cooled:
+              type: boolean
+              title: Charge air cooling
+              nullable: true
+            charge_air_temp_k:
+              maximum: 600
+              minimum: 200
+              type: number
+              title: Declared charge air temperature
+              x-symbol: T_SCRef
+              x-unit: K
+              nullable: true
+            mts_method:
+              enum:
+              - speeds
+              - vector
+              - no_load
+              type: string
+              title: Maximum test speed
+              x-choices:
+                no_load: From the no-load speed
+                speeds: From the low and high speeds
+                vector: From the longest vector
+              nullable: true
+            mts_rpm:
+              exclusiveMinimum: true
+              maximum: 20000
+              type: number
+              title: Declared maximum test speed
+              x-symbol: MTS_decl
+              x-unit: min⁻¹
+              nullable: true
+              minimum: 0
+            mts_reduction_pct:
+              maximum: 3
+              minimum: 0
+              type: number
+              title: Reduction of the maximum test speed
+              x-unit: '%'
+              nullable: true
+            no_load_speed_rpm:
+              exclusiveMinimum: true
+              maximum: 20000
+              type: number
+              title: No-load speed
+              x-symbol: n_0
+              x-unit: min⁻¹
+              nullable: true
+              minimum: 0
+            aux_torque_nm:
+              items:
+                items:
+                  type: number
+                maxItems: 2
+                minItems: 2
+                type: array
+              maxItems: 1000
+              type: array
+              description: 'Speed in min⁻¹ and torque in N·m: positive if fitted in
+                excess, negative if missing.'
+              title: Torque of the auxiliaries
+              nullable: true
+            full_load:
+              items:
+                items:
+                  type: number
+                maxItems: 2
+                minItems: 2
+                type: array
+              maxItems: 20000
+              type: array
+              title: Full-load curve
+              nullable: true
+            reagent:
+              type: boolean
+              title: After-treatment uses a reagent
+              nullable: true
+            hand_start:
+              default: false
+              title: Hand-startable, air-cooled, with direct injection
+              type: boolean
+            electronic_control:
+              type: boolean
+              description: Only such an engine is tested at control points.
+              title: Electronically controlled
+              nullable: true
+          type: object
+          description: Engine
+        deterioration:
+          additionalProperties: false
+          properties:
+            kind:
+              enum:
+              - additive
+              - multiplicative
+              - assigned
+              title: Kind of deterioration factors
+              type: string
+              x-choices:
+                additive: Additive, in the limit's unit
+                assigned: Assigned by the law
+                multiplicative: Multiplicative
+            CO:
+              maximum: 100
+              minimum: -100
+              type: number
+              title: Deterioration factor for CO
+              x-symbol: DF_CO
+              nullable: true
+            HC:
+              maximum: 100
+              minimum: -100
+              type: number
+              title: Deterioration factor for HC
+              x-symbol: DF_HC
+              nullable: true
+            NOx:
+              maximum: 100
+              minimum: -100
+              type: number
+              title: Deterioration factor for NOx
+              x-symbol: DF_NOx
+              nullable: true
+            HC+NOx:
+              maximum: 100
+              minimum: -100
+              type: number
+              title: Deterioration factor for HC+NOx
+              x-symbol: DF_HC+NOx
+              nullable: true
+            PT:
+              maximum: 100
+              minimum: -100
+              type: number
+              title: Deterioration factor for PT
+              x-symbol: DF_PT
+              nullable: true
+            PN:
+              maximum: 1000000000000000.0
+              minimum: -1000000000000000.0
+              type: number
+              title: Deterioration factor for PN
+              x-symbol: DF_PN
+              nullable: true
+          type: object
+          nullable: true
+          description: Deterioration factors
+          required:
+          - kind
+        fuel:
+          additionalProperties: false
+          properties:
+            batch:
+              maxLength: 500
+              type: string
+              title: Fuel batch
+              nullable: true
+            part:
+              enum:
+              - 1
+              - 2
+              type: integer
+              description: Part 2 is the default for bands H to K, and is allowed
+                for those alone.
+              title: Part of Annex 5
+              x-choices:
+                '1': Part 1
+                '2': Part 2 (bands H to K)
+              nullable: true
+            sulphur_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Sulphur content
+              x-symbol: S
+              x-unit: '% m/m'
+              nullable: true
+            cetane:
+              exclusiveMinimum: true
+              maximum: 110
+              type: number
+              title: Cetane number
+              nullable: true
+              minimum: 0
+            density_kg_m3:
+              maximum: 1100
+              minimum: 400
+              type: number
+              title: Density at 15 °C
+              x-unit: kg/m³
+              nullable: true
+            h_to_c:
+              maximum: 4.2
+              minimum: 1
+              type: number
+              title: Hydrogen-to-carbon ratio
+              x-symbol: α
+              nullable: true
+            distillation_50_c:
+              maximum: 500
+              minimum: -80
+              type: number
+              title: Distillation, 50 % point
+              x-unit: °C
+              nullable: true
+            distillation_90_c:
+              maximum: 500
+              minimum: -80
+              type: number
+              title: Distillation, 90 % point
+              x-unit: °C
+              nullable: true
+            distillation_95_c:
+              maximum: 500
+              minimum: -80
+              type: number
+              title: Distillation, 95 % point
+              x-unit: °C
+              nullable: true
+            final_boiling_point_c:
+              maximum: 500
+              minimum: -80
+              type: number
+              title: Final boiling point
+              x-unit: °C
+              nullable: true
+            flash_point_c:
+              maximum: 500
+              minimum: -80
+              type: number
+              title: Flash point
+              x-unit: °C
+              nullable: true
+            cfpp_c:
+              maximum: 500
+              minimum: -80
+              type: number
+              title: Cold filter plugging point
+              x-unit: °C
+              nullable: true
+            viscosity_mm2_s:
+              exclusiveMinimum: true
+              maximum: 100
+              type: number
+              title: Viscosity at 40 °C
+              x-unit: mm²/s
+              nullable: true
+              minimum: 0
+            polycyclic_aromatics_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Polycyclic aromatic hydrocarbons
+              x-unit: '% m/m'
+              nullable: true
+            copper_corrosion:
+              maximum: 4
+              minimum: 0
+              type: number
+              title: Copper corrosion class
+              nullable: true
+            carbon_residue_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Carbon residue (Conradson)
+              x-unit: '% m/m'
+              nullable: true
+            ash_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Ash content
+              x-unit: '% m/m'
+              nullable: true
+            water_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Water content
+              x-unit: '% m/m'
+              nullable: true
+            neutralisation_mg_koh_g:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Neutralisation number
+              x-unit: mg KOH/g
+              nullable: true
+            oxidation_mg_100ml:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Oxidation stability
+              x-unit: mg/100 ml
+              nullable: true
+            banned_additives:
+              type: boolean
+              title: Metallic or cetane-improving additives
+              nullable: true
+          type: object
+          nullable: true
+          description: Fuel
+        ambient:
+          additionalProperties: false
+          properties:
+            intake_temp_k:
+              maximum: 373
+              minimum: 200
+              type: number
+              title: Intake air temperature
+              x-symbol: T_a
+              x-unit: K
+              nullable: true
+            baro_kpa:
+              maximum: 120
+              minimum: 45
+              type: number
+              title: Barometric pressure
+              x-symbol: p_B
+              x-unit: kPa
+              nullable: true
+            rel_humidity_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Relative humidity
+              x-symbol: R_a
+              x-unit: '%'
+              nullable: true
+            sat_pressure_kpa:
+              exclusiveMinimum: true
+              maximum: 102
+              type: number
+              description: Calculated from the temperature when left out.
+              title: Saturation vapour pressure
+              x-symbol: p_a
+              x-unit: kPa
+              nullable: true
+              minimum: 0
+            humidity_g_kg:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Absolute humidity
+              x-symbol: H_a
+              x-unit: g/kg
+              nullable: true
+            dew_point_k:
+              maximum: 330
+              minimum: 200
+              type: number
+              title: Dew point
+              x-symbol: T_dew
+              x-unit: K
+              nullable: true
+          type: object
+          nullable: true
+          description: Intake air
+        analysers:
+          items:
+            additionalProperties: false
+            description: One analyser's check before and after the test, all in the
+              analyser's own unit.
+            properties:
+              gas:
+                enum:
+                - CO
+                - CO2
+                - HC
+                - NOx
+                - CH4
+                - NMHC
+                - O2
+                title: Gas
+                type: string
+              full_scale:
+                exclusiveMinimum: true
+                maximum: 10000000
+                title: Full scale
+                type: number
+                x-symbol: FS
+                minimum: 0
+              span_gas:
+                exclusiveMinimum: true
+                maximum: 10000000
+                title: Span gas
+                type: number
+                x-symbol: c_span
+                minimum: 0
+              zero_before:
+                maximum: 10000000.0
+                minimum: -1000000.0
+                title: Zero before
+                type: number
+                x-symbol: z_before
+              zero_after:
+                maximum: 10000000.0
+                minimum: -1000000.0
+                title: Zero after
+                type: number
+                x-symbol: z_after
+              span_before:
+                maximum: 10000000.0
+                minimum: -1000000.0
+                title: Span before
+                type: number
+                x-symbol: s_before
+              span_after:
+                maximum: 10000000.0
+                minimum: -1000000.0
+                title: Span after
+                type: number
+                x-symbol: s_after
+            type: object
+            required:
+            - gas
+            - full_scale
+            - span_gas
+            - zero_before
+            - zero_after
+            - span_before
+            - span_after
+          maxItems: 50
+          type: array
+          title: Analyser checks
+          nullable: true
+        installation:
+          additionalProperties: false
+          properties:
+            intake_restriction_kpa:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Intake restriction
+              x-unit: kPa
+              nullable: true
+            back_pressure_kpa:
+              maximum: 200
+              minimum: 0
+              type: number
+              title: Exhaust back pressure
+              x-unit: kPa
+              nullable: true
+            exhaust_volume_l:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Exhaust system volume
+              x-unit: l
+              nullable: true
+              minimum: 0
+            charge_air_temp_k:
+              maximum: 600
+              minimum: 200
+              type: number
+              title: Charge air temperature at maximum power
+              x-unit: K
+              nullable: true
+            cooling_medium_temp_k:
+              maximum: 450
+              minimum: 200
+              type: number
+              title: Charge air cooling medium temperature
+              x-unit: K
+              nullable: true
+            lubricant:
+              maxLength: 500
+              type: string
+              title: Lubricating oil
+              nullable: true
+            sampling_position:
+              enum:
+              - before_aftertreatment
+              - after_aftertreatment
+              type: string
+              title: Sampling position
+              x-choices:
+                after_aftertreatment: After the after-treatment
+                before_aftertreatment: Before the after-treatment
+              nullable: true
+          type: object
+          nullable: true
+          description: Engine installation
+        sampling_system:
+          additionalProperties: false
+          properties:
+            analyser_warm_up_h:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Analyser warm-up time
+              x-unit: h
+              nullable: true
+            hfid_temp_k:
+              maximum: 700
+              minimum: 200
+              type: number
+              description: The reading furthest from the set point.
+              title: HC analyser gas temperature
+              x-unit: K
+              nullable: true
+            nox_converter_temp_k:
+              maximum: 1200
+              minimum: 200
+              type: number
+              title: Heated NOx converter temperature
+              x-unit: K
+              nullable: true
+            probe_temp_k:
+              maximum: 1500
+              minimum: 200
+              type: number
+              title: Lowest exhaust temperature at the gas probe
+              x-unit: K
+              nullable: true
+            probe_to_exit_m:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Distance from gas probe to exhaust exit
+              x-unit: m
+              nullable: true
+            pipe_diameter_m:
+              exclusiveMinimum: true
+              maximum: 2
+              type: number
+              title: Exhaust pipe diameter
+              x-unit: m
+              nullable: true
+              minimum: 0
+            dilution_air_temp_k:
+              maximum: 450
+              minimum: 200
+              type: number
+              description: The reading furthest from the set point.
+              title: Dilution air temperature
+              x-unit: K
+              nullable: true
+          type: object
+          nullable: true
+          description: Sampling system
+        dilution_air:
+          additionalProperties: false
+          properties:
+            filtered:
+              type: boolean
+              title: Dilution air is filtered
+              nullable: true
+            co2_before_ppm:
+              maximum: 1000000
+              minimum: -100
+              type: number
+              title: Dilution air CO₂ before the test
+              x-unit: ppm
+              nullable: true
+            co2_after_ppm:
+              maximum: 1000000
+              minimum: -100
+              type: number
+              title: Dilution air CO₂ after the test
+              x-unit: ppm
+              nullable: true
+            nox_before_ppm:
+              maximum: 1000000
+              minimum: -100
+              type: number
+              title: Dilution air NOx before the test
+              x-unit: ppm
+              nullable: true
+            nox_after_ppm:
+              maximum: 1000000
+              minimum: -100
+              type: number
+              title: Dilution air NOx after the test
+              x-unit: ppm
+              nullable: true
+          type: object
+          nullable: true
+          description: Dilution air
+        sample_filter:
+          additionalProperties: false
+          properties:
+            diameter_mm:
+              exclusiveMinimum: true
+              maximum: 500
+              type: number
+              title: Filter diameter
+              x-unit: mm
+              nullable: true
+              minimum: 0
+            stain_diameter_mm:
+              exclusiveMinimum: true
+              maximum: 500
+              type: number
+              title: Stain diameter
+              x-unit: mm
+              nullable: true
+              minimum: 0
+            efficiency_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: Collection efficiency at 0.3 µm
+              x-unit: '%'
+              nullable: true
+            face_velocity_cm_s:
+              exclusiveMinimum: true
+              maximum: 1000
+              type: number
+              title: Filter face velocity
+              x-unit: cm/s
+              nullable: true
+              minimum: 0
+            pressure_drop_rise_kpa:
+              maximum: 120
+              minimum: -5
+              type: number
+              title: Rise in pressure drop
+              x-unit: kPa
+              nullable: true
+            backup_distance_mm:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Distance to the back-up filter
+              x-unit: mm
+              nullable: true
+              minimum: 0
+          type: object
+          nullable: true
+          description: Sample filter
+        weighing:
+          additionalProperties: false
+          properties:
+            conditioning_before_h:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Conditioning before the tare weighing
+              x-unit: h
+              nullable: true
+            out_of_chamber_h:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Time from weighing chamber to use
+              x-unit: h
+              nullable: true
+            sealed_holder:
+              type: boolean
+              title: Filter kept in a sealed holder
+              nullable: true
+            return_h:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Time from test to weighing chamber
+              x-unit: h
+              nullable: true
+            conditioning_after_h:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Conditioning before the gross weighing
+              x-unit: h
+              nullable: true
+            chamber_temp_k:
+              maximum: 450
+              minimum: 200
+              type: number
+              description: The reading furthest from the set point.
+              title: Chamber temperature
+              x-unit: K
+              nullable: true
+            chamber_dew_point_k:
+              maximum: 450
+              minimum: 200
+              type: number
+              description: The reading furthest from the set point.
+              title: Chamber dew point
+              x-unit: K
+              nullable: true
+            chamber_rel_humidity_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              description: The reading furthest from the set point.
+              title: Chamber relative humidity
+              x-unit: '%'
+              nullable: true
+            disturbance_min:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Time outside the chamber's conditions
+              x-unit: min
+              nullable: true
+            balance_precision_ug:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Balance precision
+              x-unit: µg
+              nullable: true
+              minimum: 0
+            balance_resolution_ug:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Balance resolution
+              x-unit: µg
+              nullable: true
+              minimum: 0
+            reference_filters:
+              maximum: 100
+              minimum: 0
+              type: integer
+              title: Number of reference filters
+              nullable: true
+            reference_pairs:
+              type: boolean
+              title: Reference filters weighed as pairs
+              nullable: true
+            reference_delay_h:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Time between reference and sample weighing
+              x-unit: h
+              nullable: true
+            reference_change_mg:
+              maximum: 100
+              minimum: -100
+              type: number
+              title: Change in the reference filters' mean weight
+              x-unit: mg
+              nullable: true
+          type: object
+          nullable: true
+          description: Filter conditioning and weighing
+        instruments:
+          items:
+            additionalProperties: false
+            properties:
+              name:
+                maxLength: 500
+                title: Instrument
+                type: string
+              kind:
+                maxLength: 500
+                title: Kind of instrument
+                type: string
+              calibrated_on:
+                format: date
+                type: string
+                title: Calibrated on
+                nullable: true
+              valid_until:
+                format: date
+                type: string
+                title: Calibration valid until
+                nullable: true
+              passed:
+                type: boolean
+                title: Calibration passed
+                nullable: true
+              check:
+                maxLength: 500
+                type: string
+                description: When an instrument has a row for each of its checks.
+                title: Check
+                nullable: true
+              clause:
+                maxLength: 500
+                type: string
+                title: Paragraph
+                nullable: true
+              no_expiry:
+                type: boolean
+                title: Holds until a repair
+                nullable: true
+              fault:
+                maxLength: 500
+                type: string
+                title: Why it is out of calibration
+                nullable: true
+            type: object
+            description: Instrument
+            required:
+            - name
+            - kind
+          maxItems: 500
+          type: array
+          title: Instruments
+          nullable: true
+        regeneration:
+          additionalProperties: false
+          description: The factors, or the tests that they follow from.
+          properties:
+            kind:
+              enum:
+              - additive
+              - multiplicative
+              title: Kind of regeneration factors
+              type: string
+              x-choices:
+                additive: Additive, in the limit's unit
+                multiplicative: Multiplicative
+            factors:
+              additionalProperties: false
+              properties:
+                CO:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: CO
+                  x-symbol: CO
+                  nullable: true
+                HC:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: HC
+                  x-symbol: HC
+                  nullable: true
+                NOx:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: NOx
+                  x-symbol: NOx
+                  nullable: true
+                PT:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: PT
+                  x-symbol: PT
+                  nullable: true
+                PN:
+                  maximum: 1.0e+17
+                  minimum: -1.0e+17
+                  type: number
+                  title: PN
+                  x-symbol: PN
+                  nullable: true
+              type: object
+              description: Downward ones are negative, or under 1.
+              nullable: true
+            without:
+              additionalProperties: false
+              properties:
+                CO:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: CO
+                  x-symbol: CO
+                  nullable: true
+                HC:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: HC
+                  x-symbol: HC
+                  nullable: true
+                NOx:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: NOx
+                  x-symbol: NOx
+                  nullable: true
+                PT:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: PT
+                  x-symbol: PT
+                  nullable: true
+                PN:
+                  maximum: 1.0e+17
+                  minimum: -1.0e+17
+                  type: number
+                  title: PN
+                  x-symbol: PN
+                  nullable: true
+              type: object
+              nullable: true
+              description: Mean results without regeneration
+            with:
+              additionalProperties: false
+              properties:
+                CO:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: CO
+                  x-symbol: CO
+                  nullable: true
+                HC:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: HC
+                  x-symbol: HC
+                  nullable: true
+                NOx:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: NOx
+                  x-symbol: NOx
+                  nullable: true
+                PT:
+                  maximum: 1000
+                  minimum: -1000
+                  type: number
+                  title: PT
+                  x-symbol: PT
+                  nullable: true
+                PN:
+                  maximum: 1.0e+17
+                  minimum: -1.0e+17
+                  type: number
+                  title: PN
+                  x-symbol: PN
+                  nullable: true
+              type: object
+              nullable: true
+              description: Mean results with regeneration
+            tests_without:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Tests between two regenerations
+              x-symbol: n
+              nullable: true
+              minimum: 0
+            tests_with:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Tests with regeneration
+              x-symbol: n_r
+              nullable: true
+              minimum: 0
+            occurred:
+              default: false
+              title: Regeneration occurred in this test
+              type: boolean
+          type: object
+          nullable: true
+          required:
+          - kind
+        control_points:
+          items:
+            additionalProperties: false
+            properties:
+              intake_temp_k:
+                maximum: 373
+                minimum: 200
+                type: number
+                title: Intake air temperature
+                x-symbol: T_a
+                x-unit: K
+                nullable: true
+              baro_kpa:
+                maximum: 120
+                minimum: 45
+                type: number
+                title: Barometric pressure
+                x-symbol: p_B
+                x-unit: kPa
+                nullable: true
+              rel_humidity_pct:
+                maximum: 100
+                minimum: 0
+                type: number
+                title: Relative humidity
+                x-symbol: R_a
+                x-unit: '%'
+                nullable: true
+              sat_pressure_kpa:
+                exclusiveMinimum: true
+                maximum: 102
+                type: number
+                description: Calculated from the temperature when left out.
+                title: Saturation vapour pressure
+                x-symbol: p_a
+                x-unit: kPa
+                nullable: true
+                minimum: 0
+              humidity_g_kg:
+                maximum: 100
+                minimum: 0
+                type: number
+                title: Absolute humidity
+                x-symbol: H_a
+                x-unit: g/kg
+                nullable: true
+              dew_point_k:
+                maximum: 330
+                minimum: 200
+                type: number
+                title: Dew point
+                x-symbol: T_dew
+                x-unit: K
+                nullable: true
+              speed_rpm:
+                exclusiveMinimum: true
+                maximum: 20000
+                type: number
+                title: Speed
+                x-symbol: n
+                x-unit: min⁻¹
+                nullable: true
+                minimum: 0
+              torque_nm:
+                maximum: 100000
+                minimum: -1000
+                type: number
+                title: Torque
+                x-symbol: M
+                x-unit: N·m
+                nullable: true
+              power_kw:
+                maximum: 20000
+                minimum: -100
+                type: number
+                description: Used in place of speed × torque.
+                title: Power
+                x-symbol: P_m
+                x-unit: kW
+                nullable: true
+              aux_power_kw:
+                maximum: 1000
+                minimum: -1000
+                type: number
+                title: Power of auxiliaries
+                x-symbol: P_aux
+                x-unit: kW
+                nullable: true
+              fuel_kg_h:
+                maximum: 10000
+                minimum: 0
+                type: number
+                title: Fuel flow
+                x-symbol: G_FUEL
+                x-unit: kg/h
+                nullable: true
+              air_kg_h:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Intake air flow, wet
+                x-symbol: G_AIRW
+                x-unit: kg/h
+                nullable: true
+                minimum: 0
+              air_dry_m3_h:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Intake air flow, dry
+                x-symbol: V_AIRD
+                x-unit: m³/h
+                nullable: true
+                minimum: 0
+              exhaust_kg_h:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Exhaust flow, wet
+                x-symbol: G_EXHW
+                x-unit: kg/h
+                nullable: true
+                minimum: 0
+              co_ppm:
+                maximum: 1000000
+                minimum: -100
+                type: number
+                title: CO
+                x-symbol: CO
+                x-unit: ppm
+                nullable: true
+              hc_ppm:
+                maximum: 1000000
+                minimum: -100
+                type: number
+                title: HC
+                x-symbol: HC
+                x-unit: ppm C1
+                nullable: true
+              nox_ppm:
+                maximum: 1000000
+                minimum: -100
+                type: number
+                title: NOx
+                x-symbol: NOx
+                x-unit: ppm
+                nullable: true
+              co2_pct:
+                maximum: 25
+                minimum: -0.1
+                type: number
+                title: CO₂
+                x-symbol: CO2
+                x-unit: '%'
+                nullable: true
+              total_kg_h:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Diluted exhaust flow
+                x-symbol: G_TOTW
+                x-unit: kg/h
+                nullable: true
+                minimum: 0
+              total_m3_h:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Diluted exhaust flow
+                x-symbol: V_TOTW
+                x-unit: m³/h
+                nullable: true
+                minimum: 0
+              dilution_humidity_g_kg:
+                maximum: 100
+                minimum: 0
+                type: number
+                title: Dilution air humidity
+                x-symbol: H_d
+                x-unit: g/kg
+                nullable: true
+              charge_air_temp_k:
+                maximum: 600
+                minimum: 200
+                type: number
+                title: Charge air temperature
+                x-symbol: T_SC
+                x-unit: K
+                nullable: true
+              fuel_temp_k:
+                maximum: 450
+                minimum: 200
+                type: number
+                title: Fuel temperature
+                x-symbol: T_FUEL
+                x-unit: K
+                nullable: true
+              start_s:
+                maximum: 10000000000.0
+                minimum: -10000000000.0
+                type: number
+                title: Start time
+                x-unit: s
+                nullable: true
+              duration_s:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Mode length
+                x-symbol: t
+                x-unit: s
+                nullable: true
+                minimum: 0
+              speed_min_rpm:
+                maximum: 20000
+                minimum: 0
+                type: number
+                title: Lowest speed while measuring
+                x-symbol: n_min
+                x-unit: min⁻¹
+                nullable: true
+              speed_max_rpm:
+                exclusiveMinimum: true
+                maximum: 20000
+                type: number
+                title: Highest speed while measuring
+                x-symbol: n_max
+                x-unit: min⁻¹
+                nullable: true
+                minimum: 0
+              torque_min_nm:
+                maximum: 100000
+                minimum: -1000
+                type: number
+                title: Lowest torque while measuring
+                x-symbol: M_low
+                x-unit: N·m
+                nullable: true
+              torque_max_nm:
+                maximum: 100000
+                minimum: -1000
+                type: number
+                title: Highest torque while measuring
+                x-symbol: M_high
+                x-unit: N·m
+                nullable: true
+              filter_mg:
+                maximum: 1000
+                minimum: -1
+                type: number
+                title: Particulate mass, corrected for buoyancy
+                x-symbol: m_f
+                x-unit: mg
+                nullable: true
+              tare_mg:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Filter tare
+                x-symbol: m_tare
+                x-unit: mg
+                nullable: true
+                minimum: 0
+              gross_mg:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Filter gross
+                x-symbol: m_gross
+                x-unit: mg
+                nullable: true
+                minimum: 0
+              dilution_air_kg_h:
+                maximum: 10000000
+                minimum: 0
+                type: number
+                title: Dilution air flow
+                x-symbol: q_mdw
+                x-unit: kg/h
+                nullable: true
+              dilute_co2_pct:
+                exclusiveMinimum: true
+                maximum: 25
+                type: number
+                title: CO₂ in diluted exhaust, wet
+                x-symbol: CO2_D
+                x-unit: '%'
+                nullable: true
+                minimum: 0
+              sample_kg:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Sample through the filter
+                x-symbol: m_set
+                x-unit: kg
+                nullable: true
+                minimum: 0
+              secondary_air_kg:
+                maximum: 10000000
+                minimum: 0
+                type: number
+                title: Secondary dilution air
+                x-symbol: m_ssd
+                x-unit: kg
+                nullable: true
+              sampling_s:
+                exclusiveMinimum: true
+                maximum: 10000000
+                type: number
+                title: Sampling time
+                x-symbol: t_SAM
+                x-unit: s
+                nullable: true
+                minimum: 0
+              filter_temp_k:
+                maximum: 1000
+                minimum: 200
+                type: number
+                title: Filter temperature
+                x-symbol: T_f
+                x-unit: K
+                nullable: true
+              particles_per_cm3:
+                maximum: 1000000000.0
+                minimum: 0
+                type: number
+                title: Particle concentration
+                x-symbol: c_s
+                x-unit: cm⁻³
+                nullable: true
+              nh3_ppm:
+                maximum: 1000000
+                minimum: -100
+                type: number
+                title: NH₃
+                x-symbol: NH3
+                x-unit: ppm
+                nullable: true
+            type: object
+            description: ControlPoint
+          maxItems: 10
+          type: array
+          title: Control points
+          nullable: true
+        control_point_seed:
+          exclusiveMaximum: true
+          minimum: 0
+          type: integer
+          title: Seed of the control points' draw
+          nullable: true
+          maximum: 9007199254740992
+        log:
+          maxLength: 500
+          type: string
+          description: The name of the table that the test bed recorded.
+          title: Log file
+          nullable: true
+        log_map:
+          maxLength: 500
+          type: string
+          description: Tells the log's columns and their units.
+          title: Channel map file
+          nullable: true
+        further_logs:
+          items:
+            additionalProperties: false
+            description: A file with more columns of the same run, at a rate and on
+              a clock of its own.
+            properties:
+              log:
+                maxLength: 500
+                title: Further log file
+                type: string
+              log_map:
+                maxLength: 500
+                type: string
+                title: Channel map file
+                nullable: true
+              offset_s:
+                description: Added to the file's time to give the run's.
+                maximum: 10000000000.0
+                minimum: -10000000000.0
+                title: Time offset
+                type: number
+                x-unit: s
+            type: object
+            required:
+            - log
+            - offset_s
+          maxItems: 5
+          type: array
+          title: Further log files
+          nullable: true
+        shift_s:
+          default: 0.0
+          maximum: 3600
+          minimum: -3600
+          title: Data shift
+          type: number
+          x-symbol: t_shift
+          x-unit: s
+        point_deletions:
+          default: false
+          title: Delete the permitted points from the regressions
+          type: boolean
+        gas:
+          additionalProperties: false
+          properties:
+            sampling:
+              enum:
+              - raw
+              - dilute
+              title: Gas sampling
+              type: string
+              x-choices:
+                dilute: Full-flow tunnel
+                raw: Raw exhaust
+            exhaust_flow:
+              enum:
+              - air_fuel
+              - direct
+              - carbon_balance
+              - air_lambda
+              type: string
+              description: With dilute gases it serves only to check the dilution
+                ratio.
+              title: Exhaust flow
+              x-choices:
+                air_fuel: Air and fuel mass flow
+                air_lambda: Air flow and excess air ratio
+                carbon_balance: Carbon balance
+                direct: Measured directly
+              nullable: true
+            dry:
+              items:
+                enum:
+                - CO
+                - CO2
+                - HC
+                - NOx
+                type: string
+              maxItems: 10
+              title: Gases measured dry
+              type: array
+              x-choices:
+                CO2: CO₂
+            dry_to_wet:
+              default: fuel_air
+              enum:
+              - fuel_air
+              - co2
+              title: Dry-to-wet correction
+              type: string
+              x-choices:
+                co2: From CO and CO₂
+                fuel_air: From fuel and air flow
+            background:
+              additionalProperties: false
+              description: In the dilution air, each on the basis on which its gas
+                is measured.
+              properties:
+                co_ppm:
+                  maximum: 1000000
+                  minimum: -100
+                  title: Background CO
+                  type: number
+                  x-symbol: CO_d
+                  x-unit: ppm
+                hc_ppm:
+                  maximum: 1000000
+                  minimum: -100
+                  title: Background HC
+                  type: number
+                  x-symbol: HC_d
+                  x-unit: ppm C1
+                nox_ppm:
+                  maximum: 1000000
+                  minimum: -100
+                  title: Background NOx
+                  type: number
+                  x-symbol: NOx_d
+                  x-unit: ppm
+                co2_pct:
+                  maximum: 25
+                  minimum: -0.1
+                  type: number
+                  title: Background CO₂
+                  x-symbol: CO2_d
+                  x-unit: '%'
+                  nullable: true
+              type: object
+              nullable: true
+              required:
+              - co_ppm
+              - hc_ppm
+              - nox_ppm
+            dilution_humidity_g_kg:
+              maximum: 100
+              minimum: 0
+              type: number
+              description: That of the intake air when left out.
+              title: Dilution air humidity
+              x-symbol: H_d
+              x-unit: g/kg
+              nullable: true
+            average:
+              additionalProperties: false
+              properties:
+                co_ppm:
+                  maximum: 1000000
+                  minimum: -100
+                  type: number
+                  description: Leave out when the log has this column.
+                  title: CO
+                  x-symbol: CO_e
+                  x-unit: ppm
+                  nullable: true
+                co2_pct:
+                  maximum: 25
+                  minimum: -0.1
+                  type: number
+                  description: Leave out when the log has this column.
+                  title: CO₂
+                  x-symbol: CO2_e
+                  x-unit: '%'
+                  nullable: true
+                hc_ppm:
+                  maximum: 1000000
+                  minimum: -100
+                  type: number
+                  description: Leave out when the log has this column.
+                  title: HC
+                  x-symbol: HC_e
+                  x-unit: ppm C1
+                  nullable: true
+                nox_ppm:
+                  maximum: 1000000
+                  minimum: -100
+                  type: number
+                  description: Leave out when the log has this column.
+                  title: NOx
+                  x-symbol: NOx_e
+                  x-unit: ppm
+                  nullable: true
+                nh3_ppm:
+                  maximum: 1000000
+                  minimum: -100
+                  type: number
+                  description: Leave out when the log has this column.
+                  title: NH₃
+                  x-symbol: NH3
+                  x-unit: ppm
+                  nullable: true
+              type: object
+              nullable: true
+              description: Bag or integrated concentrations
+            delays_s:
+              additionalProperties: false
+              description: How long after the engine's speed and torque each signal
+                reaches the log.
+              properties:
+                co:
+                  maximum: 600
+                  minimum: 0
+                  type: number
+                  title: Delay of the CO signal
+                  x-symbol: t_d
+                  x-unit: s
+                  nullable: true
+                co2:
+                  maximum: 600
+                  minimum: 0
+                  type: number
+                  title: Delay of the CO₂ signal
+                  x-symbol: t_d
+                  x-unit: s
+                  nullable: true
+                hc:
+                  maximum: 600
+                  minimum: 0
+                  type: number
+                  title: Delay of the HC signal
+                  x-symbol: t_d
+                  x-unit: s
+                  nullable: true
+                nox:
+                  maximum: 600
+                  minimum: 0
+                  type: number
+                  title: Delay of the NOx signal
+                  x-symbol: t_d
+                  x-unit: s
+                  nullable: true
+                nh3:
+                  maximum: 600
+                  minimum: 0
+                  type: number
+                  title: Delay of the NH₃ signal
+                  x-symbol: t_d
+                  x-unit: s
+                  nullable: true
+                particles:
+                  maximum: 600
+                  minimum: 0
+                  type: number
+                  title: Delay of the particle counter signal
+                  x-symbol: t_d
+                  x-unit: s
+                  nullable: true
+                exhaust:
+                  maximum: 600
+                  minimum: 0
+                  type: number
+                  title: Delay of the exhaust flow signal
+                  x-symbol: t_d
+                  x-unit: s
+                  nullable: true
+                air:
+                  maximum: 600
+                  minimum: 0
+                  type: number
+                  title: Delay of the air flow signal
+                  x-symbol: t_d
+                  x-unit: s
+                  nullable: true
+                fuel:
+                  maximum: 600
+                  minimum: 0
+                  type: number
+                  title: Delay of the fuel flow signal
+                  x-symbol: t_d
+                  x-unit: s
+                  nullable: true
+                tunnel:
+                  maximum: 600
+                  minimum: 0
+                  type: number
+                  title: Delay of the tunnel flow signal
+                  x-symbol: t_d
+                  x-unit: s
+                  nullable: true
+              type: object
+              nullable: true
+          type: object
+          description: Gaseous emissions
+          required:
+          - sampling
+          - dry
+        cvs:
+          additionalProperties: false
+          properties:
+            kind:
+              enum:
+              - pdp
+              - cfv
+              - compensated
+              title: Dilution system
+              type: string
+              x-choices:
+                cfv: Critical flow venturi with heat exchanger
+                compensated: Flow compensation
+                pdp: Displacement pump with heat exchanger
+            v0_m3_rev:
+              exclusiveMinimum: true
+              maximum: 100
+              type: number
+              title: Pump volume per revolution
+              x-symbol: V_0
+              x-unit: m³
+              nullable: true
+              minimum: 0
+            revolutions:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Pump revolutions
+              x-symbol: N_P
+              nullable: true
+              minimum: 0
+            depression_kpa:
+              maximum: 40
+              minimum: -5
+              type: number
+              title: Depression at the pump inlet
+              x-symbol: p_1
+              x-unit: kPa
+              nullable: true
+            kv:
+              exclusiveMinimum: true
+              maximum: 1000
+              type: number
+              title: Venturi calibration coefficient
+              x-symbol: K_v
+              nullable: true
+              minimum: 0
+            pressure_kpa:
+              maximum: 150
+              minimum: 20
+              type: number
+              title: Pressure at the venturi inlet
+              x-symbol: p_A
+              x-unit: kPa
+              nullable: true
+            temp_k:
+              maximum: 900
+              minimum: 200
+              type: number
+              title: Mean inlet temperature
+              x-symbol: T
+              x-unit: K
+              nullable: true
+            duration_s:
+              exclusiveMinimum: true
+              maximum: 10000
+              type: number
+              title: Cycle time
+              x-symbol: t
+              x-unit: s
+              nullable: true
+              minimum: 0
+            temp_deviation_k:
+              maximum: 500
+              minimum: -500
+              type: number
+              title: Greatest deviation from the mean inlet temperature
+              x-unit: K
+              nullable: true
+            gas_sample_kg:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Drawn off for the gas analysers
+              x-symbol: M_GAS
+              x-unit: kg
+              nullable: true
+            sample_returned:
+              default: false
+              title: Samples are returned ahead of the flow meter
+              type: boolean
+          type: object
+          nullable: true
+          description: Full-flow dilution
+          required:
+          - kind
+        particulates:
+          additionalProperties: false
+          properties:
+            filter_mg:
+              maximum: 1000
+              minimum: -1
+              type: number
+              title: Particulate mass, corrected for buoyancy
+              x-symbol: m_f
+              x-unit: mg
+              nullable: true
+            tare_mg:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Filter tare
+              x-symbol: m_tare
+              x-unit: mg
+              nullable: true
+              minimum: 0
+            gross_mg:
+              exclusiveMinimum: true
+              maximum: 10000000
+              type: number
+              title: Filter gross
+              x-symbol: m_gross
+              x-unit: mg
+              nullable: true
+              minimum: 0
+            dilution:
+              enum:
+              - full_flow
+              - flow
+              - sample_ratio
+              title: Dilution system
+              type: string
+              x-choices:
+                flow: Partial flow, by dilution ratio
+                full_flow: Full flow
+                sample_ratio: Partial flow, by sample ratio
+            sample_kg:
+              exclusiveMinimum: true
+              maximum: 10000000
+              title: Mass through the filter
+              type: number
+              x-symbol: m_set
+              x-unit: kg
+              minimum: 0
+            secondary_air_kg:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Secondary dilution air
+              x-symbol: m_ssd
+              x-unit: kg
+              nullable: true
+            filter_temp_k:
+              maximum: 900
+              minimum: 200
+              type: number
+              description: The reading furthest from the set point.
+              title: Filter temperature
+              x-unit: K
+              nullable: true
+            buoyancy:
+              additionalProperties: false
+              properties:
+                filter_density_kg_m3:
+                  maximum: 5000
+                  minimum: 100
+                  title: Density of the filter
+                  type: number
+                  x-symbol: ρ_f
+                  x-unit: kg/m³
+                weight_density_kg_m3:
+                  maximum: 25000
+                  minimum: 1000
+                  title: Density of the calibration weight
+                  type: number
+                  x-symbol: ρ_w
+                  x-unit: kg/m³
+                tare_kpa:
+                  maximum: 120
+                  minimum: 45
+                  title: Pressure at the tare weighing
+                  type: number
+                  x-symbol: p_tare
+                  x-unit: kPa
+                gross_kpa:
+                  maximum: 120
+                  minimum: 45
+                  title: Pressure at the gross weighing
+                  type: number
+                  x-symbol: p_gross
+                  x-unit: kPa
+              type: object
+              description: Needed with tare and gross.
+              nullable: true
+              required:
+              - filter_density_kg_m3
+              - weight_density_kg_m3
+              - tare_kpa
+              - gross_kpa
+            background:
+              items:
+                additionalProperties: false
+                properties:
+                  filter_mg:
+                    maximum: 1000
+                    minimum: -1
+                    title: Background particulate mass
+                    type: number
+                    x-symbol: M_d
+                    x-unit: mg
+                  sample_kg:
+                    exclusiveMinimum: true
+                    maximum: 10000000
+                    type: number
+                    title: Dilution air through the filter
+                    x-symbol: M_DIL
+                    x-unit: kg
+                    nullable: true
+                    minimum: 0
+                  sample_m3:
+                    exclusiveMinimum: true
+                    maximum: 10000000
+                    type: number
+                    title: Dilution air through the filter
+                    x-symbol: V_DIL
+                    x-unit: m³
+                    nullable: true
+                    minimum: 0
+                type: object
+                description: ParticulateBackground
+                required:
+                - filter_mg
+              maxItems: 50
+              type: array
+              title: Particulate background
+              nullable: true
+          type: object
+          description: Particulates
+          required:
+          - dilution
+          - sample_kg
+        particles:
+          additionalProperties: false
+          properties:
+            reduction_factor:
+              maximum: 1000000.0
+              minimum: 1
+              title: Particle reduction factor
+              type: number
+              x-symbol: f_r
+            calibration_factor:
+              default: 1.0
+              exclusiveMinimum: true
+              maximum: 10
+              title: Calibration factor of the counter
+              type: number
+              x-symbol: k
+              minimum: 0
+            mean_per_cm3:
+              maximum: 1000000000.0
+              minimum: 0
+              type: number
+              description: Leave out when the log has this column.
+              title: Mean particle concentration
+              x-symbol: c_s
+              x-unit: cm⁻³
+              nullable: true
+          type: object
+          nullable: true
+          description: Particle number
+          required:
+          - reduction_factor
+      type: object
+      description: The record of a Stage V ramped cycle. Its log goes to `tests/{id}/log/`.
+      required:
+      - format
+      - gas
+      - particulates
     Recipients:
       type: object
       properties:
@@ -19270,6 +26499,7 @@ components:
             - R96/02
             - 88/77/EEC
             - R49/04
+            - 2016/1628
             type: string
             description: |-
               * `R96/00` - R96/00
@@ -19277,7 +26507,8 @@ components:
               * `R96/02` - R96/02
               * `88/77/EEC` - 88/77/EEC
               * `R49/04` - R49/04
-            x-spec-enum-id: e5d35302253ffe68
+              * `2016/1628` - 2016/1628
+            x-spec-enum-id: 074a7b30efe8ffa8
         state:
           enum:
           - valid
@@ -19635,11 +26866,13 @@ components:
               enum:
               - additive
               - multiplicative
+              - assigned
               title: Kind of deterioration factors
               type: string
               x-choices:
-                additive: Additive, in g/kWh (no after-treatment)
-                multiplicative: Multiplicative (with after-treatment)
+                additive: Additive, in the limit's unit
+                assigned: Assigned by the law
+                multiplicative: Multiplicative
             CO:
               maximum: 100
               minimum: -100
@@ -19674,6 +26907,13 @@ components:
               type: number
               title: Deterioration factor for PT
               x-symbol: DF_PT
+              nullable: true
+            PN:
+              maximum: 1000000000000000.0
+              minimum: -1000000000000000.0
+              type: number
+              title: Deterioration factor for PN
+              x-symbol: DF_PN
               nullable: true
           type: object
           nullable: true
@@ -21541,7 +28781,8 @@ components:
         file:
           type: string
           format: binary
-          description: A mode table, a recorder log or the log of an ETC or ELR test.
+          description: A mode table, a recorder log or the log of a ramped or transient
+            test.
         bed:
           type: string
           default: ''
@@ -21820,13 +29061,19 @@ components:
     TestRecord:
       oneOf:
       - $ref: '#/components/schemas/SteadyRecord'
+      - $ref: '#/components/schemas/DiscreteRecord'
       - $ref: '#/components/schemas/EtcRecord'
+      - $ref: '#/components/schemas/RampedRecord'
+      - $ref: '#/components/schemas/NrtcRecord'
       - $ref: '#/components/schemas/ElrRecord'
       description: A test record. Its `cycle` decides its parts.
     TestRecordRequest:
       oneOf:
       - $ref: '#/components/schemas/SteadyRecord'
+      - $ref: '#/components/schemas/DiscreteRecord'
       - $ref: '#/components/schemas/EtcRecord'
+      - $ref: '#/components/schemas/RampedRecord'
+      - $ref: '#/components/schemas/NrtcRecord'
       - $ref: '#/components/schemas/ElrRecord'
       description: A test record. Its `cycle` decides its parts.
     TestWarning:

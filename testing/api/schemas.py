@@ -25,7 +25,8 @@ class _RecordExtension(OpenApiSerializerExtension):  # type: ignore[no-untyped-c
         kinds = [_record_component(each) for each in dict.fromkeys(procedure for __, procedure in all_procedures())]
         for kind in kinds:
             auto_schema.registry.register_on_missing(kind)
-        return {"oneOf": [kind.ref for kind in kinds], "description": "A test record. Its `cycle` decides its parts."}
+        # Not oneOf: an ordered test's record leaves its cycle out, and may then fit two kinds.
+        return {"anyOf": [kind.ref for kind in kinds], "description": "A test record. Its `cycle` decides its parts."}
 
 
 def _record_component(procedure: Procedure) -> ResolvedComponent:

@@ -10,6 +10,7 @@ from emissions.transient import simulation
 from testing import recording, signing
 from testing.demo import sign
 from testing.transient import logs, mapping
+from testing.uploads import logs as stored_logs
 from tests.approvals.helpers import printed
 from tests.emissions.tables.helpers import numbers, rows_of
 from tests.testing.uploads.helpers import FINAL, import_file, waiting_test
@@ -53,14 +54,14 @@ def test_notes_go_only_when_their_files_values_are_replaced(cast):
 
 def test_the_notes_of_a_curve_and_of_the_current_log_are_all_kept(cast, monkeypatch):
     many, engineer = [f"Row {number} is left out." for number in range(80)], cast["engineer"]
-    read_log, read_curve = logs.read_log, mapping.read_curve
+    read_log, read_curve = stored_logs.read_log, mapping.read_curve
 
     def noted_log(*given):
         log = read_log(*given)
         log.notes = many
         return log
 
-    monkeypatch.setattr(logs, "read_log", noted_log)
+    monkeypatch.setattr(stored_logs, "read_log", noted_log)
     monkeypatch.setattr(
         mapping, "read_curve", lambda *given, **how: replace(read_curve(*given, **how), notes=("A units row.",))
     )
