@@ -29059,7 +29059,7 @@ components:
       required:
       - reason
     TestRecord:
-      oneOf:
+      anyOf:
       - $ref: '#/components/schemas/SteadyRecord'
       - $ref: '#/components/schemas/DiscreteRecord'
       - $ref: '#/components/schemas/EtcRecord'
@@ -29068,7 +29068,7 @@ components:
       - $ref: '#/components/schemas/ElrRecord'
       description: A test record. Its `cycle` decides its parts.
     TestRecordRequest:
-      oneOf:
+      anyOf:
       - $ref: '#/components/schemas/SteadyRecord'
       - $ref: '#/components/schemas/DiscreteRecord'
       - $ref: '#/components/schemas/EtcRecord'

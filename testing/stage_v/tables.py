@@ -147,7 +147,9 @@ def control_table(data: ResultData, trace: Trace, names: Sequence[str]) -> Table
         note += " " + _("Under 19 kW, particulates are not judged at high speed and low load (Annex V, 2.1.2).")
     if rows:
         rows.append(row(_("Allowed"), ["", "", *(readable(limit_text(most[n])) if n in most else "–" for n in names)]))
-    return table(_("Control points"), [_("Engine speed") + "\n(min⁻¹)", _("Load") + "\n(%)", *headings(names)], rows, note)
+    return table(
+        _("Control points"), [_("Engine speed") + "\n(min⁻¹)", _("Load") + "\n(%)", *headings(names)], rows, note
+    )
 
 
 def _steps(trace: Trace, prefixes: Sequence[str], keys: Sequence[str]) -> list[dict[str, Any]]:

@@ -56,8 +56,8 @@ def test_the_notes_of_a_curve_and_of_the_current_log_are_all_kept(cast, monkeypa
     many, engineer = [f"Row {number} is left out." for number in range(80)], cast["engineer"]
     read_log, read_curve = stored_logs.read_log, mapping.read_curve
 
-    def noted_log(*given):
-        log = read_log(*given)
+    def noted_log(*given, **how):
+        log = read_log(*given, **how)
         log.notes = many
         return log
 
