@@ -1,4 +1,4 @@
-"""Reading and evaluating transient logs against `numpy.loadtxt` on the same file. Run: python benchmarks/transient.py
+"""Reading and evaluating transient logs against `numpy.loadtxt` on the same files. Run: python benchmarks/transient.py
 
 Each round times the two back to back, in CPU time; a ratio is the median over the rounds. Ours includes the trace.
 Exit status 1 when a target is missed. `--profile` prints where the time of each log goes.
@@ -23,12 +23,14 @@ from emissions import evaluate  # noqa: E402
 from emissions.sources import load_record  # noqa: E402
 from emissions.transient import simulation  # noqa: E402
 from emissions.transient.log import Series  # noqa: E402
+from emissions.validation.reference_cases import CASES  # noqa: E402
 
 ROUNDS = 15
-OVER_LOADTXT = {"ETC 10 Hz": 3, "ETC 100 Hz": 2, "ELR 150 Hz": 3}
+OVER_LOADTXT = {"ETC 10 Hz": 3, "ETC 100 Hz": 2, "ELR 150 Hz": 3, "NRTC 10 Hz": 2, "NRTC 100 Hz": 1.5}
 TEN_TIMES_THE_ROWS = 11
-MEMORY_OVER_FILE = 6
-TENFOLD = (("ETC 10 Hz", "ETC 100 Hz"), ("ELR 150 Hz", "ELR 1500 Hz"))
+# By cycle: the target for memory, and the small test that ends start-up.
+MEMORY_OVER_FILE = {"ETC": (6, "ETC 2 Hz"), "ELR": (6, "ELR 20 Hz"), "NRTC": (5, "NRTC 1 Hz")}
+TENFOLD = (("ETC 10 Hz", "ETC 100 Hz"), ("ELR 150 Hz", "ELR 1500 Hz"), ("NRTC 10 Hz", "NRTC 100 Hz"))
 
 # Start-up ends once a small test of the cycle has been evaluated, so that imports and model building are not counted.
 _MEMORY_PROBE = """
@@ -58,6 +60,27 @@ def write_case(folder: Path, name: str, record: dict[str, Any], log: dict[str, S
     return path
 
 
+def write_nrtc(folder: Path, rate_hz: int) -> Path:
+    """A reference case with both logs resampled, and written to the decimals that it has itself."""
+    source, path = CASES / "stage-v" / "example-parent-nrtc.json", folder / f"nrtc-{rate_hz}.json"
+    loaded = load_record(source)
+    for run, log in (loaded.log or {}).items():
+        lines = (source.parent / loaded.record["runs"][run]["log"]).read_text().splitlines()
+        cells = zip(*(line.split(",") for line in lines[1:]), strict=True)
+        formats = ["%.2f", *(f"%.{max(len(cell.partition('.')[2]) for cell in column)}f" for column in cells)]
+        del formats[1]
+        times = np.arange(log["time_s"][-1] * rate_hz + 1) / rate_hz
+        table = np.transpose([np.interp(times, log["time_s"], log[name]) for name in lines[0].split(",")])
+        name = loaded.record["runs"][run]["log"] = f"{path.stem}.{run}.csv"
+        np.savetxt(folder / name, table, formats, ",", header=lines[0], comments="")
+    path.write_text(json.dumps(loaded.record), encoding="utf-8")
+    return path
+
+
+def logs_of(path: Path) -> list[Path]:
+    return [log for log in (path.with_suffix(end) for end in (".csv", ".cold.csv", ".hot.csv")) if log.exists()]
+
+
 def write_cases(folder: Path) -> dict[str, Path]:
     """The ELR logs have three columns, the fewest there can be, which is the hardest case for the ratios."""
     cases = {}
@@ -68,7 +91,7 @@ def write_cases(folder: Path) -> dict[str, Path]:
         log = simulation.elr_log(rate)
         narrow = {field: log[field] for field in ("time_s", "step", "opacity_pct")}
         cases[f"ELR {rate} Hz"] = write_case(folder, f"elr-{rate}", simulation.elr_record(), narrow)
-    return cases
+    return cases | {f"NRTC {rate} Hz": write_nrtc(folder, rate) for rate in (1, 10, 100)}
 
 
 def read_and_evaluate(path: Path) -> None:
@@ -78,7 +101,8 @@ def read_and_evaluate(path: Path) -> None:
 
 
 def read_with_numpy(path: Path) -> None:
-    np.loadtxt(path.with_suffix(".csv"), delimiter=",", skiprows=1)
+    for log in logs_of(path):
+        np.loadtxt(log, delimiter=",", skiprows=1)
 
 
 def cpu_seconds(work: Callable[[Path], None], path: Path) -> float:
@@ -109,10 +133,11 @@ def measure(cases: dict[str, Path], names: list[str]) -> bool:
     for fewer, more in TENFOLD:
         outcomes.append(held(f"{more} against {fewer}", np.median(ours[more] / ours[fewer]), TEN_TIMES_THE_ROWS))
     for name in names:
-        size = cases[name].with_suffix(".csv").stat().st_size
-        peak = peak_bytes(cases["ETC 2 Hz" if name.startswith("ETC") else "ELR 20 Hz"], cases[name])
+        size = sum(log.stat().st_size for log in logs_of(cases[name]))
+        target, small = MEMORY_OVER_FILE[name.split()[0]]
+        peak = peak_bytes(cases[small], cases[name])
         sizes = f"{name}, peak memory of {peak / 1e6:.1f} MB against the file's {size / 1e6:.1f} MB"
-        outcomes.append(held(sizes, peak / size, MEMORY_OVER_FILE))
+        outcomes.append(held(sizes, peak / size, target))
     return all(outcomes)
 
 

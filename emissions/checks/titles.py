@@ -58,6 +58,7 @@ TITLES = {
     "ammonia": _("Ammonia"),
     "cold_start": _("Cold start"),
     "soak": _("Soak"),
+    "deciding_correction": _("A correction decides the verdict"),
     "run_order": _("Cold and hot run"),
     "repeated_run": _("Repeated hot run"),
     "gas_engine": _("Gas engine"),

@@ -41,6 +41,8 @@ _USUAL_SHARE_OF_LIMIT = 1 / 8
 _IN_LINE = (1 / 8, 25)
 # Fuel burns least completely at idle, so there these gases are hardly ever under the middle mode's.
 _LEAST_AT_IDLE = {"CO": 0.6, "HC": 0.6}
+# A control point lies among the loaded modes, so it stays closer to them.
+_LEAST_AT_CONTROL_POINT = 1 / 4
 
 _GAS_SLIP = _("Check that the analyser was measuring, and the unit of {fields}.")
 _FILTER_SLIP = _("Check the weighing, and the units of {fields}.")
@@ -128,6 +130,7 @@ def _out_of_line(pollutant: str, burns: Sequence[Burn], least: float, treated: b
     middle, most = median_low(sound) if sound else 0, _USUAL_G_KG[pollutant][1]
     for burn, level in levels:
         lowest = _LEAST_AT_IDLE.get(pollutant, _IN_LINE[0]) if burn.idle else _IN_LINE[0]
+        lowest = _LEAST_AT_CONTROL_POINT if burn.sheet.mode is None else lowest
         too_high = not (treated or burn.idle) and level > _IN_LINE[1] * middle
         if middle >= least and (level < lowest * middle or too_high):
             remark = _("{place} gives {value} of {pollutant} for a kilogram of fuel; other modes give {usual}.")

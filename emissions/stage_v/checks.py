@@ -24,6 +24,8 @@ from emissions.verdict import limits_of
 
 # An analyser that has just been zeroed and spanned reads its gases closer than this share of full scale.
 _SET_WITHIN_PCT = 2
+# An unused reference filter may be 10 µg off at each of the two weighings, Annex VI, 8.1.12.1.4.
+_LEAST_GAIN_MG = 0.02
 
 
 def check_laboratory(checklist: Checklist, record: StageVRecord, edition: Edition) -> None:
@@ -180,8 +182,8 @@ def check_nox_humidity(checklist: Checklist, humidities_g_kg: Iterable[float]) -
 
 
 def empty_filters(*sheets: Sheet) -> Iterator[Fault]:
-    """Even behind a particulate filter a sample gains some micrograms."""
+    """Even behind a particulate filter a sample gains more than the weighing can be off."""
     sentence = _("A filter gained {mass} mg. Check filter_mg, or tare_mg and gross_mg.")
     for sheet in sheets:
-        if (mass := sheet.values.get("filter_mg")) is not None and mass <= 0:
+        if (mass := sheet.values.get("filter_mg")) is not None and mass < _LEAST_GAIN_MG:
             yield Fault(sheet.mode, sentence.format(mass=significant(mass, 2)), sheet.ids("filter_mg"))

@@ -24,10 +24,10 @@ from emissions.record.steady import SteadyRecord
 from emissions.result import Result
 from emissions.stage_v import checks, form, formulas, points
 from emissions.stage_v.completeness import discrete_problems
+from emissions.stage_v.conclusion import conclude_test
 from emissions.stage_v.control_area import check_control_points, measure_control_points
 from emissions.stage_v.gases import gas_method
 from emissions.stage_v.record import ControlPoint, DiscreteRecord, StageVMode
-from emissions.stage_v.regeneration import regeneration_doubts, with_regeneration
 from emissions.stage_v.setpoints import SETTER
 from emissions.stage_v.speeds import MappedEngine, map_engine
 from emissions.steady import running_checks
@@ -39,7 +39,7 @@ from emissions.steady.run import ModeRun, Run
 from emissions.steady.sampling_checks import check_effective_weighting, check_sampling_time
 from emissions.steady.targets import speed_tolerance_rpm
 from emissions.trace import Sheet
-from emissions.verdict import conclude, in_unit_of
+from emissions.verdict import in_unit_of
 
 
 class Calculation(NamedTuple):
@@ -71,17 +71,17 @@ def evaluate_discrete(record: DiscreteRecord, edition: Edition, sheet: Sheet, lo
         "analyser_range", list(checks.range_findings(analysers, checks.highest_readings(run.points), clause))
     )
 
-    def uncorrected() -> dict[str, float]:
-        return _calculate(record, edition, Sheet({}, tracing=False), corrected=False).with_co2
-
-    checks.check_drift(checklist, sheet, record, edition, [analysers], test.with_co2, uncorrected)
     ammonia = [mode.point.cells.nh3_ppm for mode in run.modes]
     mean = None if None in ammonia else sheet.calc("nh3_ppm", formulas.weighted_ammonia, ammonia, run.weights)
     checks.check_ammonia(checklist, sheet, record, mean)
     checks.check_laboratory(checklist, record, edition)
-    _check_plausibility(Scrutiny(checklist, record, edition, sheet, test.measured), test)
-    adjusted = with_regeneration(sheet, run.cells.regeneration, test.measured)
-    return conclude(record, edition, sheet, test.measured, checklist.checks, adjusted)
+    scrutiny = Scrutiny(checklist, record, edition, sheet, test.measured)
+    _check_plausibility(scrutiny, test)
+
+    def again(changed: DiscreteRecord, corrected: bool) -> dict[str, float]:
+        return _calculate(changed, edition, Sheet({}, tracing=False), corrected=corrected).with_co2
+
+    return conclude_test(scrutiny, [analysers], test.with_co2, again)
 
 
 def _calculate(record: DiscreteRecord, edition: Edition, sheet: Sheet, *, corrected: bool) -> Calculation:
@@ -198,7 +198,6 @@ def _check_plausibility(scrutiny: Scrutiny, test: Calculation) -> None:
     if not engine.rated_nm:
         check_declared_power(scrutiny, engine.greatest_powers_kw, None, rated=True)
     scrutiny.report("ammonia_level", _ammonia_out_of_line(run))
-    scrutiny.report("regeneration", regeneration_doubts(scrutiny, run.cells.regeneration))
     scrutiny.report("filter_loading", checks.empty_filters(run.sheet, *(point.sheet for point in run.points)))
     check_entries(scrutiny, nil_corrections(run))
 

@@ -24,13 +24,13 @@ from emissions.record.steady import SteadyRecord
 from emissions.result import Result
 from emissions.stage_v import checks, form, formulas, run_checks
 from emissions.stage_v.completeness import nrtc_problems, ramped_problems
+from emissions.stage_v.conclusion import conclude_test
 from emissions.stage_v.control_area import check_control_points, measure_control_points
 from emissions.stage_v.gases import gas_method
 from emissions.stage_v.logged_run import RunCalculation
 from emissions.stage_v.points import particulate_background
 from emissions.stage_v.record import RUN_NAMES, ControlPoint, NrtcRecord, RampedRecord, StageVRecord, VoidedRun
 from emissions.stage_v.reference import cycle_of_draft, length_s, reference_cycle
-from emissions.stage_v.regeneration import regeneration_doubts, with_regeneration
 from emissions.stage_v.setpoints import SETTER
 from emissions.stage_v.speeds import map_engine
 from emissions.steady.balances import check_balances, refuse_the_impossible
@@ -40,7 +40,7 @@ from emissions.tables.units import basis_faults
 from emissions.trace import Sheet
 from emissions.transient.conditions import judged
 from emissions.transient.log import CheckedLog
-from emissions.verdict import conclude, in_unit_of
+from emissions.verdict import in_unit_of
 
 FEEDBACK = ("speed_rpm", "torque_nm")
 _GASES = ("co_ppm", "hc_ppm", "nox_ppm", "co2_pct", "nh3_ppm", "particles_per_cm3")
@@ -259,21 +259,21 @@ def _check_run(scrutiny: Scrutiny, run: RunCalculation, under: str, further: Map
 
 
 def _conclude(scrutiny: Scrutiny, record: StageVRecord, test: Calculation, logs: Mapping[str, CheckedLog]) -> Result:
-    checklist, edition, sheet = scrutiny.checklist, scrutiny.edition, scrutiny.sheet
+    checklist, edition = scrutiny.checklist, scrutiny.edition
     analysers = [run.run.analysers or record.analysers or [] for run in test.runs.values()]
 
-    def uncorrected() -> dict[str, float]:
-        return calculate(record, edition, Sheet({}, tracing=False), logs, corrected=False).with_co2
+    def again(changed: StageVRecord, corrected: bool) -> dict[str, float]:
+        return calculate(changed, edition, Sheet({}, tracing=False), logs, corrected=corrected).with_co2
 
-    checks.check_drift(checklist, sheet, record, edition, analysers, test.with_co2, uncorrected)
     checks.check_laboratory(checklist, record, edition)
-    engine, regeneration = next(iter(test.runs.values())).cycle.engine, sheet.entered(record).regeneration
+    engine = next(iter(test.runs.values())).cycle.engine
     if not engine.rated_nm:
         check_declared_power(scrutiny, engine.greatest_powers_kw, None, rated=True)
-    scrutiny.report("regeneration", regeneration_doubts(scrutiny, regeneration))
+    if (points := record.engine.aux_torque_nm) and len(points) > 1 and points[-1][0] < engine.test_rpm / 2:
+        remark = _("The torque of the auxiliaries (engine.aux_torque_nm) ends at {speed:g} min⁻¹. Check its speeds.")
+        scrutiny.report("auxiliaries", [Fault(None, remark.format(speed=points[-1][0]))])
     check_entries(scrutiny)
-    adjusted = with_regeneration(sheet, regeneration, test.measured)
-    return conclude(record, edition, sheet, test.measured, checklist.checks, adjusted)
+    return conclude_test(scrutiny, analysers, test.with_co2, again)
 
 
 def _check_log(log: Log) -> None:

@@ -262,5 +262,7 @@ def _doubts(test: RunCalculation) -> Iterator[str]:
                 "Leave it out if the log is aligned."
             )
             yield text.format(gas=gas, delay=plain(delay))
-    for name in (name for name, grams in test.emitted.items() if grams < 0):
-        yield _("The {pollutant} result is negative. Check its readings and its background.").format(pollutant=name)
+    for name in (name for name, grams in test.emitted.items() if grams <= 0):
+        yield _("The {pollutant} result is nil or negative. Check its readings and its background.").format(
+            pollutant=name
+        )

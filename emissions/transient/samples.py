@@ -8,8 +8,10 @@ import numpy as np
 
 from emissions.figures import plain
 from emissions.language import gettext as _
-from emissions.problems import RecordError
+from emissions.problems import RecordError, refusal
 from emissions.transient.log import SAME_INSTANT_S, CheckedLog, Series, column_name
+
+_FEWEST_SAMPLES = 20
 
 
 @dataclass
@@ -23,7 +25,11 @@ class Samples:
 
     @cached_property
     def window(self) -> slice:
-        return self.log.of_cycle(self.end_s, _("the cycle's samples are needed"))
+        window = self.log.of_cycle(self.end_s, _("the cycle's samples are needed"))
+        if window.stop - window.start < _FEWEST_SAMPLES:
+            sentence = _("Only {count} rows of the log lie within the cycle. Check the unit of time_s.")
+            raise refusal("log", sentence.format(count=window.stop - window.start))
+        return window
 
     @property
     def hours(self) -> float:

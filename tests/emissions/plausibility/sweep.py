@@ -120,7 +120,9 @@ class Failing:
                 return test
             for pollutant, factor in short.items():
                 # NMHC is a small difference, and moves several times as fast as HC.
-                test._raise(READINGS[pollutant], (1.001 * factor) ** (0.15 if pollutant == "NMHC" else 0.8))
+                # So does a result from which a regeneration factor takes most away.
+                is_difference = pollutant == "NMHC" or result.final[pollutant] < result.measured.get(pollutant, 0) / 2
+                test._raise(READINGS[pollutant], (1.001 * factor) ** (0.15 if is_difference else 0.8))
         raise AssertionError(f"{name} cannot be made to fail on every limit: {short}")
 
     def result(self):

@@ -9,14 +9,16 @@ EVERYDAY_SLIPS = 40
 
 
 def unexcused(test, slips):
-    """After-treatment can take a gas near zero in every mode, so no check can tell that from a scaled column."""
-    gases = {field for fields in READINGS.values() for field in fields if field.endswith("_ppm")}
+    """After-treatment can take a gas or the particles near zero, so no check can tell that from a scaled column."""
+    scaled = {field for fields in READINGS.values() for field in fields if field.endswith(("_ppm", "_cm3"))}
+    # Over 560 kW the PT limit is so high that a sixtieth of it is what a particulate filter leaves.
+    scaled |= {"nh3_ppm", "filter_mg"} if test.record["engine"]["net_power_kw"] > 560 else {"nh3_ppm"}
     treated = test.record["engine"].get("aftertreatment")
-    return [
-        slip
-        for slip in test.silent_slips(slips)
-        if not (treated and slip.factor and slip.entry.removeprefix("modes.*.") in gases)
-    ]
+
+    def is_whole_column(entry):
+        return entry.rpartition(".")[2] in scaled and not any(part.isdigit() for part in entry.split("."))
+
+    return [slip for slip in test.silent_slips(slips) if not (treated and slip.factor and is_whole_column(slip.entry))]
 
 
 def every_slip(test):
