@@ -6,9 +6,10 @@ from typing import Any
 import numpy as np
 from django.utils.translation import gettext as _
 
-from emissions.figures import beyond, significant
+from emissions.figures import beyond, plain, significant
 from emissions.legal import Bounds
 from emissions.problems import within_sentence
+from emissions.transient.channels import DECLARED
 from emissions.transient.conditions import printable
 from emissions.transient.log import CheckedLog, Series
 from emissions.transient.reference import ReferenceCycle, power_kw
@@ -26,36 +27,46 @@ def _names() -> dict[str, str]:
     return {"speed": _("Speed"), "torque": _("Torque"), "power": _("Power")}
 
 
-def feedback_traces(cycle: ReferenceCycle, log: CheckedLog, shift_s: float) -> list[Trace]:
-    span = 0.0, float(cycle.end_s)
-    speed, torque, shifted = log["speed_rpm"], log["torque_nm"], log.time - shift_s
-    signals = {
-        "speed": (cycle.speed_rpm, speed),
-        "torque": (cycle.torque_nm, torque),
-        "power": (cycle.power_kw, power_kw(speed, torque)),
-    }
-    traces = [
+def log_facts(log: CheckedLog) -> dict[str, Any]:
+    columns = [DECLARED[field].label for field in log.columns]
+    return {"samples": log.time.size, "rate_hz": f"{log.rate_hz:.4g}", "columns": columns}
+
+
+def feedback_traces(cycle: ReferenceCycle, runs: Mapping[str, tuple[CheckedLog, float]]) -> list[Trace]:
+    """`runs` has each log with its data shift, under the name of its line."""
+    references = {"speed": cycle.speed_rpm, "torque": cycle.torque_nm, "power": cycle.power_kw}
+    signals: dict[str, list[Signal]] = {quantity: [] for quantity in references}
+    for name, (log, shift_s) in runs.items():
+        speed, torque = log["speed_rpm"], log["torque_nm"]
+        for quantity, feedback in zip(signals, (speed, torque, power_kw(speed, torque)), strict=True):
+            signals[quantity].append(Signal(name, log.time - shift_s, feedback))
+    return [
         Trace(
             quantity,
             _("%s: reference and feedback") % _names()[quantity],
             Axis(_("Time in the cycle"), "s"),
             Axis(_names()[quantity], UNITS[quantity]),
-            [Signal(_("Feedback"), shifted, feedback), Signal(_("Reference"), cycle.schedule.time_s, reference, True)],
-            span,
+            [*signals[quantity], Signal(_("Reference"), cycle.schedule.time_s, reference, True)],
+            (0.0, float(cycle.end_s)),
         )
-        for quantity, (reference, feedback) in signals.items()
+        for quantity, reference in references.items()
     ]
+
+
+def etc_traces(cycle: ReferenceCycle, log: CheckedLog, shift_s: float) -> list[Trace]:
+    traces = feedback_traces(cycle, {_("Feedback"): (log, shift_s)})
     if gases := [Signal(name, log.time, log[field]) for field, name in _GASES.items() if field in log]:
         axes = Axis(_("Time in the log"), "s"), Axis(_("Concentration"), "ppm")
-        traces.append(Trace("gases", _("Gases in the tunnel, as logged"), *axes, gases, span))
+        traces.append(Trace("gases", _("Gases in the tunnel, as logged"), *axes, gases, (0.0, float(cycle.end_s))))
     return traces
 
 
-def regression_figures(cycle: ReferenceCycle, pairs: Pairs, allowed: Allowed) -> dict[str, Any]:
+def regression_figures(pairs: Pairs, allowed: Allowed, details: Mapping[str, Any]) -> dict[str, Any]:
+    """`details` are those of the run."""
     return {
+        "shift": {"applied": plain(details["shift_s"]), "suggested": plain(details["suggested_shift_s"])},
         "point_deletions": bool(pairs.deleted),
-        "map": map_chart(cycle),
-        "regressions": [_regression(pairs, quantity, bounds) for quantity, bounds in allowed.items()],
+        "regressions": [_regression(pairs, name, allowed[name], details["regression"][name]) for name in allowed],
         "deleted": _deleted(pairs),
     }
 
@@ -80,21 +91,22 @@ def _distinct(x: Series, y: Series) -> list[list[float]]:
     return points
 
 
-def _regression(pairs: Pairs, quantity: str, allowed: Mapping[str, Bounds]) -> dict[str, Any]:
-    fit, name = pairs.fit(quantity), _names()[quantity]
+def _regression(pairs: Pairs, quantity: str, allowed: Mapping[str, Bounds], found: Mapping[str, float]) -> dict[str, Any]:
+    """A cycle at one speed has no line for it, and so no chart."""
+    statistics = {key: found[key] for key in Fit._fields if key in found}
     labels = {"slope": _("Slope"), "intercept": _("Intercept"), "se": _("Standard error"), "r2": "r²"}
     rows = []
-    for key, value in fit._asdict().items():
+    for key, value in statistics.items():
         end, unit = allowed[key].broken_by(value), UNITS[quantity] if key in ("intercept", "se") else ""
         text = significant(value) if end is None else beyond(value, end, 4)
         row = {"key": key, "label": labels[key], "text": text, "unit": unit, "met": end is None}
         rows.append(row | {"allowed": printable(allowed[key], value).text()})
     return {
         "quantity": quantity,
-        "name": name,
+        "name": _names()[quantity],
         "points": int(pairs.kept(quantity).sum()),
         "rows": rows,
-        "chart": _regression_chart(pairs, quantity, fit, allowed),
+        "chart": _regression_chart(pairs, quantity, Fit(**statistics), allowed) if "slope" in found else None,
     }
 
 

@@ -33,12 +33,13 @@ class Signal:
     time_s: Series
     values: Series
     dashed: bool = False
+    slices: int = SLICES
 
     def points(self, start_s: float, end_s: float) -> list[list[float]]:
         """With one sample beyond each end, so that the line reaches the chart's edges."""
         first, beyond = np.searchsorted(self.time_s, (start_s, end_s))
         window = slice(max(first - 1, 0), beyond + 1)
-        kept = peak_indices(self.values[window])
+        kept = peak_indices(self.values[window], self.slices)
         points: list[list[float]] = (
             np.column_stack((self.time_s[window][kept], self.values[window][kept])).round(_DECIMALS).tolist()
         )
@@ -54,6 +55,7 @@ class Trace:
     signals: list[Signal]
     span_s: tuple[float, float]
     marks: list[Marker] = field(default_factory=list)
+    note: str = ""
 
     def chart(self, start_s: float | None = None, end_s: float | None = None) -> dict[str, Any]:
         """As `reports.charts` stores a chart, for the whole span or a part of it."""
@@ -61,7 +63,7 @@ class Trace:
         layers: list[Layer] = [
             Line(each.label, _within(each.points(start, end), self.span_s), each.dashed) for each in self.signals
         ]
-        return {"key": self.key, "span": list(self.span_s)} | {
+        return {"key": self.key, "span": list(self.span_s), **({"note": self.note} if self.note else {})} | {
             "chart": chart_data(self.title, self.x, self.y, [*layers, *self.marks], height=250)
         }
 

@@ -7,10 +7,10 @@ from django.utils.translation import gettext as _
 
 from emissions import Record
 from emissions.editions import find_cycle
-from emissions.figures import plain, significant
-from emissions.procedures import procedure_for, procedure_of
+from emissions.figures import significant
+from emissions.procedures import Log, procedure_for, procedure_of
 from emissions.record.messages import validated
-from emissions.transient.channels import DECLARED
+from emissions.stage_v.logged import NRTC, RAMPED
 from emissions.transient.elr.procedure import ELR
 from emissions.transient.etc.mapping import cycle_of
 from emissions.transient.etc.procedure import ETC
@@ -18,32 +18,44 @@ from emissions.transient.etc.record import EtcRecord
 from emissions.transient.etc.verification import pairs_and_bounds
 from emissions.transient.log import CheckedLog
 from testing.models import RecordVersion
+from testing.presenting.results import ResultData
 from testing.transient.figures.elr import elr_traces, peaks_by_speed
-from testing.transient.figures.reference import feedback_traces, regression_figures
+from testing.transient.figures.reference import etc_traces, log_facts, map_chart, regression_figures
+from testing.transient.figures.stage_v import stage_v_figures, stage_v_traces
 from testing.transient.figures.traces import Trace
 from testing.uploads.logs import logs_of
 
 
+# By run; a test of one run has it under "".
+Logs = Mapping[str, CheckedLog]
+
+
 class Figures(NamedTuple):
-    """What a procedure shows: the traces of its log, and further figures from record, log and details."""
+    """What a procedure shows, from record, logs and result: traces over time, and further figures."""
 
-    traces: Callable[[Any, CheckedLog], list[Trace]] = lambda _record, _log: []
-    further: Callable[[Any, CheckedLog | None, Mapping[str, Any]], dict[str, Any]] = lambda *_given: {}
+    traces: Callable[[Any, Logs, ResultData], list[Trace]] = lambda *_given: []
+    further: Callable[[Any, Logs, ResultData], dict[str, Any]] = lambda *_given: {}
 
 
-def _etc_figures(record: EtcRecord, log: CheckedLog | None, details: Mapping[str, Any]) -> dict[str, Any]:
-    if log is None:
-        return {}
-    cycle, shift = (
-        cycle_of(record),
-        {"applied": plain(details["shift_s"]), "suggested": plain(details["suggested_shift_s"])},
-    )
-    return {"shift": shift} | regression_figures(cycle, *pairs_and_bounds(record, cycle, log))
+def _etc_figures(record: EtcRecord, logs: Logs, data: ResultData) -> dict[str, Any]:
+    figures: dict[str, Any] = {"facts": _facts(data["details"])}
+    if logs:
+        cycle = cycle_of(record)
+        figures |= regression_figures(*pairs_and_bounds(record, cycle, logs[""]), data["details"])
+        figures |= {"map": map_chart(cycle), "log": log_facts(logs[""])}
+    return figures
+
+
+def _elr_figures(_record: Record, logs: Logs, data: ResultData) -> dict[str, Any]:
+    figures = {"facts": _facts(data["details"]), "speeds": peaks_by_speed(data["details"])}
+    return figures | {"log": log_facts(log) for log in logs.values()}
 
 
 FIGURES = {
-    ETC: Figures(lambda record, log: feedback_traces(cycle_of(record), log, record.shift_s), _etc_figures),
-    ELR: Figures(elr_traces, lambda _record, _log, details: {"speeds": peaks_by_speed(details)}),
+    ETC: Figures(lambda record, logs, _data: etc_traces(cycle_of(record), logs[""], record.shift_s), _etc_figures),
+    ELR: Figures(lambda record, logs, _data: elr_traces(record, logs[""]), _elr_figures),
+    RAMPED: Figures(stage_v_traces, stage_v_figures),
+    NRTC: Figures(stage_v_traces, stage_v_figures),
 }
 
 
@@ -51,20 +63,17 @@ def _figures_for(record: Record) -> Figures:
     return FIGURES.get(procedure_for(find_cycle(record.edition, record.cycle)), Figures())
 
 
-def figures_of(record: Record, log: CheckedLog | None, details: Mapping[str, Any]) -> dict[str, Any]:
-    own, figures = _figures_for(record), dict[str, Any](facts=_facts(details))
-    if log is not None:
-        columns = [DECLARED[field].label for field in log.columns]
-        figures["log"] = {"samples": log.time.size, "rate_hz": f"{log.rate_hz:.4g}", "columns": columns}
-        figures["traces"] = [trace.chart() for trace in own.traces(record, log)]
-    return figures | own.further(record, log, details)
+def figures_of(record: Record, logs: Mapping[str, Log], data: ResultData) -> dict[str, Any]:
+    own, checked = _figures_for(record), {run: CheckedLog(log) for run, log in logs.items()}
+    traces = {"traces": [trace.chart() for trace in own.traces(record, checked, data)]} if logs else {}
+    return traces | own.further(record, checked, data)
 
 
 def traces_between(version: RecordVersion, start_s: float | None, end_s: float | None) -> list[dict[str, Any]]:
-    """Part of the traces, read again from the stored log. The record is not checked: an older release accepted it."""
-    log = logs_of(version.record, version.files).get("")
+    """Part of the traces, read again from the stored logs. The record is not checked: an older release accepted it."""
+    logs = {run: CheckedLog(log) for run, log in logs_of(version.record, version.files).items()}
     record = validated(procedure_of(version.record).model, version.record)
-    traces = _figures_for(record).traces(record, CheckedLog(log)) if log else []
+    traces = _figures_for(record).traces(record, logs, version.result.data) if logs else []
     return [trace.chart(start_s, end_s) for trace in traces]
 
 

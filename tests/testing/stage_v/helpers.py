@@ -16,6 +16,7 @@ from testing.demo import carry_out, run_today, simulated_record
 from testing.jobs import evaluate_record
 from testing.transient.demo import signed
 from testing.transient.logs import attach_log
+from testing.uploads.logs import Place
 
 FOLDER = CASES / "stage-v"
 
@@ -30,12 +31,8 @@ def evaluated(cast, name, **changes):
     if "modes" in record:
         return carry_out(test, cast, record, "evaluated")
     for run, part in record.get("runs", {"": record}).items():
-        attach_log(
-            test,
-            cast["engineer"],
-            SimpleUploadedFile(part["log"], (FOLDER / part["log"]).read_bytes()),
-            **({"run": run} if run else {}),
-        )
+        log = SimpleUploadedFile(part["log"], (FOLDER / part["log"]).read_bytes())
+        attach_log(test, cast["engineer"], log, place=Place(run))
     test.refresh_from_db()
     evaluate_record(version_id=str(test.version_id))
     test.refresh_from_db()

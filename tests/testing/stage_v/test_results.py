@@ -10,7 +10,7 @@ from openpyxl import load_workbook
 from testing.demo import simulated_record
 from testing.stage_v.power import power_tables, setting_table
 from tests.reports.pdfs import letters
-from tests.testing.stage_v.helpers import evaluated, report_of, traced_numbers, words_of
+from tests.testing.stage_v.helpers import evaluated, expected, report_of, traced_numbers, words_of
 
 
 def page_of(web, test, tab=""):
@@ -32,7 +32,7 @@ def texts(table):
     [
         "c1-raw-single-filter",
         "d2-generator-full-flow",
-        "g2-hand-start-carbon-balance",
+        "g2-hand-start-carbon-balance", "rmc-c1-over-560-kw", "rmc-g2-invalid", "nrtc-point-deletions",
     ],
 )
 def test_every_number_of_the_page_opens_to_its_step(cast, web, name):
@@ -87,6 +87,31 @@ def test_the_report_of_a_discrete_test_follows_the_numbered_form(cast, run_jobs)
     assert texts(items["9.4"]["table"])["Control point 1"][2:] == [
         *("0.727", "0.0636", "0.132", "–", "0.00784", "3.91 × 10¹¹")
     ]
+
+
+def test_a_ramped_test_at_one_speed_has_its_page_and_report(cast, web, run_jobs):
+    test, case = evaluated(cast, "rmc-d2-venturi-bags"), expected("rmc-d2-venturi-bags")
+    words = words_of(page_of(web, test))
+    assert "A cycle at one speed has no line to fit" in words and "NOx emitted so far" in words
+    assert "Delete the points" not in words and "Motoring" not in words and "Mapping curve" not in words
+    assert f"Actual cycle work (kWh) {case['details']['work_kwh']:.2f}" in words
+
+    text, items = letters(report_of(cast, test, run_jobs)), items_of(test)
+    assert texts(items["9.1"]["table"]) == {"Discrete mode": ["", "", ""], "RMC": ["", "X", ""]}
+    assert texts(items["9.2"]["table"])["100 %"] == ["96.00"]
+    factors = texts(items["9.3.2"]["table"])["k_ru / k_rd, multiplicative"]
+    assert factors == ["1.050", "1.100", "1.200", "–", "1.150", "1.400"]
+    assert f"11.2.CO₂result{case['details']['co2_g_kwh']:.1f}g/kWh" in text
+    assert "6.1.1.100%speeddeterminedbyDeclaredratedspeed" in text and "R49" not in text
+
+
+def test_each_run_of_an_nrtc_has_its_own_numbers(cast, web):
+    test = evaluated(cast, "nrtc-fails-only-through-cold-run")
+    runs, words = expected("nrtc-fails-only-through-cold-run")["details"]["runs"], words_of(page_of(web, test))
+    assert f"Actual cycle work (kWh) {runs['cold']['work_kwh']:#.4g} {runs['hot']['work_kwh']:#.4g}" in words
+    assert f"Cold start {runs['cold']['emitted']['CO'] / runs['cold']['work_kwh']:#.4g}" in words
+    assert "Cold run: Particulates" in words_of(page_of(web, test, "record/"))
+    assert "Hot run" in words_of(page_of(web, test, "number/?id=details.runs.hot.work_kwh"))
 
 
 def test_auxiliaries_count_in_net_power_and_come_off_the_settings():
