@@ -11,7 +11,7 @@ from math import floor, log10
 COMPARED_DIGITS = 10
 _CLEARLY_APART = 1e-8
 _LARGEST_IN_FULL = 1e7
-_LARGE_NUMBER = re.compile(r"(?<![\w.])(\d(?:\.\d+)?)e\+(\d\d)\b")
+_LARGE_NUMBER = re.compile(r"(?<![\w.])(\d(?:\.\d+)?)e\+(0[1-9]|[1-9]\d)\b")
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -68,15 +68,19 @@ def significant(value: float, digits: int = 4) -> str:
     return f"{value + 0.0:.{_decimals_for(value, digits)}f}"
 
 
-def readable(text: str, *, in_formula: bool = False) -> str:
-    """Particle numbers and their unit as the law prints them.
+def readable(text: str, *, in_formula: bool = False, raised: bool = True) -> str:
+    """Particle numbers and their unit as the law prints them. A terminal may lack `raised` digits.
 
     >>> readable("PN is 4.04e+11 1/kWh"), readable("3 / 1e+09", in_formula=True)
     ('PN is 4.04 × 10¹¹ #/kWh', '3 / (1 × 10⁹)')
     """
     shape = "({} × 10{})" if in_formula else "{} × 10{}"
-    text = _LARGE_NUMBER.sub(lambda found: shape.format(found[1], str(int(found[2])).translate(_RAISED)), text)
-    return text.replace("1/kWh", "#/kWh")
+
+    def in_powers(found: re.Match[str]) -> str:
+        exponent = found[2].lstrip("0")
+        return shape.format(found[1], exponent.translate(_RAISED) if raised else f"^{exponent}")
+
+    return _LARGE_NUMBER.sub(in_powers, text).replace("1/kWh", "#/kWh")
 
 
 def _decimals_of(limit: float) -> int:

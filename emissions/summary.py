@@ -37,11 +37,11 @@ def summary(name: str, result: Result) -> str:
     lines = [f"{name}: {_VERDICTS[result.verdict]} ({applied})"]
     values = [("", _("Unit"), _("Measured"), _("Final"), _("Limit"), _("Margin")), *_values(result)]
     for rows in (values, list(_parts(result)), list(_figures(result.details))):
-        lines += ["", *table([[readable(cell) for cell in row] for row in rows])] if rows else []
+        lines += ["", *table([[readable(cell, raised=False) for cell in row] for row in rows])] if rows else []
     lines.append("")
     for status, word in _STATUS_WORDS.items():
         lines += (
-            _wrapped(f"{word}: {check.title}. {readable(check.message)} ({check.clause})")
+            _wrapped(f"{word}: {check.title}. {readable(check.message, raised=False)} ({check.clause})")
             for check in result.checks
             if check.status == status
         )
