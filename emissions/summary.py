@@ -96,4 +96,4 @@ def _figures(details: Mapping[str, Any]) -> Iterator[tuple[str, ...]]:
     for name, run in (details.get("runs") or {"": details}).items():
         if "emitted" in run:
             for key, label, unit in _OF_A_RUN:
-                yield f"{run_title(name)}: {label}" if name else label, significant(run[key]), unit
+                yield f"{run_title(name)}: {label}" if name else label, f"{run[key]:.4g}", unit

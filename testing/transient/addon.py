@@ -6,7 +6,6 @@ from django.utils.translation import gettext as _
 from accounts.models import Membership
 from emissions import evaluate, parse_record
 from emissions.procedures import procedure_of
-from emissions.transient.log import CheckedLog
 from emissions.transient.record import is_given
 from ledger.jobs import report_stage
 from testing.addons import Addon, CycleHandler, Evaluation, Files, Panel
@@ -46,12 +45,11 @@ class TransientHandler(CycleHandler):
         report_stage(_("Reading the log"))
         joined = joined_logs(record, files)
         parsed, logs = parse_record(record), {run: each.log for run, each in joined.items()}
-        log = logs.get("")
         report_stage(_("Calculating"))
-        result = evaluate(parsed, log=log or logs or None)
+        result = evaluate(parsed, log=logs.get("") or logs or None)
         result = replace(result, notes=(*result.notes, *(note for each in joined.values() for note in each.notes)))
         report_stage(_("Drawing the charts"))
-        return Evaluation(result, figures_of(parsed, CheckedLog(log) if log else None, result.details))
+        return Evaluation(result, figures_of(parsed, logs, result.as_dict()))
 
 
 class GatheredReports(Addon):

@@ -91,7 +91,9 @@ def _distinct(x: Series, y: Series) -> list[list[float]]:
     return points
 
 
-def _regression(pairs: Pairs, quantity: str, allowed: Mapping[str, Bounds], found: Mapping[str, float]) -> dict[str, Any]:
+def _regression(
+    pairs: Pairs, quantity: str, allowed: Mapping[str, Bounds], found: Mapping[str, float]
+) -> dict[str, Any]:
     """A cycle at one speed has no line for it, and so no chart."""
     statistics = {key: found[key] for key in Fit._fields if key in found}
     labels = {"slope": _("Slope"), "intercept": _("Intercept"), "se": _("Standard error"), "r2": "r²"}

@@ -25,7 +25,6 @@ from testing.transient.figures.stage_v import stage_v_figures, stage_v_traces
 from testing.transient.figures.traces import Trace
 from testing.uploads.logs import logs_of
 
-
 # By run; a test of one run has it under "".
 Logs = Mapping[str, CheckedLog]
 
@@ -48,7 +47,7 @@ def _etc_figures(record: EtcRecord, logs: Logs, data: ResultData) -> dict[str, A
 
 def _elr_figures(_record: Record, logs: Logs, data: ResultData) -> dict[str, Any]:
     figures = {"facts": _facts(data["details"]), "speeds": peaks_by_speed(data["details"])}
-    return figures | {"log": log_facts(log) for log in logs.values()}
+    return figures | ({"log": log_facts(logs[""])} if logs else {})
 
 
 FIGURES = {

@@ -32,7 +32,10 @@ def texts(table):
     [
         "c1-raw-single-filter",
         "d2-generator-full-flow",
-        "g2-hand-start-carbon-balance", "rmc-c1-over-560-kw", "rmc-g2-invalid", "nrtc-point-deletions",
+        "g2-hand-start-carbon-balance",
+        "rmc-c1-over-560-kw",
+        "rmc-g2-invalid",
+        "nrtc-point-deletions",
     ],
 )
 def test_every_number_of_the_page_opens_to_its_step(cast, web, name):
