@@ -11205,6 +11205,23 @@ components:
           - barometer
           - gauge
           - hygrometer
+          - meter_line
+          - torque_line
+          - balance_line
+          - analyser_line
+          - response_time
+          - interference
+          - relative_interference
+          - methane_response
+          - oxygen_range
+          - raw_quench
+          - dilute_quench
+          - dryer
+          - no2_penetration
+          - counter_line
+          - counter_flow
+          - counter_zero
+          - reduction
           - certificate
           type: string
           description: |-
@@ -11234,8 +11251,25 @@ components:
             * `barometer` - barometer
             * `gauge` - gauge
             * `hygrometer` - hygrometer
+            * `meter_line` - meter_line
+            * `torque_line` - torque_line
+            * `balance_line` - balance_line
+            * `analyser_line` - analyser_line
+            * `response_time` - response_time
+            * `interference` - interference
+            * `relative_interference` - relative_interference
+            * `methane_response` - methane_response
+            * `oxygen_range` - oxygen_range
+            * `raw_quench` - raw_quench
+            * `dilute_quench` - dilute_quench
+            * `dryer` - dryer
+            * `no2_penetration` - no2_penetration
+            * `counter_line` - counter_line
+            * `counter_flow` - counter_flow
+            * `counter_zero` - counter_zero
+            * `reduction` - reduction
             * `certificate` - certificate
-          x-spec-enum-id: cbed8871dc72fd4e
+          x-spec-enum-id: 0135aebeea94ef3d
         date:
           type: string
           format: date
@@ -12573,6 +12607,34 @@ components:
               title: Oxidation stability
               x-unit: mg/100 ml
               nullable: true
+            oxidation_110_h:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Oxidation stability at 110 °C
+              x-unit: h
+              nullable: true
+            contamination_mg_kg:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Total contamination
+              x-unit: mg/kg
+              nullable: true
+            lubricity_um:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Lubricity (HFRR wear scar)
+              x-unit: µm
+              nullable: true
+            fame_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: FAME content
+              x-unit: '% v/v'
+              nullable: true
             banned_additives:
               type: boolean
               title: Metallic or cetane-improving additives
@@ -12743,6 +12805,21 @@ components:
               title: Charge air cooling medium temperature
               x-unit: K
               nullable: true
+            charge_air_drop_kpa:
+              maximum: 200
+              minimum: 0
+              type: number
+              title: Pressure drop across the charge air cooler
+              x-unit: kPa
+              nullable: true
+            max_charge_air_drop_kpa:
+              exclusiveMinimum: true
+              maximum: 200
+              type: number
+              title: Declared upper limit of that drop
+              x-unit: kPa
+              nullable: true
+              minimum: 0
             lubricant:
               maxLength: 500
               type: string
@@ -12814,6 +12891,45 @@ components:
               type: number
               description: The reading furthest from the set point.
               title: Dilution air temperature
+              x-unit: K
+              nullable: true
+            residence_s:
+              exclusiveMinimum: true
+              maximum: 600
+              type: number
+              title: Residence time from dilution to the filter
+              x-unit: s
+              nullable: true
+              minimum: 0
+            secondary_residence_s:
+              exclusiveMinimum: true
+              maximum: 600
+              type: number
+              title: Residence time in the secondary dilution
+              x-unit: s
+              nullable: true
+              minimum: 0
+            tunnel_pressure_kpa:
+              maximum: 50
+              minimum: -50
+              type: number
+              description: The reading furthest from the set point.
+              title: Tunnel pressure at the exhaust inlet, less atmospheric
+              x-unit: kPa
+              nullable: true
+            reynolds_number:
+              exclusiveMinimum: true
+              maximum: 100000000.0
+              type: number
+              title: Reynolds number in the tunnel
+              nullable: true
+              minimum: 0
+            ammonia_line_temp_k:
+              maximum: 700
+              minimum: 200
+              type: number
+              description: The reading furthest from the set point.
+              title: Ammonia sample path temperature
               x-unit: K
               nullable: true
           type: object
@@ -12991,6 +13107,13 @@ components:
               x-unit: µg
               nullable: true
               minimum: 0
+            balance_span_h:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Time from the balance's zero and span to the weighing
+              x-unit: h
+              nullable: true
             reference_filters:
               maximum: 100
               minimum: 0
@@ -14819,6 +14942,34 @@ components:
               title: Oxidation stability
               x-unit: mg/100 ml
               nullable: true
+            oxidation_110_h:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Oxidation stability at 110 °C
+              x-unit: h
+              nullable: true
+            contamination_mg_kg:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Total contamination
+              x-unit: mg/kg
+              nullable: true
+            lubricity_um:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Lubricity (HFRR wear scar)
+              x-unit: µm
+              nullable: true
+            fame_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: FAME content
+              x-unit: '% v/v'
+              nullable: true
             banned_additives:
               type: boolean
               title: Metallic or cetane-improving additives
@@ -14988,6 +15139,21 @@ components:
               title: Charge air cooling medium temperature
               x-unit: K
               nullable: true
+            charge_air_drop_kpa:
+              maximum: 200
+              minimum: 0
+              type: number
+              title: Pressure drop across the charge air cooler
+              x-unit: kPa
+              nullable: true
+            max_charge_air_drop_kpa:
+              exclusiveMinimum: true
+              maximum: 200
+              type: number
+              title: Declared upper limit of that drop
+              x-unit: kPa
+              nullable: true
+              minimum: 0
             lubricant:
               maxLength: 500
               type: string
@@ -15059,6 +15225,45 @@ components:
               type: number
               description: The reading furthest from the set point.
               title: Dilution air temperature
+              x-unit: K
+              nullable: true
+            residence_s:
+              exclusiveMinimum: true
+              maximum: 600
+              type: number
+              title: Residence time from dilution to the filter
+              x-unit: s
+              nullable: true
+              minimum: 0
+            secondary_residence_s:
+              exclusiveMinimum: true
+              maximum: 600
+              type: number
+              title: Residence time in the secondary dilution
+              x-unit: s
+              nullable: true
+              minimum: 0
+            tunnel_pressure_kpa:
+              maximum: 50
+              minimum: -50
+              type: number
+              description: The reading furthest from the set point.
+              title: Tunnel pressure at the exhaust inlet, less atmospheric
+              x-unit: kPa
+              nullable: true
+            reynolds_number:
+              exclusiveMinimum: true
+              maximum: 100000000.0
+              type: number
+              title: Reynolds number in the tunnel
+              nullable: true
+              minimum: 0
+            ammonia_line_temp_k:
+              maximum: 700
+              minimum: 200
+              type: number
+              description: The reading furthest from the set point.
+              title: Ammonia sample path temperature
               x-unit: K
               nullable: true
           type: object
@@ -15236,6 +15441,13 @@ components:
               x-unit: µg
               nullable: true
               minimum: 0
+            balance_span_h:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Time from the balance's zero and span to the weighing
+              x-unit: h
+              nullable: true
             reference_filters:
               maximum: 100
               minimum: 0
@@ -16077,6 +16289,34 @@ components:
               title: Oxidation stability
               x-unit: mg/100 ml
               nullable: true
+            oxidation_110_h:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Oxidation stability at 110 °C
+              x-unit: h
+              nullable: true
+            contamination_mg_kg:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Total contamination
+              x-unit: mg/kg
+              nullable: true
+            lubricity_um:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Lubricity (HFRR wear scar)
+              x-unit: µm
+              nullable: true
+            fame_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: FAME content
+              x-unit: '% v/v'
+              nullable: true
             banned_additives:
               type: boolean
               title: Metallic or cetane-improving additives
@@ -16246,6 +16486,21 @@ components:
               title: Charge air cooling medium temperature
               x-unit: K
               nullable: true
+            charge_air_drop_kpa:
+              maximum: 200
+              minimum: 0
+              type: number
+              title: Pressure drop across the charge air cooler
+              x-unit: kPa
+              nullable: true
+            max_charge_air_drop_kpa:
+              exclusiveMinimum: true
+              maximum: 200
+              type: number
+              title: Declared upper limit of that drop
+              x-unit: kPa
+              nullable: true
+              minimum: 0
             lubricant:
               maxLength: 500
               type: string
@@ -16317,6 +16572,45 @@ components:
               type: number
               description: The reading furthest from the set point.
               title: Dilution air temperature
+              x-unit: K
+              nullable: true
+            residence_s:
+              exclusiveMinimum: true
+              maximum: 600
+              type: number
+              title: Residence time from dilution to the filter
+              x-unit: s
+              nullable: true
+              minimum: 0
+            secondary_residence_s:
+              exclusiveMinimum: true
+              maximum: 600
+              type: number
+              title: Residence time in the secondary dilution
+              x-unit: s
+              nullable: true
+              minimum: 0
+            tunnel_pressure_kpa:
+              maximum: 50
+              minimum: -50
+              type: number
+              description: The reading furthest from the set point.
+              title: Tunnel pressure at the exhaust inlet, less atmospheric
+              x-unit: kPa
+              nullable: true
+            reynolds_number:
+              exclusiveMinimum: true
+              maximum: 100000000.0
+              type: number
+              title: Reynolds number in the tunnel
+              nullable: true
+              minimum: 0
+            ammonia_line_temp_k:
+              maximum: 700
+              minimum: 200
+              type: number
+              description: The reading furthest from the set point.
+              title: Ammonia sample path temperature
               x-unit: K
               nullable: true
           type: object
@@ -16494,6 +16788,13 @@ components:
               x-unit: µg
               nullable: true
               minimum: 0
+            balance_span_h:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Time from the balance's zero and span to the weighing
+              x-unit: h
+              nullable: true
             reference_filters:
               maximum: 100
               minimum: 0
@@ -19075,9 +19376,15 @@ components:
           - co2_analyser
           - hc_analyser
           - nox_analyser
+          - nduv_analyser
+          - nh3_analyser
+          - ftir_analyser
           - o2_analyser
           - cutter
           - sampling_system
+          - gas_divider
+          - chiller
+          - membrane_dryer
           - speed
           - torque
           - fuel_flow
@@ -19101,6 +19408,7 @@ components:
           - particle_counter
           - particle_diluter
           - volatile_remover
+          - monitored_remover
           - other
           - span_gas
           type: string
@@ -19109,9 +19417,15 @@ components:
             * `co2_analyser` - co2_analyser
             * `hc_analyser` - hc_analyser
             * `nox_analyser` - nox_analyser
+            * `nduv_analyser` - nduv_analyser
+            * `nh3_analyser` - nh3_analyser
+            * `ftir_analyser` - ftir_analyser
             * `o2_analyser` - o2_analyser
             * `cutter` - cutter
             * `sampling_system` - sampling_system
+            * `gas_divider` - gas_divider
+            * `chiller` - chiller
+            * `membrane_dryer` - membrane_dryer
             * `speed` - speed
             * `torque` - torque
             * `fuel_flow` - fuel_flow
@@ -19135,9 +19449,10 @@ components:
             * `particle_counter` - particle_counter
             * `particle_diluter` - particle_diluter
             * `volatile_remover` - volatile_remover
+            * `monitored_remover` - monitored_remover
             * `other` - other
             * `span_gas` - span_gas
-          x-spec-enum-id: 028856d22379eff8
+          x-spec-enum-id: 71f6b4ea8dce0bf8
         description:
           type: string
         ranges:
@@ -19187,9 +19502,15 @@ components:
           - co2_analyser
           - hc_analyser
           - nox_analyser
+          - nduv_analyser
+          - nh3_analyser
+          - ftir_analyser
           - o2_analyser
           - cutter
           - sampling_system
+          - gas_divider
+          - chiller
+          - membrane_dryer
           - speed
           - torque
           - fuel_flow
@@ -19213,6 +19534,7 @@ components:
           - particle_counter
           - particle_diluter
           - volatile_remover
+          - monitored_remover
           - other
           - span_gas
           type: string
@@ -19221,9 +19543,15 @@ components:
             * `co2_analyser` - co2_analyser
             * `hc_analyser` - hc_analyser
             * `nox_analyser` - nox_analyser
+            * `nduv_analyser` - nduv_analyser
+            * `nh3_analyser` - nh3_analyser
+            * `ftir_analyser` - ftir_analyser
             * `o2_analyser` - o2_analyser
             * `cutter` - cutter
             * `sampling_system` - sampling_system
+            * `gas_divider` - gas_divider
+            * `chiller` - chiller
+            * `membrane_dryer` - membrane_dryer
             * `speed` - speed
             * `torque` - torque
             * `fuel_flow` - fuel_flow
@@ -19247,9 +19575,10 @@ components:
             * `particle_counter` - particle_counter
             * `particle_diluter` - particle_diluter
             * `volatile_remover` - volatile_remover
+            * `monitored_remover` - monitored_remover
             * `other` - other
             * `span_gas` - span_gas
-          x-spec-enum-id: 028856d22379eff8
+          x-spec-enum-id: 71f6b4ea8dce0bf8
         description:
           type: string
         ranges:
@@ -19730,6 +20059,23 @@ components:
           - barometer
           - gauge
           - hygrometer
+          - meter_line
+          - torque_line
+          - balance_line
+          - analyser_line
+          - response_time
+          - interference
+          - relative_interference
+          - methane_response
+          - oxygen_range
+          - raw_quench
+          - dilute_quench
+          - dryer
+          - no2_penetration
+          - counter_line
+          - counter_flow
+          - counter_zero
+          - reduction
           - certificate
           type: string
           description: |-
@@ -19759,8 +20105,25 @@ components:
             * `barometer` - barometer
             * `gauge` - gauge
             * `hygrometer` - hygrometer
+            * `meter_line` - meter_line
+            * `torque_line` - torque_line
+            * `balance_line` - balance_line
+            * `analyser_line` - analyser_line
+            * `response_time` - response_time
+            * `interference` - interference
+            * `relative_interference` - relative_interference
+            * `methane_response` - methane_response
+            * `oxygen_range` - oxygen_range
+            * `raw_quench` - raw_quench
+            * `dilute_quench` - dilute_quench
+            * `dryer` - dryer
+            * `no2_penetration` - no2_penetration
+            * `counter_line` - counter_line
+            * `counter_flow` - counter_flow
+            * `counter_zero` - counter_zero
+            * `reduction` - reduction
             * `certificate` - certificate
-          x-spec-enum-id: cbed8871dc72fd4e
+          x-spec-enum-id: 0135aebeea94ef3d
         date:
           type: string
           format: date
@@ -19967,9 +20330,15 @@ components:
           - co2_analyser
           - hc_analyser
           - nox_analyser
+          - nduv_analyser
+          - nh3_analyser
+          - ftir_analyser
           - o2_analyser
           - cutter
           - sampling_system
+          - gas_divider
+          - chiller
+          - membrane_dryer
           - speed
           - torque
           - fuel_flow
@@ -19993,6 +20362,7 @@ components:
           - particle_counter
           - particle_diluter
           - volatile_remover
+          - monitored_remover
           - other
           type: string
           description: |-
@@ -20000,9 +20370,15 @@ components:
             * `co2_analyser` - co2_analyser
             * `hc_analyser` - hc_analyser
             * `nox_analyser` - nox_analyser
+            * `nduv_analyser` - nduv_analyser
+            * `nh3_analyser` - nh3_analyser
+            * `ftir_analyser` - ftir_analyser
             * `o2_analyser` - o2_analyser
             * `cutter` - cutter
             * `sampling_system` - sampling_system
+            * `gas_divider` - gas_divider
+            * `chiller` - chiller
+            * `membrane_dryer` - membrane_dryer
             * `speed` - speed
             * `torque` - torque
             * `fuel_flow` - fuel_flow
@@ -20026,8 +20402,9 @@ components:
             * `particle_counter` - particle_counter
             * `particle_diluter` - particle_diluter
             * `volatile_remover` - volatile_remover
+            * `monitored_remover` - monitored_remover
             * `other` - other
-          x-spec-enum-id: 622668da1aef3e28
+          x-spec-enum-id: a0f206d177506e68
       required:
       - kind
       - name
@@ -20719,6 +21096,34 @@ components:
               title: Oxidation stability
               x-unit: mg/100 ml
               nullable: true
+            oxidation_110_h:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Oxidation stability at 110 °C
+              x-unit: h
+              nullable: true
+            contamination_mg_kg:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Total contamination
+              x-unit: mg/kg
+              nullable: true
+            lubricity_um:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Lubricity (HFRR wear scar)
+              x-unit: µm
+              nullable: true
+            fame_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: FAME content
+              x-unit: '% v/v'
+              nullable: true
             banned_additives:
               type: boolean
               title: Metallic or cetane-improving additives
@@ -20889,6 +21294,21 @@ components:
               title: Charge air cooling medium temperature
               x-unit: K
               nullable: true
+            charge_air_drop_kpa:
+              maximum: 200
+              minimum: 0
+              type: number
+              title: Pressure drop across the charge air cooler
+              x-unit: kPa
+              nullable: true
+            max_charge_air_drop_kpa:
+              exclusiveMinimum: true
+              maximum: 200
+              type: number
+              title: Declared upper limit of that drop
+              x-unit: kPa
+              nullable: true
+              minimum: 0
             lubricant:
               maxLength: 500
               type: string
@@ -20960,6 +21380,45 @@ components:
               type: number
               description: The reading furthest from the set point.
               title: Dilution air temperature
+              x-unit: K
+              nullable: true
+            residence_s:
+              exclusiveMinimum: true
+              maximum: 600
+              type: number
+              title: Residence time from dilution to the filter
+              x-unit: s
+              nullable: true
+              minimum: 0
+            secondary_residence_s:
+              exclusiveMinimum: true
+              maximum: 600
+              type: number
+              title: Residence time in the secondary dilution
+              x-unit: s
+              nullable: true
+              minimum: 0
+            tunnel_pressure_kpa:
+              maximum: 50
+              minimum: -50
+              type: number
+              description: The reading furthest from the set point.
+              title: Tunnel pressure at the exhaust inlet, less atmospheric
+              x-unit: kPa
+              nullable: true
+            reynolds_number:
+              exclusiveMinimum: true
+              maximum: 100000000.0
+              type: number
+              title: Reynolds number in the tunnel
+              nullable: true
+              minimum: 0
+            ammonia_line_temp_k:
+              maximum: 700
+              minimum: 200
+              type: number
+              description: The reading furthest from the set point.
+              title: Ammonia sample path temperature
               x-unit: K
               nullable: true
           type: object
@@ -21137,6 +21596,13 @@ components:
               x-unit: µg
               nullable: true
               minimum: 0
+            balance_span_h:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Time from the balance's zero and span to the weighing
+              x-unit: h
+              nullable: true
             reference_filters:
               maximum: 100
               minimum: 0
@@ -24378,6 +24844,34 @@ components:
               title: Oxidation stability
               x-unit: mg/100 ml
               nullable: true
+            oxidation_110_h:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Oxidation stability at 110 °C
+              x-unit: h
+              nullable: true
+            contamination_mg_kg:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Total contamination
+              x-unit: mg/kg
+              nullable: true
+            lubricity_um:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Lubricity (HFRR wear scar)
+              x-unit: µm
+              nullable: true
+            fame_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: FAME content
+              x-unit: '% v/v'
+              nullable: true
             banned_additives:
               type: boolean
               title: Metallic or cetane-improving additives
@@ -24548,6 +25042,21 @@ components:
               title: Charge air cooling medium temperature
               x-unit: K
               nullable: true
+            charge_air_drop_kpa:
+              maximum: 200
+              minimum: 0
+              type: number
+              title: Pressure drop across the charge air cooler
+              x-unit: kPa
+              nullable: true
+            max_charge_air_drop_kpa:
+              exclusiveMinimum: true
+              maximum: 200
+              type: number
+              title: Declared upper limit of that drop
+              x-unit: kPa
+              nullable: true
+              minimum: 0
             lubricant:
               maxLength: 500
               type: string
@@ -24619,6 +25128,45 @@ components:
               type: number
               description: The reading furthest from the set point.
               title: Dilution air temperature
+              x-unit: K
+              nullable: true
+            residence_s:
+              exclusiveMinimum: true
+              maximum: 600
+              type: number
+              title: Residence time from dilution to the filter
+              x-unit: s
+              nullable: true
+              minimum: 0
+            secondary_residence_s:
+              exclusiveMinimum: true
+              maximum: 600
+              type: number
+              title: Residence time in the secondary dilution
+              x-unit: s
+              nullable: true
+              minimum: 0
+            tunnel_pressure_kpa:
+              maximum: 50
+              minimum: -50
+              type: number
+              description: The reading furthest from the set point.
+              title: Tunnel pressure at the exhaust inlet, less atmospheric
+              x-unit: kPa
+              nullable: true
+            reynolds_number:
+              exclusiveMinimum: true
+              maximum: 100000000.0
+              type: number
+              title: Reynolds number in the tunnel
+              nullable: true
+              minimum: 0
+            ammonia_line_temp_k:
+              maximum: 700
+              minimum: 200
+              type: number
+              description: The reading furthest from the set point.
+              title: Ammonia sample path temperature
               x-unit: K
               nullable: true
           type: object
@@ -24796,6 +25344,13 @@ components:
               x-unit: µg
               nullable: true
               minimum: 0
+            balance_span_h:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Time from the balance's zero and span to the weighing
+              x-unit: h
+              nullable: true
             reference_filters:
               maximum: 100
               minimum: 0
@@ -27067,6 +27622,34 @@ components:
               title: Oxidation stability
               x-unit: mg/100 ml
               nullable: true
+            oxidation_110_h:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Oxidation stability at 110 °C
+              x-unit: h
+              nullable: true
+            contamination_mg_kg:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Total contamination
+              x-unit: mg/kg
+              nullable: true
+            lubricity_um:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Lubricity (HFRR wear scar)
+              x-unit: µm
+              nullable: true
+            fame_pct:
+              maximum: 100
+              minimum: 0
+              type: number
+              title: FAME content
+              x-unit: '% v/v'
+              nullable: true
             banned_additives:
               type: boolean
               title: Metallic or cetane-improving additives
@@ -27237,6 +27820,21 @@ components:
               title: Charge air cooling medium temperature
               x-unit: K
               nullable: true
+            charge_air_drop_kpa:
+              maximum: 200
+              minimum: 0
+              type: number
+              title: Pressure drop across the charge air cooler
+              x-unit: kPa
+              nullable: true
+            max_charge_air_drop_kpa:
+              exclusiveMinimum: true
+              maximum: 200
+              type: number
+              title: Declared upper limit of that drop
+              x-unit: kPa
+              nullable: true
+              minimum: 0
             lubricant:
               maxLength: 500
               type: string
@@ -27308,6 +27906,45 @@ components:
               type: number
               description: The reading furthest from the set point.
               title: Dilution air temperature
+              x-unit: K
+              nullable: true
+            residence_s:
+              exclusiveMinimum: true
+              maximum: 600
+              type: number
+              title: Residence time from dilution to the filter
+              x-unit: s
+              nullable: true
+              minimum: 0
+            secondary_residence_s:
+              exclusiveMinimum: true
+              maximum: 600
+              type: number
+              title: Residence time in the secondary dilution
+              x-unit: s
+              nullable: true
+              minimum: 0
+            tunnel_pressure_kpa:
+              maximum: 50
+              minimum: -50
+              type: number
+              description: The reading furthest from the set point.
+              title: Tunnel pressure at the exhaust inlet, less atmospheric
+              x-unit: kPa
+              nullable: true
+            reynolds_number:
+              exclusiveMinimum: true
+              maximum: 100000000.0
+              type: number
+              title: Reynolds number in the tunnel
+              nullable: true
+              minimum: 0
+            ammonia_line_temp_k:
+              maximum: 700
+              minimum: 200
+              type: number
+              description: The reading furthest from the set point.
+              title: Ammonia sample path temperature
               x-unit: K
               nullable: true
           type: object
@@ -27485,6 +28122,13 @@ components:
               x-unit: µg
               nullable: true
               minimum: 0
+            balance_span_h:
+              maximum: 10000000
+              minimum: 0
+              type: number
+              title: Time from the balance's zero and span to the weighing
+              x-unit: h
+              nullable: true
             reference_filters:
               maximum: 100
               minimum: 0

@@ -57,8 +57,9 @@ def recommended(low: float | None, high: float | None, clause: str) -> Threshold
 class Requirement:
     """One check of one kind of instrument under one edition.
 
-    Without `months` it holds until major service. One that is not `required` counts only while its latest entry is
-    in force or failed. `when` names a circumstance of the test (see `kinds.circumstances`) without which it does not
+    Without `months` or `days` it holds until major service. Any repair ends one with `months`, unless it
+    `outlasts_repairs`. One that is not `required` counts only while its latest entry is in force or failed.
+    `when` names a circumstance of the test (see `kinds.circumstances`) without which it does not
     apply, and `before` a check that it must precede each time. One that is made `for_each` day ends with that day;
     one for each engine installation ends on the day that its entry states.
     """
@@ -72,11 +73,13 @@ class Requirement:
     when: str = ""
     before: str = ""
     for_each: Literal["", "day", "installation"] = ""
+    days: Legal | None = None
+    outlasts_repairs: bool = False
 
     @property
     def survives_a_repair(self) -> bool:
         """Major service ends it all the same."""
-        return not (self.months or self.before or self.for_each)
+        return self.outlasts_repairs or not (self.months or self.before or self.for_each)
 
 
 # By kind of instrument. A kind that is left out plays no part in that edition's tests.

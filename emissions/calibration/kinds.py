@@ -13,11 +13,15 @@ SPAN_GAS = "span_gas"
 
 
 class InstrumentKind(NamedTuple):
-    """A test uses it in the circumstance `when`, and cannot do without it in `needed`. Empty means always."""
+    """A test uses it in the circumstance `when`, and cannot do without it in `needed`. Empty means always.
+
+    One that `serves_as` another kind does that kind's job, with checks of its own.
+    """
 
     title: str
     when: str = ""
     needed: str | None = None
+    serves_as: str = ""
 
 
 KINDS = {
@@ -25,9 +29,15 @@ KINDS = {
     "co2_analyser": InstrumentKind(_("CO₂ analyser"), "gases", needed="co2"),
     "hc_analyser": InstrumentKind(_("HC analyser"), "gases", needed="gases"),
     "nox_analyser": InstrumentKind(_("NOx analyser"), "gases", needed="gases"),
+    "nduv_analyser": InstrumentKind(_("NOx analyser, ultraviolet (NDUV)"), "gases", serves_as="nox_analyser"),
+    "nh3_analyser": InstrumentKind(_("NH₃ analyser"), "ammonia", needed="ammonia"),
+    "ftir_analyser": InstrumentKind(_("NH₃ analyser, FTIR"), "ammonia", serves_as="nh3_analyser"),
     "o2_analyser": InstrumentKind(_("O₂ analyser"), "gases"),
     "cutter": InstrumentKind(_("Non-methane cutter"), "cutter", needed="cutter"),
     "sampling_system": InstrumentKind(_("Gas sampling system"), "gases", needed="gases"),
+    "gas_divider": InstrumentKind(_("Gas divider"), "gases"),
+    "chiller": InstrumentKind(_("Sample dryer, thermal chiller"), "gases"),
+    "membrane_dryer": InstrumentKind(_("Sample dryer, osmotic membrane"), "gases"),
     "speed": InstrumentKind(_("Speed measurement"), needed=""),
     "torque": InstrumentKind(_("Torque measurement"), needed=""),
     "fuel_flow": InstrumentKind(_("Fuel flow meter"), "gases", needed="fuel_flow"),
@@ -53,6 +63,9 @@ KINDS = {
     "particle_counter": InstrumentKind(_("Particle counter"), "particles", needed="particles"),
     "particle_diluter": InstrumentKind(_("Particle diluter"), "particles", needed="particles"),
     "volatile_remover": InstrumentKind(_("Volatile particle remover"), "particles", needed="particles"),
+    "monitored_remover": InstrumentKind(
+        _("Volatile particle remover with temperature alarms"), "particles", serves_as="volatile_remover"
+    ),
     "other": InstrumentKind(_("Other instrument")),
     SPAN_GAS: InstrumentKind(_("Span gas"), "gases"),
 }
@@ -73,6 +86,9 @@ def with_range(title: str, full_scale: float | None) -> str:
 CONDITIONS = {
     "wet_nox": _("Lacking for a test in which NOx is measured wet"),
     "isokinetic": _("Lacking for a test with isokinetic sampling"),
+    "raw_gases": _("Lacking for a test that measures gases in raw exhaust"),
+    "dilute_gases": _("Lacking for a test that measures gases in diluted exhaust"),
+    "continuous": _("Lacking for a ramped or transient test with logged gases"),
 }
 
 

@@ -56,8 +56,8 @@ class Standing:
 
     @property
     def clause(self) -> str:
-        months = self.requirement.months
-        return months.clause if months and self.state in ("overdue", "repaired") else self.requirement.clause
+        interval = self.requirement.months or self.requirement.days
+        return interval.clause if interval and self.state in ("overdue", "repaired") else self.requirement.clause
 
 
 def months_after(day: datetime.date, months: int) -> datetime.date:
@@ -119,6 +119,7 @@ def _standing(asked: Requirement, scale: float | None, edition: str, past: Histo
         fault = _("not made before the calibration curve of {date}").format(date=skipped)
         return Standing(asked, scale, "missing", latest, fault=fault)
     ends = [latest.valid_until, months_after(latest.on, int(asked.months)) if asked.months else None]
+    ends += [latest.on + datetime.timedelta(asked.days)] if asked.days else []
     until = latest.on if asked.for_each == "day" else min(filter(None, ends), default=None)
     if until and until < day:
         return Standing(asked, scale, "overdue", latest, until, _("ran out on {date}").format(date=until))

@@ -103,7 +103,7 @@ def check_calibration(checklist: Checklist, record: Record, edition: Edition) ->
 
 def _unlisted(record: Record, edition: Edition) -> Iterator[str]:
     """The instruments that the test's method rests on, and that the record does not list."""
-    method = record.model_dump(exclude={"engine", "modes", "control_points", "instruments"})
+    method = record.model_dump(exclude={"modes", "control_points", "instruments"})
     listed = {kind for instrument in record.instruments or () if (kind := kind_named(instrument.kind))}
     if titles := lacking(listed, [edition.name], circumstances(method)):
         yield _("the calibration of these instruments: {kinds}").format(kinds="; ".join(titles))

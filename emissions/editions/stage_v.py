@@ -19,7 +19,7 @@ from emissions.editions.requirements import (
     Tolerances,
     coefficients,
 )
-from emissions.editions.stage_v_laboratory import FUEL, RULES
+from emissions.editions.stage_v_laboratory import FUEL, LABORATORY, RULES, Laboratory
 from emissions.formulas import air, power, results
 from emissions.language import gettext as _
 from emissions.legal import Bounds, Legal
@@ -38,10 +38,10 @@ class Conditions:
     large_engine_intake_temp_k: Bounds = Bounds(293, 308, VI + "6.1.3")
     large_engine_kw: Legal = Legal(560, VI + "6.1.3")
     nox_humidity_g_kg: Bounds = Bounds(0, 25, VII + "2.1.4")
-    declared_test_speed_pct: Legal = Legal(3, VI + "5.2.5.1")
-    declared_torque_speed_pct: Legal = Legal(2.5, VI + "5.2.5.4")
+    declared_test_speed_pct: Legal = Legal(3, VI + "5.2.5.1.2")
+    declared_torque_speed_pct: Legal = Legal(2.5, VI + "5.2.5.3")
     intermediate_speed_pct: Bounds = Bounds(60, 75, VI + "5.2.5.4")
-    plateau_pct: Legal = Legal(98, VI + "5.2.5.1.1")
+    plateau_pct: Legal = Legal(98, VI + "5.2.5.1.1 and 5.2.5.3")
     cold_start_k: Bounds = Bounds(293, 303, VI + "7.4.2.1")
     soak_min: Bounds = Bounds(19, 21, VI + "7.4.2.1")
     filter_temp_k: Bounds = Bounds(315, 325, VI + "9.3.3.4.3")
@@ -52,12 +52,12 @@ class Conditions:
     partial_flow_r2: Bounds = Bounds(0.95, None, VI + "8.2.1.2")
     partial_flow_se_pct: Bounds = Bounds(None, 5, VI + "8.2.1.2")
     partial_flow_intercept_pct: Bounds = Bounds(-2, 2, VI + "8.2.1.2")
-    dropped_points_pct: Legal = Legal(5, VI + "8.2.1.1")
-    constant_sample_pct: Bounds = Bounds(None, 2.5, VI + "8.2.1.1")
-    proportional_sample_se_pct: Bounds = Bounds(None, 3.5, VI + "8.2.1.1")
+    dropped_points_pct: Legal = Legal(5, VI + "8.2.1.1.3")
+    constant_sample_pct: Bounds = Bounds(None, 2.5, VI + "8.2.1.1.2")
+    proportional_sample_se_pct: Bounds = Bounds(None, 3.5, VI + "8.2.1.1.1")
     pump_temp_k: Bounds = Bounds(-6, 6, VII + "2.2.4.1")
     venturi_temp_k: Bounds = Bounds(-11, 11, VII + "2.2.4.2")
-    uncorrected_sample_pct: Legal = Legal(0.5, VII + "2.2.4.1")
+    uncorrected_sample_pct: Legal = Legal(0.5, VI + "Appendix 1, 1.2")
     drift_trigger_pct: Legal = Legal(
         1, VI + "8.2.2.2", unconfirmed=_("That the 1 % of drift which calls for validation is of full scale (Stage V)")
     )
@@ -67,8 +67,8 @@ class Conditions:
     control_factor: Legal = Legal(
         2, V + "1", unconfirmed=_("That no deterioration or regeneration factor applies to a control point (Stage V)")
     )
-    control_length_s: Bounds = Bounds(180, None, V + "4")
-    control_sampling_s: Bounds = Bounds(60, None, V + "4")
+    control_length_s: Bounds = Bounds(180, None, VI + "7.8.1.2(b)")
+    control_sampling_s: Bounds = Bounds(60, None, VI + "7.8.1.2(c)")
     control_least_pct: Legal = Legal(30, V + "2.1.1")
     control_speed_pct: Legal = Legal(3, V + "2.1.1")
     small_engine_kw: Legal = Legal(19, V + "2.1.2")
@@ -76,6 +76,7 @@ class Conditions:
     single_speed_torque_pct: Bounds = Bounds(50, 100, V + "2.2")
     cold_weight: Legal = Legal(0.1, VII + "2.4.1.1", _("Weight of the cold run"), "w_cold")
     hot_weight: Legal = Legal(0.9, VII + "2.4.1.1", _("Weight of the hot run"), "w_hot")
+    laboratory: Laboratory = LABORATORY
 
 
 CONDITIONS = Conditions()
@@ -110,7 +111,7 @@ def _validation(clause: str, table: Mapping[str, tuple[float, ...]]) -> CycleVal
         )
         for quantity, (se, low, high, r2, share, size) in table.items()
     }
-    return CycleValidation(Bounds(-15, 5, VI + "7.8.3.4"), regressions, VI + "7.8.3.3", VI + "7.5.1.2")
+    return CycleValidation(Bounds(-15, 5, VI + "7.8.3.4"), regressions, VI + "7.8.3.5", VI + "7.5.1.2")
 
 
 _TABLE_6_1 = _validation(
@@ -258,7 +259,7 @@ STAGE_V = Edition(
     ),
     rules=RULES,
     fuels={1: FUEL},
-    calibration="emissions.calibration.schedules.r49:R49_04",
+    calibration="emissions.calibration.schedules.stage_v:STAGE_V",
     durability=Durability(
         small_up_to_kw=Legal(37, _PERIODS),
         small_constant_speed_h=Legal(3000, _PERIODS),
@@ -280,13 +281,13 @@ STAGE_V = Edition(
         "analyser_range": VI + "8.2.2.1",
         "control_area": V + "2",
         "log_rate": VI + "9.4.2",
-        "humidity": VII + "2.1.3",
+        "humidity": VII + "2.1.3 and 3.3.2",
         "exhaust_flow": VII + "2.1.6.1",
         "carbon_balance_flow": VII + "2.1.6.4",
         "dry_to_wet": VII + "2.1.3 and 2.2.2",
         "nox_humidity": VII + "2.1.4",
         "dilution_factor": VII + "2.2.2.2",
-        "gas_background": VII + "2.2.3",
+        "gas_background": VII + "2.2.2.4",
         "gas_mass": VII + "2.1.1 and 2.2.1",
         "specific_emission": VII + "2.4.1",
         "filter_mass": VI + "8.1.13.2",

@@ -41,4 +41,8 @@ class Fuel(Part):
     water_pct: float | None = _mass_pct(_("Water content"))
     neutralisation_mg_koh_g: float | None = amount(_("Neutralisation number"), "mg KOH/g")
     oxidation_mg_100ml: float | None = amount(_("Oxidation stability"), "mg/100 ml")
+    oxidation_110_h: float | None = amount(_("Oxidation stability at 110 °C"), "h")
+    contamination_mg_kg: float | None = amount(_("Total contamination"), "mg/kg")
+    lubricity_um: float | None = amount(_("Lubricity (HFRR wear scar)"), "µm")
+    fame_pct: float | None = amount(_("FAME content"), "% v/v", le=100)
     banned_additives: bool | None = item(_("Metallic or cetane-improving additives"))

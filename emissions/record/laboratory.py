@@ -17,6 +17,8 @@ class Installation(Part):
     exhaust_volume_l: float | None = positive(_("Exhaust system volume"), "l")
     charge_air_temp_k: float | None = kelvin(_("Charge air temperature at maximum power"), le=600)
     cooling_medium_temp_k: float | None = kelvin(_("Charge air cooling medium temperature"))
+    charge_air_drop_kpa: float | None = amount(_("Pressure drop across the charge air cooler"), "kPa", le=200)
+    max_charge_air_drop_kpa: float | None = positive(_("Declared upper limit of that drop"), "kPa", le=200)
     lubricant: Text | None = item(_("Lubricating oil"))
     sampling_position: Literal["before_aftertreatment", "after_aftertreatment"] | None = item(
         _("Sampling position"),
@@ -35,6 +37,13 @@ class SamplingSystem(Part):
     probe_to_exit_m: float | None = amount(_("Distance from gas probe to exhaust exit"), "m", le=100)
     pipe_diameter_m: float | None = positive(_("Exhaust pipe diameter"), "m", le=2)
     dilution_air_temp_k: float | None = kelvin(_("Dilution air temperature"), description=_WORST)
+    residence_s: float | None = positive(_("Residence time from dilution to the filter"), "s", le=600)
+    secondary_residence_s: float | None = positive(_("Residence time in the secondary dilution"), "s", le=600)
+    tunnel_pressure_kpa: float | None = number(
+        _("Tunnel pressure at the exhaust inlet, less atmospheric"), "kPa", ge=-50, le=50, description=_WORST
+    )
+    reynolds_number: float | None = positive(_("Reynolds number in the tunnel"), le=1e8)
+    ammonia_line_temp_k: float | None = kelvin(_("Ammonia sample path temperature"), le=700, description=_WORST)
 
 
 class DilutionAir(Part):
@@ -66,6 +75,7 @@ class Weighing(Part):
     disturbance_min: float | None = amount(_("Time outside the chamber's conditions"), "min")
     balance_precision_ug: float | None = positive(_("Balance precision"), "µg")
     balance_resolution_ug: float | None = positive(_("Balance resolution"), "µg")
+    balance_span_h: float | None = amount(_("Time from the balance's zero and span to the weighing"), "h")
     reference_filters: OptionalWhole = amount(_("Number of reference filters"), le=100)
     reference_pairs: bool | None = item(_("Reference filters weighed as pairs"))
     reference_delay_h: float | None = amount(_("Time between reference and sample weighing"), "h")

@@ -3,9 +3,6 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 
 from emissions.checks.checklist import OWN_CHECK, Checklist, Fault, Finding
-from emissions.checks.fuel import check_reference_fuel
-from emissions.checks.instruments import check_calibration
-from emissions.checks.rules import apply_rules
 from emissions.editions import Edition
 from emissions.editions.stage_v import CONDITIONS
 from emissions.figures import at_most, below, beyond, plain, significant
@@ -26,16 +23,6 @@ from emissions.verdict import limits_of
 _SET_WITHIN_PCT = 2
 # An unused reference filter may be 10 µg off at each of the two weighings, Annex VI, 8.1.12.1.4.
 _LEAST_GAIN_MG = 0.02
-
-
-def check_laboratory(checklist: Checklist, record: StageVRecord, edition: Edition) -> None:
-    engine = record.engine
-    is_cooled = engine.charge_air_cooled or (engine.charge_air_cooled is None and engine.aspiration != "natural")
-    for check_id, rules in edition.rules.items():
-        if check_id != "charge_air" or is_cooled:
-            checklist.combine(check_id, apply_rules(rules, record, ()))
-    check_reference_fuel(checklist, record, edition)
-    check_calibration(checklist, record, edition)
 
 
 def intake_temperatures(record: StageVRecord) -> Bounds:

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from statistics import median_low
 from typing import NamedTuple, cast
 
-from emissions.calibration.kinds import sampling_circumstances
 from emissions.checks import Checklist
 from emissions.checks.checklist import Fault
 from emissions.checks.laboratory import check_atmosphere
@@ -27,6 +26,7 @@ from emissions.stage_v.completeness import discrete_problems
 from emissions.stage_v.conclusion import conclude_test
 from emissions.stage_v.control_area import check_control_points, measure_control_points
 from emissions.stage_v.gases import gas_method
+from emissions.stage_v.laboratory import UsedFilter, check_laboratory, equipment_of, used_filter
 from emissions.stage_v.record import ControlPoint, DiscreteRecord, StageVMode
 from emissions.stage_v.setpoints import SETTER
 from emissions.stage_v.speeds import MappedEngine, map_engine
@@ -74,7 +74,7 @@ def evaluate_discrete(record: DiscreteRecord, edition: Edition, sheet: Sheet, lo
     ammonia = [mode.point.cells.nh3_ppm for mode in run.modes]
     mean = None if None in ammonia else sheet.calc("nh3_ppm", formulas.weighted_ammonia, ammonia, run.weights)
     checks.check_ammonia(checklist, sheet, record, mean)
-    checks.check_laboratory(checklist, record, edition)
+    check_laboratory(checklist, record, edition, _filters(test))
     scrutiny = Scrutiny(checklist, record, edition, sheet, test.measured)
     _check_plausibility(scrutiny, test)
 
@@ -133,6 +133,13 @@ def _single_filter(run: Run, samples: list[points.PointSample], background: floa
     factors = [points.dilution_factor(run, mode.point) for mode in run.modes]
     share = calc("dilution_air_share", pt.weighted_dilution_air_share, factors, run.weights)
     return calc("pt_g_h", pt.mass_flow_less_background, filter_mg, amount, flow, background, share)
+
+
+def _filters(test: Calculation) -> list[UsedFilter]:
+    run = test.run
+    if run.cells.particulates.filters == "single":
+        return [used_filter(run.sheet, [mode.entry for mode in run.modes], test.background)]
+    return [used_filter(mode.point.sheet, [mode.entry], test.background) for mode in run.modes]
 
 
 def _check_running(checklist: Checklist, test: Calculation) -> None:
@@ -217,7 +224,7 @@ DISCRETE = Procedure(
     discrete_problems,
     evaluate_discrete,
     form.narrow_discrete,
-    sampling_circumstances,
+    equipment_of,
     grids={"modes": Grid(StageVMode, form.point_columns), "control_points": Grid(ControlPoint, form.point_columns)},
     targets=form.targets,
     setter=SETTER,

@@ -6,6 +6,8 @@ from emissions.editions import Cycle, Edition
 from emissions.editions.levels import IDLE
 from emissions.problems import RecordError
 from emissions.record.draft import Draft, mode_number, number_in, part_of, rows_of, text_in
+from emissions.record.fields import describe
+from emissions.record.laboratory import DilutionAir
 from emissions.stage_v.completeness import engine_of_draft, limited_pollutants, point_fields
 from emissions.stage_v.logged_run import DELAYED
 from emissions.stage_v.record import RUN_NAMES
@@ -53,6 +55,8 @@ def _narrow_test(form: Form, draft: Draft, edition: Edition, cycle: Cycle | None
         "electronic_control": bool(cycle and cycle.control_points),
     }
     form.applies |= {f"engine.{name}": each for name, each in applies.items()}
+    form.applies |= {f"dilution_air.{name}": name == "filtered" for name in describe(DilutionAir)}
+    form.applies |= {"dilution_air": True, "weighing.balance_precision_ug": False}
     form.applies["regeneration"] = engine.get("aftertreatment") is True
     form.applies |= {f"regeneration.{key}": by_tests for key in ("without", "with", "tests_without", "tests_with")}
     form.applies |= {f"regeneration.{key}.PN": "PN" in limited for key in ("factors", "without", "with")}

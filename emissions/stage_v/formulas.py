@@ -34,15 +34,16 @@ weighted_particle_flow = variant(
 )
 _FLOW, _PARTICULATES = VII + "2.2.4", VII + "2.3.1"
 venturi_mass = variant(etc.venturi_mass, symbol="m_CVS", topic=_FLOW + ".2")
-drawn_mass, drawn_share = variant(etc.drawn_mass, topic=_FLOW), variant(etc.drawn_share, topic=_FLOW)
-mass_with_samples = variant(etc.mass_with_samples, symbol="m_ed", topic=_FLOW)
+_DRAWN = VI + "Appendix 1, 1.2"
+drawn_mass, drawn_share = variant(etc.drawn_mass, topic=_DRAWN), variant(etc.drawn_share, topic=_DRAWN)
+mass_with_samples = variant(etc.mass_with_samples, symbol="m_ed", topic=_DRAWN)
 gas_mass, nox_mass = variant(etc.gas_mass, topic="gas_mass"), variant(etc.nox_mass, topic="gas_mass")
 specific_emission = variant(etc.specific_gas, topic=VII + "2.4.1.1")
 particulate_mass = variant(etc.particulate_mass, topic=_PARTICULATES)
 particulate_mass_less_background = variant(etc.particulate_mass_less_background, topic=_PARTICULATES)
 drift_corrected_pct = variant(drift_corrected, unit="%")
 carbon_factor = variant(flow.carbon_factor, unconfirmed=_CARBON_UNCONFIRMED)
-fuel_carbon_pct = variant(flow.fuel_carbon_pct, topic=VII + "2.1.3")
+fuel_carbon_pct = variant(flow.fuel_carbon_pct, topic=VII + "3.3.3.1")
 
 
 @formula(*_EXHAUST, VII + "2.1.6.4", positive=True, unconfirmed=_CARBON_UNCONFIRMED)
@@ -228,9 +229,9 @@ def max_speed_of_no_load(no_load_rpm: float, idle_rpm: float) -> float:
     return (no_load_rpm - idle_rpm) / 1.05 + idle_rpm
 
 
-@formula(_("Maximum test speed, reduced"), "MTS_red", "min⁻¹", VI + "5.2.5.1")
+@formula(_("Maximum test speed, reduced"), "MTS_red", "min⁻¹", VI + "5.2.5.1.3(a)")
 def reduced_speed(speed_rpm: float, reduction_pct: float) -> float:
-    """Lowered so that the engine can follow the cycle's highest speeds, Annex VI, 5.2.5.1."""
+    """Lowered so that the engine can follow the cycle's highest speeds, Annex VI, 5.2.5.1.3(a)."""
     return speed_rpm * (1 - reduction_pct / 100)
 
 

@@ -2,12 +2,10 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
-from functools import partial
 from typing import Any, NamedTuple, cast
 
 import numpy as np
 
-from emissions.calibration.kinds import sampling_circumstances
 from emissions.checks import Checklist
 from emissions.checks.checklist import Fault, Finding
 from emissions.checks.laboratory import check_atmosphere
@@ -18,7 +16,7 @@ from emissions.plausibility import Scrutiny
 from emissions.plausibility.combustion import Burn, check_emission_levels
 from emissions.plausibility.entries import check_declared_power, check_entries
 from emissions.problems import RecordError, refusal
-from emissions.procedures import Grid, Log, Logs, Procedure, in_run, run_of, run_title
+from emissions.procedures import Grid, Log, Logs, Procedure, in_run, run_title
 from emissions.record.draft import Draft
 from emissions.record.steady import SteadyRecord
 from emissions.result import Result
@@ -27,6 +25,7 @@ from emissions.stage_v.completeness import nrtc_problems, ramped_problems
 from emissions.stage_v.conclusion import conclude_test
 from emissions.stage_v.control_area import check_control_points, measure_control_points
 from emissions.stage_v.gases import gas_method
+from emissions.stage_v.laboratory import check_laboratory, equipment_of, used_filter
 from emissions.stage_v.logged_run import RunCalculation
 from emissions.stage_v.points import particulate_background
 from emissions.stage_v.record import RUN_NAMES, ControlPoint, NrtcRecord, RampedRecord, StageVRecord, VoidedRun
@@ -265,7 +264,11 @@ def _conclude(scrutiny: Scrutiny, record: StageVRecord, test: Calculation, logs:
     def again(changed: StageVRecord, corrected: bool) -> dict[str, float]:
         return calculate(changed, edition, Sheet({}, tracing=False), logs, corrected=corrected).with_co2
 
-    checks.check_laboratory(checklist, record, edition)
+    filters = [
+        used_filter(run.sheet, [run.run.particulates], run.sheet.values.get("background_mg_kg"))
+        for run in test.runs.values()
+    ]
+    check_laboratory(checklist, record, edition, filters)
     engine = next(iter(test.runs.values())).cycle.engine
     if not engine.rated_nm:
         check_declared_power(scrutiny, engine.greatest_powers_kw, None, rated=True)
@@ -283,10 +286,6 @@ def _check_log(log: Log) -> None:
 def _check_span(draft: Draft, log: Log) -> None:
     if cycle := find_cycle(draft.get("edition"), draft.get("cycle")):
         CheckedLog(log).of_cycle(length_s(cycle), _("the cycle's samples are needed"))
-
-
-def _circumstances(draft: Draft, *, runs: tuple[str, ...] = ("",)) -> set[str]:
-    return {circumstance for run in runs for circumstance in sampling_circumstances(run_of(draft, run))}
 
 
 _LOGS = Logs(
@@ -307,7 +306,7 @@ RAMPED = Procedure(
     ramped_problems,
     evaluate_ramped,
     form.narrow_ramped,
-    _circumstances,
+    equipment_of,
     grids={"control_points": Grid(ControlPoint, form.point_columns)},
     logs=_LOGS,
     reference_cycle=cycle_of_draft,
@@ -319,7 +318,7 @@ NRTC = Procedure(
     nrtc_problems,
     evaluate_nrtc,
     form.narrow_nrtc,
-    partial(_circumstances, runs=tuple(RUN_NAMES)),
+    equipment_of,
     logs=_LOGS._replace(places=tuple(f"runs.{name}.log" for name in RUN_NAMES)),
     reference_cycle=cycle_of_draft,
     setter=SETTER,

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from django.utils.translation import gettext as _
 
 from accounts.models import Membership
+from emissions.calibration.checks import BY_RANGE
 from emissions.calibration.schedules import SCHEDULES, checks_of
 from ledger.audit import record
 from ledger.refusals import Refusal
@@ -95,7 +96,7 @@ def _save_instrument(
 
 
 def has_ranges(kind: str) -> bool:
-    return "curve" in checks_of(kind)
+    return any(check in BY_RANGE for check in checks_of(kind))
 
 
 def _range_faults(kind: str, ranges: Sequence[float]) -> Iterator[Refusal]:

@@ -108,7 +108,7 @@ class RepairForm(EquipmentForm):
     major = forms.BooleanField(
         label=_("This was major service"),
         required=False,
-        help_text=_("Any repair ends the checks that have an interval. Major service ends the others too."),
+        help_text=_("Any repair ends the checks that have an interval, except under Stage V. Major service ends all."),
     )
 
 

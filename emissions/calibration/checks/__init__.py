@@ -1,6 +1,17 @@
 """Every check by its key. Each declares its inputs once, for the form, the API and the messages."""
 
-from emissions.calibration.checks import comparison, curve, cvs, dilution, hydrocarbons, nox, particles, sampling
+from emissions.calibration.checks import (
+    comparison,
+    curve,
+    cvs,
+    dilution,
+    hydrocarbons,
+    linearity,
+    nox,
+    particles,
+    sampling,
+    verifications,
+)
 from emissions.calibration.kinds import with_range
 from emissions.calibration.worksheet import Readings
 from emissions.language import gettext as _
@@ -39,10 +50,27 @@ CHECKS: dict[str, type[Readings]] = {
     "barometer": comparison.Barometer,
     "gauge": comparison.Gauge,
     "hygrometer": comparison.Hygrometer,
+    "meter_line": linearity.MeterLine,
+    "torque_line": linearity.TorqueLine,
+    "balance_line": linearity.BalanceLine,
+    "analyser_line": linearity.AnalyserLine,
+    "response_time": verifications.ResponseTime,
+    "interference": verifications.Interference,
+    "relative_interference": verifications.RelativeInterference,
+    "methane_response": verifications.MethaneResponse,
+    "oxygen_range": verifications.OxygenRange,
+    "raw_quench": verifications.RawQuench,
+    "dilute_quench": verifications.DiluteQuench,
+    "dryer": verifications.Dryer,
+    "no2_penetration": verifications.No2Penetration,
+    "counter_line": particles.CounterThroughZero,
+    "counter_flow": particles.CounterFlow,
+    "counter_zero": particles.CounterZero,
+    "reduction": particles.Reduction,
     "certificate": Certificate,
 }
 # An analyser needs these for each of its ranges.
-BY_RANGE = ("curve", "low_curve", "performance")
+BY_RANGE = ("curve", "low_curve", "performance", "analyser_line")
 
 
 def title_of(check: str, full_scale: float | None = None) -> str:

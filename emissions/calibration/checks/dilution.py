@@ -37,6 +37,7 @@ class DilutionRatio(Readings):
         measured = [point.measured_ratio for point in self.points]
         deviations = [(own, deviation_pct(own, ratio)) for own, ratio in zip(measured, ratios, strict=True)]
         sheet.hold_each("point_pct", _("deviation from the tracer's ratio"), deviations, "%", ": 1")
+        sheet.hold("points", _("The number of different ratios"), len(set(measured)))
         sheet.columns |= {
             _("Ratio from the tracer"): [*ratios],
             _("Deviation (%)"): [value for __, value in deviations],

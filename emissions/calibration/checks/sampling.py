@@ -47,6 +47,8 @@ COMPONENTS = {
     "CO": "CO",
     "CO2": "CO₂",
     "NO": "NO",
+    "NO2": "NO₂",
+    "NH3": "NH₃",
     "O2": "O₂",
     "C3H8": _("Propane"),
     "CH4": _("Methane"),
@@ -54,12 +56,14 @@ COMPONENTS = {
     "C3H6": _("Propylene"),
     "C7H8": _("Toluene"),
 }
+# The gases for which an edition may have a tolerance of their own.
+_OWN_TOLERANCES = {"NH3": "ammonia_pct"} | dict.fromkeys(("C2H6", "C3H6", "C7H8"), "rare_tolerance_pct")
 
 
 class GasCertificate(Readings):
     title: ClassVar[str] = _("Gas certificate")
 
-    component: Literal["CO", "CO2", "NO", "O2", "C3H8", "CH4", "C2H6", "C3H6", "C7H8"] = item(
+    component: Literal["CO", "CO2", "NO", "NO2", "NH3", "O2", "C3H8", "CH4", "C2H6", "C3H6", "C7H8"] = item(
         _("Component"), COMPONENTS, required=True
     )
     concentration: float = quantity(_("Nominal concentration, by volume"), le=1e6)
@@ -74,6 +78,7 @@ class GasCertificate(Readings):
             yield Problem("no2_pct", _("An NO gas needs its NO₂ content."))
 
     def work_out(self, sheet: Worksheet) -> None:
-        sheet.hold("tolerance_pct", _("The certified tolerance"), self.tolerance_pct, "%")
+        own = _OWN_TOLERANCES.get(self.component, "")
+        sheet.hold(own if sheet.has(own) else "tolerance_pct", _("The certified tolerance"), self.tolerance_pct, "%")
         if self.component == "NO" and self.no2_pct is not None:
             sheet.hold("no2_pct", _("The NO₂ content"), self.no2_pct, _("% of the NO"))

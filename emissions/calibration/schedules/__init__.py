@@ -48,14 +48,17 @@ def lacking(present: Collection[str], editions: Iterable[str], during: Collectio
     >>> lacking(["speed", "temperature", "barometer", "humidity"], ["R49/04"], ["smoke"])
     ['Torque measurement', 'Opacimeter']
     """
-    holds = ("", *during)
+    holds, editions = ("", *during), list(editions)
+    served = {KINDS[kind].serves_as for kind in present if all(kind in SCHEDULES[name] for name in editions)}
     checked = {
         kind
         for edition in editions
         for kind, asked in SCHEDULES[edition].items()
         if any(each.required and each.when in holds for each in asked)
     }
-    titles = [kind.title for key, kind in KINDS.items() if kind.needed in holds and key in checked - set(present)]
+    titles = [
+        kind.title for key, kind in KINDS.items() if kind.needed in holds and key in checked - {*present, *served}
+    ]
     if "full_flow" in during and not {"pdp", "cfv"} & {*during, *present}:
         titles.append(_("Full-flow sampler (PDP or CFV)"))
     return titles

@@ -24,7 +24,10 @@ class Paragraphs(NamedTuple):
 
 
 def span_gas(clause: str, no2_clause: str) -> Requirement:
-    return Requirement("gas", clause, None, {"tolerance_pct": most(2, clause), "no2_pct": most(5, no2_clause)})
+    # These texts measure no ammonia, so a cylinder of it in the cell must not fail their tests.
+    ammonia = recommended(None, 3, OWN_CHECK)
+    thresholds = {"tolerance_pct": most(2, clause), "no2_pct": most(5, no2_clause), "ammonia_pct": ammonia}
+    return Requirement("gas", clause, None, thresholds)
 
 
 def _curve(at: Paragraphs) -> Requirement:

@@ -26,7 +26,7 @@ from testing.instruments.presenting import outcome_page
 from testing.instruments.rules import today
 from testing.instruments.views.base import Declared, EntryPage, found, laboratory_view, page
 
-_USE_GASES = (*(kind for kind in KINDS if kind.endswith("_analyser")), "cutter", "particle_diluter")
+_USE_GASES = (*(kind for kind in KINDS if kind.endswith("_analyser")), "cutter", "particle_diluter", "gas_divider")
 _CARRIED_OVER = ("unit", "degree", "maximum", "full_scale_ppm", "co2_range_pct", "no_range_ppm", "nominal_flow_l_min")
 _NOT_ENTERED = ("csrfmiddlewaretoken", "save", "certificate", "file")
 

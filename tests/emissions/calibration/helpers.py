@@ -3,11 +3,14 @@ from emissions.calibration.judging import judge
 R96 = ("R96/00", "R96/00-S1", "R96/02")
 R49 = "R49/04"
 DIRECTIVE = "88/77/EEC"
+STAGE_V = "2016/1628"
 WORST_FIRST = ("fail", "warning", "pass")
 
 
 def verdicts(kind, check, readings):
-    return {edition: outcome["verdict"] for edition, outcome in judge(kind, check, readings).items()}
+    """Under the editions before Stage V, whose thresholds have their own tests."""
+    found = judge(kind, check, readings)
+    return {edition: outcome["verdict"] for edition, outcome in found.items() if edition != STAGE_V}
 
 
 def status(kind, check, readings, edition, finding):

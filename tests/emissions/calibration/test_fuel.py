@@ -11,7 +11,7 @@ def test_part_2_has_its_own_density(density, expected):
 
 def test_one_fuel_meets_the_tables_differently():
     found = [verdict_of(compare({"sulphur_pct": 0.07}, table)) for table in TABLES if table.edition != "88/77/EEC"]
-    assert found == ["fail", "warning", "warning", "fail", "not_checked"]
+    assert found == ["fail", "warning", "warning", "fail", "not_checked", "fail"]
     assert verdict_of(compare({"sulphur_pct": 0.07}, FuelTable("R96/02", 1), "cop")) == "fail"
 
 

@@ -1,5 +1,6 @@
 import ast
 import copy
+import json
 import re
 from dataclasses import replace
 from pathlib import Path
@@ -8,12 +9,17 @@ import pytest
 
 import emissions.formulas
 from emissions import evaluate
+from emissions.checks.checklist import OWN_CHECK
 from emissions.editions import EDITIONS, EngineFacts, get_edition
 from emissions.editions.inventory import unconfirmed_values, values_in
 from emissions.legal import Legal
+from emissions.sources import load_record
+from emissions.validation.reference_cases import CASES
 from tests.emissions.records import DIRECTIVE, ESC, ORIGINAL, R96, case, result_of
 
-CITATION = re.compile(r"(R96|R49|88/77/EEC) (Annex [0-9IVX]+|\d+\.\d)")
+CITATION = re.compile(r"(R96|R49|88/77/EEC|2016/1628|2017/654) (Annex [0-9IVX]+|\d+\.\d)")
+STAGE_V_CITATION = re.compile(f"(2016/1628|2017/654) Annex [IVX]+|{OWN_CHECK}")
+STAGE_V_CASES = sorted(path for path in (CASES / "stage-v").glob("*.json") if "refused" not in path.stem)
 
 
 def uncited(data):
@@ -99,11 +105,27 @@ def test_r49s_limits_cite_their_source_or_are_marked(row, cycle, fuel, marked, s
 
 
 def test_every_formula_says_what_it_means_and_where_it_stands():
-    formulas = [
-        node
+    # Stage V's formulas name their regulation once, at the top of the module.
+    formulas = {
+        node: ("2017/654 " if path.parent.name == "stage_v" else "", ast.get_docstring(node) or "")
         for path in Path(emissions.__file__).parent.rglob("*.py")
         for node in ast.parse(path.read_text()).body
         if any(ast.unparse(each).startswith("formula(") for each in getattr(node, "decorator_list", ()))
-    ]
+    }
     assert len(formulas) > 100
-    assert [node.name for node in formulas if not CITATION.search(ast.get_docstring(node) or "")] == []
+    texts = {node.name: text.replace("Annex", f"{law}Annex") for node, (law, text) in formulas.items()}
+    assert [name for name, text in texts.items() if not CITATION.search(text)] == []
+
+
+@pytest.mark.parametrize("path", STAGE_V_CASES, ids=lambda path: path.stem)
+def test_a_stage_v_result_cites_stage_v_and_nothing_else(path):
+    loaded = load_record(path)
+    result = evaluate(loaded.record, log=loaded.log)
+    cited = {check.id: check.clause for check in result.checks}
+    # A step whose formula is one symbol only repeats a value.
+    cited |= {
+        key: step.get("clause", "") for key, step in result.trace.items() if len(step.get("formula", "").split()) > 1
+    }
+    assert len(cited) > 50
+    assert {key: clause for key, clause in cited.items() if not STAGE_V_CITATION.match(clause)} == {}
+    assert re.findall(r".{0,60}\b(?:R96|R49|88/77)\b.{0,30}", json.dumps(result.as_dict())) == []
