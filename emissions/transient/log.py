@@ -171,3 +171,8 @@ def checked(log: Log | None, name: str | None, needed: Iterable[str] = ()) -> Ch
     if log is None and name is not None:
         raise refusal("log", _("The record names a log (log), but that file was not given with it."))
     return None if log is None else CheckedLog(log, needed)
+
+
+def dot(first: Series, second: Series) -> float:
+    """Not `@`: for long vectors BLAS starts threads that cost more than the sum."""
+    return float(np.einsum("i,i->", first, second))

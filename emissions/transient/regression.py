@@ -10,7 +10,7 @@ import numpy as np
 
 from emissions.language import gettext as _
 from emissions.problems import refusal
-from emissions.transient.log import CheckedLog, Series
+from emissions.transient.log import CheckedLog, Series, dot
 from emissions.transient.reference import Mask, ReferenceCycle, power_kw
 
 UNITS = {"speed": "min⁻¹", "torque": "N·m", "power": "kW"}
@@ -44,14 +44,14 @@ def least_squares(x: Series, y: Series) -> Fit:
     """
     mean_x, mean_y = float(x.mean()), float(y.mean())
     dx, dy = x - mean_x, y - mean_y
-    spread_x, spread_y = float(dx @ dx), float(dy @ dy)
+    spread_x, spread_y = dot(dx, dx), dot(dy, dy)
     if spread_x == 0:
         raise refusal(
             "engine.full_load", _("The mapping curve (engine.full_load) has no torque at the cycle's speeds.")
         )
-    slope = float(dx @ dy) / spread_x
+    slope = dot(dx, dy) / spread_x
     residuals = dy - slope * dx
-    unexplained = float(residuals @ residuals)
+    unexplained = dot(residuals, residuals)
     # A dead channel follows nothing.
     r2 = 1 - unexplained / spread_y if spread_y else 0.0
     return Fit(slope, mean_y - slope * mean_x, sqrt(unexplained / (x.size - 2)), r2)

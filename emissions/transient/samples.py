@@ -9,7 +9,7 @@ import numpy as np
 from emissions.figures import plain
 from emissions.language import gettext as _
 from emissions.problems import RecordError, refusal
-from emissions.transient.log import SAME_INSTANT_S, CheckedLog, Series, column_name
+from emissions.transient.log import SAME_INSTANT_S, CheckedLog, Series, column_name, dot
 
 _FEWEST_SAMPLES = 20
 
@@ -68,8 +68,7 @@ class Samples:
 
     def weighted(self, values: Series, per_hour: Series) -> float:
         """The sum of each value times what flowed during its sample."""
-        # Not `@`: for long vectors BLAS starts threads that cost more than the sum.
-        return float(np.einsum("i,i->", values, per_hour)) * self.hours
+        return dot(values, per_hour) * self.hours
 
     def require_positive(self, values: Series, sentence: str) -> None:
         """Raise `RecordError` with the first row in which a calculated column is not a positive number."""

@@ -9,7 +9,7 @@ import numpy as np
 
 from emissions.figures import plain
 from emissions.language import gettext as _
-from emissions.transient.log import CheckedLog, Series, column_name
+from emissions.transient.log import CheckedLog, Series, column_name, dot
 from emissions.transient.record import Cvs
 
 # The entries that decide each kind of tunnel's flow.
@@ -76,4 +76,4 @@ class Tunnel:
             values = self.log.at(field, times)
         weights = self.masses_kg if self.compensated else self.intervals_s
         # Not `@`: for long vectors BLAS starts threads that cost more than the sum.
-        return float(np.einsum("i,i->", values, weights) / weights.sum())
+        return dot(values, weights) / float(weights.sum())
