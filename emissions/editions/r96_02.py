@@ -8,7 +8,7 @@ from dataclasses import replace
 from emissions.editions.levels import Cycle, Level, Limits, PowerBand, cycle_modes, limit_values
 from emissions.editions.r96_00 import ANNEX_4, EIGHT_MODE, LIMITS, separate_limits, tolerances
 from emissions.editions.r96_00_s1 import R96_00_S1
-from emissions.editions.requirements import Durability, ReferenceFuel, fuel_rules
+from emissions.editions.requirements import Durability, Period, ReferenceFuel, fuel_rules
 from emissions.language import gettext as _
 from emissions.legal import Bounds, Legal
 
@@ -90,10 +90,12 @@ R96_02 = replace(
     ),
     fuels={**R96_00_S1.fuels, 2: _LOW_SULPHUR_FUEL},
     durability=Durability(
-        small_up_to_kw=Legal(37, _PERIODS),
-        small_constant_speed_h=Legal(3000, _PERIODS),
-        small_h=Legal(5000, _PERIODS),
-        large_h=Legal(8000, _PERIODS),
+        clause="R96 Annex 4, Appendix 5, 1.1.1.3",
+        periods=(
+            Period(PowerBand(0, 37, _PERIODS, high_included=True), Legal(3000, _PERIODS), constant_speed=True),
+            Period(PowerBand(0, 37, _PERIODS, high_included=True), Legal(5000, _PERIODS)),
+            Period(PowerBand(37, None, _PERIODS, low_included=False), Legal(8000, _PERIODS)),
+        ),
         least_tested_share=Legal(0.25, "R96 Annex 4, Appendix 5, 1.1.1.1"),
     ),
 )

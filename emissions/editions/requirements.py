@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from emissions.editions.levels import PowerBand
 from emissions.language import gettext as _
 from emissions.legal import Bounds, Legal
 
@@ -179,16 +180,32 @@ def fuel_rules(clause: str, **table: tuple[float | None, float | None]) -> tuple
     return tuple(rule(f"fuel.{name}", low, high, clause) for name, (low, high) in table.items())
 
 
+class Period(NamedTuple):
+    """An emission durability period. Without `constant_speed` it is that of every engine in the band."""
+
+    band: PowerBand
+    hours: Legal
+    constant_speed: bool | None = None
+
+
 @dataclass(frozen=True)
 class Durability:
-    """The emission durability periods in hours, and the multiplicative factors that may stand in for a study."""
+    """How a study gives factors (`clause`), and the multiplicative ones that may stand in for it.
 
-    small_up_to_kw: Legal
-    small_constant_speed_h: Legal
-    small_h: Legal
-    large_h: Legal
+    Of the `periods`, the first that fits holds. A threshold that is None is not in the text.
+    """
+
+    clause: str
+    periods: tuple[Period, ...]
     least_tested_share: Legal
     assigned: Mapping[str, Legal] = field(default_factory=dict)
+    # For a test shorter than the period.
+    least_points: Legal | None = None
+    most_acceleration: Legal | None = None
+    # Each result is rounded to its limit's decimals, which are at least these, and one more.
+    limit_decimals: Legal | None = None
+    # Where the text holds both ends of the line to the limits.
+    limits_clause: str = ""
 
 
 class RegressionTolerance(NamedTuple):

@@ -15,6 +15,7 @@ from emissions.editions.requirements import (
     Durability,
     Formulas,
     Methods,
+    Period,
     RegressionTolerance,
     Tolerances,
     coefficients,
@@ -261,11 +262,18 @@ STAGE_V = Edition(
     fuels={1: FUEL},
     calibration="emissions.calibration.schedules.stage_v:STAGE_V",
     durability=Durability(
-        small_up_to_kw=Legal(37, _PERIODS),
-        small_constant_speed_h=Legal(3000, _PERIODS),
-        small_h=Legal(5000, _PERIODS),
-        large_h=Legal(8000, _PERIODS),
-        least_tested_share=Legal(0.25, III + "3.2.2.1"),
+        clause=III + "3.2.5",
+        periods=(
+            Period(PowerBand(0, 19, _PERIODS), Legal(3000, _PERIODS)),
+            Period(PowerBand(19, 37, _PERIODS), Legal(3000, _PERIODS), constant_speed=True),
+            Period(PowerBand(19, 37, _PERIODS), Legal(5000, _PERIODS)),
+            Period(PowerBand(37, None, _PERIODS), Legal(8000, _PERIODS)),
+        ),
+        least_tested_share=Legal(0.25, III + "3.2.2.1.7"),
+        least_points=Legal(3, III + "3.2.2.1.2.1"),
+        most_acceleration=Legal(1.3, III + "3.2.2.1.8"),
+        limit_decimals=Legal(2, III + "3.2.5.1"),
+        limits_clause=III + "3.2.2.1.3",
         assigned={
             name: Legal(factor, _ASSIGNED, _("Assigned factor for {pollutant}").format(pollutant=name), f"DF_{name}")
             for name, factor in {"CO": 1.3, "HC": 1.3, "NOx": 1.15, "PT": 1.05, "PN": 1.0}.items()

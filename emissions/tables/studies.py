@@ -21,6 +21,7 @@ _ALIASES = {
     "hours": ("h", "time", "service accumulation", "running hours", "operating hours", "service hours", "engine hours"),
     "HC": ("THC",),
     "PT": ("PM", "particulates"),
+    "PN": ("particle number",),
 }
 
 
@@ -30,8 +31,13 @@ def _either_way_round(system: str, pollutant: str) -> tuple[str, ...]:
 
 
 _DURABILITY_FIELDS = [
-    Field(each.name, each.label, each.unit, required=True, aliases=_ALIASES.get(each.name, ()))
+    Field(each.name, each.label, each.unit, required=each.required, aliases=_ALIASES.get(each.name, ()))
     for each in describe(DurabilityPoint).values()
+]
+_OTHER = "other_"
+_OTHER_CYCLE_FIELDS = [
+    Field(_OTHER + each.name, _("{pollutant} on the other cycle").format(pollutant=each.name), each.unit)
+    for each in _DURABILITY_FIELDS[1:]
 ]
 _SYSTEMS = {"candidate": _("Candidate system"), "reference": _("Reference system")}
 _COMPARISON_FIELDS = [
@@ -74,12 +80,19 @@ def read_full_load(content: bytes, name: str, channels: Channels = None) -> Take
 
 
 def read_durability(content: bytes, name: str, channels: Channels = None) -> Taken:
-    """A row for each emission test."""
-    table = read_table(content, name, _DURABILITY_FIELDS, channels)
-    entries = _entries(table)
-    cells = {f"tests.{at}.{key}": cell for at, entry in enumerate(entries) for key, cell in entry.cells.items()}
-    note = _("Read {count} emission tests.").format(count=len(entries))
-    return Taken({"tests": [entry.values for entry in entries]}, cells, " ".join((note, *table.notes)))
+    """A row for each test point. Stage V's other cycle stands beside it, in the rows where that was run too."""
+    table = read_table(content, name, [*_DURABILITY_FIELDS, *_OTHER_CYCLE_FIELDS], channels)
+    values: dict[str, list[dict[str, float]]] = {}
+    cells: dict[str, str] = {}
+    for entry in _entries(table):
+        for key, prefix in (("tests", ""), ("other_tests", _OTHER)):
+            columns = {each.name: prefix + each.name for each in _DURABILITY_FIELDS} | {"hours": "hours"}
+            if len(given := {field: column for field, column in columns.items() if column in entry.values}) > 1:
+                tests = values.setdefault(key, [])
+                cells |= {f"{key}.{len(tests)}.{field}": entry.cells[column] for field, column in given.items()}
+                tests.append({field: entry.values[column] for field, column in given.items()})
+    note = _("Read {count} emission tests.").format(count=sum(map(len, values.values())))
+    return Taken(values, cells, " ".join((note, *table.notes)))
 
 
 def read_comparison(content: bytes, name: str, channels: Channels = None) -> Taken:
@@ -119,7 +132,8 @@ def blank_full_load() -> Rows:
 
 
 def blank_durability() -> Rows:
-    return heading_rows(_("Durability test: a row for each emission test."), _DURABILITY_FIELDS)
+    title = _("Durability test: a row for each emission test. PN and the other cycle are for Stage V alone.")
+    return heading_rows(title, [*_DURABILITY_FIELDS, *_OTHER_CYCLE_FIELDS])
 
 
 def blank_comparison() -> Rows:

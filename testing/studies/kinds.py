@@ -88,7 +88,8 @@ def _setpoint_fields(given: RecordData) -> Narrowing:
 def _durability_fields(given: RecordData) -> Narrowing:
     editions = [edition for edition in EDITIONS.values() if edition.durability]
     cycles = {name: cycle.title for edition in editions for name, cycle in edition.cycles.items()}
-    return {"edition": _titles(editions), "cycle": cycles}
+    levels = {name: name for edition in editions for name in edition.level_names if name.startswith("NRG")}
+    return {"edition": _titles(editions), "cycle": cycles, "level": levels}
 
 
 def _equivalence_fields(given: RecordData) -> Narrowing:
@@ -116,7 +117,7 @@ _ALL = [
         _durability_fields,
         tables.read_durability,
         tables.blank_durability,
-        _("Emission tests from a file, with the columns hours, CO, HC, NOx and PT"),
+        _("Emission tests from a file, with the columns hours, CO, HC, NOx, PT and, for Stage V, PN"),
     ),
     StudyKind(
         "equivalence",

@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 
 from emissions.figures import plain, significant
 from emissions.procedures import procedure_of
+from emissions.studies.text import borrowing_note, with_other_unit
 from emissions.transient.etc.setpoints import RATES_HZ
 from reports.charts import Marker
 from testing.entry.targets import speed_in_words
@@ -60,19 +61,29 @@ def _set_points(study: Study) -> dict[str, Any]:
 
 def _durability(study: Study) -> dict[str, Any]:
     result = study.result
-    factors = {name: value for name, value in result["deterioration"].items() if name != "kind"}
+    cycles = result.get("cycles") or {"": {**result, "source": ""}}
+    return {"cycles": [_cycle_factors(name, found, result["period_h"]) for name, found in cycles.items()]}
+
+
+def _cycle_factors(cycle: str, found: dict[str, Any], period_h: float) -> dict[str, Any]:
+    factors = {name: value for name, value in found["deterioration"].items() if name != "kind"}
+    is_additive = found["deterioration"]["kind"] == "additive"
     return {
-        "factors": {name: significant(value) for name, value in factors.items()},
+        "name": cycle,
+        "note": borrowing_note(cycle, found["source"]),
+        "factors": {
+            with_other_unit(name) if is_additive else name: significant(value) for name, value in factors.items()
+        },
         "for_the_api": json.dumps(
-            {"kind": result["kind"]} | {name: float(plain(each)) for name, each in factors.items()}
+            found["deterioration"] | {name: float(plain(each)) for name, each in factors.items()}
         ),
         "trends": [
             {
-                "name": name,
-                "chart": trend_chart(name, trend, result["period_h"]),
+                "name": with_other_unit(name),
+                "chart": trend_chart(name, trend, period_h),
                 **{key: significant(trend[key]) for key in ("start", "end", "unfloored", "factor")},
             }
-            for name, trend in result["trends"].items()
+            for name, trend in found["trends"].items()
         ],
     }
 

@@ -13,18 +13,22 @@ _OPTIONS = {
     "edition": "edition",
     "cycle": "cycle",
     "net_power_kw": "net_power",
+    "level": "level",
+    "kind": "kind",
     "aftertreatment": "aftertreatment",
     "acceleration_factor": "acceleration",
 }
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    add_table_arguments(parser, "a row for each emission test: hours, CO, HC, NOx and PT")
+    add_table_arguments(parser, "a row for each emission test: hours, CO, HC, NOx, PT and, with a limit on it, PN")
     editions = [edition for edition in EDITIONS.values() if edition.durability]
     add = parser.add_argument
     add("--cycle", required=True, choices=list({cycle: None for edition in editions for cycle in edition.cycles}))
     add("--net-power", required=True, type=float, metavar="KW")
-    add("--edition", choices=[edition.name for edition in editions])
+    add("--edition", choices=[edition.name for edition in editions], help="default: that of the cycle")
+    add("--level", help="needed only for a generating set: NRG-v-1 or NRG-c-1")
+    add("--kind", choices=["multiplicative", "additive"], help="Stage V only; default: multiplicative")
     add("--aftertreatment", action="store_true", help="the engine has after-treatment, so the factors multiply")
     add("--acceleration", type=float, metavar="FACTOR", help="hours of use that one test hour stands for; default: 1")
 

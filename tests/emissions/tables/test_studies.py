@@ -46,7 +46,12 @@ def test_a_system_may_have_fewer_cycles_but_no_gap():
     ("blank", "read", "filled", "cells"),
     [
         (studies.blank_full_load, studies.read_full_load, [[800, 300], [900, 350]], {"A5:A6, B5:B6"}),
-        (studies.blank_durability, studies.read_durability, [[0, 1, 2, 3, 4]], {"A5", "B5", "C5", "D5", "E5"}),
+        (
+            studies.blank_durability,
+            studies.read_durability,
+            [[0, 1, 2, 3, 4, *[""] * 6]],
+            {"A5", "B5", "C5", "D5", "E5"},
+        ),
         (studies.blank_comparison, studies.read_comparison, [[1, "", "", "", 2, "", "", ""]], {"A5", "E5"}),
     ],
 )

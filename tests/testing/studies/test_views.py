@@ -150,3 +150,22 @@ def test_the_sheet_takes_the_auxiliaries_that_a_test_was_ordered_with(cast, web)
 
     assert texts["aux_power_kw.rated"] == "4"
     assert "aux_power_kw.idle" not in texts
+
+
+STAGE_V_RUN = """hours,CO,HC,NOx,PT,PN,other_CO,other_HC,other_NOx,other_PT,other_PN
+0,0.5,0.02,0.200,0.004,1.0E+11,0.6,0.03,0.25,0.005,2.0E+11
+1000,0.5,0.02,0.205,0.004,1.1E+11,,,,,
+2000,0.5,0.02,0.210,0.004,1.2E+11,0.6,0.03,0.26,0.005,2.1E+11
+"""
+
+
+def test_a_stage_v_study_shows_the_factors_of_both_cycles(web):
+    client = web("manufacturer")
+    page, texts = read(client, "study-durability", STAGE_V_RUN, cycle="C1", net_power_kw="96")
+
+    page = client.post(reverse("study-durability"), texts | {"source": page.context["ticket"]}, follow=True)
+
+    nrtc = page.context["result"]["cycles"]["NRTC"]["deterioration"]
+    assert (nrtc["NOx"], nrtc["PN"]) == pytest.approx((1.2, 1.8))
+    assert "so it takes the factors of the NRSC" in page.text
+    assert Study.objects.get().origins["other_tests.1.PN"]["cell"] == "K4"
