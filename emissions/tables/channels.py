@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from emissions.language import gettext as _
@@ -23,6 +24,11 @@ def folded(text: str) -> str:
     >>> folded(" Speed\\nRPM ") == folded("speed_rpm"), folded("CO₂")
     (True, 'co2')
     """
+    return _folded_heading(text) if len(text) <= 200 else _folded_heading.__wrapped__(text)
+
+
+@lru_cache(maxsize=4096)
+def _folded_heading(text: str) -> str:
     text = unicodedata.normalize("NFKC", text).casefold()
     return " ".join(re.sub(r"[_\-\u200b\ufeff]", " ", COMMENT_MARK.sub("", text)).split())
 

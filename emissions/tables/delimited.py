@@ -6,6 +6,8 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+import numpy as np
+
 from emissions.language import gettext as _
 from emissions.problems import refusal
 from emissions.tables.cells import Cell
@@ -40,7 +42,7 @@ class Delimited(Grid):
     form: str
     notes: Sequence[str] = ()
 
-    def blocks(self, short: int = 0) -> Iterator[str]:
+    def blocks(self, short: int = 0, largest: int = _LARGEST_BLOCK) -> Iterator[str]:
         """Whole rows, without the last line end. The first `short` blocks have one row each."""
         text, start, size = self.text, 0, _FIRST_BLOCK
         while start < len(text):
@@ -50,7 +52,7 @@ class Delimited(Grid):
             if end - start > size + _LONGEST_LINE:
                 raise too_large(_("A row has more than {limit} characters."), _LONGEST_LINE)
             yield text[start:end]
-            start, size = end + 1, min(2 * size, _LARGEST_BLOCK)
+            start, size = end + 1, min(2 * size, largest)
 
     def _line_end(self, at: int) -> int:
         end = self.text.find("\n", at)
@@ -67,13 +69,13 @@ class Delimited(Grid):
 
     def split(self, block: str, first: int) -> list[Row]:
         """A block's rows, the empty ones too."""
-        cells: list[list[Cell]] = []
+        cells: list[Sequence[Cell]] = []
         if self.is_aligned:
             cells = [list(self._words(line)) for line in block.split("\n")]
         else:
             try:
                 for row in csv.reader(io.StringIO(block + "\n"), delimiter=self.separator, skipinitialspace=True):
-                    cells.append(list(row))
+                    cells.append(row)
             except csv.Error:
                 row_number = first + len(cells)
                 message = _("Row {row_number} has an endless cell, or a quotation mark that is never closed.").format(
@@ -93,7 +95,8 @@ class Delimited(Grid):
 
     def rows(self, start: int = 1) -> Iterator[Row]:
         first = 1
-        for block in self.blocks():
+        # Most callers want the first rows only, so little is split ahead of them.
+        for block in self.blocks(largest=2 * _FIRST_BLOCK):
             rows = self.split(block, first)
             yield from (row for row in rows if row.number >= start and not row.is_empty)
             first += len(rows)
@@ -109,7 +112,7 @@ def text_grids(text: str, encoding: str, notes: Sequence[str] = ()) -> list[Deli
         raise refusal("", _("The file is no table. Save it as CSV, text, XLSX, XLS, ODS, MDF or TDMS."))
     if sample.lstrip()[:9].lower().startswith(("<?xml", "<html", "<!doctype", "<table")):
         raise refusal("", _("The file is a web page or XML, whatever its name says. Save it as XLSX or CSV."))
-    lines = text.count("\n") + 1
+    lines = _line_ends(text) + 1
     if lines > MOST_ROWS:
         raise too_large(_("The file has more than {limit} rows."), MOST_ROWS)
     separators = [separator for separator in SEPARATORS if separator in sample] or [","]
@@ -124,6 +127,12 @@ def text_grids(text: str, encoding: str, notes: Sequence[str] = ()) -> list[Deli
         Delimited(text, lines, each, form.format(encoding=encoding, separators=SEPARATORS.get(each, each)), notes)
         for each in separators
     ]
+
+
+def _line_ends(text: str) -> int:
+    """Several times as fast as `str.count`."""
+    pieces = (text[at : at + _LARGEST_BLOCK].encode(errors="replace") for at in range(0, len(text), _LARGEST_BLOCK))
+    return sum(int(np.count_nonzero(np.frombuffer(piece, np.uint8) == ord("\n"))) for piece in pieces)
 
 
 def _as_one_segment(text: str) -> tuple[str, int]:

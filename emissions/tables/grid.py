@@ -38,7 +38,7 @@ class Row(NamedTuple):
 
     @property
     def is_empty(self) -> bool:
-        return all(map(is_blank, self.cells))
+        return not self.cells or (is_blank(self.cells[0]) and all(map(is_blank, self.cells)))
 
 
 def letters(index: int) -> str:

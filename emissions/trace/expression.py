@@ -4,7 +4,7 @@ import ast
 import inspect
 import textwrap
 from collections.abc import Callable, Mapping, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from emissions.figures import plain
@@ -42,6 +42,12 @@ def expression(function: Callable[..., Any], terms: Sequence[Term], *, expand: b
     parameters, local, returned = _parsed(function)
     printer = _Printer(function.__globals__, local, expand)
     return printer.part(returned, dict(zip(parameters, terms, strict=False)), _SUM)
+
+
+@lru_cache(maxsize=2048)
+def in_symbols(function: Callable[..., Any], symbols: tuple[str | tuple[str, ...], ...]) -> str:
+    """The same for every mode and run, so it is kept."""
+    return expression(function, [each if isinstance(each, str) else list(each) for each in symbols], expand=False)
 
 
 class _Printer:

@@ -181,7 +181,7 @@ class Sheet:
     def _calculated(
         self, function: Callable[..., float], facts: FormulaFacts, value: float, inputs: tuple[Any, ...], of: str
     ) -> Node:
-        from emissions.trace.expression import expression  # Only a trace needs `ast`.
+        from emissions.trace.expression import expression, in_symbols  # Only a trace needs `ast`.
 
         assert self.nodes is not None
         nodes, used = self.nodes, dict[str, None]()
@@ -197,12 +197,12 @@ class Sheet:
         def each(show: Callable[[object], str]) -> list[str | list[str]]:
             return [[show(x) for x in i] if isinstance(i, list) else show(i) for i in inputs]
 
-        symbols = each(symbol)
+        symbols = tuple(term if isinstance(term, str) else tuple(term) for term in each(symbol))
         label, own = facts.label.format(of), facts.symbol.format(of)
         return self.node("calculated", label, own, facts.unit, value) | {
             "clause": self._paragraphs.get(facts.topic, facts.topic),
             "unconfirmed": bool(facts.unconfirmed),
-            "formula": facts.shown or expression(function, symbols, expand=False),
+            "formula": facts.shown or in_symbols(function, symbols),
             "substituted": "" if facts.shown else expression(function, each(_number), expand=True),
             "inputs": list(used),
         }

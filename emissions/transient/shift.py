@@ -3,9 +3,8 @@
 from math import ceil, floor
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
 
-from emissions.transient.log import SAME_INSTANT_S, CheckedLog, Series
+from emissions.transient.log import SAME_INSTANT_S, CheckedLog, Series, dot
 from emissions.transient.reference import ReferenceCycle
 
 SEARCHED_S = 30
@@ -30,7 +29,7 @@ def best_shift_s(cycle: ReferenceCycle, log: CheckedLog, applied_s: float) -> fl
 
 
 def _agreement(cycle: ReferenceCycle, log: CheckedLog, first_s: float, count: int, per_s: int) -> Series:
-    """For `count` shifts, `per_s` to a second. The log is interpolated once; each shift is a view of that."""
+    """For `count` shifts, `per_s` to a second. The log is interpolated once."""
     times = 1 + first_s + np.arange((cycle.end_s - 1) * per_s + count) / per_s
     total = _correlations(cycle.speed_rpm, log.at("speed_rpm", times), np.ones(cycle.end_s), per_s)
     # As in the regression, motoring points say nothing about the torque.
@@ -43,11 +42,12 @@ def _correlations(reference: Series, feedback: Series, used: Series, per_s: int)
     """Pearson's r for each shift, over the seconds at which `used` is 1."""
 
     def sums(values: Series, weights: Series) -> Series:
-        shifted = sliding_window_view(values, (reference.size - 1) * per_s + 1)[:, ::per_s]
-        found: Series = np.einsum("ij,j->i", shifted, weights)
+        found = np.empty(values.size - (reference.size - 1) * per_s)
+        for step in range(min(per_s, found.size)):
+            found[step::per_s] = np.correlate(values[step::per_s], weights)
         return found
 
-    x, y = (reference - np.average(reference, weights=used)) * used, feedback - feedback.mean()
-    spread = (sums(y * y, used) - sums(y, used) ** 2 / used.sum()) * float(x @ x)
+    x, y = (reference - dot(reference, used) / used.sum()) * used, feedback - feedback.mean()
+    spread = (sums(y * y, used) - sums(y, used) ** 2 / used.sum()) * dot(x, x)
     correlations: Series = sums(y, x) / np.sqrt(np.maximum(spread, 1e-12))
     return correlations

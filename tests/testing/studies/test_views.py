@@ -169,3 +169,17 @@ def test_a_stage_v_study_shows_the_factors_of_both_cycles(web):
     assert (nrtc["NOx"], nrtc["PN"]) == pytest.approx((1.2, 1.8))
     assert "so it takes the factors of the NRSC" in page.text
     assert Study.objects.get().origins["other_tests.1.PN"]["cell"] == "K4"
+
+
+def test_a_stage_v_sheet_offers_its_reference_cycle_to_its_own_organisation(web):
+    typed = {"cycle": "RMC-D2", "level": "NRE-c-5", "net_power_kw": "100", "rated_speed_rpm": "1500"}
+
+    page = web("engineer").post(reverse("study-setpoints"), typed, follow=True)
+
+    url = reverse("study-reference-cycle", args=[Study.objects.get().pk])
+    assert f"{url}?rate=10" in page.text
+    assert web("engineer").get(url).getvalue().splitlines()[1:1201:1199] == [
+        b"1,1500.00,636.62",
+        b"1200,1500.00,318.31",
+    ]
+    assert web("other_service").get(url).status_code == 404
