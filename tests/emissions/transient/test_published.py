@@ -1,11 +1,11 @@
 import pytest
 
-from emissions.validation.published import figures
+from emissions.validation.published import published_figures
 from emissions.validation.reference_cases import case_files, run_case
 from tests.emissions.transient.helpers import FOLDER
 
 
-@pytest.mark.parametrize("figure", figures(), ids=lambda figure: figure.name)
+@pytest.mark.parametrize("figure", published_figures(), ids=lambda figure: figure.name)
 def test_a_published_figure_is_reproduced(figure):
     assert figure.found == pytest.approx(figure.expected, abs=figure.tolerance)
 
