@@ -23,7 +23,7 @@ CARBON_SHARE = {"CO2": 12.011 / 44.009, "CO": 12.011 / 28.010, "HC": 12.011 / 13
 # Grams from a kilogram of fuel: the least over a cycle without after-treatment, and the most at any operating point.
 _USUAL_G_KG = {
     "CO": (0.8, 500),
-    "HC": (0.15, 250),
+    "HC": (0.2, 250),
     "NMHC": (0.15, 250),
     "CH4": (0.15, 250),
     "NOx": (2.5, 250),
