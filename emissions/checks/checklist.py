@@ -77,8 +77,11 @@ class Checklist:
         if not unknown and not modes:
             self.add(check_id, "pass", passed, clause, kind=kind, rests_on=passed_on)
 
-    def combine(self, check_id: str, findings: Sequence[Finding]) -> None:
-        """One entry for a group of requirements. It passes only when all were checked and met."""
+    def combine(self, check_id: str, findings: Sequence[Finding], title: str = "") -> None:
+        """One entry for a group of requirements. It passes only when all were checked and met.
+
+        Warnings that a failure or a missing datum outranks are also listed on their own, under `CHECK_ID_warning`.
+        """
         if not findings:
             return
         texts: dict[Status, list[str]] = {"fail": [], "not_checked": [], "warning": [], "pass": []}
@@ -91,7 +94,10 @@ class Checklist:
         telling = [f for f in findings if f.status != "pass"] or findings
         clause = cite(f.clause for f in telling)
         steps = [step for finding in telling for step in finding.rests_on]
-        self.add(check_id, status, " ".join(said or texts["pass"]), clause, rests_on=steps)
+        self.add(check_id, status, " ".join(said or texts["pass"]), clause, title=title, rests_on=steps)
+        if texts["warning"] and status != "warning":
+            title = self.checks[-1].title
+            self.combine(f"{check_id}_warning", [f for f in findings if f.status == "warning"], title)
 
 
 def not_given(names: Iterable[str]) -> str:
