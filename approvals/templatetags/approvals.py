@@ -7,6 +7,7 @@ from approvals import roles
 from approvals.editing.gaps import grouped
 from approvals.editing.pages import page_of, path_of
 from approvals.models import Application, Comment, Communication
+from emissions.editions import EDITIONS, find_cycle
 from reports.models import Standing
 
 register = template.Library()
@@ -26,3 +27,9 @@ def is_correctable_by(communication: Communication, member: Membership) -> bool:
 @register.filter
 def comment_url(comment: Comment, application: Application) -> str:
     return page_of(application, path_of(application.draft.declaration, comment.item, comment.engine_code))
+
+
+@register.filter
+def is_constant_speed(cycle: str) -> bool:
+    """By the cycle's name alone, which is all that a stored snapshot has of it."""
+    return any(found.constant_speed for edition in EDITIONS if (found := find_cycle(edition, cycle)))

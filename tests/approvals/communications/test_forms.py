@@ -1,5 +1,8 @@
 from datetime import UTC, datetime
 
+import pytest
+from django.template.loader import render_to_string
+
 from approvals.decisions.acts import discontinue, withdraw
 from approvals.decisions.corrections import CORRECTABLE
 from approvals.decisions.deciding import refuse
@@ -119,3 +122,12 @@ def test_sixty_engines_with_long_greek_and_cyrillic_names_lose_no_value(cast):
         for text in (each["code"], each["injector_type"], *(f"{value:g}" for value in values)):
             assert text in annex
     assert "Форсунка" not in str(attached_data(form_pdf))
+
+
+@pytest.mark.parametrize(
+    ("cycle", "words"), [("8-mode", ": 8 mode"), ("5-mode", ": <s>8 mode</s> 5 mode"), ("", ": 8 mode")]
+)
+def test_item_9_follows_from_the_cycle_in_the_snapshot(cast, cycle, words):
+    document = granted_approval(cast).communications.get().document
+    page = render_to_string(document.source.template, document.snapshot | {"cycle": cycle})
+    assert f"Emission levels{words} emission test values" in page
