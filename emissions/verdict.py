@@ -12,7 +12,7 @@ from emissions.legal import Legal
 from emissions.problems import RecordError, refusal
 from emissions.record import Deterioration, Record
 from emissions.record.declared import factor_problems
-from emissions.record.messages import validated
+from emissions.record.messages import also_called, validated
 from emissions.result import Check, Result, Verdict
 from emissions.trace import Cells, Sheet
 
@@ -67,6 +67,7 @@ def conclude(
     )
 
 
+@also_called("deterioration", "factors")
 def rejudge(result: Mapping[str, Any], deterioration: Mapping[str, Any] | None) -> Judgement:
     """What a stored result (`Result.as_dict()`) would be with other deterioration factors."""
     edition = get_edition(result["edition"])

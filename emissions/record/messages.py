@@ -1,8 +1,9 @@
 """Turning a model's complaints into sentences that name field and mode."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from difflib import get_close_matches
-from typing import Any, TypeVar
+from functools import wraps
+from typing import Any, TypeVar, cast
 
 from pydantic import BaseModel, ValidationError
 
@@ -13,6 +14,7 @@ from emissions.record.draft import mode_number
 from emissions.record.fields import Declaration, declaration_at, describe
 
 Model = TypeVar("Model", bound=BaseModel)
+Function = TypeVar("Function", bound=Callable[..., Any])
 
 MISSING = _("{field} is missing.")
 
@@ -38,6 +40,20 @@ _LENGTHS = {
     "too_long": ("max_length", _("{field} must have at most {need} entries, not {count}.")),
 }
 _LONGEST_QUOTE = 40
+
+
+def also_called(parameter: str, alias: str) -> Callable[[Function], Function]:
+    """Let callers give a function's input under the manual's name for it, as well as under its own."""
+
+    def decorate(function: Function) -> Function:
+        @wraps(function)
+        def with_alias(*args: Any, **kwargs: Any) -> Any:
+            aliased = {parameter: kwargs.pop(alias)} if alias in kwargs else {}
+            return function(*args, **kwargs, **aliased)
+
+        return cast(Function, with_alias)
+
+    return decorate
 
 
 def validated(model: type[Model], data: Mapping[str, Any], under: str = "") -> Model:

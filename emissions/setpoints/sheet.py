@@ -14,7 +14,7 @@ from emissions.legal import Legal
 from emissions.problems import Problem, RecordError, listing, refusal
 from emissions.record.common import MaximumTorque, TestSpeeds, auxiliaries
 from emissions.record.fields import Part, declaration_at, item, number, speed
-from emissions.record.messages import named, quoted, validated
+from emissions.record.messages import also_called, named, quoted, validated
 from emissions.setpoints.control_area import area_of, new_seed
 from emissions.setpoints.curve import FullLoadCurve
 from emissions.steady.targets import nominal_speeds, setting_nm, speed_tolerance_rpm
@@ -98,6 +98,7 @@ def steady_cycles() -> dict[str, Edition]:
     }
 
 
+@also_called("data", "request")
 def set_points(data: Mapping[str, Any]) -> SetpointSheet:
     """`data` has the fields of `SetpointRequest`. Raises `RecordError` with all that is wrong."""
     request = validated(SetpointRequest, data)

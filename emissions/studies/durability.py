@@ -14,7 +14,7 @@ from emissions.language import gettext as _
 from emissions.pollutants import ALWAYS_MEASURED
 from emissions.problems import listing, refusal
 from emissions.record.fields import Part, amount, item, positive
-from emissions.record.messages import validated
+from emissions.record.messages import also_called, validated
 from emissions.record.steady import specific_emission
 
 CLAUSE = "R96 Annex 4, Appendix 5, 1.1.1.3"
@@ -78,6 +78,7 @@ def durability_period_h(durability: Durability, net_power_kw: float, *, constant
     return float(durability.small_constant_speed_h if constant_speed else durability.small_h)
 
 
+@also_called("data", "study")
 def deterioration_factors(data: Mapping[str, Any]) -> DurabilityResult:
     """A least-squares line through each pollutant, read at the start and end of the period.
 

@@ -11,7 +11,7 @@ from emissions.language import gettext as _
 from emissions.pollutants import ALWAYS_MEASURED
 from emissions.problems import Problem, RecordError, listing, refusal
 from emissions.record.fields import Part, item
-from emissions.record.messages import validated
+from emissions.record.messages import also_called, validated
 from emissions.record.steady import specific_emission
 
 _LEAST_MEAN_G_KWH = 1e-9
@@ -59,6 +59,7 @@ class EquivalenceResult:
         return asdict(self)
 
 
+@also_called("data", "study")
 def equivalence(data: Mapping[str, Any]) -> EquivalenceResult:
     """Compares the means of the two systems. `data` has the fields of `EquivalenceStudy`."""
     study = validated(EquivalenceStudy, data)
