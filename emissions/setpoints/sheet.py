@@ -15,7 +15,7 @@ from emissions.problems import Problem, RecordError, listing, refusal
 from emissions.procedures import procedure_for
 from emissions.record.common import MappingChoices, MaximumTorque, TestSpeeds, auxiliaries
 from emissions.record.fields import Part, declaration_at, describe, item, number, speed
-from emissions.record.messages import named, quoted, validated
+from emissions.record.messages import also_called, named, quoted, validated
 from emissions.setpoints.control_area import Area, area_of, new_seed
 from emissions.setpoints.curve import FullLoadCurve
 from emissions.steady.targets import nominal_speeds, setting_nm, speed_tolerance_rpm
@@ -120,6 +120,7 @@ def sheet_cycles() -> dict[str, Edition]:
     return {name: edition for name, edition in editions.items() if _has_sheet(editions, name)}
 
 
+@also_called("data", "request")
 def set_points(data: Mapping[str, Any]) -> SetpointSheet:
     """`data` has the fields of `SetpointRequest`. Raises `RecordError` with all that is wrong."""
     request = validated(SetpointRequest, data)

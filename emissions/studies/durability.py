@@ -16,7 +16,7 @@ from emissions.pollutants import unit_of
 from emissions.problems import listing, refusal
 from emissions.record.declared import factor_names
 from emissions.record.fields import Part, amount, item, positive
-from emissions.record.messages import validated
+from emissions.record.messages import also_called, validated
 from emissions.record.steady import specific_emission
 
 CLAUSE = "R96 Annex 4, Appendix 5, 1.1.1.3"
@@ -117,6 +117,7 @@ class _Terms:
         return [test.hours * self.study.acceleration_factor for test in getattr(self.study, key)]
 
 
+@also_called("data", "study")
 def deterioration_factors(data: Mapping[str, Any]) -> DurabilityResult:
     """A least-squares line through each pollutant, read at the start and end of the period.
 
