@@ -26,7 +26,7 @@ def test_the_speeds_and_the_reference_work_are_those_of_the_reference_cases(name
     details, cycle = expected(name)["details"], reference_cycle(request_of(name))
     assert set_points(request_of(name)).speeds_rpm == pytest.approx(details["speeds_rpm"], rel=1e-6)
     work = details["runs"]["hot"]["reference_work_kwh"] if "runs" in details else details.get("reference_work_kwh")
-    assert (cycle and cycle.work_kwh) == pytest.approx(work, rel=1e-5)
+    assert cycle is None if work is None else cycle.work_kwh == pytest.approx(work, rel=1e-5)
 
 
 def test_a_ramped_cycle_holds_its_modes_and_ramps_for_20_seconds():
