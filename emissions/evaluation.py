@@ -7,7 +7,7 @@ from typing import Any
 from emissions.editions import find_cycle, find_edition, get_edition
 from emissions.language import gettext as _
 from emissions.problems import Problem, RecordError, refusal
-from emissions.procedures import Log, procedure_for, procedure_of
+from emissions.procedures import Log, procedure_for, procedure_of, with_its_run
 from emissions.record import Record
 from emissions.record.declared import declared_problems
 from emissions.record.messages import validated
@@ -33,7 +33,7 @@ def parse_record(data: Mapping[str, Any]) -> Record:
     named = {problem.path for problem in problems}
     problems += [problem for problem in further if problem.path not in named]
     if problems or record is None:
-        raise RecordError(sorted(problems, key=lambda p: (p.point or 0, p.mode or 0)))
+        raise RecordError(sorted(map(with_its_run, problems), key=lambda p: (p.point or 0, p.mode or 0)))
     return record
 
 

@@ -88,6 +88,14 @@ def in_run(run: str) -> Iterator[None]:
         ) from None
 
 
+def with_its_run(problem: Problem) -> Problem:
+    """A problem of the record says which run it is in, since every run has the same fields."""
+    keys = problem.path.split(".")
+    if keys[0] != "runs" or len(keys) < 3:
+        return problem
+    return replace(problem, message=f"{run_title(keys[1])}: {problem.message}")
+
+
 class Grid(NamedTuple):
     """A table of the record, such as its modes: a row's model, and by column "required", "optional" or "rare"."""
 

@@ -148,7 +148,7 @@ def _with_modes(record: dict[str, Any], path: Path, channels: Mapping[str, Any] 
 
     window_s = averaging_s(record)
     with in_file(path.name):
-        table = read_modes(_table(path), path.name, channels, averaging_s=window_s)
+        table = read_modes(_table(path), path.name, channels, averaging_s=window_s, record=record)
     merged = merge(record, table)
     problems = [replace(fault, message=f"{path.name}: {fault.message}") for fault in merged.faults]
     problems += merged.unfinished

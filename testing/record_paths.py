@@ -118,7 +118,18 @@ def label_in(model: type[BaseModel], place: str) -> str:
     field = declaration_in(model, place)
     label = (f"{field.label} ({field.unit})" if field.unit else field.label) if field else place
     table, _dot, key = place.rpartition(".")[0].rpartition(".")
-    return f"{row_name(table, int(key))}: {label}" if _ROW.fullmatch(key) else label
+    row = [row_name(table, int(key))] if _ROW.fullmatch(key) else []
+    return ": ".join([*_alike_parts(model, place), *row, label])
+
+
+def _alike_parts(model: type[BaseModel], place: str) -> Iterator[str]:
+    """The labels of those parts above a place that have a twin, as the cold run has in the hot run."""
+    key, _dot, rest = place.partition(".")
+    field = declaration_at(model, key)
+    if rest and field and field.part and field.kind == "part":
+        if sum(each.part is field.part for each in describe(model).values()) > 1:
+            yield field.label
+        yield from _alike_parts(field.part, rest)
 
 
 def in_words(value: Any, field: Declaration | None = None) -> str:

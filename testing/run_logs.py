@@ -67,19 +67,18 @@ def with_uploaded_logs(record: RecordData, earlier: RecordData, uploaded: Collec
     if not (logs and logs.required):
         return whole
     for run in logs.runs:
-        given = {text_in(row, "log"): row for row in further_logs(record, run)}
-        kept = [
-            row | {key: value for key, value in given.get(row["log"], {}).items() if key == "offset_s"}
-            for row in further_logs(earlier, run)
-            if text_in(row, "log") in uploaded
-        ]
+        part, given = run_of(record, run), further_logs(record, run)
+        offsets = {text_in(row, "log"): {"offset_s": row["offset_s"]} for row in given if "offset_s" in row}
+        held = [row for row in further_logs(earlier, run) if text_in(row, "log") in uploaded]
+        # An empty list takes the further files out.
+        if held and part.get("further_logs") != []:
+            whole = with_run(whole, run, {"further_logs": [row | offsets.get(row["log"], {}) for row in held]})
+        elif any(text_in(row, "log") in uploaded for row in given):
+            whole = with_run(whole, run, {"further_logs": None})
         if text_in(run_of(earlier, run), "log") in uploaded:
-            # An empty list takes the further files out.
-            further = {"further_logs": kept} if kept and run_of(record, run).get("further_logs") != [] else {}
-            own = {key: run_of(earlier, run).get(key) for key in ("log", "log_map")}
-            whole = with_run(whole, run, own | further)
-        elif text_in(run_of(record, run), "log") in uploaded:
-            whole = with_run(whole, run, NO_FILES)
+            whole = with_run(whole, run, {key: run_of(earlier, run).get(key) for key in ("log", "log_map")})
+        elif text_in(part, "log") in uploaded:
+            whole = with_run(whole, run, {"log": None, "log_map": None})
     if "voided_runs" in procedure_of(record).model.model_fields and earlier.get("voided_runs"):
         whole["voided_runs"] = earlier["voided_runs"]
     return whole

@@ -94,7 +94,7 @@ class MappingChoices(Part):
     no_load_speed_rpm: float | None = speed(_("No-load speed"), "n_0")
     aux_torque_nm: list[CurvePoint] | None = item(
         _("Torque of the auxiliaries"),
-        description=_("Speed in min⁻¹ and torque in N·m: positive if fitted in excess, negative if missing."),
+        description=_("The torque is positive for what is fitted in excess, and negative for what is missing."),
         max_length=1000,
     )
 

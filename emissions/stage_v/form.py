@@ -90,13 +90,10 @@ def _narrow_run(form: Form, under: str, run: Draft, draft: Draft, edition: Editi
     # A file is uploaded, never typed.
     form.hidden |= {under + name for name in ("log", "log_map", "further_logs")}
     form.applies |= {under + path: each for path, each in applies.items()}
-    needed = (
-        "ambient",
-        "ambient.intake_temp_k",
-        "ambient.baro_kpa",
-        "cvs",
-        *(f"cvs.{n}" for n in CVS_FIELDS.get(kind, ())),
-    )
+    needed = ["cvs", *(f"cvs.{name}" for name in CVS_FIELDS.get(kind, ()))]
+    # A run may leave its intake air to that of the whole test.
+    if not (under and part_of(draft, "ambient")):
+        needed += ["ambient", "ambient.intake_temp_k", "ambient.baro_kpa"]
     form.required |= {under + path for path in needed}
 
 
@@ -107,8 +104,11 @@ def point_columns(draft: Draft, edition: Edition | None, table: str) -> Mapping[
     needs |= dict.fromkeys(("duration_s", "sampling_s", "filter_temp_k"), "optional")
     if particulates.get("dilution") == "full_flow":
         needs |= {"secondary_air_kg": "optional", "dilution_humidity_g_kg": "rare"}
-    if is_mode and part_of(draft, "engine").get("reagent"):
-        needs["nh3_ppm"] = "optional"
+    # A blank template knows neither the engine nor its level.
+    engine, limited = part_of(draft, "engine"), limited_pollutants(draft, edition) if edition else []
+    if is_mode:
+        needs["nh3_ppm"] = "optional" if engine.get("reagent") or not engine else "rare"
+    needs["particles_per_cm3"] = "required" if "PN" in limited else "rare" if limited else "optional"
     if not is_mode or particulates.get("filters") == "multiple":
         needs |= dict.fromkeys(("tare_mg", "gross_mg") if particulates.get("buoyancy") else ("filter_mg",), "required")
     return in_reading_order(needs | dict.fromkeys(point_fields(draft), "required"))

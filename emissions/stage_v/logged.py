@@ -43,10 +43,11 @@ from emissions.verdict import in_unit_of
 
 FEEDBACK = ("speed_rpm", "torque_nm")
 _GASES = ("co_ppm", "hc_ppm", "nox_ppm", "co2_pct", "nh3_ppm", "particles_per_cm3")
-_USUAL = ("time_s", *FEEDBACK, "air_kg_h", "fuel_kg_h", *_GASES, "total_kg_h", "dilution_air_kg_h")
+_USUAL: tuple[str, ...] = ("time_s", *FEEDBACK, "air_kg_h", "fuel_kg_h", *_GASES, "total_kg_h", "dilution_air_kg_h")
+_USUAL += ("exhaust_kg_h", "demand_pct", "sample_kg_h", "secondary_air_kg_h")
 _COLUMNS = (
     *_USUAL,
-    *("exhaust_kg_h", "demand_pct", "sample_kg_h", "secondary_air_kg_h", "filter_temp_k", "coolant_temp_k"),
+    *("filter_temp_k", "coolant_temp_k"),
     *("pump_speed_rpm", "cvs_depression_kpa", "cvs_pressure_kpa", "cvs_temp_k"),
 )
 _FIELDS = FIELDS | {"PT": ["particulates.filter_mg", "particulates.sample_kg"]}

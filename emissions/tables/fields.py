@@ -8,6 +8,7 @@ from typing import Literal
 from pydantic import BaseModel
 
 from emissions.language import gettext as _
+from emissions.record.draft import Draft
 from emissions.tables.units import Unit, find_unit
 from emissions.transient.channels import CHANNELS
 
@@ -59,22 +60,24 @@ def _bound(model: type[BaseModel], name: str, keys: tuple[str, ...], default: fl
     return next((float(getattr(rule, key)) for rule in rules for key in keys if hasattr(rule, key)), default)
 
 
-@cache
-def mode_fields() -> tuple[Field, ...]:
-    """The record's own declaration of a mode, and a recorder's time."""
-    from emissions.record.fields import describe
+def mode_fields(draft: Draft | None = None) -> tuple[Field, ...]:
+    """The columns of a mode table for that record's kind of test; without a record, for any kind."""
+    from emissions.procedures import all_procedures, procedure_of
     from emissions.record.steady import Mode
 
-    declared = [
-        Field(
-            name,
-            field.label,
-            field.unit,
-            found_by_label=False,
-            low=_bound(Mode, name, ("ge", "gt"), -inf),
-            high=_bound(Mode, name, ("le", "lt"), inf),
-        )
-        for name, field in describe(Mode).items()
-        if field.kind == "number"
-    ]
-    return (MODE, _channel("time_s", _("Time"), "s"), *declared)
+    procedures = [each for __, each in all_procedures()] if draft is None else [procedure_of(draft)]
+    return _fields_of((Mode, *dict.fromkeys(each.grids["modes"].model for each in procedures if "modes" in each.grids)))
+
+
+@cache
+def _fields_of(models: tuple[type[BaseModel], ...]) -> tuple[Field, ...]:
+    """The records' own declarations of a mode, and a recorder's time."""
+    from emissions.record.fields import describe
+
+    found = {field.name: field for field in (MODE, _channel("time_s", _("Time"), "s"))}
+    for model in models:
+        for name, field in describe(model).items():
+            if field.kind == "number" and name not in found:
+                low, high = _bound(model, name, ("ge", "gt"), -inf), _bound(model, name, ("le", "lt"), inf)
+                found[name] = Field(name, field.label, field.unit, found_by_label=False, low=low, high=high)
+    return tuple(found.values())

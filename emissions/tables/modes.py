@@ -7,6 +7,7 @@ import numpy as np
 
 from emissions.language import gettext as _
 from emissions.problems import Problem, listing, refusal
+from emissions.record.draft import Draft
 from emissions.tables.cells import CellError, NoValue, is_blank, is_number, marked_mode_in, mode_in, quoted
 from emissions.tables.channels import Channels
 from emissions.tables.columns import Source
@@ -19,9 +20,14 @@ from emissions.tables.table import Table, read_table, refuse
 from emissions.tables.units import Basis
 
 
-def read_modes(content: bytes, name: str, channels: Channels = None, *, averaging_s: float) -> ModeTable:
-    """`averaging_s` is the end of each mode over which a recorder log is averaged."""
-    table = read_table(content, name, mode_fields(), channels)
+def read_modes(
+    content: bytes, name: str, channels: Channels = None, *, averaging_s: float, record: Draft | None = None
+) -> ModeTable:
+    """`averaging_s` is the end of each mode over which a recorder log is averaged.
+
+    The `record` that the table is for adds the columns of its own kind of test, such as ammonia.
+    """
+    table = read_table(content, name, mode_fields(record or {}), channels)
     if "mode" not in table.sources:
         table.sources["mode"] = _labelled_modes(table)
     if "time_s" in table.sources and _has_many_rows_per_mode(table):

@@ -43,6 +43,11 @@ class Unit:
         return (value + self.offset) * scale - target.offset
 
 
+def _counts_per(volumes: str) -> str:
+    counts = ("", "1", "#", "p", "pt", "part", "particles", "partikel", "count", "counts")
+    return " ".join(f"{count}/{volume}" for count in counts for volume in volumes.split())
+
+
 # By quantity: the name, the factor to the base unit, and other spellings.
 _UNITS: dict[str, list[tuple[str, float, str]]] = {
     "speed": [
@@ -126,7 +131,10 @@ _UNITS: dict[str, list[tuple[str, float, str]]] = {
     ],
     "humidity": [("g/kg", 1, "gh2o/kg"), ("kg/kg", 1000, "g/g lb/lb"), ("gr/lb", 1 / 7, "grains/lb grain/lb")],
     "absorption": [("1/m", 1, "m-1 /m")],
-    "number concentration": [("1/cm³", 1, "cm-3 /cm3 #/cm3 p/cm3 1/cc #/cc 1/ccm"), ("1/m³", 1e-6, "#/m3")],
+    "number concentration": [
+        ("1/cm³", 1, "cm-3 #cm-3 " + _counts_per("cm3 cc ccm ml")),
+        ("1/m³", 1e-6, "m-3 " + _counts_per("m3")),
+    ],
     "specific emission": [("g/kWh", 1, ""), ("mg/kWh", 0.001, ""), ("g/hph", 1 / (0.55 * _POUND_FOOT_NM), "g/bhph")],
     "specific number": [("1/kWh", 1, "#/kwh /kwh kwh-1")],
 }
@@ -137,7 +145,7 @@ _BASIS = {basis: re.compile(rf"(?<![^\W_])({words})(?![^\W_])", re.I) for basis,
 GASES = {"co_ppm": "CO", "co2_pct": "CO2", "hc_ppm": "HC", "nox_ppm": "NOx"}
 _FIXED_BASIS = dict.fromkeys(
     ("air_kg_h", "exhaust_kg_h", "total_kg_h", "total_m3_h", "dilute_co2_pct", "dilution_air_co2_pct"), "wet"
-) | {"air_dry_m3_h": "dry", "tracer_raw": "wet", "tracer_dilute": "wet", "tracer_air": "wet"}
+) | {"nh3_ppm": "wet", "air_dry_m3_h": "dry", "tracer_raw": "wet", "tracer_dilute": "wet", "tracer_air": "wet"}
 _NO_UNIT = re.compile(r"[\s\[\](){}\-–—#/]*|\[?1\]?|no\.?|nr\.?|none|n/a", re.I)
 
 

@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 from accounts.models import Membership
 from emissions import entry
 from emissions.pollutants import ALWAYS_MEASURED
+from emissions.procedures import procedure_of
 from emissions.record.draft import part_of, rows_of
 from emissions.setpoints.control_area import new_seed
 from ledger import audit
@@ -34,12 +35,15 @@ def copy_method(test: TestRun, member: Membership, record: RecordData, source: s
     other = _chosen(_evaluated_alike(test, record), source)
     assert other.version is not None
     save_draft(test, member, with_method_of(other.version.record, record), editor=editor)
-    return "part-gas"
+    return "part-runs.cold.gas" if "runs" in other.version.record else "part-gas"
 
 
 def draw_control_points(test: TestRun, member: Membership, record: RecordData, source: str, editor: Editor) -> str:
     drawn = {**record, "control_point_seed": new_seed()}
     if not entry.control_point_targets(drawn):
+        if procedure_of(record).setter:
+            text = _("Enter the level and the engine's data first: they bound the control area.")
+            raise Refused(Refusal("no_control_area", text, attr="engine.net_power_kw"))
         text = _("Enter the speeds A, B and C with their maximum torques first: they bound the control area.")
         raise Refused(Refusal("no_control_area", text, attr="engine.speeds_rpm.A"))
     with audit.act(test.case_id):

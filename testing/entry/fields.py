@@ -10,7 +10,8 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from emissions.entry import EntryField, FieldGroup
-from testing.entry.reading import NONE_OF_THEM, Typed, as_text
+from emissions.procedures import run_title
+from testing.entry.reading import CURVES, NONE_OF_THEM, Typed, as_text
 from testing.entry.targets import Aim
 from testing.record_paths import in_words, row_name, values_by_place
 
@@ -27,10 +28,12 @@ class Input:
     options: list[tuple[str, str, bool]] = dataclasses.field(default_factory=list)
     suggestions: list[str] = dataclasses.field(default_factory=list)
     source: str = ""
+    # The title of its section, where that lies inside the panel's own.
+    group: str = ""
 
     @property
     def is_curve(self) -> bool:
-        return self.field.name in ("full_load", "curve")
+        return self.field.name in CURVES
 
     @property
     def is_long(self) -> bool:
@@ -68,7 +71,7 @@ class Grid:
 
 @dataclass
 class FormPart:
-    """One panel: a top-level part of the record with everything inside it."""
+    """One panel: a top-level part of the record or of one run, with everything inside it."""
 
     key: str
     title: str
@@ -108,8 +111,8 @@ class GeneratedForm:
         self.problems = problems
         parts: dict[str, FormPart] = {}
         for section in sections:
-            top = section.key.partition(".")[0]
-            self._fill(parts.setdefault(top, FormPart(top, section.title, section.optional)), section)
+            panel = _panel_of(section)
+            self._fill(parts.setdefault(panel.key, panel), section)
         self.parts = [part for part in parts.values() if part.fixed or part.fields or part.grids]
 
     def inputs(self) -> Iterator[Input]:
@@ -131,6 +134,7 @@ class GeneratedForm:
                 declared = replace(declared, required=False)
             if not self._is_fixed(declared.path):
                 part.fields.append(self._input(declared.path, declared))
+                part.fields[-1].group = section.title if section.key != part.key else ""
             elif (value := self._values.get(declared.path)) is not None:
                 part.fixed.append((declared, dict(declared.choices).get(value) or in_words(value)))
 
@@ -145,6 +149,16 @@ class GeneratedForm:
         value = self._values.get(place)
         text = self._typed.texts.get(place, as_text(value))
         return Input(place, declared, text, self._errors.get(place, ""), _options(declared, value))
+
+
+def _panel_of(section: FieldGroup) -> FormPart:
+    """The empty panel of the first section that goes into it."""
+    keys = section.key.split(".")
+    if keys[0] != "runs" or len(keys) == 1:
+        return FormPart(keys[0], section.title, section.optional)
+    # A run's own fields are its data shift and point deletions.
+    title, optional = (section.title, section.optional) if keys[2:] else (_("Regressions"), True)
+    return FormPart(".".join(keys[:3]), f"{run_title(keys[1])}: {title}", optional)
 
 
 def _options(declared: EntryField, value: Any) -> list[tuple[str, str, bool]]:

@@ -15,7 +15,7 @@ from testing.entry.reading import Typed
 from testing.entry.targets import Aim, control_point_aims, mode_aims
 from testing.models import TestRun
 from testing.origins import Origins, source_in_words
-from testing.record_paths import row_key
+from testing.record_paths import declaration_of, row_key
 
 
 class RecordForm(GeneratedForm):
@@ -24,9 +24,9 @@ class RecordForm(GeneratedForm):
         sections = [section for section in entry.sections(typed.record) if section.key not in supplied]
         super().__init__(sections, typed, problems, is_fixed=partial(is_fixed, test))
         for part in self.parts:
-            if part.key == "particulates":
+            if part.key.endswith("particulates"):
                 # The method comes first: it decides which masses are asked for.
-                part.fields.sort(key=lambda each: not each.options)
+                part.fields.sort(key=lambda each: (bool(each.group), not (each.options or each.group)))
         self.set_up = [part for part in self.parts if not part.optional]
         self.further = [part for part in self.parts if part.optional]
         self.measurements = list(self._measurements())
@@ -51,7 +51,7 @@ class RecordForm(GeneratedForm):
             ("modes", _("Modes"), entry.mode_columns(record), mode_aims(record)),
             (
                 "control_points",
-                _("NOx control points"),
+                getattr(declaration_of(record, "control_points"), "label", ""),
                 entry.control_point_columns(record),
                 control_point_aims(record),
             ),

@@ -17,6 +17,7 @@ from testing.record_paths import RecordData, declaration_in, label_in, model_of,
 
 # Ticked in a group of boxes to say "none of them", so that a group left untouched is never read as an answer.
 NONE_OF_THEM = "-"
+CURVES = ("full_load", "curve", "aux_torque_nm")
 _NUMERIC = ("number", "integer", "numbers")
 
 
@@ -109,7 +110,7 @@ def _numbers(place: str, text: str, numbers: FormNumbers) -> list[Any]:
 def _listed(place: str, text: str) -> list[list[tuple[str, str]]]:
     """A list such as "306; 316", or pairs such as "600 1045; 800 1368", as a table of places and texts."""
     rows = [group.split() for group in re.split(r"[;\n]", text) if group.strip()]
-    if len(rows) == 1:
+    if len(rows) == 1 and not place.endswith(CURVES):
         rows = [[each] for each in rows[0]]
     return [[(f"{place}.{row}.{column}", each) for column, each in enumerate(texts)] for row, texts in enumerate(rows)]
 
@@ -171,8 +172,13 @@ def _complete_rows(record: dict[str, Any], finished: bool) -> None:
     if not finished:
         return
     for section in entry.sections(record):
-        if not (section.optional or section.repeated or "." in section.key or section.key == "test"):
-            record.setdefault(section.key, {})
+        *parents, name = section.key.split(".")
+        if not (section.optional or section.repeated or section.key == "test") and parents[:1] in ([], ["runs"]):
+            part = record
+            for key in parents:
+                part = part.setdefault(key, {}) if isinstance(part, dict) else part
+            if isinstance(part, dict):
+                part.setdefault(name, {})
     if (targets := entry.targets(record)) and isinstance(record.setdefault("modes", []), list):
         empty = {target.mode for target in targets} - {row["mode"] for row in record["modes"]}
         record["modes"] = sorted(

@@ -24,6 +24,7 @@ from testing.record_paths import RecordData
 from testing.run_logs import exchanged
 from testing.uploads.acts import preview, with_bed
 from testing.uploads.logs import OWN_LOG, Place, read_upload, refuse_a_copy, twin_of, with_log
+from testing.uploads.models import BedMap
 from testing.uploads.table_files import as_bad_input, content_of, free_name, map_in
 
 Feature = TypeVar("Feature")
@@ -45,12 +46,18 @@ def needs_the_beds_map(test: TestRun, member: Membership, upload: UploadedFile, 
     return preview(test, member, content_of(upload), bed).channels != {}
 
 
-def _saved_map(test: TestRun, member: Membership, content: bytes, bed: str) -> tuple[str, bytes] | None:
-    """The bed's map for this export, as a file to keep with the log."""
+def _saved_map(
+    test: TestRun, member: Membership, content: bytes, bed: str, *, strict: bool
+) -> tuple[str, bytes] | None:
+    """The bed's map for this export, as a file to keep with the log. If `strict`, a changed layout is refused."""
+    if not BedMap.objects.in_use().filter(service=test.service_id).exists():
+        return None
     try:
         fit = preview(test, member, content, bed)
     except BadInput:
         return None  # reading the log names the fault
+    if strict and fit.saved and (changes := fit.obstacles()):
+        raise Refused(*changes)
     if not (fit.saved and fit.channels):
         return None
     return f"{fit.saved.bed}.map.json", json.dumps(fit.channels, indent=1, ensure_ascii=False).encode()
@@ -70,14 +77,14 @@ def attach_log(
     """
     ENTER.check(test, member)
     before = recording.working_copy(test)
-    required_of(before.record, lambda procedure: procedure.logs)
+    logs = required_of(before.record, lambda procedure: procedure.logs)
     place.check(before.record)
     with_bed(test, before, before.record, bed)
     name, content = upload.name or "log", content_of(upload, "file")
     contents, sha256 = {"log": (name, content)}, hashlib.sha256(content).hexdigest()
     if channel_map is not None:
         contents["log_map"] = (channel_map.name or "map", content_of(channel_map, "map"))
-    elif saved := _saved_map(test, member, content, bed):
+    elif saved := _saved_map(test, member, content, bed, strict=logs.required):
         contents["log_map"] = saved
     channels = map_in(contents["log_map"][1]) if "log_map" in contents else None
     with as_bad_input("file", "invalid"):

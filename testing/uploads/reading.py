@@ -54,7 +54,7 @@ def overlay(upload: Upload, copy: WorkingCopy, content: bytes, channels: Channel
     place.check(record)
     with as_bad_input():
         if kind_of(record) == TableKind.MODES:
-            table = read_modes(content, name, channels, averaging_s=averaging_s(record))
+            table = read_modes(content, name, channels, averaging_s=averaging_s(record), record=record)
             return _with_modes(upload.test, copy, _with_bases(record, table.bases), table, name)
         refuse_a_copy(record, copy.files, place, upload.file.sha256)
         log = read_upload(record, copy.files, place, name, content, channels)

@@ -7,6 +7,7 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
+from emissions import entry
 from emissions.problems import Problem, listing
 from emissions.record import IntakeAir
 from emissions.record.draft import rows_of
@@ -34,7 +35,7 @@ _ALSO_USED = {
     *_LOAD,
     *IntakeAir.model_fields,
     *FilterMass.model_fields,
-    *("secondary_air_kg", "secondary_air_m3", "dilution_humidity_g_kg"),
+    *("secondary_air_kg", "secondary_air_m3", "dilution_humidity_g_kg", "nh3_ppm"),
 }
 _NO_READINGS = {"mode", "aux_power_kw"}
 
@@ -105,6 +106,8 @@ def _clear(
     """What goes with the earlier run. A reading that the result needs goes only if another device's file gave it."""
     method = method_of(record)
     needed = {*(control_point_fields if point.is_control_point else mode_fields)(method), *_ALSO_USED}
+    columns = (entry.control_point_columns if point.is_control_point else entry.mode_columns)(record)
+    needed |= {column.name for column in columns if column.required}
     sources = {held[name].get("file") for name in _changed(row, point, held)}
     left = [name for name in held if name in ending - point.readings.keys() - _superseded(point, held)]
     lacking = [name for name in left if name in needed and held[name].get("file") in {None, *sources}]

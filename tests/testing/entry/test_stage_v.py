@@ -1,0 +1,67 @@
+import pytest
+from django.urls import reverse
+
+from emissions.editions import get_edition
+from testing import recording
+from testing.record_paths import label_of, values_by_place
+from testing.recording import working_copy
+from tests.testing.entry.posting import Page
+from tests.testing.transient.test_runs import CASES, assert_as_expected, case, send
+
+NAMES = [path.stem for path in sorted(CASES.glob("*.json")) if not path.stem.startswith("refused")]
+EDITION = "2016/1628"
+
+
+def typed(record):
+    return {
+        place: value
+        for place, value in values_by_place(record).items()
+        if not place.endswith(("log", "format", ".mode"))
+    }
+
+
+def test_every_value_of_the_reference_cases_has_a_field(cast, web):
+    for name in NAMES:
+        test = recording.open_test(cast["engineer"], case(name))
+        page = Page(web("engineer"), test)
+        assert typed(case(name)).keys() <= page.fields.keys(), name
+        assert page.press("evaluate").status_code == 302, name
+        assert typed(test.versions.get().record) == typed(case(name)), name
+
+
+@pytest.mark.parametrize("cycle", get_edition(EDITION).cycles)
+def test_an_empty_form_names_its_gaps_at_their_fields(cast, web, cycle):
+    test = recording.open_test(cast["engineer"], {"format": 1, "edition": EDITION, "cycle": cycle})
+    page = Page(web("engineer"), test)
+    assert page.press("draw").status_code == 409
+    answer = page.press("evaluate")
+    places = {problem["place"] for problem in answer.context["problems"]}
+    assert answer.status_code == 400 and places <= answer.context["form"].places
+    assert ("runs.hot.gas.sampling" if cycle == "NRTC" else "gas.sampling") in places
+    for address in (
+        f"/tests/{test.pk}/log/",
+        f"/tests/{test.pk}/template/",
+        reverse("study-setpoints") + f"?test={test.pk}",
+    ):
+        assert web("engineer").get(address, follow=True).status_code == 200
+
+
+def test_the_form_keeps_the_logs_and_names_the_run_of_a_fault(api, cast, web, run_jobs):
+    test = recording.open_test(cast["engineer"], {"format": 1, "edition": EDITION, "cycle": "NRTC"})
+    assert all(send(api, test, run).data["lacking"] for run in ("hot", "cold"))
+    recording.load_draft(test, cast["engineer"], case())
+    page, place = Page(web("engineer"), test), "runs.hot.particulates.sample_kg"
+    right = page.fields[place]
+    for wrong in ("", "much"):
+        (problem,) = page.press("evaluate", {place: wrong}).context["problems"]
+        assert problem["place"] == place and problem["message"].startswith("Hot run: Mass through the filter")
+    page.press("evaluate", {place: right})
+    run_jobs()
+    assert_as_expected(test)
+
+
+def test_one_pair_is_a_curve_of_the_auxiliaries_and_twin_fields_are_told_apart(cast, web):
+    test = recording.open_test(cast["engineer"], case())
+    Page(web("engineer"), test).press("save", {"engine.aux_torque_nm": "800 4"})
+    assert working_copy(test).record["engine"]["aux_torque_nm"] == [[800, 4]]
+    assert label_of(case(), "regeneration.with.CO") == "Mean results with regeneration: CO"
