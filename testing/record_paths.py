@@ -95,6 +95,21 @@ def _misplaced(part: RecordData, model: type[BaseModel], prefix: str) -> Iterato
         yield Refusal("invalid", _("Each mode needs a number of its own, from 1 to 99."), attr="modes")
 
 
+def without_leftovers(record: RecordData) -> dict[str, Any]:
+    """Without what was entered for another kind of test, and has no field in this one."""
+    return _declared_only(record, model_of(record))
+
+
+def _declared_only(part: RecordData, model: type[BaseModel]) -> dict[str, Any]:
+    def pruned(value: Any, inner: type[BaseModel] | None) -> Any:
+        if inner and isinstance(value, list):
+            return [pruned(row, inner) for row in value]
+        return _declared_only(value, inner) if inner and isinstance(value, dict) else value
+
+    fields = {field.name: field for field in describe(model).values()}
+    return {key: pruned(value, fields[key].part) for key, value in part.items() if key in fields}
+
+
 def _has_shape(field: Declaration, value: Any) -> bool:
     if field.kind == "parts":
         return isinstance(value, list) and len(value) <= MOST_ROWS and all(isinstance(row, dict) for row in value)

@@ -63,8 +63,8 @@ def log_page(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse
     for run in runs_of(record):
         for kind, form_class in (("log", LogForm), ("further", FurtherLogForm)):
             is_sent = request.method == "POST" and (wish or "log", request.POST.get("run", "")) == (kind, run)
-            data = (request.POST, request.FILES) if is_sent else ()
-            forms[kind + run] = form = form_class(*data, initial=beds["form"].initial, auto_id=f"{kind}{run}-%s")
+            data, files = (request.POST, request.FILES) if is_sent else (None, None)
+            forms[kind + run] = form = form_class(data, files, initial=beds["form"].initial, auto_id=f"{kind}{run}-%s")
             if form.is_valid() and (address := _upload(request, member, test, form)):
                 # A script that shows the upload's progress must not use up the next page and its message.
                 return JsonResponse({"next": address}) if "X-Upload" in request.headers else redirect(address)

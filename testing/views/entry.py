@@ -25,7 +25,7 @@ from testing.entry.reading import Typed, located, read_record
 from testing.lifecycle import ENTER, engineer
 from testing.models import TestRun
 from testing.reading_notes import notes_in
-from testing.record_paths import differences
+from testing.record_paths import differences, without_leftovers
 from testing.recording import Editor, working_copy
 from testing.views.lookup import visible_test
 
@@ -68,7 +68,7 @@ def entry(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
 def _evaluate(request: HttpRequest, member: Membership, test: TestRun, typed: Typed, editor: Editor) -> HttpResponse:
     try:
         reason = request.POST.get("reason", "").replace("\0", "")
-        recording.save_record(test, member, typed.record, reason=reason, editor=editor)
+        recording.save_record(test, member, without_leftovers(typed.record), reason=reason, editor=editor)
     except BadInput as error:
         recording.save_draft(test, member, typed.record, editor=editor)
         return _page(request, test, typed, editor, error.refusals, 400)

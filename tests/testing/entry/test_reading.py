@@ -36,7 +36,9 @@ def test_every_reference_case_can_be_typed_with_decimal_commas():
             if each.field.kind in ("number", "numbers"):
                 typed[each.place] = each.text.replace(".", ",")
 
-        assert differences(record, read_record(posted(typed), {}, finished=True).record) == [], name
+        lost = differences(record, read_record(posted(typed), {}, finished=True).record)
+        # A log is uploaded, and its name never typed.
+        assert [each for each in lost if each["place"].rpartition(".")[2] != "log"] == [], name
 
 
 @pytest.mark.parametrize(

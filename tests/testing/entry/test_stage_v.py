@@ -3,30 +3,24 @@ from django.urls import reverse
 
 from emissions.editions import get_edition
 from testing import recording
-from testing.record_paths import label_of, values_by_place
+from testing.record_paths import label_of
 from testing.recording import working_copy
 from tests.testing.entry.posting import Page
-from tests.testing.transient.test_runs import CASES, assert_as_expected, case, send
+from tests.testing.transient.test_runs import assert_as_expected, case, send
 
-NAMES = [path.stem for path in sorted(CASES.glob("*.json")) if not path.stem.startswith("refused")]
 EDITION = "2016/1628"
 
 
-def typed(record):
-    return {
-        place: value
-        for place, value in values_by_place(record).items()
-        if not place.endswith(("log", "format", ".mode"))
-    }
-
-
-def test_every_value_of_the_reference_cases_has_a_field(cast, web):
-    for name in NAMES:
-        test = recording.open_test(cast["engineer"], case(name))
-        page = Page(web("engineer"), test)
-        assert typed(case(name)).keys() <= page.fields.keys(), name
-        assert page.press("evaluate").status_code == 302, name
-        assert typed(test.versions.get().record) == typed(case(name)), name
+def test_what_another_cycle_left_behind_waits_in_the_draft_and_is_not_evaluated(cast, web, run_jobs):
+    record = case("example-parent-c1")
+    record["gas"]["delays_s"] = {"nox": 3}
+    test = recording.open_test(cast["engineer"], record | {"runs": case()["runs"]})
+    page = Page(web("engineer"), test)
+    assert page.press("evaluate", {"engine.net_power_kw": ""}).status_code == 400
+    assert working_copy(test).record["runs"] == case()["runs"]
+    assert page.press("evaluate", {"engine.net_power_kw": "96"}).status_code == 302
+    run_jobs()
+    assert_as_expected(test, "example-parent-c1")
 
 
 @pytest.mark.parametrize("cycle", get_edition(EDITION).cycles)

@@ -71,6 +71,11 @@ def split(content, early_s):
     return part(True, 0), part(False, early_s)
 
 
+def curve():
+    rows = "".join(f"{speed};{torque:g}\n" for speed, torque in case()["engine"]["full_load"]).replace(".", ",")
+    return {"curve": SimpleUploadedFile("map.csv", f"n [1/min];M [Nm]\n{rows}".encode())}
+
+
 @pytest.fixture
 def test(api):
     return opened(api, case())
@@ -210,9 +215,7 @@ def test_the_page_has_a_place_for_each_run(web, test, run_jobs):
 def test_a_curve_waits_for_the_rest_of_the_engine(web):
     engineer = web("engineer")
     page = engineer.post("/tests/new/", {"procedure": "2016/1628 NRTC", "engine_code": "EX-96"}).url
-    rows = "".join(f"{speed};{torque:g}\n" for speed, torque in case()["engine"]["full_load"]).replace(".", ",")
-    curve = SimpleUploadedFile("map.csv", f"n [1/min];M [Nm]\n{rows}".encode())
-    answer = engineer.post(page, {"do": "mapping", "curve": curve, "idle_speed_rpm": "790"}, follow=True)
+    answer = engineer.post(page, {"do": "mapping", "idle_speed_rpm": "790"} | curve(), follow=True)
     record = working_copy(TestRun.objects.get()).record
     assert record["engine"]["full_load"] == case()["engine"]["full_load"] and "motoring" not in record
     assert "The reference cycle also needs" in answer.text
@@ -298,3 +301,28 @@ def test_a_voided_test_keeps_its_logs_and_hands_on_the_method_of_each_run(api, e
     }
     assert (copy.record["runs"], copy.files) == ({"cold": method, "hot": method}, {})
     assert set(evaluated.version.files) == {"cold.csv", "hot.csv"}
+
+
+def test_a_changed_layout_of_the_bed_stops_a_log(api, test):
+    body = {"file": SimpleUploadedFile("a.csv", LOGS["cold"]), "run": "cold", "bed": "Cell 1"}
+    body["map"] = json.dumps({"torque_nm": {"field": "torque_nm", "unit": "lb-ft"}})
+    assert api("engineer").post(f"/api/v1/tests/{test.pk}/uploads/", body, "multipart").status_code == 202
+    answer = send(api, test, "hot", LOGS["hot"].replace(b"nh3_ppm", b"other"))
+    assert (answer.status_code, answer.json()["errors"][0]["code"]) == (409, "layout_changed")
+
+
+def test_a_run_has_its_own_shift_and_the_api_its_curve(api, web, evaluated):
+    web("engineer").post(f"/tests/{evaluated.pk}/regression-options/", {"run": "hot", "shift_s": "0,5"})
+    assert [run["shift_s"] for run in working_copy(TestRun.objects.get()).record["runs"].values()] == [0, 0.5]
+    answer = api("engineer").post(
+        f"/api/v1/tests/{evaluated.pk}/curve/", curve() | {"idle_speed_rpm": 790}, "multipart"
+    )
+    expected = json.loads((CASES / f"{NRTC}.expected").read_text())["details"]["speeds_rpm"]["test"]
+    assert answer.data["reference_speed_rpm"] == pytest.approx(expected)
+
+
+def test_no_application_is_offered_or_accepted_under_stage_v(api, web):
+    answer = api("manufacturer").post("/api/v1/applications/", {"edition": "2016/1628", "cycle": "C1"}, "json")
+    assert (answer.status_code, answer.json()["errors"][0]["attr"]) == (400, "edition")
+    page = web("manufacturer").get("/applications/new/")
+    assert page.status_code == 200 and "2016/1628" not in page.text
