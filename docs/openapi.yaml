@@ -12369,8 +12369,8 @@ components:
                 type: array
               maxItems: 1000
               type: array
-              description: 'Speed in min⁻¹ and torque in N·m: positive if fitted in
-                excess, negative if missing.'
+              description: The torque is positive for what is fitted in excess, and
+                negative for what is missing.
               title: Torque of the auxiliaries
               nullable: true
             full_load:
@@ -20474,7 +20474,7 @@ components:
             The input, by kind:
 
             - `setpoints`: **`cycle`**, `edition`, `idle_speed_rpm`, `idle_tolerance_rpm`, `rated_speed_rpm`, `max_torque_speed_rpm`, `max_power_kw`, `speeds_rpm`, `full_load`, `max_torque_nm`, `aux_power_kw`, `seed`, `level`, `net_power_kw`, `mts_method`, `mts_rpm`, `mts_reduction_pct`, `no_load_speed_rpm`, `aux_torque_nm`
-            - `durability`: `edition`, **`cycle`**, **`net_power_kw`**, `aftertreatment`, `acceleration_factor`, **`tests`**
+            - `durability`: `edition`, **`cycle`**, **`net_power_kw`**, `level`, `aftertreatment`, `kind`, `acceleration_factor`, **`tests`**, `other_tests`
             - `equivalence`: `edition`, **`candidate`**, **`reference`**
       required:
       - given
@@ -20858,8 +20858,8 @@ components:
                 type: array
               maxItems: 1000
               type: array
-              description: 'Speed in min⁻¹ and torque in N·m: positive if fitted in
-                excess, negative if missing.'
+              description: The torque is positive for what is fitted in excess, and
+                negative for what is missing.
               title: Torque of the auxiliaries
               nullable: true
             full_load:
@@ -24606,8 +24606,8 @@ components:
                 type: array
               maxItems: 1000
               type: array
-              description: 'Speed in min⁻¹ and torque in N·m: positive if fitted in
-                excess, negative if missing.'
+              description: The torque is positive for what is fitted in excess, and
+                negative for what is missing.
               title: Torque of the auxiliaries
               nullable: true
             full_load:
