@@ -17057,9 +17057,38 @@ components:
               title: Samples are returned ahead of the flow meter
               type: boolean
           type: object
+          nullable: true
           description: Full-flow dilution
           required:
           - kind
+        partial_flow:
+          additionalProperties: false
+          description: In place of the full-flow tunnel. The gases are then measured
+            raw.
+          properties:
+            exhaust_flow:
+              enum:
+              - air_fuel
+              - direct
+              title: Exhaust flow
+              type: string
+              x-choices:
+                air_fuel: Air and fuel mass flow
+                direct: Measured directly
+            equivalence:
+              maxLength: 500
+              type: string
+              description: The study's title or number.
+              title: Proof of equivalence to a full-flow system
+              nullable: true
+            approved:
+              type: boolean
+              title: System and calculation approved by the technical service
+              nullable: true
+          type: object
+          nullable: true
+          required:
+          - exhaust_flow
         gas:
           additionalProperties: false
           properties:
@@ -17170,6 +17199,7 @@ components:
                   x-unit: ppm
                   nullable: true
               type: object
+              nullable: true
               required:
               - co_ppm
               - hc_ppm
@@ -17207,8 +17237,8 @@ components:
               - ethane_efficiency
             delays_s:
               additionalProperties: false
-              description: How long after the tunnel's flow each analyser's signal
-                reaches the log.
+              description: How long after the tunnel's flow, or with partial flow
+                after the engine, each signal reaches the log.
               properties:
                 co:
                   maximum: 600
@@ -17266,13 +17296,44 @@ components:
                   x-symbol: t_d
                   x-unit: s
                   nullable: true
+                exhaust:
+                  maximum: 600
+                  minimum: 0
+                  type: number
+                  title: Delay of the exhaust flow signal
+                  x-symbol: t_d
+                  x-unit: s
+                  nullable: true
+                air:
+                  maximum: 600
+                  minimum: 0
+                  type: number
+                  title: Delay of the air flow signal
+                  x-symbol: t_d
+                  x-unit: s
+                  nullable: true
+                fuel:
+                  maximum: 600
+                  minimum: 0
+                  type: number
+                  title: Delay of the fuel flow signal
+                  x-symbol: t_d
+                  x-unit: s
+                  nullable: true
+                tunnel:
+                  maximum: 600
+                  minimum: 0
+                  type: number
+                  title: Delay of the tunnel flow signal
+                  x-symbol: t_d
+                  x-unit: s
+                  nullable: true
               type: object
               nullable: true
           type: object
           description: Gaseous emissions
           required:
           - dry
-          - background
         particulates:
           additionalProperties: false
           properties:
@@ -17614,7 +17675,6 @@ components:
       required:
       - format
       - ambient
-      - cvs
       - gas
     Event:
       type: object

@@ -70,6 +70,7 @@ TITLES = {
     "mapping_range": _("Mapping range"),
     "opacimeter": _("Opacimeter"),
     "opacimeter_drift": _("Opacimeter drift"),
+    "partial_flow": _("Approval of the partial-flow system"),
     "particle_system": _("Particle system"),
     "random_speed_smoke": _("Smoke at the random speed"),
     "regression_power": _("Power regression"),

@@ -9,13 +9,13 @@ from emissions.record.draft import Draft, mode_number, number_in, part_of, rows_
 from emissions.record.fields import describe
 from emissions.record.laboratory import DilutionAir
 from emissions.stage_v.completeness import engine_of_draft, limited_pollutants, point_fields
-from emissions.stage_v.logged_run import DELAYED
 from emissions.stage_v.record import RUN_NAMES
 from emissions.stage_v.speeds import uses_mts
 from emissions.steady.form import Form, Need, air_and_torque, in_reading_order
 from emissions.steady.targets import Target, speed_tolerance_rpm
 from emissions.trace import Sheet
 from emissions.transient.record import CVS_FIELDS
+from emissions.transient.samples import DELAYED
 
 
 def narrow_discrete(form: Form, draft: Draft, edition: Edition, cycle: Cycle | None) -> None:

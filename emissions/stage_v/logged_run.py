@@ -23,17 +23,9 @@ from emissions.trace import Cells, Sheet
 from emissions.trace.formula import routine
 from emissions.transient.channels import DECLARED
 from emissions.transient.log import CheckedLog, Series, column_name
-from emissions.transient.samples import PartialFlow, Samples
+from emissions.transient.samples import PartialFlow, Samples, delays_by_column
 from emissions.transient.tunnel import Tunnel
 
-# The columns that each entry of `gas.delays_s` delays.
-DELAYED = {
-    **{gas.lower(): (column,) for gas, column in GAS_FIELDS.items()},
-    "nh3": ("nh3_ppm",),
-    "particles": ("particles_per_cm3",),
-    **{flow: (f"{flow}_kg_h",) for flow in ("exhaust", "air", "fuel")},
-    "tunnel": ("total_kg_h", "dilution_air_kg_h"),
-}
 _SUM = _("{sum}, over the cycle's samples")
 
 
@@ -85,8 +77,7 @@ class RunCalculation:
 
     @cached_property
     def samples(self) -> Samples:
-        stated = self.run.gas.delays_s or ()
-        return Samples(self.log, self.cycle.end_s, {column: s for name, s in stated if s for column in DELAYED[name]})
+        return Samples(self.log, self.cycle.end_s, delays_by_column(self.run.gas.delays_s))
 
     @cached_property
     def air(self) -> Air:

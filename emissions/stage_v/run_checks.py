@@ -24,7 +24,7 @@ from emissions.stage_v import checks
 from emissions.stage_v.gases import FLOW_FIELDS
 from emissions.stage_v.logged_run import RunCalculation
 from emissions.stage_v.reference import StageVCycle, deletions
-from emissions.steady.balances import CARBON_TOLERANCE_PCT
+from emissions.steady.balances import check_cycle_carbon
 from emissions.steady.gases import GAS_FIELDS
 from emissions.trace.formula import routine
 from emissions.transient.conditions import advisory, judged, note_unused
@@ -110,19 +110,8 @@ def check_sampling(checklist: Checklist, test: RunCalculation) -> None:
 
 def _partial_proportion(test: RunCalculation) -> Iterator[Finding]:
     assert test.partial_flow
-    exhaust, taken = test.partial_flow.exhaust_kg_h, test.partial_flow.sample_kg_h
-    if np.ptp(exhaust) == 0:
-        yield Finding(
-            "fail", _("The exhaust flow never changes, so no sample can follow it."), CONDITIONS.partial_flow_r2.clause
-        )
-        return
-    fit, largest = least_squares(exhaust, taken), float(taken.max())
-    yield judged(test.sheet, _("r² of the sample flow on the exhaust flow"), fit.r2, CONDITIONS.partial_flow_r2)
-    for what, value, allowed in (
-        (_("standard error, as a share of the largest sample flow,"), fit.se, CONDITIONS.partial_flow_se_pct),
-        (_("intercept, as a share of the largest sample flow,"), fit.intercept, CONDITIONS.partial_flow_intercept_pct),
-    ):
-        yield judged(test.sheet, what, 100 * value / largest, allowed, "%", 3)
+    allowed = CONDITIONS.partial_flow_r2, CONDITIONS.partial_flow_se_pct, CONDITIONS.partial_flow_intercept_pct
+    return test.partial_flow.proportion(test.sheet, *allowed)
 
 
 def _full_proportion(test: RunCalculation) -> Iterator[Finding]:
@@ -220,12 +209,8 @@ def check_plausibility(scrutiny: Scrutiny, test: RunCalculation, under: str) -> 
     fuel_kg = fuel_of_carbon_kg(emitted, test.method.h_to_c)
     fuel_g_kwh = 1000 * fuel_kg / test.work_kwh
     check_cycle_fuel(scrutiny, fuel_g_kwh, [*fields, "co2_pct", "torque_nm"], test.sheet.ids("work_kwh"))
-    if "fuel_kg" in values and 100 * abs(fuel_kg - values["fuel_kg"]) > CARBON_TOLERANCE_PCT * fuel_kg:
-        remark = _(
-            "The exhaust carries the carbon of {carbon:.3g} kg of fuel, but {burnt:.3g} kg was burnt. Check {fields}."
-        )
-        remark = remark.format(carbon=fuel_kg, burnt=values["fuel_kg"], fields=listing([*fields, "co2_pct"]))
-        scrutiny.report("carbon_balance", [Fault(None, remark, test.sheet.ids("fuel_kg"))])
+    if "fuel_kg" in values:
+        check_cycle_carbon(scrutiny, test.sheet, fuel_kg, [*fields, "co2_pct"])
     check_channels(scrutiny, test.log, test.samples.window)
     scrutiny.report("filter_loading", checks.empty_filters(test.sheet))
     remarks = [*(unusual(scrutiny, run, values, under) if under else ()), *_doubts(test)]

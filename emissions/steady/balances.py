@@ -1,6 +1,6 @@
 """Each operating point's balances: fuel against work, air against fuel, and carbon in against carbon out."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from emissions.checks.checklist import Fault
 from emissions.editions.levels import IDLE
@@ -17,6 +17,7 @@ from emissions.plausibility.combustion import (
 )
 from emissions.problems import Problem, RecordError, extent, listing
 from emissions.steady.run import Point, Run
+from emissions.trace import Sheet
 
 CARBON_TOLERANCE_PCT = 12
 # Idle flows are too small for the meters that full load needs, and a tunnel's CO₂ is then near the air's own.
@@ -223,3 +224,14 @@ def _co2_in_air(run: Run, point: Point) -> Iterator[tuple[str, float]]:
         for per_pct in (1, 10_000):
             if _roughly_one(point.cells.tracer_raw / per_pct / co2_pct):
                 yield "tracer_air", AMBIENT_CO2_PCT * per_pct
+
+
+def check_cycle_carbon(scrutiny: Scrutiny, sheet: Sheet, carbon_kg: float, fields: Sequence[str]) -> None:
+    """The fuel whose carbon a logged cycle emitted, against the sheet's `fuel_kg`. `fields` gave the two."""
+    burnt_kg = sheet.values["fuel_kg"]
+    if 100 * abs(carbon_kg - burnt_kg) > CARBON_TOLERANCE_PCT * carbon_kg:
+        remark = _(
+            "The exhaust carries the carbon of {carbon:.3g} kg of fuel, but {burnt:.3g} kg was burnt. Check {fields}."
+        )
+        remark = remark.format(carbon=carbon_kg, burnt=burnt_kg, fields=listing(fields))
+        scrutiny.report("carbon_balance", [Fault(None, remark, sheet.ids("fuel_kg"))])

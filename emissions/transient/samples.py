@@ -1,17 +1,34 @@
 """The samples of a log that belong to a cycle, aligned in time, and a partial-flow tunnel over them."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
 
+from emissions.checks.checklist import Finding
 from emissions.figures import plain
 from emissions.language import gettext as _
+from emissions.legal import Bounds
 from emissions.problems import RecordError, refusal
+from emissions.trace import Sheet
+from emissions.transient.conditions import judged
 from emissions.transient.log import SAME_INSTANT_S, CheckedLog, Series, column_name, dot
+from emissions.transient.regression import least_squares
 
 _FEWEST_SAMPLES = 20
+# The columns that each entry of `gas.delays_s` delays.
+DELAYED = {
+    **{gas: (f"{gas}_ppm",) for gas in ("co", "hc", "nox", "nh3", "ch4", "cutter_hc")},
+    "co2": ("co2_pct",),
+    "particles": ("particles_per_cm3",),
+    **{flow: (f"{flow}_kg_h",) for flow in ("exhaust", "air", "fuel")},
+    "tunnel": ("total_kg_h", "dilution_air_kg_h"),
+}
+
+
+def delays_by_column(stated: Iterable[tuple[str, float | None]] | None) -> dict[str, float]:
+    return {column: delay for name, delay in stated or () if delay for column in DELAYED[name]}
 
 
 @dataclass
@@ -99,3 +116,16 @@ class PartialFlow:
     def equivalent_kg(self) -> float:
         """The diluted exhaust that diluting all the exhaust like this would give."""
         return self.samples.weighted(self.ratios, self.exhaust_kg_h)
+
+    def proportion(self, sheet: Sheet, r2: Bounds, se_pct: Bounds, intercept_pct: Bounds) -> Iterator[Finding]:
+        """How closely the sample followed the exhaust flow. The shares are of the largest sample flow."""
+        if np.ptp(self.exhaust_kg_h) == 0:
+            yield Finding("fail", _("The exhaust flow never changes, so no sample can follow it."), r2.clause)
+            return
+        fit, largest = least_squares(self.exhaust_kg_h, self.sample_kg_h), float(self.sample_kg_h.max())
+        yield judged(sheet, _("r² of the sample flow on the exhaust flow"), fit.r2, r2)
+        for what, value, allowed in (
+            (_("standard error, as a share of the largest sample flow,"), fit.se, se_pct),
+            (_("intercept, as a share of the largest sample flow,"), fit.intercept, intercept_pct),
+        ):
+            yield judged(sheet, what, 100 * value / largest, allowed, "%", 3)

@@ -18,8 +18,10 @@ from emissions.trace import Cells
 from emissions.trace.formula import routine
 from emissions.transient.conditions import LOG_RATE, advisory, judged
 from emissions.transient.etc import formulas
+from emissions.transient.etc.partial_flow import RawExhaust
 from emissions.transient.etc.particles import secondary_air_kg
 from emissions.transient.etc.record import RunConditions
+from emissions.transient.etc.reference import CYCLE_S
 from emissions.transient.etc.run import Run
 from emissions.transient.log import Series
 from emissions.transient.tunnel import Tunnel
@@ -42,31 +44,37 @@ _LOGGED_FLOW = routine(
 _LOGGED_FILTER = routine(
     _FILTER_TEMPERATURE, "T_f", "K", ANNEX_4 + "7.4.4", _("the logged temperature furthest from 320 K")
 )
+_HOTTEST_FILTER = routine(_FILTER_TEMPERATURE, "T_f", "K", ANNEX_4 + "4.2.6", _("the highest one logged in the cycle"))
 _LOGGED_PUMP = routine(
     _("Highest inlet temperature"), "T_max", "K", ANNEX_4 + "7.7.1", _("the highest one logged in the cycle")
 )
 _GAS_FIELDS = {"CO": "co_ppm", "CO2": "co2_pct", "HC": "hc_ppm", "NOx": "nox_ppm"}
 
 
-def check_sampling(run: Run, tunnel: Tunnel | None) -> None:
+def check_sampling(run: Run, tunnel: Tunnel | None, raw: RawExhaust | None) -> None:
     record, checklist = run.record, run.checklist
     checklist.combine("sampling_rate", list(_sampling_rates(run)))
-    if (allowed := run.rules.heat_exchanger_k.get(record.cvs.kind)) is not None:
+    if record.cvs and (allowed := run.rules.heat_exchanger_k.get(record.cvs.kind)) is not None:
         checklist.combine("heat_exchanger", [_heat_exchanger(run, tunnel, allowed)])
     if record.particulates:
-        _check_filter_sampling(run, tunnel, run.cells.particulates)
+        if raw:
+            raw.check_sampling(_hottest_filter(run, raw))
+        else:
+            _check_filter_sampling(run, tunnel, run.cells.particulates)
+        check_filters(checklist, record, run.edition, [run.sheet.values["filter_mg"]], run.sheet.ids("filter_mg"))
     if record.particles:
         checklist.combine("particle_system", list(_particle_system(run)))
         second = judged(
             run.sheet, _("second diluter's factor"), run.cells.particles.dilution_2, run.rules.second_diluter
         )
         checklist.combine("particle_dilution", [advisory(second)])
-    checklist.combine("secondary_dilution", list(_lacking_secondary_air(run)))
+    checklist.combine("secondary_dilution", [] if raw else list(_lacking_secondary_air(run)))
     gases = ("CO", "CO2", "HC", "NOx", *(["CH4"] if record.engine.fuel == "ng" else []))
     check_analyser_drift(checklist, run.sheet, record, run.edition, gases, ANNEX_4 + "7.5.1")
-    readings = {gas: _extremes(run, tunnel, field) for gas, field in _GAS_FIELDS.items()}
+    readings = {gas: _extremes(run, field) for gas, field in _GAS_FIELDS.items()}
     further = list(analyser_findings(record, run.edition, readings))
-    check_sampling_system(checklist, record, run.edition, () if "NOx" in record.gas.dry else ("wet_nox",), further)
+    during = [*([] if "NOx" in record.gas.dry else ["wet_nox"]), *(["raw_gases"] if raw else [])]
+    check_sampling_system(checklist, record, run.edition, during, further)
     conditions = run.cells.run or RunConditions()
     checklist.combine("run_conditions", [*_run_conditions(run, conditions), *_compensated_pump(run, tunnel)])
     if record.engine.fuel != "diesel":
@@ -77,9 +85,10 @@ def _furthest(deviations: Series) -> float:
     return float(deviations[np.abs(deviations).argmax()])
 
 
-def _extremes(run: Run, tunnel: Tunnel | None, field: str) -> list[float]:
-    if tunnel and run.logged(field):
-        return [float(tunnel.column(field).min()), float(tunnel.column(field).max())]
+def _extremes(run: Run, field: str) -> list[float]:
+    if run.log and run.logged(field):
+        values = run.log[field][run.log.of_cycle(CYCLE_S, _("the cycle's samples are needed"))]
+        return [float(values.min()), float(values.max())]
     return [getattr(run.record.gas.average, field)]
 
 
@@ -96,7 +105,7 @@ def _lacking_secondary_air(run: Run) -> Iterator[Finding]:
 def _compensated_pump(run: Run, tunnel: Tunnel | None) -> Iterator[Finding]:
     """A logged flow alone does not tell a pump from a venturi, which may be hotter."""
     cvs, allowed = run.cells.cvs, run.rules.compensated_pump_k
-    if cvs.kind != "compensated" or (cvs.kv and not cvs.v0_m3_rev):
+    if cvs is None or cvs.kind != "compensated" or (cvs.kv and not cvs.v0_m3_rev):
         return
     hottest = None
     if tunnel and run.logged("cvs_temp_k"):
@@ -145,13 +154,23 @@ def _check_filter_sampling(run: Run, tunnel: Tunnel | None, particulates: Cells)
         logged = middle + _furthest(tunnel.column("filter_temp_k") - middle)
         temp_k = run.sheet.for_check("filter_temp_k", allowed.clause, _LOGGED_FILTER, logged)
         run.overrule(_FILTER_TEMPERATURE, particulates.filter_temp_k, temp_k, "K")
-    if run.record.cvs.kind == "compensated":
+    if run.cvs.kind == "compensated":
         what = _("greatest deviation of the ratio of tunnel to sample flow")
     else:
         what = _("greatest deviation of the sample flow")
     run.checklist.combine("sample_proportion", [judged(run.sheet, what, deviation, run.rules.sample_flow_pct, "%", 3)])
     run.checklist.combine("filter_temperature", [judged(run.sheet, _("filter temperature"), temp_k, allowed, "K")])
-    check_filters(run.checklist, run.record, run.edition, [run.sheet.values["filter_mg"]], run.sheet.ids("filter_mg"))
+
+
+def _hottest_filter(run: Run, raw: RawExhaust) -> float | None:
+    entered: float | None = run.cells.particulates.filter_temp_k
+    if not run.logged("filter_temp_k"):
+        return entered
+    logged = run.sheet.for_check(
+        "filter_temp_k", ANNEX_4 + "4.2.6", _HOTTEST_FILTER, raw.samples["filter_temp_k"].max()
+    )
+    run.overrule(_FILTER_TEMPERATURE, entered, logged, "K")
+    return logged
 
 
 def _sample_flow_deviation(run: Run, tunnel: Tunnel, set_kg_h: float | None) -> float:
@@ -209,7 +228,8 @@ def _run_conditions(run: Run, stated: Cells) -> Iterator[Finding]:
             run.rules.bag_analysis_min,
             "min",
         )
-    yield _tunnel_temperature(run, stated.tunnel_temp_k)
+    if run.record.cvs:
+        yield _tunnel_temperature(run, stated.tunnel_temp_k)
     # Air that is heated beyond the usual range, as on a cold day, is allowed up to a second limit.
     what = _("dilution air temperature")
     given = stated.dilution_air_temp_k, value_at(run.record, "sampling_system.dilution_air_temp_k")

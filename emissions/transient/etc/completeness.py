@@ -19,11 +19,24 @@ from emissions.transient.record import CVS_FIELDS, ambient_problems, is_given, m
 MOTORING_FIELDS = {"share": (), "map": ("curve",), "line": ("idle_nm", "reference_nm")}
 # The accuracy of a sample flow meter, Appendix 4, 3.2.
 _SAME_AIR = 0.02
+_FULL_FLOW_ONLY = (
+    *("cvs", "particles", "gas.average", "gas.background", "gas.dilution_humidity_g_kg", "gas.delays_s.particles"),
+    *(f"particulates.{name}" for name in ("background", "secondary_air_kg", "flow_deviation_pct", "set_flow_kg_h")),
+    *(f"run.{name}" for name in ("integration_rate_hz", "bag_analysis_min", "tunnel_temp_k")),
+)
+_PARTIAL_FLOW_ONLY = tuple(f"gas.delays_s.{name}" for name in ("exhaust", "air", "fuel", "tunnel"))
 
 
 def etc_problems(draft: Draft, edition: Edition) -> Iterator[Problem]:
     fuel, kind = text_in(part_of(draft, "engine"), "fuel", "diesel"), text_in(part_of(draft, "cvs"), "kind")
     yield from ambient_problems(draft)
+    if is_given(draft, "partial_flow"):
+        yield from _partial_flow_problems(draft, fuel)
+        kind = ""
+    else:
+        yield from missing(EtcRecord, draft, ["cvs", *(["gas.background"] if is_given(draft, "gas") else [])])
+        text = _("This delay ({path}) belongs to a partial-flow system.")
+        yield from (Problem(path, text.format(path=path)) for path in _PARTIAL_FLOW_ONLY if is_given(draft, path))
     yield from missing(EtcRecord, draft, (f"cvs.{name}" for name in CVS_FIELDS.get(kind, ())))
     if is_given(draft, "log"):
         yield from missing(
@@ -31,6 +44,8 @@ def etc_problems(draft: Draft, edition: Edition) -> Iterator[Problem]:
         )
     elif kind == "compensated":
         yield from missing(EtcRecord, draft, ["log"], _("{field} is missing: flow compensation needs the logged flow."))
+    elif is_given(draft, "partial_flow"):
+        yield from missing(EtcRecord, draft, ["log"], _("{field} is missing: partial flow needs the logged flows."))
     elif not is_given(draft, "work_kwh"):
         yield from missing(
             EtcRecord, draft, ["log"], _("{field} is missing: give the log, or the actual cycle work (work_kwh).")
@@ -40,6 +55,16 @@ def etc_problems(draft: Draft, edition: Edition) -> Iterator[Problem]:
     yield from _particulate_problems(draft, edition, fuel)
     yield from _particle_problems(draft)
     yield from _repeat_problems(draft, edition, fuel)
+
+
+def _partial_flow_problems(draft: Draft, fuel: str) -> Iterator[Problem]:
+    if fuel != "diesel":
+        text = _(
+            "Partial flow (partial_flow) is evaluated for diesel engines only. A gas engine needs full flow (cvs)."
+        )
+        yield Problem("partial_flow", text)
+    text = _("This value ({path}) belongs to a full-flow tunnel. Remove it, or the partial-flow system (partial_flow).")
+    yield from (Problem(path, text.format(path=path)) for path in _FULL_FLOW_ONLY if is_given(draft, path))
 
 
 def motoring_problems(draft: Draft) -> Iterator[Problem]:
@@ -68,7 +93,7 @@ def _gas_problems(draft: Draft, fuel: str) -> Iterator[Problem]:
         yield Problem(
             path, _("The cutter's ethane efficiency ({path}) must be above its methane efficiency.").format(path=path)
         )
-    if not is_given(draft, "log") and is_given(draft, "gas"):
+    if is_given(draft, "gas") and not (is_given(draft, "log") or is_given(draft, "partial_flow")):
         names = ["co_ppm", "co2_pct", "hc_ppm", "nox_ppm", *(["ch4_ppm"] if fuel == "ng" else [])]
         paths = [f"gas.average.{name}" for name in names] + (["gas.cutter.hc_ppm"] if cutter else [])
         yield from missing(EtcRecord, draft, paths)
@@ -150,8 +175,10 @@ def narrow_etc(form: Form, draft: Draft, _edition: Edition, _cycle: Cycle | None
     form.applies |= {f"motoring.{name}": name in motored for names in MOTORING_FIELDS.values() for name in names}
     if kind == "compensated":
         form.applies |= {"cvs.v0_m3_rev": True, "cvs.kv": True, "cvs.temp_k": True}
-    steady_only = ("probe_temp_k", "probe_to_exit_m", "pipe_diameter_m", "dilution_air_temp_k")
-    form.applies |= {f"sampling_system.{name}": False for name in steady_only}
+    is_partial = bool(part_of(draft, "partial_flow"))
+    probe = ("probe_temp_k", "probe_to_exit_m", "pipe_diameter_m")
+    form.applies |= {f"sampling_system.{name}": is_partial for name in probe}
+    form.applies["sampling_system.dilution_air_temp_k"] = False
     methane = ("gas.cutter", "gas.average.ch4_ppm", "gas.background.ch4_ppm", "gas.delays_s.ch4")
     form.applies |= dict.fromkeys((*methane, "gas.delays_s.cutter_hc"), fuel == "ng")
     form.applies |= {
@@ -162,7 +189,10 @@ def narrow_etc(form: Form, draft: Draft, _edition: Edition, _cycle: Cycle | None
         "particles.background_per_cm3": draft.get("purpose") == "cop",
     }
     form.required |= needed | {f"motoring.{name}" for name in motored} | {"gas.background.ch4_ppm", "gas.average"}
+    form.applies |= dict.fromkeys(_FULL_FLOW_ONLY, not is_partial) | dict.fromkeys(_PARTIAL_FLOW_ONLY, is_partial)
+    form.applies["partial_flow"] = fuel == "diesel" and not kind
+    form.required |= set() if is_partial else {"cvs", "gas.background"}
     if fuel == "diesel":
         form.required.add("particulates")
-    if logged:
+    if logged or is_partial:
         form.required |= {"engine.full_load", "engine.idle_speed_rpm"}

@@ -79,7 +79,8 @@ def _counter_sample(run: Run, cells: Cells, air_kg: float | None) -> CounterSamp
     return CounterSample(dilution, total, _less_air(sheet, "counter", total, air_kg), shared, adjusted)
 
 
-def particulate_mass(run: Run, sample_kg: float, dilution: float, diluted_kg: float) -> float:
+def particulate_mass(run: Run, sample_kg: float, dilution: float | None, diluted_kg: float) -> float:
+    """`dilution` is needed for a background alone."""
     cells, sheet = run.cells.particulates, run.sheet
     if cells.filter_mg is None:
         collected = sheet.calc("filter_mg", formulas.net_mass, cells.gross_mg, cells.tare_mg)

@@ -22,6 +22,7 @@ from emissions.plausibility.entries import (
     check_declared_power,
     check_entries,
 )
+from emissions.transient.etc.partial_flow import RawExhaust
 from emissions.transient.etc.reference import CYCLE_S
 from emissions.transient.etc.run import Run
 from emissions.transient.tunnel import FLOW_METER_FIELDS, Tunnel
@@ -39,13 +40,16 @@ _FIELDS = {
 }
 
 
-def check_plausibility(run: Run, tunnel: Tunnel | None, measured: Mapping[str, float]) -> None:
+def check_plausibility(run: Run, tunnel: Tunnel | None, raw: RawExhaust | None, measured: Mapping[str, float]) -> None:
     scrutiny = Scrutiny(run.checklist, run.record, run.edition, run.sheet, measured)
-    check_emission_levels(scrutiny, _check_fuel_against_work(scrutiny, run), _FIELDS)
-    if tunnel and run.log:
-        check_channels(scrutiny, run.log, tunnel.window)
+    check_emission_levels(
+        scrutiny, raw.check_fuel(scrutiny) if raw else _check_fuel_against_work(scrutiny, run), _FIELDS
+    )
+    if (samples := raw.samples if raw else tunnel) is not None:
+        check_channels(scrutiny, samples.log, samples.window)
         check_declared_power(scrutiny, [run.sheet.values["max_power_kw"]], None, rated=False)
-    scrutiny.report("tunnel_plausibility", (Fault(None, remark) for remark in _tunnel_remarks(run, tunnel)))
+    remarks = [*(raw.remarks() if raw else _tunnel_remarks(run, tunnel)), *_remarks(run)]
+    scrutiny.report("tunnel_plausibility", (Fault(None, remark) for remark in remarks))
     part, nil = run.record.particulates, []
     if part and part.secondary_air_kg is not None and part.secondary_air_kg < NIL_SECONDARY_AIR * part.sample_kg:
         nil.append(NilCorrection("particulates.secondary_air_kg", 0.3, ["PT"]))
@@ -54,7 +58,7 @@ def check_plausibility(run: Run, tunnel: Tunnel | None, measured: Mapping[str, f
 
 def _check_fuel_against_work(scrutiny: Scrutiny, run: Run) -> float:
     """Return the fuel consumption in g/kWh. Raises `RecordError` if the work is more than that fuel's heat."""
-    values, constants, cvs = run.sheet.values, run.edition.constants, run.record.cvs
+    values, constants, cvs = run.sheet.values, run.edition.constants, run.cvs
     co2_pct = gases.less_background_pct(values["mean_co2_pct"], AMBIENT_CO2_PCT, values["dilution_factor"])
     carbon_g = CARBON_SHARE["CO2"] * constants.by_mass["CO2"] * co2_pct * values["diluted_mass_kg"]
     h_to_c = getattr(run.record.fuel, "h_to_c", None) or constants.default_h_to_c
@@ -67,7 +71,7 @@ def _check_fuel_against_work(scrutiny: Scrutiny, run: Run) -> float:
 
 
 def _tunnel_remarks(run: Run, tunnel: Tunnel | None) -> Iterator[str]:
-    values, duration, part = run.sheet.values, run.record.cvs.duration_s, run.record.particulates
+    values, duration = run.sheet.values, run.cvs.duration_s
     if not at_least(values["dilution_factor"], 1):
         yield _("The dilution factor is {factor}: more CO₂ than raw exhaust has.").format(
             factor=significant(values["dilution_factor"], 3)
@@ -76,6 +80,21 @@ def _tunnel_remarks(run: Run, tunnel: Tunnel | None) -> Iterator[str]:
         if values[f"{gas.lower()}_corrected_ppm"] < 0:
             text = _("{gas} ({fields}) is lower in the tunnel than in the dilution air, so its mass is negative.")
             yield text.format(gas=gas, fields=", ".join(_FIELDS[gas]))
+    if duration and abs(duration / CYCLE_S - 1) > _VENTURI_TIME_TOLERANCE:
+        yield _("The venturi's cycle time is {time} s, but the ETC lasts 1800 s.").format(time=plain(duration))
+    if tunnel and not tunnel.compensated and run.logged("cvs_temp_k") and (entered := run.cvs.temp_k):
+        logged = float(tunnel.column("cvs_temp_k").mean())
+        if abs(logged - entered) > _SAME_TEMPERATURE_K:
+            text = _(
+                "The diluted exhaust is calculated with {entered} K at the inlet, but the log's mean is {logged} K."
+            )
+            yield text.format(entered=plain(entered), logged=significant(logged))
+    if run.record.gas.dry and run.record.engine.fuel != "diesel" and not getattr(run.record.fuel, "h_to_c", None):
+        yield _("The dry gases are made wet with diesel's hydrogen-to-carbon ratio. Give that of the fuel.")
+
+
+def _remarks(run: Run) -> Iterator[str]:
+    values, part = run.sheet.values, run.record.particulates
     if values.get("pt_g", 0) < 0:
         yield _("The particulate mass (particulates.filter_mg) is negative.")
     if part and 3600 * part.sample_kg > LARGEST_FILTER_FLOW_KG_H * CYCLE_S:
@@ -85,14 +104,3 @@ def _tunnel_remarks(run: Run, tunnel: Tunnel | None) -> Iterator[str]:
     if not low <= values["humidity_g_kg"] <= high:
         text = _("The intake air's humidity (ambient) is {humidity} g/kg, and {low} to {high} is usual.")
         yield text.format(humidity=significant(values["humidity_g_kg"], 3), low=low, high=high)
-    if duration and abs(duration / CYCLE_S - 1) > _VENTURI_TIME_TOLERANCE:
-        yield _("The venturi's cycle time is {time} s, but the ETC lasts 1800 s.").format(time=plain(duration))
-    if tunnel and not tunnel.compensated and run.logged("cvs_temp_k") and (entered := run.record.cvs.temp_k):
-        logged = float(tunnel.column("cvs_temp_k").mean())
-        if abs(logged - entered) > _SAME_TEMPERATURE_K:
-            text = _(
-                "The diluted exhaust is calculated with {entered} K at the inlet, but the log's mean is {logged} K."
-            )
-            yield text.format(entered=plain(entered), logged=significant(logged))
-    if run.record.gas.dry and run.record.engine.fuel != "diesel" and not getattr(run.record.fuel, "h_to_c", None):
-        yield _("The dry gases are made wet with diesel's hydrogen-to-carbon ratio. Give that of the fuel.")

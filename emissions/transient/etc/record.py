@@ -65,7 +65,7 @@ def _delay(signal: str) -> float | None:
 
 
 class Delays(Part):
-    """How long after the tunnel's flow each analyser's signal reaches the log."""
+    """How long after the tunnel's flow, or with partial flow after the engine, each signal reaches the log."""
 
     co: float | None = _delay("CO")
     co2: float | None = _delay("CO₂")
@@ -74,6 +74,10 @@ class Delays(Part):
     ch4: float | None = _delay("CH₄")
     cutter_hc: float | None = _delay(_("cutter HC"))
     particles: float | None = _delay(_("particle counter"))
+    exhaust: float | None = _delay(_("exhaust flow"))
+    air: float | None = _delay(_("air flow"))
+    fuel: float | None = _delay(_("fuel flow"))
+    tunnel: float | None = _delay(_("tunnel flow"))
 
 
 class TunnelGas(Part):
@@ -82,7 +86,7 @@ class TunnelGas(Part):
         _("Dilution air humidity"), "g/kg", "H_d", le=100, description=_("That of the intake air when left out.")
     )
     average: Averages | None = item(_("Bag or integrated concentrations"))
-    background: Background = item(_("Gas background"), required=True)
+    background: Background | None = item(_("Gas background"))
     cutter: Cutter | None = item(_("Non-methane cutter"))
     delays_s: Delays | None = item(_("Analyser delays"))
 
@@ -162,6 +166,18 @@ class Regeneration(Part):
     cycles: list[RepeatCycle] = item(_("Further cycles"), required=True, min_length=1, max_length=100)
 
 
+class PartialFlowSystem(Part):
+    """In place of the full-flow tunnel. The gases are then measured raw."""
+
+    exhaust_flow: Literal["air_fuel", "direct"] = item(
+        _("Exhaust flow"), {"air_fuel": _("Air and fuel mass flow"), "direct": _("Measured directly")}, required=True
+    )
+    equivalence: Text | None = item(
+        _("Proof of equivalence to a full-flow system"), description=_("The study's title or number.")
+    )
+    approved: bool | None = item(_("System and calculation approved by the technical service"))
+
+
 class EtcRecord(TransientRecord):
     engine: MappedEngine = item(_("Engine"), required=True)
     work_kwh: float | None = positive(
@@ -170,7 +186,8 @@ class EtcRecord(TransientRecord):
     shift_s: float = number(_("Data shift"), "s", "t_shift", ge=-3600, le=3600, default=0.0)
     point_deletions: bool = item(_("Delete the permitted points from the regressions"), default=False)
     motoring: Motoring | None = item(_("Motoring points"))
-    cvs: Cvs = item(_("Full-flow dilution"), required=True)
+    cvs: Cvs | None = item(_("Full-flow dilution"))
+    partial_flow: PartialFlowSystem | None = item(_("Partial-flow dilution, in place of full flow"))
     gas: TunnelGas = item(_("Gaseous emissions"), required=True)
     particulates: Particulates | None = item(_("Particulates"))
     particles: Particles | None = item(_("Particle number"))

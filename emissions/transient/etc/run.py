@@ -15,7 +15,7 @@ from emissions.transient.channels import DECLARED
 from emissions.transient.etc import formulas
 from emissions.transient.etc.record import EtcRecord, rules_of
 from emissions.transient.log import CheckedLog
-from emissions.transient.record import missing_field
+from emissions.transient.record import Cvs, missing_field
 from emissions.transient.tunnel import Tunnel
 
 
@@ -35,6 +35,11 @@ class Run:
     @property
     def rules(self) -> EtcRules:
         return rules_of(self.record)
+
+    @property
+    def cvs(self) -> Cvs:
+        assert self.record.cvs is not None
+        return self.record.cvs
 
     def logged(self, column: str) -> bool:
         return self.log is not None and column in self.log

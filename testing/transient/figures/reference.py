@@ -57,7 +57,7 @@ def etc_traces(cycle: ReferenceCycle, log: CheckedLog, shift_s: float) -> list[T
     traces = feedback_traces(cycle, {_("Feedback"): (log, shift_s)})
     if gases := [Signal(name, log.time, log[field]) for field, name in _GASES.items() if field in log]:
         axes = Axis(_("Time in the log"), "s"), Axis(_("Concentration"), "ppm")
-        traces.append(Trace("gases", _("Gases in the tunnel, as logged"), *axes, gases, (0.0, float(cycle.end_s))))
+        traces.append(Trace("gases", _("Gases, as logged"), *axes, gases, (0.0, float(cycle.end_s))))
     return traces
 
 

@@ -11,6 +11,7 @@ from testing.instruments.equipment import add_cell, add_instrument
 from testing.transient.demo import evaluated
 from testing.uploads.acts import confirm_map
 from testing.uploads.models import Upload
+from tests.emissions.transient.etc import test_partial_flow
 from tests.emissions.transient.helpers import case
 
 
@@ -124,3 +125,9 @@ def test_a_log_takes_its_bed_along_and_never_moves_the_test(cast, web, api, run_
     test.refresh_from_db()
     assert (test.version.record["cell"], test.verdict) == ("Cell 7", "invalid")
     assert refused.status_code == 400 and "correct the cell" in refused.text
+
+
+def test_a_partial_flow_etc_has_its_pages(cast, web):
+    test = evaluated(cast, test_partial_flow.RECORD, test_partial_flow.LOG, "ETC")
+    assert "Equivalence to a full-flow system: Study 12." in web("engineer").get(test.get_absolute_url()).text
+    assert web("engineer").get(f"/tests/{test.pk}/enter/").status_code == 200
