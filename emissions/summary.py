@@ -94,6 +94,6 @@ def _figures(details: Mapping[str, Any]) -> Iterator[tuple[str, ...]]:
         if key in details.get("speeds_rpm", ()):
             yield label, significant(details["speeds_rpm"][key]), "min⁻¹"
     for name, run in (details.get("runs") or {"": details}).items():
-        if "emitted" in run:
+        if "speeds_rpm" in details and "emitted" in run:
             for key, label, unit in _OF_A_RUN:
                 yield f"{run_title(name)}: {label}" if name else label, f"{run[key]:.4g}", unit

@@ -2,14 +2,17 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
 from typing import Any, NamedTuple
 
 from emissions.editions import Edition
 from emissions.formulas import flow, gases
+from emissions.language import gettext as _
 from emissions.stage_v import formulas
 from emissions.steady.gases import GAS_FIELDS
 from emissions.steady.run import Flows
 from emissions.trace import Cells
+from emissions.trace.formula import FORMULAS, variant
 
 # A number, or a log's column.
 Value = Any
@@ -27,6 +30,12 @@ FLOW_FIELDS = {
 
 def untraced(key: str, function: Callable[..., Value], *inputs: Value, of: str = "") -> Value:
     return function(*inputs)
+
+
+@cache
+def _of_background(step: Callable[..., Value]) -> Callable[..., Value]:
+    facts = FORMULAS[step]
+    return variant(step, label=_("Background {}").format(facts.label), symbol=facts.symbol.replace("{}", "{}_d"))
 
 
 class Diluted(NamedTuple):
@@ -55,8 +64,8 @@ class GasMethod:
             if (gas := each.gas) in readings:
                 step = formulas.drift_corrected_pct if gas == "CO2" else formulas.drift_corrected
                 checks = each.span_gas, each.zero_before, each.zero_after, each.span_before, each.span_after
-                key, name = prefix + GAS_FIELDS[gas].replace("_", "_no_drift_"), f"{gas}_d" if prefix else gas
-                corrected[gas] = calc(key, step, readings[gas], *checks, of=name)
+                key = prefix + GAS_FIELDS[gas].replace("_", "_no_drift_")
+                corrected[gas] = calc(key, _of_background(step) if prefix else step, readings[gas], *checks, of=gas)
         return corrected
 
     def flows(self, calc: Calc, read: Callable[[str], Value], readings: Concentrations, humidity: float) -> Flows:
@@ -124,7 +133,7 @@ class GasMethod:
         wet = dict(readings)
         for gas in (gas for gas in readings if gas in self.setup.dry):
             step, key = gases.wet_pct if gas == "CO2" else gases.wet_ppm, prefix + GAS_FIELDS[gas].replace("_", "_wet_")
-            wet[gas] = calc(key, step, factor, readings[gas], of=f"{gas}_d" if prefix else gas)
+            wet[gas] = calc(key, _of_background(step) if prefix else step, factor, readings[gas], of=gas)
         return wet
 
 

@@ -141,7 +141,8 @@ class RunCalculation:
             self.emitted["PN"] = sheet.group("emitted").calc("PN", formulas.particle_count, *inputs)
         entered = getattr(self.cells.gas.average, "nh3_ppm", None)
         if "nh3_ppm" in self.log or entered is not None:
-            self.ammonia_ppm = sheet.put("nh3_ppm", self._mean("nh3_ppm", "NH₃", "gas.average.nh3_ppm", entered))
+            mean = self._mean("nh3_ppm", "NH₃", "gas.average.nh3_ppm", entered)
+            self.ammonia_ppm = sheet.put("nh3_ppm", mean, _("Ammonia over the cycle"))
 
     def _full_flow_kg(self, sample_kg: float) -> float:
         cvs, calc, key = self.cells.cvs, self.sheet.calc, "metered_mass_kg"

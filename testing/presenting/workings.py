@@ -60,7 +60,7 @@ def workings(trace: Trace) -> dict[str, Any]:
     """Every calculated number: tables by mode, run and point, the cycle's own steps, and the legal values."""
     tables = [
         _by_point(trace, _("Each mode"), "details.modes."),
-        _by_point(trace, _("Each run"), "details.runs.", "checks.runs."),
+        _by_point(trace, _("Each run"), "details.runs.", "checks.runs.") | {"is_narrow": True},
         _by_point(trace, _("Each control point"), "details.control_points.", "details.control_results."),
     ]
     steps = [step(name, node) for name, node in trace.items() if not _where(name, node)]

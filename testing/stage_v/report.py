@@ -79,6 +79,7 @@ class _Form:
     def __init__(self, test: TestRun, result: TestResult) -> None:
         self.test, self.data, self.trace = test, result.data, result.workings.trace
         self.record, self.details = result.version.record, result.data["details"]
+        self.origins = result.version.origins
         self.engine, self.is_transient = self.record["engine"], "runs" in self.details
         self.named = {key: text for addon in addons() for key, text in addon.named_in_report(test).items()}
 
@@ -105,7 +106,7 @@ class _Form:
         yield _item("2.3", _("Engine category and sub-category"), self.data["level"])
 
     def documents(self) -> Iterator[Item]:
-        curve = self.test.version and self.test.version.origins.get("engine.full_load", {}).get("file")
+        curve = self.origins.get("engine.full_load", {}).get("file")
         in_record = _("The full-load curve under “Record” in this report") if self.engine.get("full_load") else None
         yield _item("3.1", _("Engine mapping documentation reference"), curve or in_record)
         is_assigned = self.record["deterioration"]["kind"] == "assigned"

@@ -39,9 +39,11 @@ def stage_v_traces(record: Any, logs: Mapping[str, CheckedLog], data: ResultData
     feedbacks = {run_title(name) or _("Feedback"): (run.log, run.run.shift_s) for name, run in runs.items()}
     traces, span = feedback_traces(cycle, feedbacks), (0.0, float(cycle.end_s))
     note = _(
-        "Each line ends at the total of the result. “Allowed” is the limit times the work done so far, scaled by "
-        "measured over final result to allow for the factors. What a filter or a bag collects has no such chart."
+        "Each line ends at the total of the result; what a filter or a bag collects has none. "
+        "“Allowed” is the limit times the work done so far, scaled by "
+        "measured over final result to allow for the factors."
     )
+    note += " " + _("Of the NRTC, only the weighted line is held to it.") if len(runs) > 1 else ""
     emitted = list(_cumulative_traces(runs, data, span))
     traces += [replace(each, note=note) for each in emitted[:1]] + emitted[1:]
     ammonia = [

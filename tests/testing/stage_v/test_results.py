@@ -7,9 +7,13 @@ from urllib.parse import parse_qs, urlsplit
 import pytest
 from openpyxl import load_workbook
 
+from approvals.workspace import OrderingApplications
 from testing.demo import simulated_record
+from testing.record_paths import label_of
 from testing.stage_v.power import power_tables, setting_table
+from tests.approvals.helpers import application_in, body_with, parent_test
 from tests.reports.pdfs import letters
+from tests.testing.helpers import ordered_test
 from tests.testing.stage_v.helpers import evaluated, expected, report_of, traced_numbers, words_of
 
 
@@ -114,7 +118,16 @@ def test_each_run_of_an_nrtc_has_its_own_numbers(cast, web):
     assert f"Actual cycle work (kWh) {runs['cold']['work_kwh']:#.4g} {runs['hot']['work_kwh']:#.4g}" in words
     assert f"Cold start {runs['cold']['emitted']['CO'] / runs['cold']['work_kwh']:#.4g}" in words
     assert "Cold run: Particulates" in words_of(page_of(web, test, "record/"))
+    assert label_of(test.version.record, "runs.hot.shift_s") == "Hot run: Data shift (s)"
     assert "Hot run" in words_of(page_of(web, test, "number/?id=details.runs.hot.work_kwh"))
+
+
+def test_the_application_names_the_manufacturer_and_a_test_outside_one_names_none(cast):
+    application = application_in("testing", cast, body_with(trade_name="Example"))
+    named = OrderingApplications().named_in_report(parent_test(application))
+    assert named["make"] == "Example" and named["manufacturer"].startswith("Example Engine Works\n")
+    assert application.reference in named["information_document"]
+    assert OrderingApplications().named_in_report(ordered_test(cast)) == {}
 
 
 def test_auxiliaries_count_in_net_power_and_come_off_the_settings():
