@@ -24,7 +24,6 @@ from emissions.verdict import in_unit_of, limits_of
 # How far speeds A, B and C lie on the way from n_lo to n_hi.
 _SHARES = {"A": 0.15, "B": 0.5, "C": 0.75}
 _OUTLINE_STEPS = 24
-_CARVE_OUT_STEPS = 60
 _LOAD = routine(_("Load"), "L", "%", VI + "7.7.1.3", "100 × (T + T_AUX) / (T_max + T_AUX)")
 
 
@@ -106,19 +105,17 @@ class ControlArea:
         """The outline of the part in which particulates are not judged; empty if there is none."""
         if not (line := self._carve_out_line()):
             return []
-        lower, upper = [], []
-        for step in range(_CARVE_OUT_STEPS + 1):
-            speed = self.speeds["B"] + (self.speeds["hi"] - self.speeds["B"]) * step / _CARVE_OUT_STEPS
-            # The power up to which this speed lies beyond the line.
-            edge_kw = max(
-                p1 + (p2 - p1) * (speed - n1) / (n2 - n1) if n1 <= speed < n2 else p2 if speed >= n2 else 0
-                for (p1, n1), (p2, n2) in pairwise(line)
-            )
+        shares = [step / _OUTLINE_STEPS for step in range(_OUTLINE_STEPS + 1)]
+        along = [(p1 + (p2 - p1) * s, n1 + (n2 - n1) * s) for (p1, n1), (p2, n2) in pairwise(line) for s in shares]
+        # With no power, the way back runs along the area's lower edge.
+        back = [(0.0, line[-1][1] + (line[0][1] - line[-1][1]) * share) for share in shares]
+        outline = []
+        for power_kw, on_line in along + back:
+            speed = max(on_line, self.speeds["A"])
             least, most = self.torques_at(speed)
-            edge_nm = power.torque_of_power(edge_kw, speed) - self._auxiliaries_nm(speed)
-            lower.append((speed, min(least, most)))
-            upper.append((speed, min(max(edge_nm, least), most)))
-        return lower + upper[::-1]
+            torque = power.torque_of_power(power_kw, speed) - self._auxiliaries_nm(speed)
+            outline.append((speed, min(max(torque, least), most)))
+        return outline
 
 
 def control_area(sheet: Sheet, edition: Edition, cycle: Cycle, engine: MappedEngine) -> ControlArea:

@@ -22,7 +22,12 @@ _MAX_POWER = "max_power"
 
 
 def _titles() -> dict[str, str]:
-    return {IDLE: _("Idle"), "intermediate": _("Intermediate"), _MAX_POWER: _("Max. power"), TEST_SPEED: "100 %"}
+    return {
+        IDLE: _("Idle"),
+        "intermediate": _("Intermediate"),
+        _MAX_POWER: _("Max. power"),
+        TEST_SPEED: _("100 % speed"),
+    }
 
 
 def _kw(value: float | None) -> str:

@@ -68,10 +68,11 @@ def test_a_small_engine_shows_where_particulates_are_not_judged(cast, web):
     test = evaluated(cast, "c1-small-engine-pt-carve-out")
     words = words_of(page_of(web, test))
     assert "Particulates not judged" in words and "1.57 not judged" in words and "too high" not in words
-    # Annex V, 2.1.2: the corner begins at speed B, and at n_hi it reaches 70 % of the power, which is full load.
+    # Annex V, 2.1.2: its edge runs from speed B through 50 % of the power at 2,400 min⁻¹ to 70 % at n_hi.
     details = test.result.data["details"]
     corner, low, high = details["particulates_carve_out"], details["n_lo_rpm"], details["n_hi_rpm"]
-    assert min(corner)[0] == pytest.approx((low + high) / 2)
+    assert corner[0][0] == pytest.approx((low + high) / 2)
+    assert min(corner) == pytest.approx([2400, 0.5 * 14 * 9549.3 / 2400], rel=1e-3)
     assert max(corner) == pytest.approx([high, 0.7 * 14 * 9549.3 / high], rel=1e-3)
 
 
