@@ -32,4 +32,5 @@ def _diluted_grams(run: RunCalculation, gas: str, column: str) -> Series:
     grams_per_unit *= found["nox_humidity_factor"] if gas == "NOx" else 1
     grams_per_unit *= found["dry_to_wet_factor"] if gas in run.run.gas.dry else 1
     grams: Series = run.emitted[gas] + grams_per_unit * (readings - np.average(readings, weights=flow))
-    return grams * flow / flow.sum()
+    grams *= flow / flow.sum()
+    return grams

@@ -20,7 +20,7 @@ def pollutant_rows(data: ResultData) -> list[dict[str, Any]]:
     rows = []
     for name in _in_order(data):
         limit, final, measured = (data[key].get(name) for key in ("limits", "final", "measured"))
-        row = {
+        row: dict[str, Any] = {
             "name": name,
             "unit": readable(data["units"].get(name, "")),
             "measured": "" if measured is None else readable(against_limit(measured, limit)),

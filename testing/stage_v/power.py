@@ -10,7 +10,7 @@ from emissions.editions.levels import IDLE
 from emissions.editions.stage_v import TEST_SPEED
 from emissions.figures import plain, significant
 from emissions.formulas.power import shaft_power
-from emissions.stage_v.reference import engine_of_draft
+from emissions.stage_v.completeness import engine_of_draft
 from emissions.stage_v.speeds import MappedEngine, interpolated
 from emissions.trace import Sheet
 from testing.record_paths import RecordData
