@@ -236,6 +236,12 @@ def test_a_further_file_is_aligned_by_the_stated_offset_alone(api, web, test, ru
     assert set(test.version.files) == {"log.csv", "bench.csv", "gas.csv"}
     assert "gas.csv: Its time is moved by -12.5 s" in web("engineer").get(test.get_absolute_url()).text
 
+    assert "gas.csv" in web("engineer").get(f"/tests/{test.pk}/record/").text
+    web("engineer").post(f"/tests/{test.pk}/log/", {"do": "remove", "run": "hot", "name": "gas.csv"})
+    test.refresh_from_db()
+    assert set(test.version.files) == {"log.csv", "bench.csv"}
+
+    assert send(api, test, "hot", analysers, "gas.csv", offset_s=-12.5).status_code == 202
     send(api, test, "hot", LOGS["hot"], "whole.csv")
     test.refresh_from_db()
     assert set(test.version.files) == {"log.csv", "whole.csv"}
@@ -266,8 +272,10 @@ def test_a_hot_run_that_stalled_is_repeated_alone_and_stays_on_record(api, web, 
     assert_as_expected(test)
     assert read_file(test.version.files["hot.csv"]) == stalled("hot")
     assert test.version.record["runs"]["hot"]["log"] == "hot (2).csv"
-    for page in ("", "log/"):
+    for page in ("", "log/", "record/"):
         assert "Fuel valve closed at 498 s." in web("engineer").get(f"/tests/{test.pk}/{page}").text
+    for page in ("history/", "calculation/", "workbook/", "enter/"):
+        assert web("engineer").get(f"/tests/{test.pk}/{page}").status_code == 200
 
 
 def test_the_log_of_a_run_that_was_broken_off_is_kept_unread(api, test, run_jobs):
