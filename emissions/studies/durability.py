@@ -30,7 +30,7 @@ class DurabilityPoint(Part):
     hc: float = specific_emission("HC")
     nox: float = specific_emission("NOx")
     pt: float = specific_emission("PT")
-    pn: float | None = amount("PN", unit_of("PN"), "PN", alias="PN", le=1e17)
+    pn: float | None = amount(_("Particle number"), unit_of("PN"), "PN", alias="PN", le=1e17)
 
 
 class DurabilityStudy(Part):
@@ -138,7 +138,7 @@ def deterioration_factors(data: Mapping[str, Any]) -> DurabilityResult:
     return DurabilityResult(
         terms.kind,
         terms.period_h,
-        max(terms.hours("tests")),
+        max(hour for key in keys.values() for hour in terms.hours(key)),
         trends[own],
         cycles[own].deterioration,
         list(dict.fromkeys(warnings)),

@@ -21,7 +21,6 @@ _ALIASES = {
     "hours": ("h", "time", "service accumulation", "running hours", "operating hours", "service hours", "engine hours"),
     "HC": ("THC",),
     "PT": ("PM", "particulates"),
-    "PN": ("particle number",),
 }
 
 

@@ -70,6 +70,7 @@ def _cycle_factors(cycle: str, found: dict[str, Any], period_h: float) -> dict[s
     is_additive = found["deterioration"]["kind"] == "additive"
     return {
         "name": cycle,
+        "tested_h": found["trends"]["CO"]["points"][-1][0],
         "note": borrowing_note(cycle, found["source"]),
         "factors": {
             with_other_unit(name) if is_additive else name: significant(value) for name, value in factors.items()

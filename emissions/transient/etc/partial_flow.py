@@ -156,7 +156,7 @@ class RawExhaust:
         fields, fuel_g_kwh = [self._measured_flow, "fuel_kg_h", "co2_pct"], 1000 * carbon_kg / values["work_kwh"]
         check_cycle_fuel(scrutiny, fuel_g_kwh, [*fields, "torque_nm"], run.sheet.ids("work_kwh"))
         check_cycle_carbon(scrutiny, run.sheet, carbon_kg, fields)
-        return fuel_g_kwh
+        return float(fuel_g_kwh)
 
     def remarks(self) -> Iterator[str]:
         if not at_most(

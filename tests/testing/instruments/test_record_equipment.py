@@ -223,3 +223,15 @@ def test_an_analysers_further_calibrations_reach_the_test_from_the_equipment_lis
 
     calibrate(engineer, analyser, Entry("performance", date(2024, 1, 21), performance(full_scale=1000, noise=21)))
     assert run("2024-02-01", analysers=ranges).verdict == "invalid"
+
+
+def test_a_stage_v_test_is_invalid_36_days_after_an_analysers_linearity(engineer, run):
+    cell, day = add_cell(engineer, "Cell 5", ["2016/1628"]), date(2024, 1, 1)
+    analyser = add_instrument(engineer, "QCL-01", "nh3_analyser", ranges=[100], cell=cell, date=day)
+    points = [{"reference": ppm, "reading": ppm + 0.1} for ppm in range(0, 100, 10)]
+    calibrate(engineer, analyser, Entry("analyser_line", day, {"full_scale": 100, "unit": "ppm", "points": points}))
+    calibrate(engineer, analyser, Entry("response_time", day, {"response_s": 9, "rise_s": 3, "recording_hz": 1}))
+    on_time, late = (run(when, "Cell 5", case="c1-raw-single-filter") for when in ("2024-02-05", "2024-02-06"))
+    assert (on_time.verdict, late.verdict) == ("pass", "invalid")
+    assert "Linearity verification, range 100: ran out on 2024-02-05" in check_of(late)["message"]
+    assert check_of(late)["clause"].startswith("2017/654 Annex VI, Table 6.4")

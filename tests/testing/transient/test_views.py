@@ -13,6 +13,7 @@ from testing.uploads.acts import confirm_map
 from testing.uploads.models import Upload
 from tests.emissions.transient.etc import test_partial_flow
 from tests.emissions.transient.helpers import case
+from tests.testing.stage_v.helpers import report_of
 
 
 def test_a_log_waits_in_the_draft_of_an_unfinished_record(cast, web):
@@ -127,7 +128,8 @@ def test_a_log_takes_its_bed_along_and_never_moves_the_test(cast, web, api, run_
     assert refused.status_code == 400 and "correct the cell" in refused.text
 
 
-def test_a_partial_flow_etc_has_its_pages(cast, web):
+def test_a_partial_flow_etc_has_its_pages_and_its_report(cast, web, run_jobs):
     test = evaluated(cast, test_partial_flow.RECORD, test_partial_flow.LOG, "ETC")
     assert "Equivalence to a full-flow system: Study 12." in web("engineer").get(test.get_absolute_url()).text
     assert web("engineer").get(f"/tests/{test.pk}/enter/").status_code == 200
+    assert report_of(cast, test, run_jobs).startswith(b"%PDF")
