@@ -1,3 +1,1 @@
-from accounts.api.base import MemberAPIView, MemberViewSet
-
-__all__ = ["MemberAPIView", "MemberViewSet"]
+"""The base of every REST route, and the routes of organisations."""

@@ -6,7 +6,13 @@ from typing import Any, TypeVar, cast
 
 from django.db.models import Model, QuerySet
 from django.http import Http404
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import OpenApiParameter, extend_schema
+from rest_framework import mixins, serializers
+from rest_framework.decorators import action
 from rest_framework.exceptions import APIException
+from rest_framework.fields import empty
+from rest_framework.negotiation import DefaultContentNegotiation
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.serializers import BaseSerializer
@@ -17,8 +23,44 @@ from accounts.models import ApiToken, Membership
 from ledger.api import idempotency
 from ledger.models import Subject
 from ledger.refusals import ActError
+from ledger.transitions import Transition
 
 M = TypeVar("M", bound=Model)
+
+A_FILE = {(200, "application/octet-stream"): OpenApiTypes.BINARY}
+TEMPLATE_TYPE = OpenApiParameter("type", enum=["xlsx", "csv"], default="xlsx")
+
+
+class FileNegotiation(DefaultContentNegotiation):
+    """A file has one type whatever the client accepts; errors stay JSON."""
+
+    def select_renderer(self, request: Request, renderers: Any, format_suffix: str | None = None) -> Any:
+        return renderers[0], renderers[0].media_type
+
+
+def post_route(request: Any = None, responses: Any = empty, detail: bool = True, **options: Any) -> Callable[..., Any]:
+    """An act under a row's address, with its description. By default it takes no body and answers with the row."""
+    described = extend_schema(request=request, responses=responses)
+    return lambda method: described(action(["post"], detail, **options)(method))
+
+
+def get_route(responses: Any, parameters: Any = None, detail: bool = True, **options: Any) -> Callable[..., Any]:
+    """Something to read under a row's address, with its description. The list's filters do not apply to it."""
+    described = extend_schema(responses=responses, parameters=parameters, filters=False)
+    return lambda method: described(action(["get"], detail, **options)(method))
+
+
+file_route = partial(get_route, content_negotiation_class=FileNegotiation)
+
+
+def list_serializer(name: str, row: type[BaseSerializer[Any]]) -> type[BaseSerializer[Any]]:
+    """The shape of a page, for a list that is not paged in the usual way."""
+    fields = {"results": row(many=True), "next": serializers.URLField(allow_null=True)}
+    return type(name, (serializers.Serializer,), fields)
+
+
+def list_response(serializer: type[BaseSerializer[Any]], rows: object, following: str | None = None) -> Response:
+    return Response(serializer({"results": rows, "next": following}).data)
 
 
 class MemberAPIView(APIView):
@@ -45,29 +87,53 @@ class MemberAPIView(APIView):
         reader.is_valid(raise_exception=True)
         return reader.validated_data
 
+    def valid_query(self, serializer: type[BaseSerializer[Any]]) -> Any:
+        reader = serializer(data=self.request.query_params)
+        reader.is_valid(raise_exception=True)
+        return reader.validated_data
+
+    def expect_revision(self, subject: Subject) -> None:
+        if (tag := self.request.headers.get("If-Match", "*").strip()) != "*":
+            subject.expected_revision = tag.removeprefix("W/").strip('"')
+
 
 class MemberViewSet(MemberAPIView, GenericViewSet[M]):
-    """Set `queryset = Model.objects.none()` for the schema, and give `visible()`: the rest answers 404."""
+    """Of `queryset`, a member reaches only what is `visible()`: the rest answers 404."""
 
     lookup_value_converter = "uuid"
     _subject: Subject | None = None
 
     def visible(self) -> QuerySet[M]:
-        raise NotImplementedError
+        return cast("QuerySet[M]", cast(Any, self.queryset).visible_to(self.member))
 
     def get_queryset(self) -> QuerySet[M]:
-        return super().get_queryset() if getattr(self, "swagger_fake_view", False) else self.visible()
+        return super().get_queryset().none() if getattr(self, "swagger_fake_view", False) else self.visible()
 
     def get_object(self) -> M:
         found = super().get_object()
         if isinstance(found, Subject):
             self._subject = found
-            if (tag := self.request.headers.get("If-Match", "*").strip()) != "*":
-                found.expected_revision = tag.removeprefix("W/").strip('"')
+            self.expect_revision(found)
         return found
+
+    def object_for(self, step: Transition[Any, Membership]) -> M:
+        """The row, once the act is known to be this member's: that comes before any complaint about the body."""
+        step.check(found := self.get_object(), self.member)
+        return found
+
+    def shown(self, row: M, status: int = 200) -> Response:
+        """Read afresh, as the act may have added related rows."""
+        return Response(self.get_serializer(self.visible().get(pk=row.pk)).data, status)
+
+    def paged(self, rows: QuerySet[Any], serializer: type[BaseSerializer[Any]]) -> Response:
+        return self.get_paginated_response(serializer(self.paginate_queryset(rows), many=True).data)
 
     def finalize_response(self, request: Request, response: Response, *args: Any, **kwargs: Any) -> Response:
         body = getattr(response, "data", None)
         if self._subject and isinstance(body, dict) and str(body.get("id")) == str(self._subject.pk):
             response["ETag"] = f'"{self._subject.revision}"'
         return super().finalize_response(request, response, *args, **kwargs)
+
+
+class ReadableViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, MemberViewSet[M]):
+    pass

@@ -3,13 +3,12 @@
 from django.db.models import QuerySet
 from django_filters.rest_framework import ChoiceFilter, FilterSet, NumberFilter
 from drf_spectacular.utils import extend_schema
-from rest_framework.decorators import action
-from rest_framework.mixins import ListModelMixin, RetrieveModelMixin
+from rest_framework.mixins import ListModelMixin
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts import accreditations, designations
-from accounts.api.base import MemberAPIView, MemberViewSet
+from accounts.api.base import MemberAPIView, MemberViewSet, ReadableViewSet, post_route
 from accounts.api.serializers import (
     AccreditationSerializer,
     AccreditSerializer,
@@ -56,7 +55,7 @@ class OwnOrganisationView(MemberAPIView):
         return Response(OrganisationSerializer(self.member.organisation).data)
 
 
-class OrganisationViewSet(ListModelMixin, RetrieveModelMixin, MemberViewSet[Organisation]):
+class OrganisationViewSet(ReadableViewSet[Organisation]):
     """The directory of authorities and technical services."""
 
     queryset = Organisation.objects.none()
@@ -67,15 +66,13 @@ class OrganisationViewSet(ListModelMixin, RetrieveModelMixin, MemberViewSet[Orga
     def visible(self) -> QuerySet[Organisation]:
         return directory()
 
-    @extend_schema(request=None)
-    @action(detail=True, methods=["post"])
+    @post_route()
     def designate(self, request: Request, pk: str) -> Response:
         """As an authority, accept this technical service."""
         designations.designate(self.member, self.get_object())
         return self.retrieve(request)
 
-    @extend_schema(request=None)
-    @action(detail=True, methods=["post"], url_path="end-designation")
+    @post_route(url_path="end-designation")
     def end_designation(self, request: Request, pk: str) -> Response:
         """As an authority, take no further applications that name this technical service."""
         designations.end_designation(self.member, self.get_object())

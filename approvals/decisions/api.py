@@ -2,16 +2,14 @@
 
 from uuid import UUID
 
-from django.db.models import QuerySet
 from django.http import FileResponse
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
 from rest_framework import mixins
-from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from accounts.api import MemberViewSet
+from accounts.api.base import FileNegotiation, MemberViewSet, ReadableViewSet, post_route
 from approvals.applications.serializers import (
     ApplicationDetailSerializer,
     CommunicationSerializer,
@@ -24,15 +22,11 @@ from approvals.decisions.installations import check_against
 from approvals.decisions.numbers import mark_file
 from approvals.information.installation import Installation
 from approvals.models import Approval, Communication
-from reports.api import FileNegotiation
 
 
 class VisibleApprovals(MemberViewSet[Approval]):
-    queryset = Approval.objects.none()
+    queryset = Approval.objects.prefetch_related("communications__application")
     serializer_class = shapes.ApprovalSerializer
-
-    def visible(self) -> QuerySet[Approval]:
-        return Approval.objects.visible_to(self.member).prefetch_related("communications__application")
 
 
 class ApprovalViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, VisibleApprovals):
@@ -40,34 +34,29 @@ class ApprovalViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, VisibleA
 
     filterset_fields = ("state", "law", "edition")
 
-    def _shown(self, approval: Approval) -> Response:
-        return Response(self.get_serializer(self.visible().get(pk=approval.pk)).data)
-
-    @extend_schema(request=shapes.ModificationSerializer, responses={201: ApplicationDetailSerializer})
-    @action(detail=True, methods=["post"])
+    @post_route(shapes.ModificationSerializer, responses={201: ApplicationDetailSerializer})
     def modifications(self, request: Request, pk: UUID) -> Response:
         """The holder gets a draft application for an extension, filled in from the approval."""
-        lifecycle.MODIFY.check(approval := self.get_object(), self.member)
+        approval = self.object_for(lifecycle.MODIFY)
         extension = acts.notify_modification(approval, self.member, **self.valid_body(shapes.ModificationSerializer))
         return Response(ApplicationDetailSerializer(extension, context=self.get_serializer_context()).data, status=201)
 
-    @extend_schema(request=DecisionReasonSerializer)
-    @action(detail=True, methods=["post"])
+    @post_route(DecisionReasonSerializer)
     def withdraw(self, request: Request, pk: UUID) -> Response:
         """The granting authority withdraws the approval and communicates it."""
-        lifecycle.WITHDRAW.check(approval := self.get_object(), self.member)
+        approval = self.object_for(lifecycle.WITHDRAW)
         acts.withdraw(approval, self.member, **self.valid_body(DecisionReasonSerializer))
-        return self._shown(approval)
+        return self.shown(approval)
 
-    @extend_schema(request=None)
-    @action(detail=True, methods=["post"])
+    @post_route()
     def discontinue(self, request: Request, pk: UUID) -> Response:
         """The holder's call gives notice; the granting authority's then ends the approval and communicates it."""
         acts.discontinue(approval := self.get_object(), self.member)
-        return self._shown(approval)
+        return self.shown(approval)
 
-    @extend_schema(request=shapes.InstallationSerializer, responses=shapes.InstallationCheckSerializer)
-    @action(detail=True, methods=["post"], url_path="installation-check")
+    @post_route(
+        shapes.InstallationSerializer, responses=shapes.InstallationCheckSerializer, url_path="installation-check"
+    )
     def installation_check(self, request: Request, pk: UUID) -> Response:
         """Hold an installation against the approved limits. Nothing is stored."""
         approval, stated = self.get_object(), self.valid_body(shapes.InstallationSerializer)
@@ -80,9 +69,7 @@ class MarkViewSet(VisibleApprovals):
     content_negotiation_class = FileNegotiation
 
     def _file(self, suffix: str) -> FileResponse:
-        approval, query = self.get_object(), shapes.MarkSizeSerializer(data=self.request.query_params)
-        query.is_valid(raise_exception=True)
-        return mark_file(approval, suffix, query.validated_data["size"])
+        return mark_file(self.get_object(), suffix, self.valid_query(shapes.MarkSizeSerializer)["size"])
 
     @extend_schema(parameters=[shapes.MarkSizeSerializer], responses={(200, "image/svg+xml"): OpenApiTypes.BINARY})
     def svg(self, request: Request, pk: UUID) -> FileResponse:
@@ -95,18 +82,14 @@ class MarkViewSet(VisibleApprovals):
         return self._file("pdf")
 
 
-class CommunicationViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, MemberViewSet[Communication]):
+class CommunicationViewSet(ReadableViewSet[Communication]):
     """The forms issued for all five outcomes."""
 
-    queryset = Communication.objects.none()
+    queryset = Communication.objects.select_related("application")
     serializer_class = CommunicationSerializer
     filterset_fields = ("kind",)
 
-    def visible(self) -> QuerySet[Communication]:
-        return Communication.objects.visible_to(self.member).select_related("application")
-
-    @extend_schema(request=shapes.CorrectionSerializer, responses={201: CommunicationSerializer})
-    @action(detail=True, methods=["post"])
+    @post_route(shapes.CorrectionSerializer, responses={201: CommunicationSerializer})
     def correct(self, request: Request, pk: str) -> Response:
         """The issuing authority supersedes a misprinted form. Give only the items whose wording changes."""
         misprinted = self.get_object()

@@ -7,16 +7,13 @@ from uuid import UUID
 import django_filters
 from django.db.models import QuerySet
 from django.http import FileResponse, Http404
-from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, extend_schema
-from rest_framework import mixins
-from rest_framework.decorators import action
 from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.serializers import BaseSerializer
 
-from accounts.api import MemberViewSet
+from accounts.api.base import A_FILE, ReadableViewSet, file_route, get_route, post_route
 from approvals.applications import acts, drafting, lifecycle, listings
 from approvals.applications import serializers as shapes
 from approvals.applications.comments import add_comment
@@ -27,7 +24,6 @@ from approvals.listings.merging import Merged
 from approvals.models import Application
 from ledger.files import download
 from ledger.models import StoredFile
-from reports.api import FileNegotiation
 
 # What a client read can be sent back as it is: the keys that only the server sets are passed over.
 _READ_ONLY = set(shapes.ApplicationDetailSerializer._declared_fields) - set(BODY_PARTS)
@@ -43,7 +39,7 @@ class ApplicationFilter(django_filters.FilterSet):  # type: ignore[misc]
         fields = ("state", "is_extension")
 
 
-class ApplicationViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, MemberViewSet[Application]):
+class ApplicationViewSet(ReadableViewSet[Application]):
     """Applications for an approval or an extension."""
 
     queryset = Application.objects.none()
@@ -59,161 +55,143 @@ class ApplicationViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, Membe
     def get_serializer_class(self) -> type[BaseSerializer[Any]]:
         return shapes.ApplicationSerializer if self.action == "list" else shapes.ApplicationDetailSerializer
 
-    def _shown(self, application: Application, status: int = 200) -> Response:
-        application.refresh_from_db()
-        return Response(self.get_serializer(application).data, status=status)
-
-    def _listed(self, rows: QuerySet[Any], serializer: type[BaseSerializer[Any]]) -> Response:
-        return self.get_paginated_response(serializer(self.paginate_queryset(rows), many=True).data)
+    def shown(self, row: Application, status: int = 200) -> Response:
+        row.refresh_from_db()
+        return Response(self.get_serializer(row).data, status)
 
     def _body(self) -> Any:
         body = self.request.data
         return {key: value for key, value in body.items() if key not in _READ_ONLY} if isinstance(body, dict) else body
 
-    def _for(self, step: lifecycle.Step) -> Application:
-        """The application, once the act is known to be this member's: whose it is comes before what was sent."""
-        application = self.get_object()
-        step.check(application, self.member)
-        return application
-
     @extend_schema(request=shapes.NewApplicationSerializer, responses={201: shapes.ApplicationDetailSerializer})
     def create(self, request: Request) -> Response:
         """A draft, which may be incomplete. Its `problems` say what it still needs."""
         manufacturer = self.valid_body(shapes.OnBehalfSerializer).get("manufacturer")
-        return self._shown(drafting.create_application(self.member, self._body(), manufacturer), 201)
+        return self.shown(drafting.create_application(self.member, self._body(), manufacturer), 201)
 
     @extend_schema(request=shapes.BodySerializer)
     def partial_update(self, request: Request, pk: UUID) -> Response:
         """Replace the top-level keys given, in a draft only."""
         application = self.get_object()
         drafting.edit_draft(application, self.member, self._body())
-        return self._shown(application)
+        return self.shown(application)
 
-    @extend_schema(request=None, responses={201: shapes.ApplicationDetailSerializer})
-    @action(detail=True, methods=["post"])
+    @post_route(responses={201: shapes.ApplicationDetailSerializer})
     def copy(self, request: Request, pk: UUID) -> Response:
         """Start a new application from this one."""
-        return self._shown(drafting.start_from(self.get_object(), self.member), 201)
+        return self.shown(drafting.start_from(self.get_object(), self.member), 201)
 
-    @extend_schema(request=None)
-    @action(detail=True, methods=["post"])
+    @post_route()
     def submit(self, request: Request, pk: UUID) -> Response:
         """Hand the draft in. A 409 lists all that is missing or breaks a family rule."""
         acts.submit(application := self.get_object(), self.member)
-        return self._shown(application)
+        return self.shown(application)
 
-    @extend_schema(request=shapes.AcceptSerializer)
-    @action(detail=True, methods=["post"])
+    @post_route(shapes.AcceptSerializer)
     def accept(self, request: Request, pk: UUID) -> Response:
         """The authority accepts, which orders the test of the parent engine and of any additional one."""
-        application = self._for(lifecycle.ACCEPT)
+        application = self.object_for(lifecycle.ACCEPT)
         acts.accept(application, self.member, **self.valid_body(shapes.AcceptSerializer))
-        return self._shown(application)
+        return self.shown(application)
 
-    @extend_schema(request=shapes.DecisionReasonSerializer)
-    @action(detail=True, methods=["post"], url_path="return", url_name="return")
+    @post_route(shapes.DecisionReasonSerializer, url_path="return", url_name="return")
     def return_for_correction(self, request: Request, pk: UUID) -> Response:
         """The authority makes it a draft again. Open tests are suspended."""
-        application = self._for(lifecycle.RETURN)
+        application = self.object_for(lifecycle.RETURN)
         acts.return_for_correction(application, self.member, **self.valid_body(shapes.DecisionReasonSerializer))
-        return self._shown(application)
+        return self.shown(application)
 
-    @extend_schema(request=None)
-    @action(detail=True, methods=["post"])
+    @post_route()
     def cancel(self, request: Request, pk: UUID) -> Response:
         """The applicant gives it up. Open tests are suspended."""
         acts.cancel(application := self.get_object(), self.member)
-        return self._shown(application)
+        return self.shown(application)
 
-    @extend_schema(request=shapes.GrantSerializer)
-    @action(detail=True, methods=["post"])
+    @post_route(shapes.GrantSerializer)
     def grant(self, request: Request, pk: UUID) -> Response:
         """The authority grants the approval or its extension. Every test engine needs a signed pass."""
-        application = self._for(lifecycle.GRANT)
+        application = self.object_for(lifecycle.GRANT)
         grant(application, self.member, **self.valid_body(shapes.GrantSerializer))
-        return self._shown(application)
+        return self.shown(application)
 
-    @extend_schema(request=shapes.DecisionReasonSerializer)
-    @action(detail=True, methods=["post"])
+    @post_route(shapes.DecisionReasonSerializer)
     def refuse(self, request: Request, pk: UUID) -> Response:
         """The authority refuses, and the refusal is communicated."""
-        application = self._for(lifecycle.REFUSE)
+        application = self.object_for(lifecycle.REFUSE)
         refuse(application, self.member, **self.valid_body(shapes.DecisionReasonSerializer))
-        return self._shown(application)
+        return self.shown(application)
 
-    @extend_schema(request=shapes.EngineRequestSerializer)
-    @action(detail=True, methods=["post"], url_path="test-engines")
+    @post_route(shapes.EngineRequestSerializer, url_path="test-engines")
     def test_engines(self, request: Request, pk: UUID) -> Response:
         """The authority or the technical service calls for an additional engine, or for another parent."""
-        application = self._for(lifecycle.CALL_FOR_ENGINE)
+        application = self.object_for(lifecycle.CALL_FOR_ENGINE)
         call = self.valid_body(shapes.EngineRequestSerializer)
         acts.call_for_engine(application, self.member, call["kind"], call["engine"], call["reason"])
-        return self._shown(application)
+        return self.shown(application)
 
-    @extend_schema(responses=shapes.SubmissionSerializer(many=True), filters=False)
-    @action(detail=True)
+    @get_route(shapes.SubmissionSerializer(many=True))
     def submissions(self, request: Request, pk: UUID) -> Response:
         """Every version that was submitted, newest first."""
-        return self._listed(self.get_object().submissions.all(), shapes.SubmissionSerializer)
+        return self.paged(self.get_object().submissions.all(), shapes.SubmissionSerializer)
 
-    @extend_schema(responses=shapes.ComparisonsSerializer)
-    @action(detail=True)
+    @get_route(shapes.ComparisonsSerializer)
     def changes(self, request: Request, pk: UUID) -> Response:
         """The newest version that you can read, against the approved one and against the one before it."""
         comparisons = latest_comparisons(versions_for(self.get_object(), self.member))
         return Response(shapes.ComparisonsSerializer({"comparisons": comparisons}).data)
 
-    @extend_schema(responses=shapes.CommentSerializer(many=True), filters=False)
-    @action(detail=True)
+    @get_route(shapes.CommentSerializer(many=True))
     def comments(self, request: Request, pk: UUID) -> Response:
         """Comments and answers, newest first."""
-        return self._listed(self.get_object().comments.all(), shapes.CommentSerializer)
+        return self.paged(self.get_object().comments.all(), shapes.CommentSerializer)
 
     @extend_schema(request=shapes.CommentSerializer, responses={201: shapes.CommentSerializer})
     @comments.mapping.post
     def comment(self, request: Request, pk: UUID) -> Response:
         """Comment on an item, or answer a comment."""
-        application = self._for(lifecycle.COMMENT)
+        application = self.object_for(lifecycle.COMMENT)
         comment = add_comment(application, self.member, **self.valid_body(shapes.CommentSerializer))
         return Response(shapes.CommentSerializer(comment).data, status=201)
 
     def _with_listing(self, act: Callable[..., Merged]) -> Response:
-        application, sent = self._for(lifecycle.EDIT), self.valid_body(shapes.ListingUploadSerializer)
+        application, sent = self.object_for(lifecycle.EDIT), self.valid_body(shapes.ListingUploadSerializer)
         file = listings.ListingFile.uploaded(sent["file"])
         merged = act(application, self.member, file, sent.get("map"), keep_others=sent["keep_others"])
         return Response(shapes.ListingSerializer(merged).data)
 
-    @extend_schema(request=shapes.ListingUploadSerializer, responses=shapes.ListingSerializer)
-    @action(detail=True, methods=["post"], parser_classes=[MultiPartParser])
+    @post_route(shapes.ListingUploadSerializer, responses=shapes.ListingSerializer, parser_classes=[MultiPartParser])
     def listing(self, request: Request, pk: UUID) -> Response:
         """Replace a draft's engines by those of a spreadsheet, which becomes an attachment."""
         return self._with_listing(listings.import_listing)
 
-    @extend_schema(request=shapes.ListingUploadSerializer, responses=shapes.ListingSerializer)
-    @action(detail=True, methods=["post"], parser_classes=[MultiPartParser], url_path="listing/preview")
+    @post_route(
+        shapes.ListingUploadSerializer,
+        responses=shapes.ListingSerializer,
+        parser_classes=[MultiPartParser],
+        url_path="listing/preview",
+    )
     def listing_preview(self, request: Request, pk: UUID) -> Response:
         """What that spreadsheet would make of the draft. Nothing is kept."""
         return self._with_listing(listings.preview_listing)
 
-    @extend_schema(
+    @file_route(
+        A_FILE,
         parameters=[OpenApiParameter("type", enum=["xlsx", "csv"], description="A workbook by default.")],
-        responses={(200, "application/octet-stream"): OpenApiTypes.BINARY},
+        url_path="listing/template",
     )
-    @action(detail=True, url_path="listing/template", content_negotiation_class=FileNegotiation)
     def listing_template(self, request: Request, pk: UUID) -> FileResponse:
         """An empty listing for the draft's cycle."""
-        return listings.template_file(self._for(lifecycle.EDIT).draft.declaration, request.query_params.get("type"))
+        application = self.object_for(lifecycle.EDIT)
+        return listings.template_file(application.draft.declaration, request.query_params.get("type"))
 
-    @extend_schema(request=shapes.UploadSerializer, responses={201: shapes.AttachmentSerializer})
-    @action(detail=True, methods=["post"], parser_classes=[MultiPartParser])
+    @post_route(shapes.UploadSerializer, responses={201: shapes.AttachmentSerializer}, parser_classes=[MultiPartParser])
     def attachments(self, request: Request, pk: UUID) -> Response:
         """Attach a drawing or another file to a draft."""
-        application = self._for(lifecycle.EDIT)
+        application = self.object_for(lifecycle.EDIT)
         upload = self.valid_body(shapes.UploadSerializer)
         return Response(drafting.attach(application, self.member, upload["file"], upload["item"]), status=201)
 
-    @extend_schema(responses={(200, "application/octet-stream"): OpenApiTypes.BINARY})
-    @action(detail=True, url_path=_ATTACHMENT, content_negotiation_class=FileNegotiation)
+    @file_route(A_FILE, url_path=_ATTACHMENT)
     def attachment(self, request: Request, pk: UUID, attachment_id: UUID) -> FileResponse:
         """An attached file, as it was uploaded."""
         if not find_attachment(self.get_object(), self.member, attachment_id):

@@ -9,12 +9,11 @@ from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework.request import Request
 
-from accounts.api import MemberAPIView
+from accounts.api.base import FileNegotiation, MemberAPIView
 from accounts.models import Membership
 from accounts.web import member_view, submit
 from approvals.markings.forms import ArtworkForm
 from approvals.models import Approval
-from reports.api import FileNegotiation
 from reports.marks import Drawing
 
 

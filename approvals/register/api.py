@@ -1,6 +1,5 @@
 """The register's routes. Each calls what its page calls."""
 
-from typing import Any
 from uuid import UUID
 
 from django import forms
@@ -12,7 +11,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.utils.urls import replace_query_param
 
-from accounts.api import MemberAPIView
+from accounts.api.base import FileNegotiation, MemberAPIView, list_response
 from approvals.decisions.views import visible_approval
 from approvals.models import Communication
 from approvals.register import serializers as shapes
@@ -23,7 +22,6 @@ from approvals.register.search import page_of, search
 from approvals.register.sequences import continue_sequence, require_registrar, sequences_of
 from approvals.register.timeline import timeline
 from approvals.spreadsheets import XLSX_TYPE
-from reports.api import FileNegotiation
 
 PAGE_SIZE = 100
 
@@ -39,10 +37,6 @@ _SEARCH = [
 ]
 
 
-def _listed(results: Any, following: str | None = None) -> dict[str, Any]:
-    return {"results": results, "next": following}
-
-
 class RegisterView(MemberAPIView):
     @extend_schema(operation_id="register_search", parameters=_SEARCH, responses=shapes.RegisterPageSerializer)
     def get(self, request: Request) -> Response:
@@ -50,7 +44,7 @@ class RegisterView(MemberAPIView):
         form = SearchForm(request.query_params)
         page = page_of(search(self.member, form.criteria()), PAGE_SIZE, form.position)
         following = replace_query_param(request.build_absolute_uri(), "cursor", page.cursor) if page.next else None
-        return Response(shapes.RegisterPageSerializer(_listed(page.approvals, following)).data)
+        return list_response(shapes.RegisterPageSerializer, page.approvals, following)
 
 
 class ExportView(MemberAPIView):
@@ -69,7 +63,7 @@ class TimelineView(MemberAPIView):
     def get(self, request: Request, pk: UUID) -> Response:
         """What happened to the approval, oldest first, as far as you may see it."""
         moments = timeline(visible_approval(self.member, pk), self.member)
-        return Response(shapes.TimelineSerializer(_listed(moments)).data)
+        return list_response(shapes.TimelineSerializer, moments)
 
 
 class ArchiveView(MemberAPIView):
@@ -86,7 +80,7 @@ class RecipientsView(MemberAPIView):
     def get(self, request: Request, pk: UUID) -> Response:
         """Which other authorities were told, and when."""
         communication = get_object_or_404(Communication.objects.visible_to(self.member), pk=pk)
-        return Response(shapes.RecipientsSerializer(_listed(communication.dispatches.all())).data)
+        return list_response(shapes.RecipientsSerializer, communication.dispatches.all())
 
 
 class SequencesView(MemberAPIView):
@@ -94,7 +88,7 @@ class SequencesView(MemberAPIView):
     def get(self, request: Request) -> Response:
         """Where your authority's numbering continues under each law."""
         require_registrar(self.member)
-        return Response(shapes.SequencesSerializer(_listed(sequences_of(self.member.organisation))).data)
+        return list_response(shapes.SequencesSerializer, sequences_of(self.member.organisation))
 
     @extend_schema(request=shapes.SequenceSerializer, responses=shapes.SequencesSerializer)
     def post(self, request: Request) -> Response:

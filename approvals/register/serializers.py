@@ -4,6 +4,7 @@ from django.conf import settings
 from django.urls import reverse
 from rest_framework import serializers
 
+from accounts.api.base import list_serializer
 from approvals.laws import law_choices
 from approvals.models import Approval
 from approvals.register.models import Dispatch
@@ -25,9 +26,7 @@ class RegisterEntrySerializer(serializers.ModelSerializer[Approval]):
         return settings.BASE_URL + reverse("public-approval", args=[approval.pk])
 
 
-class RegisterPageSerializer(serializers.Serializer[Any]):
-    results = RegisterEntrySerializer(many=True)
-    next = serializers.URLField(allow_null=True)
+RegisterPageSerializer = list_serializer("RegisterPageSerializer", RegisterEntrySerializer)
 
 
 class DispatchSerializer(serializers.ModelSerializer[Dispatch]):
@@ -38,9 +37,7 @@ class DispatchSerializer(serializers.ModelSerializer[Dispatch]):
         fields = read_only_fields = ("authority", "authority_name", "country_number", "told_at")
 
 
-class RecipientsSerializer(serializers.Serializer[Any]):
-    results = DispatchSerializer(many=True)
-    next = serializers.URLField(allow_null=True)
+RecipientsSerializer = list_serializer("RecipientsSerializer", DispatchSerializer)
 
 
 class MomentSerializer(serializers.Serializer[Any]):
@@ -53,9 +50,7 @@ class MomentSerializer(serializers.Serializer[Any]):
     told = DispatchSerializer(many=True, help_text="The other authorities that a communication went to.")
 
 
-class TimelineSerializer(serializers.Serializer[Any]):
-    results = MomentSerializer(many=True)
-    next = serializers.URLField(allow_null=True)
+TimelineSerializer = list_serializer("TimelineSerializer", MomentSerializer)
 
 
 class SequenceSerializer(serializers.Serializer[Any]):
@@ -63,6 +58,4 @@ class SequenceSerializer(serializers.Serializer[Any]):
     next = serializers.IntegerField(min_value=1, max_value=HIGHEST_SEQUENCE, help_text="Without the series.")
 
 
-class SequencesSerializer(serializers.Serializer[Any]):
-    results = SequenceSerializer(many=True)
-    next = serializers.URLField(allow_null=True)
+SequencesSerializer = list_serializer("SequencesSerializer", SequenceSerializer)

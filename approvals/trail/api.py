@@ -4,7 +4,7 @@ from django.db.models import QuerySet
 from drf_spectacular.utils import extend_schema
 from rest_framework import mixins, serializers
 
-from accounts.api import MemberViewSet
+from accounts.api.base import MemberViewSet
 from approvals.trail.visibility import trail_of
 from approvals.trail.wording import sentence
 from ledger.api import NewestFirst

@@ -1,16 +1,13 @@
 from typing import Any
 
-from django.db.models import QuerySet
 from django.http import Http404
 from django.utils.translation import gettext as _
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, extend_schema
-from rest_framework import mixins, status
-from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from accounts.api.base import MemberViewSet
+from accounts.api.base import ReadableViewSet, get_route, post_route
 from ledger.refusals import BadInput, Refusal
 from testing import recording, signing
 from testing.api.schemas import TestRecordSerializer
@@ -21,38 +18,25 @@ from testing.api.serializers import (
     TestReasonSerializer,
     TestSerializer,
 )
-from testing.lifecycle import ENTER, SEND_BACK, SIGN, VOID, Step
+from testing.lifecycle import ENTER, SEND_BACK, SIGN, VOID
 from testing.models import TestRun
 
 
-class TestViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, MemberViewSet[TestRun]):
+class TestViewSet(ReadableViewSet[TestRun]):
     """Emission tests: those of your technical service, and those of the applications you may read."""
 
-    queryset = TestRun.objects.none()
+    queryset = TestRun.objects.select_related("version", "result", "signature", "replaced_by")
     serializer_class = TestSerializer
     filterset_fields = ["state", "verdict", "purpose", "edition", "cycle", "engine_code"]
-
-    def visible(self) -> QuerySet[TestRun]:
-        return TestRun.objects.visible_to(self.member).select_related("version", "result", "signature", "replaced_by")
-
-    def _test_for(self, step: Step) -> TestRun:
-        """Whose act it is and the state come before any complaint about the body."""
-        test = self.get_object()
-        step.check(test, self.member)
-        return test
-
-    def _shown(self, test: TestRun, code: int = status.HTTP_200_OK) -> Response:
-        return Response(self.get_serializer(self.visible().get(pk=test.pk)).data, status=code)
 
     @extend_schema(request=NewTestSerializer, responses={201: TestSerializer})
     def create(self, request: Request) -> Response:
         """Open a test that belongs to no application. A worker evaluates its record."""
         recording.check_may_open_tests(self.member)
         test = recording.open_recorded_test(self.member, **self.valid_body(NewTestSerializer))
-        return self._shown(test, status.HTTP_201_CREATED)
+        return self.shown(test, 201)
 
-    @extend_schema(responses=TestRecordSerializer)
-    @action(detail=True)
+    @get_route(TestRecordSerializer)
     def record(self, request: Request, pk: Any) -> Response:
         """The current record, with the data of the order filled in."""
         version = self.get_object().version
@@ -68,22 +52,20 @@ class TestViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, MemberViewSe
     @record.mapping.put
     def save_record(self, request: Request, pk: Any) -> Response:
         """Keep a new version of the record. `result` is null until a worker has evaluated it."""
-        test = self._test_for(ENTER)
+        test = self.object_for(ENTER)
         if not isinstance(request.data, dict):
             raise BadInput(Refusal("invalid", _("A test record is one JSON object.")))
         reason = request.query_params.get("reason", "").replace("\0", "")
         recording.save_record(test, self.member, request.data, reason=reason)
-        return self._shown(test, status.HTTP_202_ACCEPTED)
+        return self.shown(test, 202)
 
-    @extend_schema(responses=RecordVersionSerializer(many=True), filters=False)
-    @action(detail=True)
+    @get_route(RecordVersionSerializer(many=True))
     def versions(self, request: Request, pk: Any) -> Response:
         """Every version of the record with its result, newest first."""
-        versions: QuerySet[Any] = self.get_object().versions.select_related("result").prefetch_related("sources__file")
-        return self.get_paginated_response(RecordVersionSerializer(self.paginate_queryset(versions), many=True).data)
+        versions = self.get_object().versions.select_related("result").prefetch_related("sources__file")
+        return self.paged(versions, RecordVersionSerializer)
 
-    @extend_schema(responses=OpenApiTypes.OBJECT)
-    @action(detail=True)
+    @get_route(OpenApiTypes.OBJECT)
     def trace(self, request: Request, pk: Any) -> Response:
         """Each number of the current result by id, with its formula, inputs and paragraph."""
         result = self.get_object().result
@@ -91,34 +73,30 @@ class TestViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, MemberViewSe
             raise Http404
         return Response(result.workings.trace)
 
-    @extend_schema(request=None)
-    @action(detail=True, methods=["post"])
+    @post_route()
     def submit(self, request: Request, pk: Any) -> Response:
         """Hand the evaluated test to a signatory."""
         test = self.get_object()
         signing.submit(test, self.member)
-        return self._shown(test)
+        return self.shown(test)
 
-    @extend_schema(request=TestReasonSerializer)
-    @action(detail=True, methods=["post"], url_path="send-back")
+    @post_route(TestReasonSerializer, url_path="send-back")
     def send_back(self, request: Request, pk: Any) -> Response:
         """Reopen a submitted test for correction."""
-        test = self._test_for(SEND_BACK)
+        test = self.object_for(SEND_BACK)
         signing.send_back(test, self.member, **self.valid_body(TestReasonSerializer))
-        return self._shown(test)
+        return self.shown(test)
 
-    @extend_schema(request=SigningSerializer)
-    @action(detail=True, methods=["post"])
+    @post_route(SigningSerializer)
     def sign(self, request: Request, pk: Any) -> Response:
         """Freeze the test and issue its report. For a signatory who entered none of its data."""
-        test = self._test_for(SIGN)
+        test = self.object_for(SIGN)
         signing.sign(test, self.member, **self.valid_body(SigningSerializer))
-        return self._shown(test)
+        return self.shown(test)
 
-    @extend_schema(request=TestReasonSerializer)
-    @action(detail=True, methods=["post"])
+    @post_route(TestReasonSerializer)
     def void(self, request: Request, pk: Any) -> Response:
         """Set the test aside; `replaced_by` names the new one. Once it is signed, for its authority alone."""
-        test = self._test_for(VOID)
+        test = self.object_for(VOID)
         signing.void(test, self.member, **self.valid_body(TestReasonSerializer))
-        return self._shown(test)
+        return self.shown(test)

@@ -3,21 +3,17 @@ from typing import Any
 from django.db.models import QuerySet
 from django.http import FileResponse, Http404
 from drf_spectacular.utils import OpenApiExample, extend_schema
-from rest_framework import mixins, status
-from rest_framework.decorators import action
 from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.serializers import BaseSerializer
 
-from accounts.api.base import MemberViewSet
+from accounts.api.base import A_FILE, TEMPLATE_TYPE, ReadableViewSet, file_route, post_route
 from ledger.files import download
-from reports.api import FileNegotiation
 from testing.models import Study
 from testing.studies import serializers as shapes
 from testing.studies.acts import make_study, make_study_from_file
 from testing.studies.kinds import KINDS
-from testing.uploads.api import A_FILE, TEMPLATE_TYPE
 from testing.uploads.table_files import blank_file, content_of
 
 _GIVEN = {
@@ -40,7 +36,7 @@ _GIVEN = {
 EXAMPLES = [OpenApiExample(kind, {"kind": kind, "given": given}, request_only=True) for kind, given in _GIVEN.items()]
 
 
-class StudyViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, MemberViewSet[Study]):
+class StudyViewSet(ReadableViewSet[Study]):
     """Your organisation's set-point sheets, deterioration factors and equivalence studies."""
 
     queryset = Study.objects.none()
@@ -58,10 +54,15 @@ class StudyViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, MemberViewS
         """Calculate a study, and keep it."""
         body = self.valid_body(shapes.NewStudySerializer)
         study = make_study(self.member, KINDS[body["kind"]], body["title"], body["given"])
-        return Response(shapes.StudySerializer(study).data, status=status.HTTP_201_CREATED)
+        return Response(shapes.StudySerializer(study).data, status=201)
 
-    @extend_schema(request=shapes.StudyFromFileSerializer, responses={201: shapes.StudySerializer})
-    @action(detail=False, methods=["post"], url_path="from-file", parser_classes=[MultiPartParser])
+    @post_route(
+        shapes.StudyFromFileSerializer,
+        responses={201: shapes.StudySerializer},
+        detail=False,
+        url_path="from-file",
+        parser_classes=[MultiPartParser],
+    )
     def from_file(self, request: Request) -> Response:
         """Calculate a study from a table. The file is kept unchanged, and each value names its cell."""
         body = self.valid_body(shapes.StudyFromFileSerializer)
@@ -69,21 +70,17 @@ class StudyViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, MemberViewS
         study = make_study_from_file(
             self.member, kind, body["title"], body.get("given", {}), content_of(file), file.name, body.get("map", {})
         )
-        return Response(shapes.StudySerializer(study).data, status=status.HTTP_201_CREATED)
+        return Response(shapes.StudySerializer(study).data, status=201)
 
-    @extend_schema(responses=A_FILE)
-    @action(detail=True, content_negotiation_class=FileNegotiation)
+    @file_route(A_FILE)
     def file(self, request: Request, pk: Any) -> FileResponse:
         """The file that the study was read from."""
         if (stored := self.get_object().file) is None:
             raise Http404
         return download(stored)
 
-    @extend_schema(parameters=[shapes.StudyKindSerializer, TEMPLATE_TYPE], responses=A_FILE, filters=False)
-    @action(detail=False, content_negotiation_class=FileNegotiation)
+    @file_route(A_FILE, parameters=[shapes.StudyKindSerializer, TEMPLATE_TYPE], detail=False)
     def template(self, request: Request) -> FileResponse:
         """An empty table for a kind of study."""
-        query = shapes.StudyKindSerializer(data=request.query_params)
-        query.is_valid(raise_exception=True)
-        kind = KINDS[query.validated_data["kind"]]
+        kind = KINDS[self.valid_query(shapes.StudyKindSerializer)["kind"]]
         return blank_file(kind.blank(), kind.name, request.query_params.get("type"))

@@ -11,10 +11,9 @@ from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from accounts.api.base import MemberViewSet
+from accounts.api.base import FileNegotiation, MemberViewSet
 from emissions.transient.etc.record import MOTORING_WAYS
 from emissions.transient.etc.setpoints import RATES_HZ
-from reports.api import FileNegotiation
 from testing.api.serializers import TestSerializer
 from testing.lifecycle import ENTER
 from testing.models import TestRun

@@ -2,16 +2,16 @@
 
 from typing import Any
 
-from django.db.models import Prefetch, QuerySet
+from django.db.models import Prefetch
 from drf_spectacular.utils import extend_schema, extend_schema_field
 from rest_framework import mixins, serializers
-from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from accounts.api.base import post_route
 from accounts.models import Kind, Organisation
 from approvals.conformity import lifecycle
-from approvals.conformity.api import ConformityReasonSerializer, ConformityViewSet
+from approvals.conformity.api import ConformityReasonSerializer, ConformityViewSet, UnderApprovalViewSet
 from approvals.conformity.checks import acts
 from approvals.conformity.models import CheckOutcome, CopCheck, SampledEngine
 from testing.models import TestState
@@ -78,70 +78,59 @@ class CopCheckSerializer(serializers.ModelSerializer[CopCheck]):
 
 
 class _Checks(mixins.ListModelMixin, ConformityViewSet[CopCheck]):
-    queryset = CopCheck.objects.none()
+    queryset = CopCheck.objects.select_related("corrective_action").prefetch_related(
+        Prefetch("engines", SampledEngine.objects.select_related("test__result"))
+    )
     serializer_class = CopCheckSerializer
     filterset_fields = ("state",)
 
-    def visible(self) -> QuerySet[CopCheck]:
-        engines = Prefetch("engines", SampledEngine.objects.select_related("test__result"))
-        return CopCheck.objects.visible_to(self.member).select_related("corrective_action").prefetch_related(engines)
 
-
-class ApprovalChecksViewSet(_Checks):
+class ApprovalChecksViewSet(_Checks, UnderApprovalViewSet[CopCheck]):
     """An approval's checks of conformity of production."""
-
-    def visible(self) -> QuerySet[CopCheck]:
-        return super().visible().filter(approval=self.approval())
 
     @extend_schema(request=TakeEngineSerializer, responses={201: CopCheckSerializer})
     def create(self, request: Request, approval_id: str) -> Response:
         """Take one engine from the series and order its test. For the granting authority."""
         lifecycle.TAKE_ENGINE.check(approval := self.approval(), self.member)
-        return self.show(acts.take_engine(approval, self.member, **self.valid_body(TakeEngineSerializer)), 201)
+        return self.shown(acts.take_engine(approval, self.member, **self.valid_body(TakeEngineSerializer)), 201)
 
 
 class CopCheckViewSet(mixins.RetrieveModelMixin, _Checks):
     """A check of conformity of production: one engine, and an enlarged sample if that one fails."""
 
-    @extend_schema(request=EnlargeSerializer)
-    @action(detail=True, methods=["post"])
+    @post_route(EnlargeSerializer)
     def enlarge(self, request: Request, pk: str) -> Response:
         """Propose the further engines after the first has failed. For the holder."""
-        lifecycle.ENLARGE.check(check := self.get_object(), self.member)
+        check = self.object_for(lifecycle.ENLARGE)
         acts.enlarge(check, self.member, **self.valid_body(EnlargeSerializer))
-        return self.show(check)
+        return self.shown(check)
 
-    @extend_schema(request=None)
-    @action(detail=True, methods=["post"])
+    @post_route()
     def agree(self, request: Request, pk: str) -> Response:
         """Agree to the proposed sample, which orders its tests. For the technical service."""
         acts.agree(check := self.get_object(), self.member)
-        return self.show(check)
+        return self.shown(check)
 
-    @extend_schema(request=ConformityReasonSerializer)
-    @action(detail=True, methods=["post"])
+    @post_route(ConformityReasonSerializer)
     def decline(self, request: Request, pk: str) -> Response:
         """Send the proposed sample back to the holder. For the technical service."""
         acts.decline(check := self.get_object(), self.member, self.reason())
-        return self.show(check)
+        return self.shown(check)
 
-    @extend_schema(request=None)
-    @action(detail=True, methods=["post"])
+    @post_route()
     def close(self, request: Request, pk: str) -> Response:
         """Find that production does not conform, when the sample is not enlarged. For the granting authority."""
         acts.close(check := self.get_object(), self.member)
-        return self.show(check)
+        return self.shown(check)
 
-    @extend_schema(request=ConformityReasonSerializer)
-    @action(detail=True, methods=["post"])
+    @post_route(ConformityReasonSerializer)
     def cancel(self, request: Request, pk: str) -> Response:
         """Drop a check before its first test is signed. For the granting authority."""
         acts.cancel(check := self.get_object(), self.member, self.reason())
-        return self.show(check)
+        return self.shown(check)
 
-    @extend_schema(request=ConformityReasonSerializer)
-    @action(detail=True, methods=["post"])
+    @post_route(ConformityReasonSerializer)
     def abandon(self, request: Request, pk: str) -> Response:
         """End a sample that is never agreed or completed: the failure stands. For the granting authority."""
         acts.abandon(check := self.get_object(), self.member, self.reason())
-        return self.show(check)
+        return self.shown(check)

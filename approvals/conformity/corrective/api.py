@@ -1,10 +1,8 @@
-from django.db.models import QuerySet
-from drf_spectacular.utils import extend_schema
 from rest_framework import mixins, serializers
-from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from accounts.api.base import post_route
 from approvals.conformity.api import ConformityReasonSerializer, ConformityViewSet
 from approvals.conformity.corrective import acts
 from approvals.conformity.models import CorrectiveAction
@@ -26,37 +24,30 @@ class CorrectiveActionSerializer(serializers.ModelSerializer[CorrectiveAction]):
 class CorrectiveActionViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, ConformityViewSet[CorrectiveAction]):
     """Opened by a failed check, an unsatisfactory inspection, or a production test over a limit."""
 
-    queryset = CorrectiveAction.objects.none()
+    queryset = CorrectiveAction.objects.all()
     serializer_class = CorrectiveActionSerializer
     filterset_fields = ("state",)
 
-    def visible(self) -> QuerySet[CorrectiveAction]:
-        return CorrectiveAction.objects.visible_to(self.member)
-
-    @extend_schema(request=MeasuresSerializer)
-    @action(detail=True, methods=["post"])
+    @post_route(MeasuresSerializer)
     def report(self, request: Request, pk: str) -> Response:
         """Report the measures taken. For the holder."""
         acts.report(subject := self.get_object(), self.member, **self.valid_body(MeasuresSerializer))
-        return self.show(subject)
+        return self.shown(subject)
 
-    @extend_schema(request=None)
-    @action(detail=True, methods=["post"])
+    @post_route()
     def accept(self, request: Request, pk: str) -> Response:
         """Confirm that conformity is restored. For the granting authority."""
         acts.accept(subject := self.get_object(), self.member)
-        return self.show(subject)
+        return self.shown(subject)
 
-    @extend_schema(request=ConformityReasonSerializer)
-    @action(detail=True, methods=["post"])
+    @post_route(ConformityReasonSerializer)
     def reject(self, request: Request, pk: str) -> Response:
         """Ask for further measures. For the granting authority."""
         acts.reject(subject := self.get_object(), self.member, self.reason())
-        return self.show(subject)
+        return self.shown(subject)
 
-    @extend_schema(request=ConformityReasonSerializer)
-    @action(detail=True, methods=["post"])
+    @post_route(ConformityReasonSerializer)
     def withdraw(self, request: Request, pk: str) -> Response:
         """Withdraw the approval on the ground of this failure. For the granting authority."""
         acts.withdraw(subject := self.get_object(), self.member, self.reason())
-        return self.show(subject)
+        return self.shown(subject)

@@ -1,11 +1,10 @@
-from django.db.models import QuerySet
-from drf_spectacular.utils import OpenApiParameter, extend_schema
+from drf_spectacular.utils import OpenApiParameter
 from rest_framework import mixins, serializers
-from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from approvals.conformity.api import ConformityReasonSerializer, ConformityViewSet
+from accounts.api.base import get_route, post_route
+from approvals.conformity.api import ConformityReasonSerializer, UnderApprovalViewSet
 from approvals.conformity.models import ProductionTest
 from approvals.conformity.production import acts
 from approvals.conformity.production.charts import ControlChart, control_charts
@@ -63,39 +62,33 @@ class ChartQuerySerializer(serializers.Serializer[None]):
     engine_code = serializers.CharField(required=False)
 
 
-class ProductionTestViewSet(mixins.ListModelMixin, ConformityViewSet[ProductionTest]):
+class ProductionTestViewSet(mixins.ListModelMixin, UnderApprovalViewSet[ProductionTest]):
     """The holder's log of its own production tests."""
 
-    queryset = ProductionTest.objects.none()
+    queryset = ProductionTest.objects.select_related("retraction")
     serializer_class = ProductionTestSerializer
     filterset_fields = ("engine_code",)
-
-    def visible(self) -> QuerySet[ProductionTest]:
-        logged = ProductionTest.objects.visible_to(self.member)
-        return logged.filter(approval=self.approval()).select_related("retraction")
 
     def create(self, request: Request, approval_id: str) -> Response:
         """Log one test. For the holder. A value over a limit opens corrective action."""
         approval = self.approval()
         entry = acts.Entry(**self.valid_body(ProductionTestSerializer))
-        return self.show(acts.log_test(approval, self.member, entry), 201)
+        return self.shown(acts.log_test(approval, self.member, entry), 201)
 
-    @extend_schema(request=ConformityReasonSerializer)
-    @action(detail=True, methods=["post"])
+    @post_route(ConformityReasonSerializer)
     def retract(self, request: Request, approval_id: str, pk: str) -> Response:
         """Strike out a wrong entry. For the holder."""
         acts.retract(test := self.get_object(), self.member, self.reason())
-        return self.show(test)
+        return self.shown(test)
 
-    @extend_schema(
+    @get_route(
+        ControlChartsSerializer,
         parameters=[OpenApiParameter("engine_code", description="By default the parent engine's.")],
-        responses=ControlChartsSerializer,
+        detail=False,
+        url_path="control-charts",
     )
-    @action(detail=False, url_path="control-charts")
     def control_charts(self, request: Request, approval_id: str) -> Response:
         """The figures of the control chart for each limit."""
-        query = ChartQuerySerializer(data=request.query_params)
-        query.is_valid(raise_exception=True)
-        code = query.validated_data.get("engine_code") or self.approval().parent_engine
-        charts = control_charts(ProductionTest.objects.visible_to(self.member).filter(approval=self.approval()), code)
+        code = self.valid_query(ChartQuerySerializer).get("engine_code") or self.approval().parent_engine
+        charts = control_charts(self.visible(), code)
         return Response(ControlChartsSerializer({"engine_code": code, "charts": charts}).data)

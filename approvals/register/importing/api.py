@@ -3,25 +3,21 @@
 from typing import Any
 from uuid import UUID
 
-from django.db.models import QuerySet
 from django.http import FileResponse
 from drf_spectacular.utils import extend_schema, extend_schema_field
 from rest_framework import serializers
-from rest_framework.decorators import action
 from rest_framework.mixins import RetrieveModelMixin
 from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from accounts.api import MemberViewSet
+from accounts.api.base import A_FILE, TEMPLATE_TYPE, MemberViewSet, file_route, post_route
 from approvals.register.importing.acts import carry_out, dry_run, upload_register
 from approvals.register.importing.register_file import blank_register
 from approvals.register.models import DateOrder, ImportState, RegisterImport
 from approvals.register.sequences import require_registrar
 from approvals.register.serializers import SequenceSerializer
 from ledger.files import download
-from reports.api import FileNegotiation
-from testing.uploads.api import A_FILE, TEMPLATE_TYPE
 
 
 class RegisterUploadSerializer(serializers.Serializer[Any]):
@@ -67,12 +63,9 @@ class RegisterImportSerializer(serializers.ModelSerializer[RegisterImport]):
 class ImportViewSet(RetrieveModelMixin, MemberViewSet[RegisterImport]):
     """An authority's earlier register, from a spreadsheet."""
 
-    queryset = RegisterImport.objects.none()
+    queryset = RegisterImport.objects.all()
     serializer_class = RegisterImportSerializer
     parser_classes = [MultiPartParser]
-
-    def visible(self) -> QuerySet[RegisterImport]:
-        return RegisterImport.objects.visible_to(self.member)
 
     @extend_schema(request=RegisterUploadSerializer, responses={201: RegisterImportSerializer})
     def create(self, request: Request) -> Response:
@@ -81,21 +74,18 @@ class ImportViewSet(RetrieveModelMixin, MemberViewSet[RegisterImport]):
         upload = upload_register(self.member, **self.valid_body(RegisterUploadSerializer))
         return Response(self.get_serializer(upload).data, status=201)
 
-    @extend_schema(request=None)
-    @action(detail=True, methods=["post"], url_path="carry-out")
+    @post_route(url_path="carry-out")
     def carry_out(self, request: Request, pk: UUID) -> Response:
         """Import every row, or none if any has a fault."""
         carry_out(upload := self.get_object(), self.member)
         return Response(self.get_serializer(upload).data)
 
-    @extend_schema(responses=A_FILE)
-    @action(detail=True, content_negotiation_class=FileNegotiation)
+    @file_route(A_FILE)
     def file(self, request: Request, pk: UUID) -> FileResponse:
         """The file, as it was uploaded."""
         return download(self.get_object().file)
 
-    @extend_schema(parameters=[TEMPLATE_TYPE], responses=A_FILE, filters=False)
-    @action(detail=False, content_negotiation_class=FileNegotiation)
+    @file_route(A_FILE, parameters=[TEMPLATE_TYPE], detail=False)
     def template(self, request: Request) -> FileResponse:
         """The headings that an import reads."""
         return blank_register(request.query_params.get("type"))

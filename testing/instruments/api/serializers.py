@@ -7,6 +7,7 @@ from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
+from accounts.api.base import list_serializer
 from emissions.calibration.checks import CHECKS
 from emissions.calibration.kinds import KINDS, SPAN_GAS
 from emissions.editions import EDITIONS
@@ -155,9 +156,7 @@ class StandingSerializer(serializers.Serializer[Any]):
     only_for = serializers.CharField(help_text="`wet_nox` or `isokinetic` where only such a test lacks it; else empty.")
 
 
-class StandingsSerializer(serializers.Serializer[Any]):
-    results = StandingSerializer(many=True)
-    next = serializers.URLField(allow_null=True)
+StandingsSerializer = list_serializer("StandingsSerializer", StandingSerializer)
 
 
 class DayQuerySerializer(serializers.Serializer[Any]):
@@ -209,9 +208,7 @@ class DoubtedTestSerializer(serializers.Serializer[Any]):
     tested_on = serializers.DateField()
 
 
-class DoubtedTestsSerializer(serializers.Serializer[Any]):
-    results = DoubtedTestSerializer(many=True)
-    next = serializers.URLField(allow_null=True)
+DoubtedTestsSerializer = list_serializer("DoubtedTestsSerializer", DoubtedTestSerializer)
 
 
 class NewSpanGasSerializer(Shape):
@@ -275,6 +272,4 @@ class CheckSerializer(serializers.Serializer[Any]):
     readings = serializers.DictField(help_text="A JSON schema, with units as `x-unit`.")
 
 
-class ChecksSerializer(serializers.Serializer[Any]):
-    results = CheckSerializer(many=True)
-    next = serializers.URLField(allow_null=True)
+ChecksSerializer = list_serializer("ChecksSerializer", CheckSerializer)

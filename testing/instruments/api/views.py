@@ -4,26 +4,21 @@ import datetime
 from typing import Any, TypeVar
 from uuid import UUID
 
-from django.db.models import QuerySet
 from django.http import FileResponse
 from django.shortcuts import get_object_or_404
 from django_filters import rest_framework as filters
-from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
-from rest_framework import mixins
-from rest_framework.decorators import action
 from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.serializers import BaseSerializer
 
-from accounts.api.base import MemberAPIView, MemberViewSet
+from accounts.api.base import A_FILE, MemberAPIView, ReadableViewSet, file_route, get_route, list_response, post_route
 from emissions.calibration.checks import CHECKS
 from emissions.calibration.fuel import FuelTable
 from emissions.calibration.kinds import KINDS, SPAN_GAS
 from emissions.calibration.schedules import checks_of
 from ledger.files import download
-from reports.api import FileNegotiation
 from testing.instruments import batches, calibration_entries, doubts, equipment, equipment_list
 from testing.instruments.api import serializers as shapes
 from testing.instruments.calibration_entries import add_certificate
@@ -33,40 +28,18 @@ from testing.instruments.rules import check_may_keep, today
 Row = TypeVar("Row", bound=Owned)
 
 
-def _whole_list(serializer: type[BaseSerializer[Any]], rows: object) -> Response:
-    return Response(serializer({"results": rows, "next": None}).data)
-
-
-class EquipmentViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, MemberViewSet[Row]):
-    def rows(self) -> Any:
-        raise NotImplementedError
-
-    def visible(self) -> QuerySet[Row]:
-        rows: QuerySet[Row] = self.rows().visible_to(self.member)
-        return rows
-
+class EquipmentViewSet(ReadableViewSet[Row]):
     def body(self, serializer: type[BaseSerializer[Any]], **options: Any) -> Any:
         """Whose act it is comes before any complaint about the body."""
         check_may_keep(self.member)
         return self.valid_body(serializer, **options)
 
-    def query(self, serializer: type[BaseSerializer[Any]]) -> Any:
-        reader = serializer(data=self.request.query_params)
-        reader.is_valid(raise_exception=True)
-        return reader.validated_data
-
-    def shown(self, row: Owned, status: int = 200) -> Response:
-        return Response(self.get_serializer(self.visible().get(pk=row.pk)).data, status=status)
-
 
 class CellViewSet(EquipmentViewSet[Cell]):
     """The test cells of your technical service. A test record names one by `cell`."""
 
-    queryset = Cell.objects.none()
+    queryset = Cell.objects.all()
     serializer_class = shapes.CellSerializer
-
-    def rows(self) -> Any:
-        return Cell.objects
 
     @extend_schema(request=shapes.NewCellSerializer, responses={201: shapes.CellSerializer})
     def create(self, request: Request) -> Response:
@@ -79,25 +52,21 @@ class CellViewSet(EquipmentViewSet[Cell]):
         equipment.change_cell(self.member, cell, **now | self.body(shapes.CellChangeSerializer, partial=True))
         return self.shown(cell)
 
-    @extend_schema(parameters=[shapes.DayQuerySerializer], responses=shapes.StandingsSerializer)
-    @action(detail=True)
+    @get_route(shapes.StandingsSerializer, parameters=[shapes.DayQuerySerializer])
     def standing(self, request: Request, pk: UUID) -> Response:
         """What stood in the cell on a day, and whether each of its checks was in force."""
-        cell, day = self.get_object(), self.query(shapes.DayQuerySerializer).get("date") or today(self.member)
+        cell, day = self.get_object(), self.valid_query(shapes.DayQuerySerializer).get("date") or today(self.member)
         books = equipment_list.in_cell(cell, day)
         rows = [equipment_list.Due(book.instrument, *need) for book in books for need in book.needs(cell.editions, day)]
-        return _whole_list(shapes.StandingsSerializer, rows)
+        return list_response(shapes.StandingsSerializer, rows)
 
 
 class InstrumentViewSet(EquipmentViewSet[Instrument]):
     """The instruments of your technical service, and its span gases."""
 
-    queryset = Instrument.objects.none()
+    queryset = Instrument.objects.prefetch_related("moves", "repairs__retraction")
     serializer_class = shapes.InstrumentHistorySerializer
     filterset_fields = ["kind", "name"]
-
-    def rows(self) -> Any:
-        return Instrument.objects.prefetch_related("moves", "repairs__retraction")
 
     @extend_schema(request=shapes.NewInstrumentSerializer, responses={201: shapes.InstrumentHistorySerializer})
     def create(self, request: Request) -> Response:
@@ -110,24 +79,21 @@ class InstrumentViewSet(EquipmentViewSet[Instrument]):
         equipment.change_instrument(self.member, instrument, **now | self.body(shapes.InstrumentChangeSerializer))
         return self.shown(instrument)
 
-    @extend_schema(request=shapes.MoveSerializer)
-    @action(detail=True, methods=["post"])
+    @post_route(shapes.MoveSerializer)
     def move(self, request: Request, pk: UUID) -> Response:
         """Put it into a cell, have it serve every cell, or take it out of use."""
         instrument = self.get_object()
         equipment.move(self.member, instrument, **self.body(shapes.MoveSerializer))
         return self.shown(instrument)
 
-    @extend_schema(request=shapes.RepairSerializer)
-    @action(detail=True, methods=["post"])
+    @post_route(shapes.RepairSerializer)
     def repair(self, request: Request, pk: UUID) -> Response:
         """Note a repair or change, after which it must be calibrated again."""
         instrument = self.get_object()
         equipment.note_repair(self.member, instrument, **self.body(shapes.RepairSerializer))
         return self.shown(instrument)
 
-    @extend_schema(request=shapes.RetractionSerializer)
-    @action(detail=True, methods=["post"], url_path="repairs/<uuid:repair_id>/retract")
+    @post_route(shapes.RetractionSerializer, url_path="repairs/<uuid:repair_id>/retract")
     def retract_repair(self, request: Request, pk: UUID, repair_id: UUID) -> Response:
         """For a repair that was noted in error."""
         instrument = self.get_object()
@@ -135,12 +101,11 @@ class InstrumentViewSet(EquipmentViewSet[Instrument]):
         calibration_entries.retract(self.member, repair, **self.body(shapes.RetractionSerializer))
         return self.shown(instrument)
 
-    @extend_schema(parameters=[shapes.DueQuerySerializer], responses=shapes.StandingsSerializer)
-    @action(detail=False)
+    @get_route(shapes.StandingsSerializer, parameters=[shapes.DueQuerySerializer], detail=False)
     def due(self, request: Request) -> Response:
         """Each check of an instrument in use that is missing, failed or overdue, or that runs out within `days`."""
-        day, ahead = today(self.member), datetime.timedelta(self.query(shapes.DueQuerySerializer)["days"])
-        return _whole_list(
+        day, ahead = today(self.member), datetime.timedelta(self.valid_query(shapes.DueQuerySerializer)["days"])
+        return list_response(
             shapes.StandingsSerializer, equipment_list.due_checks(self.member.organisation_id, day, day + ahead)
         )
 
@@ -148,11 +113,8 @@ class InstrumentViewSet(EquipmentViewSet[Instrument]):
 class SpanGasViewSet(EquipmentViewSet[Instrument]):
     """Span gases. `due_on` is the expiry date. Each is also an instrument, and is moved as one."""
 
-    queryset = Instrument.objects.none()
+    queryset = Instrument.objects.filter(kind=SPAN_GAS)
     serializer_class = shapes.InstrumentSerializer
-
-    def rows(self) -> Any:
-        return Instrument.objects.filter(kind=SPAN_GAS)
 
     @extend_schema(request=shapes.NewSpanGasSerializer, responses={201: shapes.InstrumentSerializer})
     def create(self, request: Request) -> Response:
@@ -174,12 +136,9 @@ class CalibrationFilter(filters.FilterSet):  # type: ignore[misc]
 class CalibrationViewSet(EquipmentViewSet[Calibration]):
     """Calibrations and checks. They never change; one entered in error is retracted."""
 
-    queryset = Calibration.objects.none()
+    queryset = Calibration.objects.select_related("retraction")
     serializer_class = shapes.CalibrationSerializer
     filterset_class = CalibrationFilter
-
-    def rows(self) -> Any:
-        return Calibration.objects.select_related("retraction")
 
     @extend_schema(request=shapes.NewCalibrationSerializer, responses={201: shapes.CalibrationSerializer})
     def create(self, request: Request) -> Response:
@@ -190,36 +149,30 @@ class CalibrationViewSet(EquipmentViewSet[Calibration]):
             calibration_entries.calibrate(self.member, instrument, calibration_entries.Entry(**body)), 201
         )
 
-    @extend_schema(request=shapes.RetractionSerializer)
-    @action(detail=True, methods=["post"])
+    @post_route(shapes.RetractionSerializer)
     def retract(self, request: Request, pk: UUID) -> Response:
         calibration = self.get_object()
         calibration_entries.retract(self.member, calibration, **self.body(shapes.RetractionSerializer))
         return self.shown(calibration)
 
-    @extend_schema(responses=shapes.DoubtedTestsSerializer)
-    @action(detail=True)
+    @get_route(shapes.DoubtedTestsSerializer)
     def tests(self, request: Request, pk: UUID) -> Response:
         """If it failed, the tests since the last good one. If it was retracted, those that rested on it."""
-        return _whole_list(shapes.DoubtedTestsSerializer, doubts.tests_in_doubt(self.get_object()))
+        return list_response(shapes.DoubtedTestsSerializer, doubts.tests_in_doubt(self.get_object()))
 
 
 class CertificateViewSet(EquipmentViewSet[Certificate]):
     """Upload a certificate first, then name its id in a calibration, a span gas or a fuel batch."""
 
-    queryset = Certificate.objects.none()
+    queryset = Certificate.objects.select_related("file")
     serializer_class = shapes.CertificateSerializer
     parser_classes = [MultiPartParser]
-
-    def rows(self) -> Any:
-        return Certificate.objects.select_related("file")
 
     @extend_schema(request=shapes.CertificateUploadSerializer, responses={201: shapes.CertificateSerializer})
     def create(self, request: Request) -> Response:
         return self.shown(add_certificate(self.member, self.body(shapes.CertificateUploadSerializer)["file"]), 201)
 
-    @extend_schema(responses={(200, "application/octet-stream"): OpenApiTypes.BINARY})
-    @action(detail=True, content_negotiation_class=FileNegotiation)
+    @file_route(A_FILE)
     def file(self, request: Request, pk: UUID) -> FileResponse:
         return download(self.get_object().file)
 
@@ -227,11 +180,8 @@ class CertificateViewSet(EquipmentViewSet[Certificate]):
 class FuelBatchViewSet(EquipmentViewSet[FuelBatch]):
     """Fuel batches. A test record names one by `fuel.batch`, and gets its properties."""
 
-    queryset = FuelBatch.objects.none()
+    queryset = FuelBatch.objects.prefetch_related("analyses")
     serializer_class = shapes.FuelBatchSerializer
-
-    def rows(self) -> Any:
-        return FuelBatch.objects.prefetch_related("analyses")
 
     def _analysis(self, serializer: type[BaseSerializer[Any]]) -> Any:
         body = self.body(serializer)
@@ -241,8 +191,7 @@ class FuelBatchViewSet(EquipmentViewSet[FuelBatch]):
     def create(self, request: Request) -> Response:
         return self.shown(batches.add_batch(self.member, **self._analysis(shapes.NewFuelBatchSerializer)), 201)
 
-    @extend_schema(request=shapes.FuelCorrectionSerializer)
-    @action(detail=True, methods=["post"])
+    @post_route(shapes.FuelCorrectionSerializer)
     def correct(self, request: Request, pk: UUID) -> Response:
         """Replace the analysis. The earlier one stays on file."""
         batch = self.get_object()
@@ -263,4 +212,4 @@ class ChecksView(MemberAPIView):
             }
             for key, model in CHECKS.items()
         ]
-        return _whole_list(shapes.ChecksSerializer, rows)
+        return list_response(shapes.ChecksSerializer, rows)
