@@ -13,6 +13,7 @@ from django.forms.widgets import CheckboxSelectMultiple
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_POST, require_safe
 from django_stubs_ext import StrOrPromise
 
 from accounts.middleware import member_of
@@ -34,6 +35,16 @@ def member_view(view: View) -> View:
         return view(request, member, *args, **kwargs)
 
     return never_cache(login_required(refusals_as_page(with_member)))
+
+
+def reading_view(view: View) -> View:
+    """A `member_view` that takes no form."""
+    return require_safe(member_view(view))
+
+
+def button_view(view: View) -> View:
+    """A `member_view` that is only ever posted to."""
+    return require_POST(member_view(view))
 
 
 def refusals_as_page(view: View) -> View:

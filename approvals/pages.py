@@ -2,13 +2,14 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 from django.conf import settings
 from django.http import HttpRequest
 from django.template.loader import render_to_string
 from django.utils.module_loading import import_string
 from django.utils.translation import gettext as _
+from django_stubs_ext import StrOrPromise
 
 from accounts.models import Membership
 from accounts.web import attempt, expect_revision
@@ -17,13 +18,10 @@ from emissions.figures import against_limit, at_most, limit_text
 from ledger.models import Subject
 from ledger.refusals import BadInput, Refusal
 
-if TYPE_CHECKING:
-    from django_stubs_ext import StrOrPromise
-
 PAGE_SIZE = 50
 
 # By the name that a button posts: the act, and what to say once it is done.
-Acts = Mapping[str, tuple[Callable[[], object], "StrOrPromise"]]
+Acts = Mapping[str, tuple[Callable[[], object], StrOrPromise]]
 
 
 def typed_text(request: HttpRequest, name: str) -> str:

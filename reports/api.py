@@ -51,6 +51,4 @@ class DocumentViewSet(mixins.RetrieveModelMixin, MemberViewSet[Document]):
     @post_route()
     def retry(self, request: Request, pk: str) -> Response:
         """Queue a `failed` document again. For its issuer."""
-        document = self.get_object()
-        documents.retry(document, self.member)
-        return Response(self.get_serializer(document).data)
+        return self.act_on(documents.retry)

@@ -8,10 +8,10 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.csrf import csrf_exempt
-from django.views.decorators.http import require_http_methods, require_POST, require_safe
+from django.views.decorators.http import require_http_methods
 
 from accounts.models import Membership
-from accounts.web import member_view
+from accounts.web import button_view, reading_view
 from ledger.files import download
 from reports import documents
 from reports.documents import is_true_copy
@@ -26,20 +26,17 @@ class CopyForm(forms.Form):
     )
 
 
-@require_safe
-@member_view
+@reading_view
 def document_file(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBase:
     return download(documents.issued_file(_visible(member, pk)))
 
 
-@require_safe
-@member_view
+@reading_view
 def document_link(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     return render(request, "reports/document_link.html", {"document": _visible(member, pk)})
 
 
-@require_POST
-@member_view
+@button_view
 def document_retry(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     documents.retry(_visible(member, pk), member)
     return redirect("document-link", pk)

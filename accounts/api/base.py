@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import Any, TypeVar, cast
+from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 from django.db.models import Model, QuerySet
 from django.http import Http404
@@ -25,7 +25,13 @@ from ledger.models import Subject
 from ledger.refusals import ActError
 from ledger.transitions import Transition
 
+if TYPE_CHECKING:
+    from rest_framework.decorators import ViewSetAction
+
 M = TypeVar("M", bound=Model)
+Route = Callable[[Callable[..., Any]], "ViewSetAction[Any]"]
+SerializerClass = type[BaseSerializer[Any]]
+Step = Transition[Any, Membership]
 
 A_FILE = {(200, "application/octet-stream"): OpenApiTypes.BINARY}
 TEMPLATE_TYPE = OpenApiParameter("type", enum=["xlsx", "csv"], default="xlsx")
@@ -38,13 +44,13 @@ class FileNegotiation(DefaultContentNegotiation):
         return renderers[0], renderers[0].media_type
 
 
-def post_route(request: Any = None, responses: Any = empty, detail: bool = True, **options: Any) -> Callable[..., Any]:
+def post_route(request: Any = None, responses: Any = empty, detail: bool = True, **options: Any) -> Route:
     """An act under a row's address, with its description. By default it takes no body and answers with the row."""
     described = extend_schema(request=request, responses=responses)
     return lambda method: described(action(["post"], detail, **options)(method))
 
 
-def get_route(responses: Any, parameters: Any = None, detail: bool = True, **options: Any) -> Callable[..., Any]:
+def get_route(responses: Any, parameters: Any = None, detail: bool = True, **options: Any) -> Route:
     """Something to read under a row's address, with its description. The list's filters do not apply to it."""
     described = extend_schema(responses=responses, parameters=parameters, filters=False)
     return lambda method: described(action(["get"], detail, **options)(method))
@@ -53,13 +59,13 @@ def get_route(responses: Any, parameters: Any = None, detail: bool = True, **opt
 file_route = partial(get_route, content_negotiation_class=FileNegotiation)
 
 
-def list_serializer(name: str, row: type[BaseSerializer[Any]]) -> type[BaseSerializer[Any]]:
+def list_serializer(name: str, row: SerializerClass) -> SerializerClass:
     """The shape of a page, for a list that is not paged in the usual way."""
     fields = {"results": row(many=True), "next": serializers.URLField(allow_null=True)}
     return type(name, (serializers.Serializer,), fields)
 
 
-def list_response(serializer: type[BaseSerializer[Any]], rows: object, following: str | None = None) -> Response:
+def list_response(serializer: SerializerClass, rows: object, following: str | None = None) -> Response:
     return Response(serializer({"results": rows, "next": following}).data)
 
 
@@ -81,13 +87,13 @@ class MemberAPIView(APIView):
             response = self.handle_exception(refusal)
         return self.finalize_response(request, response, *args, **kwargs)
 
-    def valid_body(self, serializer: type[BaseSerializer[Any]], **options: Any) -> Any:
+    def valid_body(self, serializer: SerializerClass, **options: Any) -> Any:
         """The request's body as that serializer reads it, or a 400 with every bad field."""
         reader = serializer(data=self.request.data, context={"request": self.request, "view": self}, **options)
         reader.is_valid(raise_exception=True)
         return reader.validated_data
 
-    def valid_query(self, serializer: type[BaseSerializer[Any]]) -> Any:
+    def valid_query(self, serializer: SerializerClass) -> Any:
         reader = serializer(data=self.request.query_params)
         reader.is_valid(raise_exception=True)
         return reader.validated_data
@@ -116,16 +122,24 @@ class MemberViewSet(MemberAPIView, GenericViewSet[M]):
             self.expect_revision(found)
         return found
 
-    def object_for(self, step: Transition[Any, Membership]) -> M:
+    def object_for(self, step: Step) -> M:
         """The row, once the act is known to be this member's: that comes before any complaint about the body."""
         step.check(found := self.get_object(), self.member)
         return found
+
+    def act_on(
+        self, act: Callable[..., object], body: SerializerClass | None = None, step: Step | None = None
+    ) -> Response:
+        """Call `act(row, member, **body)` and answer with the row. A `step` is checked before the body is read."""
+        row = self.object_for(step) if step else self.get_object()
+        act(row, self.member, **(self.valid_body(body) if body else {}))
+        return self.shown(row)
 
     def shown(self, row: M, status: int = 200) -> Response:
         """Read afresh, as the act may have added related rows."""
         return Response(self.get_serializer(self.visible().get(pk=row.pk)).data, status)
 
-    def paged(self, rows: QuerySet[Any], serializer: type[BaseSerializer[Any]]) -> Response:
+    def paged(self, rows: QuerySet[Any], serializer: SerializerClass) -> Response:
         return self.get_paginated_response(serializer(self.paginate_queryset(rows), many=True).data)
 
     def finalize_response(self, request: Request, response: Response, *args: Any, **kwargs: Any) -> Response:

@@ -13,25 +13,3 @@ from accounts.models.people import (
     all_regulations,
     regulation_choices,
 )
-
-__all__ = [
-    "ROLES_BY_KIND",
-    "Accreditation",
-    "AddedCountry",
-    "ApiToken",
-    "Audience",
-    "Delivery",
-    "Designation",
-    "Event",
-    "Invitation",
-    "Kind",
-    "Membership",
-    "Notification",
-    "Organisation",
-    "Role",
-    "Scope",
-    "User",
-    "Webhook",
-    "all_regulations",
-    "regulation_choices",
-]

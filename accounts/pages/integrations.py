@@ -8,12 +8,11 @@ from django.conf import settings
 from django.http import HttpRequest, HttpResponseBase
 from django.shortcuts import get_object_or_404, render
 from django.utils.translation import gettext_lazy as _
-from django.views.decorators.http import require_POST
 
 from accounts.models import Delivery, Membership, Scope, Webhook
 from accounts.pages.base import act_and_return
 from accounts.tokens import issue_token, revoke_token, tokens_visible_to
-from accounts.web import member_view, posted, submit
+from accounts.web import button_view, member_view, posted, submit
 from accounts.webhooks import subscriptions
 
 
@@ -45,8 +44,7 @@ def tokens(request: HttpRequest, member: Membership) -> HttpResponseBase:
     return render(request, "accounts/tokens.html", context)
 
 
-@require_POST
-@member_view
+@button_view
 def revoke(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBase:
     token = get_object_or_404(tokens_visible_to(member), pk=pk)
     return act_and_return(request, partial(revoke_token, member, token), _("The token is revoked."), "tokens")
@@ -66,15 +64,13 @@ def webhooks(request: HttpRequest, member: Membership) -> HttpResponseBase:
     return render(request, "accounts/webhooks.html", context)
 
 
-@require_POST
-@member_view
+@button_view
 def try_webhook(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBase:
     action = partial(subscriptions.try_webhook, member, _own_webhook(member, pk))
     return act_and_return(request, action, _("A test event is on its way."), "webhooks")
 
 
-@require_POST
-@member_view
+@button_view
 def remove_webhook(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBase:
     action = partial(subscriptions.remove_webhook, member, _own_webhook(member, pk))
     return act_and_return(request, action, _("The webhook is removed."), "webhooks")

@@ -7,13 +7,12 @@ from django import forms
 from django.http import HttpRequest, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext_lazy as _
-from django.views.decorators.http import require_POST
 
 from accounts import accreditations, designations, organisations
 from accounts.countries import all_countries
 from accounts.models import Kind, Membership
 from accounts.pages.base import act_and_return
-from accounts.web import member_view, posted, submit
+from accounts.web import button_view, member_view, posted, submit
 
 
 class AccreditationForm(forms.Form):
@@ -38,15 +37,13 @@ def directory(request: HttpRequest, member: Membership) -> HttpResponseBase:
     return render(request, "accounts/directory.html", context)
 
 
-@require_POST
-@member_view
+@button_view
 def designate(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBase:
     action = partial(designations.designate, member, get_object_or_404(organisations.directory(), pk=pk))
     return act_and_return(request, action, _("The service is designated."), "directory")
 
 
-@require_POST
-@member_view
+@button_view
 def end_designation(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBase:
     action = partial(designations.end_designation, member, get_object_or_404(organisations.directory(), pk=pk))
     return act_and_return(request, action, _("The designation has ended."), "directory")
@@ -62,8 +59,7 @@ def representatives(request: HttpRequest, member: Membership) -> HttpResponseBas
     return render(request, "accounts/representatives.html", {"form": form, "accreditations": ties})
 
 
-@require_POST
-@member_view
+@button_view
 def end_accreditation(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBase:
     tie = get_object_or_404(accreditations.accreditations_visible_to(member), pk=pk)
     action = partial(accreditations.end_accreditation, member, tie)

@@ -23,9 +23,6 @@ class ConformityViewSet(MemberViewSet[M]):
         self.expect_revision(approval)
         return approval
 
-    def reason(self) -> str:
-        return str(self.valid_body(ConformityReasonSerializer)["reason"])
-
 
 class UnderApprovalViewSet(ConformityViewSet[M]):
     def visible(self) -> QuerySet[M]:

@@ -135,10 +135,6 @@ class ActionState(models.TextChoices):
 OPEN_ACTION_STATES = (ActionState.OPEN, ActionState.REPORTED)
 
 
-class CorrectiveActionQuerySet(PartiesQuerySet["CorrectiveAction"]):
-    pass
-
-
 class CorrectiveAction(Subject):
     class Origin(models.TextChoices):
         CHECK = "check", _("Conformity check")
@@ -156,17 +152,13 @@ class CorrectiveAction(Subject):
     state_reason = models.TextField(blank=True, help_text="The authority's last answer.")
     measures = models.TextField(blank=True, help_text="The holder's last report.")
 
-    objects = CorrectiveActionQuerySet.as_manager()
+    objects = PartiesQuerySet.as_manager()
 
     def __str__(self) -> str:
         return self.number
 
     def get_absolute_url(self) -> str:
         return reverse("corrective-action-detail", args=[self.pk])
-
-
-class ProductionTestQuerySet(PartiesQuerySet["ProductionTest"]):
-    pass
 
 
 class ProductionTest(Evidence):
@@ -179,7 +171,7 @@ class ProductionTest(Evidence):
     limits = VerbatimJSONField()
     within_limits = models.BooleanField()
 
-    objects = ProductionTestQuerySet.as_manager()
+    objects = PartiesQuerySet.as_manager()
 
     def __str__(self) -> str:
         return gettext("Production test of engine %s") % self.serial_number
@@ -194,10 +186,6 @@ class Retraction(Evidence):
 
 
 LONGEST_TEXT = 10_000
-
-
-class ControlPlanQuerySet(PartiesQuerySet["ControlPlan"]):
-    pass
 
 
 class ControlPlan(Evidence):
@@ -237,7 +225,7 @@ class ControlPlan(Evidence):
         help_text=_("The technical service follows this (R96 7.4.3; Directive, Annex I, 8.3.2)."),
     )
 
-    objects = ControlPlanQuerySet.as_manager()
+    objects = PartiesQuerySet.as_manager()
 
     ITEMS = ("production_units", "procedures", "equipment", "retention_years", "analysis", "reaction", "running_in")
 
@@ -257,10 +245,6 @@ class PlanAcceptance(Evidence):
         return f"Acceptance: {self.plan}"
 
 
-class InspectionQuerySet(PartiesQuerySet["Inspection"]):
-    pass
-
-
 class Inspection(Evidence):
     approval = models.ForeignKey(Approval, models.PROTECT, related_name="inspections")
     inspected_on = models.DateField(_("Date of the inspection"))
@@ -272,7 +256,7 @@ class Inspection(Evidence):
     )
     officer_name = models.TextField()
 
-    objects = InspectionQuerySet.as_manager()
+    objects = PartiesQuerySet.as_manager()
 
     ITEMS = ("inspected_on", "production_unit", "records_presented", "satisfactory", "findings")
 
@@ -283,10 +267,6 @@ class Inspection(Evidence):
         return _("Inspection of %s") % written(self.inspected_on)
 
 
-class NextInspectionQuerySet(PartiesQuerySet["NextInspection"]):
-    pass
-
-
 class NextInspection(Entity):
     """Exists only while the approval is valid. It repeats the authority, so that a work queue reads one index."""
 
@@ -295,7 +275,7 @@ class NextInspection(Entity):
     due_on = models.DateField()
     remind_on = models.DateField(db_index=True)
 
-    objects = NextInspectionQuerySet.as_manager()
+    objects = PartiesQuerySet.as_manager()
 
     class Meta:
         indexes = [models.Index(fields=["authority", "due_on"])]

@@ -6,10 +6,9 @@ from uuid import UUID
 from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
-from django.views.decorators.http import require_safe
 
 from accounts.models import Membership
-from accounts.web import member_view
+from accounts.web import reading_view
 from approvals.conformity.engines import describes_engines
 from approvals.conformity.models import (
     OPEN_ACTION_STATES,
@@ -26,8 +25,7 @@ from approvals.models import Approval
 PAGE_SIZE = 25
 
 
-@require_safe
-@member_view
+@reading_view
 def listing(request: HttpRequest, member: Membership) -> HttpResponse:
     due = NextInspection.objects.visible_to(member).select_related("authority")
     lists: dict[str, Any] = {
@@ -42,8 +40,7 @@ def listing(request: HttpRequest, member: Membership) -> HttpResponse:
     return render(request, "conformity/list.html", pages)
 
 
-@require_safe
-@member_view
+@reading_view
 def overview(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     approval = own_approval(member, pk)
     context = {

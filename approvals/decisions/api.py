@@ -44,15 +44,12 @@ class ApprovalViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, VisibleA
     @post_route(DecisionReasonSerializer)
     def withdraw(self, request: Request, pk: UUID) -> Response:
         """The granting authority withdraws the approval and communicates it."""
-        approval = self.object_for(lifecycle.WITHDRAW)
-        acts.withdraw(approval, self.member, **self.valid_body(DecisionReasonSerializer))
-        return self.shown(approval)
+        return self.act_on(acts.withdraw, DecisionReasonSerializer, lifecycle.WITHDRAW)
 
     @post_route()
     def discontinue(self, request: Request, pk: UUID) -> Response:
         """The holder's call gives notice; the granting authority's then ends the approval and communicates it."""
-        acts.discontinue(approval := self.get_object(), self.member)
-        return self.shown(approval)
+        return self.act_on(acts.discontinue)
 
     @post_route(
         shapes.InstallationSerializer, responses=shapes.InstallationCheckSerializer, url_path="installation-check"

@@ -11,11 +11,10 @@ from django.http import FileResponse, Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
-from django.views.decorators.http import require_safe
 
 from accounts.accreditations import manufacturers_represented_by
 from accounts.models import Membership
-from accounts.web import attempt, expect_revision, member_view, posted, submit
+from accounts.web import attempt, expect_revision, member_view, posted, reading_view, submit
 from approvals import roles
 from approvals.applications import drafting
 from approvals.applications.lifecycle import EDIT
@@ -208,8 +207,7 @@ def listing(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     return editing.page("listing", **context, **preview_of(editing.declaration, merged))
 
 
-@require_safe
-@member_view
+@reading_view
 def listing_template(request: HttpRequest, member: Membership, pk: UUID) -> FileResponse:
     return template_file(Editing(request, member, pk).declaration, request.GET.get("type"))
 

@@ -84,42 +84,32 @@ class ApplicationViewSet(ReadableViewSet[Application]):
     @post_route()
     def submit(self, request: Request, pk: UUID) -> Response:
         """Hand the draft in. A 409 lists all that is missing or breaks a family rule."""
-        acts.submit(application := self.get_object(), self.member)
-        return self.shown(application)
+        return self.act_on(acts.submit)
 
     @post_route(shapes.AcceptSerializer)
     def accept(self, request: Request, pk: UUID) -> Response:
         """The authority accepts, which orders the test of the parent engine and of any additional one."""
-        application = self.object_for(lifecycle.ACCEPT)
-        acts.accept(application, self.member, **self.valid_body(shapes.AcceptSerializer))
-        return self.shown(application)
+        return self.act_on(acts.accept, shapes.AcceptSerializer, lifecycle.ACCEPT)
 
     @post_route(shapes.DecisionReasonSerializer, url_path="return", url_name="return")
     def return_for_correction(self, request: Request, pk: UUID) -> Response:
         """The authority makes it a draft again. Open tests are suspended."""
-        application = self.object_for(lifecycle.RETURN)
-        acts.return_for_correction(application, self.member, **self.valid_body(shapes.DecisionReasonSerializer))
-        return self.shown(application)
+        return self.act_on(acts.return_for_correction, shapes.DecisionReasonSerializer, lifecycle.RETURN)
 
     @post_route()
     def cancel(self, request: Request, pk: UUID) -> Response:
         """The applicant gives it up. Open tests are suspended."""
-        acts.cancel(application := self.get_object(), self.member)
-        return self.shown(application)
+        return self.act_on(acts.cancel)
 
     @post_route(shapes.GrantSerializer)
     def grant(self, request: Request, pk: UUID) -> Response:
         """The authority grants the approval or its extension. Every test engine needs a signed pass."""
-        application = self.object_for(lifecycle.GRANT)
-        grant(application, self.member, **self.valid_body(shapes.GrantSerializer))
-        return self.shown(application)
+        return self.act_on(grant, shapes.GrantSerializer, lifecycle.GRANT)
 
     @post_route(shapes.DecisionReasonSerializer)
     def refuse(self, request: Request, pk: UUID) -> Response:
         """The authority refuses, and the refusal is communicated."""
-        application = self.object_for(lifecycle.REFUSE)
-        refuse(application, self.member, **self.valid_body(shapes.DecisionReasonSerializer))
-        return self.shown(application)
+        return self.act_on(refuse, shapes.DecisionReasonSerializer, lifecycle.REFUSE)
 
     @post_route(shapes.EngineRequestSerializer, url_path="test-engines")
     def test_engines(self, request: Request, pk: UUID) -> Response:

@@ -4,21 +4,19 @@ from uuid import UUID
 
 from django.http import FileResponse, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
-from django.views.decorators.http import require_safe
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework.request import Request
 
 from accounts.api.base import FileNegotiation, MemberAPIView
 from accounts.models import Membership
-from accounts.web import member_view, submit
+from accounts.web import reading_view, submit
 from approvals.markings.forms import ArtworkForm
 from approvals.models import Approval
 from reports.marks import Drawing
 
 
-@require_safe
-@member_view
+@reading_view
 def markings(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     approval = get_object_or_404(Approval.objects.of(member), pk=pk)
     form = ArtworkForm(request.GET, approval)
@@ -32,8 +30,7 @@ def markings(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse
     return render(request, "markings/markings.html", {"approval": approval, "form": form, **drawings})
 
 
-@require_safe
-@member_view
+@reading_view
 def artwork_file(request: HttpRequest, member: Membership, pk: UUID, kind: str, suffix: str) -> FileResponse:
     return ArtworkForm(request.GET, get_object_or_404(Approval.objects.of(member), pk=pk)).file(kind, suffix)
 

@@ -8,19 +8,3 @@ from approvals.models.applications import (
 )
 from approvals.models.decisions import Approval, ApprovalState, Communication, Outcome
 from approvals.models.review import Comment, EngineRequest, OrderedTest
-
-__all__ = [
-    "DECIDED_STATES",
-    "OPEN_STATES",
-    "Application",
-    "ApplicationState",
-    "Approval",
-    "ApprovalState",
-    "Comment",
-    "Communication",
-    "Draft",
-    "EngineRequest",
-    "OrderedTest",
-    "Outcome",
-    "Submission",
-]

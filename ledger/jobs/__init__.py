@@ -3,5 +3,3 @@
 from ledger.jobs.running import report_stage, run_pending
 from ledger.jobs.tasks import Queue, Task, job
 from ledger.jobs.upkeep import retry
-
-__all__ = ["Queue", "Task", "job", "report_stage", "retry", "run_pending"]

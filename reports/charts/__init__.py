@@ -16,18 +16,3 @@ from reports.charts.layers import (
 from reports.charts.limits import limits_chart
 from reports.charts.stored import chart_data, chart_from_data
 from reports.charts.xy import xy_chart
-
-__all__ = [
-    "Area",
-    "Axis",
-    "Band",
-    "Layer",
-    "Limit",
-    "Line",
-    "Marker",
-    "Points",
-    "chart_data",
-    "chart_from_data",
-    "limits_chart",
-    "xy_chart",
-]

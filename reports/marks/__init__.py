@@ -3,13 +3,3 @@
 from reports.marks.approval import MIN_DIAMETER_MM, MarkLine, approval_mark, directive_marking
 from reports.marks.drawing import Drawing, MarkError
 from reports.marks.plate import data_plate
-
-__all__ = [
-    "MIN_DIAMETER_MM",
-    "Drawing",
-    "MarkError",
-    "MarkLine",
-    "approval_mark",
-    "data_plate",
-    "directive_marking",
-]

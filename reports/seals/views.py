@@ -4,10 +4,9 @@ from django.http import FileResponse, Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.debug import sensitive_post_parameters
-from django.views.decorators.http import require_safe
 
 from accounts.models import Membership
-from accounts.web import attempt, member_view, submit
+from accounts.web import attempt, member_view, reading_view, submit
 from ledger.files import attachment
 from reports.models import Seal
 from reports.seals import acts
@@ -56,8 +55,7 @@ def seal(request: HttpRequest, member: Membership) -> HttpResponse:
     return render(request, "reports/seal.html", context)
 
 
-@require_safe
-@member_view
+@reading_view
 def certificate(request: HttpRequest, member: Membership) -> FileResponse:
     """The public part, for recipients who want their PDF reader to trust it."""
     in_use = current_seal(member.organisation)

@@ -76,27 +76,19 @@ class TestViewSet(ReadableViewSet[TestRun]):
     @post_route()
     def submit(self, request: Request, pk: Any) -> Response:
         """Hand the evaluated test to a signatory."""
-        test = self.get_object()
-        signing.submit(test, self.member)
-        return self.shown(test)
+        return self.act_on(signing.submit)
 
     @post_route(TestReasonSerializer, url_path="send-back")
     def send_back(self, request: Request, pk: Any) -> Response:
         """Reopen a submitted test for correction."""
-        test = self.object_for(SEND_BACK)
-        signing.send_back(test, self.member, **self.valid_body(TestReasonSerializer))
-        return self.shown(test)
+        return self.act_on(signing.send_back, TestReasonSerializer, SEND_BACK)
 
     @post_route(SigningSerializer)
     def sign(self, request: Request, pk: Any) -> Response:
         """Freeze the test and issue its report. For a signatory who entered none of its data."""
-        test = self.object_for(SIGN)
-        signing.sign(test, self.member, **self.valid_body(SigningSerializer))
-        return self.shown(test)
+        return self.act_on(signing.sign, SigningSerializer, SIGN)
 
     @post_route(TestReasonSerializer)
     def void(self, request: Request, pk: Any) -> Response:
         """Set the test aside; `replaced_by` names the new one. Once it is signed, for its authority alone."""
-        test = self.object_for(VOID)
-        signing.void(test, self.member, **self.valid_body(TestReasonSerializer))
-        return self.shown(test)
+        return self.act_on(signing.void, TestReasonSerializer, VOID)

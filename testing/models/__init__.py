@@ -1,18 +1,3 @@
 from testing.models.evidence import RecordVersion, Signature, SourceFile, TestResult, Workings
 from testing.models.runs import Draft, Purpose, SearchTerm, TestRun, TestState, Verdict
 from testing.models.studies import Study
-
-__all__ = [
-    "Draft",
-    "Purpose",
-    "RecordVersion",
-    "SearchTerm",
-    "Signature",
-    "SourceFile",
-    "Study",
-    "TestResult",
-    "TestRun",
-    "TestState",
-    "Verdict",
-    "Workings",
-]

@@ -7,10 +7,10 @@ from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_http_methods, require_safe
+from django.views.decorators.http import require_http_methods
 
 from accounts.models import Membership
-from accounts.web import member_view
+from accounts.web import member_view, reading_view
 from emissions.record.draft import part_of
 from emissions.record.fields import describe
 from emissions.setpoints.sheet import steady_cycles
@@ -130,8 +130,7 @@ def _id_in(request: HttpRequest, name: str) -> UUID:
         raise Http404 from None
 
 
-@require_safe
-@member_view
+@reading_view
 def study(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     found = get_object_or_404(Study.objects.visible_to(member), pk=pk)
     kind = KINDS[found.kind]
@@ -140,16 +139,14 @@ def study(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     return render(request, f"testing/studies/{found.kind}.html", context | PRESENTERS[found.kind](found))
 
 
-@require_safe
-@member_view
+@reading_view
 def source_file(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBase:
     if (file := get_object_or_404(Study.objects.visible_to(member), pk=pk).file) is None:
         raise Http404
     return download(file)
 
 
-@require_safe
-@member_view
+@reading_view
 def template(request: HttpRequest, member: Membership) -> HttpResponseBase:
     if (kind := KINDS.get(request.GET.get("kind", ""))) is None:
         raise Http404

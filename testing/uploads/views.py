@@ -8,10 +8,10 @@ from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_http_methods, require_POST, require_safe
+from django.views.decorators.http import require_http_methods
 
 from accounts.models import Kind, Membership, Role
-from accounts.web import attempt, member_view
+from accounts.web import attempt, button_view, member_view, reading_view
 from emissions.tables.survey import survey
 from ledger.files import attachment, read_file
 from ledger.refusals import ActError, BadInput, Refusal, Refused, Stale
@@ -95,16 +95,14 @@ def detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     return render(request, "uploads/preview.html", context, status=400 if form.is_bound else 200)
 
 
-@require_safe
-@member_view
+@reading_view
 def template(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBase:
     test = visible_test(member, pk)
     ENTER.check(test, member)
     return presenting.template_file(working_copy(test).record, request.GET.get("type"))
 
 
-@require_safe
-@member_view
+@reading_view
 def beds(request: HttpRequest, member: Membership) -> HttpResponseBase:
     if member.organisation.kind != Kind.TECHNICAL_SERVICE:
         raise Http404
@@ -120,16 +118,14 @@ def beds(request: HttpRequest, member: Membership) -> HttpResponseBase:
     return render(request, "uploads/beds.html", context)
 
 
-@require_safe
-@member_view
+@reading_view
 def map_file(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBase:
     saved = get_object_or_404(BedMap.objects.visible_to(member), pk=pk)
     content = json.dumps(saved.channels, indent=1, ensure_ascii=False).encode()
     return attachment(content, f"{saved.bed}.map.json", "application/json")
 
 
-@require_POST
-@member_view
+@button_view
 def retire(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     saved = get_object_or_404(BedMap.objects.visible_to(member), pk=pk)
     attempt(request, lambda: maps.retire_map(saved, member), _("The map is retired."))

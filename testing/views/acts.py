@@ -7,10 +7,10 @@ from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_http_methods, require_POST
+from django.views.decorators.http import require_http_methods
 
 from accounts.models import Membership
-from accounts.web import attempt, expect_revision, member_view, posted
+from accounts.web import attempt, button_view, expect_revision, member_view, posted
 from ledger.refusals import Refusal, Refused, Stale
 from testing import recording, signing
 from testing.forms import AttestationForm
@@ -23,8 +23,7 @@ from testing.views.lookup import visible_test
 from testing.warnings import warnings_about
 
 
-@require_POST
-@member_view
+@button_view
 def act(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     test = visible_test(member, pk)
     expect_revision(request, test)

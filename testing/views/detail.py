@@ -5,10 +5,9 @@ from uuid import UUID
 
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, render
-from django.views.decorators.http import require_safe
 
 from accounts.models import Membership
-from accounts.web import member_view
+from accounts.web import reading_view
 from ledger.files import attachment, download
 from ledger.transitions import offers
 from testing.addons import addons, handler_for
@@ -60,8 +59,7 @@ def _next_step(member: Membership, test: TestRun) -> dict[str, Any]:
     }
 
 
-@require_safe
-@member_view
+@reading_view
 def result(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     test = visible_test(member, pk)
     if "waiting" in request.GET and test.is_being_evaluated:
@@ -71,8 +69,7 @@ def result(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     return render(request, "testing/result.html", result_context(request, member, test))
 
 
-@require_safe
-@member_view
+@reading_view
 def record(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     test = visible_test(member, pk)
     version = chosen_version(request, test)
@@ -84,8 +81,7 @@ def record(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     return render(request, "testing/record.html", context)
 
 
-@require_safe
-@member_view
+@reading_view
 def calculation(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     test = visible_test(member, pk)
     version = chosen_version(request, test)
@@ -95,8 +91,7 @@ def calculation(request: HttpRequest, member: Membership, pk: UUID) -> HttpRespo
     return render(request, "testing/calculation.html", context)
 
 
-@require_safe
-@member_view
+@reading_view
 def number(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     """One number of the trace: a page of its own, or the part that a dialog or an opened input shows."""
     test = visible_test(member, pk)
@@ -110,8 +105,7 @@ def number(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     return render(request, "testing/parts/step.html", context | {"nested": "nested" in request.GET})
 
 
-@require_safe
-@member_view
+@reading_view
 def history(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     test = visible_test(member, pk)
     versions = version_rows(test)
@@ -122,8 +116,7 @@ def history(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     return render(request, "testing/history.html", frame(test, test.version, "history") | context)
 
 
-@require_safe
-@member_view
+@reading_view
 def workbook_file(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBase:
     test = visible_test(member, pk)
     found = result_of(chosen_version(request, test))
@@ -132,7 +125,6 @@ def workbook_file(request: HttpRequest, member: Membership, pk: UUID) -> HttpRes
     return attachment(workbook(found), f"{test.number}-v{found.version.number}.xlsx", XLSX)
 
 
-@require_safe
-@member_view
+@reading_view
 def source_file(request: HttpRequest, member: Membership, pk: UUID, source: UUID) -> HttpResponseBase:
     return download(get_object_or_404(SourceFile, pk=source, version__test=visible_test(member, pk)).file)

@@ -10,10 +10,10 @@ from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_http_methods, require_POST
+from django.views.decorators.http import require_http_methods
 
 from accounts.models import Membership
-from accounts.web import attempt, member_view
+from accounts.web import attempt, button_view, member_view
 from ledger.api.parsing import parse_json
 from ledger.refusals import BadInput, Refusal, Refused, Stale, TooLarge
 from testing import recording
@@ -102,8 +102,7 @@ def _page(
     return render(request, "testing/entry.html", context | more, status=status)
 
 
-@require_POST
-@member_view
+@button_view
 def load_record(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     """Put a record file into the form."""
     test = visible_test(member, pk)

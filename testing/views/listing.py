@@ -3,10 +3,10 @@
 from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.views.decorators.http import require_http_methods, require_safe
+from django.views.decorators.http import require_http_methods
 
 from accounts.models import Membership
-from accounts.web import member_view, posted
+from accounts.web import member_view, posted, reading_view
 from testing import recording
 from testing.addons import handler_for
 from testing.forms import NewTestForm, TestFilterForm
@@ -15,8 +15,7 @@ from testing.models import TestRun
 PAGE_SIZE = 50
 
 
-@require_safe
-@member_view
+@reading_view
 def test_list(request: HttpRequest, member: Membership) -> HttpResponse:
     form = TestFilterForm(request.GET)
     tests = form.narrow(TestRun.objects.visible_to(member)).defer("declared").order_by("-created_at")

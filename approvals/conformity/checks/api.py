@@ -101,36 +101,29 @@ class CopCheckViewSet(mixins.RetrieveModelMixin, _Checks):
     @post_route(EnlargeSerializer)
     def enlarge(self, request: Request, pk: str) -> Response:
         """Propose the further engines after the first has failed. For the holder."""
-        check = self.object_for(lifecycle.ENLARGE)
-        acts.enlarge(check, self.member, **self.valid_body(EnlargeSerializer))
-        return self.shown(check)
+        return self.act_on(acts.enlarge, EnlargeSerializer, lifecycle.ENLARGE)
 
     @post_route()
     def agree(self, request: Request, pk: str) -> Response:
         """Agree to the proposed sample, which orders its tests. For the technical service."""
-        acts.agree(check := self.get_object(), self.member)
-        return self.shown(check)
+        return self.act_on(acts.agree)
 
     @post_route(ConformityReasonSerializer)
     def decline(self, request: Request, pk: str) -> Response:
         """Send the proposed sample back to the holder. For the technical service."""
-        acts.decline(check := self.get_object(), self.member, self.reason())
-        return self.shown(check)
+        return self.act_on(acts.decline, ConformityReasonSerializer)
 
     @post_route()
     def close(self, request: Request, pk: str) -> Response:
         """Find that production does not conform, when the sample is not enlarged. For the granting authority."""
-        acts.close(check := self.get_object(), self.member)
-        return self.shown(check)
+        return self.act_on(acts.close)
 
     @post_route(ConformityReasonSerializer)
     def cancel(self, request: Request, pk: str) -> Response:
         """Drop a check before its first test is signed. For the granting authority."""
-        acts.cancel(check := self.get_object(), self.member, self.reason())
-        return self.shown(check)
+        return self.act_on(acts.cancel, ConformityReasonSerializer)
 
     @post_route(ConformityReasonSerializer)
     def abandon(self, request: Request, pk: str) -> Response:
         """End a sample that is never agreed or completed: the failure stands. For the granting authority."""
-        acts.abandon(check := self.get_object(), self.member, self.reason())
-        return self.shown(check)
+        return self.act_on(acts.abandon, ConformityReasonSerializer)

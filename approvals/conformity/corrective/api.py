@@ -31,23 +31,19 @@ class CorrectiveActionViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, 
     @post_route(MeasuresSerializer)
     def report(self, request: Request, pk: str) -> Response:
         """Report the measures taken. For the holder."""
-        acts.report(subject := self.get_object(), self.member, **self.valid_body(MeasuresSerializer))
-        return self.shown(subject)
+        return self.act_on(acts.report, MeasuresSerializer)
 
     @post_route()
     def accept(self, request: Request, pk: str) -> Response:
         """Confirm that conformity is restored. For the granting authority."""
-        acts.accept(subject := self.get_object(), self.member)
-        return self.shown(subject)
+        return self.act_on(acts.accept)
 
     @post_route(ConformityReasonSerializer)
     def reject(self, request: Request, pk: str) -> Response:
         """Ask for further measures. For the granting authority."""
-        acts.reject(subject := self.get_object(), self.member, self.reason())
-        return self.shown(subject)
+        return self.act_on(acts.reject, ConformityReasonSerializer)
 
     @post_route(ConformityReasonSerializer)
     def withdraw(self, request: Request, pk: str) -> Response:
         """Withdraw the approval on the ground of this failure. For the granting authority."""
-        acts.withdraw(subject := self.get_object(), self.member, self.reason())
-        return self.shown(subject)
+        return self.act_on(acts.withdraw, ConformityReasonSerializer)

@@ -78,8 +78,7 @@ class ProductionTestViewSet(mixins.ListModelMixin, UnderApprovalViewSet[Producti
     @post_route(ConformityReasonSerializer)
     def retract(self, request: Request, approval_id: str, pk: str) -> Response:
         """Strike out a wrong entry. For the holder."""
-        acts.retract(test := self.get_object(), self.member, self.reason())
-        return self.shown(test)
+        return self.act_on(acts.retract, ConformityReasonSerializer)
 
     @get_route(
         ControlChartsSerializer,

@@ -7,10 +7,9 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
-from django.views.decorators.http import require_safe
 
 from accounts.models import Membership
-from accounts.web import member_view, posted
+from accounts.web import member_view, posted, reading_view
 from approvals.conformity import lifecycle
 from approvals.conformity.pages import DateInput, act_page, allowed, own_approval
 from approvals.conformity.production import acts
@@ -70,8 +69,7 @@ class RetractForm(forms.Form):
     reason = forms.CharField(label=_("Reason"), max_length=10_000, widget=forms.Textarea({"rows": 3}))
 
 
-@require_safe
-@member_view
+@reading_view
 def log(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     approval = own_approval(member, pk)
     logged = approval.production_tests.all()

@@ -47,8 +47,7 @@ class ControlPlanViewSet(mixins.ListModelMixin, UnderApprovalViewSet[ControlPlan
     @post_route()
     def accept(self, request: Request, approval_id: str, pk: str) -> Response:
         """Accept the latest version. For the granting authority."""
-        acts.accept_plan(plan := self.get_object(), self.member)
-        return self.shown(plan)
+        return self.act_on(acts.accept_plan)
 
 
 class InspectionViewSet(mixins.ListModelMixin, UnderApprovalViewSet[Inspection]):

@@ -77,8 +77,7 @@ class ImportViewSet(RetrieveModelMixin, MemberViewSet[RegisterImport]):
     @post_route(url_path="carry-out")
     def carry_out(self, request: Request, pk: UUID) -> Response:
         """Import every row, or none if any has a fault."""
-        carry_out(upload := self.get_object(), self.member)
-        return Response(self.get_serializer(upload).data)
+        return self.act_on(carry_out)
 
     @file_route(A_FILE)
     def file(self, request: Request, pk: UUID) -> FileResponse:

@@ -10,10 +10,9 @@ from django.http import HttpRequest, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
-from django.views.decorators.http import require_safe
 
 from accounts.models import Membership
-from accounts.web import attempt, member_view, submit
+from accounts.web import attempt, member_view, reading_view, submit
 from approvals.register.columns import COLUMNS
 from approvals.register.forms import SequenceForm
 from approvals.register.importing import acts
@@ -77,13 +76,11 @@ def detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBa
     return render(request, "register/import_detail.html", context)
 
 
-@require_safe
-@member_view
+@reading_view
 def original(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBase:
     return download(get_object_or_404(RegisterImport.objects.visible_to(member), pk=pk).file)
 
 
-@require_safe
-@member_view
+@reading_view
 def template(request: HttpRequest, member: Membership) -> HttpResponseBase:
     return blank_register(request.GET.get("type"))

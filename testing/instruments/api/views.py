@@ -1,6 +1,7 @@
 """The equipment list's routes. Each calls the same act as its page."""
 
 import datetime
+from collections.abc import Callable
 from typing import Any, TypeVar
 from uuid import UUID
 
@@ -33,6 +34,10 @@ class EquipmentViewSet(ReadableViewSet[Row]):
         """Whose act it is comes before any complaint about the body."""
         check_may_keep(self.member)
         return self.valid_body(serializer, **options)
+
+    def change(self, act: Callable[..., object], serializer: type[BaseSerializer[Any]]) -> Response:
+        act(self.member, row := self.get_object(), **self.body(serializer))
+        return self.shown(row)
 
 
 class CellViewSet(EquipmentViewSet[Cell]):
@@ -82,16 +87,12 @@ class InstrumentViewSet(EquipmentViewSet[Instrument]):
     @post_route(shapes.MoveSerializer)
     def move(self, request: Request, pk: UUID) -> Response:
         """Put it into a cell, have it serve every cell, or take it out of use."""
-        instrument = self.get_object()
-        equipment.move(self.member, instrument, **self.body(shapes.MoveSerializer))
-        return self.shown(instrument)
+        return self.change(equipment.move, shapes.MoveSerializer)
 
     @post_route(shapes.RepairSerializer)
     def repair(self, request: Request, pk: UUID) -> Response:
         """Note a repair or change, after which it must be calibrated again."""
-        instrument = self.get_object()
-        equipment.note_repair(self.member, instrument, **self.body(shapes.RepairSerializer))
-        return self.shown(instrument)
+        return self.change(equipment.note_repair, shapes.RepairSerializer)
 
     @post_route(shapes.RetractionSerializer, url_path="repairs/<uuid:repair_id>/retract")
     def retract_repair(self, request: Request, pk: UUID, repair_id: UUID) -> Response:
@@ -151,9 +152,7 @@ class CalibrationViewSet(EquipmentViewSet[Calibration]):
 
     @post_route(shapes.RetractionSerializer)
     def retract(self, request: Request, pk: UUID) -> Response:
-        calibration = self.get_object()
-        calibration_entries.retract(self.member, calibration, **self.body(shapes.RetractionSerializer))
-        return self.shown(calibration)
+        return self.change(calibration_entries.retract, shapes.RetractionSerializer)
 
     @get_route(shapes.DoubtedTestsSerializer)
     def tests(self, request: Request, pk: UUID) -> Response:
