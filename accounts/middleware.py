@@ -11,9 +11,9 @@ from django.utils import timezone
 from django.utils.deprecation import MiddlewareMixin
 from django_htmx.http import HttpResponseStopPolling
 
-from accounts.authentication import BearerAuthentication
 from accounts.models import Membership
 from accounts.rate_limits import wait_for_stranger
+from accounts.tokens import BearerAuthentication
 
 _PROBES = ("/healthz", "/readyz")
 SESSION_KEY = "membership"

@@ -2,7 +2,7 @@ from django.urls import include, path
 from rest_framework.routers import SimpleRouter
 
 from accounts.api import views
-from accounts.pages import home, integrations, joining, members, organisations, profile, relations
+from accounts.pages import home, integrations, members, organisations
 
 administration = [
     path("organisations/", organisations.overview, name="administration"),
@@ -18,14 +18,14 @@ urlpatterns = [
     path("search/", home.search, name="search"),
     path("accounts/", include("accounts.signin.urls")),
     path("administration/", include(administration)),
-    path("join/<slug:secret>/", joining.join, name="invitation"),
-    path("profile/", profile.profile, name="profile"),
-    path("demo/switch/", profile.switch_demo_role, name="demo-switch"),
+    path("join/<slug:secret>/", members.join, name="invitation"),
+    path("profile/", home.profile, name="profile"),
+    path("demo/switch/", home.switch_demo_role, name="demo-switch"),
     path("organisation/", organisations.own, name="organisation"),
     path("organisations/<uuid:pk>/edit/", organisations.edit, name="organisation-edit"),
     path("organisations/<uuid:pk>/invite/", members.invite, name="member-invite"),
     path("invitations/<uuid:pk>/withdraw/", members.withdraw_invitation, name="invitation-withdraw"),
-    path("members/<uuid:pk>/switch/", profile.switch, name="member-switch"),
+    path("members/<uuid:pk>/switch/", home.switch, name="member-switch"),
     path("members/<uuid:pk>/roles/", members.roles, name="member-roles"),
     path("members/<uuid:pk>/remove/", members.remove, name="member-remove"),
     path("members/<uuid:pk>/reset-second-factor/", members.reset_second_factor, name="member-reset-second-factor"),
@@ -34,11 +34,11 @@ urlpatterns = [
     path("webhooks/", integrations.webhooks, name="webhooks"),
     path("webhooks/<uuid:pk>/try/", integrations.try_webhook, name="webhook-try"),
     path("webhooks/<uuid:pk>/remove/", integrations.remove_webhook, name="webhook-remove"),
-    path("directory/", relations.directory, name="directory"),
-    path("directory/<uuid:pk>/designate/", relations.designate, name="designation-begin"),
-    path("directory/<uuid:pk>/end-designation/", relations.end_designation, name="designation-end"),
-    path("representatives/", relations.representatives, name="representatives"),
-    path("representatives/<uuid:pk>/end/", relations.end_accreditation, name="accreditation-end"),
+    path("directory/", organisations.directory_page, name="directory"),
+    path("directory/<uuid:pk>/designate/", organisations.designate, name="designation-begin"),
+    path("directory/<uuid:pk>/end-designation/", organisations.end_designation, name="designation-end"),
+    path("representatives/", organisations.representatives, name="representatives"),
+    path("representatives/<uuid:pk>/end/", organisations.end_accreditation, name="accreditation-end"),
     path("notifications/", home.inbox, name="notifications"),
     path("notifications/<uuid:pk>/", home.open_notification, name="notification-open"),
 ]

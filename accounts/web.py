@@ -4,10 +4,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import wraps
 from typing import Any, Generic, TypeVar
-
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
-from django.forms import BaseForm, BoundField, CheckboxInput, Form, RadioSelect, Select, Widget
+from django.forms import BaseForm, BoundField, CheckboxInput, DateInput, Form, RadioSelect, Select, Widget
 from django.forms.renderers import TemplatesSetting
 from django.forms.widgets import CheckboxSelectMultiple
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
@@ -15,10 +14,20 @@ from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 from django_stubs_ext import StrOrPromise
-
 from accounts.middleware import member_of
 from ledger.models import Subject
 from ledger.refusals import ActError, NotYours
+from collections.abc import Callable
+from functools import wraps
+from typing import Any, cast
+from django.contrib.auth.decorators import login_required
+from django.http import Http404, HttpRequest, HttpResponseBase
+from django.shortcuts import redirect
+from django.views.decorators.cache import never_cache
+from django_stubs_ext import StrOrPromise
+from accounts.middleware import member_of
+from accounts.models import User
+from accounts.permissions import Keeper
 
 View = Callable[..., HttpResponseBase]
 T = TypeVar("T")
@@ -132,6 +141,10 @@ def posted(request: HttpRequest) -> Any:
     return request.POST if request.method == "POST" else None
 
 
+def date_input() -> DateInput:
+    return DateInput({"type": "date"}, "%Y-%m-%d")
+
+
 class BootstrapField(BoundField):
     def build_widget_attrs(self, attrs: dict[str, Any], widget: Widget | None = None) -> dict[str, Any]:
         widget = widget or self.field.widget
@@ -152,3 +165,32 @@ class BootstrapRenderer(TemplatesSetting):
     form_template_name = "parts/form.html"
     field_template_name = "parts/field.html"
     bound_field_class = BootstrapField
+
+
+def user_view(view: View) -> View:
+    """Call `view(request, user, …)` for anyone signed in."""
+
+    @wraps(view)
+    def with_user(request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponseBase:
+        return view(request, request.user, *args, **kwargs)
+
+    return never_cache(login_required(refusals_as_page(with_user)))
+
+
+def administrator_view(view: View) -> View:
+    @wraps(view)
+    def if_administrator(request: HttpRequest, user: User, *args: Any, **kwargs: Any) -> HttpResponseBase:
+        if not user.is_administrator:
+            raise Http404
+        return view(request, user, *args, **kwargs)
+
+    return user_view(if_administrator)
+
+
+def keeper_of(request: HttpRequest) -> Keeper:
+    return member_of(request) or cast(User, request.user)
+
+
+def act_and_return(request: HttpRequest, action: Callable[[], object], done: StrOrPromise, to: str) -> HttpResponseBase:
+    attempt(request, action, done)
+    return redirect(to)

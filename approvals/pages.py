@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from django.conf import settings
+from django.forms import BaseForm
 from django.http import HttpRequest
 from django.template.loader import render_to_string
 from django.utils.module_loading import import_string
@@ -12,7 +13,7 @@ from django.utils.translation import gettext as _
 from django_stubs_ext import StrOrPromise
 
 from accounts.models import Membership
-from accounts.web import attempt, expect_revision
+from accounts.web import attempt, expect_revision, submit
 from approvals.models import Approval
 from emissions.figures import against_limit, at_most, limit_text
 from ledger.models import Subject
@@ -21,19 +22,22 @@ from ledger.refusals import BadInput, Refusal
 PAGE_SIZE = 50
 
 # By the name that a button posts: the act, and what to say once it is done.
-Acts = Mapping[str, tuple[Callable[[], object], StrOrPromise]]
+Acts = Mapping[str, tuple[Callable[..., object], StrOrPromise]]
 
 
 def typed_text(request: HttpRequest, name: str) -> str:
     return request.POST.get(name, "").replace("\0", "").replace("\r\n", "\n").strip()
 
 
-def do_posted_act(request: HttpRequest, subject: Subject, acts: Acts) -> bool:
-    """Do the act that the pressed button names, then reload the subject so that its page can be shown again."""
+def do_posted_act(request: HttpRequest, subject: Subject, acts: Acts, form: BaseForm | None = None) -> bool:
+    """Do the act that the pressed button names, then reload the subject so that its page can be shown again.
+
+    Bind `form` only if it is that act's: the act then gets its values.
+    """
     if (chosen := acts.get(typed_text(request, "act"))) is None:
         raise BadInput(Refusal("invalid", _("There is no such act."), attr="act"))
     expect_revision(request, subject)
-    done = attempt(request, *chosen)
+    done = bool(submit(request, form, *chosen)) if form and form.is_bound else attempt(request, *chosen)
     subject.refresh_from_db()
     return done
 

@@ -1,11 +1,23 @@
-from django.urls import path
+from collections.abc import Iterator
+
+from django.urls import URLPattern, path
 from rest_framework.routers import SimpleRouter
 
+from accounts.web import View
+from approvals import markings
 from approvals.decisions import views as approvals
 from approvals.decisions.api import ApprovalViewSet, CommunicationViewSet, MarkViewSet
 from approvals.editing import views as editing
 from approvals.examination import views as applications
 from approvals.examination.api import ApplicationViewSet
+from approvals.trail import views as trail
+
+
+def _artwork(view: View, name: str) -> Iterator[URLPattern]:
+    for kind, suffix in markings.FILES:
+        route = f"approvals/<uuid:pk>/markings/{kind}.{suffix}"
+        yield path(route, view, {"kind": kind, "suffix": suffix}, name=f"{name}-{kind}-{suffix}")
+
 
 urlpatterns = [
     path("applications/", applications.application_list, name="application-list"),
@@ -30,6 +42,11 @@ urlpatterns = [
     path("approvals/<uuid:pk>/mark.pdf", approvals.mark, {"suffix": "pdf"}, name="approval-mark-pdf"),
     path("approvals/<uuid:pk>/installation/", approvals.installation_check, name="approval-installation"),
     path("communications/<uuid:pk>/correct/", approvals.correction, name="communication-correct"),
+    path("approvals/<uuid:pk>/markings/", markings.markings, name="markings"),
+    *_artwork(markings.artwork_file, "markings"),
+    path("cases/<uuid:case_id>/trail/", trail.trail, name="case-trail"),
+    path("cases/<uuid:case_id>/trail.json", trail.as_json, name="case-trail-json"),
+    path("cases/<uuid:case_id>/trail.csv", trail.as_csv, name="case-trail-csv"),
 ]
 
 
@@ -42,4 +59,6 @@ api_routes = [
     *router.urls,
     path("approvals/<uuid:pk>/mark.svg", MarkViewSet.as_view({"get": "svg"}), name="api-approval-mark-svg"),
     path("approvals/<uuid:pk>/mark.pdf", MarkViewSet.as_view({"get": "pdf"}), name="api-approval-mark-pdf"),
+    *_artwork(markings.ArtworkView.as_view(), "api-markings"),
+    path("cases/<uuid:case_id>/trail/", trail.TrailViewSet.as_view({"get": "list"}), name="api-case-trail"),
 ]

@@ -10,20 +10,6 @@ from ledger.audit import AuditEntry, AuditHead, witnessing
 from ledger.fields import VerbatimJSONField
 from ledger.rows import NO_CASE, Entity, InsertOnly, Subject
 
-__all__ = [
-    "NO_CASE",
-    "AuditEntry",
-    "AuditHead",
-    "Counter",
-    "Entity",
-    "Evidence",
-    "FirstAnswer",
-    "InsertOnly",
-    "Job",
-    "StoredFile",
-    "Subject",
-]
-
 
 class Evidence(InsertOnly):
     """An insert-only row whose digest goes into the audit chain. Save each one; `bulk_create` would skip that."""

@@ -2,6 +2,7 @@
 
 import errno
 import logging
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from django.db import InterfaceError, OperationalError
@@ -28,6 +29,13 @@ class ActError(Exception):
     def __init__(self, *refusals: Refusal) -> None:
         super().__init__(" ".join(map(str, refusals)))
         self.refusals = refusals
+
+    @classmethod
+    def raise_for(cls, *found: Refusal | Iterable[Refusal] | None) -> None:
+        """Raise this error with all that the checks found, unless they found nothing."""
+        groups = ([each] if isinstance(each, Refusal) else each or () for each in found)
+        if refusals := [refusal for group in groups for refusal in group]:
+            raise cls(*refusals)
 
     @property
     def codes(self) -> list[str]:

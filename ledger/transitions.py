@@ -56,8 +56,7 @@ class Transition(Generic[S, A]):
 
     def check(self, subject: S, actor: A | None) -> None:
         """Refuse the wrong member, a stale view or the wrong state. Call it early to spare costly work."""
-        if refusal := self.not_theirs(subject, actor):
-            raise NotYours(refusal)
+        NotYours.raise_for(self.not_theirs(subject, actor))
         if not self.starts_from(subject):
             subject.refuse_if_stale()
             raise Refused(self._wrong_state(subject))
@@ -74,8 +73,7 @@ class Transition(Generic[S, A]):
             subject.refuse_if_stale()
             if self.needs_reason and not reason.strip():
                 raise BadInput(Refusal("required", gettext("Give a reason."), attr="reason"))
-            if obstacles := self.obstacles(subject):
-                raise Refused(*obstacles)
+            Refused.raise_for(self.obstacles(subject))
 
             before = _values(subject)
             entry = record(actor, self.name, subject, {"reason": reason, **details} if reason else details)

@@ -169,8 +169,7 @@ def save_record(
         faults += _faults_of(whole, sources)
         if changes and not reason.strip():
             faults.append(_reason_missing(changes))
-        if faults:
-            raise BadInput(*faults)
+        BadInput.raise_for(faults)
 
         version = RecordVersion.objects.create(
             test=test,

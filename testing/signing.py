@@ -35,8 +35,7 @@ def sign(test: TestRun, member: Membership, attest: Mapping[str, str]) -> None:
     with SIGN.perform(test, member) as entry:
         result = test.result
         assert result is not None
-        if missing := list(_unattested(result, attest)):
-            raise Refused(*missing)
+        Refused.raise_for(_unattested(result, attest))
         attestations = {check: attest[check].strip() for check in result.unchecked}
         test.signature = Signature.objects.create(
             result=result, signer=member.user, signer_name=member.user.name, attestations=attestations

@@ -3,6 +3,8 @@ from rest_framework.routers import SimpleRouter
 
 from testing.api.views import TestViewSet
 from testing.studies.api import StudyViewSet
+from testing.uploads import views as uploads
+from testing.uploads.api import BedMapViewSet, TestUploadViewSet
 from testing.views import acts, detail, entry, listing
 
 urlpatterns = [
@@ -19,6 +21,12 @@ urlpatterns = [
     path("tests/<uuid:pk>/enter/load/", entry.load_record, name="test-load"),
     path("tests/<uuid:pk>/act/", acts.act, name="test-act"),
     path("tests/<uuid:pk>/sign/", acts.sign, name="test-sign"),
+    path("tests/<uuid:pk>/import/", uploads.start, name="upload-start"),
+    path("tests/<uuid:pk>/template/", uploads.template, name="upload-template"),
+    path("uploads/<uuid:pk>/", uploads.detail, name="upload-detail"),
+    path("channel-maps/", uploads.beds, name="bed-maps"),
+    path("channel-maps/<uuid:pk>/file/", uploads.map_file, name="bed-map-file"),
+    path("channel-maps/<uuid:pk>/retire/", uploads.retire, name="bed-map-retire"),
     path("", include("testing.studies.urls")),
 ]
 
@@ -26,5 +34,7 @@ urlpatterns = [
 router = SimpleRouter(use_regex_path=False)
 router.register("tests", TestViewSet, basename="api-test")
 router.register("studies", StudyViewSet, basename="api-study")
+router.register("tests", TestUploadViewSet, basename="api-test-file")
+router.register("channel-maps", BedMapViewSet, basename="api-channel-map")
 
 api_routes = router.urls

@@ -7,15 +7,12 @@ from drf_spectacular.views import SpectacularAPIView
 from accounts import urls as accounts
 from approvals import urls as approvals
 from approvals.conformity import urls as conformity
-from approvals.markings import urls as markings
 from approvals.register import urls as register
-from approvals.trail import urls as trail
 from reports import urls as reports
 from testing import urls as testing
 from testing.instruments import urls as instruments
 from testing.transient import urls as transient
-from testing.uploads import urls as uploads
-from typemark.operations import errors, views
+from typemark.operations import middleware, views
 
 api_routes = [
     path("schema/", SpectacularAPIView.as_view(), name="api-schema"),
@@ -24,13 +21,10 @@ api_routes = [
     *reports.api_routes,
     *testing.api_routes,
     *instruments.api_routes,
-    *uploads.api_routes,
     *transient.api_routes,
     *approvals.api_routes,
-    *markings.api_routes,
     *conformity.api_routes,
     *register.api_routes,
-    *trail.api_routes,
 ]
 
 urlpatterns = [
@@ -39,13 +33,10 @@ urlpatterns = [
     *reports.urlpatterns,
     *testing.urlpatterns,
     *instruments.urlpatterns,
-    *uploads.urlpatterns,
     *transient.urlpatterns,
     *approvals.urlpatterns,
-    *markings.urlpatterns,
     *conformity.urlpatterns,
     *register.urlpatterns,
-    *trail.urlpatterns,
     path("healthz", views.alive, name="healthz"),
     path("readyz", views.ready, name="readyz"),
     path("session/", views.session, name="session"),
@@ -53,7 +44,7 @@ urlpatterns = [
     path("administration/jobs/<uuid:pk>/retry/", views.retry_job, name="job-retry"),
 ]
 
-handler400 = errors.bad_request
-handler403 = errors.forbidden
-handler404 = errors.not_found
-handler500 = errors.server_error
+handler400 = middleware.bad_request
+handler403 = middleware.forbidden
+handler404 = middleware.not_found
+handler500 = middleware.server_error

@@ -12,7 +12,7 @@ from accounts.signin.trail import record_sign_in_changes
 from accounts.workspace import ADMINISTRATOR, NavigationEntry
 from approvals import workspace as applications
 from approvals.applications import orders
-from approvals.applications.representatives import end_representation
+from approvals.applications.parties import end_representation
 from approvals.conformity import receivers as conformity_receivers
 from approvals.conformity import workspace as conformity
 from approvals.conformity.jobs import watch_inspections
@@ -25,11 +25,10 @@ from approvals.register.distribution import tell_other_authorities
 from approvals.register.indexing import index_approval
 from approvals.workspace import OrderingApplications
 from ledger.jobs.upkeep import forget_old_rows
-from reports import workspace as seals
+from reports.seals import acts as seals
 from testing import workspace as tests
 from testing.events import test_signed, test_voided
-from testing.instruments import workspace as equipment
-from testing.instruments.addon import Equipment, note_instruments_used
+from testing.instruments import addon as equipment
 from testing.models import RecordVersion
 from testing.studies.kinds import KINDS
 from testing.transient.addon import GatheredReports, TransientHandler
@@ -79,7 +78,7 @@ SEARCHES = [
     accounts.search_as_member,
 ]
 
-TEST_ADDONS = [Equipment(), Uploads(), GatheredReports(), OrderingApplications(), BelongsToCheck()]
+TEST_ADDONS = [equipment.Equipment(), Uploads(), GatheredReports(), OrderingApplications(), BelongsToCheck()]
 
 CYCLE_HANDLERS = [TransientHandler()]
 
@@ -105,5 +104,5 @@ def connect_receivers() -> None:
     test_voided.connect(conformity_receivers.after_voiding)
     communication_issued.connect(conformity_receivers.after_communication)
     communication_issued.connect(tell_other_authorities)
-    post_save.connect(note_instruments_used, sender=RecordVersion)
+    post_save.connect(equipment.note_instruments_used, sender=RecordVersion)
     post_save.connect(index_approval, sender=Approval)

@@ -20,15 +20,7 @@ from accounts.api.serializers import (
 from accounts.event_feed import numbered_events
 from accounts.models import Accreditation, Event, Kind, Organisation
 from accounts.organisations import directory, update_organisation
-from ledger.api import NewestFirst
-
-
-class OldestFirst(NewestFirst):
-    ordering = "created_at"
-
-
-class BySequence(NewestFirst):
-    ordering = "sequence"
+from ledger.api import BySequence, OldestFirst
 
 
 class DirectoryFilter(FilterSet):  # type: ignore[misc]

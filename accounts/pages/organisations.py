@@ -1,4 +1,4 @@
-"""An organisation's own page, and the administrator's pages."""
+"""An organisation's own page, its ties to others (designations and representatives), and the administrator's pages."""
 
 from functools import partial
 from typing import Any
@@ -13,13 +13,21 @@ from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
+from accounts import accreditations, designations
 from accounts.countries import all_countries, country_of
 from accounts.models import Invitation, Kind, Membership, Organisation, User, all_regulations, regulation_choices
-from accounts.organisations import add_country, create_organisation, time_zones, update_organisation
-from accounts.pages.base import administrator_view, keeper_of, user_view
+from accounts.organisations import (
+    add_country,
+    create_organisation,
+    directory,
+    installation_gaps,
+    organisations_with_gaps,
+    time_zones,
+    update_organisation,
+)
+from accounts.web import act_and_return, administrator_view, keeper_of, user_view
 from accounts.permissions import Keeper, require_keeper
-from accounts.setup_gaps import installation_gaps, organisations_with_gaps
-from accounts.web import form_page, member_view, posted, submit
+from accounts.web import button_view, form_page, member_view, posted, submit
 
 # The heading of each kind's list, and the title of its form.
 _GROUPS: dict[str, tuple[StrOrPromise, StrOrPromise]] = {
@@ -161,3 +169,54 @@ def _organisation_page(request: HttpRequest, organisation: Organisation, may_kee
         "may_keep": may_keep,
     }
     return render(request, "accounts/organisation.html", context)
+
+
+class AccreditationForm(forms.Form):
+    representative = forms.UUIDField(
+        label=_("The representative's organisation id"),
+        help_text=_("Ask the representative for it: it stands on their Representatives page."),
+    )
+
+
+@member_view
+def directory_page(request: HttpRequest, member: Membership) -> HttpResponseBase:
+    listed = list(directory())
+    countries = {country.number: country for country in all_countries()}
+    context = {
+        "authorities": [
+            (each, countries.get(each.country_number or 0)) for each in listed if each.kind == Kind.AUTHORITY
+        ],
+        "services": [each for each in listed if each.kind == Kind.TECHNICAL_SERVICE],
+        "may_designate": designations.may_designate(member),
+        "designated": list(designations.services_designated_by(member.organisation)),
+    }
+    return render(request, "accounts/directory.html", context)
+
+
+@button_view
+def designate(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBase:
+    action = partial(designations.designate, member, get_object_or_404(directory(), pk=pk))
+    return act_and_return(request, action, _("The service is designated."), "directory")
+
+
+@button_view
+def end_designation(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBase:
+    action = partial(designations.end_designation, member, get_object_or_404(directory(), pk=pk))
+    return act_and_return(request, action, _("The designation has ended."), "directory")
+
+
+@member_view
+def representatives(request: HttpRequest, member: Membership) -> HttpResponseBase:
+    form = AccreditationForm(posted(request))
+    done = _("The representative is accredited.")
+    if submit(request, form, lambda representative: accreditations.accredit(member, representative), done):
+        return redirect("representatives")
+    ties = accreditations.accreditations_visible_to(member).order_by("created_at")
+    return render(request, "accounts/representatives.html", {"form": form, "accreditations": ties})
+
+
+@button_view
+def end_accreditation(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBase:
+    tie = get_object_or_404(accreditations.accreditations_visible_to(member), pk=pk)
+    action = partial(accreditations.end_accreditation, member, tie)
+    return act_and_return(request, action, _("The accreditation has ended."), "representatives")

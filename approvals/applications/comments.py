@@ -72,8 +72,7 @@ def add_comment(
             and _("The family has no engine with this code."),
             "reply_to": reply_to_id and answered is None and _("This application has no such comment."),
         }
-        if refusals := [Refusal("invalid", fault, attr=attr) for attr, fault in faults.items() if fault]:
-            raise BadInput(*refusals)
+        BadInput.raise_for([Refusal("invalid", fault, attr=attr) for attr, fault in faults.items() if fault])
         comment = Comment.objects.create(
             application=application,
             submission=application.submission,

@@ -26,16 +26,14 @@ Attachments = Sequence[Mapping[str, Any]]
 
 
 def create_application(member: Membership, body: Any, manufacturer_id: UUID | None = None) -> Application:
-    if refusal := any_applicant(member):
-        raise NotYours(refusal)
+    NotYours.raise_for(any_applicant(member))
     _check(body)
     return open_draft(member, manufacturer_for(member, manufacturer_id), body)
 
 
 def start_from(earlier: Application, member: Membership) -> Application:
     """A new application with an earlier one's items and attachments."""
-    if refusal := any_applicant(member):
-        raise NotYours(refusal)
+    NotYours.raise_for(any_applicant(member))
     version = earlier.version_for(member)
     body = {key: value for key, value in version.body.items() if key != "description"}
     return open_draft(member, earlier.manufacturer, body, version.attachments)
@@ -106,8 +104,7 @@ def _check(body: Any) -> None:
     refusals = shape_refusals(body)
     if isinstance(body, dict):
         refusals += unknown_addressees(body, set(body) - {refusal.attr for refusal in refusals})
-    if refusals:
-        raise BadInput(*refusals)
+    BadInput.raise_for(refusals)
 
 
 def save_draft(draft: Draft, body: Mapping[str, Any], attachments: Attachments) -> None:

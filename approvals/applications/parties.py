@@ -1,19 +1,25 @@
 """The organisations of an application: who may apply for whom, and to whom."""
 
 from collections.abc import Iterator
+from typing import Any
 from uuid import UUID
 
+from django.db.models import F
 from django.utils.translation import gettext as _
 
 from accounts.accreditations import manufacturers_represented_by
+from accounts.audience import unshare
 from accounts.designations import is_designated
 from accounts.models import Kind, Membership, Organisation
 from approvals.information.declaration import Declaration
 from approvals.information.items import Values
 from approvals.information.law import Law
 from approvals.laws.body import BODY_PARTS
-from approvals.models import Application
+from approvals.models import Application, Approval
+from ledger.audit import act, record
 from ledger.refusals import BadInput, Refusal
+from reports.models import Document
+from testing.models import TestRun
 
 ADDRESSEES = {"authority": Kind.AUTHORITY, "technical_service": Kind.TECHNICAL_SERVICE}
 
@@ -82,3 +88,19 @@ def party_problems(application: Application, declaration: Declaration) -> Iterat
         yield Refusal("no_country_number", detail, declaration.law.clauses.country, "authority")
     elif refusal := declaration.law.country_refusal(authority.name, authority.country_number):
         yield refusal
+
+
+def end_representation(
+    manufacturer: Organisation, representative: Organisation, actor: Membership, **_others: Any
+) -> None:
+    """A representative reads the files that it opened for a manufacturer only while it is accredited."""
+    applications = Application.objects.filter(manufacturer=manufacturer, representative=representative)
+    for case_id in sorted(set(applications.values_list("case_id", flat=True))):
+        with act(case_id):
+            for model in (Application, Approval):
+                rows = model.objects.filter(case_id=case_id, representative=representative)
+                for row in rows:
+                    record(actor, "end_representation", row, {"representative": representative.name})
+                rows.update(representative=None, revision=F("revision") + 1)
+            for shared in (*TestRun.objects.filter(case_id=case_id), *Document.objects.filter(case_id=case_id)):
+                unshare(shared, representative)

@@ -1,6 +1,10 @@
-"""Issuing a communication: its form, its readers, and the standing of the forms before it."""
+"""Issuing a communication: its form, its readers, and the standing of the forms before it.
+
+The information document is a PDF of its own, since not every reader of a communication may read it.
+"""
 
 from collections.abc import Iterable
+from dataclasses import asdict, replace
 from typing import Any
 
 from django.utils.translation import gettext_lazy as _
@@ -9,18 +13,21 @@ from accounts.audience import share, share_with_kind
 from accounts.countries import country_letters
 from accounts.models import Kind, Membership
 from approvals import notices
-from approvals.applications.parties import name_and_address
+from approvals.applications.parties import name_and_address, printed_parties
+from approvals.applications.test_plan import plan_of, selection_of
 from approvals.communications import particulars
-from approvals.communications.information import issue_information_document
 from approvals.dates import day_at, written
 from approvals.events import communication_issued
+from approvals.information.parent import ParentChoice
 from approvals.laws import LAWS
 from approvals.models import Application, Approval, Communication, Outcome
 from ledger.audit import record
 from reports.documents import request_document, set_standing
-from reports.models import Standing
+from reports.models import Document, Standing
 
 GRANTING = (Outcome.GRANTED, Outcome.EXTENDED)
+# Annex 4, 2.7: the test's fuel is recorded in Annex 1A, 5.1.
+_FUEL_ITEMS = {"cetane": "fuel_cetane", "sulphur_pct": "fuel_sulphur_pct", "density_kg_m3": "fuel_density_kg_m3"}
 
 
 def communicate_decision(application: Application, member: Membership, kind: Outcome, reason: str = "") -> None:
@@ -127,3 +134,46 @@ def _set_standing(communications: Iterable[Communication], standing: Standing) -
     for communication in communications:
         for document in filter(None, [communication.document, communication.information_document]):
             set_standing(document, standing)
+
+
+def issue_information_document(application: Application, approval_number: str) -> Document:
+    """For a decided application. A refused one has no `approval_number` of its own."""
+    assert application.authority and application.submission
+    declaration = application.declaration
+    reference = approval_number or application.reference
+    chapters = declaration.law.information_document(declaration, _as_tested(application), printed_parties(application))
+    snapshot = {
+        "subject": declaration.title,
+        "edition": declaration.edition_title,
+        "band": declaration.level,
+        "approval_number": approval_number,
+        "application": _("%(reference)s, submission %(number)d")
+        % {"reference": application.reference, "number": application.submission.number},
+        "sheets": [asdict(chapter) for chapter in chapters],
+        "attachments": [{key: each[key] for key in ("name", "sha256")} for each in declaration.attachments],
+    }
+    document = request_document(
+        template="approvals/pdf/information_document.html",
+        snapshot=snapshot,
+        title=_("Information document %s") % reference,
+        kind="information_document",
+        issuer=application.authority,
+        case_id=application.case_id,
+        reference=reference,
+    )
+    share(document, *application.parties)
+    share_with_kind(document, Kind.AUTHORITY)
+    return document
+
+
+def _as_tested(application: Application) -> ParentChoice:
+    """The parent engine with the fuel and the torque that the signed test of the chosen cycle recorded."""
+    parent = selection_of(application).parent
+    test = next((planned.signed_test for planned in plan_of(application) if parent.is_for(planned.engine)), None)
+    if parent.engine is None or test is None or test.version is None:
+        return parent
+    record = test.version.record
+    fuel = record.get("fuel") or {}
+    used = {key: fuel[name] for name, key in _FUEL_ITEMS.items() if fuel.get(name) is not None}
+    used |= {key: value for key, value in record["engine"].items() if key == "max_torque_nm"}
+    return replace(parent, engine=replace(parent.engine, values={**parent.engine.values, **used}))

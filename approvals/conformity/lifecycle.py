@@ -95,8 +95,7 @@ def beside(approval: Approval, step: ApprovalStep, member: Membership) -> Iterat
         approval.refresh_from_db()
         step.check(approval, member)
         approval.refuse_if_stale()
-        if obstacles := step.obstacles(approval):
-            raise Refused(*obstacles)
+        Refused.raise_for(step.obstacles(approval))
         yield
 
 

@@ -1,15 +1,21 @@
-"""Conformity across an organisation's approvals, and of one approval."""
+"""Conformity across an organisation's approvals and of one approval, and what all its pages share."""
 
-from typing import Any
+from collections.abc import Callable
+from functools import partial, wraps
+from typing import Any, NamedTuple
 from uuid import UUID
 
+from django import forms
 from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import render
+from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
+from django_stubs_ext import StrOrPromise
 
 from accounts.models import Membership
-from accounts.web import reading_view
+from accounts.web import View, member_view, reading_view, submit
 from approvals.conformity.engines import describes_engines
+from approvals.conformity.lifecycle import APPROVAL_STEPS, ApprovalStep
 from approvals.conformity.models import (
     OPEN_ACTION_STATES,
     ControlPlan,
@@ -19,10 +25,48 @@ from approvals.conformity.models import (
     NextInspection,
     ProductionTest,
 )
-from approvals.conformity.pages import allowed, own_approval
 from approvals.models import Approval
+from ledger.transitions import offers
 
 PAGE_SIZE = 25
+
+
+def own_approval(member: Membership, pk: UUID) -> Approval:
+    return get_object_or_404(Approval.objects.of(member), pk=pk)
+
+
+def allowed(approval: Approval, member: Membership) -> set[str]:
+    return {offer.name for offer in offers(APPROVAL_STEPS, approval, member) if not offer.obstacles}
+
+
+class StepForm(NamedTuple):
+    form: forms.BaseForm
+    # Called with the form's values.
+    do: Callable[..., object]
+    introduction: StrOrPromise
+
+
+def step_view(
+    step: ApprovalStep, done: StrOrPromise, back: str = "conformity-overview"
+) -> Callable[[Callable[..., StepForm]], View]:
+    """Make the page of a step on an approval from `prepare(request, member, approval, …)`.
+
+    It leads `back`, or on to the check that the step opened.
+    """
+
+    def page(
+        prepare: Callable[..., StepForm], request: HttpRequest, member: Membership, pk: UUID, **others: Any
+    ) -> HttpResponse:
+        approval, back_url = own_approval(member, pk), reverse(back, args=[pk])
+        form, do, introduction = prepare(request, member, approval, **others)
+        if not form.is_bound or step.not_theirs(approval, member):
+            step.check(approval, member)
+        if submitted := submit(request, form, do, done):
+            return redirect(submitted.result if isinstance(submitted.result, CopCheck) else back_url)
+        words = {"title": step.label, "button": step.label, "introduction": introduction}
+        return render(request, "conformity/form.html", {"form": form, "approval": approval, "back": back_url, **words})
+
+    return lambda prepare: member_view(wraps(prepare)(partial(page, prepare)))
 
 
 @reading_view

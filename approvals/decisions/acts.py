@@ -1,4 +1,4 @@
-"""What holder and authority can do with an approval after the grant."""
+"""What can be done with an approval after the grant. An installation is checked only against what its form prints."""
 
 from django.utils.translation import gettext as _
 
@@ -10,6 +10,7 @@ from approvals.applications.orders import suspend_open_tests
 from approvals.communications.issuing import communicate_end
 from approvals.dates import day_at
 from approvals.decisions import lifecycle
+from approvals.information.installation import Installation, InstallationCheck, check_installation
 from approvals.information.values import checked_remark
 from approvals.laws.body import shape_refusals
 from approvals.models import OPEN_STATES, Application, Approval, Outcome
@@ -26,10 +27,8 @@ def notify_modification(approval: Approval, member: Membership, description: str
         if not description.strip():
             clause = approval.governing_law.clauses.modification
             raise BadInput(Refusal("required", _("Describe the modification."), clause, "description"))
-        if refusals := shape_refusals({"description": description}):
-            raise BadInput(*refusals)
-        if obstacles := lifecycle.MODIFY.obstacles(approval):
-            raise Refused(*obstacles)
+        BadInput.raise_for(shape_refusals({"description": description}))
+        Refused.raise_for(lifecycle.MODIFY.obstacles(approval))
         assert approval.application and approval.holder
         approved = approval.application.declaration
         body = {**approved.body, "description": description}
@@ -63,3 +62,24 @@ def _end(approval: Approval, member: Membership, why: str) -> None:
         with CLOSE.perform(extension, member, reason=why):
             extension.state_reason = why
             suspend_open_tests(extension, member, why)
+
+
+def has_installation_limits(approval: Approval) -> bool:
+    return approval.application_id is not None and not approval.is_vehicle
+
+
+def check_against(approval: Approval, engine_code: str, installation: Installation) -> list[InstallationCheck]:
+    """With no `engine_code`, an approval of one engine type means that one."""
+    if approval.application is None or not has_installation_limits(approval):
+        raise Refused(Refusal("no_installation_limits", _("This approval states no limits for an installation.")))
+    declaration = approval.application.declaration
+    only = declaration.engines[0] if len(declaration.engines) == 1 and not engine_code else None
+    engine = only or declaration.engine(engine_code)
+    if engine is None:
+        raise BadInput(Refusal("invalid", _("Name one of the approved engines."), attr="engine"))
+    speeds = declaration.absorbed_power_speeds
+    limits = {
+        **engine.values,
+        "max_absorbed_power_kw": {at: engine.values["max_absorbed_power_kw"][at] for at in speeds},
+    }
+    return check_installation(declaration.law, installation, limits)

@@ -30,8 +30,7 @@ MAY_BE_EMPTY = ("representative",)
 
 def correct(misprinted: Communication, member: Membership, reason: str, wording: Mapping[str, str]) -> Communication:
     subject = misprinted.subject
-    if refusal := officer(subject, member):
-        raise NotYours(refusal)
+    NotYours.raise_for(officer(subject, member))
     with act(misprinted.case_id):
         document = misprinted.document
         document.refresh_from_db()
@@ -64,8 +63,7 @@ def _changes(printed: Mapping[str, str], reason: str, wording: Mapping[str, str]
             refusals.append(Refusal("required", gettext("This item cannot be left empty."), attr=key))
     if not changes:
         refusals.append(Refusal("nothing_corrected", gettext("Change the wording of at least one item.")))
-    if refusals:
-        raise BadInput(*refusals)
+    BadInput.raise_for(refusals)
     return changes
 
 

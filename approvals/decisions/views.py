@@ -1,26 +1,75 @@
-"""The pages of an approval."""
+"""The pages of an approval, and their forms."""
 
+from typing import Any
 from uuid import UUID
 
+from django import forms
 from django.http import FileResponse, Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy as _
 
 from accounts.models import Membership
 from accounts.web import member_view, submit
 from approvals import roles
 from approvals.applications.lists import listed
 from approvals.decisions import acts, lifecycle
-from approvals.decisions.corrections import correct
-from approvals.decisions.forms import CorrectionForm, InstallationForm
-from approvals.decisions.installations import check_against, has_installation_limits
+from approvals.decisions.acts import check_against, has_installation_limits
+from approvals.decisions.corrections import CORRECTABLE, correct
 from approvals.decisions.numbers import mark_file, mark_of
+from approvals.information.declaration import Declaration
+from approvals.information.installation import Installation
+from approvals.information.items import PARAGRAPH, POWER_BY_SPEED
 from approvals.models import OPEN_STATES, Application, Approval, Communication
 from approvals.pages import Acts, do_posted_act, rendered_panels, typed_text
 from ledger.refusals import BadInput, NotYours
 from ledger.transitions import offers
+from testing.entry.numbers import NumberField
 
 BUTTONS = (lifecycle.MODIFY, lifecycle.GIVE_NOTICE, lifecycle.DISCONTINUE, lifecycle.WITHDRAW)
+
+
+class Amount(NumberField):
+    """A pressure or an absorbed power, which is never in the thousands."""
+
+    def __init__(self, **options: Any) -> None:
+        super().__init__(min_value=0, usual_below=1000, widget=forms.TextInput({"inputmode": "decimal"}), **options)
+
+
+class InstallationForm(forms.Form):
+    engine = forms.ChoiceField(label=_("Engine"))
+    intake_depression_kpa = Amount(label=_("Intake depression at rated speed and full load, kPa"))
+    back_pressure_kpa = Amount(label=_("Exhaust back pressure at rated speed and full load, kPa"))
+
+    def __init__(self, declaration: Declaration, data: Any) -> None:
+        super().__init__(data)
+        self.fields["engine"] = forms.ChoiceField(label=_("Engine"), choices=[(c, c) for c in declaration.engine_codes])
+        self.speeds = declaration.absorbed_power_speeds
+        for speed in POWER_BY_SPEED.parts:
+            if speed.key in self.speeds:
+                label = _("Power absorbed by the equipment at %(speed)s speed, kW") % {"speed": speed.label}
+                self.fields[speed.key] = Amount(label=label, required=False)
+
+    def installation(self) -> Installation:
+        data = self.cleaned_data
+        powers = {speed: data[speed] for speed in self.speeds if data[speed] is not None}
+        return Installation(data["intake_depression_kpa"], data["back_pressure_kpa"], powers)
+
+
+class CorrectionForm(forms.Form):
+    def __init__(self, data: Any, printed: dict[str, Any]) -> None:
+        super().__init__(data, initial=printed)
+        for key, (label, kind) in CORRECTABLE.items():
+            widget = forms.Textarea({"rows": 3}) if kind is PARAGRAPH else forms.TextInput()
+            self.fields[key] = forms.CharField(label=label, required=False, widget=widget)
+        self.fields["reason"] = forms.CharField(
+            label=_("Reason"),
+            help_text=_("The new form prints it."),
+            max_length=2000,
+            widget=forms.Textarea({"rows": 2}),
+        )
+
+    def wording(self) -> dict[str, str]:
+        return {key: self.cleaned_data[key].replace("\r\n", "\n") for key in CORRECTABLE}
 
 
 def visible_approval(member: Membership, pk: UUID) -> Approval:
@@ -86,8 +135,7 @@ def installation_check(request: HttpRequest, member: Membership, pk: UUID) -> Ht
 @member_view
 def correction(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     communication = get_object_or_404(Communication.objects.visible_to(member), pk=pk)
-    if refusal := roles.officer(communication.subject, member):
-        raise NotYours(refusal)
+    NotYours.raise_for(roles.officer(communication.subject, member))
     form = CorrectionForm(request.POST or None, communication.document.snapshot)
 
     def issue(**_values: object) -> None:

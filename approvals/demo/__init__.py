@@ -17,10 +17,10 @@ def populate(cast: Cast, tell: Teller = at_once) -> None:
     """A grant takes 18 working days. What happens in production afterwards is in `approvals.conformity.demo`."""
     rivals = {**cast, "manufacturer": cast["rival"]}
     abroad = {**rivals, "authority": cast["other_authority"]}
-    tell(370, _granted(abroad, bodies.tractor_engine(), bodies.TRACTOR_RECORD))
-    tell(345, _granted(cast, bodies.generator_engine(), bodies.GENERATOR_RECORD))
-    tell(310, _granted(cast, bodies.renamed(bodies.HARVESTERS, "EH44"), "band-i-pass"))
-    tell(255, _granted(cast, bodies.orchard_engine(), bodies.ORCHARD_RECORD))
+    tell(370, _on_its_way(abroad, bodies.tractor_engine(), "granted", bodies.TRACTOR_RECORD))
+    tell(345, _on_its_way(cast, bodies.generator_engine(), "granted", bodies.GENERATOR_RECORD))
+    tell(310, _on_its_way(cast, bodies.renamed(bodies.HARVESTERS, "EH44"), "granted"))
+    tell(255, _on_its_way(cast, bodies.orchard_engine(), "granted", bodies.ORCHARD_RECORD))
     tell(220, _extended_family(cast))
     tell(170, _truck_engine_and_its_vehicle(cast, rivals))
     tell(96, _refused_engine(cast))
@@ -37,12 +37,8 @@ def _approval_of(application: Application) -> Approval:
     return application.approval
 
 
-def _on_its_way(cast: Cast, body: Body, state: str) -> Story:
-    yield from proceed(draft(cast, body), cast, state)
-
-
-def _granted(cast: Cast, body: Body, record_name: str) -> Story:
-    yield from proceed(draft(cast, body), cast, "granted", record_name)
+def _on_its_way(cast: Cast, body: Body, state: str, record_name: str = "band-i-pass") -> Story:
+    yield from proceed(draft(cast, body), cast, state, record_name)
 
 
 def _extended_family(cast: Cast) -> Story:

@@ -1,13 +1,16 @@
-"""The pages of a draft: which there are, and on which one an item is filled in."""
+"""The pages of a draft: which there are, on which one an item is filled in, and what each still lacks."""
 
+from collections.abc import Iterable
+from dataclasses import dataclass, field
 from urllib.parse import quote
 
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from approvals.information.declaration import Declaration
-from approvals.laws.body import COMMON_ITEMS, ENGINE_ITEMS, VEHICLE_ITEMS
+from approvals.laws.body import BODY_PARTS, COMMON_ITEMS, ENGINE_ITEMS, VEHICLE_ITEMS
 from approvals.models import Application
+from ledger.refusals import Refusal
 
 
 def page_titles() -> dict[str, str]:
@@ -74,3 +77,37 @@ def position_of(declaration: Declaration, name: str, index: int) -> int:
     """
     places = [engine.index for engine in declaration.engines if engine.name == name]
     return index if index in places else next(iter(places), len(declaration.family.get("engines") or []))
+
+
+@dataclass
+class GapGroup:
+    page: str
+    section: str
+    # Each with the address of its field.
+    gaps: list[tuple[Refusal, str]] = field(default_factory=list)
+
+    @property
+    def url(self) -> str:
+        return self.gaps[0][1]
+
+
+def grouped(gaps: Iterable[Refusal], application: Application) -> list[GapGroup]:
+    declaration = application.draft.declaration
+    titles = page_titles()
+    groups: dict[tuple[str, str], GapGroup] = {}
+    for gap in sorted(gaps, key=lambda gap: list(titles).index(page_name(gap.attr or ""))):
+        path = gap.attr or ""
+        place = titles[page_name(path)], _section(declaration, path)
+        groups.setdefault(place, GapGroup(*place)).gaps.append((gap, page_of(application, path)))
+    return list(groups.values())
+
+
+def _section(declaration: Declaration, path: str) -> str:
+    match path.split("."):
+        case ["family", "engines", index, *_rest]:
+            return _("Engine %(engine)s") % {"engine": declaration.engines[int(index)].name}
+        case ["family", "common", key, *_rest] | ["vehicle", key, *_rest]:
+            return str(declaration.law.section_of(key).title)
+        case ["deterioration", *_rest]:
+            return str(BODY_PARTS["deterioration"].label)
+    return ""

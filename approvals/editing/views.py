@@ -61,8 +61,7 @@ def _sections_of(declaration: Declaration, *scopes: Scope) -> list[Section]:
 
 @member_view
 def new(request: HttpRequest, member: Membership) -> HttpResponse:
-    if refusal := roles.any_applicant(member):
-        raise NotYours(refusal)
+    NotYours.raise_for(roles.any_applicant(member))
     form = ScopeForm(posted(request), declare({}))
     if represented := list(manufacturers_represented_by(member.organisation)):
         choices = [(str(each.pk), each.name) for each in (member.organisation, *represented)]

@@ -12,9 +12,9 @@ from django.utils.translation import ngettext
 from accounts.models import Kind, Membership
 from approvals import roles
 from approvals.applications import lifecycle
-from approvals.applications.cited_approval import cited_approval, registered_findings
 from approvals.applications.comments import threads, topics_under
 from approvals.applications.failures import Failure, failures_before, untested_as_they_failed
+from approvals.applications.guards import cited_approval, registered_findings
 from approvals.applications.lists import tests_in_view, warned_tests
 from approvals.applications.parties import addressee
 from approvals.applications.test_plan import Selection, engine_requests, judged_with, select_engines

@@ -3,14 +3,12 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import Enum, auto
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from django.utils.translation import gettext_lazy as _
+from django_stubs_ext import StrOrPromise
 
 from approvals.information.values import Component, Compound, Number, Range, Text, Toleranced, ValueType, is_blank
-
-if TYPE_CHECKING:
-    from django_stubs_ext import StrOrPromise
 
 Values = Mapping[str, Any]
 
@@ -29,7 +27,7 @@ class Item:
     """
 
     key: str
-    label: "StrOrPromise"
+    label: StrOrPromise
     kind: ValueType
     required: bool = False
     when: Mapping[str, tuple[object, ...]] = field(default_factory=dict)
@@ -44,7 +42,7 @@ class Item:
 @dataclass(frozen=True)
 class Section:
     key: str
-    title: "StrOrPromise"
+    title: StrOrPromise
     items: tuple[Item, ...]
     defines_type: bool = False  # R96 2.3: engines that differ in these items are of different types
 

@@ -7,8 +7,8 @@ from django.utils.translation import gettext as _
 
 from approvals.information.declaration import Declaration, Engine
 from approvals.information.items import Item, Section, Values
+from approvals.information.order_data import powers_at_test_speeds
 from approvals.information.parent import ParentChoice
-from approvals.information.powers import powers_at_test_speeds
 from approvals.information.values import figure
 
 NOT_STATED = "—"

@@ -4,14 +4,12 @@ import re
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from django.utils.translation import gettext as _
+from django_stubs_ext import StrOrPromise
 
 from ledger.refusals import BadInput, Refusal
-
-if TYPE_CHECKING:
-    from django_stubs_ext import StrOrPromise
 
 # Where a value is at fault, as a dotted path from the top of the body, and why.
 Fault = tuple[str, str]
@@ -110,7 +108,7 @@ class YesNo(ValueType):
 
 @dataclass(frozen=True)
 class Choice(ValueType):
-    options: Mapping[str, "StrOrPromise"]
+    options: Mapping[str, StrOrPromise]
 
     def faults(self, value: Any, path: str) -> Iterator[Fault]:
         if not isinstance(value, str) or value not in self.options:
@@ -146,7 +144,7 @@ class Several(ValueType):
 @dataclass(frozen=True)
 class Component:
     key: str
-    label: "StrOrPromise"
+    label: StrOrPromise
     kind: ValueType
     required: bool = True
 

@@ -12,8 +12,8 @@ from approvals.information.declaration import Declaration
 from approvals.information.family_items import CONDUCT, DURABILITY, ENGINE_DESCRIPTION, FAMILY, GENERAL, RATING
 from approvals.information.law import Advice, ApprovalNumber, Clauses, ConformityRule, FamilyRules, Law
 from approvals.information.layout import Chapter
+from approvals.information.order_data import powers_at_test_speeds
 from approvals.information.parent import ParentChoice, choose_parent
-from approvals.information.powers import powers_at_test_speeds
 from approvals.information.values import figure
 from approvals.laws import r96_advice, r96_document
 from emissions.editions import Edition

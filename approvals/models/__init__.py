@@ -3,8 +3,10 @@ from approvals.models.applications import (
     OPEN_STATES,
     Application,
     ApplicationState,
+    Comment,
     Draft,
+    EngineRequest,
+    OrderedTest,
     Submission,
 )
 from approvals.models.decisions import Approval, ApprovalState, Communication, Outcome
-from approvals.models.review import Comment, EngineRequest, OrderedTest

@@ -2,8 +2,6 @@
 
 from typing import Any
 
-from django.db.models import QuerySet
-
 from accounts.models import Membership, Role
 from accounts.notifications import notify
 from accounts.organisations import authorities_applying
@@ -37,11 +35,3 @@ def tell_other_authorities(communication: Communication, actor: Membership, **_:
         detail=about(subject, communication.authority.name),
         roles=[Role.OFFICER],
     )
-
-
-def sent_by(member: Membership) -> QuerySet[Communication]:
-    return Communication.objects.filter(authority=member.organisation_id).order_by("-created_at")
-
-
-def received_by(member: Membership) -> QuerySet[Communication]:
-    return Communication.objects.filter(dispatches__authority=member.organisation_id).order_by("-created_at")

@@ -5,6 +5,7 @@ from typing import Any
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
+from accounts.web import date_input
 from approvals.laws import law_choices
 from approvals.models import ApprovalState
 from approvals.register.search import Criteria, Position
@@ -19,9 +20,7 @@ def _text(label: Any, length: int = 200) -> forms.CharField:
 
 
 def _day(label: Any) -> forms.DateField:
-    return forms.DateField(
-        label=label, required=False, input_formats=["%Y-%m-%d"], widget=forms.DateInput({"type": "date"})
-    )
+    return forms.DateField(label=label, required=False, input_formats=["%Y-%m-%d"], widget=date_input())
 
 
 class PublicSearchForm(forms.Form):

@@ -29,8 +29,7 @@ def not_a_registrar(member: Membership) -> Refusal | None:
 
 
 def require_registrar(member: Membership) -> None:
-    if refusal := not_a_registrar(member):
-        raise NotYours(refusal)
+    NotYours.raise_for(not_a_registrar(member))
 
 
 def counter_name(authority: Organisation, law: str) -> str:

@@ -1,5 +1,7 @@
 """The register's pages."""
 
+from django.db.models import Q
+from approvals.models import Communication
 from typing import Any
 from uuid import UUID
 
@@ -56,7 +58,8 @@ def whole_file(request: HttpRequest, member: Membership, pk: UUID) -> HttpRespon
 def communications(request: HttpRequest, member: Membership, sent: bool) -> HttpResponseBase:
     if member.organisation.kind != Kind.AUTHORITY:
         raise Http404
-    rows = distribution.sent_by(member) if sent else distribution.received_by(member)
+    ours = Q(authority=member.organisation_id) if sent else Q(dispatches__authority=member.organisation_id)
+    rows = Communication.objects.filter(ours).order_by("-created_at")
     rows = rows.select_related("document", "authority", "approval", "application__manufacturer")
     rows = rows.annotate(submitted_title=F("application__submission__title")).prefetch_related("dispatches")
     page = Paginator(rows, PAGE_SIZE).get_page(request.GET.get("page"))

@@ -4,8 +4,7 @@ from django import template
 
 from accounts.models import Membership
 from approvals import roles
-from approvals.editing.gaps import grouped
-from approvals.editing.pages import page_of, path_of
+from approvals.editing.pages import grouped, page_of, path_of
 from approvals.models import Application, Comment, Communication
 from emissions.editions import EDITIONS, find_cycle
 from reports.models import Standing

@@ -10,3 +10,11 @@ class NewestFirst(CursorPagination):
     page_size = 100
     page_size_query_param = "page_size"
     max_page_size = 500
+
+
+class OldestFirst(NewestFirst):
+    ordering = "created_at"
+
+
+class BySequence(NewestFirst):
+    ordering = "sequence"

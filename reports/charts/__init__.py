@@ -14,5 +14,4 @@ from reports.charts.layers import (
     Points,
 )
 from reports.charts.limits import limits_chart
-from reports.charts.stored import chart_data, chart_from_data
-from reports.charts.xy import xy_chart
+from reports.charts.xy import chart_data, chart_from_data, xy_chart

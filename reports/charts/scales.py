@@ -1,10 +1,12 @@
-"""From values to positions, with round numbers as ticks."""
+"""From values to positions: round numbers as ticks, and long traces cut down to what a chart can show."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from reports.charts.layers import Axis
+from reports.charts.layers import Axis, Point
+
+SLICES = 700
 
 
 @dataclass(frozen=True)
@@ -52,3 +54,24 @@ def ticks_for(values: Iterable[float], axis: Axis, about: int) -> Ticks:
 def _round_step(rough: float) -> float:
     power = 10.0 ** math.floor(math.log10(rough))
     return next(factor * power for factor in (1, 2, 5, 10) if factor * power >= rough * 0.8)
+
+
+def is_finite(point: Point) -> bool:
+    return all(value is not None and math.isfinite(value) for value in point)
+
+
+def thinned(points: Sequence[Point]) -> list[Point]:
+    """Keeps both ends, and of each slice the lowest and highest point and the first gap."""
+    if len(points) <= 3 * SLICES:
+        return list(points)
+    kept = {0, len(points) - 1}
+    size = math.ceil(len(points) / SLICES)
+    for start in range(0, len(points), size):
+        indices = range(start, min(start + size, len(points)))
+        finite = [index for index in indices if is_finite(points[index])]
+        if finite:
+            kept.add(min(finite, key=lambda index: points[index][1]))
+            kept.add(max(finite, key=lambda index: points[index][1]))
+        if len(finite) < len(indices):
+            kept.add(min(set(indices).difference(finite)))
+    return [points[index] for index in sorted(kept)]

@@ -1,9 +1,13 @@
-"""The general chart: regressions, control areas, calibration curves, traces, control charts."""
+"""The general chart: regressions, control areas, calibration curves, traces, control charts.
+
+It can also be written as plain JSON, to be kept in a document's snapshot and drawn from there.
+"""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import groupby
+from typing import Any, get_args
 
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
@@ -11,8 +15,7 @@ from django.utils.translation import gettext as _
 from reports.charts.canvas import GRID, MUTED, WIDTH, figure, text_width
 from reports.charts.layers import Area, Axis, Band, Layer, Limit, Line, Marker, Point, Points
 from reports.charts.pens import Pen, alert_cross, dot, limit_line, pens_for
-from reports.charts.scales import Scale, ticks_for
-from reports.charts.thinning import is_finite, thinned
+from reports.charts.scales import Scale, is_finite, thinned, ticks_for
 from reports.svg import element, label, number
 
 _TOP = 30
@@ -20,6 +23,7 @@ _RIGHT = WIDTH - 24
 _BELOW_PLOT = 46
 _LEGEND_ROW = 20
 _BACK_TO_FRONT = (Band, Area, Line, Points, Limit, Marker)
+_LAYERS = {kind.__name__: kind for kind in get_args(Layer)}
 
 
 def xy_chart(
@@ -164,3 +168,39 @@ def _describe(x: Axis, y: Axis, layers: Sequence[Layer]) -> str:
     sentence = _("%(y)s against %(x)s.") % {"y": y.caption, "x": x.caption}
     names = "; ".join(dict.fromkeys(str(layer.label) for layer in layers if layer.label))
     return f"{sentence} {names}." if names else sentence
+
+
+def chart_data(
+    title: str,
+    x: Axis,
+    y: Axis,
+    layers: Sequence[Layer],
+    description: str = "",
+    height: int = 320,
+) -> dict[str, Any]:
+    """Takes the arguments of ``xy_chart``."""
+    return {
+        "title": str(title),
+        "x": _fields(x),
+        "y": _fields(y),
+        "layers": [{"kind": type(layer).__name__, **_fields(layer)} for layer in layers],
+        "description": str(description),
+        "height": height,
+    }
+
+
+def chart_from_data(data: Mapping[str, Any]) -> SafeString:
+    layers = [
+        _LAYERS[layer["kind"]](**{key: value for key, value in layer.items() if key != "kind"})
+        for layer in data["layers"]
+    ]
+    x, y = (Axis(**dict(data[name].items())) for name in "xy")
+    return xy_chart(data["title"], x, y, layers, data["description"], data["height"])
+
+
+def _fields(part: Axis | Layer) -> dict[str, Any]:
+    fields = {**vars(part), "label": str(part.label)}
+    if "points" in fields:
+        points = thinned(part.points) if isinstance(part, Line) else fields["points"]
+        fields["points"] = [[float(value) for value in point] if is_finite(point) else [None, None] for point in points]
+    return fields

@@ -1,15 +1,19 @@
 """A manager replaces the organisation's seal."""
 
+from collections.abc import Iterator
 from contextlib import suppress
 
+from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from accounts.models import Kind, Membership
+from accounts.workspace import Item, ItemList
 from ledger.refusals import BadInput, NotYours, Refusal, Refused
 from reports.documents import retry
 from reports.models import Document, DocumentState, Seal
 from reports.seals import keys
 from reports.seals.certificates import Credentials, UnusableCertificate, generate, read_credentials
+from reports.seals.keys import current_seal, warning_about
 
 ISSUING_KINDS = (Kind.AUTHORITY, Kind.TECHNICAL_SERVICE)
 LARGEST_FILE_BYTES = 100_000
@@ -49,3 +53,9 @@ def _replace(member: Membership, credentials: Credentials, is_generated: bool) -
         with suppress(Refused):  # someone else has just tried it again
             retry(document, member)
     return seal
+
+
+def queues(member: Membership) -> Iterator[ItemList]:
+    """A seal that needs attention, on its keepers' home page."""
+    if keeps_the_seal(member) and (warning := warning_about(current_seal(member.organisation))):
+        yield ItemList(_("Your seal needs attention"), [Item(warning, reverse("seal"))], order=5)

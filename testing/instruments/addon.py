@@ -1,19 +1,27 @@
-"""The equipment list's part in a test: in its form, its record, its page, its signature and its report."""
+"""What the equipment list adds to a test, to the home page and to the search."""
 
-from collections.abc import Collection, Iterable, Mapping
+import datetime
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import Any
 
+from django.db.models import Q
+from django.urls import reverse
 from django.utils.translation import gettext as _
 
-from accounts.models import Membership
+from accounts.models import Kind, Membership
+from accounts.workspace import Item, ItemList
 from emissions.calibration.checks import CHECKS
 from emissions.record.draft import part_of
 from ledger.refusals import Refusal
 from testing.addons import Addon, Panel
 from testing.instruments.doubts import failures_since, note_usage
-from testing.instruments.models import Cell, FuelBatch, key_of
+from testing.instruments.equipment_list import SOON, falling_due
+from testing.instruments.models import Cell, FuelBatch, Instrument, key_of
 from testing.instruments.record_equipment import Bench, batch_of, completed, has_moved_on, keeps_cells
+from testing.instruments.rules import may_keep, today
 from testing.models import RecordVersion, TestRun, Verdict
+
+SHOWN = 8
 
 
 def _cautions(bench: Bench | None, record: dict[str, Any]) -> dict[str, Any]:
@@ -99,3 +107,37 @@ class Equipment(Addon):
 def note_instruments_used(instance: RecordVersion, raw: bool, **_signal: Any) -> None:
     if not raw:
         note_usage(instance)
+
+
+def _what_is_due(instrument: Instrument, day: datetime.date) -> str:
+    if instrument.fault or instrument.due_on is None:
+        return instrument.fault
+    if instrument.due_on < day:
+        return _("Expired") if instrument.is_gas else _("Out of calibration")
+    return _("Expires soon") if instrument.is_gas else _("Calibration runs out soon")
+
+
+def queues(member: Membership) -> Iterator[ItemList]:
+    if may_keep(member):
+        day = today(member)
+        items = [
+            Item(
+                f"{each.name} · {each.kind_title}",
+                each.get_absolute_url(),
+                _what_is_due(each, day),
+                None if each.fault else each.due_on,
+            )
+            for each in falling_due(member.organisation_id, day + SOON)[:SHOWN]
+        ]
+        yield ItemList(_("Calibrations and gases due"), items, reverse("calibration-due"), order=30)
+
+
+def search(member: Membership, words: str) -> Iterator[ItemList]:
+    if member.organisation.kind == Kind.TECHNICAL_SERVICE:
+        matching = Q(key__contains=key_of(words)) | Q(description__icontains=words)
+        found = [
+            Item(each.name, each.get_absolute_url(), each.description[:200])
+            for model in (Cell, Instrument, FuelBatch)
+            for each in model.objects.visible_to(member).filter(matching)[:SHOWN]
+        ]
+        yield ItemList(_("Laboratory"), found, order=70)

@@ -27,7 +27,7 @@ from testing.instruments import equipment
 from testing.instruments.doubts import tests_in_doubt
 from testing.instruments.equipment_list import Scope, logbooks, refresh
 from testing.instruments.models import Calibration, Cell, Certificate, Instrument, Repair, Retraction
-from testing.instruments.rules import ROUNDING, date_faults, keeping, refusals_of, refuse, today
+from testing.instruments.rules import ROUNDING, date_faults, keeping, refusals_of, today
 from testing.models import TestState
 
 LARGEST_MIB = 25
@@ -71,7 +71,9 @@ def work_out(member: Membership, instrument: Instrument, entry: Entry) -> Calibr
         verdicts = {edition: outcome["verdict"] for edition, outcome in outcomes.items()}
     full_scale = entry.readings["full_scale"] if entry.readings and entry.check in BY_RANGE else None
     editions = [name for name in asked or SCHEDULES if name in verdicts]
-    refuse(faults, _range_faults(instrument, full_scale), [] if editions else [_unjudged(entry, list(asked))])
+    BadInput.raise_for(
+        faults, _range_faults(instrument, full_scale), [] if editions else [_unjudged(entry, list(asked))]
+    )
     return Calibration(
         **equipment.event_fields(member, instrument, entry.date),
         check_key=entry.check,
@@ -212,7 +214,7 @@ def add_span_gas(
             gas = equipment.add_instrument(member, name, SPAN_GAS, description, cell=cell, shared=shared)
         except BadInput as error:
             faults += error.refusals
-        refuse(faults)
+        BadInput.raise_for(faults)
         calibrate(member, gas, certified)
     return gas
 

@@ -7,9 +7,8 @@ from accounts.demo import Cast, Story, Teller, at_once
 from accounts.models import Membership
 from emissions.calibration.fuel import FuelTable
 from testing.demo import carry_out, simulated_record
-from testing.instruments.batches import add_batch
 from testing.instruments.calibration_entries import Entry, add_span_gas, calibrate
-from testing.instruments.equipment import add_cell, add_instrument, move
+from testing.instruments.equipment import add_batch, add_cell, add_instrument, move
 from testing.instruments.models import Cell
 from testing.instruments.rules import today
 from testing.recording import open_test

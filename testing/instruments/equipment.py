@@ -1,24 +1,37 @@
-"""Setting up cells and instruments, and noting what happens to them."""
+"""Setting up cells, instruments and fuel batches, and noting what happens to them."""
 
 import datetime
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
 
 from django.utils.translation import gettext as _
 
 from accounts.models import Membership
+from emissions import RecordError
+from emissions.calibration.fuel import TABLES, FuelTable, parse_properties
 from emissions.calibration.schedules import SCHEDULES, checks_of
 from ledger.audit import record
-from ledger.refusals import Refusal
+from ledger.refusals import BadInput, Refusal
 from testing.instruments.equipment_list import logbook, refresh
-from testing.instruments.models import Cell, Instrument, Move, RangeChoice, Repair, key_of
-from testing.instruments.rules import date_faults, keeping, name_faults, refuse, today
+from testing.instruments.models import (
+    Cell,
+    Certificate,
+    FuelAnalysis,
+    FuelBatch,
+    Instrument,
+    Move,
+    RangeChoice,
+    Repair,
+    key_of,
+)
+from testing.instruments.rules import date_faults, keeping, name_faults, refusals_of, today
 
 MOST_RANGES = 12
 
 
 def add_cell(member: Membership, name: str, editions: Sequence[str], description: str = "") -> Cell:
     with keeping(member):
-        refuse(name_faults(Cell, member, name))
+        BadInput.raise_for(name_faults(Cell, member, name))
         cell = Cell(service=member.organisation, name=name, key=key_of(name))
         _save_cell(member, "add_cell", cell, editions, description)
     return cell
@@ -49,7 +62,7 @@ def add_instrument(
     """`date` is the day from which it stands in its cell."""
     date = date or today(member)
     with keeping(member):
-        refuse(
+        BadInput.raise_for(
             name_faults(Instrument, member, name),
             _range_faults(kind, ranges),
             _place_faults(member, cell, shared, date),
@@ -72,7 +85,7 @@ def change_instrument(
     date = date or today(member)
     with keeping(member):
         instrument.refresh_from_db()
-        refuse(_range_faults(instrument.kind, ranges), date_faults(member, date))
+        BadInput.raise_for(_range_faults(instrument.kind, ranges), date_faults(member, date))
         _save_instrument(member, "change_instrument", instrument, description, ranges, date)
 
 
@@ -119,7 +132,7 @@ def move(
 ) -> Move:
     """With neither `cell` nor `shared` it goes out of use. A later entry for the same day corrects an earlier one."""
     with keeping(member):
-        refuse(_place_faults(member, cell, shared, date))
+        BadInput.raise_for(_place_faults(member, cell, shared, date))
         moved: Move = Move.objects.create(**event_fields(member, instrument, date), cell=cell, shared=shared)
         record(member, "move_instrument", instrument, {"date": date, "cell": cell and cell.name, "shared": shared})
         refresh(member.organisation_id, [instrument], today(member))
@@ -130,7 +143,7 @@ def note_repair(
     member: Membership, instrument: Instrument, date: datetime.date, description: str, major: bool = False
 ) -> Repair:
     with keeping(member):
-        refuse(date_faults(member, date))
+        BadInput.raise_for(date_faults(member, date))
         fields = event_fields(member, instrument, date)
         repair: Repair = Repair.objects.create(**fields, description=description, major=major)
         record(member, "note_repair", instrument, {"date": date, "description": description, "major": major})
@@ -140,3 +153,70 @@ def note_repair(
 
 def event_fields(member: Membership, instrument: Instrument, date: datetime.date) -> dict[str, object]:
     return {"service": member.organisation, "instrument": instrument, "date": date, "author_name": member.user.name}
+
+
+def add_batch(
+    member: Membership,
+    name: str,
+    table: FuelTable,
+    properties: Mapping[str, Any],
+    description: str = "",
+    certificate: Certificate | None = None,
+) -> FuelBatch:
+    """A batch that misses its table is kept too, with that verdict."""
+    with keeping(member):
+        BadInput.raise_for(name_faults(FuelBatch, member, name), _analysis_faults(table, properties))
+        batch: FuelBatch = FuelBatch.objects.create(
+            service=member.organisation, name=name, key=key_of(name), description=description
+        )
+        _keep(member, "add_fuel_batch", batch, table, properties, certificate)
+    return batch
+
+
+def correct_batch(
+    member: Membership,
+    batch: FuelBatch,
+    table: FuelTable,
+    properties: Mapping[str, Any],
+    reason: str,
+    certificate: Certificate | None = None,
+) -> FuelAnalysis:
+    """The new analysis replaces the old one whole. Without a new certificate, the old one stays."""
+    with keeping(member):
+        unexplained = [] if reason.strip() else [Refusal("reason_required", _("Say why it changes."), attr="reason")]
+        BadInput.raise_for(unexplained, _analysis_faults(table, properties))
+        certificate = certificate or batch.analyses.latest("created_at").certificate
+        return _keep(member, "correct_fuel_batch", batch, table, properties, certificate, reason.strip())
+
+
+def _analysis_faults(table: FuelTable, properties: Mapping[str, Any]) -> list[Refusal]:
+    faults = []
+    if table not in TABLES:
+        faults.append(Refusal("invalid", _("%(edition)s has no fuel of part %(part)d.") % table._asdict(), attr="part"))
+    try:
+        if not parse_properties(properties):
+            faults.append(Refusal("required", _("Give at least one property of the fuel."), attr="properties"))
+    except RecordError as error:
+        faults += refusals_of(error, "properties")
+    return faults
+
+
+def _keep(
+    member: Membership,
+    action: str,
+    batch: FuelBatch,
+    table: FuelTable,
+    properties: Mapping[str, Any],
+    certificate: Certificate | None,
+    reason: str = "",
+) -> FuelAnalysis:
+    analysis = FuelAnalysis.objects.create(
+        batch=batch,
+        **table._asdict(),
+        properties=parse_properties(properties),
+        certificate=certificate,
+        reason=reason,
+        author_name=member.user.name,
+    )
+    record(member, action, batch, {"verdict": analysis.verdict, "reason": reason})
+    return analysis

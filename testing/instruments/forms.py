@@ -6,6 +6,7 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from accounts.models import Membership
+from accounts.web import date_input
 from emissions.calibration.fuel import TABLES, FuelTable
 from emissions.calibration.kinds import KINDS, SPAN_GAS
 from emissions.editions import EDITIONS
@@ -26,7 +27,7 @@ def _text(label: Any, required: bool = False) -> forms.CharField:
 
 
 def _date(label: Any, **options: Any) -> forms.DateField:
-    return forms.DateField(label=label, widget=forms.DateInput({"type": "date"}, "%Y-%m-%d"), **options)
+    return forms.DateField(label=label, widget=date_input(), **options)
 
 
 def _editions(label: Any, **options: Any) -> forms.MultipleChoiceField:

@@ -17,7 +17,7 @@ from emissions.record.draft import number_in, part_of, rows_of, text_in
 from ledger.refusals import BadInput, Refusal
 from testing.instruments.equipment_list import Logbook, in_cell
 from testing.instruments.models import Calibration, Cell, FuelAnalysis, FuelBatch, Instrument, key_of
-from testing.instruments.rules import ROUNDING, refuse
+from testing.instruments.rules import ROUNDING
 from testing.models import TestRun
 from testing.record_paths import RecordData, in_words
 
@@ -101,7 +101,7 @@ def completed(test: TestRun, record: RecordData) -> dict[str, Any]:
         whole["fuel"] = {name: value for name, value in fuel.items() if all(e.get(name) != value for e in earlier)}
     if batch := batch_of(test, record):
         faults += _add_fuel(whole, batch)
-    refuse(faults)
+    BadInput.raise_for(faults)
     return whole
 
 

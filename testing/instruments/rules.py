@@ -2,7 +2,7 @@
 
 import datetime
 import zoneinfo
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 
 from django.utils import timezone
@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 from accounts.models import Kind, Membership, Role
 from emissions import RecordError
 from ledger.audit import act
-from ledger.refusals import BadInput, NotYours, Refusal
+from ledger.refusals import NotYours, Refusal
 from testing.instruments.models import Named, key_of
 
 EARLIEST = datetime.date(1980, 1, 1)
@@ -39,11 +39,6 @@ def keeping(member: Membership) -> Iterator[None]:
 
 def today(member: Membership) -> datetime.date:
     return timezone.localdate(timezone=zoneinfo.ZoneInfo(member.organisation.time_zone))
-
-
-def refuse(*groups: Iterable[Refusal]) -> None:
-    if refusals := [refusal for group in groups for refusal in group]:
-        raise BadInput(*refusals)
 
 
 def date_faults(member: Membership, date: datetime.date) -> Iterator[Refusal]:

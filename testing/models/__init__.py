@@ -1,3 +1,2 @@
-from testing.models.evidence import RecordVersion, Signature, SourceFile, TestResult, Workings
+from testing.models.evidence import RecordVersion, Signature, SourceFile, Study, TestResult, Workings
 from testing.models.runs import Draft, Purpose, SearchTerm, TestRun, TestState, Verdict
-from testing.models.studies import Study

@@ -21,10 +21,9 @@ from testing.entry.reading import Typed, located, read_inputs
 from testing.models import Study, TestRun
 from testing.presenting.records import sections_in
 from testing.recording import working_copy
-from testing.studies.acts import make_study
+from testing.studies.acts import Source, make_study, read_again, receive, redeem, ticket_for
 from testing.studies.kinds import KINDS, StudyKind
 from testing.studies.presenting import PRESENTERS, cells_of
-from testing.studies.sources import Source, read_again, receive, redeem, ticket_for
 from testing.uploads.forms import ReadingOptionsForm
 from testing.uploads.table_files import blank_file, content_of
 

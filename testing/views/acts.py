@@ -1,19 +1,20 @@
 """Submitting, sending back, signing and voiding in the browser."""
 
+from collections.abc import Iterable
+from functools import partial
 from typing import Any
 from uuid import UUID
 
-from django.contrib import messages
+from django import forms
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_http_methods
 
 from accounts.models import Membership
-from accounts.web import attempt, button_view, expect_revision, member_view, posted
-from ledger.refusals import Refusal, Refused, Stale
+from accounts.web import attempt, button_view, expect_revision, member_view, posted, submit
+from ledger.refusals import ActError, Refused
 from testing import recording, signing
-from testing.forms import AttestationForm
 from testing.lifecycle import SIGN
 from testing.models import Signature, TestRun
 from testing.presenting.records import changes_by_hand, source_rows, version_rows
@@ -21,6 +22,24 @@ from testing.presenting.results import outline
 from testing.views.detail import result_context
 from testing.views.lookup import visible_test
 from testing.warnings import warnings_about
+
+
+class AttestationForm(forms.Form):
+    common = forms.CharField(
+        label=_("One reason for all that you leave empty"),
+        help_text=_("The report prints it beside each of them, under your name."),
+        max_length=2000,
+        required=False,
+    )
+
+    def __init__(self, *args: Any, checks: Iterable[str], **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.checks = list(checks)
+        for check in self.checks:
+            self.fields[f"attest.{check}"] = forms.CharField(max_length=2000, required=False)
+
+    def reasons(self) -> dict[str, str]:
+        return {check: self.cleaned_data[f"attest.{check}"] or self.cleaned_data["common"] for check in self.checks}
 
 
 @button_view
@@ -47,25 +66,19 @@ def act(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
 def sign(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     test = visible_test(member, pk)
     SIGN.check(test, member)
-    if obstacles := SIGN.obstacles(test):
-        raise Refused(*obstacles)
+    Refused.raise_for(SIGN.obstacles(test))
     assert test.result is not None
     form = AttestationForm(posted(request), checks=test.result.unchecked)
-    if form.is_valid():
-        expect_revision(request, test)
-        try:
-            signing.sign(test, member, form.reasons())
-        except (Refused, Stale) as error:
-            _show(form, error.refusals)
-        else:
-            messages.success(request, _("Signed. The test is frozen."))
-            return redirect(test)
+    expect_revision(request, test)
+    done, show = _("Signed. The test is frozen."), partial(_show, form)
+    if submit(request, form, lambda **_typed: signing.sign(test, member, form.reasons()), done, show):
+        return redirect(test)
     context = _review(visible_test(member, pk), member, form)
     return render(request, "testing/sign.html", context, status=400 if form.errors else 200)
 
 
-def _show(form: AttestationForm, refusals: tuple[Refusal, ...]) -> None:
-    for refusal in refusals:
+def _show(form: AttestationForm, error: ActError) -> None:
+    for refusal in error.refusals:
         if refusal.attr in form.fields:
             form.add_error(refusal.attr, _("Give a reason."))
         else:

@@ -7,7 +7,7 @@ from accounts.invitations import (
     invite,
 )
 from accounts.members import remove_member
-from accounts.setup_gaps import organisations_with_gaps
+from accounts.organisations import organisations_with_gaps
 from tests.support import PASSWORD
 
 

@@ -19,8 +19,7 @@ from approvals.models import Communication
 from ledger.api.schema import ERRORS
 from tests.approvals.helpers import pdf_of
 from tests.contract.script import EXAMPLE, ROOT, VERIFIED, Caller, readings, sample
-from typemark.openapi import OncePerProcess
-from typemark.openapi.examples import JSON, RECORDED
+from typemark.openapi import JSON, RECORDED, OncePerProcess
 
 ID = re.compile(r"[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}")
 MOMENT = re.compile(r"\d{4}-\d\d-\d\dT[\d:.]+(?:Z|[+-]\d\d:\d\d)")
@@ -152,7 +151,7 @@ def deciding(s, call, path):
 
 def overloaded(s, call):
     s.manufacturer.client.raise_request_exception = False
-    with patch("accounts.authentication.wait_for_token", return_value=2):
+    with patch("accounts.tokens.wait_for_token", return_value=2):
         call("Over the rate limit", s.manufacturer, "GET me/", status=429, shared=True)
     with patch("approvals.applications.drafting.save_draft", side_effect=OSError(errno.ENOSPC, "No space left")):
         call("The disk is full", s.manufacturer, "POST applications/", {}, 503, shared=True)

@@ -66,7 +66,7 @@ def make(target, folder):
     from django.db import connection
 
     from ledger.verification import verify
-    from typemark.backups.writing import write_backup
+    from typemark.backups.contents import write_backup
     from typemark.demo.building import ensure_demo
 
     users = json.loads(ensure_demo().read_text())["users"]

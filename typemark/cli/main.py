@@ -15,14 +15,14 @@ from typemark import __version__
 # Name: where in `typemark.cli` its `add_arguments` and `run` are, and its summary.
 COMMANDS = {
     "serve": ("servers:SERVE", "run the web server and a worker"),
-    "demo": ("demo", "serve fictional organisations and cases on this computer only"),
+    "demo": ("servers:DEMO", "serve fictional organisations and cases on this computer only"),
     "worker": ("servers:WORKER", "run one more worker (needs Redis)"),
     "web": ("servers:WEB", "run the web server alone, in several processes (needs Redis)"),
     "scheduler": ("servers:SCHEDULER", "run the scheduler alone (needs Redis)"),
     "migrate": ("maintenance:MIGRATE", "bring the database up to this version"),
     "check": ("maintenance:CHECK", "check the settings, the database, the queue and the file storage"),
-    "backup": ("backups:BACKUP", "write one consistent archive, also while Typemark runs"),
-    "restore": ("backups:RESTORE", "restore an archive into an empty folder and database"),
+    "backup": ("maintenance:BACKUP", "write one consistent archive, also while Typemark runs"),
+    "restore": ("maintenance:RESTORE", "restore an archive into an empty folder and database"),
     "audit": ("maintenance:AUDIT", "check the audit chain, the evidence and every stored file"),
     "invite-administrator": ("maintenance:INVITE_ADMINISTRATOR", "print a one-time link that creates an administrator"),
     "rotate-keys": ("maintenance:ROTATE_KEYS", "encrypt all stored secrets under the newest key"),
@@ -30,8 +30,8 @@ COMMANDS = {
     "evaluate": ("evaluate", "evaluate test records without a server"),
     "family": ("family", "read a family listing into an application's body"),
     "setpoints": ("setpoints", "work out test speeds and dynamometer settings"),
-    "deterioration": ("deterioration", "work out deterioration factors from a table of durability tests"),
-    "equivalence": ("equivalence", "compare a measuring system with the reference system"),
+    "deterioration": ("studies:DETERIORATION", "work out deterioration factors from a table of durability tests"),
+    "equivalence": ("studies:EQUIVALENCE", "compare a measuring system with the reference system"),
     "validate": ("validate", "rerun the reference cases and write a validation report"),
 }
 _STAND_INS = {"†": "+", "≤": "<=", "≥": ">=", "±": "+/-", "×": "x", "·": ".", "°": "deg", "μ": "u", "→": "->"}

@@ -1,13 +1,17 @@
-"""The commands that check and maintain an installation."""
+"""The commands that check, maintain, back up and restore an installation."""
 
 import argparse
+import shutil
 import sys
+from pathlib import Path
+from zipfile import is_zipfile
 
 from cryptography.fernet import InvalidToken
 from django.conf import settings
 from django.core import checks
-from django.db import transaction
+from django.db import connection, transaction
 
+from typemark.backups.archive import open_archive, unpack_folder_files
 from typemark.cli.main import Command, CommandError
 from typemark.cli.options import add_data_option
 from typemark.runtime.startup import administrator_invitation, migrate, open_existing_folder, open_folder
@@ -28,7 +32,7 @@ def _check_arguments(parser: argparse.ArgumentParser) -> None:
 def _check(arguments: argparse.Namespace) -> int:
     open_existing_folder(arguments.data)
 
-    from typemark.operations.readiness import readiness
+    from typemark.operations.views import readiness
 
     faults = [f"The {part} does not answer." for part, answers in readiness().items() if not answers]
     if arguments.deploy:
@@ -85,8 +89,64 @@ def _rotate_keys(arguments: argparse.Namespace) -> int:
     return 0
 
 
+def _backup_arguments(parser: argparse.ArgumentParser) -> None:
+    add_data_option(parser)
+    parser.add_argument("file", type=Path, metavar="FILE", help="the archive to write; keep it as secret as the data")
+
+
+def _backup(arguments: argparse.Namespace) -> int:
+    if arguments.file.is_file() and arguments.file.stat().st_size and not is_zipfile(arguments.file):
+        raise CommandError(f"{arguments.file} exists and is no earlier backup. Choose another name.")
+    open_existing_folder(arguments.data, of_any_version=True)
+
+    from typemark.backups.contents import write_backup
+
+    try:
+        manifest, faults = write_backup(arguments.file)
+    except OSError as error:
+        raise CommandError(f"{arguments.file} was not written: {error.strerror or error}.") from error
+    print(f"Wrote {arguments.file}: {sum(manifest.rows.values())} rows and {len(manifest.files)} files.")
+    for fault in faults:
+        print(fault, file=sys.stderr)
+    return 1 if faults else 0
+
+
+def _restore_arguments(parser: argparse.ArgumentParser) -> None:
+    add_data_option(parser)
+    parser.add_argument("file", type=Path, metavar="FILE", help="an archive from `typemark backup`")
+
+
+def _restore(arguments: argparse.Namespace) -> int:
+    folder: Path = arguments.data
+    if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
+        raise CommandError(f"{folder} is not an empty folder. A restore never overwrites anything.")
+    with open_archive(arguments.file) as (archive, manifest):
+        try:
+            # First, because the settings read the folder's keys.
+            unpack_folder_files(archive, folder)
+            open_folder(folder)
+
+            from typemark.backups.contents import load_backup
+
+            load_backup(archive, manifest)
+        except BaseException:
+            _empty(folder)
+            raise
+    migrate()
+    print(f"Restored the backup of {manifest.taken_at} into {folder} ({connection.display_name}).")
+    return report_audit()
+
+
+def _empty(folder: Path) -> None:
+    """Back to how it was found, so that the restore can be repeated."""
+    for entry in folder.glob("*"):
+        shutil.rmtree(entry) if entry.is_dir() else entry.unlink()
+
+
 MIGRATE = Command(add_data_option, _migrate)
 CHECK = Command(_check_arguments, _check)
 AUDIT = Command(_audit_arguments, _audit)
 INVITE_ADMINISTRATOR = Command(add_data_option, _invite_administrator)
 ROTATE_KEYS = Command(add_data_option, _rotate_keys)
+BACKUP = Command(_backup_arguments, _backup)
+RESTORE = Command(_restore_arguments, _restore)

@@ -2,7 +2,14 @@
 
 import argparse
 import os
+from collections.abc import Iterable, Mapping
 from pathlib import Path
+from typing import TYPE_CHECKING
+
+from typemark.cli.main import CommandError
+
+if TYPE_CHECKING:
+    from emissions import Problem
 
 
 def add_data_option(parser: argparse.ArgumentParser, default: str = "") -> None:
@@ -28,3 +35,12 @@ def _port(text: str) -> int:
     if not text.isdecimal() or int(text) > 65535:
         raise argparse.ArgumentTypeError("a port is a whole number up to 65535")
     return int(text)
+
+
+def in_options(problems: Iterable["Problem"], options: Mapping[str, str]) -> CommandError:
+    """The messages with the option in place of the input's key."""
+    lines = []
+    for problem in problems:
+        option = options.get(problem.path.partition(".")[0], "").replace("_", "-")
+        lines.append(problem.message.replace(f"({problem.path})", f"(--{option})") if option else problem.message)
+    return CommandError("\n".join(lines))

@@ -1,16 +1,18 @@
-"""The commands that start a process: `serve`, or `web`, `worker` and `scheduler` apart."""
+"""The commands that start a process: `serve` and `demo`, or `web`, `worker` and `scheduler` apart."""
 
 import argparse
 import os
 import signal
 import sys
 import threading
+from pathlib import Path
 
 from django.conf import settings
 from django.db import connections
 
+from typemark import datafolder
 from typemark.cli.main import Command, CommandError
-from typemark.cli.options import add_data_option, add_listening_options
+from typemark.cli.options import add_data_option, add_listening_options, add_port_option
 from typemark.runtime.server import serve
 from typemark.runtime.startup import (
     administrator_invitation,
@@ -91,7 +93,43 @@ def _scheduler(arguments: argparse.Namespace) -> int:
     return 0
 
 
+def _demo_arguments(parser: argparse.ArgumentParser) -> None:
+    add_data_option(parser, default="typemark-demo")
+    add_port_option(parser)
+
+
+def _demo(arguments: argparse.Namespace) -> int:
+    _mark_as_demo(arguments.data)
+    os.environ["TYPEMARK_DEMO"] = "true"
+    return serve(arguments.data, "127.0.0.1", arguments.port, _prepare_demo)
+
+
+def _mark_as_demo(folder: Path) -> None:
+    mark = folder / datafolder.DEMO_MARK
+    if mark.exists():
+        return
+    if datafolder.is_in_use(folder):
+        raise CommandError(f"{folder} holds real data. Give the demo a folder of its own with --data.")
+    try:
+        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+        mark.write_text("This folder holds Typemark's fictional demo. Its documents are marked SPECIMEN.\n")
+    except OSError as error:
+        raise CommandError(f"The data folder {folder} cannot be used: {error.strerror}.") from error
+
+
+def _prepare_demo() -> str:
+    from typemark.demo.building import create_tables_if_empty, ensure_demo
+    from typemark.demo.cast import ensure_administrator
+
+    create_tables_if_empty()
+    migrate()
+    users = ensure_demo()
+    ensure_administrator()
+    return f"Choose a role on its first page. Passwords and API tokens are in {users}."
+
+
 SERVE = Command(_serve_arguments, _serve)
 WEB = Command(_web_arguments, _web)
 WORKER = Command(_worker_arguments, _worker)
 SCHEDULER = Command(add_data_option, _scheduler)
+DEMO = Command(_demo_arguments, _demo)

@@ -16,7 +16,7 @@ from emissions.sources import load_curve
 from emissions.summary import printable
 from emissions.transient.etc import setpoints as etc
 from typemark.cli.main import CommandError
-from typemark.cli.study_options import in_options
+from typemark.cli.options import in_options
 
 _OPTIONS = {
     "cycle": "cycle",

@@ -1,17 +1,33 @@
-"""Around every request: its size limit, its log line, and a plain answer when nothing can be stored."""
+"""Around every request: its size limit, its log line, and errors outside any view.
+
+Such an error is JSON under /api/, and a page elsewhere.
+"""
 
 import logging
 import time
 from collections.abc import Callable
 
 from django.conf import settings
-from django.http import HttpRequest, HttpResponseBase, HttpResponseNotAllowed
+from django.core.exceptions import DisallowedHost, RequestDataTooBig, TooManyFieldsSent, TooManyFilesSent
+from django.http import HttpRequest, HttpResponse, HttpResponseBase, HttpResponseNotAllowed, JsonResponse
+from django.shortcuts import render
+from django.template.loader import render_to_string
 from django.utils.translation import gettext as _
 
 from accounts.middleware import member_of
-from ledger.refusals import BadInput, Refusal, TooLarge, WrongMethod, as_refusal
+from ledger.api.errors import error_body
+from ledger.refusals import (
+    ActError,
+    BadInput,
+    NotFound,
+    NotYours,
+    Refusal,
+    ServerFault,
+    TooLarge,
+    WrongMethod,
+    as_refusal,
+)
 from typemark.logs import route_of
-from typemark.operations.errors import refusing
 
 logger = logging.getLogger("typemark.requests")
 
@@ -59,3 +75,38 @@ def _refusal_at_the_door(request: HttpRequest) -> HttpResponseBase | None:
     if "\0" in request.path or "%00" in request.META.get("QUERY_STRING", ""):
         return refusing(request, BadInput(Refusal("invalid", _("An address may not hold a null character."))))
     return None
+
+
+def refusing(request: HttpRequest, error: ActError) -> HttpResponse:
+    if _wants_json(request):
+        return JsonResponse(error_body(error), status=error.status)
+    # Without the request, because the page frame would ask the database.
+    return HttpResponse(render_to_string("operations/trouble.html", {"refusals": error.refusals}), status=error.status)
+
+
+def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
+    if isinstance(exception, DisallowedHost):
+        text = _("Typemark answers at %s. Its operator can add this host name with TYPEMARK_HOSTS.")
+        return refusing(request, BadInput(Refusal("unknown_host", text % settings.BASE_URL)))
+    if isinstance(exception, RequestDataTooBig | TooManyFieldsSent | TooManyFilesSent):
+        return refusing(request, TooLarge(Refusal("too_large", _("This form holds more than Typemark takes at once."))))
+    return refusing(request, BadInput(Refusal("invalid", _("The request arrived damaged. Send it again."))))
+
+
+def forbidden(request: HttpRequest, exception: Exception) -> HttpResponse:
+    return refusing(request, NotYours(Refusal("permission_denied", _("This is not yours to do."))))
+
+
+def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
+    if _wants_json(request):
+        return refusing(request, NotFound(Refusal("not_found", _("Not found."))))
+    return render(request, "404.html", status=404)
+
+
+def server_error(request: HttpRequest) -> HttpResponse:
+    text = _("Typemark met an internal error, which is now in its log. Please tell the administrator.")
+    return refusing(request, ServerFault(Refusal("error", text)))
+
+
+def _wants_json(request: HttpRequest) -> bool:
+    return request.path.startswith("/api/")

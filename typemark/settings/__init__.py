@@ -2,6 +2,5 @@
 
 from typemark.settings.access import *  # noqa: F403
 from typemark.settings.api import *  # noqa: F403
-from typemark.settings.language import *  # noqa: F403
 from typemark.settings.services import *  # noqa: F403
 from typemark.settings.site import *  # noqa: F403

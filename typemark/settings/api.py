@@ -5,7 +5,7 @@ from typing import Any
 from typemark import __version__
 
 REST_FRAMEWORK: dict[str, Any] = {
-    "DEFAULT_AUTHENTICATION_CLASSES": ["accounts.authentication.BearerAuthentication"],
+    "DEFAULT_AUTHENTICATION_CLASSES": ["accounts.tokens.BearerAuthentication"],
     "DEFAULT_PERMISSION_CLASSES": ["rest_framework.permissions.IsAuthenticated"],
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
     "DEFAULT_PARSER_CLASSES": ["ledger.api.parsing.BoundedJSONParser"],
@@ -35,8 +35,8 @@ SPECTACULAR_SETTINGS: dict[str, Any] = {
     "SWAGGER_UI_FAVICON_HREF": "SIDECAR",
     # Choices stay inline: several resources have a `state` or `kind` of their own, and shared names would collide.
     "POSTPROCESSING_HOOKS": [
-        "typemark.openapi.examples.add_examples",
-        "typemark.openapi.examples.leave_optional_parts_empty",
+        "typemark.openapi.add_examples",
+        "typemark.openapi.leave_optional_parts_empty",
     ],
     # The main job's routes come first.
     "TAGS": [

@@ -1,9 +1,14 @@
-"""Apps, middleware, templates and static files."""
+"""Apps, middleware, templates, static files and the installation's one language."""
 
+import sys
 from pathlib import Path
 from urllib.parse import urlsplit
 
+from django.utils.translation import to_locale
+
+from emissions.language import LANGUAGE, LOCALE_DIR
 from typemark import datafolder
+from typemark.settings import figures
 from typemark.settings.environment import BASE_URL, DATA_DIR, env
 
 DEBUG = env.bool("TYPEMARK_DEBUG", False)
@@ -42,10 +47,8 @@ INSTALLED_APPS = [
     "testing.uploads",
     "testing.transient",
     "approvals",
-    "approvals.markings",
     "approvals.conformity",
     "approvals.register",
-    "approvals.trail",
     "typemark.operations",
     "django.contrib.auth",
     "django.contrib.contenttypes",
@@ -123,3 +126,9 @@ DATA_UPLOAD_MAX_NUMBER_FIELDS = 20_000
 
 # Where `accounts` finds the laws, which it may not import.
 REGULATION_CHOICES = "approvals.laws.regulation_choices"
+LANGUAGE_CODE = LANGUAGE
+LOCALE_PATHS = [LOCALE_DIR]
+
+# Django looks for a formats module per language. One serves them all, so it is registered under this language's name.
+FORMAT_MODULE_PATH = figures.__name__
+sys.modules[f"{FORMAT_MODULE_PATH}.{to_locale(LANGUAGE)}.formats"] = figures

@@ -37,8 +37,7 @@ def take_engine(
         refusals = list(serial_refusals(serial_number, "serial_number"))
         if declared is None:
             refusals.append(unknown_engine(engine_code))
-        if refusals:
-            raise BadInput(*refusals)
+        BadInput.raise_for(refusals)
         service = technical_service or approval.technical_service
         if service is None or not is_designated(approval.authority, service):
             detail = _("Choose a technical service that your authority has designated.")
@@ -60,8 +59,7 @@ def take_engine(
 def enlarge(check: CopCheck, member: Membership, serial_numbers: Sequence[str]) -> None:
     """Propose the further engines. The engine originally taken stays in the sample and is not tested again."""
     with lifecycle.ENLARGE.perform(check, member):
-        if refusals := list(_sample_refusals(check, serial_numbers)):
-            raise BadInput(*refusals)
+        BadInput.raise_for(_sample_refusals(check, serial_numbers))
         check.proposed_serial_numbers = [serial.strip() for serial in serial_numbers]
         check.state_reason = ""
         notices.about_check(check, "sample_proposed", member)

@@ -7,7 +7,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext_lazy as _
 
 from accounts.models import Membership
-from accounts.web import expect_revision, member_view, submit
+from accounts.web import member_view
 from approvals.conformity import lifecycle
 from approvals.conformity.corrective import acts
 from approvals.conformity.models import CopCheck, CorrectiveAction
@@ -27,13 +27,10 @@ class MeasuresForm(forms.Form):
 @member_view
 def detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     action = get_object_or_404(CorrectiveAction.objects.visible_to(member).select_related("approval"), pk=pk)
-    is_report = request.POST.get("act") == lifecycle.REPORT.name
+    is_report = typed_text(request, "act") == lifecycle.REPORT.name
     form = MeasuresForm(request.POST if is_report else None, initial={"measures": action.measures})
-    if request.method == "POST":
-        buttons = _acts(request, member, action)
-        if _report(request, member, action, form) if is_report else do_posted_act(request, action, buttons):
-            return redirect(action)
-        action.refresh_from_db()
+    if request.method == "POST" and do_posted_act(request, action, _acts(request, member, action), form):
+        return redirect(action)
     context = {
         "action": action,
         "approval": action.approval,
@@ -45,15 +42,10 @@ def detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     return render(request, "conformity/action.html", context)
 
 
-def _report(request: HttpRequest, member: Membership, action: CorrectiveAction, form: MeasuresForm) -> bool:
-    expect_revision(request, action)
-    done = _("The authority is told.")
-    return bool(submit(request, form, partial(acts.report, action, member), done))
-
-
 def _acts(request: HttpRequest, member: Membership, action: CorrectiveAction) -> Acts:
     reason = typed_text(request, "reason")
     return {
+        "report": (partial(acts.report, action, member), _("The authority is told.")),
         "accept": (lambda: acts.accept(action, member), _("The corrective action is closed.")),
         "reject": (lambda: acts.reject(action, member, reason), _("The holder is asked for further measures.")),
         "withdraw": (lambda: acts.withdraw(action, member, reason), _("The approval is withdrawn.")),

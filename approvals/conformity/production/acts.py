@@ -46,8 +46,7 @@ def log_tests(approval: Approval, member: Membership, entries: Sequence[Entry]) 
         if not 1 <= len(entries) <= MOST_ENTRIES:
             raise BadInput(Refusal("invalid", _("Log 1 to %s tests at a time.") % MOST_ENTRIES))
         names = pollutants_of(approval)
-        if refusals := list(_refusals(approval, entries, names)):
-            raise BadInput(*refusals)
+        BadInput.raise_for(_refusals(approval, entries, names))
         tests = [_store(approval, member, entry, names) for entry in entries]
         failed = [test for test in tests if not test.within_limits]
         if failed:

@@ -1,3 +1,4 @@
+from functools import partial
 from typing import Any
 from uuid import UUID
 
@@ -9,13 +10,13 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from accounts.models import Membership
-from accounts.web import member_view, posted, reading_view
+from accounts.web import date_input, posted, reading_view
 from approvals.conformity import lifecycle
-from approvals.conformity.pages import DateInput, act_page, allowed, own_approval
 from approvals.conformity.production import acts
 from approvals.conformity.production.charts import control_charts
 from approvals.conformity.production.pasting import log_pasted
 from approvals.conformity.production.stability import FEWEST_VALUES
+from approvals.conformity.views import StepForm, allowed, own_approval, step_view
 from approvals.dates import written
 from approvals.models import Approval
 from approvals.pages import figures_of
@@ -35,7 +36,7 @@ class EngineTypeForm(forms.Form):
 
 class EntryForm(EngineTypeForm):
     serial_number = forms.CharField(label=_("Serial number"))
-    tested_on = forms.DateField(label=_("Date of the test"), widget=DateInput())
+    tested_on = forms.DateField(label=_("Date of the test"), widget=date_input())
 
     def __init__(self, data: Any, approval: Approval) -> None:
         super().__init__(data, approval)
@@ -91,52 +92,27 @@ def log(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     return render(request, "conformity/log.html", context)
 
 
-@member_view
-def add(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
-    approval = own_approval(member, pk)
+@step_view(lifecycle.LOG_TESTS, _("The test is logged."), back="production-log")
+def add(request: HttpRequest, member: Membership, approval: Approval) -> StepForm:
     form = EntryForm(posted(request), approval)
-    return act_page(
-        request,
-        member,
-        approval,
-        lifecycle.LOG_TESTS,
-        form,
-        lambda **_typed: acts.log_test(approval, member, form.entry()),
-        introduction=_AS_MEASURED,
-        done=_("The test is logged."),
-        back="production-log",
+    return StepForm(form, lambda **_typed: acts.log_test(approval, member, form.entry()), _AS_MEASURED)
+
+
+@step_view(lifecycle.LOG_TESTS, _("The tests are logged."), back="production-log")
+def paste(request: HttpRequest, member: Membership, approval: Approval) -> StepForm:
+    form = PasteForm(posted(request), approval)
+    return StepForm(
+        form, lambda **typed: log_pasted(approval, member, typed["rows"], typed["engine_code"]), _AS_MEASURED
     )
 
 
-@member_view
-def paste(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
-    approval = own_approval(member, pk)
-    return act_page(
-        request,
-        member,
-        approval,
-        lifecycle.LOG_TESTS,
-        PasteForm(posted(request), approval),
-        lambda **typed: log_pasted(approval, member, typed["rows"], typed["engine_code"]),
-        introduction=_AS_MEASURED,
-        done=_("The tests are logged."),
-        back="production-log",
-    )
-
-
-@member_view
-def retract(request: HttpRequest, member: Membership, pk: UUID, test_id: UUID) -> HttpResponse:
-    approval = own_approval(member, pk)
+@step_view(lifecycle.RETRACT, _("The entry is retracted."), back="production-log")
+def retract(request: HttpRequest, member: Membership, approval: Approval, test_id: UUID) -> StepForm:
     test = get_object_or_404(approval.production_tests, pk=test_id)
     introduction = _("The entry for engine %(serial)s of %(date)s stays readable, struck out. This cannot be undone.")
-    return act_page(
-        request,
-        member,
-        approval,
-        lifecycle.RETRACT,
-        RetractForm(posted(request)),
-        lambda **typed: acts.retract(test, member, **typed),
-        introduction=introduction % {"serial": test.serial_number, "date": written(test.tested_on)},
-        done=_("The entry is retracted."),
-        back="production-log",
+    form = RetractForm(posted(request))
+    return StepForm(
+        form,
+        partial(acts.retract, test, member),
+        introduction % {"serial": test.serial_number, "date": written(test.tested_on)},
     )

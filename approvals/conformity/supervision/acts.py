@@ -55,8 +55,7 @@ def record_inspection(approval: Approval, member: Membership, items: Mapping[str
     """The next one falls due a year after the latest. An unsatisfactory one opens corrective action."""
     with lifecycle.beside(approval, lifecycle.INSPECT, member):
         inspection = Inspection(approval=approval, officer_name=member.user.name, **items)
-        if refusals := list(_inspection_refusals(inspection)):
-            raise BadInput(*refusals)
+        BadInput.raise_for(_inspection_refusals(inspection))
         inspection.save()
         record(member, lifecycle.INSPECT.name, inspection, {"satisfactory": inspection.satisfactory})
         if not approval.inspections.filter(inspected_on__gt=inspection.inspected_on).exists():
@@ -79,8 +78,7 @@ def reschedule(approval: Approval, member: Membership, due_on: date, reason: str
         refusals = [] if reason.strip() else [Refusal("required", _("Give a reason."), attr="reason")]
         if not timedelta() <= due_on - day_at(approval.authority) <= LONGEST_POSTPONEMENT:
             refusals.append(Refusal("invalid", _("Choose a day between today and five years on."), attr="due_on"))
-        if refusals:
-            raise BadInput(*refusals)
+        BadInput.raise_for(refusals)
         before = NextInspection.objects.filter(approval=approval).values_list("due_on", flat=True).first()
         due = set_due(approval, due_on)
         record(member, lifecycle.RESCHEDULE.name, due, {"reason": reason, "was_due_on": before, "due_on": due_on})

@@ -1,3 +1,4 @@
+from functools import partial
 from typing import Any
 from uuid import UUID
 
@@ -8,11 +9,12 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from accounts.models import Membership
-from accounts.web import attempt, member_view, posted
+from accounts.web import attempt, date_input, member_view, posted
 from approvals.conformity import lifecycle
 from approvals.conformity.models import ControlPlan, Inspection
-from approvals.conformity.pages import DateInput, act_page, own_approval
 from approvals.conformity.supervision import acts
+from approvals.conformity.views import StepForm, own_approval, step_view
+from approvals.models import Approval
 from ledger.refusals import Stale
 from ledger.transitions import offers
 
@@ -32,17 +34,16 @@ class InspectionForm(forms.ModelForm[Inspection]):
     class Meta:
         model = Inspection
         fields = Inspection.ITEMS
-        widgets = {"inspected_on": DateInput(), "findings": forms.Textarea({"rows": 5})}
+        widgets = {"inspected_on": date_input(), "findings": forms.Textarea({"rows": 5})}
 
 
 class RescheduleForm(forms.Form):
-    due_on = forms.DateField(label=_("Due on"), widget=DateInput())
+    due_on = forms.DateField(label=_("Due on"), widget=date_input())
     reason = forms.CharField(label=_("Reason"), max_length=10_000, widget=forms.Textarea(_SHORT))
 
 
-@member_view
-def file_plan(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
-    approval = own_approval(member, pk)
+@step_view(lifecycle.FILE_PLAN, _("The plan is filed, and the authority is told."))
+def file_plan(request: HttpRequest, member: Membership, approval: Approval) -> StepForm:
     latest = approval.control_plans.values("version", *ControlPlan.ITEMS).first() or {"version": 0}
     typed = request.POST.copy() if request.method == "POST" else None
     form = PlanForm(typed, initial={**latest, "replaces": latest["version"]})
@@ -56,16 +57,8 @@ def file_plan(request: HttpRequest, member: Membership, pk: UUID) -> HttpRespons
             typed["replaces"] = str(latest["version"])
             raise
 
-    return act_page(
-        request,
-        member,
-        approval,
-        lifecycle.FILE_PLAN,
-        form,
-        file,
-        introduction=_("Say how you keep production in line with the approved type. Earlier versions stay on file."),
-        done=_("The plan is filed, and the authority is told."),
-    )
+    introduction = _("Say how you keep production in line with the approved type. Earlier versions stay on file.")
+    return StepForm(form, file, introduction)
 
 
 @member_view
@@ -85,31 +78,15 @@ def plan(request: HttpRequest, member: Membership, pk: UUID, version: int) -> Ht
     return render(request, "conformity/plan.html", context)
 
 
-@member_view
-def record_inspection(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
-    approval = own_approval(member, pk)
-    return act_page(
-        request,
-        member,
-        approval,
-        lifecycle.INSPECT,
-        InspectionForm(posted(request), initial={"inspected_on": timezone.localdate()}),
-        lambda **typed: acts.record_inspection(approval, member, typed),
-        introduction=_("The record cannot be changed afterwards. Unsatisfactory controls open corrective action."),
-        done=_("The inspection is recorded."),
-    )
+@step_view(lifecycle.INSPECT, _("The inspection is recorded."))
+def record_inspection(request: HttpRequest, member: Membership, approval: Approval) -> StepForm:
+    form = InspectionForm(posted(request), initial={"inspected_on": timezone.localdate()})
+    introduction = _("The record cannot be changed afterwards. Unsatisfactory controls open corrective action.")
+    return StepForm(form, lambda **typed: acts.record_inspection(approval, member, typed), introduction)
 
 
-@member_view
-def reschedule(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
-    approval = own_approval(member, pk)
-    return act_page(
-        request,
-        member,
-        approval,
-        lifecycle.RESCHEDULE,
-        RescheduleForm(posted(request)),
-        lambda **typed: acts.reschedule(approval, member, **typed),
-        introduction=_("You and the holder are reminded 30 days before, and again once it is overdue."),
-        done=_("The next inspection is set."),
-    )
+@step_view(lifecycle.RESCHEDULE, _("The next inspection is set."))
+def reschedule(request: HttpRequest, member: Membership, approval: Approval) -> StepForm:
+    form = RescheduleForm(posted(request))
+    introduction = _("You and the holder are reminded 30 days before, and again once it is overdue.")
+    return StepForm(form, partial(acts.reschedule, approval, member), introduction)

@@ -73,8 +73,7 @@ def carry_out(upload: RegisterImport, member: Membership) -> None:
         # A grant holds the same lock, so none can take a number between this check and the insert.
         counters = {law: locked_counter(counter_name(upload.authority, law)) for law in LAWS}
         check_numbers(plan.rows, upload.authority)
-        if faults := plan.faults:
-            raise Refused(*faults)
+        Refused.raise_for(plan.faults)
         now = timezone.now()
         for row in plan.rows:
             # Pages of the register are cut by this time, so no two rows share it.

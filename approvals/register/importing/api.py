@@ -12,11 +12,11 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts.api.base import A_FILE, TEMPLATE_TYPE, MemberViewSet, file_route, post_route
+from approvals.register.api import SequenceSerializer
 from approvals.register.importing.acts import carry_out, dry_run, upload_register
 from approvals.register.importing.register_file import blank_register
 from approvals.register.models import DateOrder, ImportState, RegisterImport
 from approvals.register.sequences import require_registrar
-from approvals.register.serializers import SequenceSerializer
 from ledger.files import download
 
 

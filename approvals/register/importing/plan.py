@@ -9,9 +9,8 @@ from approvals.information.law import normalise_number
 from approvals.laws import LAWS
 from approvals.models import Approval
 from approvals.register.columns import COLUMNS
-from approvals.register.importing.cells import is_day_first
 from approvals.register.importing.register_file import RegisterFile
-from approvals.register.importing.rows import DATES, Row, read_row
+from approvals.register.importing.rows import DATES, Row, is_day_first, read_row
 from approvals.register.sequences import Sequence, sequences_of
 from ledger.refusals import Refusal
 

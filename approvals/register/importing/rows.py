@@ -1,21 +1,27 @@
-"""One row of an earlier register as an approval."""
+"""One row of an earlier register as an approval. A cell that could mean two things is refused, never guessed."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import date
+from unicodedata import normalize
 
+from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from accounts.models import Organisation
 from approvals.laws import LAWS, law_named_in, level_spelt
 from approvals.models import Approval, ApprovalState
-from approvals.register.importing.cells import BadCell, date_of, text_of
+from approvals.register.models import DateOrder
 from approvals.register.sequences import HIGHEST_SEQUENCE
+from approvals.spreadsheets import as_written
 from emissions.editions import find_edition
 from emissions.problems import listing
+from emissions.tables import cells
 from emissions.tables.cells import Cell, marks_no_text, quoted
 
+# The Agreement under which approvals are granted dates from this year.
+EARLIEST_YEAR = 1958
 REQUIRED = ("number", "holder_name", "family_name", "granted_on")
 DATES = ("granted_on", "extended_on", "ended_on")
 _TEXTS = ("holder_name", "holder_address", "family_name", "parent_engine", "edition", "band", "cycle")
@@ -27,6 +33,39 @@ _STATES = {
 }
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f\x7f]")
 _DIGITS_OF_A_SEQUENCE = 4
+
+
+class BadCell(Exception):
+    """The message says what is wrong with the value."""
+
+
+def text_of(cell: Cell) -> str:
+    """
+    >>> text_of(4.0), text_of(None), text_of("'=Example ")
+    ('4', '', '=Example')
+    """
+    text = normalize("NFC", cells.text_of(cell)).replace("\0", "").replace("\r\n", "\n").strip()
+    return as_written(text) if "'" in text else text
+
+
+def is_day_first(order: str, dates: Iterable[Cell]) -> bool | None:
+    """As stated, or else if the file's dates allow only one order."""
+    return order == DateOrder.DAY_FIRST if order else cells.day_first_among(dates)
+
+
+def date_of(cell: Cell, day_first: bool | None) -> date | None:
+    try:
+        day = cells.date_in(cell, day_first)
+    except cells.Empty:
+        return None
+    except cells.AmbiguousDate:
+        text = _("%s may have the day or the month first. Upload the file again and say which.")
+        raise BadCell(text % cells.quoted(cell)) from None
+    except cells.CellError:
+        raise BadCell(_("%s is not a date. Write it as 2009-12-31.") % cells.quoted(cell)) from None
+    if day.year < EARLIEST_YEAR or day > timezone.localdate():
+        raise BadCell(_("%(day)s is not between %(year)d and today.") % {"day": day, "year": EARLIEST_YEAR})
+    return day
 
 
 @dataclass

@@ -20,7 +20,7 @@ from emissions.calibration.fuel import FuelTable
 from emissions.calibration.kinds import KINDS, SPAN_GAS
 from emissions.calibration.schedules import checks_of
 from ledger.files import download
-from testing.instruments import batches, calibration_entries, doubts, equipment, equipment_list
+from testing.instruments import calibration_entries, doubts, equipment, equipment_list
 from testing.instruments.api import serializers as shapes
 from testing.instruments.calibration_entries import add_certificate
 from testing.instruments.models import Calibration, Cell, Certificate, FuelBatch, Instrument, Owned
@@ -188,13 +188,13 @@ class FuelBatchViewSet(EquipmentViewSet[FuelBatch]):
 
     @extend_schema(request=shapes.NewFuelBatchSerializer, responses={201: shapes.FuelBatchSerializer})
     def create(self, request: Request) -> Response:
-        return self.shown(batches.add_batch(self.member, **self._analysis(shapes.NewFuelBatchSerializer)), 201)
+        return self.shown(equipment.add_batch(self.member, **self._analysis(shapes.NewFuelBatchSerializer)), 201)
 
     @post_route(shapes.FuelCorrectionSerializer)
     def correct(self, request: Request, pk: UUID) -> Response:
         """Replace the analysis. The earlier one stays on file."""
         batch = self.get_object()
-        batches.correct_batch(self.member, batch, **self._analysis(shapes.FuelCorrectionSerializer))
+        equipment.correct_batch(self.member, batch, **self._analysis(shapes.FuelCorrectionSerializer))
         return self.shown(batch)
 
 

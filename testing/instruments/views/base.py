@@ -70,7 +70,8 @@ class EntryPage:
         **options: Any,
     ) -> None:
         check_may_keep(member)
-        self._request, self._declared, self._faults = request, declared, list[tuple[str, str]]()
+        self._request, self._member, self._declared = request, member, declared
+        self._faults: list[tuple[str, str]] = []
         is_posted = request.method == "POST"
         data, too_large = request.POST.copy(), ""
         if (upload := request.FILES.get("file")) and upload.size:
@@ -121,3 +122,6 @@ class EntryPage:
             "certificate": getattr(self.form, "cleaned_data", {}).get("certificate"),
             "status": 400 if self._faults or self.form.errors else 200,
         }
+
+    def page(self, title: str, button: str, back: str) -> HttpResponse:
+        return page(self._request, self._member, "entry", title=title, button=button, back=back, **self.context())

@@ -1,6 +1,7 @@
-"""Entering a calibration, and its page."""
+"""Entering a calibration, and its page with the outcome."""
 
 import datetime
+from collections.abc import Iterator
 from functools import partial
 from hashlib import sha256
 from typing import Any
@@ -14,17 +15,19 @@ from django.views.decorators.http import require_POST
 from accounts.models import Membership
 from accounts.web import attempt
 from emissions.calibration.checks import BY_RANGE, CHECKS
+from emissions.calibration.judging import Outcome
 from emissions.calibration.kinds import KINDS, SPAN_GAS
 from emissions.calibration.schedules import checks_of, requirement
-from emissions.figures import plain
+from emissions.figures import plain, significant
 from emissions.record.fields import describe
 from ledger.files import download
+from reports.charts import Axis, Layer, Limit, Line, Marker, Points, chart_data
 from testing.instruments import calibration_entries, doubts, equipment_list
 from testing.instruments.forms import LONGEST_TEXT, CalibrationForm
 from testing.instruments.models import Calibration, Certificate, Instrument
-from testing.instruments.presenting import outcome_page
 from testing.instruments.rules import today
 from testing.instruments.views.base import Declared, EntryPage, found, laboratory_view, page
+from testing.record_paths import in_words
 
 _USE_GASES = (*(kind for kind in KINDS if kind.endswith("_analyser")), "cutter", "particle_diluter")
 _CARRIED_OVER = ("unit", "degree", "maximum", "full_scale_ppm", "co2_range_pct", "no_range_ppm", "nominal_flow_l_min")
@@ -136,3 +139,58 @@ def retract_calibration(request: HttpRequest, member: Membership, pk: UUID) -> H
 @laboratory_view
 def certificate_file(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBase:
     return download(found(Certificate, member, pk).file)
+
+
+def _number(value: float | None) -> str:
+    return "" if value is None else significant(round(value, 12), 5)
+
+
+def _charts(outcome: Outcome) -> Iterator[dict[str, Any]]:
+    for plot in outcome["plots"]:
+        layers: list[Layer] = [Limit(f"{limit:+g}", limit) for limit in plot["limits"]]
+        if plot["line"]:
+            layers.append(Line(_("Fitted"), plot["line"]))
+        if plot["points"]:
+            layers.append(Points(_("Measured") if plot["line"] else "", plot["points"]))
+        layers += [Marker(significant(y, 3), x, y, alert=True) for x, y in plot["rejected"]]
+        reach = 1.25 * max(map(abs, plot["limits"]), default=0)
+        label, unit = plot["y"]
+        y = Axis(label, unit, minimum=-reach or None, maximum=reach or None)
+        yield chart_data(plot["title"], Axis(*plot["x"]), y, layers, outcome["sentence"], height=300)
+
+
+def _readings(calibration: Calibration, columns: dict[str, list[float | None]]) -> dict[str, Any]:
+    fields, given = describe(CHECKS[calibration.check_key]), calibration.readings
+    facts = [
+        (field.label, f"{in_words(value, field)} {field.unit}")
+        for name, field in fields.items()
+        if not field.part and (value := given.get(name, field.default)) is not None
+    ]
+    part = fields["points"].part if "points" in fields else None
+    entered = list(describe(part).values()) if part else []
+    return {
+        "facts": facts,
+        "headings": [*(f"{f.label} ({f.unit})" if f.unit else f.label for f in entered), *columns],
+        "rows": [
+            [*(in_words(point.get(f.name)) for f in entered), *(_number(values[index]) for values in columns.values())]
+            for index, point in enumerate(given.get("points", []))
+        ],
+    }
+
+
+def outcome_page(calibration: Calibration, edition: str | None = None) -> dict[str, Any]:
+    """For one edition: the one asked for, else the first that gave the calibration its verdict."""
+    if edition not in calibration.verdicts:
+        edition = next(name for name in calibration.editions if calibration.verdicts[name] == calibration.verdict)
+    page: dict[str, Any] = {"edition": edition, "verdict": calibration.verdicts[edition]}
+    if outcome := calibration.outcomes.get(edition):
+        page |= {
+            "sentence": outcome["sentence"],
+            "findings": outcome["findings"],
+            "figures": [
+                figure | {"value": plain(float(_number(figure["value"])))} for figure in outcome["figures"].values()
+            ],
+            "charts": list(_charts(outcome)),
+            "readings": _readings(calibration, outcome["columns"]),
+        }
+    return page

@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 from accounts.models import Membership
 from emissions.calibration.fuel import PROPERTIES, TABLES, compare, verdict_of
 from emissions.record import Fuel
-from testing.instruments import batches
+from testing.instruments import equipment
 from testing.instruments.forms import BatchForm, table_key
 from testing.instruments.models import FuelBatch, Usage
 from testing.instruments.views.base import Declared, EntryPage, found, laboratory_view, page
@@ -33,14 +33,9 @@ def batch_list(request: HttpRequest, member: Membership) -> HttpResponseBase:
 @laboratory_view
 def new_batch(request: HttpRequest, member: Membership) -> HttpResponseBase:
     entry = EntryPage(request, member, BatchForm, _analysis({}), without=("reason",))
-    if batch := entry.attempt(lambda **values: batches.add_batch(member, properties=entry.typed.record, **values)):
+    if batch := entry.attempt(lambda **values: equipment.add_batch(member, properties=entry.typed.record, **values)):
         return redirect(batch)
-    words: dict[str, Any] = {
-        "title": _("New fuel batch"),
-        "button": _("Add the batch"),
-        "back": reverse("fuel-batch-list"),
-    }
-    return page(request, member, "entry", **entry.context() | words)
+    return entry.page(_("New fuel batch"), _("Add the batch"), reverse("fuel-batch-list"))
 
 
 @laboratory_view
@@ -48,11 +43,10 @@ def correct_batch(request: HttpRequest, member: Membership, pk: UUID) -> HttpRes
     batch = found(FuelBatch, member, pk)
     options = {"initial": {"table": table_key(batch.analysis.table)}, "without": ("name", "description")}
     entry = EntryPage(request, member, BatchForm, _analysis(batch.analysis.properties), **options)
-    if entry.attempt(lambda **values: batches.correct_batch(member, batch, properties=entry.typed.record, **values)):
+    if entry.attempt(lambda **values: equipment.correct_batch(member, batch, properties=entry.typed.record, **values)):
         return redirect(batch)
     title = _("Correct the analysis of %s") % batch.name
-    words: dict[str, Any] = {"title": title, "button": _("Save the analysis"), "back": batch.get_absolute_url()}
-    return page(request, member, "entry", **entry.context() | words)
+    return entry.page(title, _("Save the analysis"), batch.get_absolute_url())
 
 
 def _in_words(properties: dict[str, Any]) -> list[tuple[str, str]]:

@@ -84,8 +84,7 @@ def new_gas(request: HttpRequest, member: Membership) -> HttpResponseBase:
 
     if gas := entry.attempt(add):
         return redirect(gas)
-    words: dict[str, Any] = {"title": _("New span gas"), "button": _("Add the gas"), "back": reverse("span-gas-list")}
-    return page(request, member, "entry", **entry.context() | words)
+    return entry.page(_("New span gas"), _("Add the gas"), reverse("span-gas-list"))
 
 
 @laboratory_view

@@ -9,7 +9,7 @@ from approvals.applications.comments import add_comment
 from approvals.applications.drafting import edit_draft
 from approvals.applications.lifecycle import SUBMIT
 from approvals.demo.bodies import vehicle_citing
-from approvals.editing.gaps import grouped
+from approvals.editing.pages import grouped
 from approvals.models import Application, Draft
 from tests.approvals.editing.test_listing import confirmed
 from tests.approvals.helpers import application_body, application_in, body_with, engine, family_with

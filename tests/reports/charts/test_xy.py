@@ -6,8 +6,7 @@ import pytest
 
 from reports import charts
 from reports.charts import Area, Axis, Band, Limit, Line, Marker, Points
-from reports.charts.scales import ticks_for
-from reports.charts.thinning import thinned
+from reports.charts.scales import thinned, ticks_for
 
 SVG = "{http://www.w3.org/2000/svg}"
 X, Y = Axis("Speed", "1/min"), Axis("Torque", "Nm")

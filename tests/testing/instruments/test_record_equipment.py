@@ -9,10 +9,17 @@ from ledger.refusals import BadInput, Refused
 from testing import recording, signing
 from testing.demo import carry_out
 from testing.instruments.addon import Equipment
-from testing.instruments.batches import add_batch, correct_batch
 from testing.instruments.calibration_entries import Entry, add_span_gas, calibrate, retract
 from testing.instruments.demo import FUEL, converter
-from testing.instruments.equipment import add_cell, add_instrument, change_instrument, move, note_repair
+from testing.instruments.equipment import (
+    add_batch,
+    add_cell,
+    add_instrument,
+    change_instrument,
+    correct_batch,
+    move,
+    note_repair,
+)
 from testing.instruments.equipment_list import stays
 from testing.instruments.record_equipment import completed, has_moved_on
 from tests.emissions.calibration.checks.test_curve import performance
