@@ -15,7 +15,7 @@ from accounts.mail import queue_secret_mail
 from accounts.members import checked_roles
 from accounts.models import Invitation, Membership, Organisation, Role, User
 from accounts.notifications import notify
-from accounts.permissions import Keeper, require_keeper, user_of
+from accounts.permissions import Keeper, require_keeper
 from accounts.secrets import digest_of, new_secret
 from ledger.audit import act, record
 from ledger.models import NO_CASE
@@ -32,7 +32,8 @@ def invite(actor: Keeper, organisation: Organisation | None, email: str, roles: 
     with act(_case_of(organisation)):
         if organisation and organisation.memberships.filter(user__email=email, is_active=True).exists():
             raise BadInput(Refusal("already_member", _("This address belongs to a member already."), attr="email"))
-        invitation, path = open_invitation(organisation, email, roles=granted, invited_by=user_of(actor))
+        inviter = actor.user if isinstance(actor, Membership) else actor
+        invitation, path = open_invitation(organisation, email, roles=granted, invited_by=inviter)
         record(actor, "invite", invitation, {"roles": granted})
         link = settings.BASE_URL + path
         body = render_to_string("accounts/mail/invitation.txt", {"invitation": invitation, "link": link})

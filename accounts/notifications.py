@@ -53,9 +53,5 @@ def notify(
     return events
 
 
-def unread(member: Membership) -> QuerySet[Notification]:
-    return member.notifications.filter(read_at=None)
-
-
 def mark_read(notifications: QuerySet[Notification]) -> None:
     notifications.filter(read_at=None).update(read_at=timezone.now())

@@ -9,10 +9,6 @@ from ledger.refusals import NotYours, Refusal
 Keeper = Membership | User
 
 
-def user_of(actor: Keeper) -> User:
-    return actor.user if isinstance(actor, Membership) else actor
-
-
 def require_administrator(actor: Keeper) -> None:
     if not (isinstance(actor, User) and actor.is_administrator):
         raise NotYours(Refusal("not_administrator", _("Only an administrator can do this.")))

@@ -3,31 +3,24 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import wraps
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic, TypeVar, cast
+
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
 from django.forms import BaseForm, BoundField, CheckboxInput, DateInput, Form, RadioSelect, Select, Widget
 from django.forms.renderers import TemplatesSetting
 from django.forms.widgets import CheckboxSelectMultiple
-from django.http import HttpRequest, HttpResponse, HttpResponseBase
+from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 from django_stubs_ext import StrOrPromise
-from accounts.middleware import member_of
-from ledger.models import Subject
-from ledger.refusals import ActError, NotYours
-from collections.abc import Callable
-from functools import wraps
-from typing import Any, cast
-from django.contrib.auth.decorators import login_required
-from django.http import Http404, HttpRequest, HttpResponseBase
-from django.shortcuts import redirect
-from django.views.decorators.cache import never_cache
-from django_stubs_ext import StrOrPromise
+
 from accounts.middleware import member_of
 from accounts.models import User
 from accounts.permissions import Keeper
+from ledger.models import Subject
+from ledger.refusals import ActError, NotYours
 
 View = Callable[..., HttpResponseBase]
 T = TypeVar("T")

@@ -20,8 +20,7 @@ from accounts.members import update_profile
 from accounts.middleware import act_as, member_of
 from accounts.models import Membership, Notification, User
 from accounts.notifications import mark_read
-from accounts.web import user_view
-from accounts.web import member_view, posted, submit
+from accounts.web import member_view, posted, submit, user_view
 from accounts.workspace import ItemList, search_as_administrator
 
 

@@ -10,9 +10,8 @@ from django.shortcuts import get_object_or_404, render
 from django.utils.translation import gettext_lazy as _
 
 from accounts.models import Delivery, Membership, Scope, Webhook
-from accounts.web import act_and_return
 from accounts.tokens import issue_token, revoke_token, tokens_visible_to
-from accounts.web import button_view, member_view, posted, submit
+from accounts.web import act_and_return, button_view, member_view, posted, submit
 from accounts.webhooks import subscriptions
 
 

@@ -16,10 +16,19 @@ from django.views.decorators.http import require_POST
 from accounts import invitations, members
 from accounts.middleware import act_as
 from accounts.models import ROLES_BY_KIND, Invitation, Membership, Organisation, Role, User
-from accounts.web import act_and_return, administrator_view, keeper_of, user_view
 from accounts.pages.organisations import kept_organisation, page_of
 from accounts.permissions import Keeper
-from accounts.web import attempt, form_page, posted, refusals_as_page, submit
+from accounts.web import (
+    act_and_return,
+    administrator_view,
+    attempt,
+    form_page,
+    keeper_of,
+    posted,
+    refusals_as_page,
+    submit,
+    user_view,
+)
 
 _DUTIES = {
     Role.MANAGER: _("invites members and keeps the organisation's details"),

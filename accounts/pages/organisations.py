@@ -25,9 +25,18 @@ from accounts.organisations import (
     time_zones,
     update_organisation,
 )
-from accounts.web import act_and_return, administrator_view, keeper_of, user_view
 from accounts.permissions import Keeper, require_keeper
-from accounts.web import button_view, form_page, member_view, posted, submit
+from accounts.web import (
+    act_and_return,
+    administrator_view,
+    button_view,
+    form_page,
+    keeper_of,
+    member_view,
+    posted,
+    submit,
+    user_view,
+)
 
 # The heading of each kind's list, and the title of its form.
 _GROUPS: dict[str, tuple[StrOrPromise, StrOrPromise]] = {

@@ -1,12 +1,10 @@
 """The register's pages."""
 
-from django.db.models import Q
-from approvals.models import Communication
 from typing import Any
 from uuid import UUID
 
 from django.core.paginator import Paginator
-from django.db.models import F
+from django.db.models import F, Q
 from django.http import Http404, HttpRequest, HttpResponseBase
 from django.shortcuts import get_object_or_404, render
 from django.views.decorators.http import require_safe
@@ -14,8 +12,7 @@ from django.views.decorators.http import require_safe
 from accounts.models import Kind, Membership
 from accounts.web import member_view
 from approvals.decisions.views import visible_approval
-from approvals.models import Approval
-from approvals.register import distribution
+from approvals.models import Approval, Communication
 from approvals.register.archive import archive
 from approvals.register.columns import export
 from approvals.register.forms import PublicSearchForm, SearchForm

@@ -2,7 +2,6 @@ from datetime import date
 
 from django.template.loader import render_to_string
 
-from accounts.notifications import unread
 from testing.instruments import doubts
 from testing.instruments.calibration_entries import Entry, calibrate, retract
 from testing.instruments.demo import converter
@@ -27,7 +26,7 @@ def test_a_failure_lists_the_tests_since_the_last_good_one_wherever_the_instrume
         run(day, cell)
     failure = calibrate(engineer, analyser, Entry("converter", date(2024, 3, 1), converter(580)))
     assert listed(failure) == doubted
-    assert unread(cast["signatory"]).filter(event__kind="calibration.failed").count() == 1
+    assert cast["signatory"].notifications.filter(read_at=None).filter(event__kind="calibration.failed").count() == 1
 
 
 def test_the_doubt_is_shown_to_the_service_and_printed_in_the_report(web, engineer, analyser, run):
@@ -51,7 +50,9 @@ def test_the_authority_learns_of_a_doubt_that_arises_after_the_signature(cast, w
     test = run("2024-02-10", until="signed", test=parent_test(application))
     assert "failed a check" not in officer.get(application.get_absolute_url()).text
     calibrate(engineer, analyser, Entry("converter", date(2024, 3, 1), converter(580)))
-    assert unread(cast["authority"]).get(event__kind="test.doubted").event.subject_id == test.pk
+    assert (
+        cast["authority"].notifications.filter(read_at=None).get(event__kind="test.doubted").event.subject_id == test.pk
+    )
     for page in (application, test):
         assert "CLD-01 failed a check on 2024-03-01" in officer.get(page.get_absolute_url()).text
     retract(engineer, analyser.calibrations.get(check_key="curve"), "Wrong analyser")
