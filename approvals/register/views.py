@@ -4,7 +4,7 @@ from typing import Any
 from uuid import UUID
 
 from django.core.paginator import Paginator
-from django.db.models import F
+from django.db.models import F, Q
 from django.http import Http404, HttpRequest, HttpResponseBase
 from django.shortcuts import get_object_or_404, render
 from django.views.decorators.http import require_safe
@@ -12,8 +12,7 @@ from django.views.decorators.http import require_safe
 from accounts.models import Kind, Membership
 from accounts.web import member_view
 from approvals.decisions.views import visible_approval
-from approvals.models import Approval
-from approvals.register import distribution
+from approvals.models import Approval, Communication
 from approvals.register.archive import archive
 from approvals.register.columns import export
 from approvals.register.forms import PublicSearchForm, SearchForm
@@ -56,7 +55,8 @@ def whole_file(request: HttpRequest, member: Membership, pk: UUID) -> HttpRespon
 def communications(request: HttpRequest, member: Membership, sent: bool) -> HttpResponseBase:
     if member.organisation.kind != Kind.AUTHORITY:
         raise Http404
-    rows = distribution.sent_by(member) if sent else distribution.received_by(member)
+    ours = Q(authority=member.organisation_id) if sent else Q(dispatches__authority=member.organisation_id)
+    rows = Communication.objects.filter(ours).order_by("-created_at")
     rows = rows.select_related("document", "authority", "approval", "application__manufacturer")
     rows = rows.annotate(submitted_title=F("application__submission__title")).prefetch_related("dispatches")
     page = Paginator(rows, PAGE_SIZE).get_page(request.GET.get("page"))

@@ -77,7 +77,7 @@ def _request_problems(request: SetpointRequest, edition: Edition, cycle: Cycle) 
 
 
 def levels_of(edition: Edition, cycle: Cycle) -> list[str]:
-    return [level.name for level in edition.levels if any(cycle.name in each for each in level.tests.values())]
+    return [str(level.name) for level in edition.levels if any(cycle.name in each for each in level.tests.values())]
 
 
 def sheet_of(request: SetpointRequest, edition: Edition, cycle: Cycle) -> SetpointSheet:

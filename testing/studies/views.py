@@ -7,10 +7,10 @@ from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_http_methods, require_safe
+from django.views.decorators.http import require_http_methods
 
 from accounts.models import Membership
-from accounts.web import member_view
+from accounts.web import member_view, reading_view
 from emissions.record.draft import part_of
 from emissions.record.fields import describe
 from emissions.setpoints.sheet import reference_cycle, sheet_cycles
@@ -22,10 +22,9 @@ from testing.entry.reading import Typed, located, read_inputs
 from testing.models import Study, TestRun
 from testing.presenting.records import sections_in
 from testing.recording import working_copy
-from testing.studies.acts import make_study
+from testing.studies.acts import Source, make_study, read_again, receive, redeem, ticket_for
 from testing.studies.kinds import KINDS, StudyKind
 from testing.studies.presenting import PRESENTERS, cells_of
-from testing.studies.sources import Source, read_again, receive, redeem, ticket_for
 from testing.uploads.forms import ReadingOptionsForm
 from testing.uploads.table_files import blank_file, content_of
 
@@ -132,8 +131,7 @@ def _id_in(request: HttpRequest, name: str) -> UUID:
         raise Http404 from None
 
 
-@require_safe
-@member_view
+@reading_view
 def study(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     found = get_object_or_404(Study.objects.visible_to(member), pk=pk)
     kind = KINDS[found.kind]
@@ -142,16 +140,14 @@ def study(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     return render(request, f"testing/studies/{found.kind}.html", context | PRESENTERS[found.kind](found))
 
 
-@require_safe
-@member_view
+@reading_view
 def source_file(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBase:
     if (file := get_object_or_404(Study.objects.visible_to(member), pk=pk).file) is None:
         raise Http404
     return download(file)
 
 
-@require_safe
-@member_view
+@reading_view
 def reference_file(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBase:
     found, rate = (
         get_object_or_404(Study.objects.visible_to(member), kind="setpoints", pk=pk),
@@ -164,8 +160,7 @@ def reference_file(request: HttpRequest, member: Membership, pk: UUID) -> HttpRe
     )
 
 
-@require_safe
-@member_view
+@reading_view
 def template(request: HttpRequest, member: Membership) -> HttpResponseBase:
     if (kind := KINDS.get(request.GET.get("kind", ""))) is None:
         raise Http404

@@ -12,11 +12,10 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.settings import api_settings
 
-from accounts.api.base import MemberViewSet
+from accounts.api.base import FileNegotiation, MemberViewSet
 from emissions.transient.etc.record import MOTORING_WAYS
 from emissions.transient.etc.setpoints import RATES_HZ
 from ledger.refusals import Refusal
-from reports.api import FileNegotiation
 from testing.api.serializers import TestSerializer
 from testing.lifecycle import ENTER
 from testing.models import TestRun
