@@ -14,7 +14,7 @@ from emissions.stage_v.completeness import engine_of_draft
 from emissions.stage_v.speeds import MappedEngine, interpolated
 from emissions.trace import Sheet
 from testing.record_paths import RecordData
-from testing.stage_v.tables import Table, row, table
+from testing.stage_v.tables import FormTable, row, table
 
 Details = Mapping[str, Any]
 
@@ -46,7 +46,7 @@ def _auxiliaries_kw(record: RecordData, engine: MappedEngine, name: str, speed_r
     return None if any(stated.values()) and not plans else 0.0
 
 
-def power_tables(record: RecordData) -> tuple[Table | None, Table | None, Table]:
+def power_tables(record: RecordData) -> tuple[FormTable | None, FormTable | None, FormTable]:
     """Tables 1 to 3. The record has one signed total of the auxiliaries: a negative one is of those missing."""
     engine, titles = engine_of_draft(record), _titles()
     known = engine.speeds | ({} if engine.rated_nm else {_MAX_POWER: engine.curve.max_power_rpm})
@@ -54,7 +54,7 @@ def power_tables(record: RecordData) -> tuple[Table | None, Table | None, Table]
     net = {name: _auxiliaries_kw(record, engine, name, speed) for name, speed in speeds.items()}
     missing, fitted = ({name: kw and max(sign * kw, 0) for name, kw in net.items()} for sign in (-1, 1))
 
-    def totals(label: str, values: Mapping[str, float | None]) -> Table | None:
+    def totals(label: str, values: Mapping[str, float | None]) -> FormTable | None:
         note = _("The record gives the net total of all auxiliaries, and does not name them.")
         cells = [_kw(value) for value in values.values()]
         return table("", [titles[name] for name in speeds], [row(label, cells)], note) if any(values.values()) else None
@@ -78,7 +78,7 @@ def power_tables(record: RecordData) -> tuple[Table | None, Table | None, Table]
     return totals(_("Total, P_f,i (kW)"), missing), totals(_("Total, P_r,i (kW)"), fitted), net_power
 
 
-def setting_table(record: RecordData, details: Details) -> Table:
+def setting_table(record: RecordData, details: Details) -> FormTable:
     """Table 5, from the targets that the modes were checked against, or that the ramps run between."""
     cycle, engine, titles = get_edition(record["edition"]).cycles[record["cycle"]], engine_of_draft(record), _titles()
     settings: dict[tuple[str, float], float] = {}

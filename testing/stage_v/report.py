@@ -18,7 +18,7 @@ from testing.models import TestResult, TestRun
 from testing.record_paths import declaration_of, in_words
 from testing.stage_v import tables
 from testing.stage_v.power import power_tables, setting_table
-from testing.stage_v.tables import Table, row, table
+from testing.stage_v.tables import FormTable, row, table
 
 Item = dict[str, Any]
 
@@ -41,7 +41,7 @@ def _heading(number: str, label: str) -> Item:
     return {"number": number, "label": label}
 
 
-def _table(number: str, label: str, title: str, content: Table) -> Item:
+def _table(number: str, label: str, title: str, content: FormTable) -> Item:
     # The form says PM where the other texts say PT.
     columns = [column.replace("PT\n", "PM\n") for column in content["columns"]]
     return {"number": number, "label": label, "table": content | {"title": title, "columns": columns}}
@@ -251,7 +251,7 @@ class _Form:
     def _origin_of_factors(self, assigned: str) -> str:
         return assigned if self.record["deterioration"]["kind"] == "assigned" else _("Calculated")
 
-    def _emissions(self) -> Table:
+    def _emissions(self) -> FormTable:
         return tables.emission_table(self.data, self.record, self.trace, _COLUMNS)
 
     def _ammonia(self, number: str, label: str) -> Item:

@@ -15,7 +15,7 @@ from testing.presenting.workings import Trace
 from testing.record_paths import RecordData
 
 Cell = dict[str, Any]
-Table = dict[str, Any]
+FormTable = dict[str, Any]
 
 SUM = "HC+NOx"
 _OF_THE_TEST = ("speeds_rpm.test", "speeds_rpm.intermediate", "calculated_mts_rpm", "n_lo_rpm", "n_hi_rpm")
@@ -26,7 +26,7 @@ _OF_A_RUN = (
 )
 
 
-def table(title: str, columns: Sequence[str], rows: Sequence[dict[str, Any]], note: str = "") -> Table:
+def table(title: str, columns: Sequence[str], rows: Sequence[dict[str, Any]], note: str = "") -> FormTable:
     return {"title": title, "columns": list(columns), "rows": list(rows), "note": note}
 
 
@@ -39,7 +39,7 @@ def headings(names: Sequence[str]) -> list[str]:
     return [f"{name}\n({readable(unit_of(name))})" for name in names]
 
 
-def result_tables(data: ResultData, record: RecordData, trace: Trace) -> list[Table]:
+def result_tables(data: ResultData, record: RecordData, trace: Trace) -> list[FormTable]:
     """For the result page. Empty for another edition."""
     if data["edition"] != STAGE_V.name:
         return []
@@ -68,7 +68,7 @@ def final_cells(data: ResultData, trace: Trace, names: Sequence[str]) -> list[Ce
     return [_cell(trace, f"final.{name}", data["limits"].get(name)) for name in names]
 
 
-def emission_table(data: ResultData, record: RecordData, trace: Trace, names: Sequence[str]) -> Table:
+def emission_table(data: ResultData, record: RecordData, trace: Trace, names: Sequence[str]) -> FormTable:
     """From the measured to the final results, with the rows of Tables 6 and 9 of the report."""
     kinds = {"additive": _("additive"), "multiplicative": _("multiplicative"), "assigned": _("multiplicative")}
     regeneration, limits = record.get("regeneration"), data["limits"]
@@ -128,7 +128,7 @@ def exceeded_at(data: ResultData, point: Mapping[str, Any]) -> list[str]:
     return [name for name, value, most in _allowed_at(data, point) if not at_most(value, most)]
 
 
-def control_table(data: ResultData, trace: Trace, names: Sequence[str]) -> Table:
+def control_table(data: ResultData, trace: Trace, names: Sequence[str]) -> FormTable:
     rows, points = [], data["details"].get("control_points", ())
     most = {name: CONDITIONS.control_factor * limit for name, limit in data["limits"].items()}
     for point in points:
@@ -162,12 +162,12 @@ def _steps(trace: Trace, prefixes: Sequence[str], keys: Sequence[str]) -> list[d
     return rows
 
 
-def run_table(data: ResultData, trace: Trace) -> Table:
+def run_table(data: ResultData, trace: Trace) -> FormTable:
     details = data["details"]
     runs = {f"details.runs.{name}.": run_title(name) for name in details.get("runs", ())} or {"details.": _("Value")}
     rows = _steps(trace, list(runs), _OF_A_RUN) if "modes" not in details else []
     return table(_("The cycle in figures"), list(runs.values()), rows)
 
 
-def _speed_table(trace: Trace) -> Table:
+def _speed_table(trace: Trace) -> FormTable:
     return table(_("Test speeds"), [_("Value")], _steps(trace, ["details."], _OF_THE_TEST))

@@ -26,6 +26,7 @@ from ledger.jobs import Queue
 from ledger.models import AuditEntry, Job
 from testing import demo as tests
 from testing.instruments import demo as instruments
+from testing.stage_v import demo as stage_v
 from testing.studies import demo as studies
 from testing.transient import demo as transient
 from testing.uploads import demo as uploads
@@ -53,7 +54,18 @@ def populate(cast: dict[str, Membership]) -> None:
     User.objects.update(wants_mail=False)
     with timezone.override(cast["authority"].organisation.time_zone):
         calendar = Calendar()
-        for app in (accounts, studies, tests, instruments, uploads, transient, approvals, conformity, register):
+        for app in (
+            accounts,
+            studies,
+            tests,
+            instruments,
+            uploads,
+            transient,
+            stage_v,
+            approvals,
+            conformity,
+            register,
+        ):
             app.populate(cast, calendar.tell)
         calendar.play()
     User.objects.update(wants_mail=True)

@@ -13,6 +13,7 @@ import numpy as np
 from emissions import RecordError, evaluate
 from emissions.editions.stage_v import STAGE_V
 from emissions.sources import load_record
+from emissions.stage_v.reference import cycle_of_draft
 from emissions.validation.reference_cases import CASES
 from tests.emissions.records import path_of
 
@@ -61,6 +62,18 @@ def _regenerating(record):
     record["regeneration"] = {"weight": 2.0, "cycles": [further]}
 
 
+def _run_again_validly(record, log):
+    """A log of 1 Hz that follows the reference cycle, with a steady tunnel."""
+    cycle = cycle_of_draft(record)
+    times = np.arange(0.0, log["time_s"][-1] + 1)
+    log |= {field: np.interp(times, log["time_s"], values) for field, values in log.items()}
+    log |= {
+        field: np.interp(times, cycle.schedule.time_s, getattr(cycle, field)) for field in ("speed_rpm", "torque_nm")
+    }
+    log |= {field: np.full(times.size, log[field].mean()) for field in {"sample_kg_h", "cvs_temp_k"} & set(log)}
+    record["cvs"]["temp_deviation_k"] = 2
+
+
 # Ways to record a test that no reference case has.
 VARIANTS = {
     "weighed": ("band-f-separate-limits", _weighed),
@@ -68,6 +81,7 @@ VARIANTS = {
     "intercooled": ("original-just-under-130-kw", _intercooled),
     "by-power": ("directive-row-b", _by_power),
     "regenerating": ("esc-row-a", _regenerating),
+    "rmc-g2-valid": ("rmc-g2-invalid", _run_again_validly),
 }
 
 
@@ -99,9 +113,10 @@ class Failing:
     def as_given(cls, name):
         source, change = VARIANTS.get(name, (name, None))
         loaded = load_record(path_of(source))
+        log = loaded.log and _copied(loaded.log)
         if change:
-            change(loaded.record)
-        return cls(loaded.record, loaded.log and _copied(loaded.log))
+            change(loaded.record, *([log] if log else []))
+        return cls(loaded.record, log)
 
     @classmethod
     def of(cls, name, excess):
