@@ -132,15 +132,15 @@ def _full_proportion(test: RunCalculation) -> Iterator[Finding]:
         what = _("standard error of the sample flow on the tunnel's, as a share of its mean,")
         yield judged(test.sheet, what, 100 * se / mean, CONDITIONS.proportional_sample_se_pct, "%", 3)
     else:
-        furthest = float(np.abs(flow - mean)[_best_points(flow - mean)].max())
-        yield judged(
-            test.sheet,
-            _("greatest deviation of the sample flow"),
-            100 * furthest / mean,
-            CONDITIONS.constant_sample_pct,
-            "%",
-            3,
-        )
+        yield _constant(test, _("greatest deviation of the sample flow"), flow)
+        if "total_kg_h" in samples and samples["total_kg_h"].any():
+            yield _constant(test, _("greatest deviation of the tunnel's flow"), samples["total_kg_h"])
+
+
+def _constant(test: RunCalculation, what: str, flow: Series) -> Finding:
+    deviations = flow - (mean := float(flow.mean()))
+    furthest = float(np.abs(deviations)[_best_points(deviations)].max())
+    return judged(test.sheet, what, 100 * furthest / mean, CONDITIONS.constant_sample_pct, "%", 3)
 
 
 def _best_points(deviations: Series) -> np.ndarray:

@@ -110,3 +110,11 @@ def test_a_background_that_turns_a_failure_into_a_pass_is_pointed_out():
     slipped = result_of(name, heavy | {"particulates.background.*.filter_mg": lambda row: 1000 * row["filter_mg"]})
     assert "background correction" in entries(slipped, "deciding_correction")[0].message
     assert not entries(result_of(name), "deciding_correction")
+
+
+@pytest.mark.parametrize(("swing", "status"), [(0.024, "pass"), (0.026, "fail")])
+def test_a_constant_sample_needs_a_constant_tunnel_too(swing, status):
+    loaded = load_record(path_of("rmc-d2-venturi-bags"))
+    flow = 3000 * (1 + swing * (-1) ** np.arange(loaded.log["time_s"].size))
+    result = evaluate(loaded.record, log={**loaded.log, "total_kg_h": flow}, trace=False)
+    assert [check.status for check in entries(result, "sample_proportion")] == [status]
