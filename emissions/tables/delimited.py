@@ -52,7 +52,7 @@ class Delimited(Grid):
             if end - start > size + _LONGEST_LINE:
                 raise too_large(_("A row has more than {limit} characters."), _LONGEST_LINE)
             yield text[start:end]
-            start, size = end + 1, min(2 * size, largest)
+            start, size = end + 1, min(8 * size, largest)
 
     def _line_end(self, at: int) -> int:
         end = self.text.find("\n", at)

@@ -102,6 +102,8 @@ class _Reader:
                 comments=None,
                 quotechar='"' if '"' in block else None,
                 ndmin=2,
+                # Told the size, numpy need not grow its array. It would warn of an empty line, though.
+                max_rows=len(lines) if all(lines) else None,
             )
         except ValueError:
             return 0
