@@ -28,7 +28,7 @@ from testing.instruments.equipment import note_repair
 from testing.instruments.models import Calibration, Cell, Certificate, FuelBatch, Instrument
 from testing.jobs import evaluate_record
 from testing.recording import open_test
-from testing.studies.acts import make_study_from_file
+from testing.studies.acts import make_study, make_study_from_file
 from testing.studies.kinds import KINDS
 from testing.transient import demo as transient
 from testing.transient.gathered.acts import gather
@@ -159,6 +159,8 @@ def _of_the_laboratory(cast):
     certificate = Certificate.objects.create(service=engineer.organisation, file=store_file(b"zqxlaboratory", "c.txt"))
     cycles = b"candidate PT,reference PT,zqxlaboratory\n0.17,0.18,\n"
     study = make_study_from_file(engineer, KINDS["equivalence"], "zqxlaboratory", {}, cycles, "cycles.csv", {})
+    ramped = {"cycle": "RMC-D2", "level": "NRE-c-5", "net_power_kw": 100, "rated_speed_rpm": 1500}
+    set_points = make_study(engineer, KINDS["setpoints"], "zqxlaboratory", ramped)
     analyser = Instrument.objects.get(kind="nox_analyser")
     etc = transient.evaluated(cast, simulation.etc_record(), simulation.etc_log(2), "zqxlaboratory")
     esc = open_test(engineer, {}, engine_code=transient.ENGINE)
@@ -177,6 +179,7 @@ def _of_the_laboratory(cast):
         "fuel": Row(FuelBatch.objects.get(), SERVICE),
         "fuel-batches": Row(FuelBatch.objects.get(), SERVICE),
         "studies": Row(study, SERVICE),
+        "study-reference-cycle": Row(set_points, SERVICE),
     }
 
 
