@@ -21,6 +21,7 @@ from emissions.verdict import limits_of
 
 # An analyser that has just been zeroed and spanned reads its gases closer than this share of full scale.
 _SET_WITHIN_PCT = 2
+_MOST_DRIFT_PCT = 25
 # An unused reference filter may be 10 µg off at each of the two weighings, Annex VI, 8.1.12.1.4.
 _LEAST_GAIN_MG = 0.02
 
@@ -139,9 +140,13 @@ def check_drift(
         "corrected by that. Check zero_before, span_before and span_gas."
     )
     offs = [(each.gas, _off_pct(each, each.zero_before, each.span_before)) for each in analysers]
-    if remarks := [
+    remarks = [
         sentence.format(gas=gas, off=beyond(off, _SET_WITHIN_PCT, 2)) for gas, off in offs if off > _SET_WITHIN_PCT
-    ]:
+    ]
+    sentence = _("After the test the {gas} analyser read further off than one drifts. Check zero_after and span_after.")
+    drifts = [(each.gas, _off_pct(each, each.zero_after, each.span_after)) for each in analysers]
+    remarks += [sentence.format(gas=gas) for gas, off in drifts if off > _MOST_DRIFT_PCT]
+    if remarks:
         checklist.add("span_gas", "warning", " ".join(dict.fromkeys(remarks)), OWN_CHECK, kind="plausibility")
 
 
