@@ -19254,6 +19254,13 @@ components:
           default: false
           description: Must be true for factors from engineering analysis or from
             an on-road engine.
+        amending_regulation:
+          type: string
+          default: ''
+          description: 'Stage V: the latest amending regulation, such as `2020/1040`,
+            for section 3 of the number. By default the one last used, and at first
+            `2016/1628`.'
+          maxLength: 40
     HotRunRepeatRequest:
       type: object
       properties:

@@ -270,6 +270,13 @@ class GrantSerializer(serializers.Serializer[Any]):
     deterioration_basis_accepted = serializers.BooleanField(
         default=False, help_text="Must be true for factors from engineering analysis or from an on-road engine."
     )
+    amending_regulation = serializers.CharField(
+        default="",
+        allow_blank=True,
+        max_length=40,
+        help_text="Stage V: the latest amending regulation, such as `2020/1040`, for section 3 of the number. "
+        "By default the one last used, and at first `2016/1628`.",
+    )
 
 
 class EngineRequestSerializer(DecisionReasonSerializer):

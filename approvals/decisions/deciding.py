@@ -26,6 +26,7 @@ def grant(
     *,
     production_controls_verified: bool,
     deterioration_basis_accepted: bool = False,
+    amending_regulation: str = "",
 ) -> Approval:
     def officer_has_confirmed(application: Application) -> Iterator[Refusal]:
         law = application.declaration.law
@@ -42,9 +43,9 @@ def grant(
         with step.perform(application, member, deterioration_basis_accepted=deterioration_basis_accepted):
             application.production_controls_verified_on = day_at(member.organisation)
             if application.approval is None:
-                application.approval = _register(application, member)
+                application.approval = _register(application, member, amending_regulation)
             else:
-                _extend(application.approval, application, member)
+                _extend(application.approval, application, member, amending_regulation)
             approval = application.approval
         _close_the_file(application, member, approval.full_number)
         communicate_decision(application, member, Outcome.EXTENDED if application.is_extension else Outcome.GRANTED)
@@ -61,7 +62,7 @@ def refuse(application: Application, member: Membership, reason: str) -> None:
         communicate_decision(application, member, Outcome.REFUSED, reason)
 
 
-def _register(application: Application, member: Membership) -> Approval:
+def _register(application: Application, member: Membership, amending_regulation: str) -> Approval:
     assert application.authority and application.authority.country_number
     approval = Approval(
         case_id=application.case_id,
@@ -72,20 +73,20 @@ def _register(application: Application, member: Membership) -> Approval:
         holder=application.manufacturer,
         granted_on=day_at(member.organisation),
     )
-    _describe(approval, application)
+    _describe(approval, application, amending_regulation)
     approval.save()
     record(member, "register", approval)
     return approval
 
 
-def _extend(approval: Approval, application: Application, member: Membership) -> None:
+def _extend(approval: Approval, application: Application, member: Membership, amending_regulation: str) -> None:
     with EXTEND.perform(approval, member):
         approval.extension += 1
         approval.extended_on = day_at(member.organisation)
-        _describe(approval, application)
+        _describe(approval, application, amending_regulation)
 
 
-def _describe(approval: Approval, application: Application) -> None:
+def _describe(approval: Approval, application: Application, amending_regulation: str) -> None:
     declaration = application.declaration
     approval.application = application
     approval.representative = application.representative
@@ -95,7 +96,7 @@ def _describe(approval: Approval, application: Application) -> None:
     approval.engine_codes = "\n".join(declaration.engine_codes)
     approval.parent_engine = selection_of(application).parent.code or ""
     approval.edition, approval.band, approval.cycle = declaration.edition, declaration.level, declaration.cycle
-    assign_numbers(approval)
+    assign_numbers(approval, amending_regulation)
 
 
 def _close_the_file(application: Application, member: Membership, decision: str) -> None:

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from django.http import FileResponse
 from django.utils.translation import gettext as _
 
-from approvals.information.law import ApprovalNumber, normalise_number
+from approvals.dates import day_at
+from approvals.information.law import ApprovalNumber, Law, normalise_number
 from approvals.models import Approval
 from emissions.editions import get_edition
 from ledger.files import attachment
@@ -19,15 +20,29 @@ def sequence_name(country_number: int, law: str) -> str:
     return f"approval:{law}:{country_number}"
 
 
-def assign_numbers(approval: Approval) -> None:
+def last_amending_regulation(law: Law, approval: Approval | None) -> str:
+    """What the next number names unless the officer enters another. Empty if the law asks for none."""
+    if approval is None or not law.unamended:
+        return law.unamended
+    return law.read_number(approval.number).amending_regulation or law.unamended
+
+
+def assign_numbers(approval: Approval, amending_regulation: str = "") -> None:
     """Give a new approval its place in the sequence, and any approval the numbers of its edition and extension."""
+    law = approval.governing_law
+    if amending_regulation:
+        amending = law.checked_amending_regulation(amending_regulation, day_at(approval.authority))
+    else:
+        amending = last_amending_regulation(law, approval)
     is_new = approval.sequence is None
     others = Approval.objects.filter(country_number=approval.country_number, law=approval.law).exclude(pk=approval.pk)
     while True:
         if is_new:
             approval.sequence = next_number(sequence_name(approval.country_number, approval.law))
-        parts = ApprovalNumber(approval.country_number, approval.sequence, approval.extension)
-        number, full_number = approval.governing_law.write_number(parts, get_edition(approval.edition), approval.band)
+        parts = ApprovalNumber(
+            approval.country_number, approval.sequence, approval.extension, amending_regulation=amending
+        )
+        number, full_number = law.write_number(parts, get_edition(approval.edition), approval.band)
         # An imported register may hold numbers ahead of the sequence.
         is_taken = others.filter(search_number=normalise_number(number)) | others.filter(sequence=approval.sequence)
         if not is_taken.exists():

@@ -20,6 +20,7 @@ from approvals.applications.parties import addressee
 from approvals.applications.test_plan import Selection, engine_requests, judged_with, select_engines
 from approvals.applications.versions import latest_comparisons, versions_for
 from approvals.conformity.models import OPEN_ACTION_STATES, CorrectiveAction
+from approvals.decisions.numbers import last_amending_regulation
 from approvals.information.advice import advice_on
 from approvals.information.declaration import Declaration
 from approvals.information.family_items import DETERIORATION
@@ -71,6 +72,7 @@ def review_of(application: Application, member: Membership) -> dict[str, Any]:
         "factors": DETERIORATION.show(declaration.deterioration or {}),
         "basis": ITEMS["deterioration_basis"].show(declaration.common),
         "basis_to_accept": declaration.law.basis_to_accept(declaration),
+        "amending_regulation": last_amending_regulation(declaration.law, application.approval),
         "advice": advice_on(declaration, timezone.localdate()),
         "warned_tests": warned_tests(application, member),
         "comparisons": latest_comparisons(versions_for(application, member)),

@@ -1,5 +1,6 @@
 """The pages on which applications are listed, read and acted on."""
 
+from typing import Any
 from uuid import UUID
 
 from django.core.paginator import Paginator
@@ -59,9 +60,10 @@ def _acts(request: HttpRequest, member: Membership, application: Application) ->
         )
         acts.call_for_engine(application, member, kind, typed_text(request, "engine"), reason)
 
-    confirmed = {
+    confirmed: dict[str, Any] = {
         name: name in request.POST for name in ("production_controls_verified", "deterioration_basis_accepted")
     }
+    confirmed["amending_regulation"] = typed_text(request, "amending_regulation")
     return {
         "submit": (lambda: acts.submit(application, member), _("The application is submitted.")),
         "accept": (lambda: acts.accept(application, member), _("The application is accepted.")),

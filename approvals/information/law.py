@@ -14,7 +14,7 @@ from django_stubs_ext import StrOrPromise
 from approvals.information.items import Item, Section, Values
 from emissions.editions import EDITIONS, Edition
 from emissions.studies.conformity import SampleStatistic, sample_statistics
-from ledger.refusals import Refusal
+from ledger.refusals import BadInput, Refusal
 from reports.marks import Drawing
 
 if TYPE_CHECKING:
@@ -39,6 +39,10 @@ class ApprovalNumber(NamedTuple):
     sequence: int | None = None
     extension: int | None = None
     short: str = ""
+    series: str = ""
+    level: str = ""
+    fuel: str = ""
+    amending_regulation: str = ""
 
 
 class Advice(NamedTuple):
@@ -117,6 +121,7 @@ class Law(ABC):
 
     short_number: re.Pattern[str]  # the short number in a normalised text, as its first group
     series_digits = 0  # those of the short number that stand before the sequence
+    unamended = ""  # where the officer enters the latest amending regulation, what the number has for none
 
     certificate_template: str
     outcome_words: Mapping[str, StrOrPromise]  # the form's words for each outcome
@@ -195,6 +200,11 @@ class Law(ABC):
     def particulars(self, declaration: "Declaration", report_numbers: Sequence[str]) -> dict[str, Any]:
         """What the law's certificate prints beside the particulars that all share."""
         return {}
+
+    def checked_amending_regulation(self, typed: str, today: date) -> str:
+        """As the number spells it. Raises `BadInput`."""
+        detail = _("Under this law the officer enters no amending regulation.")
+        raise BadInput(Refusal("invalid", str(detail), self.clauses.number, "amending_regulation"))
 
     @abstractmethod
     def write_number(self, number: ApprovalNumber, edition: Edition, level: str) -> tuple[str, str]:

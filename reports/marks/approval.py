@@ -1,4 +1,4 @@
-"""The approval mark of R96 (4.4, 4.5 and Annex 3), and the marking of Directive 88/77/EEC (Annex I, 5.1.3)."""
+"""The marks of R96 (4.4, 4.5, Annex 3), Directive 88/77/EEC (Annex I, 5.1.3) and Stage V (2017/656 Annex III)."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -10,7 +10,7 @@ from reports.marks.drawing import MAX_SIZE_MM, Drawing, MarkError
 from reports.marks.lettering import Lettering
 from reports.svg import element, join
 
-# The Directive asks only that the marking be clearly legible (5.2); this floor is ours.
+# The Directive (5.2) and Stage V (A 3.2) ask only that the marking be clearly legible; this floor is ours.
 MIN_HEIGHT_MM = 2
 MIN_DIAMETER_MM = 8
 
@@ -105,13 +105,32 @@ def directive_marking(country_number: int, number: str, height_mm: float = 4) ->
             _("Directive 88/77/EEC, Annex I, 5.1.3 gives no letters for country %(number)s.")
             % {"number": country_number}
         )
-    if not MIN_HEIGHT_MM <= height_mm <= MAX_SIZE_MM:
-        raise MarkError(
-            _("The letters must be from %(least)s mm to %(most)s mm high.")
-            % {"least": MIN_HEIGHT_MM, "most": MAX_SIZE_MM}
-        )
+    _check_height(height_mm)
     text = number if number.startswith(f"{letters} ") else f"{letters} {number}"
     lettering = Lettering(text, height_mm, serif_i=True)
     margin = height_mm / 3
     shapes = lettering.at(margin, margin + height_mm)
     return Drawing(text, lettering.width + 2 * margin, height_mm + 2 * margin, shapes)
+
+
+def eu_mark(country_number: int, lines: tuple[str, str], height_mm: float = 4) -> Drawing:
+    """`e` and the Member State in a rectangle, with the two lines to its right (Appendix 2, 1.1 and 1.2)."""
+    _check_height(height_mm)
+    margin, pitch = height_mm / 2, 1.6 * height_mm
+    state = Lettering(f"e{country_number}", (height_mm + pitch) / 1.5)
+    padding, left = state.height / 4, margin + state.height / 4
+    baseline = margin + padding + state.height
+    shapes = [state.at(left, baseline), _box(state, left, baseline)]
+    left += state.width + padding + 0.8 * height_mm
+    beside = [Lettering(line, height_mm) for line in lines]
+    shapes += [lettering.at(left, margin + height_mm + row * pitch) for row, lettering in enumerate(beside)]
+    width = left + max(lettering.width for lettering in beside) + margin
+    return Drawing(" ".join((state.text, *lines)), width, height_mm + pitch + 2 * margin, join(shapes))
+
+
+def _check_height(height_mm: float) -> None:
+    if not MIN_HEIGHT_MM <= height_mm <= MAX_SIZE_MM:
+        raise MarkError(
+            _("The letters must be from %(least)s mm to %(most)s mm high.")
+            % {"least": MIN_HEIGHT_MM, "most": MAX_SIZE_MM}
+        )
