@@ -3,7 +3,7 @@ import itertools
 
 import pytest
 from django.contrib.auth.hashers import make_password
-from django.core.management.commands import flush
+from django.core.management.commands import flush, migrate
 from django.db import connection
 from django.test import Client
 from hypothesis import HealthCheck
@@ -16,6 +16,7 @@ from ledger import triggers
 from ledger.jobs import run_pending
 from tests.support import PASSWORD
 from tests.support.installation import Installation
+from typemark.demo.building import create_tables_if_empty
 from typemark.demo.cast import create_cast
 
 pytest_plugins = ["tests.support.browser"]
@@ -47,6 +48,20 @@ def pytest_collection_modifyitems(items):
 def pytest_collection_finish():
     # Searching the imported modules for cycles again and again would take a tenth of the run.
     gc.freeze()
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _tables_from_the_models():
+    """As the demo makes them, in a tenth of the time. `tests/released` and `tests/deployed` run the migrations."""
+    handle = migrate.Command.handle
+
+    def after_creating_tables(command, **options):
+        create_tables_if_empty()
+        return handle(command, **options)
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(migrate.Command, "handle", after_creating_tables)
+        yield
 
 
 @pytest.fixture(scope="session", autouse=True)
