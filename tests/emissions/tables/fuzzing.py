@@ -140,7 +140,7 @@ def try_table(dice, seeds):
         elif kind == "log":
             fast = _log_values(content)
             with patch.object(_Reader, "add_block", return_value=0):
-                assert fast == _log_values(content), "numpy's parser and the cell-by-cell one disagree"
+                assert fast == _log_values(content), "the block parsers and the cell-by-cell one disagree"
             return fast is not None
         elif kind == "curve":
             json.dumps(read_curve(content, "").points, allow_nan=False)

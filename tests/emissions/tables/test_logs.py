@@ -39,7 +39,7 @@ def test_row_numbers_are_those_of_the_file():
     assert log["torque_nm"][2020] == pytest.approx(1999.5 * 1.355818)
 
 
-@pytest.mark.parametrize("cell", ["", "**", "nan", "inf", "1E10", "#N/A", "1_0", "0x10", "1,5"])
+@pytest.mark.parametrize("cell", ["", "**", "nan", "inf", "1E10", "#N/A", "1_0", "0x10", "1,5", "[5]", "true", "1e21"])
 def test_a_non_number_far_down_is_refused_with_its_cell(cell):
     content = as_text(with_cell(log_rows(), 2500, "torque_nm", cell), ";")
     assert "row 2500, column C (torque_nm)" in refusal_of(read_log, content, "log")
@@ -54,6 +54,18 @@ def test_a_shifted_row_is_refused_also_beside_unneeded_columns():
     rows = [[*row, "7"] for row in log_rows()]
     rows[2499].insert(1, "5")
     assert "Row 2500 has 5 cells" in refusal_of(read_log, as_text(rows), "log")
+
+
+@pytest.mark.parametrize("rows", ["1,2\n3,4,5,6", "1,2,3,1e21,4,5,6", "1,2,3,1e21,4\n6"])
+def test_uneven_rows_are_refused_though_their_cells_add_up(rows):
+    assert "ow 3002" in refusal_of(read_log, as_text(log_rows()) + f"{rows}\n301,600,0\n".encode(), "log")
+
+
+@pytest.mark.parametrize(
+    "cell", ["0.1", "-7", "1.7976931348623157e3", "1234.00000000000011368683772", "+5", ".5", "07"]
+)
+def test_a_number_is_read_to_its_last_bit(cell):
+    assert read_log(as_text(with_cell(log_rows(), 2500, "torque_nm", cell)), "log")["torque_nm"][2498] == float(cell)
 
 
 def test_a_last_row_that_breaks_off_is_refused():
