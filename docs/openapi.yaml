@@ -2925,11 +2925,12 @@ paths:
         name: state
         schema:
           type: string
-          x-spec-enum-id: 66bdafb72d79c77a
+          x-spec-enum-id: 5eb4ebd775477751
           enum:
           - cancelled
           - conforms
           - does_not_conform
+          - engine_needed
           - first_failed
           - sample_proposed
           - sampling
@@ -2939,6 +2940,7 @@ paths:
           * `first_failed` - First engine failed
           * `sample_proposed` - Sample proposed
           * `sampling` - Testing the sample
+          * `engine_needed` - A further engine is needed
           * `conforms` - Conforms
           * `does_not_conform` - Does not conform
           * `cancelled` - Cancelled
@@ -2965,8 +2967,8 @@ paths:
           $ref: '#/components/responses/TooManyRequests'
     post:
       operationId: approvals_cop_checks_create
-      description: Take one engine from the series and order its test. For the granting
-        authority.
+      description: Take an engine, or a sequential sample's first three, and order
+        the tests. For the granting authority.
       parameters:
       - in: path
         name: approval_id
@@ -2991,7 +2993,6 @@ paths:
           application/json:
             schema:
               $ref: '#/components/schemas/TakeEngineRequest'
-        required: true
       security:
       - token: []
       responses:
@@ -5174,8 +5175,8 @@ paths:
   /api/v1/cop-checks/:
     get:
       operationId: cop_checks_list
-      description: 'A check of conformity of production: one engine, and an enlarged
-        sample if that one fails.'
+      description: 'A check of conformity of production: one engine and then an enlarged
+        sample, or a sequential sample.'
       parameters:
       - name: cursor
         required: false
@@ -5193,11 +5194,12 @@ paths:
         name: state
         schema:
           type: string
-          x-spec-enum-id: 66bdafb72d79c77a
+          x-spec-enum-id: 5eb4ebd775477751
           enum:
           - cancelled
           - conforms
           - does_not_conform
+          - engine_needed
           - first_failed
           - sample_proposed
           - sampling
@@ -5207,6 +5209,7 @@ paths:
           * `first_failed` - First engine failed
           * `sample_proposed` - Sample proposed
           * `sampling` - Testing the sample
+          * `engine_needed` - A further engine is needed
           * `conforms` - Conforms
           * `does_not_conform` - Does not conform
           * `cancelled` - Cancelled
@@ -5234,8 +5237,8 @@ paths:
   /api/v1/cop-checks/{id}/:
     get:
       operationId: cop_checks_retrieve
-      description: 'A check of conformity of production: one engine, and an enlarged
-        sample if that one fails.'
+      description: 'A check of conformity of production: one engine and then an enlarged
+        sample, or a sequential sample.'
       parameters:
       - in: path
         name: id
@@ -5374,8 +5377,7 @@ paths:
   /api/v1/cop-checks/{id}/cancel/:
     post:
       operationId: cop_checks_cancel_create
-      description: Drop a check before its first test is signed. For the granting
-        authority.
+      description: Drop a check in which no engine has failed. For the granting authority.
       parameters:
       - in: path
         name: id
@@ -5537,8 +5539,8 @@ paths:
   /api/v1/cop-checks/{id}/enlarge/:
     post:
       operationId: cop_checks_enlarge_create
-      description: Propose the further engines after the first has failed. For the
-        holder.
+      description: The holder proposes further engines. The granting authority adds
+        them to a sequential sample at once.
       parameters:
       - in: path
         name: id
@@ -5564,6 +5566,57 @@ paths:
             schema:
               $ref: '#/components/schemas/EnlargeRequest'
         required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CopCheck'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '412':
+          $ref: '#/components/responses/Stale'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/cop-checks/{id}/stop/:
+    post:
+      operationId: cop_checks_stop_create
+      description: Stop a sequential sample, which records a fail decision. For the
+        holder.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - cop-checks
       security:
       - token: []
       responses:
@@ -11719,17 +11772,17 @@ components:
           nullable: true
         production_units:
           type: string
-          description: Where the engines are built (R96 7.4).
+          description: Where the engines are built.
           maxLength: 10000
         procedures:
           type: string
           title: Quality control procedures
-          description: What is checked, and how often an engine is tested (R96 7.3.1).
+          description: What is checked, and how often an engine is tested.
           maxLength: 10000
         equipment:
           type: string
           title: Control equipment
-          description: The test beds and analysers you have access to (R96 7.3.2).
+          description: The test beds and analysers you have access to.
           maxLength: 10000
         retention_years:
           type: integer
@@ -11737,23 +11790,21 @@ components:
           minimum: 0
           format: int64
           title: Years for which test records are kept
-          description: To be agreed with the authority (R96 7.3.3).
+          description: To be agreed with the authority.
         analysis:
           type: string
           title: Analysis of results
-          description: How you make sure that the engines stay the same (R96 7.3.4).
+          description: How you make sure that the engines stay the same.
           maxLength: 10000
         reaction:
           type: string
           title: Reaction to a non-conformity
-          description: The further sample and test, and the steps that follow (R96
-            7.3.5).
+          description: The further sample and test, and the steps that follow.
           maxLength: 10000
         running_in:
           type: string
           title: Running-in before a conformity test
-          description: The technical service follows this (R96 7.4.3; Directive, Annex
-            I, 8.3.2).
+          description: The technical service follows this.
           maxLength: 10000
       required:
       - accepted_at
@@ -11773,19 +11824,19 @@ components:
         production_units:
           type: string
           minLength: 1
-          description: Where the engines are built (R96 7.4).
+          description: Where the engines are built.
           maxLength: 10000
         procedures:
           type: string
           minLength: 1
           title: Quality control procedures
-          description: What is checked, and how often an engine is tested (R96 7.3.1).
+          description: What is checked, and how often an engine is tested.
           maxLength: 10000
         equipment:
           type: string
           minLength: 1
           title: Control equipment
-          description: The test beds and analysers you have access to (R96 7.3.2).
+          description: The test beds and analysers you have access to.
           maxLength: 10000
         retention_years:
           type: integer
@@ -11793,26 +11844,24 @@ components:
           minimum: 0
           format: int64
           title: Years for which test records are kept
-          description: To be agreed with the authority (R96 7.3.3).
+          description: To be agreed with the authority.
         analysis:
           type: string
           minLength: 1
           title: Analysis of results
-          description: How you make sure that the engines stay the same (R96 7.3.4).
+          description: How you make sure that the engines stay the same.
           maxLength: 10000
         reaction:
           type: string
           minLength: 1
           title: Reaction to a non-conformity
-          description: The further sample and test, and the steps that follow (R96
-            7.3.5).
+          description: The further sample and test, and the steps that follow.
           maxLength: 10000
         running_in:
           type: string
           minLength: 1
           title: Running-in before a conformity test
-          description: The technical service follows this (R96 7.4.3; Directive, Annex
-            I, 8.3.2).
+          description: The technical service follows this.
           maxLength: 10000
       required:
       - analysis
@@ -11854,6 +11903,7 @@ components:
           - first_failed
           - sample_proposed
           - sampling
+          - engine_needed
           - conforms
           - does_not_conform
           - cancelled
@@ -11863,10 +11913,11 @@ components:
             * `first_failed` - First engine failed
             * `sample_proposed` - Sample proposed
             * `sampling` - Testing the sample
+            * `engine_needed` - A further engine is needed
             * `conforms` - Conforms
             * `does_not_conform` - Does not conform
             * `cancelled` - Cancelled
-          x-spec-enum-id: 66bdafb72d79c77a
+          x-spec-enum-id: 5eb4ebd775477751
         state_reason:
           type: string
           description: Why a sample was declined or ended, or the check cancelled.
@@ -11902,12 +11953,30 @@ components:
           type: object
           additionalProperties:
             $ref: '#/components/schemas/SampleStatistic'
-          description: Empty until a sample is judged.
+          description: Empty until judged or counted.
         corrective_action:
           type: string
           format: uuid
           readOnly: true
           nullable: true
+        engines_needed:
+          type: integer
+          description: How many a sequential sample must still draw to go on.
+        yearly_sales:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+          nullable: true
+          description: Of this engine type in the Union, if stated.
+        running_in_hours:
+          type: number
+          format: double
+          nullable: true
+          description: 'At the holder''s request. Empty: as manufactured.'
+        reference_fuel:
+          type: boolean
+          description: The holder has asked for the reference fuel.
       required:
       - approval
       - case_id
@@ -11915,6 +11984,7 @@ components:
       - created_at
       - engine_code
       - engines
+      - engines_needed
       - id
       - number
       - outcome
@@ -15710,7 +15780,7 @@ components:
           items:
             type: string
             minLength: 1
-          description: The further engines, without the one originally taken.
+          description: The further engines, without those taken already.
       required:
       - serial_numbers
     Error:
@@ -19348,7 +19418,7 @@ components:
           maxLength: 300
         records_presented:
           type: boolean
-          title: The test books and production records were presented (R96 7.4.1)
+          title: The test books and production records were presented
         satisfactory:
           type: boolean
           title: The production controls are satisfactory
@@ -19378,7 +19448,7 @@ components:
           maxLength: 300
         records_presented:
           type: boolean
-          title: The test books and production records were presented (R96 7.4.1)
+          title: The test books and production records were presented
         satisfactory:
           type: boolean
           title: The production controls are satisfactory
@@ -26956,6 +27026,8 @@ components:
       - detail
     SampleStatistic:
       type: object
+      description: '`mean` to `value` are those of an agreed sample, and `engines`
+        to `counts` those of a sequential one.'
       properties:
         mean:
           type: number
@@ -26973,12 +27045,27 @@ components:
         limit:
           type: number
           format: double
+        engines:
+          type: integer
+          description: Those counted, up to this pollutant's decision.
+        over_limit:
+          type: integer
+        pass_number:
+          type: integer
+          nullable: true
+        fail_number:
+          type: integer
+          nullable: true
+        decision:
+          type: string
+          description: '`open`, `pass` or `fail`.'
+        counts:
+          type: array
+          items:
+            type: integer
+          description: After each engine.
       required:
-      - k
       - limit
-      - mean
-      - s
-      - value
     SampledEngine:
       type: object
       properties:
@@ -26990,6 +27077,10 @@ components:
           description: 1 is the engine originally taken.
         serial_number:
           type: string
+        name:
+          type: string
+          description: 'Of the required test: its cycle, and its speed if there are
+            several.'
         test:
           type: string
           format: uuid
@@ -27005,6 +27096,7 @@ components:
           description: By pollutant, once the test is signed.
       required:
       - final
+      - name
       - position
       - serial_number
       - test
@@ -29508,6 +29600,13 @@ components:
         serial_number:
           type: string
           minLength: 1
+          description: Needed unless `serial_numbers` is given.
+        serial_numbers:
+          type: array
+          items:
+            type: string
+            minLength: 1
+          description: For a sequential sample, in the order drawn.
         engine_code:
           type: string
           minLength: 1
@@ -29516,8 +29615,18 @@ components:
           type: string
           format: uuid
           description: By default the approval's.
-      required:
-      - serial_number
+        yearly_sales:
+          type: integer
+          maximum: 100000000
+          minimum: 0
+          description: 'Stage V: under 100, one engine comes first.'
+        running_in_hours:
+          type: number
+          format: double
+          description: 'Stage V: as the holder has asked.'
+        reference_fuel:
+          type: boolean
+          description: 'Stage V: the holder has asked for it.'
     Test:
       type: object
       properties:

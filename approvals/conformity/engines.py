@@ -1,13 +1,16 @@
 """A production engine: its serial number, and the approved engine that it is compared with."""
 
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from django.utils.translation import gettext as _
 
 from approvals.information.order_data import declared_data
 from approvals.models import Approval
+from emissions.editions import get_edition
+from emissions.studies.conformity_sampling import SamplingPlan
+from emissions.studies.durability import durability_period_h
 from ledger.refusals import Refusal
 
 LONGEST_SERIAL = 100
@@ -28,6 +31,25 @@ def approved_data(approval: Approval, engine_code: str) -> dict[str, Any] | None
     return declared_data(declaration, engine) if engine else None
 
 
+def required_tests(approval: Approval, engine_code: str) -> dict[str, dict[str, Any]]:
+    """The declared data of each test that an engine of this approved type takes, by the test's name."""
+    assert approval.application
+    declaration = approval.application.declaration
+    engine = declaration.engine(engine_code)
+    assert engine
+    return {cycle: declared_data(declaration, engine, cycle) for cycle in declaration.required_tests.values()}
+
+
+def longest_running_in_h(plan: SamplingPlan, declared: Mapping[str, Any]) -> float:
+    edition = get_edition(declared["edition"])
+    assert edition.durability
+    # A family takes the period of its sub-category, which may be longer than that of this engine's power.
+    level = next(level for level in edition.levels if level.name == declared["level"])
+    power_kw = max(declared["engine"]["net_power_kw"], level.band.low_kw if level.band else 0)
+    is_constant = edition.cycles[declared["cycle"]].constant_speed
+    return plan.longest_running_in_h(durability_period_h(edition.durability, power_kw, constant_speed=is_constant))
+
+
 def unknown_engine(engine_code: str, attr: str = "engine_code") -> Refusal:
     return Refusal("unknown_engine", _("The approval covers no engine “%s”.") % engine_code, attr=attr)
 
@@ -35,10 +57,10 @@ def unknown_engine(engine_code: str, attr: str = "engine_code") -> Refusal:
 def serial_key(serial: str) -> str:
     """Equal for two spellings of one engine's number.
 
-    >>> serial_key(" sn 0042") == serial_key("SN0042")
+    >>> serial_key(" sn 0042") == serial_key("SN-0042")
     True
     """
-    return "".join(unicodedata.normalize("NFKC", serial).casefold().split())
+    return "".join(filter(str.isalnum, unicodedata.normalize("NFKC", serial).casefold()))
 
 
 def serial_refusals(serial: str, attr: str) -> Iterator[Refusal]:

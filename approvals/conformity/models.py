@@ -3,6 +3,8 @@
 Only an approval's holder, its authority and its technical service see these rows.
 """
 
+from itertools import groupby
+from operator import attrgetter
 from typing import Self, TypeVar
 
 from django.db import models
@@ -13,6 +15,7 @@ from django.utils.translation import gettext_lazy as _
 
 from accounts.models import Kind, Membership, Organisation
 from approvals.dates import day_at, written
+from approvals.information.law import ConformityRule
 from approvals.models import Approval
 from ledger.fields import VerbatimJSONField
 from ledger.models import Entity, Evidence, Subject
@@ -36,6 +39,7 @@ class CheckState(models.TextChoices):
     FIRST_FAILED = "first_failed", _("First engine failed")
     SAMPLE_PROPOSED = "sample_proposed", _("Sample proposed")
     SAMPLING = "sampling", _("Testing the sample")
+    ENGINE_NEEDED = "engine_needed", _("A further engine is needed")
     CONFORMS = "conforms", _("Conforms")
     DOES_NOT_CONFORM = "does_not_conform", _("Does not conform")
     CANCELLED = "cancelled", _("Cancelled")
@@ -47,8 +51,9 @@ class CheckOutcome(models.TextChoices):
     DOES_NOT_CONFORM = "does_not_conform", _("Does not conform")
 
 
-OPEN_CHECK_STATES = (CheckState.TESTING, CheckState.FIRST_FAILED, CheckState.SAMPLE_PROPOSED, CheckState.SAMPLING)
 _DECIDED = (CheckState.CONFORMS, CheckState.DOES_NOT_CONFORM)
+OPEN_CHECK_STATES = tuple(state for state in CheckState if state not in (*_DECIDED, CheckState.CANCELLED))
+MOST_SALES = 10**8
 
 
 class CopCheckQuerySet(models.QuerySet["CopCheck"]):
@@ -72,11 +77,14 @@ class CopCheck(Subject):
     service = models.ForeignKey(Organisation, models.PROTECT, related_name="+")
     engine_code = models.TextField()
     declared = VerbatimJSONField(help_text="As approved when the first engine was taken; the whole sample shares it.")
+    yearly_sales = models.PositiveIntegerField(null=True, help_text="Of this engine type in the Union, if stated.")
+    running_in_hours = models.FloatField(null=True, help_text="At the holder's request. Empty: as manufactured.")
+    reference_fuel = models.BooleanField(default=False, help_text="The holder has asked for the reference fuel.")
 
     state = models.CharField(max_length=20, choices=CheckState, default=CheckState.TESTING, db_index=True)
     state_reason = models.TextField(blank=True, help_text="Why a sample was declined or ended, or the check cancelled.")
     proposed_serial_numbers = models.JSONField(default=list)
-    statistics = VerbatimJSONField(default=dict, help_text="By pollutant, once every engine of the sample is signed.")
+    statistics = VerbatimJSONField(default=dict, help_text="By pollutant: of the whole sample, or the count so far.")
 
     objects = CopCheckQuerySet.as_manager()
 
@@ -90,6 +98,27 @@ class CopCheck(Subject):
     def outcome(self) -> CheckOutcome:
         return CheckOutcome(self.state) if self.state in _DECIDED else CheckOutcome.OPEN
 
+    @property
+    def rule(self) -> ConformityRule:
+        return self.approval.governing_law.conformity
+
+    @property
+    def is_low_volume(self) -> bool:
+        return bool(self.rule.sequential and self.rule.sequential.is_low_volume(self.yearly_sales))
+
+    @property
+    def engines_needed(self) -> int:
+        """How many more an undecided sequential sample must draw before anything can be decided."""
+        if self.rule.sequential is None or self.state not in (CheckState.SAMPLING, CheckState.ENGINE_NEEDED):
+            return 0
+        drawn = len({engine.position for engine in self.engines.all()})
+        return max(min(self.rule.sequential.table) - drawn, int(self.state == CheckState.ENGINE_NEEDED))
+
+    @property
+    def failed_pollutants(self) -> list[str]:
+        """Those that a sequential sample's count has failed."""
+        return [name for name, each in self.statistics.items() if each.get("decision") == "fail"]
+
     def running_in(self) -> str:
         """The holder's instruction (R96 7.4.3). Empty once the check has ended, when outsiders may read it."""
         plan = self.approval.control_plans.first() if self.state in OPEN_CHECK_STATES else None
@@ -100,6 +129,11 @@ class CopCheck(Subject):
         engines = SampledEngine.objects.filter(cop_check=self, is_counted=True).select_related("test__result")
         return [engine.test for engine in engines]
 
+    def tests_by_engine(self) -> list[list[TestRun]]:
+        """The same tests, a list for each engine in the order drawn."""
+        engines = SampledEngine.objects.filter(cop_check=self.pk, is_counted=True).select_related("test__result")
+        return [[row.test for row in rows] for _position, rows in groupby(engines, attrgetter("position"))]
+
 
 class SampledEngine(Entity):
     """One required test of an engine. After a voiding it has a second row, and only that one counts."""
@@ -107,6 +141,7 @@ class SampledEngine(Entity):
     cop_check = models.ForeignKey(CopCheck, models.PROTECT, related_name="engines")
     position = models.PositiveIntegerField(help_text="1 is the engine originally taken.")
     required_test = models.PositiveSmallIntegerField(default=0, help_text="Its place among those the level requires.")
+    test_name = models.TextField(blank=True, help_text="The cycle, with the speed where an engine has several.")
     test = models.OneToOneField(TestRun, models.PROTECT, related_name="+")
     is_counted = models.BooleanField(default=True)
 
@@ -122,6 +157,10 @@ class SampledEngine(Entity):
 
     def __str__(self) -> str:
         return f"Engine {self.position} of {self.cop_check}"
+
+    @property
+    def name(self) -> str:
+        return self.test_name or self.test.cycle
 
 
 class ActionState(models.TextChoices):
@@ -194,35 +233,35 @@ class ControlPlan(Evidence):
     approval = models.ForeignKey(Approval, models.PROTECT, related_name="control_plans")
     version = models.PositiveIntegerField()
     production_units = models.TextField(
-        _("Production units"), max_length=LONGEST_TEXT, help_text=_("Where the engines are built (R96 7.4).")
+        _("Production units"), max_length=LONGEST_TEXT, help_text=_("Where the engines are built.")
     )
     procedures = models.TextField(
         _("Quality control procedures"),
         max_length=LONGEST_TEXT,
-        help_text=_("What is checked, and how often an engine is tested (R96 7.3.1)."),
+        help_text=_("What is checked, and how often an engine is tested."),
     )
     equipment = models.TextField(
         _("Control equipment"),
         max_length=LONGEST_TEXT,
-        help_text=_("The test beds and analysers you have access to (R96 7.3.2)."),
+        help_text=_("The test beds and analysers you have access to."),
     )
     retention_years = models.PositiveSmallIntegerField(
-        _("Years for which test records are kept"), help_text=_("To be agreed with the authority (R96 7.3.3).")
+        _("Years for which test records are kept"), help_text=_("To be agreed with the authority.")
     )
     analysis = models.TextField(
         _("Analysis of results"),
         max_length=LONGEST_TEXT,
-        help_text=_("How you make sure that the engines stay the same (R96 7.3.4)."),
+        help_text=_("How you make sure that the engines stay the same."),
     )
     reaction = models.TextField(
         _("Reaction to a non-conformity"),
         max_length=LONGEST_TEXT,
-        help_text=_("The further sample and test, and the steps that follow (R96 7.3.5)."),
+        help_text=_("The further sample and test, and the steps that follow."),
     )
     running_in = models.TextField(
         _("Running-in before a conformity test"),
         max_length=LONGEST_TEXT,
-        help_text=_("The technical service follows this (R96 7.4.3; Directive, Annex I, 8.3.2)."),
+        help_text=_("The technical service follows this."),
     )
 
     objects = PartiesQuerySet.as_manager()
@@ -249,7 +288,7 @@ class Inspection(Evidence):
     approval = models.ForeignKey(Approval, models.PROTECT, related_name="inspections")
     inspected_on = models.DateField(_("Date of the inspection"))
     production_unit = models.CharField(_("Production unit visited"), max_length=300)
-    records_presented = models.BooleanField(_("The test books and production records were presented (R96 7.4.1)"))
+    records_presented = models.BooleanField(_("The test books and production records were presented"))
     satisfactory = models.BooleanField(_("The production controls are satisfactory"))
     findings = models.TextField(
         _("Findings"), max_length=LONGEST_TEXT, blank=True, help_text=_("Needed if the controls are not satisfactory.")

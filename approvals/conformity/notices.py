@@ -18,6 +18,8 @@ _OF_A_CHECK = {
     "sample_proposed": _("Conformity check %s: the technical service is asked to agree to an enlarged sample"),
     "sample_agreed": _("Conformity check %s: the sample is agreed, and its engines are to be tested"),
     "sample_declined": _("Conformity check %s: the sample was declined, and the holder may propose another"),
+    "engine_needed": _("Conformity check %s: there is no decision yet, so a further engine is to be drawn"),
+    "engines_drawn": _("Conformity check %s: further engines were drawn, and are to be tested"),
     "conforms": _("Conformity check %s: production conforms"),
     "does_not_conform": _("Conformity check %s: production does not conform"),
     "cancelled": _("Conformity check %s was cancelled"),

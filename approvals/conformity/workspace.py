@@ -20,10 +20,10 @@ from testing.models import Purpose, TestRun
 
 SHOWN = 10
 _ORDER, _OTHERS_ARE_NEXT = 70, 85
-_CHECKS_WAIT_FOR: dict[str, CheckState] = {
-    Kind.MANUFACTURER: CheckState.FIRST_FAILED,
-    Kind.TECHNICAL_SERVICE: CheckState.SAMPLE_PROPOSED,
-    Kind.AUTHORITY: CheckState.FIRST_FAILED,
+_CHECKS_WAIT_FOR: dict[str, list[CheckState]] = {
+    Kind.MANUFACTURER: [CheckState.FIRST_FAILED, CheckState.ENGINE_NEEDED],
+    Kind.TECHNICAL_SERVICE: [CheckState.SAMPLE_PROPOSED],
+    Kind.AUTHORITY: [CheckState.FIRST_FAILED, CheckState.ENGINE_NEEDED],
 }
 _ACTIONS_WAIT_FOR: dict[str, ActionState] = {Kind.MANUFACTURER: ActionState.OPEN, Kind.AUTHORITY: ActionState.REPORTED}
 
@@ -32,7 +32,7 @@ def queues(member: Membership) -> Iterator[ItemList]:
     kind = member.organisation.kind
     checks = CopCheck.objects.of(member).select_related("approval").order_by("updated_at")
     actions = CorrectiveAction.objects.visible_to(member).select_related("approval").order_by("updated_at")
-    waiting = checks.filter(state=_CHECKS_WAIT_FOR[kind])
+    waiting = checks.filter(state__in=_CHECKS_WAIT_FOR[kind])
     yield from _section(_("Conformity checks that wait for you"), map(_item, waiting[:SHOWN]))
     if kind in _ACTIONS_WAIT_FOR:
         oldest = actions.filter(state=_ACTIONS_WAIT_FOR[kind])[:SHOWN]

@@ -3,7 +3,7 @@
 import re
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -14,6 +14,7 @@ from django_stubs_ext import StrOrPromise
 from approvals.information.items import Item, Section, Values
 from emissions.editions import EDITIONS, Edition
 from emissions.studies.conformity import SampleStatistic, sample_statistics
+from emissions.studies.conformity_sampling import SamplingPlan
 from ledger.refusals import BadInput, Refusal
 from reports.marks import Drawing
 
@@ -88,7 +89,10 @@ class FamilyRules:
 
 @dataclass(frozen=True)
 class ConformityRule:
-    """How production is checked: one engine, then a sample that `judge` holds against the limits of each test."""
+    """How production is checked. The texts are the paragraphs that pages and refusals cite.
+
+    One engine is followed by a sample that `judge` holds against the limits, unless sampling is `sequential`.
+    """
 
     first_engine: str
     sample: str
@@ -99,6 +103,11 @@ class ConformityRule:
     judge: Callable[[Sequence[Mapping[str, float]], Mapping[str, float]], dict[str, SampleStatistic]] = (
         sample_statistics
     )
+    sequential: SamplingPlan | None = None
+    inspection_years: int = 1
+    may_postpone_inspections: bool = True  # beyond those years
+    # By item of a control plan or an inspection.
+    item_clauses: Mapping[str, str] = field(default_factory=dict)
 
 
 class Law(ABC):

@@ -41,7 +41,11 @@ class Directive8877(Law):
         back_pressure="Annex I 7.1.2",
         absorbed_power="Annex I 7.1.3",
     )
-    conformity = ConformityRule("88/77/EEC Annex I, 8.3.1.1", "88/77/EEC Annex I, 8.3.1.2")
+    conformity = ConformityRule(
+        "88/77/EEC Annex I, 8.3.1.1",
+        "88/77/EEC Annex I, 8.3.1.2",
+        item_clauses={"running_in": "88/77/EEC Annex I, 8.3.2"},
+    )
 
     sections = (GENERAL, *ENGINE_DESCRIPTION, RATING, CONDUCT)
     vehicle_sections = (VEHICLE, CITED_ENGINE, VEHICLE_PARTS)

@@ -74,7 +74,24 @@ class Regulation96(Law):
         back_pressure="6.1.2",
         absorbed_power="Annex 2 item 7",  # no paragraph limits it, but the form states the maximum
     )
-    conformity = ConformityRule("R96 7.4.2.1", "R96 7.4.2.2", "R96 7.3", "R96 7.4.4", "R96 7.3.5", "R96 8.1")
+    conformity = ConformityRule(
+        "R96 7.4.2.1",
+        "R96 7.4.2.2",
+        "R96 7.3",
+        "R96 7.4.4",
+        "R96 7.3.5",
+        "R96 8.1",
+        item_clauses={
+            "production_units": "R96 7.4",
+            "procedures": "R96 7.3.1",
+            "equipment": "R96 7.3.2",
+            "retention_years": "R96 7.3.3",
+            "analysis": "R96 7.3.4",
+            "reaction": "R96 7.3.5",
+            "running_in": "R96 7.4.3",
+            "records_presented": "R96 7.4.1",
+        },
+    )
 
     sections = (GENERAL, *ENGINE_DESCRIPTION, FAMILY, RATING, CONDUCT, DURABILITY)
     numbers = r96_document.NUMBERS

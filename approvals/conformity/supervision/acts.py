@@ -10,7 +10,7 @@ from accounts.models import Membership
 from approvals.conformity import lifecycle, notices
 from approvals.conformity.corrective.acts import open_action
 from approvals.conformity.models import ControlPlan, CorrectiveAction, Inspection, NextInspection, PlanAcceptance
-from approvals.conformity.supervision.schedule import a_year_after, set_due
+from approvals.conformity.supervision.schedule import latest_due, set_due
 from approvals.dates import day_at, future_refusals, written
 from approvals.models import Approval
 from ledger.audit import record
@@ -52,7 +52,7 @@ def accept_plan(plan: ControlPlan, member: Membership) -> None:
 
 
 def record_inspection(approval: Approval, member: Membership, items: Mapping[str, Any]) -> Inspection:
-    """The next one falls due a year after the latest. An unsatisfactory one opens corrective action."""
+    """The next one falls due by the law's interval. An unsatisfactory one opens corrective action."""
     with lifecycle.beside(approval, lifecycle.INSPECT, member):
         inspection = Inspection(approval=approval, officer_name=member.user.name, **items)
         BadInput.raise_for(_inspection_refusals(inspection))
@@ -60,7 +60,7 @@ def record_inspection(approval: Approval, member: Membership, items: Mapping[str
         record(member, lifecycle.INSPECT.name, inspection, {"satisfactory": inspection.satisfactory})
         if not approval.inspections.filter(inspected_on__gt=inspection.inspected_on).exists():
             if approval.governing_law.conformity.yearly_inspection:
-                set_due(approval, a_year_after(inspection.inspected_on))
+                set_due(approval, latest_due(approval))
             else:
                 NextInspection.objects.filter(approval=approval).delete()
         headline = _("An inspection was recorded")
@@ -73,11 +73,15 @@ def record_inspection(approval: Approval, member: Membership, items: Mapping[str
 
 
 def reschedule(approval: Approval, member: Membership, due_on: date, reason: str) -> NextInspection:
-    """The authority may inspect at any time (R96 7.4), and one a year is only the normal frequency."""
+    """The authority may inspect at any time (R96 7.4), but not every law lets it wait longer than usual."""
     with lifecycle.beside(approval, lifecycle.RESCHEDULE, member):
         refusals = [] if reason.strip() else [Refusal("required", _("Give a reason."), attr="reason")]
         if not timedelta() <= due_on - day_at(approval.authority) <= LONGEST_POSTPONEMENT:
             refusals.append(Refusal("invalid", _("Choose a day between today and five years on."), attr="due_on"))
+        rule = approval.governing_law.conformity
+        if not rule.may_postpone_inspections and due_on > (latest := latest_due(approval)):
+            detail = _("The next inspection is due by %s at the latest.") % written(latest)
+            refusals.append(Refusal("too_late", detail, rule.yearly_inspection, "due_on"))
         BadInput.raise_for(refusals)
         before = NextInspection.objects.filter(approval=approval).values_list("due_on", flat=True).first()
         due = set_due(approval, due_on)
@@ -92,6 +96,7 @@ def _inspection_refusals(inspection: Inspection) -> Iterator[Refusal]:
         yield Refusal("invalid", _("The approval was granted only on %s.") % written(granted_on), attr="inspected_on")
     if inspection.satisfactory and not inspection.records_presented:
         detail = _("An inspection at which the records were not presented cannot be satisfactory.")
-        yield Refusal("records_not_presented", detail, "R96 7.4.1", "satisfactory")
+        clause = inspection.approval.governing_law.conformity.item_clauses.get("records_presented")
+        yield Refusal("records_not_presented", detail, clause, "satisfactory")
     if not inspection.satisfactory and not inspection.findings.strip():
         yield Refusal("required", _("Say what was not satisfactory."), attr="findings")

@@ -1,4 +1,4 @@
-"""When inspections fall due (R96 7.4.4: normally one a year), and reminding of them."""
+"""When inspections fall due (each law sets the years between two), and reminding of them."""
 
 from datetime import date, timedelta
 from zoneinfo import ZoneInfo
@@ -18,12 +18,12 @@ NOTICE = timedelta(days=30)
 _BATCH = 2000
 
 
-def a_year_after(day: date) -> date:
+def years_after(day: date, years: int) -> date:
     """
-    >>> a_year_after(date(2028, 2, 29))
+    >>> years_after(date(2028, 2, 29), 1)
     datetime.date(2029, 2, 28)
     """
-    return day.replace(year=day.year + 1, day=28 if (day.month, day.day) == (2, 29) else day.day)
+    return day.replace(year=day.year + years, day=28 if (day.month, day.day) == (2, 29) else day.day)
 
 
 def set_due(approval: Approval, due_on: date) -> NextInspection:
@@ -31,14 +31,21 @@ def set_due(approval: Approval, due_on: date) -> NextInspection:
     return NextInspection.objects.update_or_create(approval=approval, defaults=defaults)[0]
 
 
+def latest_due(approval: Approval) -> date:
+    """The law's interval after the last inspection, or after the approval entered the register."""
+    last = approval.inspections.first()
+    since = last.inspected_on if last else day_at(approval.authority, approval.created_at)
+    return years_after(since, approval.governing_law.conformity.inspection_years)
+
+
 def schedule_first_inspections(approvals: QuerySet[Approval]) -> None:
-    """A year after the approval entered the register. For an imported one, earlier inspections are not known."""
+    """Counted from the approval's entry in the register. For an imported one, earlier inspections are not known."""
     laws = [key for key, law in LAWS.items() if law.conformity.yearly_inspection]
     missing = approvals.filter(state=ApprovalState.VALID, law__in=laws, next_inspection=None)
-    while batch := list(missing.values_list("pk", "authority", "authority__time_zone", "created_at")[:_BATCH]):
+    while batch := list(missing.values_list("pk", "law", "authority", "authority__time_zone", "created_at")[:_BATCH]):
         rows = []
-        for approval_id, authority_id, zone, entered_at in batch:
-            due_on = a_year_after(timezone.localdate(entered_at, ZoneInfo(zone)))
+        for approval_id, law, authority_id, zone, entered_at in batch:
+            due_on = years_after(timezone.localdate(entered_at, ZoneInfo(zone)), LAWS[law].conformity.inspection_years)
             rows.append(
                 NextInspection(
                     approval_id=approval_id, authority_id=authority_id, due_on=due_on, remind_on=due_on - NOTICE

@@ -42,6 +42,13 @@ class RescheduleForm(forms.Form):
     reason = forms.CharField(label=_("Reason"), max_length=10_000, widget=forms.Textarea(_SHORT))
 
 
+def _cited(form: forms.BaseForm, approval: Approval) -> forms.BaseForm:
+    for name, clause in approval.governing_law.conformity.item_clauses.items():
+        if field := form.fields.get(name):
+            field.help_text = f"{field.help_text} ({clause})".strip()
+    return form
+
+
 @step_view(lifecycle.FILE_PLAN, _("The plan is filed, and the authority is told."))
 def file_plan(request: HttpRequest, member: Membership, approval: Approval) -> StepForm:
     latest = approval.control_plans.values("version", *ControlPlan.ITEMS).first() or {"version": 0}
@@ -58,7 +65,7 @@ def file_plan(request: HttpRequest, member: Membership, approval: Approval) -> S
             raise
 
     introduction = _("Say how you keep production in line with the approved type. Earlier versions stay on file.")
-    return StepForm(form, file, introduction)
+    return StepForm(_cited(form, approval), file, introduction)
 
 
 @member_view
@@ -82,7 +89,9 @@ def plan(request: HttpRequest, member: Membership, pk: UUID, version: int) -> Ht
 def record_inspection(request: HttpRequest, member: Membership, approval: Approval) -> StepForm:
     form = InspectionForm(posted(request), initial={"inspected_on": timezone.localdate()})
     introduction = _("The record cannot be changed afterwards. Unsatisfactory controls open corrective action.")
-    return StepForm(form, lambda **typed: acts.record_inspection(approval, member, typed), introduction)
+    return StepForm(
+        _cited(form, approval), lambda **typed: acts.record_inspection(approval, member, typed), introduction
+    )
 
 
 @step_view(lifecycle.RESCHEDULE, _("The next inspection is set."))

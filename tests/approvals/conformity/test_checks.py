@@ -277,3 +277,10 @@ def test_fuel_that_did_for_the_approval_makes_a_conformity_test_invalid(cast):
     result = carry_out(check.counted_tests()[0], cast, case, until="evaluated").result
     failed = [each["id"] for each in result.data["checks"] if each["status"] == "fail"]
     assert (result.verdict, failed) == ("invalid", ["reference_fuel"])
+
+
+def test_what_belongs_to_sequential_sampling_is_refused(check, approval, post):
+    url = f"approvals/{approval.pk}/cop-checks"
+    assert refusal(post("authority", url, serial_numbers=["1", "2", "3"])) == (400, "sample_size")
+    assert refusal(post("authority", url, serial_number="1", yearly_sales=5)) == (400, "not_sequential")
+    assert refusal(post("manufacturer", f"cop-checks/{check.pk}/stop")) == (409, "not_sequential")
