@@ -63,3 +63,8 @@ def country_letters(country_number: int | None) -> str:
     """What precedes a number under the Directive; empty for a country outside it."""
     country = country_of(country_number) if country_number else None
     return country.letters if country else ""
+
+
+def country_with_letters(letters: str) -> int | None:
+    listed = next((number for number, each in _LETTERS.items() if each == letters), None)
+    return listed or next((each.number for each in all_countries() if each.letters == letters), None)

@@ -3526,6 +3526,57 @@ paths:
           $ref: '#/components/responses/TooManyRequests'
         '503':
           $ref: '#/components/responses/Unavailable'
+  /api/v1/approvals/{id}/entry/:
+    patch:
+      operationId: approvals_entry_partial_update
+      description: An officer of its authority corrects an imported entry. Give the
+        reason, and only the items that change.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - approvals
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedEntryCorrectionRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RegisterEntry'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '412':
+          $ref: '#/components/responses/Stale'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
   /api/v1/approvals/{id}/file.zip:
     get:
       operationId: approvals_file.zip_retrieve
@@ -7575,6 +7626,17 @@ paths:
         description: The `ETag` you last saw. A stale one is refused.
       tags:
       - register
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CarryOutRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/CarryOutRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/CarryOutRequest'
       security:
       - token: []
       responses:
@@ -7635,6 +7697,63 @@ paths:
           $ref: '#/components/responses/NotFound'
         '429':
           $ref: '#/components/responses/TooManyRequests'
+  /api/v1/register/imports/{id}/readings/:
+    post:
+      operationId: register_imports_readings_create
+      description: Say what the numbers are that could not be read, or were misread.
+        The answer has the new dry run.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - register
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReadingsRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RegisterImport'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '412':
+          $ref: '#/components/responses/Stale'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
   /api/v1/register/imports/template/:
     get:
       operationId: register_imports_template_retrieve
@@ -7704,7 +7823,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/SequenceRequest'
+              $ref: '#/components/schemas/NewSequenceRequest'
         required: true
       security:
       - token: []
@@ -11414,6 +11533,13 @@ components:
       - valid_until
       - verdict
       - verdicts
+    CarryOutRequest:
+      type: object
+      properties:
+        jump_confirmed:
+          type: boolean
+          default: false
+          description: Needed if the dry run has `jumps`.
     Cell:
       type: object
       description: 'A misspelt field is an error: left unread, it could drop an expiry
@@ -20545,6 +20671,31 @@ components:
       required:
       - kind
       - name
+    NewSequenceRequest:
+      type: object
+      properties:
+        law:
+          enum:
+          - R96
+          - 88/77/EEC
+          type: string
+          description: |-
+            * `R96` - UN Regulation No. 96
+            * `88/77/EEC` - Directive 88/77/EEC
+          x-spec-enum-id: 5c9c8af676122baf
+        next:
+          type: integer
+          maximum: 9999999
+          minimum: 1
+          description: Without the series.
+        reason:
+          type: string
+          default: ''
+          description: Needed to go back below a number in the register.
+          maxLength: 2000
+      required:
+      - law
+      - next
     NewSpanGasRequest:
       type: object
       description: 'A misspelt field is an error: left unread, it could drop an expiry
@@ -23436,6 +23587,45 @@ components:
       required:
       - format
       - runs
+    NumberReading:
+      type: object
+      properties:
+        row:
+          type: integer
+        number:
+          type: string
+          description: As it is written.
+        read_as:
+          type: string
+          description: What the officer said that it is.
+        law:
+          type: string
+        short_number:
+          type: string
+          description: Empty if it was not read.
+        country:
+          type: integer
+          nullable: true
+        series:
+          type: string
+        sequence:
+          type: integer
+          nullable: true
+        extension:
+          type: integer
+        band:
+          type: string
+      required:
+      - band
+      - country
+      - extension
+      - law
+      - number
+      - read_as
+      - row
+      - sequence
+      - series
+      - short_number
     Organisation:
       type: object
       properties:
@@ -24186,6 +24376,88 @@ components:
               * `2016/1628` - 2016/1628
             x-spec-enum-id: 074a7b30efe8ffa8
           description: They decide which checks are shown as due.
+    PatchedEntryCorrectionRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+        jump_confirmed:
+          type: boolean
+          default: false
+          description: Needed for a number far ahead of the sequence.
+        number:
+          type: string
+          description: Number
+          maxLength: 20000
+        full_number:
+          type: string
+          description: Leave it empty if the form has only the number.
+          maxLength: 20000
+        law:
+          type: string
+          description: Law
+          maxLength: 20000
+        edition:
+          type: string
+          description: Edition
+          maxLength: 20000
+        state:
+          type: string
+          description: State
+          maxLength: 20000
+        holder_name:
+          type: string
+          description: Holder
+          maxLength: 20000
+        holder_address:
+          type: string
+          description: Holder's address
+          maxLength: 20000
+        family_name:
+          type: string
+          description: Family
+          maxLength: 20000
+        engine_codes:
+          type: array
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        parent_engine:
+          type: string
+          description: Parent engine
+          maxLength: 20000
+        band:
+          type: string
+          description: Band
+          maxLength: 20000
+        cycle:
+          type: string
+          description: Cycle
+          maxLength: 20000
+        extension:
+          type: string
+          description: Extension
+          maxLength: 20000
+        granted_on:
+          type: string
+          format: date
+          nullable: true
+        extended_on:
+          type: string
+          format: date
+          nullable: true
+        ended_on:
+          type: string
+          format: date
+          nullable: true
+        read_as:
+          type: string
+          description: 'Only if the number cannot be read, or is misread: the number
+            as its law writes it, or “none”.'
+          maxLength: 20000
     PatchedInstrumentChangeRequest:
       type: object
       description: 'A misspelt field is an error: left unread, it could drop an expiry
@@ -24272,11 +24544,23 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Sequence'
+        jumps:
+          type: array
+          items:
+            $ref: '#/components/schemas/RowFinding'
+          description: Large steps in the numbering, which need confirming.
+        numbers:
+          type: array
+          items:
+            $ref: '#/components/schemas/NumberReading'
+          description: How each row's number was read.
       required:
       - approvals
       - faults
+      - jumps
       - linked_holders
       - notes
+      - numbers
       - read_as
       - remarks
       - sequences
@@ -26657,6 +26941,18 @@ components:
       - format
       - gas
       - particulates
+    ReadingsRequest:
+      type: object
+      properties:
+        readings:
+          type: object
+          additionalProperties:
+            type: string
+            maxLength: 100
+          description: 'By row: the number in a spelling that its law reads, or `none`
+            for one outside the sequence.'
+      required:
+      - readings
     Recipients:
       type: object
       properties:
@@ -26877,6 +27173,10 @@ components:
         public_url:
           type: string
           readOnly: true
+        short_number:
+          type: string
+          readOnly: true
+          description: As the law reads `number`; empty if it cannot.
       required:
       - authority
       - band
@@ -26893,6 +27193,7 @@ components:
       - law
       - number
       - public_url
+      - short_number
       - state
     RegisterImport:
       type: object
@@ -27101,26 +27402,6 @@ components:
       - serial_number
       - test
     Sequence:
-      type: object
-      properties:
-        law:
-          enum:
-          - R96
-          - 88/77/EEC
-          type: string
-          description: |-
-            * `R96` - UN Regulation No. 96
-            * `88/77/EEC` - Directive 88/77/EEC
-          x-spec-enum-id: 5c9c8af676122baf
-        next:
-          type: integer
-          maximum: 9999999
-          minimum: 1
-          description: Without the series.
-      required:
-      - law
-      - next
-    SequenceRequest:
       type: object
       properties:
         law:

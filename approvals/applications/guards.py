@@ -102,8 +102,10 @@ def cited_approval(declaration: Declaration) -> Approval | None:
     """Found by its full number, with any extension or none, or by the marking on the engine."""
     if not declaration.cites_engine_approval:
         return None
-    number = normalise_number(declaration.vehicle.get("engine_approval_number", ""))
+    number = normalise_number(cited := declaration.vehicle.get("engine_approval_number", ""))
     matches = Q(search_full_number=number)
+    if (read := declaration.law.read_number(cited)).country:
+        matches |= Q(country_number=read.country, short_number=read.short)
     for country in all_countries():
         if country.letters and number.startswith(country.letters):
             matches |= Q(country_number=country.number, search_number=number.removeprefix(country.letters))

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from django.db.models import Q
 from django.http import FileResponse
 from django.utils.translation import gettext as _
 
@@ -24,7 +25,7 @@ def last_amending_regulation(law: Law, approval: Approval | None) -> str:
     """What the next number names unless the officer enters another. Empty if the law asks for none."""
     if approval is None or not law.unamended:
         return law.unamended
-    return law.read_number(approval.number).amending_regulation or law.unamended
+    return law.read_number(approval.short_number).amending_regulation or law.unamended
 
 
 def assign_numbers(approval: Approval, amending_regulation: str = "") -> None:
@@ -34,21 +35,22 @@ def assign_numbers(approval: Approval, amending_regulation: str = "") -> None:
         amending = law.checked_amending_regulation(amending_regulation, day_at(approval.authority))
     else:
         amending = last_amending_regulation(law, approval)
-    is_new = approval.sequence is None
     others = Approval.objects.filter(country_number=approval.country_number, law=approval.law).exclude(pk=approval.pk)
+    # An imported approval has no `sequence` if one of another series has the same.
+    sequence = approval.sequence or law.read_number(approval.short_number).sequence
     while True:
-        if is_new:
-            approval.sequence = next_number(sequence_name(approval.country_number, approval.law))
-        parts = ApprovalNumber(
-            approval.country_number, approval.sequence, approval.extension, amending_regulation=amending
-        )
+        if sequence is None:
+            sequence = approval.sequence = next_number(sequence_name(approval.country_number, approval.law))
+        parts = ApprovalNumber(approval.country_number, sequence, approval.extension, amending_regulation=amending)
         number, full_number = law.write_number(parts, get_edition(approval.edition), approval.band)
         # An imported register may hold numbers ahead of the sequence.
-        is_taken = others.filter(search_number=normalise_number(number)) | others.filter(sequence=approval.sequence)
-        if not is_taken.exists():
+        same = Q(short_number=number) | Q(search_number=normalise_number(number))
+        if approval.sequence:
+            same |= Q(sequence=sequence)
+        if number == approval.number or not others.filter(same).exists():
             approval.set_numbers(number, full_number)
             return
-        is_new = True
+        sequence = None
 
 
 def mark_of(approval: Approval, size_mm: float | None = None, others: Sequence[str] = ()) -> Drawing:
@@ -56,8 +58,10 @@ def mark_of(approval: Approval, size_mm: float | None = None, others: Sequence[s
     law = approval.governing_law
     if others and not law.mark_lists_other_laws:
         raise BadInput(Refusal("invalid", _("Only a mark under a UN regulation lists others."), "4.5", "others"))
+    if not approval.short_number:
+        raise BadInput(Refusal("no_mark", _("This imported number is not one from which its law forms a mark.")))
     try:
-        return law.mark(approval.country_number, approval.number, approval.band, size_mm, others)
+        return law.mark(approval.country_number, approval.short_number, approval.band, size_mm, others)
     except MarkError as error:
         raise BadInput(Refusal("invalid", str(error), attr="size")) from error
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
+from unicodedata import normalize
 
 from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
@@ -23,9 +24,17 @@ if TYPE_CHECKING:
     from approvals.information.layout import Chapter
     from approvals.information.parent import ParentChoice
 
-_FULL_NUMBER = re.compile(
-    r"e(?P<country>\d+) *\*.*\* *(?P<sequence>\d{4,7}) *\* *(?P<extension>\d\d)", re.IGNORECASE | re.ASCII
+_DASHES = dict.fromkeys(map(ord, "\u2010\u2011\u2012\u2013\u2014\u2212"), "-")
+# How registers append the extension to a number: *01, /01, (01), Ext. 1. A bare space does only after a digit.
+EXTENSION_SUFFIX = (
+    r"(?:(?:[ ,/(-]*(?:EXT(?:ENSION)?|ERW(?:EITERUNG)?)[ .:-]*(?:N[OR]\.? ?)?| ?[*/.(_-] ?|(?<=\d) )"
+    r"(?P<extension>\d\d?|(?<=\*)\d{3})\)?)?"
 )
+
+
+def plain_number(text: str) -> str:
+    """In capitals, with single spaces and plain hyphens and digits, as the laws' patterns expect it."""
+    return " ".join(normalize("NFKC", text).translate(_DASHES).upper().split())
 
 
 def normalise_number(number: str) -> str:
@@ -44,6 +53,12 @@ class ApprovalNumber(NamedTuple):
     level: str = ""
     fuel: str = ""
     amending_regulation: str = ""
+
+    @classmethod
+    def of(cls, found: Mapping[str, str | None], **parts: Any) -> "ApprovalNumber":
+        """From a pattern's groups `country`, `sequence` and `extension`, and the other `parts`."""
+        figures = {key: int(text) for key in ("country", "sequence", "extension") if (text := found.get(key))}
+        return cls(**figures | parts) if figures["sequence"] else cls()
 
 
 class Advice(NamedTuple):
@@ -128,8 +143,8 @@ class Law(ABC):
     absorbed_power_speeds: tuple[str, ...] = ("intermediate", "rated")
     deducts_permissible_power = False  # whether the net power is what the permissible absorbed power leaves
 
-    short_number: re.Pattern[str]  # the short number in a normalised text, as its first group
-    series_digits = 0  # those of the short number that stand before the sequence
+    level_label: StrOrPromise = _("Band")
+    number_example: str  # shown to an officer who must say what a number is
     unamended = ""  # where the officer enters the latest amending regulation, what the number has for none
 
     certificate_template: str
@@ -219,13 +234,9 @@ class Law(ABC):
     def write_number(self, number: ApprovalNumber, edition: Edition, level: str) -> tuple[str, str]:
         """The short and the full number."""
 
+    @abstractmethod
     def read_number(self, text: str) -> ApprovalNumber:
-        """A full number, or a short one as it stands alone or on an engine."""
-        if full := _FULL_NUMBER.fullmatch(text):
-            return ApprovalNumber(int(full["country"]), int(full["sequence"]), int(full["extension"]), full["sequence"])
-        if short := self.short_number.fullmatch(normalise_number(text)):
-            return ApprovalNumber(sequence=int(short[1][self.series_digits :]), short=short[1])
-        return ApprovalNumber()
+        """The one reading of a number in any usual spelling. It has no parts if the text is no number of this law."""
 
     def marked_spellings(self, country_number: int, short: str, level: str) -> list[str]:
         """The ways in which someone reads the number off an engine."""

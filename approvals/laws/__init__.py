@@ -33,9 +33,13 @@ def regulation_choices() -> list[tuple[str, StrOrPromise]]:
     return [(law.regulation, law.label) for law in LAWS.values()]
 
 
-def law_named_in(text: str) -> Law:
-    """The default law's pattern is a bare number, so any other law's goes first."""
-    return next((law for law in LAWS.values() if law is not DEFAULT_LAW and law.named_by.search(text)), DEFAULT_LAW)
+def law_named_in(text: str, number: str = "") -> Law:
+    """The default law's pattern is a bare number, so any other law's goes first. A mark may show its law unnamed."""
+    others = [law for law in LAWS.values() if law is not DEFAULT_LAW]
+    named = next((law for law in others if law.named_by.search(text)), None)
+    if named or DEFAULT_LAW.named_by.search(text) or DEFAULT_LAW.read_number(number).short:
+        return named or DEFAULT_LAW
+    return next((law for law in others if law.read_number(number).country), DEFAULT_LAW)
 
 
 def level_spelt(typed: str) -> str | None:

@@ -6,7 +6,7 @@ from typing import Any
 
 from django.utils.translation import gettext_lazy as _
 
-from accounts.countries import country_letters
+from accounts.countries import country_letters, country_with_letters
 from approvals.information.declaration import Declaration
 from approvals.information.family_items import (
     CITED_ENGINE,
@@ -17,7 +17,7 @@ from approvals.information.family_items import (
     VEHICLE,
     VEHICLE_PARTS,
 )
-from approvals.information.law import ApprovalNumber, Clauses, ConformityRule, Law
+from approvals.information.law import EXTENSION_SUFFIX, ApprovalNumber, Clauses, ConformityRule, Law, plain_number
 from approvals.information.layout import Chapter, by_engine
 from approvals.information.parent import ParentChoice
 from approvals.laws import directive_document
@@ -25,10 +25,20 @@ from emissions.editions import Edition
 from ledger.refusals import Refusal
 from reports.marks import Drawing, directive_marking
 
+_EEC = r"(?:/(?:EEC|EC|EWG|EG|CEE|CE))?"
+# The full number, or the short one alone or behind the country's letters (Annex I, 5.1.3).
+_NUMBER = re.compile(
+    rf"(?:(?:E ?(?P<country>\d\d?)[ *-]+)?88/77{_EEC}(?:[ *-]+(?P<amending>\d{{2,4}}/\d{{1,3}}){_EEC})?"
+    r" ?(?P<level>[ABC][12]?)?[ *-]+|E(?P<country_alone>\d\d?)[ *-]+(?=\d{4})|(?P<letters>[A-Z]{1,3})[ -]{0,3})?"
+    rf"(?P<sequence>\d{{4,7}}|\d{{1,3}}$){EXTENSION_SUFFIX}",
+    re.ASCII,
+)
+
 
 class Directive8877(Law):
     key, regulation, label = "88/77/EEC", "88/77", _("Directive 88/77/EEC")
-    named_by = re.compile("88/77")
+    # Registers also name it by the directives that amended it.
+    named_by = re.compile(r"(?<!\d)(?:88 ?/ ?77|91 ?/ ?542|96/1/E|(?:19)?99/96(?!\d)|2001/27(?!\d))", re.IGNORECASE)
     clauses = Clauses(
         one_type="Annex I 3.1",
         test_needed="Annex I 3.1.3",
@@ -54,7 +64,7 @@ class Directive8877(Law):
     absorbed_power_speeds = ("idle", "intermediate", "rated")
     deducts_permissible_power = True
 
-    short_number = re.compile(r"[A-Z]{0,3}(\d{1,7})", re.ASCII)
+    number_example = "0124/01"
 
     certificate_template = "approvals/pdf/annex_viii.html"
     # Annex VIII has words for the first two outcomes only.
@@ -105,6 +115,15 @@ class Directive8877(Law):
     def write_number(self, number: ApprovalNumber, edition: Edition, level: str) -> tuple[str, str]:
         short = f"{number.sequence:04}"
         return short, f"e{number.country}*88/77*91/542{level}*{short}*{number.extension:02}"
+
+    def read_number(self, text: str) -> ApprovalNumber:
+        if not (found := _NUMBER.fullmatch(plain_number(text))):
+            return ApprovalNumber()
+        country = int(digits) if (digits := found["country"] or found["country_alone"]) else None
+        if found["letters"] and not (country := country_with_letters(found["letters"])):
+            return ApprovalNumber()
+        parts = {"level": found["level"] or "", "amending_regulation": found["amending"] or ""}
+        return ApprovalNumber.of(found.groupdict(), country=country, short=f"{int(found['sequence']):04}", **parts)
 
     def marked_spellings(self, country_number: int, short: str, level: str) -> list[str]:
         return [country_letters(country_number) + short]

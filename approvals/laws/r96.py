@@ -10,7 +10,16 @@ from django.utils.translation import gettext_lazy as _
 
 from approvals.information.declaration import Declaration
 from approvals.information.family_items import CONDUCT, DURABILITY, ENGINE_DESCRIPTION, FAMILY, GENERAL, RATING
-from approvals.information.law import Advice, ApprovalNumber, Clauses, ConformityRule, FamilyRules, Law
+from approvals.information.law import (
+    EXTENSION_SUFFIX,
+    Advice,
+    ApprovalNumber,
+    Clauses,
+    ConformityRule,
+    FamilyRules,
+    Law,
+    plain_number,
+)
 from approvals.information.layout import Chapter
 from approvals.information.order_data import powers_at_test_speeds
 from approvals.information.parent import ParentChoice, choose_parent
@@ -26,7 +35,15 @@ MOST_OTHER_REGULATIONS = 8
 _REGULATION = "96"
 _SYMBOL_IN_A_RECTANGLE = "24"  # its corrected absorption coefficient
 _OTHER = re.compile(r"([1-9]\d{0,2}H?)(?:\s*R\s*-?\s*|\s+)(\d{4,12})(?:\s+(\S{1,12}))?", re.ASCII | re.IGNORECASE)
-_SERIES = re.compile(r"e\d+ *\* *96R(\d\d)", re.ASCII | re.IGNORECASE)
+_GAP, _BAND = r"[ *./_:-]{0,3}", "[A-R]"
+# The full number, the mark, or the short number. Digits beyond the sixth are no sequence if that would begin with 0.
+_NUMBER = re.compile(
+    rf"(?:\(?E[ -]?(?P<country>\d\d?)\)?{_GAP})?"
+    rf"(?:(?:UN{_GAP})?(?:ECE{_GAP})?(?:(?:96R00\*)?96[ -]?R|R[ .-]{{0,2}}96){_GAP}(?:(?P<band_first>{_BAND}){_GAP})?)?"
+    rf"(?P<series>0\d)(?:[/ ]\d\d(?=[ *]))?{_GAP}(?P<sequence>\d{{4}}|[1-9]\d{{4,6}}|(?<=\*)\d{{5,7}})"
+    rf"(?:{_GAP}(?P<band>{_BAND}))?{EXTENSION_SUFFIX}(?:{_GAP}(?P<band_last>{_BAND}))?",
+    re.ASCII,
+)
 _TITLES = {
     "R96/00": _("Regulation No. 96, original version"),
     "R96/00-S1": _("Regulation No. 96, Supplement 1 to the original version"),
@@ -103,8 +120,7 @@ class Regulation96(Law):
         DURABILITY.key: "Annex 4, Appendix 5,",
     }
 
-    short_number = re.compile(r"(?:(?:E\d+)?96R[A-Z]?)?(\d{6,9})", re.ASCII)
-    series_digits = 2
+    number_example = "020124/01"
 
     certificate_template = "approvals/pdf/annex_2.html"
     outcome_words = {
@@ -161,12 +177,12 @@ class Regulation96(Law):
         return f"{edition.series}{number.sequence:04}", full
 
     def read_number(self, text: str) -> ApprovalNumber:
-        """A full number that does not name this regulation gives only its country and extension."""
-        number = super().read_number(text)
-        if number.country is None:
-            return number
-        series = _SERIES.match(text)
-        return number._replace(short=series[1] + number.short) if series else number._replace(sequence=None, short="")
+        found = _NUMBER.fullmatch(plain_number(text))
+        bands = set(filter(None, found.group("band_first", "band", "band_last"))) if found else set()
+        if not found or len(bands) > 1:
+            return ApprovalNumber()
+        short = f"{found['series']}{int(found['sequence']):04}"
+        return ApprovalNumber.of(found.groupdict(), short=short, series=found["series"], level="".join(bands))
 
     def marked_spellings(self, country_number: int, short: str, level: str) -> list[str]:
         circle, beside = f"E{country_number}", f"96R{short}{level}"

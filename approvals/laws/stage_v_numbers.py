@@ -6,7 +6,7 @@ from datetime import date
 
 from django.utils.translation import gettext_lazy as _
 
-from approvals.information.law import ApprovalNumber, Law
+from approvals.information.law import EXTENSION_SUFFIX, ApprovalNumber, Law, plain_number
 from emissions.editions import Edition
 from ledger.refusals import BadInput, Refusal
 from reports.marks import Drawing, MarkError, eu_mark
@@ -47,10 +47,10 @@ _CODES = {name: code for code, name in SUB_CATEGORIES.items()}
 # Tables 2 and 3.
 _FUEL = r"ED|E85|D|P|Q|HLT|HL|HT|LT|LN2|LNG|H|L|(?:[12][AB]|3B)[1-9]"
 _ENGINE = rf"(?P<code>{'|'.join(SUB_CATEGORIES)})/(?P<fuel>{_FUEL})"
-# Both without spaces, in capitals. RRR is how the Annex's own examples leave the amending regulation open.
+# Both are matched without spaces. RRR is how the Annex's own examples leave the amending regulation open.
 _NUMBER = re.compile(
     rf"E(?P<country>\d\d?)\*{REGULATION}\*(?P<amending>\d{{4}}/(?:\d{{1,4}}|RRR)){_ENGINE}"
-    r"\*(?P<sequence>\d{4,7})(?:[*/](?P<extension>\d{1,3}))?",
+    rf"\*(?P<sequence>\d{{4,7}}){EXTENSION_SUFFIX}",
     re.ASCII,
 )
 _MARK = re.compile(rf"(?:E(?P<country>\d\d?))?{_ENGINE}V-?(?P<sequence>\d{{4,7}})", re.ASCII)
@@ -61,7 +61,8 @@ class StageVNumbering(Law):
     """An approval's `number` is the one on its engines, which leaves out the extension (Annex V, 2.6)."""
 
     named_by = re.compile(rf"{REGULATION}|\bstage *(?:V|5)\b", re.IGNORECASE)
-    unamended = REGULATION
+    unamended, number_example = REGULATION, "e4*2016/1628*2016/1628EV5/D*0124*01"
+    level_label = _("Sub-category")
     mark_size_on_page = 5
     mark_size_label = _("Height of the letters (mm)")
     mark_size_help = _("The law sets no size. The marking must be clearly legible (2017/656 Annex III, A 3.2).")
@@ -92,14 +93,8 @@ class StageVNumbering(Law):
         """The number, with or without its extension, or the mark. A mark does not show the amending regulation."""
         if not (found := _parts_of(text)):
             return ApprovalNumber()
-        number = ApprovalNumber(
-            country=int(found["country"]) if found["country"] else None,
-            sequence=int(found["sequence"]),
-            extension=int(found["extension"]) if found.get("extension") else None,
-            level=SUB_CATEGORIES[found["code"]],
-            fuel=found["fuel"],
-            amending_regulation=found.get("amending", ""),
-        )
+        parts = {"level": SUB_CATEGORIES[found["code"]], "amending_regulation": found.get("amending", "")}
+        number = ApprovalNumber.of(found, fuel=found["fuel"], **parts)
         if not number.amending_regulation:
             return number
         return number._replace(short=_without_extension(number, found["code"], number.fuel))
@@ -128,6 +123,7 @@ def _without_extension(number: ApprovalNumber, code: str, fuel: str) -> str:
 
 def _parts_of(text: str) -> dict[str, str]:
     """Empty unless the text is a number or a mark."""
-    compact = "".join(text.split()).upper()
+    # A space between digits stays, or an extension would join the sequence number.
+    compact = re.sub(r"(?<!\d) | (?!\d)", "", plain_number(text))
     found = _NUMBER.fullmatch(compact) or _MARK.fullmatch(compact)
     return found.groupdict("") if found else {}

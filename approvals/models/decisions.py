@@ -55,6 +55,9 @@ class Approval(Subject):
     full_number = models.CharField(max_length=100)
     search_number = models.CharField(max_length=100, db_index=True, help_text="`number`, normalised.")
     search_full_number = models.CharField(max_length=100, help_text="`full_number`, normalised.")
+    short_number = models.CharField(
+        max_length=100, blank=True, db_index=True, help_text="As the law reads `number`; empty if it cannot."
+    )
     extension = models.PositiveIntegerField(default=0)
 
     holder_name = models.CharField(max_length=300)
@@ -123,6 +126,7 @@ class Approval(Subject):
 
     def set_numbers(self, number: str, full_number: str) -> None:
         self.number, self.search_number = number, normalise_number(number)
+        self.short_number = self.governing_law.read_number(number).short
         self.full_number, self.search_full_number = full_number, normalise_number(full_number)
 
 

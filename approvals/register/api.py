@@ -51,6 +51,7 @@ class RegisterEntrySerializer(serializers.ModelSerializer[Approval]):
         fields = read_only_fields = (
             *("id", "state", "number", "full_number", "extension", "law", "edition", "band", "authority"),
             *("holder_name", "family_name", "engine_codes", "granted_on", "extended_on", "ended_on", "public_url"),
+            "short_number",
         )
 
     def get_public_url(self, approval: Approval) -> str:
@@ -87,6 +88,12 @@ TimelineSerializer = list_serializer("TimelineSerializer", MomentSerializer)
 class SequenceSerializer(serializers.Serializer[Any]):
     law = serializers.ChoiceField(law_choices())
     next = serializers.IntegerField(min_value=1, max_value=HIGHEST_SEQUENCE, help_text="Without the series.")
+
+
+class NewSequenceSerializer(SequenceSerializer):
+    reason = serializers.CharField(
+        default="", allow_blank=True, max_length=2000, help_text="Needed to go back below a number in the register."
+    )
 
 
 SequencesSerializer = list_serializer("SequencesSerializer", SequenceSerializer)
@@ -145,9 +152,9 @@ class SequencesView(MemberAPIView):
         require_registrar(self.member)
         return list_response(SequencesSerializer, sequences_of(self.member.organisation))
 
-    @extend_schema(request=SequenceSerializer, responses=SequencesSerializer)
+    @extend_schema(request=NewSequenceSerializer, responses=SequencesSerializer)
     def post(self, request: Request) -> Response:
         """Set the sequence number of the next approval."""
         require_registrar(self.member)
-        continue_sequence(self.member, **self.valid_body(SequenceSerializer))
+        continue_sequence(self.member, **self.valid_body(NewSequenceSerializer))
         return self.get(request)

@@ -10,6 +10,7 @@ from django.utils import timezone
 from django.utils.http import content_disposition_header
 
 from approvals.models import Approval
+from approvals.register.readings import stated_reading
 from approvals.register.search import in_batches
 from approvals.spreadsheets import XLSX_TYPE, Cell, csv_chunks, xlsx_chunks
 
@@ -40,18 +41,19 @@ COLUMNS = (
     Column("family_name", "Family", 28, ("Engine family", "Family name", "Engine type", "Family or type")),
     Column("engine_codes", "Engine codes", 32, ("Engine code", "Engines"), lambda row: "; ".join(row.engine_code_list)),
     Column("parent_engine", "Parent engine", 16),
-    Column("band", "Band", 8, ("Power band", "Level")),
+    Column("band", "Band", 8, ("Power band", "Level", "Sub-category", "Subcategory", "Band or sub-category")),
     Column("cycle", "Cycle", 10, ("Test cycle",)),
     Column("extension", "Extension", 11, ("Extension number", "Extension No", "Extension No.")),
     Column("granted_on", "Granted on", 13, ("Granted", "Date", "Date granted", "Approval date", "Date of approval")),
     Column("extended_on", "Extended on", 13, ("Extended",)),
     Column("ended_on", "Ended on", 13, ("Ended", "Withdrawn on", "Discontinued on")),
+    Column("read_as", "Read as", 12, getter=stated_reading),
 )
 
 
 def export(rows: QuerySet[Approval], suffix: str) -> StreamingHttpResponse:
     headings, readers = [column.heading for column in COLUMNS], [column.read for column in COLUMNS]
-    rows = rows.only("created_at", *(column.key for column in COLUMNS))
+    rows = rows.only("created_at", "short_number", *(column.key for column in COLUMNS if column.key != "read_as"))
     batches = ([[read(approval) for read in readers] for approval in batch] for batch in in_batches(rows))
     if suffix == "xlsx":
         chunks, media_type = xlsx_chunks(headings, [column.width for column in COLUMNS], batches), XLSX_TYPE

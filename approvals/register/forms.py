@@ -66,3 +66,9 @@ class SequenceForm(forms.Form):
         max_value=HIGHEST_SEQUENCE,
         help_text=_("Without the series: 124 gives 020124 under the 02 series."),
     )
+    reason = forms.CharField(
+        label=_("Reason"),
+        max_length=2000,
+        required=False,
+        help_text=_("Needed to go back below a number in the register. A grant never repeats one."),
+    )

@@ -6,6 +6,7 @@ from typing import Any
 
 from django.db import connection
 
+from approvals.laws import LAWS
 from approvals.models import Approval
 from approvals.register.models import SearchKey
 from ledger.terms import tails_of, term_of
@@ -16,10 +17,17 @@ class Field(StrEnum):
     HOLDER = "h:"
     FAMILY = "f:"
     ENGINE = "e:"
+    READING = "r:"
 
 
 def term_for(field: Field, text: str) -> str:
     return field + term_of(text)
+
+
+def reading_term(law: str, short_number: str, country_number: int | None) -> str:
+    """Without a country, it is the beginning of the term of that number in every country."""
+    term = f"{Field.READING}{term_of(law)}.{term_of(short_number)}."
+    return term if country_number is None else f"{term}{country_number}."
 
 
 def terms_of(approval: Approval) -> set[str]:
@@ -29,28 +37,36 @@ def terms_of(approval: Approval) -> set[str]:
         *((Field.ENGINE, code) for code in approval.engine_code_list),
     ]
     from_each_word = {field + tail for field, text in texts for tail in tails_of(text)}
-    return from_each_word | {term_for(Field.NUMBER, number) for number in _spellings(approval)}
+    return from_each_word | number_terms(approval)
 
 
-def _spellings(approval: Approval) -> list[str]:
-    """As the form prints the number, and as it is read off an engine."""
-    full, law = approval.full_number, approval.governing_law
-    number = law.read_number(approval.number).short or approval.number
-    spellings = [approval.number, number, full, full.partition("*")[2] or full]
-    if approval.sequence is not None:
-        spellings.append(f"{approval.sequence:04}")
-    return [*spellings, *law.marked_spellings(approval.country_number, number, approval.band)]
+def number_terms(approval: Approval) -> set[str]:
+    """The number as it is written, as the law reads it, and as it is read off an engine."""
+    full, short, law = approval.full_number, approval.short_number, LAWS[approval.law]
+    terms = {term_for(Field.NUMBER, each) for each in (approval.number, full, full.partition("*")[2] or full)}
+    if short:
+        marked = law.marked_spellings(approval.country_number, short, approval.band)
+        sequence = law.read_number(short).sequence or 0
+        terms |= {term_for(Field.NUMBER, each) for each in (short, f"{sequence:04}", *marked)}
+        terms.add(reading_term(approval.law, short, approval.country_number))
+    return terms
 
 
 def index_approval(instance: Approval, **_: Any) -> None:
     row = Approval.objects.filter(pk=instance.pk)
     old = set(row.values_list("search_terms", flat=True).get().split())
     # Engines in the field still bear the numbers of earlier extensions.
-    new = terms_of(instance) | {term for term in old if term.startswith(Field.NUMBER)}
+    new = terms_of(instance) | {term for term in old if term.startswith((Field.NUMBER, Field.READING))}
     if new != old:
         row.update(search_terms=_joined(new))
         SearchKey.objects.filter(approval=instance).delete()
         SearchKey.objects.bulk_create(SearchKey(approval=instance, key=term.encode()) for term in new)
+
+
+def index_afresh(approval: Approval) -> None:
+    """Without the numbers that it had before, for an entry that had a wrong one."""
+    Approval.objects.filter(pk=approval.pk).update(search_terms="")
+    index_approval(approval)
 
 
 def create_indexed(approvals: Collection[Approval]) -> None:

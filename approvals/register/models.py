@@ -60,6 +60,7 @@ class RegisterImport(Subject):
     file = models.ForeignKey(StoredFile, models.PROTECT, related_name="+")
     date_order = models.CharField(max_length=12, choices=DateOrder, blank=True)
     sheet = models.CharField(max_length=200, blank=True)
+    readings = models.JSONField(default=dict, help_text="By row: what the officer says that its number is.")
     imported = models.PositiveIntegerField(default=0, help_text="How many approvals it brought in.")
 
     objects = RegisterImportQuerySet.as_manager()
@@ -77,6 +78,8 @@ class ImportedRow(models.Model):
     approval = models.OneToOneField(Approval, models.PROTECT, primary_key=True, related_name="+")
     source = models.ForeignKey(RegisterImport, models.PROTECT, related_name="rows")
     row = models.PositiveIntegerField()
+    read_as = models.CharField(max_length=100, blank=True, help_text="What an officer said that the number is.")
+    first_reading = models.JSONField(default=dict, help_text="The values that a later version read otherwise.")
 
     def __str__(self) -> str:
         return f"{self.source}, row {self.row}"

@@ -12,9 +12,9 @@ from django.db.models.functions import StrIndex
 from django.db.models.lookups import GreaterThan
 
 from accounts.models import Membership
-from approvals.laws import level_spelt
+from approvals.laws import LAWS, level_spelt
 from approvals.models import Approval
-from approvals.register.indexing import Field, term_for
+from approvals.register.indexing import Field, reading_term, term_for
 from approvals.register.models import SearchKey
 from ledger.terms import words_of
 
@@ -68,7 +68,7 @@ class Page(NamedTuple):
 
 def search(member: Membership, criteria: Criteria) -> QuerySet[Approval]:
     rows = Approval.objects.of(member) if criteria.own else Approval.objects.visible_to(member)
-    return _narrowed(rows, criteria, tuple(Field))
+    return _narrowed(rows, criteria, (*PUBLIC_FIELDS, Field.ENGINE))
 
 
 def search_in_public(text: str) -> QuerySet[Approval]:
@@ -113,8 +113,15 @@ def _narrowed(rows: QuerySet[Approval], criteria: Criteria, open_fields: Sequenc
         (criteria.engine_code, [Field.ENGINE]),
     ):
         if text:
-            rows = _having(rows, [term_for(field, text) for field in fields]) if words_of(text) else rows.none()
+            rows = _having(rows, _beginnings(text, fields)) if words_of(text) else rows.none()
     return rows.defer("search_terms").order_by("-granted_on", "-created_at")
+
+
+def _beginnings(text: str, fields: Sequence[Field]) -> list[str]:
+    """A number is also looked for as each law reads it, so that any spelling finds any other."""
+    readings = [(key, law.read_number(text)) for key, law in LAWS.items()] if Field.NUMBER in fields else []
+    as_read = [reading_term(key, read.short, read.country) for key, read in readings if read.short]
+    return [*(term_for(field, text) for field in fields), *as_read]
 
 
 def _having(rows: QuerySet[Approval], beginnings: list[str]) -> QuerySet[Approval]:

@@ -10,6 +10,7 @@ from django.utils.translation import gettext_lazy as _
 from accounts.models import Membership
 from accounts.workspace import Item, ItemList
 from approvals.models import Approval
+from approvals.register.importing.entries import CORRECT, entries_in_doubt
 from approvals.register.models import ImportedRow
 from approvals.register.search import Criteria, page_of, search
 
@@ -32,6 +33,13 @@ def search_results(member: Membership, words: str) -> Iterator[ItemList]:
 
 def panel(approval: Approval, member: Membership) -> dict[str, Any]:
     """Show the spreadsheet that an approval was imported from, to its own authority only."""
-    if approval.application_id or approval.authority_id != member.organisation_id:
+    if approval.authority_id != member.organisation_id:
         return {}
-    return {"origin": ImportedRow.objects.filter(approval=approval).select_related("source__file").first()}
+    origin = ImportedRow.objects.filter(approval=approval).select_related("source__file").first()
+    if origin is None:
+        return {}
+    return {
+        "origin": origin,
+        "may_correct": not (CORRECT.not_theirs(approval, member) or CORRECT.obstacles(approval)),
+        "is_in_doubt": entries_in_doubt(member.organisation).filter(pk=approval.pk).exists(),
+    }

@@ -90,6 +90,7 @@ SENTENCES = {
     "organisation.edit": _("Details of %s changed"),
     "continue_sequence": _("Next approval number of %s set"),
     "registerimport.upload": _("Earlier register %s uploaded for a dry run"),
+    "registerimport.say_numbers": _("Numbers of the earlier register %s explained"),
     "registerimport.carry_out": _("Earlier register %s imported"),
     "invitation.invite": _("%s invited"),
     "invitation.withdraw": _("Invitation of %s withdrawn"),

@@ -4,7 +4,7 @@ import re
 
 from approvals.information.family_items import ENGINE_DESCRIPTION, RATING
 from approvals.information.items import LINE, Item, Scope, Section
-from approvals.information.law import Clauses, ConformityRule, Law
+from approvals.information.law import ApprovalNumber, Clauses, ConformityRule, Law
 from approvals.information.layout import Chapter, item_lines
 from approvals.laws import LAWS
 from reports.marks import MarkLine, approval_mark
@@ -21,7 +21,7 @@ class ActX(Law):
     sections = (*ENGINE_DESCRIPTION, RATING, SOFTWARE)
     numbers = {key: f"7.{at}" for at, key in enumerate((*_ASKED, "idle_speed_rpm", "aspiration", "software_id"), 1)}
     annexes = {"": "X Annex 2"}
-    short_number = re.compile(r"X?(\d{4})")
+    number_example = "0124"
     certificate_template = "third_law/certificate.html"
     outcome_words = {outcome: f"X {outcome}" for outcome in ("granted", "extended", "refused", "withdrawn")}
     mark_size_on_page, mark_size_label = 10, "Size"
@@ -32,6 +32,9 @@ class ActX(Law):
 
     def write_number(self, number, edition, level):
         return f"{number.sequence:04}", f"e{number.country}*{level}*{number.sequence:04}*{number.extension:02}"
+
+    def read_number(self, text):
+        return ApprovalNumber(sequence=int(text), short=text) if re.fullmatch(r"[0-9]{4}", text) else ApprovalNumber()
 
     def mark(self, country_number, short, level, size_mm, others):
         return approval_mark(country_number, [MarkLine("1", short, "")], size_mm or 8)

@@ -23,9 +23,10 @@ def add_arguments(parser: ArgumentParser) -> None:
     add("--date-order", choices=["day_first", "month_first"], default="", help="for dates such as 01/02/2009")
     add("--sheet", default="", metavar="NAME", help="where several sheets list approvals")
     add("--carry-out", action="store_true", help="import every row; without it, a dry run that keeps nothing")
+    add("--confirm-jump", action="store_true", help="accept a large jump in the numbering that the dry run shows")
     parser.epilog = (
         "It acts as the officer whose API token is in TYPEMARK_TOKEN. "
-        "Exit status: 0 no fault, 1 faults in the rows, 2 unreadable or not allowed."
+        "Exit status: 0 no fault, 1 faults in the rows or an unconfirmed jump, 2 unreadable or not allowed."
     )
 
 
@@ -48,7 +49,10 @@ def run(arguments: Namespace) -> int:
             if not arguments.carry_out:
                 print("Dry run: nothing was kept. Add --carry-out to import; that cannot be undone.")
                 return 0
-            carry_out(upload := upload_register(member, file, *options), member)
+            if plan.jumps and not arguments.confirm_jump:
+                print("Nothing was imported. If the jump is right, add --confirm-jump.", file=sys.stderr)
+                return 1
+            carry_out(upload := upload_register(member, file, *options), member, arguments.confirm_jump)
     except OSError as error:
         raise CommandError(f"{error.filename or path} cannot be used: {error.strerror}.") from None
     except ActError as error:
@@ -75,11 +79,13 @@ def _token_holder(must_write: bool) -> "Membership":
 
 def _report(plan: "Plan") -> None:
     lines = [f"Approvals of {plan.authority.name}: {plan.count}, read as {plan.sheet.form}."]
+    lines += [f"Row {row.number}: {row.approval.number} is read as {row.in_words}." for row in plan.rows]
     lines += [f"Numbering under {each.law.label} continues at {each.next:04d}." for each in plan.sequences]
     lines += [f"{name} has an account, and will see its approvals." for name in plan.linked_holders]
     lines += [f"Column not read: {heading}" for heading in plan.sheet.unread_columns]
     lines += [f"Note: {note}" for note in plan.sheet.notes]
     lines += [f"Worth a look: {remark}" for remark in plan.remarks]
+    lines += [f"To confirm: {jump}" for jump in plan.jumps]
     for line in lines:
         print(printable(line))
     for fault in plan.faults:

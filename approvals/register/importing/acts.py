@@ -1,5 +1,6 @@
 """An import is uploaded for a dry run, then carried out whole or not at all."""
 
+from collections.abc import Mapping
 from datetime import timedelta
 
 from django.core.files.uploadedfile import UploadedFile
@@ -16,7 +17,7 @@ from approvals.register.sequences import counter_name, not_a_registrar, require_
 from ledger.audit import act, record
 from ledger.files import read_file, store_file
 from ledger.models import locked_counter
-from ledger.refusals import Refusal, Refused, TooLarge
+from ledger.refusals import BadInput, Refusal, Refused, TooLarge
 from ledger.transitions import Transition
 
 LARGEST_FILE_MIB = 10
@@ -29,6 +30,9 @@ CARRY_OUT = Transition[RegisterImport, Membership](
     by=lambda _upload, member: not_a_registrar(member),
     confirm=_("The approvals enter the register, its public part too. They cannot be deleted."),
 )
+SAY_NUMBERS = Transition[RegisterImport, Membership](
+    "say_numbers", label=_("Read the numbers so"), source=ImportState.DRY_RUN, by=CARRY_OUT.by
+)
 
 
 def _content_of(member: Membership, file: UploadedFile) -> bytes:
@@ -40,7 +44,7 @@ def _content_of(member: Membership, file: UploadedFile) -> bytes:
 
 def check_register(member: Membership, file: UploadedFile, date_order: str = "", sheet: str = "") -> Plan:
     """A dry run that keeps nothing."""
-    return make_plan(read_sheet(_content_of(member, file), file.name or "", sheet), member.organisation, date_order)
+    return make_plan(read_sheet(_content_of(member, file), file.name or "", sheet), member.organisation, date_order, {})
 
 
 def upload_register(member: Membership, file: UploadedFile, date_order: str = "", sheet: str = "") -> RegisterImport:
@@ -61,25 +65,41 @@ def sheet_of(upload: RegisterImport) -> RegisterFile:
 
 def dry_run(upload: RegisterImport) -> Plan:
     """Against the register as it stands now."""
-    return make_plan(sheet_of(upload), upload.authority, upload.date_order)
+    return make_plan(sheet_of(upload), upload.authority, upload.date_order, upload.readings)
 
 
-def carry_out(upload: RegisterImport, member: Membership) -> None:
+def say_numbers(upload: RegisterImport, member: Membership, readings: Mapping[str, str]) -> None:
+    """Say by row what numbers are. An empty text takes back what was said."""
+    SAY_NUMBERS.check(upload, member)
+    rows, detail = set(map(str, sheet_of(upload).rows)), _("The file has no approval in row %s.")
+    BadInput.raise_for(
+        Refusal("invalid", detail % row[:20], attr=f"readings.{row[:20]}") for row in readings if row not in rows
+    )
+    with SAY_NUMBERS.perform(upload, member):
+        upload.readings = {row: text for row, text in {**upload.readings, **readings}.items() if text}
+
+
+def carry_out(upload: RegisterImport, member: Membership, jump_confirmed: bool = False) -> None:
     CARRY_OUT.check(upload, member)
-    plan = dry_run(upload)
-    if plan.faults:
-        raise Refused(*plan.faults)
+    plan, said = dry_run(upload), upload.readings
+    Refused.raise_for(plan.faults)
     with CARRY_OUT.perform(upload, member, sha256=upload.file.sha256) as entry:
         # A grant holds the same lock, so none can take a number between this check and the insert.
         counters = {law: locked_counter(counter_name(upload.authority, law)) for law in LAWS}
         check_numbers(plan.rows, upload.authority)
-        Refused.raise_for(plan.faults)
+        Refused.raise_for(plan.faults, () if jump_confirmed else plan.jumps)
+        if upload.readings != said:
+            raise Refused(Refusal("readings_changed", _("A colleague has just changed how a number is read.")))
+        if jumps := plan.jumps:
+            entry.details["jumps_confirmed"] = [str(each.detail) for each in jumps]
         now = timezone.now()
         for row in plan.rows:
             # Pages of the register are cut by this time, so no two rows share it.
             row.approval.created_at = now + timedelta(microseconds=row.number)
         create_indexed([row.approval for row in plan.rows])
-        origins = (ImportedRow(approval=row.approval, source=upload, row=row.number) for row in plan.rows)
+        origins = (
+            ImportedRow(approval=row.approval, source=upload, row=row.number, read_as=row.read_as) for row in plan.rows
+        )
         ImportedRow.objects.bulk_create(origins, batch_size=2000)
         for law, following in plan.sequences:
             counters[law.key].last = following - 1

@@ -1,17 +1,18 @@
 """The dry run: what an import would do, and all that stands in its way."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from django.utils.translation import gettext as _
 
 from accounts.models import Kind, Organisation
-from approvals.information.law import normalise_number
+from approvals.information.law import ApprovalNumber, Law, normalise_number
 from approvals.laws import LAWS
 from approvals.models import Approval
 from approvals.register.columns import COLUMNS
 from approvals.register.importing.register_file import RegisterFile
 from approvals.register.importing.rows import DATES, Row, is_day_first, read_row
-from approvals.register.sequences import Sequence, sequences_of
+from approvals.register.sequences import Sequence, jumps_in, sequences_of
 from ledger.refusals import Refusal
 
 _HEADING = {column.key: column.heading for column in COLUMNS}
@@ -42,11 +43,23 @@ class Plan:
     @property
     def sequences(self) -> list[Sequence]:
         """Where the numbering would continue."""
-        found = [(row.approval.law, (row.approval.sequence or 0) + 1) for row in self.rows]
         return [
-            Sequence(law, max([now, *(after for other, after in found if other == law.key)]))
+            Sequence(law, max([now, *(sequence + 1 for sequence in self._rows_under(law))]))
             for law, now in sequences_of(self.authority)
         ]
+
+    @property
+    def jumps(self) -> list[Refusal]:
+        """Where the numbering would leap, which the officer must confirm."""
+        found = []
+        for now in sequences_of(self.authority):
+            rows = self._rows_under(now.law)
+            found += [self._placed("sequence_jump", rows[at], "number", text) for at, text in jumps_in(now, rows)]
+        return found
+
+    def _rows_under(self, law: Law) -> dict[int, Row]:
+        """By sequence number."""
+        return {row.reading.sequence: row for row in self.rows if row.reading.sequence and row.approval.law == law.key}
 
     def _placed(self, code: str, row: Row, key: str, message: str) -> Refusal:
         cell = self.sheet.address(row.number, key)
@@ -55,42 +68,47 @@ class Plan:
         return Refusal(code, text, attr=f"rows.{row.number}.{key}")
 
 
-def make_plan(sheet: RegisterFile, authority: Organisation, date_order: str) -> Plan:
+def make_plan(sheet: RegisterFile, authority: Organisation, date_order: str, readings: Mapping[str, str]) -> Plan:
+    """The officer's `readings`, by row, go before the file's own column."""
     day_first = is_day_first(date_order, (cells.get(key) for cells in sheet.rows.values() for key in DATES))
-    rows = [read_row(number, cells, authority, day_first) for number, cells in sheet.rows.items()]
+    rows = [
+        read_row(number, {**cells, "read_as": readings.get(str(number)) or cells.get("read_as")}, authority, day_first)
+        for number, cells in sheet.rows.items()
+    ]
     _link_holders(rows)
     check_numbers(rows, authority)
     return Plan(authority, rows, sheet)
 
 
-def check_numbers(rows: list[Row], authority: Organisation) -> None:
-    """No number twice in a country (R96 4.2), also not once in its short and once in its full spelling."""
+def check_numbers(rows: list[Row], authority: Organisation, without: Approval | None = None) -> None:
+    """No number twice in a country (R96 4.2), however it is spelt. `without` is an entry that is being corrected."""
     existing = Approval.objects.filter(country_number=authority.country_number or 0).order_by()
-    numbers: dict[tuple[str, str], str] = {}
+    existing = existing.exclude(pk=without.pk) if without else existing
+    numbers: dict[tuple[object, ...], str] = {}
     sequences: dict[tuple[str, int | None], str] = {}
-    where = _("the register")
-    for law, sequence, *spellings in existing.values_list("law", "sequence", "number", "full_number").iterator():
-        numbers |= dict.fromkeys(_identities(law, spellings), where)
+    where, columns = _("the register"), ("law", "sequence", "short_number", "number", "full_number")
+    for law, sequence, short, *spellings in existing.values_list(*columns).iterator():
+        numbers |= dict.fromkeys(_identities(law, LAWS[law].read_number(short), spellings), where)
         sequences[law, sequence] = where
     for row in rows:
         approval, where = row.approval, _("row %d") % row.number
-        own = _identities(approval.law, [approval.number, approval.full_number])
+        own = _identities(approval.law, row.reading, [approval.number, approval.full_number])
+        other = sequences.get((approval.law, approval.sequence)) if approval.sequence else None
         if twin := next((numbers[key] for key in own if key in numbers), None):
             text = _("%(number)s is already in %(where)s. Give one row for each approval, with its last extension.")
             row.faults.append(("number", text % {"number": approval.number[:100], "where": twin}))
-        elif approval.sequence is not None and (other := sequences.get((approval.law, approval.sequence))):
+        elif other:
             text = _("Sequence number %(number)d is also in %(where)s. Make sure that these are two approvals.")
             row.remarks.append(("number", text % {"number": approval.sequence, "where": other}))
+        if other:
             approval.sequence = None
         numbers |= {key: where for key in own if key not in numbers}
         sequences.setdefault((approval.law, approval.sequence), where)
 
 
-def _identities(law: str, spellings: list[str]) -> list[tuple[str, str]]:
-    keys = [
-        key for spelling in spellings for key in (normalise_number(spelling), LAWS[law].read_number(spelling).short)
-    ]
-    return [(law, key) for key in keys if key]
+def _identities(law: str, read: ApprovalNumber, spellings: list[str]) -> list[tuple[object, ...]]:
+    as_written: list[tuple[object, ...]] = [(law, key) for key in map(normalise_number, spellings) if key]
+    return [*as_written, (law, read.series, read.sequence)] if read.short else as_written
 
 
 def _link_holders(rows: list[Row]) -> None:

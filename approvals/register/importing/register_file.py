@@ -55,12 +55,16 @@ class RegisterFile(NamedTuple):
 def read_sheet(content: bytes, name: str, sheet: str = "") -> RegisterFile:
     with as_bad_input(code="invalid"):
         table = read_table(content, name, _FIELDS, {"$sheet": sheet} if sheet else None)
-        kept, granted_on = {row.number for row in table.rows()}, table.sources["granted_on"].column.index
-        # The reader passes over rows of totals, but a dated row is an approval even if its holder is called Total.
+        kept, layout = {row.number for row in table.rows()}, table.layout
+        number, granted_on = (table.sources[key].column.index for key in ("number", "granted_on"))
+        # The reader passes over rows of totals and of units. But a dated row is an approval even if its holder is
+        # called Total, and so is a numbered first row whose family and band are called K.
         rows = [
             row
-            for row in table.grid.rows(table.layout.start)
-            if row.number in kept or any(map(str.isdigit, str(row.cell(granted_on))))
+            for row in table.grid.rows(layout.headings.number + 1)
+            if row.number in kept
+            or _has_digits(row.cell(granted_on))
+            or (row.number < layout.start and _has_digits(row.cell(number)))
         ]
         for row in rows:
             table.row_filter.left_out.pop(row.number, None)
@@ -70,6 +74,10 @@ def read_sheet(content: bytes, name: str, sheet: str = "") -> RegisterFile:
             raise refusal("", text % {"rows": len(rows), "most": MOST_ROWS})
     columns = {key: source.column.index for key, source in table.sources.items()}
     return RegisterFile(table, {row.number: {key: row.cell(at) for key, at in columns.items()} for row in rows})
+
+
+def _has_digits(cell: Cell) -> bool:
+    return any(map(str.isdigit, str(cell)))
 
 
 def blank_register(form: str | None) -> FileResponse:

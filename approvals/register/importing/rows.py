@@ -10,10 +10,11 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from accounts.models import Organisation
+from approvals.information.law import ApprovalNumber
 from approvals.laws import LAWS, law_named_in, level_spelt
 from approvals.models import Approval, ApprovalState
 from approvals.register.models import DateOrder
-from approvals.register.sequences import HIGHEST_SEQUENCE
+from approvals.register.readings import read_entry
 from approvals.spreadsheets import as_written
 from emissions.editions import find_edition
 from emissions.problems import listing
@@ -32,7 +33,6 @@ _STATES = {
     **dict.fromkeys(("discontinued", "production discontinued"), ApprovalState.DISCONTINUED),
 }
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f\x7f]")
-_DIGITS_OF_A_SEQUENCE = 4
 
 
 class BadCell(Exception):
@@ -72,9 +72,28 @@ def date_of(cell: Cell, day_first: bool | None) -> date | None:
 class Row:
     number: int
     approval: Approval
+    reading: ApprovalNumber = field(default_factory=ApprovalNumber)
+    read_as: str = ""
+    # True if the officer can mend a fault by saying what the number is.
+    is_unread: bool = False
     # Column and message. A fault stops the import; a remark is for the officer to weigh.
     faults: list[tuple[str, str]] = field(default_factory=list)
     remarks: list[tuple[str, str]] = field(default_factory=list)
+
+    @property
+    def in_words(self) -> str:
+        """How the number was read."""
+        read, approval = self.reading, self.approval
+        if not read.short:
+            return _("no number of %s") % approval.law
+        parts = {
+            _("country %s"): read.country,
+            _("series %s"): read.series,
+            _("sequence %s"): f"{read.sequence:04}",
+            _("extension %s"): f"{approval.extension:02}",
+            f"{approval.governing_law.level_label} %s".lower(): read.level,
+        }
+        return ", ".join([approval.law, *(words % value for words, value in parts.items() if value)])
 
 
 def read_row(number: int, cells: Mapping[str, Cell], authority: Organisation, day_first: bool | None) -> Row:
@@ -94,7 +113,7 @@ def read_row(number: int, cells: Mapping[str, Cell], authority: Organisation, da
     codes = re.split(r"[;\n]|, ", texts.get("engine_codes", ""))
     approval.engine_codes = "\n".join(filter(None, map(str.strip, codes)))
     _read_law(row, texts)
-    _read_numbers(row, texts, is_numeric=isinstance(cells.get("number"), int | float))
+    _read_numbers(row, texts)
     _read_life(row, cells, texts, day_first)
     for key in (*_TEXTS, "number", "full_number"):
         longest = getattr(Approval._meta.get_field(key), "max_length", None)
@@ -105,39 +124,47 @@ def read_row(number: int, cells: Mapping[str, Cell], authority: Organisation, da
 
 def _read_law(row: Row, texts: Mapping[str, str]) -> None:
     stated, edition = texts.get("law", ""), find_edition(row.approval.edition)
-    law = law_named_in(" ".join(texts.get(key, "") for key in ("law", "edition", "number", "full_number")))
+    law = law_named_in(
+        " ".join(texts.get(key, "") for key in ("law", "edition", "number", "full_number", "read_as")),
+        texts.get("number", ""),
+    )
     row.approval.law = law.key
     if stated and not law.named_by.search(stated):
         fault = _("“%(stated)s” is none of %(laws)s, or contradicts the number.")
         row.faults.append(("law", fault % {"stated": stated[:40], "laws": listing(LAWS)}))
-    elif edition and edition.law in LAWS and edition.law != law.key:
+    elif edition and edition.law != law.key:
         row.faults.append(("edition", _("This edition belongs to another law.")))
 
 
-def _read_numbers(row: Row, texts: Mapping[str, str], is_numeric: bool) -> None:
-    approval, number, law = row.approval, texts.get("number", ""), row.approval.governing_law
+def _read_numbers(row: Row, texts: Mapping[str, str]) -> None:
+    approval, number, row.read_as = row.approval, texts.get("number", ""), texts.get("read_as", "")
     approval.set_numbers(number, texts.get("full_number") or number)
-    if number and not (approval.search_number and number.isprintable()):
-        row.faults.append(("number", _("This is no approval number.")))
-    if number.isdecimal() and len(number) < law.series_digits + _DIGITS_OF_A_SEQUENCE:
-        text = _("“%s” seems to have lost its leading zeros. Format the column as text and restore them.") % number
-        (row.faults if is_numeric else row.remarks).append(("number", text))
+    if not (approval.search_number and number.isprintable()):
+        row.faults += [("number", _("This is no approval number."))] if number else []
+        return
+    row.reading, faults, row.is_unread = read_entry(approval, row.read_as)
+    row.faults += faults
+    approval.short_number, approval.sequence = row.reading.short, row.reading.sequence
+    if texts.get("country_number", "").lstrip("Ee 0") not in ("", str(approval.country_number)):
+        fault = _("This is another country's approval; yours is E%d.") % approval.country_number
+        row.faults += [] if ("number", fault) in faults else [("number", fault)]
 
-    full = law.read_number(approval.full_number)
-    sequence = full.sequence or law.read_number(number).sequence
-    if sequence is not None and sequence < HIGHEST_SEQUENCE:
-        approval.sequence = sequence
-    elif number:
-        row.remarks.append(("number", _("No sequence number can be read from this, so it does not move the sequence.")))
+    level = row.reading.level
+    approval.band = approval.band or level
+    if level and approval.band.casefold() == level.casefold():
+        approval.band = level
+    elif level:
+        row.faults.append(("band", _("The number says %s.") % level))
 
-    countries = {texts.get("country_number", "").lstrip("Ee"), "" if full.country is None else str(full.country)} - {""}
-    if countries - {str(approval.country_number)}:
-        row.faults.append(("number", _("This is another country's approval; yours is E%d.") % approval.country_number))
-    extension = texts.get("extension") or str(full.extension or 0)
-    if whole := re.fullmatch(r"([0-9]{1,3})(?:[.,]0{1,2})?", extension):
-        approval.extension = int(whole[1])
-    else:
+    # The column may be ahead of the number, which registers often keep as it was first granted.
+    in_number = row.reading.extension or 0
+    extension = texts.get("extension") or str(in_number)
+    if not (whole := re.fullmatch(r"([0-9]{1,3})(?:[.,]0{1,2})?", extension)):
         row.faults.append(("extension", _("“%s” is not a whole number below 1000.") % extension[:40]))
+    elif int(whole[1]) < in_number:
+        row.faults.append(("extension", _("The number shows a later extension, %02d.") % in_number))
+    else:
+        approval.extension = int(whole[1])
 
 
 def _read_life(row: Row, cells: Mapping[str, Cell], texts: Mapping[str, str], day_first: bool | None) -> None:

@@ -22,11 +22,13 @@ def planned(cast):
 
 def test_a_dry_run_changes_nothing_then_numbers_come_in_verbatim_and_the_sequence_goes_on(cast, api, web):
     client, numbers = api("authority"), ["02 0041", "E4*96R00/00*0012*03", "NL/old-7"]
-    file = register_file(*({"Number": number, "Remarks": "x"} for number in numbers))
+    file = register_file(
+        *({"Number": number, "Remarks": "x", "Read as": "none" * ("old" in number)} for number in numbers)
+    )
     upload = client.post(IMPORTS, {"file": file}, format="multipart").json()
     plan = upload["dry_run"]
     assert (plan["approvals"], plan["faults"], plan["unread_columns"]) == (3, [], ["Remarks"])
-    assert [remark["attr"] for remark in plan["remarks"]] == ["rows.4.number"]
+    assert [each["short_number"] for each in plan["numbers"]] == ["020041", "000012", ""]
     assert plan["sequences"][0] == {"law": "R96", "next": 42}
     assert not Approval.objects.exists()
     assert client.get(SEQUENCES).json()["results"][0]["next"] == 1
