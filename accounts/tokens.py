@@ -19,6 +19,12 @@ from accounts.secrets import digest_of, new_secret
 from ledger.audit import act, record
 from ledger.refusals import Refusal, Refused
 
+_USABLE = (
+    ApiToken.objects.filter(revoked_at=None, membership__is_active=True, membership__user__is_active=True)
+    .select_related("membership__user", "membership__organisation")
+    .order_by()
+)
+
 
 def issue_token(member: Membership, name: str, scope: str = Scope.WRITE, days: int | None = None) -> str:
     secret = new_secret("tm_")
@@ -45,9 +51,8 @@ def revoke_token(actor: Keeper, token: ApiToken) -> None:
 
 
 def find_token(secret: str) -> ApiToken | None:
-    usable = ApiToken.objects.filter(revoked_at=None, membership__is_active=True, membership__user__is_active=True)
-    found = usable.select_related("membership__user", "membership__organisation").filter(digest=digest_of(secret))
-    token = found.first()
+    # Not `first()`: on so wide a query, Django takes longer over the ordering than the database over the search.
+    token = next(iter(_USABLE.filter(digest=digest_of(secret))), None)
     return None if token is None or token.has_expired else token
 
 

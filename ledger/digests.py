@@ -13,6 +13,8 @@ from django.db import models
 
 def plain(value: Any) -> Any:
     """The value as it comes back from JSON."""
+    if value is None or type(value) in (int, bool) or (type(value) is str and value.isascii()):
+        return value
     return json.loads(json.dumps(value, cls=DjangoJSONEncoder))
 
 

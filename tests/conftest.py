@@ -2,6 +2,7 @@ import gc
 import itertools
 
 import pytest
+from _pytest import runner
 from django.contrib.auth.hashers import make_password
 from django.core.management.commands import flush, migrate
 from django.db import connection
@@ -18,6 +19,7 @@ from tests.support import PASSWORD
 from tests.support.installation import Installation
 from typemark.demo.building import create_tables_if_empty
 from typemark.demo.cast import create_cast
+from typemark.stack import with_stack_room
 
 pytest_plugins = ["tests.support.browser"]
 
@@ -43,6 +45,10 @@ def pytest_collection_modifyitems(items):
     yield  # `-m` selects, and pytest-django sorts
     in_a_browser = {item.path for item in items if item.get_closest_marker("browser")}
     items.sort(key=lambda item: (item.path.name not in LONGEST, item.path not in in_a_browser, item.path))
+
+
+def pytest_runtest_protocol(item, nextitem):
+    return with_stack_room(runner.pytest_runtest_protocol, item, nextitem)
 
 
 def pytest_collection_finish():

@@ -5,6 +5,8 @@ import shutil
 import tempfile
 
 gc.set_threshold(50_000)  # as the product does when it starts
+# Idle threads of numpy's linear algebra would spin in every process that the tests start.
+os.environ["OPENBLAS_NUM_THREADS"] = "1"
 
 _folder = tempfile.mkdtemp(prefix="typemark-test-")
 atexit.register(shutil.rmtree, _folder, ignore_errors=True)

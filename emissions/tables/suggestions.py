@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from functools import cache
 
 from emissions.tables.channels import folded
 from emissions.tables.columns import Column
@@ -67,10 +68,15 @@ _OPERATOR = re.compile(r"throttle|pedal|operator|^(alpha|demand)$")
 _NO_READING = re.compile(r"soll|\bset|target|demand|\bref|consigne|limit|background|\b(min|max|std)\b")
 
 
+@cache
+def _as_heading(label: str) -> str:
+    return folded(without_basis(label))
+
+
 def suggested_field(column: Column, fields: Mapping[str, Field]) -> str | None:
     """Where a name could mean several quantities, the unit decides."""
     name, unit = folded(without_basis(column.name[:200])).strip(" ()"), find_unit(column.unit)
-    labelled = (field.name for field in fields.values() if folded(without_basis(field.label)) == name)
+    labelled = (field.name for field in fields.values() if _as_heading(field.label) == name)
     fitting = (field for field, pattern in _HEADINGS.items() if re.search(pattern, name))
     # The operator's demand is the one demand that is a reading.
     demand = ["demand_pct"] if _OPERATOR.search(name) and unit and unit.name == "%" else []

@@ -2,11 +2,14 @@
 
 from urllib.parse import urlsplit
 
+import pytest
 from playwright.sync_api import expect
 
 from accounts.invitations import first_administrator_link
 from accounts.models import ApiToken
 from tests.support.browser import serious_accessibility_faults
+
+pytestmark = pytest.mark.deployed
 
 
 def create_account(page, name):

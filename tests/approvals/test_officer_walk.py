@@ -1,11 +1,14 @@
 """An approval officer's day in a real browser, each case reached from the queue on the home page."""
 
+import pytest
 from playwright.sync_api import expect
 
 from approvals.conformity.checks.acts import agree, enlarge, take_engine
 from approvals.conformity.demo import run_open_tests
 from approvals.demo.bodies import renamed
 from tests.approvals.helpers import application_in, engine, family_with, submitted_extension
+
+pytestmark = pytest.mark.deployed
 
 
 def open_from_queue(page, words):

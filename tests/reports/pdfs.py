@@ -2,6 +2,7 @@
 
 import io
 import json
+from functools import lru_cache
 
 from pypdf import PdfReader
 
@@ -12,6 +13,7 @@ def read(pdf):
     return PdfReader(io.BytesIO(pdf))
 
 
+@lru_cache(maxsize=2)
 def page_texts(pdf):
     return [" ".join(page.extract_text().split()) for page in read(pdf).pages]
 

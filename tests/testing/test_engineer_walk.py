@@ -1,9 +1,12 @@
+import pytest
 from playwright.sync_api import expect
 
 from testing import recording
 from tests.support.browser import serious_accessibility_faults
 from tests.testing.helpers import measurements, ordered_test
 from tests.testing.uploads.helpers import export
+
+pytestmark = pytest.mark.deployed
 
 expect.set_options(timeout=20_000)
 

@@ -6,10 +6,9 @@ import pytest
 from tests.support.installation import Installation
 
 
-@pytest.fixture(scope="package")
-def demo(tmp_path_factory):
+def running_demo(folder, **options):
     """`typemark demo` with its real worker, on PostgreSQL and Redis when the tests run on them."""
-    installation = Installation(tmp_path_factory.mktemp("demo"))
+    installation = Installation(folder, **options)
     try:
         if os.environ.get("DATABASE_URL"):
             installation.use_postgresql()
@@ -17,6 +16,11 @@ def demo(tmp_path_factory):
         yield installation.start()
     finally:
         installation.close()
+
+
+@pytest.fixture(scope="package")
+def demo(tmp_path_factory):
+    yield from running_demo(tmp_path_factory.mktemp("demo"))
 
 
 @pytest.fixture

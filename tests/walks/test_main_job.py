@@ -12,10 +12,17 @@ from playwright.sync_api import expect
 from pypdf import PdfReader
 
 from tests.support.installation import ROOT, eventually
+from tests.walks.conftest import running_demo
 
 expect.set_options(timeout=60_000)
 
 RECORD = json.loads((ROOT / "examples" / "record.json").read_text())
+
+
+@pytest.fixture
+def demo(tmp_path_factory):
+    """Without the demo's cases, which this walk never opens. `test_demo.py` builds them."""
+    yield from running_demo(tmp_path_factory.mktemp("demo"), program=(sys.executable, "-m", "tests.support.bare_demo"))
 
 
 def apply_with_the_example_script(demo):

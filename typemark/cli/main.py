@@ -11,6 +11,7 @@ from importlib import import_module
 from typing import NamedTuple
 
 from typemark import __version__
+from typemark.stack import with_stack_room
 
 # Name: where in `typemark.cli` its `add_arguments` and `run` are, and its summary.
 COMMANDS = {
@@ -74,7 +75,7 @@ def main(argv: Sequence[str] | None = None) -> int:
             chosen.add_arguments(command)
     arguments = parser.parse_args(words)
     try:
-        status = int(chosen.run(arguments))
+        status = int(with_stack_room(chosen.run, arguments))
         sys.stdout.flush()
     except BrokenPipeError:
         # The reader, such as `head`, has had enough. Exit 1 would say that a test failed.

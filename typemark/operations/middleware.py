@@ -28,6 +28,7 @@ from ledger.refusals import (
     as_refusal,
 )
 from typemark.logs import route_of
+from typemark.stack import with_stack_room
 
 logger = logging.getLogger("typemark.requests")
 
@@ -38,7 +39,7 @@ class RequestMiddleware:
 
     def __call__(self, request: HttpRequest) -> HttpResponseBase:
         started = time.monotonic()
-        response = _refusal_at_the_door(request) or self.get_response(request)
+        response = _refusal_at_the_door(request) or with_stack_room(self.get_response, request)
         if isinstance(response, HttpResponseNotAllowed):
             response = _explained(request, response)
         member = member_of(request) or getattr(getattr(request, "auth", None), "membership", None)

@@ -7,6 +7,7 @@ from django.conf import settings
 from ledger.jobs import Queue
 from ledger.jobs.sweeping import recover_embedded_queue, sweep_until
 from typemark.celery import app
+from typemark.stack import with_stack_room
 
 
 def start_in_background() -> None:
@@ -34,4 +35,4 @@ def _work(queue: Queue, started: threading.Event) -> None:
         without_gossip=True,
         ready_callback=lambda _: started.set(),
     )
-    worker.start()
+    with_stack_room(worker.start)

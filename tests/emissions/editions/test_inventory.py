@@ -128,4 +128,4 @@ def test_a_stage_v_result_cites_stage_v_and_nothing_else(path):
     }
     assert len(cited) > 50
     assert {key: clause for key, clause in cited.items() if not STAGE_V_CITATION.match(clause)} == {}
-    assert re.findall(r".{0,60}\b(?:R96|R49|88/77)\b.{0,30}", json.dumps(result.as_dict())) == []
+    assert re.findall(r"\b(?:R96|R49|88/77)\b.{0,90}", json.dumps(result.as_dict())) == []
