@@ -15,10 +15,11 @@ from rest_framework.request import Request
 from accounts.api.base import FileNegotiation, MemberAPIView
 from accounts.models import Membership
 from accounts.web import reading_view, submit
+from approvals.decisions.endings import type_has_ended
 from approvals.decisions.numbers import mark_of
 from approvals.models import Approval
 from ledger.files import attachment
-from ledger.refusals import BadInput, Refusal
+from ledger.refusals import BadInput, Refusal, Refused
 from reports.marks import Drawing, MarkError, data_plate
 
 
@@ -41,7 +42,7 @@ class ArtworkForm(forms.Form):
     def __init__(self, data: Any, approval: Approval) -> None:
         super().__init__(data)
         self.approval = approval
-        codes = sorted(approval.engine_code_list, key=lambda code: code != approval.parent_engine)
+        codes = sorted(approval.valid_engine_codes, key=lambda code: code != approval.parent_engine)
         self.fields["engine_code"].widget = forms.Select(choices=[(code, code) for code in codes])
         law = approval.governing_law
         self.fields["size"].label, self.fields["size"].help_text = law.mark_size_label, law.mark_size_help
@@ -69,7 +70,8 @@ class ArtworkForm(forms.Form):
 def plate(approval: Approval, marking: Drawing, engine_code: str = "", serial_number: str = "") -> Drawing:
     """Without a serial number, its line stays blank for stamping."""
     codes = approval.engine_code_list
-    engine_code = engine_code or approval.parent_engine or next(iter(codes), "")
+    engine_code = engine_code or approval.default_engine
+    Refused.raise_for(type_has_ended(approval, engine_code))
     if engine_code not in codes:
         detail = gettext("The approval covers no engine “%s”.") % engine_code
         raise BadInput(Refusal("unknown_engine", detail, attr="engine_code"))

@@ -103,13 +103,14 @@ def commented(application: Application, actor: Membership, text: str) -> None:
     )
 
 
-def production_ceased(approval: Approval, actor: Membership) -> None:
+def production_ceased(approval: Approval, actor: Membership, engine_code: str = "") -> None:
     """Without the number: it is public, and the notice is not yet."""
     _tell(
         approval,
         "approval.production_ceased",
         _("Notice was given that production under an approval has ceased"),
         actor,
+        engine_code and _("Engine type %s") % engine_code,
         readers=[*approval.holders, approval.authority],
         next_is=[approval.authority],
         asking=_("Production under an approval has ceased: communicate its end"),

@@ -7,6 +7,8 @@ from accounts.web import View
 from approvals import markings
 from approvals.decisions import views as approvals
 from approvals.decisions.api import ApprovalViewSet, CommunicationViewSet, MarkViewSet
+from approvals.decisions.ending_views import ending
+from approvals.decisions.lifecycle import DISCONTINUE, GIVE_NOTICE, WITHDRAW
 from approvals.editing import views as editing
 from approvals.examination import views as applications
 from approvals.examination.api import ApplicationViewSet
@@ -41,6 +43,9 @@ urlpatterns = [
     path("approvals/<uuid:pk>/mark.svg", approvals.mark, {"suffix": "svg"}, name="approval-mark-svg"),
     path("approvals/<uuid:pk>/mark.pdf", approvals.mark, {"suffix": "pdf"}, name="approval-mark-pdf"),
     path("approvals/<uuid:pk>/installation/", approvals.installation_check, name="approval-installation"),
+    path("approvals/<uuid:pk>/give-notice/", ending, {"step": GIVE_NOTICE}, name="approval-give-notice"),
+    path("approvals/<uuid:pk>/discontinue/", ending, {"step": DISCONTINUE}, name="approval-discontinue"),
+    path("approvals/<uuid:pk>/withdraw/", ending, {"step": WITHDRAW}, name="approval-withdraw"),
     path("communications/<uuid:pk>/correct/", approvals.correction, name="communication-correct"),
     path("approvals/<uuid:pk>/markings/", markings.markings, name="markings"),
     *_artwork(markings.artwork_file, "markings"),

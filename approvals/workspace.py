@@ -14,7 +14,7 @@ from django_stubs_ext import StrOrPromise
 from accounts.models import Kind, Membership
 from accounts.workspace import Item, ItemList
 from approvals.applications.lists import listed, matching
-from approvals.models import Application, Approval, ApprovalState
+from approvals.models import Application, Approval, ApprovalState, Ending
 from approvals.models import ApplicationState as State
 from testing.addons import Addon, Panel
 from testing.models import TestRun
@@ -71,6 +71,14 @@ def _ceased_production(member: Membership) -> ItemList:
     items = [
         Item(f"{row.full_number} · {row.family_name}", row.get_absolute_url(), row.holder_name, row.notice_given_on)
         for row in rows.order_by("notice_given_on")[:SHOWN]
+    ]
+    types = Ending.objects.filter(
+        approval__authority=member.organisation, approval__notice_given_on=None, ended_on=None
+    )
+    items += [
+        Item(f"{each.approval} · {each.engine_code}", each.approval.get_absolute_url(), each.approval.holder_name, day)
+        for each in types.select_related("approval")[:SHOWN]
+        if (day := each.notice_given_on)
     ]
     return ItemList(_("End of production, to be communicated"), items, order=12)
 

@@ -3499,6 +3499,11 @@ paths:
         description: The `ETag` you last saw. A stale one is refused.
       tags:
       - approvals
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ExtentRequest'
       security:
       - token: []
       responses:
@@ -4189,7 +4194,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/DecisionReasonRequest'
+              $ref: '#/components/schemas/WithdrawalRequest'
             examples:
               withdrawn:
                 summary: Withdrawn
@@ -5050,7 +5055,7 @@ paths:
   /api/v1/communications/:
     get:
       operationId: communications_list
-      description: The forms issued for all five outcomes.
+      description: The forms issued for every outcome.
       parameters:
       - name: cursor
         required: false
@@ -5062,12 +5067,14 @@ paths:
         name: kind
         schema:
           type: string
-          x-spec-enum-id: a9cc59db145ceec3
+          x-spec-enum-id: b74f21f2bca99806
           enum:
           - discontinued
           - extended
           - granted
           - refused
+          - type_discontinued
+          - type_withdrawn
           - withdrawn
         description: |-
           * `granted` - Approval granted
@@ -5075,6 +5082,8 @@ paths:
           * `refused` - Approval refused
           * `withdrawn` - Approval withdrawn
           * `discontinued` - Production definitely discontinued
+          * `type_withdrawn` - Approval withdrawn for one engine type
+          * `type_discontinued` - Production of one engine type discontinued
       - name: page_size
         required: false
         in: query
@@ -5105,7 +5114,7 @@ paths:
   /api/v1/communications/{id}/:
     get:
       operationId: communications_retrieve
-      description: The forms issued for all five outcomes.
+      description: The forms issued for every outcome.
       parameters:
       - in: path
         name: id
@@ -11128,6 +11137,10 @@ components:
           type: array
           items:
             type: string
+        ended_engine_codes:
+          type: array
+          items:
+            type: string
         parent_engine:
           type: string
           readOnly: true
@@ -11175,6 +11188,12 @@ components:
           format: date
           readOnly: true
           nullable: true
+        endings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Ending'
+          readOnly: true
+          description: With each last engine. A mere notice is for the parties.
         communications:
           type: array
           items:
@@ -11187,7 +11206,9 @@ components:
       - communications
       - cycle
       - edition
+      - ended_engine_codes
       - ended_on
+      - endings
       - engine_codes
       - extended_on
       - extension
@@ -11739,6 +11760,8 @@ components:
           - refused
           - withdrawn
           - discontinued
+          - type_withdrawn
+          - type_discontinued
           type: string
           description: |-
             * `granted` - Approval granted
@@ -11746,7 +11769,9 @@ components:
             * `refused` - Approval refused
             * `withdrawn` - Approval withdrawn
             * `discontinued` - Production definitely discontinued
-          x-spec-enum-id: a9cc59db145ceec3
+            * `type_withdrawn` - Approval withdrawn for one engine type
+            * `type_discontinued` - Production of one engine type discontinued
+          x-spec-enum-id: b74f21f2bca99806
         document:
           type: string
           format: uuid
@@ -15833,6 +15858,51 @@ components:
       required:
       - format
       - ambient
+    Ending:
+      type: object
+      properties:
+        engine_code:
+          type: string
+          readOnly: true
+          description: Empty for the whole approval.
+        state:
+          enum:
+          - valid
+          - withdrawn
+          - discontinued
+          type: string
+          description: |-
+            * `valid` - Valid
+            * `withdrawn` - Withdrawn
+            * `discontinued` - Production discontinued
+          x-spec-enum-id: 5f5ebc930f2b549e
+          readOnly: true
+        notice_given_on:
+          type: string
+          format: date
+          readOnly: true
+          nullable: true
+        ended_on:
+          type: string
+          format: date
+          readOnly: true
+          nullable: true
+        last_serial_number:
+          type: string
+          readOnly: true
+          description: Of the last engine produced.
+        last_produced_on:
+          type: string
+          format: date
+          readOnly: true
+          nullable: true
+      required:
+      - ended_on
+      - engine_code
+      - last_produced_on
+      - last_serial_number
+      - notice_given_on
+      - state
     EngineMappingRequest:
       type: object
       properties:
@@ -17913,6 +17983,21 @@ components:
       - subject_id
       - subject_type
       - url
+    ExtentRequest:
+      type: object
+      properties:
+        engine_code:
+          type: string
+          minLength: 1
+          description: 'Stage V: the one type that ends. By default, all.'
+        last_serial_number:
+          type: string
+          minLength: 1
+          description: 'Stage V: of the last engine produced.'
+        last_produced_on:
+          type: string
+          format: date
+          description: A notice for one type needs both.
     Family:
       type: object
       properties:
@@ -24458,6 +24543,10 @@ components:
           description: 'Only if the number cannot be read, or is misread: the number
             as its law writes it, or “none”.'
           maxLength: 20000
+        ended_engine_codes:
+          type: string
+          description: Engine codes no longer approved
+          maxLength: 20000
     PatchedInstrumentChangeRequest:
       type: object
       description: 'A misspelt field is an error: left unread, it could drop an expiry
@@ -27177,10 +27266,15 @@ components:
           type: string
           readOnly: true
           description: As the law reads `number`; empty if it cannot.
+        ended_engine_codes:
+          type: array
+          items:
+            type: string
       required:
       - authority
       - band
       - edition
+      - ended_engine_codes
       - ended_on
       - engine_codes
       - extended_on
@@ -30375,6 +30469,27 @@ components:
       required:
       - test
       - warnings
+    WithdrawalRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 4000
+        engine_code:
+          type: string
+          minLength: 1
+          description: 'Stage V: the one type that ends. By default, all.'
+        last_serial_number:
+          type: string
+          minLength: 1
+          description: 'Stage V: of the last engine produced.'
+        last_produced_on:
+          type: string
+          format: date
+          description: A notice for one type needs both.
+      required:
+      - reason
   securitySchemes:
     token:
       type: http

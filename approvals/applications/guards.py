@@ -15,6 +15,7 @@ from approvals.applications.parties import party_problems, undesignated
 from approvals.applications.test_plan import current_tests, exceeded_limits, plan_of, selection_of
 from approvals.information.completeness import problems
 from approvals.information.declaration import BODY_LABELS, Declaration
+from approvals.information.family_items import OWN_ITEMS
 from approvals.information.installation import InstallationCheck, check_installation, vehicle_installation
 from approvals.information.law import normalise_number
 from approvals.information.order_data import identity
@@ -30,6 +31,7 @@ def draft_is_complete(application: Application) -> Iterator[Refusal]:
     yield from party_problems(application, declaration)
     if application.modifies:
         yield from _extension_problems(application.modifies.declaration, declaration)
+        yield from ended_types_stay_ended(application, declaration)
     yield from problems(declaration)
 
 
@@ -39,6 +41,21 @@ def _extension_problems(approved: Declaration, declaration: Declaration) -> Iter
     if declaration.law is not approved.law or declaration.is_vehicle != approved.is_vehicle:
         detail = _("An extension keeps the approval's law and its subject, engine or vehicle. Make a new application.")
         yield Refusal("other_subject", detail, attr="edition")
+
+
+def ended_types_stay_ended(application: Application, declaration: Declaration | None = None) -> Iterator[Refusal]:
+    """An ended type may stay in the family as it was, since the others may rest on its test. Nothing revives it."""
+    approval, declaration = application.approval, declaration or application.declaration
+    if not (approval and application.modifies and (rule := declaration.law.ending)):
+        return
+    ended = [engine for engine in declaration.engines if engine.code in approval.ended_code_list]
+    for engine in ended:
+        approved = application.modifies.declaration.engine(engine.code)
+        if approved is None or any(approved.values.get(key) != engine.values.get(key) for key in OWN_ITEMS):
+            detail = _("The approval has ended for engine type “%s”. It cannot be changed or brought back.")
+            yield Refusal("type_ended", detail % engine.code, rule.one_type, "family.engines")
+    if ended and len(ended) == len(declaration.engines):
+        yield Refusal("type_ended", _("The approval has ended for every engine type in this family."), rule.one_type)
 
 
 def service_is_still_designated(application: Application) -> Iterator[Refusal]:

@@ -69,6 +69,7 @@ GRANT = Step(
     guards=[
         test_plan.not_passed,
         guards.no_failed_engine_goes_untested,
+        guards.ended_types_stay_ended,
         guards.cited_engine_approval_stands,
     ],
 )

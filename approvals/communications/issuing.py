@@ -20,12 +20,13 @@ from approvals.dates import day_at, written
 from approvals.events import communication_issued
 from approvals.information.parent import ParentChoice
 from approvals.laws import LAWS
-from approvals.models import Application, Approval, Communication, Outcome
+from approvals.models import Application, Approval, Communication, Ending, Outcome
 from ledger.audit import record
 from reports.documents import request_document, set_standing
 from reports.models import Document, Standing
 
 GRANTING = (Outcome.GRANTED, Outcome.EXTENDED)
+_NOTICES = (Outcome.DISCONTINUED, Outcome.TYPE_DISCONTINUED, Outcome.TYPE_WITHDRAWN)
 # Annex 4, 2.7: the test's fuel is recorded in Annex 1A, 5.1.
 _FUEL_ITEMS = {"cetane": "fuel_cetane", "sulphur_pct": "fuel_sulphur_pct", "density_kg_m3": "fuel_density_kg_m3"}
 
@@ -46,13 +47,17 @@ def communicate_decision(application: Application, member: Membership, kind: Out
         information_document=issue_information_document(application, granted.full_number if granted else ""),
     )
     printed = particulars.of_application(application) | _numbers(communication) | {"reason": reason}
+    if approval and approval.ended_engine_codes:
+        printed["endings"] = particulars.of_endings(approval)["endings"]
     issue(communication, member, printed)
 
 
-def communicate_end(approval: Approval, member: Membership, kind: Outcome, reason: str = "") -> None:
-    """The form repeats the particulars of the version that was in force, with any correction to them."""
+def communicate_end(
+    approval: Approval, member: Membership, kind: Outcome, reason: str = "", ending: Ending | None = None
+) -> None:
+    """The form repeats the particulars in force, with any correction to them. `ending` is that of one type alone."""
     in_force = approval.communications.filter(kind__in=GRANTING).last()
-    if in_force:
+    if in_force and not ending:
         _set_standing([in_force], Standing.WITHDRAWN if kind == Outcome.WITHDRAWN else Standing.SUPERSEDED)
     communication = Communication(
         case_id=approval.case_id,
@@ -63,9 +68,8 @@ def communicate_end(approval: Approval, member: Membership, kind: Outcome, reaso
         reason=reason,
     )
     printed = in_force.document.snapshot if in_force else particulars.of_register_entry(approval)
-    notice = written(approval.notice_given_on) if approval.notice_given_on else ""
-    ending = {"reason": reason, "notice_given_on": notice, "modification": "", "correction": None}
-    issue(communication, member, printed | _numbers(communication) | ending)
+    grounds = {"reason": reason, "modification": "", "correction": None, **particulars.of_endings(approval, ending)}
+    issue(communication, member, printed | _numbers(communication) | grounds)
 
 
 def issue(communication: Communication, member: Membership, printed: dict[str, Any]) -> None:
@@ -75,7 +79,7 @@ def issue(communication: Communication, member: Membership, printed: dict[str, A
     subject = communication.subject
     refused = communication.kind == Outcome.REFUSED
     reference = str(subject) if refused else printed["full_number"]
-    law = LAWS[communication.law]
+    law, is_notice = LAWS[communication.law], communication.kind in _NOTICES
     snapshot = {
         "place": authority.city or authority.address.strip().rpartition("\n")[2],
         **printed,
@@ -91,7 +95,7 @@ def issue(communication: Communication, member: Membership, printed: dict[str, A
     snapshot |= {"country_number": country, "country_letters": country_letters(country)}
     title = _("%(outcome)s (corrected): %(reference)s") if communication.corrects else _("%(outcome)s: %(reference)s")
     communication.document = request_document(
-        template=law.certificate_template,
+        template=law.ending.notice_template if law.ending and is_notice else law.certificate_template,
         snapshot=snapshot,
         title=title % {"outcome": Outcome(communication.kind).label, "reference": reference},
         kind="communication",
@@ -126,6 +130,7 @@ def _public_facts(snapshot: dict[str, Any]) -> dict[str, str]:
         _("Holder"): snapshot["manufacturer"].partition("\n")[0],
         _("Type or family"): f"{vehicle['make']} {vehicle['type']}" if vehicle else snapshot["family_name"],
         _("Band"): snapshot["band"],
+        _("Engine type that ends"): snapshot.get("ended_type"),
     }
     return {str(label): text for label, text in facts.items() if text}
 

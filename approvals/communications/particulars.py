@@ -14,7 +14,7 @@ from approvals.dates import day_at, written
 from approvals.information.declaration import Declaration, Engine
 from approvals.information.layout import by_engine, grouped
 from approvals.information.values import figure
-from approvals.models import Application, Approval
+from approvals.models import Application, Approval, Ending
 from emissions.editions import find_edition
 from emissions.figures import against_limit, at_most, limit_text
 from emissions.pollutants import POLLUTANTS
@@ -72,6 +72,27 @@ def of_register_entry(approval: Approval) -> Particulars:
         "is_family": len(approval.engine_code_list) != 1,
         "cycle": approval.cycle,
         "technical_service": name_and_address(approval.technical_service),
+    }
+
+
+def of_endings(approval: Approval, of_one_type: Ending | None = None) -> Particulars:
+    """What has ended, with each last engine; or only the one type that ends now."""
+    endings = [of_one_type] if of_one_type else approval.endings.exclude(ended_on=None)
+    notice = (of_one_type or approval).notice_given_on
+    return {
+        "notice_given_on": written(notice) if notice else "",
+        "ended_type": of_one_type.engine_code if of_one_type else "",
+        "valid_types": approval.valid_engine_codes,
+        "endings": [
+            {
+                "engine_code": each.engine_code,
+                "state": str(each.get_state_display()),
+                "ended_on": written(each.ended_on) if each.ended_on else "",
+                "last_serial_number": each.last_serial_number,
+                "last_produced_on": written(each.last_produced_on) if each.last_produced_on else "",
+            }
+            for each in endings
+        ],
     }
 
 

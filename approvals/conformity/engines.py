@@ -1,7 +1,6 @@
-"""A production engine: its serial number, and the approved engine that it is compared with."""
+"""The approved engine that a production engine is compared with, and the tests that it takes."""
 
-import unicodedata
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -12,8 +11,6 @@ from emissions.editions import get_edition
 from emissions.studies.conformity_sampling import SamplingPlan
 from emissions.studies.durability import durability_period_h
 from ledger.refusals import Refusal
-
-LONGEST_SERIAL = 100
 
 
 def describes_engines(approval: Approval) -> Refusal | None:
@@ -52,20 +49,3 @@ def longest_running_in_h(plan: SamplingPlan, declared: Mapping[str, Any]) -> flo
 
 def unknown_engine(engine_code: str, attr: str = "engine_code") -> Refusal:
     return Refusal("unknown_engine", _("The approval covers no engine “%s”.") % engine_code, attr=attr)
-
-
-def serial_key(serial: str) -> str:
-    """Equal for two spellings of one engine's number.
-
-    >>> serial_key(" sn 0042") == serial_key("SN-0042")
-    True
-    """
-    return "".join(filter(str.isalnum, unicodedata.normalize("NFKC", serial).casefold()))
-
-
-def serial_refusals(serial: str, attr: str) -> Iterator[Refusal]:
-    if not serial_key(serial):
-        yield Refusal("required", _("Give the engine's serial number."), attr=attr)
-    elif len(serial) > LONGEST_SERIAL or not serial.strip().isprintable():
-        detail = _("A serial number is one line of at most %s characters.") % LONGEST_SERIAL
-        yield Refusal("invalid", detail, attr=attr)

@@ -27,11 +27,17 @@ def after_communication(communication: Communication, actor: Membership, **_othe
     approval = communication.approval
     if approval is None:
         return
+    checks = approval.cop_checks.filter(state__in=OPEN_CHECK_STATES)
+    actions = approval.corrective_actions.filter(state__in=OPEN_ACTION_STATES)
     if approval.state == ApprovalState.VALID:
         schedule_first_inspections(Approval.objects.filter(pk=approval.pk))
-        return
-    NextInspection.objects.filter(approval=approval).delete()
-    for check in approval.cop_checks.filter(state__in=OPEN_CHECK_STATES):
-        sample_outcome.end(check, actor, _("The approval has ended."))
-    for action in approval.corrective_actions.filter(state__in=OPEN_ACTION_STATES):
-        lapse(action, actor)
+        checks = checks.filter(engine_code__in=approval.ended_code_list)
+        actions = actions.filter(cop_check__engine_code__in=approval.ended_code_list)
+        why = _("The approval has ended for this engine type.")
+    else:
+        NextInspection.objects.filter(approval=approval).delete()
+        why = _("The approval has ended.")
+    for check in checks:
+        sample_outcome.end(check, actor, why)
+    for action in actions:
+        lapse(action, actor, why)

@@ -1,5 +1,7 @@
 """What can be done with an approval after the grant. An installation is checked only against what its form prints."""
 
+from typing import Any
+
 from django.utils.translation import gettext as _
 
 from accounts.models import Membership
@@ -10,10 +12,11 @@ from approvals.applications.orders import suspend_open_tests
 from approvals.communications.issuing import communicate_end
 from approvals.dates import day_at
 from approvals.decisions import lifecycle
+from approvals.decisions.endings import Extent, end_type, give_type_notice, note_ending
 from approvals.information.installation import Installation, InstallationCheck, check_installation
 from approvals.information.values import checked_remark
 from approvals.laws.body import shape_refusals
-from approvals.models import OPEN_STATES, Application, Approval, Outcome
+from approvals.models import OPEN_STATES, Application, Approval, ApprovalState, Outcome
 from ledger.audit import act
 from ledger.refusals import BadInput, Refusal, Refused
 
@@ -35,29 +38,60 @@ def notify_modification(approval: Approval, member: Membership, description: str
         return open_draft(member, approval.holder, body, approved.attachments, extends=approval)
 
 
-def withdraw(approval: Approval, member: Membership, reason: str) -> None:
+def withdraw(approval: Approval, member: Membership, reason: str, **stated: Any) -> None:
+    """`stated` are the fields of an `Extent`: with `engine_code`, that type alone is withdrawn."""
+    extent = Extent(**stated)
     with act(approval.case_id):
-        with lifecycle.WITHDRAW.perform(approval, member, reason=reason):
+        approval.refresh_from_db()
+        if extent.is_one_type_of(approval):
+            with lifecycle.WITHDRAW_TYPE.perform(approval, member, reason=reason, **extent.stated):
+                ending = end_type(approval, member, extent, ApprovalState.WITHDRAWN)
+            communicate_end(approval, member, Outcome.TYPE_WITHDRAWN, checked_remark(reason), ending)
+            return
+        with lifecycle.WITHDRAW.perform(approval, member, reason=reason, **extent.stated):
             approval.state_reason = checked_remark(reason)
+            note_ending(approval, extent)
             _end(approval, member, _("The approval was withdrawn."))
         communicate_end(approval, member, Outcome.WITHDRAWN, reason)
 
 
-def discontinue(approval: Approval, member: Membership) -> None:
-    """Paragraph 10 has two steps: the holder gives notice, then the authority ends the approval."""
-    if member.organisation_id in (approval.holder_id, approval.representative_id):
-        with lifecycle.GIVE_NOTICE.perform(approval, member):
-            approval.notice_given_on = day_at(member.organisation)
-            notices.production_ceased(approval, member)
-        return
+def discontinue(approval: Approval, member: Membership, **stated: Any) -> None:
+    """There are two steps: the holder gives notice, then the authority ends the approval or the type in `stated`."""
+    extent = Extent(**stated)
     with act(approval.case_id):
-        with lifecycle.DISCONTINUE.perform(approval, member):
-            _end(approval, member, _("Production was definitely discontinued."))
-        communicate_end(approval, member, Outcome.DISCONTINUED)
+        approval.refresh_from_db()
+        if member.organisation_id in (approval.holder_id, approval.representative_id):
+            _give_notice(approval, member, extent)
+        elif extent.is_one_type_of(approval):
+            with lifecycle.DISCONTINUE_TYPE.perform(approval, member, **extent.stated):
+                ending = end_type(approval, member, extent, ApprovalState.DISCONTINUED)
+            communicate_end(approval, member, Outcome.TYPE_DISCONTINUED, ending=ending)
+        else:
+            with lifecycle.DISCONTINUE.perform(approval, member, **extent.stated):
+                approval.notice_given_on = lifecycle.day_of_notice(approval)
+                note_ending(approval, extent)
+                _end(approval, member, _("Production was definitely discontinued."))
+            communicate_end(approval, member, Outcome.DISCONTINUED)
+
+
+def _give_notice(approval: Approval, member: Membership, extent: Extent) -> None:
+    is_one_type = extent.is_one_type_of(approval)
+    step = lifecycle.GIVE_TYPE_NOTICE if is_one_type else lifecycle.GIVE_NOTICE
+    with step.perform(approval, member, **extent.stated):
+        if is_one_type:
+            give_type_notice(approval, member, extent)
+        else:
+            note_ending(approval, extent)
+            approval.notice_given_on = day_at(member.organisation)
+            approval.endings.filter(notice_given_on=None, ended_on=None).update(
+                notice_given_on=approval.notice_given_on
+            )
+        notices.production_ceased(approval, member, extent.engine_code)
 
 
 def _end(approval: Approval, member: Membership, why: str) -> None:
     approval.ended_on = day_at(member.organisation)
+    approval.endings.filter(ended_on=None).update(state=approval.state, ended_on=approval.ended_on)
     for extension in approval.applications.filter(state__in=OPEN_STATES):
         with CLOSE.perform(extension, member, reason=why):
             extension.state_reason = why

@@ -6,7 +6,7 @@ from uuid import UUID
 
 from django.http import FileResponse
 from drf_spectacular.types import OpenApiTypes
-from drf_spectacular.utils import extend_schema
+from drf_spectacular.utils import extend_schema, extend_schema_field
 from rest_framework import mixins, serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -15,11 +15,12 @@ from accounts.api.base import FileNegotiation, MemberViewSet, ReadableViewSet, p
 from approvals.applications.serializers import (
     ApplicationDetailSerializer,
     CommunicationSerializer,
-    DecisionReasonSerializer,
 )
 from approvals.decisions import acts, lifecycle
 from approvals.decisions.acts import check_against
 from approvals.decisions.corrections import CORRECTABLE, correct
+from approvals.decisions.ending_serializers import EndingSerializer, ExtentSerializer, WithdrawalSerializer
+from approvals.decisions.endings import endings_known_to
 from approvals.decisions.numbers import mark_file
 from approvals.information.installation import Installation
 from approvals.models import Approval, Communication
@@ -30,6 +31,8 @@ class ApprovalSerializer(serializers.ModelSerializer[Approval]):
 
     level = serializers.CharField(source="band", help_text="The band's or row's letter; empty if it has none.")
     engine_codes = serializers.ListField(source="engine_code_list", child=serializers.CharField())
+    ended_engine_codes = serializers.ListField(source="ended_code_list", child=serializers.CharField())
+    endings = serializers.SerializerMethodField(help_text="With each last engine. A mere notice is for the parties.")
     communications = CommunicationSerializer(many=True, help_text="Oldest first.")
     notice_given_on = serializers.SerializerMethodField(
         help_text="When the holder said that production had ceased. For the parties, until it is communicated."
@@ -52,6 +55,7 @@ class ApprovalSerializer(serializers.ModelSerializer[Approval]):
             "is_vehicle",
             "family_name",
             "engine_codes",
+            "ended_engine_codes",
             "parent_engine",
             "holder",
             "holder_name",
@@ -62,8 +66,13 @@ class ApprovalSerializer(serializers.ModelSerializer[Approval]):
             "extended_on",
             "notice_given_on",
             "ended_on",
+            "endings",
             "communications",
         )
+
+    @extend_schema_field(EndingSerializer(many=True))
+    def get_endings(self, approval: Approval) -> Any:
+        return EndingSerializer(endings_known_to(approval, self.context["view"].member), many=True).data
 
     def get_notice_given_on(self, approval: Approval) -> date | None:
         return approval.notice_known_to(self.context["view"].member)
@@ -119,7 +128,7 @@ class CorrectionSerializer(serializers.Serializer[Any]):
 
 
 class VisibleApprovals(MemberViewSet[Approval]):
-    queryset = Approval.objects.prefetch_related("communications__application")
+    queryset = Approval.objects.prefetch_related("endings", "communications__application")
     serializer_class = ApprovalSerializer
 
 
@@ -135,15 +144,15 @@ class ApprovalViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, VisibleA
         extension = acts.notify_modification(approval, self.member, **self.valid_body(ModificationSerializer))
         return Response(ApplicationDetailSerializer(extension, context=self.get_serializer_context()).data, status=201)
 
-    @post_route(DecisionReasonSerializer)
+    @post_route(WithdrawalSerializer)
     def withdraw(self, request: Request, pk: UUID) -> Response:
         """The granting authority withdraws the approval and communicates it."""
-        return self.act_on(acts.withdraw, DecisionReasonSerializer, lifecycle.WITHDRAW)
+        return self.act_on(acts.withdraw, WithdrawalSerializer, lifecycle.WITHDRAW)
 
-    @post_route()
+    @post_route(ExtentSerializer)
     def discontinue(self, request: Request, pk: UUID) -> Response:
         """The holder's call gives notice; the granting authority's then ends the approval and communicates it."""
-        return self.act_on(acts.discontinue)
+        return self.act_on(acts.discontinue, ExtentSerializer)
 
     @post_route(InstallationSerializer, responses=InstallationCheckSerializer, url_path="installation-check")
     def installation_check(self, request: Request, pk: UUID) -> Response:
@@ -172,7 +181,7 @@ class MarkViewSet(VisibleApprovals):
 
 
 class CommunicationViewSet(ReadableViewSet[Communication]):
-    """The forms issued for all five outcomes."""
+    """The forms issued for every outcome."""
 
     queryset = Communication.objects.select_related("application")
     serializer_class = CommunicationSerializer

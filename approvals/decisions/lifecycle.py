@@ -1,5 +1,8 @@
 """An approval's life cycle: who may do what, from which state, and what must hold first."""
 
+from dataclasses import replace
+from datetime import date
+
 from django.utils.translation import gettext_lazy as _
 
 from accounts.models import Membership
@@ -34,9 +37,16 @@ def production_goes_on(approval: Approval) -> Refusal | None:
     return None
 
 
+def day_of_notice(approval: Approval) -> date | None:
+    """Notice for each type that is still approved is notice for the whole."""
+    given = dict(approval.endings.exclude(notice_given_on=None).values_list("engine_code", "notice_given_on"))
+    days = [given.get(code) for code in approval.valid_engine_codes]
+    return approval.notice_given_on or (max(filter(None, days)) if days and all(days) else None)
+
+
 def holder_has_given_notice(approval: Approval) -> Refusal | None:
     """A holder without an account can only have given notice outside this application."""
-    if approval.holder_id and not approval.notice_given_on:
+    if approval.holder_id and not day_of_notice(approval):
         return Refusal(
             "no_notice",
             _("The holder has not given notice that production has ceased."),
@@ -82,3 +92,7 @@ DISCONTINUE = Step(
     guards=[holder_has_given_notice],
     confirm=_("This cannot be undone. The approval ends, and any open extension is closed."),
 )
+# For one type of a family, which leaves the approval valid.
+GIVE_TYPE_NOTICE = replace(GIVE_NOTICE, name="give_type_notice")
+DISCONTINUE_TYPE = replace(DISCONTINUE, name="discontinue_type", target=None, guards=())
+WITHDRAW_TYPE = replace(WITHDRAW, name="withdraw_type", target=None)

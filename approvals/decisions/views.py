@@ -15,6 +15,7 @@ from approvals.applications.lists import listed
 from approvals.decisions import acts, lifecycle
 from approvals.decisions.acts import check_against, has_installation_limits
 from approvals.decisions.corrections import CORRECTABLE, correct
+from approvals.decisions.ending_views import ending_context
 from approvals.decisions.numbers import mark_file, mark_of
 from approvals.information.declaration import Declaration
 from approvals.information.installation import Installation
@@ -98,7 +99,9 @@ def approval_detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpR
     except BadInput:
         mark = None  # an imported approval from a country without letters
     applications = Application.objects.visible_to(member).filter(approval=approval).order_by("created_at")
+    ending = ending_context(approval, member)
     context = {
+        **ending,
         "approval": approval,
         "notice_given_on": approval.notice_known_to(member),
         "mark": mark,
@@ -106,7 +109,7 @@ def approval_detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpR
         "offers": [
             each
             for each in offers(BUTTONS, approval, member)
-            if each.name == lifecycle.MODIFY.name or not each.obstacles
+            if each.name == lifecycle.MODIFY.name or not (each.obstacles or each.name in ending.get("ending_steps", ()))
         ],
         "communications": approval.communications.select_related("document", "information_document", "application"),
         "applications": listed(applications, member),

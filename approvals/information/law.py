@@ -125,6 +125,15 @@ class ConformityRule:
     item_clauses: Mapping[str, str] = field(default_factory=dict)
 
 
+@dataclass(frozen=True)
+class EndingRule:
+    """The paragraphs by which one type of a family can end alone, and an ending names the last engine produced."""
+
+    one_type: str
+    last_engine: str
+    notice_template: str  # for a discontinuation, and for the end of one type
+
+
 class Law(ABC):
     """One law's procedure. Its limits, levels and cycles are in the editions that name its `key`."""
 
@@ -134,6 +143,7 @@ class Law(ABC):
     named_by: re.Pattern[str]  # finds the law in the text of an imported register
     clauses: Clauses
     conformity: ConformityRule
+    ending: EndingRule | None = None  # None: an approval ends as a whole, on its certificate's form
 
     # The information document. An item without an entry in `numbers` is not asked for; "" is asked without a number.
     sections: tuple[Section, ...]

@@ -10,3 +10,4 @@ from approvals.models.applications import (
     Submission,
 )
 from approvals.models.decisions import Approval, ApprovalState, Communication, Outcome
+from approvals.models.endings import Ending

@@ -64,6 +64,7 @@ class Approval(Subject):
     holder_address = models.TextField(blank=True)
     family_name = models.CharField(max_length=610, help_text="Or the vehicle's make and type.")
     engine_codes = models.TextField(blank=True, help_text="One a line.")
+    ended_engine_codes = models.TextField(blank=True, help_text="The types that have ended alone, one a line.")
     parent_engine = models.CharField(max_length=200, blank=True)
     is_vehicle = models.BooleanField(default=False)
     edition = models.CharField(max_length=20, blank=True, db_index=True)
@@ -108,6 +109,22 @@ class Approval(Subject):
         return [code for code in self.engine_codes.split("\n") if code]
 
     @property
+    def ended_code_list(self) -> list[str]:
+        return [code for code in self.ended_engine_codes.split("\n") if code]
+
+    @property
+    def valid_engine_codes(self) -> list[str]:
+        """Those that have not ended alone."""
+        ended = set(self.ended_code_list)
+        return [code for code in self.engine_code_list if code not in ended]
+
+    @property
+    def default_engine(self) -> str:
+        """The type that is meant when none is named: the parent, unless that has ended."""
+        valid = self.valid_engine_codes
+        return self.parent_engine if self.parent_engine in valid else next(iter(valid), "")
+
+    @property
     def holders(self) -> list[Organisation]:
         return list(filter(None, [self.holder, self.representative]))
 
@@ -136,6 +153,8 @@ class Outcome(models.TextChoices):
     REFUSED = "refused", _("Approval refused")
     WITHDRAWN = "withdrawn", _("Approval withdrawn")
     DISCONTINUED = "discontinued", _("Production definitely discontinued")
+    TYPE_WITHDRAWN = "type_withdrawn", _("Approval withdrawn for one engine type")
+    TYPE_DISCONTINUED = "type_discontinued", _("Production of one engine type discontinued")
 
 
 class CommunicationQuerySet(models.QuerySet["Communication"]):

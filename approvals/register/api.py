@@ -44,6 +44,7 @@ _SEARCH = [
 
 class RegisterEntrySerializer(serializers.ModelSerializer[Approval]):
     engine_codes = serializers.ListField(source="engine_code_list", child=serializers.CharField())
+    ended_engine_codes = serializers.ListField(source="ended_code_list", child=serializers.CharField())
     public_url = serializers.SerializerMethodField()
 
     class Meta:
@@ -51,7 +52,7 @@ class RegisterEntrySerializer(serializers.ModelSerializer[Approval]):
         fields = read_only_fields = (
             *("id", "state", "number", "full_number", "extension", "law", "edition", "band", "authority"),
             *("holder_name", "family_name", "engine_codes", "granted_on", "extended_on", "ended_on", "public_url"),
-            "short_number",
+            *("short_number", "ended_engine_codes"),
         )
 
     def get_public_url(self, approval: Approval) -> str:

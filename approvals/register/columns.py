@@ -48,6 +48,9 @@ COLUMNS = (
     Column("extended_on", "Extended on", 13, ("Extended",)),
     Column("ended_on", "Ended on", 13, ("Ended", "Withdrawn on", "Discontinued on")),
     Column("read_as", "Read as", 12, getter=stated_reading),
+    Column(
+        "ended_engine_codes", "Engine codes no longer approved", 32, getter=lambda row: "; ".join(row.ended_code_list)
+    ),
 )
 
 

@@ -21,7 +21,16 @@ from approvals.register.sequences import not_a_registrar
 from approvals.register.timeline import timeline
 
 PAGE_SIZE = 25
-_PUBLIC = ("country_number", "number", "full_number", "holder_name", "family_name", "band", "state")
+_PUBLIC = (
+    "country_number",
+    "number",
+    "full_number",
+    "holder_name",
+    "family_name",
+    "band",
+    "state",
+    "ended_engine_codes",
+)
 
 
 @member_view

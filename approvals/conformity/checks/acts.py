@@ -13,6 +13,7 @@ from approvals.conformity.checks.sample_outcome import conclude, follow_count, s
 from approvals.conformity.checks.steps import step_for
 from approvals.conformity.engines import approved_data, longest_running_in_h, required_tests, unknown_engine
 from approvals.conformity.models import CheckState, CopCheck
+from approvals.decisions.endings import type_has_ended
 from approvals.models import Approval
 from emissions.figures import plain
 from ledger.audit import act, record
@@ -37,7 +38,8 @@ def take_engine(
     The keywords are for sequential sampling. `serial_numbers` are in the order drawn, after any `serial_number`.
     """
     with lifecycle.beside(approval, lifecycle.TAKE_ENGINE, member):
-        engine_code = engine_code or approval.parent_engine
+        engine_code = engine_code or approval.default_engine
+        Refused.raise_for(type_has_ended(approval, engine_code))
         check = CopCheck(
             case_id=approval.case_id,
             approval=approval,

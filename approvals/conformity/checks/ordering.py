@@ -7,8 +7,8 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from accounts.models import Membership
-from approvals.conformity.engines import serial_key, serial_refusals
 from approvals.conformity.models import CopCheck, SampledEngine
+from approvals.serial_numbers import serial_key, serial_refusals
 from ledger.refusals import Refusal
 from testing.models import Purpose
 from testing.orders import order_test

@@ -46,8 +46,8 @@ class TakeEngineForm(forms.Form):
             self.fields["serial_number"] = forms.CharField(label=_("Serial number"))
         self.fields["engine_code"] = forms.ChoiceField(
             label=_("Engine type"),
-            choices=[(code, code) for code in approval.engine_code_list],
-            initial=approval.parent_engine,
+            choices=[(code, code) for code in approval.valid_engine_codes],
+            initial=approval.default_engine,
         )
         self.fields["technical_service"] = forms.ModelChoiceField(
             services_designated_by(approval.authority),

@@ -57,6 +57,6 @@ def withdraw(action: CorrectiveAction, member: Membership, reason: str) -> None:
         decisions.withdraw(action.approval, member, f"{action.cause} {reason}")
 
 
-def lapse(action: CorrectiveAction, actor: Membership) -> None:
+def lapse(action: CorrectiveAction, actor: Membership, why: str) -> None:
     with lifecycle.LAPSE.perform(action, actor):
-        action.state_reason = _("The approval has ended.")
+        action.state_reason = why

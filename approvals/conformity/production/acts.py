@@ -10,10 +10,12 @@ from django.utils.translation import gettext as _
 from accounts.models import Membership
 from approvals.conformity import lifecycle
 from approvals.conformity.corrective.acts import open_action
-from approvals.conformity.engines import approved_data, serial_key, serial_refusals, unknown_engine
+from approvals.conformity.engines import approved_data, unknown_engine
 from approvals.conformity.models import ActionState, CorrectiveAction, ProductionTest, Retraction
 from approvals.dates import future_refusals, written
+from approvals.decisions.endings import type_has_ended
 from approvals.models import Approval
+from approvals.serial_numbers import serial_key, serial_refusals
 from emissions.editions import EngineFacts, get_edition
 from emissions.pollutants import ALWAYS_MEASURED, in_order, unit_of
 from emissions.verdict import rejudge
@@ -81,6 +83,8 @@ def _refusals(approval: Approval, entries: Sequence[Entry], names: list[str]) ->
         yield from future_refusals(entry.tested_on, f"{index}.tested_on")
         if entry.engine_code and entry.engine_code not in approval.engine_code_list:
             yield unknown_engine(entry.engine_code, f"{index}.engine_code")
+        if ended := type_has_ended(approval, entry.engine_code):
+            yield replace(ended, attr=f"{index}.engine_code")
         for name in names:
             most = HIGHEST[unit := unit_of(name)]
             if not 0 <= entry.measured.get(name, -1) <= most:
@@ -97,7 +101,7 @@ def _identity(test: Entry | ProductionTest, names: list[str]) -> tuple[object, .
 
 
 def _store(approval: Approval, member: Membership, entry: Entry, names: list[str]) -> ProductionTest:
-    engine_code = entry.engine_code or approval.parent_engine
+    engine_code = entry.engine_code or approval.default_engine
     declared = approved_data(approval, engine_code)
     assert declared
     measured = {name: entry.measured[name] for name in names}

@@ -29,8 +29,8 @@ _AS_MEASURED = _("Give the cycle's results in g/kWh as measured. The approval's 
 
 class EngineTypeForm(forms.Form):
     def __init__(self, data: Any, approval: Approval) -> None:
-        super().__init__(data, initial={"engine_code": approval.parent_engine, "tested_on": timezone.localdate()})
-        choices = [(code, code) for code in approval.engine_code_list]
+        super().__init__(data, initial={"engine_code": approval.default_engine, "tested_on": timezone.localdate()})
+        choices = [(code, code) for code in approval.valid_engine_codes]
         self.fields = {"engine_code": forms.ChoiceField(label=_("Engine type"), choices=choices), **self.fields}
 
 

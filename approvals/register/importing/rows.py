@@ -110,8 +110,8 @@ def read_row(number: int, cells: Mapping[str, Cell], authority: Organisation, da
         setattr(approval, key, text if key == "holder_address" else " ".join(text.split()))
     row.faults += [(key, _("This holds a control character.")) for key, text in texts.items() if _CONTROL.search(text)]
     approval.band = level_spelt(approval.band) or approval.band
-    codes = re.split(r"[;\n]|, ", texts.get("engine_codes", ""))
-    approval.engine_codes = "\n".join(filter(None, map(str.strip, codes)))
+    for key in ("engine_codes", "ended_engine_codes"):
+        setattr(approval, key, "\n".join(filter(None, map(str.strip, re.split(r"[;\n]|, ", texts.get(key, ""))))))
     _read_law(row, texts)
     _read_numbers(row, texts)
     _read_life(row, cells, texts, day_first)
