@@ -3475,6 +3475,57 @@ paths:
           $ref: '#/components/responses/NotFound'
         '429':
           $ref: '#/components/responses/TooManyRequests'
+  /api/v1/approvals/{id}/compile-package/:
+    post:
+      operationId: approvals_compile_package_create
+      description: The granting authority has the information package made for an
+        approval that was granted without one.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - approvals
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '412':
+          $ref: '#/components/responses/Stale'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
   /api/v1/approvals/{id}/discontinue/:
     post:
       operationId: approvals_discontinue_create
@@ -6014,7 +6065,7 @@ paths:
     get:
       operationId: documents_retrieve
       description: 'An issued document: a communication, an information document or
-        a test report.'
+        package, or a test report.'
       parameters:
       - in: path
         name: id
@@ -11107,6 +11158,9 @@ components:
         extension:
           type: integer
           readOnly: true
+        revision:
+          type: integer
+          description: Since the last grant or extension.
         law:
           enum:
           - R96
@@ -11199,6 +11253,13 @@ components:
           items:
             $ref: '#/components/schemas/Communication'
           description: Oldest first.
+        package:
+          type: string
+          format: uuid
+          nullable: true
+          readOnly: true
+          description: The document that holds the information package. Null if there
+            is none, or none for you.
       required:
       - application
       - authority
@@ -11223,7 +11284,9 @@ components:
       - level
       - notice_given_on
       - number
+      - package
       - parent_engine
+      - revision
       - state
       - state_reason
       - technical_service
@@ -11246,6 +11309,9 @@ components:
         is_listing:
           type: boolean
           description: True for a file that engines were read from.
+        warning:
+          type: string
+          description: Why the information package cannot show it as it is.
       required:
       - id
       - item

@@ -33,7 +33,7 @@ class DocumentSerializer(serializers.ModelSerializer[Document]):
 
 
 class DocumentViewSet(mixins.RetrieveModelMixin, MemberViewSet[Document]):
-    """An issued document: a communication, an information document or a test report."""
+    """An issued document: a communication, an information document or package, or a test report."""
 
     queryset = Document.objects.all()
     serializer_class = DocumentSerializer

@@ -18,6 +18,7 @@ from ledger.refusals import Refusal, Refused
 from reports.issuing import CHANGE_STANDING, RETRY
 from reports.jobs import render_document
 from reports.models import Document, DocumentState, Snapshot
+from reports.packages import awaited_parts
 from reports.seals import SealError
 
 
@@ -71,6 +72,9 @@ def retry(document: Document, member: Membership) -> None:
 
 def hindrance(document: Document) -> str:
     """Why there is no PDF yet, unless it simply awaits its turn."""
+    if awaited := awaited_parts(document):
+        failed = [part.title for part in awaited if part.state == DocumentState.FAILED]
+        return _("It waits for a PDF that its issuer must try again: %s.") % "; ".join(failed) if failed else ""
     row = job_of(render_document, document.case_id, document_id=str(document.pk))
     if row is None or (progress := progress_of(row)).phase in (Phase.QUEUED, Phase.RUNNING):
         return ""

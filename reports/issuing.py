@@ -14,6 +14,7 @@ from ledger.refusals import Refusal
 from ledger.transitions import Transition
 from reports.models import Document, Seal
 from reports.models import DocumentState as State
+from reports.packages import PACKAGE
 from reports.printed_values import Watched
 from reports.rendering import render_pdf
 from reports.seals.keys import credentials_of
@@ -42,11 +43,20 @@ def make_pdf(document: Document, seal: Seal) -> bytes:
     from reports.seals.signing import sealed  # pyHanko is slow to import, and only a worker needs it
 
     credentials = credentials_of(seal)
-    html, data = fill_in(document, seal)
-    return sealed(render_pdf(html, data), credentials, reason=_("Issued by %s") % document.source.issuer_name)
+    pdf = _bound(document, seal) if document.kind == PACKAGE else render_pdf(*fill_in(document, seal))
+    return sealed(pdf, credentials, reason=_("Issued by %s") % document.source.issuer_name)
 
 
-def fill_in(document: Document, seal: Seal) -> tuple[str, bytes]:
+def _bound(package: Document, seal: Seal) -> bytes:
+    from reports.packages.binding import bind, gather  # pikepdf is slow to import too
+
+    def render(**index: Any) -> bytes:
+        return render_pdf(*fill_in(package, seal, **index), archival=False)
+
+    return bind(gather(package.snapshot["parts"]), render)
+
+
+def fill_in(document: Document, seal: Seal, **further: Any) -> tuple[str, bytes]:
     """The document's HTML, and as JSON the values that went into it."""
     source = document.source
     heading = {
@@ -57,7 +67,7 @@ def fill_in(document: Document, seal: Seal) -> tuple[str, bytes]:
         "verify_url": document.verify_url,
         "specimen": source.specimen,
     }
-    values = Watched(source.data)
+    values = Watched(source.data | further)
     # Not render_to_string, whose copy of the context would read every value.
     context = Context(cast("dict[str, Any]", values), use_l10n=False)
     context.push(document={**heading, "created_at": document.created_at, "seal": seal})

@@ -18,6 +18,7 @@ from ledger.audit import act, record
 from ledger.files import store_file
 from ledger.models import next_number
 from ledger.refusals import BadInput, NotYours, Refusal, TooLarge
+from reports.packages.drawings import read_drawing
 
 LARGEST_ATTACHMENT = 25 * 2**20
 MOST_ATTACHMENTS = 200
@@ -72,14 +73,19 @@ def edit_draft(application: Application, member: Membership, changes: Any) -> No
 
 
 def attach(application: Application, member: Membership, upload: UploadedFile, item: str = "") -> Mapping[str, Any]:
+    """A file that the information package cannot show is kept all the same, with a `warning` that says why."""
+    EDIT.check(application, member)
+    if (upload.size or 0) > LARGEST_ATTACHMENT:
+        detail = _("An attachment may have %(size)d MiB at most.") % {"size": LARGEST_ATTACHMENT // 2**20}
+        raise TooLarge(Refusal("too_large", detail, attr="file"))
+    reading = read_drawing(b"".join(upload.chunks()), upload.name or "")  # slow, so outside the transaction
     with EDIT.perform(application, member):
         draft = Draft.objects.get(application=application)
         if item and item not in ITEMS:
             raise BadInput(Refusal("invalid", _("There is no item of this name."), attr="item"))
-        if (upload.size or 0) > LARGEST_ATTACHMENT:
-            detail = _("An attachment may have %(size)d MiB at most.") % {"size": LARGEST_ATTACHMENT // 2**20}
-            raise TooLarge(Refusal("too_large", detail, attr="file"))
         attachment = new_attachment(draft.attachments, upload, upload.name or "", item)
+        if warning := reading.warning(attachment["name"]):
+            attachment["warning"] = warning
         save_draft(draft, draft.body, [*draft.attachments, attachment])
     return attachment
 

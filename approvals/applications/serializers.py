@@ -74,6 +74,7 @@ class AttachmentSerializer(serializers.Serializer[Any]):
     size = serializers.IntegerField()
     sha256 = serializers.CharField()
     is_listing = serializers.BooleanField(required=False, help_text="True for a file that engines were read from.")
+    warning = serializers.CharField(required=False, help_text="Why the information package cannot show it as it is.")
 
 
 class UploadSerializer(serializers.Serializer[Any]):

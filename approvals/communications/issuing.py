@@ -16,6 +16,7 @@ from approvals import notices
 from approvals.applications.parties import name_and_address, printed_parties
 from approvals.applications.test_plan import plan_of, selection_of
 from approvals.communications import particulars
+from approvals.communications.packages import issue_package, retire_packages
 from approvals.dates import day_at, written
 from approvals.events import communication_issued
 from approvals.information.parent import ParentChoice
@@ -35,7 +36,9 @@ def communicate_decision(application: Application, member: Membership, kind: Out
     approval = application.approval
     if kind == Outcome.EXTENDED and approval:
         _set_standing(approval.communications.filter(kind__in=GRANTING), Standing.SUPERSEDED)
+        retire_packages(approval, Standing.SUPERSEDED)
     granted = approval if kind in GRANTING else None
+    information_document = issue_information_document(application, granted.full_number if granted else "")
     communication = Communication(
         case_id=application.case_id,
         kind=kind,
@@ -44,12 +47,13 @@ def communicate_decision(application: Application, member: Membership, kind: Out
         law=application.declaration.law.key,
         extension=granted.extension if granted else None,
         reason=reason,
-        information_document=issue_information_document(application, granted.full_number if granted else ""),
+        information_document=information_document,
     )
     printed = particulars.of_application(application) | _numbers(communication) | {"reason": reason}
     if approval and approval.ended_engine_codes:
         printed["endings"] = particulars.of_endings(approval)["endings"]
     issue(communication, member, printed)
+    issue_package(application, information_document, granted)
 
 
 def communicate_end(
@@ -57,8 +61,10 @@ def communicate_end(
 ) -> None:
     """The form repeats the particulars in force, with any correction to them. `ending` is that of one type alone."""
     in_force = approval.communications.filter(kind__in=GRANTING).last()
-    if in_force and not ending:
-        _set_standing([in_force], Standing.WITHDRAWN if kind == Outcome.WITHDRAWN else Standing.SUPERSEDED)
+    if not ending:
+        standing = Standing.WITHDRAWN if kind == Outcome.WITHDRAWN else Standing.SUPERSEDED
+        _set_standing(filter(None, [in_force]), standing)
+        retire_packages(approval, standing)
     communication = Communication(
         case_id=approval.case_id,
         kind=kind,
@@ -138,7 +144,8 @@ def _public_facts(snapshot: dict[str, Any]) -> dict[str, str]:
 def _set_standing(communications: Iterable[Communication], standing: Standing) -> None:
     for communication in communications:
         for document in filter(None, [communication.document, communication.information_document]):
-            set_standing(document, standing)
+            if document.standing == Standing.VALID:
+                set_standing(document, standing)
 
 
 def issue_information_document(application: Application, approval_number: str) -> Document:

@@ -9,7 +9,8 @@ from approvals import notices
 from approvals.applications.drafting import open_draft
 from approvals.applications.lifecycle import CLOSE
 from approvals.applications.orders import suspend_open_tests
-from approvals.communications.issuing import communicate_end
+from approvals.communications.issuing import communicate_end, issue_information_document
+from approvals.communications.packages import issue_package
 from approvals.dates import day_at
 from approvals.decisions import lifecycle
 from approvals.decisions.endings import Extent, end_type, give_type_notice, note_ending
@@ -19,6 +20,8 @@ from approvals.laws.body import shape_refusals
 from approvals.models import OPEN_STATES, Application, Approval, ApprovalState, Outcome
 from ledger.audit import act
 from ledger.refusals import BadInput, Refusal, Refused
+from reports.documents import set_standing
+from reports.models import Standing
 
 
 def notify_modification(approval: Approval, member: Membership, description: str) -> Application:
@@ -96,6 +99,20 @@ def _end(approval: Approval, member: Membership, why: str) -> None:
         with CLOSE.perform(extension, member, reason=why):
             extension.state_reason = why
             suspend_open_tests(extension, member, why)
+
+
+def compile_package(approval: Approval, member: Membership) -> None:
+    """For an approval that was granted here before there were packages."""
+    with lifecycle.COMPILE_PACKAGE.perform(approval, member):
+        application = approval.application
+        assert application
+        form = application.communications.last()
+        annex = (form and form.information_document) or issue_information_document(application, approval.full_number)
+        package = issue_package(application, annex, approval)
+        if approval.state != ApprovalState.VALID:
+            is_withdrawn = approval.state == ApprovalState.WITHDRAWN
+            for document in (annex, package.document):
+                set_standing(document, Standing.WITHDRAWN if is_withdrawn else Standing.SUPERSEDED)
 
 
 def has_installation_limits(approval: Approval) -> bool:

@@ -34,6 +34,10 @@ class ApprovalSerializer(serializers.ModelSerializer[Approval]):
     ended_engine_codes = serializers.ListField(source="ended_code_list", child=serializers.CharField())
     endings = serializers.SerializerMethodField(help_text="With each last engine. A mere notice is for the parties.")
     communications = CommunicationSerializer(many=True, help_text="Oldest first.")
+    revision = serializers.IntegerField(source="revision_number", help_text="Since the last grant or extension.")
+    package = serializers.SerializerMethodField(
+        help_text="The document that holds the information package. Null if there is none, or none for you."
+    )
     notice_given_on = serializers.SerializerMethodField(
         help_text="When the holder said that production had ceased. For the parties, until it is communicated."
     )
@@ -48,6 +52,7 @@ class ApprovalSerializer(serializers.ModelSerializer[Approval]):
             "number",
             "full_number",
             "extension",
+            "revision",
             "law",
             "edition",
             "level",
@@ -68,11 +73,16 @@ class ApprovalSerializer(serializers.ModelSerializer[Approval]):
             "ended_on",
             "endings",
             "communications",
+            "package",
         )
 
     @extend_schema_field(EndingSerializer(many=True))
     def get_endings(self, approval: Approval) -> Any:
         return EndingSerializer(endings_known_to(approval, self.context["view"].member), many=True).data
+
+    def get_package(self, approval: Approval) -> UUID | None:
+        current = (each for each in approval.packages.all() if each.application_id == approval.application_id)
+        return next((each.document_id for each in current if each.is_for(self.context["view"].member)), None)
 
     def get_notice_given_on(self, approval: Approval) -> date | None:
         return approval.notice_known_to(self.context["view"].member)
@@ -128,7 +138,7 @@ class CorrectionSerializer(serializers.Serializer[Any]):
 
 
 class VisibleApprovals(MemberViewSet[Approval]):
-    queryset = Approval.objects.prefetch_related("endings", "communications__application")
+    queryset = Approval.objects.prefetch_related("endings", "communications__application", "packages__application")
     serializer_class = ApprovalSerializer
 
 
@@ -153,6 +163,11 @@ class ApprovalViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, VisibleA
     def discontinue(self, request: Request, pk: UUID) -> Response:
         """The holder's call gives notice; the granting authority's then ends the approval and communicates it."""
         return self.act_on(acts.discontinue, ExtentSerializer)
+
+    @post_route(url_path="compile-package")
+    def compile_package(self, request: Request, pk: UUID) -> Response:
+        """The granting authority has the information package made for an approval that was granted without one."""
+        return self.act_on(acts.compile_package)
 
     @post_route(InstallationSerializer, responses=InstallationCheckSerializer, url_path="installation-check")
     def installation_check(self, request: Request, pk: UUID) -> Response:

@@ -55,6 +55,12 @@ def holder_has_given_notice(approval: Approval) -> Refusal | None:
     return None
 
 
+def has_no_package(approval: Approval) -> Refusal | None:
+    if approval.packages.filter(application=approval.application_id).exists():
+        return Refusal("has_package", _("This approval has its information package already."))
+    return None
+
+
 MODIFY = Step(
     "modify",
     label=_("Notify a modification"),
@@ -65,6 +71,13 @@ MODIFY = Step(
     needs_reason=True,
 )
 EXTEND = Step("extend", label=_("Extend"), source=State.VALID, by=None)
+COMPILE_PACKAGE = Step(
+    "compile_package",
+    label=_("Compile the information package"),
+    source=State.values,
+    by=officer,
+    guards=[has_its_file_here, has_no_package],
+)
 CORRECT_ENTRY = Step("correct_entry", label=_("Correct the register entry"), source=State.VALID, by=None)
 WITHDRAW = Step(
     "withdraw",

@@ -12,6 +12,7 @@ from accounts.models import Membership
 from accounts.web import member_view, submit
 from approvals import roles
 from approvals.applications.lists import listed
+from approvals.communications.packages import packages_for
 from approvals.decisions import acts, lifecycle
 from approvals.decisions.acts import check_against, has_installation_limits
 from approvals.decisions.corrections import CORRECTABLE, correct
@@ -83,6 +84,7 @@ def _acts(request: HttpRequest, member: Membership, approval: Approval) -> Acts:
     return {
         "modify": (lambda: acts.notify_modification(approval, member, reason), _("Make your changes, then submit.")),
         "withdraw": (lambda: acts.withdraw(approval, member, reason), _("The approval is withdrawn.")),
+        "compile_package": (lambda: acts.compile_package(approval, member), _("The package is being compiled.")),
         "give_notice": (lambda: acts.discontinue(approval, member), _("The authority has your notice.")),
         "discontinue": (lambda: acts.discontinue(approval, member), _("The end of production is communicated.")),
     }
@@ -112,6 +114,8 @@ def approval_detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpR
             if each.name == lifecycle.MODIFY.name or not (each.obstacles or each.name in ending.get("ending_steps", ()))
         ],
         "communications": approval.communications.select_related("document", "information_document", "application"),
+        "packages": packages_for(approval, member)[::-1],
+        "compile": [each for each in offers([lifecycle.COMPILE_PACKAGE], approval, member) if not each.obstacles],
         "applications": listed(applications, member),
         "can_check_installation": has_installation_limits(approval),
         "panels": rendered_panels(request, approval, member),

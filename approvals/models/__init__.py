@@ -11,3 +11,4 @@ from approvals.models.applications import (
 )
 from approvals.models.decisions import Approval, ApprovalState, Communication, Outcome
 from approvals.models.endings import Ending
+from approvals.models.packages import InformationPackage

@@ -61,6 +61,7 @@ class Application(Subject):
     submission = models.ForeignKey("Submission", models.PROTECT, null=True, related_name="+")
     approval = models.ForeignKey("Approval", models.PROTECT, null=True, related_name="applications")
     is_extension = models.BooleanField(default=False)
+    is_revision = models.BooleanField(default=False, help_text="A modification that was accepted as a revision.")
     modifies = models.ForeignKey(
         "self", models.PROTECT, null=True, related_name="+", help_text="The granted version that an extension changes."
     )

@@ -59,6 +59,8 @@ class Approval(Subject):
         max_length=100, blank=True, db_index=True, help_text="As the law reads `number`; empty if it cannot."
     )
     extension = models.PositiveIntegerField(default=0)
+    # `revision` counts every change of the row, as on any subject.
+    revision_number = models.PositiveIntegerField(default=0, help_text="Revisions since the last grant or extension.")
 
     holder_name = models.CharField(max_length=300)
     holder_address = models.TextField(blank=True)

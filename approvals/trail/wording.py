@@ -23,6 +23,7 @@ SENTENCES = {
     "application.close": _("Application %s closed"),
     "approval.register": _("Approval %s entered in the register"),
     "approval.extend": _("Approval extended as %s"),
+    "approval.compile_package": _("Information package of approval %s compiled"),
     "approval.correct_entry": _("Register entry of approval %s corrected"),
     "approval.give_notice": _("Notice given that production under %s has ceased"),
     "approval.discontinue": _("Approval %s ended, as production has ceased"),

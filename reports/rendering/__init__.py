@@ -23,8 +23,11 @@ _one_at_a_time = threading.Lock()
 logging.getLogger("fontTools").setLevel(logging.WARNING)
 
 
-def render_pdf(html: str, data: bytes | None = None) -> bytes:
-    """Sets ``html`` in the print stylesheet, and attaches ``data`` as its JSON source."""
+def render_pdf(html: str, data: bytes | None = None, *, archival: bool = True) -> bytes:
+    """Sets ``html`` in the print stylesheet, and attaches ``data`` as its JSON source.
+
+    A PDF that will take in others' pages is not ``archival``, and makes no claim to be PDF/A.
+    """
     from weasyprint import HTML, Attachment
 
     from reports.rendering.fetcher import BASE_URL, BundledFilesFetcher
@@ -48,7 +51,7 @@ def render_pdf(html: str, data: bytes | None = None) -> bytes:
     with _one_at_a_time:
         fonts, stylesheet = loaded_style()
         pages = laid_out(source, font_config=fonts, stylesheets=[stylesheet])
-        pdf: bytes = pages.write_pdf(pdf_variant="pdf/a-3b", attachments=attachments)
+        pdf: bytes = pages.write_pdf(pdf_variant="pdf/a-3b" if archival else None, attachments=attachments)
     return pdf
 
 

@@ -37,7 +37,7 @@ def test_each_reader_gets_their_share_and_a_rival_nothing(approval, api, web):
     first = f"applications/{approval.application.reference}"
     drawings = {own[f"{first}/attachments/{name}"] for name in ("a_b.txt", "a_b (2).txt")}
     assert drawings == {b"first drawing", b"second drawing"}
-    assert sum(name.endswith(".pdf") for name in abroad) == 3
+    assert sum(name.endswith(".pdf") for name in abroad) == 4
     assert any(name.endswith("record-1.json") for name in abroad)
     assert b"glow plugs" in b"".join(own.values())
     assert b"glow plugs" not in b"".join(abroad.values())

@@ -1,0 +1,16 @@
+"""A package: one PDF that binds issued documents and uploaded files behind an index.
+
+Its snapshot lists `parts`. Each has a `title`, and the id of a `document` or of a stored `file`.
+"""
+
+from reports.models import Document, DocumentState
+
+PACKAGE = "information_package"
+
+
+def awaited_parts(document: Document) -> list[Document]:
+    """The documents that must be issued before this one can be made."""
+    if document.kind != PACKAGE:
+        return []
+    ids = [part["document"] for part in document.snapshot["parts"] if "document" in part]
+    return list(Document.objects.filter(pk__in=ids).exclude(state=DocumentState.READY).order_by("created_at"))
