@@ -15,6 +15,7 @@ from rest_framework.request import Request
 from accounts.api.base import FileNegotiation, MemberAPIView
 from accounts.models import Membership
 from accounts.web import reading_view, submit
+from approvals.communications.misprints import corrected
 from approvals.decisions.endings import type_has_ended
 from approvals.decisions.numbers import mark_of
 from approvals.models import Approval
@@ -76,7 +77,7 @@ def plate(approval: Approval, marking: Drawing, engine_code: str = "", serial_nu
         detail = gettext("The approval covers no engine “%s”.") % engine_code
         raise BadInput(Refusal("unknown_engine", detail, attr="engine_code"))
     engine = approval.application.declaration.engine(engine_code) if approval.application else None
-    declared = engine.values if engine else {}
+    declared = corrected(approval, engine.values) if engine else {}
     rows = [(str(approval.governing_law.plate_family_label), approval.family_name)]
     if power_kw := declared.get("net_power_kw"):
         rows.append((gettext("Net power"), f"{power_kw:g} kW"))

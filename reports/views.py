@@ -1,10 +1,13 @@
 """Downloading a document, and the public page that checks one."""
 
+from dataclasses import dataclass
 from uuid import UUID
 
 from django import forms
+from django.conf import settings
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.module_loading import import_string
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.csrf import csrf_exempt
@@ -16,6 +19,18 @@ from ledger.files import download
 from reports import documents
 from reports.documents import is_true_copy
 from reports.models import Document, DocumentState
+
+
+@dataclass(frozen=True)
+class PublicContext:
+    """What a public document says, and how the approval that it concerns stands now. `tone` is an alert's."""
+
+    what: str
+    ends_something: bool
+    approval: str
+    state: str
+    tone: str
+    url: str
 
 
 class CopyForm(forms.Form):
@@ -56,6 +71,7 @@ def document_check(request: HttpRequest, code: str) -> HttpResponse:
         # Only these reach the template, so that it cannot show more of a confidential document.
         context = {
             "standing": document.standing if issued else None,
+            "context": import_string(settings.DOCUMENT_CONTEXT)(document) if facts else None,
             "sha256": document.sha256,
             "facts": facts.items(),
             "seal": document.issued.seal if facts else None,

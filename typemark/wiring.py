@@ -13,6 +13,7 @@ from accounts.workspace import ADMINISTRATOR, NavigationEntry
 from approvals import workspace as applications
 from approvals.applications import orders
 from approvals.applications.parties import end_representation
+from approvals.communications.standing import context_of
 from approvals.conformity import receivers as conformity_receivers
 from approvals.conformity import workspace as conformity
 from approvals.conformity.jobs import watch_inspections
@@ -86,6 +87,8 @@ APPROVAL_PANELS = [
     ApprovalPanel("conformity/panel.html", conformity.panel),
     ApprovalPanel("register/panel.html", register.panel),
 ]
+
+DOCUMENT_CONTEXT = context_of
 
 SCHEDULE = [
     (forget_old_rows, timedelta(days=1)),

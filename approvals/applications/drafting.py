@@ -13,10 +13,10 @@ from approvals.applications.parties import manufacturer_for, unknown_addressees
 from approvals.laws import declare
 from approvals.laws.body import ITEMS, shape_refusals
 from approvals.models import Application, Approval, Draft
+from approvals.references import next_reference
 from approvals.roles import any_applicant
 from ledger.audit import act, record
 from ledger.files import store_file
-from ledger.models import next_number
 from ledger.refusals import BadInput, NotYours, Refusal, TooLarge
 from reports.packages.drawings import read_drawing
 
@@ -52,7 +52,7 @@ def open_draft(
     with act(case_id):
         application = Application.objects.create(
             case_id=case_id,
-            reference=f"A-{next_number('application'):06}",
+            reference=next_reference("A", manufacturer),
             manufacturer=manufacturer,
             representative=extends.representative if extends else acting_for_another,
             approval=extends,

@@ -16,6 +16,7 @@ from approvals import notices
 from approvals.applications.parties import name_and_address, printed_parties
 from approvals.applications.test_plan import plan_of, selection_of
 from approvals.communications import particulars
+from approvals.communications.misprints import corrected
 from approvals.communications.packages import issue_package, retire_packages
 from approvals.dates import day_at, written
 from approvals.events import communication_issued
@@ -50,6 +51,8 @@ def communicate_decision(application: Application, member: Membership, kind: Out
         information_document=information_document,
     )
     printed = particulars.of_application(application) | _numbers(communication) | {"reason": reason}
+    if kind == Outcome.REFUSED:
+        printed["superseded_tests"] = particulars.of_superseded_tests(application)
     if approval and approval.ended_engine_codes:
         printed["endings"] = particulars.of_endings(approval)["endings"]
     issue(communication, member, printed)
@@ -86,13 +89,14 @@ def issue(communication: Communication, member: Membership, printed: dict[str, A
     refused = communication.kind == Outcome.REFUSED
     reference = str(subject) if refused else printed["full_number"]
     law, is_notice = LAWS[communication.law], communication.kind in _NOTICES
+    printed = {"place": authority.city or authority.address.strip().rpartition("\n")[2], **printed}
+    words = {kind: str(text) for kind, text in law.outcome_words.items()}
+    if communication.refuses_modification:
+        words[Outcome.REFUSED] = _("%s (this extension only; the approval stands)") % words[Outcome.REFUSED]
     snapshot = {
-        "place": authority.city or authority.address.strip().rpartition("\n")[2],
-        **printed,
+        **(printed if communication.corrects else corrected(communication.approval, printed)),
         "kind": communication.kind,
-        "outcomes": [
-            {"words": str(text), "applies": kind == communication.kind} for kind, text in law.outcome_words.items()
-        ],
+        "outcomes": [{"words": text, "applies": kind == communication.kind} for kind, text in words.items()],
         "authority": name_and_address(authority),
         "date": written(communication.issued_on),
         "signer": member.user.name,
@@ -103,7 +107,7 @@ def issue(communication: Communication, member: Membership, printed: dict[str, A
     communication.document = request_document(
         template=law.ending.notice_template if law.ending and is_notice else law.certificate_template,
         snapshot=snapshot,
-        title=title % {"outcome": Outcome(communication.kind).label, "reference": reference},
+        title=title % {"outcome": communication.outcome, "reference": reference},
         kind="communication",
         issuer=authority,
         case_id=communication.case_id,
@@ -153,7 +157,8 @@ def issue_information_document(application: Application, approval_number: str) -
     assert application.authority and application.submission
     declaration = application.declaration
     reference = approval_number or application.reference
-    chapters = declaration.law.information_document(declaration, _as_tested(application), printed_parties(application))
+    parties = corrected(application.approval, printed_parties(application))
+    chapters = declaration.law.information_document(declaration, _as_tested(application), parties)
     snapshot = {
         "subject": declaration.title,
         "edition": declaration.edition_title,

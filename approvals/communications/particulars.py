@@ -18,7 +18,7 @@ from approvals.models import Application, Approval, Ending
 from emissions.editions import find_edition
 from emissions.figures import against_limit, at_most, limit_text
 from emissions.pollutants import POLLUTANTS
-from testing.models import TestRun
+from testing.models import TestRun, TestState
 
 Particulars = dict[str, Any]
 
@@ -73,6 +73,15 @@ def of_register_entry(approval: Approval) -> Particulars:
         "cycle": approval.cycle,
         "technical_service": name_and_address(approval.technical_service),
     }
+
+
+def of_superseded_tests(application: Application) -> list[Particulars]:
+    """Those signed before a resubmission changed the engine. A refusal may well rest on one of them."""
+    links = application.ordered_tests.filter(test__state=TestState.SUPERSEDED, test__signature__isnull=False)
+    return [
+        _test(link.test, link.ordered_with.declaration, is_parent=False) | {"submission": link.ordered_with.number}
+        for link in links
+    ]
 
 
 def of_endings(approval: Approval, of_one_type: Ending | None = None) -> Particulars:

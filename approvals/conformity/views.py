@@ -74,7 +74,9 @@ def listing(request: HttpRequest, member: Membership) -> HttpResponse:
     due = NextInspection.objects.visible_to(member).select_related("authority")
     lists: dict[str, Any] = {
         "checks": CopCheck.objects.of(member).order_by("-created_at"),
-        "actions": CorrectiveAction.objects.visible_to(member).filter(state__in=OPEN_ACTION_STATES).order_by("number"),
+        "actions": CorrectiveAction.objects.visible_to(member)
+        .filter(state__in=OPEN_ACTION_STATES)
+        .order_by("created_at"),
         "inspections": due.order_by("due_on", "pk"),
     }
     pages = {

@@ -10,6 +10,7 @@ from approvals.applications.drafting import open_draft
 from approvals.applications.lifecycle import CLOSE
 from approvals.applications.orders import suspend_open_tests
 from approvals.communications.issuing import communicate_end, issue_information_document
+from approvals.communications.misprints import corrected
 from approvals.communications.packages import issue_package
 from approvals.dates import day_at
 from approvals.decisions import lifecycle
@@ -38,6 +39,8 @@ def notify_modification(approval: Approval, member: Membership, description: str
         assert approval.application and approval.holder
         approved = approval.application.declaration
         body = {**approved.body, "description": description}
+        if common := approved.family.get("common"):
+            body["family"] = {**approved.family, "common": corrected(approval, common)}
         return open_draft(member, approval.holder, body, approved.attachments, extends=approval)
 
 

@@ -16,9 +16,10 @@ from approvals.applications.serializers import (
     ApplicationDetailSerializer,
     CommunicationSerializer,
 )
+from approvals.communications.misprints import CORRECTABLE
 from approvals.decisions import acts, lifecycle
 from approvals.decisions.acts import check_against
-from approvals.decisions.corrections import CORRECTABLE, correct
+from approvals.decisions.corrections import correct
 from approvals.decisions.ending_serializers import EndingSerializer, ExtentSerializer, WithdrawalSerializer
 from approvals.decisions.endings import endings_known_to
 from approvals.decisions.numbers import mark_file

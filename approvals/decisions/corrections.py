@@ -3,13 +3,13 @@
 from collections.abc import Mapping
 
 from django.utils.translation import gettext
-from django.utils.translation import gettext_lazy as _
 
 from accounts.models import Membership
-from approvals.communications.issuing import GRANTING, issue
+from approvals.communications.issuing import issue
+from approvals.communications.misprints import CORRECTABLE
 from approvals.dates import written
 from approvals.decisions.lifecycle import CORRECT_ENTRY
-from approvals.information.items import LINE, PARAGRAPH
+from approvals.information.items import LINE
 from approvals.models import Approval, Communication
 from approvals.roles import officer
 from ledger.audit import act, record
@@ -17,14 +17,6 @@ from ledger.refusals import BadInput, NotYours, Refusal, Refused
 from reports.documents import set_standing
 from reports.models import Standing
 
-CORRECTABLE = {
-    "trade_name": (_("Trade name or mark"), LINE),
-    "manufacturer": (_("Manufacturer's name and address"), PARAGRAPH),
-    "representative": (_("Representative's name and address"), PARAGRAPH),
-    "technical_service": (_("Technical service"), PARAGRAPH),
-    "mark_location": (_("Site of the approval mark"), LINE),
-    "place": (_("Place"), LINE),
-}
 MAY_BE_EMPTY = ("representative",)
 
 
@@ -47,7 +39,7 @@ def correct(misprinted: Communication, member: Membership, reason: str, wording:
             },
             reason=reason,
         )
-        if "manufacturer" in changes and misprinted.kind in GRANTING and misprinted.approval:
+        if "manufacturer" in changes and misprinted.approval:
             _correct_register(misprinted.approval, member, changes["manufacturer"])
         note = {"of": written(misprinted.issued_on), "reason": reason}
         issue(correction, member, {**document.snapshot, **changes, "correction": note})
@@ -69,5 +61,9 @@ def _changes(printed: Mapping[str, str], reason: str, wording: Mapping[str, str]
 
 def _correct_register(approval: Approval, member: Membership, holder: str) -> None:
     with CORRECT_ENTRY.perform(approval, member):
-        name, _line_end, approval.holder_address = holder.partition("\n")
-        approval.holder_name = name[: LINE.longest]
+        set_holder(approval, holder)
+
+
+def set_holder(approval: Approval, name_and_address: str) -> None:
+    name, _line_end, approval.holder_address = name_and_address.partition("\n")
+    approval.holder_name = name[: LINE.longest]

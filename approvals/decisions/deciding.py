@@ -7,9 +7,12 @@ from django.utils.translation import gettext as _
 from accounts.models import Kind, Membership
 from approvals.applications import lifecycle
 from approvals.applications.orders import suspend_open_tests
+from approvals.applications.parties import printed_parties
 from approvals.applications.test_plan import current_tests, selection_of
 from approvals.communications.issuing import communicate_decision
+from approvals.communications.misprints import corrected
 from approvals.dates import day_at
+from approvals.decisions.corrections import set_holder
 from approvals.decisions.lifecycle import EXTEND
 from approvals.decisions.numbers import assign_numbers
 from approvals.information.values import checked_remark
@@ -91,7 +94,7 @@ def _describe(approval: Approval, application: Application, amending_regulation:
     approval.application = application
     approval.representative = application.representative
     approval.technical_service = application.technical_service
-    approval.holder_name, approval.holder_address = application.manufacturer.name, application.manufacturer.address
+    set_holder(approval, corrected(approval, printed_parties(application))["manufacturer"])
     approval.family_name = declaration.title
     approval.engine_codes = "\n".join(declaration.engine_codes)
     approval.parent_engine = selection_of(application).parent.code or ""

@@ -78,7 +78,7 @@ COMPILE_PACKAGE = Step(
     by=officer,
     guards=[has_its_file_here, has_no_package],
 )
-CORRECT_ENTRY = Step("correct_entry", label=_("Correct the register entry"), source=State.VALID, by=None)
+CORRECT_ENTRY = Step("correct_entry", label=_("Correct the register entry"), source=State.values, by=None)
 WITHDRAW = Step(
     "withdraw",
     label=_("Withdraw the approval"),

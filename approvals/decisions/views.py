@@ -12,10 +12,11 @@ from accounts.models import Membership
 from accounts.web import member_view, submit
 from approvals import roles
 from approvals.applications.lists import listed
+from approvals.communications.misprints import CORRECTABLE
 from approvals.communications.packages import packages_for
 from approvals.decisions import acts, lifecycle
 from approvals.decisions.acts import check_against, has_installation_limits
-from approvals.decisions.corrections import CORRECTABLE, correct
+from approvals.decisions.corrections import correct
 from approvals.decisions.ending_views import ending_context
 from approvals.decisions.numbers import mark_file, mark_of
 from approvals.information.declaration import Declaration

@@ -94,6 +94,13 @@ class Application(Subject):
         return str(_("Returned") if is_returned else self.get_state_display())
 
     @property
+    def granted_number(self) -> str:
+        """The full number as this application's grant left it. A later extension changes the approval's."""
+        if form := self.communications.first():
+            return str(form.document.reference)
+        return self.modifies.granted_number if self.modifies else str(self.approval or "")
+
+    @property
     def applicants(self) -> list[Organisation]:
         return [self.manufacturer, *([self.representative] if self.representative else [])]
 

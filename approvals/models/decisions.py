@@ -186,7 +186,15 @@ class Communication(Evidence):
         ordering = ["created_at"]
 
     def __str__(self) -> str:
-        return f"{self.get_kind_display()}: {self.approval or self.application}"
+        return f"{self.outcome}: {self.approval or self.application}"
+
+    @property
+    def refuses_modification(self) -> bool:
+        return self.kind == Outcome.REFUSED and self.approval_id is not None
+
+    @property
+    def outcome(self) -> str:
+        return str(_("Extension refused") if self.refuses_modification else Outcome(self.kind).label)
 
     @property
     def subject(self) -> Application | Approval:

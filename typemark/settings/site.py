@@ -36,6 +36,7 @@ SEARCHES = "typemark.wiring.SEARCHES"
 TEST_ADDONS = "typemark.wiring.TEST_ADDONS"
 CYCLE_HANDLERS = "typemark.wiring.CYCLE_HANDLERS"
 APPROVAL_PANELS = "typemark.wiring.APPROVAL_PANELS"
+DOCUMENT_CONTEXT = "typemark.wiring.DOCUMENT_CONTEXT"
 SCHEDULE = "typemark.wiring.SCHEDULE"
 
 INSTALLED_APPS = [

@@ -15,9 +15,9 @@ from approvals.conformity.engines import approved_data, longest_running_in_h, re
 from approvals.conformity.models import CheckState, CopCheck
 from approvals.decisions.endings import type_has_ended
 from approvals.models import Approval
+from approvals.references import next_reference
 from emissions.figures import plain
 from ledger.audit import act, record
-from ledger.models import next_number
 from ledger.refusals import BadInput, Refusal, Refused
 
 
@@ -58,7 +58,7 @@ def take_engine(
         if service is None or not is_designated(approval.authority, service):
             detail = _("Choose a technical service that your authority has designated.")
             raise Refused(Refusal("not_designated", detail, attr="technical_service"))
-        check.number, check.service = f"COP-{next_number('cop-check'):06}", service
+        check.number, check.service = next_reference("COP", approval.holder or approval.authority), service
         if check.rule.sequential and not check.is_low_volume:
             check.state = CheckState.SAMPLING
         check.save()

@@ -7,8 +7,8 @@ from approvals.conformity import lifecycle, notices
 from approvals.conformity.models import CopCheck, CorrectiveAction
 from approvals.decisions import acts as decisions
 from approvals.models import Approval
+from approvals.references import next_reference
 from ledger.audit import record
-from ledger.models import next_number
 from ledger.refusals import BadInput, Refusal
 
 
@@ -18,7 +18,7 @@ def open_action(
     """Joins the act in which the failure came to light."""
     action = CorrectiveAction.objects.create(
         case_id=approval.case_id,
-        number=f"CA-{next_number('corrective-action'):06}",
+        number=next_reference("CA", approval.holder or approval.authority),
         approval=approval,
         origin=origin,
         cause=cause,

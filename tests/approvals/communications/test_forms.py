@@ -3,8 +3,8 @@ from datetime import UTC, datetime
 import pytest
 from django.template.loader import render_to_string
 
+from approvals.communications.misprints import CORRECTABLE
 from approvals.decisions.acts import discontinue, withdraw
-from approvals.decisions.corrections import CORRECTABLE
 from approvals.decisions.deciding import refuse
 from approvals.models import Communication
 from testing.demo import simulated_record

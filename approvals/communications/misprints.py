@@ -1,0 +1,31 @@
+"""A misprint that was corrected once stays corrected: on later forms, in the register and on the data plate."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from django.utils.translation import gettext_lazy as _
+
+from approvals.information.items import LINE, PARAGRAPH
+from approvals.models import Approval
+
+CORRECTABLE = {
+    "trade_name": (_("Trade name or mark"), LINE),
+    "manufacturer": (_("Manufacturer's name and address"), PARAGRAPH),
+    "representative": (_("Representative's name and address"), PARAGRAPH),
+    "technical_service": (_("Technical service"), PARAGRAPH),
+    "mark_location": (_("Site of the approval mark"), LINE),
+    "place": (_("Place"), LINE),
+}
+
+
+def corrected(approval: Approval | None, wording: Mapping[str, Any]) -> dict[str, Any]:
+    """The items with the approval's corrections made. One that has changed since it was misprinted is left alone."""
+    items = dict(wording)
+    if approval is None or approval._state.adding:
+        return items
+    corrections = approval.communications.exclude(corrects=None)
+    for each in corrections.select_related("document__source", "corrects__document__source"):
+        assert each.corrects
+        wrong, right = each.corrects.document.snapshot, each.document.snapshot
+        items |= {key: right.get(key) for key in CORRECTABLE if key in items and items[key] == wrong.get(key)}
+    return items
