@@ -823,7 +823,7 @@ paths:
   /api/v1/applications/{id}/accept/:
     post:
       operationId: applications_accept_create
-      description: The authority accepts, which orders the test of the parent engine
+      description: The authority accepts, which orders every test of the parent engine
         and of any additional one.
       parameters:
       - in: path
@@ -1448,7 +1448,8 @@ paths:
   /api/v1/applications/{id}/copy/:
     post:
       operationId: applications_copy_create
-      description: Start a new application from this one.
+      description: Start a new application from this one. Under another law, its `problems`
+        say what that still needs.
       parameters:
       - in: path
         name: id
@@ -1468,6 +1469,11 @@ paths:
         description: The `ETag` you last saw. A stale one is refused.
       tags:
       - applications
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CopyRequest'
       security:
       - token: []
       responses:
@@ -1560,6 +1566,95 @@ paths:
                         injector_type: N6-140
                     vehicle: null
                     description: null
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '412':
+          $ref: '#/components/responses/Stale'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/applications/{id}/evidence/:
+    get:
+      operationId: applications_evidence_retrieve
+      description: The declarations and demonstrations that these engines need, and
+        which of them the authority has accepted.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - applications
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Checklist'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+    post:
+      operationId: applications_evidence_create
+      description: The authority accepts one item. To question it, comment on the
+        item.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - applications
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EvidenceItemRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Checklist'
           description: ''
         '400':
           $ref: '#/components/responses/BadInput'
@@ -2249,6 +2344,63 @@ paths:
           $ref: '#/components/responses/TooManyRequests'
         '503':
           $ref: '#/components/responses/Unavailable'
+  /api/v1/applications/{id}/study/:
+    post:
+      operationId: applications_study_create
+      description: Take a durability study's deterioration factors into a draft, and
+        attach the study.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - applications
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StudyChoiceRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ApplicationDetail'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '412':
+          $ref: '#/components/responses/Stale'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
   /api/v1/applications/{id}/submissions/:
     get:
       operationId: applications_submissions_list
@@ -2654,13 +2806,15 @@ paths:
         name: law
         schema:
           type: string
-          x-spec-enum-id: 5c9c8af676122baf
+          x-spec-enum-id: 1ca7c1f75b6f49ed
           enum:
+          - 2016/1628
           - 88/77/EEC
           - R96
         description: |-
           * `R96` - UN Regulation No. 96
           * `88/77/EEC` - Directive 88/77/EEC
+          * `2016/1628` - Regulation (EU) 2016/1628 (Stage V)
       - name: page_size
         required: false
         in: query
@@ -7333,6 +7487,7 @@ paths:
         schema:
           type: string
           enum:
+          - 2016/1628
           - 88/77/EEC
           - R96
         description: Law
@@ -7428,6 +7583,7 @@ paths:
         schema:
           type: string
           enum:
+          - 2016/1628
           - 88/77/EEC
           - R96
         description: Law
@@ -7528,6 +7684,7 @@ paths:
         schema:
           type: string
           enum:
+          - 2016/1628
           - 88/77/EEC
           - R96
         description: Law
@@ -10798,6 +10955,7 @@ components:
           - R96/00-S1
           - R96/02
           - 88/77/EEC
+          - 2016/1628
           nullable: true
           description: Edition
         level:
@@ -10813,6 +10971,22 @@ components:
           - K
           - A
           - B
+          - NRE-v-1
+          - NRE-c-1
+          - NRE-v-2
+          - NRE-c-2
+          - NRE-v-3
+          - NRE-c-3
+          - NRE-v-4
+          - NRE-c-4
+          - NRE-v-5
+          - NRE-c-5
+          - NRE-v-6
+          - NRE-c-6
+          - NRE-v-7
+          - NRE-c-7
+          - NRG-v-1
+          - NRG-c-1
           nullable: true
           description: Power band or row
         cycle:
@@ -10821,6 +10995,12 @@ components:
           - 8-mode
           - 5-mode
           - 13-mode
+          - C1
+          - RMC-C1
+          - G2
+          - RMC-G2
+          - D2
+          - RMC-D2
           nullable: true
           description: Test cycle
         authority:
@@ -10841,6 +11021,7 @@ components:
               enum:
               - additive
               - multiplicative
+              - assigned
               description: kind
             CO:
               type: number
@@ -10867,6 +11048,11 @@ components:
               minimum: -100
               maximum: 100
               description: PT
+            PN:
+              type: number
+              minimum: -1000000000000000.0
+              maximum: 1000000000000000.0
+              description: PN
           additionalProperties: false
           nullable: true
           description: Deterioration factors
@@ -11013,6 +11199,7 @@ components:
           - R96/00-S1
           - R96/02
           - 88/77/EEC
+          - 2016/1628
           nullable: true
           description: Edition
         level:
@@ -11028,6 +11215,22 @@ components:
           - K
           - A
           - B
+          - NRE-v-1
+          - NRE-c-1
+          - NRE-v-2
+          - NRE-c-2
+          - NRE-v-3
+          - NRE-c-3
+          - NRE-v-4
+          - NRE-c-4
+          - NRE-v-5
+          - NRE-c-5
+          - NRE-v-6
+          - NRE-c-6
+          - NRE-v-7
+          - NRE-c-7
+          - NRG-v-1
+          - NRG-c-1
           nullable: true
           description: Power band or row
         cycle:
@@ -11036,6 +11239,12 @@ components:
           - 8-mode
           - 5-mode
           - 13-mode
+          - C1
+          - RMC-C1
+          - G2
+          - RMC-G2
+          - D2
+          - RMC-D2
           nullable: true
           description: Test cycle
         authority:
@@ -11056,6 +11265,7 @@ components:
               enum:
               - additive
               - multiplicative
+              - assigned
               description: kind
             CO:
               type: number
@@ -11082,6 +11292,11 @@ components:
               minimum: -100
               maximum: 100
               description: PT
+            PN:
+              type: number
+              minimum: -1000000000000000.0
+              maximum: 1000000000000000.0
+              description: PN
           additionalProperties: false
           nullable: true
           description: Deterioration factors
@@ -11165,11 +11380,13 @@ components:
           enum:
           - R96
           - 88/77/EEC
+          - 2016/1628
           type: string
           description: |-
             * `R96` - UN Regulation No. 96
             * `88/77/EEC` - Directive 88/77/EEC
-          x-spec-enum-id: 5c9c8af676122baf
+            * `2016/1628` - Regulation (EU) 2016/1628 (Stage V)
+          x-spec-enum-id: 1ca7c1f75b6f49ed
           readOnly: true
         edition:
           type: string
@@ -11739,6 +11956,16 @@ components:
       - kinds
       - readings
       - title
+    Checklist:
+      type: object
+      properties:
+        evidence:
+          type: array
+          items:
+            $ref: '#/components/schemas/Evidence'
+          description: Empty under a law that has no checklist.
+      required:
+      - evidence
     Checks:
       type: object
       properties:
@@ -12209,6 +12436,13 @@ components:
       - statistics
       - technical_service
       - tests
+    CopyRequest:
+      type: object
+      properties:
+        edition:
+          type: string
+          default: ''
+          description: Another edition to apply under, such as `2016/1628`.
     CorrectionRequest:
       type: object
       properties:
@@ -12684,6 +12918,16 @@ components:
               description: Only such an engine is tested at control points.
               title: Electronically controlled
               nullable: true
+            infrequent_regeneration:
+              type: boolean
+              title: After-treatment regenerates infrequently
+              nullable: true
+            across_ranges:
+              default: false
+              description: It takes the limits and cycles of the family's level, which
+                must be at least as strict.
+              title: Of a family across power ranges
+              type: boolean
           type: object
           description: Engine
         deterioration:
@@ -18049,6 +18293,63 @@ components:
       - subject_id
       - subject_type
       - url
+    Evidence:
+      type: object
+      properties:
+        item:
+          type: string
+          description: Its name in `family.common`, and in a comment.
+        title:
+          type: string
+        clause:
+          type: string
+        note:
+          type: string
+          description: What the law asks of it for this engine.
+        cited:
+          type: string
+        files:
+          type: array
+          items:
+            $ref: '#/components/schemas/Attachment'
+        state:
+          enum:
+          - missing
+          - open
+          - commented
+          - accepted
+          type: string
+          description: |-
+            * `missing` - Missing
+            * `open` - Not yet accepted
+            * `commented` - Awaits an answer
+            * `accepted` - Accepted
+          x-spec-enum-id: 78e558bcfdccb7c9
+        accepted_by:
+          type: string
+          nullable: true
+        accepted_at:
+          type: string
+          format: date-time
+          nullable: true
+      required:
+      - accepted_at
+      - accepted_by
+      - cited
+      - clause
+      - files
+      - item
+      - note
+      - state
+      - title
+    EvidenceItemRequest:
+      type: object
+      properties:
+        item:
+          type: string
+          minLength: 1
+      required:
+      - item
     ExtentRequest:
       type: object
       properties:
@@ -18078,11 +18379,12 @@ components:
               type: string
               maxLength: 300
               description: Trade name or mark of the engine. Annex 2, item 1; Annex
-                II 0.1. Needed to submit.
+                II 0.1; 2017/656 Annex I, Appendix 3, 1.1. Needed to submit.
             commercial_description:
               type: string
               maxLength: 300
-              description: Commercial description, with any variants. Annex II 0.2.
+              description: Commercial description, with any variants. Annex II 0.2;
+                2017/656 Annex I, Appendix 3, 1.2.
             max_absorbed_power_kw:
               type: object
               properties:
@@ -18107,12 +18409,13 @@ components:
             restrictions_of_use:
               type: string
               maxLength: 2000
-              description: Restrictions of use. Annex 2, item 8.
+              description: Restrictions of use. Annex 2, item 8; 2017/656 Annex I,
+                Appendix 3, 1.14.
             mark_location:
               type: string
               maxLength: 300
               description: Site of the approval mark on the engine. Annex 2, item
-                14. Needed to submit.
+                14; 2017/656 Annex I, Appendix 3, 3.1.3. Needed to submit.
             photographs:
               type: string
               maxLength: 300
@@ -18122,17 +18425,20 @@ components:
               enum:
               - four_stroke
               - two_stroke
-              description: Cycle. Annex 1A 1.3; Annex II 1.3. Needed to submit.
+              description: Cycle. Annex 1A 1.3; Annex II 1.3; 2017/656 Annex I, Appendix
+                3, 2.1. Needed to submit.
             bore_mm:
               type: number
               minimum: 0.1
               maximum: 10000
-              description: Bore, in mm. Annex 1A 1.4; Annex II 1.4. Needed to submit.
+              description: Bore, in mm. Annex 1A 1.4; Annex II 1.4; 2017/656 Annex
+                I, Appendix 3, 3.6.1. Needed to submit.
             stroke_mm:
               type: number
               minimum: 0.1
               maximum: 10000
-              description: Stroke, in mm. Annex 1A 1.5; Annex II 1.5. Needed to submit.
+              description: Stroke, in mm. Annex 1A 1.5; Annex II 1.5; 2017/656 Annex
+                I, Appendix 3, 3.6.2. Needed to submit.
             cylinder_layout:
               type: string
               maxLength: 300
@@ -18142,14 +18448,15 @@ components:
               type: number
               minimum: 100
               maximum: 20000
-              description: Rated speed, in min⁻¹. Annex 1A 1.8; Annex II 7.1. Needed
-                to submit.
+              description: Rated speed, in min⁻¹. Annex 1A 1.8; Annex II 7.1; 2017/656
+                Annex I, Appendix 3, 3.2.1. Needed to submit.
             max_torque_speed_rpm:
               type: number
               minimum: 100
               maximum: 20000
-              description: Maximum torque speed, in min⁻¹. Annex 1A 1.9. Applies when
-                the cycle is for variable speed. Needed to submit.
+              description: Maximum torque speed, in min⁻¹. Annex 1A 1.9; 2017/656
+                Annex I, Appendix 3, 3.2.3. Applies when the cycle is for variable
+                speed. Needed to submit.
             compression_ratio:
               type: object
               properties:
@@ -18164,18 +18471,18 @@ components:
                   maximum: 40
                   description: tolerance ±
               additionalProperties: false
-              description: Volumetric compression ratio. Annex 1A 1.10; Annex II 1.8.
-                Needed to submit.
+              description: Volumetric compression ratio. Annex 1A 1.10; Annex II 1.8;
+                2017/656 Annex I, Appendix 3, 3.6.6. Needed to submit.
             combustion_system:
               type: string
               maxLength: 2000
-              description: Combustion system description. Annex 1A 1.11. Needed to
-                submit.
+              description: Combustion system description. Annex 1A 1.11; 2017/656
+                Annex I, Appendix 3, 3.6.7. Needed to submit.
             chamber_drawing:
               type: string
               maxLength: 300
               description: Drawing(s) of combustion chamber and piston crown. Annex
-                1A 1.12; Annex II 1.9.
+                1A 1.12; Annex II 1.9; 2017/656 Annex I, Appendix 3, 3.6.8.
             port_area_cm2:
               type: object
               properties:
@@ -18198,44 +18505,49 @@ components:
               - air
               - water
               - oil
-              description: Cooling medium. Annex 1A 1.14; Annex II 1.11. Needed to
-                submit.
+              description: Cooling medium. Annex 1A 1.14; Annex II 1.11; 2017/656
+                Annex I, Appendix 3, 2.6. Needed to submit.
             coolant:
               type: string
               maxLength: 300
-              description: Nature of liquid. Annex 1A 1.14.1.1; Annex II 1.11.1.1.
-                Applies when `cooling_medium` is water or oil. Needed to submit.
+              description: Nature of liquid. Annex 1A 1.14.1.1; Annex II 1.11.1.1;
+                2017/656 Annex I, Appendix 3, 3.7.1.1. Applies when `cooling_medium`
+                is water or oil. Needed to submit.
             circulating_pump:
               type: boolean
-              description: Circulating pump(s). Annex 1A 1.14.1.2; Annex II 1.11.1.2.
-                Applies when `cooling_medium` is water or oil. Needed to submit.
+              description: Circulating pump(s). Annex 1A 1.14.1.2; Annex II 1.11.1.2;
+                2017/656 Annex I, Appendix 3, 3.7.1.2. Applies when `cooling_medium`
+                is water or oil. Needed to submit.
             circulating_pump_type:
               type: string
               maxLength: 300
               description: 'Pump: characteristics or make(s) and type(s). Annex 1A
-                1.14.1.3; Annex II 1.11.1.3. Applies when `cooling_medium` is water
-                or oil and `circulating_pump` is True.'
+                1.14.1.3; Annex II 1.11.1.3; 2017/656 Annex I, Appendix 3, 3.7.1.2.1.
+                Applies when `cooling_medium` is water or oil and `circulating_pump`
+                is True.'
             circulating_pump_ratio:
               type: string
               maxLength: 300
-              description: 'Pump: drive ratio(s). Annex 1A 1.14.1.4; Annex II 1.11.1.4.
-                Applies when `cooling_medium` is water or oil and `circulating_pump`
-                is True.'
+              description: 'Pump: drive ratio(s). Annex 1A 1.14.1.4; Annex II 1.11.1.4;
+                2017/656 Annex I, Appendix 3, 3.7.1.2.2. Applies when `cooling_medium`
+                is water or oil and `circulating_pump` is True.'
             blower:
               type: boolean
-              description: Blower. Annex 1A 1.14.2.1; Annex II 1.11.2.1. Applies when
-                `cooling_medium` is air. Needed to submit.
+              description: Blower. Annex 1A 1.14.2.1; Annex II 1.11.2.1; 2017/656
+                Annex I, Appendix 3, 3.7.2.1. Applies when `cooling_medium` is air.
+                Needed to submit.
             blower_type:
               type: string
               maxLength: 300
               description: 'Blower: characteristics or make(s) and type(s). Annex
-                1A 1.14.2.2; Annex II 1.11.2.2. Applies when `cooling_medium` is air
-                and `blower` is True.'
+                1A 1.14.2.2; Annex II 1.11.2.2; 2017/656 Annex I, Appendix 3, 3.7.2.1.1.
+                Applies when `cooling_medium` is air and `blower` is True.'
             blower_ratio:
               type: string
               maxLength: 300
-              description: 'Blower: drive ratio(s). Annex 1A 1.14.2.3; Annex II 1.11.2.3.
-                Applies when `cooling_medium` is air and `blower` is True.'
+              description: 'Blower: drive ratio(s). Annex 1A 1.14.2.3; Annex II 1.11.2.3;
+                2017/656 Annex I, Appendix 3, 3.7.2.1.2. Applies when `cooling_medium`
+                is air and `blower` is True.'
             max_coolant_temp_k:
               type: number
               minimum: 200
@@ -18247,7 +18559,8 @@ components:
               type: string
               maxLength: 300
               description: 'Air cooling: reference point. Annex 1A 1.15.2; Annex II
-                1.12.2. Applies when `cooling_medium` is air. Needed to submit.'
+                1.12.2; 2017/656 Annex I, Appendix 3, 3.7.2.2.1. Applies when `cooling_medium`
+                is air. Needed to submit.'
             max_reference_temp_k:
               type: number
               minimum: 200
@@ -18304,8 +18617,8 @@ components:
               - natural
               - mechanical
               - turbo
-              description: Pressure charger. Annex 1A 1.16; Annex II 1.13. Needed
-                to submit.
+              description: Pressure charger. Annex 1A 1.16; Annex II 1.13; 2017/656
+                Annex I, Appendix 3, 3.8.2. Needed to submit.
             charger_make:
               type: string
               maxLength: 300
@@ -18314,18 +18627,20 @@ components:
             charger_type:
               type: string
               maxLength: 300
-              description: 'Pressure charger: type. Annex 1A 1.16.2; Annex II 1.13.2.
-                Applies when `aspiration` is mechanical or turbo. Needed to submit.'
+              description: 'Pressure charger: type. Annex 1A 1.16.2; Annex II 1.13.2;
+                2017/656 Annex I, Appendix 3, 3.8.2.1. Applies when `aspiration` is
+                mechanical or turbo. Needed to submit.'
             charger_description:
               type: string
               maxLength: 2000
               description: 'Pressure charger: description of the system. Annex 1A
-                1.16.3; Annex II 1.13.3. Applies when `aspiration` is mechanical or
-                turbo.'
+                1.16.3; Annex II 1.13.3; 2017/656 Annex I, Appendix 3, 3.8.2.2. Applies
+                when `aspiration` is mechanical or turbo.'
             intercooler:
               type: boolean
-              description: Intercooler. Annex 1A 1.16.4; Annex II 1.13.4. Applies
-                when `aspiration` is mechanical or turbo. Needed to submit.
+              description: Intercooler. Annex 1A 1.16.4; Annex II 1.13.4; 2017/656
+                Annex I, Appendix 3, 3.8.3. Applies when `aspiration` is mechanical
+                or turbo. Needed to submit.
             min_intake_depression_kpa:
               type: number
               minimum: 0.01
@@ -18336,17 +18651,18 @@ components:
               minimum: 0.01
               maximum: 100
               description: Maximum allowable intake depression, in kPa. Annex 1A 1.17;
-                Annex II 1.14. Needed to submit.
+                Annex II 1.14; 2017/656 Annex I, Appendix 3, 3.8.1.1. Needed to submit.
             max_back_pressure_kpa:
               type: number
               minimum: 0.01
               maximum: 100
               description: Maximum allowable exhaust back pressure, in kPa. Annex
-                1A 1.18; Annex II 1.15. Needed to submit.
+                1A 1.18; Annex II 1.15; 2017/656 Annex I, Appendix 3, 3.9.3. Needed
+                to submit.
             aftertreatment:
               type: boolean
-              description: Exhaust after-treatment. Annex 1A 2; Annex II 2. Needed
-                to submit.
+              description: Exhaust after-treatment. Annex 1A 2; Annex II 2; 2017/656
+                Annex I, Appendix 3, 2.11. Needed to submit.
             antipollution_devices:
               type: string
               maxLength: 2000
@@ -18367,7 +18683,7 @@ components:
                   description: tolerance ±
               additionalProperties: false
               description: 'Feed pump: pressure or characteristic diagram. Annex 1A
-                3.1; Annex II 3.1.'
+                3.1; Annex II 3.1; 2017/656 Annex I, Appendix 3, 3.12.1.1.'
             pump_make:
               type: string
               maxLength: 300
@@ -18376,8 +18692,8 @@ components:
             pump_type:
               type: string
               maxLength: 300
-              description: 'Injection pump: type(s). Annex 1A 3.2.1.2; Annex II 3.2.1.2.
-                Needed to submit.'
+              description: 'Injection pump: type(s). Annex 1A 3.2.1.2; Annex II 3.2.1.2;
+                2017/656 Annex I, Appendix 3, 3.12.2.1.1. Needed to submit.'
             delivery_tolerance_pct:
               type: number
               minimum: 0
@@ -18390,11 +18706,12 @@ components:
               - engine
               - pump_bench
               description: 'Fuel delivery: method used. Annex 1A 3.2.1.3; Annex II
-                3.2.1.3. Needed to submit.'
+                3.2.1.3; 2017/656 Annex I, Appendix 3, 3.12.2.1.7. Needed to submit.'
             advance_curve:
               type: string
               maxLength: 2000
-              description: Injection advance curve. Annex 1A 3.2.1.4.1; Annex II 3.2.1.4.1.
+              description: Injection advance curve. Annex 1A 3.2.1.4.1; Annex II 3.2.1.4.1;
+                2017/656 Annex I, Appendix 3, 3.12.2.2.1.
             injection_timing_deg:
               type: object
               properties:
@@ -18410,19 +18727,20 @@ components:
                   description: tolerance ±
               additionalProperties: false
               description: Injection timing, before top dead centre. Annex 1A 3.2.1.4.2;
-                Annex II 3.2.1.4.2. Needed to submit.
+                Annex II 3.2.1.4.2; 2017/656 Annex I, Appendix 3, 3.12.2.2.2. Needed
+                to submit.
             piping_length_mm:
               type: number
               minimum: 0.1
               maximum: 10000
               description: 'Injection piping: length, in mm. Annex 1A 3.2.2.1; Annex
-                II 3.2.2.1.'
+                II 3.2.2.1; 2017/656 Annex I, Appendix 3, 3.12.2.3.1.'
             piping_diameter_mm:
               type: number
               minimum: 0.1
               maximum: 10000
               description: 'Injection piping: internal diameter, in mm. Annex 1A 3.2.2.2;
-                Annex II 3.2.2.2.'
+                Annex II 3.2.2.2; 2017/656 Annex I, Appendix 3, 3.12.2.3.2.'
             injector_make:
               type: string
               maxLength: 300
@@ -18431,8 +18749,8 @@ components:
             injector_type:
               type: string
               maxLength: 300
-              description: 'Injector(s): type(s). Annex 1A 3.3.1.2; Annex II 3.2.3.2.
-                Needed to submit.'
+              description: 'Injector(s): type(s). Annex 1A 3.3.1.2; Annex II 3.2.3.2;
+                2017/656 Annex I, Appendix 3, 3.12.3.1. Needed to submit.'
             opening_pressure_kpa:
               type: object
               properties:
@@ -18448,7 +18766,8 @@ components:
                   description: tolerance ±
               additionalProperties: false
               description: 'Injector(s): opening pressure or characteristic diagram.
-                Annex 1A 3.3.1.3; Annex II 3.2.3.3.'
+                Annex 1A 3.3.1.3; Annex II 3.2.3.3; 2017/656 Annex I, Appendix 3,
+                3.12.3.2.'
             governor_make:
               type: string
               maxLength: 300
@@ -18456,7 +18775,8 @@ components:
             governor_type:
               type: string
               maxLength: 300
-              description: 'Governor: type(s). Annex 1A 3.3.2.2; Annex II 3.2.4.2.'
+              description: 'Governor: type(s). Annex 1A 3.3.2.2; Annex II 3.2.4.2;
+                2017/656 Annex I, Appendix 3, 3.12.5.1.'
             cut_off_speed_rpm:
               type: object
               properties:
@@ -18472,7 +18792,7 @@ components:
                   description: tolerance ±
               additionalProperties: false
               description: Speed at which cut-off starts under full load. Annex 1A
-                3.3.2.3; Annex II 3.2.4.3.
+                3.3.2.3; Annex II 3.2.4.3; 2017/656 Annex I, Appendix 3, 3.12.5.2.
             max_no_load_speed_rpm:
               type: object
               properties:
@@ -18487,19 +18807,20 @@ components:
                   maximum: 20000
                   description: tolerance ±
               additionalProperties: false
-              description: Maximum no-load speed. Annex 1A 3.3.2.4; Annex II 3.2.4.4.
+              description: Maximum no-load speed. Annex 1A 3.3.2.4; Annex II 3.2.4.4;
+                2017/656 Annex I, Appendix 3, 3.2.7.
             idle_speed_rpm:
               type: number
               minimum: 100
               maximum: 20000
-              description: Idling speed, in min⁻¹. Annex 1A 3.3.2.5; Annex II 3.2.4.5.
-                Needed to submit.
+              description: Idling speed, in min⁻¹. Annex 1A 3.3.2.5; Annex II 3.2.4.5;
+                2017/656 Annex I, Appendix 3, 3.2.6. Needed to submit.
             idle_tolerance_rpm:
               type: number
               minimum: 1
               maximum: 500
               description: 'Idling speed: tolerance ±, in min⁻¹. Annex 1A 3.3.2.5;
-                Annex II 3.2.4.5. Needed to submit.'
+                Annex II 3.2.4.5; 2017/656 Annex I, Appendix 3, 3.2.6. Needed to submit.'
             cold_start_make:
               type: string
               maxLength: 300
@@ -18507,22 +18828,24 @@ components:
             cold_start_type:
               type: string
               maxLength: 300
-              description: 'Cold start system: type(s). Annex 1A 3.4.2; Annex II 3.3.2.'
+              description: 'Cold start system: type(s). Annex 1A 3.4.2; Annex II 3.3.2;
+                2017/656 Annex I, Appendix 3, 3.12.6.1.'
             cold_start_description:
               type: string
               maxLength: 2000
               description: 'Cold start system: description. Annex 1A 3.4.3; Annex
-                II 3.3.3.'
+                II 3.3.3; 2017/656 Annex I, Appendix 3, 3.12.6.2.'
             valve_timing:
               type: string
               maxLength: 2000
               description: Maximum lift and angles of opening and closing. Annex 1A
-                4.1; Annex II 4.1. Needed to submit.
+                4.1; Annex II 4.1; 2017/656 Annex I, Appendix 3, 3.6.10.1. Needed
+                to submit.
             valve_clearances:
               type: string
               maxLength: 300
               description: Reference and/or setting ranges. Annex 1A 4.2; Annex II
-                4.2.
+                4.2; 2017/656 Annex I, Appendix 3, 3.6.10.2.
             combustion_chamber:
               type: string
               enum:
@@ -18534,7 +18857,7 @@ components:
               type: string
               maxLength: 300
               description: 'Valves and ports: configuration, size and number. Annex
-                1B 1.6. Needed to submit.'
+                1B 1.6; 2017/656 Annex I, Appendix 3, 2.4.2. Needed to submit.'
             porting:
               type: string
               enum:
@@ -18564,13 +18887,16 @@ components:
                 `edition` is R96/00.
             egr:
               type: boolean
-              description: Exhaust gas recirculation. Annex 1B 1.8. Needed to submit.
+              description: Exhaust gas recirculation. Annex 1B 1.8; 2017/656 Annex
+                I, Appendix 3, 2.10.1. Needed to submit.
             water_injection:
               type: boolean
-              description: Water injection or emulsion. Annex 1B 1.8. Needed to submit.
+              description: Water injection or emulsion. Annex 1B 1.8; 2017/656 Annex
+                I, Appendix 3, 2.10.2. Needed to submit.
             air_injection:
               type: boolean
-              description: Air injection. Annex 1B 1.8. Needed to submit.
+              description: Air injection. Annex 1B 1.8; 2017/656 Annex I, Appendix
+                3, 2.10.3. Needed to submit.
             aftertreatment_devices:
               type: array
               items:
@@ -18591,8 +18917,8 @@ components:
               type: number
               minimum: 1
               maximum: 100000
-              description: Maximum torque, in N·m. Annex 1B 3.2. Applies when the
-                cycle is for variable speed.
+              description: Maximum torque, in N·m. Annex 1B 3.2; 2017/656 Annex I,
+                Appendix 3, 3.2.3.2. Applies when the cycle is for variable speed.
             fuel_cetane:
               type: number
               minimum: 20
@@ -18687,8 +19013,9 @@ components:
               minimum: 0
               maximum: 100000
               description: Length of the durability test, in equivalent hours of use,
-                in h. Annex 4, Appendix 5, 1.1.1.1. Applies when the level takes deterioration
-                factors and `deterioration_basis` is durability_test. Needed to submit.
+                in h. Annex 4, Appendix 5, 1.1.1.1; 2017/656 Annex I, Part A, 1.7.
+                Applies when the level takes deterioration factors and `deterioration_basis`
+                is durability_test. Needed to submit.
             durability_results:
               type: array
               items:
@@ -18727,8 +19054,1131 @@ components:
             deterioration_evidence:
               type: string
               maxLength: 2000
-              description: Supporting information. Annex 4, Appendix 5, 1.2.3. Applies
-                when the level takes deterioration factors. Needed to submit.
+              description: Supporting information. Annex 4, Appendix 5, 1.2.3; 2017/656
+                Annex I, Part A, 1.7. Applies when the level takes deterioration factors.
+                Needed to submit.
+            document_reference:
+              type: string
+              maxLength: 300
+              description: Your reference number of this information document. Needed
+                to submit.
+            plants:
+              type: string
+              maxLength: 2000
+              description: Name(s) and address(es) of assembly/manufacture plant(s).
+                2017/656 Annex I, Appendix 3, 1.5. Needed to submit.
+            cylinder_position:
+              type: string
+              enum:
+              - single
+              - v
+              - in_line
+              - opposed
+              - radial
+              - other
+              description: Position of the cylinders in the block. 2017/656 Annex
+                I, Appendix 3, 2.3.1. Needed to submit.
+            bore_spacing_mm:
+              type: number
+              minimum: 0.1
+              maximum: 10000
+              description: Bore centre to centre dimension, in mm. 2017/656 Annex
+                I, Appendix 3, 2.3.2. Applies when `cylinder_position` is v or in_line
+                or opposed or radial or other. Needed to submit.
+            chamber_type:
+              type: string
+              enum:
+              - open
+              - divided
+              - other
+              description: Combustion chamber type. 2017/656 Annex I, Appendix 3,
+                2.4.1. Needed to submit.
+            valves_per_cylinder:
+              type: integer
+              minimum: 0
+              maximum: 8
+              description: Number of valves per cylinder. 2017/656 Annex I, Appendix
+                3, 2.4.3. Needed to submit.
+            additional_fuels:
+              type: string
+              maxLength: 2000
+              description: Additional fuels, mixtures or emulsions, with their standards.
+                2017/656 Annex I, Appendix 3, 2.8.3.
+            lubricant_in_fuel:
+              type: boolean
+              description: Lubricant added to fuel. 2017/656 Annex I, Appendix 3,
+                2.8.4. Needed to submit.
+            lubricant_in_fuel_specification:
+              type: string
+              maxLength: 300
+              description: 'Lubricant in the fuel: specification. 2017/656 Annex I,
+                Appendix 3, 2.8.4.1. Applies when `lubricant_in_fuel` is True. Needed
+                to submit.'
+            fuel_to_oil_ratio:
+              type: string
+              maxLength: 300
+              description: Ratio of fuel to oil. 2017/656 Annex I, Appendix 3, 2.8.4.2.
+                Applies when `lubricant_in_fuel` is True. Needed to submit.
+            fuel_supply:
+              type: string
+              enum:
+              - pump_line_injector
+              - in_line_or_distributor
+              - unit_injector
+              - common_rail
+              - other
+              description: Fuel supply type. 2017/656 Annex I, Appendix 3, 2.8.5.
+                Needed to submit.
+            engine_management:
+              type: string
+              enum:
+              - mechanical
+              - electronic
+              - electronic_nox_control
+              description: Engine management system. 2017/656 Annex I, Appendix 3,
+                2.9. Needed to submit.
+            other_devices:
+              type: boolean
+              description: Other miscellaneous devices. 2017/656 Annex I, Appendix
+                3, 2.10.4. Needed to submit.
+            device_diagram:
+              type: string
+              maxLength: 300
+              description: Schematic diagram of the location and order of the devices.
+                2017/656 Annex I, Appendix 3, 2.11.
+            oxidation_catalyst:
+              type: boolean
+              description: Oxidation catalyst. 2017/656 Annex I, Appendix 3, 2.11.1.
+                Applies when `aftertreatment` is True. Needed to submit.
+            denox:
+              type: string
+              enum:
+              - none
+              - scr
+              - other
+              - three_way
+              description: DeNOx system. 2017/656 Annex I, Appendix 3, 2.11.2. Applies
+                when `aftertreatment` is True. Needed to submit.
+            particulate_system:
+              type: string
+              enum:
+              - none
+              - passive
+              - active
+              - passive_and_active
+              - other
+              description: Particulate after-treatment system. 2017/656 Annex I, Appendix
+                3, 2.11.5. Applies when `aftertreatment` is True. Needed to submit.
+            other_aftertreatment:
+              type: string
+              maxLength: 300
+              description: Other after-treatment devices. 2017/656 Annex I, Appendix
+                3, 2.11.8. Applies when `aftertreatment` is True.
+            influential_features:
+              type: boolean
+              description: Other devices or features that have a strong influence
+                on emissions. 2017/656 Annex I, Appendix 3, 2.11.9. Needed to submit.
+            type_is_marked:
+              type: boolean
+              description: Engine type designation shown on engine marking. 2017/656
+                Annex I, Appendix 3, 3.1.2. Needed to submit.
+            mark_attachment:
+              type: string
+              maxLength: 300
+              description: Method of attachment of the statutory marking. 2017/656
+                Annex I, Appendix 3, 3.1.4. Needed to submit.
+            number_drawing:
+              type: string
+              maxLength: 300
+              description: Drawings of the location of the engine identification number.
+                2017/656 Annex I, Appendix 3, 3.1.5.
+            further_speeds:
+              type: array
+              items:
+                type: object
+                properties:
+                  rated_speed_rpm:
+                    type: number
+                    minimum: 100
+                    maximum: 20000
+                    description: rated speed
+                  net_power_kw:
+                    type: number
+                    minimum: 1
+                    maximum: 5000
+                    description: rated net power
+                  fuel_per_stroke_mm3:
+                    type: number
+                    minimum: 0.1
+                    maximum: 10000
+                    description: fuel delivery per stroke
+                additionalProperties: false
+              maxItems: 5
+              description: Alternative constant speeds. 2017/656 Annex I, Appendix
+                3, 3.2.1. Applies when the cycle is for constant speed.
+            max_power_speed_rpm:
+              type: number
+              minimum: 100
+              maximum: 20000
+              description: Maximum power speed, if not the rated one, in min⁻¹. 2017/656
+                Annex I, Appendix 3, 3.2.2. Applies when the cycle is for variable
+                speed.
+            max_power_delivery_mm3:
+              type: number
+              minimum: 0.1
+              maximum: 10000
+              description: Fuel delivery per stroke at maximum net power, in mm³.
+                2017/656 Annex I, Appendix 3, 3.2.2.1. Applies when the cycle is for
+                variable speed.
+            max_net_power_kw:
+              type: number
+              minimum: 1
+              maximum: 5000
+              description: Maximum net power, if not the rated one, in kW. 2017/656
+                Annex I, Appendix 3, 3.2.2.2. Applies when the cycle is for variable
+                speed.
+            test_speed_rpm:
+              type: number
+              minimum: 100
+              maximum: 20000
+              description: Declared 100 % test speed, in min⁻¹. 2017/656 Annex I,
+                Appendix 3, 3.2.4. Applies when the cycle is for variable speed.
+            mts_method:
+              type: string
+              enum:
+              - speeds
+              - vector
+              - no_load
+              description: Method for the maximum test speed. 2017/656 Annex I, Appendix
+                3, 3.2.4. Applies when the cycle is for variable speed.
+            intermediate_speed_rpm:
+              type: number
+              minimum: 100
+              maximum: 20000
+              description: Declared intermediate test speed, in min⁻¹. 2017/656 Annex
+                I, Appendix 3, 3.2.5. Applies when the cycle is for variable speed.
+            min_torque_nm:
+              type: number
+              minimum: 1
+              maximum: 100000
+              description: Declared minimum torque, in N·m. 2017/656 Annex I, Appendix
+                3, 3.2.8.
+            hand_start:
+              type: boolean
+              description: Hand-startable, air-cooled, with direct injection. Applies
+                when the level is NRE-v-1 or NRE-c-1.
+            run_in_hours:
+              type: number
+              minimum: 0
+              maximum: 10000
+              description: Run-in time, in h. 2017/656 Annex I, Appendix 3, 3.3.1.
+            run_in_cycle:
+              type: string
+              maxLength: 300
+              description: Run-in cycle. 2017/656 Annex I, Appendix 3, 3.3.2.
+            nrtc_preconditioning:
+              type: number
+              minimum: 1
+              maximum: 100
+              description: Number of pre-conditioning cycles prior to transient test.
+                2017/656 Annex I, Appendix 3, 3.4.5. Applies when the level runs the
+                NRTC.
+            rmc_preconditioning:
+              type: string
+              enum:
+              - steady_state
+              - rmc
+              description: Pre-conditioning for RMC NRSC. 2017/656 Annex I, Appendix
+                3, 3.4.6. Applies when the cycle is ramped.
+            rmc_preconditioning_cycles:
+              type: number
+              minimum: 0.5
+              maximum: 100
+              description: Number of pre-conditioning RMC. 2017/656 Annex I, Appendix
+                3, 3.4.6.1. Applies when the cycle is ramped and `rmc_preconditioning`
+                is rmc. Needed to submit.
+            lubricant_temp_c:
+              type: object
+              properties:
+                min:
+                  type: number
+                  minimum: -60
+                  maximum: 1200
+                  description: minimum
+                max:
+                  type: number
+                  minimum: -60
+                  maximum: 1200
+                  description: maximum
+              additionalProperties: false
+              description: Lubricant temperature. 2017/656 Annex I, Appendix 3, 3.5.1.
+            port_area_mm2:
+              type: object
+              properties:
+                inlet:
+                  type: number
+                  minimum: 10
+                  maximum: 1000000
+                  description: inlet
+                outlet:
+                  type: number
+                  minimum: 10
+                  maximum: 1000000
+                  description: outlet
+              additionalProperties: false
+              description: Minimum cross sectional area of ports. 2017/656 Annex I,
+                Appendix 3, 3.6.9.
+            variable_valve_timing:
+              type: boolean
+              description: Variable valve timing system. 2017/656 Annex I, Appendix
+                3, 3.6.10.3. Needed to submit.
+            variable_valve_type:
+              type: string
+              enum:
+              - continuous
+              - on_off
+              description: 'Variable valve timing: type. 2017/656 Annex I, Appendix
+                3, 3.6.10.3.1. Applies when `variable_valve_timing` is True. Needed
+                to submit.'
+            cam_phase_shift_deg:
+              type: number
+              minimum: 0
+              maximum: 180
+              description: Cam phase shift angle, in °. 2017/656 Annex I, Appendix
+                3, 3.6.10.3.2. Applies when `variable_valve_timing` is True.
+            ports:
+              type: string
+              maxLength: 300
+              description: 'Porting: position, size and number. 2017/656 Annex I,
+                Appendix 3, 3.6.11.1. Applies when `combustion_cycle` is two_stroke.'
+            min_coolant_temp_c:
+              type: number
+              minimum: -60
+              maximum: 1200
+              description: Minimum coolant temperature at outlet, in °C. 2017/656
+                Annex I, Appendix 3, 3.7.1.3. Applies when `cooling_medium` is water
+                or oil.
+            max_coolant_temp_c:
+              type: number
+              minimum: -60
+              maximum: 1200
+              description: Maximum coolant temperature at outlet, in °C. 2017/656
+                Annex I, Appendix 3, 3.7.1.4. Applies when `cooling_medium` is water
+                or oil. Needed to submit.
+            max_reference_temp_c:
+              type: number
+              minimum: -60
+              maximum: 1200
+              description: Maximum temperature at reference point, in °C. 2017/656
+                Annex I, Appendix 3, 3.7.2.2. Applies when `cooling_medium` is air.
+                Needed to submit.
+            dirty_intake_depression_kpa:
+              type: number
+              minimum: 0.01
+              maximum: 100
+              description: Maximum allowable intake depression with dirty air cleaner,
+                in kPa. 2017/656 Annex I, Appendix 3, 3.8.1.2.
+            intake_depression_location:
+              type: string
+              maxLength: 300
+              description: 'Intake depression: location of measurement. 2017/656 Annex
+                I, Appendix 3, 3.8.1.3.'
+            cooler_type:
+              type: string
+              enum:
+              - air_air
+              - air_water
+              - other
+              description: 'Charge air cooler: type. 2017/656 Annex I, Appendix 3,
+                3.8.3.1. Applies when `aspiration` is mechanical or turbo and `intercooler`
+                is True. Needed to submit.'
+            max_charge_air_temp_c:
+              type: number
+              minimum: -60
+              maximum: 1200
+              description: Maximum charge air cooler outlet temperature at 100 % speed
+                and load, in °C. 2017/656 Annex I, Appendix 3, 3.8.3.2. Applies when
+                `aspiration` is mechanical or turbo and `intercooler` is True. Needed
+                to submit.
+            max_cooler_drop_kpa:
+              type: number
+              minimum: 0.01
+              maximum: 100
+              description: Maximum allowable pressure drop across charge cooler at
+                100 % speed and load, in kPa. 2017/656 Annex I, Appendix 3, 3.8.3.3.
+                Applies when `aspiration` is mechanical or turbo and `intercooler`
+                is True. Needed to submit.
+            intake_throttle:
+              type: boolean
+              description: Intake throttle valve. 2017/656 Annex I, Appendix 3, 3.8.4.
+                Needed to submit.
+            crankcase_recycling:
+              type: boolean
+              description: Device for recycling crankcase gases. 2017/656 Annex I,
+                Appendix 3, 3.8.5. Needed to submit.
+            crankcase_description:
+              type: string
+              maxLength: 2000
+              description: 'Crankcase gas recycling: description and drawings. 2017/656
+                Annex I, Appendix 3, 3.8.5.1. Applies when `crankcase_recycling` is
+                True. Needed to submit.'
+            crankcase_gases_counted:
+              type: boolean
+              description: Crankcase gases are counted in the tests (2017/654 Annex
+                VI, 6.10). 2017/656 Annex I, Appendix 3, 3.8.5.2. Applies when `crankcase_recycling`
+                is False. Needed to submit.
+            inlet_path:
+              type: string
+              maxLength: 2000
+              description: Description of inlet path. 2017/656 Annex I, Appendix 3,
+                3.8.6.1. Applies when `combustion_cycle` is two_stroke.
+            air_filter_type:
+              type: string
+              maxLength: 300
+              description: 'Air filter: type. 2017/656 Annex I, Appendix 3, 3.8.7.1.
+                Applies when `combustion_cycle` is two_stroke.'
+            silencer_type:
+              type: string
+              maxLength: 300
+              description: 'Intake air-silencer: type. 2017/656 Annex I, Appendix
+                3, 3.8.8.1. Applies when `combustion_cycle` is two_stroke.'
+            exhaust_description:
+              type: string
+              maxLength: 2000
+              description: Description of the exhaust system. 2017/656 Annex I, Appendix
+                3, 3.9.1. Applies when `combustion_cycle` is two_stroke.
+            max_exhaust_temp_c:
+              type: number
+              minimum: -60
+              maximum: 1200
+              description: Maximum exhaust temperature, in °C. 2017/656 Annex I, Appendix
+                3, 3.9.2.
+            back_pressure_location:
+              type: string
+              maxLength: 300
+              description: 'Exhaust backpressure: location of measurement. 2017/656
+                Annex I, Appendix 3, 3.9.3.1. Needed to submit.'
+            loaded_back_pressure_kpa:
+              type: number
+              minimum: 0.01
+              maximum: 100
+              description: Backpressure at the start of the test, with after-treatment
+                of variable restriction, in kPa. 2017/656 Annex I, Appendix 3, 3.9.4.
+                Applies when `aftertreatment` is True.
+            loaded_back_pressure_conditions:
+              type: string
+              maxLength: 300
+              description: 'That backpressure: location and speed/load conditions.
+                2017/656 Annex I, Appendix 3, 3.9.4.1. Applies when `aftertreatment`
+                is True.'
+            exhaust_throttle:
+              type: boolean
+              description: Exhaust throttle valve. 2017/656 Annex I, Appendix 3, 3.9.5.
+                Needed to submit.
+            egr_characteristics:
+              type: string
+              maxLength: 300
+              description: 'EGR: cooled or uncooled, high or low pressure. 2017/656
+                Annex I, Appendix 3, 3.10.1.1. Applies when `egr` is True. Needed
+                to submit.'
+            water_injection_principle:
+              type: string
+              maxLength: 2000
+              description: 'Water injection: operation principle. 2017/656 Annex I,
+                Appendix 3, 3.10.2.1. Applies when `water_injection` is True. Needed
+                to submit.'
+            air_injection_principle:
+              type: string
+              maxLength: 2000
+              description: 'Air injection: operation principle. 2017/656 Annex I,
+                Appendix 3, 3.10.3.1. Applies when `air_injection` is True. Needed
+                to submit.'
+            other_device_types:
+              type: string
+              maxLength: 300
+              description: 'Other miscellaneous devices: type(s). 2017/656 Annex I,
+                Appendix 3, 3.10.4.1. Applies when `other_devices` is True. Needed
+                to submit.'
+            aftertreatment_location:
+              type: string
+              maxLength: 300
+              description: Place(s) and distance(s) from engine to first after-treatment
+                device. 2017/656 Annex I, Appendix 3, 3.11.1.1. Applies when `aftertreatment`
+                is True. Needed to submit.
+            max_temp_drop_c:
+              type: number
+              minimum: 0
+              maximum: 1000
+              description: Maximum temperature drop from exhaust or turbine outlet
+                to first after-treatment device, in °C. 2017/656 Annex I, Appendix
+                3, 3.11.1.2. Applies when `aftertreatment` is True.
+            temp_drop_conditions:
+              type: string
+              maxLength: 300
+              description: 'Temperature drop: test conditions for measurement. 2017/656
+                Annex I, Appendix 3, 3.11.1.2.1. Applies when `aftertreatment` is
+                True.'
+            min_inlet_temp_c:
+              type: number
+              minimum: -60
+              maximum: 1200
+              description: Minimum temperature at inlet to first after-treatment device,
+                in °C. 2017/656 Annex I, Appendix 3, 3.11.1.3. Applies when `aftertreatment`
+                is True.
+            inlet_temp_conditions:
+              type: string
+              maxLength: 300
+              description: 'Inlet temperature: test conditions for measurement. 2017/656
+                Annex I, Appendix 3, 3.11.1.3.1. Applies when `aftertreatment` is
+                True.'
+            doc_elements:
+              type: string
+              maxLength: 300
+              description: 'Oxidation catalyst: number of converters and elements.
+                2017/656 Annex I, Appendix 3, 3.11.2.1. Applies when `aftertreatment`
+                is True and `oxidation_catalyst` is True. Needed to submit.'
+            doc_dimensions:
+              type: string
+              maxLength: 300
+              description: 'Oxidation catalyst: dimensions and volume. 2017/656 Annex
+                I, Appendix 3, 3.11.2.2. Applies when `aftertreatment` is True and
+                `oxidation_catalyst` is True. Needed to submit.'
+            doc_metal_charge:
+              type: string
+              maxLength: 300
+              description: 'Oxidation catalyst: total charge of precious metals. 2017/656
+                Annex I, Appendix 3, 3.11.2.3. Applies when `aftertreatment` is True
+                and `oxidation_catalyst` is True. Needed to submit.'
+            doc_concentration:
+              type: string
+              maxLength: 300
+              description: 'Oxidation catalyst: relative concentration of each compound.
+                2017/656 Annex I, Appendix 3, 3.11.2.4. Applies when `aftertreatment`
+                is True and `oxidation_catalyst` is True.'
+            doc_substrate:
+              type: string
+              maxLength: 300
+              description: 'Oxidation catalyst: substrate (structure and material).
+                2017/656 Annex I, Appendix 3, 3.11.2.5. Applies when `aftertreatment`
+                is True and `oxidation_catalyst` is True. Needed to submit.'
+            doc_cell_density:
+              type: string
+              maxLength: 300
+              description: 'Oxidation catalyst: cell density. 2017/656 Annex I, Appendix
+                3, 3.11.2.6. Applies when `aftertreatment` is True and `oxidation_catalyst`
+                is True.'
+            doc_casing:
+              type: string
+              maxLength: 300
+              description: 'Oxidation catalyst: type of casing. 2017/656 Annex I,
+                Appendix 3, 3.11.2.7. Applies when `aftertreatment` is True and `oxidation_catalyst`
+                is True.'
+            denox_type:
+              type: string
+              maxLength: 300
+              description: 'NOx catalyst: type. 2017/656 Annex I, Appendix 3, 3.11.3.1.
+                Applies when `aftertreatment` is True and `denox` is scr or other
+                or three_way. Needed to submit.'
+            denox_elements:
+              type: string
+              maxLength: 300
+              description: 'NOx catalyst: number of converters and elements. 2017/656
+                Annex I, Appendix 3, 3.11.3.2. Applies when `aftertreatment` is True
+                and `denox` is scr or other or three_way. Needed to submit.'
+            denox_action:
+              type: string
+              maxLength: 300
+              description: 'NOx catalyst: type of catalytic action. 2017/656 Annex
+                I, Appendix 3, 3.11.3.3. Applies when `aftertreatment` is True and
+                `denox` is scr or other or three_way. Needed to submit.'
+            denox_dimensions:
+              type: string
+              maxLength: 300
+              description: 'NOx catalyst: dimensions and volume. 2017/656 Annex I,
+                Appendix 3, 3.11.3.4. Applies when `aftertreatment` is True and `denox`
+                is scr or other or three_way. Needed to submit.'
+            denox_metal_charge:
+              type: string
+              maxLength: 300
+              description: 'NOx catalyst: total charge of precious metals. 2017/656
+                Annex I, Appendix 3, 3.11.3.5. Applies when `aftertreatment` is True
+                and `denox` is scr or other or three_way.'
+            denox_concentration:
+              type: string
+              maxLength: 300
+              description: 'NOx catalyst: relative concentration of each compound.
+                2017/656 Annex I, Appendix 3, 3.11.3.6. Applies when `aftertreatment`
+                is True and `denox` is scr or other or three_way.'
+            denox_substrate:
+              type: string
+              maxLength: 300
+              description: 'NOx catalyst: substrate (structure and material). 2017/656
+                Annex I, Appendix 3, 3.11.3.7. Applies when `aftertreatment` is True
+                and `denox` is scr or other or three_way. Needed to submit.'
+            denox_cell_density:
+              type: string
+              maxLength: 300
+              description: 'NOx catalyst: cell density. 2017/656 Annex I, Appendix
+                3, 3.11.3.8. Applies when `aftertreatment` is True and `denox` is
+                scr or other or three_way.'
+            denox_casing:
+              type: string
+              maxLength: 300
+              description: 'NOx catalyst: type of casing. 2017/656 Annex I, Appendix
+                3, 3.11.3.9. Applies when `aftertreatment` is True and `denox` is
+                scr or other or three_way.'
+            denox_regeneration:
+              type: string
+              maxLength: 300
+              description: 'NOx catalyst: method of regeneration. 2017/656 Annex I,
+                Appendix 3, 3.11.3.10. Applies when `aftertreatment` is True and `denox`
+                is scr or other or three_way.'
+            denox_temp_c:
+              type: object
+              properties:
+                min:
+                  type: number
+                  minimum: -60
+                  maximum: 1200
+                  description: minimum
+                max:
+                  type: number
+                  minimum: -60
+                  maximum: 1200
+                  description: maximum
+              additionalProperties: false
+              description: 'NOx catalyst: normal operating temperature range. 2017/656
+                Annex I, Appendix 3, 3.11.3.11. Applies when `aftertreatment` is True
+                and `denox` is scr or other or three_way. Needed to submit.'
+            reagent:
+              type: boolean
+              description: Consumable reagent. 2017/656 Annex I, Appendix 3, 3.11.3.12.
+                Applies when `aftertreatment` is True and `denox` is scr or other
+                or three_way. Needed to submit.
+            reagent_type:
+              type: string
+              maxLength: 300
+              description: Type and concentration of reagent needed for catalytic
+                action. 2017/656 Annex I, Appendix 3, 3.11.3.12.1. Applies when `aftertreatment`
+                is True and `denox` is scr or other or three_way and `reagent` is
+                True. Needed to submit.
+            cdmin_pct:
+              type: number
+              minimum: 1
+              maximum: 100
+              description: Lowest concentration of the reagent that does not activate
+                the warning system (CDmin), in %. 2017/656 Annex I, Appendix 3, 3.11.3.12.2.
+                Applies when `aftertreatment` is True and `denox` is scr or other
+                or three_way and `reagent` is True. Needed to submit.
+            reagent_temp_c:
+              type: object
+              properties:
+                min:
+                  type: number
+                  minimum: -60
+                  maximum: 1200
+                  description: minimum
+                max:
+                  type: number
+                  minimum: -60
+                  maximum: 1200
+                  description: maximum
+              additionalProperties: false
+              description: Normal operational temperature range of reagent. 2017/656
+                Annex I, Appendix 3, 3.11.3.12.3. Applies when `aftertreatment` is
+                True and `denox` is scr or other or three_way and `reagent` is True.
+            reagent_standard:
+              type: string
+              maxLength: 300
+              description: 'Reagent: international standard. 2017/656 Annex I, Appendix
+                3, 3.11.3.12.4. Applies when `aftertreatment` is True and `denox`
+                is scr or other or three_way and `reagent` is True.'
+            nox_sensors:
+              type: boolean
+              description: NOx sensor(s). 2017/656 Annex I, Appendix 3, 3.11.3.13.
+                Applies when `aftertreatment` is True and `denox` is scr or other
+                or three_way. Needed to submit.
+            nox_sensor:
+              type: object
+              properties:
+                type:
+                  type: string
+                  maxLength: 300
+                  description: type
+                location:
+                  type: string
+                  maxLength: 300
+                  description: location(s)
+              additionalProperties: false
+              description: NOx sensor. 2017/656 Annex I, Appendix 3, 3.11.3.13.1.
+                Applies when `aftertreatment` is True and `denox` is scr or other
+                or three_way and `nox_sensors` is True. Needed to submit.
+            oxygen_sensors:
+              type: boolean
+              description: 'NOx catalyst: oxygen sensor(s). 2017/656 Annex I, Appendix
+                3, 3.11.3.14. Applies when `aftertreatment` is True and `denox` is
+                scr or other or three_way. Needed to submit.'
+            oxygen_sensor:
+              type: object
+              properties:
+                type:
+                  type: string
+                  maxLength: 300
+                  description: type
+                location:
+                  type: string
+                  maxLength: 300
+                  description: location(s)
+              additionalProperties: false
+              description: 'NOx catalyst: oxygen sensor. 2017/656 Annex I, Appendix
+                3, 3.11.3.14.1. Applies when `aftertreatment` is True and `denox`
+                is scr or other or three_way and `oxygen_sensors` is True. Needed
+                to submit.'
+            filtration:
+              type: string
+              enum:
+              - wall_flow
+              - non_wall_flow
+              - other
+              description: 'Particulate system: type of filtration. 2017/656 Annex
+                I, Appendix 3, 3.11.4.1. Applies when `aftertreatment` is True and
+                `particulate_system` is passive or active or passive_and_active or
+                other. Needed to submit.'
+            filter_type:
+              type: string
+              maxLength: 300
+              description: 'Particulate system: type. 2017/656 Annex I, Appendix 3,
+                3.11.4.2. Applies when `aftertreatment` is True and `particulate_system`
+                is passive or active or passive_and_active or other. Needed to submit.'
+            filter_dimensions:
+              type: string
+              maxLength: 300
+              description: 'Particulate system: dimensions and capacity. 2017/656
+                Annex I, Appendix 3, 3.11.4.3. Applies when `aftertreatment` is True
+                and `particulate_system` is passive or active or passive_and_active
+                or other. Needed to submit.'
+            filter_location:
+              type: string
+              maxLength: 300
+              description: 'Particulate system: place(s) and distance(s) from engine.
+                2017/656 Annex I, Appendix 3, 3.11.4.4. Applies when `aftertreatment`
+                is True and `particulate_system` is passive or active or passive_and_active
+                or other. Needed to submit.'
+            filter_regeneration:
+              type: string
+              maxLength: 2000
+              description: 'Particulate system: method or system of regeneration.
+                2017/656 Annex I, Appendix 3, 3.11.4.5. Applies when `aftertreatment`
+                is True and `particulate_system` is passive or active or passive_and_active
+                or other. Needed to submit.'
+            min_regeneration_temp_c:
+              type: number
+              minimum: -60
+              maximum: 1200
+              description: Minimum exhaust gas temperature for initiating regeneration,
+                in °C. 2017/656 Annex I, Appendix 3, 3.11.4.5.2. Applies when `aftertreatment`
+                is True and `particulate_system` is passive or active or passive_and_active
+                or other.
+            filter_coating:
+              type: boolean
+              description: 'Particulate system: catalytic coating. 2017/656 Annex
+                I, Appendix 3, 3.11.4.6. Applies when `aftertreatment` is True and
+                `particulate_system` is passive or active or passive_and_active or
+                other. Needed to submit.'
+            filter_action:
+              type: string
+              maxLength: 300
+              description: 'Catalytic coating: type of catalytic action. 2017/656
+                Annex I, Appendix 3, 3.11.4.6.1. Applies when `aftertreatment` is
+                True and `particulate_system` is passive or active or passive_and_active
+                or other and `filter_coating` is True. Needed to submit.'
+            fuel_borne_catalyst:
+              type: boolean
+              description: Fuel borne catalyst (FBC). 2017/656 Annex I, Appendix 3,
+                3.11.4.7. Applies when `aftertreatment` is True and `particulate_system`
+                is passive or active or passive_and_active or other. Needed to submit.
+            filter_temp_c:
+              type: object
+              properties:
+                min:
+                  type: number
+                  minimum: -60
+                  maximum: 1200
+                  description: minimum
+                max:
+                  type: number
+                  minimum: -60
+                  maximum: 1200
+                  description: maximum
+              additionalProperties: false
+              description: 'Particulate system: normal operating temperature range.
+                2017/656 Annex I, Appendix 3, 3.11.4.8. Applies when `aftertreatment`
+                is True and `particulate_system` is passive or active or passive_and_active
+                or other.'
+            filter_pressure_kpa:
+              type: object
+              properties:
+                min:
+                  type: number
+                  minimum: 0
+                  maximum: 500000
+                  description: minimum
+                max:
+                  type: number
+                  minimum: 0
+                  maximum: 500000
+                  description: maximum
+              additionalProperties: false
+              description: 'Particulate system: normal operating pressure range. 2017/656
+                Annex I, Appendix 3, 3.11.4.9. Applies when `aftertreatment` is True
+                and `particulate_system` is passive or active or passive_and_active
+                or other.'
+            filter_capacity_g:
+              type: object
+              properties:
+                soot:
+                  type: number
+                  minimum: 0
+                  maximum: 100000
+                  description: soot
+                ash:
+                  type: number
+                  minimum: 0
+                  maximum: 100000
+                  description: ash
+              additionalProperties: false
+              description: 'Particulate system: storage capacity. 2017/656 Annex I,
+                Appendix 3, 3.11.4.10. Applies when `aftertreatment` is True and `particulate_system`
+                is passive or active or passive_and_active or other.'
+            filter_oxygen_sensors:
+              type: boolean
+              description: 'Particulate system: oxygen sensor(s). 2017/656 Annex I,
+                Appendix 3, 3.11.4.11. Applies when `aftertreatment` is True and `particulate_system`
+                is passive or active or passive_and_active or other. Needed to submit.'
+            filter_oxygen_sensor:
+              type: object
+              properties:
+                type:
+                  type: string
+                  maxLength: 300
+                  description: type
+                location:
+                  type: string
+                  maxLength: 300
+                  description: location(s)
+              additionalProperties: false
+              description: 'Particulate system: oxygen sensor. 2017/656 Annex I, Appendix
+                3, 3.11.4.11.1. Applies when `aftertreatment` is True and `particulate_system`
+                is passive or active or passive_and_active or other and `filter_oxygen_sensors`
+                is True. Needed to submit.'
+            other_aftertreatment_operation:
+              type: string
+              maxLength: 2000
+              description: 'Other after-treatment devices: description and operation.
+                2017/656 Annex I, Appendix 3, 3.11.5.1. Applies when `aftertreatment`
+                is True.'
+            infrequent_regeneration:
+              type: string
+              enum:
+              - none
+              - denox
+              - particulate
+              - both
+              description: Infrequent regeneration. 2017/656 Annex I, Appendix 3,
+                3.11.6. Applies when `aftertreatment` is True. Needed to submit.
+            cycles_with_regeneration:
+              type: number
+              minimum: 0.01
+              maximum: 100000
+              description: Number of cycles with regeneration. 2017/656 Annex I, Appendix
+                3, 3.11.6.1. Applies when `aftertreatment` is True and `infrequent_regeneration`
+                is denox or particulate or both. Needed to submit.
+            cycles_without_regeneration:
+              type: number
+              minimum: 0.01
+              maximum: 100000
+              description: Number of cycles without regeneration. 2017/656 Annex I,
+                Appendix 3, 3.11.6.2. Applies when `aftertreatment` is True and `infrequent_regeneration`
+                is denox or particulate or both. Needed to submit.
+            influential_feature_types:
+              type: string
+              maxLength: 300
+              description: 'Other device(s) or feature(s): type(s). 2017/656 Annex
+                I, Appendix 3, 3.11.7.1. Applies when `influential_features` is True.
+                Needed to submit.'
+            pump_at_rated_speed:
+              type: object
+              properties:
+                speed_rpm:
+                  type: number
+                  minimum: 50
+                  maximum: 20000
+                  description: pump speed
+                delivery_mm3:
+                  type: number
+                  minimum: 0.1
+                  maximum: 10000
+                  description: delivery at full injection
+                tolerance_mm3:
+                  type: number
+                  minimum: 0
+                  maximum: 1000
+                  description: tolerance ±
+              additionalProperties: false
+              description: Injection pump at rated speed. 2017/656 Annex I, Appendix
+                3, 3.12.2.1.2.
+            pump_at_torque_peak:
+              type: object
+              properties:
+                speed_rpm:
+                  type: number
+                  minimum: 50
+                  maximum: 20000
+                  description: pump speed
+                delivery_mm3:
+                  type: number
+                  minimum: 0.1
+                  maximum: 10000
+                  description: delivery at full injection
+                tolerance_mm3:
+                  type: number
+                  minimum: 0
+                  maximum: 1000
+                  description: tolerance ±
+              additionalProperties: false
+              description: Injection pump at the torque peak. 2017/656 Annex I, Appendix
+                3, 3.12.2.1.4. Applies when the cycle is for variable speed.
+            pump_diagram:
+              type: string
+              maxLength: 300
+              description: 'Injection pump: characteristic diagram. 2017/656 Annex
+                I, Appendix 3, 3.12.2.1.6.'
+            common_rail_type:
+              type: string
+              maxLength: 300
+              description: 'Common rail: type. 2017/656 Annex I, Appendix 3, 3.12.2.4.1.
+                Applies when `fuel_supply` is common_rail. Needed to submit.'
+            ecu:
+              type: boolean
+              description: Electronic control unit (ECU). 2017/656 Annex I, Appendix
+                3, 3.12.4. Needed to submit.
+            ecu_type:
+              type: string
+              maxLength: 300
+              description: 'ECU: type(s). 2017/656 Annex I, Appendix 3, 3.12.4.1.
+                Applies when `ecu` is True. Needed to submit.'
+            software_calibration:
+              type: string
+              maxLength: 300
+              description: Software calibration number(s). 2017/656 Annex I, Appendix
+                3, 3.12.4.2. Applies when `ecu` is True. Needed to submit.
+            data_stream:
+              type: array
+              items:
+                type: string
+                enum:
+                - iso_27145_can
+                - iso_27145_tcp
+                - sae_j1939
+              description: Communication standard(s) for access to data stream information.
+                2017/656 Annex I, Appendix 3, 3.12.4.3. Applies when `ecu` is True
+                and `engine_management` is electronic or electronic_nox_control. Needed
+                to submit.
+            cold_start_system:
+              type: boolean
+              description: Cold-start system. 2017/656 Annex I, Appendix 3, 3.12.6.
+                Needed to submit.
+            fuel_temp_c:
+              type: object
+              properties:
+                min:
+                  type: number
+                  minimum: -60
+                  maximum: 1200
+                  description: minimum
+                max:
+                  type: number
+                  minimum: -60
+                  maximum: 1200
+                  description: maximum
+              additionalProperties: false
+              description: Fuel temperature at the inlet to the injection pump. 2017/656
+                Annex I, Appendix 3, 3.12.7.
+            nrtc_deterioration:
+              type: object
+              properties:
+                kind:
+                  type: string
+                  enum:
+                  - additive
+                  - multiplicative
+                  - assigned
+                  description: kind
+                CO:
+                  type: number
+                  minimum: -100
+                  maximum: 100
+                  description: CO
+                HC:
+                  type: number
+                  minimum: -100
+                  maximum: 100
+                  description: HC
+                NOx:
+                  type: number
+                  minimum: -100
+                  maximum: 100
+                  description: NOx
+                HC+NOx:
+                  type: number
+                  minimum: -100
+                  maximum: 100
+                  description: HC+NOx
+                PT:
+                  type: number
+                  minimum: -100
+                  maximum: 100
+                  description: PT
+                PN:
+                  type: number
+                  minimum: -1000000000000000.0
+                  maximum: 1000000000000000.0
+                  description: PN
+              additionalProperties: false
+              description: Deterioration factors for the NRTC, if not the same. 2017/656
+                Annex I, Part A, 1.7. Applies when the level runs the NRTC and the
+                deterioration factors are not the assigned ones.
+            durability_basis:
+              type: string
+              enum:
+              - service_accumulation
+              - aftertreatment_family
+              - carried_across
+              description: How the factors were established. 2017/656 Annex I, Part
+                A, 1.7. Applies when the deterioration factors are not the assigned
+                ones.
+            compliance_declaration:
+              type: string
+              maxLength: 2000
+              description: Declaration of compliance with Regulation (EU) 2016/1628.
+                2017/656 Annex I, Part A, 1.2. Needed to submit.
+            fuel_statement:
+              type: string
+              maxLength: 2000
+              description: Statement of compliance on the additional fuels. 2017/656
+                Annex I, Part A, 1.3. Applies when `additional_fuels` names any. Needed
+                to submit.
+            strategy_overview:
+              type: string
+              maxLength: 2000
+              description: Overview of the emission control strategy. 2017/656 Annex
+                I, Part A, 1.4. Applies when `engine_management` is electronic or
+                electronic_nox_control. Needed to submit.
+            strategy_details:
+              type: string
+              maxLength: 300
+              description: 'Confidential details of the strategy: the title only;
+                files attached here stay out of the folder. 2017/656 Annex I, Part
+                A, 1.4.1. Applies when `engine_management` is electronic or electronic_nox_control.
+                Needed to submit.'
+            nox_control_description:
+              type: string
+              maxLength: 2000
+              description: Description of the NOx control measures and inducement
+                system. 2017/656 Annex I, Part A, 1.5. Applies when `engine_management`
+                is electronic or electronic_nox_control. Needed to submit.
+            ncd_report:
+              type: string
+              maxLength: 2000
+              description: Demonstration of the NOx control diagnostics (NCD). 2017/656
+                Annex I, Part A, 1.5.1. Applies when `engine_management` is electronic
+                or electronic_nox_control. Needed to submit.
+            cdmin_report:
+              type: string
+              maxLength: 2000
+              description: Demonstration at the lowest accepted reagent concentration
+                (CDmin). 2017/656 Annex I, Part A, 1.5.1. Applies when `engine_management`
+                is electronic or electronic_nox_control and `aftertreatment` is True
+                and `denox` is scr or other or three_way and `reagent` is True. Needed
+                to submit.
+            cdmin_nox_g_kwh:
+              type: number
+              minimum: 0
+              maximum: 100
+              description: NOx measured at CDmin, in g/kWh. 2017/656 Annex I, Part
+                A, 1.5.1. Applies when `engine_management` is electronic or electronic_nox_control
+                and `aftertreatment` is True and `denox` is scr or other or three_way
+                and `reagent` is True. Needed to submit.
+            freeze_protection:
+              type: string
+              maxLength: 2000
+              description: Reagent freeze protection. 2017/656 Annex I, Part A, 1.5.
+                Applies when `engine_management` is electronic or electronic_nox_control
+                and `aftertreatment` is True and `denox` is scr or other or three_way
+                and `reagent` is True. Needed to submit.
+            ammonia_statement:
+              type: string
+              maxLength: 2000
+              description: 'Ammonia: how it is controlled. 2017/656 Annex I, Part
+                A, 1.5. Applies when `engine_management` is electronic or electronic_nox_control
+                and `aftertreatment` is True and `denox` is scr or other or three_way
+                and `reagent` is True. Needed to submit.'
+            records_access:
+              type: string
+              maxLength: 2000
+              description: Connection for, and method to read, the diagnostic records.
+                2017/656 Annex I, Part A, 1.5.2. Applies when `engine_management`
+                is electronic or electronic_nox_control.
+            particulate_control_description:
+              type: string
+              maxLength: 2000
+              description: Description of the particulate control measures. 2017/656
+                Annex I, Part A, 1.6. Applies when `aftertreatment` is True and `particulate_system`
+                is passive or active or passive_and_active or other and the level
+                limits particle number. Needed to submit.
+            pcd_report:
+              type: string
+              maxLength: 2000
+              description: Demonstration of the particulate control diagnostics (PCD).
+                2017/656 Annex I, Part A, 1.6.1. Applies when `aftertreatment` is
+                True and `particulate_system` is passive or active or passive_and_active
+                or other and the level limits particle number. Needed to submit.
+            regeneration_evidence:
+              type: string
+              maxLength: 2000
+              description: Declaration and data on the regeneration factors. 2017/656
+                Annex I, Part A, 1.8. Applies when `aftertreatment` is True and `infrequent_regeneration`
+                is denox or particulate or both. Needed to submit.
+            tamper_protection:
+              type: string
+              maxLength: 2000
+              description: Declaration and data on the prevention of tampering. 2017/656
+                Annex I, Part A, 1.9. Needed to submit.
+            uses_ecu_torque:
+              type: boolean
+              description: The ECU torque signal is to be used for in-service monitoring.
+                2017/656 Annex I, Part A, 1.10. Applies when `ecu` is True. Needed
+                to submit.
+            torque_connector:
+              type: string
+              maxLength: 2000
+              description: Connector for the ECU torque signal. 2017/656 Annex I,
+                Part A, 1.10. Applies when `ecu` is True and `uses_ecu_torque` is
+                True. Needed to submit.
+            quality_system:
+              type: string
+              maxLength: 2000
+              description: Quality-assurance system for conformity of production.
+                2017/656 Annex I, Part A, 1.11. Needed to submit.
+            maintenance_list:
+              type: string
+              maxLength: 2000
+              description: List of scheduled emission-related maintenance. 2017/656
+                Annex I, Part A, 1.12. Needed to submit.
+            spread_justification:
+              type: string
+              maxLength: 2000
+              description: Why a wider spread of swept volume does not affect emissions.
           additionalProperties: false
           description: The items that the engines share
         engines:
@@ -18760,31 +20210,33 @@ components:
               code:
                 type: string
                 maxLength: 200
-                description: Manufacturer's engine code. Annex 1A 1.2; Annex II 1.2.
-                  Needed to submit.
+                description: Manufacturer's engine code. Annex 1A 1.2; Annex II 1.2;
+                  2017/656 Annex I, Appendix 3, 3.1.1. Needed to submit.
               combustion_cycle:
                 type: string
                 enum:
                 - four_stroke
                 - two_stroke
-                description: Cycle. Annex 1A 1.3; Annex II 1.3. Needed to submit.
+                description: Cycle. Annex 1A 1.3; Annex II 1.3; 2017/656 Annex I,
+                  Appendix 3, 2.1. Needed to submit.
               bore_mm:
                 type: number
                 minimum: 0.1
                 maximum: 10000
-                description: Bore, in mm. Annex 1A 1.4; Annex II 1.4. Needed to submit.
+                description: Bore, in mm. Annex 1A 1.4; Annex II 1.4; 2017/656 Annex
+                  I, Appendix 3, 3.6.1. Needed to submit.
               stroke_mm:
                 type: number
                 minimum: 0.1
                 maximum: 10000
-                description: Stroke, in mm. Annex 1A 1.5; Annex II 1.5. Needed to
-                  submit.
+                description: Stroke, in mm. Annex 1A 1.5; Annex II 1.5; 2017/656 Annex
+                  I, Appendix 3, 3.6.2. Needed to submit.
               cylinders:
                 type: integer
                 minimum: 1
                 maximum: 32
-                description: Number of cylinders. Annex 1A 1.6; Annex II 1.6. Needed
-                  to submit.
+                description: Number of cylinders. Annex 1A 1.6; Annex II 1.6; 2017/656
+                  Annex I, Appendix 3, 3.6.3. Needed to submit.
               cylinder_layout:
                 type: string
                 maxLength: 300
@@ -18794,20 +20246,21 @@ components:
                 type: number
                 minimum: 50
                 maximum: 200000
-                description: Engine capacity, in cm³. Annex 1A 1.7; Annex II 1.7.
-                  Needed to submit.
+                description: Engine capacity, in cm³. Annex 1A 1.7; Annex II 1.7;
+                  2017/656 Annex I, Appendix 3, 3.6.4. Needed to submit.
               rated_speed_rpm:
                 type: number
                 minimum: 100
                 maximum: 20000
-                description: Rated speed, in min⁻¹. Annex 1A 1.8; Annex II 7.1. Needed
-                  to submit.
+                description: Rated speed, in min⁻¹. Annex 1A 1.8; Annex II 7.1; 2017/656
+                  Annex I, Appendix 3, 3.2.1. Needed to submit.
               max_torque_speed_rpm:
                 type: number
                 minimum: 100
                 maximum: 20000
-                description: Maximum torque speed, in min⁻¹. Annex 1A 1.9. Applies
-                  when the cycle is for variable speed. Needed to submit.
+                description: Maximum torque speed, in min⁻¹. Annex 1A 1.9; 2017/656
+                  Annex I, Appendix 3, 3.2.3. Applies when the cycle is for variable
+                  speed. Needed to submit.
               compression_ratio:
                 type: object
                 properties:
@@ -18823,17 +20276,17 @@ components:
                     description: tolerance ±
                 additionalProperties: false
                 description: Volumetric compression ratio. Annex 1A 1.10; Annex II
-                  1.8. Needed to submit.
+                  1.8; 2017/656 Annex I, Appendix 3, 3.6.6. Needed to submit.
               combustion_system:
                 type: string
                 maxLength: 2000
-                description: Combustion system description. Annex 1A 1.11. Needed
-                  to submit.
+                description: Combustion system description. Annex 1A 1.11; 2017/656
+                  Annex I, Appendix 3, 3.6.7. Needed to submit.
               chamber_drawing:
                 type: string
                 maxLength: 300
                 description: Drawing(s) of combustion chamber and piston crown. Annex
-                  1A 1.12; Annex II 1.9.
+                  1A 1.12; Annex II 1.9; 2017/656 Annex I, Appendix 3, 3.6.8.
               port_area_cm2:
                 type: object
                 properties:
@@ -18856,44 +20309,49 @@ components:
                 - air
                 - water
                 - oil
-                description: Cooling medium. Annex 1A 1.14; Annex II 1.11. Needed
-                  to submit.
+                description: Cooling medium. Annex 1A 1.14; Annex II 1.11; 2017/656
+                  Annex I, Appendix 3, 2.6. Needed to submit.
               coolant:
                 type: string
                 maxLength: 300
-                description: Nature of liquid. Annex 1A 1.14.1.1; Annex II 1.11.1.1.
-                  Applies when `cooling_medium` is water or oil. Needed to submit.
+                description: Nature of liquid. Annex 1A 1.14.1.1; Annex II 1.11.1.1;
+                  2017/656 Annex I, Appendix 3, 3.7.1.1. Applies when `cooling_medium`
+                  is water or oil. Needed to submit.
               circulating_pump:
                 type: boolean
-                description: Circulating pump(s). Annex 1A 1.14.1.2; Annex II 1.11.1.2.
-                  Applies when `cooling_medium` is water or oil. Needed to submit.
+                description: Circulating pump(s). Annex 1A 1.14.1.2; Annex II 1.11.1.2;
+                  2017/656 Annex I, Appendix 3, 3.7.1.2. Applies when `cooling_medium`
+                  is water or oil. Needed to submit.
               circulating_pump_type:
                 type: string
                 maxLength: 300
                 description: 'Pump: characteristics or make(s) and type(s). Annex
-                  1A 1.14.1.3; Annex II 1.11.1.3. Applies when `cooling_medium` is
-                  water or oil and `circulating_pump` is True.'
+                  1A 1.14.1.3; Annex II 1.11.1.3; 2017/656 Annex I, Appendix 3, 3.7.1.2.1.
+                  Applies when `cooling_medium` is water or oil and `circulating_pump`
+                  is True.'
               circulating_pump_ratio:
                 type: string
                 maxLength: 300
-                description: 'Pump: drive ratio(s). Annex 1A 1.14.1.4; Annex II 1.11.1.4.
-                  Applies when `cooling_medium` is water or oil and `circulating_pump`
-                  is True.'
+                description: 'Pump: drive ratio(s). Annex 1A 1.14.1.4; Annex II 1.11.1.4;
+                  2017/656 Annex I, Appendix 3, 3.7.1.2.2. Applies when `cooling_medium`
+                  is water or oil and `circulating_pump` is True.'
               blower:
                 type: boolean
-                description: Blower. Annex 1A 1.14.2.1; Annex II 1.11.2.1. Applies
-                  when `cooling_medium` is air. Needed to submit.
+                description: Blower. Annex 1A 1.14.2.1; Annex II 1.11.2.1; 2017/656
+                  Annex I, Appendix 3, 3.7.2.1. Applies when `cooling_medium` is air.
+                  Needed to submit.
               blower_type:
                 type: string
                 maxLength: 300
                 description: 'Blower: characteristics or make(s) and type(s). Annex
-                  1A 1.14.2.2; Annex II 1.11.2.2. Applies when `cooling_medium` is
-                  air and `blower` is True.'
+                  1A 1.14.2.2; Annex II 1.11.2.2; 2017/656 Annex I, Appendix 3, 3.7.2.1.1.
+                  Applies when `cooling_medium` is air and `blower` is True.'
               blower_ratio:
                 type: string
                 maxLength: 300
                 description: 'Blower: drive ratio(s). Annex 1A 1.14.2.3; Annex II
-                  1.11.2.3. Applies when `cooling_medium` is air and `blower` is True.'
+                  1.11.2.3; 2017/656 Annex I, Appendix 3, 3.7.2.1.2. Applies when
+                  `cooling_medium` is air and `blower` is True.'
               max_coolant_temp_k:
                 type: number
                 minimum: 200
@@ -18905,7 +20363,8 @@ components:
                 type: string
                 maxLength: 300
                 description: 'Air cooling: reference point. Annex 1A 1.15.2; Annex
-                  II 1.12.2. Applies when `cooling_medium` is air. Needed to submit.'
+                  II 1.12.2; 2017/656 Annex I, Appendix 3, 3.7.2.2.1. Applies when
+                  `cooling_medium` is air. Needed to submit.'
               max_reference_temp_k:
                 type: number
                 minimum: 200
@@ -18962,8 +20421,8 @@ components:
                 - natural
                 - mechanical
                 - turbo
-                description: Pressure charger. Annex 1A 1.16; Annex II 1.13. Needed
-                  to submit.
+                description: Pressure charger. Annex 1A 1.16; Annex II 1.13; 2017/656
+                  Annex I, Appendix 3, 3.8.2. Needed to submit.
               charger_make:
                 type: string
                 maxLength: 300
@@ -18972,18 +20431,20 @@ components:
               charger_type:
                 type: string
                 maxLength: 300
-                description: 'Pressure charger: type. Annex 1A 1.16.2; Annex II 1.13.2.
-                  Applies when `aspiration` is mechanical or turbo. Needed to submit.'
+                description: 'Pressure charger: type. Annex 1A 1.16.2; Annex II 1.13.2;
+                  2017/656 Annex I, Appendix 3, 3.8.2.1. Applies when `aspiration`
+                  is mechanical or turbo. Needed to submit.'
               charger_description:
                 type: string
                 maxLength: 2000
                 description: 'Pressure charger: description of the system. Annex 1A
-                  1.16.3; Annex II 1.13.3. Applies when `aspiration` is mechanical
-                  or turbo.'
+                  1.16.3; Annex II 1.13.3; 2017/656 Annex I, Appendix 3, 3.8.2.2.
+                  Applies when `aspiration` is mechanical or turbo.'
               intercooler:
                 type: boolean
-                description: Intercooler. Annex 1A 1.16.4; Annex II 1.13.4. Applies
-                  when `aspiration` is mechanical or turbo. Needed to submit.
+                description: Intercooler. Annex 1A 1.16.4; Annex II 1.13.4; 2017/656
+                  Annex I, Appendix 3, 3.8.3. Applies when `aspiration` is mechanical
+                  or turbo. Needed to submit.
               min_intake_depression_kpa:
                 type: number
                 minimum: 0.01
@@ -18995,17 +20456,19 @@ components:
                 minimum: 0.01
                 maximum: 100
                 description: Maximum allowable intake depression, in kPa. Annex 1A
-                  1.17; Annex II 1.14. Needed to submit.
+                  1.17; Annex II 1.14; 2017/656 Annex I, Appendix 3, 3.8.1.1. Needed
+                  to submit.
               max_back_pressure_kpa:
                 type: number
                 minimum: 0.01
                 maximum: 100
                 description: Maximum allowable exhaust back pressure, in kPa. Annex
-                  1A 1.18; Annex II 1.15. Needed to submit.
+                  1A 1.18; Annex II 1.15; 2017/656 Annex I, Appendix 3, 3.9.3. Needed
+                  to submit.
               aftertreatment:
                 type: boolean
-                description: Exhaust after-treatment. Annex 1A 2; Annex II 2. Needed
-                  to submit.
+                description: Exhaust after-treatment. Annex 1A 2; Annex II 2; 2017/656
+                  Annex I, Appendix 3, 2.11. Needed to submit.
               antipollution_devices:
                 type: string
                 maxLength: 2000
@@ -19026,7 +20489,7 @@ components:
                     description: tolerance ±
                 additionalProperties: false
                 description: 'Feed pump: pressure or characteristic diagram. Annex
-                  1A 3.1; Annex II 3.1.'
+                  1A 3.1; Annex II 3.1; 2017/656 Annex I, Appendix 3, 3.12.1.1.'
               pump_make:
                 type: string
                 maxLength: 300
@@ -19036,7 +20499,7 @@ components:
                 type: string
                 maxLength: 300
                 description: 'Injection pump: type(s). Annex 1A 3.2.1.2; Annex II
-                  3.2.1.2. Needed to submit.'
+                  3.2.1.2; 2017/656 Annex I, Appendix 3, 3.12.2.1.1. Needed to submit.'
               fuel_per_stroke_mm3:
                 type: object
                 properties:
@@ -19052,7 +20515,7 @@ components:
                     description: at rated speed
                 additionalProperties: false
                 description: Fuel delivery per stroke. Annex 1A 3.2.1.3; Annex II
-                  3.2.1.3. Needed to submit.
+                  3.2.1.3; 2017/656 Annex I, Appendix 3, 3.2.1.1. Needed to submit.
               delivery_tolerance_pct:
                 type: number
                 minimum: 0
@@ -19065,12 +20528,13 @@ components:
                 - engine
                 - pump_bench
                 description: 'Fuel delivery: method used. Annex 1A 3.2.1.3; Annex
-                  II 3.2.1.3. Needed to submit.'
+                  II 3.2.1.3; 2017/656 Annex I, Appendix 3, 3.12.2.1.7. Needed to
+                  submit.'
               advance_curve:
                 type: string
                 maxLength: 2000
                 description: Injection advance curve. Annex 1A 3.2.1.4.1; Annex II
-                  3.2.1.4.1.
+                  3.2.1.4.1; 2017/656 Annex I, Appendix 3, 3.12.2.2.1.
               injection_timing_deg:
                 type: object
                 properties:
@@ -19086,19 +20550,20 @@ components:
                     description: tolerance ±
                 additionalProperties: false
                 description: Injection timing, before top dead centre. Annex 1A 3.2.1.4.2;
-                  Annex II 3.2.1.4.2. Needed to submit.
+                  Annex II 3.2.1.4.2; 2017/656 Annex I, Appendix 3, 3.12.2.2.2. Needed
+                  to submit.
               piping_length_mm:
                 type: number
                 minimum: 0.1
                 maximum: 10000
                 description: 'Injection piping: length, in mm. Annex 1A 3.2.2.1; Annex
-                  II 3.2.2.1.'
+                  II 3.2.2.1; 2017/656 Annex I, Appendix 3, 3.12.2.3.1.'
               piping_diameter_mm:
                 type: number
                 minimum: 0.1
                 maximum: 10000
                 description: 'Injection piping: internal diameter, in mm. Annex 1A
-                  3.2.2.2; Annex II 3.2.2.2.'
+                  3.2.2.2; Annex II 3.2.2.2; 2017/656 Annex I, Appendix 3, 3.12.2.3.2.'
               injector_make:
                 type: string
                 maxLength: 300
@@ -19107,8 +20572,8 @@ components:
               injector_type:
                 type: string
                 maxLength: 300
-                description: 'Injector(s): type(s). Annex 1A 3.3.1.2; Annex II 3.2.3.2.
-                  Needed to submit.'
+                description: 'Injector(s): type(s). Annex 1A 3.3.1.2; Annex II 3.2.3.2;
+                  2017/656 Annex I, Appendix 3, 3.12.3.1. Needed to submit.'
               opening_pressure_kpa:
                 type: object
                 properties:
@@ -19124,7 +20589,8 @@ components:
                     description: tolerance ±
                 additionalProperties: false
                 description: 'Injector(s): opening pressure or characteristic diagram.
-                  Annex 1A 3.3.1.3; Annex II 3.2.3.3.'
+                  Annex 1A 3.3.1.3; Annex II 3.2.3.3; 2017/656 Annex I, Appendix 3,
+                  3.12.3.2.'
               governor_make:
                 type: string
                 maxLength: 300
@@ -19132,7 +20598,8 @@ components:
               governor_type:
                 type: string
                 maxLength: 300
-                description: 'Governor: type(s). Annex 1A 3.3.2.2; Annex II 3.2.4.2.'
+                description: 'Governor: type(s). Annex 1A 3.3.2.2; Annex II 3.2.4.2;
+                  2017/656 Annex I, Appendix 3, 3.12.5.1.'
               cut_off_speed_rpm:
                 type: object
                 properties:
@@ -19148,7 +20615,7 @@ components:
                     description: tolerance ±
                 additionalProperties: false
                 description: Speed at which cut-off starts under full load. Annex
-                  1A 3.3.2.3; Annex II 3.2.4.3.
+                  1A 3.3.2.3; Annex II 3.2.4.3; 2017/656 Annex I, Appendix 3, 3.12.5.2.
               max_no_load_speed_rpm:
                 type: object
                 properties:
@@ -19163,19 +20630,21 @@ components:
                     maximum: 20000
                     description: tolerance ±
                 additionalProperties: false
-                description: Maximum no-load speed. Annex 1A 3.3.2.4; Annex II 3.2.4.4.
+                description: Maximum no-load speed. Annex 1A 3.3.2.4; Annex II 3.2.4.4;
+                  2017/656 Annex I, Appendix 3, 3.2.7.
               idle_speed_rpm:
                 type: number
                 minimum: 100
                 maximum: 20000
-                description: Idling speed, in min⁻¹. Annex 1A 3.3.2.5; Annex II 3.2.4.5.
-                  Needed to submit.
+                description: Idling speed, in min⁻¹. Annex 1A 3.3.2.5; Annex II 3.2.4.5;
+                  2017/656 Annex I, Appendix 3, 3.2.6. Needed to submit.
               idle_tolerance_rpm:
                 type: number
                 minimum: 1
                 maximum: 500
                 description: 'Idling speed: tolerance ±, in min⁻¹. Annex 1A 3.3.2.5;
-                  Annex II 3.2.4.5. Needed to submit.'
+                  Annex II 3.2.4.5; 2017/656 Annex I, Appendix 3, 3.2.6. Needed to
+                  submit.'
               cold_start_make:
                 type: string
                 maxLength: 300
@@ -19185,22 +20654,23 @@ components:
                 type: string
                 maxLength: 300
                 description: 'Cold start system: type(s). Annex 1A 3.4.2; Annex II
-                  3.3.2.'
+                  3.3.2; 2017/656 Annex I, Appendix 3, 3.12.6.1.'
               cold_start_description:
                 type: string
                 maxLength: 2000
                 description: 'Cold start system: description. Annex 1A 3.4.3; Annex
-                  II 3.3.3.'
+                  II 3.3.3; 2017/656 Annex I, Appendix 3, 3.12.6.2.'
               valve_timing:
                 type: string
                 maxLength: 2000
                 description: Maximum lift and angles of opening and closing. Annex
-                  1A 4.1; Annex II 4.1. Needed to submit.
+                  1A 4.1; Annex II 4.1; 2017/656 Annex I, Appendix 3, 3.6.10.1. Needed
+                  to submit.
               valve_clearances:
                 type: string
                 maxLength: 300
                 description: Reference and/or setting ranges. Annex 1A 4.2; Annex
-                  II 4.2.
+                  II 4.2; 2017/656 Annex I, Appendix 3, 3.6.10.2.
               combustion_chamber:
                 type: string
                 enum:
@@ -19212,7 +20682,7 @@ components:
                 type: string
                 maxLength: 300
                 description: 'Valves and ports: configuration, size and number. Annex
-                  1B 1.6. Needed to submit.'
+                  1B 1.6; 2017/656 Annex I, Appendix 3, 2.4.2. Needed to submit.'
               porting:
                 type: string
                 enum:
@@ -19242,14 +20712,16 @@ components:
                   `edition` is R96/00.
               egr:
                 type: boolean
-                description: Exhaust gas recirculation. Annex 1B 1.8. Needed to submit.
+                description: Exhaust gas recirculation. Annex 1B 1.8; 2017/656 Annex
+                  I, Appendix 3, 2.10.1. Needed to submit.
               water_injection:
                 type: boolean
-                description: Water injection or emulsion. Annex 1B 1.8. Needed to
-                  submit.
+                description: Water injection or emulsion. Annex 1B 1.8; 2017/656 Annex
+                  I, Appendix 3, 2.10.2. Needed to submit.
               air_injection:
                 type: boolean
-                description: Air injection. Annex 1B 1.8. Needed to submit.
+                description: Air injection. Annex 1B 1.8; 2017/656 Annex I, Appendix
+                  3, 2.10.3. Needed to submit.
               aftertreatment_devices:
                 type: array
                 items:
@@ -19270,14 +20742,14 @@ components:
                 type: number
                 minimum: 1
                 maximum: 5000
-                description: Rated net power, in kW. Annex 1B 3.2; Annex II 7.2. Needed
-                  to submit.
+                description: Rated net power, in kW. Annex 1B 3.2; Annex II 7.2; 2017/656
+                  Annex I, Appendix 3, 3.2.1.2. Needed to submit.
               peak_torque_nm:
                 type: number
                 minimum: 1
                 maximum: 100000
-                description: Maximum torque, in N·m. Annex 1B 3.2. Applies when the
-                  cycle is for variable speed.
+                description: Maximum torque, in N·m. Annex 1B 3.2; 2017/656 Annex
+                  I, Appendix 3, 3.2.3.2. Applies when the cycle is for variable speed.
               fuel_cetane:
                 type: number
                 minimum: 20
@@ -19358,6 +20830,946 @@ components:
                 maximum: 500
                 description: 'Intermediate and rated speed: tolerance ±, in min⁻¹.
                   Annex II 7.1.'
+              cylinder_position:
+                type: string
+                enum:
+                - single
+                - v
+                - in_line
+                - opposed
+                - radial
+                - other
+                description: Position of the cylinders in the block. 2017/656 Annex
+                  I, Appendix 3, 2.3.1. Needed to submit.
+              bore_spacing_mm:
+                type: number
+                minimum: 0.1
+                maximum: 10000
+                description: Bore centre to centre dimension, in mm. 2017/656 Annex
+                  I, Appendix 3, 2.3.2. Applies when `cylinder_position` is v or in_line
+                  or opposed or radial or other. Needed to submit.
+              chamber_type:
+                type: string
+                enum:
+                - open
+                - divided
+                - other
+                description: Combustion chamber type. 2017/656 Annex I, Appendix 3,
+                  2.4.1. Needed to submit.
+              valves_per_cylinder:
+                type: integer
+                minimum: 0
+                maximum: 8
+                description: Number of valves per cylinder. 2017/656 Annex I, Appendix
+                  3, 2.4.3. Needed to submit.
+              lubricant_in_fuel:
+                type: boolean
+                description: Lubricant added to fuel. 2017/656 Annex I, Appendix 3,
+                  2.8.4. Needed to submit.
+              lubricant_in_fuel_specification:
+                type: string
+                maxLength: 300
+                description: 'Lubricant in the fuel: specification. 2017/656 Annex
+                  I, Appendix 3, 2.8.4.1. Applies when `lubricant_in_fuel` is True.
+                  Needed to submit.'
+              fuel_to_oil_ratio:
+                type: string
+                maxLength: 300
+                description: Ratio of fuel to oil. 2017/656 Annex I, Appendix 3, 2.8.4.2.
+                  Applies when `lubricant_in_fuel` is True. Needed to submit.
+              fuel_supply:
+                type: string
+                enum:
+                - pump_line_injector
+                - in_line_or_distributor
+                - unit_injector
+                - common_rail
+                - other
+                description: Fuel supply type. 2017/656 Annex I, Appendix 3, 2.8.5.
+                  Needed to submit.
+              engine_management:
+                type: string
+                enum:
+                - mechanical
+                - electronic
+                - electronic_nox_control
+                description: Engine management system. 2017/656 Annex I, Appendix
+                  3, 2.9. Needed to submit.
+              other_devices:
+                type: boolean
+                description: Other miscellaneous devices. 2017/656 Annex I, Appendix
+                  3, 2.10.4. Needed to submit.
+              device_diagram:
+                type: string
+                maxLength: 300
+                description: Schematic diagram of the location and order of the devices.
+                  2017/656 Annex I, Appendix 3, 2.11.
+              oxidation_catalyst:
+                type: boolean
+                description: Oxidation catalyst. 2017/656 Annex I, Appendix 3, 2.11.1.
+                  Applies when `aftertreatment` is True. Needed to submit.
+              denox:
+                type: string
+                enum:
+                - none
+                - scr
+                - other
+                - three_way
+                description: DeNOx system. 2017/656 Annex I, Appendix 3, 2.11.2. Applies
+                  when `aftertreatment` is True. Needed to submit.
+              particulate_system:
+                type: string
+                enum:
+                - none
+                - passive
+                - active
+                - passive_and_active
+                - other
+                description: Particulate after-treatment system. 2017/656 Annex I,
+                  Appendix 3, 2.11.5. Applies when `aftertreatment` is True. Needed
+                  to submit.
+              other_aftertreatment:
+                type: string
+                maxLength: 300
+                description: Other after-treatment devices. 2017/656 Annex I, Appendix
+                  3, 2.11.8. Applies when `aftertreatment` is True.
+              influential_features:
+                type: boolean
+                description: Other devices or features that have a strong influence
+                  on emissions. 2017/656 Annex I, Appendix 3, 2.11.9. Needed to submit.
+              type_is_marked:
+                type: boolean
+                description: Engine type designation shown on engine marking. 2017/656
+                  Annex I, Appendix 3, 3.1.2. Needed to submit.
+              mark_attachment:
+                type: string
+                maxLength: 300
+                description: Method of attachment of the statutory marking. 2017/656
+                  Annex I, Appendix 3, 3.1.4. Needed to submit.
+              number_drawing:
+                type: string
+                maxLength: 300
+                description: Drawings of the location of the engine identification
+                  number. 2017/656 Annex I, Appendix 3, 3.1.5.
+              further_speeds:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    rated_speed_rpm:
+                      type: number
+                      minimum: 100
+                      maximum: 20000
+                      description: rated speed
+                    net_power_kw:
+                      type: number
+                      minimum: 1
+                      maximum: 5000
+                      description: rated net power
+                    fuel_per_stroke_mm3:
+                      type: number
+                      minimum: 0.1
+                      maximum: 10000
+                      description: fuel delivery per stroke
+                  additionalProperties: false
+                maxItems: 5
+                description: Alternative constant speeds. 2017/656 Annex I, Appendix
+                  3, 3.2.1. Applies when the cycle is for constant speed.
+              max_power_speed_rpm:
+                type: number
+                minimum: 100
+                maximum: 20000
+                description: Maximum power speed, if not the rated one, in min⁻¹.
+                  2017/656 Annex I, Appendix 3, 3.2.2. Applies when the cycle is for
+                  variable speed.
+              max_power_delivery_mm3:
+                type: number
+                minimum: 0.1
+                maximum: 10000
+                description: Fuel delivery per stroke at maximum net power, in mm³.
+                  2017/656 Annex I, Appendix 3, 3.2.2.1. Applies when the cycle is
+                  for variable speed.
+              max_net_power_kw:
+                type: number
+                minimum: 1
+                maximum: 5000
+                description: Maximum net power, if not the rated one, in kW. 2017/656
+                  Annex I, Appendix 3, 3.2.2.2. Applies when the cycle is for variable
+                  speed.
+              test_speed_rpm:
+                type: number
+                minimum: 100
+                maximum: 20000
+                description: Declared 100 % test speed, in min⁻¹. 2017/656 Annex I,
+                  Appendix 3, 3.2.4. Applies when the cycle is for variable speed.
+              mts_method:
+                type: string
+                enum:
+                - speeds
+                - vector
+                - no_load
+                description: Method for the maximum test speed. 2017/656 Annex I,
+                  Appendix 3, 3.2.4. Applies when the cycle is for variable speed.
+              intermediate_speed_rpm:
+                type: number
+                minimum: 100
+                maximum: 20000
+                description: Declared intermediate test speed, in min⁻¹. 2017/656
+                  Annex I, Appendix 3, 3.2.5. Applies when the cycle is for variable
+                  speed.
+              min_torque_nm:
+                type: number
+                minimum: 1
+                maximum: 100000
+                description: Declared minimum torque, in N·m. 2017/656 Annex I, Appendix
+                  3, 3.2.8.
+              hand_start:
+                type: boolean
+                description: Hand-startable, air-cooled, with direct injection. Applies
+                  when the level is NRE-v-1 or NRE-c-1.
+              run_in_hours:
+                type: number
+                minimum: 0
+                maximum: 10000
+                description: Run-in time, in h. 2017/656 Annex I, Appendix 3, 3.3.1.
+              run_in_cycle:
+                type: string
+                maxLength: 300
+                description: Run-in cycle. 2017/656 Annex I, Appendix 3, 3.3.2.
+              nrtc_preconditioning:
+                type: number
+                minimum: 1
+                maximum: 100
+                description: Number of pre-conditioning cycles prior to transient
+                  test. 2017/656 Annex I, Appendix 3, 3.4.5. Applies when the level
+                  runs the NRTC.
+              rmc_preconditioning:
+                type: string
+                enum:
+                - steady_state
+                - rmc
+                description: Pre-conditioning for RMC NRSC. 2017/656 Annex I, Appendix
+                  3, 3.4.6. Applies when the cycle is ramped.
+              rmc_preconditioning_cycles:
+                type: number
+                minimum: 0.5
+                maximum: 100
+                description: Number of pre-conditioning RMC. 2017/656 Annex I, Appendix
+                  3, 3.4.6.1. Applies when the cycle is ramped and `rmc_preconditioning`
+                  is rmc. Needed to submit.
+              lubricant_temp_c:
+                type: object
+                properties:
+                  min:
+                    type: number
+                    minimum: -60
+                    maximum: 1200
+                    description: minimum
+                  max:
+                    type: number
+                    minimum: -60
+                    maximum: 1200
+                    description: maximum
+                additionalProperties: false
+                description: Lubricant temperature. 2017/656 Annex I, Appendix 3,
+                  3.5.1.
+              port_area_mm2:
+                type: object
+                properties:
+                  inlet:
+                    type: number
+                    minimum: 10
+                    maximum: 1000000
+                    description: inlet
+                  outlet:
+                    type: number
+                    minimum: 10
+                    maximum: 1000000
+                    description: outlet
+                additionalProperties: false
+                description: Minimum cross sectional area of ports. 2017/656 Annex
+                  I, Appendix 3, 3.6.9.
+              variable_valve_timing:
+                type: boolean
+                description: Variable valve timing system. 2017/656 Annex I, Appendix
+                  3, 3.6.10.3. Needed to submit.
+              variable_valve_type:
+                type: string
+                enum:
+                - continuous
+                - on_off
+                description: 'Variable valve timing: type. 2017/656 Annex I, Appendix
+                  3, 3.6.10.3.1. Applies when `variable_valve_timing` is True. Needed
+                  to submit.'
+              cam_phase_shift_deg:
+                type: number
+                minimum: 0
+                maximum: 180
+                description: Cam phase shift angle, in °. 2017/656 Annex I, Appendix
+                  3, 3.6.10.3.2. Applies when `variable_valve_timing` is True.
+              ports:
+                type: string
+                maxLength: 300
+                description: 'Porting: position, size and number. 2017/656 Annex I,
+                  Appendix 3, 3.6.11.1. Applies when `combustion_cycle` is two_stroke.'
+              min_coolant_temp_c:
+                type: number
+                minimum: -60
+                maximum: 1200
+                description: Minimum coolant temperature at outlet, in °C. 2017/656
+                  Annex I, Appendix 3, 3.7.1.3. Applies when `cooling_medium` is water
+                  or oil.
+              max_coolant_temp_c:
+                type: number
+                minimum: -60
+                maximum: 1200
+                description: Maximum coolant temperature at outlet, in °C. 2017/656
+                  Annex I, Appendix 3, 3.7.1.4. Applies when `cooling_medium` is water
+                  or oil. Needed to submit.
+              max_reference_temp_c:
+                type: number
+                minimum: -60
+                maximum: 1200
+                description: Maximum temperature at reference point, in °C. 2017/656
+                  Annex I, Appendix 3, 3.7.2.2. Applies when `cooling_medium` is air.
+                  Needed to submit.
+              dirty_intake_depression_kpa:
+                type: number
+                minimum: 0.01
+                maximum: 100
+                description: Maximum allowable intake depression with dirty air cleaner,
+                  in kPa. 2017/656 Annex I, Appendix 3, 3.8.1.2.
+              intake_depression_location:
+                type: string
+                maxLength: 300
+                description: 'Intake depression: location of measurement. 2017/656
+                  Annex I, Appendix 3, 3.8.1.3.'
+              cooler_type:
+                type: string
+                enum:
+                - air_air
+                - air_water
+                - other
+                description: 'Charge air cooler: type. 2017/656 Annex I, Appendix
+                  3, 3.8.3.1. Applies when `aspiration` is mechanical or turbo and
+                  `intercooler` is True. Needed to submit.'
+              max_charge_air_temp_c:
+                type: number
+                minimum: -60
+                maximum: 1200
+                description: Maximum charge air cooler outlet temperature at 100 %
+                  speed and load, in °C. 2017/656 Annex I, Appendix 3, 3.8.3.2. Applies
+                  when `aspiration` is mechanical or turbo and `intercooler` is True.
+                  Needed to submit.
+              max_cooler_drop_kpa:
+                type: number
+                minimum: 0.01
+                maximum: 100
+                description: Maximum allowable pressure drop across charge cooler
+                  at 100 % speed and load, in kPa. 2017/656 Annex I, Appendix 3, 3.8.3.3.
+                  Applies when `aspiration` is mechanical or turbo and `intercooler`
+                  is True. Needed to submit.
+              intake_throttle:
+                type: boolean
+                description: Intake throttle valve. 2017/656 Annex I, Appendix 3,
+                  3.8.4. Needed to submit.
+              crankcase_recycling:
+                type: boolean
+                description: Device for recycling crankcase gases. 2017/656 Annex
+                  I, Appendix 3, 3.8.5. Needed to submit.
+              crankcase_description:
+                type: string
+                maxLength: 2000
+                description: 'Crankcase gas recycling: description and drawings. 2017/656
+                  Annex I, Appendix 3, 3.8.5.1. Applies when `crankcase_recycling`
+                  is True. Needed to submit.'
+              crankcase_gases_counted:
+                type: boolean
+                description: Crankcase gases are counted in the tests (2017/654 Annex
+                  VI, 6.10). 2017/656 Annex I, Appendix 3, 3.8.5.2. Applies when `crankcase_recycling`
+                  is False. Needed to submit.
+              inlet_path:
+                type: string
+                maxLength: 2000
+                description: Description of inlet path. 2017/656 Annex I, Appendix
+                  3, 3.8.6.1. Applies when `combustion_cycle` is two_stroke.
+              air_filter_type:
+                type: string
+                maxLength: 300
+                description: 'Air filter: type. 2017/656 Annex I, Appendix 3, 3.8.7.1.
+                  Applies when `combustion_cycle` is two_stroke.'
+              silencer_type:
+                type: string
+                maxLength: 300
+                description: 'Intake air-silencer: type. 2017/656 Annex I, Appendix
+                  3, 3.8.8.1. Applies when `combustion_cycle` is two_stroke.'
+              exhaust_description:
+                type: string
+                maxLength: 2000
+                description: Description of the exhaust system. 2017/656 Annex I,
+                  Appendix 3, 3.9.1. Applies when `combustion_cycle` is two_stroke.
+              max_exhaust_temp_c:
+                type: number
+                minimum: -60
+                maximum: 1200
+                description: Maximum exhaust temperature, in °C. 2017/656 Annex I,
+                  Appendix 3, 3.9.2.
+              back_pressure_location:
+                type: string
+                maxLength: 300
+                description: 'Exhaust backpressure: location of measurement. 2017/656
+                  Annex I, Appendix 3, 3.9.3.1. Needed to submit.'
+              loaded_back_pressure_kpa:
+                type: number
+                minimum: 0.01
+                maximum: 100
+                description: Backpressure at the start of the test, with after-treatment
+                  of variable restriction, in kPa. 2017/656 Annex I, Appendix 3, 3.9.4.
+                  Applies when `aftertreatment` is True.
+              loaded_back_pressure_conditions:
+                type: string
+                maxLength: 300
+                description: 'That backpressure: location and speed/load conditions.
+                  2017/656 Annex I, Appendix 3, 3.9.4.1. Applies when `aftertreatment`
+                  is True.'
+              exhaust_throttle:
+                type: boolean
+                description: Exhaust throttle valve. 2017/656 Annex I, Appendix 3,
+                  3.9.5. Needed to submit.
+              egr_characteristics:
+                type: string
+                maxLength: 300
+                description: 'EGR: cooled or uncooled, high or low pressure. 2017/656
+                  Annex I, Appendix 3, 3.10.1.1. Applies when `egr` is True. Needed
+                  to submit.'
+              water_injection_principle:
+                type: string
+                maxLength: 2000
+                description: 'Water injection: operation principle. 2017/656 Annex
+                  I, Appendix 3, 3.10.2.1. Applies when `water_injection` is True.
+                  Needed to submit.'
+              air_injection_principle:
+                type: string
+                maxLength: 2000
+                description: 'Air injection: operation principle. 2017/656 Annex I,
+                  Appendix 3, 3.10.3.1. Applies when `air_injection` is True. Needed
+                  to submit.'
+              other_device_types:
+                type: string
+                maxLength: 300
+                description: 'Other miscellaneous devices: type(s). 2017/656 Annex
+                  I, Appendix 3, 3.10.4.1. Applies when `other_devices` is True. Needed
+                  to submit.'
+              aftertreatment_location:
+                type: string
+                maxLength: 300
+                description: Place(s) and distance(s) from engine to first after-treatment
+                  device. 2017/656 Annex I, Appendix 3, 3.11.1.1. Applies when `aftertreatment`
+                  is True. Needed to submit.
+              max_temp_drop_c:
+                type: number
+                minimum: 0
+                maximum: 1000
+                description: Maximum temperature drop from exhaust or turbine outlet
+                  to first after-treatment device, in °C. 2017/656 Annex I, Appendix
+                  3, 3.11.1.2. Applies when `aftertreatment` is True.
+              temp_drop_conditions:
+                type: string
+                maxLength: 300
+                description: 'Temperature drop: test conditions for measurement. 2017/656
+                  Annex I, Appendix 3, 3.11.1.2.1. Applies when `aftertreatment` is
+                  True.'
+              min_inlet_temp_c:
+                type: number
+                minimum: -60
+                maximum: 1200
+                description: Minimum temperature at inlet to first after-treatment
+                  device, in °C. 2017/656 Annex I, Appendix 3, 3.11.1.3. Applies when
+                  `aftertreatment` is True.
+              inlet_temp_conditions:
+                type: string
+                maxLength: 300
+                description: 'Inlet temperature: test conditions for measurement.
+                  2017/656 Annex I, Appendix 3, 3.11.1.3.1. Applies when `aftertreatment`
+                  is True.'
+              doc_elements:
+                type: string
+                maxLength: 300
+                description: 'Oxidation catalyst: number of converters and elements.
+                  2017/656 Annex I, Appendix 3, 3.11.2.1. Applies when `aftertreatment`
+                  is True and `oxidation_catalyst` is True. Needed to submit.'
+              doc_dimensions:
+                type: string
+                maxLength: 300
+                description: 'Oxidation catalyst: dimensions and volume. 2017/656
+                  Annex I, Appendix 3, 3.11.2.2. Applies when `aftertreatment` is
+                  True and `oxidation_catalyst` is True. Needed to submit.'
+              doc_metal_charge:
+                type: string
+                maxLength: 300
+                description: 'Oxidation catalyst: total charge of precious metals.
+                  2017/656 Annex I, Appendix 3, 3.11.2.3. Applies when `aftertreatment`
+                  is True and `oxidation_catalyst` is True. Needed to submit.'
+              doc_concentration:
+                type: string
+                maxLength: 300
+                description: 'Oxidation catalyst: relative concentration of each compound.
+                  2017/656 Annex I, Appendix 3, 3.11.2.4. Applies when `aftertreatment`
+                  is True and `oxidation_catalyst` is True.'
+              doc_substrate:
+                type: string
+                maxLength: 300
+                description: 'Oxidation catalyst: substrate (structure and material).
+                  2017/656 Annex I, Appendix 3, 3.11.2.5. Applies when `aftertreatment`
+                  is True and `oxidation_catalyst` is True. Needed to submit.'
+              doc_cell_density:
+                type: string
+                maxLength: 300
+                description: 'Oxidation catalyst: cell density. 2017/656 Annex I,
+                  Appendix 3, 3.11.2.6. Applies when `aftertreatment` is True and
+                  `oxidation_catalyst` is True.'
+              doc_casing:
+                type: string
+                maxLength: 300
+                description: 'Oxidation catalyst: type of casing. 2017/656 Annex I,
+                  Appendix 3, 3.11.2.7. Applies when `aftertreatment` is True and
+                  `oxidation_catalyst` is True.'
+              denox_type:
+                type: string
+                maxLength: 300
+                description: 'NOx catalyst: type. 2017/656 Annex I, Appendix 3, 3.11.3.1.
+                  Applies when `aftertreatment` is True and `denox` is scr or other
+                  or three_way. Needed to submit.'
+              denox_elements:
+                type: string
+                maxLength: 300
+                description: 'NOx catalyst: number of converters and elements. 2017/656
+                  Annex I, Appendix 3, 3.11.3.2. Applies when `aftertreatment` is
+                  True and `denox` is scr or other or three_way. Needed to submit.'
+              denox_action:
+                type: string
+                maxLength: 300
+                description: 'NOx catalyst: type of catalytic action. 2017/656 Annex
+                  I, Appendix 3, 3.11.3.3. Applies when `aftertreatment` is True and
+                  `denox` is scr or other or three_way. Needed to submit.'
+              denox_dimensions:
+                type: string
+                maxLength: 300
+                description: 'NOx catalyst: dimensions and volume. 2017/656 Annex
+                  I, Appendix 3, 3.11.3.4. Applies when `aftertreatment` is True and
+                  `denox` is scr or other or three_way. Needed to submit.'
+              denox_metal_charge:
+                type: string
+                maxLength: 300
+                description: 'NOx catalyst: total charge of precious metals. 2017/656
+                  Annex I, Appendix 3, 3.11.3.5. Applies when `aftertreatment` is
+                  True and `denox` is scr or other or three_way.'
+              denox_concentration:
+                type: string
+                maxLength: 300
+                description: 'NOx catalyst: relative concentration of each compound.
+                  2017/656 Annex I, Appendix 3, 3.11.3.6. Applies when `aftertreatment`
+                  is True and `denox` is scr or other or three_way.'
+              denox_substrate:
+                type: string
+                maxLength: 300
+                description: 'NOx catalyst: substrate (structure and material). 2017/656
+                  Annex I, Appendix 3, 3.11.3.7. Applies when `aftertreatment` is
+                  True and `denox` is scr or other or three_way. Needed to submit.'
+              denox_cell_density:
+                type: string
+                maxLength: 300
+                description: 'NOx catalyst: cell density. 2017/656 Annex I, Appendix
+                  3, 3.11.3.8. Applies when `aftertreatment` is True and `denox` is
+                  scr or other or three_way.'
+              denox_casing:
+                type: string
+                maxLength: 300
+                description: 'NOx catalyst: type of casing. 2017/656 Annex I, Appendix
+                  3, 3.11.3.9. Applies when `aftertreatment` is True and `denox` is
+                  scr or other or three_way.'
+              denox_regeneration:
+                type: string
+                maxLength: 300
+                description: 'NOx catalyst: method of regeneration. 2017/656 Annex
+                  I, Appendix 3, 3.11.3.10. Applies when `aftertreatment` is True
+                  and `denox` is scr or other or three_way.'
+              denox_temp_c:
+                type: object
+                properties:
+                  min:
+                    type: number
+                    minimum: -60
+                    maximum: 1200
+                    description: minimum
+                  max:
+                    type: number
+                    minimum: -60
+                    maximum: 1200
+                    description: maximum
+                additionalProperties: false
+                description: 'NOx catalyst: normal operating temperature range. 2017/656
+                  Annex I, Appendix 3, 3.11.3.11. Applies when `aftertreatment` is
+                  True and `denox` is scr or other or three_way. Needed to submit.'
+              reagent:
+                type: boolean
+                description: Consumable reagent. 2017/656 Annex I, Appendix 3, 3.11.3.12.
+                  Applies when `aftertreatment` is True and `denox` is scr or other
+                  or three_way. Needed to submit.
+              reagent_type:
+                type: string
+                maxLength: 300
+                description: Type and concentration of reagent needed for catalytic
+                  action. 2017/656 Annex I, Appendix 3, 3.11.3.12.1. Applies when
+                  `aftertreatment` is True and `denox` is scr or other or three_way
+                  and `reagent` is True. Needed to submit.
+              cdmin_pct:
+                type: number
+                minimum: 1
+                maximum: 100
+                description: Lowest concentration of the reagent that does not activate
+                  the warning system (CDmin), in %. 2017/656 Annex I, Appendix 3,
+                  3.11.3.12.2. Applies when `aftertreatment` is True and `denox` is
+                  scr or other or three_way and `reagent` is True. Needed to submit.
+              reagent_temp_c:
+                type: object
+                properties:
+                  min:
+                    type: number
+                    minimum: -60
+                    maximum: 1200
+                    description: minimum
+                  max:
+                    type: number
+                    minimum: -60
+                    maximum: 1200
+                    description: maximum
+                additionalProperties: false
+                description: Normal operational temperature range of reagent. 2017/656
+                  Annex I, Appendix 3, 3.11.3.12.3. Applies when `aftertreatment`
+                  is True and `denox` is scr or other or three_way and `reagent` is
+                  True.
+              reagent_standard:
+                type: string
+                maxLength: 300
+                description: 'Reagent: international standard. 2017/656 Annex I, Appendix
+                  3, 3.11.3.12.4. Applies when `aftertreatment` is True and `denox`
+                  is scr or other or three_way and `reagent` is True.'
+              nox_sensors:
+                type: boolean
+                description: NOx sensor(s). 2017/656 Annex I, Appendix 3, 3.11.3.13.
+                  Applies when `aftertreatment` is True and `denox` is scr or other
+                  or three_way. Needed to submit.
+              nox_sensor:
+                type: object
+                properties:
+                  type:
+                    type: string
+                    maxLength: 300
+                    description: type
+                  location:
+                    type: string
+                    maxLength: 300
+                    description: location(s)
+                additionalProperties: false
+                description: NOx sensor. 2017/656 Annex I, Appendix 3, 3.11.3.13.1.
+                  Applies when `aftertreatment` is True and `denox` is scr or other
+                  or three_way and `nox_sensors` is True. Needed to submit.
+              oxygen_sensors:
+                type: boolean
+                description: 'NOx catalyst: oxygen sensor(s). 2017/656 Annex I, Appendix
+                  3, 3.11.3.14. Applies when `aftertreatment` is True and `denox`
+                  is scr or other or three_way. Needed to submit.'
+              oxygen_sensor:
+                type: object
+                properties:
+                  type:
+                    type: string
+                    maxLength: 300
+                    description: type
+                  location:
+                    type: string
+                    maxLength: 300
+                    description: location(s)
+                additionalProperties: false
+                description: 'NOx catalyst: oxygen sensor. 2017/656 Annex I, Appendix
+                  3, 3.11.3.14.1. Applies when `aftertreatment` is True and `denox`
+                  is scr or other or three_way and `oxygen_sensors` is True. Needed
+                  to submit.'
+              filtration:
+                type: string
+                enum:
+                - wall_flow
+                - non_wall_flow
+                - other
+                description: 'Particulate system: type of filtration. 2017/656 Annex
+                  I, Appendix 3, 3.11.4.1. Applies when `aftertreatment` is True and
+                  `particulate_system` is passive or active or passive_and_active
+                  or other. Needed to submit.'
+              filter_type:
+                type: string
+                maxLength: 300
+                description: 'Particulate system: type. 2017/656 Annex I, Appendix
+                  3, 3.11.4.2. Applies when `aftertreatment` is True and `particulate_system`
+                  is passive or active or passive_and_active or other. Needed to submit.'
+              filter_dimensions:
+                type: string
+                maxLength: 300
+                description: 'Particulate system: dimensions and capacity. 2017/656
+                  Annex I, Appendix 3, 3.11.4.3. Applies when `aftertreatment` is
+                  True and `particulate_system` is passive or active or passive_and_active
+                  or other. Needed to submit.'
+              filter_location:
+                type: string
+                maxLength: 300
+                description: 'Particulate system: place(s) and distance(s) from engine.
+                  2017/656 Annex I, Appendix 3, 3.11.4.4. Applies when `aftertreatment`
+                  is True and `particulate_system` is passive or active or passive_and_active
+                  or other. Needed to submit.'
+              filter_regeneration:
+                type: string
+                maxLength: 2000
+                description: 'Particulate system: method or system of regeneration.
+                  2017/656 Annex I, Appendix 3, 3.11.4.5. Applies when `aftertreatment`
+                  is True and `particulate_system` is passive or active or passive_and_active
+                  or other. Needed to submit.'
+              min_regeneration_temp_c:
+                type: number
+                minimum: -60
+                maximum: 1200
+                description: Minimum exhaust gas temperature for initiating regeneration,
+                  in °C. 2017/656 Annex I, Appendix 3, 3.11.4.5.2. Applies when `aftertreatment`
+                  is True and `particulate_system` is passive or active or passive_and_active
+                  or other.
+              filter_coating:
+                type: boolean
+                description: 'Particulate system: catalytic coating. 2017/656 Annex
+                  I, Appendix 3, 3.11.4.6. Applies when `aftertreatment` is True and
+                  `particulate_system` is passive or active or passive_and_active
+                  or other. Needed to submit.'
+              filter_action:
+                type: string
+                maxLength: 300
+                description: 'Catalytic coating: type of catalytic action. 2017/656
+                  Annex I, Appendix 3, 3.11.4.6.1. Applies when `aftertreatment` is
+                  True and `particulate_system` is passive or active or passive_and_active
+                  or other and `filter_coating` is True. Needed to submit.'
+              fuel_borne_catalyst:
+                type: boolean
+                description: Fuel borne catalyst (FBC). 2017/656 Annex I, Appendix
+                  3, 3.11.4.7. Applies when `aftertreatment` is True and `particulate_system`
+                  is passive or active or passive_and_active or other. Needed to submit.
+              filter_temp_c:
+                type: object
+                properties:
+                  min:
+                    type: number
+                    minimum: -60
+                    maximum: 1200
+                    description: minimum
+                  max:
+                    type: number
+                    minimum: -60
+                    maximum: 1200
+                    description: maximum
+                additionalProperties: false
+                description: 'Particulate system: normal operating temperature range.
+                  2017/656 Annex I, Appendix 3, 3.11.4.8. Applies when `aftertreatment`
+                  is True and `particulate_system` is passive or active or passive_and_active
+                  or other.'
+              filter_pressure_kpa:
+                type: object
+                properties:
+                  min:
+                    type: number
+                    minimum: 0
+                    maximum: 500000
+                    description: minimum
+                  max:
+                    type: number
+                    minimum: 0
+                    maximum: 500000
+                    description: maximum
+                additionalProperties: false
+                description: 'Particulate system: normal operating pressure range.
+                  2017/656 Annex I, Appendix 3, 3.11.4.9. Applies when `aftertreatment`
+                  is True and `particulate_system` is passive or active or passive_and_active
+                  or other.'
+              filter_capacity_g:
+                type: object
+                properties:
+                  soot:
+                    type: number
+                    minimum: 0
+                    maximum: 100000
+                    description: soot
+                  ash:
+                    type: number
+                    minimum: 0
+                    maximum: 100000
+                    description: ash
+                additionalProperties: false
+                description: 'Particulate system: storage capacity. 2017/656 Annex
+                  I, Appendix 3, 3.11.4.10. Applies when `aftertreatment` is True
+                  and `particulate_system` is passive or active or passive_and_active
+                  or other.'
+              filter_oxygen_sensors:
+                type: boolean
+                description: 'Particulate system: oxygen sensor(s). 2017/656 Annex
+                  I, Appendix 3, 3.11.4.11. Applies when `aftertreatment` is True
+                  and `particulate_system` is passive or active or passive_and_active
+                  or other. Needed to submit.'
+              filter_oxygen_sensor:
+                type: object
+                properties:
+                  type:
+                    type: string
+                    maxLength: 300
+                    description: type
+                  location:
+                    type: string
+                    maxLength: 300
+                    description: location(s)
+                additionalProperties: false
+                description: 'Particulate system: oxygen sensor. 2017/656 Annex I,
+                  Appendix 3, 3.11.4.11.1. Applies when `aftertreatment` is True and
+                  `particulate_system` is passive or active or passive_and_active
+                  or other and `filter_oxygen_sensors` is True. Needed to submit.'
+              other_aftertreatment_operation:
+                type: string
+                maxLength: 2000
+                description: 'Other after-treatment devices: description and operation.
+                  2017/656 Annex I, Appendix 3, 3.11.5.1. Applies when `aftertreatment`
+                  is True.'
+              infrequent_regeneration:
+                type: string
+                enum:
+                - none
+                - denox
+                - particulate
+                - both
+                description: Infrequent regeneration. 2017/656 Annex I, Appendix 3,
+                  3.11.6. Applies when `aftertreatment` is True. Needed to submit.
+              cycles_with_regeneration:
+                type: number
+                minimum: 0.01
+                maximum: 100000
+                description: Number of cycles with regeneration. 2017/656 Annex I,
+                  Appendix 3, 3.11.6.1. Applies when `aftertreatment` is True and
+                  `infrequent_regeneration` is denox or particulate or both. Needed
+                  to submit.
+              cycles_without_regeneration:
+                type: number
+                minimum: 0.01
+                maximum: 100000
+                description: Number of cycles without regeneration. 2017/656 Annex
+                  I, Appendix 3, 3.11.6.2. Applies when `aftertreatment` is True and
+                  `infrequent_regeneration` is denox or particulate or both. Needed
+                  to submit.
+              influential_feature_types:
+                type: string
+                maxLength: 300
+                description: 'Other device(s) or feature(s): type(s). 2017/656 Annex
+                  I, Appendix 3, 3.11.7.1. Applies when `influential_features` is
+                  True. Needed to submit.'
+              pump_at_rated_speed:
+                type: object
+                properties:
+                  speed_rpm:
+                    type: number
+                    minimum: 50
+                    maximum: 20000
+                    description: pump speed
+                  delivery_mm3:
+                    type: number
+                    minimum: 0.1
+                    maximum: 10000
+                    description: delivery at full injection
+                  tolerance_mm3:
+                    type: number
+                    minimum: 0
+                    maximum: 1000
+                    description: tolerance ±
+                additionalProperties: false
+                description: Injection pump at rated speed. 2017/656 Annex I, Appendix
+                  3, 3.12.2.1.2.
+              pump_at_torque_peak:
+                type: object
+                properties:
+                  speed_rpm:
+                    type: number
+                    minimum: 50
+                    maximum: 20000
+                    description: pump speed
+                  delivery_mm3:
+                    type: number
+                    minimum: 0.1
+                    maximum: 10000
+                    description: delivery at full injection
+                  tolerance_mm3:
+                    type: number
+                    minimum: 0
+                    maximum: 1000
+                    description: tolerance ±
+                additionalProperties: false
+                description: Injection pump at the torque peak. 2017/656 Annex I,
+                  Appendix 3, 3.12.2.1.4. Applies when the cycle is for variable speed.
+              pump_diagram:
+                type: string
+                maxLength: 300
+                description: 'Injection pump: characteristic diagram. 2017/656 Annex
+                  I, Appendix 3, 3.12.2.1.6.'
+              common_rail_type:
+                type: string
+                maxLength: 300
+                description: 'Common rail: type. 2017/656 Annex I, Appendix 3, 3.12.2.4.1.
+                  Applies when `fuel_supply` is common_rail. Needed to submit.'
+              ecu:
+                type: boolean
+                description: Electronic control unit (ECU). 2017/656 Annex I, Appendix
+                  3, 3.12.4. Needed to submit.
+              ecu_type:
+                type: string
+                maxLength: 300
+                description: 'ECU: type(s). 2017/656 Annex I, Appendix 3, 3.12.4.1.
+                  Applies when `ecu` is True. Needed to submit.'
+              software_calibration:
+                type: string
+                maxLength: 300
+                description: Software calibration number(s). 2017/656 Annex I, Appendix
+                  3, 3.12.4.2. Applies when `ecu` is True. Needed to submit.
+              data_stream:
+                type: array
+                items:
+                  type: string
+                  enum:
+                  - iso_27145_can
+                  - iso_27145_tcp
+                  - sae_j1939
+                description: Communication standard(s) for access to data stream information.
+                  2017/656 Annex I, Appendix 3, 3.12.4.3. Applies when `ecu` is True
+                  and `engine_management` is electronic or electronic_nox_control.
+                  Needed to submit.
+              cold_start_system:
+                type: boolean
+                description: Cold-start system. 2017/656 Annex I, Appendix 3, 3.12.6.
+                  Needed to submit.
+              fuel_temp_c:
+                type: object
+                properties:
+                  min:
+                    type: number
+                    minimum: -60
+                    maximum: 1200
+                    description: minimum
+                  max:
+                    type: number
+                    minimum: -60
+                    maximum: 1200
+                    description: maximum
+                additionalProperties: false
+                description: Fuel temperature at the inlet to the injection pump.
+                  2017/656 Annex I, Appendix 3, 3.12.7.
               nominated_parent:
                 type: boolean
                 description: The applicant's choice of parent engine, if Annex 1B
@@ -19601,6 +22013,10 @@ components:
           default: false
           description: Must be true for factors from engineering analysis or from
             an on-road engine.
+        evidence_accepted:
+          type: boolean
+          default: false
+          description: Must be true under Stage V. It accepts every item of `evidence/`.
         amending_regulation:
           type: string
           default: ''
@@ -20350,6 +22766,7 @@ components:
           - R96/00-S1
           - R96/02
           - 88/77/EEC
+          - 2016/1628
           nullable: true
           description: Edition
         level:
@@ -20365,6 +22782,22 @@ components:
           - K
           - A
           - B
+          - NRE-v-1
+          - NRE-c-1
+          - NRE-v-2
+          - NRE-c-2
+          - NRE-v-3
+          - NRE-c-3
+          - NRE-v-4
+          - NRE-c-4
+          - NRE-v-5
+          - NRE-c-5
+          - NRE-v-6
+          - NRE-c-6
+          - NRE-v-7
+          - NRE-c-7
+          - NRG-v-1
+          - NRG-c-1
           nullable: true
           description: Power band or row
         cycle:
@@ -20373,6 +22806,12 @@ components:
           - 8-mode
           - 5-mode
           - 13-mode
+          - C1
+          - RMC-C1
+          - G2
+          - RMC-G2
+          - D2
+          - RMC-D2
           nullable: true
           description: Test cycle
         authority:
@@ -20393,6 +22832,7 @@ components:
               enum:
               - additive
               - multiplicative
+              - assigned
               description: kind
             CO:
               type: number
@@ -20419,6 +22859,11 @@ components:
               minimum: -100
               maximum: 100
               description: PT
+            PN:
+              type: number
+              minimum: -1000000000000000.0
+              maximum: 1000000000000000.0
+              description: PN
           additionalProperties: false
           nullable: true
           description: Deterioration factors
@@ -20829,11 +23274,13 @@ components:
           enum:
           - R96
           - 88/77/EEC
+          - 2016/1628
           type: string
           description: |-
             * `R96` - UN Regulation No. 96
             * `88/77/EEC` - Directive 88/77/EEC
-          x-spec-enum-id: 5c9c8af676122baf
+            * `2016/1628` - Regulation (EU) 2016/1628 (Stage V)
+          x-spec-enum-id: 1ca7c1f75b6f49ed
         next:
           type: integer
           maximum: 9999999
@@ -21325,6 +23772,16 @@ components:
               description: Only such an engine is tested at control points.
               title: Electronically controlled
               nullable: true
+            infrequent_regeneration:
+              type: boolean
+              title: After-treatment regenerates infrequently
+              nullable: true
+            across_ranges:
+              default: false
+              description: It takes the limits and cycles of the family's level, which
+                must be at least as strict.
+              title: Of a family across power ranges
+              type: boolean
           type: object
           description: Engine
         deterioration:
@@ -24412,6 +26869,7 @@ components:
           - R96/00-S1
           - R96/02
           - 88/77/EEC
+          - 2016/1628
           nullable: true
           description: Edition
         level:
@@ -24427,6 +26885,22 @@ components:
           - K
           - A
           - B
+          - NRE-v-1
+          - NRE-c-1
+          - NRE-v-2
+          - NRE-c-2
+          - NRE-v-3
+          - NRE-c-3
+          - NRE-v-4
+          - NRE-c-4
+          - NRE-v-5
+          - NRE-c-5
+          - NRE-v-6
+          - NRE-c-6
+          - NRE-v-7
+          - NRE-c-7
+          - NRG-v-1
+          - NRG-c-1
           nullable: true
           description: Power band or row
         cycle:
@@ -24435,6 +26909,12 @@ components:
           - 8-mode
           - 5-mode
           - 13-mode
+          - C1
+          - RMC-C1
+          - G2
+          - RMC-G2
+          - D2
+          - RMC-D2
           nullable: true
           description: Test cycle
         authority:
@@ -24455,6 +26935,7 @@ components:
               enum:
               - additive
               - multiplicative
+              - assigned
               description: kind
             CO:
               type: number
@@ -24481,6 +26962,11 @@ components:
               minimum: -100
               maximum: 100
               description: PT
+            PN:
+              type: number
+              minimum: -1000000000000000.0
+              maximum: 1000000000000000.0
+              description: PN
           additionalProperties: false
           nullable: true
           description: Deterioration factors
@@ -24660,11 +27146,13 @@ components:
             enum:
             - '96'
             - 88/77
+            - 2016/1628
             type: string
             description: |-
               * `96` - UN Regulation No. 96
               * `88/77` - Directive 88/77/EEC
-            x-spec-enum-id: 9e47860e9f3e40c5
+              * `2016/1628` - Regulation (EU) 2016/1628 (Stage V)
+            x-spec-enum-id: d942077be3d4d022
     Plan:
       type: object
       properties:
@@ -25210,6 +27698,16 @@ components:
               description: Only such an engine is tested at control points.
               title: Electronically controlled
               nullable: true
+            infrequent_regeneration:
+              type: boolean
+              title: After-treatment regenerates infrequently
+              nullable: true
+            across_ranges:
+              default: false
+              description: It takes the limits and cycles of the family's level, which
+                must be at least as strict.
+              title: Of a family across power ranges
+              type: boolean
           type: object
           description: Engine
         deterioration:
@@ -27283,11 +29781,13 @@ components:
           enum:
           - R96
           - 88/77/EEC
+          - 2016/1628
           type: string
           description: |-
             * `R96` - UN Regulation No. 96
             * `88/77/EEC` - Directive 88/77/EEC
-          x-spec-enum-id: 5c9c8af676122baf
+            * `2016/1628` - Regulation (EU) 2016/1628 (Stage V)
+          x-spec-enum-id: 1ca7c1f75b6f49ed
           readOnly: true
         edition:
           type: string
@@ -27568,11 +30068,13 @@ components:
           enum:
           - R96
           - 88/77/EEC
+          - 2016/1628
           type: string
           description: |-
             * `R96` - UN Regulation No. 96
             * `88/77/EEC` - Directive 88/77/EEC
-          x-spec-enum-id: 5c9c8af676122baf
+            * `2016/1628` - Regulation (EU) 2016/1628 (Stage V)
+          x-spec-enum-id: 1ca7c1f75b6f49ed
         next:
           type: integer
           maximum: 9999999
@@ -29909,6 +32411,15 @@ components:
       - origins
       - result
       - title
+    StudyChoiceRequest:
+      type: object
+      properties:
+        study:
+          type: string
+          format: uuid
+          description: One of your organisation's durability studies.
+      required:
+      - study
     StudyFile:
       type: object
       properties:

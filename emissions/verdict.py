@@ -30,10 +30,14 @@ class Judgement:
     limits: dict[str, float]
 
 
+def spans_ranges(record: Record) -> bool:
+    return getattr(record.engine, "across_ranges", False)
+
+
 def limits_of(record: Record, edition: Edition) -> dict[str, Legal]:
     engine = record.engine
     facts = EngineFacts(engine.net_power_kw, engine.fuel, engine.cylinder_cm3, engine.rated_speed_rpm)
-    facts = facts._replace(hand_start=getattr(engine, "hand_start", False))
+    facts = facts._replace(hand_start=getattr(engine, "hand_start", False), across_ranges=spans_ranges(record))
     return edition.limits(record.level, record.cycle, facts, record.purpose)
 
 

@@ -7,9 +7,9 @@ from django.utils.safestring import SafeString
 register = template.Library()
 
 _TONES = {
-    "good": ("pass", "valid", "granted", "signed", "conforms", "ready", "done"),
+    "good": ("pass", "valid", "granted", "signed", "conforms", "ready", "done", "accepted"),
     "bad": ("fail", "failed", "refused", "withdrawn", "does_not_conform", "invalid"),
-    "warn": ("warning", "overdue", "suspended"),
+    "warn": ("warning", "overdue", "suspended", "missing", "commented"),
     "quiet": ("draft", "cancelled", "void", "voided", "superseded", "discontinued", "not_checked"),
 }
 

@@ -26,6 +26,7 @@ def submit(application: Application, member: Membership) -> None:
             submitted_by=str(member),
             body=draft.body,
             attachments=draft.attachments,
+            confidential_files=draft.confidential_files,
             title=draft.title,
             search_text=draft.search_text,
         )

@@ -29,9 +29,9 @@ class Thread:
         return all(self.comments[end].organisation.kind != Kind.MANUFACTURER for end in (0, -1))
 
 
-def threads(application: Application) -> list[Thread]:
+def threads(application: Application, member: Membership) -> list[Thread]:
     grouped: dict[UUID, list[Comment]] = {}
-    for comment in application.comments.select_related("organisation", "submission"):
+    for comment in application.comments_for(member).select_related("organisation", "submission"):
         grouped.setdefault(comment.reply_to_id or comment.pk, []).append(comment)
     return [Thread(comments, _topic(comments[0])) for comments in grouped.values()]
 

@@ -11,7 +11,8 @@ from accounts.models import Membership, Organisation
 from approvals.applications.lifecycle import EDIT
 from approvals.applications.parties import manufacturer_for, unknown_addressees
 from approvals.laws import declare
-from approvals.laws.body import ITEMS, shape_refusals
+from approvals.laws.body import CONFIDENTIAL_ITEMS, ITEMS, shape_refusals
+from approvals.laws.moving import under_edition
 from approvals.models import Application, Approval, Draft
 from approvals.references import next_reference
 from approvals.roles import any_applicant
@@ -32,12 +33,15 @@ def create_application(member: Membership, body: Any, manufacturer_id: UUID | No
     return open_draft(member, manufacturer_for(member, manufacturer_id), body)
 
 
-def start_from(earlier: Application, member: Membership) -> Application:
-    """A new application with an earlier one's items and attachments."""
+def start_from(earlier: Application, member: Membership, edition: str = "") -> Application:
+    """A new application with an earlier one's items and attachments, by default under the same edition."""
     NotYours.raise_for(any_applicant(member))
     version = earlier.version_for(member)
     body = {key: value for key, value in version.body.items() if key != "description"}
-    return open_draft(member, earlier.manufacturer, body, version.attachments)
+    if edition:
+        _check({"edition": edition})
+        body = under_edition(body, edition)
+    return open_draft(member, earlier.manufacturer, body, version.attachments, confidential=version.confidential_files)
 
 
 def open_draft(
@@ -46,6 +50,7 @@ def open_draft(
     body: Mapping[str, Any],
     attachments: Attachments = (),
     extends: Approval | None = None,
+    confidential: Attachments = (),
 ) -> Application:
     case_id = extends.case_id if extends else uuid4()
     acting_for_another = member.organisation if member.organisation_id != manufacturer.pk else None
@@ -59,7 +64,7 @@ def open_draft(
             is_extension=extends is not None,
             modifies=extends.application if extends else None,
         )
-        save_draft(Draft(application=application), body, attachments)
+        save_draft(Draft(application=application, confidential_files=list(confidential)), body, attachments)
         record(member, "create", application)
     return application
 
@@ -83,10 +88,12 @@ def attach(application: Application, member: Membership, upload: UploadedFile, i
         draft = Draft.objects.get(application=application)
         if item and item not in ITEMS:
             raise BadInput(Refusal("invalid", _("There is no item of this name."), attr="item"))
-        attachment = new_attachment(draft.attachments, upload, upload.name or "", item)
-        if warning := reading.warning(attachment["name"]):
+        files = draft.confidential_files if item in CONFIDENTIAL_ITEMS else draft.attachments
+        files.append(attachment := new_attachment(files, upload, upload.name or "", item))
+        # A confidential file goes into no package, so it need not be readable as pages.
+        if item not in CONFIDENTIAL_ITEMS and (warning := reading.warning(attachment["name"])):
             attachment["warning"] = warning
-        save_draft(draft, draft.body, [*draft.attachments, attachment])
+        save_draft(draft, draft.body, draft.attachments)
     return attachment
 
 
@@ -103,6 +110,7 @@ def detach(application: Application, member: Membership, attachment_id: str) -> 
     """Submissions that had the file keep it."""
     with EDIT.perform(application, member):
         draft = Draft.objects.get(application=application)
+        draft.confidential_files = [each for each in draft.confidential_files if each["id"] != attachment_id]
         save_draft(draft, draft.body, [each for each in draft.attachments if each["id"] != attachment_id])
 
 

@@ -41,6 +41,8 @@ def _extension_problems(approved: Declaration, declaration: Declaration) -> Iter
     if declaration.law is not approved.law or declaration.is_vehicle != approved.is_vehicle:
         detail = _("An extension keeps the approval's law and its subject, engine or vehicle. Make a new application.")
         yield Refusal("other_subject", detail, attr="edition")
+    else:
+        yield from declaration.law.extension_problems(approved, declaration)
 
 
 def ended_types_stay_ended(application: Application, declaration: Declaration | None = None) -> Iterator[Refusal]:

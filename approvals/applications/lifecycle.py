@@ -85,6 +85,7 @@ REFUSE = Step(
 CALL_FOR_ENGINE = Step(
     "call_for_engine", label=_("Call for a test engine"), source=UNDER_EXAMINATION, by=examiner, needs_reason=True
 )
+ACCEPT_EVIDENCE = Step("accept_evidence", label=_("Accept"), source=UNDER_EXAMINATION, by=officer)
 COMMENT = Step("comment", label=_("Comment"), source=OPEN_STATES, by=party)
 
 # These follow from an act on a test or on the approval.

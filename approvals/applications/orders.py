@@ -27,7 +27,7 @@ def order_missing_tests(application: Application, actor: Membership) -> None:
             service=application.technical_service,
             authority=application.authority,
             readers=application.applicants,
-            declared=declared_data(declaration, planned.engine, planned.cycle),
+            declared=declared_data(declaration, planned.required.rating, planned.cycle),
             title=f"{declaration.title}: {planned.name}",
             engine_code=planned.engine.code,
             actor=actor,

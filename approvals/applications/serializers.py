@@ -8,6 +8,8 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from accounts.models import Membership
+from approvals.applications.evidence import STATES as EVIDENCE_STATES
+from approvals.applications.evidence import ChecklistEntry
 from approvals.applications.lifecycle import SUBMIT
 from approvals.applications.lists import warned_tests
 from approvals.applications.test_plan import Selection, engine_requests, select_engines
@@ -179,7 +181,7 @@ class ApplicationSerializer(BodySerializer):
 
     @extend_schema_field(AttachmentSerializer(many=True))
     def get_attachments(self, application: Application) -> Any:
-        return self._version.attachments
+        return application.files_for(self._member)
 
 
 class AdviceSerializer(serializers.Serializer[Any]):
@@ -258,6 +260,36 @@ class CommentSerializer(serializers.ModelSerializer[Comment]):
         read_only_fields = ("author", "organisation")
 
 
+class EvidenceSerializer(serializers.Serializer[ChecklistEntry]):
+    item = serializers.CharField(source="item.key", help_text="Its name in `family.common`, and in a comment.")
+    title = serializers.CharField()
+    clause = serializers.CharField()
+    note = serializers.CharField(help_text="What the law asks of it for this engine.")
+    cited = serializers.CharField()
+    files = AttachmentSerializer(many=True)
+    state = serializers.ChoiceField(list(EVIDENCE_STATES.items()))
+    accepted_by = serializers.CharField(source="acceptance.officer", allow_null=True)
+    accepted_at = serializers.DateTimeField(source="acceptance.created_at", allow_null=True)
+
+
+class ChecklistSerializer(serializers.Serializer[Any]):
+    evidence = EvidenceSerializer(many=True, help_text="Empty under a law that has no checklist.")
+
+
+class EvidenceItemSerializer(serializers.Serializer[Any]):
+    item = serializers.CharField()
+
+
+class CopySerializer(serializers.Serializer[Any]):
+    edition = serializers.CharField(
+        default="", allow_blank=True, help_text="Another edition to apply under, such as `2016/1628`."
+    )
+
+
+class StudyChoiceSerializer(serializers.Serializer[Any]):
+    study = serializers.UUIDField(help_text="One of your organisation's durability studies.")
+
+
 class DecisionReasonSerializer(serializers.Serializer[Any]):
     reason = serializers.CharField(max_length=LONGEST_REMARK)
 
@@ -270,6 +302,9 @@ class GrantSerializer(serializers.Serializer[Any]):
     production_controls_verified = serializers.BooleanField(default=False, help_text="Must be true (3.2.1).")
     deterioration_basis_accepted = serializers.BooleanField(
         default=False, help_text="Must be true for factors from engineering analysis or from an on-road engine."
+    )
+    evidence_accepted = serializers.BooleanField(
+        default=False, help_text="Must be true under Stage V. It accepts every item of `evidence/`."
     )
     amending_regulation = serializers.CharField(
         default="",

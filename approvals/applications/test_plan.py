@@ -6,7 +6,7 @@ from operator import attrgetter
 
 from django.utils.translation import gettext as _
 
-from approvals.information.declaration import Declaration, Engine
+from approvals.information.declaration import Declaration, Engine, RequiredTest
 from approvals.information.order_data import describes_the_same_engine, identity
 from approvals.information.parent import ParentChoice, choose_parent
 from approvals.models import Application, ApplicationState, EngineRequest, OrderedTest
@@ -67,10 +67,14 @@ class PlannedTest:
 
     engine: Engine
     requirement: str
-    cycle: str
+    required: RequiredTest
     link: OrderedTest | None
     # The engine's code, with the cycle where the engine needs several tests.
     name: str
+
+    @property
+    def cycle(self) -> str:
+        return self.required.cycle
 
     @property
     def key(self) -> tuple[str, str]:
@@ -90,13 +94,13 @@ def current_tests(application: Application) -> dict[tuple[str, str], OrderedTest
 
 def plan_of(application: Application) -> list[PlannedTest]:
     """Each required test of each test engine, the parent's first."""
-    links, required = current_tests(application), application.declaration.required_tests
-    return [
-        PlannedTest(engine, requirement, cycle, links.get((engine.code, requirement)), name)
-        for engine in selection_of(application).engines
-        for requirement, cycle in required.items()
-        for name in [engine.code if len(required) == 1 else f"{engine.code} ({cycle})"]
-    ]
+    links, plan = current_tests(application), []
+    for engine in selection_of(application).engines:
+        tests = application.declaration.tests_of(engine)
+        for requirement, test in tests.items():
+            name = engine.code if len(tests) == 1 else f"{engine.code} ({test.label})"
+            plan.append(PlannedTest(engine, requirement, test, links.get((engine.code, requirement)), name))
+    return plan
 
 
 def not_passed(application: Application) -> Iterator[Refusal]:
@@ -123,7 +127,7 @@ def still_holds(link: OrderedTest, declaration: Declaration) -> bool:
 def judged_with(test: TestRun, declaration: Declaration) -> Judgement:
     """A signed test's result with the deterioration factors that are declared now."""
     assert test.result is not None
-    return rejudge(test.result.data, declaration.deterioration)
+    return rejudge(test.result.data, declaration.deterioration_on(test.cycle))
 
 
 def exceeded_limits(test: TestRun, declaration: Declaration) -> Iterator[Refusal]:

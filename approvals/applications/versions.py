@@ -58,4 +58,6 @@ def latest_comparisons(versions: list[Version]) -> list[Comparison]:
 
 def find_attachment(application: Application, member: Membership, attachment_id: object) -> dict[str, Any] | None:
     rows = [application.version_for(member), *(version.row for version in versions_for(application, member))]
-    return next((each for row in rows for each in row.attachments if each["id"] == str(attachment_id)), None)
+    return next(
+        (each for row in rows for each in application.files_for(member, row) if each["id"] == str(attachment_id)), None
+    )

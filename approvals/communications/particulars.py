@@ -32,10 +32,11 @@ SAMPLING_POSITIONS = {
 def of_application(application: Application) -> Particulars:
     declaration, selection = application.declaration, selection_of(application)
     plan = plan_of(application)
-    signed = [(planned.engine, planned.signed_test) for planned in plan if planned.signed_test]
-    services = dict.fromkeys(test.service for _engine, test in signed) or [application.technical_service]
+    signed = [(planned, planned.signed_test) for planned in plan if planned.signed_test]
+    services = dict.fromkeys(test.service for _planned, test in signed) or [application.technical_service]
+    parties, reports = printed_parties(application), [test.number for _planned, test in signed]
     particulars = {
-        **printed_parties(application),
+        **parties,
         "edition": declaration.edition_title,
         "band": declaration.level,
         "cycle": declaration.cycle,
@@ -50,13 +51,16 @@ def of_application(application: Application) -> Particulars:
         "restrictions": declaration.common.get("restrictions_of_use", ""),
         "mark_location": declaration.common.get("mark_location", ""),
         "technical_service": "\n".join(map(name_and_address, services)),
-        "tests": [_test(test, declaration, engine is selection.parent.engine) for engine, test in signed],
+        "tests": [
+            _test(test, declaration, selection.parent.is_for(planned.engine)) | {"label": planned.required.label}
+            for planned, test in signed
+        ],
         "has_several_cycles": len(declaration.required_tests) > 1,
         "modification": declaration.body.get("description") if application.is_extension else "",
         "without_new_test": any(planned.link and planned.link.is_carried_over for planned in plan),
         "attachments": len(declaration.drawings),
     }
-    return particulars | declaration.law.particulars(declaration, [test.number for _engine, test in signed])
+    return particulars | declaration.law.particulars(declaration, selection.parent, parties, reports)
 
 
 def of_register_entry(approval: Approval) -> Particulars:
@@ -131,6 +135,7 @@ def _test(test: TestRun, declaration: Declaration, is_parent: bool) -> Particula
         "sulphur_adjusted": "sulphur_adjusted_pt_g_kwh" in test.result.data["details"],
         "has_factors": bool(declaration.deterioration),
         "levels": _levels(test, declaration),
+        **declaration.law.printed_results(record, test.result.data),
     }
 
 
@@ -140,7 +145,7 @@ def _levels(test: TestRun, declaration: Declaration) -> list[dict[str, Any]]:
     judgement, measured = judged_with(test, declaration), dict(test.result.data["measured"])
     if "HC+NOx" in judgement.limits:
         measured["HC+NOx"] = measured["HC"] + measured["NOx"]
-    factors = declaration.deterioration or {}
+    factors = declaration.deterioration_on(test.cycle) or {}
     sign, floor = ("+", 0) if factors.get("kind") == "additive" else ("×", 1)
     levels = []
     for pollutant, facts in POLLUTANTS.items():

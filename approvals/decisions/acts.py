@@ -41,7 +41,9 @@ def notify_modification(approval: Approval, member: Membership, description: str
         body = {**approved.body, "description": description}
         if common := approved.family.get("common"):
             body["family"] = {**approved.family, "common": corrected(approval, common)}
-        return open_draft(member, approval.holder, body, approved.attachments, extends=approval)
+        assert approval.application.submission
+        confidential = approval.application.submission.confidential_files
+        return open_draft(member, approval.holder, body, approved.attachments, approval, confidential)
 
 
 def withdraw(approval: Approval, member: Membership, reason: str, **stated: Any) -> None:

@@ -6,6 +6,7 @@ from django.utils.translation import gettext as _
 
 from accounts.models import Kind, Membership
 from approvals.applications import lifecycle
+from approvals.applications.evidence import accept_all_evidence
 from approvals.applications.orders import suspend_open_tests
 from approvals.applications.parties import printed_parties
 from approvals.applications.test_plan import current_tests, selection_of
@@ -29,6 +30,7 @@ def grant(
     *,
     production_controls_verified: bool,
     deterioration_basis_accepted: bool = False,
+    evidence_accepted: bool = False,
     amending_regulation: str = "",
 ) -> Approval:
     def officer_has_confirmed(application: Application) -> Iterator[Refusal]:
@@ -40,10 +42,14 @@ def grant(
         if (clause := law.basis_to_accept(application.declaration)) and not deterioration_basis_accepted:
             detail = _("Deterioration factors on this basis need the authority's acceptance.")
             yield Refusal("deterioration_basis_unaccepted", detail, clause, "deterioration_basis_accepted")
+        if law.evidence and not evidence_accepted:
+            detail = _("Accept the evidence of the checklist first.")
+            yield Refusal("evidence_unaccepted", detail, law.clauses.evidence, "evidence_accepted")
 
     step = lifecycle.also(lifecycle.GRANT, officer_has_confirmed)
     with act(application.case_id):
         with step.perform(application, member, deterioration_basis_accepted=deterioration_basis_accepted):
+            accept_all_evidence(application, member)
             application.production_controls_verified_on = day_at(member.organisation)
             if application.approval is None:
                 application.approval = _register(application, member, amending_regulation)

@@ -11,11 +11,14 @@ from approvals.information.example import example_body
 from approvals.models import Application
 from approvals.models import ApplicationState as State
 from testing.demo import carry_out, run_today, simulated_record
-from testing.models import TestState
+from testing.models import TestRun, TestState
+from testing.stage_v.demo import evaluate
+from testing.transient.demo import signed
 
 Body = dict[str, Any]
 
 WAY = (State.DRAFT, State.SUBMITTED, State.TESTING, State.DECISION, State.GRANTED)
+_STAGE_V_RECORDS = {"C1": "example-parent-c1", "NRTC": "example-parent-nrtc"}
 # The working days for which an application stays in each state.
 _STAY: dict[str, int] = {State.DRAFT: 2, State.SUBMITTED: 3, State.TESTING: 9, State.DECISION: 4}
 
@@ -54,6 +57,16 @@ def _is_short_of(application: Application, state: str) -> bool:
     return WAY.index(State(application.state)) < WAY.index(State(state))
 
 
+def run_test(test: TestRun, cast: Cast, record: Body | None = None) -> TestRun:
+    """Sign the test with the record. One for another cycle gives way to the example parent's, where there is one."""
+    if test.cycle not in _STAGE_V_RECORDS:
+        return carry_out(test, cast, record)
+    if record is None or record["cycle"] != test.cycle:
+        record = run_today(simulated_record(_STAGE_V_RECORDS[test.cycle]))
+    signed(cast, evaluate(test, cast, record))
+    return test
+
+
 def _take_next_step(application: Application, cast: Cast, record: Body | None) -> None:
     if application.state == State.DRAFT:
         acts.submit(application, cast["manufacturer"])
@@ -62,6 +75,7 @@ def _take_next_step(application: Application, cast: Cast, record: Body | None) -
     elif application.state == State.TESTING:
         for link in current_tests(application).values():
             if link.test.state != TestState.SIGNED:
-                carry_out(link.test, cast, record)
+                run_test(link.test, cast, record)
     else:
-        grant(application, cast["authority"], production_controls_verified=True, deterioration_basis_accepted=True)
+        accepted = {"deterioration_basis_accepted": True, "evidence_accepted": True}
+        grant(application, cast["authority"], production_controls_verified=True, **accepted)

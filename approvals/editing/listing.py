@@ -15,8 +15,9 @@ from django.utils.translation import gettext_lazy as _
 from approvals.applications.listings import ListingFile
 from approvals.information.comparison import changes_between
 from approvals.information.declaration import Declaration
+from approvals.information.law import Law
 from approvals.laws.body import ENGINE_ITEMS
-from approvals.listings.columns import COLUMNS, Column, listing_fields
+from approvals.listings.columns import Column, listing_fields
 from approvals.listings.merging import Merged
 from approvals.listings.reading import with_headings
 from emissions import RecordError
@@ -90,8 +91,9 @@ class ReadingForm(forms.Form):
     skip = SkipField()
     keep_others = forms.BooleanField(label=_("Keep the draft's engines that are not listed"), required=False)
 
-    def __init__(self, answers: dict[str, str], file: ListingFile) -> None:
+    def __init__(self, answers: dict[str, str], file: ListingFile, law: Law) -> None:
         super().__init__(initial=answers)
+        self.known = listing_fields(law)
         self.keeps_others = bool(answers.get("keep_others"))
         self.channels: dict[str, Any] = {f"${key}": answers[key] for key in ("decimal", "sheet") if answers.get(key)}
         self.refusals: list[Refusal] = []
@@ -101,7 +103,7 @@ class ReadingForm(forms.Form):
         except forms.ValidationError as error:
             self.refusals.append(Refusal("invalid", f"{self['skip'].label}: {error.messages[0]}"))
         try:
-            found = survey(file.content, listing_fields(), self.channels)
+            found = survey(file.content, self.known, self.channels)
             sheets, columns = found.sheets, found.columns[:MOST_COLUMNS_ASKED_ABOUT]
         except RecordError:  # the preview says why
             sheets, columns = [], []
@@ -115,11 +117,11 @@ class ReadingForm(forms.Form):
         key = hashlib.sha256(column.title.encode(errors="replace")).hexdigest()[:12]
         recognised = column.field if column.is_known else ""
         name, unit = answers.get(f"meaning-{key}", recognised), answers.get(f"unit-{key}", "")
-        target = next((each.target for each in listing_fields() if each.name == name), None)
+        target = next((each.target for each in self.known if each.name == name), None)
         units = [each.name for each in units_like(target)] if target else []
         if name != recognised or unit in units:
             self.channels[column.title] = {"field": name or None, "unit": unit if unit in units else None}
-        meanings = [("", gettext("Not needed")), *((each.name, each.label) for each in COLUMNS.values())]
+        meanings = [("", gettext("Not needed")), *((each.name, each.label) for each in self.known)]
         meaning = self._select(f"meaning-{key}", gettext("Meaning of %s") % column.title, meanings, name)
         if not units:
             return Question(column, meaning, None)

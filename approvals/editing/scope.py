@@ -13,6 +13,7 @@ from approvals.applications.parties import ADDRESSEES
 from approvals.information.declaration import Declaration
 from approvals.laws import LAWS
 from approvals.laws.body import BODY_PARTS
+from approvals.laws.moving import under_edition
 
 VEHICLE = "vehicle"
 
@@ -23,7 +24,7 @@ def _targets() -> Iterator[tuple[str, list[tuple[str, str]]]]:
         subjects = {"": gettext("engine")} | ({VEHICLE: gettext("vehicle")} if law.vehicle_sections else {})
         for edition in reversed(law.editions):
             levels, choices = {level.name or "": level for level in edition.levels}, []
-            for cycle, (subject, what), (name, level) in product(edition.cycles, subjects.items(), levels.items()):
+            for (subject, what), (name, level), cycle in product(subjects.items(), levels.items(), edition.cycles):
                 if cycle in edition.cycles_to_choose(level.name):
                     band = f"{name} ({level.band})" if name and level.band else name
                     label = ", ".join(filter(None, [edition.name, band, cycle, what if len(subjects) > 1 else ""]))
@@ -41,7 +42,7 @@ class ScopeForm(forms.Form):
         subject = VEHICLE if declaration.is_vehicle else ""
         self.fields["edition"] = forms.ChoiceField(
             label=_("Edition, band and cycle"),
-            help_text=_("Constant-speed engines take the 5-mode cycle."),
+            help_text=_("Constant-speed engines take the 5-mode or D2 cycle. Under Stage V, the level adds the NRTC."),
             choices=[("", "—"), *_targets()],
             initial="|".join([declaration.edition, declaration.level, declaration.cycle, subject]),
         )
@@ -61,11 +62,12 @@ class ScopeForm(forms.Form):
     def changes(self) -> dict[str, Any]:
         typed = self.cleaned_data
         edition, level, cycle, subject = typed["edition"].split("|")
+        family = under_edition(self.declaration.body, edition).get("family") or {}
         return {
             "edition": edition,
             "level": level or None,
             "cycle": cycle,
-            "family": {**self.declaration.family, "name": typed["family.name"]},
+            "family": {**family, "name": typed["family.name"]},
             "vehicle": (self.declaration.body.get("vehicle") or {}) if subject == VEHICLE else None,
             **{key: typed[key] or None for key in (*ADDRESSEES, "description") if key in typed},
         }

@@ -20,6 +20,7 @@ from approvals.applications import drafting
 from approvals.applications.lifecycle import EDIT
 from approvals.applications.listings import import_listing, preview_listing, template_file
 from approvals.applications.lists import listed
+from approvals.applications.study_factors import studies_of, take_factors
 from approvals.editing.items import ItemsForm
 from approvals.editing.listing import ReadingForm, SourceForm, fingerprint, preview_of
 from approvals.editing.pages import position_of, tabs
@@ -27,31 +28,15 @@ from approvals.editing.scope import ScopeForm
 from approvals.examination.review import attachments_of
 from approvals.examination.views import visible_application
 from approvals.information.declaration import NOMINATED, Declaration
-from approvals.information.family_items import DETERIORATION, OWN_ITEMS
+from approvals.information.family_items import OWN_ITEMS
 from approvals.information.family_rules import family_breaches
-from approvals.information.items import Item, Scope, Section
+from approvals.information.items import Scope, Section
 from approvals.information.layout import engine_listing
 from approvals.information.parent import choose_parent
 from approvals.laws import declare
-from approvals.laws.body import ITEMS
 from approvals.models import Application
 from approvals.pages import typed_text
 from ledger.refusals import BadInput, NotYours, Refused, TooLarge
-
-FACTORS = Section(
-    "factors",
-    gettext_lazy("Deterioration factors"),
-    (
-        Item(
-            "deterioration",
-            gettext_lazy("Additive for CO, HC+NOx and PT; with after-treatment, multiplicative for CO, HC, NOx and PT"),
-            DETERIORATION,
-            required=True,
-            when={"durability": (True,)},
-        ),
-    ),
-)
-OWN = Section("own", gettext_lazy("What every engine states"), tuple(OWN_ITEMS.values()))
 
 
 def _sections_of(declaration: Declaration, *scopes: Scope) -> list[Section]:
@@ -133,13 +118,20 @@ def common(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     stated, factors = declaration.family.get("common") or {}, {"deterioration": declaration.body.get("deterioration")}
     form = ItemsForm(editing.data, declaration)
     form.add(path, _sections_of(editing.declaration, Scope.FAMILY, Scope.SHARED), stated)
-    form.add("", [FACTORS], factors)
+    studies = list(studies_of(member).only("title", "created_at")[:50]) if declaration.needs_deterioration else []
+    form.add("", [Section("factors", _("Deterioration factors"), (declaration.law.factors_item,))], factors)
 
     def changes() -> dict[str, Any]:
         family = {**declaration.family, "common": form.merged(path, stated)}
         return {"family": family, "deterioration": form.merged("", factors).get("deterioration")}
 
-    return editing.onward() if editing.saved(form, changes) else editing.page("items", form=form)
+    if editing.saved(form, changes):
+        chosen = next((each for each in studies if str(each.pk) == typed_text(request, "study")), None)
+        if chosen:
+            attempt(request, lambda: take_factors(editing.application, member, chosen.pk), _("The factors are taken."))
+            return redirect(request.path + "#deterioration")
+        return editing.onward()
+    return editing.page("items", form=form, studies=studies)
 
 
 @member_view
@@ -186,7 +178,9 @@ def listing(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
         return _engines_page(editing, source)
     # A few pasted rows add to the family; a file is the family.
     is_pasted_anew = not source.source.name and "seen" not in request.POST
-    form = ReadingForm({"keep_others": "on"} if is_pasted_anew else request.POST.dict(), source.source)
+    form = ReadingForm(
+        {"keep_others": "on"} if is_pasted_anew else request.POST.dict(), source.source, editing.declaration.law
+    )
     reading = (application, member, source.source, form.channels)
     context = {"form": form, "source": source.onward(), "file": source.source}
     if form.refusals:
@@ -223,7 +217,8 @@ def engine(request: HttpRequest, member: Membership, pk: UUID, index: int) -> Ht
     at = index if opened is None else position_of(declaration, opened, index)
     stated, path = listed_engines[at] if at < len(listed_engines) else {}, f"family.engines.{index}."
     form = ItemsForm(editing.data, declaration)
-    form.add(path, [OWN], stated)
+    own = tuple(declaration.law.family_items[key] for key in OWN_ITEMS)
+    form.add(path, [Section("own", _("What every engine states"), own)], stated)
     form.add(path, _sections_of(editing.declaration, Scope.SHARED), stated, inherited=declaration.common)
     form.fields[NOMINATED] = forms.BooleanField(
         label=_("Nominate it as the parent engine, if fuel deliveries tie"),
@@ -246,10 +241,10 @@ class AttachmentForm(forms.Form):
 
     def __init__(self, data: Any, files: Any, declaration: Declaration) -> None:
         super().__init__(data, files)
-        values = {**declaration.common, **declaration.vehicle}
+        values = {**declaration.described, **declaration.vehicle}
         items = [
             (key, declaration.law.item_title(item))
-            for key, item in ITEMS.items()
+            for key, item in (declaration.law.family_items | declaration.law.vehicle_items).items()
             if item.drawing and declaration.applies(item, values)
         ]
         choices = [("", _("The application as a whole")), *items]
@@ -269,4 +264,4 @@ def attachments(request: HttpRequest, member: Membership, pk: UUID) -> HttpRespo
         request, form, lambda file, item: drafting.attach(application, member, file, item), _("The file is attached.")
     ):
         return redirect(request.path)
-    return editing.page("attachments", form=form, attachments=attachments_of(editing.declaration))
+    return editing.page("attachments", form=form, attachments=attachments_of(application, member))

@@ -17,6 +17,8 @@ from accounts.api.base import A_FILE, ReadableViewSet, file_route, get_route, po
 from approvals.applications import acts, drafting, lifecycle, listings
 from approvals.applications import serializers as shapes
 from approvals.applications.comments import add_comment
+from approvals.applications.evidence import accept_evidence, checklist
+from approvals.applications.study_factors import take_factors
 from approvals.applications.versions import find_attachment, latest_comparisons, versions_for
 from approvals.decisions.deciding import grant, refuse
 from approvals.laws.body import BODY_PARTS
@@ -76,10 +78,31 @@ class ApplicationViewSet(ReadableViewSet[Application]):
         drafting.edit_draft(application, self.member, self._body())
         return self.shown(application)
 
-    @post_route(responses={201: shapes.ApplicationDetailSerializer})
+    @post_route(shapes.CopySerializer, responses={201: shapes.ApplicationDetailSerializer})
     def copy(self, request: Request, pk: UUID) -> Response:
-        """Start a new application from this one."""
-        return self.shown(drafting.start_from(self.get_object(), self.member), 201)
+        """Start a new application from this one. Under another law, its `problems` say what that still needs."""
+        earlier = self.get_object()
+        return self.shown(drafting.start_from(earlier, self.member, **self.valid_body(shapes.CopySerializer)), 201)
+
+    @post_route(shapes.StudyChoiceSerializer)
+    def study(self, request: Request, pk: UUID) -> Response:
+        """Take a durability study's deterioration factors into a draft, and attach the study."""
+        application = self.object_for(lifecycle.EDIT)
+        take_factors(application, self.member, self.valid_body(shapes.StudyChoiceSerializer)["study"])
+        return self.shown(application)
+
+    @get_route(shapes.ChecklistSerializer)
+    def evidence(self, request: Request, pk: UUID) -> Response:
+        """The declarations and demonstrations that these engines need, and which of them the authority has accepted."""
+        return Response(shapes.ChecklistSerializer({"evidence": checklist(self.get_object(), self.member)}).data)
+
+    @extend_schema(request=shapes.EvidenceItemSerializer, responses=shapes.ChecklistSerializer)
+    @evidence.mapping.post
+    def accept_evidence(self, request: Request, pk: UUID) -> Response:
+        """The authority accepts one item. To question it, comment on the item."""
+        application = self.object_for(lifecycle.ACCEPT_EVIDENCE)
+        accept_evidence(application, self.member, **self.valid_body(shapes.EvidenceItemSerializer))
+        return Response(shapes.ChecklistSerializer({"evidence": checklist(application, self.member)}).data)
 
     @post_route()
     def submit(self, request: Request, pk: UUID) -> Response:
@@ -88,7 +111,7 @@ class ApplicationViewSet(ReadableViewSet[Application]):
 
     @post_route(shapes.AcceptSerializer)
     def accept(self, request: Request, pk: UUID) -> Response:
-        """The authority accepts, which orders the test of the parent engine and of any additional one."""
+        """The authority accepts, which orders every test of the parent engine and of any additional one."""
         return self.act_on(acts.accept, shapes.AcceptSerializer, lifecycle.ACCEPT)
 
     @post_route(shapes.DecisionReasonSerializer, url_path="return", url_name="return")
@@ -133,7 +156,7 @@ class ApplicationViewSet(ReadableViewSet[Application]):
     @get_route(shapes.CommentSerializer(many=True))
     def comments(self, request: Request, pk: UUID) -> Response:
         """Comments and answers, newest first."""
-        return self.paged(self.get_object().comments.all(), shapes.CommentSerializer)
+        return self.paged(self.get_object().comments_for(self.member), shapes.CommentSerializer)
 
     @extend_schema(request=shapes.CommentSerializer, responses={201: shapes.CommentSerializer})
     @comments.mapping.post

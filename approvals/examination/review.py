@@ -13,20 +13,22 @@ from accounts.models import Kind, Membership
 from approvals import roles
 from approvals.applications import lifecycle
 from approvals.applications.comments import threads, topics_under
+from approvals.applications.evidence import checklist
 from approvals.applications.failures import Failure, failures_before, untested_as_they_failed
 from approvals.applications.guards import cited_approval, registered_findings
 from approvals.applications.lists import tests_in_view, warned_tests
 from approvals.applications.parties import addressee
-from approvals.applications.test_plan import Selection, engine_requests, judged_with, select_engines
+from approvals.applications.test_plan import Selection, engine_requests, judged_with, plan_of, select_engines
 from approvals.applications.versions import latest_comparisons, versions_for
 from approvals.conformity.models import OPEN_ACTION_STATES, CorrectiveAction
 from approvals.decisions.numbers import last_amending_regulation
 from approvals.information.advice import advice_on
 from approvals.information.declaration import Declaration
-from approvals.information.family_items import DETERIORATION
+from approvals.information.family_items import FACTORS_OF_A_RECORD
 from approvals.information.installation import vehicle_findings
 from approvals.information.layout import engine_listing
 from approvals.laws.body import ITEMS
+from approvals.laws.moving import later_editions
 from approvals.models import Application, ApplicationState, OrderedTest
 from approvals.pages import Figure, figures_of
 from ledger.refusals import Refusal
@@ -55,7 +57,7 @@ def review_of(application: Application, member: Membership) -> dict[str, Any]:
     declaration = application.version_for(member).declaration
     requests = engine_requests(application)
     selection = select_engines(declaration, requests)
-    comments = threads(application)
+    comments = threads(application, member)
     return {
         "application": application,
         "declaration": declaration,
@@ -69,8 +71,13 @@ def review_of(application: Application, member: Membership) -> dict[str, Any]:
         "corrective_actions": _open_corrective_actions(application, member),
         "calls": [(call, declaration.engine(call.engine_code) in selection.engines) for call in requests],
         "listing": engine_listing(declaration, selection.parent),
-        "factors": DETERIORATION.show(declaration.deterioration or {}),
-        "basis": ITEMS["deterioration_basis"].show(declaration.common),
+        "factors": FACTORS_OF_A_RECORD.show(declaration.deterioration or {}),
+        "basis": ITEMS[declaration.law.basis_item].show(declaration.common),
+        "checklist": (evidence := checklist(application, member)),
+        "unaccepted_evidence": [entry for entry in evidence if entry.state != "accepted"],
+        "may_accept_evidence": _is_open_to(lifecycle.ACCEPT_EVIDENCE, application, member),
+        "test_grid": _test_grid(application),
+        "later_editions": later_editions(declaration),
         "basis_to_accept": declaration.law.basis_to_accept(declaration),
         "amending_regulation": last_amending_regulation(declaration.law, application.approval),
         "advice": advice_on(declaration, timezone.localdate()),
@@ -79,7 +86,7 @@ def review_of(application: Application, member: Membership) -> dict[str, Any]:
         "threads": comments,
         "topics": topics_under(declaration.law),
         "open_comments": sum(thread.is_open for thread in comments),
-        "attachments": attachments_of(declaration),
+        "attachments": attachments_of(application, member),
         "communications": application.communications.select_related("document", "information_document", "application"),
         "is_applicant": roles.applicant(application, member) is None,
         "may_comment": application.submission_id and _is_open_to(lifecycle.COMMENT, application, member),
@@ -91,11 +98,24 @@ def review_of(application: Application, member: Membership) -> dict[str, Any]:
     }
 
 
-def attachments_of(declaration: Declaration) -> list[tuple[Mapping[str, Any], str]]:
+def attachments_of(application: Application, member: Membership) -> list[tuple[Mapping[str, Any], str]]:
     """Each with the title of its item."""
-    return [
-        (each, each["item"] and declaration.law.item_title(ITEMS[each["item"]])) for each in declaration.attachments
-    ]
+    law = application.version_for(member).declaration.law
+    return [(each, each["item"] and law.item_title(ITEMS[each["item"]])) for each in application.files_for(member)]
+
+
+def _test_grid(application: Application) -> dict[str, Any] | None:
+    """Test engines against their required tests, where there is more than one to look at."""
+    is_ordered = application.submission and application.state not in (
+        ApplicationState.DRAFT,
+        ApplicationState.CANCELLED,
+    )
+    if len(plan := plan_of(application) if is_ordered else []) < 2:
+        return None
+    columns = list(dict.fromkeys(planned.required.label for planned in plan))
+    cells = {(planned.engine.code, planned.required.label): planned for planned in plan}
+    codes = dict.fromkeys(planned.engine.code for planned in plan)
+    return {"columns": columns, "rows": [(code, [cells.get((code, each)) for each in columns]) for code in codes]}
 
 
 def who_is_next(application: Application) -> str:
@@ -172,7 +192,7 @@ def _shown(test: TestRun, link: OrderedTest, application: Application) -> ShownT
         return ShownTest(test)
     tested, declared = link.ordered_with.declaration, application.declaration
     same_limits = all(getattr(tested, key) == getattr(declared, key) for key in ("edition", "level", "cycle"))
-    if not same_limits or tested.deterioration == declared.deterioration:
+    if not same_limits or tested.deterioration_on(test.cycle) == declared.deterioration_on(test.cycle):
         return ShownTest(test, is_carried_over=True)
     judgement = judged_with(test, declared)
     return ShownTest(test, True, figures_of(judgement.final, judgement.limits))

@@ -14,6 +14,7 @@ from approvals import roles
 from approvals.applications import acts
 from approvals.applications.comments import add_comment
 from approvals.applications.drafting import start_from
+from approvals.applications.evidence import accept_evidence
 from approvals.applications.lists import listed, matching
 from approvals.applications.parties import printed_parties
 from approvals.applications.test_plan import engine_requests, select_engines
@@ -61,7 +62,8 @@ def _acts(request: HttpRequest, member: Membership, application: Application) ->
         acts.call_for_engine(application, member, kind, typed_text(request, "engine"), reason)
 
     confirmed: dict[str, Any] = {
-        name: name in request.POST for name in ("production_controls_verified", "deterioration_basis_accepted")
+        name: name in request.POST
+        for name in ("production_controls_verified", "deterioration_basis_accepted", "evidence_accepted")
     }
     confirmed["amending_regulation"] = typed_text(request, "amending_regulation")
     return {
@@ -73,6 +75,10 @@ def _acts(request: HttpRequest, member: Membership, application: Application) ->
         "grant": (lambda: grant(application, member, **confirmed), _("The approval is granted.")),
         "refuse": (lambda: refuse(application, member, reason), _("The application is refused.")),
         "call_for_engine": (call_for_engine, _("The engine is called for.")),
+        "accept_evidence": (
+            lambda: accept_evidence(application, member, typed_text(request, "evidence")),
+            _("The item is accepted."),
+        ),
         "comment": (comment, _("Your comment is added.")),
     }
 
@@ -81,9 +87,10 @@ def _acts(request: HttpRequest, member: Membership, application: Application) ->
 def application_detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     application = visible_application(member, pk)
     if typed_text(request, "act") == "copy":
-        return redirect("application-scope", start_from(application, member).pk)
+        return redirect("application-scope", start_from(application, member, typed_text(request, "edition")).pk)
     if request.method == "POST" and do_posted_act(request, application, _acts(request, member, application)):
-        return redirect(application)
+        is_in_the_checklist = typed_text(request, "act") == "accept_evidence"
+        return redirect(application.get_absolute_url() + ("#evidence" if is_in_the_checklist else ""))
     context = review_of(application, member) | {"typed": request.POST if request.method == "POST" else request.GET}
     return render(request, "approvals/application.html", context)
 

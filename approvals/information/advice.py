@@ -25,7 +25,8 @@ _ASKED_FOR = (
 
 
 def advice_on(declaration: Declaration, today: date) -> list[Advice]:
-    general = (advice for kind in (_unused_factors, _capacities, _ratings, _left_empty) for advice in kind(declaration))
+    kinds = (_unused_factors, _studies, _capacities, _ratings, _left_empty)
+    general = (advice for kind in kinds for advice in kind(declaration))
     return [*declaration.law.advice(declaration, today), *general]
 
 
@@ -33,6 +34,16 @@ def _unused_factors(declaration: Declaration) -> Iterator[Advice]:
     if declaration.body.get("deterioration") and not declaration.needs_deterioration and declaration.engines:
         detail = _("Deterioration factors are stated, but do not apply at this level. They are not used.")
         yield Advice("factors_not_used", detail, declaration.law.clauses.deterioration)
+
+
+def _studies(declaration: Declaration) -> Iterator[Advice]:
+    clause, cycles = declaration.law.clauses.deterioration, declaration.required_tests.values()
+    for study in (each["study"] for each in declaration.attachments if "study" in each):
+        if study["factors"] != [declaration.deterioration_on(cycle) for cycle in cycles]:
+            detail = _("The deterioration factors are no longer those of the attached study “%(title)s”.")
+            yield Advice("factors_differ_from_study", detail % study, clause)
+        for warning in study["warnings"]:
+            yield Advice("study_warning", _("Study “%(title)s”: %(warning)s") % (study | {"warning": warning}), clause)
 
 
 def _capacities(declaration: Declaration) -> Iterator[Advice]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from django.utils.translation import gettext as _
 
 from approvals.information.declaration import BODY_LABELS, Declaration, Engine
-from approvals.information.family_items import DETERIORATION
+from approvals.information.family_items import FACTORS_OF_A_RECORD
 from approvals.information.items import Item, Scope, Values
 from approvals.information.law import Law
 from approvals.information.parent import choose_parent
@@ -52,7 +52,7 @@ def _heading(declaration: Declaration, names: Mapping[str, str]) -> dict[str, tu
     stated = {key: str(declaration.body.get(key) or "") for key in BODY_LABELS}
     shown = {key: stated[key] for key in ("edition", "level", "cycle", "description")}
     shown |= {key: names.get(stated[key], stated[key]) for key in ("authority", "technical_service")}
-    shown["deterioration"] = DETERIORATION.show(declaration.deterioration or {})
+    shown["deterioration"] = FACTORS_OF_A_RECORD.show(declaration.deterioration or {})
     return {
         **{key: (str(BODY_LABELS[key]), text) for key, text in shown.items()},
         "name": (_("Name of the family or engine type"), declaration.family_name),

@@ -1,7 +1,7 @@
 """Everything that keeps a declaration from being submitted: gaps, contradictions and breaches of the family rules."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any
+from typing import Any, cast
 
 from django.utils.translation import gettext as _
 
@@ -14,6 +14,7 @@ from approvals.information.parent import choose_parent
 from approvals.information.values import is_blank
 from emissions import RecordError
 from emissions.editions import get_edition
+from emissions.procedures import procedure_for
 from emissions.record import Engine as RecordEngine
 from emissions.record.declared import declared_problems
 from emissions.record.messages import validated
@@ -77,15 +78,10 @@ def _gap(declaration: Declaration, item: Item, values: Values) -> str | None:
         return None
     value: Any = values.get(item.key)
     if is_blank(value):
-        return "" if item.required and not (item.drawing and _drawn(declaration, item)) else None
+        return "" if item.required and not (item.file_suffices and declaration.has_file_for(item)) else None
     labels = {part.key: str(part.label) for part in getattr(item.kind, "parts", ())}
     needed = _speeds_needed(declaration, item.key)
     return ", ".join([*(labels[key] for key in needed if key not in value), *item.kind.gaps(value)]) or None
-
-
-def _drawn(declaration: Declaration, item: Item) -> bool:
-    """An attachment can stand for a description, but not for a value that a rule or a form needs."""
-    return item.key in ("valve_timing", "deterioration_evidence") and bool(declaration.attached_to(item.key))
 
 
 def _refusal(declaration: Declaration, item: Item, gap: str, attr: str, engine: Engine | None = None) -> Refusal:
@@ -131,6 +127,10 @@ def _deterioration(declaration: Declaration) -> Iterator[Refusal]:
     if not factors:
         yield _missing(BODY_LABELS["deterioration"], "deterioration", clause)
         return
+    if factors.get("kind") == "assigned" and not getattr(get_edition(declaration.edition).durability, "assigned", None):
+        detail = _("%(law)s assigns no deterioration factors.") % {"law": declaration.law.label}
+        yield Refusal("deterioration_factors", detail, clause, "deterioration.kind")
+        return
     reference = choose_parent(declaration).engine
     aftertreatment = (reference.values if reference else declaration.common).get("aftertreatment")
     if aftertreatment is None:
@@ -145,13 +145,15 @@ def _deterioration(declaration: Declaration) -> Iterator[Refusal]:
 
 def _untestable(declaration: Declaration) -> Iterator[Refusal]:
     """Any engine can be called for a test, so each one's data must make an order that the calculation accepts."""
+    record = procedure_for(get_edition(declaration.edition).cycles[declaration.cycle]).model
+    model = cast("type[RecordEngine]", record.model_fields["engine"].annotation)
     for engine in declaration.engines:
-        rated, idle = engine.values["rated_speed_rpm"], engine.values["idle_speed_rpm"]
+        rated, idle = engine.values["rated_speed_rpm"], engine.values.get("idle_speed_rpm", 0)
         if not idle < engine.values.get("max_torque_speed_rpm", rated) <= rated:
             detail = _("Engine %(engine)s: idling speed, maximum torque speed and rated speed must rise in this order.")
             yield Refusal("invalid", detail % {"engine": engine.name}, attr=engine.path("rated_speed_rpm"))
         try:
-            validated(RecordEngine, declared_data(declaration, engine)["engine"], under="engine")
+            validated(model, declared_data(declaration, engine)["engine"], under="engine")
         except RecordError as error:
             for problem in error.problems:
                 detail = _("Engine %(engine)s: %(problem)s") % {"engine": engine.name, "problem": problem.message}

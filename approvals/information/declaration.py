@@ -1,15 +1,15 @@
 """An application's body, read as engines with all their values."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from django.utils.translation import gettext_lazy as _
 
 from approvals.information.items import Item, Values
 from approvals.information.law import FamilyRules, Law
-from approvals.information.values import is_blank
+from approvals.information.values import figure, is_blank
 from emissions.editions import get_edition
 
 NOMINATED = "nominated_parent"
@@ -41,9 +41,35 @@ class Engine:
     def name(self) -> str:
         return self.code or f"#{self.index + 1}"
 
+    @property
+    def cylinder_cm3(self) -> float | None:
+        values = self.values
+        return values["capacity_cm3"] / values["cylinders"] if {"capacity_cm3", "cylinders"} <= values.keys() else None
+
+    @property
+    def ratings(self) -> list["Engine"]:
+        """The engine itself and, if it has alternative constant speeds, the engine as set to each of them."""
+        further = (
+            {**row, "fuel_per_stroke_mm3": {"rated": row.get("fuel_per_stroke_mm3")}}
+            for row in self.values.get("further_speeds", ())
+        )
+        return [self, *(replace(self, values={**self.values, **_stated(row), "further_speeds": []}) for row in further)]
+
+    @property
+    def reference_powers_kw(self) -> list[float]:
+        """For each rating, the power that decides its level: the maximum one, where the law asks for that."""
+        powers = (each.values.get("max_net_power_kw", each.values.get("net_power_kw")) for each in self.ratings)
+        return [power for power in powers if power is not None]
+
     def path(self, key: str) -> str:
         """Where the body states, or would state, that item for this engine."""
         return f"family.engines.{self.index}.{key}"
+
+
+class RequiredTest(NamedTuple):
+    cycle: str
+    rating: Engine  # the engine as it runs in this test
+    label: str
 
 
 @dataclass(frozen=True)
@@ -54,6 +80,8 @@ class Declaration:
     edition: str
     body: Values
     attachments: Sequence[Mapping[str, Any]] = ()
+    # The items that have a confidential file. The files themselves are no part of a declaration.
+    with_confidential_files: frozenset[str] = frozenset()
 
     @property
     def level(self) -> str:
@@ -73,8 +101,18 @@ class Declaration:
 
     @property
     def required_tests(self) -> dict[str, str]:
-        """The cycle of each test that a test engine must pass, by the test's name."""
+        """The cycle of each test that the level requires, by the test's name."""
         return get_edition(self.edition).required_tests(self.level or None, self.cycle)
+
+    def tests_of(self, engine: Engine) -> dict[str, RequiredTest]:
+        """The level's tests by name, at each of the engine's constant speeds."""
+        ratings, tests = engine.ratings, {}
+        for rating in ratings:
+            rpm = figure(rating.values.get("rated_speed_rpm", 0))
+            for name, cycle in self.required_tests.items():
+                label = _("%(cycle)s at %(rpm)s min⁻¹") % {"cycle": cycle, "rpm": rpm} if ratings[1:] else cycle
+                tests[name if rating is engine else f"{name} at {rpm}"] = RequiredTest(cycle, rating, label)
+        return tests
 
     @property
     def is_constant_speed(self) -> bool:
@@ -97,6 +135,19 @@ class Declaration:
         return _stated(self.body.get("deterioration") or {}) or None if self.needs_deterioration else None
 
     @property
+    def durability_period_h(self) -> float | None:
+        """Of the engines' periods, the longest holds for the family."""
+        durability = get_edition(self.edition).durability
+        powers = [power for engine in self.engines for power in engine.reference_powers_kw]
+        periods = durability.periods if durability else ()
+        fitting = [each for each in periods if each.constant_speed in (None, self.is_constant_speed)]
+        own = (next((each.hours for each in fitting if each.band.contains(power)), 0) for power in powers)
+        return float(max(own, default=0)) or None
+
+    def deterioration_on(self, cycle: str) -> dict[str, Any] | None:
+        return self.law.factors_on(self, cycle) or self.deterioration
+
+    @property
     def family(self) -> Values:
         return self.body.get("family") or {}
 
@@ -104,12 +155,11 @@ class Declaration:
     def family_name(self) -> str:
         return str(self.family.get("name") or "").strip()
 
-    @property
+    @cached_property
     def context(self) -> dict[str, Any]:
         """What decides, besides other items, whether an item applies."""
-        edition = get_edition(self.edition)
         constant_speed = self.is_constant_speed if self.cycle else None
-        return self.law.context(edition) | {"constant_speed": constant_speed, "durability": self.needs_deterioration}
+        return self.law.context(self) | {"constant_speed": constant_speed, "durability": self.needs_deterioration}
 
     @cached_property
     def common(self) -> Values:
@@ -124,6 +174,11 @@ class Declaration:
             Engine(self.law, index, stated, self._applying(self.law.family_items.values(), common | _stated(stated)))
             for index, stated in enumerate(self.family.get("engines") or [])
         ]
+
+    @cached_property
+    def described(self) -> Values:
+        """The family as a whole. An item that applies to any engine is there, even if engines state its condition."""
+        return {key: value for engine in reversed(self.engines) for key, value in engine.values.items()} or self.common
 
     def engine(self, code: str) -> Engine | None:
         return next((engine for engine in self.engines if engine.code == code), None)
@@ -159,6 +214,9 @@ class Declaration:
 
     def attached_to(self, key: str) -> list[Mapping[str, Any]]:
         return [attachment for attachment in self.attachments if attachment["item"] == key]
+
+    def has_file_for(self, item: Item) -> bool:
+        return item.key in self.with_confidential_files or bool(self.attached_to(item.key))
 
     def applies(self, item: Item, values: Values) -> bool:
         return self.law.asks_for(item, {**values, **self.context})

@@ -120,7 +120,8 @@ FUEL_FEED = Section("fuel_feed", _("Fuel feed"), defines_type=True, items=(
 ))
 
 VALVES = Section("valves", _("Valve timing"), defines_type=True, items=(
-    Item("valve_timing", _("Maximum lift and angles of opening and closing"), PARAGRAPH, True, drawing=True),
+    Item("valve_timing", _("Maximum lift and angles of opening and closing"), PARAGRAPH, True, drawing=True,
+         file_suffices=True),
     Item("valve_clearances", _("Reference and/or setting ranges"), LINE),
 ))
 # fmt: on

@@ -69,11 +69,22 @@ DURABILITY_TEST = Compound(
     (Component("hours", _("hours"), HOURS), *(Component(gas, gas, SPECIFIC) for gas in ("CO", "HC", "NOx", "PT")))
 )
 FACTOR = Number(least=-100, most=100)
-DETERIORATION = Compound(
+_KINDS = {"additive": _("additive"), "multiplicative": _("multiplicative")}
+_BY_MASS = tuple(Component(name, name, FACTOR, required=False) for name in ("CO", "HC", "NOx", "HC+NOx", "PT"))
+# All that a body may state. A law's own form may offer less.
+FACTORS_OF_A_RECORD = Compound(
     (
-        Component("kind", _("kind"), Choice({"additive": _("additive"), "multiplicative": _("multiplicative")})),
-        *(Component(name, name, FACTOR, required=False) for name in ("CO", "HC", "NOx", "HC+NOx", "PT")),
+        Component("kind", _("kind"), Choice(_KINDS | {"assigned": _("assigned by the law")})),
+        *_BY_MASS,
+        Component("PN", "PN", Number(least=-1e15, most=1e15), required=False),
     )
+)
+FACTORS_BY_AFTERTREATMENT = Item(
+    "deterioration",
+    _("Additive for CO, HC+NOx and PT; with after-treatment, multiplicative for CO, HC, NOx and PT"),
+    Compound((Component("kind", _("kind"), Choice(_KINDS)), *_BY_MASS)),
+    required=True,
+    when=WITH_FACTORS,
 )
 
 # fmt: off
@@ -126,7 +137,7 @@ DURABILITY = Section("durability", _("Basis of the deterioration factors"), item
     Item("durability_results", _("Emission tests during the durability test"), Rows(DURABILITY_TEST),
          when=TESTED, scope=Scope.FAMILY),
     Item("deterioration_evidence", _("Supporting information"), PARAGRAPH, True, WITH_FACTORS,
-         Scope.FAMILY, drawing=True),
+         Scope.FAMILY, drawing=True, file_suffices=True),
 ))
 
 # The three sections below stand under `vehicle`, not in the family.

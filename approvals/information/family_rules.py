@@ -10,7 +10,7 @@ from approvals.information.law import FamilyRules
 from approvals.information.parent import choose_parent
 from approvals.information.values import Text, figure
 from emissions.editions import get_edition
-from emissions.figures import against_limit, at_most
+from emissions.figures import against_limit, at_most, below
 from ledger.refusals import Refusal
 
 
@@ -22,15 +22,20 @@ def family_breaches(declaration: Declaration) -> Iterator[Refusal]:
     choice = choose_parent(declaration)
     reference = choice.engine or engines[0]
     yield from _repeated_codes(engines)
-    yield from _outside_the_band(declaration, reference)
     rules = declaration.family_rules
+    if rules and rules.across_ranges_paragraph:
+        yield from _outside_the_ranges(declaration, f"{rules.annex} {rules.across_ranges_paragraph}")
+    else:
+        yield from _outside_the_band(declaration, reference)
     if rules is None:
         if len(engines) > 1:
             detail = _("%(law)s approves one engine type at a time. Apply for each engine separately.")
             yield Refusal("one_engine_type_only", detail % {"law": law.label}, law.clauses.one_type, "family.engines")
         return
     yield from _uncommon_parameters(engines, reference, rules)
-    yield from _displacement_spread(engines, rules)
+    excuse = law.family_items.get(rules.wider_spread_item)
+    if not (excuse and (excuse.key in declaration.described or declaration.has_file_for(excuse))):
+        yield from _displacement_spread(engines, rules)
     if rules.same_cylinders_with_aftertreatment:
         yield from _cylinder_counts(engines, reference, rules)
     if choice.tied:
@@ -67,12 +72,31 @@ def _outside_the_band(declaration: Declaration, reference: Engine) -> Iterator[R
         yield Refusal("outside_power_band", detail % facts, clause, engine.path("net_power_kw"))
 
 
+def _outside_the_ranges(declaration: Declaration, clause: str) -> Iterator[Refusal]:
+    """The level of a family across power ranges is one that it spans, and has the strictest limits of them."""
+    edition = get_edition(declaration.edition)
+    level = edition.level_named(declaration.level)
+    powers = [(engine, power) for engine in declaration.engines for power in engine.reference_powers_kw]
+    if level is None or level.band is None or not powers:
+        return
+    least, most = min(power for _engine, power in powers), max(power for _engine, power in powers)
+    is_spanned = any(level.band.contains(power) for _engine, power in powers) or least < level.band.low_kw < most
+    for engine, power in powers:
+        if not edition.level_for(level.name, power, across_ranges=is_spanned):
+            detail = _("Engine %(engine)s: its net power of %(power)s kW is outside the family's band, %(band)s.")
+            facts = {"engine": engine.name, "power": figure(power), "band": f"{level.name} ({level.band})"}
+            if is_spanned and len(powers) > 1:
+                detail += " " + _("A family across power ranges takes the level with the strictest limits.")
+            yield Refusal("outside_power_band", detail % facts, clause, engine.path("net_power_kw"))
+
+
 def _uncommon_parameters(engines: list[Engine], reference: Engine, rules: FamilyRules) -> Iterator[Refusal]:
     for engine in engines:
+        free = rules.may_differ_in(engine.values, reference.values) if rules.may_differ_in else ()
         for key, paragraph in rules.common.items():
             item = engine.law.family_items[key]
             is_a_gap = item.required and not (key in engine.values and key in reference.values)
-            if not is_a_gap and _parameter(engine, key) != _parameter(reference, key):
+            if not is_a_gap and key not in free and _parameter(engine, key) != _parameter(reference, key):
                 detail = _(
                     "Engine %(engine)s: “%(item)s” is “%(value)s”, but “%(common)s” for %(reference)s. "
                     "It must be common to the family."
@@ -98,27 +122,25 @@ def _parameter(engine: Engine, key: str) -> object:
 
 
 def _displacement_spread(engines: list[Engine], rules: FamilyRules) -> Iterator[Refusal]:
-    sized = [
-        (engine.values["capacity_cm3"] / engine.values["cylinders"], engine)
-        for engine in engines
-        if {"capacity_cm3", "cylinders"} <= engine.values.keys()
-    ]
+    sized = [(size, engine) for engine in engines if (size := engine.cylinder_cm3)]
     if not sized:
         return
     largest, largest_engine = max(sized, key=lambda each: each[0])
+    below_cm3, for_small = rules.small_cylinders or (0, 0)
+    allowed = for_small if below(largest, below_cm3) else rules.displacement_spread
     for displacement, engine in sized:
         spread = (largest - displacement) / largest
-        if not at_most(spread, rules.displacement_spread):
+        if not at_most(spread, allowed):
             detail = _(
                 "Engine %(engine)s: its cylinder displacement of %(own).1f cm³ is %(spread)s %% below the "
                 "%(largest).1f cm³ of %(other)s. The total spread may be %(allowed)s %%."
             ) % {
                 "engine": engine.name,
                 "own": displacement,
-                "spread": against_limit(100 * spread, 100 * rules.displacement_spread),
+                "spread": against_limit(100 * spread, 100 * allowed),
                 "largest": largest,
                 "other": largest_engine.name,
-                "allowed": figure(100 * rules.displacement_spread),
+                "allowed": figure(100 * allowed),
             }
             yield Refusal(
                 "displacement_spread",

@@ -32,7 +32,9 @@ class Item:
     required: bool = False
     when: Mapping[str, tuple[object, ...]] = field(default_factory=dict)
     scope: Scope = Scope.SHARED
-    drawing: bool = False  # attachments can stand beside or for its value
+    drawing: bool = False  # files can be attached to it
+    file_suffices: bool = False  # such a file can stand for its value, which no rule or form needs
+    confidential: bool = False  # its files stay out of the folder, with the parties of the application
 
     def show(self, values: Values) -> str:
         value = values.get(self.key)

@@ -12,6 +12,7 @@ from unicodedata import normalize
 from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
+from approvals.information.family_items import FACTORS_BY_AFTERTREATMENT
 from approvals.information.items import Item, Section, Values
 from emissions.editions import EDITIONS, Edition
 from emissions.studies.conformity import SampleStatistic, sample_statistics
@@ -20,7 +21,7 @@ from ledger.refusals import BadInput, Refusal
 from reports.marks import Drawing
 
 if TYPE_CHECKING:
-    from approvals.information.declaration import Declaration
+    from approvals.information.declaration import Declaration, Engine
     from approvals.information.layout import Chapter
     from approvals.information.parent import ParentChoice
 
@@ -81,6 +82,7 @@ class Clauses:
     signed_pass: str | None = None
     limits: str | None = None
     production_controls: str | None = None
+    evidence: str | None = None
     country: str | None = None
     number: str | None = None
     modification: str | None = None
@@ -100,6 +102,11 @@ class FamilyRules:
     displacement_paragraph: str
     displacement_spread: float
     same_cylinders_with_aftertreatment: bool = False
+    small_cylinders: tuple[float, float] | None = None  # a volume in cm³, and the spread if all are below it
+    wider_spread_item: str = ""  # the evidence on which the authority may accept any spread
+    across_ranges_paragraph: str = ""  # set if a family may span power ranges
+    # Given an engine's values and the parent's: the common items in which it may differ all the same.
+    may_differ_in: Callable[[Values, Values], Sequence[str]] | None = None
 
 
 @dataclass(frozen=True)
@@ -141,6 +148,7 @@ class Law(ABC):
     regulation: str  # as an authority lists the laws that it applies
     label: StrOrPromise
     named_by: re.Pattern[str]  # finds the law in the text of an imported register
+    follows: tuple[str, ...] = ()  # the keys of earlier laws for the same engines
     clauses: Clauses
     conformity: ConformityRule
     ending: EndingRule | None = None  # None: an approval ends as a whole, on its certificate's form
@@ -152,6 +160,10 @@ class Law(ABC):
     annexes: Mapping[str, str]  # where the items are numbered, by section; "" for all others
     absorbed_power_speeds: tuple[str, ...] = ("intermediate", "rated")
     deducts_permissible_power = False  # whether the net power is what the permissible absorbed power leaves
+    factors_item = FACTORS_BY_AFTERTREATMENT
+    basis_item = "deterioration_basis"  # says how the factors were established
+    evidence: Section | None = None  # the officer accepts each of its items that files can be attached to
+    retest_items: tuple[str, ...] = ()  # its own items whose change always needs a new test
 
     level_label: StrOrPromise = _("Band")
     number_example: str  # shown to an officer who must say what a number is
@@ -196,14 +208,15 @@ class Law(ABC):
         return item.key in self.numbers and all(values.get(key) in among for key, among in item.when.items())
 
     def item_title(self, item: Item) -> str:
-        return f"{self.numbers.get(item.key, '')} {item.label}".strip()
+        """In this law's words, where several laws ask for the item."""
+        return f"{self.numbers.get(item.key, '')} {self.family_items.get(item.key, item).label}".strip()
 
     def item_clause(self, item: Item) -> str:
         annex = self.annexes.get(self.section_of(item.key).key, self.annexes[""])
         return f"{annex} {self.numbers[item.key]}".strip()
 
-    def context(self, edition: Edition) -> dict[str, Any]:
-        """Facts about an edition on which the law's items depend."""
+    def context(self, declaration: "Declaration") -> dict[str, Any]:
+        """Facts about the edition, level and cycle on which the law's items depend."""
         return {}
 
     def family_rules(self, edition: Edition) -> FamilyRules | None:
@@ -214,12 +227,36 @@ class Law(ABC):
         """The law's own objections to a declaration that is otherwise complete."""
         return ()
 
+    def extension_problems(self, approved: "Declaration", declaration: "Declaration") -> Iterable[Refusal]:
+        """What an extension may not change."""
+        return ()
+
     def advice(self, declaration: "Declaration", today: date) -> Iterable[Advice]:
         return ()
 
     def basis_to_accept(self, declaration: "Declaration") -> str | None:
         """The paragraph under which the authority must accept the basis of the deterioration factors, if any."""
         return None
+
+    def evidence_note(self, key: str, declaration: "Declaration") -> str:
+        """What the officer should look for in one piece of evidence."""
+        return ""
+
+    def taken_over(self, values: Values) -> dict[str, Any]:
+        """Those of its items that follow from the values stated under another law."""
+        return {}
+
+    def from_study(self, result: Mapping[str, Any]) -> tuple[dict[str, Any], dict[str, Any]]:
+        """The factors of a durability study, and the common items that go with them."""
+        return dict(result["deterioration"]), {self.basis_item: "durability_test"}
+
+    def factors_on(self, declaration: "Declaration", cycle: str) -> dict[str, Any] | None:
+        """The deterioration factors of a cycle that has its own."""
+        return None
+
+    def ordered_engine(self, declaration: "Declaration", engine: "Engine", cycle: str) -> dict[str, Any]:
+        """What a test's order says of the engine, beyond the items that a record has under the same name."""
+        return {}
 
     def country_refusal(self, authority: str, country_number: int) -> Refusal | None:
         """Why an authority of this country cannot grant under the law."""
@@ -231,8 +268,18 @@ class Law(ABC):
     ) -> Iterable["Chapter"]:
         """`parties` has the "manufacturer" and "representative" as printed. A draft is not `complete`."""
 
-    def particulars(self, declaration: "Declaration", report_numbers: Sequence[str]) -> dict[str, Any]:
+    def particulars(
+        self,
+        declaration: "Declaration",
+        parent: "ParentChoice",
+        parties: Mapping[str, str],
+        report_numbers: Sequence[str],
+    ) -> dict[str, Any]:
         """What the law's certificate prints beside the particulars that all share."""
+        return {}
+
+    def printed_results(self, record: Mapping[str, Any], result: Mapping[str, Any]) -> dict[str, Any]:
+        """What it prints of one test beside the pollutants."""
         return {}
 
     def checked_amending_regulation(self, typed: str, today: date) -> str:

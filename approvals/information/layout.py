@@ -1,7 +1,7 @@
 """The numbered lines and tables from which a law lays out its information document, for page and PDF alike."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from django.utils.translation import gettext as _
 
@@ -12,6 +12,7 @@ from approvals.information.parent import ParentChoice
 from approvals.information.values import figure
 
 NOT_STATED = "—"
+TYPES_SIDE_BY_SIDE = 4  # as many as a page is wide
 
 
 @dataclass(frozen=True)
@@ -30,12 +31,41 @@ class PrintedTable:
 
 
 @dataclass(frozen=True)
+class TypeRow:
+    """An item with a cell for each engine type. A single cell holds for them all, and a heading has none."""
+
+    number: str
+    label: str
+    cells: Sequence[str] = ()
+    key: str = ""
+
+
+@dataclass(frozen=True)
+class TypeTable:
+    head: Sequence[str]
+    rows: Sequence[TypeRow]
+    is_continued: bool
+
+
+@dataclass(frozen=True)
 class Chapter:
     title: str
     lines: Sequence[Line] = ()
     tables: Sequence[PrintedTable] = ()
     note: str = ""
     is_part: bool = True  # False for a heading within a part
+    type_tables: Sequence[TypeTable] = ()
+
+
+def type_tables(head: Sequence[str], rows: Sequence[TypeRow]) -> list[TypeTable]:
+    """A column for each type. Types that do not fit the first table follow with the items that differ in the family."""
+    tables = []
+    for start in range(0, len(head), TYPES_SIDE_BY_SIDE):
+        columns = slice(start, start + TYPES_SIDE_BY_SIDE)
+        shown = [replace(row, cells=row.cells[columns]) for row in rows if not start or len(set(row.cells)) > 1]
+        merged = [replace(row, cells=row.cells[:1]) if len(set(row.cells)) == 1 else row for row in shown]
+        tables.append(TypeTable(head[columns], merged, is_continued=bool(start)))
+    return tables
 
 
 def engine_listing(declaration: Declaration, parent: ParentChoice) -> PrintedTable:
@@ -69,6 +99,8 @@ def engine_listing(declaration: Declaration, parent: ParentChoice) -> PrintedTab
 
 def item_line(declaration: Declaration, item: Item, values: Values) -> Line:
     files = [_("See attachment: %(name)s") % {"name": each["name"]} for each in declaration.attached_to(item.key)]
+    if item.key in declaration.with_confidential_files:
+        files.append(_("Given to the technical service and the authority, outside the folder."))
     text = "\n".join(filter(None, [item.show(values), *files])) or NOT_STATED
     return Line(declaration.law.numbers.get(item.key, ""), str(item.label), text, item.key)
 
@@ -78,8 +110,12 @@ def item_lines(declaration: Declaration, sections: Iterable[Section], values: Va
         yield from (item_line(declaration, item, values) for item in section.items if declaration.applies(item, values))
 
 
+def by_number(number: str) -> list[int]:
+    return [int(part) for part in number.split(".")]
+
+
 def in_order(lines: Iterable[Line]) -> list[Line]:
-    return sorted(lines, key=lambda line: [int(part) for part in (line.number or "99").split(".")])
+    return sorted(lines, key=lambda line: by_number(line.number or "99"))
 
 
 def party_lines(parties: Mapping[str, str], first: str, second: str) -> list[Line]:

@@ -59,19 +59,21 @@ def declared_data(declaration: Declaration, engine: Engine, cycle: str = "") -> 
         data["max_torque_nm"] = {"rated": data["max_torque_nm"].get("rated")}
     if auxiliaries := _auxiliary_power(declaration, engine):
         data["aux_power_kw"] = auxiliaries
+    cycle = cycle or declaration.cycle
     declared = {
         "edition": declaration.edition,
         "level": declaration.level,
-        "cycle": cycle or declaration.cycle,
-        "engine": data,
-        "deterioration": declaration.deterioration,
+        "cycle": cycle,
+        "engine": data | declaration.law.ordered_engine(declaration, engine, cycle),
+        "deterioration": declaration.deterioration_on(cycle),
     }
     return {key: value for key, value in declared.items() if value}
 
 
 def identity(engine: Engine) -> dict[str, Any]:
     """The items whose change always needs a new test."""
-    return {key: engine.values.get(key) for key in (*OWN_ITEMS, *_RECORD_ITEMS)} | {"code": engine.code}
+    keys = (*OWN_ITEMS, *_RECORD_ITEMS, *engine.law.retest_items)
+    return {key: engine.values.get(key) for key in keys} | {"code": engine.code}
 
 
 def description(engine: Engine) -> dict[str, Any]:
@@ -83,14 +85,16 @@ def description(engine: Engine) -> dict[str, Any]:
 def describes_the_same_engine(ordered: Declaration, current: Declaration, code: str, requirement: str) -> bool:
     """True if the engine and that required test are unchanged. An item that was empty before is ignored."""
     before, after = ordered.engine(code), current.engine(code)
-    cycles = ordered.required_tests.get(requirement), current.required_tests.get(requirement)
-    if before is None or after is None or not (cycles[0] and cycles[1]):
+    if before is None or after is None:
         return False
-    now, same_order = (
-        description(after),
-        declared_data(ordered, before, cycles[0]) == declared_data(current, after, cycles[1]),
-    )
-    return same_order and all(now.get(key) == value for key, value in description(before).items())
+    old, new = ordered.tests_of(before).get(requirement), current.tests_of(after).get(requirement)
+    if old is None or new is None:
+        return False
+    same_order = declared_data(ordered, old.rating, old.cycle) == declared_data(current, new.rating, new.cycle)
+    now = description(new.rating)
+    # Another of its speeds is another test's matter.
+    was = {key: value for key, value in description(old.rating).items() if key != "further_speeds"}
+    return same_order and all(now.get(key) == value for key, value in was.items())
 
 
 @dataclass(frozen=True)

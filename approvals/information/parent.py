@@ -1,4 +1,4 @@
-"""The choice of the parent engine by fuel delivery, as in R96 Annex 1B, 2.1."""
+"""The choice of the parent engine by fuel delivery, as in R96 Annex 1B, 2.1 and 2017/656 Annex IX, 3."""
 
 from dataclasses import dataclass
 
@@ -57,5 +57,6 @@ def choose_parent(declaration: Declaration) -> ParentChoice:
 
 
 def _delivery(engine: Engine, speed: str) -> float | None:
-    delivery: float | None = engine.values.get("fuel_per_stroke_mm3", {}).get(speed)
-    return delivery
+    """Of an engine with several constant speeds, the highest."""
+    deliveries = [rating.values.get("fuel_per_stroke_mm3", {}).get(speed) for rating in engine.ratings]
+    return None if None in deliveries else float(max(deliveries))

@@ -10,9 +10,10 @@ from approvals.information.items import Values
 from approvals.information.law import Law
 from approvals.laws.directive import Directive8877
 from approvals.laws.r96 import Regulation96
+from approvals.laws.stage_v import StageV
 from emissions.editions import EDITIONS, get_edition
 
-LAWS: dict[str, Law] = {law.key: law for law in (Regulation96(), Directive8877())}
+LAWS: dict[str, Law] = {law.key: law for law in (Regulation96(), Directive8877(), StageV())}
 # A draft that names no edition yet is shown as one under this. A register that names no law is under its law.
 DEFAULT_EDITION = "R96/02"
 DEFAULT_LAW = LAWS[get_edition(DEFAULT_EDITION).law]

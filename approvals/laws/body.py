@@ -12,21 +12,32 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from approvals.information.declaration import BODY_LABELS, NOMINATED
-from approvals.information.family_items import DETERIORATION
+from approvals.information.family_items import FACTORS_OF_A_RECORD
 from approvals.information.items import LINE, PARAGRAPH, Item, Scope
 from approvals.information.values import Choice, Component, Compound, Fault, Rows, ValueType, YesNo
 from approvals.laws import LAWS
 from ledger.refusals import Refusal
 
-FAMILY_ITEMS = {item.key: item for law in LAWS.values() for section in law.sections for item in section.items}
+# An item has one type and scope under all laws. Here it has the words of the first that asks for it.
+FAMILY_ITEMS: dict[str, Item] = {}
+for _law in LAWS.values():
+    FAMILY_ITEMS |= {item.key: item for each in _law.sections for item in each.items if item.key not in FAMILY_ITEMS}
 VEHICLE_ITEMS = {key: item for law in LAWS.values() for key, item in law.vehicle_items.items()}
 ITEMS = FAMILY_ITEMS | VEHICLE_ITEMS
 COMMON_ITEMS = {key: item for key, item in FAMILY_ITEMS.items() if item.scope is not Scope.OWN}
 ENGINE_ITEMS = {key: item for key, item in FAMILY_ITEMS.items() if item.scope is not Scope.FAMILY}
+CONFIDENTIAL_ITEMS = [key for key, item in ITEMS.items() if item.confidential]
 MOST_ENGINES = 500
 # The conditions of an item that are no keys of the body.
 _CONTEXT_IN_WORDS: dict[tuple[str, tuple[object, ...]], str] = {
     ("constant_speed", (False,)): "the cycle is for variable speed",
+    ("constant_speed", (True,)): "the cycle is for constant speed",
+    ("several_tests", (True,)): "the level runs the NRTC",
+    ("ramped", (True,)): "the cycle is ramped",
+    ("particle_limit", (True,)): "the level limits particle number",
+    ("conditional_limit", (True,)): "the level is NRE-v-1 or NRE-c-1",
+    ("assigned_factors", (False,)): "the deterioration factors are not the assigned ones",
+    ("more_fuels", (True,)): "`additional_fuels` names any",
     ("durability", (True,)): "the level takes deterioration factors",
     ("supplement_1", (False,)): "`edition` is R96/00",
     ("supplement_1", (True,)): "`edition` is R96/00-S1 or later",
@@ -91,7 +102,7 @@ _KINDS = {
     "cycle": CYCLE,
     "authority": Identifier(),
     "technical_service": Identifier(),
-    "deterioration": DETERIORATION,
+    "deterioration": FACTORS_OF_A_RECORD,
     "family": FAMILY,
     "vehicle": VEHICLE,
     "description": PARAGRAPH,

@@ -93,7 +93,9 @@ class Directive8877(Law):
     ) -> Iterable[Chapter]:
         return directive_document.chapters(declaration, parent, parties, complete)
 
-    def particulars(self, declaration: Declaration, report_numbers: Sequence[str]) -> dict[str, Any]:
+    def particulars(
+        self, declaration: Declaration, parent: ParentChoice, parties: Mapping[str, str], report_numbers: Sequence[str]
+    ) -> dict[str, Any]:
         particulars: dict[str, Any] = {
             "commercial_description": declaration.common.get("commercial_description", ""),
             "min_intake_depression": by_engine(declaration, "min_intake_depression_kpa"),

@@ -25,7 +25,7 @@ from approvals.information.order_data import powers_at_test_speeds
 from approvals.information.parent import ParentChoice, choose_parent
 from approvals.information.values import figure
 from approvals.laws import r96_advice, r96_document
-from emissions.editions import Edition
+from emissions.editions import Edition, get_edition
 from emissions.figures import at_most
 from ledger.refusals import BadInput, Refusal
 from reports.marks import MIN_DIAMETER_MM, Drawing, MarkLine, approval_mark
@@ -137,11 +137,11 @@ class Regulation96(Law):
     def title_of(self, edition: Edition) -> str:
         return str(_TITLES.get(edition.name, edition.title))
 
-    def context(self, edition: Edition) -> dict[str, Any]:
-        return {"supplement_1": (edition.series, edition.supplement) != ("00", "00")}
+    def context(self, declaration: Declaration) -> dict[str, Any]:
+        return {"supplement_1": _has_supplement_1(get_edition(declaration.edition))}
 
     def family_rules(self, edition: Edition) -> FamilyRules:
-        return _LATER_FAMILY if self.context(edition)["supplement_1"] else _ORIGINAL_FAMILY
+        return _LATER_FAMILY if _has_supplement_1(edition) else _ORIGINAL_FAMILY
 
     def problems(self, declaration: Declaration) -> Iterator[Refusal]:
         engine = choose_parent(declaration).engine
@@ -194,6 +194,10 @@ class Regulation96(Law):
         """Model A (4.4); Model B with the same country's approvals under other regulations (4.5)."""
         lines = [MarkLine(_REGULATION, short, level), *_other_lines(others)]
         return approval_mark(country_number, lines, MIN_DIAMETER_MM if size_mm is None else size_mm)
+
+
+def _has_supplement_1(edition: Edition) -> bool:
+    return (edition.series, edition.supplement) != ("00", "00")
 
 
 def _other_lines(others: Sequence[str]) -> list[MarkLine]:

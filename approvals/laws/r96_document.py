@@ -8,9 +8,9 @@ from django.utils.translation import gettext as _
 from approvals.information.declaration import Declaration, Engine
 from approvals.information.family_items import (
     CONDUCT,
-    DETERIORATION,
     DURABILITY,
     ENGINE_DESCRIPTION,
+    FACTORS_OF_A_RECORD,
     FAMILY,
     GENERAL,
     RATING,
@@ -88,7 +88,7 @@ def chapters(
     for engine in others:
         yield Chapter(engine.name, in_order(_differences(declaration, engine, described)), is_part=False)
     if declaration.needs_deterioration:
-        factors = Line("1.2", _("Deterioration factors"), DETERIORATION.show(declaration.deterioration or {}))
+        factors = Line("1.2", _("Deterioration factors"), FACTORS_OF_A_RECORD.show(declaration.deterioration or {}))
         lines = [factors, *item_lines(declaration, [DURABILITY], declaration.common)]
         yield Chapter(_("Emission durability (Annex 4, Appendix 5)"), in_order(lines))
 
@@ -98,12 +98,7 @@ def _family_lines(declaration: Declaration, parent: ParentChoice, described: Val
     for key in ("combustion_cycle", "cooling_medium", "aspiration", "intercooler", "aftertreatment"):
         if declaration.applies(declaration.law.family_items[key], described):
             yield replace(item_line(declaration, declaration.law.family_items[key], described), number=paragraphs[key])
-    sizes = [
-        engine.values["capacity_cm3"] / engine.values["cylinders"]
-        for engine in declaration.engines
-        if {"capacity_cm3", "cylinders"} <= engine.values.keys()
-    ]
-    if sizes:
+    if sizes := [size for engine in declaration.engines if (size := engine.cylinder_cm3)]:
         facts = {"least": min(sizes), "most": max(sizes), "spread": 100 * (max(sizes) - min(sizes)) / max(sizes)}
         text = _("%(least).1f to %(most).1f cm³, a spread of %(spread).1f %%") % facts
         yield Line("1.3", _("Individual cylinder displacement"), text)

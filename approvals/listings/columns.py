@@ -1,7 +1,7 @@
 """The columns that a listing can have: one for each item of an engine, or for each part of one."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
 from functools import cache
 
 from django.utils import translation
@@ -9,10 +9,10 @@ from django.utils.translation import gettext as _
 
 from approvals.information.declaration import NOMINATED, Declaration
 from approvals.information.family_items import OWN_ITEMS
-from approvals.information.items import Item
+from approvals.information.items import Item, Scope
+from approvals.information.law import Law
 from approvals.information.values import Component, Compound, Number, Rows, ValueType, YesNo
 from approvals.laws import LAWS
-from approvals.laws.body import ENGINE_ITEMS
 from emissions.tables import Field
 
 # Other headings, among them those of Annex 1B 3.2 and of the listing that Typemark prints.
@@ -73,47 +73,52 @@ class Column:
         return self.item.key in OWN_ITEMS and not is_for_another_cycle
 
     def field(self) -> Field:
-        with translation.override(None):
-            labels = [self.label]
-        labels.append(self.label)
-        numbered = [
-            f"{number} {label}"
-            for law in LAWS.values()
-            if (number := law.numbers.get(self.item.key))
-            for label in labels
-        ]
+        """A listing that was made for one law reads under the others, as far as they share its items."""
+        labels = []
+        for law in (law for law in LAWS.values() if self.item.key in law.family_items):
+            column = replace(self, item=law.family_items[self.item.key])
+            with translation.override(None):
+                english = column.label
+            number = law.numbers[self.item.key]
+            labels += [f"{prefix} {label}".strip() for prefix in ("", number) for label in (english, column.label)]
         return Field(
             self.name,
             self.label,
             _UNITS_FOR_THE_READER.get(self.unit, self.unit),
             ("integer" if self.kind.whole else "number") if isinstance(self.kind, Number) else "text",
             required=self.name in _REQUIRED,
-            aliases=(*labels, *numbered, *_ALIASES.get(self.name, ())),
+            aliases=tuple(dict.fromkeys((*labels, *_ALIASES.get(self.name, ())))),
             vague_aliases=_VAGUE_ALIASES.get(self.name, ()),
         )
 
 
-def _columns() -> Iterator[Column]:
-    for item in (OWN_ITEMS | ENGINE_ITEMS).values():
+def _columns(items: Iterable[Item]) -> Iterator[Column]:
+    for item in items:
         if isinstance(item.kind, Compound):
             yield from (Column(item, part) for part in item.kind.parts)
         elif not isinstance(item.kind, Rows):
             yield Column(item)
-    yield Column(Item(NOMINATED, translation.gettext_lazy("Nominated as parent"), YesNo()))
 
 
-COLUMNS = {column.name: column for column in _columns()}
-OWN_COLUMNS = [column for column in COLUMNS.values() if column.item.key in OWN_ITEMS]
+OWN_COLUMNS = list(_columns(OWN_ITEMS.values()))
 
 
 @cache
-def listing_fields() -> tuple[Field, ...]:
-    return tuple(column.field() for column in COLUMNS.values())
+def columns_under(law: Law) -> dict[str, Column]:
+    items = (item for item in (OWN_ITEMS | law.family_items).values() if item.scope is not Scope.FAMILY)
+    nomination = Item(NOMINATED, translation.gettext_lazy("Nominated as parent"), YesNo())
+    return {column.name: column for column in _columns([*items, nomination])}
+
+
+@cache
+def listing_fields(law: Law) -> tuple[Field, ...]:
+    return tuple(column.field() for column in columns_under(law).values())
 
 
 def template_rows(declaration: Declaration) -> list[list[str]]:
     """The items of Annex 1B 3.2, and those that decide the parent engine and the spread."""
-    columns = [column for column in OWN_COLUMNS if column.is_needed(declaration)]
-    columns += [COLUMNS[key] for key in _IN_THE_TEMPLATE if declaration.applies(COLUMNS[key].item, {})]
+    known = columns_under(declaration.law)
+    columns = [column for column in known.values() if column.is_needed(declaration)]
+    columns += [known[key] for key in _IN_THE_TEMPLATE if key in known and declaration.applies(known[key].item, {})]
     title = _("One engine a row. For any other item in which engines differ, add a column with its label and unit.")
     return [[title], [column.label for column in columns], [column.unit for column in columns]]

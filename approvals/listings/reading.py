@@ -11,8 +11,9 @@ from django.utils.translation import gettext as _
 
 from approvals.information.declaration import Declaration
 from approvals.information.values import Choice, Number, Several, ValueType, YesNo
+from approvals.laws import DEFAULT_LAW
 from approvals.laws.body import MOST_ENGINES
-from approvals.listings.columns import COLUMNS, OWN_COLUMNS, Column, listing_fields
+from approvals.listings.columns import OWN_COLUMNS, Column, columns_under, listing_fields
 from emissions.problems import Problem, refusal
 from emissions.tables import Entry, Table, read_table
 from emissions.tables.cells import is_number, quoted, text_of
@@ -54,13 +55,13 @@ class Listing:
 
 def read_listing(content: bytes, name: str, channels: Channels, declaration: Declaration) -> Listing:
     """Raises `RecordError` with the row and column of every fault."""
-    table = read_table(content, name, listing_fields(), channels)
-    refuse(list(_unit_faults(table)))
+    table = read_table(content, name, listing_fields(declaration.law), channels)
+    columns = [column for column in columns_under(declaration.law).values() if column.name in table.sources]
+    refuse(list(_unit_faults(table, columns)))
     if not (entries := table.entries()):
         raise refusal("", _("The table has headings but no engines."))
     if len(entries) > MOST_ENGINES:
         raise refusal("", _("A family may have %(count)d engines at most.") % {"count": MOST_ENGINES})
-    columns = [column for column in COLUMNS.values() if column.name in table.sources]
     rows, problems = {row.number: row for row in table.rows()}, []
     engines: list[ListedEngine] = []
     for entry in entries:
@@ -90,7 +91,9 @@ def with_headings(pasted: str) -> str:
 
 
 def _is_a_heading(text: str) -> bool:
-    names = (each for known in listing_fields() for each in (known.name, *known.aliases, *known.vague_aliases))
+    names = (
+        each for known in listing_fields(DEFAULT_LAW) for each in (known.name, *known.aliases, *known.vague_aliases)
+    )
     return folded(text) in map(folded, names)
 
 
@@ -133,16 +136,17 @@ def _worded(kind: ValueType, text: str) -> Any:
     return text
 
 
-def _unit_faults(table: Table) -> Iterator[Problem]:
-    for name, source in table.sources.items():
-        column, written = COLUMNS[name], source.column
+def _unit_faults(table: Table, columns: Sequence[Column]) -> Iterator[Problem]:
+    for column in columns:
+        name, source = column.name, table.sources[column.name]
+        written = source.column
         if (
             not source.field.is_numeric
             or source.field.target
             or (folded(written.name) == folded(name) and not written.unit)
         ):
             continue
-        if folded(written.unit) not in map(folded, _SPELLINGS[column.unit]):
+        if folded(written.unit) not in map(folded, _SPELLINGS.get(column.unit, (column.unit,))):
             detail = _("The column %(heading)s must be headed “%(expected)s”: no other unit is read for it.")
             yield Problem(name, detail % {"heading": quoted(written.title), "expected": column.heading})
 

@@ -6,6 +6,7 @@ from approvals.models.applications import (
     Comment,
     Draft,
     EngineRequest,
+    EvidenceAcceptance,
     OrderedTest,
     Submission,
 )

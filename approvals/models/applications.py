@@ -1,6 +1,8 @@
 """An application with its versions, and what gathers around it: comments, engines called for, and tests."""
 
+from dataclasses import replace
 from functools import cached_property
+from typing import Any
 
 from django.db import models
 from django.db.models import Q
@@ -10,6 +12,7 @@ from django.utils.translation import gettext_lazy as _
 from accounts.models import Kind, Membership, Organisation
 from approvals.information.declaration import Declaration
 from approvals.laws import declare
+from approvals.laws.body import CONFIDENTIAL_ITEMS
 from ledger.fields import VerbatimJSONField
 from ledger.models import Entity, Evidence, Subject
 from testing.models import TestRun
@@ -118,6 +121,20 @@ class Application(Subject):
     def is_applicant(self, member: Membership) -> bool:
         return member.organisation_id in (self.manufacturer_id, self.representative_id)
 
+    def has_party(self, member: Membership) -> bool:
+        return self.is_applicant(member) or member.organisation_id in (self.authority_id, self.technical_service_id)
+
+    def files_for(self, member: Membership, version: "Version | None" = None) -> list[dict[str, Any]]:
+        """The attachments of a version, by default the one that the member reads. A party gets the confidential too."""
+        version = version or self.version_for(member)
+        return [*version.attachments, *(version.confidential_files if self.has_party(member) else ())]
+
+    def comments_for(self, member: Membership) -> "models.QuerySet[Comment]":
+        """A thread on a confidential item stays with the parties."""
+        comments = self.comments.all()
+        on_one = Q(item__in=CONFIDENTIAL_ITEMS) | Q(reply_to__item__in=CONFIDENTIAL_ITEMS)
+        return comments if self.has_party(member) else comments.exclude(on_one)
+
     def version_for(self, member: Membership) -> "Draft | Submission":
         """The applicant reads its draft; everyone else, the last submission."""
         return self.draft if self.submission is None or self.is_applicant(member) else self.submission
@@ -126,6 +143,8 @@ class Application(Subject):
 class Version(models.Model):
     body = VerbatimJSONField(default=dict)
     attachments = VerbatimJSONField(default=list, help_text="Id, name, size, hash and item of each stored file.")
+    # Apart from the attachments, so that whatever passes those on to other authorities leaves these out.
+    confidential_files = VerbatimJSONField(default=list, help_text="Like `attachments`, but for the parties alone.")
     title = models.TextField(blank=True)
     search_text = models.TextField(blank=True, help_text="Title and engine codes, case-folded.")
 
@@ -134,7 +153,8 @@ class Version(models.Model):
 
     @cached_property
     def declaration(self) -> Declaration:
-        return declare(self.body, self.attachments)
+        items = frozenset(each["item"] for each in self.confidential_files)
+        return replace(declare(self.body, self.attachments), with_confidential_files=items)
 
 
 class Draft(Entity, Version):
@@ -172,6 +192,19 @@ class Comment(Evidence):
 
     def __str__(self) -> str:
         return f"Comment by {self.author} on {self.application}"
+
+
+class EvidenceAcceptance(Evidence):
+    """An officer has accepted one item of the checklist, as it stood."""
+
+    application = models.ForeignKey(Application, models.PROTECT, related_name="+")
+    item = models.CharField(max_length=60)
+    fingerprint = models.CharField(max_length=64)
+    officer = models.TextField()
+    organisation = models.ForeignKey(Organisation, models.PROTECT, related_name="+")
+
+    def __str__(self) -> str:
+        return f"Acceptance of {self.item} in {self.application}"
 
 
 class EngineRequest(Evidence):
@@ -213,5 +246,10 @@ class OrderedTest(Entity):
     @property
     def requirement(self) -> str:
         """The name of the required test that this one was ordered as."""
-        required = self.ordered_with.declaration.required_tests
-        return next(name for name, cycle in required.items() if cycle == self.test.cycle)
+        declaration, speed = self.ordered_with.declaration, self.test.declared["engine"].get("rated_speed_rpm")
+        engine = declaration.engine(self.test.engine_code)
+        assert engine is not None
+        on_its_cycle = {
+            name: each for name, each in declaration.tests_of(engine).items() if each.cycle == self.test.cycle
+        }
+        return max(on_its_cycle, key=lambda name: on_its_cycle[name].rating.values.get("rated_speed_rpm") == speed)

@@ -68,7 +68,7 @@ def _files(approval: Approval, member: Membership) -> Files:
         yield "mark.svg", mark_of(approval).svg.encode()
     yield from _documents(approval, member)
     for application in Application.objects.visible_to(member).filter(case_id=approval.case_id):
-        yield from _within(f"applications/{application.reference}", _application(application))
+        yield from _within(f"applications/{application.reference}", _application(application, member))
     for test in TestRun.objects.visible_to(member).filter(case_id=approval.case_id):
         yield from _within(f"tests/{test.number}", _test(test))
     for name, model in _CONFORMITY.items():
@@ -96,7 +96,7 @@ def _documents(approval: Approval, member: Membership) -> Files:
         yield "documents/NOT YET AVAILABLE.txt", "".join(missing).encode()
 
 
-def _application(application: Application) -> Files:
+def _application(application: Application, member: Membership) -> Files:
     attached = []
     for submission in application.submissions.all():
         stated = {"submitted_at": submission.created_at, **submission.body, "attachments": submission.attachments}
@@ -104,7 +104,7 @@ def _application(application: Application) -> Files:
         attached += [attachment["id"] for attachment in submission.attachments]
     for stored in StoredFile.objects.filter(pk__in=attached).order_by("created_at"):
         yield f"attachments/{_safe(stored.name)}", read_file(stored)
-    if comments := list(application.comments.values("created_at", "author", "item", "engine_code", "text")):
+    if comments := list(application.comments_for(member).values("created_at", "author", "item", "engine_code", "text")):
         yield "comments.json", _json(comments)
 
 

@@ -14,6 +14,7 @@ SENTENCES = {
     "application.accept_without_test": _("Application %s accepted without a new test"),
     "application.return": _("Application %s returned for correction"),
     "application.comment": _("Comment added to application %s"),
+    "application.accept_evidence": _("An item of evidence accepted in application %s"),
     "application.call_for_engine": _("Another test engine called for in application %s"),
     "application.finish_testing": _("All tests of application %s are signed, so it awaits the decision"),
     "application.resume_testing": _("Application %s waits for a test again"),

@@ -8,10 +8,11 @@ from emissions.figures import at_least, below
 from emissions.language import gettext as _
 from emissions.legal import Legal
 from emissions.record import Record
+from emissions.verdict import spans_ranges
 
 
 def reference_fuel(record: Record, edition: Edition) -> ReferenceFuel | None:
-    level = edition.level_for(record.level, record.engine.net_power_kw)
+    level = edition.level_for(record.level, record.engine.net_power_kw, spans_ranges(record))
     assert level is not None
     return edition.fuels.get((record.fuel and record.fuel.part) or level.fuel_parts[0])
 

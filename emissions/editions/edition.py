@@ -67,16 +67,20 @@ class Edition:
         tests = self.tests_of(level).items()
         return {name: chosen_cycle if chosen_cycle in cycles else cycles[0] for name, cycles in tests}
 
-    def level_for(self, name: str | None, net_power_kw: float) -> Level | None:
-        """The level of that name, provided that the power fits it."""
-        for level in self.levels:
-            if level.name == name and (level.band is None or level.band.contains(net_power_kw)):
-                return level
-        return None
+    def level_for(self, name: str | None, net_power_kw: float, across_ranges: bool = False) -> Level | None:
+        """The level of that name, provided that the power fits it.
+
+        In a family `across_ranges`, the power may also fit a level of the same category that is no stricter.
+        """
+        fitting = [level for level in self.levels if level.band is None or level.band.contains(net_power_kw)]
+        if across_ranges and (named := self.level_named(name)) and named.category:
+            covers = any(own.category == named.category and named.is_as_strict_as(own) for own in fitting)
+            return named if covers else None
+        return next((level for level in fitting if level.name == name), None)
 
     def limits(self, level: str | None, cycle: str, engine: EngineFacts, purpose: str = "approval") -> dict[str, Legal]:
         """The limits by pollutant; with `purpose="cop"`, those for conformity of production."""
-        found = self.level_for(level, engine.net_power_kw)
+        found = self.level_for(level, engine.net_power_kw, engine.across_ranges)
         if found is None:
             raise ValueError(f"{self.name} has no level {level} for {engine.net_power_kw} kW.")
         limits: dict[str, Legal] = {}

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from math import inf
 from typing import Any, NamedTuple
 
 from emissions.figures import at_least, at_most, below, plain
@@ -87,6 +88,7 @@ class EngineFacts(NamedTuple):
     cylinder_cm3: float | None = None
     rated_speed_rpm: float | None = None
     hand_start: bool = False
+    across_ranges: bool = False
 
 
 @dataclass(frozen=True)
@@ -120,6 +122,7 @@ class Level:
     `tests` names each test that an engine must pass, with the cycles that can serve for it. An application chooses
     among those of the first. Left empty, it is one test on any cycle of the edition.
     `fuel_parts` lists the reference fuels allowed, the default first.
+    A family may span the power ranges of levels that share a `category`.
     """
 
     name: str | None
@@ -128,3 +131,12 @@ class Level:
     needs_deterioration: bool = False
     fuel_parts: tuple[int, ...] = (1,)
     tests: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    category: str = ""
+
+    def is_as_strict_as(self, other: "Level") -> bool:
+        """True if an engine that meets these limits meets the other level's too. Exceptions for some engines aside."""
+        own = self.limits[0].values
+        return all(
+            at_most(own.get(name) or sum(own.get(part, inf) for part in name.split("+")), limit)
+            for name, limit in other.limits[0].values.items()
+        )

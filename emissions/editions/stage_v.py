@@ -191,10 +191,12 @@ def _levels(category: str, row: int, low_kw: float, high_kw: float | None, **val
     small = category == "NRE" and row <= 2
     variable = {"steady": ("C1", "RMC-C1", *(("G2", "RMC-G2") if small else ()))}
     variable |= {"transient": ("NRTC",)} if "PN" in values else {}
-    return (
-        Level(f"{category}-v-{row}", tuple(limits), band, needs_deterioration=True, tests=variable),
-        Level(f"{category}-c-{row}", tuple(limits), band, needs_deterioration=True, tests={"steady": ("D2", "RMC-D2")}),
-    )
+
+    def level(operation: str, tests: Mapping[str, tuple[str, ...]]) -> Level:
+        group = f"{category}-{operation}"
+        return Level(f"{group}-{row}", tuple(limits), band, needs_deterioration=True, tests=tests, category=group)
+
+    return level("v", variable), level("c", {"steady": ("D2", "RMC-D2")})
 
 
 _MASS = VII + "Tables 7.1 and 7.2"

@@ -11,7 +11,7 @@ from emissions.plausibility import Scrutiny
 from emissions.problems import listing
 from emissions.record.fields import declaration_at
 from emissions.record.messages import named
-from emissions.verdict import limits_of
+from emissions.verdict import limits_of, spans_ranges
 
 USUAL_HUMIDITY_G_KG = (1, 25)
 # The largest filter at the highest face velocity, 110 mm at 80 cm/s, passes about 30 kg/h.
@@ -158,7 +158,7 @@ def check_declared_power(scrutiny: Scrutiny, powers_kw: Sequence[float], mode: i
 def _limits_at(scrutiny: Scrutiny, power_kw: float) -> object:
     """The limits that this power would bring at the record's level; None if it lies outside the level."""
     record, engine = scrutiny.record, scrutiny.record.engine
-    if scrutiny.edition.level_for(record.level, power_kw) is None:
+    if scrutiny.edition.level_for(record.level, power_kw, spans_ranges(record)) is None:
         return None
     facts = engine.model_copy(update={"net_power_kw": power_kw})
     return limits_of(record.model_copy(update={"engine": facts}), scrutiny.edition)

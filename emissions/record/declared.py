@@ -92,8 +92,9 @@ def _level_problems(draft: Draft, edition: Edition) -> Iterator[Problem]:
             sentence = _("The level is {given}, but {edition} has no levels: leave it out.")
         yield Problem("level", sentence.format(given=quoted(name), edition=edition.name, levels=listing(names, "or")))
         return
-    power = number_in(part_of(draft, "engine"), "net_power_kw")
-    if power is None or edition.level_for(name, power):
+    engine = part_of(draft, "engine")
+    power = number_in(engine, "net_power_kw")
+    if power is None or edition.level_for(name, power, engine.get("across_ranges") is True):
         return
     bands = listing((level.band for level in edition.levels if level.name == name), "or")
     if name is None:

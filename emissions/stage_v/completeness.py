@@ -234,6 +234,8 @@ def _run_faults(run: Draft, draft: Draft, edition: Edition) -> Iterator[Fault]:
 
 def _regeneration_faults(draft: Draft, edition: Edition) -> Iterator[Fault]:
     if not (given := part_of(draft, "regeneration")):
+        if part_of(draft, "engine").get("infrequent_regeneration") is True:
+            yield Fault("regeneration", _("{field}: this engine's results need its factors (Annex VI, 6.6.2)."))
         return
     from_tests = [key for key in ("without", "with", "tests_without", "tests_with") if given.get(key) is not None]
     if given.get("factors") is not None and from_tests:

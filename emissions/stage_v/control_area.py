@@ -159,9 +159,11 @@ def check_control_points(
 ) -> None:
     factor, clause = CONDITIONS.control_factor, run.edition.paragraphs["control_area"]
     if not run.control_points:
-        if engine.cells.electronic_control is not False:
-            message = _("Not given: the control points, which an electronically controlled engine needs.")
+        message = _("Not given: the control points, which an electronically controlled engine needs.")
+        if engine.cells.electronic_control is None:
             checklist.add("control_emissions", "not_checked", message, factor.clause, kind="limit")
+        elif engine.cells.electronic_control and run.record.purpose == "approval":
+            checklist.add("control_area", "fail", message, factor.clause)
         return
     area = control_area(run.sheet, run.edition, run.cycle, engine)
     run.sheet.values["control_area"] = [[float(speed), float(torque)] for speed, torque in area.outline]

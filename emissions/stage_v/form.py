@@ -51,7 +51,7 @@ def _narrow_test(form: Form, draft: Draft, edition: Edition, cycle: Cycle | None
         "no_load_speed_rpm": not varies or method == "no_load",
         "max_torque_nm": False,
         "hand_start": any(limits.when for limits in getattr(edition.level_named(level), "limits", ())),
-        "reagent": engine.get("aftertreatment") is True,
+        **dict.fromkeys(("reagent", "infrequent_regeneration"), engine.get("aftertreatment") is True),
         "electronic_control": bool(cycle and cycle.control_points),
     }
     form.applies |= {f"engine.{name}": each for name, each in applies.items()}

@@ -40,6 +40,12 @@ class StageVEngine(MappingChoices, Engine):
     electronic_control: bool | None = item(
         _("Electronically controlled"), description=_("Only such an engine is tested at control points.")
     )
+    infrequent_regeneration: bool | None = item(_("After-treatment regenerates infrequently"))
+    across_ranges: bool = item(
+        _("Of a family across power ranges"),
+        default=False,
+        description=_("It takes the limits and cycles of the family's level, which must be at least as strict."),
+    )
 
 
 class ModeGas(Part):

@@ -9,17 +9,23 @@ from testing import recording
 from testing.demo import carry_out, run_today, simulated_record
 from testing.jobs import evaluate_record
 from testing.models import TestRun
+from testing.record_paths import RecordData
 from testing.transient.demo import signed
 from testing.transient.logs import attach_log
 from testing.uploads.logs import Place
 
 
 def evaluated(cast: Cast, name: str, title: str, engine: str) -> TestRun:
-    record, engineer = run_today(simulated_record(name)), cast["engineer"]
-    logs = procedure_of(record).logs
-    test = recording.open_test(engineer, record if logs else {}, title=f"{title} (simulated)", engine_code=engine)
+    test = recording.open_test(cast["engineer"], {}, title=f"{title} (simulated)", engine_code=engine)
+    return evaluate(test, cast, run_today(simulated_record(name)))
+
+
+def evaluate(test: TestRun, cast: Cast, record: RecordData) -> TestRun:
+    """Enter a simulated Stage V record, with the logs that it names."""
+    engineer, logs = cast["engineer"], procedure_of(record).logs
     if logs is None:
         return carry_out(test, cast, record, "evaluated")
+    carry_out(test, cast, record, "draft")
     for run in logs.runs:
         file = CASES / "stage-v" / run_of(record, run)["log"]
         attach_log(test, engineer, SimpleUploadedFile(file.name, file.read_bytes()), place=Place(run))

@@ -7,7 +7,7 @@ import pytest
 from approvals.information.example import example_body
 from approvals.information.layout import engine_listing
 from approvals.information.parent import choose_parent
-from approvals.laws import declare
+from approvals.laws import LAWS, declare
 from approvals.listings.columns import listing_fields, template_rows
 from approvals.listings.merging import merge
 from approvals.listings.reading import read_listing
@@ -79,8 +79,9 @@ def test_a_code_finds_its_engine_however_its_letters_are_encoded():
     assert engines_in(text, body) == [{"code": "Ä 1", "bore_mm": 105, "net_power_kw": 96}]
 
 
-def test_no_heading_stands_for_two_items():
-    meanings = {(folded(alias), field.name) for field in listing_fields() for alias in field.aliases}
+@pytest.mark.parametrize("law", LAWS.values(), ids=str)
+def test_no_heading_stands_for_two_items(law):
+    meanings = {(folded(alias), field.name) for field in listing_fields(law) for alias in field.aliases}
     assert len(meanings) == len(dict(meanings))
 
 
