@@ -13790,6 +13790,7 @@ components:
                   type: number
                   title: CO
                   x-symbol: CO
+                  x-unit: g/kWh
                   nullable: true
                 HC:
                   maximum: 1000
@@ -13797,6 +13798,7 @@ components:
                   type: number
                   title: HC
                   x-symbol: HC
+                  x-unit: g/kWh
                   nullable: true
                 NOx:
                   maximum: 1000
@@ -13804,6 +13806,7 @@ components:
                   type: number
                   title: NOx
                   x-symbol: NOx
+                  x-unit: g/kWh
                   nullable: true
                 PT:
                   maximum: 1000
@@ -13811,6 +13814,7 @@ components:
                   type: number
                   title: PT
                   x-symbol: PT
+                  x-unit: g/kWh
                   nullable: true
                 PN:
                   maximum: 1.0e+17
@@ -13818,6 +13822,7 @@ components:
                   type: number
                   title: PN
                   x-symbol: PN
+                  x-unit: 1/kWh
                   nullable: true
               type: object
               nullable: true
@@ -13831,6 +13836,7 @@ components:
                   type: number
                   title: CO
                   x-symbol: CO
+                  x-unit: g/kWh
                   nullable: true
                 HC:
                   maximum: 1000
@@ -13838,6 +13844,7 @@ components:
                   type: number
                   title: HC
                   x-symbol: HC
+                  x-unit: g/kWh
                   nullable: true
                 NOx:
                   maximum: 1000
@@ -13845,6 +13852,7 @@ components:
                   type: number
                   title: NOx
                   x-symbol: NOx
+                  x-unit: g/kWh
                   nullable: true
                 PT:
                   maximum: 1000
@@ -13852,6 +13860,7 @@ components:
                   type: number
                   title: PT
                   x-symbol: PT
+                  x-unit: g/kWh
                   nullable: true
                 PN:
                   maximum: 1.0e+17
@@ -13859,6 +13868,7 @@ components:
                   type: number
                   title: PN
                   x-symbol: PN
+                  x-unit: 1/kWh
                   nullable: true
               type: object
               nullable: true
@@ -13887,6 +13897,106 @@ components:
           nullable: true
           required:
           - kind
+        report:
+          additionalProperties: false
+          description: What only the report states, Regulation (EU) 2017/656 Annex
+            VI, Appendix 1. No result depends on it.
+          properties:
+            type:
+              enum:
+              - primary
+              - additional
+              - supplementary
+              type: string
+              description: A second speed makes an additional test, and another fuel
+                a supplementary one.
+              title: Test report type
+              x-choices:
+                additional: Additional test
+                primary: Primary test
+                supplementary: Supplementary test
+              nullable: true
+            deterioration_document:
+              maxLength: 500
+              type: string
+              title: Document on the deterioration factors
+              nullable: true
+            regeneration_document:
+              maxLength: 500
+              type: string
+              title: Document on the regeneration factors
+              nullable: true
+            nox_control_document:
+              maxLength: 500
+              type: string
+              title: Document on the NOx control diagnostics
+              nullable: true
+            particulate_control_document:
+              maxLength: 500
+              type: string
+              title: Document on the particulate control diagnostics
+              nullable: true
+            ecu_tampering_document:
+              maxLength: 500
+              type: string
+              title: Anti-tampering declaration for the ECU
+              nullable: true
+            mechanical_tampering_document:
+              maxLength: 500
+              type: string
+              title: Anti-tampering declaration for mechanical devices
+              nullable: true
+            ecu_torque_used:
+              type: boolean
+              title: In-service monitoring is to use the ECU torque
+              nullable: true
+            ecu_torque_agrees:
+              type: boolean
+              title: Dynamometer torque is at least 0.93 × ECU torque
+              nullable: true
+            ecu_torque_factor:
+              exclusiveMinimum: true
+              maximum: 2
+              type: number
+              title: ECU torque correction factor
+              nullable: true
+              minimum: 0
+            fuel_make:
+              maxLength: 500
+              type: string
+              title: Make of the fuel
+              nullable: true
+            lubricant_make:
+              maxLength: 500
+              type: string
+              title: Make of the lubricant
+              nullable: true
+            lubricant_viscosity:
+              maxLength: 500
+              type: string
+              title: SAE viscosity of the lubricant
+              nullable: true
+            lubricant_mixed:
+              type: boolean
+              title: Lubricant and fuel are mixed
+              nullable: true
+            lubricant_pct:
+              exclusiveMinimum: true
+              maximum: 100
+              type: number
+              title: Oil in the mixture
+              x-unit: '%'
+              nullable: true
+              minimum: 0
+            altitude_m:
+              maximum: 6000
+              minimum: -500
+              type: number
+              title: Altitude of the test facility
+              x-unit: m
+              nullable: true
+          type: object
+          nullable: true
         control_points:
           items:
             additionalProperties: false
@@ -24644,6 +24754,7 @@ components:
                   type: number
                   title: CO
                   x-symbol: CO
+                  x-unit: g/kWh
                   nullable: true
                 HC:
                   maximum: 1000
@@ -24651,6 +24762,7 @@ components:
                   type: number
                   title: HC
                   x-symbol: HC
+                  x-unit: g/kWh
                   nullable: true
                 NOx:
                   maximum: 1000
@@ -24658,6 +24770,7 @@ components:
                   type: number
                   title: NOx
                   x-symbol: NOx
+                  x-unit: g/kWh
                   nullable: true
                 PT:
                   maximum: 1000
@@ -24665,6 +24778,7 @@ components:
                   type: number
                   title: PT
                   x-symbol: PT
+                  x-unit: g/kWh
                   nullable: true
                 PN:
                   maximum: 1.0e+17
@@ -24672,6 +24786,7 @@ components:
                   type: number
                   title: PN
                   x-symbol: PN
+                  x-unit: 1/kWh
                   nullable: true
               type: object
               nullable: true
@@ -24685,6 +24800,7 @@ components:
                   type: number
                   title: CO
                   x-symbol: CO
+                  x-unit: g/kWh
                   nullable: true
                 HC:
                   maximum: 1000
@@ -24692,6 +24808,7 @@ components:
                   type: number
                   title: HC
                   x-symbol: HC
+                  x-unit: g/kWh
                   nullable: true
                 NOx:
                   maximum: 1000
@@ -24699,6 +24816,7 @@ components:
                   type: number
                   title: NOx
                   x-symbol: NOx
+                  x-unit: g/kWh
                   nullable: true
                 PT:
                   maximum: 1000
@@ -24706,6 +24824,7 @@ components:
                   type: number
                   title: PT
                   x-symbol: PT
+                  x-unit: g/kWh
                   nullable: true
                 PN:
                   maximum: 1.0e+17
@@ -24713,6 +24832,7 @@ components:
                   type: number
                   title: PN
                   x-symbol: PN
+                  x-unit: 1/kWh
                   nullable: true
               type: object
               nullable: true
@@ -24741,6 +24861,106 @@ components:
           nullable: true
           required:
           - kind
+        report:
+          additionalProperties: false
+          description: What only the report states, Regulation (EU) 2017/656 Annex
+            VI, Appendix 1. No result depends on it.
+          properties:
+            type:
+              enum:
+              - primary
+              - additional
+              - supplementary
+              type: string
+              description: A second speed makes an additional test, and another fuel
+                a supplementary one.
+              title: Test report type
+              x-choices:
+                additional: Additional test
+                primary: Primary test
+                supplementary: Supplementary test
+              nullable: true
+            deterioration_document:
+              maxLength: 500
+              type: string
+              title: Document on the deterioration factors
+              nullable: true
+            regeneration_document:
+              maxLength: 500
+              type: string
+              title: Document on the regeneration factors
+              nullable: true
+            nox_control_document:
+              maxLength: 500
+              type: string
+              title: Document on the NOx control diagnostics
+              nullable: true
+            particulate_control_document:
+              maxLength: 500
+              type: string
+              title: Document on the particulate control diagnostics
+              nullable: true
+            ecu_tampering_document:
+              maxLength: 500
+              type: string
+              title: Anti-tampering declaration for the ECU
+              nullable: true
+            mechanical_tampering_document:
+              maxLength: 500
+              type: string
+              title: Anti-tampering declaration for mechanical devices
+              nullable: true
+            ecu_torque_used:
+              type: boolean
+              title: In-service monitoring is to use the ECU torque
+              nullable: true
+            ecu_torque_agrees:
+              type: boolean
+              title: Dynamometer torque is at least 0.93 × ECU torque
+              nullable: true
+            ecu_torque_factor:
+              exclusiveMinimum: true
+              maximum: 2
+              type: number
+              title: ECU torque correction factor
+              nullable: true
+              minimum: 0
+            fuel_make:
+              maxLength: 500
+              type: string
+              title: Make of the fuel
+              nullable: true
+            lubricant_make:
+              maxLength: 500
+              type: string
+              title: Make of the lubricant
+              nullable: true
+            lubricant_viscosity:
+              maxLength: 500
+              type: string
+              title: SAE viscosity of the lubricant
+              nullable: true
+            lubricant_mixed:
+              type: boolean
+              title: Lubricant and fuel are mixed
+              nullable: true
+            lubricant_pct:
+              exclusiveMinimum: true
+              maximum: 100
+              type: number
+              title: Oil in the mixture
+              x-unit: '%'
+              nullable: true
+              minimum: 0
+            altitude_m:
+              maximum: 6000
+              minimum: -500
+              type: number
+              title: Altitude of the test facility
+              x-unit: m
+              nullable: true
+          type: object
+          nullable: true
         cold_start_temp_k:
           maximum: 450
           minimum: 200
@@ -28570,6 +28790,7 @@ components:
                   type: number
                   title: CO
                   x-symbol: CO
+                  x-unit: g/kWh
                   nullable: true
                 HC:
                   maximum: 1000
@@ -28577,6 +28798,7 @@ components:
                   type: number
                   title: HC
                   x-symbol: HC
+                  x-unit: g/kWh
                   nullable: true
                 NOx:
                   maximum: 1000
@@ -28584,6 +28806,7 @@ components:
                   type: number
                   title: NOx
                   x-symbol: NOx
+                  x-unit: g/kWh
                   nullable: true
                 PT:
                   maximum: 1000
@@ -28591,6 +28814,7 @@ components:
                   type: number
                   title: PT
                   x-symbol: PT
+                  x-unit: g/kWh
                   nullable: true
                 PN:
                   maximum: 1.0e+17
@@ -28598,6 +28822,7 @@ components:
                   type: number
                   title: PN
                   x-symbol: PN
+                  x-unit: 1/kWh
                   nullable: true
               type: object
               nullable: true
@@ -28611,6 +28836,7 @@ components:
                   type: number
                   title: CO
                   x-symbol: CO
+                  x-unit: g/kWh
                   nullable: true
                 HC:
                   maximum: 1000
@@ -28618,6 +28844,7 @@ components:
                   type: number
                   title: HC
                   x-symbol: HC
+                  x-unit: g/kWh
                   nullable: true
                 NOx:
                   maximum: 1000
@@ -28625,6 +28852,7 @@ components:
                   type: number
                   title: NOx
                   x-symbol: NOx
+                  x-unit: g/kWh
                   nullable: true
                 PT:
                   maximum: 1000
@@ -28632,6 +28860,7 @@ components:
                   type: number
                   title: PT
                   x-symbol: PT
+                  x-unit: g/kWh
                   nullable: true
                 PN:
                   maximum: 1.0e+17
@@ -28639,6 +28868,7 @@ components:
                   type: number
                   title: PN
                   x-symbol: PN
+                  x-unit: 1/kWh
                   nullable: true
               type: object
               nullable: true
@@ -28667,6 +28897,106 @@ components:
           nullable: true
           required:
           - kind
+        report:
+          additionalProperties: false
+          description: What only the report states, Regulation (EU) 2017/656 Annex
+            VI, Appendix 1. No result depends on it.
+          properties:
+            type:
+              enum:
+              - primary
+              - additional
+              - supplementary
+              type: string
+              description: A second speed makes an additional test, and another fuel
+                a supplementary one.
+              title: Test report type
+              x-choices:
+                additional: Additional test
+                primary: Primary test
+                supplementary: Supplementary test
+              nullable: true
+            deterioration_document:
+              maxLength: 500
+              type: string
+              title: Document on the deterioration factors
+              nullable: true
+            regeneration_document:
+              maxLength: 500
+              type: string
+              title: Document on the regeneration factors
+              nullable: true
+            nox_control_document:
+              maxLength: 500
+              type: string
+              title: Document on the NOx control diagnostics
+              nullable: true
+            particulate_control_document:
+              maxLength: 500
+              type: string
+              title: Document on the particulate control diagnostics
+              nullable: true
+            ecu_tampering_document:
+              maxLength: 500
+              type: string
+              title: Anti-tampering declaration for the ECU
+              nullable: true
+            mechanical_tampering_document:
+              maxLength: 500
+              type: string
+              title: Anti-tampering declaration for mechanical devices
+              nullable: true
+            ecu_torque_used:
+              type: boolean
+              title: In-service monitoring is to use the ECU torque
+              nullable: true
+            ecu_torque_agrees:
+              type: boolean
+              title: Dynamometer torque is at least 0.93 × ECU torque
+              nullable: true
+            ecu_torque_factor:
+              exclusiveMinimum: true
+              maximum: 2
+              type: number
+              title: ECU torque correction factor
+              nullable: true
+              minimum: 0
+            fuel_make:
+              maxLength: 500
+              type: string
+              title: Make of the fuel
+              nullable: true
+            lubricant_make:
+              maxLength: 500
+              type: string
+              title: Make of the lubricant
+              nullable: true
+            lubricant_viscosity:
+              maxLength: 500
+              type: string
+              title: SAE viscosity of the lubricant
+              nullable: true
+            lubricant_mixed:
+              type: boolean
+              title: Lubricant and fuel are mixed
+              nullable: true
+            lubricant_pct:
+              exclusiveMinimum: true
+              maximum: 100
+              type: number
+              title: Oil in the mixture
+              x-unit: '%'
+              nullable: true
+              minimum: 0
+            altitude_m:
+              maximum: 6000
+              minimum: -500
+              type: number
+              title: Altitude of the test facility
+              x-unit: m
+              nullable: true
+          type: object
+          nullable: true
         control_points:
           items:
             additionalProperties: false

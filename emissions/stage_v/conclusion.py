@@ -5,6 +5,7 @@ from typing import Any, cast
 
 from emissions.checks.checklist import Fault
 from emissions.figures import at_most, significant
+from emissions.formulas.results import hc_plus_nox
 from emissions.language import gettext as _
 from emissions.plausibility import Scrutiny
 from emissions.record.common import Analyser
@@ -22,9 +23,13 @@ _NEAR_LIMIT = 0.75
 
 
 def conclude_test(
-    scrutiny: Scrutiny, analysers: Sequence[Sequence[Analyser]], with_co2: Mapping[str, float], again: Recalculation
+    scrutiny: Scrutiny,
+    analysers: Sequence[Sequence[Analyser]],
+    with_co2: Mapping[str, float],
+    again: Recalculation,
+    by_run: Mapping[str, Mapping[str, float]] | None = None,
 ) -> Result:
-    """`analysers` has each run's analyser checks."""
+    """`analysers` has each run's analyser checks, and `by_run` the results of each of several runs alone."""
     record, edition, sheet = cast("StageVRecord", scrutiny.record), scrutiny.edition, scrutiny.sheet
     checks.check_drift(scrutiny.checklist, sheet, record, edition, analysers, with_co2, lambda: again(record, False))
     regeneration = sheet.entered(record).regeneration
@@ -40,7 +45,17 @@ def conclude_test(
         faults += _decided(scrutiny, final, again(plain, True), _("background correction"), "particulates.background")
     scrutiny.report("deciding_correction", faults)
     adjusted = with_regeneration(sheet, regeneration, scrutiny.measured)
+    if "HC+NOx" in scrutiny.limits:
+        _add_up(sheet, "measured", scrutiny.measured)
+        if adjusted:
+            _add_up(sheet, "with_regeneration", {**scrutiny.measured, **adjusted})
+        for run, specific in (by_run or {}).items():
+            _add_up(sheet, run, specific)
     return conclude(record, edition, sheet, scrutiny.measured, scrutiny.checklist.checks, adjusted)
+
+
+def _add_up(sheet: Sheet, key: str, results: Mapping[str, float]) -> None:
+    sheet.group("hc_nox_sums").calc(key, hc_plus_nox, results["HC"], results["NOx"])
 
 
 def _final(scrutiny: Scrutiny, with_co2: Mapping[str, float]) -> dict[str, float]:

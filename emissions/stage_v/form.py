@@ -61,6 +61,27 @@ def _narrow_test(form: Form, draft: Draft, edition: Edition, cycle: Cycle | None
     form.applies |= {f"regeneration.{key}": by_tests for key in ("without", "with", "tests_without", "tests_with")}
     form.applies |= {f"regeneration.{key}.PN": "PN" in limited for key in ("factors", "without", "with")}
     form.required |= {"engine.full_load", "engine.idle_speed_rpm", *([] if has_mts else ["engine.rated_speed_rpm"])}
+    form.applies |= {f"report.{name}": each for name, each in particulars_that_apply(draft).items()}
+
+
+def particulars_that_apply(draft: Draft) -> dict[str, bool]:
+    """The fields of `report` that depend on another answer. The documents are those of a primary test."""
+    report, has_ecu = part_of(draft, "report"), part_of(draft, "engine").get("electronic_control") is not False
+    uses_torque = has_ecu and report.get("ecu_torque_used") is not False
+    documents = {
+        "deterioration_document": part_of(draft, "deterioration").get("kind") != "assigned",
+        "regeneration_document": bool(part_of(draft, "regeneration")),
+        **dict.fromkeys(
+            ("nox_control_document", "particulate_control_document", "mechanical_tampering_document"), True
+        ),
+        **dict.fromkeys(("ecu_tampering_document", "ecu_torque_used"), has_ecu),
+        "ecu_torque_agrees": uses_torque,
+        "ecu_torque_factor": uses_torque and report.get("ecu_torque_agrees") is not True,
+    }
+    is_primary = report.get("type") not in ("additional", "supplementary")
+    return {name: is_primary and each for name, each in documents.items()} | {
+        "lubricant_pct": report.get("lubricant_mixed") is True
+    }
 
 
 def _narrow_method(form: Form, under: str, part: Draft, draft: Draft, edition: Edition) -> None:

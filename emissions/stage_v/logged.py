@@ -105,7 +105,9 @@ def calculate(
             inputs = [*cold, *hot, earlier[0].work_kwh, last.work_kwh]
             for run in runs.values():
                 alone = in_unit_of(name, formulas.specific_emission)
-                run.sheet.group("specific").calc(name, alone, run.emitted[name], run.work_kwh, of=name)
+                run.specific[name] = run.sheet.group("specific").calc(
+                    name, alone, run.emitted[name], run.work_kwh, of=name
+                )
         else:
             step, inputs = formulas.specific_emission, [last.emitted[name], last.work_kwh]
         measured[name] = calc(name, in_unit_of(name, step), *inputs, of=name)
@@ -277,7 +279,8 @@ def _conclude(scrutiny: Scrutiny, record: StageVRecord, test: Calculation, logs:
         remark = _("The torque of the auxiliaries (engine.aux_torque_nm) ends at {speed:g} min⁻¹. Check its speeds.")
         scrutiny.report("auxiliaries", [Fault(None, remark.format(speed=points[-1][0]))])
     check_entries(scrutiny)
-    return conclude_test(scrutiny, analysers, test.with_co2, again)
+    by_run = {name: run.specific for name, run in test.runs.items() if name}
+    return conclude_test(scrutiny, analysers, test.with_co2, again, by_run)
 
 
 def _check_log(log: Log) -> None:

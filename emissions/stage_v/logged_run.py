@@ -68,6 +68,8 @@ class RunCalculation:
     method: GasMethod
     # Grams by pollutant and of CO₂; particles as a count.
     emitted: dict[str, float] = field(default_factory=dict)
+    # Per kWh, of one of several runs.
+    specific: dict[str, float] = field(default_factory=dict)
     # By gas, the grams of each sample; only where that gas is logged.
     grams_by_sample: dict[str, Series] = field(default_factory=dict)
     # Sentences on entered values that the log has overruled.

@@ -3,6 +3,7 @@
 from typing import Literal
 
 from emissions.language import gettext as _
+from emissions.pollutants import unit_of
 from emissions.record import Analyser, Engine, IntakeAir, Part, Record
 from emissions.record.common import CurvePoint, GasName, MappingChoices
 from emissions.record.fields import (
@@ -177,17 +178,26 @@ class StageVMode(ControlPoint):
     mode: Whole = number(_("Mode"), ge=1, le=99, required=True)
 
 
-def _per_kwh(pollutant: str, most: float = 1000) -> float | None:
-    field: float | None = number(pollutant, symbol=pollutant, alias=pollutant, ge=-most, le=most)
+def _of(pollutant: str, most: float = 1000, *, per_kwh: bool = False) -> float | None:
+    unit = unit_of(pollutant) if per_kwh else ""
+    field: float | None = number(pollutant, unit, pollutant, alias=pollutant, ge=-most, le=most)
     return field
 
 
 class ByPollutant(Part):
-    co: float | None = _per_kwh("CO")
-    hc: float | None = _per_kwh("HC")
-    nox: float | None = _per_kwh("NOx")
-    pt: float | None = _per_kwh("PT")
-    pn: float | None = _per_kwh("PN", 1e17)
+    co: float | None = _of("CO")
+    hc: float | None = _of("HC")
+    nox: float | None = _of("NOx")
+    pt: float | None = _of("PT")
+    pn: float | None = _of("PN", 1e17)
+
+
+class MeanResults(Part):
+    co: float | None = _of("CO", per_kwh=True)
+    hc: float | None = _of("HC", per_kwh=True)
+    nox: float | None = _of("NOx", per_kwh=True)
+    pt: float | None = _of("PT", per_kwh=True)
+    pn: float | None = _of("PN", 1e17, per_kwh=True)
 
 
 class RegenerationFactors(Part):
@@ -201,16 +211,49 @@ class RegenerationFactors(Part):
     factors: ByPollutant | None = item(
         _("Regeneration factors"), description=_("Downward ones are negative, or under 1.")
     )
-    without: ByPollutant | None = item(_("Mean results without regeneration"))
-    during: ByPollutant | None = item(_("Mean results with regeneration"), alias="with")
+    without: MeanResults | None = item(_("Mean results without regeneration"))
+    during: MeanResults | None = item(_("Mean results with regeneration"), alias="with")
     tests_without: float | None = positive(_("Tests between two regenerations"), "", "n")
     tests_with: float | None = positive(_("Tests with regeneration"), "", "n_r")
     occurred: bool = item(_("Regeneration occurred in this test"), default=False)
 
 
+REPORT_TYPES = {
+    "primary": _("Primary test"),
+    "additional": _("Additional test"),
+    "supplementary": _("Supplementary test"),
+}
+
+
+class ReportParticulars(Part):
+    """What only the report states, Regulation (EU) 2017/656 Annex VI, Appendix 1. No result depends on it."""
+
+    type: Literal["primary", "additional", "supplementary"] | None = item(
+        _("Test report type"),
+        REPORT_TYPES,
+        description=_("A second speed makes an additional test, and another fuel a supplementary one."),
+    )
+    deterioration_document: Text | None = item(_("Document on the deterioration factors"))
+    regeneration_document: Text | None = item(_("Document on the regeneration factors"))
+    nox_control_document: Text | None = item(_("Document on the NOx control diagnostics"))
+    particulate_control_document: Text | None = item(_("Document on the particulate control diagnostics"))
+    ecu_tampering_document: Text | None = item(_("Anti-tampering declaration for the ECU"))
+    mechanical_tampering_document: Text | None = item(_("Anti-tampering declaration for mechanical devices"))
+    ecu_torque_used: bool | None = item(_("In-service monitoring is to use the ECU torque"))
+    ecu_torque_agrees: bool | None = item(_("Dynamometer torque is at least 0.93 × ECU torque"))
+    ecu_torque_factor: float | None = positive(_("ECU torque correction factor"), le=2)
+    fuel_make: Text | None = item(_("Make of the fuel"))
+    lubricant_make: Text | None = item(_("Make of the lubricant"))
+    lubricant_viscosity: Text | None = item(_("SAE viscosity of the lubricant"))
+    lubricant_mixed: bool | None = item(_("Lubricant and fuel are mixed"))
+    lubricant_pct: float | None = positive(_("Oil in the mixture"), "%", le=100)
+    altitude_m: float | None = number(_("Altitude of the test facility"), "m", ge=-500, le=6000)
+
+
 class StageVRecord(Record):
     engine: StageVEngine = item(_("Engine"), required=True)
     regeneration: RegenerationFactors | None = item(_("Infrequent regeneration"))
+    report: ReportParticulars | None = item(_("Particulars for the report"))
 
 
 class WithControlPoints(StageVRecord):

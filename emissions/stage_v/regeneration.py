@@ -6,6 +6,7 @@ from emissions.checks.checklist import Fault
 from emissions.figures import plain, significant
 from emissions.language import gettext as _
 from emissions.plausibility import Scrutiny
+from emissions.pollutants import unit_of
 from emissions.stage_v import formulas
 from emissions.trace import Cells, Sheet
 from emissions.verdict import in_unit_of
@@ -33,7 +34,8 @@ def with_regeneration(sheet: Sheet, given: Cells, measured: Mapping[str, float])
 def _factor(sheet: Sheet, factors: Sheet, given: Cells, name: str) -> float | None:
     if given.factors is not None:
         stated = getattr(given.factors, name.lower())
-        return None if stated is None else factors.put(name, stated, _("Regeneration factor for {}").format(name))
+        label, unit = _("Regeneration factor for {}").format(name), unit_of(name) if given.kind == "additive" else ""
+        return None if stated is None else factors.put(name, stated, label, unit=unit)
     without, during = getattr(given.without, name.lower()), getattr(given.during, name.lower())
     if without is None or during is None:
         return None

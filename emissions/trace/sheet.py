@@ -99,7 +99,7 @@ class Sheet:
             return value
         return self._keep(key, value, self._calculated(function, facts, value, inputs, of))
 
-    def put(self, key: str, value: float, label: str = "", symbol: str = "") -> float:
+    def put(self, key: str, value: float, label: str = "", symbol: str = "", unit: str = "") -> float:
         """Keep an entered, legal or already calculated value under a name of its own."""
         self.values[key] = float(value)
         self.rests_on(getattr(value, "unconfirmed", ""))
@@ -115,7 +115,7 @@ class Sheet:
             node.pop("field", None)
             self.nodes.setdefault(source.id, source.node)
         node |= {"mode": self.mode, "point": self.point}
-        node |= {"label": label or node["label"], "symbol": symbol or node["symbol"]}
+        node |= {"label": label or node["label"], "symbol": symbol or node["symbol"], "unit": unit or node["unit"]}
         return self._keep(key, value, node)
 
     def for_check(self, key: str, clause: str, function: Callable[..., float], *inputs: Any, of: str = "") -> float:

@@ -13,6 +13,8 @@ from emissions.editions.stage_v import CONDITIONS
 from emissions.figures import plain, significant, ten_digits
 from emissions.procedures import run_of, run_title
 from emissions.record.draft import part_of
+from emissions.stage_v.form import particulars_that_apply
+from emissions.stage_v.record import REPORT_TYPES
 from testing.addons import addons
 from testing.models import TestResult, TestRun
 from testing.record_paths import declaration_of, in_words
@@ -79,7 +81,7 @@ class _Form:
     def __init__(self, test: TestRun, result: TestResult) -> None:
         self.test, self.data, self.trace = test, result.data, result.workings.trace
         self.record, self.details = result.version.record, result.data["details"]
-        self.origins = result.version.origins
+        self.origins, self.particulars = result.version.origins, part_of(self.record, "report")
         self.engine, self.is_transient = self.record["engine"], "runs" in self.details
         self.named = {key: text for addon in addons() for key, text in addon.named_in_report(test).items()}
 
@@ -95,7 +97,7 @@ class _Form:
         yield _item("1.7", _("Date of test"), self.record.get("date"))
         yield _item("1.8", _("Test report number"), test.number)
         yield _item("1.9", _("Information document reference number"), self.named.get("information_document"))
-        yield _item("1.10", _("Test report type (primary, additional or supplementary test)"))
+        yield _item("1.10", _("Test report type"), REPORT_TYPES.get(self.particulars.get("type", "")))
         yield _item(
             "1.10.1", _("Description of the purpose of the test"), f"{test.get_purpose_display()}: {test.title}"
         )
@@ -109,22 +111,42 @@ class _Form:
         curve = self.origins.get("engine.full_load", {}).get("file")
         in_record = _("The full-load curve under “Record” in this report") if self.engine.get("full_load") else None
         yield _item("3.1", _("Engine mapping documentation reference"), curve or in_record)
-        is_assigned = self.record["deterioration"]["kind"] == "assigned"
-        assigned = _("Assigned factors, Regulation (EU) 2017/654 Annex III, 3.2.6.1") if is_assigned else None
-        yield _item("3.2", _("Deterioration factor determination documentation reference"), assigned)
-        yield _item("3.3", _("Infrequent regeneration factors determination documentation reference"))
-        yield _item("3.4", _("NOx control diagnostic demonstration documentation reference"))
-        yield _item("3.5", _("Particulate control diagnostic demonstration documentation reference"))
-        yield _item("3.6", _("Anti-tampering declaration documentation reference (engines with an ECU)"))
-        yield _item("3.7", _("Anti-tampering and adjustable parameters documentation reference (mechanical devices)"))
-        yield _item("3.8", _("Manufacturer intends to use ECU torque signal for in-service monitoring"))
-        yield _item("3.8.1", _("Dynamometer torque at least 0.93 × ECU torque"))
-        yield _item("3.8.2", _("ECU torque correction factor"))
+        label = _("Deterioration factor determination documentation reference")
+        if self.record["deterioration"]["kind"] == "assigned":
+            yield _item("3.2", label, _("Assigned factors, Regulation (EU) 2017/654 Annex III, 3.2.6.1"))
+        else:
+            yield self._particular("3.2", label, "deterioration_document")
+        yield self._particular(
+            "3.3", _("Infrequent regeneration factors determination documentation reference"), "regeneration_document"
+        )
+        yield self._particular(
+            "3.4", _("NOx control diagnostic demonstration documentation reference"), "nox_control_document"
+        )
+        yield self._particular(
+            "3.5",
+            _("Particulate control diagnostic demonstration documentation reference"),
+            "particulate_control_document",
+        )
+        yield self._particular(
+            "3.6",
+            _("Anti-tampering declaration documentation reference (engines with an ECU)"),
+            "ecu_tampering_document",
+        )
+        yield self._particular(
+            "3.7",
+            _("Anti-tampering and adjustable parameters documentation reference (mechanical devices)"),
+            "mechanical_tampering_document",
+        )
+        yield self._particular(
+            "3.8", _("Manufacturer intends to use ECU torque signal for in-service monitoring"), "ecu_torque_used"
+        )
+        yield self._particular("3.8.1", _("Dynamometer torque at least 0.93 × ECU torque"), "ecu_torque_agrees")
+        yield self._particular("3.8.2", _("ECU torque correction factor"), "ecu_torque_factor")
 
     def fuel(self) -> Iterator[Item]:
         fuel = part_of(self.record, "fuel")
         yield _heading("4.2", _("Liquid fuel for compression-ignition engines"))
-        yield _item("4.2.1", _("Make"))
+        yield self._particular("4.2.1", _("Make"), "fuel_make")
         batch = fuel.get("batch")
         yield _item("4.2.2", _("Type"), _("Diesel, batch %s") % batch if batch else _("Diesel"))
         yield _item("4.2.3", _("Cetane number"), fuel.get("cetane"))
@@ -132,12 +154,12 @@ class _Form:
         yield _item("4.2.5", _("Density at 15 °C (kg/m³)"), fuel.get("density_kg_m3"))
 
     def lubricant(self) -> Iterator[Item]:
-        oil = part_of(self.record, "installation").get("lubricant")
-        apart = _("Not recorded apart from 5.2") if oil else ""
-        yield _item("5.1", _("Make(s)"), lacking=apart)
-        yield _item("5.2", _("Type(s)"), oil)
-        yield _item("5.3", _("SAE viscosity"), lacking=apart)
-        yield _item("5.4", _("Lubricant and fuel are mixed"))
+        yield self._particular("5.1", _("Make(s)"), "lubricant_make")
+        yield _item("5.2", _("Type(s)"), part_of(self.record, "installation").get("lubricant"))
+        yield self._particular("5.3", _("SAE viscosity"), "lubricant_viscosity")
+        yield self._particular("5.4", _("Lubricant and fuel are mixed"), "lubricant_mixed")
+        if self.particulars.get("lubricant_mixed") or self.particulars.get("lubricant_pct"):
+            yield self._particular("5.4.1", _("Percentage of oil in mixture"), "lubricant_pct")
 
     def speeds(self) -> Iterator[Item]:
         speeds = self.details["speeds_rpm"]
@@ -177,10 +199,12 @@ class _Form:
         within = False if "fail" in statuses else True if statuses == {"pass"} else None
         yield _item("8.1", _("f_a within range 0.93 to 1.07"), within)
         label = _("Altitude of test facility and dry atmospheric pressure")
-        if within is False:
+        altitude = self.particulars.get("altitude_m")
+        if within is False or (within and altitude is not None):
             dry = [node["value"] for name, node in self.trace.items() if name.endswith(".dry_pressure_kpa")]
             ends = " – ".join(dict.fromkeys(significant(end) for end in (min(dry), max(dry))))
-            yield _item("8.1.1", label, _("%s kPa; the altitude is not recorded with this test") % ends)
+            height = _("Altitude not recorded with this test") if altitude is None else f"{plain(altitude)} m"
+            yield _item("8.1.1", label, f"{height}; {ends} kPa")
         else:
             yield _not_applicable("8.1.1", label)
         is_large = self.engine["net_power_kw"] > CONDITIONS.large_engine_kw
@@ -247,6 +271,10 @@ class _Form:
             yield _item("11.3.2", _("Reference CO₂ mass (g)"), mass)
         else:
             yield _not_applicable("11.3", label)
+
+    def _particular(self, number: str, label: str, name: str) -> Item:
+        applies = particulars_that_apply(self.record).get(name, True)
+        return _item(number, label, self.particulars.get(name), lacking="" if applies else _("Not applicable"))
 
     def _origin_of_factors(self, assigned: str) -> str:
         return assigned if self.record["deterioration"]["kind"] == "assigned" else _("Calculated")

@@ -55,15 +55,6 @@ def _cell(trace: Trace, name: str, limit: float | None = None) -> Cell:
     return {"id": name, "text": readable(significant(value) if limit is None else against_limit(value, limit))}
 
 
-def _results(trace: Trace, prefix: str, names: Sequence[str], limits: Mapping[str, float]) -> list[Cell]:
-    """Before the deterioration factors, the sum has no step of its own."""
-    cells = {name: _cell(trace, prefix + name) for name in names}
-    if SUM in limits:
-        terms = [trace.get(prefix + name) or trace[f"measured.{name}"] for name in SUM.split("+")]
-        cells[SUM] = {"text": significant(sum(term["value"] for term in terms))}
-    return [cells[name] for name in names]
-
-
 def final_cells(data: ResultData, trace: Trace, names: Sequence[str]) -> list[Cell]:
     return [_cell(trace, f"final.{name}", data["limits"].get(name)) for name in names]
 
@@ -74,13 +65,14 @@ def emission_table(data: ResultData, record: RecordData, trace: Trace, names: Se
     regeneration, limits = record.get("regeneration"), data["limits"]
     occurred = _("with regeneration") if (regeneration or {}).get("occurred") else _("without regeneration")
 
-    def results(label: str, prefix: str) -> dict[str, Any]:
-        return row(label, _results(trace, prefix, names, limits))
+    def results(label: str, prefix: str, sum_key: str = "measured") -> dict[str, Any]:
+        steps = (f"details.hc_nox_sums.{sum_key}" if name == SUM else prefix + name for name in names)
+        return row(label, [_cell(trace, step) for step in steps])
 
     if "runs" in data["details"]:
         rows = [
-            results(_("Cold start"), "details.runs.cold.specific."),
-            results(_("Hot start test result %s") % occurred, "details.runs.hot.specific."),
+            results(_("Cold start"), "details.runs.cold.specific.", "cold"),
+            results(_("Hot start test result %s") % occurred, "details.runs.hot.specific.", "hot"),
             results(_("Weighted test result"), "measured."),
         ]
         adjusted = _("Weighted test result with IRAFs")
@@ -91,7 +83,7 @@ def emission_table(data: ResultData, record: RecordData, trace: Trace, names: Se
         factors = [_cell(trace, f"details.regeneration_factors.{name}") for name in names]
         rows += [
             row(f"k_ru / k_rd, {kinds[regeneration['kind']]}", factors),
-            results(adjusted, "details.with_regeneration."),
+            results(adjusted, "details.with_regeneration.", "with_regeneration"),
         ]
         notes.append(_("IRAFs, k_ru and k_rd are the adjustment factors for infrequent regeneration."))
     else:

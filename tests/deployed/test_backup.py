@@ -7,7 +7,9 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 from cryptography.fernet import Fernet
 
+from tests.emissions.records import expected, path_of
 from tests.support import main_job
+from tests.support.crawling import links_in, visitor
 from tests.support.installation import ROOT, kill
 
 
@@ -56,6 +58,17 @@ def test_the_demo_goes_to_postgresql_and_back_without_a_changed_value(install):
     assert parsed(first) == parsed(second) == parsed(third)
     assert back.audit() == demo.audit()
     assert back.start("demo").users == demo.users
+    assert_has_the_nrtc_with_both_logs(back)
+
+
+def assert_has_the_nrtc_with_both_logs(site):
+    engineer, session = site.api("engineer"), visitor(site, "engineer")
+    listed = engineer("GET", "tests/?cycle=NRTC&engine_code=EX-V96")["results"]
+    test, name = f"tests/{listed[0]['id']}/", "example-parent-nrtc"
+    assert engineer("GET", test)["result"]["measured"] == pytest.approx(expected(name)["measured"], rel=1e-4)
+    page = session.get(f"{site.url}/{test}record/")
+    files = {session.get(link).content for link in links_in(page.text, page.url) if "/sources/" in link}
+    assert files >= {path_of(name).with_name(f"{name}-{run}.csv").read_bytes() for run in ("cold", "hot")}
 
 
 def test_a_restore_overwrites_nothing_and_a_damaged_archive_leaves_nothing(install, seed):

@@ -3,6 +3,7 @@ import pytest
 
 from emissions import RecordError, evaluate
 from emissions.sources import load_record
+from emissions.tables import read_log
 from tests.emissions.records import GONE, case, entries, expected, path_of, problems_of, result_of, status_of
 
 C1, NRTC = "example-parent-c1", "example-parent-nrtc"
@@ -118,3 +119,47 @@ def test_a_constant_sample_needs_a_constant_tunnel_too(swing, status):
     flow = 3000 * (1 + swing * (-1) ** np.arange(loaded.log["time_s"].size))
     result = evaluate(loaded.record, log={**loaded.log, "total_kg_h": flow}, trace=False)
     assert [check.status for check in entries(result, "sample_proportion")] == [status]
+
+
+def test_a_typed_additive_regeneration_factor_has_the_pollutants_unit():
+    factors = {"CO": 0.1, "HC": 0.01, "NOx": 0.02, "PT": 0.001, "PN": 1e10}
+    for kind, units in (("additive", ["g/kWh", "1/kWh"]), ("multiplicative", ["", ""])):
+        given = {"kind": kind, "factors": factors if kind == "additive" else dict.fromkeys(factors, 1.1)}
+        trace = evaluate(case(C1, {"regeneration": given})).trace
+        assert [trace[f"details.regeneration_factors.{name}"]["unit"] for name in ("NOx", "PN")] == units
+
+
+def test_each_sum_of_hc_and_nox_is_a_step():
+    name, factors = "nrtc-point-deletions", {"CO": 0, "HC": 0.01, "NOx": 0.2, "PT": 0, "PN": 0}
+    record, known = case(name, {"regeneration": {"kind": "additive", "factors": factors}}), expected(name)
+    result = evaluate(record, log=logs_of(name))
+    sums = {
+        run: (each["emitted"]["HC"] + each["emitted"]["NOx"]) / each["work_kwh"]
+        for run, each in known["details"]["runs"].items()
+    }
+    measured = known["measured"]["HC"] + known["measured"]["NOx"]
+    sums |= {"measured": measured, "with_regeneration": measured + 0.21}
+    assert result.details["hc_nox_sums"] == pytest.approx(sums, rel=1e-4)
+    assert result.trace["details.hc_nox_sums.measured"]["inputs"] == ["measured.HC", "measured.NOx"]
+
+
+@pytest.mark.parametrize(
+    ("column", "basis", "refused"),
+    [
+        ("co_ppm", "dry", ""),
+        ("nox_ppm", "wet", ""),
+        ("co_ppm", "wet", "CO measured dry"),
+        ("nox_ppm", "dry", "NOx measured wet"),
+    ],
+)
+def test_a_column_marked_dry_or_wet_must_agree_with_its_run(column, basis, refused):
+    """As the application does it: the log is read first, and meets its record only in the evaluation."""
+    content = path_of(NRTC).with_name(f"{NRTC}-hot.csv").read_text().replace(column, f"{column} ({basis})")
+    logs = logs_of() | {"hot": read_log(content.encode(), "hot.csv")}
+    if refused:
+        [problem] = refusal_of(logs=logs)
+        assert (
+            problem.path == "runs.hot.gas.dry" and problem.message.startswith("Hot run") and refused in problem.message
+        )
+    else:
+        assert nrtc(logs=logs).measured == pytest.approx(expected(NRTC)["measured"], rel=1e-4)

@@ -58,4 +58,4 @@ def test_one_pair_is_a_curve_of_the_auxiliaries_and_twin_fields_are_told_apart(c
     test = recording.open_test(cast["engineer"], case())
     Page(web("engineer"), test).press("save", {"engine.aux_torque_nm": "800 4"})
     assert working_copy(test).record["engine"]["aux_torque_nm"] == [[800, 4]]
-    assert label_of(case(), "regeneration.with.CO") == "Mean results with regeneration: CO"
+    assert label_of(case(), "regeneration.with.CO") == "Mean results with regeneration: CO (g/kWh)"

@@ -11,6 +11,7 @@ from approvals.workspace import OrderingApplications
 from testing.demo import simulated_record
 from testing.record_paths import label_of
 from testing.stage_v.power import power_tables, setting_table
+from testing.stage_v.report import numbered_form
 from tests.approvals.helpers import application_in, body_with, parent_test
 from tests.reports.pdfs import letters
 from tests.testing.helpers import ordered_test
@@ -94,6 +95,44 @@ def test_the_report_of_a_discrete_test_follows_the_numbered_form(cast, run_jobs)
     assert texts(items["9.3.2"]["table"])["DF, multiplicative"] == ["1.3", "1.3", "1.15", "–", "1.05", "1"]
     assert texts(items["9.4"]["table"])["Control point 1"][2:] == [
         *("0.727", "0.0636", "0.132", "–", "0.00784", "3.91 × 10¹¹")
+    ]
+
+
+def test_the_report_states_the_records_particulars_or_why_it_has_none(cast):
+    def stated(**particulars):
+        test = evaluated(cast, "g2-hand-start-carbon-balance", report=particulars)
+        sections = numbered_form(test, test.result)["sections"]
+        return {
+            each["number"]: each.get("text") or each.get("lacking") for part in sections for each in part["entries"]
+        }
+
+    items = stated(
+        type="primary",
+        nox_control_document="D-4",
+        mechanical_tampering_document="D-7",
+        ecu_torque_used=True,
+        ecu_torque_agrees=False,
+        ecu_torque_factor=0.91,
+        fuel_make="Example Fuels",
+        lubricant_make="Example Oils",
+        lubricant_viscosity="10W-40",
+        lubricant_mixed=False,
+        altitude_m=420,
+    )
+    assert [items[number] for number in ("1.10", "3.3", "3.4", "3.5", "3.7", "3.8", "3.8.1", "3.8.2")] == [
+        *("Primary test", "Not applicable", "D-4", "Not recorded with this test", "D-7", "Yes", "No", "0.91")
+    ]
+    assert [items[number] for number in ("4.2.1", "5.1", "5.3", "5.4")] == [
+        "Example Fuels",
+        "Example Oils",
+        "10W-40",
+        "No",
+    ]
+    assert items["8.1.1"].startswith("420 m; ") and "5.4.1" not in items
+
+    items = stated(type="supplementary", lubricant_mixed=True, lubricant_pct=2)
+    assert [items[number] for number in ("1.10", "3.5", "5.4.1", "8.1.1")] == [
+        *("Supplementary test", "Not applicable", "2", "Not applicable")
     ]
 
 
