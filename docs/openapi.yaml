@@ -3979,10 +3979,23 @@ paths:
           type: string
         description: 'For Model B, separated by `;`: `24 R - 031628 1.30`.'
       - in: query
+        name: produced
+        schema:
+          type: string
+        description: 'Stage V: the month of production, as `2026-03`.'
+      - in: query
         name: serial_number
         schema:
           type: string
         description: On the plate; by default blank, for stamping.
+      - in: query
+        name: shows
+        schema:
+          type: string
+          enum:
+          - mark
+          - number
+        description: 'Stage V: the number may replace the mark.'
       - in: query
         name: size
         schema:
@@ -4038,10 +4051,23 @@ paths:
           type: string
         description: 'For Model B, separated by `;`: `24 R - 031628 1.30`.'
       - in: query
+        name: produced
+        schema:
+          type: string
+        description: 'Stage V: the month of production, as `2026-03`.'
+      - in: query
         name: serial_number
         schema:
           type: string
         description: On the plate; by default blank, for stamping.
+      - in: query
+        name: shows
+        schema:
+          type: string
+          enum:
+          - mark
+          - number
+        description: 'Stage V: the number may replace the mark.'
       - in: query
         name: size
         schema:
@@ -4097,10 +4123,23 @@ paths:
           type: string
         description: 'For Model B, separated by `;`: `24 R - 031628 1.30`.'
       - in: query
+        name: produced
+        schema:
+          type: string
+        description: 'Stage V: the month of production, as `2026-03`.'
+      - in: query
         name: serial_number
         schema:
           type: string
         description: On the plate; by default blank, for stamping.
+      - in: query
+        name: shows
+        schema:
+          type: string
+          enum:
+          - mark
+          - number
+        description: 'Stage V: the number may replace the mark.'
       - in: query
         name: size
         schema:
@@ -4156,10 +4195,23 @@ paths:
           type: string
         description: 'For Model B, separated by `;`: `24 R - 031628 1.30`.'
       - in: query
+        name: produced
+        schema:
+          type: string
+        description: 'Stage V: the month of production, as `2026-03`.'
+      - in: query
         name: serial_number
         schema:
           type: string
         description: On the plate; by default blank, for stamping.
+      - in: query
+        name: shows
+        schema:
+          type: string
+          enum:
+          - mark
+          - number
+        description: 'Stage V: the number may replace the mark.'
       - in: query
         name: size
         schema:
@@ -7449,7 +7501,7 @@ paths:
         name: band
         schema:
           type: string
-        description: Band
+        description: Band or sub-category
       - in: query
         name: cursor
         schema:
@@ -7545,7 +7597,7 @@ paths:
         name: band
         schema:
           type: string
-        description: Band
+        description: Band or sub-category
       - in: query
         name: cursor
         schema:
@@ -7646,7 +7698,7 @@ paths:
         name: band
         schema:
           type: string
-        description: Band
+        description: Band or sub-category
       - in: query
         name: cursor
         schema:

@@ -20,6 +20,7 @@ from approvals.communications.misprints import corrected
 from approvals.communications.packages import issue_package, retire_packages
 from approvals.dates import day_at, written
 from approvals.events import communication_issued
+from approvals.information.law import Law
 from approvals.information.parent import ParentChoice
 from approvals.laws import LAWS
 from approvals.models import Application, Approval, Communication, Ending, Outcome
@@ -111,7 +112,7 @@ def issue(communication: Communication, member: Membership, printed: dict[str, A
         kind="communication",
         issuer=authority,
         case_id=communication.case_id,
-        public=None if refused else _public_facts(snapshot),
+        public=None if refused else _public_facts(snapshot, law),
         reference=reference,
     )
     communication.save()
@@ -133,13 +134,13 @@ def _numbers(communication: Communication) -> dict[str, Any]:
     }
 
 
-def _public_facts(snapshot: dict[str, Any]) -> dict[str, str]:
+def _public_facts(snapshot: dict[str, Any], law: Law) -> dict[str, str]:
     vehicle = snapshot.get("vehicle")
     facts = {
         _("Approval number"): snapshot["full_number"],
         _("Holder"): snapshot["manufacturer"].partition("\n")[0],
         _("Type or family"): f"{vehicle['make']} {vehicle['type']}" if vehicle else snapshot["family_name"],
-        _("Band"): snapshot["band"],
+        law.level_label: snapshot["band"],
         _("Engine type that ends"): snapshot.get("ended_type"),
     }
     return {str(label): text for label, text in facts.items() if text}

@@ -13,7 +13,7 @@ from emissions.editions import get_edition
 from ledger.files import attachment
 from ledger.models import next_number
 from ledger.refusals import BadInput, Refusal
-from reports.marks import Drawing, MarkError
+from reports.marks import Drawing, MarkError, line_marking
 
 
 def sequence_name(country_number: int, law: str) -> str:
@@ -53,7 +53,9 @@ def assign_numbers(approval: Approval, amending_regulation: str = "") -> None:
         sequence = None
 
 
-def mark_of(approval: Approval, size_mm: float | None = None, others: Sequence[str] = ()) -> Drawing:
+def mark_of(
+    approval: Approval, size_mm: float | None = None, others: Sequence[str] = (), *, as_number: bool = False
+) -> Drawing:
     """`others` are the same country's approvals under other regulations, for a mark that lists them."""
     law = approval.governing_law
     if others and not law.mark_lists_other_laws:
@@ -61,6 +63,8 @@ def mark_of(approval: Approval, size_mm: float | None = None, others: Sequence[s
     if not approval.short_number:
         raise BadInput(Refusal("no_mark", _("This imported number is not one from which its law forms a mark.")))
     try:
+        if as_number:
+            return line_marking(approval.short_number, *([] if size_mm is None else [size_mm]))
         return law.mark(approval.country_number, approval.short_number, approval.band, size_mm, others)
     except MarkError as error:
         raise BadInput(Refusal("invalid", str(error), attr="size")) from error

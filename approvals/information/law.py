@@ -18,7 +18,7 @@ from emissions.editions import EDITIONS, Edition
 from emissions.studies.conformity import SampleStatistic, sample_statistics
 from emissions.studies.conformity_sampling import SamplingPlan
 from ledger.refusals import BadInput, Refusal
-from reports.marks import Drawing
+from reports.marks import Drawing, MarkError
 
 if TYPE_CHECKING:
     from approvals.information.declaration import Declaration, Engine
@@ -60,6 +60,17 @@ class ApprovalNumber(NamedTuple):
         """From a pattern's groups `country`, `sequence` and `extension`, and the other `parts`."""
         figures = {key: int(text) for key in ("country", "sequence", "extension") if (text := found.get(key))}
         return cls(**figures | parts) if figures["sequence"] else cls()
+
+
+class PlatedEngine(NamedTuple):
+    """One engine that a plate is drawn for. An imported approval has no `declared` values, and may name no type."""
+
+    family_name: str
+    code: str
+    is_in_a_family: bool
+    declared: Values
+    serial_number: str
+    produced: date | None
 
 
 class Advice(NamedTuple):
@@ -176,6 +187,8 @@ class Law(ABC):
     mark_size_help: StrOrPromise = ""
     mark_lists_other_laws = False
     plate_family_label: StrOrPromise = _("Family")
+    has_statutory_marking = False  # the plate then has the month of production, and the number may replace the mark
+    publishes_results = False  # whether the public register also has addresses, types, dates, results and refusals
 
     def __str__(self) -> str:
         return self.key
@@ -304,3 +317,15 @@ class Law(ABC):
         self, country_number: int, short: str, level: str, size_mm: float | None, others: Sequence[str]
     ) -> Drawing:
         """`others` are approvals under other laws that the mark is to list. Raises `MarkError` or `BadInput`."""
+
+    def plate_rows(self, trade_name: str, engine: PlatedEngine) -> list[tuple[StrOrPromise, str]]:
+        """What a plate says between the trade name and the mark. Raises `MarkError`."""
+        if not engine.code:
+            raise MarkError(_("A data plate needs the engine code."))
+        rows: list[tuple[StrOrPromise, str]] = [
+            (_("Engine code"), engine.code),
+            (self.plate_family_label, engine.family_name),
+        ]
+        if power_kw := engine.declared.get("net_power_kw"):
+            rows.append((_("Net power"), f"{power_kw:g} kW"))
+        return [*rows, (_("Serial number"), engine.serial_number)]

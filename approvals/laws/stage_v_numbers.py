@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from datetime import date
 
 from django.utils.translation import gettext_lazy as _
+from django_stubs_ext import StrOrPromise
 
-from approvals.information.law import EXTENSION_SUFFIX, ApprovalNumber, Law, plain_number
+from approvals.information.law import EXTENSION_SUFFIX, ApprovalNumber, Law, PlatedEngine, plain_number
 from emissions.editions import Edition
 from ledger.refusals import BadInput, Refusal
 from reports.marks import Drawing, MarkError, eu_mark
@@ -54,6 +55,7 @@ _NUMBER = re.compile(
     re.ASCII,
 )
 _MARK = re.compile(rf"(?:E(?P<country>\d\d?))?{_ENGINE}V-?(?P<sequence>\d{{4,7}})", re.ASCII)
+_ISO_8859_PARTS = (*range(1, 12), *range(13, 17))
 _AMENDING = re.compile(r"(?:Regulation\s*)?(?:\(EU\)\s*)?(\d{4})\s*/\s*([1-9]\d{0,3})", re.ASCII | re.IGNORECASE)
 
 
@@ -63,6 +65,8 @@ class StageVNumbering(Law):
     named_by = re.compile(rf"{REGULATION}|\bstage *(?:V|5)\b", re.IGNORECASE)
     unamended, number_example = REGULATION, "e4*2016/1628*2016/1628EV5/D*0124*01"
     level_label = _("Sub-category")
+    has_statutory_marking = True
+    publishes_results = True  # Regulation 2016/1628, Article 6(3)
     mark_size_on_page = 5
     mark_size_label = _("Height of the letters (mm)")
     mark_size_help = _("The law sets no size. The marking must be clearly legible (2017/656 Annex III, A 3.2).")
@@ -113,6 +117,22 @@ class StageVNumbering(Law):
             raise MarkError(_("The number “%s” shows no engine category and fuel for the mark.") % short)
         lines = (f"{found['code']}/{found['fuel']}", f"V-{found['sequence']}")
         return eu_mark(country_number, lines, *([] if size_mm is None else [size_mm]))
+
+    def plate_rows(self, trade_name: str, engine: PlatedEngine) -> list[tuple[StrOrPromise, str]]:
+        """Annex III, Appendix 1, Table 1. A member of a family bears its type only if item 3.1.2 says so."""
+        rows: list[tuple[StrOrPromise, str]]
+        if engine.code and not engine.is_in_a_family:
+            rows = [(_("Engine type"), engine.code)]
+        elif engine.code and engine.declared.get("type_is_marked", True):
+            rows = [(_("Family and type"), f"{engine.family_name} {engine.code}")]
+        else:
+            rows = [(_("Engine family"), engine.family_name)]
+        rows.append((_("Identification number"), engine.serial_number))
+        rows.append((_("Production date"), f"{engine.produced:%m/%Y}" if engine.produced else ""))
+        for character in trade_name + "".join(text for _label, text in rows):
+            if not any(character.encode(f"iso8859_{part}", "ignore") for part in _ISO_8859_PARTS):
+                raise MarkError(_("“%s” is in no character set of ISO 8859 (2017/656 Annex III, 1.1).") % character)
+        return rows
 
 
 def _without_extension(number: ApprovalNumber, code: str, fuel: str) -> str:

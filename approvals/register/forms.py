@@ -8,6 +8,7 @@ from django.utils.translation import gettext_lazy as _
 from accounts.web import date_input
 from approvals.laws import law_choices
 from approvals.models import ApprovalState
+from approvals.register.publication import publishing_laws
 from approvals.register.search import Criteria, Position
 from approvals.register.sequences import HIGHEST_SEQUENCE
 from ledger.refusals import BadInput, Refusal
@@ -23,7 +24,7 @@ def _day(label: Any) -> forms.DateField:
     return forms.DateField(label=label, required=False, input_formats=["%Y-%m-%d"], widget=date_input())
 
 
-class PublicSearchForm(forms.Form):
+class PagedSearchForm(forms.Form):
     q = _text(_("Number, holder or family"))
     cursor = forms.CharField(label=_("Where the page before ended"), required=False, widget=forms.HiddenInput)
 
@@ -38,13 +39,20 @@ class PublicSearchForm(forms.Form):
         return self.cleaned_data.get("cursor")
 
 
-class SearchForm(PublicSearchForm):
+class PublicSearchForm(PagedSearchForm):
+    # Only a law that publishes its register can be listed without a search.
+    law = forms.ChoiceField(
+        choices=lambda: [(law.key, law.label) for law in publishing_laws()], required=False, widget=forms.HiddenInput
+    )
+
+
+class SearchForm(PagedSearchForm):
     q = _text(_("Number, holder, family or engine code"))
     number = _text(_("Number"))
     holder = _text(_("Holder"))
     family = _text(_("Family"))
     engine_code = _text(_("Engine code"))
-    band = _text(_("Band"), 20)
+    band = _text(_("Band or sub-category"), 20)
     state = forms.ChoiceField(label=_("State"), choices=_ANY + ApprovalState.choices, required=False)
     law = forms.ChoiceField(label=_("Law"), choices=_ANY + law_choices(), required=False)
     granted_from = _day(_("Granted from"))

@@ -36,6 +36,9 @@ def terms_of(approval: Approval) -> set[str]:
         (Field.FAMILY, approval.family_name),
         *((Field.ENGINE, code) for code in approval.engine_code_list),
     ]
+    if approval.governing_law.publishes_results:
+        # The public search, which leaves engine codes out, finds them here.
+        texts += [(Field.FAMILY, code) for code in approval.engine_code_list]
     from_each_word = {field + tail for field, text in texts for tail in tails_of(text)}
     return from_each_word | number_terms(approval)
 

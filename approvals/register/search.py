@@ -71,9 +71,9 @@ def search(member: Membership, criteria: Criteria) -> QuerySet[Approval]:
     return _narrowed(rows, criteria, (*PUBLIC_FIELDS, Field.ENGINE))
 
 
-def search_in_public(text: str) -> QuerySet[Approval]:
-    """Engine codes are not public, so they find nothing."""
-    return _narrowed(Approval.objects.all(), Criteria(q=text), PUBLIC_FIELDS)
+def search_in_public(text: str, law: str = "") -> QuerySet[Approval]:
+    """Engine codes find nothing, unless their law makes them public."""
+    return _narrowed(Approval.objects.all(), Criteria(q=text, law=law), PUBLIC_FIELDS)
 
 
 def page_of(rows: QuerySet[Approval], size: int, after: Position | None = None) -> Page:

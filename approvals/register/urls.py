@@ -21,6 +21,7 @@ urlpatterns = [
     path("approvals/<uuid:pk>/file.zip", views.whole_file, name="approval-zip"),
     path("public/", views.public_register, name="public-register"),
     path("public/approvals/<uuid:pk>/", views.public_entry, name="public-approval"),
+    path("public/refusals/<uuid:pk>/", views.public_refusal, name="public-refusal"),
 ]
 
 

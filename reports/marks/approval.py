@@ -105,8 +105,11 @@ def directive_marking(country_number: int, number: str, height_mm: float = 4) ->
             _("Directive 88/77/EEC, Annex I, 5.1.3 gives no letters for country %(number)s.")
             % {"number": country_number}
         )
+    return line_marking(f"{letters} {number}", height_mm)
+
+
+def line_marking(text: str, height_mm: float = 3) -> Drawing:
     _check_height(height_mm)
-    text = number if number.startswith(f"{letters} ") else f"{letters} {number}"
     lettering = Lettering(text, height_mm, serif_i=True)
     margin = height_mm / 3
     shapes = lettering.at(margin, margin + height_mm)

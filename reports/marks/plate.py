@@ -1,4 +1,4 @@
-"""The engine's data plate: R96 4.6 and 4.8; Directive 88/77/EEC, Annex I, 5.1."""
+"""The engine's data plate: R96 4.6 and 4.8; Directive 88/77/EEC, Annex I, 5.1; 2017/656 Annex III."""
 
 import textwrap
 from collections.abc import Sequence
@@ -16,15 +16,15 @@ _NAME_HEIGHT = 4
 _LABEL_HEIGHT = 2
 _VALUE_HEIGHT = 2.8
 _LINE_PITCH = 1.75  # in letter heights
-_CHARACTERS_PER_LINE = 32
+_CHARACTERS_PER_LINE = 40  # the longest designation of a Stage V engine
 
 
-def data_plate(*, trade_name: str, engine_code: str, mark: Drawing, rows: Sequence[tuple[str, str]] = ()) -> Drawing:
-    """Trade name, engine code, further rows and the mark. The plate grows to hold them all."""
+def data_plate(*, trade_name: str, mark: Drawing, rows: Sequence[tuple[str, str]]) -> Drawing:
+    """Trade name, rows and the mark. The first row names the engine. The plate grows to hold them all."""
+    engine_code = rows[0][1]
     if not trade_name.strip() or not engine_code.strip():
         raise MarkError(_("A data plate needs the trade name and the engine code."))
-    entries = [(_("Engine code"), engine_code), *rows]
-    names = [Lettering(str(name), _LABEL_HEIGHT) for name, _value in entries]
+    names = [Lettering(name, _LABEL_HEIGHT) for name, _value in rows]
     values_left = _MARGIN + max(name.width for name in names) + 4
     shapes: list[str] = []
     right, y = _MARGIN + mark.width_mm, _MARGIN - 2.0
@@ -39,7 +39,7 @@ def data_plate(*, trade_name: str, engine_code: str, mark: Drawing, rows: Sequen
 
     write(trade_name, _NAME_HEIGHT, _MARGIN)
     y += 2.5
-    for name, (_name, value) in zip(names, entries, strict=True):
+    for name, (_name, value) in zip(names, rows, strict=True):
         shapes.append(name.at(_MARGIN, y + _VALUE_HEIGHT * _LINE_PITCH))
         write(str(value), _VALUE_HEIGHT, values_left)
     shapes.append(mark.placed_at(_MARGIN, y + 3.5))

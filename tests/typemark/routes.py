@@ -17,7 +17,9 @@ from approvals.conformity import demo as conformity
 from approvals.conformity.checks import acts as checks
 from approvals.conformity.production.acts import Entry, log_test
 from approvals.conformity.supervision.acts import file_plan
+from approvals.decisions.deciding import refuse
 from approvals.demo.bodies import renamed
+from approvals.information.example import stage_v_body
 from approvals.register.importing.acts import upload_register
 from emissions.transient import simulation
 from ledger.files import store_file
@@ -56,6 +58,7 @@ SECRETS = {
     "zqxproduction": PARTIES,
     "zqxannex": PARTIES | AUTHORITIES,
     "zqxchecked": PARTIES | AUTHORITIES,
+    "zqxrefused": OFFICIALS | MAKER,
     "zqxlaboratory": SERVICE,
     "zqximport": {"authority"},
     "zqxaccount": MAKER | ADMINISTRATOR,
@@ -127,6 +130,8 @@ def _of_approvals(cast):
     conformity.run_open_tests(failed, cast, 1.2)
     checks.close(failed, officer)
     check = Row(checks.take_engine(approval, officer, "zqxproduction"), PARTIES)
+    refused = application_in("submitted", cast, stage_v_body())
+    refuse(refused, officer, "zqxrefused")
     register = register_file({"Holder": "zqximport"})
     return {
         "applications": Row(returned, PARTIES),
@@ -138,6 +143,7 @@ def _of_approvals(cast):
         "channel-maps": Row(BedMap.objects.get(), SERVICE),
         "approvals": Row(approval, OFFICIALS | MAKER),
         "public-approval": Row(approval, EVERYONE),
+        "public-refusal": Row(refused.communications.get(), EVERYONE),
         "communications": Row(communication, OFFICIALS | MAKER),
         "documents": Row(communication.document, OFFICIALS | MAKER),
         "check": Row(communication.document.check_code, EVERYONE),

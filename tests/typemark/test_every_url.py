@@ -18,7 +18,7 @@ BODY = {"reason": "Because.", "description": "More.", "serial_number": "7", "tex
 QUERY = {"q": "zqx", "id": "measured.CO"}
 OPEN_TO_ALL = {
     *("api-schema", "api-docs", "healthz", "readyz", "session", "demo-switch"),
-    *("invitation", "document-check", "public-register", "public-approval"),
+    *("invitation", "document-check", "public-register", "public-approval", "public-refusal"),
 }
 TOO_SLOW_TO_REPEAT = {"api-schema"}
 # An id that the route holds, or a value that changes with each answer.

@@ -27,7 +27,7 @@ _STORED = (
     *(column.key for column in CORRECTABLE if column.key != "read_as"),
     *("search_number", "search_full_number", "short_number", "sequence"),
 )
-_SAID_BY_A_FORM = ("number", "full_number", "law", "state", "ended_on")
+_SAID_BY_A_FORM = ("number", "full_number", "law", "state", "ended_on", "ended_engine_codes")
 
 
 def is_as_imported(approval: Approval) -> Refusal | None:
@@ -79,7 +79,7 @@ def correct_entry(
             if not changed and row.read_as == before.read_as:
                 raise BadInput(Refusal("nothing_corrected", gettext("Change at least one item.")))
             if approval.communications.exists():
-                detail = gettext("The form that ended this approval states this item.")
+                detail = gettext("A form that was issued here states this item.")
                 Refused.raise_for(Refusal("on_a_form", detail, attr=key) for key in changed if key in _SAID_BY_A_FORM)
 
             counter, sequence = counters[row.approval.law], row.reading.sequence or 0

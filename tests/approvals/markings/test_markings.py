@@ -52,7 +52,7 @@ def test_what_cannot_be_drawn_is_refused_by_field(fetch):
 
 
 def test_the_directive_has_letters_and_no_model_b(fetch):
-    Approval.objects.update(law="88/77/EEC", number="0001")
+    Approval.objects.update(law="88/77/EEC", number="0001", short_number="0001")
     assert "NL 0001" in texts(fetch("plate.svg"))
     assert fetch("mark.svg", others="24 031628").status_code == 400
 

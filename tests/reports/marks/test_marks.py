@@ -99,7 +99,7 @@ def test_the_directive_has_no_letters_for_other_countries(db):
 
 def test_a_plate_grows_to_hold_long_names_as_text():
     name = "Ελληνικοί Κινητήρες <b> & Моторостроительный завод " * 2
-    plate = data_plate(trade_name=name, engine_code="Ж" * 70, mark=approval_mark(4, [R96]))
+    plate = data_plate(trade_name=name, rows=[("Engine code", "Ж" * 70)], mark=approval_mark(4, [R96]))
     root = ElementTree.fromstring(plate.svg)
     written = "".join(text.text or "" for text in root.iter(f"{SVG}text")).replace(" ", "")
     assert name.replace(" ", "") in written and "Ж" * 70 in written and "96R-020001" in written
@@ -107,4 +107,4 @@ def test_a_plate_grows_to_hold_long_names_as_text():
 
 def test_a_character_that_cannot_be_drawn_is_named():
     with pytest.raises(MarkError, match=r"U\+6A5F"):
-        data_plate(trade_name="機", engine_code="A", mark=approval_mark(4, [R96]))
+        data_plate(trade_name="機", rows=[("Engine code", "A")], mark=approval_mark(4, [R96]))
