@@ -91,4 +91,6 @@ def with_order(test: TestRun, record: RecordData) -> dict[str, Any]:
         engine |= {key: value for key, value in ordered["engine"].items() if value is not None}
         if torque is not None:
             engine["max_torque_nm"] = declared_torque | torque if isinstance(torque, dict) else torque
+    if "regeneration" in ordered and isinstance(given := whole.get("regeneration") or {}, dict):
+        whole["regeneration"] = given | ordered["regeneration"]
     return {key: value for key, value in ordered.items() if value is not None} | whole | {"engine": engine}

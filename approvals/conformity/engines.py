@@ -1,15 +1,13 @@
 """The approved engine that a production engine is compared with, and the tests that it takes."""
 
-from collections.abc import Mapping
 from typing import Any
 
 from django.utils.translation import gettext as _
 
+from approvals.applications.test_plan import plan_of
+from approvals.information.declaration import Engine
 from approvals.information.order_data import declared_data
-from approvals.models import Approval
-from emissions.editions import get_edition
-from emissions.studies.conformity_sampling import SamplingPlan
-from emissions.studies.durability import durability_period_h
+from approvals.models import Application, Approval
 from ledger.refusals import Refusal
 
 
@@ -34,17 +32,24 @@ def required_tests(approval: Approval, engine_code: str) -> dict[str, dict[str, 
     declaration = approval.application.declaration
     engine = declaration.engine(engine_code)
     assert engine
-    return {cycle: declared_data(declaration, engine, cycle) for cycle in declaration.required_tests.values()}
+    return {
+        each.label: declared_data(declaration, each.rating, each.cycle)
+        | _regeneration_factors(approval.application, engine, name, each.cycle)
+        for name, each in declaration.tests_of(engine).items()
+    }
 
 
-def longest_running_in_h(plan: SamplingPlan, declared: Mapping[str, Any]) -> float:
-    edition = get_edition(declared["edition"])
-    assert edition.durability
-    # A family takes the period of its sub-category, which may be longer than that of this engine's power.
-    level = next(level for level in edition.levels if level.name == declared["level"])
-    power_kw = max(declared["engine"]["net_power_kw"], level.band.low_kw if level.band else 0)
-    is_constant = edition.cycles[declared["cycle"]].constant_speed
-    return plan.longest_running_in_h(durability_period_h(edition.durability, power_kw, constant_speed=is_constant))
+def _regeneration_factors(application: Application, engine: Engine, requirement: str, cycle: str) -> dict[str, Any]:
+    """Those of the type's approval test, or else of the parent's (2017/654 Annex II, 6.2.4)."""
+    if engine.values.get("infrequent_regeneration", "none") == "none":
+        return {}
+    on_cycle = [each for each in plan_of(application) if each.cycle == cycle and each.signed_test]
+    nearest = max(
+        on_cycle, key=lambda each: (each.engine.code == engine.code, each.requirement == requirement), default=None
+    )
+    test = nearest.signed_test if nearest else None
+    approved = test.version.record.get("regeneration") if test and test.version else None
+    return {"regeneration": {key: value for key, value in approved.items() if key != "occurred"}} if approved else {}
 
 
 def unknown_engine(engine_code: str, attr: str = "engine_code") -> Refusal:

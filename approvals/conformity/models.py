@@ -120,9 +120,15 @@ class CopCheck(Subject):
         return [name for name, each in self.statistics.items() if each.get("decision") == "fail"]
 
     def running_in(self) -> str:
-        """The holder's instruction (R96 7.4.3). Empty once the check has ended, when outsiders may read it."""
-        plan = self.approval.control_plans.first() if self.state in OPEN_CHECK_STATES else None
-        return plan.running_in if plan else ""
+        """From the holder's file or plan. Empty once the check has ended, when outsiders may read it."""
+        if self.state not in OPEN_CHECK_STATES:
+            return ""
+        application, law = self.approval.application, self.approval.governing_law
+        engine = application.declaration.engine(self.engine_code) if application else None
+        items = (law.family_items[key] for key in self.rule.running_in_items)
+        lines = [f"{law.item_title(item)}: {text}" for item in items if engine and (text := item.show(engine.values))]
+        plan = self.approval.control_plans.first()
+        return "\n".join(lines) or (plan.running_in if plan else "")
 
     def counted_tests(self) -> list[TestRun]:
         """The current tests of each engine, the first engine's first."""

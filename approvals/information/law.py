@@ -130,7 +130,7 @@ class ConformityRule:
     first_engine: str
     sample: str
     controls: str | None = None
-    yearly_inspection: str | None = None
+    inspections: str | None = None
     further_test: str | None = None
     withdrawal: str | None = None
     judge: Callable[[Sequence[Mapping[str, float]], Mapping[str, float]], dict[str, SampleStatistic]] = (
@@ -141,6 +141,7 @@ class ConformityRule:
     may_postpone_inspections: bool = True  # beyond those years
     # By item of a control plan or an inspection.
     item_clauses: Mapping[str, str] = field(default_factory=dict)
+    running_in_items: tuple[str, ...] = ()  # where the information document prescribes the running-in
 
 
 @dataclass(frozen=True)

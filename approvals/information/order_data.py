@@ -10,6 +10,7 @@ from typing import Any
 from approvals.information.declaration import Declaration, Engine
 from approvals.information.family_items import OWN_ITEMS
 from approvals.information.items import POWER_BY_SPEED, Values
+from emissions.editions import EngineFacts, get_edition
 from emissions.entry import targets
 from emissions.figures import ten_digits
 from emissions.formulas.power import shaft_power
@@ -68,6 +69,14 @@ def declared_data(declaration: Declaration, engine: Engine, cycle: str = "") -> 
         "deterioration": declaration.deterioration_on(cycle),
     }
     return {key: value for key, value in declared.items() if value}
+
+
+def limits_for(declaration: Declaration, engine: Engine, cycle: str, purpose: str = "approval") -> dict[str, float]:
+    """Those that a test ordered for this engine would be held to."""
+    ordered = declared_data(declaration, engine, cycle)["engine"]
+    facts = EngineFacts(**{name: ordered[name] for name in EngineFacts._fields if name in ordered})
+    limits = get_edition(declaration.edition).limits(declaration.level or None, cycle, facts, purpose)
+    return {name: float(limit) for name, limit in limits.items()}
 
 
 def identity(engine: Engine) -> dict[str, Any]:

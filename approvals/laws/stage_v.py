@@ -9,7 +9,7 @@ from django.utils.translation import gettext_lazy as _
 from approvals.information.declaration import Declaration, Engine
 from approvals.information.family_items import FACTORS_OF_A_RECORD
 from approvals.information.items import Item, Values
-from approvals.information.law import Advice, Clauses, ConformityRule, FamilyRules
+from approvals.information.law import Advice, Clauses, ConformityRule, EndingRule, FamilyRules
 from approvals.information.layout import Chapter
 from approvals.information.parent import ParentChoice
 from approvals.laws import stage_v_document, stage_v_evidence, stage_v_family
@@ -21,10 +21,12 @@ from emissions.editions import Edition
 from emissions.editions.stage_v import III, STAGE_V
 from emissions.figures import significant
 from emissions.stage_v.speeds import uses_mts
+from emissions.studies.conformity_sampling import STAGE_V_PLAN
 from ledger.refusals import Refusal
 
 _SECTIONS = (GENERAL, DESIGN, *PART_C, DURABILITY, EVIDENCE)
 _FOLDER = "2017/656 Annex I, Part A,"
+_PRODUCTION = "2017/654 Annex II, "
 _MONITORED_IN_SERVICE = ("NRE-v-5", "NRE-v-6")  # Annex IV, note 9
 
 
@@ -50,7 +52,29 @@ class StageV(StageVNumbering):
         intake_depression="2017/656 Annex IV, Addendum 3.8.1.1",
         back_pressure="2017/656 Annex IV, Addendum 3.9.3",
     )
-    conformity = ConformityRule("2017/654 Annex II, 6.2", "2017/654 Annex II, 6.2")
+    conformity = ConformityRule(
+        first_engine=_PRODUCTION + "6.2.1",
+        sample=_PRODUCTION + "6.2.6",
+        controls=_PRODUCTION + "4.2",
+        inspections=_PRODUCTION + "5.1.1.2",
+        further_test=_PRODUCTION + "4.3.6",
+        withdrawal="Art. 26(5)",
+        sequential=STAGE_V_PLAN,
+        inspection_years=2,
+        may_postpone_inspections=False,
+        item_clauses={
+            "production_units": _PRODUCTION + "5.1",
+            "procedures": _PRODUCTION + "4.3.1",
+            "equipment": _PRODUCTION + "4.3.2",
+            "retention_years": _PRODUCTION + "4.3.3",
+            "analysis": _PRODUCTION + "4.3.5",
+            "reaction": _PRODUCTION + "4.3.6",
+            "running_in": _PRODUCTION + "6.2.5.1",
+            "records_presented": _PRODUCTION + "5.2",
+        },
+        running_in_items=("run_in_hours", "run_in_cycle"),
+    )
+    ending = EndingRule("Art. 30(3)", "Art. 30(5)", "approvals/pdf/notice.html")
 
     sections = _SECTIONS
     numbers = {key: number for section in _SECTIONS for key, number in section.numbers.items()} | {"deterioration": ""}

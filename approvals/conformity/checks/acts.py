@@ -11,7 +11,7 @@ from approvals.conformity.checks import steps
 from approvals.conformity.checks.ordering import order_further_tests, order_tests, sample_refusals
 from approvals.conformity.checks.sample_outcome import conclude, follow_count, suspend_tests
 from approvals.conformity.checks.steps import step_for
-from approvals.conformity.engines import approved_data, longest_running_in_h, required_tests, unknown_engine
+from approvals.conformity.engines import approved_data, required_tests, unknown_engine
 from approvals.conformity.models import CheckState, CopCheck
 from approvals.decisions.endings import type_has_ended
 from approvals.models import Approval
@@ -143,7 +143,8 @@ def _terms_refusals(check: CopCheck, engines: int) -> Iterator[Refusal]:
         for name in _stated_terms(check):
             yield Refusal("not_sequential", _("This approval's law does not provide for this."), attr=name)
         return
-    most = longest_running_in_h(plan, check.declared)
+    assert check.approval.application
+    most = plan.longest_running_in_h(check.approval.application.declaration.durability_period_h or 0)
     if not 0 <= (check.running_in_hours or 0) <= most:
         detail = _("An engine of this type may be run in for 0 to %s hours.") % plain(most)
         yield Refusal("running_in_too_long", detail, plan.running_in_h.clause, "running_in_hours")

@@ -3,20 +3,19 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
-from typing import Any
 
 from django.utils.translation import gettext as _
 
 from accounts.models import Membership
 from approvals.conformity import lifecycle
 from approvals.conformity.corrective.acts import open_action
-from approvals.conformity.engines import approved_data, unknown_engine
+from approvals.conformity.engines import approved_data, describes_engines, unknown_engine
 from approvals.conformity.models import ActionState, CorrectiveAction, ProductionTest, Retraction
 from approvals.dates import future_refusals, written
 from approvals.decisions.endings import type_has_ended
+from approvals.information.order_data import limits_for
 from approvals.models import Approval
 from approvals.serial_numbers import serial_key, serial_refusals
-from emissions.editions import EngineFacts, get_edition
 from emissions.pollutants import ALWAYS_MEASURED, in_order, unit_of
 from emissions.verdict import rejudge
 from ledger.audit import record
@@ -37,8 +36,7 @@ class Entry:
 
 def pollutants_of(approval: Approval) -> list[str]:
     """What a logged test states: the usual four, and whatever else the approval has a limit for."""
-    declared = approved_data(approval, approval.parent_engine) if approval.application else None
-    limited = _as_result(declared, {})["limits"] if declared else ()
+    limited = () if describes_engines(approval) else _limits(approval, approval.parent_engine)
     return in_order([*ALWAYS_MEASURED, *(term for name in limited for term in name.split("+"))])
 
 
@@ -105,7 +103,10 @@ def _store(approval: Approval, member: Membership, entry: Entry, names: list[str
     declared = approved_data(approval, engine_code)
     assert declared
     measured = {name: entry.measured[name] for name in names}
-    judgement = rejudge(_as_result(declared, measured), declared.get("deterioration"))
+    result = {"edition": declared["edition"], "level": declared.get("level"), "measured": measured}
+    judgement = rejudge(
+        result | {"limits": _limits(approval, engine_code), "details": {}, "checks": []}, declared.get("deterioration")
+    )
     test = ProductionTest.objects.create(
         approval=approval,
         serial_number=entry.serial_number.strip(),
@@ -120,17 +121,11 @@ def _store(approval: Approval, member: Membership, entry: Entry, names: list[str
     return test
 
 
-def _as_result(declared: Mapping[str, Any], measured: Mapping[str, float]) -> dict[str, Any]:
-    edition, power_kw = get_edition(declared["edition"]), declared["engine"]["net_power_kw"]
-    limits = edition.limits(declared.get("level"), declared["cycle"], EngineFacts(power_kw), purpose="cop")
-    return {
-        "edition": edition.name,
-        "level": declared.get("level"),
-        "measured": measured,
-        "limits": {name: float(limit) for name, limit in limits.items()},
-        "details": {},
-        "checks": [],
-    }
+def _limits(approval: Approval, engine_code: str) -> dict[str, float]:
+    assert approval.application
+    declaration = approval.application.declaration
+    engine = declaration.engine(engine_code) or declaration.engines[0]
+    return limits_for(declaration, engine, declaration.cycle, "cop")
 
 
 def _call_for_action(approval: Approval, member: Membership, failed_on: date) -> None:

@@ -59,7 +59,7 @@ def record_inspection(approval: Approval, member: Membership, items: Mapping[str
         inspection.save()
         record(member, lifecycle.INSPECT.name, inspection, {"satisfactory": inspection.satisfactory})
         if not approval.inspections.filter(inspected_on__gt=inspection.inspected_on).exists():
-            if approval.governing_law.conformity.yearly_inspection:
+            if approval.governing_law.conformity.inspections:
                 set_due(approval, latest_due(approval))
             else:
                 NextInspection.objects.filter(approval=approval).delete()
@@ -81,7 +81,7 @@ def reschedule(approval: Approval, member: Membership, due_on: date, reason: str
         rule = approval.governing_law.conformity
         if not rule.may_postpone_inspections and due_on > (latest := latest_due(approval)):
             detail = _("The next inspection is due by %s at the latest.") % written(latest)
-            refusals.append(Refusal("too_late", detail, rule.yearly_inspection, "due_on"))
+            refusals.append(Refusal("too_late", detail, rule.inspections, "due_on"))
         BadInput.raise_for(refusals)
         before = NextInspection.objects.filter(approval=approval).values_list("due_on", flat=True).first()
         due = set_due(approval, due_on)

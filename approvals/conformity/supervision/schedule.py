@@ -40,7 +40,7 @@ def latest_due(approval: Approval) -> date:
 
 def schedule_first_inspections(approvals: QuerySet[Approval]) -> None:
     """Counted from the approval's entry in the register. For an imported one, earlier inspections are not known."""
-    laws = [key for key, law in LAWS.items() if law.conformity.yearly_inspection]
+    laws = [key for key, law in LAWS.items() if law.conformity.inspections]
     missing = approvals.filter(state=ApprovalState.VALID, law__in=laws, next_inspection=None)
     while batch := list(missing.values_list("pk", "law", "authority", "authority__time_zone", "created_at")[:_BATCH]):
         rows = []

@@ -1,4 +1,3 @@
-from dataclasses import replace
 from datetime import date
 
 import pytest
@@ -7,8 +6,6 @@ from django.urls import reverse
 from approvals.conformity.production.acts import Entry, log_tests
 from approvals.conformity.production.pasting import log_pasted, read_rows
 from approvals.conformity.production.stability import stability_of
-from emissions.editions import EDITIONS, Level
-from emissions.editions.levels import Limits, limit_values
 from ledger.refusals import BadInput
 from tests.approvals.conformity.conftest import refusal
 
@@ -118,9 +115,8 @@ def test_the_log_page_needs_no_more_queries_for_more_rows(approval, cast, web, d
 
 
 def test_a_limit_on_particle_number_is_logged_judged_and_charted(approval, cast, post, web, monkeypatch):
-    limits = Limits(limit_values("X 2", {"CO": 5, "PN": 1e12}))
-    monkeypatch.setitem(EDITIONS, "X/01", replace(EDITIONS["R96/02"], name="X/01", levels=(Level("X-v-1", (limits,)),)))
-    declared = {"edition": "X/01", "level": "X-v-1", "cycle": "8-mode", "engine": {"net_power_kw": 96}}
+    monkeypatch.setattr("approvals.conformity.production.acts.limits_for", lambda *given: {"CO": 5, "PN": 1e12})
+    declared = {"edition": "R96/00", "level": None}
     monkeypatch.setattr("approvals.conformity.production.acts.approved_data", lambda *given: declared)
     path = f"approvals/{approval.pk}/production-tests"
     assert "PN must be from 0" in post("manufacturer", path, **ENTRY).content.decode()
