@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 
 from accounts.models import Membership, Organisation, Role
 from accounts.notifications import notify
+from accounts.organisations import authorities_applying
 from approvals.models import Application, Approval, Communication
 
 AT_WORK = (Role.APPLICANT, Role.OFFICER, Role.ENGINEER, Role.SIGNATORY)
@@ -24,7 +25,7 @@ def about(subject: Application | Approval, remark: str = "") -> str:
     # Once others are parties, the draft's title is not theirs to read.
     names = [(subject.submission or subject.draft).title, subject.manufacturer.name]
     if subject.is_extension and subject.approval:
-        names.append(_("extension of %s") % subject.approval.number)
+        names.append((_("revision of %s") if subject.is_revision else _("extension of %s")) % subject.approval.number)
     return f"{' · '.join(filter(None, names))}\n{remark}".strip()
 
 
@@ -120,6 +121,14 @@ def production_ceased(approval: Approval, actor: Membership, engine_code: str = 
 def communicated(communication: Communication, subject: Application | Approval, actor: Membership) -> None:
     kind = "corrected" if communication.corrects else communication.kind
     _tell(subject, f"approval.{kind}", communication.document.title.replace("%", "%%"), actor, communication.reason)
+
+
+def revised(approval: Approval, actor: Membership, description: str) -> None:
+    """The other authorities are told of every amendment (Regulation 2016/1628, Article 29(3))."""
+    applying = authorities_applying(approval.governing_law.regulation)
+    headline = _("Approval revised: %s") % approval.revised_number
+    readers = [*approval.parties, *applying]
+    _tell(approval, "approval.revised", headline.replace("%", "%%"), actor, description, readers=readers)
 
 
 def _tell(

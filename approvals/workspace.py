@@ -27,7 +27,8 @@ def _note(row: Application, member: Membership, state_is_known: bool) -> str:
     """The note under an application: its state, or the reason for it if the heading already names the state."""
     maker = row.manufacturer if row.manufacturer != member.organisation else None
     standing = Truncator(row.state_reason).chars(120) if state_is_known else row.standing
-    return " · ".join(str(each) for each in (row.is_extension and _("Extension"), maker, standing) if each)
+    kind = _("Revision") if row.is_revision else row.is_extension and _("Extension")
+    return " · ".join(str(each) for each in (kind, maker, standing) if each)
 
 
 def _section(title: StrOrPromise, rows: QuerySet[Application], member: Membership, more: str, order: int) -> ItemList:

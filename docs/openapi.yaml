@@ -10864,6 +10864,11 @@ components:
           type: boolean
           default: true
           description: False takes an extension straight to the decision.
+        revision:
+          type: boolean
+          default: false
+          description: 'With `retest` false: the grant keeps number and certificate,
+            and reissues the package.'
     AccreditRequest:
       type: object
       properties:
@@ -10960,6 +10965,10 @@ components:
           nullable: true
         is_extension:
           type: boolean
+          description: True for every modification of an approval.
+        is_revision:
+          type: boolean
+          description: True for one that was accepted as a revision.
         approval:
           type: string
           format: uuid
@@ -11133,6 +11142,7 @@ components:
       - created_at
       - id
       - is_extension
+      - is_revision
       - manufacturer
       - parent_engine
       - parent_reason
@@ -11186,6 +11196,10 @@ components:
           nullable: true
         is_extension:
           type: boolean
+          description: True for every modification of an approval.
+        is_revision:
+          type: boolean
+          description: True for one that was accepted as a revision.
         approval:
           type: string
           format: uuid
@@ -11244,6 +11258,19 @@ components:
             $ref: '#/components/schemas/WarnedTest'
           readOnly: true
           description: Those of the tests that count, to weigh before granting.
+        package:
+          type: string
+          nullable: true
+          readOnly: true
+          description: 'Once decided: the document of its information package.'
+        revision_obstacles:
+          type: array
+          items:
+            $ref: '#/components/schemas/Error'
+          nullable: true
+          readOnly: true
+          description: Why a complete modification cannot be a revision; empty if
+            it can. Null once it is accepted.
         edition:
           type: string
           enum:
@@ -11378,12 +11405,15 @@ components:
       - created_at
       - id
       - is_extension
+      - is_revision
       - manufacturer
+      - package
       - parent_engine
       - parent_reason
       - problems
       - reference
       - representative
+      - revision_obstacles
       - state
       - state_reason
       - tests

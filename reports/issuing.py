@@ -1,6 +1,7 @@
 """Issuing a document: its life cycle, and making the sealed PDF from its snapshot."""
 
 import json
+from collections.abc import Mapping
 from typing import Any, cast
 
 from django.conf import settings
@@ -10,6 +11,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from accounts.models import Membership
+from ledger.digests import plain
 from ledger.refusals import Refusal
 from ledger.transitions import Transition
 from reports.models import Document, Seal
@@ -68,10 +70,20 @@ def fill_in(document: Document, seal: Seal, **further: Any) -> tuple[str, bytes]
         "specimen": source.specimen,
     }
     values = Watched(source.data | further)
-    # Not render_to_string, whose copy of the context would read every value.
-    context = Context(cast("dict[str, Any]", values), use_l10n=False)
-    context.push(document={**heading, "created_at": document.created_at, "seal": seal})
-    with translation.override(settings.LANGUAGE_CODE):
-        html = Engine.get_default().get_template(source.template).render(context)
+    html = _html(source.template, values, {**heading, "created_at": document.created_at, "seal": seal})
     attached = {"format": 1, "document": heading, "data": values.used()}
     return html, json.dumps(attached, ensure_ascii=False, indent=1).encode(errors="backslashreplace")
+
+
+def draft_html(template: str, data: dict[str, Any], title: str = "", issuer_name: str = "") -> str:
+    """What a document would print. It is marked as a draft, and has no check address."""
+    heading = {"title": title, "issuer_name": issuer_name, "specimen": settings.SPECIMEN, "is_draft": True}
+    return _html(template, plain(data), heading)
+
+
+def _html(template: str, values: Mapping[str, Any], heading: Mapping[str, Any]) -> str:
+    # Not render_to_string, whose copy of the context would read every value.
+    context = Context(cast("dict[str, Any]", values), use_l10n=False)
+    context.push(document=heading)
+    with translation.override(settings.LANGUAGE_CODE):
+        return Engine.get_default().get_template(template).render(context)

@@ -54,7 +54,7 @@ def accept(application: Application, member: Membership, *, retest: bool = True)
 
 def return_for_correction(application: Application, member: Membership, reason: str) -> None:
     with lifecycle.RETURN.perform(application, member, reason=reason):
-        application.state_reason = checked_remark(reason)
+        application.state_reason, application.is_revision = checked_remark(reason), False
         orders.suspend_open_tests(application, member, _("The application was returned for correction."))
         notices.returned(application, member)
 
@@ -97,4 +97,5 @@ def call_for_engine(application: Application, member: Membership, kind: str, eng
         orders.retire_outdated_tests(application, member, resubmitted=False)
         if application.state != ApplicationState.SUBMITTED:
             orders.order_missing_tests(application, member)
+        application.is_revision = False  # a further test makes it an extension
         notices.engine_called_for(application, member, engine_code, reason)

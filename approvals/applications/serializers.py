@@ -143,7 +143,8 @@ class ApplicationSerializer(BodySerializer):
     state_reason = serializers.CharField(help_text="Why it was returned, refused or closed.")
     manufacturer = serializers.UUIDField(source="manufacturer_id")
     representative = serializers.UUIDField(source="representative_id", allow_null=True)
-    is_extension = serializers.BooleanField()
+    is_extension = serializers.BooleanField(help_text="True for every modification of an approval.")
+    is_revision = serializers.BooleanField(help_text="True for one that was accepted as a revision.")
     approval = serializers.UUIDField(source="approval_id", allow_null=True)
     parent_engine = serializers.SerializerMethodField()
     parent_reason = serializers.SerializerMethodField()
@@ -296,6 +297,10 @@ class DecisionReasonSerializer(serializers.Serializer[Any]):
 
 class AcceptSerializer(serializers.Serializer[Any]):
     retest = serializers.BooleanField(default=True, help_text="False takes an extension straight to the decision.")
+    revision = serializers.BooleanField(
+        default=False,
+        help_text="With `retest` false: the grant keeps number and certificate, and reissues the package.",
+    )
 
 
 class GrantSerializer(serializers.Serializer[Any]):

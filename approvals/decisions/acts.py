@@ -112,7 +112,7 @@ def compile_package(approval: Approval, member: Membership) -> None:
         application = approval.application
         assert application
         form = application.communications.last()
-        annex = (form and form.information_document) or issue_information_document(application, approval.full_number)
+        annex = (form and form.information_document) or issue_information_document(application, approval.revised_number)
         package = issue_package(application, annex, approval)
         if approval.state != ApprovalState.VALID:
             is_withdrawn = approval.state == ApprovalState.WITHDRAWN

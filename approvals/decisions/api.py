@@ -13,7 +13,6 @@ from rest_framework.response import Response
 
 from accounts.api.base import FileNegotiation, MemberViewSet, ReadableViewSet, post_route
 from approvals.applications.serializers import (
-    ApplicationDetailSerializer,
     CommunicationSerializer,
 )
 from approvals.communications.misprints import CORRECTABLE
@@ -23,6 +22,7 @@ from approvals.decisions.corrections import correct
 from approvals.decisions.ending_serializers import EndingSerializer, ExtentSerializer, WithdrawalSerializer
 from approvals.decisions.endings import endings_known_to
 from approvals.decisions.numbers import mark_file
+from approvals.decisions.serializers import ExaminedApplicationSerializer
 from approvals.information.installation import Installation
 from approvals.models import Approval, Communication
 
@@ -148,12 +148,14 @@ class ApprovalViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, VisibleA
 
     filterset_fields = ("state", "law", "edition")
 
-    @post_route(ModificationSerializer, responses={201: ApplicationDetailSerializer})
+    @post_route(ModificationSerializer, responses={201: ExaminedApplicationSerializer})
     def modifications(self, request: Request, pk: UUID) -> Response:
         """The holder gets a draft application for an extension, filled in from the approval."""
         approval = self.object_for(lifecycle.MODIFY)
         extension = acts.notify_modification(approval, self.member, **self.valid_body(ModificationSerializer))
-        return Response(ApplicationDetailSerializer(extension, context=self.get_serializer_context()).data, status=201)
+        return Response(
+            ExaminedApplicationSerializer(extension, context=self.get_serializer_context()).data, status=201
+        )
 
     @post_route(WithdrawalSerializer)
     def withdraw(self, request: Request, pk: UUID) -> Response:

@@ -14,8 +14,9 @@ from approvals.communications.issuing import communicate_decision
 from approvals.communications.misprints import corrected
 from approvals.dates import day_at
 from approvals.decisions.corrections import set_holder
-from approvals.decisions.lifecycle import EXTEND
+from approvals.decisions.lifecycle import EXTEND, REVISE
 from approvals.decisions.numbers import assign_numbers
+from approvals.decisions.revisions import is_still_a_revision, issue_revision
 from approvals.information.values import checked_remark
 from approvals.models import Application, Approval, OrderedTest, Outcome
 from ledger.audit import act, record
@@ -45,6 +46,7 @@ def grant(
         if law.evidence and not evidence_accepted:
             detail = _("Accept the evidence of the checklist first.")
             yield Refusal("evidence_unaccepted", detail, law.clauses.evidence, "evidence_accepted")
+        yield from is_still_a_revision(application, amending_regulation)
 
     step = lifecycle.also(lifecycle.GRANT, officer_has_confirmed)
     with act(application.case_id):
@@ -53,11 +55,16 @@ def grant(
             application.production_controls_verified_on = day_at(member.organisation)
             if application.approval is None:
                 application.approval = _register(application, member, amending_regulation)
+            elif application.is_revision:
+                _revise(application.approval, application, member)
             else:
                 _extend(application.approval, application, member, amending_regulation)
             approval = application.approval
-        _close_the_file(application, member, approval.full_number)
-        communicate_decision(application, member, Outcome.EXTENDED if application.is_extension else Outcome.GRANTED)
+        _close_the_file(application, member, approval.revised_number)
+        if application.is_revision:
+            issue_revision(application, member)
+        else:
+            communicate_decision(application, member, Outcome.EXTENDED if application.is_extension else Outcome.GRANTED)
     return approval
 
 
@@ -90,9 +97,16 @@ def _register(application: Application, member: Membership, amending_regulation:
 
 def _extend(approval: Approval, application: Application, member: Membership, amending_regulation: str) -> None:
     with EXTEND.perform(approval, member):
-        approval.extension += 1
+        approval.extension, approval.revision_number = approval.extension + 1, 0
         approval.extended_on = day_at(member.organisation)
         _describe(approval, application, amending_regulation)
+
+
+def _revise(approval: Approval, application: Application, member: Membership) -> None:
+    """All else that the register holds is on the certificate, and so unchanged."""
+    with REVISE.perform(approval, member):
+        approval.revision_number += 1
+        approval.application, approval.technical_service = application, application.technical_service
 
 
 def _describe(approval: Approval, application: Application, amending_regulation: str) -> None:

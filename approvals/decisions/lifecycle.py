@@ -71,6 +71,7 @@ MODIFY = Step(
     needs_reason=True,
 )
 EXTEND = Step("extend", label=_("Extend"), source=State.VALID, by=None)
+REVISE = Step("revise", label=_("Revise"), source=State.VALID, by=None)
 COMPILE_PACKAGE = Step(
     "compile_package",
     label=_("Compile the information package"),

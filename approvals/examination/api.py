@@ -20,7 +20,9 @@ from approvals.applications.comments import add_comment
 from approvals.applications.evidence import accept_evidence, checklist
 from approvals.applications.study_factors import take_factors
 from approvals.applications.versions import find_attachment, latest_comparisons, versions_for
+from approvals.decisions import revisions
 from approvals.decisions.deciding import grant, refuse
+from approvals.decisions.serializers import ExaminedApplicationSerializer
 from approvals.laws.body import BODY_PARTS
 from approvals.listings.merging import Merged
 from approvals.models import Application
@@ -28,7 +30,7 @@ from ledger.files import download
 from ledger.models import StoredFile
 
 # What a client read can be sent back as it is: the keys that only the server sets are passed over.
-_READ_ONLY = set(shapes.ApplicationDetailSerializer._declared_fields) - set(BODY_PARTS)
+_READ_ONLY = set(ExaminedApplicationSerializer._declared_fields) - set(BODY_PARTS)
 _ATTACHMENT = "attachments/<uuid:attachment_id>"
 
 
@@ -55,7 +57,7 @@ class ApplicationViewSet(ReadableViewSet[Application]):
         return rows.prefetch_related("ordered_tests", "communications", requests, f"approval__applications__{requests}")
 
     def get_serializer_class(self) -> type[BaseSerializer[Any]]:
-        return shapes.ApplicationSerializer if self.action == "list" else shapes.ApplicationDetailSerializer
+        return shapes.ApplicationSerializer if self.action == "list" else ExaminedApplicationSerializer
 
     def shown(self, row: Application, status: int = 200) -> Response:
         row.refresh_from_db()
@@ -65,7 +67,7 @@ class ApplicationViewSet(ReadableViewSet[Application]):
         body = self.request.data
         return {key: value for key, value in body.items() if key not in _READ_ONLY} if isinstance(body, dict) else body
 
-    @extend_schema(request=shapes.NewApplicationSerializer, responses={201: shapes.ApplicationDetailSerializer})
+    @extend_schema(request=shapes.NewApplicationSerializer, responses={201: ExaminedApplicationSerializer})
     def create(self, request: Request) -> Response:
         """A draft, which may be incomplete. Its `problems` say what it still needs."""
         manufacturer = self.valid_body(shapes.OnBehalfSerializer).get("manufacturer")
@@ -78,7 +80,7 @@ class ApplicationViewSet(ReadableViewSet[Application]):
         drafting.edit_draft(application, self.member, self._body())
         return self.shown(application)
 
-    @post_route(shapes.CopySerializer, responses={201: shapes.ApplicationDetailSerializer})
+    @post_route(shapes.CopySerializer, responses={201: ExaminedApplicationSerializer})
     def copy(self, request: Request, pk: UUID) -> Response:
         """Start a new application from this one. Under another law, its `problems` say what that still needs."""
         earlier = self.get_object()
@@ -112,7 +114,7 @@ class ApplicationViewSet(ReadableViewSet[Application]):
     @post_route(shapes.AcceptSerializer)
     def accept(self, request: Request, pk: UUID) -> Response:
         """The authority accepts, which orders every test of the parent engine and of any additional one."""
-        return self.act_on(acts.accept, shapes.AcceptSerializer, lifecycle.ACCEPT)
+        return self.act_on(revisions.accept, shapes.AcceptSerializer, lifecycle.ACCEPT)
 
     @post_route(shapes.DecisionReasonSerializer, url_path="return", url_name="return")
     def return_for_correction(self, request: Request, pk: UUID) -> Response:

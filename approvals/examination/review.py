@@ -22,6 +22,7 @@ from approvals.applications.test_plan import Selection, engine_requests, judged_
 from approvals.applications.versions import latest_comparisons, versions_for
 from approvals.conformity.models import OPEN_ACTION_STATES, CorrectiveAction
 from approvals.decisions.numbers import last_amending_regulation
+from approvals.decisions.revisions import ACCEPT_AS_REVISION, revision_obstacles
 from approvals.information.advice import advice_on
 from approvals.information.declaration import Declaration
 from approvals.information.family_items import FACTORS_OF_A_RECORD
@@ -146,10 +147,17 @@ def _stages(application: Application) -> list[Stage]:
 def _buttons(application: Application, member: Membership) -> dict[str, Any]:
     steps = [lifecycle.SUBMIT, lifecycle.ACCEPT, lifecycle.RETURN, lifecycle.REFUSE, lifecycle.CANCEL]
     if application.is_extension:
-        steps.insert(2, lifecycle.ACCEPT_WITHOUT_TEST)
+        steps[2:2] = lifecycle.ACCEPT_WITHOUT_TEST, ACCEPT_AS_REVISION
     found = offers(steps, application, member)
     gaps = next((offer.obstacles for offer in found if offer.name == lifecycle.SUBMIT.name), [])
+    revision = next((offer for offer in found if offer.name == ACCEPT_AS_REVISION.name), None)
+    if revision and any(each.code != "extension_required" for each in revision.obstacles):
+        # The reasons stand under the button beside it.
+        needs_test = Refusal("retest_required", _("A change that needs a test takes an extension."))
+        found[found.index(revision)] = replace(revision, obstacles=[needs_test])
     return {
+        "may_accept": revision is not None,
+        "revision_obstacles": revision.obstacles if revision else revision_obstacles(application, member),
         "offers": [_with_gaps_counted(offer) if offer.obstacles is gaps and gaps else offer for offer in found],
         "gaps": gaps,
         "grant": next(iter(offers([lifecycle.GRANT], application, member)), None),

@@ -19,6 +19,7 @@ from approvals.applications.lists import listed, matching
 from approvals.applications.parties import printed_parties
 from approvals.applications.test_plan import engine_requests, select_engines
 from approvals.applications.versions import compare, find_attachment, versions_for
+from approvals.decisions import revisions
 from approvals.decisions.deciding import grant, refuse
 from approvals.examination.review import review_of
 from approvals.models import Application, ApplicationState, EngineRequest
@@ -66,13 +67,18 @@ def _acts(request: HttpRequest, member: Membership, application: Application) ->
         for name in ("production_controls_verified", "deterioration_basis_accepted", "evidence_accepted")
     }
     confirmed["amending_regulation"] = typed_text(request, "amending_regulation")
+    granted = _("The revision is granted.") if application.is_revision else _("The approval is granted.")
     return {
         "submit": (lambda: acts.submit(application, member), _("The application is submitted.")),
         "accept": (lambda: acts.accept(application, member), _("The application is accepted.")),
         "accept_without_test": (lambda: acts.accept(application, member, retest=False), _("It awaits your decision.")),
+        "accept_as_revision": (
+            lambda: revisions.accept(application, member, retest=False, revision=True),
+            _("It awaits your decision, as a revision."),
+        ),
         "return": (lambda: acts.return_for_correction(application, member, reason), _("The application is returned.")),
         "cancel": (lambda: acts.cancel(application, member), _("The application is cancelled.")),
-        "grant": (lambda: grant(application, member, **confirmed), _("The approval is granted.")),
+        "grant": (lambda: grant(application, member, **confirmed), granted),
         "refuse": (lambda: refuse(application, member, reason), _("The application is refused.")),
         "call_for_engine": (call_for_engine, _("The engine is called for.")),
         "accept_evidence": (

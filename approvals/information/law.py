@@ -98,6 +98,7 @@ class Clauses:
     number: str | None = None
     modification: str | None = None
     retest: str | None = None
+    revision: str | None = None
     discontinuation: str | None = None
     intake_depression: str = ""
     back_pressure: str = ""

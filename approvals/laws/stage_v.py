@@ -48,6 +48,7 @@ class StageV(StageVNumbering):
         number="2017/656 Annex V",
         modification="Art. 27",
         retest="Art. 28(2)",
+        revision="Art. 28(2)(b)",
         discontinuation="Art. 30(4)",
         intake_depression="2017/656 Annex IV, Addendum 3.8.1.1",
         back_pressure="2017/656 Annex IV, Addendum 3.9.3",

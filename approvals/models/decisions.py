@@ -107,6 +107,12 @@ class Approval(Subject):
         return LAWS[self.law]
 
     @property
+    def revised_number(self) -> str:
+        """The full number, with the revision if there is one."""
+        words = _("%(number)s, revision %(revision)d") if self.revision_number else "%(number)s"
+        return words % {"number": self.full_number, "revision": self.revision_number}
+
+    @property
     def engine_code_list(self) -> list[str]:
         return [code for code in self.engine_codes.split("\n") if code]
 

@@ -9,6 +9,7 @@ from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
 from accounts.models import Membership
+from approvals.communications.packages import packages_for
 from approvals.conformity.models import CopCheck, CorrectiveAction, Inspection
 from approvals.models import Application, Approval, Communication
 from approvals.register.models import Dispatch, ImportedRow
@@ -19,7 +20,10 @@ from testing.models import TestRun
 
 # The audit entries that it shows. Decisions come from their communications, and the rest is detail.
 _MILESTONES = {
-    "application": ("submit", "accept", "accept_without_test", "return", "call_for_engine", "cancel", "close"),
+    "application": (
+        *("submit", "accept", "accept_without_test", "accept_as_revision"),
+        *("return", "call_for_engine", "cancel", "close"),
+    ),
     "testrun": ("order_test", "sign", "void", "supersede"),
     "copcheck": ("take_engine", "fail_first_engine", "agree", "conform", "fail_sample", "close", "abandon", "cancel"),
     "correctiveaction": ("open_corrective_action",),
@@ -47,6 +51,7 @@ def timeline(approval: Approval, member: Membership) -> list[Moment]:
         *_imported(approval),
         *_acts(approval, member),
         *_communications(approval, member),
+        *_revisions(approval, member),
         *_inspections(approval, member),
     ]
     return sorted(moments, key=lambda moment: moment.at)
@@ -88,6 +93,13 @@ def _communications(approval: Approval, member: Membership) -> Iterator[Moment]:
             document=each.document,
             told=list(each.dispatches.all()),
         )
+
+
+def _revisions(approval: Approval, member: Membership) -> Iterator[Moment]:
+    for each in packages_for(approval, member):
+        if each.revision:
+            title, url = _("Approval revised: %s") % each.document.reference, each.application.get_absolute_url()
+            yield Moment(each.created_at, "approval.revised", title, approval.authority.name, each.description, url)
 
 
 def _inspections(approval: Approval, member: Membership) -> Iterator[Moment]:
