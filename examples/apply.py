@@ -1,6 +1,7 @@
 """Apply for an approval through the REST API, with nothing but Python's standard library.
 
     TYPEMARK_TOKEN=... python examples/apply.py http://127.0.0.1:8000
+    TYPEMARK_TOKEN=... python examples/apply.py http://127.0.0.1:8000 examples/stage-v/application.json
 
 Make the token under "API tokens"; the demo lists its tokens in demo.json in its data folder.
 """

@@ -6,10 +6,13 @@ from accounts.demo import Cast, Story, Teller, at_once
 from approvals.applications import acts
 from approvals.applications.comments import add_comment
 from approvals.applications.drafting import attach, create_application, edit_draft
+from approvals.applications.evidence import accept_evidence
+from approvals.applications.test_plan import plan_of
 from approvals.decisions.acts import notify_modification
 from approvals.decisions.deciding import refuse
 from approvals.demo import bodies
-from approvals.demo.steps import Body, draft, proceed
+from approvals.demo.steps import Body, draft, proceed, run_test
+from approvals.information.example import stage_v_body
 from approvals.models import Application, Approval
 
 
@@ -24,9 +27,11 @@ def populate(cast: Cast, tell: Teller = at_once) -> None:
     tell(220, _extended_family(cast))
     tell(170, _truck_engine_and_its_vehicle(cast, rivals))
     tell(96, _refused_engine(cast))
+    tell(75, _on_its_way(cast, stage_v_body(), "granted"))
     tell(58, _cancelled(cast))
     tell(27, _corrected_after_its_test_was_ordered(cast))
     tell(16, _on_its_way(cast, bodies.renamed("ET44 tractor engines", "ET44"), "decision"))
+    tell(12, _awaiting_its_nrtc(cast))
     tell(9, _returned(cast))
     tell(3, _on_its_way(cast, bodies.renamed("EF44 forestry engines", "EF44", durability_hours=1500), "submitted"))
     tell(2, _planned(cast))
@@ -96,6 +101,14 @@ def _corrected_after_its_test_was_ordered(cast: Cast) -> Story:
     yield 6
     edit_draft(loader, cast["manufacturer"], {"family": bodies.renamed("EL44 loader engines", "EL44")["family"]})
     yield from proceed(loader, cast, "testing")
+
+
+def _awaiting_its_nrtc(cast: Cast) -> Story:
+    application = draft(cast, bodies.stage_v_telehandlers())
+    yield from proceed(application, cast, "testing")
+    yield 2
+    accept_evidence(application, cast["authority"], "ncd_report")
+    run_test(next(planned.link.test for planned in plan_of(application) if planned.link), cast)
 
 
 def _returned(cast: Cast) -> Story:

@@ -1,9 +1,10 @@
 """Fictional applications that match the simulated test records."""
 
+import json
 from typing import Any
 
 from approvals.demo.steps import Body
-from approvals.information.example import example_body
+from approvals.information.example import example_body, stage_v_body
 from testing.demo import simulated_record
 
 HARVESTERS = "EH44 harvester engines"
@@ -24,6 +25,12 @@ def renamed(name: str, prefix: str, **common: Any) -> Body:
     body["family"]["common"] |= common
     for engine in body["family"]["engines"]:
         engine["code"] = engine["code"].replace("EX44", prefix)
+    return body
+
+
+def stage_v_telehandlers() -> Body:
+    body: Body = json.loads(json.dumps(stage_v_body()).replace("EXV44", "ETV44"))
+    body["family"]["common"]["commercial_description"] = "Cleanline 44 for telehandlers"
     return body
 
 

@@ -12,10 +12,11 @@ from approvals.information.items import Item, Values
 from approvals.information.law import Advice, Clauses, ConformityRule, EndingRule, FamilyRules
 from approvals.information.layout import Chapter
 from approvals.information.parent import ParentChoice
+from approvals.information.values import figure
 from approvals.laws import stage_v_document, stage_v_evidence, stage_v_family
 from approvals.laws.stage_v_evidence import DURABILITY, EVIDENCE
 from approvals.laws.stage_v_family import ANNEX_IX, APPENDIX_3, PART_B
-from approvals.laws.stage_v_items import DESIGN, GENERAL, PART_C
+from approvals.laws.stage_v_items import DESIGN, GENERAL, PART_C, YES
 from approvals.laws.stage_v_numbers import REGULATION, StageVNumbering
 from emissions.editions import Edition
 from emissions.editions.stage_v import III, STAGE_V
@@ -175,10 +176,15 @@ class StageV(StageVNumbering):
         return stage_v_document.certificate(declaration, parent, parties)
 
     def printed_results(self, record: Mapping[str, Any], result: Mapping[str, Any]) -> dict[str, Any]:
-        """Addendum, 11.2 and 11.3. The reference values are the hot run's."""
+        """Addendum, 3.8, 11.2 and 11.3. The reference values are the hot run's."""
         details = result["details"]
         printed = {"co2_g_kwh": f"{details['co2_g_kwh']:.1f}", "is_transient": "runs" in details}
         if "runs" in details and result["level"] in _MONITORED_IN_SERVICE:
             hot = details["runs"]["hot"]
             printed |= {"work_kwh": significant(hot["work_kwh"]), "co2_g": f"{hot['emitted']['CO2']:.0f}"}
+        stated = record.get("report") or {}
+        if stated.get("ecu_torque_agrees") is not None:
+            printed["ecu_torque_holds"] = YES.show(stated["ecu_torque_agrees"])
+        if stated.get("ecu_torque_factor"):
+            printed["ecu_torque_factor"] = figure(stated["ecu_torque_factor"])
         return printed

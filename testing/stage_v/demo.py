@@ -10,7 +10,6 @@ from testing.demo import carry_out, run_today, simulated_record
 from testing.jobs import evaluate_record
 from testing.models import TestRun
 from testing.record_paths import RecordData
-from testing.transient.demo import signed
 from testing.transient.logs import attach_log
 from testing.uploads.logs import Place
 
@@ -40,9 +39,6 @@ def populate(cast: Cast, tell: Teller = at_once) -> None:
 
 
 def _stage_v_engines(cast: Cast) -> Story:
-    evaluated(cast, "example-parent-c1", "Loader engine, Stage V C1", "EX-V96")
-    signed(cast, evaluated(cast, "example-parent-nrtc", "Loader engine, Stage V NRTC", "EX-V96"))
-    yield 2
     evaluated(cast, "d2-generator-full-flow", "Generating set, Stage V D2", "EX-VGEN")
     evaluated(cast, "rmc-d2-venturi-bags", "Pump engine, Stage V ramped D2", "EX-VPUMP")
     yield 2
