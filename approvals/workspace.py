@@ -109,4 +109,4 @@ class OrderingApplications(Addon):
             "commercial_name": declared.get("commercial_description", ""),
             "manufacturer": f"{maker.name}\n{maker.address}".strip(),
             "information_document": _("Application %s") % application.reference,
-        }
+        } | application.declaration.law.named_in_report(application.declaration)

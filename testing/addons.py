@@ -56,7 +56,10 @@ class Addon:
         return ()
 
     def named_in_report(self, test: TestRun) -> Mapping[str, str]:
-        """For a numbered report: `make`, `commercial_name`, `manufacturer` and `information_document`."""
+        """For a numbered report: `make`, `commercial_name`, `manufacturer` and `information_document`.
+
+        A field of the record's `report` may be named too, and then stands in where the record leaves it out.
+        """
         return {}
 
     def report_section(self, test: TestRun) -> Panel | None:

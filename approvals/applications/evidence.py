@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -32,7 +32,7 @@ class ChecklistEntry:
     clause: str
     note: str
     cited: str
-    files: list[Mapping[str, Any]]
+    files: Sequence[Mapping[str, Any]]
     fingerprint: str
     state: str
     acceptance: EvidenceAcceptance | None

@@ -4,12 +4,16 @@ from collections.abc import Iterator
 from typing import Any
 
 from django.db.models import F, Q, QuerySet
+from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from accounts.models import Kind, Membership
 from approvals.applications.test_plan import current_tests
+from approvals.information.advice import advice_on
+from approvals.information.declaration import Declaration
+from approvals.information.law import Advice
 from approvals.information.order_data import declared_data
-from approvals.models import Application, ApplicationState, OrderedTest
+from approvals.models import Application, ApplicationState, Approval, ApprovalState, OrderedTest
 from testing.models import TestRun
 from testing.warnings import warnings_about
 
@@ -39,6 +43,17 @@ def warned_tests(application: Application, member: Membership) -> list[tuple[Tes
         for test in tests.order_by("created_at")
     )
     return [(test, found) for test, found in warned if found]
+
+
+def advice_for(application: Application, declaration: Declaration) -> list[Advice]:
+    """The declaration's own, and whether the register holds the family already. Its entries are public."""
+    found, law = advice_on(declaration, timezone.localdate()), declaration.law
+    if law.clauses.one_application and application.is_open and not application.is_extension:
+        held = Approval.objects.filter(holder=application.manufacturer_id, law=law.key, state=ApprovalState.VALID)
+        if same := held.filter(family_name__iexact=declaration.family_name).first():
+            detail = _("Approval %(number)s is for a family of this designation. A family is applied for once.")
+            found.append(Advice("family_approved_already", detail % {"number": same}, law.clauses.one_application))
+    return found
 
 
 def _order_warnings(link: OrderedTest) -> Iterator[dict[str, Any]]:

@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from django.utils import timezone
 from drf_spectacular.extensions import OpenApiSerializerFieldExtension
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
@@ -11,9 +10,8 @@ from accounts.models import Membership
 from approvals.applications.evidence import STATES as EVIDENCE_STATES
 from approvals.applications.evidence import ChecklistEntry
 from approvals.applications.lifecycle import SUBMIT
-from approvals.applications.lists import warned_tests
+from approvals.applications.lists import advice_for, warned_tests
 from approvals.applications.test_plan import Selection, engine_requests, select_engines
-from approvals.information.advice import advice_on
 from approvals.information.values import LONGEST_REMARK
 from approvals.laws.body import BODY_PARTS
 from approvals.listings.merging import Merged
@@ -215,7 +213,7 @@ class ApplicationDetailSerializer(ApplicationSerializer):
 
     @extend_schema_field(AdviceSerializer(many=True))
     def get_advice(self, application: Application) -> Any:
-        return AdviceSerializer(advice_on(self._version.declaration, timezone.localdate()), many=True).data
+        return AdviceSerializer(advice_for(application, self._version.declaration), many=True).data
 
 
 class SubmissionSerializer(serializers.Serializer[Submission]):

@@ -77,5 +77,5 @@ def _take_next_step(application: Application, cast: Cast, record: Body | None) -
             if link.test.state != TestState.SIGNED:
                 run_test(link.test, cast, record)
     else:
-        accepted = {"deterioration_basis_accepted": True, "evidence_accepted": True}
+        accepted: Body = {"deterioration_basis_accepted": True, "evidence_accepted": True}
         grant(application, cast["authority"], production_controls_verified=True, **accepted)

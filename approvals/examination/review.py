@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from django.db.models import Count, Q
-from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
@@ -16,14 +15,13 @@ from approvals.applications.comments import threads, topics_under
 from approvals.applications.evidence import checklist
 from approvals.applications.failures import Failure, failures_before, untested_as_they_failed
 from approvals.applications.guards import cited_approval, registered_findings
-from approvals.applications.lists import tests_in_view, warned_tests
+from approvals.applications.lists import advice_for, tests_in_view, warned_tests
 from approvals.applications.parties import addressee
 from approvals.applications.test_plan import Selection, engine_requests, judged_with, plan_of, select_engines
 from approvals.applications.versions import latest_comparisons, versions_for
 from approvals.conformity.models import OPEN_ACTION_STATES, CorrectiveAction
 from approvals.decisions.numbers import last_amending_regulation
 from approvals.decisions.revisions import ACCEPT_AS_REVISION, revision_obstacles
-from approvals.information.advice import advice_on
 from approvals.information.declaration import Declaration
 from approvals.information.family_items import FACTORS_OF_A_RECORD
 from approvals.information.installation import vehicle_findings
@@ -81,7 +79,7 @@ def review_of(application: Application, member: Membership) -> dict[str, Any]:
         "later_editions": later_editions(declaration),
         "basis_to_accept": declaration.law.basis_to_accept(declaration),
         "amending_regulation": last_amending_regulation(declaration.law, application.approval),
-        "advice": advice_on(declaration, timezone.localdate()),
+        "advice": advice_for(application, declaration),
         "warned_tests": warned_tests(application, member),
         "comparisons": latest_comparisons(versions_for(application, member)),
         "threads": comments,

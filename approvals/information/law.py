@@ -94,6 +94,7 @@ class Clauses:
     limits: str | None = None
     production_controls: str | None = None
     evidence: str | None = None
+    one_application: str | None = None
     country: str | None = None
     number: str | None = None
     modification: str | None = None
@@ -291,6 +292,10 @@ class Law(ABC):
         report_numbers: Sequence[str],
     ) -> dict[str, Any]:
         """What the law's certificate prints beside the particulars that all share."""
+        return {}
+
+    def named_in_report(self, declaration: "Declaration") -> dict[str, str]:
+        """What a numbered test report takes from the application, by the names of `testing.addons`."""
         return {}
 
     def printed_results(self, record: Mapping[str, Any], result: Mapping[str, Any]) -> dict[str, Any]:

@@ -10,7 +10,7 @@ from approvals.information.declaration import Declaration, Engine
 from approvals.information.family_items import FACTORS_OF_A_RECORD
 from approvals.information.items import Item, Values
 from approvals.information.law import Advice, Clauses, ConformityRule, EndingRule, FamilyRules
-from approvals.information.layout import Chapter
+from approvals.information.layout import Chapter, item_line
 from approvals.information.parent import ParentChoice
 from approvals.information.values import figure
 from approvals.laws import stage_v_document, stage_v_evidence, stage_v_family
@@ -25,9 +25,17 @@ from emissions.stage_v.speeds import uses_mts
 from emissions.studies.conformity_sampling import STAGE_V_PLAN
 from ledger.refusals import Refusal
 
-_SECTIONS = (GENERAL, DESIGN, *PART_C, DURABILITY, EVIDENCE)
+_SECTIONS = (GENERAL, DESIGN, *PART_C, EVIDENCE, DURABILITY)
 _FOLDER = "2017/656 Annex I, Part A,"
 _PRODUCTION = "2017/654 Annex II, "
+_CITED_IN_THE_REPORT = {
+    "information_document": "document_reference",
+    "deterioration_document": "deterioration_evidence",
+    "regeneration_document": "regeneration_evidence",
+    "nox_control_document": "ncd_report",
+    "particulate_control_document": "pcd_report",
+    "ecu_torque_used": "uses_ecu_torque",
+}
 _MONITORED_IN_SERVICE = ("NRE-v-5", "NRE-v-6")  # Annex IV, note 9
 
 
@@ -45,6 +53,7 @@ class StageV(StageVNumbering):
         limits="Art. 18(2)",
         production_controls="Art. 26(1)",
         evidence="Art. 21 and 22(1)",
+        one_application="Art. 20(1)",
         country="2017/656 Annex V, 2.1",
         number="2017/656 Annex V",
         modification="Art. 27",
@@ -174,6 +183,14 @@ class StageV(StageVNumbering):
         self, declaration: Declaration, parent: ParentChoice, parties: Mapping[str, str], report_numbers: Sequence[str]
     ) -> dict[str, Any]:
         return stage_v_document.certificate(declaration, parent, parties)
+
+    def named_in_report(self, declaration: Declaration) -> dict[str, str]:
+        values, lines = declaration.described, {}
+        tampering = "ecu_tampering_document" if values["ecu"] else "mechanical_tampering_document"
+        for name, key in (_CITED_IN_THE_REPORT | {tampering: "tamper_protection"}).items():
+            if declaration.applies(item := self.family_items[key], values):
+                lines[name] = item_line(declaration, item, values).value
+        return lines
 
     def printed_results(self, record: Mapping[str, Any], result: Mapping[str, Any]) -> dict[str, Any]:
         """Addendum, 3.8, 11.2 and 11.3. The reference values are the hot run's."""

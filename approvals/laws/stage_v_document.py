@@ -19,7 +19,6 @@ from approvals.information.layout import (
     in_order,
     item_line,
     item_lines,
-    party_lines,
     type_tables,
 )
 from approvals.information.parent import ParentChoice
@@ -124,7 +123,8 @@ def _part_a(declaration: Declaration, parties: Mapping[str, str]) -> list[Line]:
         }
     reference_power = _("rated net power") if declaration.is_constant_speed else _("maximum net power")
     lines = [
-        *party_lines(parties, "1.3", "1.4"),
+        Line("1.3", _("Company name and address of manufacturer"), parties["manufacturer"]),
+        Line("1.4", _("Name and address of its authorised representative"), parties["representative"] or NOT_STATED),
         *(line for line in item_lines(declaration, [GENERAL], declaration.described) if line.number),
         Line("1.6", _("Engine type designation/engine family designation/FT"), designation or NOT_STATED),
         Line("1.7", _("Category and sub-category"), declaration.level or NOT_STATED),

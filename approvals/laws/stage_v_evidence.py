@@ -67,8 +67,8 @@ EVIDENCE = numbered(
     ("1.2", _cited("compliance_declaration", _("Declaration of compliance with Regulation (EU) 2016/1628"))),
     ("1.3", _cited("fuel_statement", _("Statement of compliance on the additional fuels"), {"more_fuels": (True,)})),
     ("1.4", _cited("strategy_overview", _("Overview of the emission control strategy"), ELECTRONIC)),
-    ("1.4.1", replace(_cited("strategy_details", _("Confidential details of the strategy: the title only; files "
-                                                   "attached here stay out of the folder"), ELECTRONIC),
+    ("1.4.1", replace(_cited("strategy_details", _("Confidential details of the strategy (type the title only; its "
+                                                   "files stay out of the folder)"), ELECTRONIC),
                       kind=LINE, confidential=True)),
     ("1.5", _cited("nox_control_description", _("Description of the NOx control measures and inducement system"),
                    ELECTRONIC)),
@@ -114,6 +114,7 @@ def what_to_look_for(key: str, declaration: Declaration) -> str:
         "cycle": cycle,
         "faults": gettext("lack of reagent and one fault") if has_reagent else gettext("one fault"),
         "limit": figure(cdmin_limit_g_kwh(declaration) or 0),
+        "measured": figure(nox) if (nox := declaration.described.get("cdmin_nox_g_kwh")) is not None else "—",
         "ammonia": figure(CONDITIONS.ammonia_ppm.high or 0),
         "period": figure(declaration.durability_period_h or 0),
     }
@@ -124,7 +125,7 @@ def what_to_look_for(key: str, declaration: Declaration) -> str:
             "Warning, low-level inducement if fitted, and severe inducement, for %(faults)s that the authority picks, "
             "on %(cycle)s. It may come from another engine of the NCD family."
         ),
-        "cdmin_report": _("On %(cycle)s, NOx may be at most %(limit)s g/kWh."),
+        "cdmin_report": _("On %(cycle)s, NOx may be at most %(limit)s g/kWh. The applicant states %(measured)s."),
         "freeze_protection": _("Frozen reagent is usable within 70 minutes at 266 K, or the operator is warned."),
         "ammonia_statement": _("The tests check that the mean is at most %(ammonia)s ppm."),
         "pcd_report": _(

@@ -10,6 +10,7 @@ from approvals.editing.pages import grouped, page_of, path_of
 from approvals.laws import LAWS
 from approvals.models import Application, Comment, Communication
 from emissions.editions import EDITIONS, find_cycle
+from emissions.figures import readable
 from emissions.pollutants import POLLUTANTS
 from reports.models import Standing
 
@@ -48,5 +49,5 @@ def amending_regulation(full_number: str) -> str:
 @register.filter
 def in_columns(levels: list[dict[str, Any]], pollutants: str) -> list[dict[str, Any]]:
     """A test's printed levels in the order of a form's columns. One that was not measured is empty."""
-    by_label = {level["name"]: level for level in levels}
+    by_label = {each["name"]: each | {key: readable(each[key]) for key in ("final", "limit")} for each in levels}
     return [by_label.get(POLLUTANTS[name].label, {}) for name in pollutants.split()]

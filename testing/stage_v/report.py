@@ -274,7 +274,8 @@ class _Form:
 
     def _particular(self, number: str, label: str, name: str) -> Item:
         applies = particulars_that_apply(self.record).get(name, True)
-        return _item(number, label, self.particulars.get(name), lacking="" if applies else _("Not applicable"))
+        stated = self.particulars.get(name, self.named.get(name) if applies else None)
+        return _item(number, label, stated, lacking="" if applies else _("Not applicable"))
 
     def _origin_of_factors(self, assigned: str) -> str:
         return assigned if self.record["deterioration"]["kind"] == "assigned" else _("Calculated")

@@ -19,6 +19,7 @@ from approvals.conformity.production.acts import Entry, log_test
 from approvals.conformity.supervision.acts import file_plan
 from approvals.decisions.deciding import refuse
 from approvals.demo.bodies import renamed
+from approvals.demo.steps import advance
 from approvals.information.example import stage_v_body
 from approvals.register.importing.acts import upload_register
 from emissions.transient import simulation
@@ -39,6 +40,7 @@ from testing.uploads.demo import simulated_export
 from testing.uploads.models import BedMap
 from tests.approvals.helpers import application_in, granted_approval, parent_test, pdf_of, submitted_extension
 from tests.approvals.register.helpers import register_file
+from tests.approvals.stage_v.bodies import stage_v
 
 MAKER = {"manufacturer"}
 SERVICE = {"engineer", "signatory"}
@@ -59,6 +61,7 @@ SECRETS = {
     "zqxannex": PARTIES | AUTHORITIES,
     "zqxchecked": PARTIES | AUTHORITIES,
     "zqxrefused": OFFICIALS | MAKER,
+    "zqxconfidential": PARTIES,
     "zqxlaboratory": SERVICE,
     "zqximport": {"authority"},
     "zqxaccount": MAKER | ADMINISTRATOR,
@@ -155,6 +158,31 @@ def _of_approvals(cast):
         "cop-checks": check,
         "corrective-actions": Row(approval.corrective_actions.get(), PARTIES),
         "imports": Row(upload_register(officer, register), {"authority"}),
+    }
+
+
+def stage_v_rows(cast):
+    maker, officer = cast["manufacturer"], cast["authority"]
+    application = application_in("draft", cast, stage_v(pump_type="zqxannex", ncd_report="zqxannex"))
+    secret = SimpleUploadedFile("zqxconfidential.txt", b"zqxconfidential")
+    file = drafting.attach(application, maker, secret, "strategy_details")
+    acts.submit(application, maker)
+    add_comment(application, officer, "zqxconfidential", item="strategy_details")
+    approval = advance(application, cast, "granted").approval
+    submitted_extension(approval, cast, family=stage_v(pump_type="zqxextension")["family"])
+    check = Row(checks.take_engine(approval, officer, "zqxproduction"), PARTIES)
+    communication = approval.communications.get()
+    return {
+        "applications": Row(application, PARTIES | AUTHORITIES),
+        "tests": Row(parent_test(application), PARTIES | AUTHORITIES),
+        "attachments": Row(file["id"], PARTIES),
+        "engines": Row(0, EVERYONE),
+        "cases": Row(application.case_id, OFFICIALS | MAKER),
+        "approvals": Row(approval, OFFICIALS | MAKER),
+        "public-approval": Row(approval, EVERYONE),
+        "communications": Row(communication, OFFICIALS | MAKER),
+        "checks": check,
+        "cop-checks": check,
     }
 
 

@@ -11,7 +11,16 @@ from django.db import connection
 from django.test import Client
 
 from tests.approvals.helpers import undone
-from tests.typemark.routes import EVERYONE, MEMBERS, PARAMETER, SECRETS, new_administrator, routes, rows_for
+from tests.typemark.routes import (
+    EVERYONE,
+    MEMBERS,
+    PARAMETER,
+    SECRETS,
+    new_administrator,
+    routes,
+    rows_for,
+    stage_v_rows,
+)
 
 # Enough for most acts, so that a missing check would show as a change.
 BODY = {"reason": "Because.", "description": "More.", "serial_number": "7", "text": "So.", "act": "submit"}
@@ -122,11 +131,19 @@ def visitors(api, web, administrator, settings):
     return [*members, Visitor("administrator", signed_in, signed_in), Visitor("nobody", Client(), Client())]
 
 
+def kinds_of_id(route):
+    return {kind for kind, _ in PARAMETER.findall(route.pattern)}
+
+
 def sweep(cast, administrator, visitors):
     """The faults found, and the routes with an id that no visitor got through to."""
     ours, rows = list(filter(is_ours, routes())), rows_for(cast, administrator)
-    unknown = {kind for route in ours for kind, _ in PARAMETER.findall(route.pattern) if route.name not in rows}
+    unknown = {kind for route in ours for kind in kinds_of_id(route) if route.name not in rows}
     assert unknown <= set(rows), "Give each new kind of id a row in routes.py."
+    return visit(ours, rows, visitors)
+
+
+def visit(ours, rows, visitors):
     faults, reached = [], set()
     for route in ours:
         for method in route.methods:
@@ -146,3 +163,13 @@ def test_every_url_with_every_role(cast, administrator, visitors):
 
     assert not faults, "\n".join(faults)
     assert unreached == []
+
+
+@pytest.mark.deployed
+def test_every_url_of_a_stage_v_case_with_every_role(cast, visitors):
+    """Its pages have parts of their own, and its file has more that other authorities may not read."""
+    rows = stage_v_rows(cast)
+    ours = [route for route in routes() if route.name in rows or set() < kinds_of_id(route) <= set(rows)]
+    faults, _ = visit([*ours, *(route for route in routes() if route.name == "public-register")], rows, visitors)
+
+    assert len(ours) > 50 and not faults, "\n".join(faults)

@@ -44,6 +44,11 @@ def test_a_family_goes_from_application_to_certificate(cast, api, web):
     assert approval["full_number"] == "e4*2016/1628*2016/1628EV5/D*0001*00"
     assert set(states(api("other_authority"), application).values()) == {"accepted"}
 
+    again = api("manufacturer").get(api_url(application_in("draft", cast, stage_v()))).json()
+    assert [each["code"] for each in again["advice"]] == ["family_approved_already"]
+    report = printed(ordered(application)["C1"].report)
+    assert all(words in report for words in ("ID-EXV44-01", "Report NCD-EXV44-01", "Declaration TP-EXV44-01"))
+
     communication = application.communications.get()
     certificate = printed(communication.document)
     for words in (
@@ -51,8 +56,8 @@ def test_a_family_goes_from_application_to_certificate(cast, api, web):
         "1.7 Category and sub-category NRE-v-5",
         "2.11.2 DeNOx system with selective reduction of NOx yes",
         "3.2.2.2 Maximum net power 96 kW 88 kW 79 kW",
-        "NRSC final result with DF 0.979 0.110 0.147 — 0.00696 3.47e+11 C1",
-        "NRTC final test result with DF 1.10 0.121 0.176 — 0.00718 4.04e+11 NRTC",
+        "NRSC final result with DF 0.979 0.110 0.147 — 0.00696 3.47 × 10¹¹ C1",
+        "NRTC final test result with DF 1.10 0.121 0.176 — 0.00718 4.04 × 10¹¹ NRTC",
         "708.7 g/kWh EXV44-96, C1 756.5 g/kWh EXV44-96, NRTC",
         "reference work 11.74 kWh",
         "reference CO₂ mass 8882 g",

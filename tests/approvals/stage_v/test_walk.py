@@ -22,7 +22,7 @@ def test_from_acceptance_to_certificate(cast, browse):
     expect(maker.get_by_label("Reagent freeze protection")).to_be_hidden()
     maker.get_by_label("2.11.2 DeNOx system").select_option("scr")
     assert serious_accessibility_faults(maker) == []
-    maker.get_by_role("button", name="Save and continue").click()
+    maker.get_by_role("button", name="Save and go on").click()
     maker.get_by_role("link", name="Review and submit").click()
     maker.get_by_role("button", name="Submit…").click()
     with maker.expect_navigation():
