@@ -49,5 +49,8 @@ def amending_regulation(full_number: str) -> str:
 @register.filter
 def in_columns(levels: list[dict[str, Any]], pollutants: str) -> list[dict[str, Any]]:
     """A test's printed levels in the order of a form's columns. One that was not measured is empty."""
-    by_label = {each["name"]: each | {key: readable(each[key]) for key in ("final", "limit")} for each in levels}
+    by_label = {
+        each["name"]: {"final": readable(each["final"]), "limit": readable(each["limit"]), "exceeded": each["exceeded"]}
+        for each in levels
+    }
     return [by_label.get(POLLUTANTS[name].label, {}) for name in pollutants.split()]

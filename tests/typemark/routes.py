@@ -175,7 +175,7 @@ def stage_v_rows(cast):
     return {
         "applications": Row(application, PARTIES | AUTHORITIES),
         "tests": Row(parent_test(application), PARTIES | AUTHORITIES),
-        "attachments": Row(file["id"], PARTIES),
+        "attachments": Row(file["id"], PARTIES | AUTHORITIES),  # of whom only the parties may get the file
         "engines": Row(0, EVERYONE),
         "cases": Row(application.case_id, OFFICIALS | MAKER),
         "approvals": Row(approval, OFFICIALS | MAKER),
