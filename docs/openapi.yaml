@@ -20196,59 +20196,6 @@ components:
               additionalProperties: false
               description: Fuel temperature at the inlet to the injection pump. 2017/656
                 Annex I, Appendix 3, 3.12.7.
-            nrtc_deterioration:
-              type: object
-              properties:
-                kind:
-                  type: string
-                  enum:
-                  - additive
-                  - multiplicative
-                  - assigned
-                  description: kind
-                CO:
-                  type: number
-                  minimum: -100
-                  maximum: 100
-                  description: CO
-                HC:
-                  type: number
-                  minimum: -100
-                  maximum: 100
-                  description: HC
-                NOx:
-                  type: number
-                  minimum: -100
-                  maximum: 100
-                  description: NOx
-                HC+NOx:
-                  type: number
-                  minimum: -100
-                  maximum: 100
-                  description: HC+NOx
-                PT:
-                  type: number
-                  minimum: -100
-                  maximum: 100
-                  description: PT
-                PN:
-                  type: number
-                  minimum: -1000000000000000.0
-                  maximum: 1000000000000000.0
-                  description: PN
-              additionalProperties: false
-              description: Deterioration factors for the NRTC, if not the same. 2017/656
-                Annex I, Part A, 1.7. Applies when the level runs the NRTC and the
-                deterioration factors are not the assigned ones.
-            durability_basis:
-              type: string
-              enum:
-              - service_accumulation
-              - aftertreatment_family
-              - carried_across
-              description: How the factors were established. 2017/656 Annex I, Part
-                A, 1.7. Applies when the deterioration factors are not the assigned
-                ones.
             compliance_declaration:
               type: string
               maxLength: 2000
@@ -20269,10 +20216,10 @@ components:
             strategy_details:
               type: string
               maxLength: 300
-              description: 'Confidential details of the strategy: the title only;
-                files attached here stay out of the folder. 2017/656 Annex I, Part
-                A, 1.4.1. Applies when `engine_management` is electronic or electronic_nox_control.
-                Needed to submit.'
+              description: Confidential details of the strategy (type the title only;
+                its files stay out of the folder). 2017/656 Annex I, Part A, 1.4.1.
+                Applies when `engine_management` is electronic or electronic_nox_control.
+                Needed to submit.
             nox_control_description:
               type: string
               maxLength: 2000
@@ -20371,6 +20318,59 @@ components:
               type: string
               maxLength: 2000
               description: Why a wider spread of swept volume does not affect emissions.
+            nrtc_deterioration:
+              type: object
+              properties:
+                kind:
+                  type: string
+                  enum:
+                  - additive
+                  - multiplicative
+                  - assigned
+                  description: kind
+                CO:
+                  type: number
+                  minimum: -100
+                  maximum: 100
+                  description: CO
+                HC:
+                  type: number
+                  minimum: -100
+                  maximum: 100
+                  description: HC
+                NOx:
+                  type: number
+                  minimum: -100
+                  maximum: 100
+                  description: NOx
+                HC+NOx:
+                  type: number
+                  minimum: -100
+                  maximum: 100
+                  description: HC+NOx
+                PT:
+                  type: number
+                  minimum: -100
+                  maximum: 100
+                  description: PT
+                PN:
+                  type: number
+                  minimum: -1000000000000000.0
+                  maximum: 1000000000000000.0
+                  description: PN
+              additionalProperties: false
+              description: Deterioration factors for the NRTC, if not the same. 2017/656
+                Annex I, Part A, 1.7. Applies when the level runs the NRTC and the
+                deterioration factors are not the assigned ones.
+            durability_basis:
+              type: string
+              enum:
+              - service_accumulation
+              - aftertreatment_family
+              - carried_across
+              description: How the factors were established. 2017/656 Annex I, Part
+                A, 1.7. Applies when the deterioration factors are not the assigned
+                ones.
           additionalProperties: false
           description: The items that the engines share
         engines:
