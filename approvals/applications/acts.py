@@ -8,7 +8,7 @@ from accounts.models import Membership
 from approvals import notices
 from approvals.applications import lifecycle, orders
 from approvals.applications.parties import addressee
-from approvals.applications.test_plan import has_ever_failed, plan_of, selection_of
+from approvals.applications.test_plan import failed_result, plan_of, selection_of
 from approvals.information.order_data import identity
 from approvals.information.parent import choose_parent
 from approvals.information.values import checked_remark
@@ -79,7 +79,7 @@ def call_for_engine(application: Application, member: Membership, kind: str, eng
         ):
             yield Refusal("already_a_test_engine", _("This engine is to be tested already."), attr="engine")
         of_parent = [each.link for each in plan_of(application) if each.link and selection.parent.is_for(each.engine)]
-        if kind == EngineRequest.Place.ALTERNATIVE and any(has_ever_failed(link.test) for link in of_parent):
+        if kind == EngineRequest.Place.ALTERNATIVE and any(failed_result(link.test) for link in of_parent):
             detail = _("A parent engine that has failed cannot be exchanged for another.")
             yield Refusal("parent_failed", detail, application.declaration.law.clauses.signed_pass)
 

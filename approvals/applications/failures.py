@@ -1,152 +1,208 @@
-"""Earlier failed tests of a file that an application must still answer for. Only a pass of the same test clears one."""
+"""The failed tests that are open for an application.
 
-from collections.abc import Iterator, Sequence
+A failure is open if this manufacturer's engine failed an approval test for this authority, under limits no stricter
+than those applied for; an engine in the application has its code, or its power, cylinders, capacity and fuel delivery;
+and no such engine has passed that test since. It needs a passing test or the officer's reason, and an engine whose
+technical items are all unchanged needs the test.
+"""
+
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from enum import IntEnum
+from math import inf
 from typing import Any
 
-from django.db.models import Q
+from django.db.models import Q, QuerySet
 
-from approvals.applications.test_plan import current_tests, has_ever_failed
+from accounts.models import Membership
+from approvals.applications.test_plan import failed_result, plan_of
+from approvals.information.comparison import Change, item_changes
 from approvals.information.declaration import Declaration, Engine
-from approvals.information.order_data import description, identity
-from approvals.models import Application, ApplicationState, OrderedTest
-from testing.models import TestRun, TestState, Verdict
+from approvals.information.family_items import OWN_ITEMS
+from approvals.information.law import normalise_number
+from approvals.information.order_data import description, identity, limits_for
+from approvals.models import Application, OrderedTest
+from emissions.figures import at_most
+from testing.models import TestResult, TestRun, TestState, Verdict
+
+
+class Likeness(IntEnum):
+    """What an engine shares with the one that failed."""
+
+    NOTHING = 0
+    CODE = 1
+    FIGURES = 2
+    EVERY_ITEM = 3
 
 
 @dataclass(frozen=True)
-class Failure:
+class Lookalike:
+    """An engine of the application that may be the one that failed."""
+
+    engine: Engine
+    likeness: Likeness
+    differences: list[Change]
+    # The application still has to test it, which answers the failure one way or the other.
+    awaits_test: bool
+    # It is unchanged, and no test of it is ordered in this application.
+    must_be_tested: bool
+
+
+@dataclass(frozen=True)
+class OpenFailure:
     link: OrderedTest
-    # No test that the approval rests on has passed since.
-    is_unanswered: bool
-    # The extension makes the change that failed, so it cannot do without a test.
-    is_repeated: bool
+    result: TestResult
+    engines: list[Lookalike]
 
     @property
-    def modification(self) -> str:
-        return _modification(self.link.ordered_with.declaration)
+    def test(self) -> TestRun:
+        return self.link.test
+
+    @property
+    def needs_test(self) -> bool:
+        return any(each.awaits_test or each.must_be_tested for each in self.engines)
+
+    @property
+    def exceeded(self) -> dict[str, float]:
+        return _exceeded(self.result)
 
 
-def failures_before(extension: Application) -> list[Failure]:
-    """Oldest first. Cancelling, a refusal or a return wipes none out; only the authority's voiding does."""
-    if extension.modifies is None or extension.submission is None:
+def open_failures(application: Application) -> list[OpenFailure]:
+    """Oldest first. Cancelling, a refusal or a return closes none; the authority's voiding of a signed test does."""
+    if application.submission is None:
         return []
-    # A voided test is judged with the one that took its place.
-    links = OrderedTest.objects.filter(application__case_id=extension.case_id, is_carried_over=False).exclude(
-        Q(test__state=TestState.VOIDED) | Q(is_current=True, application__state=ApplicationState.GRANTED)
-    )
-    failed = [
-        link for link in links.select_related("test", "application", "ordered_with") if has_ever_failed(link.test)
-    ]
-    if not failed:
-        return []
-    approved_with, found = current_tests(extension.modifies).values(), []
-    for link in failed:
-        passes = [each.test.created_at for each in approved_with if each.requirement == link.requirement]
-        is_unanswered = not passes or link.test.created_at > max(passes)
-        found.append(Failure(link, is_unanswered, _repeats(extension, link, is_unanswered)))
+    links = _approval_tests(application)
+    suspects = links.filter(Q(test__versions__result__verdict=Verdict.FAIL) | Q(test__replaces__isnull=False))
+    found = []
+    for link in suspects.exclude(test__signature__isnull=False, test__verdict=Verdict.PASS).distinct():
+        is_under_way = link.application_id == application.pk and link.is_current and not link.test.signature_id
+        if not is_under_way and (result := failed_result(link.test)):
+            passes = links.filter(test__verdict=Verdict.PASS, test__signature__created_at__gt=result.created_at)
+            if engines := list(_lookalikes(application, link, result, passes)):
+                found.append(OpenFailure(link, result, engines))
     return found
 
 
-def untested_as_they_failed(
-    application: Application, declaration: Declaration, test_engines: Sequence[Engine]
-) -> Iterator[tuple[Engine, OrderedTest]]:
-    """Engines that are declared as they were when they failed, under any code, and have not passed since.
-
-    The parent stands for the family only while nothing shows a member to be worse (R96 3.1.3; Annex 1B 2.1).
-    """
-    links = OrderedTest.objects.filter(application__case_id=application.case_id, is_carried_over=False)
-    related = links.exclude(test__state=TestState.VOIDED).select_related("test", "application", "ordered_with")
-    in_order = list(related.order_by("test__created_at"))
-    for at, link in enumerate(in_order):
-        if _was_signed_as_a_pass(link.test) or not has_ever_failed(link.test):
-            continue
-        failed = _engine_of(link)
-        same_test = [later for later in in_order[at + 1 :] if later.requirement == link.requirement]
-        passed = [_engine_of(later) for later in same_test if _was_signed_as_a_pass(later.test)]
-        if any(_is_still(failed, engine) for engine in (*test_engines, *passed)):
-            continue
-        for engine in declaration.engines:
-            if _is_still(failed, engine) and not _stays_as_approved(application, declaration, engine, link):
-                yield engine, link
+def open_failures_for(application: Application, member: Membership) -> list[OpenFailure]:
+    """Another technical service, or a new representative, is not told of a test that it may not read."""
+    found = open_failures(application) if application.is_open else []
+    readable = set(TestRun.objects.visible_to(member).filter(pk__in=[each.test.pk for each in found]).only("pk"))
+    return [each for each in found if each.test in readable]
 
 
-def _was_signed_as_a_pass(test: TestRun) -> bool:
-    """True even if the test has been superseded since."""
-    return test.signature_id is not None and test.verdict == Verdict.PASS
-
-
-def _engine_of(link: OrderedTest) -> Engine | None:
-    return link.ordered_with.declaration.engine(link.test.engine_code)
-
-
-def _is_still(failed: Engine | None, engine: Engine | None) -> bool:
-    """True if the engine is unchanged; an item that was empty before is ignored."""
-    before, now = _characteristics(failed), _characteristics(engine)
-    return bool(before and now) and all(now.get(key) == value for key, value in before.items() if value is not None)
-
-
-def _stays_as_approved(application: Application, declaration: Declaration, engine: Engine, link: OrderedTest) -> bool:
-    """Whether it failed with another application's modification, which this one does not make."""
-    if application.modifies is None or link.application_id == application.pk:
-        return False
-    approved = application.modifies.declaration
-    same_new_limits = _limits(link.ordered_with.declaration) == _limits(declaration) != _limits(approved)
-    is_made_again = same_new_limits or _is_known_by_these_words(link, declaration)
-    return _is_still(_engine_of(link), approved.engine(engine.code)) and not is_made_again
-
-
-def _repeats(extension: Application, link: OrderedTest, is_unanswered: bool) -> bool:
-    if link.application_id == extension.pk and link.is_current:
-        return True
-    if is_unanswered and _is_known_by_these_words(link, extension.declaration):
-        return True
-    assert extension.modifies
-    return _changes_what_failed(extension.modifies.declaration, extension.declaration, link, is_unanswered)
-
-
-def _is_known_by_these_words(link: OrderedTest, declaration: Declaration) -> bool:
-    """True if a change that no item shows, such as another supplier, is described in the words that failed."""
-    if link.application.modifies is None:
-        return False
-    tried, approved = link.ordered_with.declaration, link.application.modifies.declaration
-    same_engine = _characteristics(_engine_of(link)) == _characteristics(approved.engine(link.test.engine_code))
-    return same_engine and _limits(tried) == _limits(approved) and _letters(tried) == _letters(declaration)
-
-
-def _changes_what_failed(approved: Declaration, new: Declaration, link: OrderedTest, is_unanswered: bool) -> bool:
-    """Whether an engine gets a value that failed or, until a later test passes, any new value of such an item."""
-    code = link.test.engine_code
-    failed = _characteristics(_engine_of(link))
-    # What was approved when it failed or, for a first application, in the end.
-    sound = _characteristics((link.application.modifies or link.application).declaration.engine(code))
-    tried = [key for key in failed.keys() | sound.keys() if failed.get(key) != sound.get(key)]
-    for engine in new.engines:
-        now, before = _characteristics(engine), _characteristics(approved.engine(engine.code))
-        changed = [key for key in tried if now.get(key) != before.get(key)]
-        if changed and (now == failed or (engine.code == code and is_unanswered)):
-            return True
-        # An engine that was new when it failed shares most values with its family, so they say nothing.
-        if sound and any(now.get(key) == failed.get(key) for key in changed):
-            return True
-    return False
-
-
-def _characteristics(engine: Engine | None) -> dict[str, Any]:
+def technical_items(engine: Engine | None) -> dict[str, Any]:
     """The items that describe the engine, without its code, which can be changed at will."""
-    return (
-        {key: value for key, value in (description(engine) | identity(engine)).items() if key != "code"}
-        if engine
-        else {}
+    items = description(engine) | identity(engine) if engine else {}
+    return {key: value for key, value in items.items() if key != "code"}
+
+
+def engine_of(link: OrderedTest) -> Engine:
+    engine = link.ordered_with.declaration.engine(link.test.engine_code)
+    assert engine
+    return engine
+
+
+def _approval_tests(application: Application) -> QuerySet[OrderedTest]:
+    """Those for this authority, or that came with the file from another. A replacement stands for a voided one."""
+    for_this_authority = Q(test__authority=application.authority_id) | Q(application__case_id=application.case_id)
+    links = OrderedTest.objects.filter(for_this_authority, application__manufacturer=application.manufacturer_id)
+    standing = links.filter(is_carried_over=False).exclude(test__state=TestState.VOIDED)
+    return standing.select_related("test", "ordered_with").order_by("created_at")
+
+
+def _lookalikes(
+    application: Application, link: OrderedTest, result: TestResult, passes: Iterable[OrderedTest]
+) -> Iterator[Lookalike]:
+    declaration, failed = application.declaration, engine_of(link)
+    for engine in declaration.engines:
+        if not (likeness := _likeness(failed, engine)):
+            continue
+        requirement = _same_test(link, declaration, engine)
+        required = declaration.tests_of(engine).get(requirement)
+        applied_for = limits_for(declaration, engine, required.cycle if required else declaration.cycle)
+        is_unchanged = likeness == Likeness.EVERY_ITEM
+        if not (_no_laxer(applied_for, result) or (is_unchanged and _follows_on(application, link, engine))):
+            continue
+        if any(_answers(each, link, likeness, result, applied_for) for each in passes):
+            continue
+        planned = next((each for each in plan_of(application) if each.key == (engine.code, requirement)), None)
+        is_tested_here = planned is not None and not (planned.link and planned.link.is_carried_over)
+        has_passed = bool(planned and planned.signed_test and planned.signed_test.is_signed_pass)
+        yield Lookalike(
+            engine,
+            likeness,
+            _differences(failed, engine),
+            awaits_test=is_tested_here and not has_passed,
+            must_be_tested=is_unchanged and required is not None and not is_tested_here,
+        )
+
+
+def _likeness(failed: Engine, engine: Engine) -> Likeness:
+    """An item that was empty when it failed, or that the other law does not ask for, is ignored."""
+    before, now = technical_items(failed), technical_items(engine)
+    if all(before[key] == now[key] for key in OWN_ITEMS if key != "code"):
+        stated = (key for key, value in before.items() if value is not None and key in engine.law.family_items)
+        return Likeness.EVERY_ITEM if all(before[key] == now.get(key) for key in stated) else Likeness.FIGURES
+    return Likeness.CODE if normalise_number(failed.code) == normalise_number(engine.code) else Likeness.NOTHING
+
+
+def _same_test(link: OrderedTest, declaration: Declaration, engine: Engine) -> str:
+    """The name of the engine's test that is the failed one, if it has it. Any steady cycle stands for another."""
+    cycle = declaration.cycle if link.test.cycle == link.ordered_with.declaration.cycle else link.test.cycle
+    tests, rpm = declaration.tests_of(engine), link.test.declared["engine"].get("rated_speed_rpm")
+    on_that_cycle = [name for name, each in tests.items() if each.cycle == cycle]
+    return max(on_that_cycle, key=lambda name: tests[name].rating.values.get("rated_speed_rpm") == rpm, default="")
+
+
+def _answers(
+    passed: OrderedTest, link: OrderedTest, likeness: Likeness, result: TestResult, applied_for: Mapping[str, float]
+) -> bool:
+    """The engine that passed must be at least as like the failed one, or a borrowed code would clear any failure."""
+    engine = engine_of(passed)
+    if _likeness(engine_of(link), engine) < likeness:
+        return False
+    assert passed.test.result
+    limits = passed.test.result.data["limits"]
+    is_that_test = passed.requirement == _same_test(link, passed.ordered_with.declaration, engine)
+    return is_that_test and all(
+        at_most(_ceiling(limits, name), max(limit, _ceiling(applied_for, name)))
+        for name, limit in (_exceeded(result) or result.data["limits"]).items()
     )
 
 
-def _limits(declaration: Declaration) -> tuple[object, ...]:
-    return declaration.edition, declaration.level, declaration.cycle
+def _follows_on(application: Application, link: OrderedTest, engine: Engine) -> bool:
+    """Within one file, turning to laxer limits closes no failure, unless the engine is approved under them already."""
+    if link.test.case_id != application.case_id:
+        return False
+    approved = application.modifies.declaration.engine(engine.code) if application.modifies else None
+    is_approved = approved is not None and _likeness(engine, approved) == Likeness.EVERY_ITEM
+    return link.application_id == application.pk or not is_approved
 
 
-def _modification(declaration: Declaration) -> str:
-    return str(declaration.body.get("description") or "")
+def _no_laxer(limits: Mapping[str, float], result: TestResult) -> bool:
+    """For a pollutant that it exceeded; for all, if it failed on something else, such as a control point."""
+    exceeded = _exceeded(result)
+    held = (at_most(_ceiling(limits, name), limit) for name, limit in (exceeded or result.data["limits"]).items())
+    return any(held) if exceeded else all(held)
 
 
-def _letters(declaration: Declaration) -> str:
-    return "".join(filter(str.isalnum, _modification(declaration).casefold()))
+def _exceeded(result: TestResult) -> dict[str, float]:
+    return {
+        name: limit for name, limit in result.data["limits"].items() if not at_most(result.data["final"][name], limit)
+    }
+
+
+def _ceiling(limits: Mapping[str, float], pollutant: str) -> float:
+    """The most of a pollutant that the limits allow, where one law limits a sum and another its terms.
+
+    >>> _ceiling({"HC+NOx": 4.0}, "NOx"), _ceiling({"HC": 1.0, "NOx": 6.0}, "HC+NOx"), _ceiling({"CO": 5.0}, "PN")
+    (4.0, 7.0, inf)
+    """
+    of_sums = (limit for name, limit in limits.items() if pollutant in (name, *name.split("+")))
+    return min([*of_sums, sum(limits.get(term, inf) for term in pollutant.split("+"))])
+
+
+def _differences(failed: Engine, engine: Engine) -> list[Change]:
+    keys = {"code", *technical_items(failed), *technical_items(engine)} & failed.law.family_items.keys()
+    items = [item for key, item in engine.law.family_items.items() if key in keys]
+    return list(item_changes(engine.law, items, failed.values, engine.values))

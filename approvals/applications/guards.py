@@ -10,7 +10,7 @@ from django.db.models import Q
 from django.utils.translation import gettext as _
 
 from accounts.countries import all_countries
-from approvals.applications.failures import failures_before, untested_as_they_failed
+from approvals.applications.failure_guards import failures_that_call_for_a_test
 from approvals.applications.parties import party_problems, undesignated
 from approvals.applications.test_plan import current_tests, exceeded_limits, plan_of, selection_of
 from approvals.information.completeness import problems
@@ -98,23 +98,11 @@ def _what_changed_too_much(application: Application, approved: Application) -> I
         tested = link.ordered_with.declaration.engine(engine.code) if link else None
         if tested is None or identity(tested) != identity(engine):
             yield _("Engine %(engine)s has not been tested with the data now declared.") % {"engine": planned.name}
-    for failure in failures_before(application):
-        if failure.is_repeated:
-            test = failure.link.test
-            facts = {"engine": test.engine_code, "test": test.number, "application": failure.link.application}
-            yield _("Engine %(engine)s failed test %(test)s with this change, in application %(application)s.") % facts
-
-
-def no_failed_engine_goes_untested(application: Application) -> Iterator[Refusal]:
-    """Neither a new parent nor the end of an application wipes out an engine's failure."""
-    declaration, clauses = application.declaration, application.declaration.law.clauses
-    for engine, link in untested_as_they_failed(application, declaration, selection_of(application).engines):
-        detail = _(
-            "Engine %(engine)s is declared as it was when it failed test %(test)s. "
-            "Call for it as an additional test engine, or have it taken out of the family."
-        ) % {"engine": engine.code, "test": link.test.number}
-        clause = clauses.retest if application.is_extension else clauses.test_needed
-        yield Refusal("failed_engine_untested", detail, clause)
+    for test in failures_that_call_for_a_test(application):
+        yield _("Engine %(engine)s failed test %(test)s with what is declared now.") % {
+            "engine": test.engine_code,
+            "test": test,
+        }
 
 
 def cited_approval(declaration: Declaration) -> Approval | None:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from django.utils.translation import gettext_lazy as _
 
 from accounts.models import Membership
-from approvals.applications import guards, test_plan
+from approvals.applications import failure_guards, guards, test_plan
 from approvals.models import OPEN_STATES, Application
 from approvals.models import ApplicationState as State
 from approvals.roles import applicant, examiner, officer, party
@@ -68,7 +68,7 @@ GRANT = Step(
     by=officer,
     guards=[
         test_plan.not_passed,
-        guards.no_failed_engine_goes_untested,
+        failure_guards.no_failed_engine_goes_untested,
         guards.ended_types_stay_ended,
         guards.cited_engine_approval_stands,
     ],

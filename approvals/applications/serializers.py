@@ -9,6 +9,7 @@ from rest_framework import serializers
 from accounts.models import Membership
 from approvals.applications.evidence import STATES as EVIDENCE_STATES
 from approvals.applications.evidence import ChecklistEntry
+from approvals.applications.failures import open_failures_for
 from approvals.applications.lifecycle import SUBMIT
 from approvals.applications.lists import advice_for, warned_tests
 from approvals.applications.test_plan import Selection, engine_requests, select_engines
@@ -194,12 +195,49 @@ class WarnedTestSerializer(serializers.Serializer[Any]):
     warnings = TestWarningSerializer(many=True)
 
 
+class ChangeSerializer(serializers.Serializer[Any]):
+    item = serializers.CharField()
+    engine = serializers.CharField(help_text="Empty for an item of the whole family.")
+    old = serializers.CharField()
+    new = serializers.CharField()
+
+    def get_fields(self) -> dict[str, Any]:
+        # Declared here because every serializer has an attribute of this name.
+        return {**super().get_fields(), "label": serializers.CharField()}
+
+
+class LookalikeSerializer(serializers.Serializer[Any]):
+    code = serializers.CharField(source="engine.code")
+    differences = ChangeSerializer(many=True)
+
+
+class OpenFailureSerializer(serializers.Serializer[Any]):
+    test = serializers.UUIDField(source="test.pk")
+    number = serializers.CharField(source="test.number")
+    engine_code = serializers.CharField(source="test.engine_code", help_text="Under which it failed.")
+    needs_test = serializers.BooleanField(help_text="Otherwise the officer's reason will do.")
+    engines = LookalikeSerializer(many=True, help_text="Those of the application that may be that engine.")
+
+
 class ApplicationDetailSerializer(ApplicationSerializer):
+    open_failures = serializers.SerializerMethodField(help_text="The ids of failed tests that a grant must answer.")
+    open_failure_details = serializers.SerializerMethodField()
     problems = serializers.SerializerMethodField(
         help_text="For the applicant: what keeps a draft from being submitted."
     )
     advice = serializers.SerializerMethodField(help_text="Transitional provisions and plausibility. It blocks nothing.")
     warnings = serializers.SerializerMethodField(help_text="Those of the tests that count, to weigh before granting.")
+
+    def to_representation(self, instance: Application) -> dict[str, Any]:
+        self._failures = open_failures_for(instance, self._member)
+        return super().to_representation(instance)
+
+    def get_open_failures(self, application: Application) -> list[str]:
+        return [str(failure.test.pk) for failure in self._failures]
+
+    @extend_schema_field(OpenFailureSerializer(many=True))
+    def get_open_failure_details(self, application: Application) -> Any:
+        return OpenFailureSerializer(self._failures, many=True).data
 
     @extend_schema_field(WarnedTestSerializer(many=True))
     def get_warnings(self, application: Application) -> Any:
@@ -222,17 +260,6 @@ class SubmissionSerializer(serializers.Serializer[Submission]):
     submitted_by = serializers.CharField()
     body = serializers.DictField(help_text="With the keys of an application's body.")
     attachments = AttachmentSerializer(many=True)
-
-
-class ChangeSerializer(serializers.Serializer[Any]):
-    item = serializers.CharField()
-    engine = serializers.CharField(help_text="Empty for an item of the whole family.")
-    old = serializers.CharField()
-    new = serializers.CharField()
-
-    def get_fields(self) -> dict[str, Any]:
-        # Declared here because every serializer has an attribute of this name.
-        return {**super().get_fields(), "label": serializers.CharField()}
 
 
 class ComparisonSerializer(serializers.Serializer[Any]):
@@ -308,6 +335,11 @@ class GrantSerializer(serializers.Serializer[Any]):
     )
     evidence_accepted = serializers.BooleanField(
         default=False, help_text="Must be true under Stage V. It accepts every item of `evidence/`."
+    )
+    failures_explained = serializers.DictField(
+        child=serializers.CharField(allow_blank=True, max_length=LONGEST_REMARK),
+        required=False,
+        help_text="By the id of each of the application's `open_failures`: why it does not stand in the way.",
     )
     amending_regulation = serializers.CharField(
         default="",

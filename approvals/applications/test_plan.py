@@ -14,7 +14,7 @@ from emissions.figures import against_limit, at_most, limit_text
 from emissions.pollutants import POLLUTANTS
 from emissions.verdict import Judgement, rejudge
 from ledger.refusals import Refusal
-from testing.models import TestRun, TestState, Verdict
+from testing.models import TestResult, TestRun, TestState, Verdict
 
 
 @dataclass(frozen=True)
@@ -147,9 +147,8 @@ def exceeded_limits(test: TestRun, declaration: Declaration) -> Iterator[Refusal
             yield Refusal("fails_with_new_factors", detail, declaration.law.clauses.limits, "deterioration")
 
 
-def has_ever_failed(test: TestRun) -> bool:
-    """True if any version of its record failed, signed or not. Only the authority's voiding clears that."""
-    if test.versions.filter(result__verdict=Verdict.FAIL).exists():
-        return True
+def failed_result(test: TestRun) -> TestResult | None:
+    """The last version of its record that failed, signed or not. Only the authority's voiding clears that."""
+    failed = TestResult.objects.filter(version__test=test, verdict=Verdict.FAIL).order_by("created_at").last()
     earlier = test.replaces
-    return earlier is not None and earlier.signature_id is None and has_ever_failed(earlier)
+    return failed or (failed_result(earlier) if earlier and earlier.signature_id is None else None)

@@ -1,12 +1,13 @@
 """Granting and refusing an application."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from django.utils.translation import gettext as _
 
 from accounts.models import Kind, Membership
 from approvals.applications import lifecycle
 from approvals.applications.evidence import accept_all_evidence
+from approvals.applications.failure_guards import record_explanations, unexplained_failures
 from approvals.applications.orders import suspend_open_tests
 from approvals.applications.parties import printed_parties
 from approvals.applications.test_plan import current_tests, selection_of
@@ -33,7 +34,10 @@ def grant(
     deterioration_basis_accepted: bool = False,
     evidence_accepted: bool = False,
     amending_regulation: str = "",
+    failures_explained: Mapping[str, str] | None = None,
 ) -> Approval:
+    reasons = {test_id.lower(): reason for test_id, reason in (failures_explained or {}).items()}
+
     def officer_has_confirmed(application: Application) -> Iterator[Refusal]:
         law = application.declaration.law
         if not production_controls_verified:
@@ -47,11 +51,13 @@ def grant(
             detail = _("Accept the evidence of the checklist first.")
             yield Refusal("evidence_unaccepted", detail, law.clauses.evidence, "evidence_accepted")
         yield from is_still_a_revision(application, amending_regulation)
+        yield from unexplained_failures(application, reasons)
 
     step = lifecycle.also(lifecycle.GRANT, officer_has_confirmed)
     with act(application.case_id):
         with step.perform(application, member, deterioration_basis_accepted=deterioration_basis_accepted):
             accept_all_evidence(application, member)
+            record_explanations(application, member, reasons)
             application.production_controls_verified_on = day_at(member.organisation)
             if application.approval is None:
                 application.approval = _register(application, member, amending_regulation)

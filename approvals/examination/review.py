@@ -13,11 +13,12 @@ from approvals import roles
 from approvals.applications import lifecycle
 from approvals.applications.comments import threads, topics_under
 from approvals.applications.evidence import checklist
-from approvals.applications.failures import Failure, failures_before, untested_as_they_failed
+from approvals.applications.failure_guards import explanations_in
+from approvals.applications.failures import open_failures_for
 from approvals.applications.guards import cited_approval, registered_findings
 from approvals.applications.lists import advice_for, tests_in_view, warned_tests
 from approvals.applications.parties import addressee
-from approvals.applications.test_plan import Selection, engine_requests, judged_with, plan_of, select_engines
+from approvals.applications.test_plan import engine_requests, judged_with, plan_of, select_engines
 from approvals.applications.versions import latest_comparisons, versions_for
 from approvals.conformity.models import OPEN_ACTION_STATES, CorrectiveAction
 from approvals.decisions.numbers import last_amending_regulation
@@ -65,8 +66,7 @@ def review_of(application: Application, member: Membership) -> dict[str, Any]:
         "stages": _stages(application),
         "who_is_next": who_is_next(application),
         "selection": selection,
-        "unanswered_failures": _failed_behind_a_new_parent(application, declaration, selection),
-        "earlier_failures": _earlier_failures(application, member),
+        **_failures(application, member),
         "corrective_actions": _open_corrective_actions(application, member),
         "calls": [(call, declaration.engine(call.engine_code) in selection.engines) for call in requests],
         "listing": engine_listing(declaration, selection.parent),
@@ -204,25 +204,14 @@ def _shown(test: TestRun, link: OrderedTest, application: Application) -> ShownT
     return ShownTest(test, True, figures_of(judgement.final, judgement.limits))
 
 
-def _failed_behind_a_new_parent(
-    application: Application, declaration: Declaration, selection: Selection
-) -> list[TestRun]:
-    found = untested_as_they_failed(application, declaration, selection.engines) if application.is_open else ()
-    return list(dict.fromkeys(link.test for _engine, link in found if link.application_id == application.pk))
-
-
-def _earlier_failures(application: Application, member: Membership) -> list[Failure]:
-    """Other words can hide a change that failed from the rules, but not from the officer."""
-    found = failures_before(application) if application.is_open else []
-    readable = TestRun.objects.visible_to(member).filter(pk__in=[failure.link.test_id for failure in found])
-    ids = set(readable.values_list("pk", flat=True))
-    return [
-        failure
-        for failure in found
-        if failure.link.test_id in ids
-        and (failure.is_repeated or failure.is_unanswered)
-        and not (failure.link.application_id == application.pk and failure.link.is_current)
-    ]
+def _failures(application: Application, member: Membership) -> dict[str, Any]:
+    """Each open failure with the reason last given for it in this file, and the reasons on which the grant rests."""
+    given = list(explanations_in(application, member))
+    earlier = {entry.subject_id: entry.details["reason"] for entry in given}
+    return {
+        "open_failures": [(each, earlier.get(each.test.pk, "")) for each in open_failures_for(application, member)],
+        "explained_failures": [entry for entry in given if entry.details["application"] == application.reference],
+    }
 
 
 def _open_corrective_actions(application: Application, member: Membership) -> list[CorrectiveAction]:

@@ -66,6 +66,11 @@ def _acts(request: HttpRequest, member: Membership, application: Application) ->
         name: name in request.POST
         for name in ("production_controls_verified", "deterioration_basis_accepted", "evidence_accepted")
     }
+    confirmed["failures_explained"] = {
+        name.partition(".")[2]: typed_text(request, name)
+        for name in request.POST
+        if name.startswith("failures_explained.")
+    }
     confirmed["amending_regulation"] = typed_text(request, "amending_regulation")
     granted = _("The revision is granted.") if application.is_revision else _("The approval is granted.")
     return {

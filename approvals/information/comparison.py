@@ -28,13 +28,13 @@ def changes_between(old: Declaration, new: Declaration, names: Mapping[str, str]
     found = [Change(key, after[key][0], before[key][1], after[key][1]) for key in after if before[key] != after[key]]
     # A draft can change its law, and then loses the items of the old one.
     family, vehicle = new.law.family_items | old.law.family_items, new.law.vehicle_items | old.law.vehicle_items
-    found += _item_changes(new.law, vehicle.values(), old.vehicle, new.vehicle)
-    common = list(_item_changes(new.law, _without(Scope.OWN, family), old.common, new.common))
+    found += item_changes(new.law, vehicle.values(), old.vehicle, new.vehicle)
+    common = list(item_changes(new.law, _without(Scope.OWN, family), old.common, new.common))
     found += common
     told = {(change.item, change.old, change.new) for change in common}
     for engine in new.engines:
         if earlier := old.engine(engine.code):
-            own = _item_changes(new.law, _without(Scope.FAMILY, family), earlier.values, engine.values, engine.name)
+            own = item_changes(new.law, _without(Scope.FAMILY, family), earlier.values, engine.values, engine.name)
             found += [change for change in own if (change.item, change.old, change.new) not in told]
         else:
             found.append(Change("engine", _("Engine added"), "", _summary(new, engine), engine.name))
@@ -60,7 +60,7 @@ def _heading(declaration: Declaration, names: Mapping[str, str]) -> dict[str, tu
     }
 
 
-def _item_changes(law: Law, items: Iterable[Item], old: Values, new: Values, engine: str = "") -> Iterator[Change]:
+def item_changes(law: Law, items: Iterable[Item], old: Values, new: Values, engine: str = "") -> Iterator[Change]:
     for item in items:
         if item.show(old) != item.show(new):
             yield Change(item.key, law.item_title(item), item.show(old), item.show(new), engine)

@@ -48,6 +48,7 @@ SENTENCES = {
     "testrun.submit": _("Test %s submitted for signature"),
     "testrun.send_back": _("Test %s sent back to the engineer"),
     "testrun.sign": _("Test %s signed"),
+    "testrun.explain_failure": _("Reason recorded for granting although test %s failed"),
     "testrun.void": _("Test %s voided"),
     "testrun.suspend": _("Test %s suspended"),
     "testrun.resume": _("Test %s resumed"),

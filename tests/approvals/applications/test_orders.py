@@ -193,6 +193,7 @@ def test_a_new_parent_does_not_carry_an_engine_that_failed(cast, api, web):
     assert granting([failed, *others]) == (409, ["failed_engine_untested"])
     assert "EX44-96 failed test" in web("manufacturer").get(application.get_absolute_url()).text
     acts.call_for_engine(application, cast["authority"], "additional", "EX44-96", "It failed before")
+    advance(application, cast, "decision")
     assert "EX44-96 failed test" not in web("manufacturer").get(application.get_absolute_url()).text
     assert advance(application, cast, "granted").state == "granted"
 

@@ -13,14 +13,11 @@ from approvals.models import Approval
 from testing.demo import simulated_record
 from tests.approvals.conformity.conftest import refusal
 from tests.approvals.helpers import advance, application_in, engine, extend, granted_approval, printed, undone
-from tests.approvals.stage_v.bodies import stage_v
+from tests.approvals.stage_v.bodies import failing_c1, stage_v
 
 
-def c1(nox=1, **changes):
-    record = simulated_record("example-parent-c1")
-    analyser = next(each for each in record["analysers"] if each["gas"] == "NOx")
-    analyser |= {key: nox * value for key, value in analyser.items() if key != "gas"}
-    return record | {"modes": [mode | {"nox_ppm": nox * mode["nox_ppm"]} for mode in record["modes"]]} | changes
+def c1(**changes):
+    return simulated_record("example-parent-c1") | changes
 
 
 def test_a_stage_v_approval_after_its_grant(cast, api, web, post):
@@ -53,7 +50,7 @@ def test_a_stage_v_approval_after_its_grant(cast, api, web, post):
     assert "Works schedule 7" in web("engineer").get(steady.get_absolute_url()).text
 
     # A market fuel, far from the reference fuel, is no fault (6.4). One cycle over the limit counts the engine.
-    run_test(steady, cast, c1(nox=3, fuel={"cetane": 60, "density_kg_m3": 820}))
+    run_test(steady, cast, failing_c1() | {"fuel": {"cetane": 60, "density_kg_m3": 820}})
     assert CopCheck.objects.get().statistics == {}
     run_test(transient, cast)
     statistics = CopCheck.objects.get().statistics

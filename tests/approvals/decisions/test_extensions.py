@@ -111,11 +111,12 @@ def test_a_failed_retest_cannot_be_set_aside_and_its_refusal_leaves_the_approval
     assert (approval.state, approval.extension, kinds(api, approval)) == ("valid", 0, ["granted", "refused"])
     assert approval.communications.first().document.standing == "valid"
     assert "the approval stands" in printed(extension.communications.get().document)
-    with undone():
-        again = submitted_extension(approval, cast, description="a NEW supplier of glow-plugs.")
-        assert refusal(post(api("authority"), again, "accept", NO_RETEST)) == (409, ["retest_required"])
-    extend(approval, cast, description="The mark moves to the rocker cover")
-    assert approval.extension == 1
+    again = submitted_extension(approval, cast, description="Other words for the same engine")
+    assert refusal(post(api("authority"), again, "accept", NO_RETEST)) == (409, ["retest_required"])
+    advance(again, cast, "granted")
+    approval.refresh_from_db()
+    extend(approval, cast)
+    assert approval.extension == 2
 
 
 def test_a_change_that_failed_needs_a_test_in_any_later_extension_and_paperwork_does_not(cast, api, web):
@@ -148,7 +149,8 @@ def test_a_change_that_failed_needs_a_test_in_any_later_extension_and_paperwork_
     paperwork = submitted_extension(approval, cast, description="A new name", family=family_with(trade_name="New"))
     assert "The modification was: “A new supplier" in web("authority").get(paperwork.get_absolute_url()).text
     acts.accept(paperwork, cast["authority"], retest=False)
-    advance(paperwork, cast, "granted")
+    reasons = {"failures_explained": {str(test.pk): "The approved engine has no EGR."}}
+    assert post(officer, paperwork, "grant", {"production_controls_verified": True} | reasons).status_code == 200
     assert answer(family_with(egr=True, trade_name="New")) == (409, ["retest_required"])
 
 
@@ -184,14 +186,12 @@ def test_a_later_pass_of_another_engine_does_not_answer_an_engines_failure(cast,
     assert refusal(response) == (409, ["failed_engine_untested"])
 
 
-def test_an_approved_engine_answers_only_for_a_failed_modification_that_is_made_again(cast, api):
+def test_a_new_parent_does_not_carry_an_approved_engine_that_failed_since(cast, api):
     approval, family = granted_approval(cast), family_with(engine("BIG", max_torque=125))
     acts.cancel(advance(submitted_extension(approval, cast), cast, "decision", failing_record()), cast["manufacturer"])
-    for words, status in (({}, 409), ({"description": "A larger rating"}, 200)):
-        with undone():
-            extension = advance(submitted_extension(approval, cast, family=family, **words), cast, "decision")
-            granting = post(api("authority"), extension, "grant", {"production_controls_verified": True})
-            assert granting.status_code == status
+    extension = advance(submitted_extension(approval, cast, family=family, description="Larger"), cast, "decision")
+    granting = post(api("authority"), extension, "grant", {"production_controls_verified": True})
+    assert refusal(granting) == (409, ["failed_engine_untested"])
 
 
 def test_an_additional_test_engine_stays_one_in_later_extensions(cast):
