@@ -99,10 +99,12 @@ def _what_changed_too_much(application: Application, approved: Application) -> I
         if tested is None or identity(tested) != identity(engine):
             yield _("Engine %(engine)s has not been tested with the data now declared.") % {"engine": planned.name}
     for test in failures_that_call_for_a_test(application):
-        yield _("Engine %(engine)s failed test %(test)s with what is declared now.") % {
-            "engine": test.engine_code,
-            "test": test,
-        }
+        # Every party reads this, and not all of them may read another application's test.
+        if test.case_id == application.case_id:
+            facts = {"engine": test.engine_code, "test": test}
+            yield _("Engine %(engine)s failed test %(test)s with what is declared now.") % facts
+        else:
+            yield _("A test engine must pass a test again before the approval can be modified.")
 
 
 def cited_approval(declaration: Declaration) -> Approval | None:

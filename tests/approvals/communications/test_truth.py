@@ -17,7 +17,9 @@ from tests.approvals.helpers import (
     granted_approval,
     parent_test,
     pdf_of,
+    post,
     printed,
+    refusal,
     submitted_extension,
     undone,
 )
@@ -76,6 +78,10 @@ def test_a_corrected_misprint_does_not_return(cast, api):
     with undone():
         draft = notify_modification(approval, cast["manufacturer"], "Anything").draft
         assert draft.declaration.common["trade_name"] == "Exemplar Power"
+
+    with undone():
+        revision = submitted_extension(approval, cast)
+        assert refusal(post(api("authority"), revision, "accept", {"retest": False, "revision": True})) == (200, [])
 
     # A script sends its own file again, misprint and all.
     form = extend(approval, cast, family=family_with()).communications.get()

@@ -3,16 +3,27 @@
 from datetime import timedelta
 
 import pytest
+from django.urls import reverse
 
 from approvals.conformity.checks import acts
 from approvals.conformity.engines import required_tests
 from approvals.conformity.models import CopCheck
 from approvals.decisions.acts import discontinue, withdraw
+from approvals.decisions.revisions import can_be_a_revision
 from approvals.demo.steps import run_test
 from approvals.models import Approval
 from testing.demo import simulated_record
 from tests.approvals.conformity.conftest import refusal
-from tests.approvals.helpers import advance, application_in, engine, extend, granted_approval, printed, undone
+from tests.approvals.helpers import (
+    advance,
+    application_in,
+    engine,
+    extend,
+    granted_approval,
+    printed,
+    submitted_extension,
+    undone,
+)
 from tests.approvals.stage_v.bodies import failing_c1, stage_v
 
 
@@ -65,6 +76,9 @@ def test_a_stage_v_approval_after_its_grant(cast, api, web, post):
     # The withdrawal of one type is a notice, and the next certificate says that the type has ended.
     withdraw(approval, cast["authority"], "Not conforming", engine_code="EXV44-88", last_serial_number="SN-77")
     assert "NOTICE OF WITHDRAWAL" in printed(approval.communications.last().document)
+    assert "Ended for EXV44-88" in web("rival").get(reverse("public-approval", args=[approval.pk])).text
+    with undone():
+        assert not list(can_be_a_revision(submitted_extension(approval, cast)))
     assert "EXV44-88 Withdrawn" in printed(extend(approval, cast).communications.get().document)
     with undone():
         withdraw(approval, cast["authority"], "Nor do the others", last_serial_number="SN-99")
