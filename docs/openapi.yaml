@@ -11240,6 +11240,17 @@ components:
         created_at:
           type: string
           format: date-time
+        open_failures:
+          type: array
+          items:
+            type: string
+          readOnly: true
+          description: The ids of failed tests that a grant must answer.
+        open_failure_details:
+          type: array
+          items:
+            $ref: '#/components/schemas/OpenFailure'
+          readOnly: true
         problems:
           type: array
           items:
@@ -11407,6 +11418,8 @@ components:
       - is_extension
       - is_revision
       - manufacturer
+      - open_failure_details
+      - open_failures
       - package
       - parent_engine
       - parent_reason
@@ -22209,6 +22222,13 @@ components:
           type: boolean
           default: false
           description: Must be true under Stage V. It accepts every item of `evidence/`.
+        failures_explained:
+          type: object
+          additionalProperties:
+            type: string
+            maxLength: 4000
+          description: 'By the id of each of the application''s `open_failures`: why
+            it does not stand in the way.'
         amending_regulation:
           type: string
           default: ''
@@ -22763,6 +22783,18 @@ components:
           example: ''
       required:
       - file
+    Lookalike:
+      type: object
+      properties:
+        code:
+          type: string
+        differences:
+          type: array
+          items:
+            $ref: '#/components/schemas/Change'
+      required:
+      - code
+      - differences
     MappedCycle:
       type: object
       properties:
@@ -26536,6 +26568,31 @@ components:
       - sequence
       - series
       - short_number
+    OpenFailure:
+      type: object
+      properties:
+        test:
+          type: string
+          format: uuid
+        number:
+          type: string
+        engine_code:
+          type: string
+          description: Under which it failed.
+        needs_test:
+          type: boolean
+          description: Otherwise the officer's reason will do.
+        engines:
+          type: array
+          items:
+            $ref: '#/components/schemas/Lookalike'
+          description: Those of the application that may be that engine.
+      required:
+      - engine_code
+      - engines
+      - needs_test
+      - number
+      - test
     Organisation:
       type: object
       properties:

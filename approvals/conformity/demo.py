@@ -14,7 +14,8 @@ from approvals.conformity.production.acts import Entry, log_tests
 from approvals.conformity.supervision import acts as supervision
 from approvals.decisions.acts import discontinue
 from approvals.demo import bodies
-from approvals.information.example import example_body
+from approvals.demo.steps import run_test
+from approvals.information.example import example_body, stage_v_body
 from approvals.models import Approval
 from testing.demo import carry_out, run_today, simulated_record
 from testing.models import TestState
@@ -54,6 +55,7 @@ def populate(cast: Cast, tell: Teller = at_once) -> None:
     tell(140, _discontinued(cast))
     tell(75, _restored(cast))
     tell(22, _being_sampled(cast))
+    tell(18, _counted(cast))
     tell(6, _checked_abroad(cast))
 
 
@@ -137,6 +139,14 @@ def _being_sampled(cast: Cast) -> Story:
     checks.agree(check, cast["engineer"])
     yield 4
     corrective.report(action, holder, "The line now stops until an engine's injection timing is recorded.")
+
+
+def _counted(cast: Cast) -> Story:
+    """A Stage V sample whose first engine has passed, and which needs two more before anything is decided."""
+    check = checks.take_engine(_approval_for(stage_v_body()), cast["authority"], "DEMO-V-0214", running_in_hours=20)
+    yield 8
+    for test in check.counted_tests():
+        run_test(test, cast)
 
 
 def _checked_abroad(cast: Cast) -> Story:
