@@ -77,6 +77,8 @@ def _problems(organisation: Organisation) -> Iterator[Refusal]:
     if organisation.kind != Kind.AUTHORITY:
         if organisation.country_number is not None:
             yield Refusal("not_an_authority", _("Only an authority has a country number."), attr="country_number")
+        if organisation.countersign:
+            yield Refusal("not_an_authority", _("Only an authority has decisions to countersign."), attr="countersign")
     elif country_of(organisation.country_number) is None:
         yield Refusal("country_unknown", _("Choose the authority's country."), "4.4.1", "country_number")
     if organisation.time_zone not in time_zones():

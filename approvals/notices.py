@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 from accounts.models import Membership, Organisation, Role
 from accounts.notifications import notify
 from accounts.organisations import authorities_applying
-from approvals.models import Application, Approval, Communication
+from approvals.models import Application, Approval, Communication, Proposal
 
 AT_WORK = (Role.APPLICANT, Role.OFFICER, Role.ENGINEER, Role.SIGNATORY)
 
@@ -129,6 +129,17 @@ def revised(approval: Approval, actor: Membership, description: str) -> None:
     headline = _("Approval revised: %s") % approval.revised_number
     readers = [*approval.parties, *applying]
     _tell(approval, "approval.revised", headline.replace("%", "%%"), actor, description, readers=readers)
+
+
+def proposed(proposal: Proposal, actor: Membership) -> None:
+    """For the authority alone, and without an approval's number, which is public."""
+    headline = _("A decision awaits a second officer's countersignature")
+    _tell(proposal.subject, "decision.proposed", headline, actor, str(proposal), readers=[proposal.authority])
+
+
+def proposal_declined(proposal: Proposal, actor: Membership, reason: str) -> None:
+    headline = _("A proposed decision was declined")
+    _tell(proposal.subject, "decision.declined", headline, actor, reason, readers=[proposal.authority])
 
 
 def _tell(

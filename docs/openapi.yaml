@@ -1585,6 +1585,119 @@ paths:
           $ref: '#/components/responses/TooManyRequests'
         '503':
           $ref: '#/components/responses/Unavailable'
+  /api/v1/applications/{id}/countersign/:
+    post:
+      operationId: applications_countersign_create
+      description: Another officer of the authority countersigns, which takes the
+        proposed decision.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - applications
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CountersignRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ApplicationDetail'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '412':
+          $ref: '#/components/responses/Stale'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/applications/{id}/decline-proposal/:
+    post:
+      operationId: applications_decline_proposal_create
+      description: An officer declines the proposal, or the proposer takes it back.
+        The case stays as it is.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - applications
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DeclineRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ApplicationDetail'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '412':
+          $ref: '#/components/responses/Stale'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
   /api/v1/applications/{id}/evidence/:
     get:
       operationId: applications_evidence_retrieve
@@ -2143,6 +2256,120 @@ paths:
           $ref: '#/components/responses/NotFound'
         '429':
           $ref: '#/components/responses/TooManyRequests'
+  /api/v1/applications/{id}/preview/:
+    post:
+      operationId: applications_preview_create
+      description: The form that a decision would issue, marked as a draft. Nothing
+        is stored, and no number is given out.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - applications
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PreviewRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '412':
+          $ref: '#/components/responses/Stale'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/applications/{id}/propose/:
+    post:
+      operationId: applications_propose_create
+      description: An officer proposes a decision for a second officer's countersignature.
+        Any change to the case voids it.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - applications
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ProposeRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ApplicationDetail'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '412':
+          $ref: '#/components/responses/Stale'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
   /api/v1/applications/{id}/refuse/:
     post:
       operationId: applications_refuse_create
@@ -2170,7 +2397,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/DecisionReasonRequest'
+              $ref: '#/components/schemas/RefusalRequest'
         required: true
       security:
       - token: []
@@ -3680,6 +3907,119 @@ paths:
           $ref: '#/components/responses/TooManyRequests'
         '503':
           $ref: '#/components/responses/Unavailable'
+  /api/v1/approvals/{id}/countersign/:
+    post:
+      operationId: approvals_countersign_create
+      description: Another officer of the authority countersigns, which takes the
+        proposed decision.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - approvals
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CountersignRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '412':
+          $ref: '#/components/responses/Stale'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/approvals/{id}/decline-proposal/:
+    post:
+      operationId: approvals_decline_proposal_create
+      description: An officer declines the proposal, or the proposer takes it back.
+        The case stays as it is.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - approvals
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DeclineRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '412':
+          $ref: '#/components/responses/Stale'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
   /api/v1/approvals/{id}/discontinue/:
     post:
       operationId: approvals_discontinue_create
@@ -3708,7 +4048,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/ExtentRequest'
+              $ref: '#/components/schemas/DiscontinuationRequest'
       security:
       - token: []
       responses:
@@ -4371,6 +4711,120 @@ paths:
                         injector_type: N6-140
                     vehicle: null
                     description: A further rating of 84 kW.
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '412':
+          $ref: '#/components/responses/Stale'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/approvals/{id}/preview/:
+    post:
+      operationId: approvals_preview_create
+      description: The form that a decision would issue, marked as a draft. Nothing
+        is stored, and no number is given out.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - approvals
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PreviewRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '412':
+          $ref: '#/components/responses/Stale'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/approvals/{id}/propose/:
+    post:
+      operationId: approvals_propose_create
+      description: An officer proposes a decision for a second officer's countersignature.
+        Any change to the case voids it.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - approvals
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ProposeRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
           description: ''
         '400':
           $ref: '#/components/responses/BadInput'
@@ -7098,8 +7552,8 @@ paths:
   /api/v1/me/organisation/:
     patch:
       operationId: me_organisation_partial_update
-      description: As a manager, change your organisation's details, or the regulations
-        that your authority applies.
+      description: As a manager, change your organisation's details, or how your authority
+        works.
       tags:
       - me
       requestBody:
@@ -11269,6 +11723,12 @@ components:
             $ref: '#/components/schemas/WarnedTest'
           readOnly: true
           description: Those of the tests that count, to weigh before granting.
+        proposal:
+          allOf:
+          - $ref: '#/components/schemas/Proposal'
+          nullable: true
+          readOnly: true
+          description: 'For its authority: the decision that awaits a countersignature.'
         package:
           type: string
           nullable: true
@@ -11424,6 +11884,7 @@ components:
       - parent_engine
       - parent_reason
       - problems
+      - proposal
       - reference
       - representative
       - revision_obstacles
@@ -11572,6 +12033,12 @@ components:
           readOnly: true
           description: The document that holds the information package. Null if there
             is none, or none for you.
+        proposal:
+          allOf:
+          - $ref: '#/components/schemas/Proposal'
+          nullable: true
+          readOnly: true
+          description: 'For its authority: the decision that awaits a countersignature.'
       required:
       - application
       - authority
@@ -11598,6 +12065,7 @@ components:
       - number
       - package
       - parent_engine
+      - proposal
       - revision
       - state
       - state_reason
@@ -12639,6 +13107,13 @@ components:
       - id
       - number
       - origin
+    CountersignRequest:
+      type: object
+      properties:
+        proposal:
+          type: string
+          format: uuid
+          description: The one that you read. Refused if another stands.
     DecisionReasonRequest:
       type: object
       properties:
@@ -12648,6 +13123,38 @@ components:
           maxLength: 4000
       required:
       - reason
+    DeclineRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 4000
+        proposal:
+          type: string
+          format: uuid
+          description: The one that you read. Refused if another stands.
+      required:
+      - reason
+    DiscontinuationRequest:
+      type: object
+      properties:
+        engine_code:
+          type: string
+          minLength: 1
+          description: 'Stage V: the one type that ends. By default, all.'
+        last_serial_number:
+          type: string
+          minLength: 1
+          description: 'Stage V: of the last engine produced.'
+        last_produced_on:
+          type: string
+          format: date
+          description: A notice for one type needs both.
+        remarks:
+          type: string
+          description: The decision's form prints them.
+          maxLength: 4000
     DiscreteRecord:
       additionalProperties: false
       properties:
@@ -18555,21 +19062,6 @@ components:
           minLength: 1
       required:
       - item
-    ExtentRequest:
-      type: object
-      properties:
-        engine_code:
-          type: string
-          minLength: 1
-          description: 'Stage V: the one type that ends. By default, all.'
-        last_serial_number:
-          type: string
-          minLength: 1
-          description: 'Stage V: of the last engine produced.'
-        last_produced_on:
-          type: string
-          format: date
-          description: A notice for one type needs both.
     Family:
       type: object
       properties:
@@ -22209,6 +22701,10 @@ components:
     GrantRequest:
       type: object
       properties:
+        remarks:
+          type: string
+          description: The decision's form prints them.
+          maxLength: 4000
         production_controls_verified:
           type: boolean
           default: false
@@ -26662,6 +27158,9 @@ components:
             format: uuid
           readOnly: true
           description: The authorities that accept a service.
+        countersign:
+          type: boolean
+          description: A second officer signs each of an authority's decisions.
       required:
       - country
       - designated_by
@@ -27512,6 +28011,9 @@ components:
               * `88/77` - Directive 88/77/EEC
               * `2016/1628` - Regulation (EU) 2016/1628 (Stage V)
             x-spec-enum-id: d942077be3d4d022
+        countersign:
+          type: boolean
+          description: A second officer signs each grant, refusal and withdrawal.
     Plan:
       type: object
       properties:
@@ -27613,6 +28115,72 @@ components:
       - position
       - samples
       - title
+    PreviewRequest:
+      type: object
+      description: The rest of the body is that of the decision's own route.
+      properties:
+        remarks:
+          type: string
+          description: The decision's form prints them.
+          maxLength: 4000
+        production_controls_verified:
+          type: boolean
+          default: false
+          description: Must be true (3.2.1).
+        deterioration_basis_accepted:
+          type: boolean
+          default: false
+          description: Must be true for factors from engineering analysis or from
+            an on-road engine.
+        evidence_accepted:
+          type: boolean
+          default: false
+          description: Must be true under Stage V. It accepts every item of `evidence/`.
+        failures_explained:
+          type: object
+          additionalProperties:
+            type: string
+            maxLength: 4000
+          description: 'By the id of each of the application''s `open_failures`: why
+            it does not stand in the way.'
+        amending_regulation:
+          type: string
+          default: ''
+          description: 'Stage V: the latest amending regulation, such as `2020/1040`,
+            for section 3 of the number. By default the one last used, and at first
+            `2016/1628`.'
+          maxLength: 40
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 4000
+        engine_code:
+          type: string
+          minLength: 1
+          description: 'Stage V: the one type that ends. By default, all.'
+        last_serial_number:
+          type: string
+          minLength: 1
+          description: 'Stage V: of the last engine produced.'
+        last_produced_on:
+          type: string
+          format: date
+          description: A notice for one type needs both.
+        decision:
+          enum:
+          - grant
+          - refuse
+          - withdraw
+          - discontinue
+          type: string
+          x-spec-enum-id: 694d428968a5e96b
+          description: |-
+            By default, the proposed one.
+
+            * `grant` - grant
+            * `refuse` - refuse
+            * `withdraw` - withdraw
+            * `discontinue` - discontinue
     Problem:
       type: object
       properties:
@@ -27692,6 +28260,106 @@ components:
       - measured
       - serial_number
       - tested_on
+    Proposal:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        decision:
+          enum:
+          - grant
+          - refuse
+          - withdraw
+          type: string
+          description: |-
+            * `grant` - Grant
+            * `refuse` - Refusal
+            * `withdraw` - Withdrawal
+          x-spec-enum-id: 456bfeb5088ccc14
+          readOnly: true
+        body:
+          type: object
+          additionalProperties: {}
+          description: That of the act.
+        proposer_name:
+          type: string
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+      required:
+      - body
+      - created_at
+      - decision
+      - id
+      - proposer_name
+    ProposeRequest:
+      type: object
+      description: The rest of the body is that of the decision's own route.
+      properties:
+        remarks:
+          type: string
+          description: The decision's form prints them.
+          maxLength: 4000
+        production_controls_verified:
+          type: boolean
+          default: false
+          description: Must be true (3.2.1).
+        deterioration_basis_accepted:
+          type: boolean
+          default: false
+          description: Must be true for factors from engineering analysis or from
+            an on-road engine.
+        evidence_accepted:
+          type: boolean
+          default: false
+          description: Must be true under Stage V. It accepts every item of `evidence/`.
+        failures_explained:
+          type: object
+          additionalProperties:
+            type: string
+            maxLength: 4000
+          description: 'By the id of each of the application''s `open_failures`: why
+            it does not stand in the way.'
+        amending_regulation:
+          type: string
+          default: ''
+          description: 'Stage V: the latest amending regulation, such as `2020/1040`,
+            for section 3 of the number. By default the one last used, and at first
+            `2016/1628`.'
+          maxLength: 40
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 4000
+        engine_code:
+          type: string
+          minLength: 1
+          description: 'Stage V: the one type that ends. By default, all.'
+        last_serial_number:
+          type: string
+          minLength: 1
+          description: 'Stage V: of the last engine produced.'
+        last_produced_on:
+          type: string
+          format: date
+          description: A notice for one type needs both.
+        decision:
+          enum:
+          - grant
+          - refuse
+          - withdraw
+          type: string
+          description: |-
+            * `grant` - Grant
+            * `refuse` - Refusal
+            * `withdraw` - Withdrawal
+          x-spec-enum-id: 456bfeb5088ccc14
+      required:
+      - decision
     RampedRecord:
       additionalProperties: false
       properties:
@@ -30218,6 +30886,19 @@ components:
       - record
       - result
       - sources
+    RefusalRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 4000
+        remarks:
+          type: string
+          description: The decision's form prints them.
+          maxLength: 4000
+      required:
+      - reason
     RegisterEntry:
       type: object
       properties:
@@ -33534,6 +34215,10 @@ components:
           type: string
           format: date
           description: A notice for one type needs both.
+        remarks:
+          type: string
+          description: The decision's form prints them.
+          maxLength: 4000
       required:
       - reason
   securitySchemes:

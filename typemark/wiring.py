@@ -18,6 +18,7 @@ from approvals.conformity import receivers as conformity_receivers
 from approvals.conformity import workspace as conformity
 from approvals.conformity.jobs import watch_inspections
 from approvals.conformity.workspace import BelongsToCheck
+from approvals.decisions import proposal_pages
 from approvals.events import communication_issued
 from approvals.models import Approval
 from approvals.pages import ApprovalPanel
@@ -67,6 +68,7 @@ HOME_QUEUES = [
     tests.queues,
     equipment.queues,
     applications.queues,
+    proposal_pages.queues,
     conformity.queues,
 ]
 

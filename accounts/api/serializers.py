@@ -29,7 +29,7 @@ class OrganisationSerializer(serializers.ModelSerializer[Organisation]):
         model = Organisation
         fields = [
             "id", "kind", "name", "address", "city", "email", "time_zone", "country_number", "country", "regulations",
-            "designated_services", "designated_by",
+            "designated_services", "designated_by", "countersign",
         ]  # fmt: skip
 
     def get_country(self, organisation: Organisation) -> str | None:
@@ -54,6 +54,7 @@ class OrganisationDetailsSerializer(serializers.Serializer[Any]):
     email = serializers.EmailField(max_length=254, allow_blank=True)
     time_zone = serializers.CharField(max_length=60)
     regulations = serializers.ListField(child=serializers.ChoiceField(regulation_choices()), allow_empty=False)
+    countersign = serializers.BooleanField(help_text="A second officer signs each grant, refusal and withdrawal.")
 
     def validate_regulations(self, chosen: list[str]) -> list[str]:
         return [each for each in all_regulations() if each in chosen]

@@ -41,7 +41,7 @@ class MeView(MemberAPIView):
 class OwnOrganisationView(MemberAPIView):
     @extend_schema(request=OrganisationDetailsSerializer, responses=OrganisationSerializer)
     def patch(self, request: Request) -> Response:
-        """As a manager, change your organisation's details, or the regulations that your authority applies."""
+        """As a manager, change your organisation's details, or how your authority works."""
         details = self.valid_body(OrganisationDetailsSerializer, partial=True)
         update_organisation(self.member, self.member.organisation, **details)
         return Response(OrganisationSerializer(self.member.organisation).data)

@@ -73,6 +73,9 @@ class Organisation(Entity):
     email = models.EmailField(blank=True, help_text="The contact address in the directory.")
     regulations = models.JSONField(default=all_regulations, help_text="Those that an authority applies.")
     requires_two_factor = models.BooleanField(default=False)
+    countersign = models.BooleanField(
+        default=False, help_text="A second officer signs each of an authority's decisions."
+    )
 
     def __str__(self) -> str:
         return self.name

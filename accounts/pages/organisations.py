@@ -67,6 +67,11 @@ class OrganisationForm(forms.Form):
         widget=forms.CheckboxSelectMultiple,
         help_text=_("The authority gets other authorities' communications under these."),
     )
+    countersign = forms.BooleanField(
+        label=_("A second officer countersigns each grant, refusal and withdrawal"),
+        required=False,
+        help_text=_("The authority then needs at least two officers."),
+    )
     requires_two_factor = forms.BooleanField(label=_("Members must use two-factor sign-in"), required=False)
 
     def __init__(self, data: Any, kind: str, actor: Keeper, organisation: Organisation | None = None) -> None:
@@ -75,7 +80,7 @@ class OrganisationForm(forms.Form):
         choices = [("", ""), *((each.number, f"{each.name} (E{each.number})") for each in countries)]
         setattr(self.fields["country_number"], "choices", choices)  # noqa: B010
         if kind != Kind.AUTHORITY:
-            del self.fields["regulations"]
+            del self.fields["regulations"], self.fields["countersign"]
         if kind != Kind.AUTHORITY or organisation:
             del self.fields["country_number"]
         self.fields["time_zone"].widget.attrs["data-suggests-zone"] = not (organisation or self.is_bound)

@@ -320,6 +320,16 @@ class DecisionReasonSerializer(serializers.Serializer[Any]):
     reason = serializers.CharField(max_length=LONGEST_REMARK)
 
 
+class RemarksSerializer(serializers.Serializer[Any]):
+    remarks = serializers.CharField(
+        required=False, allow_blank=True, max_length=LONGEST_REMARK, help_text="The decision's form prints them."
+    )
+
+
+class RefusalSerializer(DecisionReasonSerializer, RemarksSerializer):
+    pass
+
+
 class AcceptSerializer(serializers.Serializer[Any]):
     retest = serializers.BooleanField(default=True, help_text="False takes an extension straight to the decision.")
     revision = serializers.BooleanField(
@@ -328,7 +338,7 @@ class AcceptSerializer(serializers.Serializer[Any]):
     )
 
 
-class GrantSerializer(serializers.Serializer[Any]):
+class GrantSerializer(RemarksSerializer):
     production_controls_verified = serializers.BooleanField(default=False, help_text="Must be true (3.2.1).")
     deterioration_basis_accepted = serializers.BooleanField(
         default=False, help_text="Must be true for factors from engineering analysis or from an on-road engine."

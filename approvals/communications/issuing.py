@@ -18,10 +18,12 @@ from approvals.applications.test_plan import plan_of, selection_of
 from approvals.communications import particulars
 from approvals.communications.misprints import corrected
 from approvals.communications.packages import issue_package, retire_packages
+from approvals.communications.signatures import signature
 from approvals.dates import day_at, written
 from approvals.events import communication_issued
 from approvals.information.law import Law
 from approvals.information.parent import ParentChoice
+from approvals.information.values import checked_remark
 from approvals.laws import LAWS
 from approvals.models import Application, Approval, Communication, Ending, Outcome
 from ledger.audit import record
@@ -29,12 +31,15 @@ from reports.documents import request_document, set_standing
 from reports.models import Document, Standing
 
 GRANTING = (Outcome.GRANTED, Outcome.EXTENDED)
-_NOTICES = (Outcome.DISCONTINUED, Outcome.TYPE_DISCONTINUED, Outcome.TYPE_WITHDRAWN)
+_CEASED = (Outcome.DISCONTINUED, Outcome.TYPE_DISCONTINUED)
+_NOTICES = (*_CEASED, Outcome.TYPE_WITHDRAWN)
 # Annex 4, 2.7: the test's fuel is recorded in Annex 1A, 5.1.
 _FUEL_ITEMS = {"cetane": "fuel_cetane", "sulphur_pct": "fuel_sulphur_pct", "density_kg_m3": "fuel_density_kg_m3"}
 
 
-def communicate_decision(application: Application, member: Membership, kind: Outcome, reason: str = "") -> None:
+def communicate_decision(
+    application: Application, member: Membership, kind: Outcome, reason: str = "", remarks: str = ""
+) -> None:
     approval = application.approval
     if kind == Outcome.EXTENDED and approval:
         _set_standing(approval.communications.filter(kind__in=GRANTING), Standing.SUPERSEDED)
@@ -56,12 +61,17 @@ def communicate_decision(application: Application, member: Membership, kind: Out
         printed["superseded_tests"] = particulars.of_superseded_tests(application)
     if approval and approval.ended_engine_codes:
         printed["endings"] = particulars.of_endings(approval)["endings"]
-    issue(communication, member, printed)
+    issue(communication, member, printed | {"remarks": checked_remark(remarks, "remarks")})
     issue_package(application, information_document, granted)
 
 
 def communicate_end(
-    approval: Approval, member: Membership, kind: Outcome, reason: str = "", ending: Ending | None = None
+    approval: Approval,
+    member: Membership,
+    kind: Outcome,
+    reason: str = "",
+    ending: Ending | None = None,
+    remarks: str = "",
 ) -> None:
     """The form repeats the particulars in force, with any correction to them. `ending` is that of one type alone."""
     in_force = approval.communications.filter(kind__in=GRANTING).last()
@@ -79,6 +89,7 @@ def communicate_end(
     )
     printed = in_force.document.snapshot if in_force else particulars.of_register_entry(approval)
     grounds = {"reason": reason, "modification": "", "correction": None, **particulars.of_endings(approval, ending)}
+    grounds["remarks"] = checked_remark(remarks, "remarks")
     issue(communication, member, printed | _numbers(communication) | grounds)
 
 
@@ -100,7 +111,7 @@ def issue(communication: Communication, member: Membership, printed: dict[str, A
         "outcomes": [{"words": text, "applies": kind == communication.kind} for kind, text in words.items()],
         "authority": name_and_address(authority),
         "date": written(communication.issued_on),
-        "signer": member.user.name,
+        "signer": signature(member, is_decision=not communication.corrects and communication.kind not in _CEASED),
     }
     country = communication.approval.country_number if communication.approval else authority.country_number
     snapshot |= {"country_number": country, "country_letters": country_letters(country)}

@@ -26,9 +26,12 @@ from reports.packages import PACKAGE
 
 
 def issue_package(
-    application: Application, information_document: Document, approval: Approval | None, remarks: str = ""
+    application: Application, information_document: Document, approval: Approval | None, **signed: str
 ) -> InformationPackage:
-    """`approval` stands as the application left it; a refusal has none. Joins the caller's act."""
+    """`approval` stands as the application left it; a refusal has none. Joins the caller's act.
+
+    A revision has no form, so its index is `signed`: it prints the `signer` and any `remarks`.
+    """
     assert application.authority
     package = InformationPackage(
         case_id=application.case_id,
@@ -50,7 +53,7 @@ def issue_package(
         "date": written(package.issued_on),
         "history": list(_history(package)),
         "changes": _changes(application),
-        "remarks": remarks,
+        **signed,
         "parts": list(_parts(application, information_document)),
     }
     package.document = request_document(

@@ -46,7 +46,7 @@ def notify_modification(approval: Approval, member: Membership, description: str
         return open_draft(member, approval.holder, body, approved.attachments, approval, confidential)
 
 
-def withdraw(approval: Approval, member: Membership, reason: str, **stated: Any) -> None:
+def withdraw(approval: Approval, member: Membership, reason: str, remarks: str = "", **stated: Any) -> None:
     """`stated` are the fields of an `Extent`: with `engine_code`, that type alone is withdrawn."""
     extent = Extent(**stated)
     with act(approval.case_id):
@@ -54,32 +54,34 @@ def withdraw(approval: Approval, member: Membership, reason: str, **stated: Any)
         if extent.is_one_type_of(approval):
             with lifecycle.WITHDRAW_TYPE.perform(approval, member, reason=reason, **extent.stated):
                 ending = end_type(approval, member, extent, ApprovalState.WITHDRAWN)
-            communicate_end(approval, member, Outcome.TYPE_WITHDRAWN, checked_remark(reason), ending)
+            communicate_end(approval, member, Outcome.TYPE_WITHDRAWN, checked_remark(reason), ending, remarks)
             return
         with lifecycle.WITHDRAW.perform(approval, member, reason=reason, **extent.stated):
             approval.state_reason = checked_remark(reason)
             note_ending(approval, extent)
             _end(approval, member, _("The approval was withdrawn."))
-        communicate_end(approval, member, Outcome.WITHDRAWN, reason)
+        communicate_end(approval, member, Outcome.WITHDRAWN, reason, remarks=remarks)
 
 
-def discontinue(approval: Approval, member: Membership, **stated: Any) -> None:
+def discontinue(approval: Approval, member: Membership, remarks: str = "", **stated: Any) -> None:
     """There are two steps: the holder gives notice, then the authority ends the approval or the type in `stated`."""
     extent = Extent(**stated)
     with act(approval.case_id):
         approval.refresh_from_db()
         if member.organisation_id in (approval.holder_id, approval.representative_id):
+            if remarks:
+                raise BadInput(Refusal("invalid", _("Only the authority's form has remarks."), attr="remarks"))
             _give_notice(approval, member, extent)
         elif extent.is_one_type_of(approval):
             with lifecycle.DISCONTINUE_TYPE.perform(approval, member, **extent.stated):
                 ending = end_type(approval, member, extent, ApprovalState.DISCONTINUED)
-            communicate_end(approval, member, Outcome.TYPE_DISCONTINUED, ending=ending)
+            communicate_end(approval, member, Outcome.TYPE_DISCONTINUED, ending=ending, remarks=remarks)
         else:
             with lifecycle.DISCONTINUE.perform(approval, member, **extent.stated):
                 approval.notice_given_on = lifecycle.day_of_notice(approval)
                 note_ending(approval, extent)
                 _end(approval, member, _("Production was definitely discontinued."))
-            communicate_end(approval, member, Outcome.DISCONTINUED)
+            communicate_end(approval, member, Outcome.DISCONTINUED, remarks=remarks)
 
 
 def _give_notice(approval: Approval, member: Membership, extent: Extent) -> None:

@@ -19,10 +19,11 @@ from approvals.communications.misprints import CORRECTABLE
 from approvals.decisions import acts, lifecycle
 from approvals.decisions.acts import check_against
 from approvals.decisions.corrections import correct
-from approvals.decisions.ending_serializers import EndingSerializer, ExtentSerializer, WithdrawalSerializer
+from approvals.decisions.ending_serializers import DiscontinuationSerializer, EndingSerializer, WithdrawalSerializer
 from approvals.decisions.endings import endings_known_to
 from approvals.decisions.numbers import mark_file
-from approvals.decisions.serializers import ExaminedApplicationSerializer
+from approvals.decisions.proposal_api import DecidingRoutes
+from approvals.decisions.serializers import ExaminedApplicationSerializer, StandingProposalField
 from approvals.information.installation import Installation
 from approvals.models import Approval, Communication
 
@@ -36,6 +37,7 @@ class ApprovalSerializer(serializers.ModelSerializer[Approval]):
     endings = serializers.SerializerMethodField(help_text="With each last engine. A mere notice is for the parties.")
     communications = CommunicationSerializer(many=True, help_text="Oldest first.")
     revision = serializers.IntegerField(source="revision_number", help_text="Since the last grant or extension.")
+    proposal = StandingProposalField()
     package = serializers.SerializerMethodField(
         help_text="The document that holds the information package. Null if there is none, or none for you."
     )
@@ -75,6 +77,7 @@ class ApprovalSerializer(serializers.ModelSerializer[Approval]):
             "endings",
             "communications",
             "package",
+            "proposal",
         )
 
     @extend_schema_field(EndingSerializer(many=True))
@@ -139,11 +142,13 @@ class CorrectionSerializer(serializers.Serializer[Any]):
 
 
 class VisibleApprovals(MemberViewSet[Approval]):
-    queryset = Approval.objects.prefetch_related("endings", "communications__application", "packages__application")
+    queryset = Approval.objects.prefetch_related(
+        "endings", "communications__application", "packages__application", "proposals"
+    )
     serializer_class = ApprovalSerializer
 
 
-class ApprovalViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, VisibleApprovals):
+class ApprovalViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, DecidingRoutes[Approval], VisibleApprovals):
     """Approvals. A manufacturer reads its own; authorities and technical services read all."""
 
     filterset_fields = ("state", "law", "edition")
@@ -162,10 +167,10 @@ class ApprovalViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, VisibleA
         """The granting authority withdraws the approval and communicates it."""
         return self.act_on(acts.withdraw, WithdrawalSerializer, lifecycle.WITHDRAW)
 
-    @post_route(ExtentSerializer)
+    @post_route(DiscontinuationSerializer)
     def discontinue(self, request: Request, pk: UUID) -> Response:
         """The holder's call gives notice; the granting authority's then ends the approval and communicates it."""
-        return self.act_on(acts.discontinue, ExtentSerializer)
+        return self.act_on(acts.discontinue, DiscontinuationSerializer)
 
     @post_route(url_path="compile-package")
     def compile_package(self, request: Request, pk: UUID) -> Response:

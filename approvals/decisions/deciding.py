@@ -35,6 +35,7 @@ def grant(
     evidence_accepted: bool = False,
     amending_regulation: str = "",
     failures_explained: Mapping[str, str] | None = None,
+    remarks: str = "",
 ) -> Approval:
     reasons = {test_id.lower(): reason for test_id, reason in (failures_explained or {}).items()}
 
@@ -68,20 +69,21 @@ def grant(
             approval = application.approval
         _close_the_file(application, member, approval.revised_number)
         if application.is_revision:
-            issue_revision(application, member)
+            issue_revision(application, member, remarks)
         else:
-            communicate_decision(application, member, Outcome.EXTENDED if application.is_extension else Outcome.GRANTED)
+            kind = Outcome.EXTENDED if application.is_extension else Outcome.GRANTED
+            communicate_decision(application, member, kind, remarks=remarks)
     return approval
 
 
-def refuse(application: Application, member: Membership, reason: str) -> None:
+def refuse(application: Application, member: Membership, reason: str, remarks: str = "") -> None:
     """Refusing an extension leaves the approval as it is."""
     with act(application.case_id):
         with lifecycle.REFUSE.perform(application, member, reason=reason):
             application.state_reason = checked_remark(reason)
             suspend_open_tests(application, member, _("The application was refused."))
         _close_the_file(application, member, _("refusal of %(application)s") % {"application": application})
-        communicate_decision(application, member, Outcome.REFUSED, reason)
+        communicate_decision(application, member, Outcome.REFUSED, reason, remarks)
 
 
 def _register(application: Application, member: Membership, amending_regulation: str) -> Approval:

@@ -4,7 +4,7 @@ from typing import Any
 
 from rest_framework import serializers
 
-from approvals.applications.serializers import DecisionReasonSerializer
+from approvals.applications.serializers import DecisionReasonSerializer, RemarksSerializer
 from approvals.models import Ending
 
 
@@ -14,7 +14,11 @@ class ExtentSerializer(serializers.Serializer[Any]):
     last_produced_on = serializers.DateField(required=False, help_text="A notice for one type needs both.")
 
 
-class WithdrawalSerializer(DecisionReasonSerializer, ExtentSerializer):
+class DiscontinuationSerializer(ExtentSerializer, RemarksSerializer):
+    pass
+
+
+class WithdrawalSerializer(DecisionReasonSerializer, DiscontinuationSerializer):
     pass
 
 

@@ -1,10 +1,12 @@
 """The page on which holder or authority ends an engine type or the whole approval, naming its last engine."""
 
+from collections.abc import Callable
+from functools import partial
 from typing import Any
 from uuid import UUID
 
 from django import forms
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import FileResponse, Http404, HttpRequest, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext_lazy as _
 
@@ -12,6 +14,7 @@ from accounts.models import Membership
 from accounts.web import date_input, member_view, posted, submit
 from approvals.decisions import acts, lifecycle
 from approvals.decisions.endings import endings_known_to
+from approvals.decisions.proposal_pages import decision_act
 from approvals.models import Approval
 from ledger.transitions import offers
 
@@ -62,7 +65,7 @@ class EndingForm(forms.Form):
 
 
 @member_view
-def ending(request: HttpRequest, member: Membership, pk: UUID, step: lifecycle.Step) -> HttpResponse:
+def ending(request: HttpRequest, member: Membership, pk: UUID, step: lifecycle.Step) -> HttpResponseBase:
     approval = get_object_or_404(Approval.objects.visible_to(member), pk=pk)
     if approval.governing_law.ending is None:
         raise Http404
@@ -71,13 +74,15 @@ def ending(request: HttpRequest, member: Membership, pk: UUID, step: lifecycle.S
     form = EndingForm(posted(request), approval, step, chosen if chosen in ("", *approval.valid_engine_codes) else None)
     title, introduction, done = _WORDS[step.name]
 
-    def end(**typed: Any) -> None:
-        (acts.withdraw if step is lifecycle.WITHDRAW else acts.discontinue)(approval, member, **typed)
-
-    if submit(request, form, end, done):
-        return redirect(approval)
+    decision = "" if step is lifecycle.GIVE_NOTICE else step.name
+    if form.is_valid():
+        end: Callable[..., object] = partial(acts.discontinue, approval, member, **form.cleaned_data)
+        if decision:
+            end, done = decision_act(request, approval, member, decision, form.cleaned_data, done)
+        if ended := submit(request, form, lambda **_typed: end(), done):
+            return ended.result if isinstance(ended.result, FileResponse) else redirect(approval)
     words = {"title": title, "button": title, "introduction": introduction, "back": approval.get_absolute_url()}
-    return render(request, "approvals/ending.html", {"form": form, "approval": approval, **words})
+    return render(request, "approvals/ending.html", {"form": form, "approval": approval, "decision": decision, **words})
 
 
 def ending_context(approval: Approval, member: Membership) -> dict[str, Any]:

@@ -6,6 +6,7 @@ from django.db.models import Q
 from django.http import FileResponse
 from django.utils.translation import gettext as _
 
+from approvals.communications.signatures import is_rehearsal
 from approvals.dates import day_at
 from approvals.information.law import ApprovalNumber, Law, normalise_number
 from approvals.models import Approval
@@ -38,6 +39,8 @@ def assign_numbers(approval: Approval, amending_regulation: str = "") -> None:
     others = Approval.objects.filter(country_number=approval.country_number, law=approval.law).exclude(pk=approval.pk)
     # An imported approval has no `sequence` if one of another series has the same.
     sequence = approval.sequence or law.read_number(approval.short_number).sequence
+    if sequence is None and is_rehearsal():
+        sequence = 0  # a draft shows no number that could be taken for a real one
     while True:
         if sequence is None:
             sequence = approval.sequence = next_number(sequence_name(approval.country_number, approval.law))

@@ -17,7 +17,9 @@ from approvals.applications.parties import addressee
 from approvals.communications.certificate_changes import certificate_changes
 from approvals.communications.issuing import issue_information_document
 from approvals.communications.packages import issue_package, retire_packages
+from approvals.communications.signatures import signature
 from approvals.decisions.numbers import last_amending_regulation
+from approvals.information.values import checked_remark
 from approvals.models import Application, ApplicationState, Submission
 from approvals.roles import officer
 from ledger.refusals import BadInput, Refusal
@@ -102,7 +104,7 @@ def is_still_a_revision(application: Application, amending_regulation: str) -> I
         yield Refusal("extension_required", detail, law.clauses.revision, "amending_regulation")
 
 
-def issue_revision(application: Application, member: Membership) -> None:
+def issue_revision(application: Application, member: Membership, remarks: str) -> None:
     """Joins the grant, once the approval has its new revision number."""
     approval = application.approval
     assert approval
@@ -110,5 +112,7 @@ def issue_revision(application: Application, member: Membership) -> None:
         if form.information_document:
             set_standing(form.information_document, Standing.SUPERSEDED)
     retire_packages(approval, Standing.SUPERSEDED)
-    issue_package(application, issue_information_document(application, approval.revised_number), approval)
+    information_document = issue_information_document(application, approval.revised_number)
+    signed = {"signer": signature(member), "remarks": checked_remark(remarks, "remarks")}
+    issue_package(application, information_document, approval, **signed)
     notices.revised(approval, member, application.declaration.body["description"])

@@ -1,10 +1,11 @@
 """The pages of an approval, and their forms."""
 
+from functools import partial
 from typing import Any
 from uuid import UUID
 
 from django import forms
-from django.http import FileResponse, Http404, HttpRequest, HttpResponse
+from django.http import FileResponse, Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext_lazy as _
 
@@ -19,6 +20,13 @@ from approvals.decisions.acts import check_against, has_installation_limits
 from approvals.decisions.corrections import correct
 from approvals.decisions.ending_views import ending_context
 from approvals.decisions.numbers import mark_file, mark_of
+from approvals.decisions.proposal_pages import (
+    asks_for_preview,
+    decision_act,
+    posted_preview,
+    proposal_acts,
+    proposal_context,
+)
 from approvals.information.declaration import Declaration
 from approvals.information.installation import Installation
 from approvals.information.items import PARAGRAPH, POWER_BY_SPEED
@@ -82,19 +90,24 @@ def visible_approval(member: Membership, pk: UUID) -> Approval:
 
 def _acts(request: HttpRequest, member: Membership, approval: Approval) -> Acts:
     reason = typed_text(request, "reason")
+    decide = partial(decision_act, request, approval, member)
     return {
+        **proposal_acts(request, approval, member),
         "modify": (lambda: acts.notify_modification(approval, member, reason), _("Make your changes, then submit.")),
-        "withdraw": (lambda: acts.withdraw(approval, member, reason), _("The approval is withdrawn.")),
+        "withdraw": decide("withdraw", {"reason": reason}, _("The approval is withdrawn.")),
         "compile_package": (lambda: acts.compile_package(approval, member), _("The package is being compiled.")),
         "give_notice": (lambda: acts.discontinue(approval, member), _("The authority has your notice.")),
-        "discontinue": (lambda: acts.discontinue(approval, member), _("The end of production is communicated.")),
+        "discontinue": decide("discontinue", {}, _("The end of production is communicated.")),
     }
 
 
 @member_view
-def approval_detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
+def approval_detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBase:
     approval = visible_approval(member, pk)
-    if request.method == "POST" and do_posted_act(request, approval, _acts(request, member, approval)):
+    if asks_for_preview(request):
+        if draft := posted_preview(request, approval, _acts(request, member, approval)):
+            return draft
+    elif request.method == "POST" and do_posted_act(request, approval, _acts(request, member, approval)):
         is_modification = typed_text(request, "act") == lifecycle.MODIFY.name
         return redirect(approval.applications.get(state__in=OPEN_STATES) if is_modification else approval)
     try:
@@ -105,6 +118,7 @@ def approval_detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpR
     ending = ending_context(approval, member)
     context = {
         **ending,
+        **proposal_context(approval, member),
         "approval": approval,
         "notice_given_on": approval.notice_known_to(member),
         "mark": mark,

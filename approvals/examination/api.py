@@ -22,6 +22,7 @@ from approvals.applications.study_factors import take_factors
 from approvals.applications.versions import find_attachment, latest_comparisons, versions_for
 from approvals.decisions import revisions
 from approvals.decisions.deciding import grant, refuse
+from approvals.decisions.proposal_api import DecidingRoutes
 from approvals.decisions.serializers import ExaminedApplicationSerializer
 from approvals.laws.body import BODY_PARTS
 from approvals.listings.merging import Merged
@@ -43,7 +44,7 @@ class ApplicationFilter(django_filters.FilterSet):  # type: ignore[misc]
         fields = ("state", "is_extension")
 
 
-class ApplicationViewSet(ReadableViewSet[Application]):
+class ApplicationViewSet(DecidingRoutes[Application], ReadableViewSet[Application]):
     """Applications for an approval or an extension."""
 
     queryset = Application.objects.none()
@@ -131,10 +132,10 @@ class ApplicationViewSet(ReadableViewSet[Application]):
         """The authority grants the approval or its extension. Every test engine needs a signed pass."""
         return self.act_on(grant, shapes.GrantSerializer, lifecycle.GRANT)
 
-    @post_route(shapes.DecisionReasonSerializer)
+    @post_route(shapes.RefusalSerializer)
     def refuse(self, request: Request, pk: UUID) -> Response:
         """The authority refuses, and the refusal is communicated."""
-        return self.act_on(refuse, shapes.DecisionReasonSerializer, lifecycle.REFUSE)
+        return self.act_on(refuse, shapes.RefusalSerializer, lifecycle.REFUSE)
 
     @post_route(shapes.EngineRequestSerializer, url_path="test-engines")
     def test_engines(self, request: Request, pk: UUID) -> Response:

@@ -4,7 +4,7 @@ from typing import Any
 from uuid import UUID
 
 from django.core.paginator import Paginator
-from django.http import FileResponse, Http404, HttpRequest, HttpResponse
+from django.http import FileResponse, Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 
@@ -20,7 +20,13 @@ from approvals.applications.parties import printed_parties
 from approvals.applications.test_plan import engine_requests, select_engines
 from approvals.applications.versions import compare, find_attachment, versions_for
 from approvals.decisions import revisions
-from approvals.decisions.deciding import grant, refuse
+from approvals.decisions.proposal_pages import (
+    asks_for_preview,
+    decision_act,
+    posted_preview,
+    proposal_acts,
+    proposal_context,
+)
 from approvals.examination.review import review_of
 from approvals.models import Application, ApplicationState, EngineRequest
 from approvals.pages import PAGE_SIZE, Acts, do_posted_act, typed_text
@@ -74,6 +80,7 @@ def _acts(request: HttpRequest, member: Membership, application: Application) ->
     confirmed["amending_regulation"] = typed_text(request, "amending_regulation")
     granted = _("The revision is granted.") if application.is_revision else _("The approval is granted.")
     return {
+        **proposal_acts(request, application, member),
         "submit": (lambda: acts.submit(application, member), _("The application is submitted.")),
         "accept": (lambda: acts.accept(application, member), _("The application is accepted.")),
         "accept_without_test": (lambda: acts.accept(application, member, retest=False), _("It awaits your decision.")),
@@ -83,8 +90,10 @@ def _acts(request: HttpRequest, member: Membership, application: Application) ->
         ),
         "return": (lambda: acts.return_for_correction(application, member, reason), _("The application is returned.")),
         "cancel": (lambda: acts.cancel(application, member), _("The application is cancelled.")),
-        "grant": (lambda: grant(application, member, **confirmed), granted),
-        "refuse": (lambda: refuse(application, member, reason), _("The application is refused.")),
+        "grant": decision_act(request, application, member, "grant", confirmed, granted),
+        "refuse": decision_act(
+            request, application, member, "refuse", {"reason": reason}, _("The application is refused.")
+        ),
         "call_for_engine": (call_for_engine, _("The engine is called for.")),
         "accept_evidence": (
             lambda: accept_evidence(application, member, typed_text(request, "evidence")),
@@ -95,15 +104,18 @@ def _acts(request: HttpRequest, member: Membership, application: Application) ->
 
 
 @member_view
-def application_detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
+def application_detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBase:
     application = visible_application(member, pk)
     if typed_text(request, "act") == "copy":
         return redirect("application-scope", start_from(application, member, typed_text(request, "edition")).pk)
-    if request.method == "POST" and do_posted_act(request, application, _acts(request, member, application)):
+    if asks_for_preview(request):
+        if draft := posted_preview(request, application, _acts(request, member, application)):
+            return draft
+    elif request.method == "POST" and do_posted_act(request, application, _acts(request, member, application)):
         is_in_the_checklist = typed_text(request, "act") == "accept_evidence"
         return redirect(application.get_absolute_url() + ("#evidence" if is_in_the_checklist else ""))
     context = review_of(application, member) | {"typed": request.POST if request.method == "POST" else request.GET}
-    return render(request, "approvals/application.html", context)
+    return render(request, "approvals/application.html", context | proposal_context(application, member))
 
 
 @member_view

@@ -12,4 +12,5 @@ from approvals.models.applications import (
 )
 from approvals.models.decisions import Approval, ApprovalState, Communication, Outcome
 from approvals.models.endings import Ending
+from approvals.models.office import Proposal, Transmission
 from approvals.models.packages import InformationPackage

@@ -119,12 +119,12 @@ def _mark_as_demo(folder: Path) -> None:
 
 def _prepare_demo() -> str:
     from typemark.demo.building import create_tables_if_empty, ensure_demo
-    from typemark.demo.cast import ensure_administrator
+    from typemark.demo.cast import complete_cast
 
     create_tables_if_empty()
     migrate()
     users = ensure_demo()
-    ensure_administrator()
+    complete_cast()
     return f"Choose a role on its first page. Passwords and API tokens are in {users}."
 
 

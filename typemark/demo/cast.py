@@ -30,6 +30,7 @@ PARTS = {
     "signatory": ("Demo Signatory", SERVICE, [Role.SIGNATORY, Role.ENGINEER, Role.MANAGER]),
     "other_service": ("Other Engineer", OTHER_SERVICE, [Role.ENGINEER, Role.SIGNATORY, Role.MANAGER]),
     "authority": ("Demo Officer", AUTHORITY, [Role.OFFICER, Role.MANAGER]),
+    "second_officer": ("Second Officer", AUTHORITY, [Role.OFFICER]),
     "other_authority": ("Other Officer", OTHER_AUTHORITY, [Role.OFFICER, Role.MANAGER]),
 }
 
@@ -55,8 +56,11 @@ def create_cast(password_hash: str) -> dict[str, Membership]:
     }
 
 
-def ensure_administrator() -> None:
-    """With the password of the others. A demo from an earlier release has none yet."""
-    password = User.objects.get(email=email_of("authority")).password
+def complete_cast() -> None:
+    """Add the administrator, and the second officer whom an earlier release's demo lacks, with the others' password."""
+    officer = Membership.objects.filter(user__email=email_of("authority")).earliest("created_at")
+    password, (name, _body, roles) = officer.user.password, PARTS["second_officer"]
+    second = User.objects.get_or_create(email=email_of("second_officer"), defaults={"name": name, "password": password})
+    Membership.objects.get_or_create(user=second[0], organisation=officer.organisation, defaults={"roles": roles})
     details = {"name": "Demo Administrator", "password": password, "is_administrator": True}
     User.objects.get_or_create(email=email_of(ADMINISTRATOR), defaults=details)
