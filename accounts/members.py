@@ -41,6 +41,7 @@ def remove_member(actor: Keeper, member: Membership) -> None:
         # Otherwise they would work again if the member were invited back.
         for token in member.tokens.filter(revoked_at=None):
             revoke_token(actor, token)
+        member.assignments.update(owner=None)
         member.is_active = False
         member.save(update_fields=["is_active"])
 

@@ -22,10 +22,12 @@ def notify(
     detail: StrOrPromise = "",
     roles: Collection[str] = (),
     actor: Membership | None = None,
+    only: Membership | None = None,
 ) -> list[Event]:
     """Call it inside the act. The headline goes into e-mail, so names of families and engines belong in `detail`.
 
-    Members with any of the roles are told, or all if none is named; the actor is not. The feed gets every event.
+    Members with any of the roles are told, or all if none is named, or `only` one; the actor is not.
+    The feed gets every event.
     """
     events = Event.objects.bulk_create(
         Event(
@@ -44,7 +46,7 @@ def notify(
     notifications = Notification.objects.bulk_create(
         Notification(event=event_of[member.organisation_id], membership=member)
         for member in members
-        if member != actor and (not roles or member.has_role(*roles))
+        if member != actor and only in (None, member) and (not roles or member.has_role(*roles))
     )
     for each in notifications:
         if each.membership.user.wants_mail:

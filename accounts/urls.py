@@ -2,6 +2,8 @@ from django.urls import include, path
 from rest_framework.routers import SimpleRouter
 
 from accounts.api import views
+from accounts.desk.api import NoteFileViewSet
+from accounts.desk.views import note_file
 from accounts.pages import home, integrations, members, organisations
 
 administration = [
@@ -39,6 +41,7 @@ urlpatterns = [
     path("directory/<uuid:pk>/end-designation/", organisations.end_designation, name="designation-end"),
     path("representatives/", organisations.representatives, name="representatives"),
     path("representatives/<uuid:pk>/end/", organisations.end_accreditation, name="accreditation-end"),
+    path("notes/<uuid:pk>/file/", note_file, name="note-file"),
     path("notifications/", home.inbox, name="notifications"),
     path("notifications/<uuid:pk>/", home.open_notification, name="notification-open"),
 ]
@@ -52,5 +55,6 @@ router.register("events", views.EventViewSet, basename="api-event")
 api_routes = [
     path("me/", views.MeView.as_view(), name="api-me"),
     path("me/organisation/", views.OwnOrganisationView.as_view(), name="api-me-organisation"),
+    path("notes/<uuid:pk>/file/", NoteFileViewSet.as_view({"get": "file"}), name="api-note-file"),
     *router.urls,
 ]

@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
 from typing import Any
+from uuid import UUID
 
 from django.conf import settings
 from django.db.models import Q
@@ -37,6 +38,8 @@ class Item:
     url: str
     note: StrOrPromise = ""
     since: date | None = None
+    # Of work that can be assigned. On the home page, it brings the owner and turns `since` into an age.
+    subject_id: UUID | None = None
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,8 @@ from collections.abc import Iterator
 from django.urls import URLPattern, path
 from rest_framework.routers import SimpleRouter
 
+from accounts.desk.api import desk_routes
+from accounts.desk.views import desk_page
 from accounts.web import View
 from approvals import markings
 from approvals.decisions import views as approvals
@@ -10,8 +12,10 @@ from approvals.decisions.api import ApprovalViewSet, CommunicationViewSet, MarkV
 from approvals.decisions.ending_views import ending
 from approvals.decisions.lifecycle import DISCONTINUE, GIVE_NOTICE, WITHDRAW
 from approvals.editing import views as editing
+from approvals.examination import turnaround
 from approvals.examination import views as applications
 from approvals.examination.api import ApplicationViewSet
+from approvals.models import Application, Approval
 from approvals.trail import views as trail
 
 
@@ -30,6 +34,9 @@ urlpatterns = [
         applications.attachment,
         name="application-attachment",
     ),
+    path("turnaround/", turnaround.turnaround_page, name="turnaround"),
+    desk_page("application", Application),
+    desk_page("approval", Approval),
     path("applications/new/", editing.new, name="application-new"),
     path("applications/<uuid:pk>/edit/scope/", editing.scope, name="application-scope"),
     path("applications/<uuid:pk>/edit/common/", editing.common, name="application-common"),
@@ -61,7 +68,10 @@ router.register("approvals", ApprovalViewSet, basename="api-approval")
 router.register("communications", CommunicationViewSet, basename="api-communication")
 
 api_routes = [
+    path("applications/turnaround/", turnaround.TurnaroundView.as_view(), name="api-turnaround"),
     *router.urls,
+    *desk_routes("application", Application),
+    *desk_routes("approval", Approval),
     path("approvals/<uuid:pk>/mark.svg", MarkViewSet.as_view({"get": "svg"}), name="api-approval-mark-svg"),
     path("approvals/<uuid:pk>/mark.pdf", MarkViewSet.as_view({"get": "pdf"}), name="api-approval-mark-pdf"),
     *_artwork(markings.ArtworkView.as_view(), "api-markings"),

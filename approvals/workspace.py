@@ -11,10 +11,11 @@ from django.utils.text import Truncator
 from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
+from accounts.desk.acts import owned_by
 from accounts.models import Kind, Membership
 from accounts.workspace import Item, ItemList
 from approvals.applications.lists import listed, matching
-from approvals.models import Application, Approval, ApprovalState, Ending
+from approvals.models import OPEN_STATES, Application, Approval, ApprovalState, Ending
 from approvals.models import ApplicationState as State
 from testing.addons import Addon, Panel
 from testing.models import TestRun
@@ -38,6 +39,7 @@ def _section(title: StrOrPromise, rows: QuerySet[Application], member: Membershi
             row.get_absolute_url(),
             _note(row, member, state_is_known=more.startswith("state=")),
             timezone.localdate(row.updated_at),
+            row.pk if row.is_open else None,
         )
         for row in listed(rows, member)[: SHOWN + 1]
     ]
@@ -48,6 +50,8 @@ def _section(title: StrOrPromise, rows: QuerySet[Application], member: Membershi
 def queues(member: Membership) -> Iterator[ItemList]:
     """List the applications that wait, oldest first."""
     own = Application.objects.of(member).order_by("updated_at")
+    mine = own.filter(pk__in=owned_by(member), state__in=OPEN_STATES)
+    yield _section(_("Applications assigned to you"), mine, member, "mine=on", 5)
     drafts, testing = own.filter(state=State.DRAFT), own.filter(state=State.TESTING)
     if member.organisation.kind == Kind.AUTHORITY:
         yield _section(_("Awaiting your decision"), own.filter(state=State.DECISION), member, "state=decision", 10)

@@ -5,6 +5,7 @@ from typing import Any
 from uuid import UUID
 
 from accounts.audience import share, share_with_kind
+from accounts.desk.acts import pause_targets, resume_targets
 from accounts.models import Audience, Membership, Organisation
 from ledger.audit import act, record
 from ledger.models import Entity, next_number
@@ -58,6 +59,7 @@ def suspend(test: TestRun, actor: Membership | None, reason: str) -> None:
         if SUSPEND.starts_from(test):
             with SUSPEND.perform(test, actor, reason=reason):
                 test.state_reason = reason
+                pause_targets(test)
 
 
 def resume(test: TestRun, actor: Membership | None) -> None:
@@ -67,6 +69,7 @@ def resume(test: TestRun, actor: Membership | None) -> None:
         if RESUME.starts_from(test):
             with RESUME.perform(test, actor):
                 test.state_reason = ""
+                resume_targets(test)
 
 
 def supersede(test: TestRun, actor: Membership | None, reason: str) -> None:

@@ -1,7 +1,10 @@
 from django.urls import include, path
 from rest_framework.routers import SimpleRouter
 
+from accounts.desk.api import desk_routes
+from accounts.desk.views import desk_page
 from testing.api.views import TestViewSet
+from testing.models import TestRun
 from testing.studies.api import StudyViewSet
 from testing.uploads import views as uploads
 from testing.uploads.api import BedMapViewSet, TestUploadViewSet
@@ -23,6 +26,7 @@ urlpatterns = [
     path("tests/<uuid:pk>/sign/", acts.sign, name="test-sign"),
     path("tests/<uuid:pk>/import/", uploads.start, name="upload-start"),
     path("tests/<uuid:pk>/template/", uploads.template, name="upload-template"),
+    desk_page("test", TestRun),
     path("uploads/<uuid:pk>/", uploads.detail, name="upload-detail"),
     path("channel-maps/", uploads.beds, name="bed-maps"),
     path("channel-maps/<uuid:pk>/file/", uploads.map_file, name="bed-map-file"),
@@ -37,4 +41,4 @@ router.register("studies", StudyViewSet, basename="api-study")
 router.register("tests", TestUploadViewSet, basename="api-test-file")
 router.register("channel-maps", BedMapViewSet, basename="api-channel-map")
 
-api_routes = router.urls
+api_routes = [*router.urls, *desk_routes("test", TestRun)]

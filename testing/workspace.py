@@ -7,6 +7,7 @@ from django.db.models import BooleanField, Exists, ExpressionWrapper, OuterRef, 
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
+from accounts.desk.acts import owned_by
 from accounts.models import Kind, Membership, Role
 from accounts.workspace import Item, ItemList
 from testing.models import Draft, Study, TestRun, TestState, Verdict
@@ -38,7 +39,8 @@ def _what_is_next(test: TestRun) -> str:
 
 def _items(tests: Iterable[TestRun], note: Callable[[TestRun], str] = _what_is_next) -> list[Item]:
     return [
-        Item(f"{each.number} · {each.title}", each.get_absolute_url(), note(each), each.updated_at) for each in tests
+        Item(f"{each.number} · {each.title}", each.get_absolute_url(), note(each), each.updated_at, each.pk)
+        for each in tests
     ]
 
 
@@ -47,6 +49,8 @@ def queues(member: Membership) -> Iterator[ItemList]:
         return
     ours = TestRun.objects.filter(service=member.organisation).defer("declared").order_by("created_at")
     all_tests = reverse("test-list")
+    mine = ours.filter(pk__in=owned_by(member), state__in=[TestState.OPEN, TestState.SUBMITTED])
+    yield ItemList(_("Tests assigned to you"), _items(mine[:SHOWN]), f"{all_tests}?mine=on", order=4)
     if member.has_role(Role.SIGNATORY):
         waiting = ours.filter(state=TestState.SUBMITTED).exclude(entered_by=member.user)
         yield ItemList(_("Tests to sign"), _items(waiting[:SHOWN]), f"{all_tests}?state=submitted", order=10)

@@ -1,4 +1,5 @@
 from accounts.models.access import ApiToken, Audience, Invitation, Scope
+from accounts.models.desk import Assignment, InternalNote
 from accounts.models.messages import Delivery, Event, Notification, Webhook
 from accounts.models.people import (
     ROLES_BY_KIND,

@@ -16,6 +16,7 @@ from django.utils.translation import gettext_lazy as _
 from django.views.decorators.csrf import csrf_exempt, csrf_protect
 from django.views.decorators.http import require_POST
 
+from accounts.desk.acts import assignments_of
 from accounts.members import update_profile
 from accounts.middleware import act_as, member_of
 from accounts.models import Membership, Notification, User
@@ -30,7 +31,9 @@ def home(request: HttpRequest, user: User) -> HttpResponse:
         return redirect("administration")
     member = member_of(request)
     sections = [section for queue in import_string(settings.HOME_QUEUES) for section in queue(member)] if member else []
+    assignable = (item.subject_id for section in sections for item in section.items if item.subject_id)
     context = {
+        "assignments": assignments_of(assignable, member) if member else {},
         "sections": [section for section in _filled(sections) if not section.is_for_information],
         "for_information": [section for section in _filled(sections) if section.is_for_information],
     }

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from django.utils.translation import gettext as _
 
+from accounts.desk.acts import pause_targets, resume_targets
 from accounts.models import Membership
 from approvals import notices
 from approvals.applications import lifecycle, orders
@@ -37,6 +38,7 @@ def submit(application: Application, member: Membership) -> None:
         # Turning to another authority hides no earlier test from it.
         for link in OrderedTest.objects.filter(application=application).select_related("test__report"):
             share_test(link.test, *application.parties)
+        resume_targets(application)
         notices.submitted(application, member)
 
 
@@ -56,6 +58,7 @@ def return_for_correction(application: Application, member: Membership, reason: 
     with lifecycle.RETURN.perform(application, member, reason=reason):
         application.state_reason, application.is_revision = checked_remark(reason), False
         orders.suspend_open_tests(application, member, _("The application was returned for correction."))
+        pause_targets(application)
         notices.returned(application, member)
 
 

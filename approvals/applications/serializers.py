@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from django.utils.translation import gettext as _
 from drf_spectacular.extensions import OpenApiSerializerFieldExtension
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
@@ -13,7 +14,7 @@ from approvals.applications.failures import open_failures_for
 from approvals.applications.lifecycle import SUBMIT
 from approvals.applications.lists import advice_for, warned_tests
 from approvals.applications.test_plan import Selection, engine_requests, select_engines
-from approvals.information.values import LONGEST_REMARK
+from approvals.information.values import LONGEST_REMARK, printable
 from approvals.laws.body import BODY_PARTS
 from approvals.listings.merging import Merged
 from approvals.models import (
@@ -284,6 +285,13 @@ class CommentSerializer(serializers.ModelSerializer[Comment]):
         model = Comment
         fields = ("id", "text", "item", "engine", "reply_to", "author", "organisation", "created_at")
         read_only_fields = ("author", "organisation")
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        """A key such as `internal` must not be passed over, or a note that was meant to stay inside would go out."""
+        detail = _("A comment has no such key, and every party reads it. Post an internal note to `notes/`.")
+        if unknown := [printable(key) for key in self.initial_data if key not in self.fields]:
+            raise serializers.ValidationError(dict.fromkeys(unknown[:20], detail))
+        return attrs
 
 
 class EvidenceSerializer(serializers.Serializer[ChecklistEntry]):

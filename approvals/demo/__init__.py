@@ -1,13 +1,17 @@
 """The demo's applications and approvals, in every state. All are fictional, and their tests are simulated."""
 
+from datetime import timedelta
+
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from accounts.demo import Cast, Story, Teller, at_once
+from accounts.desk.acts import add_note, assign
 from approvals.applications import acts
 from approvals.applications.comments import add_comment
 from approvals.applications.drafting import attach, create_application, edit_draft
 from approvals.applications.evidence import accept_evidence
 from approvals.applications.test_plan import plan_of
+from approvals.dates import day_at
 from approvals.decisions.acts import notify_modification
 from approvals.decisions.deciding import refuse
 from approvals.demo import bodies
@@ -107,7 +111,10 @@ def _awaiting_its_nrtc(cast: Cast) -> Story:
     application = draft(cast, bodies.stage_v_telehandlers())
     yield from proceed(application, cast, "testing")
     yield 2
-    accept_evidence(application, cast["authority"], "ncd_report")
+    officer = cast["authority"]
+    assign(application, officer, owner=officer.pk, target_on=day_at(officer.organisation) + timedelta(days=40))
+    add_note(application, officer, "The NCD demonstration was seen on the laboratory's bed (fictional).")
+    accept_evidence(application, officer, "ncd_report")
     run_test(next(planned.link.test for planned in plan_of(application) if planned.link), cast)
 
 

@@ -8,6 +8,7 @@ from django.http import FileResponse, Http404, HttpRequest, HttpResponse, HttpRe
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 
+from accounts.desk.acts import owned_by
 from accounts.models import Membership
 from accounts.web import member_view
 from approvals import roles
@@ -45,8 +46,10 @@ def application_list(request: HttpRequest, member: Membership) -> HttpResponse:
     rows = matching(Application.objects.of(member), member, words)
     if state in ApplicationState.values:
         rows = rows.filter(state=state)
+    if mine := "mine" in request.GET:
+        rows = rows.filter(pk__in=owned_by(member))
     page = Paginator(listed(rows, member).order_by("-created_at"), PAGE_SIZE).get_page(request.GET.get("page"))
-    context = {"page": page, "states": ApplicationState.choices, "state": state, "words": words}
+    context = {"page": page, "states": ApplicationState.choices, "state": state, "words": words, "mine": mine}
     return render(request, "approvals/application_list.html", context | {"may_apply": not roles.any_applicant(member)})
 
 

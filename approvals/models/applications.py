@@ -91,6 +91,10 @@ class Application(Subject):
         return self.state in OPEN_STATES
 
     @property
+    def waits_for_applicant(self) -> bool:
+        return self.state == ApplicationState.DRAFT
+
+    @property
     def standing(self) -> str:
         """The state in words. A draft that was submitted before is known to its parties as returned."""
         is_returned = self.state == ApplicationState.DRAFT and self.submission_id is not None

@@ -99,6 +99,8 @@ SENTENCES = {
     "retract_production_test": _("%s retracted"),
     # An organisation's own trail
     "organisation.create": _("Organisation %s created"),
+    "assign": _("Owner or target date of %s set"),
+    "add_note": _("Internal note added to %s"),
     "organisation.edit": _("Details of %s changed"),
     "continue_sequence": _("Next approval number of %s set"),
     "registerimport.upload": _("Earlier register %s uploaded for a dry run"),

@@ -73,6 +73,14 @@ class TestRun(Subject):
     def __str__(self) -> str:
         return self.number
 
+    @property
+    def waits_for_applicant(self) -> bool:
+        return self.state == TestState.SUSPENDED
+
+    @property
+    def is_under_way(self) -> bool:
+        return self.state in (TestState.OPEN, TestState.SUBMITTED, TestState.SUSPENDED)
+
     def get_absolute_url(self) -> str:
         return reverse("test-detail", args=[self.pk])
 

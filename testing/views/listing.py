@@ -10,6 +10,7 @@ from django.shortcuts import redirect, render
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_http_methods
 
+from accounts.desk.acts import owned_by
 from accounts.models import Membership
 from accounts.web import member_view, posted, reading_view
 from emissions.editions import EDITIONS, get_edition
@@ -33,9 +34,12 @@ class TestFilterForm(forms.Form):
     q = forms.CharField(label=_("Number, title, engine or serial"), required=False, max_length=200)
     state = forms.ChoiceField(label=_("State"), required=False, choices=[("", _("Any")), *TestState.choices])
     verdict = forms.ChoiceField(label=_("Verdict"), required=False, choices=[("", _("Any")), *Verdict.choices])
+    mine = forms.BooleanField(label=_("Assigned to me"), required=False)
 
-    def narrow(self, tests: QuerySet[TestRun]) -> QuerySet[TestRun]:
+    def narrow(self, tests: QuerySet[TestRun], member: Membership) -> QuerySet[TestRun]:
         self.is_valid()
+        if self.cleaned_data.get("mine"):
+            tests = tests.filter(pk__in=owned_by(member))
         chosen = {name: self.cleaned_data[name] for name in ("state", "verdict") if self.cleaned_data.get(name)}
         return matching(tests.filter(**chosen), self.cleaned_data.get("q", ""))
 
@@ -57,7 +61,7 @@ class NewTestForm(forms.Form):
 @reading_view
 def test_list(request: HttpRequest, member: Membership) -> HttpResponse:
     form = TestFilterForm(request.GET)
-    tests = form.narrow(TestRun.objects.visible_to(member)).defer("declared").order_by("-created_at")
+    tests = form.narrow(TestRun.objects.visible_to(member), member).defer("declared").order_by("-created_at")
     context = {
         "form": form,
         "page": Paginator(tests, PAGE_SIZE).get_page(request.GET.get("page")),

@@ -8,6 +8,7 @@ from django.urls import get_resolver
 from django.utils import timezone
 
 from accounts import accreditations, invitations
+from accounts.desk.acts import add_note
 from accounts.models import ApiToken, Notification, Organisation, User
 from accounts.secrets import encrypt
 from accounts.tokens import issue_token
@@ -62,6 +63,7 @@ SECRETS = {
     "zqxchecked": PARTIES | AUTHORITIES,
     "zqxrefused": OFFICIALS | MAKER,
     "zqxconfidential": PARTIES,
+    "zqxinternal": {"authority"},
     "zqxlaboratory": SERVICE,
     "zqximport": {"authority"},
     "zqxaccount": MAKER | ADMINISTRATOR,
@@ -135,11 +137,16 @@ def _of_approvals(cast):
     check = Row(checks.take_engine(approval, officer, "zqxproduction"), PARTIES)
     refused = application_in("submitted", cast, stage_v_body())
     refuse(refused, officer, "zqxrefused")
+    internal = (approval, approval.application, returned, test)
+    notes = [
+        add_note(each, officer, "zqxinternal", SimpleUploadedFile("zqxinternal", b"zqxinternal")) for each in internal
+    ]
     register = register_file({"Holder": "zqximport"})
     return {
         "applications": Row(returned, PARTIES),
         "attachments": Row(drawing["id"], PARTIES),
         "engines": Row(0, EVERYONE),
+        "notes": Row(notes[0], {"authority"}),
         "tests": Row(test, PARTIES),
         "sources": Row(version.sources.get(), PARTIES),
         "uploads": Row(upload, SERVICE),
