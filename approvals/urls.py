@@ -7,6 +7,7 @@ from accounts.desk.api import desk_routes
 from accounts.desk.views import desk_page
 from accounts.web import View
 from approvals import markings
+from approvals.decisions import bundle_views
 from approvals.decisions import views as approvals
 from approvals.decisions.api import ApprovalViewSet, CommunicationViewSet, MarkViewSet
 from approvals.decisions.ending_views import ending
@@ -53,6 +54,9 @@ urlpatterns = [
     path("approvals/<uuid:pk>/give-notice/", ending, {"step": GIVE_NOTICE}, name="approval-give-notice"),
     path("approvals/<uuid:pk>/discontinue/", ending, {"step": DISCONTINUE}, name="approval-discontinue"),
     path("approvals/<uuid:pk>/withdraw/", ending, {"step": WITHDRAW}, name="approval-withdraw"),
+    path("bundles/", bundle_views.bundle_list, name="bundle-list"),
+    path("bundles/<uuid:pk>/", bundle_views.bundle_detail, name="bundle-detail"),
+    path("bundles/<uuid:pk>/file/", bundle_views.bundle_file, name="bundle-file"),
     path("communications/<uuid:pk>/correct/", approvals.correction, name="communication-correct"),
     path("approvals/<uuid:pk>/markings/", markings.markings, name="markings"),
     *_artwork(markings.artwork_file, "markings"),
@@ -65,6 +69,7 @@ urlpatterns = [
 router = SimpleRouter(use_regex_path=False)
 router.register("applications", ApplicationViewSet, basename="api-application")
 router.register("approvals", ApprovalViewSet, basename="api-approval")
+router.register("bundles", bundle_views.BundleViewSet, basename="api-bundle")
 router.register("communications", CommunicationViewSet, basename="api-communication")
 
 api_routes = [

@@ -2,6 +2,7 @@
 
 import hashlib
 import io
+from pathlib import PurePosixPath
 from typing import IO
 
 from django.core.files import File
@@ -63,3 +64,13 @@ def safe_file_name(name: str) -> str:
     """A name without folders or control characters. A long one keeps its end, and so its extension."""
     cleaned = "".join(letter if letter.isprintable() and letter not in "/\\" else "_" for letter in name)
     return cleaned.strip(". ")[-200:] or "file"
+
+
+def unused_name(wanted: str, taken: set[str]) -> str:
+    """The name, numbered if `taken` has it in any letter case. It is added to those."""
+    path, name, count = PurePosixPath(wanted), wanted, 1
+    while name.casefold() in taken:
+        count += 1
+        name = str(path.with_stem(f"{path.stem} ({count})"))
+    taken.add(name.casefold())
+    return name

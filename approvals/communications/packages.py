@@ -12,8 +12,9 @@ from django.utils.translation import gettext as _
 
 from accounts.audience import share, share_with_kind
 from accounts.models import Kind, Membership
-from approvals.applications.parties import addressee_names
+from approvals.applications.parties import addressee_names, printed_parties
 from approvals.applications.test_plan import plan_of
+from approvals.communications.misprints import corrected
 from approvals.dates import day_at, written
 from approvals.information.comparison import changes_between
 from approvals.laws.body import ITEMS
@@ -45,7 +46,7 @@ def issue_package(
     declaration, reference = application.declaration, information_document.reference
     snapshot = {
         "subject": declaration.title,
-        "manufacturer": application.manufacturer.name,
+        "manufacturer": corrected(application.approval, printed_parties(application))["manufacturer"],
         "edition": declaration.edition_title,
         "approval_number": approval.full_number if approval else "",
         "revision": package.revision,

@@ -1,13 +1,7 @@
 """The whole file of an approval as one zip, holding only what the member can open one by one."""
 
-import hashlib
 import json
-import re
-import tempfile
-import zipfile
-from collections.abc import Iterator
-from contextlib import ExitStack, suppress
-from pathlib import PurePosixPath
+from contextlib import suppress
 from typing import Any
 
 from django.core.serializers.json import DjangoJSONEncoder
@@ -21,13 +15,12 @@ from approvals.models import Application, Approval
 from approvals.register.columns import COLUMNS
 from approvals.register.timeline import Moment, timeline
 from approvals.spreadsheets import csv_chunks
+from approvals.zips import Files, portable_name, zipped
 from ledger.files import read_file
 from ledger.models import StoredFile
 from ledger.refusals import BadInput
 from reports.models import Document, DocumentState
 from testing.models import TestRun
-
-Files = Iterator[tuple[str, bytes]]
 
 _CONFORMITY: dict[str, Any] = {
     "control-plans": conformity.ControlPlan,
@@ -36,25 +29,10 @@ _CONFORMITY: dict[str, Any] = {
     "corrective-actions": conformity.CorrectiveAction,
     "production-tests": conformity.ProductionTest,
 }
-_UNSAFE_IN_A_NAME = re.compile(r'[\x00-\x1f<>:"/\\|?*]+')
 
 
 def archive(approval: Approval, member: Membership) -> FileResponse:
-    """Finished on disk before it is sent, so that a damaged file gives an error and not half a zip."""
-    with ExitStack() as on_failure:
-        spool = on_failure.enter_context(tempfile.TemporaryFile())
-        with zipfile.ZipFile(spool, "w", zipfile.ZIP_DEFLATED) as packed:
-            sums: dict[str, str] = {}
-            for wanted, content in _files(approval, member):
-                name = _unused(wanted, {each.casefold() for each in sums})
-                packed.writestr(name, content)
-                sums[name] = hashlib.sha256(content).hexdigest()
-            packed.writestr("SHA256SUMS", "".join(f"{digest}  {name}\n" for name, digest in sums.items()))
-        on_failure.pop_all()
-    spool.seek(0)
-    response = FileResponse(spool, as_attachment=True, filename=f"approval-{_safe(approval.full_number)}.zip")
-    response["Cache-Control"] = "private, no-store"
-    return response
+    return zipped(_files(approval, member), f"approval-{portable_name(approval.full_number)}.zip")
 
 
 def _files(approval: Approval, member: Membership) -> Files:
@@ -89,7 +67,10 @@ def _documents(approval: Approval, member: Membership) -> Files:
     for number, document in enumerate(documents.order_by("created_at"), 1):
         standing = "" if document.standing == "valid" else f" ({document.standing})"
         if document.state == DocumentState.READY:
-            yield f"documents/{number:02} {_safe(document.title)}{standing}.pdf", read_file(document.issued.file)
+            yield (
+                f"documents/{number:02} {portable_name(document.title)}{standing}.pdf",
+                read_file(document.issued.file),
+            )
         else:
             missing.append(f"{document.title}: {document.get_state_display()}\n")
     if missing:
@@ -103,7 +84,7 @@ def _application(application: Application, member: Membership) -> Files:
         yield f"submission-{submission.number}.json", _json(stated)
         attached += [attachment["id"] for attachment in submission.attachments]
     for stored in StoredFile.objects.filter(pk__in=attached).order_by("created_at"):
-        yield f"attachments/{_safe(stored.name)}", read_file(stored)
+        yield f"attachments/{portable_name(stored.name)}", read_file(stored)
     if comments := list(application.comments_for(member).values("created_at", "author", "item", "engine_code", "text")):
         yield "comments.json", _json(comments)
 
@@ -116,7 +97,7 @@ def _test(test: TestRun) -> Files:
             yield f"result-{version.number}.json", _json(result.data)
         sources |= {stored.sha256: stored for stored in version.files.values()}
     for stored in sources.values():
-        yield f"files/{_safe(stored.name)}", read_file(stored)
+        yield f"files/{portable_name(stored.name)}", read_file(stored)
 
 
 def _within(folder: str, files: Files) -> Files:
@@ -125,17 +106,3 @@ def _within(folder: str, files: Files) -> Files:
 
 def _json(value: object) -> bytes:
     return json.dumps(value, cls=DjangoJSONEncoder, ensure_ascii=False, indent=2).encode()
-
-
-def _safe(name: str) -> str:
-    """One that every system can unpack. A long name keeps its start and its extension."""
-    cleaned = _UNSAFE_IN_A_NAME.sub("_", name.replace(": ", " ")).strip(". ") or "file"
-    return cleaned if len(cleaned.encode()) <= 200 else f"{cleaned[:36]}…{cleaned[-12:]}"
-
-
-def _unused(wanted: str, taken: set[str]) -> str:
-    path, name, count = PurePosixPath(wanted), wanted, 1
-    while name.casefold() in taken:
-        count += 1
-        name = str(path.with_stem(f"{path.stem} ({count})"))
-    return name

@@ -16,7 +16,7 @@ import pikepdf
 from django.utils.translation import gettext as _
 from pikepdf import Array, Dictionary, Matrix, Name, Pdf, Rectangle
 
-from ledger.files import read_file
+from ledger.files import read_file, unused_name
 from ledger.models import StoredFile
 from reports.models import Document
 from reports.packages.drawings import SECONDS, Reading, read_drawing
@@ -79,7 +79,7 @@ def gather(stated: Sequence[Mapping[str, Any]]) -> list[BoundPart]:
             bytes_left -= len(part.pdf) + is_attached * part.file.size
             part.note = _note(reading, has_room, is_kept=bool(part.pages or is_attached))
         if is_attached:
-            part.attached_as = _unused(part.file.name, names)
+            part.attached_as = unused_name(part.file.name, names)
         parts.append(part)
     return parts
 
@@ -107,15 +107,6 @@ def _note(reading: Reading, has_room: bool, is_kept: bool) -> str:
         "" if is_kept else _("The authority keeps it apart."),
     ]
     return " ".join(filter(None, sentences))
-
-
-def _unused(name: str, taken: set[str]) -> str:
-    path, count = PurePosixPath(name), 1
-    while name.casefold() in taken:
-        count += 1
-        name = f"{path.stem} ({count}){path.suffix}"
-    taken.add(name.casefold())
-    return name
 
 
 def bind(parts: Sequence[BoundPart], render: Callable[..., bytes]) -> bytes:

@@ -100,7 +100,7 @@ def applying(s, call):
     for route in ("listing/preview", "listing"):
         call("Three engines", maker, f"POST {path}{route}/", {"file": SimpleUploadedFile("family.csv", listing)})
     drawing = {"file": SimpleUploadedFile("piston-bowl.pdf", b"%PDF-1.7"), "item": "chamber_drawing"}
-    call("A drawing", maker, f"POST {path}attachments/", drawing, 201)
+    call("A damaged drawing, which is kept and named", maker, f"POST {path}attachments/", drawing, 201)
     call("Submitted", maker, f"POST {path}submit/")
     call("An act of the authority, tried by the applicant", maker, f"POST {path}accept/", status=403, shared=True)
     call("An act in the wrong state", maker, f"POST {path}submit/", status=409, shared=True)

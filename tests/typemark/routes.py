@@ -155,6 +155,7 @@ def _of_approvals(cast):
         "public-approval": Row(approval, EVERYONE),
         "public-refusal": Row(refused.communications.get(), EVERYONE),
         "communications": Row(communication, OFFICIALS | MAKER),
+        "bundles": Row(communication.document, {"authority"}),
         "documents": Row(communication.document, OFFICIALS | MAKER),
         "check": Row(communication.document.check_code, EVERYONE),
         "control-plans": Row(plan, PARTIES),
