@@ -6,7 +6,7 @@ from typing import Any, cast
 
 from django.conf import settings
 from django.template import Context, Engine
-from django.utils import translation
+from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
@@ -78,7 +78,7 @@ def fill_in(document: Document, seal: Seal, **further: Any) -> tuple[str, bytes]
 def draft_html(template: str, data: dict[str, Any], title: str = "", issuer_name: str = "") -> str:
     """What a document would print. It is marked as a draft, and has no check address."""
     heading = {"title": title, "issuer_name": issuer_name, "specimen": settings.SPECIMEN, "is_draft": True}
-    return _html(template, plain(data), heading)
+    return _html(template, plain(data), heading | {"created_at": timezone.now()})
 
 
 def _html(template: str, values: Mapping[str, Any], heading: Mapping[str, Any]) -> str:

@@ -24,6 +24,7 @@ def test_a_revision_is_countersigned_and_passed_on(cast, browse, run_jobs):
     application = submitted_extension(approval, cast, family=family_with(cold_start_type="GP-12 or S12"))
     first, second = browse("authority"), browse("second_officer")
     first.goto("/organisation/")
+    first.get_by_role("link", name="Edit details").click()
     first.get_by_label("A second officer countersigns").check()
     first.get_by_role("button", name="Save", exact=True).click()
 
