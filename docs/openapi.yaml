@@ -201,12 +201,13 @@ paths:
                     results:
                     - id: 00000000-0000-4000-8000-000000000005
                       case_id: 00000000-0000-4000-8000-000000000006
-                      reference: A-000001
+                      reference: A-471644-0001
                       state: granted
                       state_reason: ''
                       manufacturer: 00000000-0000-4000-8000-000000000001
                       representative: null
                       is_extension: false
+                      is_revision: false
                       approval: 00000000-0000-4000-8000-00000000000e
                       parent_engine: EX44-96
                       parent_reason: 'EX44-96 has the highest fuel delivery per stroke
@@ -235,6 +236,9 @@ paths:
                         name: piston-bowl.pdf
                         size: 8
                         sha256: 86edbaa24831badfa0a8b04bb410141e2ee4182b6d0014493fe262a7a331c20b
+                        warning: “piston-bowl.pdf” is damaged and cannot be read.
+                          The information package will carry it as an attachment,
+                          without showing its pages.
                       created_at: '2026-03-02T09:30:00Z'
                       edition: R96/02
                       level: I
@@ -463,12 +467,13 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000005
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-000001
+                    reference: A-471644-0001
                     state: draft
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
                     representative: null
                     is_extension: false
+                    is_revision: false
                     approval: null
                     parent_engine: EX44-96
                     parent_reason: 'EX44-96 has the highest fuel delivery per stroke
@@ -479,6 +484,8 @@ paths:
                     communications: []
                     attachments: []
                     created_at: '2026-03-02T09:30:00Z'
+                    open_failures: []
+                    open_failure_details: []
                     problems:
                     - code: required
                       detail: “Approval authority” is missing.
@@ -490,6 +497,9 @@ paths:
                       clause: null
                     advice: []
                     warnings: []
+                    proposal: null
+                    package: null
+                    revision_obstacles: null
                     edition: R96/02
                     level: I
                     cycle: 8-mode
@@ -595,12 +605,13 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000005
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-000001
+                    reference: A-471644-0001
                     state: granted
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
                     representative: null
                     is_extension: false
+                    is_revision: false
                     approval: 00000000-0000-4000-8000-00000000000e
                     parent_engine: EX44-96
                     parent_reason: 'EX44-96 has the highest fuel delivery per stroke
@@ -629,10 +640,18 @@ paths:
                       name: piston-bowl.pdf
                       size: 8
                       sha256: 86edbaa24831badfa0a8b04bb410141e2ee4182b6d0014493fe262a7a331c20b
+                      warning: “piston-bowl.pdf” is damaged and cannot be read. The
+                        information package will carry it as an attachment, without
+                        showing its pages.
                     created_at: '2026-03-02T09:30:00Z'
+                    open_failures: []
+                    open_failure_details: []
                     problems: []
                     advice: []
                     warnings: []
+                    proposal: null
+                    package: 00000000-0000-4000-8000-000000000012
+                    revision_obstacles: null
                     edition: R96/02
                     level: I
                     cycle: 8-mode
@@ -734,12 +753,13 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000005
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-000001
+                    reference: A-471644-0001
                     state: draft
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
                     representative: null
                     is_extension: false
+                    is_revision: false
                     approval: null
                     parent_engine: EX44-96
                     parent_reason: 'EX44-96 has the highest fuel delivery per stroke
@@ -750,9 +770,14 @@ paths:
                     communications: []
                     attachments: []
                     created_at: '2026-03-02T09:30:00Z'
+                    open_failures: []
+                    open_failure_details: []
                     problems: []
                     advice: []
                     warnings: []
+                    proposal: null
+                    package: null
+                    revision_obstacles: null
                     edition: R96/02
                     level: I
                     cycle: 8-mode
@@ -868,12 +893,13 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000005
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-000001
+                    reference: A-471644-0001
                     state: testing
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
                     representative: null
                     is_extension: false
+                    is_revision: false
                     approval: null
                     parent_engine: EX44-96
                     parent_reason: 'EX44-96 has the highest fuel delivery per stroke
@@ -895,10 +921,18 @@ paths:
                       name: piston-bowl.pdf
                       size: 8
                       sha256: 86edbaa24831badfa0a8b04bb410141e2ee4182b6d0014493fe262a7a331c20b
+                      warning: “piston-bowl.pdf” is damaged and cannot be read. The
+                        information package will carry it as an attachment, without
+                        showing its pages.
                     created_at: '2026-03-02T09:30:00Z'
+                    open_failures: []
+                    open_failure_details: []
                     problems: []
                     advice: []
                     warnings: []
+                    proposal: null
+                    package: null
+                    revision_obstacles: null
                     edition: R96/02
                     level: I
                     cycle: 8-mode
@@ -1090,14 +1124,17 @@ paths:
               schema:
                 $ref: '#/components/schemas/Attachment'
               examples:
-                a-drawing:
-                  summary: A drawing
+                a-damaged-drawing-which-is-kept-and-named:
+                  summary: A damaged drawing, which is kept and named
                   value:
                     id: 00000000-0000-4000-8000-000000000007
                     item: chamber_drawing
                     name: piston-bowl.pdf
                     size: 8
                     sha256: 86edbaa24831badfa0a8b04bb410141e2ee4182b6d0014493fe262a7a331c20b
+                    warning: “piston-bowl.pdf” is damaged and cannot be read. The
+                      information package will carry it as an attachment, without
+                      showing its pages.
           description: ''
         '400':
           $ref: '#/components/responses/BadInput'
@@ -1237,14 +1274,15 @@ paths:
                 cancelled:
                   summary: Cancelled
                   value:
-                    id: 00000000-0000-4000-8000-000000000015
+                    id: 00000000-0000-4000-8000-000000000016
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-000002
+                    reference: A-471644-0002
                     state: cancelled
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
                     representative: null
                     is_extension: true
+                    is_revision: false
                     approval: 00000000-0000-4000-8000-00000000000e
                     parent_engine: EX44-96
                     parent_reason: 'EX44-96 has the highest fuel delivery per stroke
@@ -1265,10 +1303,18 @@ paths:
                       name: piston-bowl.pdf
                       size: 8
                       sha256: 86edbaa24831badfa0a8b04bb410141e2ee4182b6d0014493fe262a7a331c20b
+                      warning: “piston-bowl.pdf” is damaged and cannot be read. The
+                        information package will carry it as an attachment, without
+                        showing its pages.
                     created_at: '2026-03-02T09:30:00Z'
+                    open_failures: []
+                    open_failure_details: []
                     problems: []
                     advice: []
                     warnings: []
+                    proposal: null
+                    package: null
+                    revision_obstacles: null
                     edition: R96/02
                     level: I
                     cycle: 8-mode
@@ -1572,14 +1618,15 @@ paths:
                 a-new-draft:
                   summary: A new draft
                   value:
-                    id: 00000000-0000-4000-8000-000000000016
-                    case_id: 00000000-0000-4000-8000-000000000017
-                    reference: A-000003
+                    id: 00000000-0000-4000-8000-000000000017
+                    case_id: 00000000-0000-4000-8000-000000000018
+                    reference: A-471644-0003
                     state: draft
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
                     representative: null
                     is_extension: false
+                    is_revision: false
                     approval: null
                     parent_engine: EX44-96
                     parent_reason: 'EX44-96 has the highest fuel delivery per stroke
@@ -1600,10 +1647,18 @@ paths:
                       name: piston-bowl.pdf
                       size: 8
                       sha256: 86edbaa24831badfa0a8b04bb410141e2ee4182b6d0014493fe262a7a331c20b
+                      warning: “piston-bowl.pdf” is damaged and cannot be read. The
+                        information package will carry it as an attachment, without
+                        showing its pages.
                     created_at: '2026-03-02T09:30:00Z'
+                    open_failures: []
+                    open_failure_details: []
                     problems: []
                     advice: []
                     warnings: []
+                    proposal: null
+                    package: null
+                    revision_obstacles: null
                     edition: R96/02
                     level: I
                     cycle: 8-mode
@@ -1921,12 +1976,13 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000005
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-000001
+                    reference: A-471644-0001
                     state: granted
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
                     representative: null
                     is_extension: false
+                    is_revision: false
                     approval: 00000000-0000-4000-8000-00000000000e
                     parent_engine: EX44-96
                     parent_reason: 'EX44-96 has the highest fuel delivery per stroke
@@ -1955,10 +2011,18 @@ paths:
                       name: piston-bowl.pdf
                       size: 8
                       sha256: 86edbaa24831badfa0a8b04bb410141e2ee4182b6d0014493fe262a7a331c20b
+                      warning: “piston-bowl.pdf” is damaged and cannot be read. The
+                        information package will carry it as an attachment, without
+                        showing its pages.
                     created_at: '2026-03-02T09:30:00Z'
+                    open_failures: []
+                    open_failure_details: []
                     problems: []
                     advice: []
                     warnings: []
+                    proposal: null
+                    package: 00000000-0000-4000-8000-000000000012
+                    revision_obstacles: null
                     edition: R96/02
                     level: I
                     cycle: 8-mode
@@ -2662,12 +2726,13 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000005
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-000001
+                    reference: A-471644-0001
                     state: draft
                     state_reason: See the comment on the injection pump.
                     manufacturer: 00000000-0000-4000-8000-000000000001
                     representative: null
                     is_extension: false
+                    is_revision: false
                     approval: null
                     parent_engine: EX44-96
                     parent_reason: 'EX44-96 has the highest fuel delivery per stroke
@@ -2688,10 +2753,18 @@ paths:
                       name: piston-bowl.pdf
                       size: 8
                       sha256: 86edbaa24831badfa0a8b04bb410141e2ee4182b6d0014493fe262a7a331c20b
+                      warning: “piston-bowl.pdf” is damaged and cannot be read. The
+                        information package will carry it as an attachment, without
+                        showing its pages.
                     created_at: '2026-03-02T09:30:00Z'
+                    open_failures: []
+                    open_failure_details: []
                     problems: []
                     advice: []
                     warnings: []
+                    proposal: null
+                    package: null
+                    revision_obstacles: null
                     edition: R96/02
                     level: I
                     cycle: 8-mode
@@ -2918,6 +2991,9 @@ paths:
                         name: piston-bowl.pdf
                         size: 8
                         sha256: 86edbaa24831badfa0a8b04bb410141e2ee4182b6d0014493fe262a7a331c20b
+                        warning: “piston-bowl.pdf” is damaged and cannot be read.
+                          The information package will carry it as an attachment,
+                          without showing its pages.
                     - number: 1
                       created_at: '2026-03-02T09:30:00Z'
                       submitted_by: Demo Applicant (Example Engine Works)
@@ -2980,6 +3056,9 @@ paths:
                         name: piston-bowl.pdf
                         size: 8
                         sha256: 86edbaa24831badfa0a8b04bb410141e2ee4182b6d0014493fe262a7a331c20b
+                        warning: “piston-bowl.pdf” is damaged and cannot be read.
+                          The information package will carry it as an attachment,
+                          without showing its pages.
           description: ''
         '400':
           $ref: '#/components/responses/BadInput'
@@ -3029,12 +3108,13 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000005
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-000001
+                    reference: A-471644-0001
                     state: submitted
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
                     representative: null
                     is_extension: false
+                    is_revision: false
                     approval: null
                     parent_engine: EX44-96
                     parent_reason: 'EX44-96 has the highest fuel delivery per stroke
@@ -3055,10 +3135,18 @@ paths:
                       name: piston-bowl.pdf
                       size: 8
                       sha256: 86edbaa24831badfa0a8b04bb410141e2ee4182b6d0014493fe262a7a331c20b
+                      warning: “piston-bowl.pdf” is damaged and cannot be read. The
+                        information package will carry it as an attachment, without
+                        showing its pages.
                     created_at: '2026-03-02T09:30:00Z'
+                    open_failures: []
+                    open_failure_details: []
                     problems: []
                     advice: []
                     warnings: []
+                    proposal: null
+                    package: null
+                    revision_obstacles: null
                     edition: R96/02
                     level: I
                     cycle: 8-mode
@@ -3307,6 +3395,7 @@ paths:
                       number: '020001'
                       full_number: E4*96R02/00*0001*00
                       extension: 0
+                      revision: 0
                       law: R96
                       edition: R96/02
                       level: I
@@ -3317,6 +3406,7 @@ paths:
                       - EX44-96
                       - EX44-88
                       - EX44-79
+                      ended_engine_codes: []
                       parent_engine: EX44-96
                       holder: 00000000-0000-4000-8000-000000000001
                       holder_name: Example Engine Works
@@ -3327,6 +3417,7 @@ paths:
                       extended_on: null
                       notice_given_on: null
                       ended_on: null
+                      endings: []
                       communications:
                       - id: 00000000-0000-4000-8000-00000000000f
                         kind: granted
@@ -3335,6 +3426,8 @@ paths:
                         extension: 0
                         issued_on: '2026-03-02'
                         corrects: null
+                      package: 00000000-0000-4000-8000-000000000012
+                      proposal: null
           description: ''
         '400':
           $ref: '#/components/responses/BadInput'
@@ -4039,6 +4132,7 @@ paths:
                     number: '020001'
                     full_number: E4*96R02/00*0001*00
                     extension: 0
+                    revision: 0
                     law: R96
                     edition: R96/02
                     level: I
@@ -4049,6 +4143,7 @@ paths:
                     - EX44-96
                     - EX44-88
                     - EX44-79
+                    ended_engine_codes: []
                     parent_engine: EX44-96
                     holder: 00000000-0000-4000-8000-000000000001
                     holder_name: Example Engine Works
@@ -4059,6 +4154,7 @@ paths:
                     extended_on: null
                     notice_given_on: null
                     ended_on: null
+                    endings: []
                     communications:
                     - id: 00000000-0000-4000-8000-00000000000f
                       kind: granted
@@ -4067,6 +4163,8 @@ paths:
                       extension: 0
                       issued_on: '2026-03-02'
                       corrects: null
+                    package: 00000000-0000-4000-8000-000000000012
+                    proposal: null
           description: ''
         '400':
           $ref: '#/components/responses/BadInput'
@@ -4939,14 +5037,15 @@ paths:
                 a-draft-for-an-extension:
                   summary: A draft for an extension
                   value:
-                    id: 00000000-0000-4000-8000-000000000015
+                    id: 00000000-0000-4000-8000-000000000016
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-000002
+                    reference: A-471644-0002
                     state: draft
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
                     representative: null
                     is_extension: true
+                    is_revision: false
                     approval: 00000000-0000-4000-8000-00000000000e
                     parent_engine: EX44-96
                     parent_reason: 'EX44-96 has the highest fuel delivery per stroke
@@ -4967,10 +5066,18 @@ paths:
                       name: piston-bowl.pdf
                       size: 8
                       sha256: 86edbaa24831badfa0a8b04bb410141e2ee4182b6d0014493fe262a7a331c20b
+                      warning: “piston-bowl.pdf” is damaged and cannot be read. The
+                        information package will carry it as an attachment, without
+                        showing its pages.
                     created_at: '2026-03-02T09:30:00Z'
+                    open_failures: []
+                    open_failure_details: []
                     problems: []
                     advice: []
                     warnings: []
+                    proposal: null
+                    package: null
+                    revision_obstacles: []
                     edition: R96/02
                     level: I
                     cycle: 8-mode
@@ -5341,6 +5448,7 @@ paths:
                     number: '020001'
                     full_number: E4*96R02/00*0001*00
                     extension: 0
+                    revision: 0
                     law: R96
                     edition: R96/02
                     level: I
@@ -5351,6 +5459,7 @@ paths:
                     - EX44-96
                     - EX44-88
                     - EX44-79
+                    ended_engine_codes: []
                     parent_engine: EX44-96
                     holder: 00000000-0000-4000-8000-000000000001
                     holder_name: Example Engine Works
@@ -5361,6 +5470,7 @@ paths:
                     extended_on: null
                     notice_given_on: null
                     ended_on: '2026-03-02'
+                    endings: []
                     communications:
                     - id: 00000000-0000-4000-8000-00000000000f
                       kind: granted
@@ -5369,13 +5479,182 @@ paths:
                       extension: 0
                       issued_on: '2026-03-02'
                       corrects: null
-                    - id: 00000000-0000-4000-8000-000000000018
+                    - id: 00000000-0000-4000-8000-000000000019
                       kind: withdrawn
-                      document: 00000000-0000-4000-8000-000000000019
+                      document: 00000000-0000-4000-8000-00000000001a
                       information_document: null
                       extension: 0
                       issued_on: '2026-03-02'
                       corrects: null
+                    package: 00000000-0000-4000-8000-000000000012
+                    proposal: null
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '412':
+          $ref: '#/components/responses/Stale'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/bundles/:
+    get:
+      operationId: bundles_list
+      description: Your authority's decisions, to pass on. The id is that of the form's
+        document, or of a revision's package.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: waiting
+        schema:
+          type: boolean
+        description: Not passed on yet.
+      tags:
+      - bundles
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedBundleList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+  /api/v1/bundles/{id}/:
+    get:
+      operationId: bundles_retrieve
+      description: Your authority's decisions, to pass on. The id is that of the form's
+        document, or of a revision's package.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - bundles
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BundleDetail'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+  /api/v1/bundles/{id}/file/:
+    get:
+      operationId: bundles_file_retrieve
+      description: A folder for each of DETA's classes, and `index.csv`. 409 until
+        all its documents are ready.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - bundles
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/zip:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+  /api/v1/bundles/{id}/passed-on/:
+    post:
+      operationId: bundles_passed_on_create
+      description: An officer records to whom the bundle went, and when.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - bundles
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TransmissionRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BundleDetail'
           description: ''
         '400':
           $ref: '#/components/responses/BadInput'
@@ -7165,8 +7444,8 @@ paths:
                     reference: E4*96R02/00*0001*00
                     issuer: 00000000-0000-4000-8000-000000000002
                     created_at: '2026-03-02T09:30:00Z'
-                    sha256: 2455a9db9691b1e2eaeb9f10c1a41f8bcfc39c04a76b23d3e693feb53a63f4c6
-                    verify_url: http://127.0.0.1:8000/check/2ec88348b68effce718eb9a58f8805a9/
+                    sha256: 51d3b5c143d6f7944ce25f48689bf4990956c6e65f32c9fff4eb1a5c5748f32e
+                    verify_url: http://127.0.0.1:8000/check/d6ef99491a9e4efb3a373c04a4ce8ff6/
           description: ''
         '400':
           $ref: '#/components/responses/BadInput'
@@ -7303,33 +7582,33 @@ paths:
                     next: null
                     previous: null
                     results:
-                    - id: 00000000-0000-4000-8000-000000000012
+                    - id: 00000000-0000-4000-8000-000000000013
                       sequence: 1
                       created_at: '2026-03-02T09:30:00Z'
                       kind: application.submitted
-                      headline: Application A-000001 was submitted
+                      headline: Application A-471644-0001 was submitted
                       detail: EX44 Stage IIIA · Example Engine Works
                       subject_type: application
                       subject_id: 00000000-0000-4000-8000-000000000005
                       url: http://127.0.0.1:8000/applications/00000000-0000-4000-8000-000000000005/
-                    - id: 00000000-0000-4000-8000-000000000013
+                    - id: 00000000-0000-4000-8000-000000000014
                       sequence: 2
                       created_at: '2026-03-02T09:30:00Z'
                       kind: application.commented
-                      headline: Application A-000001 has a comment that awaits your
-                        answer
+                      headline: Application A-471644-0001 has a comment that awaits
+                        your answer
                       detail: |-
                         EX44 Stage IIIA · Example Engine Works
                         Demo Approval Authority: Is the pump not a DP-412?
                       subject_type: application
                       subject_id: 00000000-0000-4000-8000-000000000005
                       url: http://127.0.0.1:8000/applications/00000000-0000-4000-8000-000000000005/
-                    - id: 00000000-0000-4000-8000-000000000014
+                    - id: 00000000-0000-4000-8000-000000000015
                       sequence: 3
                       created_at: '2026-03-02T09:30:00Z'
                       kind: application.returned
-                      headline: 'Application A-000001 was returned: correct it and
-                        submit it again'
+                      headline: 'Application A-471644-0001 was returned: correct it
+                        and submit it again'
                       detail: |-
                         EX44 Stage IIIA · Example Engine Works
                         See the comment on the injection pump.
@@ -7948,6 +8227,7 @@ paths:
                       regulations: []
                       designated_services: []
                       designated_by: []
+                      countersign: false
           description: ''
         '400':
           $ref: '#/components/responses/BadInput'
@@ -8098,9 +8378,11 @@ paths:
                       regulations:
                       - '96'
                       - 88/77
+                      - 2016/1628
                       designated_services:
                       - 00000000-0000-4000-8000-000000000003
                       designated_by: []
+                      countersign: false
                     - id: 00000000-0000-4000-8000-000000000004
                       kind: authority
                       name: Example Vehicle Office
@@ -8115,9 +8397,11 @@ paths:
                       regulations:
                       - '96'
                       - 88/77
+                      - 2016/1628
                       designated_services:
                       - 00000000-0000-4000-8000-000000000003
                       designated_by: []
+                      countersign: false
           description: ''
         '400':
           $ref: '#/components/responses/BadInput'
@@ -9944,8 +10228,8 @@ paths:
                 an-8-mode-test:
                   summary: An 8-mode test
                   value:
-                    id: 00000000-0000-4000-8000-00000000001a
-                    case_id: 00000000-0000-4000-8000-00000000001b
+                    id: 00000000-0000-4000-8000-00000000001b
+                    case_id: 00000000-0000-4000-8000-00000000001c
                     number: T-000002
                     state: open
                     state_reason: ''
@@ -9973,8 +10257,8 @@ paths:
                 an-etc:
                   summary: An ETC
                   value:
-                    id: 00000000-0000-4000-8000-00000000001c
-                    case_id: 00000000-0000-4000-8000-00000000001d
+                    id: 00000000-0000-4000-8000-00000000001d
+                    case_id: 00000000-0000-4000-8000-00000000001e
                     number: T-000003
                     state: open
                     state_reason: ''
@@ -10002,8 +10286,8 @@ paths:
                 an-elr-from-its-peaks:
                   summary: An ELR from its peaks
                   value:
-                    id: 00000000-0000-4000-8000-00000000001e
-                    case_id: 00000000-0000-4000-8000-00000000001f
+                    id: 00000000-0000-4000-8000-00000000001f
+                    case_id: 00000000-0000-4000-8000-000000000020
                     number: T-000004
                     state: open
                     state_reason: ''
@@ -11789,7 +12073,8 @@ components:
                 type: validation_error
                 errors:
                 - code: invalid
-                  detail: 'Choose one of: 8-mode, 5-mode, 13-mode.'
+                  detail: 'Choose one of: 8-mode, 5-mode, 13-mode, C1, RMC-C1, G2,
+                    RMC-G2, D2, RMC-D2.'
                   attr: cycle
                   clause: null
                 - code: invalid
@@ -12861,6 +13146,99 @@ components:
       - kind
       - map
       - titles
+    Bundle:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        case_id:
+          type: string
+          format: uuid
+          readOnly: true
+        title:
+          type: string
+        reference:
+          type: string
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        transmissions:
+          type: array
+          items:
+            $ref: '#/components/schemas/Transmission'
+          description: Each time that it was passed on.
+      required:
+      - case_id
+      - created_at
+      - id
+      - title
+      - transmissions
+    BundleDetail:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        case_id:
+          type: string
+          format: uuid
+          readOnly: true
+        title:
+          type: string
+        reference:
+          type: string
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        transmissions:
+          type: array
+          items:
+            $ref: '#/components/schemas/Transmission'
+          description: Each time that it was passed on.
+        files:
+          type: array
+          items:
+            $ref: '#/components/schemas/BundledFile'
+          readOnly: true
+      required:
+      - case_id
+      - created_at
+      - files
+      - id
+      - title
+      - transmissions
+    BundledFile:
+      type: object
+      properties:
+        kind:
+          enum:
+          - CERT
+          - TR
+          - IF
+          - OTHER
+          type: string
+          description: |-
+            * `CERT` - Certificate
+            * `TR` - Test report
+            * `IF` - Information folder
+            * `OTHER` - Other
+          x-spec-enum-id: 2e43c0fbda41a0c7
+        title:
+          type: string
+        document:
+          type: string
+          format: uuid
+          nullable: true
+          description: Null for an uploaded file.
+      required:
+      - document
+      - kind
+      - title
     Calibration:
       type: object
       properties:
@@ -27983,6 +28361,25 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/BedMap'
+    PaginatedBundleList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Bundle'
     PaginatedCalibrationList:
       type: object
       required:
@@ -34786,6 +35183,42 @@ components:
       required:
       - next
       - results
+    Transmission:
+      type: object
+      properties:
+        recipient:
+          type: string
+          description: Such as DETA, IMI or an authority's name.
+          maxLength: 200
+        passed_on:
+          type: string
+          format: date
+          description: By default, today.
+        recorded_by:
+          type: string
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+      required:
+      - created_at
+      - recipient
+      - recorded_by
+    TransmissionRequest:
+      type: object
+      properties:
+        recipient:
+          type: string
+          minLength: 1
+          description: Such as DETA, IMI or an authority's name.
+          maxLength: 200
+        passed_on:
+          type: string
+          format: date
+          description: By default, today.
+      required:
+      - recipient
     Turnaround:
       type: object
       properties:
