@@ -12,7 +12,7 @@ from enum import IntEnum
 from math import inf
 from typing import Any
 
-from django.db.models import Q, QuerySet
+from django.db.models import Exists, OuterRef, Q, QuerySet
 
 from accounts.models import Membership
 from approvals.applications.test_plan import failed_result, plan_of
@@ -72,9 +72,10 @@ def open_failures(application: Application) -> list[OpenFailure]:
     if application.submission is None:
         return []
     links = _approval_tests(application)
-    suspects = links.filter(Q(test__versions__result__verdict=Verdict.FAIL) | Q(test__replaces__isnull=False))
+    has_failed = Exists(TestResult.objects.filter(version__test=OuterRef("test"), verdict=Verdict.FAIL))
+    suspects = links.filter(has_failed | Q(test__replaces__isnull=False))
     found = []
-    for link in suspects.exclude(test__signature__isnull=False, test__verdict=Verdict.PASS).distinct():
+    for link in suspects.exclude(test__signature__isnull=False, test__verdict=Verdict.PASS):
         is_under_way = link.application_id == application.pk and link.is_current and not link.test.signature_id
         if not is_under_way and (result := failed_result(link.test)):
             passes = links.filter(test__verdict=Verdict.PASS, test__signature__created_at__gt=result.created_at)

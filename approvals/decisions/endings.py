@@ -6,6 +6,7 @@
 from collections.abc import Iterator
 from dataclasses import asdict, dataclass
 from datetime import date
+from typing import Any
 
 from django.utils.translation import gettext as _
 
@@ -25,7 +26,7 @@ class Extent:
     last_produced_on: date | None = None
 
     @property
-    def stated(self) -> dict[str, object]:
+    def stated(self) -> dict[str, Any]:
         return {name: value for name, value in asdict(self).items() if value}
 
     def is_one_type_of(self, approval: Approval) -> bool:

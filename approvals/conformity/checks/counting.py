@@ -58,7 +58,7 @@ def count_chart(plan: SamplingPlan, statistics: Statistics) -> SafeString:
     rows = [(size, numbers) for size, numbers in plan.table.items() if size <= last]
     passing = [(size, numbers.passing) for size, numbers in rows if numbers.passing is not None]
     failing = [(size, numbers.failing) for size, numbers in rows if numbers.failing is not None]
-    top = 1 + max(count for _size, count in failing)
+    top = 2 + max(count for _size, count in failing) // 2 * 2  # an even number, where the axis ends
     layers: list[Layer] = [
         Area(_("Pass, at or below"), [*passing, (last, 0)]),
         Area(_("Fail, at or above"), [*failing, (last, top), (failing[0][0], top)]),
