@@ -201,7 +201,7 @@ paths:
                     results:
                     - id: 00000000-0000-4000-8000-000000000005
                       case_id: 00000000-0000-4000-8000-000000000006
-                      reference: A-471644-0001
+                      reference: A-877892-0001
                       state: granted
                       state_reason: ''
                       manufacturer: 00000000-0000-4000-8000-000000000001
@@ -467,7 +467,7 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000005
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-471644-0001
+                    reference: A-877892-0001
                     state: draft
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
@@ -605,7 +605,7 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000005
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-471644-0001
+                    reference: A-877892-0001
                     state: granted
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
@@ -753,7 +753,7 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000005
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-471644-0001
+                    reference: A-877892-0001
                     state: draft
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
@@ -893,7 +893,7 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000005
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-471644-0001
+                    reference: A-877892-0001
                     state: testing
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
@@ -1276,7 +1276,7 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000016
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-471644-0002
+                    reference: A-877892-0002
                     state: cancelled
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
@@ -1620,7 +1620,7 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000017
                     case_id: 00000000-0000-4000-8000-000000000018
-                    reference: A-471644-0003
+                    reference: A-877892-0003
                     state: draft
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
@@ -1976,7 +1976,7 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000005
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-471644-0001
+                    reference: A-877892-0001
                     state: granted
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
@@ -2726,7 +2726,7 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000005
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-471644-0001
+                    reference: A-877892-0001
                     state: draft
                     state_reason: See the comment on the injection pump.
                     manufacturer: 00000000-0000-4000-8000-000000000001
@@ -3108,7 +3108,7 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000005
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-471644-0001
+                    reference: A-877892-0001
                     state: submitted
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
@@ -5039,7 +5039,7 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000016
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-471644-0002
+                    reference: A-877892-0002
                     state: draft
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
@@ -7444,8 +7444,8 @@ paths:
                     reference: E4*96R02/00*0001*00
                     issuer: 00000000-0000-4000-8000-000000000002
                     created_at: '2026-03-02T09:30:00Z'
-                    sha256: 51d3b5c143d6f7944ce25f48689bf4990956c6e65f32c9fff4eb1a5c5748f32e
-                    verify_url: http://127.0.0.1:8000/check/d6ef99491a9e4efb3a373c04a4ce8ff6/
+                    sha256: 1f2930a5121b0e4d98d73e937e4363ace25e126e0f1fb009cf16383b758ad474
+                    verify_url: http://127.0.0.1:8000/check/d79875ba6fe1432da342a3dd96b7ec43/
           description: ''
         '400':
           $ref: '#/components/responses/BadInput'
@@ -7586,7 +7586,7 @@ paths:
                       sequence: 1
                       created_at: '2026-03-02T09:30:00Z'
                       kind: application.submitted
-                      headline: Application A-471644-0001 was submitted
+                      headline: Application A-877892-0001 was submitted
                       detail: EX44 Stage IIIA · Example Engine Works
                       subject_type: application
                       subject_id: 00000000-0000-4000-8000-000000000005
@@ -7595,7 +7595,7 @@ paths:
                       sequence: 2
                       created_at: '2026-03-02T09:30:00Z'
                       kind: application.commented
-                      headline: Application A-471644-0001 has a comment that awaits
+                      headline: Application A-877892-0001 has a comment that awaits
                         your answer
                       detail: |-
                         EX44 Stage IIIA · Example Engine Works
@@ -7607,7 +7607,7 @@ paths:
                       sequence: 3
                       created_at: '2026-03-02T09:30:00Z'
                       kind: application.returned
-                      headline: 'Application A-471644-0001 was returned: correct it
+                      headline: 'Application A-877892-0001 was returned: correct it
                         and submit it again'
                       detail: |-
                         EX44 Stage IIIA · Example Engine Works

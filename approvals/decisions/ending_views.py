@@ -9,6 +9,7 @@ from django import forms
 from django.http import FileResponse, Http404, HttpRequest, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext_lazy as _
+from django_stubs_ext import StrOrPromise
 
 from accounts.models import Membership
 from accounts.web import date_input, member_view, posted, submit
@@ -19,7 +20,7 @@ from approvals.models import Approval
 from ledger.transitions import offers
 
 # By the step for the whole approval: the page's title, its introduction, and what to say once it is done.
-_WORDS = {
+_WORDS: dict[str, tuple[StrOrPromise, StrOrPromise, StrOrPromise]] = {
     lifecycle.GIVE_NOTICE.name: (
         lifecycle.GIVE_NOTICE.label,
         _("The authority will then end the approval as far as the notice goes. This cannot be undone."),
