@@ -80,6 +80,15 @@ def ready_for_decision(application: Application, actor: Membership) -> None:
     )
 
 
+def holder_linked(approval: Approval, actor: Membership) -> None:
+    headline = _("Approval %(reference)s is linked to your account, and can be carried on here")
+    _tell(approval, "approval.holder_linked", headline, actor, readers=approval.holders)
+
+
+def baseline_confirmed(application: Application, actor: Membership) -> None:
+    _tell(application, "application.baseline_confirmed", _("Baseline %(reference)s was confirmed"), actor)
+
+
 def engine_called_for(application: Application, actor: Membership, engine_code: str, reason: str) -> None:
     _tell(
         application,

@@ -1577,6 +1577,62 @@ paths:
           $ref: '#/components/responses/TooManyRequests'
         '503':
           $ref: '#/components/responses/Unavailable'
+  /api/v1/applications/{id}/confirm/:
+    post:
+      operationId: applications_confirm_create
+      description: An officer confirms a submitted baseline. The approval can then
+        be extended, revised and sampled.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - applications
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ConfirmationRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ApplicationDetail'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '412':
+          $ref: '#/components/responses/Stale'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
   /api/v1/applications/{id}/copy/:
     post:
       operationId: applications_copy_create
@@ -1820,6 +1876,89 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ApplicationDetail'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '412':
+          $ref: '#/components/responses/Stale'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/applications/{id}/earlier-results/:
+    get:
+      operationId: applications_earlier_results_retrieve
+      description: The tests of an earlier approval that this baseline states, or
+        that this modification rests on.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - applications
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CitedTests'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+    put:
+      operationId: applications_earlier_results_update
+      description: Replace the approved results of a baseline that is a draft.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - applications
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EarlierTestsRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CitedTests'
           description: ''
         '400':
           $ref: '#/components/responses/BadInput'
@@ -4262,6 +4401,57 @@ paths:
           $ref: '#/components/responses/TooManyRequests'
         '503':
           $ref: '#/components/responses/Unavailable'
+  /api/v1/approvals/{id}/baseline/:
+    post:
+      operationId: approvals_baseline_create
+      description: The holder of an imported approval gets a draft in which to describe
+        it. It is submitted like any other.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - approvals
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ApplicationDetail'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '412':
+          $ref: '#/components/responses/Stale'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
   /api/v1/approvals/{id}/compile-package/:
     post:
       operationId: approvals_compile_package_create
@@ -4482,6 +4672,178 @@ paths:
           $ref: '#/components/responses/TooManyRequests'
         '503':
           $ref: '#/components/responses/Unavailable'
+  /api/v1/approvals/{id}/earlier-files/:
+    get:
+      operationId: approvals_earlier_files_list
+      description: The certificate and reports of an imported approval.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - approvals
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EarlierFiles'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+    post:
+      operationId: approvals_earlier_files_create
+      description: An officer or the holder attaches one, until the baseline is confirmed.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - approvals
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/EarlierUploadRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EarlierFile'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '412':
+          $ref: '#/components/responses/Stale'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/approvals/{id}/earlier-files/{file_id}/:
+    get:
+      operationId: approvals_earlier_files_retrieve
+      description: The file, as it was uploaded.
+      parameters:
+      - in: path
+        name: file_id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - approvals
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+    delete:
+      operationId: approvals_earlier_files_destroy
+      description: Take it off again, until the baseline is confirmed.
+      parameters:
+      - in: path
+        name: file_id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - approvals
+      security:
+      - token: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '412':
+          $ref: '#/components/responses/Stale'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
   /api/v1/approvals/{id}/entry/:
     patch:
       operationId: approvals_entry_partial_update
@@ -4566,6 +4928,62 @@ paths:
           $ref: '#/components/responses/NotFound'
         '429':
           $ref: '#/components/responses/TooManyRequests'
+  /api/v1/approvals/{id}/holder/:
+    post:
+      operationId: approvals_holder_create
+      description: An officer links an imported approval to its holder's account.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - approvals
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/HolderLinkRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '412':
+          $ref: '#/components/responses/Stale'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
   /api/v1/approvals/{id}/installation-check/:
     post:
       operationId: approvals_installation_check_create
@@ -12333,6 +12751,9 @@ components:
           type: string
           format: uuid
           nullable: true
+        is_baseline:
+          type: boolean
+          description: It describes an imported approval. `granted` means confirmed.
         is_extension:
           type: boolean
           description: True for every modification of an approval.
@@ -12511,6 +12932,7 @@ components:
       - communications
       - created_at
       - id
+      - is_baseline
       - is_extension
       - is_revision
       - manufacturer
@@ -12564,6 +12986,9 @@ components:
           type: string
           format: uuid
           nullable: true
+        is_baseline:
+          type: boolean
+          description: It describes an imported approval. `granted` means confirmed.
         is_extension:
           type: boolean
           description: True for every modification of an approval.
@@ -12791,6 +13216,7 @@ components:
       - communications
       - created_at
       - id
+      - is_baseline
       - is_extension
       - is_revision
       - manufacturer
@@ -13578,6 +14004,95 @@ components:
       required:
       - next
       - results
+    CitedTest:
+      type: object
+      properties:
+        engine:
+          type: string
+          description: Its code.
+          maxLength: 200
+        cycle:
+          type: string
+          description: By default the application's.
+          maxLength: 20
+        rated_speed_rpm:
+          type: number
+          format: double
+          description: For an engine with several constant speeds.
+        serial_number:
+          type: string
+          maxLength: 100
+        technical_service:
+          type: string
+          description: Its name and address, as forms print them.
+          maxLength: 1000
+        report_number:
+          type: string
+          maxLength: 100
+        report_date:
+          type: string
+          format: date
+        tested_on:
+          type: string
+          format: date
+        full_flow:
+          type: boolean
+          default: false
+          description: Particulates were sampled by full-flow dilution.
+        measured:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: '`CO`, `HC`, `NOx` and `PT` in g/kWh, and `PN` per kWh where
+            limited; before deterioration.'
+        co2_g_kwh:
+          type: number
+          format: double
+          description: Stage V.
+        work_kwh:
+          type: number
+          format: double
+          description: 'Stage V: the hot NRTC of NRE-v-5 and NRE-v-6.'
+        co2_g:
+          type: number
+          format: double
+          description: The same.
+        final:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: Empty while the draft is incomplete.
+        limits:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+      required:
+      - engine
+      - final
+      - limits
+      - measured
+      - report_date
+      - report_number
+      - technical_service
+      - tested_on
+    CitedTests:
+      type: object
+      properties:
+        tests:
+          type: array
+          items:
+            $ref: '#/components/schemas/CitedTest'
+        to_compare:
+          type: array
+          items:
+            type: string
+          description: 'For the officer: what the register cannot vouch for.'
+      required:
+      - tests
+      - to_compare
     Colleague:
       type: object
       properties:
@@ -13739,6 +14254,18 @@ components:
             $ref: '#/components/schemas/Comparison'
       required:
       - comparisons
+    ConfirmationRequest:
+      type: object
+      properties:
+        compared:
+          type: boolean
+          default: false
+          description: 'Must be true: it agrees with the earlier papers.'
+        parent_reason:
+          type: string
+          default: ''
+          description: If the rule gives another parent engine.
+          maxLength: 4000
     ConformityReasonRequest:
       type: object
       properties:
@@ -16741,6 +17268,154 @@ components:
       required:
       - next
       - results
+    EarlierFile:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        kind:
+          enum:
+          - certificate
+          - test_report
+          - other
+          type: string
+          description: |-
+            * `certificate` - Earlier certificate
+            * `test_report` - Earlier test report
+            * `other` - Other earlier document
+          x-spec-enum-id: 1ed13c8cb8cf0e2f
+          readOnly: true
+        name:
+          type: string
+        sha256:
+          type: string
+        organisation:
+          type: string
+          format: uuid
+          readOnly: true
+          description: It attached the file.
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+      required:
+      - created_at
+      - id
+      - kind
+      - name
+      - organisation
+      - sha256
+    EarlierFiles:
+      type: object
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/EarlierFile'
+        next:
+          type: string
+          format: uri
+          nullable: true
+      required:
+      - next
+      - results
+    EarlierTestRequest:
+      type: object
+      properties:
+        engine:
+          type: string
+          minLength: 1
+          description: Its code.
+          maxLength: 200
+        cycle:
+          type: string
+          minLength: 1
+          description: By default the application's.
+          maxLength: 20
+        rated_speed_rpm:
+          type: number
+          format: double
+          description: For an engine with several constant speeds.
+        serial_number:
+          type: string
+          maxLength: 100
+        technical_service:
+          type: string
+          minLength: 1
+          description: Its name and address, as forms print them.
+          maxLength: 1000
+        report_number:
+          type: string
+          minLength: 1
+          maxLength: 100
+        report_date:
+          type: string
+          format: date
+        tested_on:
+          type: string
+          format: date
+        full_flow:
+          type: boolean
+          default: false
+          description: Particulates were sampled by full-flow dilution.
+        measured:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: '`CO`, `HC`, `NOx` and `PT` in g/kWh, and `PN` per kWh where
+            limited; before deterioration.'
+        co2_g_kwh:
+          type: number
+          format: double
+          description: Stage V.
+        work_kwh:
+          type: number
+          format: double
+          description: 'Stage V: the hot NRTC of NRE-v-5 and NRE-v-6.'
+        co2_g:
+          type: number
+          format: double
+          description: The same.
+      required:
+      - engine
+      - measured
+      - report_date
+      - report_number
+      - technical_service
+      - tested_on
+    EarlierTestsRequest:
+      type: object
+      properties:
+        tests:
+          type: array
+          items:
+            $ref: '#/components/schemas/EarlierTestRequest'
+          maxItems: 100
+      required:
+      - tests
+    EarlierUploadRequest:
+      type: object
+      properties:
+        kind:
+          enum:
+          - certificate
+          - test_report
+          - other
+          type: string
+          description: |-
+            * `certificate` - Earlier certificate
+            * `test_report` - Earlier test report
+            * `other` - Other earlier document
+          x-spec-enum-id: 1ed13c8cb8cf0e2f
+        file:
+          type: string
+          format: binary
+      required:
+      - file
+      - kind
     ElrRecord:
       additionalProperties: false
       properties:
@@ -23790,6 +24465,15 @@ components:
             for section 3 of the number. By default the one last used, and at first
             `2016/1628`.'
           maxLength: 40
+    HolderLinkRequest:
+      type: object
+      properties:
+        holder:
+          type: string
+          description: Its id or whole name. Empty unlinks.
+          maxLength: 300
+      required:
+      - holder
     HotRunRepeatRequest:
       type: object
       properties:

@@ -6,6 +6,7 @@ from drf_spectacular.views import SpectacularAPIView
 
 from accounts import urls as accounts
 from approvals import urls as approvals
+from approvals.baselines import urls as baselines
 from approvals.conformity import urls as conformity
 from approvals.register import urls as register
 from reports import urls as reports
@@ -23,6 +24,7 @@ api_routes = [
     *instruments.api_routes,
     *transient.api_routes,
     *approvals.api_routes,
+    *baselines.api_routes,
     *conformity.api_routes,
     *register.api_routes,
 ]
@@ -35,6 +37,7 @@ urlpatterns = [
     *instruments.urlpatterns,
     *transient.urlpatterns,
     *approvals.urlpatterns,
+    *baselines.urlpatterns,
     *conformity.urlpatterns,
     *register.urlpatterns,
     path("healthz", views.alive, name="healthz"),

@@ -13,6 +13,7 @@ from accounts.workspace import ADMINISTRATOR, NavigationEntry
 from approvals import workspace as applications
 from approvals.applications import orders
 from approvals.applications.parties import end_representation
+from approvals.baselines import presenting as baselines
 from approvals.communications.standing import context_of
 from approvals.conformity import receivers as conformity_receivers
 from approvals.conformity import workspace as conformity
@@ -86,6 +87,7 @@ TEST_ADDONS = [equipment.Equipment(), Uploads(), GatheredReports(), OrderingAppl
 CYCLE_HANDLERS = [TransientHandler()]
 
 APPROVAL_PANELS = [
+    ApprovalPanel("baselines/panel.html", baselines.panel),
     ApprovalPanel("conformity/panel.html", conformity.panel),
     ApprovalPanel("register/panel.html", register.panel),
 ]

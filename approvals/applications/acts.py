@@ -34,6 +34,7 @@ def submit(application: Application, member: Membership) -> None:
         application.authority = addressee(draft.body, "authority")
         application.technical_service = addressee(draft.body, "technical_service")
         application.state_reason = ""
+        application.rests_on = application.earlier_results.last()  # only a baseline has any
         orders.retire_outdated_tests(application, member, resubmitted=True)
         # Turning to another authority hides no earlier test from it.
         for link in OrderedTest.objects.filter(application=application).select_related("test__report"):

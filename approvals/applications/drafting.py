@@ -61,7 +61,8 @@ def open_draft(
             manufacturer=manufacturer,
             representative=extends.representative if extends else acting_for_another,
             approval=extends,
-            is_extension=extends is not None,
+            is_extension=bool(extends and extends.application_id),
+            is_baseline=bool(extends and not extends.application_id),
             modifies=extends.application if extends else None,
         )
         save_draft(Draft(application=application, confidential_files=list(confidential)), body, attachments)

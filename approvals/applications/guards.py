@@ -10,6 +10,8 @@ from django.db.models import Q
 from django.utils.translation import gettext as _
 
 from accounts.countries import all_countries
+from approvals.applications.baseline_rules import baseline_problems
+from approvals.applications.cited_tests import cited_tests, drafted_tests
 from approvals.applications.failure_guards import failures_that_call_for_a_test
 from approvals.applications.parties import party_problems, undesignated
 from approvals.applications.test_plan import current_tests, exceeded_limits, plan_of, selection_of
@@ -32,7 +34,9 @@ def draft_is_complete(application: Application) -> Iterator[Refusal]:
     if application.modifies:
         yield from _extension_problems(application.modifies.declaration, declaration)
         yield from ended_types_stay_ended(application, declaration)
-    yield from problems(declaration)
+    yield from (gaps := list(problems(declaration)))
+    if application.is_baseline and application.approval and not gaps:
+        yield from baseline_problems(application.approval, declaration, drafted_tests(application))
 
 
 def _extension_problems(approved: Declaration, declaration: Declaration) -> Iterator[Refusal]:
@@ -79,9 +83,10 @@ def no_new_test_is_needed(application: Application) -> Iterator[Refusal]:
     for reason in reasons:
         yield Refusal("retest_required", reason, application.declaration.law.clauses.retest, "retest")
     if not reasons:
-        earlier = current_tests(application.modifies)
+        earlier, cited = current_tests(application.modifies), cited_tests(application.modifies)
         for planned in plan_of(application):
-            yield from exceeded_limits(earlier[planned.key].test, application.declaration)
+            test = earlier[planned.key].test if planned.key in earlier else cited[planned.key]
+            yield from exceeded_limits(test, application.declaration)
 
 
 def _what_changed_too_much(application: Application, approved: Application) -> Iterator[str]:
@@ -89,13 +94,15 @@ def _what_changed_too_much(application: Application, approved: Application) -> I
     for key in ("edition", "level", "cycle"):
         if getattr(old, key) != getattr(new, key):
             yield _("“%(item)s” has changed, so a new test is needed.") % {"item": BODY_LABELS[key]}
-    selection, earlier = selection_of(application), current_tests(approved)
+    selection, earlier, cited = selection_of(application), current_tests(approved), cited_tests(approved)
     if selection.parent.engine and selection.parent.code != selection_of(approved).parent.code:
         yield _("%(engine)s is a new parent engine, which always needs a test.") % {"engine": selection.parent.code}
         return
     for planned in plan_of(application):
         engine, link = planned.engine, earlier.get(planned.key)
         tested = link.ordered_with.declaration.engine(engine.code) if link else None
+        if link is None and planned.key in cited:
+            tested = cited[planned.key].engine
         if tested is None or identity(tested) != identity(engine):
             yield _("Engine %(engine)s has not been tested with the data now declared.") % {"engine": planned.name}
     for test in failures_that_call_for_a_test(application):

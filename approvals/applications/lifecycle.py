@@ -7,6 +7,7 @@ from django.utils.translation import gettext_lazy as _
 
 from accounts.models import Membership
 from approvals.applications import failure_guards, guards, test_plan
+from approvals.applications.baseline_rules import is_no_baseline
 from approvals.models import OPEN_STATES, Application
 from approvals.models import ApplicationState as State
 from approvals.roles import applicant, examiner, officer, party
@@ -32,7 +33,7 @@ ACCEPT = Step(
     source=State.SUBMITTED,
     target=State.TESTING,
     by=officer,
-    guards=[guards.service_is_still_designated],
+    guards=[is_no_baseline, guards.service_is_still_designated],
 )
 ACCEPT_WITHOUT_TEST = Step(
     "accept_without_test",
@@ -79,11 +80,17 @@ REFUSE = Step(
     source=UNDER_EXAMINATION,
     target=State.REFUSED,
     by=officer,
+    guards=[is_no_baseline],
     confirm=_("This cannot be undone. The refusal is communicated, and other authorities can then read the file."),
     needs_reason=True,
 )
 CALL_FOR_ENGINE = Step(
-    "call_for_engine", label=_("Call for a test engine"), source=UNDER_EXAMINATION, by=examiner, needs_reason=True
+    "call_for_engine",
+    label=_("Call for a test engine"),
+    source=UNDER_EXAMINATION,
+    by=examiner,
+    guards=[is_no_baseline],
+    needs_reason=True,
 )
 ACCEPT_EVIDENCE = Step("accept_evidence", label=_("Accept"), source=UNDER_EXAMINATION, by=officer)
 COMMENT = Step("comment", label=_("Comment"), source=OPEN_STATES, by=party)

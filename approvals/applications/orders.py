@@ -21,6 +21,7 @@ def order_missing_tests(application: Application, actor: Membership) -> None:
     for planned in plan_of(application):
         if planned.link:
             orders.resume(planned.link.test, actor)
+        if planned.link or planned.cited:
             continue
         test = orders.order_test(
             case_id=application.case_id,
@@ -43,7 +44,9 @@ def carry_tests_over(application: Application, actor: Membership) -> None:
         _retire(link, actor, _("The authority accepted the modification without a new test."))
     earlier = current_tests(application.modifies)
     for planned in plan_of(application):
-        link = earlier[planned.key]
+        if (link := earlier.get(planned.key)) is None:
+            application.rests_on = application.modifies.rests_on
+            continue
         OrderedTest.objects.create(
             application=application, test=link.test, ordered_with=link.ordered_with, is_carried_over=True
         )
@@ -73,7 +76,7 @@ def suspend_open_tests(application: Application, actor: Membership, reason: str)
 
 def follow_tests(application: Application, actor: Membership) -> None:
     """An application awaits its decision exactly while all its tests are signed, whether they passed or not."""
-    all_signed = all(planned.signed_test for planned in plan_of(application))
+    all_signed = all(planned.signed_test or planned.cited for planned in plan_of(application))
     step = FINISH_TESTING if all_signed else RESUME_TESTING
     if step.starts_from(application):
         with step.perform(application, actor):

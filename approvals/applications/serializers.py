@@ -143,6 +143,7 @@ class ApplicationSerializer(BodySerializer):
     state_reason = serializers.CharField(help_text="Why it was returned, refused or closed.")
     manufacturer = serializers.UUIDField(source="manufacturer_id")
     representative = serializers.UUIDField(source="representative_id", allow_null=True)
+    is_baseline = serializers.BooleanField(help_text="It describes an imported approval. `granted` means confirmed.")
     is_extension = serializers.BooleanField(help_text="True for every modification of an approval.")
     is_revision = serializers.BooleanField(help_text="True for one that was accepted as a revision.")
     approval = serializers.UUIDField(source="approval_id", allow_null=True)

@@ -3,9 +3,11 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from operator import attrgetter
+from typing import Any
 
 from django.utils.translation import gettext as _
 
+from approvals.applications.cited_tests import CitedTest, cited_tests
 from approvals.information.declaration import Declaration, Engine, RequiredTest
 from approvals.information.order_data import describes_the_same_engine, identity
 from approvals.information.parent import ParentChoice, choose_parent
@@ -71,6 +73,8 @@ class PlannedTest:
     link: OrderedTest | None
     # The engine's code, with the cycle where the engine needs several tests.
     name: str
+    # The earlier approval's test, where that stands in for one.
+    cited: CitedTest | None = None
 
     @property
     def cycle(self) -> str:
@@ -94,12 +98,13 @@ def current_tests(application: Application) -> dict[tuple[str, str], OrderedTest
 
 def plan_of(application: Application) -> list[PlannedTest]:
     """Each required test of each test engine, the parent's first."""
-    links, plan = current_tests(application), []
+    links, cited, plan = current_tests(application), cited_tests(application), []
     for engine in selection_of(application).engines:
         tests = application.declaration.tests_of(engine)
         for requirement, test in tests.items():
             name = engine.code if len(tests) == 1 else f"{engine.code} ({test.label})"
-            plan.append(PlannedTest(engine, requirement, test, links.get((engine.code, requirement)), name))
+            link = links.get(key := (engine.code, requirement))
+            plan.append(PlannedTest(engine, requirement, test, link, name, None if link else cited.get(key)))
     return plan
 
 
@@ -109,7 +114,9 @@ def not_passed(application: Application) -> Iterator[Refusal]:
     clause = declaration.law.clauses.signed_pass
     for planned in plan_of(application):
         test, facts = planned.signed_test, {"engine": planned.name}
-        if test is None or planned.link is None or not still_holds(planned.link, declaration):
+        if planned.cited:
+            yield from exceeded_limits(planned.cited, declaration)
+        elif test is None or planned.link is None or not still_holds(planned.link, declaration):
             yield Refusal("no_signed_pass", _("Engine %(engine)s has no signed test.") % facts, clause)
         elif not test.is_signed_pass:
             detail = _("Engine %(engine)s failed test %(test)s.") % (facts | {"test": test.number})
@@ -124,13 +131,19 @@ def still_holds(link: OrderedTest, declaration: Declaration) -> bool:
     return link.is_carried_over or describes_the_same_engine(ordered, declaration, code, link.requirement)
 
 
-def judged_with(test: TestRun, declaration: Declaration) -> Judgement:
+def judged_with(test: TestRun | CitedTest, declaration: Declaration) -> Judgement:
     """A signed test's result with the deterioration factors that are declared now."""
+    return rejudge(result_of(test), declaration.deterioration_on(test.cycle))
+
+
+def result_of(test: TestRun | CitedTest) -> dict[str, Any]:
+    if isinstance(test, CitedTest):
+        return test.result_data
     assert test.result is not None
-    return rejudge(test.result.data, declaration.deterioration_on(test.cycle))
+    return dict(test.result.data)
 
 
-def exceeded_limits(test: TestRun, declaration: Declaration) -> Iterator[Refusal]:
+def exceeded_limits(test: TestRun | CitedTest, declaration: Declaration) -> Iterator[Refusal]:
     judgement = judged_with(test, declaration)
     for pollutant, limit in judgement.limits.items():
         if not at_most(judgement.final[pollutant], limit):

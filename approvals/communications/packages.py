@@ -103,6 +103,10 @@ def _parts(application: Application, information_document: Document) -> Iterator
             "date": written(day_at(authority, stored[each["id"]].created_at)),
             "file": each["id"],
         }
+    if (application.rests_on or application.is_baseline) and application.approval:
+        for earlier in application.approval.earlier_files.select_related("file"):
+            day, about = written(day_at(authority, earlier.created_at)), str(earlier.get_kind_display())
+            yield {"title": earlier.file.name, "about": about, "date": day, "file": str(earlier.file_id)}
     for planned in plan_of(application):
         if (test := planned.signed_test) and test.report:
             yield {
@@ -122,11 +126,16 @@ def _history(package: InformationPackage) -> Iterator[dict[str, str]]:
     forms = approval.communications.filter(kind__in=[Outcome.GRANTED, Outcome.EXTENDED], corrects=None)
     steps = {(each.extension or 0, 0): (each.issued_on, each.application) for each in forms}
     for each in (*approval.packages.filter(revision__gt=0), package):
-        steps.setdefault((each.extension, each.revision), (each.issued_on, each.application))
+        if not each.application.is_baseline:
+            steps.setdefault((each.extension, each.revision), (each.issued_on, each.application))
+    baseline = next((each for each in (*approval.packages.all(), package) if each.application.is_baseline), None)
     # The first grant may be an earlier register's.
     steps[0, 0] = approval.granted_on, steps.get((0, 0), (None, None))[1]
     for (extension, revision), (day, application) in sorted(steps.items()):
         yield _step(step_name(extension, revision), day, application)
+        if baseline and (extension, revision) == (0, 0):
+            name = _("Baseline confirmed, as of extension %02d") % baseline.extension
+            yield _step(name, baseline.issued_on, baseline.application)
 
 
 def _step(name: str, day: date, application: Application | None) -> dict[str, str]:

@@ -8,8 +8,9 @@ from typing import Any
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
+from approvals.applications.cited_tests import CitedTest
 from approvals.applications.parties import name_and_address, printed_parties
-from approvals.applications.test_plan import judged_with, plan_of, selection_of
+from approvals.applications.test_plan import judged_with, plan_of, result_of, selection_of
 from approvals.dates import day_at, written
 from approvals.information.declaration import Declaration, Engine
 from approvals.information.layout import by_engine, grouped
@@ -33,8 +34,11 @@ def of_application(application: Application) -> Particulars:
     declaration, selection = application.declaration, selection_of(application)
     plan = plan_of(application)
     signed = [(planned, planned.signed_test) for planned in plan if planned.signed_test]
-    services = dict.fromkeys(test.service for _planned, test in signed) or [application.technical_service]
-    parties, reports = printed_parties(application), [test.number for _planned, test in signed]
+    cited = [planned.cited for planned in plan if planned.cited]
+    services = [each.entered["technical_service"] for each in cited]
+    services += [name_and_address(test.service) for _planned, test in signed]
+    done = [(planned, test) for planned in plan if (test := planned.cited or planned.signed_test)]
+    parties, reports = printed_parties(application), [test.number for _planned, test in done]
     particulars = {
         **parties,
         "edition": declaration.edition_title,
@@ -50,27 +54,30 @@ def of_application(application: Application) -> Particulars:
         "absorbed_power": grouped(declaration, lambda engine: _absorbed_power(declaration, engine)),
         "restrictions": declaration.common.get("restrictions_of_use", ""),
         "mark_location": declaration.common.get("mark_location", ""),
-        "technical_service": "\n".join(map(name_and_address, services)),
+        "technical_service": "\n".join(dict.fromkeys(services)) or name_and_address(application.technical_service),
         "tests": [
             _test(test, declaration, selection.parent.is_for(planned.engine)) | {"label": planned.required.label}
-            for planned, test in signed
+            for planned, test in done
         ],
         "has_several_cycles": len(declaration.required_tests) > 1,
         "modification": declaration.body.get("description") if application.is_extension else "",
-        "without_new_test": any(planned.link and planned.link.is_carried_over for planned in plan),
+        "without_new_test": bool(cited) or any(planned.link and planned.link.is_carried_over for planned in plan),
         "attachments": len(declaration.drawings),
     }
     return particulars | declaration.law.particulars(declaration, selection.parent, parties, reports)
 
 
 def of_register_entry(approval: Approval) -> Particulars:
-    """All that is known of an approval that was imported without its file."""
+    """All that is known of an approval that was imported, and has had no form here."""
+    holder = {"manufacturer": f"{approval.holder_name}\n{approval.holder_address}".strip()}
+    if approval.application:
+        return of_application(approval.application) | {"modification": ""} | (holder if approval.holder_address else {})
     law, edition = approval.governing_law, find_edition(approval.edition)
     return {
         "is_imported": True,
         "edition": law.title_of(edition) if edition and edition.law == law.key else str(law.label),
         "band": approval.band,
-        "manufacturer": f"{approval.holder_name}\n{approval.holder_address}".strip(),
+        **holder,
         "family_name": approval.family_name,
         "engine_codes": approval.engine_code_list,
         "is_family": len(approval.engine_code_list) != 1,
@@ -116,7 +123,25 @@ def _absorbed_power(declaration: Declaration, engine: Engine) -> str:
     )
 
 
-def _test(test: TestRun, declaration: Declaration, is_parent: bool) -> Particulars:
+def _cited_test(test: CitedTest, declaration: Declaration, is_parent: bool) -> Particulars:
+    return {
+        "engine": test.engine_code,
+        "cycle": test.cycle,
+        "is_parent": is_parent,
+        "submitted_on": written(test.tested_on),
+        "report_number": test.number,
+        "report_date": written(test.report_date),
+        "serial_number": test.entered.get("serial_number", ""),
+        "full_flow": test.entered.get("full_flow", False),
+        "has_factors": bool(declaration.deterioration),
+        "levels": _levels(test, declaration),
+        **declaration.law.printed_earlier_results(test.entered),
+    }
+
+
+def _test(test: TestRun | CitedTest, declaration: Declaration, is_parent: bool) -> Particulars:
+    if isinstance(test, CitedTest):
+        return _cited_test(test, declaration, is_parent)
     assert test.result and test.signature
     record = test.result.version.record
     position = (record.get("installation") or {}).get("sampling_position")
@@ -139,10 +164,9 @@ def _test(test: TestRun, declaration: Declaration, is_parent: bool) -> Particula
     }
 
 
-def _levels(test: TestRun, declaration: Declaration) -> list[dict[str, Any]]:
+def _levels(test: TestRun | CitedTest, declaration: Declaration) -> list[dict[str, Any]]:
     """Measured and final values (4.3), the latter with the deterioration factors of this application."""
-    assert test.result
-    judgement, measured = judged_with(test, declaration), dict(test.result.data["measured"])
+    judgement, measured = judged_with(test, declaration), dict(result_of(test)["measured"])
     if "HC+NOx" in judgement.limits:
         measured["HC+NOx"] = measured["HC"] + measured["NOx"]
     factors = declaration.deterioration_on(test.cycle) or {}

@@ -23,7 +23,7 @@ def has_no_open_extension(approval: Approval) -> Refusal | None:
 
 def has_its_file_here(approval: Approval) -> Refusal | None:
     if approval.application_id is None:
-        return Refusal("no_information_document", _("This approval was imported without its information document."))
+        return Refusal("no_information_document", _("This approval was imported. It needs a confirmed baseline first."))
     return None
 
 

@@ -20,6 +20,7 @@ from approvals.applications.lists import advice_for, tests_in_view, warned_tests
 from approvals.applications.parties import addressee
 from approvals.applications.test_plan import engine_requests, judged_with, plan_of, select_engines
 from approvals.applications.versions import latest_comparisons, versions_for
+from approvals.baselines.presenting import baseline_review
 from approvals.conformity.models import OPEN_ACTION_STATES, CorrectiveAction
 from approvals.decisions.numbers import last_amending_regulation
 from approvals.decisions.revisions import ACCEPT_AS_REVISION, revision_obstacles
@@ -94,6 +95,7 @@ def review_of(application: Application, member: Membership) -> dict[str, Any]:
         **_buttons(application, member),
         **_tests(application, member),
         **_installation(declaration, member),
+        **baseline_review(application, member),
     }
 
 
@@ -146,6 +148,8 @@ def _buttons(application: Application, member: Membership) -> dict[str, Any]:
     steps = [lifecycle.SUBMIT, lifecycle.ACCEPT, lifecycle.RETURN, lifecycle.REFUSE, lifecycle.CANCEL]
     if application.is_extension:
         steps[2:2] = lifecycle.ACCEPT_WITHOUT_TEST, ACCEPT_AS_REVISION
+    if application.is_baseline:
+        steps = [lifecycle.SUBMIT, lifecycle.RETURN, lifecycle.CANCEL]
     found = offers(steps, application, member)
     gaps = next((offer.obstacles for offer in found if offer.name == lifecycle.SUBMIT.name), [])
     revision = next((offer for offer in found if offer.name == ACCEPT_AS_REVISION.name), None)

@@ -302,6 +302,14 @@ class Law(ABC):
         """What it prints of one test beside the pollutants."""
         return {}
 
+    def further_results(self, level: str, cycle: str) -> dict[str, StrOrPromise]:
+        """The figures of `printed_results` that a holder copies from an earlier report, with their labels."""
+        return {}
+
+    def printed_earlier_results(self, entered: Mapping[str, Any]) -> dict[str, Any]:
+        """As `printed_results`, for a test of an earlier approval."""
+        return {}
+
     def checked_amending_regulation(self, typed: str, today: date) -> str:
         """As the number spells it. Raises `BadInput`."""
         detail = _("Under this law the officer enters no amending regulation.")

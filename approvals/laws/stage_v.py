@@ -5,6 +5,7 @@ from datetime import date
 from typing import Any
 
 from django.utils.translation import gettext_lazy as _
+from django_stubs_ext import StrOrPromise
 
 from approvals.information.declaration import Declaration, Engine
 from approvals.information.family_items import FACTORS_OF_A_RECORD
@@ -191,6 +192,18 @@ class StageV(StageVNumbering):
             if declaration.applies(item := self.family_items[key], values):
                 lines[name] = item_line(declaration, item, values).value
         return lines
+
+    def further_results(self, level: str, cycle: str) -> dict[str, StrOrPromise]:
+        if cycle != "NRTC":
+            return {"co2_g_kwh": _("CO₂, g/kWh")}
+        hot_run: dict[str, StrOrPromise] = {"co2_g_kwh": _("CO₂ of the hot run, g/kWh")}
+        if level in _MONITORED_IN_SERVICE:
+            hot_run |= {"work_kwh": _("Work of the hot run, kWh"), "co2_g": _("CO₂ of the hot run, g")}
+        return hot_run
+
+    def printed_earlier_results(self, entered: Mapping[str, Any]) -> dict[str, Any]:
+        printed = {key: f"{entered[key]:g}" for key in ("co2_g_kwh", "work_kwh", "co2_g") if key in entered}
+        return printed | {"is_transient": entered["cycle"] == "NRTC", "ecu_torque_holds": str(_("See the report"))}
 
     def printed_results(self, record: Mapping[str, Any], result: Mapping[str, Any]) -> dict[str, Any]:
         """Addendum, 3.8, 11.2 and 11.3. The reference values are the hot run's."""

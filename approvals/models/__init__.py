@@ -10,6 +10,7 @@ from approvals.models.applications import (
     OrderedTest,
     Submission,
 )
+from approvals.models.baselines import EarlierFile, EarlierFileKind, EarlierResults
 from approvals.models.decisions import Approval, ApprovalState, Communication, Outcome
 from approvals.models.endings import Ending
 from approvals.models.office import Proposal, Transmission

@@ -68,6 +68,10 @@ class Application(Subject):
     modifies = models.ForeignKey(
         "self", models.PROTECT, null=True, related_name="+", help_text="The granted version that an extension changes."
     )
+    is_baseline = models.BooleanField(default=False, help_text="It describes an imported approval as that stands.")
+    rests_on = models.ForeignKey(
+        "EarlierResults", models.PROTECT, null=True, related_name="+", help_text="In place of tests done here."
+    )
     production_controls_verified_on = models.DateField(null=True)
 
     objects = ApplicationQuerySet.as_manager()
@@ -97,6 +101,8 @@ class Application(Subject):
     @property
     def standing(self) -> str:
         """The state in words. A draft that was submitted before is known to its parties as returned."""
+        if self.is_baseline and self.state == ApplicationState.GRANTED:
+            return str(_("Confirmed"))
         is_returned = self.state == ApplicationState.DRAFT and self.submission_id is not None
         return str(_("Returned") if is_returned else self.get_state_display())
 

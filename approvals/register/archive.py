@@ -9,6 +9,7 @@ from django.db.models import F
 from django.http import FileResponse
 
 from accounts.models import Membership
+from approvals.baselines.presenting import earlier_files_of
 from approvals.conformity import models as conformity
 from approvals.decisions.numbers import mark_of
 from approvals.models import Application, Approval
@@ -47,6 +48,8 @@ def _files(approval: Approval, member: Membership) -> Files:
     yield from _documents(approval, member)
     for application in Application.objects.visible_to(member).filter(case_id=approval.case_id):
         yield from _within(f"applications/{application.reference}", _application(application, member))
+    for earlier in earlier_files_of(approval, member):
+        yield f"earlier/{portable_name(earlier.file.name)}", read_file(earlier.file)
     for test in TestRun.objects.visible_to(member).filter(case_id=approval.case_id):
         yield from _within(f"tests/{test.number}", _test(test))
     for name, model in _CONFORMITY.items():
@@ -85,6 +88,8 @@ def _application(application: Application, member: Membership) -> Files:
         attached += [attachment["id"] for attachment in submission.attachments]
     for stored in StoredFile.objects.filter(pk__in=attached).order_by("created_at"):
         yield f"attachments/{portable_name(stored.name)}", read_file(stored)
+    if application.is_baseline and application.rests_on:
+        yield "earlier-results.json", _json(application.rests_on.tests)
     if comments := list(application.comments_for(member).values("created_at", "author", "item", "engine_code", "text")):
         yield "comments.json", _json(comments)
 

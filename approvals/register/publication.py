@@ -16,6 +16,7 @@ from approvals.communications.issuing import GRANTING
 from approvals.information.law import Law
 from approvals.laws import LAWS
 from approvals.models import Approval, Communication, Outcome
+from approvals.register.timeline import extended_elsewhere_on
 from testing.models import TestRun
 
 # Sections 2 and 11 of the test report, besides the final values (2017/656 Annex VI, Appendix 1).
@@ -79,8 +80,8 @@ def _decisions(approval: Approval) -> Iterator[Decision]:
     forms = list(approval.communications.filter(kind__in=GRANTING, corrects=None).select_related("document"))
     if not forms or forms[0].kind != Outcome.GRANTED:
         yield Decision(approval.granted_on, _("Granted"))
-    if approval.extended_on and not forms:
-        yield Decision(approval.extended_on, _("Last extended"), approval.full_number)
+        if day := extended_elsewhere_on(approval):
+            yield Decision(day, _("Extended"))
     for form in forms:
         what = _("Granted") if form.kind == Outcome.GRANTED else _("Extended")
         yield Decision(form.issued_on, what, form.document.snapshot["full_number"])

@@ -22,7 +22,7 @@ from testing.models import TestRun
 _MILESTONES = {
     "application": (
         *("submit", "accept", "accept_without_test", "accept_as_revision"),
-        *("return", "call_for_engine", "cancel", "close"),
+        *("return", "call_for_engine", "confirm_baseline", "cancel", "close"),
     ),
     "testrun": ("order_test", "sign", "void", "supersede"),
     "copcheck": ("take_engine", "fail_first_engine", "agree", "conform", "fail_sample", "close", "abandon", "cancel"),
@@ -115,14 +115,23 @@ def _imported(approval: Approval) -> Iterator[Moment]:
     by = approval.authority.name
     earlier: list[tuple[date | None, str, StrOrPromise]] = [
         (approval.granted_on, "granted", _("Approval granted")),
-        (approval.extended_on, "extended", _("Approval last extended")),
+        (extended_elsewhere_on(approval), "extended", _("Approval last extended")),
     ]
-    if not approval.communications.exists():
+    if not approval.communications.filter(kind=approval.state).exists():
         earlier.append((approval.ended_on, approval.state, approval.get_state_display()))
     for day, kind, title in earlier:
         if day:
             yield Moment(_start_of(day), f"register.{kind}", title, by, has_time=False)
     yield Moment(origin.source.updated_at, "register.imported", _("Brought in from the earlier register"), by)
+
+
+def extended_elsewhere_on(approval: Approval) -> date | None:
+    """The date that the entry had before any extension here."""
+    first = AuditEntry.objects.filter(subject_id=approval.pk, action="extend").order_by("sequence").first()
+    if first is None:
+        return approval.extended_on
+    before = first.changes.get("extended_on", [None])[0]
+    return date.fromisoformat(before) if before else None
 
 
 def _start_of(day: date) -> datetime:

@@ -141,6 +141,8 @@ def _of_approvals(cast):
     notes = [
         add_note(each, officer, "zqxinternal", SimpleUploadedFile("zqxinternal", b"zqxinternal")) for each in internal
     ]
+    certificate = store_file(b"zqxannex", "zqxannex.txt")
+    earlier = approval.earlier_files.create(kind="certificate", file=certificate, organisation=officer.organisation)
     register = register_file({"Holder": "zqximport"})
     return {
         "applications": Row(returned, PARTIES),
@@ -153,6 +155,7 @@ def _of_approvals(cast):
         "channel-maps": Row(BedMap.objects.get(), SERVICE),
         "approvals": Row(approval, OFFICIALS | MAKER),
         "public-approval": Row(approval, EVERYONE),
+        "earlier-files": Row(earlier, PARTIES | AUTHORITIES),
         "public-refusal": Row(refused.communications.get(), EVERYONE),
         "communications": Row(communication, OFFICIALS | MAKER),
         "bundles": Row(communication.document, {"authority"}),
