@@ -152,6 +152,7 @@ def results(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseB
             return redirect(application)
         if all(each.is_valid() for each in sheets) and submit(request, forms.Form({}), save, _("Saved."), show):
             return redirect(application)
+        application.refresh_from_db()  # a refused act leaves it with a revision that was never stored
     context = {"application": application, "engine": engine, "sheets": sheets, "codes": declaration.engine_codes}
     is_entered = any(engine and code == engine.code for code, _test in cited)
     return render(request, "baselines/results.html", context | {"is_entered": is_entered})

@@ -235,5 +235,5 @@ def test_a_stage_v_approval_keeps_its_amending_regulation_and_publishes_the_old_
     assert all(fact in client.get(page).text for fact in ("OLD-1", "0.230", "8800 g"))
     extend(approval, cast)
     assert approval.full_number == "e4*2016/1628*2018/989EV5/D*0042*03"
-    assert "NRTC final test result with DF 1.30 0.130 0.230 — 0.00420 3.00e+11 NRTC" in last_form(approval)
+    assert "NRTC final test result with DF 1.30 0.130 0.230 — 0.00420 3.00 × 10¹¹ NRTC" in last_form(approval)
     assert all(fact in client.get(page).text for fact in ("OLD-1", "1 June 2011"))
