@@ -201,11 +201,12 @@ paths:
                     results:
                     - id: 00000000-0000-4000-8000-000000000005
                       case_id: 00000000-0000-4000-8000-000000000006
-                      reference: A-877892-0001
+                      reference: A-678615-0001
                       state: granted
                       state_reason: ''
                       manufacturer: 00000000-0000-4000-8000-000000000001
                       representative: null
+                      is_baseline: false
                       is_extension: false
                       is_revision: false
                       approval: 00000000-0000-4000-8000-00000000000e
@@ -467,11 +468,12 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000005
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-877892-0001
+                    reference: A-678615-0001
                     state: draft
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
                     representative: null
+                    is_baseline: false
                     is_extension: false
                     is_revision: false
                     approval: null
@@ -605,11 +607,12 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000005
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-877892-0001
+                    reference: A-678615-0001
                     state: granted
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
                     representative: null
+                    is_baseline: false
                     is_extension: false
                     is_revision: false
                     approval: 00000000-0000-4000-8000-00000000000e
@@ -753,11 +756,12 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000005
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-877892-0001
+                    reference: A-678615-0001
                     state: draft
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
                     representative: null
+                    is_baseline: false
                     is_extension: false
                     is_revision: false
                     approval: null
@@ -893,11 +897,12 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000005
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-877892-0001
+                    reference: A-678615-0001
                     state: testing
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
                     representative: null
+                    is_baseline: false
                     is_extension: false
                     is_revision: false
                     approval: null
@@ -1276,11 +1281,12 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000016
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-877892-0002
+                    reference: A-678615-0002
                     state: cancelled
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
                     representative: null
+                    is_baseline: false
                     is_extension: true
                     is_revision: false
                     approval: 00000000-0000-4000-8000-00000000000e
@@ -1676,11 +1682,12 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000017
                     case_id: 00000000-0000-4000-8000-000000000018
-                    reference: A-877892-0003
+                    reference: A-678615-0003
                     state: draft
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
                     representative: null
+                    is_baseline: false
                     is_extension: false
                     is_revision: false
                     approval: null
@@ -2115,11 +2122,12 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000005
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-877892-0001
+                    reference: A-678615-0001
                     state: granted
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
                     representative: null
+                    is_baseline: false
                     is_extension: false
                     is_revision: false
                     approval: 00000000-0000-4000-8000-00000000000e
@@ -2865,11 +2873,12 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000005
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-877892-0001
+                    reference: A-678615-0001
                     state: draft
                     state_reason: See the comment on the injection pump.
                     manufacturer: 00000000-0000-4000-8000-000000000001
                     representative: null
+                    is_baseline: false
                     is_extension: false
                     is_revision: false
                     approval: null
@@ -3247,11 +3256,12 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000005
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-877892-0001
+                    reference: A-678615-0001
                     state: submitted
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
                     representative: null
+                    is_baseline: false
                     is_extension: false
                     is_revision: false
                     approval: null
@@ -5457,11 +5467,12 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000016
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-877892-0002
+                    reference: A-678615-0002
                     state: draft
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
                     representative: null
+                    is_baseline: false
                     is_extension: true
                     is_revision: false
                     approval: 00000000-0000-4000-8000-00000000000e
@@ -7862,8 +7873,8 @@ paths:
                     reference: E4*96R02/00*0001*00
                     issuer: 00000000-0000-4000-8000-000000000002
                     created_at: '2026-03-02T09:30:00Z'
-                    sha256: 1f2930a5121b0e4d98d73e937e4363ace25e126e0f1fb009cf16383b758ad474
-                    verify_url: http://127.0.0.1:8000/check/d79875ba6fe1432da342a3dd96b7ec43/
+                    sha256: eb29458c94d33a3a57385963cf94e6a7dc73d209babc5c1c1461cf898cff08fb
+                    verify_url: http://127.0.0.1:8000/check/9fb7d677ec547ea3abba70519ff934f9/
           description: ''
         '400':
           $ref: '#/components/responses/BadInput'
@@ -8004,7 +8015,7 @@ paths:
                       sequence: 1
                       created_at: '2026-03-02T09:30:00Z'
                       kind: application.submitted
-                      headline: Application A-877892-0001 was submitted
+                      headline: Application A-678615-0001 was submitted
                       detail: EX44 Stage IIIA · Example Engine Works
                       subject_type: application
                       subject_id: 00000000-0000-4000-8000-000000000005
@@ -8013,7 +8024,7 @@ paths:
                       sequence: 2
                       created_at: '2026-03-02T09:30:00Z'
                       kind: application.commented
-                      headline: Application A-877892-0001 has a comment that awaits
+                      headline: Application A-678615-0001 has a comment that awaits
                         your answer
                       detail: |-
                         EX44 Stage IIIA · Example Engine Works
@@ -8025,7 +8036,7 @@ paths:
                       sequence: 3
                       created_at: '2026-03-02T09:30:00Z'
                       kind: application.returned
-                      headline: 'Application A-877892-0001 was returned: correct it
+                      headline: 'Application A-678615-0001 was returned: correct it
                         and submit it again'
                       detail: |-
                         EX44 Stage IIIA · Example Engine Works

@@ -6,9 +6,9 @@ from datetime import date
 from typing import Any
 
 from approvals.information.declaration import Declaration, Engine, RequiredTest
-from approvals.information.order_data import declared_data
+from approvals.information.order_data import limits_for
 from approvals.models import Application
-from emissions.editions import EngineFacts, get_edition
+from emissions.editions import get_edition
 from emissions.pollutants import ALWAYS_MEASURED, in_order
 
 Entered = Mapping[str, Any]
@@ -51,15 +51,11 @@ class CitedTest:
     @property
     def result_data(self) -> dict[str, Any]:
         """As much of a stored result as it takes to judge it. The declaration must be complete."""
-        declaration, level = self.declaration, self.declaration.level or None
-        engine = declared_data(declaration, self.required.rating, self.cycle)["engine"]
-        facts = EngineFacts(**{key: engine[key] for key in EngineFacts._fields if key in engine})
-        limits = get_edition(declaration.edition).limits(level, self.cycle, facts)
         return {
-            "edition": declaration.edition,
-            "level": level,
+            "edition": self.declaration.edition,
+            "level": self.declaration.level or None,
             "measured": self.entered["measured"],
-            "limits": {name: float(limit) for name, limit in limits.items()},
+            "limits": limits_for(self.declaration, self.required.rating, self.cycle),
             "details": {},
             "checks": [],
         }

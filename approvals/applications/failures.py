@@ -127,7 +127,7 @@ def _lookalikes(
         if any(_answers(each, link, likeness, result, applied_for) for each in passes):
             continue
         planned = next((each for each in plan_of(application) if each.key == (engine.code, requirement)), None)
-        is_tested_here = planned is not None and not (planned.link and planned.link.is_carried_over)
+        is_tested_here = planned is not None and not (planned.cited or (planned.link and planned.link.is_carried_over))
         has_passed = bool(planned and planned.signed_test and planned.signed_test.is_signed_pass)
         yield Lookalike(
             engine,

@@ -44,9 +44,10 @@ def carry_tests_over(application: Application, actor: Membership) -> None:
         _retire(link, actor, _("The authority accepted the modification without a new test."))
     earlier = current_tests(application.modifies)
     for planned in plan_of(application):
-        if (link := earlier.get(planned.key)) is None:
+        if planned.key not in earlier:
             application.rests_on = application.modifies.rests_on
             continue
+        link = earlier[planned.key]
         OrderedTest.objects.create(
             application=application, test=link.test, ordered_with=link.ordered_with, is_carried_over=True
         )

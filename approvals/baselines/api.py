@@ -136,13 +136,15 @@ class BaselineViewSet(MemberViewSet[Application]):
     @get_route(CitedTestsSerializer, url_path="earlier-results")
     def earlier_results(self, request: Request, pk: UUID) -> Response:
         """The tests of an earlier approval that this baseline states, or that this modification rests on."""
-        application = self.get_object()
+        return self._results_of(self.get_object())
+
+    def _results_of(self, application: Application) -> Response:
         tests = [
             {**each.test.entered, "final": each.final, "limits": each.limits}
             for each in shown_tests(application, self.member)
         ]
         is_theirs = acts.CONFIRM.starts_from(application) and not acts.CONFIRM.not_theirs(application, self.member)
-        points = points_to_compare(application) if application.is_baseline and is_theirs else []
+        points = points_to_compare(application, self.member) if application.is_baseline and is_theirs else []
         return Response(CitedTestsSerializer({"tests": tests, "to_compare": points}).data)
 
     @extend_schema(request=EarlierTestsSerializer, responses=CitedTestsSerializer)
@@ -151,7 +153,7 @@ class BaselineViewSet(MemberViewSet[Application]):
         """Replace the approved results of a baseline that is a draft."""
         application = self.object_for(lifecycle.EDIT)
         acts.enter_results(application, self.member, **self.valid_body(EarlierTestsSerializer))
-        return self.earlier_results(request, pk)
+        return self._results_of(application)
 
     @post_route(ConfirmationSerializer)
     def confirm(self, request: Request, pk: UUID) -> Response:

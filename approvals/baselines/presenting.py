@@ -7,6 +7,7 @@ from django.utils.translation import gettext as _
 
 from accounts.models import Membership
 from approvals.applications.cited_tests import CitedTest, cited_in, cited_tests, drafted_tests
+from approvals.applications.failures import open_failures_for
 from approvals.applications.test_plan import judged_with, plan_of
 from approvals.baselines.acts import CONFIRM, tested_parent
 from approvals.baselines.papers import officer_or_holder
@@ -15,7 +16,7 @@ from approvals.information.completeness import problems
 from approvals.information.declaration import Declaration
 from approvals.information.parent import choose_parent
 from approvals.models import OPEN_STATES, Application, ApplicationState, Approval, ApprovalState, EarlierFile
-from emissions.figures import against_limit, at_most, limit_text
+from emissions.figures import against_limit, at_most, limit_text, readable
 from emissions.pollutants import POLLUTANTS, in_order
 from ledger.transitions import offers
 
@@ -33,9 +34,9 @@ class ShownCitedTest:
         return [
             {
                 "pollutant": POLLUTANTS[name],
-                "measured": f"{measured[name]:g}" if name in measured else "",
-                "text": against_limit(self.final[name], self.limits[name]) if name in self.limits else "",
-                "limit": limit_text(self.limits[name]) if name in self.limits else "",
+                "measured": readable(f"{measured[name]:g}") if name in measured else "",
+                "text": readable(against_limit(self.final[name], self.limits[name])) if name in self.limits else "",
+                "limit": readable(limit_text(self.limits[name])) if name in self.limits else "",
                 "is_over": name in self.limits and not at_most(self.final[name], self.limits[name]),
             }
             for name in in_order({*measured, *self.limits})
@@ -70,7 +71,7 @@ def _shown(test: CitedTest, declaration: Declaration | None) -> ShownCitedTest:
     return ShownCitedTest(test, judgement.final, judgement.limits)
 
 
-def points_to_compare(application: Application) -> list[str]:
+def points_to_compare(application: Application, member: Membership) -> list[str]:
     """What the register cannot vouch for, so that the officer looks it up in the earlier papers."""
     approval, declaration, points = application.approval, application.declaration, []
     assert approval
@@ -85,6 +86,9 @@ def points_to_compare(application: Application) -> list[str]:
         if registered.casefold() != declared.casefold():
             facts = {"label": label, "registered": registered, "declared": declared}
             points.append(_("The %(label)s is “%(registered)s” in the register, and “%(declared)s” here.") % facts)
+    for failure in open_failures_for(application, member):
+        facts = {"engine": ", ".join(each.engine.code for each in failure.engines), "test": failure.test.number}
+        points.append(_("Engine %(engine)s may be the one that failed test %(test)s here.") % facts)
     last_step = approval.extended_on if approval.extension else approval.granted_on
     for test in cited_tests(application).values():
         if last_step and test.report_date > last_step:
@@ -106,7 +110,7 @@ def baseline_review(application: Application, member: Membership) -> dict[str, A
     if tests or application.is_baseline:
         context["earlier_files"] = earlier_files_of(application.approval, member)
     if application.is_baseline and (confirm := next(iter(offers([CONFIRM], application, member)), None)):
-        context |= {"confirm": confirm, "points": points_to_compare(application)}
+        context |= {"confirm": confirm, "points": points_to_compare(application, member)}
         context |= {"tested_parent": tested_parent(application), "by_rule": choose_parent(application.declaration).code}
     return context
 

@@ -21,6 +21,7 @@ def page_titles() -> dict[str, str]:
         "common": _("Common items"),
         "engines": _("Engines"),
         "attachments": _("Attachments"),
+        "earlier-results": _("Approved results"),
     }
 
 
@@ -28,6 +29,7 @@ def tabs(application: Application, declaration: Declaration) -> list[tuple[str, 
     """Address and label of the pages that this draft has."""
     absent = [] if declaration.is_vehicle else ["vehicle"]
     absent += ["common", "engines"] if declaration.cites_engine_approval else []
+    absent += [] if application.is_baseline and not declaration.cites_engine_approval else ["earlier-results"]
     titles = {name: title for name, title in page_titles().items() if name not in absent}
     return [(reverse(f"application-{name}", args=[application.pk]), title) for name, title in titles.items()]
 
@@ -42,6 +44,8 @@ def page_name(path: str) -> str:
             return "vehicle"
         case ["attachments"]:
             return "attachments"
+        case ["results"]:
+            return "earlier-results"
     return "scope"
 
 

@@ -58,8 +58,8 @@ class ApprovalNumber(NamedTuple):
     @classmethod
     def of(cls, found: Mapping[str, str | None], **parts: Any) -> "ApprovalNumber":
         """From a pattern's groups `country`, `sequence` and `extension`, and the other `parts`."""
-        figures = {key: int(text) for key in ("country", "sequence", "extension") if (text := found.get(key))}
-        return cls(**figures | parts) if figures["sequence"] else cls()
+        parts |= {key: int(text) for key in ("country", "sequence", "extension") if (text := found.get(key))}
+        return cls(**parts) if parts["sequence"] else cls()
 
 
 class PlatedEngine(NamedTuple):

@@ -17,6 +17,7 @@ from approvals.information.law import Law
 from approvals.laws import LAWS
 from approvals.models import Approval, Communication, Outcome
 from approvals.register.timeline import extended_elsewhere_on
+from emissions.figures import readable
 from testing.models import TestRun
 
 # Sections 2 and 11 of the test report, besides the final values (2017/656 Annex VI, Appendix 1).
@@ -95,12 +96,12 @@ def _decisions(approval: Approval) -> Iterator[Decision]:
 def _published(printed: Mapping[str, Any], subject: Approval | Communication, decisions: list[Decision]) -> Published:
     serial_numbers = dict(TestRun.objects.filter(case_id=subject.case_id).values_list("number", "serial_number"))
     tests = [
-        {"serial_number": serial_numbers.get(test["report_number"], "")}
-        | {key: test[key] for key in _OF_A_TEST if key in test}
-        | {
+        {
+            "serial_number": serial_numbers.get(test["report_number"], ""),
+            **{key: test[key] for key in _OF_A_TEST if key in test},
             "finals": [
-                {key: each[key] for key in ("name", "unit", "final")} for each in test["levels"] if each["final"]
-            ]
+                (each["name"], each["unit"], readable(each["final"])) for each in test["levels"] if each["final"]
+            ],
         }
         for test in (*printed.get("tests", ()), *printed.get("superseded_tests", ()))
     ]

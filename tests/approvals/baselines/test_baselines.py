@@ -20,8 +20,11 @@ from tests.approvals.helpers import (
     advance,
     api_url,
     application_body,
+    application_in,
+    body_with,
     engine,
     extend,
+    failing_record,
     family_with,
     post,
     printed,
@@ -237,3 +240,35 @@ def test_a_stage_v_approval_keeps_its_amending_regulation_and_publishes_the_old_
     assert approval.full_number == "e4*2016/1628*2018/989EV5/D*0042*03"
     assert "NRTC final test result with DF 1.30 0.130 0.230 — 0.00420 3.00 × 10¹¹ NRTC" in last_form(approval)
     assert all(fact in client.get(page).text for fact in ("OLD-1", "1 June 2011"))
+
+
+def test_a_cited_test_answers_no_failure_here(cast, api):
+    failed = application_in("decision", cast, record=failing_record())
+    acts.cancel(failed, cast["manufacturer"])
+    engines = [each | {"bore_mm": 105.1} for each in example_body()["family"]["engines"]]
+    approval = with_papers(imported_entry(cast), cast)
+    baseline = drafted_baseline(approval, cast, body_with(engines=engines))
+    acts.submit(baseline, cast["manufacturer"])
+    assert "failed test" in api("authority").get(f"{api_url(baseline)}earlier-results/").json()["to_compare"][-1]
+    post(api("authority"), baseline, "confirm", COMPARED)
+    extension = submitted_extension(approval, cast)
+    acts.accept(extension, cast["authority"], retest=False)
+    granted = post(api("authority"), extension, "grant", {"production_controls_verified": True})
+    assert refusal(granted) == (409, ["failure_unexplained"])
+
+
+def test_a_directive_approval_and_the_page_of_results(cast, api, web):
+    approval = with_papers(imported_entry(cast, Number="NL 0031/02", Band="B"), cast)
+    baseline, holder = drafted_baseline(approval, cast, truck_engine(), tests=[]), web("manufacturer")
+    page = f"/applications/{baseline.pk}/earlier-results/"
+    assert f'href="{page}#results"' in holder.get(baseline.get_absolute_url()).text
+    typed = {f"test0-{key}": value for key, value in (OLD_TEST | OLD_TEST["measured"] | {"PT": "0,1"}).items()}
+    holder.post(page, typed | {"test0-full_flow": "on"})
+    with undone():
+        holder.post(page, {"remove": ""})
+        assert refusal(post(api("manufacturer"), baseline, "submit")) == (409, ["no_results"])
+    acts.submit(baseline, cast["manufacturer"])
+    web("authority").post(f"/applications/{baseline.pk}/confirm/", {"compared": "on"})
+    extend(approval, cast)
+    assert approval.full_number == "e4*88/77*91/542B*0031*03"
+    assert "FTH-09/117" in last_form(approval) and "full / [partial]" in last_form(approval)

@@ -1,4 +1,4 @@
-"""An authority moves in, in a real browser: its register, a baseline, an extension, and the form checked in public."""
+"""An authority moves in, in a real browser: its register, a baseline, a countersigned extension, a public check."""
 
 import pytest
 from playwright.sync_api import expect
@@ -46,7 +46,8 @@ def look(page):
     assert serious_accessibility_faults(page) == []
 
 
-def test_from_an_imported_register_to_an_extension_checked_in_public(cast, browse):
+def test_from_an_imported_register_to_a_countersigned_extension_checked_in_public(cast, api, browse):
+    api("authority").patch("/api/v1/me/organisation/", {"countersign": True})
     officer, holder, public = browse("authority"), browse("manufacturer"), browse()
     officer.goto("/register/imports/")
     officer.get_by_label("Spreadsheet").set_input_files(file("register.csv", REGISTER))
@@ -106,12 +107,20 @@ def test_from_an_imported_register_to_an_extension_checked_in_public(cast, brows
     officer.goto(holder.url)
     in_dialog(officer, "Accept without a new test")
     look(officer)
-    in_dialog(officer, "Grant", tick="I have verified the production controls")
-    expect(officer.get_by_text("E4*96R02/00*0120*03").first).to_be_visible()
+    officer.get_by_role("button", name="Grant…").click()
+    officer.get_by_label("I have verified the production controls").check()
+    officer.get_by_role("button", name="Propose for countersignature").click()
+    expect(officer.get_by_text("Another officer must countersign it.")).to_be_visible()
+    assert not approval.communications.exists()
+    second = browse("second_officer")
+    second.goto(officer.url)
+    second.get_by_role("button", name="Countersign…").click()
+    second.get_by_role("dialog").get_by_role("button", name="Countersign").click()
+    expect(second.get_by_text("E4*96R02/00*0120*03").first).to_be_visible()
 
     form = approval.communications.get().document
-    pdf = pdf_of(form)
-    assert "FTH-09/117" in " ".join(page_texts(pdf))
+    text = " ".join(" ".join(page_texts(pdf_of(form))).split())
+    assert "FTH-09/117" in text and "countersigned by" in text
     public.goto(f"/check/{form.check_code}/")
     expect(public.get_by_text("E4*96R02/00*0120*03").first).to_be_visible()
     look(public)

@@ -101,7 +101,7 @@ def test_a_grant_is_numbered_marked_and_published(cast, api, web, client):
     for fact in (
         *(trade_name, *cast["manufacturer"].organisation.address.splitlines(), "EXV44-96, EXV44-88"),
         *(f"Granted {day} {NUMBER}*00", f"Extended {day} e4*2016/1628*2022/992EV5/D*0079*01", "Sub-category NRE-v-5"),
-        *("SN-77", "0.979 0.110 0.147 0.00696 3.47e+11", "756.5 g/kWh", "11.74 kWh", "8882 g"),
+        *("SN-77", "0.979 0.110 0.147 0.00696 3.47 × 10¹¹", "756.5 g/kWh", "11.74 kWh", "8882 g"),
     ):
         assert fact in page
     assert not any(secret in page for secret in ("glow plugs", "T-0000", cast["engineer"].organisation.name))
