@@ -82,8 +82,11 @@ class Bundle:
         package = InformationPackage.objects.filter(application=application).first()
         folder = (decision.information_document, package and package.document)
         uploads = StoredFile.objects.filter(pk__in=[each["id"] for each in application.declaration.drawings])
+        earlier = application.approval.earlier_files.all() if application.approval and application.rests_on else []
+        classes = {"test_report": DetaClass.TR, "certificate": DetaClass.OTHER if found else DetaClass.CERT}
         return [
             *found,
+            *(BundledFile(classes.get(each.kind, DetaClass.OTHER), upload=each.file) for each in earlier),
             *(BundledFile(DetaClass.TR, report) for report in reports if report),
             *(BundledFile(DetaClass.IF, document) for document in folder if document),
             *(BundledFile(DetaClass.OTHER, upload=upload) for upload in uploads.order_by("created_at")),

@@ -92,6 +92,8 @@ def test_from_import_to_extension_through_the_api(cast, api, web):
     for words in ("FTH-09/117", "20 February 2009", "11 February 2009", "Former Test House", "3.50 + 0.12 3.62"):
         assert words in form
     assert not Run.objects.exists() and sequences_of(cast["authority"].organisation)[0].next == 121
+    bundle = officer.get(f"/api/v1/bundles/{approval.communications.get().document_id}/").json()["files"]
+    assert [each["title"] for each in bundle if each["kind"] == "TR"] == ["test_report.txt"]
     package = approval.packages.last().document.snapshot
     assert [part["title"] for part in package["parts"][1:]] == ["certificate.txt", "test_report.txt"]
     assert [step["date"][-4:] == "2009" for step in package["history"]] == [True, False, False]
