@@ -73,6 +73,7 @@ def ending(request: HttpRequest, member: Membership, pk: UUID, step: lifecycle.S
     step.check(approval, member)
     chosen = request.GET.get("engine_code")
     form = EndingForm(posted(request), approval, step, chosen if chosen in ("", *approval.valid_engine_codes) else None)
+    done: StrOrPromise
     title, introduction, done = _WORDS[step.name]
 
     decision = "" if step is lifecycle.GIVE_NOTICE else step.name

@@ -1,5 +1,7 @@
 """What only the deciding authority sees: decisions proposed for a countersignature, and bundles passed on."""
 
+from typing import Any
+
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
@@ -11,7 +13,7 @@ from ledger.models import Evidence
 from reports.models import Document
 
 
-class OfficeQuerySet(models.QuerySet["Proposal | Transmission"]):
+class OfficeQuerySet(models.QuerySet[Any]):
     def visible_to(self, member: Membership) -> "OfficeQuerySet":
         return self.filter(authority=member.organisation_id)
 

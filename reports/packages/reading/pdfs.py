@@ -52,7 +52,7 @@ def copy_pages(content: bytes, copy: Pdf, most_pages: int, found: set[str]) -> N
 def _artwork(page: pikepdf.Page) -> Any:
     # The form is cut to the trim box, which a viewer ignores.
     page.TrimBox = page.cropbox
-    form = page.as_form_xobject(handle_transformations=True)
+    form: Any = page.as_form_xobject(handle_transformations=True)
     box = pikepdf.Matrix(form.get("/Matrix", pikepdf.Matrix())).transform(pikepdf.Rectangle(form.BBox))
     if not (box.width >= 1 and box.height >= 1):
         raise ValueError("A page has no size.")
