@@ -10223,8 +10223,9 @@ paths:
         name: state
         schema:
           type: string
-          x-spec-enum-id: 200bebee35ad4414
+          x-spec-enum-id: be27bd6f136c5548
           enum:
+          - closed
           - open
           - signed
           - submitted
@@ -10238,6 +10239,7 @@ paths:
           * `voided` - Voided
           * `suspended` - Suspended
           * `superseded` - Superseded
+          * `closed` - Closed
       - in: query
         name: verdict
         schema:
@@ -10920,6 +10922,214 @@ paths:
           $ref: '#/components/responses/NotFound'
         '429':
           $ref: '#/components/responses/TooManyRequests'
+    patch:
+      operationId: tests_partial_update
+      description: Correct the particulars of an open test. All are optional, and
+        one that is left out stays.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - tests
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedParticularsRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Test'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '412':
+          $ref: '#/components/responses/Stale'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/tests/{id}/amend/:
+    post:
+      operationId: tests_amend_create
+      description: Put changed particulars of a signed test to another person for
+        signature.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - tests
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewAmendmentRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Test'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '412':
+          $ref: '#/components/responses/Stale'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/tests/{id}/amend/discard/:
+    post:
+      operationId: tests_amend_discard_create
+      description: Drop the amendment that awaits signature.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - tests
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Test'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '412':
+          $ref: '#/components/responses/Stale'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/tests/{id}/amend/sign/:
+    post:
+      operationId: tests_amend_sign_create
+      description: Issue the amendment, which becomes the test's `report` and supersedes
+        the earlier one.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - tests
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Test'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '412':
+          $ref: '#/components/responses/Stale'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
   /api/v1/tests/{id}/assignment/:
     get:
       operationId: tests_assignment_retrieve
@@ -10987,6 +11197,63 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Assignment'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '412':
+          $ref: '#/components/responses/Stale'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/tests/{id}/close/:
+    post:
+      operationId: tests_close_create
+      description: End an unsigned test that no authority ordered. None takes its
+        place.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - tests
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TestReasonRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Test'
           description: ''
         '400':
           $ref: '#/components/responses/BadInput'
@@ -11709,6 +11976,63 @@ paths:
           multipart/form-data:
             schema:
               $ref: '#/components/schemas/HotRunRepeatRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Test'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '412':
+          $ref: '#/components/responses/Stale'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/tests/{id}/retract/:
+    post:
+      operationId: tests_retract_create
+      description: A signatory withdraws the report. An ordered pass on which no decision
+        rests is voided and repeated.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - tests
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TestReasonRequest'
         required: true
       security:
       - token: []
@@ -12719,6 +13043,24 @@ components:
       - clause
       - code
       - detail
+    Amendment:
+      type: object
+      properties:
+        reason:
+          type: string
+        changes:
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              type: string
+          description: Old and new text by particular.
+        author_name:
+          type: string
+      required:
+      - author_name
+      - changes
+      - reason
     Application:
       type: object
       description: The applicant reads its draft; everyone else, the last submitted
@@ -24951,6 +25293,31 @@ components:
           format: binary
           writeOnly: true
           example: ''
+    IssuedAmendment:
+      type: object
+      properties:
+        number:
+          type: integer
+        amendment:
+          $ref: '#/components/schemas/Amendment'
+        signer_name:
+          type: string
+        signed_at:
+          type: string
+          format: date-time
+        report:
+          type: string
+          format: uuid
+        supersedes:
+          type: string
+          format: uuid
+      required:
+      - amendment
+      - number
+      - report
+      - signed_at
+      - signer_name
+      - supersedes
     Listing:
       type: object
       properties:
@@ -25263,6 +25630,52 @@ components:
           description: The first day in that place.
       required:
       - date
+    NewAmendmentRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+        title:
+          type: string
+          description: Subject
+          maxLength: 200
+        report_number:
+          type: string
+          description: Laboratory's own report number
+          maxLength: 60
+        customer:
+          type: string
+          description: Customer's name and address
+          maxLength: 500
+        engine_code:
+          type: string
+          description: Engine type
+          maxLength: 100
+        serial_number:
+          type: string
+          description: Serial number
+          maxLength: 100
+        received_on:
+          type: string
+          format: date
+          nullable: true
+          description: Date of receipt
+        place:
+          type: string
+          description: Place of the test
+          maxLength: 300
+        deviations:
+          type: string
+          description: Deviations from the method
+          maxLength: 2000
+        remarks:
+          type: string
+          description: Remarks
+          maxLength: 2000
+      required:
+      - reason
     NewApplicationRequest:
       type: object
       properties:
@@ -29859,6 +30272,46 @@ components:
         countersign:
           type: boolean
           description: A second officer signs each grant, refusal and withdrawal.
+    PatchedParticularsRequest:
+      type: object
+      properties:
+        title:
+          type: string
+          description: Subject
+          maxLength: 200
+        report_number:
+          type: string
+          description: Laboratory's own report number
+          maxLength: 60
+        customer:
+          type: string
+          description: Customer's name and address
+          maxLength: 500
+        engine_code:
+          type: string
+          description: Engine type
+          maxLength: 100
+        serial_number:
+          type: string
+          description: Serial number
+          maxLength: 100
+        received_on:
+          type: string
+          format: date
+          nullable: true
+          description: Date of receipt
+        place:
+          type: string
+          description: Place of the test
+          maxLength: 300
+        deviations:
+          type: string
+          description: Deviations from the method
+          maxLength: 2000
+        remarks:
+          type: string
+          description: Remarks
+          maxLength: 2000
     Plan:
       type: object
       properties:
@@ -32948,6 +33401,20 @@ components:
       required:
       - date
       - description
+    ReportRetraction:
+      type: object
+      properties:
+        reason:
+          type: string
+        author_name:
+          type: string
+        retracted_at:
+          type: string
+          format: date-time
+      required:
+      - author_name
+      - reason
+      - retracted_at
     Retraction:
       type: object
       description: 'A misspelt field is an error: left unread, it could drop an expiry
@@ -35596,6 +36063,7 @@ components:
           - voided
           - suspended
           - superseded
+          - closed
           type: string
           description: |-
             * `open` - Open
@@ -35604,7 +36072,8 @@ components:
             * `voided` - Voided
             * `suspended` - Suspended
             * `superseded` - Superseded
-          x-spec-enum-id: 200bebee35ad4414
+            * `closed` - Closed
+          x-spec-enum-id: be27bd6f136c5548
           readOnly: true
         state_reason:
           type: string
@@ -35781,6 +36250,25 @@ components:
           type: string
           format: date-time
           readOnly: true
+        particulars:
+          type: object
+          additionalProperties:
+            type: string
+          description: The further ones that are stated.
+        pending_amendment:
+          allOf:
+          - $ref: '#/components/schemas/Amendment'
+          nullable: true
+          readOnly: true
+          description: For the technical service.
+        amendments:
+          type: array
+          items:
+            $ref: '#/components/schemas/IssuedAmendment'
+        retraction:
+          allOf:
+          - $ref: '#/components/schemas/ReportRetraction'
+          nullable: true
         warnings:
           type: array
           items:
@@ -35790,6 +36278,7 @@ components:
           description: 'To weigh before signing or relying on the test: the result''s,
             the equipment''s and the history''s. Null in a list.'
       required:
+      - amendments
       - authority
       - case_id
       - created_at
@@ -35799,6 +36288,8 @@ components:
       - engine_code
       - id
       - number
+      - particulars
+      - pending_amendment
       - problems
       - purpose
       - relied_on
@@ -35806,6 +36297,7 @@ components:
       - replaces
       - report
       - result
+      - retraction
       - revision
       - serial_number
       - signature

@@ -10,6 +10,7 @@ from emissions.problems import Problem, RecordError, refusal
 from emissions.procedures import Log, procedure_for, procedure_of, with_its_run
 from emissions.record import Record
 from emissions.record.declared import declared_problems
+from emissions.record.fields import has_begun
 from emissions.record.messages import validated
 from emissions.result import Result
 from emissions.trace import Sheet
@@ -30,6 +31,10 @@ def parse_record(data: Mapping[str, Any]) -> Record:
     edition = find_edition(data.get("edition"))
     if edition and find_cycle(edition.name, data.get("cycle")):
         further += procedure.problems(data, edition)
+    if record and record.date and not has_begun(record.date):
+        further.append(
+            Problem("date", _("The date of the test (date), {day}, lies in the future.").format(day=record.date))
+        )
     named = {problem.path for problem in problems}
     problems += [problem for problem in further if problem.path not in named]
     if problems or record is None:

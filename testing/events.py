@@ -14,6 +14,10 @@ test_signed = Signal()
 # Arguments: test, replacement, actor. The replacement is open, with the same order and readers.
 test_voided = Signal()
 
+# Arguments of both: test, actor.
+report_amended = Signal()
+report_retracted = Signal()
+
 
 def announce(
     test: TestRun,

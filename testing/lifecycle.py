@@ -1,11 +1,13 @@
 """A test's life cycle: who may do what, from which state, and what must hold first."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from accounts.models import Membership, Role
+from emissions.record.fields import has_begun
 from ledger.refusals import Refusal
 from ledger.transitions import Transition
 from testing.addons import addons
@@ -79,6 +81,34 @@ def carries_no_decision(test: TestRun) -> Refusal | None:
     return None
 
 
+def has_no_future_date(test: TestRun) -> Refusal | None:
+    """An earlier release evaluated such a record."""
+    if test.tested_on and not has_begun(test.tested_on):
+        return Refusal("future_date", _("The date of the test lies in the future. Correct the record."))
+    return None
+
+
+def signatory(test: TestRun, member: Membership) -> Refusal | None:
+    if _in_service(test, member, Role.SIGNATORY):
+        return None
+    return Refusal("not_a_signatory", _("Only a signatory of the technical service can do this."))
+
+
+def was_not_ordered(test: TestRun) -> Refusal | None:
+    if test.declared:
+        return Refusal("ordered", _("An authority ordered this test. It can be voided and repeated, but not closed."))
+    return None
+
+
+def is_not_retracted(test: TestRun) -> Refusal | None:
+    return Refusal("retracted", _("The report has been retracted.")) if test.retraction_id else None
+
+
+def has_a_pending_amendment(test: TestRun) -> Refusal | None:
+    return None if test.pending_amendment_id else Refusal("no_amendment", _("No amendment awaits signature."))
+
+
+DESCRIBE = Step("describe", label=_("Particulars"), source=TestState.OPEN, by=engineer)
 ENTER = Step("enter_record", label=_("Enter test data"), source=TestState.OPEN, by=engineer)
 SUBMIT = Step(
     "submit",
@@ -102,7 +132,7 @@ SIGN = Step(
     source=TestState.SUBMITTED,
     target=TestState.SIGNED,
     by=second_person,
-    guards=[is_evaluated, is_valid, meets_no_objection],
+    guards=[is_evaluated, is_valid, has_no_future_date, meets_no_objection],
 )
 VOID = Step(
     "void",
@@ -114,6 +144,54 @@ VOID = Step(
     confirm=_("This cannot be undone. The test stays on file, and a new test takes its place."),
     needs_reason=True,
 )
+CLOSE = Step(
+    "close",
+    label=_("Close"),
+    source=[TestState.OPEN, TestState.SUBMITTED],
+    target=TestState.CLOSED,
+    by=laboratory_staff,
+    guards=[was_not_ordered],
+    confirm=_(
+        "For a test that was opened by mistake. This cannot be undone. It stays on file, and none takes its place."
+    ),
+    needs_reason=True,
+)
+AMEND = Step(
+    "amend",
+    label=_("Amend the report"),
+    source=TestState.SIGNED,
+    by=laboratory_staff,
+    guards=[is_not_retracted],
+    needs_reason=True,
+)
+SIGN_AMENDMENT = Step(
+    "sign_amendment",
+    label=_("Sign the amendment"),
+    source=TestState.SIGNED,
+    by=second_person,
+    guards=[has_a_pending_amendment],
+    confirm=_("The amended report supersedes the present one, and all who received that are told."),
+)
+DISCARD_AMENDMENT = Step(
+    "discard_amendment",
+    label=_("Discard the amendment"),
+    source=TestState.SIGNED,
+    by=laboratory_staff,
+    guards=[has_a_pending_amendment],
+)
+RETRACT = Step(
+    "retract",
+    label=_("Retract the report"),
+    source=TestState.SIGNED,
+    by=signatory,
+    guards=[is_not_retracted],
+    confirm=_(
+        "For a report whose measurements are in doubt. This cannot be undone, and all who received it are told. "
+        "A failure stands all the same."
+    ),
+    needs_reason=True,
+)
+VOID_RETRACTED = replace(VOID, by=None)
 
 # These follow from an act on whatever ordered the test.
 SUSPEND = Step(

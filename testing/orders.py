@@ -108,5 +108,12 @@ def pass_readers_on(test: TestRun, subject: Entity) -> None:
             share_with_kind(subject, reader.kind)
 
 
+def readers_of(test: TestRun) -> list[Organisation | None]:
+    """Those to whom it was given by name."""
+    return [each.organisation for each in Audience.objects.filter(subject_id=test.pk).select_related("organisation")]
+
+
 def _with_report(test: TestRun) -> list[Entity]:
-    return [test, test.report] if test.report else [test]
+    if test.report is None:
+        return [test]
+    return [test, test.report, *(each.supersedes for each in test.issued_amendments.select_related("supersedes"))]

@@ -5,11 +5,14 @@ from datetime import datetime
 from typing import Any
 from zoneinfo import ZoneInfo
 
+from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from accounts.models import Organisation
 from emissions.editions import Edition, get_edition
 from testing.addons import addons, handler_for
 from testing.models import Signature, TestRun
+from testing.particulars import particulars_of
 from testing.presenting.charts import result_charts
 from testing.presenting.records import changes_by_hand, record_sections, source_rows, version_rows
 from testing.presenting.results import outline
@@ -26,10 +29,7 @@ def report_snapshot(test: TestRun, signature: Signature) -> dict[str, Any]:
     version, data = result.version, result.data
     edition = get_edition(data["edition"])
 
-    def local(moment: datetime) -> str:
-        return f"{moment.astimezone(ZoneInfo(test.service.time_zone)):%Y-%m-%d %H:%M %Z}"
-
-    versions = [{**row, "saved_at": local(row["saved_at"])} for row in version_rows(test)]
+    versions = [{**row, "saved_at": local_time(test.service, row["saved_at"])} for row in version_rows(test)]
     sections = (addon.report_section(test) for addon in addons())
     form = {"form": FORMS[edition.law](test, result)} if edition.law in FORMS else {}
     return form | {
@@ -47,9 +47,10 @@ def report_snapshot(test: TestRun, signature: Signature) -> dict[str, Any]:
             "level": _level_in_words(edition, data["level"]),
             "cycle": data["cycle"],
         },
+        "particulars": particulars_of(test),
         "service": {"name": test.service.name, "address": test.service.address, "city": test.service.city},
         "signer": signature.signer_name,
-        "signed_at": local(signature.created_at),
+        "signed_at": local_time(test.service, signature.created_at),
         "entered_by": sorted(test.entered_by.values_list("name", flat=True)),
         "outline": outline(data, signature.attestations),
         "history_warnings": history_warnings(test),
@@ -64,6 +65,10 @@ def report_snapshot(test: TestRun, signature: Signature) -> dict[str, Any]:
         "details": data["details"],
         "sections": [asdict(section) for section in sections if section],
     }
+
+
+def local_time(service: Organisation, moment: datetime | None = None) -> str:
+    return f"{timezone.localtime(moment, ZoneInfo(service.time_zone)):%Y-%m-%d %H:%M %Z}"
 
 
 def _level_in_words(edition: Edition, name: str | None) -> str:

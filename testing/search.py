@@ -12,8 +12,9 @@ MOST_WORDS = 8
 
 
 def index(test: TestRun) -> None:
-    """Once is enough: nothing that a test is found by ever changes."""
-    terms = terms_of(test.title, test.engine_code, test.serial_number)
+    """Again whenever its particulars change."""
+    terms = terms_of(f"{test.title} {test.particulars.get('report_number', '')}", test.engine_code, test.serial_number)
+    SearchTerm.objects.filter(test=test).delete()
     SearchTerm.objects.bulk_create(SearchTerm(test=test, key=term) for term in terms)
 
 

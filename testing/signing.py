@@ -10,11 +10,14 @@ from reports.documents import request_document, set_standing
 from reports.models import Standing
 from testing import events
 from testing.events import announce
-from testing.lifecycle import SEND_BACK, SIGN, SUBMIT, VOID
+from testing.lifecycle import SEND_BACK, SIGN, SUBMIT, VOID, Step
 from testing.models import Draft, Signature, TestResult, TestRun
 from testing.orders import order_test, pass_readers_on
 from testing.recording import for_a_repeat, working_copy
 from testing.report_snapshot import report_snapshot
+
+# The particulars that still hold when a test is repeated.
+_OF_THE_ENGINE = ("customer", "received_on", "place")
 
 
 def submit(test: TestRun, member: Membership) -> None:
@@ -57,9 +60,9 @@ def sign(test: TestRun, member: Membership, attest: Mapping[str, str]) -> None:
         events.test_signed.send(TestRun, test=test, actor=member)
 
 
-def void(test: TestRun, member: Membership, reason: str) -> TestRun:
+def void(test: TestRun, member: Membership, reason: str, step: Step = VOID) -> TestRun:
     """Set the test aside, and return the new one that takes its place."""
-    with VOID.perform(test, member, reason=reason) as entry:
+    with step.perform(test, member, reason=reason) as entry:
         test.state_reason = reason
         if test.report:
             set_standing(test.report, Standing.WITHDRAWN)
@@ -79,7 +82,8 @@ def void(test: TestRun, member: Membership, reason: str) -> TestRun:
         pass_readers_on(test, replacement)
         Draft.objects.create(test=replacement, record=for_a_repeat(working_copy(test).record))
         replacement.edition, replacement.cycle = test.edition, test.cycle
-        replacement.save(update_fields=["edition", "cycle"])
+        replacement.particulars = {name: text for name, text in test.particulars.items() if name in _OF_THE_ENGINE}
+        replacement.save(update_fields=["edition", "cycle", "particulars"])
         entry.details["replacement"] = replacement.number
         announce(test, member, "voided", _("A test was voided"), [test.service, test.authority])
         events.test_voided.send(TestRun, test=test, replacement=replacement, actor=member)

@@ -8,7 +8,7 @@ from testing.models import TestRun
 from testing.studies.api import StudyViewSet
 from testing.uploads import views as uploads
 from testing.uploads.api import BedMapViewSet, TestUploadViewSet
-from testing.views import acts, detail, entry, listing
+from testing.views import acts, detail, entry, listing, particulars
 
 urlpatterns = [
     path("tests/", listing.test_list, name="test-list"),
@@ -22,6 +22,7 @@ urlpatterns = [
     path("tests/<uuid:pk>/sources/<uuid:source>/", detail.source_file, name="test-source"),
     path("tests/<uuid:pk>/enter/", entry.entry, name="test-entry"),
     path("tests/<uuid:pk>/enter/load/", entry.load_record, name="test-load"),
+    path("tests/<uuid:pk>/particulars/", particulars.particulars, name="test-particulars"),
     path("tests/<uuid:pk>/act/", acts.act, name="test-act"),
     path("tests/<uuid:pk>/sign/", acts.sign, name="test-sign"),
     path("tests/<uuid:pk>/import/", uploads.start, name="upload-start"),

@@ -30,11 +30,12 @@ from approvals.workspace import OrderingApplications
 from ledger.jobs.upkeep import forget_old_rows
 from reports.seals import acts as seals
 from testing import workspace as tests
-from testing.events import test_signed, test_voided
+from testing.events import report_amended, report_retracted, test_signed, test_voided
 from testing.instruments import addon as equipment
 from testing.models import RecordVersion
 from testing.studies.kinds import KINDS
 from testing.transient.addon import GatheredReports, TransientHandler
+from testing.transient.gathered.acts import follow_report
 from testing.uploads.addon import Uploads
 from typemark.operations.jobs import forget_expired_sessions
 
@@ -109,6 +110,8 @@ def connect_receivers() -> None:
     test_signed.connect(conformity_receivers.after_signature)
     test_voided.connect(orders.after_voiding)
     test_voided.connect(conformity_receivers.after_voiding)
+    report_amended.connect(follow_report)
+    report_retracted.connect(follow_report)
     communication_issued.connect(conformity_receivers.after_communication)
     communication_issued.connect(tell_other_authorities)
     post_save.connect(equipment.note_instruments_used, sender=RecordVersion)

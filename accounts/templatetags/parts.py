@@ -10,7 +10,7 @@ _TONES = {
     "good": ("pass", "valid", "granted", "signed", "conforms", "ready", "done", "accepted"),
     "bad": ("fail", "failed", "refused", "withdrawn", "does_not_conform", "invalid"),
     "warn": ("warning", "overdue", "suspended", "missing", "commented"),
-    "quiet": ("draft", "cancelled", "void", "voided", "superseded", "discontinued", "not_checked"),
+    "quiet": ("draft", "cancelled", "closed", "void", "voided", "superseded", "discontinued", "not_checked"),
 }
 
 

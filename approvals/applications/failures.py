@@ -79,6 +79,7 @@ def open_failures(application: Application) -> list[OpenFailure]:
         is_under_way = link.application_id == application.pk and link.is_current and not link.test.signature_id
         if not is_under_way and (result := failed_result(link.test)):
             passes = links.filter(test__verdict=Verdict.PASS, test__signature__created_at__gt=result.created_at)
+            passes = passes.filter(test__retraction=None)
             if engines := list(_lookalikes(application, link, result, passes)):
                 found.append(OpenFailure(link, result, engines))
     return found

@@ -105,6 +105,8 @@ def _what_changed_too_much(application: Application, approved: Application) -> I
             tested = cited[planned.key].engine
         if tested is None or identity(tested) != identity(engine):
             yield _("Engine %(engine)s has not been tested with the data now declared.") % {"engine": planned.name}
+        elif link and link.test.retraction_id:
+            yield _("The report on engine %(engine)s has been retracted.") % {"engine": planned.name}
     for test in failures_that_call_for_a_test(application):
         # Every party reads this, and not all of them may read another application's test.
         if test.case_id == application.case_id:

@@ -121,6 +121,9 @@ def not_passed(application: Application) -> Iterator[Refusal]:
         elif not test.is_signed_pass:
             detail = _("Engine %(engine)s failed test %(test)s.") % (facts | {"test": test.number})
             yield Refusal("test_failed", detail, clause)
+        elif test.retraction_id:
+            detail = _("The technical service has retracted report %(test)s on engine %(engine)s.")
+            yield Refusal("report_retracted", detail % (facts | {"test": test.number}), clause)
         else:
             yield from exceeded_limits(test, declaration)
 

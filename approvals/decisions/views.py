@@ -5,6 +5,7 @@ from typing import Any
 from uuid import UUID
 
 from django import forms
+from django.db.models import Q
 from django.http import FileResponse, Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext_lazy as _
@@ -30,11 +31,12 @@ from approvals.decisions.proposal_pages import (
 from approvals.information.declaration import Declaration
 from approvals.information.installation import Installation
 from approvals.information.items import PARAGRAPH, POWER_BY_SPEED
-from approvals.models import OPEN_STATES, Application, Approval, Communication
+from approvals.models import OPEN_STATES, Application, Approval, Communication, OrderedTest
 from approvals.pages import Acts, do_posted_act, rendered_panels, typed_text
 from ledger.refusals import BadInput, NotYours
 from ledger.transitions import offers
 from testing.entry.numbers import NumberField
+from testing.models import TestRun
 
 BUTTONS = (lifecycle.MODIFY, lifecycle.GIVE_NOTICE, lifecycle.DISCONTINUE, lifecycle.WITHDRAW)
 
@@ -133,9 +135,20 @@ def approval_detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpR
         "compile": [each for each in offers([lifecycle.COMPILE_PACKAGE], approval, member) if not each.obstacles],
         "applications": listed(applications, member),
         "can_check_installation": has_installation_limits(approval),
+        "changed_reports": _changed_reports(approval, member),
         "panels": rendered_panels(request, approval, member),
     }
     return render(request, "approvals/approval.html", context)
+
+
+def _changed_reports(approval: Approval, member: Membership) -> list[TestRun]:
+    """The tests that the approval rests on whose reports have since been retracted or amended."""
+    if approval.application is None:
+        return []
+    links = OrderedTest.objects.filter(application=approval.application, is_current=True)
+    since = Q(issued_amendments__created_at__gt=approval.application.updated_at)
+    tests = TestRun.objects.visible_to(member).filter(since | Q(retraction__isnull=False), pk__in=links.values("test"))
+    return list(tests.distinct().select_related("retraction", "service", "report"))
 
 
 @member_view

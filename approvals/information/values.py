@@ -1,6 +1,5 @@
 """The kinds of value an item can hold. Each checks a value, describes it as JSON Schema and prints it."""
 
-import re
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -9,13 +8,12 @@ from typing import Any
 from django.utils.translation import gettext as _
 from django_stubs_ext import StrOrPromise
 
+from ledger.fields import UNPRINTABLE
 from ledger.refusals import BadInput, Refusal
 
 # Where a value is at fault, as a dotted path from the top of the body, and why.
 Fault = tuple[str, str]
 
-# Neither PostgreSQL nor a PDF can hold these.
-UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
 LONGEST_REMARK = 4000
 
 

@@ -72,6 +72,11 @@ def item(label: str, choices: Mapping[Any, str] | None = None, **options: Any) -
     return _declare(label, {"x-choices": words}, options)
 
 
+def has_begun(day: datetime.date) -> bool:
+    """A test bed may stand in any time zone, so a day is in the future only if it has begun nowhere."""
+    return day <= (datetime.datetime.now(datetime.UTC) + datetime.timedelta(hours=14)).date()
+
+
 def _iso_date(value: object) -> object:
     try:
         return datetime.date.fromisoformat(value) if isinstance(value, str) else value

@@ -1,10 +1,12 @@
 from typing import Any
 
+from django.utils.translation import gettext as _
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from testing.api.schemas import RESULT, TestRecordField
-from testing.models import RecordVersion, Signature, SourceFile, TestRun
+from testing.models import Amendment, IssuedAmendment, RecordVersion, Retraction, Signature, SourceFile, TestRun
+from testing.particulars import PARTICULARS
 from testing.warnings import warnings_about
 
 
@@ -35,7 +37,54 @@ class TestWarningSerializer(serializers.Serializer[Any]):
     mode = serializers.IntegerField(allow_null=True)
 
 
+class ParticularsSerializer(serializers.Serializer[Any]):
+    def get_fields(self) -> dict[str, Any]:
+        return super().get_fields() | {
+            name: serializers.CharField(max_length=longest, required=False, allow_blank=True, help_text=label)
+            if longest
+            else serializers.DateField(required=False, allow_null=True, help_text=label)
+            for name, (label, longest) in PARTICULARS.items()
+        }
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        """A key that is passed over could be a measured value that its sender takes for changed."""
+        if unknown := [str(key)[:80] for key in self.initial_data if key not in self.fields]:
+            raise serializers.ValidationError(dict.fromkeys(unknown[:20], _("This is none of a test's particulars.")))
+        return attrs
+
+
+class NewAmendmentSerializer(ParticularsSerializer):
+    reason = serializers.CharField(max_length=2000)
+
+
+class AmendmentSerializer(serializers.Serializer[Amendment]):
+    reason = serializers.CharField()
+    changes = serializers.DictField(
+        child=serializers.ListField(child=serializers.CharField()), help_text="Old and new text by particular."
+    )
+    author_name = serializers.CharField()
+
+
+class IssuedAmendmentSerializer(serializers.Serializer[IssuedAmendment]):
+    number = serializers.IntegerField()
+    amendment = AmendmentSerializer()
+    signer_name = serializers.CharField()
+    signed_at = serializers.DateTimeField(source="created_at")
+    report = serializers.UUIDField(source="report_id")
+    supersedes = serializers.UUIDField(source="supersedes_id")
+
+
+class ReportRetractionSerializer(serializers.Serializer[Retraction]):
+    reason = serializers.CharField()
+    author_name = serializers.CharField()
+    retracted_at = serializers.DateTimeField(source="created_at")
+
+
 class TestSerializer(serializers.ModelSerializer[TestRun]):
+    particulars = serializers.DictField(child=serializers.CharField(), help_text="The further ones that are stated.")
+    pending_amendment = serializers.SerializerMethodField(help_text="For the technical service.")
+    amendments = IssuedAmendmentSerializer(source="issued_amendments", many=True)
+    retraction = ReportRetractionSerializer(allow_null=True)
     technical_service = serializers.UUIDField(source="service_id")
     declared = serializers.DictField(help_text="The part of the record that the order fixes.")
     version = serializers.IntegerField(source="version.number", allow_null=True, help_text="Of the current record.")
@@ -54,9 +103,14 @@ class TestSerializer(serializers.ModelSerializer[TestRun]):
             *("id", "case_id", "number", "state", "state_reason", "title", "engine_code", "serial_number", "purpose"),
             *("edition", "cycle", "technical_service", "authority", "declared", "version", "result", "problems"),
             *("signature", "report", "replaces", "replaced_by", "relied_on", "revision", "created_at", "updated_at"),
-            "warnings",
+            *("particulars", "pending_amendment", "amendments", "retraction", "warnings"),
         ]
         read_only_fields = fields
+
+    @extend_schema_field(AmendmentSerializer(allow_null=True))
+    def get_pending_amendment(self, test: TestRun) -> Any:
+        is_theirs = test.service_id == self.context["view"].member.organisation_id
+        return AmendmentSerializer(test.pending_amendment).data if is_theirs and test.pending_amendment else None
 
     @extend_schema_field(TestWarningSerializer(many=True, allow_null=True))
     def get_warnings(self, test: TestRun) -> Any:

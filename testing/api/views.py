@@ -9,23 +9,27 @@ from rest_framework.response import Response
 
 from accounts.api.base import ReadableViewSet, get_route, post_route
 from ledger.refusals import BadInput, Refusal
-from testing import recording, signing
+from testing import amending, particulars, recording, signing
 from testing.api.schemas import TestRecordSerializer
 from testing.api.serializers import (
+    NewAmendmentSerializer,
     NewTestSerializer,
+    ParticularsSerializer,
     RecordVersionSerializer,
     SigningSerializer,
     TestReasonSerializer,
     TestSerializer,
 )
-from testing.lifecycle import ENTER, SEND_BACK, SIGN, VOID
+from testing.lifecycle import AMEND, CLOSE, DESCRIBE, ENTER, RETRACT, SEND_BACK, SIGN, VOID
 from testing.models import TestRun
 
 
 class TestViewSet(ReadableViewSet[TestRun]):
     """Emission tests: those of your technical service, and those of the applications you may read."""
 
-    queryset = TestRun.objects.select_related("version", "result", "signature", "replaced_by")
+    queryset = TestRun.objects.select_related(
+        "version", "result", "signature", "replaced_by", "pending_amendment", "retraction"
+    ).prefetch_related("issued_amendments__amendment")
     serializer_class = TestSerializer
     filterset_fields = ["state", "verdict", "purpose", "edition", "cycle", "engine_code"]
 
@@ -35,6 +39,11 @@ class TestViewSet(ReadableViewSet[TestRun]):
         recording.check_may_open_tests(self.member)
         test = recording.open_recorded_test(self.member, **self.valid_body(NewTestSerializer))
         return self.shown(test, 201)
+
+    @extend_schema(request=ParticularsSerializer)
+    def partial_update(self, request: Request, pk: Any) -> Response:
+        """Correct the particulars of an open test. All are optional, and one that is left out stays."""
+        return self.act_on(particulars.describe, ParticularsSerializer, DESCRIBE)
 
     @get_route(TestRecordSerializer)
     def record(self, request: Request, pk: Any) -> Response:
@@ -92,3 +101,28 @@ class TestViewSet(ReadableViewSet[TestRun]):
     def void(self, request: Request, pk: Any) -> Response:
         """Set the test aside; `replaced_by` names the new one. Once it is signed, for its authority alone."""
         return self.act_on(signing.void, TestReasonSerializer, VOID)
+
+    @post_route(TestReasonSerializer)
+    def close(self, request: Request, pk: Any) -> Response:
+        """End an unsigned test that no authority ordered. None takes its place."""
+        return self.act_on(particulars.close, TestReasonSerializer, CLOSE)
+
+    @post_route(NewAmendmentSerializer)
+    def amend(self, request: Request, pk: Any) -> Response:
+        """Put changed particulars of a signed test to another person for signature."""
+        return self.act_on(amending.amend, NewAmendmentSerializer, AMEND)
+
+    @post_route(url_path="amend/sign", url_name="sign-amendment")
+    def sign_amendment(self, request: Request, pk: Any) -> Response:
+        """Issue the amendment, which becomes the test's `report` and supersedes the earlier one."""
+        return self.act_on(amending.sign_amendment)
+
+    @post_route(url_path="amend/discard", url_name="discard-amendment")
+    def discard_amendment(self, request: Request, pk: Any) -> Response:
+        """Drop the amendment that awaits signature."""
+        return self.act_on(amending.discard_amendment)
+
+    @post_route(TestReasonSerializer)
+    def retract(self, request: Request, pk: Any) -> Response:
+        """A signatory withdraws the report. An ordered pass on which no decision rests is voided and repeated."""
+        return self.act_on(amending.retract, TestReasonSerializer, RETRACT)

@@ -80,6 +80,44 @@ class Signature(Evidence):
         return f"Signature of {self.signer_name}"
 
 
+class Amendment(Evidence):
+    """Changed particulars of a signed test, as they were put to a signatory."""
+
+    test = models.ForeignKey(TestRun, models.PROTECT, related_name="+")
+    reason = models.TextField()
+    changes = VerbatimJSONField(help_text="Old and new text by particular.")
+    author = models.ForeignKey(User, models.PROTECT, related_name="+")
+    author_name = models.TextField()
+
+    def __str__(self) -> str:
+        return f"Amendment to {self.test}"
+
+
+class IssuedAmendment(Evidence):
+    test = models.ForeignKey(TestRun, models.PROTECT, related_name="issued_amendments")
+    amendment = models.OneToOneField(Amendment, models.PROTECT, related_name="+")
+    number = models.PositiveIntegerField()
+    signer = models.ForeignKey(User, models.PROTECT, related_name="+")
+    signer_name = models.TextField()
+    report = models.OneToOneField("reports.Document", models.PROTECT, related_name="+")
+    supersedes = models.OneToOneField("reports.Document", models.PROTECT, related_name="+")
+
+    class Meta:
+        ordering = ["number"]
+
+    def __str__(self) -> str:
+        return f"Amendment {self.number} to {self.test}"
+
+
+class Retraction(Evidence):
+    test = models.OneToOneField(TestRun, models.PROTECT, related_name="+")
+    reason = models.TextField()
+    author_name = models.TextField()
+
+    def __str__(self) -> str:
+        return f"Retraction of {self.test}"
+
+
 class StudyQuerySet(models.QuerySet["Study"]):
     def visible_to(self, member: Membership) -> Self:
         return self.filter(organisation=member.organisation_id)

@@ -20,6 +20,7 @@ class TestState(models.TextChoices):
     VOIDED = "voided", _("Voided")
     SUSPENDED = "suspended", _("Suspended")
     SUPERSEDED = "superseded", _("Superseded")
+    CLOSED = "closed", _("Closed")
 
 
 class Verdict(models.TextChoices):
@@ -43,6 +44,7 @@ class TestRun(Subject):
     title = models.TextField()
     engine_code = models.TextField(blank=True)
     serial_number = models.TextField(blank=True)
+    particulars = VerbatimJSONField(default=dict, help_text="The others of `testing.particulars`.")
     service = models.ForeignKey(Organisation, models.PROTECT, related_name="tests")
     authority = models.ForeignKey(Organisation, models.PROTECT, null=True, blank=True, related_name="+")
     declared = VerbatimJSONField(default=dict, help_text="The part of the record that the order fixes.")
@@ -58,6 +60,8 @@ class TestRun(Subject):
     problems = models.JSONField(default=list, help_text="Why the current record could not be evaluated.")
     signature = models.ForeignKey("Signature", models.PROTECT, null=True, blank=True, related_name="+")
     report = models.ForeignKey("reports.Document", models.PROTECT, null=True, blank=True, related_name="+")
+    pending_amendment = models.ForeignKey("Amendment", models.PROTECT, null=True, blank=True, related_name="+")
+    retraction = models.ForeignKey("Retraction", models.PROTECT, null=True, blank=True, related_name="+")
 
     # Copied from the order, record and result, so that lists read no JSON.
     purpose = models.CharField(max_length=10, choices=Purpose, default=Purpose.APPROVAL)

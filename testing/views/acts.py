@@ -1,4 +1,4 @@
-"""Submitting, sending back, signing and voiding in the browser."""
+"""Submitting, sending back, signing, voiding and retracting in the browser."""
 
 from collections.abc import Iterable
 from functools import partial
@@ -14,9 +14,10 @@ from django.views.decorators.http import require_http_methods
 from accounts.models import Membership
 from accounts.web import attempt, button_view, expect_revision, member_view, posted, submit
 from ledger.refusals import ActError, Refused
-from testing import recording, signing
+from testing import amending, recording, signing
 from testing.lifecycle import SIGN
 from testing.models import Signature, TestRun
+from testing.particulars import close
 from testing.presenting.records import changes_by_hand, source_rows, version_rows
 from testing.presenting.results import outline
 from testing.views.detail import result_context
@@ -51,6 +52,10 @@ def act(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
         "submit": (lambda: signing.submit(test, member), _("Submitted. A signatory can now sign the test.")),
         "send_back": (lambda: signing.send_back(test, member, reason), _("Sent back for correction.")),
         "void": (lambda: signing.void(test, member, reason), _("Voided. This new test takes its place.")),
+        "close": (lambda: close(test, member, reason), _("The test is closed.")),
+        "sign_amendment": (lambda: amending.sign_amendment(test, member), _("The amendment is signed and issued.")),
+        "discard_amendment": (lambda: amending.discard_amendment(test, member), _("The amendment is discarded.")),
+        "retract": (lambda: amending.retract(test, member, reason), _("The report is retracted.")),
         "discard": (lambda: recording.discard_draft(test, member), _("The draft is discarded.")),
     }
     name = request.POST.get("act", "")

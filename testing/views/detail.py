@@ -11,8 +11,24 @@ from accounts.web import reading_view
 from ledger.files import attachment, download
 from ledger.transitions import offers
 from testing.addons import addons, handler_for
-from testing.lifecycle import ENTER, SEND_BACK, SIGN, SUBMIT, VOID, meets_no_objection, second_person
+from testing.lifecycle import (
+    AMEND,
+    CLOSE,
+    DESCRIBE,
+    DISCARD_AMENDMENT,
+    ENTER,
+    RETRACT,
+    SEND_BACK,
+    SIGN,
+    SIGN_AMENDMENT,
+    SUBMIT,
+    VOID,
+    Step,
+    meets_no_objection,
+    second_person,
+)
 from testing.models import Draft, SourceFile, TestRun, Verdict
+from testing.particulars import PARTICULARS
 from testing.presenting.charts import result_charts
 from testing.presenting.records import changes_by_hand, record_sections, source_rows, version_rows
 from testing.presenting.results import outline
@@ -50,6 +66,7 @@ def _next_step(member: Membership, test: TestRun) -> dict[str, Any]:
     may_enter = bool(offers([ENTER], test, member))
     signing = offers([SIGN], test, member)
     at_the_service = member.organisation_id == test.service_id
+    waiting = test.pending_amendment.changes if test.pending_amendment and at_the_service else {}
     return {
         "entry_url": handler_for(test.cycle).entry_url(test) if may_enter else "",
         "has_draft": may_enter and Draft.objects.filter(test=test).exists(),
@@ -57,8 +74,20 @@ def _next_step(member: Membership, test: TestRun) -> dict[str, Any]:
         "objections": meets_no_objection(test) if SUBMIT.starts_from(test) else [],
         "cannot_sign": second_person(test, member) if at_the_service and SIGN.starts_from(test) else None,
         # An invalid test can only be voided, so the page does not lead the engineer to a signatory with it.
-        "offers": offers([*([] if test.verdict == Verdict.INVALID else [SUBMIT]), SEND_BACK, VOID], test, member),
+        "offers": [
+            *offers([*([] if test.verdict == Verdict.INVALID else [SUBMIT]), SEND_BACK, VOID], test, member),
+            *(each for each in offers(_seldom_needed(test, member), test, member) if not each.obstacles),
+        ],
+        "describing": next((each for each in offers([DESCRIBE, AMEND], test, member) if not each.obstacles), None),
+        "particulars": [(PARTICULARS[name].label, text) for name, text in test.particulars.items()],
+        "amendments": test.issued_amendments.select_related("amendment", "supersedes") if test.report_id else (),
+        "pending_changes": [(PARTICULARS[name].label, *change) for name, change in waiting.items()],
     }
+
+
+def _seldom_needed(test: TestRun, member: Membership) -> list[Step]:
+    is_own = test.pending_amendment is not None and test.pending_amendment.author_id == member.user_id
+    return [*([] if is_own else [SIGN_AMENDMENT]), DISCARD_AMENDMENT, RETRACT, CLOSE]
 
 
 @reading_view

@@ -12,7 +12,8 @@ from emissions.editions import get_edition
 from ledger.audit import act, record
 from ledger.models import next_number
 from ledger.refusals import NotYours, Refusal, Refused
-from reports.documents import request_document
+from reports.documents import request_document, set_standing
+from reports.models import Standing
 from testing.models import TestRun, TestState, Verdict
 from testing.transient.gathered.snapshot import gathered_snapshot
 from testing.transient.models import GatheredReport
@@ -39,7 +40,7 @@ def own_tests(member: Membership) -> QuerySet[TestRun]:
 
 
 def gather(member: Membership, tests: Sequence[TestRun]) -> GatheredReport:
-    """`tests` are among `own_tests(member)`. Signed tests never change, so nothing but the number needs a lock."""
+    """`tests` are among `own_tests(member)`. Their results never change, so nothing but the number needs a lock."""
     check_may_gather(member)
     if refusals := list(_unfit(tests)) or list(_unlike(tests)):
         raise Refused(*refusals)
@@ -50,7 +51,7 @@ def gather(member: Membership, tests: Sequence[TestRun]) -> GatheredReport:
     snapshot = gathered_snapshot(tests, member, verdict, cycles)
     with act(case_id):
         number = f"R49-{next_number('r49_report'):06d}"
-        if earlier := GatheredReport.objects.filter(**by_cycle).first():
+        if earlier := GatheredReport.objects.filter(**by_cycle, document__standing=Standing.VALID).first():
             raise Refused(Refusal("already_gathered", _("Report %s already gathers these tests.") % earlier.number))
         document = request_document(
             template="testing/transient/gathered.html",
@@ -75,6 +76,12 @@ def gather(member: Membership, tests: Sequence[TestRun]) -> GatheredReport:
     return report
 
 
+def follow_report(test: TestRun, **_others: Any) -> None:
+    """A report that gathers the test falls with that test's own. After an amendment it can be gathered again."""
+    for report in GatheredReport.objects.including(test).select_related("document"):
+        set_standing(report.document, Standing.WITHDRAWN if test.retraction_id else Standing.SUPERSEDED)
+
+
 def _unfit(tests: Sequence[TestRun]) -> Iterator[Refusal]:
     if len(tests) < 2:
         yield Refusal("too_few_tests", _("Choose at least two tests: a single one has its own report."))
@@ -83,6 +90,8 @@ def _unfit(tests: Sequence[TestRun]) -> Iterator[Refusal]:
             yield Refusal("wrong_edition", _("%s is no test to Regulation No. 49.") % test.number)
         elif test.state != TestState.SIGNED:
             yield Refusal("not_signed", _("%s is not signed.") % test.number)
+        elif test.retraction_id:
+            yield Refusal("retracted", _("The report of %s has been retracted.") % test.number)
         elif not test.engine_code:
             yield Refusal("no_engine", _("%s does not name its engine.") % test.number)
     for cycle in cycles_of():
