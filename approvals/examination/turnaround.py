@@ -62,6 +62,7 @@ def turnaround(member: Membership, year: int) -> list[Turnaround]:
         raise NotYours(Refusal("not_an_authority", str(_("Only an authority has turnaround times."))))
     # Nothing changes a decided application, so its last change is no earlier than its decision.
     rows = Application.objects.of(member).filter(state__in=DECIDED_STATES, updated_at__year__gte=year - 1)
+    rows = rows.exclude(is_baseline=True)  # confirming one decides nothing
     entries = AuditEntry.objects.filter(subject_id__in=rows.values("pk")).order_by("sequence")
     steps: dict[UUID, list[tuple[datetime, str]]] = defaultdict(list)
     for pk, moment, changes in entries.values_list("subject_id", "created_at", "changes").iterator():
