@@ -17,6 +17,7 @@ from ledger import triggers
 from ledger.jobs import run_pending
 from tests.support import PASSWORD
 from tests.support.installation import Installation
+from tests.support.remembering import remembered, remembering
 from typemark.demo.building import create_tables_if_empty
 from typemark.demo.cast import create_cast
 from typemark.stack import with_stack_room
@@ -25,7 +26,17 @@ pytest_plugins = ["tests.support.browser"]
 
 # Fixtures that follow DATABASE_URL and CELERY_BROKER_URL.
 ON_THE_SERVICES = {"db", "transactional_db", "client", "demo"}
-LONGEST = {"test_every_url.py", "test_main_job.py", "test_data.py", "test_demo.py", "test_faults.py", "test_schema.py"}
+LONGEST = {
+    "test_every_url.py",
+    "test_main_job.py",
+    "test_data.py",
+    "test_demo.py",
+    "test_faults.py",
+    "test_schema.py",
+    "test_sweep.py",
+    "test_backup.py",
+    "test_third_law.py",
+}
 
 hypothesis_settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, max_examples=50, suppress_health_check=list(HealthCheck)
@@ -85,9 +96,20 @@ def _flush_past_the_triggers():
 
 
 @pytest.fixture
-def cast(db):
-    """The demo's memberships by name: manufacturer, rival, engineer, signatory, authority and the others."""
+def _remembering(db, request):
+    with remembering(request):
+        yield
+
+
+@remembered
+def _new_cast():
     return create_cast(make_password(PASSWORD))
+
+
+@pytest.fixture
+def cast(_remembering):
+    """The demo's memberships by name: manufacturer, rival, engineer, signatory, authority and the others."""
+    return _new_cast()
 
 
 @pytest.fixture
@@ -96,7 +118,7 @@ def api(cast):
 
     def client_of(who):
         client = APIClient()
-        client.credentials(HTTP_AUTHORIZATION=f"Bearer {issue_token(cast.get(who, who), 'test')}")
+        client.credentials(HTTP_AUTHORIZATION=f"Bearer {remembered(issue_token)(cast.get(who, who), 'test')}")
         return client
 
     return client_of

@@ -20,7 +20,7 @@ INSTALLED_APPS.append("tests.ledger.sample")
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
 # Spares each test client a scan of all static files.
 WHITENOISE_AUTOREFRESH = True
-PUBLIC_REQUESTS_PER_MINUTE = 10**6
+PUBLIC_REQUESTS_PER_MINUTE = TOKEN_REQUESTS_PER_MINUTE = 10**6
 
 DATABASES["default"]["CONN_MAX_AGE"] = 0
 if "sqlite" in DATABASES["default"]["ENGINE"]:

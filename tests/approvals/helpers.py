@@ -22,6 +22,7 @@ from ledger.files import read_file
 from reports.documents import issued_file
 from reports.jobs import render_document
 from testing.demo import simulated_record
+from tests.support.remembering import remembered
 
 
 def application_body(cast, body=None, authority="authority"):
@@ -32,6 +33,7 @@ def application_body(cast, body=None, authority="authority"):
     return steps.addressed(cast, body, authority)
 
 
+@remembered
 def application_in(state, cast, body=None, record=None, applicant="manufacturer", authority="authority"):
     """`state` is draft, submitted, testing, decision or granted."""
     application = create_application(cast[applicant], application_body(cast, body, authority))

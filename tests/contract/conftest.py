@@ -5,6 +5,7 @@ from ledger.jobs import Queue
 from ledger.jobs.running import run_job
 from ledger.models import Job
 from tests.contract.script import Script
+from tests.support.remembering import remembered
 
 
 def evaluate():
@@ -15,5 +16,5 @@ def evaluate():
 @pytest.fixture
 def s(cast, api):
     """A script against the demo's organisations. Evaluations run when asked for; documents stay pending."""
-    populate(cast)
+    remembered(populate)(cast)
     return Script(cast, api, evaluate)

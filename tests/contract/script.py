@@ -4,6 +4,8 @@ import copy
 import json
 from pathlib import Path
 
+from tests.support.remembering import remembered
+
 ROOT = Path(__file__).resolve().parents[2]
 EXAMPLE = json.loads((ROOT / "examples" / "application.json").read_text())
 ORDERED = ("edition", "level", "cycle", "purpose", "engine", "deterioration")
@@ -93,6 +95,9 @@ class Script:
         self.ids = {name: str(member.organisation_id) for name, member in cast.items()}
         self.evaluate = evaluate
 
+    def __repr__(self):
+        return "Script"
+
     def readers(self, path):
         return {name for name, caller in self.everyone.items() if caller.sees(path)}
 
@@ -102,11 +107,13 @@ class Script:
     def draft(self, **changes):
         return f"applications/{self.manufacturer.post('applications/', self.body(**changes), 201)['id']}/"
 
+    @remembered
     def submitted(self, **changes):
         application = self.draft(**changes)
         self.manufacturer.post(f"{application}submit/")
         return application
 
+    @remembered
     def accepted(self, **changes):
         application = self.submitted(**changes)
         self.authority.post(f"{application}accept/")
@@ -132,23 +139,28 @@ class Script:
         checks = self.engineer.get(test)["result"]["checks"]
         return {"attest": {check["id"]: "Seen in the log." for check in checks if check["status"] == "not_checked"}}
 
+    @remembered
     def carry_out(self, test, record=None):
         self.enter(test, record)
         self.engineer.post(f"{test}submit/")
         return self.signatory.post(f"{test}sign/", self.attestation(test))
 
+    @remembered
     def tested(self, record=None, **changes):
         application, test = self.accepted(**changes)
         self.carry_out(test, record)
         return application, test
 
+    @remembered
     def grant(self, application):
         return f"approvals/{self.authority.post(f'{application}grant/', VERIFIED)['approval']}/"
 
+    @remembered
     def approved(self, record=None, **changes):
         application, test = self.tested(record, **changes)
         return self.grant(application), application, test
 
+    @remembered
     def extension(self, approval, **changes):
         """A submitted application for an extension."""
         created = self.manufacturer.post(f"{approval}modifications/", {"description": "A further rating."}, 201)
@@ -163,6 +175,7 @@ class Script:
         self.manufacturer.post(f"{application}submit/")
         return self.authority.post(f"{application}accept/")
 
+    @remembered
     def check(self, approval, serial="SN-1"):
         return f"cop-checks/{self.authority.post(f'{approval}cop-checks/', {'serial_number': serial}, 201)['id']}/"
 

@@ -4,6 +4,7 @@ import uuid
 
 from testing.demo import carry_out, simulated_record
 from testing.orders import order_test
+from tests.support.remembering import remembered
 
 DECLARED = ("edition", "level", "cycle", "engine", "deterioration")
 
@@ -17,6 +18,7 @@ def bring_to_signed(test, engineer, signatory, record=None):
     return bring_to("signed", test, engineer, signatory, record)
 
 
+@remembered
 def ordered_test(cast, name="band-i-pass", until=None, **options):
     """A test that the authority ordered for the manufacturer, with the declared data of a simulated record."""
     record = simulated_record(name)

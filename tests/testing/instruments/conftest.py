@@ -5,6 +5,7 @@ import pytest
 from testing.demo import carry_out, simulated_record
 from testing.instruments.demo import equip_cell
 from testing.recording import open_test
+from tests.support.remembering import remembered
 
 
 @pytest.fixture
@@ -15,7 +16,7 @@ def engineer(cast):
 @pytest.fixture
 def cell(engineer):
     """With a NOx analyser calibrated on 15 January 2024, and so until 15 April under Regulation No. 96."""
-    return equip_cell(engineer, "Cell 1", date(2024, 1, 15), only="nox_analyser")
+    return remembered(equip_cell)(engineer, "Cell 1", date(2024, 1, 15), only="nox_analyser")
 
 
 @pytest.fixture

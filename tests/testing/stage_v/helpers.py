@@ -17,6 +17,7 @@ from testing.jobs import evaluate_record
 from testing.transient.demo import signed
 from testing.transient.logs import attach_log
 from testing.uploads.logs import Place
+from tests.support.remembering import remembered
 
 FOLDER = CASES / "stage-v"
 
@@ -25,6 +26,7 @@ def expected(name):
     return json.loads((FOLDER / f"{name}.expected").read_bytes())
 
 
+@remembered
 def evaluated(cast, name, **changes):
     record = run_today(simulated_record(name)) | changes
     test = recording.open_test(cast["engineer"], record, title="Parent engine (simulated)", engine_code="EX-5")
