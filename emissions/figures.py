@@ -19,12 +19,17 @@ def ten_digits(value: float) -> float:
     return float(f"{value:.{COMPARED_DIGITS}g}")
 
 
+def _are_close(value: float, limit: float) -> bool:
+    """Only then can rounding matter, which is slow."""
+    return abs(value - limit) <= abs(limit) * _CLEARLY_APART
+
+
 def at_most(value: float, limit: float) -> bool:
     """
     >>> at_most(0.28 + 0.02, 0.3), at_most(0.300000001, 0.3)
     (True, False)
     """
-    return value <= limit or ten_digits(value) <= ten_digits(limit)
+    return value <= limit or (_are_close(value, limit) and ten_digits(value) <= ten_digits(limit))
 
 
 def at_least(value: float, limit: float) -> bool:
@@ -37,7 +42,7 @@ def below(value: float, limit: float) -> bool:
     >>> below(0.3 - 0.1, 0.2)
     False
     """
-    return value < limit - abs(limit) * _CLEARLY_APART or ten_digits(value) < ten_digits(limit)
+    return value < limit and not (_are_close(value, limit) and ten_digits(value) == ten_digits(limit))
 
 
 def margin_pct(value: float, limit: float) -> float:

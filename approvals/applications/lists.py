@@ -37,6 +37,8 @@ def matching(rows: QuerySet[Application], member: Membership, words: str) -> Que
 def warned_tests(application: Application, member: Membership) -> list[tuple[TestRun, list[dict[str, Any]]]]:
     """Each test that counts and has warnings, with those."""
     links = {link.test_id: link for link in tests_in_view(application)}
+    if not links:
+        return []
     tests = TestRun.objects.visible_to(member).filter(pk__in=links).select_related("result", "version")
     warned = (
         (test, [*_order_warnings(links[test.pk]), *warnings_about(test, member)])

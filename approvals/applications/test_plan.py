@@ -91,9 +91,10 @@ class PlannedTest:
 
 def current_tests(application: Application) -> dict[tuple[str, str], OrderedTest]:
     """The tests that count, by engine code and required test."""
-    links = OrderedTest.objects.filter(application=application, is_current=True).order_by("created_at")
+    links = OrderedTest.objects.filter(application=application, is_current=True).order_by()
     related = links.select_related("ordered_with", "test__result", "test__service", "test__signature", "test__report")
-    return {(link.test.engine_code, link.requirement): link for link in related}
+    # Sorted here, because Django is slow to order so wide a query.
+    return {(link.test.engine_code, link.requirement): link for link in sorted(related, key=attrgetter("created_at"))}
 
 
 def plan_of(application: Application) -> list[PlannedTest]:

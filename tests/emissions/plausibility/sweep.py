@@ -169,6 +169,8 @@ class Failing:
         before = self.result()
         for (name, holders, key), factor in slips:
             kept = [holder[key] for holder in holders]
+            if not any(map(np.any, kept)):
+                continue  # zero stays zero
             for holder in holders:
                 holder[key] = holder[key] * factor
             try:

@@ -8,6 +8,12 @@ from tests.emissions.plausibility.sweep import FACTORS, READINGS, Failing, failu
 EVERYDAY_SLIPS = 40
 
 
+@pytest.fixture(autouse=True)
+def _no_search_for_a_shift(monkeypatch):
+    """It takes a sixth of a logged test, and speaks only of one that is invalid anyway."""
+    monkeypatch.setattr("emissions.transient.validation.best_shift_s", lambda cycle, log, applied_s: applied_s)
+
+
 def unexcused(test, slips):
     """After-treatment can take a gas or the particles near zero, so no check can tell that from a scaled column."""
     scaled = {field for fields in READINGS.values() for field in fields if field.endswith(("_ppm", "_cm3"))}
