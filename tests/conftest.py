@@ -101,6 +101,11 @@ def _remembering(db, request):
         yield
 
 
+@pytest.fixture
+def unremembered():
+    """Makes `@remembered` set-up really run in this test."""
+
+
 @remembered
 def _new_cast():
     return create_cast(make_password(PASSWORD))

@@ -34,7 +34,10 @@ def test_a_backup_taken_under_writes_restores_whole_into_postgresql(site, instal
     assert "Wrote" in taking.result()
     kill(site.server)
 
-    moved = install("postgresql").restore(backup).start("serve")
+    moved = install("postgresql").restore(backup)
+    # The documents of the applications above would only hold up the next walk's.
+    moved.sql("UPDATE ledger_job SET due_at = '2999-01-01' WHERE queue = 'documents' AND state = 'waiting'")
+    moved.start("serve")
 
     assert main_job.issued_pdf(moved, approval["communications"][0]["document"]) == pdf
     assert main_job.walk(moved)[0]["number"] == "020002"
@@ -71,8 +74,8 @@ def assert_has_the_nrtc_with_both_logs(site):
     assert files >= {path_of(name).with_name(f"{name}-{run}.csv").read_bytes() for run in ("cold", "hot")}
 
 
-def test_a_restore_overwrites_nothing_and_a_damaged_archive_leaves_nothing(install, seed):
-    used = install("postgresql").restore(seed)
+def test_a_restore_overwrites_nothing_and_a_damaged_archive_leaves_nothing(install, seeded, seed):
+    used = seeded("postgresql")
     again = used.run("restore", "--data", used.data, seed)
     elsewhere = used.run("restore", "--data", used.folder / "other", seed)
     assert (again.returncode, elsewhere.returncode) == (2, 2)

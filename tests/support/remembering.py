@@ -1,17 +1,23 @@
 """Costly set-up, run once in a process. Later tests repeat what it wrote to the database, and get a copy of its answer.
 
 A call is repeated only if it has the same arguments and follows the same remembered calls, with no other write between.
-A test that changes settings, uses `monkeypatch` or commits gets the real thing every time.
+A test that changes settings, uses `monkeypatch` or commits gets the real thing every time. So does one with the
+fixture `unremembered`, as it must if it listens to signals.
 """
 
 import json
 from contextlib import contextmanager
 from copy import deepcopy
 from functools import wraps
+from inspect import signature
 
-from django.db import connection, models
+from django.db import connection
+from django.db.models import Model
+from django.forms import model_to_dict
 
-NEED_THE_REAL_THING = {"settings", "transactional_db", "django_capture_on_commit_callbacks"}
+from accounts.models import Membership
+
+NEED_THE_REAL_THING = {"unremembered", "settings", "transactional_db", "django_capture_on_commit_callbacks"}
 
 _known = {}
 
@@ -49,7 +55,9 @@ class _History:
 @contextmanager
 def remembering(request):
     """Around a test, from its empty database on."""
-    if connection.in_atomic_block and NEED_THE_REAL_THING.isdisjoint(request.fixturenames):
+    # pytest-django asks for `monkeypatch` in every test, so its name among the fixtures says nothing.
+    patches = "monkeypatch" in signature(request.function).parameters
+    if connection.in_atomic_block and not patches and NEED_THE_REAL_THING.isdisjoint(request.fixturenames):
         with connection.execute_wrapper(_History(request.getfixturevalue("monkeypatch"))):
             yield
     else:
@@ -71,4 +79,9 @@ def remembered(build):
 
 
 def _identity(argument):
-    return str(argument.pk) if isinstance(argument, models.Model) else repr(argument)
+    """A row counts with the values in memory, which a test may have changed without saving."""
+    if isinstance(argument, Membership):
+        return [[row.pk, model_to_dict(row)] for row in (argument, argument.user, argument.organisation)]
+    if isinstance(argument, Model):
+        return [argument.pk, model_to_dict(argument)]
+    return repr(argument)

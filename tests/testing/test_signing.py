@@ -27,7 +27,7 @@ def refusal_codes(kind, act, *arguments):
 
 
 @pytest.fixture
-def heard():
+def heard(unremembered):
     calls = []
 
     def listen(signal, test, **more):

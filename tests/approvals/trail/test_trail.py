@@ -4,6 +4,8 @@ import io
 from approvals.applications import acts
 from approvals.applications.drafting import edit_draft
 from approvals.trail.wording import SENTENCES
+from ledger.jobs import Queue
+from ledger.models import Job
 from tests.approvals.helpers import application_in, granted_approval, submitted_extension
 
 
@@ -14,6 +16,8 @@ def trail(api, who, subject):
 
 def test_the_trail_says_who_did_what_with_old_and_new_values_and_file_hashes(api, web, cast, run_jobs):
     approval = granted_approval(cast)
+    form = {"document_id": str(approval.communications.get().document_id)}
+    Job.objects.filter(queue=Queue.DOCUMENTS).exclude(arguments=form).delete()
     run_jobs()
 
     entries = trail(api, "manufacturer", approval)
