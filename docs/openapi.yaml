@@ -8668,6 +8668,130 @@ paths:
           $ref: '#/components/responses/NotFound'
         '429':
           $ref: '#/components/responses/TooManyRequests'
+  /api/v1/me/letterhead/:
+    get:
+      operationId: me_letterhead_retrieve
+      description: The letterhead of your authority or technical service.
+      tags:
+      - me
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Letterhead'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+    patch:
+      operationId: me_letterhead_partial_update
+      description: As a manager, change it for the documents to come. Send pictures
+        as multipart.
+      tags:
+      - me
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedLetterheadRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/PatchedLetterheadRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Letterhead'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '412':
+          $ref: '#/components/responses/Stale'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+  /api/v1/me/letterhead/logo/:
+    get:
+      operationId: me_letterhead_logo_retrieve
+      description: 'The picture as it is stored: a PNG.'
+      tags:
+      - me
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+  /api/v1/me/letterhead/stamp/:
+    get:
+      operationId: me_letterhead_stamp_retrieve
+      description: 'The picture as it is stored: a PNG.'
+      tags:
+      - me
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
   /api/v1/me/organisation/:
     patch:
       operationId: me_organisation_partial_update
@@ -25318,6 +25442,35 @@ components:
       - signed_at
       - signer_name
       - supersedes
+    Letterhead:
+      type: object
+      properties:
+        accreditation:
+          type: string
+          description: The accrediting body, the standard and your number.
+          maxLength: 200
+        footer:
+          type: string
+          description: At the foot of every page.
+          maxLength: 200
+        signature_line:
+          type: string
+          title: Line under the signer's name
+          description: Such as “For the Director”.
+          maxLength: 100
+        prints_calculation:
+          type: boolean
+          title: Print the full calculation as an annex to each test report
+          description: It is attached to the PDF as a workbook in any case.
+        has_logo:
+          type: boolean
+          readOnly: true
+        has_stamp:
+          type: boolean
+          readOnly: true
+      required:
+      - has_logo
+      - has_stamp
     Listing:
       type: object
       properties:
@@ -30233,6 +30386,43 @@ components:
           type: string
           format: date
           description: The day from which the ranges hold; today by default.
+    PatchedLetterheadRequest:
+      type: object
+      properties:
+        accreditation:
+          type: string
+          description: The accrediting body, the standard and your number.
+          maxLength: 200
+          example: ''
+        footer:
+          type: string
+          description: At the foot of every page.
+          maxLength: 200
+          example: ''
+        signature_line:
+          type: string
+          title: Line under the signer's name
+          description: Such as “For the Director”.
+          maxLength: 100
+          example: ''
+        prints_calculation:
+          type: boolean
+          title: Print the full calculation as an annex to each test report
+          description: It is attached to the PDF as a workbook in any case.
+        logo:
+          type: string
+          format: binary
+          writeOnly: true
+          nullable: true
+          description: Null or empty removes it.
+          example: ''
+        stamp:
+          type: string
+          format: binary
+          writeOnly: true
+          nullable: true
+          description: For the signature block.
+          example: ''
     PatchedOrganisationDetailsRequest:
       type: object
       properties:

@@ -12,3 +12,8 @@ def bundled_file(name: str) -> Path:
     if not found or not Path(found).is_file():
         raise FileNotFoundError(f"{name!r} is not a bundled file.")
     return Path(found)
+
+
+def picture_url(file_id: object) -> str:
+    """Only a name, under which the renderer finds a picture that the document was given."""
+    return f"file:///pictures/{file_id}"

@@ -17,6 +17,7 @@ from ledger.models import StoredFile
 from ledger.refusals import Refusal, Refused
 from reports.issuing import CHANGE_STANDING, RETRY
 from reports.jobs import render_document
+from reports.letterheads import letterhead_of
 from reports.models import Document, DocumentState, Snapshot
 from reports.packages import awaited_parts
 from reports.seals import SealError
@@ -47,6 +48,7 @@ def request_document(
             template=template,
             data=dict(snapshot),
             issuer_name=issuer.name,
+            letterhead=letterhead_of(issuer),
             specimen=settings.SPECIMEN,
             public_facts={str(label): str(text) for label, text in (public or {}).items()},
         )

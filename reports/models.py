@@ -70,6 +70,36 @@ class Document(Subject):
         return data
 
 
+class Letterhead(Evidence):
+    """One version of an organisation's letterhead. The last is in use."""
+
+    organisation = models.ForeignKey(Organisation, models.PROTECT, related_name="+")
+    version = models.PositiveIntegerField()
+    logo = models.ForeignKey(StoredFile, models.PROTECT, null=True, related_name="+")
+    stamp = models.ForeignKey(StoredFile, models.PROTECT, null=True, related_name="+")
+    accreditation = models.CharField(
+        _("Accreditation"),
+        max_length=200,
+        blank=True,
+        help_text=_("The accrediting body, the standard and your number."),
+    )
+    footer = models.CharField(_("Footer"), max_length=200, blank=True, help_text=_("At the foot of every page."))
+    signature_line = models.CharField(
+        _("Line under the signer's name"), max_length=100, blank=True, help_text=_("Such as “For the Director”.")
+    )
+    prints_calculation = models.BooleanField(
+        _("Print the full calculation as an annex to each test report"),
+        default=False,
+        help_text=_("It is attached to the PDF as a workbook in any case."),
+    )
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["organisation", "version"], name="one_letterhead_each")]
+
+    def __str__(self) -> str:
+        return f"Letterhead of {self.organisation}, version {self.version}"
+
+
 class Snapshot(Evidence):
     """All that a document is rendered from, as it was at the act."""
 
@@ -80,6 +110,7 @@ class Snapshot(Evidence):
     specimen = models.BooleanField()
     # Label to text, for the public check page. Empty: it shows standing and hash only.
     public_facts = VerbatimJSONField(default=dict)
+    letterhead = models.ForeignKey(Letterhead, models.PROTECT, null=True, related_name="+")
 
 
 class Seal(Entity):

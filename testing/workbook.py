@@ -1,14 +1,9 @@
 """A result with all its intermediate values as a workbook, to lay beside the laboratory's own sheet."""
 
-import io
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from django.utils.translation import gettext as _
-from openpyxl import Workbook
-from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
-from openpyxl.styles import Font
-from openpyxl.utils import get_column_letter
 
 from testing.models import TestResult
 from testing.origins import source_in_words
@@ -16,47 +11,22 @@ from testing.presenting.results import beside
 from testing.presenting.workings import Trace, workings
 from testing.record_paths import declaration_of, in_words, label_of, values_by_place
 
-XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
-_WIDEST_COLUMN = 60
-
 Rows = Iterator[Sequence[Any]]
 
 
-def workbook(result: TestResult) -> bytes:
-    """Numbers are unrounded, and text is never a formula."""
-    book = Workbook()
-    book.remove(book.worksheets[0])
+def sheets_of(result: TestResult) -> list[dict[str, Any]]:
+    """As plain JSON, which a report freezes. Numbers are unrounded."""
     trace = result.workings.trace
     shown = workings(trace)
-    _add(book, _("Result"), _result_rows(result))
-    _add(book, _("Checks"), _check_rows(result))
-    for table in shown["tables"]:
-        _add(book, table["title"], _point_rows(table, trace))
-    _add(book, _("Whole cycle"), _step_rows(shown["cycle"], trace))
-    _add(book, _("Legal values"), _step_rows(shown["legal"], trace))
-    _add(book, _("Record"), _record_rows(result))
-    content = io.BytesIO()
-    book.save(content)
-    return content.getvalue()
-
-
-def _add(book: Workbook, title: str, rows: Iterable[Sequence[Any]]) -> None:
-    sheet = book.create_sheet(title[:31])
-    widths: dict[int, int] = {}
-    for row_number, row in enumerate(rows, 1):
-        for column, value in enumerate(row, 1):
-            cell = sheet.cell(row_number, column)
-            if isinstance(value, str):
-                cell.value = ILLEGAL_CHARACTERS_RE.sub("", value)
-                cell.data_type = "s"
-            else:
-                cell.value = value
-            if row_number == 1:
-                cell.font = Font(bold=True)
-            widths[column] = max(widths.get(column, 11), len(value) if isinstance(value, str) else 0)
-    for column, width in widths.items():
-        sheet.column_dimensions[get_column_letter(column)].width = min(width + 2, _WIDEST_COLUMN)
-    sheet.freeze_panes = "B2"
+    sheets = [
+        (_("Result"), _result_rows(result)),
+        (_("Checks"), _check_rows(result)),
+        *((table["title"], _point_rows(table, trace)) for table in shown["tables"]),
+        (_("Whole cycle"), _step_rows(shown["cycle"], trace)),
+        (_("Legal values"), _step_rows(shown["legal"], trace)),
+        (_("Record"), _record_rows(result)),
+    ]
+    return [{"title": title, "rows": [list(row) for row in rows]} for title, rows in sheets]
 
 
 def _marked(row: dict[str, Any]) -> str:

@@ -20,10 +20,9 @@ from ledger.audit import act
 from ledger.files import attachment
 from ledger.refusals import BadInput, Refusal
 from ledger.transitions import Transition
-from reports.issuing import draft_html
+from reports.issuing import draft_pdf
 from reports.models import Document
 from reports.packages import PACKAGE
-from reports.rendering import render_pdf
 
 Case = Application | Approval
 Body = Mapping[str, Any]
@@ -81,8 +80,8 @@ def preview(subject: Case, member: Membership, name: str, body: Body) -> FileRes
     """The form as a PDF that is marked as a draft, unsealed and not kept."""
     document = rehearse(subject, member, name, body)
     source = document.source
-    html = draft_html(source.template, source.data, _("Draft: %s") % document.title, source.issuer_name)
-    return attachment(render_pdf(html, archival=False), f"draft-{name}.pdf", "application/pdf")
+    pdf = draft_pdf(source.template, source.data, _("Draft: %s") % document.title, document.issuer)
+    return attachment(pdf, f"draft-{name}.pdf", "application/pdf")
 
 
 def _stated(body: Body) -> dict[str, Any]:

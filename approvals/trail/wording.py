@@ -76,6 +76,7 @@ SENTENCES = {
     "issue_document": _("PDF sealed and stored: %s"),
     "fail_document": _("PDF could not be made: %s"),
     "retry_document": _("PDF requested again: %s"),
+    "change_letterhead": _("Letterhead changed: %s"),
     "change_standing": _("Standing on the public check page changed: %s"),
     "retry_job": _("Background work started again: %s"),
     "store": _("Stored as evidence: %s"),

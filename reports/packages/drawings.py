@@ -16,7 +16,7 @@ MOST_PAGES = 300
 SECONDS = 30
 
 _READER = Path(__file__).with_name("reading")
-_PICTURE = re.compile(rb"\x89PNG|\xff\xd8\xff|II\*\0|MM\0\*|GIF8[79]a|BM.{4}\0{4}|RIFF.{4}WEBP", re.DOTALL)
+PICTURE = re.compile(rb"\x89PNG|\xff\xd8\xff|II\*\0|MM\0\*|GIF8[79]a|BM.{4}\0{4}|RIFF.{4}WEBP", re.DOTALL)
 _PICTURE_SUFFIXES = {".png", ".jpg", ".jpeg", ".tif", ".tiff", ".gif", ".bmp", ".webp"}
 # For a PDF that cannot be taken apart.
 _SPELT_OUT_ACTION = re.compile(rb"/(JavaScript|Launch)\b")
@@ -67,21 +67,22 @@ class Reading:
 
 def read_drawing(content: bytes, name: str, seconds: float = SECONDS) -> Reading:
     """Never raises for what the file holds. One that is neither a PDF nor a picture has no pages and no fault."""
-    if _PICTURE.match(content):
+    if PICTURE.match(content):
         kind = "picture"
     elif b"%PDF-" in content[:1024]:
         kind = "pdf"
     else:
         is_misnamed = PurePosixPath(name).suffix.lower() in {".pdf", *_PICTURE_SUFFIXES}
         return Reading(frozenset(["damaged"] if is_misnamed else []))
-    found, pages, pdf = _read_apart(kind, content, seconds)
+    found, pages, pdf = read_apart(kind, content, MOST_PAGES, seconds)
     if kind == "pdf" and not pages and _SPELT_OUT_ACTION.search(content):
         found.add("active")
     return Reading(frozenset(found), pages, pdf)
 
 
-def _read_apart(kind: str, content: bytes, seconds: float) -> tuple[set[str], int, bytes]:
-    command = [sys.executable, "-P", str(_READER), kind, str(MOST_PAGES)]
+def read_apart(kind: str, content: bytes, most: int, seconds: float = SECONDS) -> tuple[set[str], int, bytes]:
+    """What was found, the pages and the new file. `reading/__main__.py` explains `kind` and `most`."""
+    command = [sys.executable, "-P", str(_READER), kind, str(most)]
     try:
         child = subprocess.run(
             command, input=content, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, timeout=seconds, check=False

@@ -3,17 +3,20 @@
 import atexit
 import logging
 import threading
+from collections.abc import Mapping
 from datetime import UTC, datetime
 from functools import cache
-from typing import Any
+from types import MappingProxyType
+from typing import Any, NamedTuple
 
 from django.utils.translation import gettext as _
 
 from reports.rendering.fitting import DoesNotFit, laid_out
 
-__all__ = ["DATA_FILE_NAME", "DoesNotFit", "loaded_style", "render_pdf"]
+__all__ = ["DATA_FILE_NAME", "DoesNotFit", "Enclosures", "loaded_style", "render_pdf"]
 
 DATA_FILE_NAME = "data.json"
+WORKBOOK_NAME = "calculation.xlsx"
 STYLESHEET = "reports/print.css"
 
 # The fonts are loaded once, and Pango lets one thread at a time use them.
@@ -23,7 +26,18 @@ _one_at_a_time = threading.Lock()
 logging.getLogger("fontTools").setLevel(logging.WARNING)
 
 
-def render_pdf(html: str, data: bytes | None = None, *, archival: bool = True) -> bytes:
+class Enclosures(NamedTuple):
+    # By the id of their stored file.
+    pictures: Mapping[str, bytes] = MappingProxyType({})
+    workbook: bytes | None = None
+
+
+_NOTHING = Enclosures()
+
+
+def render_pdf(
+    html: str, data: bytes | None = None, enclosures: Enclosures = _NOTHING, *, archival: bool = True
+) -> bytes:
     """Sets ``html`` in the print stylesheet, and attaches ``data`` as its JSON source.
 
     A PDF that will take in others' pages is not ``archival``, and makes no claim to be PDF/A.
@@ -32,22 +46,24 @@ def render_pdf(html: str, data: bytes | None = None, *, archival: bool = True) -
 
     from reports.rendering.fetcher import BASE_URL, BundledFilesFetcher
 
-    fetcher = BundledFilesFetcher()
+    fetcher, now = BundledFilesFetcher(enclosures.pictures), datetime.now(UTC)
     source = HTML(string=html, base_url=BASE_URL, url_fetcher=fetcher)
-    attachments = []
-    if data is not None:
-        now = datetime.now(UTC)
-        attachments.append(
-            Attachment(
-                string=data,
-                name=DATA_FILE_NAME,
-                description=_("The data printed in this document"),
-                relationship="Data",
-                created=now,
-                modified=now,
-                url_fetcher=fetcher,
-            )
+    attachments = [
+        Attachment(
+            string=content,
+            name=name,
+            description=description,
+            relationship=relationship,
+            created=now,
+            modified=now,
+            url_fetcher=fetcher,
         )
+        for content, name, description, relationship in (
+            (data, DATA_FILE_NAME, _("The data printed in this document"), "Data"),
+            (enclosures.workbook, WORKBOOK_NAME, _("The full calculation"), "Supplement"),
+        )
+        if content is not None
+    ]
     with _one_at_a_time:
         fonts, stylesheet = loaded_style()
         pages = laid_out(source, font_config=fonts, stylesheets=[stylesheet])

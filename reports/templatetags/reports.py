@@ -10,12 +10,14 @@ from django.utils.safestring import SafeString
 from emissions.figures import limit_text
 from emissions.pollutants import unit_of
 from reports import charts, documents, marks
+from reports.assets import picture_url
 from reports.svg import NAMESPACE, element
 
 register = template.Library()
 register.simple_tag(charts.chart_from_data, name="xy_chart")
 register.simple_tag(charts.limits_chart)
 register.simple_tag(documents.hindrance)
+register.filter(picture_url)
 
 
 @register.simple_tag

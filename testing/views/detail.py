@@ -10,6 +10,7 @@ from accounts.models import Membership
 from accounts.web import reading_view
 from ledger.files import attachment, download
 from ledger.transitions import offers
+from reports.spreadsheets import XLSX, as_xlsx
 from testing.addons import addons, handler_for
 from testing.lifecycle import (
     AMEND,
@@ -37,7 +38,7 @@ from testing.record_paths import differences
 from testing.stage_v.tables import result_tables
 from testing.views.lookup import chosen_version, frame, result_of, visible_test
 from testing.warnings import result_warnings, warnings_about
-from testing.workbook import XLSX, workbook
+from testing.workbook import sheets_of
 
 
 def result_context(request: HttpRequest, member: Membership, test: TestRun) -> dict[str, Any]:
@@ -153,7 +154,7 @@ def workbook_file(request: HttpRequest, member: Membership, pk: UUID) -> HttpRes
     found = result_of(chosen_version(request, test))
     if found is None:
         raise Http404
-    return attachment(workbook(found), f"{test.number}-v{found.version.number}.xlsx", XLSX)
+    return attachment(as_xlsx(sheets_of(found)), f"{test.number}-v{found.version.number}.xlsx", XLSX)
 
 
 @reading_view

@@ -3,8 +3,9 @@ import io
 import pytest
 from openpyxl import load_workbook
 
+from reports.spreadsheets import as_xlsx
 from testing.demo import carry_out, simulated_record
-from testing.workbook import workbook
+from testing.workbook import sheets_of
 from tests.testing.helpers import ordered_test
 
 
@@ -12,7 +13,7 @@ def test_the_workbook_has_unrounded_numbers_and_no_formula(cast):
     test = ordered_test(cast, title="=1+1")
     carry_out(test, cast, simulated_record() | {"remarks": "=SUM(A1)\x07"}, "evaluated")
 
-    book = load_workbook(io.BytesIO(workbook(test.result)))
+    book = load_workbook(io.BytesIO(as_xlsx(sheets_of(test.result))))
 
     def rows(sheet):
         return {row[0]: row[1:] for row in book[sheet].values}

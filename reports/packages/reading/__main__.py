@@ -1,4 +1,7 @@
-"""Arguments: "pdf" or "picture", and the most pages. Reads the file; writes a line of JSON, then the new PDF."""
+"""Reads a file; writes a line of JSON, then the new file.
+
+Arguments: "pdf" or "picture" and the most pages, for a PDF; or "png" or "jpeg" and the longest side, for a picture.
+"""
 
 import io
 import json
@@ -11,7 +14,7 @@ import pikepdf
 _MEMORY_BYTES = 1_000_000_000
 
 
-def main(kind: str, most_pages: int) -> None:
+def main(kind: str, most: int) -> None:
     with suppress(ImportError, ValueError, OSError):
         import resource
 
@@ -21,7 +24,10 @@ def main(kind: str, most_pages: int) -> None:
     # What is known of the file so far is told even if reading it then fails.
     found: set[str] = set()
     try:
-        import_module(f"{kind}s").copy_pages(sys.stdin.buffer.read(), pages, most_pages, found)
+        if kind in ("png", "jpeg"):
+            import_module("pictures").redraw(sys.stdin.buffer.read(), most).save(output, kind, quality=85)
+        else:
+            import_module(f"{kind}s").copy_pages(sys.stdin.buffer.read(), pages, most, found)
         if len(pages.pages):
             pages.save(output)
     except pikepdf.PasswordError:
@@ -30,7 +36,7 @@ def main(kind: str, most_pages: int) -> None:
         found.add("too_large")
     except Exception:
         found.add("damaged")
-    count = len(pages.pages) if output.tell() and not found & {"too_large", "damaged"} else 0
+    count = max(len(pages.pages), 1) if output.tell() and not found & {"too_large", "damaged"} else 0
     sys.stdout.buffer.write(json.dumps({"pages": count, "found": sorted(found)}).encode() + b"\n")
     sys.stdout.buffer.write(output.getvalue() if count else b"")
 

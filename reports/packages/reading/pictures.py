@@ -1,4 +1,4 @@
-"""Setting a picture on A4. Only its pixels are taken over."""
+"""Setting a picture on A4, or drawing it anew. Only its pixels are taken over."""
 
 import io
 import warnings
@@ -19,21 +19,32 @@ _HEAD_PT = 34.02
 
 def copy_pages(content: bytes, copy: Pdf, most_pages: int, found: set[str]) -> None:
     """Each page of `copy` gets one form, `/Artwork`. Only a TIFF gives more than one page."""
-    warnings.simplefilter("ignore")
-    Image.MAX_IMAGE_PIXELS = None
-    picture = Image.open(io.BytesIO(content), formats=_FORMATS)
+    picture = _opened(content)
     has_pages = picture.format == "TIFF"
     if has_pages and getattr(picture, "n_frames", 1) > most_pages:
         found.add("too_long")
         return
     for frame in ImageSequence.Iterator(picture) if has_pages else [picture]:
-        if frame.width * frame.height > _MOST_PIXELS:
-            raise MemoryError
         form = _on_a4(copy, _on_white(frame), is_photograph=picture.format in ("JPEG", "MPO", "WEBP"))
         copy.add_blank_page().Resources = Dictionary(XObject=Dictionary(Artwork=form))
 
 
-def _on_white(frame: Image.Image) -> Image.Image:
+def redraw(content: bytes, longest_side: int) -> Image.Image:
+    picture = _on_white(_opened(content), longest_side)
+    # Saving would carry over a comment or a colour profile.
+    picture.info.clear()
+    return picture
+
+
+def _opened(content: bytes) -> Image.Image:
+    warnings.simplefilter("ignore")
+    Image.MAX_IMAGE_PIXELS = None
+    return Image.open(io.BytesIO(content), formats=_FORMATS)
+
+
+def _on_white(frame: Image.Image, longest_side: int = _LONGEST_SIDE) -> Image.Image:
+    if frame.width * frame.height > _MOST_PIXELS:
+        raise MemoryError
     picture = ImageOps.exif_transpose(frame)
     if picture.mode.startswith("I"):
         # Converting sixteen bits would cut them off at 255.
@@ -42,7 +53,7 @@ def _on_white(frame: Image.Image) -> Image.Image:
         layer, picture = picture.convert("RGBA"), Image.new("RGB", picture.size, "white")
         picture.paste(layer, mask=layer)
     picture = picture.convert("L" if picture.mode in ("1", "L", "I", "F") else "RGB")
-    picture.thumbnail((_LONGEST_SIDE, _LONGEST_SIDE))
+    picture.thumbnail((longest_side, longest_side))
     return picture
 
 
