@@ -49,6 +49,27 @@ def _leaves(part: RecordData, prefix: str) -> Iterator[tuple[str, Any]]:
             yield place, value
 
 
+def put_at(record: dict[str, Any], place: str, value: Any) -> None:
+    """Set the value at a place, adding the parts and the numbered rows that lead to it.
+
+    >>> put_at(record := {"modes": [{"mode": 6}]}, "modes.2.co_ppm", 3) or record
+    {'modes': [{'mode': 2, 'co_ppm': 3}, {'mode': 6}]}
+    """
+    key, _dot, rest = place.partition(".")
+    number, _dot, within = rest.partition(".")
+    if not rest:
+        record[key] = value
+    elif not _ROW.fullmatch(number):
+        record[key] = record[key] if isinstance(record.get(key), dict) else {}
+        put_at(record[key], rest, value)
+    else:
+        rows = {row_key(key, index, row): row for index, row in rows_of(record, key)}
+        put_at(rows.setdefault(int(number), {"mode": int(number)} if key == "modes" else {}), within, value)
+        # Other rows are known by their position, so none may be missing before this one.
+        keys = sorted(rows) if key == "modes" else range(key == "control_points", max(rows) + 1)
+        record[key] = [rows.get(each, {}) for each in keys]
+
+
 def model_of(record: RecordData) -> type[Record]:
     return procedure_of(record).model
 
@@ -98,6 +119,11 @@ def _misplaced(part: RecordData, model: type[BaseModel], prefix: str) -> Iterato
 def without_leftovers(record: RecordData) -> dict[str, Any]:
     """Without what was entered for another kind of test, and has no field in this one."""
     return _declared_only(record, model_of(record))
+
+
+def has_part_of(record: RecordData, place: str) -> bool:
+    """Whether this kind of test has the part, such as the modes, that a place lies in."""
+    return declaration_in(model_of(record), place.partition(".")[0]) is not None
 
 
 def _declared_only(part: RecordData, model: type[BaseModel]) -> dict[str, Any]:

@@ -23,7 +23,7 @@ from testing.models import Draft, Purpose, RecordVersion, SourceFile, TestRun
 from testing.orders import order_test
 from testing.origins import Origins, manual_changes, with_values
 from testing.reading_notes import FileNotes, files_that_count, with_notes
-from testing.record_paths import RecordData, declaration_of, misplaced
+from testing.record_paths import RecordData, declaration_of, has_part_of, misplaced, put_at, values_by_place
 from testing.run_logs import named_files, runs_of, with_uploaded_logs
 
 _ENGINE_AND_FUEL = ("format", "edition", "level", "cycle", "purpose", "engine", "deterioration", "fuel", "motoring")
@@ -129,14 +129,24 @@ def save_draft(
             test.save(update_fields=["edition", "cycle", "purpose"])
 
 
-def load_draft(test: TestRun, member: Membership, record: object) -> None:
-    """Make a record from elsewhere the draft. It may be unfinished, but every value needs a place in the form."""
+def load_draft(test: TestRun, member: Membership, record: object) -> list[str]:
+    """Make a record from elsewhere the draft. It may be unfinished, but every value needs a place in the form.
+
+    What was read from uploaded files stays. Returns the places at which the record said otherwise.
+    """
     if not isinstance(record, dict):
         raise BadInput(Refusal("invalid", _("A test record is one JSON object.")))
     if faults := [*contradictions(test, record), *misplaced(with_order(test, record))]:
         raise BadInput(*faults[:20])
     with act(test.case_id):
-        save_draft(test, member, _with_its_logs(test, record))
+        whole, latest = with_order(test, _with_its_logs(test, record)), working_copy(test)
+        had, given = values_by_place(latest.record), values_by_place(whole)
+        files = [place for place in ("log", "log_map") if had.get(place) in latest.files]
+        uploaded = [place for place in (*latest.origins, *files) if place in had and declaration_of(whole, place)]
+        for place in uploaded:
+            put_at(whole, place, had[place])
+        save_draft(test, member, whole)
+    return [place for place in uploaded if given.get(place, had[place]) != had[place]]
 
 
 def replace_record(test: TestRun, member: Membership, record: RecordData, reason: str = "") -> None:
@@ -180,7 +190,9 @@ def save_record(
     with ENTER.perform(test, member, reason=reason) as entry:
         earlier = _unchanged_since(editor, test)
         whole, faults = _completed(test, record)
-        changes, kept_origins = manual_changes({**earlier.origins, **with_values(origins or {}, whole)}, whole)
+        # What was imported for another cycle stays in its version, and is no change to explain.
+        still_asked = {place: each for place, each in earlier.origins.items() if has_part_of(whole, place)}
+        changes, kept_origins = manual_changes(still_asked | with_values(origins or {}, whole), whole)
         sources = _files_in_use(earlier.files, whole, kept_origins) | dict(files or {})
         kept = files_that_count(whole, kept_origins) - _read_anew(earlier, origins or {}, notes or {})
         whole = with_notes(whole, earlier.record, earlier.files, kept, notes or {})

@@ -24,7 +24,7 @@ class ColleagueSerializer(serializers.Serializer[Any]):
     name = serializers.CharField(source="user.name")
 
 
-class AssignmentSerializer(serializers.Serializer[Assignment]):
+class AssignmentSerializer(serializers.Serializer[Any]):
     owner = serializers.UUIDField(
         source="owner_id", required=False, allow_null=True, help_text="The `id` of one of `colleagues`."
     )

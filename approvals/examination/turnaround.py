@@ -98,7 +98,8 @@ def _summary(kind: str, cases: list[dict[str, float]], met: list[bool]) -> Turna
     medians = {f"{holder}_days": round(median(days[holder] for days in cases), 1) for holder in cases[0]}
     counts = {"decided": len(cases), "with_target": len(met), "on_target": sum(met)}
     figures: dict[str, Any] = {"total_days": round(median(totals), 1), "longest_days": round(max(totals), 1)}
-    return Turnaround(kind, **counts | medians | figures)
+    figures |= counts | medians
+    return Turnaround(kind, **figures)
 
 
 class YearForm(forms.Form):

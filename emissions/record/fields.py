@@ -4,6 +4,7 @@ import datetime
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
+from math import inf
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
@@ -104,6 +105,10 @@ class Declaration:
     choices: tuple[tuple[Any, str], ...]
     help: str
     part: type[BaseModel] | None
+    bounds: tuple[float, float] = (-inf, inf)
+
+    def allows(self, number: float) -> bool:
+        return self.bounds[0] <= number <= self.bounds[1]
 
 
 def _leaves(annotation: Any) -> Iterator[Any]:
@@ -147,6 +152,13 @@ def _declaration(name: str, info: FieldInfo) -> Declaration:
         choices=tuple((value, words.get(str(value), str(value))) for value in values),
         help=info.description or "",
         part=part,
+        bounds=(_bound(info, "ge", "gt", otherwise=-inf), _bound(info, "le", "lt", otherwise=inf)),
+    )
+
+
+def _bound(info: FieldInfo, *names: str, otherwise: float) -> float:
+    return float(
+        next((getattr(each, name) for each in info.metadata for name in names if hasattr(each, name)), otherwise)
     )
 
 

@@ -28,7 +28,7 @@
     const status = grid.closest("[data-grid-frame]").querySelector("[data-grid-status]");
     const text = status.dataset[kind].replace(/\{(\w+)\}/g, (_, name) => values[name]);
     status.textContent = more ? `${status.textContent} ${text}` : text;
-    status.classList.toggle("text-danger", ["tooLarge", "badModes", "badChoice", "asDecimal", "noCell", "wouldReplace"].includes(kind));
+    status.classList.toggle("text-danger", ["tooLarge", "badModes", "badChoice", "notANumber", "asDecimal", "noCell", "wouldReplace"].includes(kind));
   }
 
   // A list without a set length gets the rows that it needs, each named by its position.
@@ -56,13 +56,22 @@
     changes[0]?.[0].dispatchEvent(new CustomEvent("grid:written", { bubbles: true }));
   }
 
-  // A first line that names the fields sends each column to its own field, in whatever order they come.
-  function placeByHeading(rows, block) {
-    const headings = block[0].map((text) => text.trim().toLowerCase());
-    const names = rows[0].map((cell) => cell.dataset.cell.toLowerCase());
-    const columns = headings.map((heading) => names.indexOf(heading));
+  const folded = (text) => text.normalize("NFKC").toLowerCase().replace(/[\s*,()[\]]/g, "");
+
+  // A first line of field names or visible labels sends each column to its own field, in whatever order they come.
+  // A label in another unit names no column.
+  function placeByHeading(grid, block) {
+    const heads = [...grid.tHead.querySelectorAll("th[data-label]")];
+    const units = heads.map((head) => folded(head.dataset.unit));
+    const names = heads.map(({ title, dataset }) => [title, dataset.label, dataset.label + dataset.unit].map(folded));
+    const headings = block[0].map(folded);
+    const columns = headings.map((heading) => {
+      const fitting = names.flatMap((each, column) => (each.includes(heading) ? [column] : []));
+      return fitting.length === 1 ? fitting[0] : -1;
+    });
     if (columns.every((column) => column < 0)) return null;
-    return { columns, lines: block.slice(1), modeColumn: headings.indexOf("mode") };
+    const hasUnits = block.length > 2 && block[1].every((text, at) => columns[at] < 0 || folded(text) === units[columns[at]]);
+    return { columns, lines: block.slice(hasUnits ? 2 : 1), modeColumn: headings.indexOf("mode") };
   }
 
   // These follow emissions/numerals.py, for a block as for a file.
@@ -103,10 +112,10 @@
 
   function paste(cell, text) {
     const { grid, row, column } = locate(cell);
-    const pasted = text.replace(/(\r\n|\r|\n)$/, "").split(/\r\n|\r|\n/).map((line) => line.split("\t"));
+    const pasted = text.replace(/[\r\n][\s]*$/, "").split(/\r\n|\r|\n/).map((line) => line.split("\t"));
     const { block, remark, example } = settleMarks(pasted);
     const width = Math.max(...block.map((line) => line.length));
-    const byHeading = placeByHeading(allCellsOf(grid), block);
+    const byHeading = placeByHeading(grid, block);
     grow(grid, row + block.length);
     const rows = byHeading ? allCellsOf(grid) : cellsOf(grid);
     const { columns, lines, modeColumn } = byHeading ?? {
@@ -129,6 +138,9 @@
     );
     const unknown = changes.find(([target, value]) => valueFor(target, value) === undefined);
     if (unknown) return announce(grid, "badChoice", { text: unknown[1] });
+    const isWords = ([target, value]) => target.tagName === "INPUT" && target.dataset.kind !== "text" && /^\p{L}{2}/u.test(value);
+    const words = changes.find(isWords);
+    if (words) return announce(grid, "notANumber", { text: words[1] });
     write(changes.map(([target, value]) => [target, valueFor(target, value)]));
     if (changes.some(([target]) => !target.offsetParent)) {
       grid.closest("[data-grid-frame]").querySelector("[data-rare]").checked = true;

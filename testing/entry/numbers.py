@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from typing import Any
 
@@ -19,7 +19,9 @@ _MIXED = "analysers."
 class FormNumbers:
     """A form's numbers as text by place. The clear ones decide what a doubtful one such as "1,234" means."""
 
-    def __init__(self, texts: Mapping[str, str]) -> None:
+    def __init__(self, texts: Mapping[str, str], earlier: Mapping[str, Any] | None = None) -> None:
+        """`earlier` has the values that the form was opened with."""
+        self._earlier = earlier or {}
         shown = set(map(mark_shown_by, texts.values()))
         # Stored values are shown with a point, so one comma tells more of the writer's habit than many points.
         self._mark: Mark | None = "," if "," in shown else "." if "." in shown else None
@@ -29,9 +31,11 @@ class FormNumbers:
                 if (size := abs(parse_number(text))) and not place.startswith(_MIXED):
                     self._columns[_ROW.sub("..", place)].append(size)
 
-    def read(self, place: str, text: str) -> float:
+    def read(self, place: str, text: str, allows: Callable[[float], bool] | None = None) -> float:
         """Raises `ValueError`, with a question where the form does not decide."""
-        value = parse_number(text, self._mark, self._columns[_ROW.sub("..", place)])
+        was = self._earlier.get(place)
+        column = self._columns[_ROW.sub("..", place)] or ([abs(was)] if was and isinstance(was, int | float) else [])
+        value = parse_number(text, self._mark, column, allows)
         return int(value) if value.is_integer() and abs(value) < 2**53 else value
 
 

@@ -52,7 +52,7 @@ def read_inputs(model: type[BaseModel], posted: QueryDict, earlier: RecordData, 
     before = values_by_place(earlier)
     inputs = {place: _Input(value) for place, value in before.items()}
     declarations = {place: declaration_in(model, place) for place in posted}
-    numbers = FormNumbers(dict(_number_texts(declarations, posted)))
+    numbers = FormNumbers(dict(_number_texts(declarations, posted)), before)
     for place, declared in declarations.items():
         texts = [text.replace("\0", "").replace("\r\n", "\n") for text in posted.getlist(place)]
         if not "".join(texts).strip():
@@ -92,7 +92,7 @@ def _read(declared: Declaration, texts: list[str], place: str, numbers: FormNumb
         return _Input([choices.get(each, each) for each in ticked if each != NONE_OF_THEM])
     try:
         if declared.kind in ("number", "integer"):
-            return _Input(numbers.read(place, text), texts[-1])
+            return _Input(numbers.read(place, text, declared.allows), texts[-1])
         if declared.kind == "numbers":
             return _Input(_numbers(place, text, numbers), texts[-1])
     except ValueError as error:

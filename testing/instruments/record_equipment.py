@@ -92,7 +92,7 @@ def completed(test: TestRun, record: RecordData) -> dict[str, Any]:
         if cell := cell_of(test, record):
             whole["cell"] = cell.name
         elif key_of(record.get("cell")):
-            faults.append(_unknown_cell(test, record["cell"]))
+            faults.append(unknown_cell(test, record["cell"]))
         if bench := Bench.of(test, record):
             if rows := [_row(instrument, standing) for instrument, standing in bench.standings()]:
                 whole["instruments"] = rows
@@ -119,7 +119,7 @@ def _facts(record: RecordData) -> dict[str, Any]:
     return {**record, "instruments": rows}
 
 
-def _unknown_cell(test: TestRun, name: str) -> Refusal:
+def unknown_cell(test: TestRun, name: str) -> Refusal:
     known = ", ".join(Cell.objects.filter(service=test.service_id).values_list("name", flat=True))
     text = _("“%(name)s” is not one of your test cells. They are: %(known)s.") % {"name": name[:100], "known": known}
     return Refusal("unknown_cell", text, attr="cell")

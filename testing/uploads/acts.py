@@ -1,5 +1,6 @@
 """Receiving a test bed's file and importing it. Files are read before any lock is taken."""
 
+from dataclasses import replace
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -11,7 +12,7 @@ from ledger.files import read_file, store_file
 from ledger.refusals import BadInput, Refusal, Refused
 from testing import recording
 from testing.instruments.models import key_of
-from testing.instruments.record_equipment import cell_of, keeps_cells
+from testing.instruments.record_equipment import cell_of, keeps_cells, unknown_cell
 from testing.lifecycle import ENTER
 from testing.models import RecordVersion, TestRun
 from testing.origins import manual_changes
@@ -46,6 +47,8 @@ def with_bed(test: TestRun, copy: WorkingCopy, record: RecordData, bed: str) -> 
             "Name the same test bed, or correct the cell in the test data first."
         )
         raise BadInput(Refusal("other_cell", text % {"cell": cell, "bed": name}, attr="bed"))
+    if name and keeps_cells(test) and cell_of(test, {"cell": name}) is None:
+        raise BadInput(replace(unknown_cell(test, name), attr="bed"))
     return {**record, "cell": name} if name else dict(record)
 
 

@@ -10,6 +10,7 @@ from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
 from django.views.decorators.http import require_http_methods
 
 from accounts.models import Membership
@@ -25,7 +26,7 @@ from testing.entry.reading import Typed, located, read_record
 from testing.lifecycle import ENTER, engineer
 from testing.models import TestRun
 from testing.reading_notes import notes_in
-from testing.record_paths import differences, without_leftovers
+from testing.record_paths import differences, label_of, without_leftovers
 from testing.recording import Editor, working_copy
 from testing.views.lookup import visible_test
 
@@ -114,7 +115,16 @@ def load_record(request: HttpRequest, member: Membership, pk: UUID) -> HttpRespo
             raise BadInput(Refusal("required", _("Choose a file.")))
         if (file.size or 0) > settings.DATA_UPLOAD_MAX_MEMORY_SIZE:
             raise TooLarge(Refusal("too_large", _("This file is too large for a test record.")))
-        recording.load_draft(test, member, parse_json(file.read()))
+        if kept := recording.load_draft(test, member, parse_json(file.read())):
+            text = ngettext(
+                "%(count)d value read from an uploaded file differs from the record's, and is kept: %(first)s.",
+                "%(count)d values read from uploaded files differ from the record's, and are kept: "
+                "%(first)s, and others.",
+                len(kept),
+            )
+            messages.warning(
+                request, text % {"count": len(kept), "first": label_of(working_copy(test).record, kept[0])}
+            )
 
     attempt(request, load, _("The record is loaded as a draft. Look it over, then evaluate it."))
     return redirect("test-entry", pk)

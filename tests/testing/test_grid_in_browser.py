@@ -146,3 +146,19 @@ def test_a_pasted_block_settles_its_decimal_mark_and_gets_the_rows_it_needs(brow
     page.get_by_role("button", name="Calculate").click()
 
     expect(page.get_by_text("12 cycles on each system")).to_be_visible()
+
+
+def test_a_pasted_block_may_have_the_visible_headings_and_empty_last_rows(cast, browse):
+    page = browse("engineer")
+    page.goto(f"{ordered_test(cast, until='draft').get_absolute_url()}enter/")
+    first = page.locator('[name="modes.1.speed_rpm"]')
+    status = page.locator("[data-grid-frame]", has=first).locator("[data-grid-status]")
+
+    first.evaluate(
+        PASTE, "Torque * N·m\tSpeed (min⁻¹)\n" + "".join(f"{mode}00\t220{mode}\n" for mode in range(1, 9)) + "\t\n\n"
+    )
+    expect(status).to_contain_text("Pasted 16 values")
+    assert (first.input_value(), page.locator('[name="modes.8.torque_nm"]').input_value()) == ("2201", "800")
+    first.evaluate(PASTE, "Drehzahl\tMoment\n2200\t400\n")
+    expect(status).to_contain_text("“Drehzahl” is no number")
+    assert first.input_value() == "2201"
