@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping
 
 from accounts.designations import designate
-from accounts.models import Membership
+from accounts.models import Activity, Membership
 
 Cast = Mapping[str, Membership]
 # A generator that does acts, and between them yields how many working days pass.
@@ -23,6 +23,6 @@ def populate(cast: Cast, tell: Teller = at_once) -> None:
 
 
 def _designations(cast: Cast) -> Story:
-    designate(cast["authority"], cast["engineer"].organisation)
+    designate(cast["authority"], cast["engineer"].organisation, Activity.BOTH)
     yield 8
     designate(cast["other_authority"], cast["engineer"].organisation)

@@ -1,10 +1,12 @@
 """An authority designates the technical services whose tests it accepts (R96, paragraph 11)."""
 
+from uuid import UUID
+
 from django.db.models import QuerySet
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
-from accounts.models import Designation, Kind, Membership, Organisation, Role
+from accounts.models import Activity, Designation, Kind, Membership, Organisation, Role
 from accounts.notifications import notify
 from ledger.audit import act, record
 from ledger.refusals import BadInput, NotYours, Refusal, Refused
@@ -12,6 +14,12 @@ from ledger.refusals import BadInput, NotYours, Refusal, Refused
 
 def is_designated(authority: Organisation, service: Organisation) -> bool:
     return Designation.objects.filter(authority=authority, service=service).exists()
+
+
+def designated_activity(authority: Organisation | UUID, service: Organisation | UUID) -> str:
+    """Empty if the service is not designated."""
+    held = Designation.objects.filter(authority=authority, service=service)
+    return held.values_list("activity", flat=True).first() or ""
 
 
 def services_designated_by(authority: Organisation) -> QuerySet[Organisation]:
@@ -22,16 +30,22 @@ def may_designate(member: Membership) -> bool:
     return member.organisation.kind == Kind.AUTHORITY and member.has_role(Role.MANAGER, Role.OFFICER)
 
 
-def designate(member: Membership, service: Organisation) -> None:
+def designate(member: Membership, service: Organisation, activity: str = "") -> None:
+    """For tests, unless `activity` names another. Naming one also changes an existing designation."""
     _require_authority(member)
     if service.kind != Kind.TECHNICAL_SERVICE:
         raise BadInput(Refusal("not_a_service", _("Only a technical service can be designated."), "11"))
     with act(member.organisation_id):
         designation, is_new = Designation.objects.get_or_create(authority=member.organisation, service=service)
-        if not is_new:
+        if not is_new and activity in ("", designation.activity):
             raise Refused(Refusal("already_designated", _("This service is already designated.")))
-        record(member, "designate", designation)
-        _tell(designation, "designation.began", _("An authority has designated your service"))
+        designation.activity = activity or Activity.TESTS
+        designation.save()
+        record(member, "designate" if is_new else "change", designation, {"activity": designation.activity})
+        if is_new:
+            _tell(designation, "designation.began", _("An authority has designated your service"))
+        else:
+            _tell(designation, "designation.changed", _("An authority has changed your designation"))
 
 
 def end_designation(member: Membership, service: Organisation) -> None:

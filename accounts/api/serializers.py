@@ -7,6 +7,8 @@ from rest_framework import serializers
 from accounts.countries import country_of
 from accounts.models import (
     Accreditation,
+    Activity,
+    Designation,
     Event,
     Kind,
     Membership,
@@ -19,17 +21,33 @@ from accounts.models import (
 _IDS = serializers.ListField(child=serializers.UUIDField())
 
 
+class DesignationSerializer(serializers.ModelSerializer[Designation]):
+    class Meta:
+        model = Designation
+        fields = ["authority", "activity"]
+        read_only_fields = fields
+
+
+class DesignateSerializer(serializers.Serializer[Any]):
+    activity = serializers.ChoiceField(
+        Activity.choices, required=False, help_text="`tests` by default. Name one to change a designation."
+    )
+
+
 class OrganisationSerializer(serializers.ModelSerializer[Organisation]):
     country = serializers.SerializerMethodField()
     regulations = serializers.SerializerMethodField(help_text="Those that an authority applies: `96`, `88/77`.")
     designated_services = serializers.SerializerMethodField(help_text="The services that an authority accepts.")
     designated_by = serializers.SerializerMethodField(help_text="The authorities that accept a service.")
+    designations = DesignationSerializer(
+        source="designations_held", many=True, read_only=True, help_text="What each of them accepts it for."
+    )
 
     class Meta:
         model = Organisation
         fields = [
             "id", "kind", "name", "address", "city", "email", "time_zone", "country_number", "country", "regulations",
-            "designated_services", "designated_by", "countersign",
+            "designated_services", "designated_by", "designations", "countersign",
         ]  # fmt: skip
 
     def get_country(self, organisation: Organisation) -> str | None:

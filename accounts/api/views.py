@@ -12,6 +12,7 @@ from accounts.api.base import MemberAPIView, MemberViewSet, ReadableViewSet, pos
 from accounts.api.serializers import (
     AccreditationSerializer,
     AccreditSerializer,
+    DesignateSerializer,
     EventSerializer,
     MeSerializer,
     OrganisationDetailsSerializer,
@@ -58,10 +59,10 @@ class OrganisationViewSet(ReadableViewSet[Organisation]):
     def visible(self) -> QuerySet[Organisation]:
         return directory()
 
-    @post_route()
+    @post_route(DesignateSerializer)
     def designate(self, request: Request, pk: str) -> Response:
-        """As an authority, accept this technical service."""
-        designations.designate(self.member, self.get_object())
+        """As an authority, accept this technical service for tests of its own, for witnessing, or for both."""
+        designations.designate(self.member, self.get_object(), **self.valid_body(DesignateSerializer))
         return self.retrieve(request)
 
     @post_route(url_path="end-designation")

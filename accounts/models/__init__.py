@@ -4,6 +4,7 @@ from accounts.models.messages import Delivery, Event, Notification, Webhook
 from accounts.models.people import (
     ROLES_BY_KIND,
     Accreditation,
+    Activity,
     AddedCountry,
     Designation,
     Kind,

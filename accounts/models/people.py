@@ -28,7 +28,7 @@ class Role(models.TextChoices):
 
 
 ROLES_BY_KIND: dict[str, list[Role]] = {
-    Kind.MANUFACTURER: [Role.MANAGER, Role.APPLICANT],
+    Kind.MANUFACTURER: [Role.MANAGER, Role.APPLICANT, Role.ENGINEER],
     Kind.TECHNICAL_SERVICE: [Role.MANAGER, Role.ENGINEER, Role.SIGNATORY],
     Kind.AUTHORITY: [Role.MANAGER, Role.OFFICER],
 }
@@ -84,6 +84,10 @@ class Organisation(Entity):
     def regulation_names(self) -> str:
         return ", ".join(str(label) for regulation, label in regulation_choices() if self.applies(regulation))
 
+    @property
+    def has_laboratory(self) -> bool:
+        return self.kind != Kind.AUTHORITY
+
     def applies(self, regulation: str) -> bool:
         return self.kind == Kind.AUTHORITY and regulation in self.regulations
 
@@ -120,9 +124,18 @@ def role_names(roles: list[str]) -> str:
     return ", ".join(str(role.label) for role in Role if role in roles)
 
 
+class Activity(models.TextChoices):
+    """What a service is designated for: categories A and B of Regulation (EU) 2016/1628, Art. 47(1)."""
+
+    TESTS = "tests", _("Tests in its own cells")
+    WITNESSES = "witnesses", _("Witnesses at the manufacturer's")
+    BOTH = "both", _("Tests and witnesses")
+
+
 class Designation(Entity):
     authority = models.ForeignKey(Organisation, models.PROTECT, related_name="designations_made")
     service = models.ForeignKey(Organisation, models.PROTECT, related_name="designations_held")
+    activity = models.CharField(max_length=10, choices=Activity, default=Activity.TESTS)
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["authority", "service"], name="one_designation_each")]

@@ -15,7 +15,7 @@ from django_stubs_ext import StrOrPromise
 
 from accounts import accreditations, designations
 from accounts.countries import all_countries, country_of
-from accounts.models import Invitation, Kind, Membership, Organisation, User, all_regulations, regulation_choices
+from accounts.models import Activity, Invitation, Kind, Membership, Organisation, User, all_regulations, regulation_choices
 from accounts.organisations import (
     add_country,
     create_organisation,
@@ -196,20 +196,23 @@ class AccreditationForm(forms.Form):
 def directory_page(request: HttpRequest, member: Membership) -> HttpResponseBase:
     listed = list(directory())
     countries = {country.number: country for country in all_countries()}
+    ours = dict(member.organisation.designations_made.values_list("service", "activity"))
     context = {
         "authorities": [
             (each, countries.get(each.country_number or 0)) for each in listed if each.kind == Kind.AUTHORITY
         ],
-        "services": [each for each in listed if each.kind == Kind.TECHNICAL_SERVICE],
+        "services": [(each, ours.get(each.pk)) for each in listed if each.kind == Kind.TECHNICAL_SERVICE],
         "may_designate": designations.may_designate(member),
-        "designated": list(designations.services_designated_by(member.organisation)),
+        "activities": Activity.choices,
     }
     return render(request, "accounts/directory.html", context)
 
 
 @button_view
 def designate(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBase:
-    action = partial(designations.designate, member, get_object_or_404(directory(), pk=pk))
+    if (activity := request.POST.get("activity", "")) not in ("", *Activity.values):
+        raise Http404
+    action = partial(designations.designate, member, get_object_or_404(directory(), pk=pk), activity)
     return act_and_return(request, action, _("The service is designated."), "directory")
 
 

@@ -130,6 +130,7 @@ SENTENCES = {
     "webhook.try": _("Test event sent to %s"),
     "webhook.remove": _("Webhook to %s removed"),
     "designation.designate": _("Designation made: %s"),
+    "designation.change": _("Designation changed: %s"),
     "designation.end": _("Designation ended: %s"),
     "accreditation.accredit": _("Accreditation given: %s"),
     "accreditation.end": _("Accreditation ended: %s"),

@@ -32,3 +32,16 @@ def test_only_an_authority_designates_and_only_a_service(cast, api):
     route = "/api/v1/organisations/{}/designate/".format
     assert api("signatory").post(route(cast["engineer"].organisation_id)).status_code == 403
     assert api("authority").post(route(cast["other_authority"].organisation_id)).status_code == 400
+
+
+def test_a_designation_is_for_tests_unless_it_says_otherwise(cast, api, web):
+    service, client = cast["engineer"].organisation, api("authority")
+    route = f"/api/v1/organisations/{service.pk}/designate/"
+    assert [each["activity"] for each in client.post(route).json()["designations"]] == ["tests"]
+    assert client.post(route, {"activity": "both"}).json()["designations"][0]["activity"] == "both"
+    assert [client.post(route, body).status_code for body in ({}, {"activity": "both"})] == [409, 409]
+    assert client.post(route, {"activity": "A"}).status_code == 400
+
+    web("authority").post(f"/directory/{service.pk}/designate/", {"activity": "witnesses"})
+
+    assert "Witnesses at the manufacturer" in web("rival").get("/directory/").text

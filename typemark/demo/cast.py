@@ -25,6 +25,7 @@ OTHER_AUTHORITY = Body(
 
 PARTS = {
     "manufacturer": ("Demo Applicant", MAKER, [Role.APPLICANT, Role.MANAGER]),
+    "factory_engineer": ("Factory Engineer", MAKER, [Role.ENGINEER]),
     "rival": ("Rival Applicant", RIVAL, [Role.APPLICANT, Role.MANAGER]),
     "engineer": ("Demo Engineer", SERVICE, [Role.ENGINEER]),
     "signatory": ("Demo Signatory", SERVICE, [Role.SIGNATORY, Role.ENGINEER, Role.MANAGER]),
@@ -57,10 +58,11 @@ def create_cast(password_hash: str) -> dict[str, Membership]:
 
 
 def complete_cast() -> None:
-    """Add the administrator, and the second officer whom an earlier release's demo lacks, with the others' password."""
-    officer = Membership.objects.filter(user__email=email_of("authority")).earliest("created_at")
-    password, (name, _body, roles) = officer.user.password, PARTS["second_officer"]
-    second = User.objects.get_or_create(email=email_of("second_officer"), defaults={"name": name, "password": password})
-    Membership.objects.get_or_create(user=second[0], organisation=officer.organisation, defaults={"roles": roles})
+    """Add the administrator, and the members whom an earlier release's demo lacks, with the others' password."""
+    for part, beside in (("factory_engineer", "manufacturer"), ("second_officer", "authority")):
+        colleague = Membership.objects.filter(user__email=email_of(beside)).earliest("created_at")
+        password, (name, _body, roles) = colleague.user.password, PARTS[part]
+        user = User.objects.get_or_create(email=email_of(part), defaults={"name": name, "password": password})[0]
+        Membership.objects.get_or_create(user=user, organisation=colleague.organisation, defaults={"roles": roles})
     details = {"name": "Demo Administrator", "password": password, "is_administrator": True}
     User.objects.get_or_create(email=email_of(ADMINISTRATOR), defaults=details)
