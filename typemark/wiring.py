@@ -7,7 +7,7 @@ from django.utils.translation import gettext_lazy as _
 
 from accounts import workspace as accounts
 from accounts.events import accreditation_ended
-from accounts.models import Kind
+from accounts.models import Kind, Role
 from accounts.signin.trail import record_sign_in_changes
 from accounts.workspace import ADMINISTRATOR, NavigationEntry
 from approvals import workspace as applications
@@ -50,12 +50,12 @@ NAVIGATION = [
     NavigationEntry(_("Register"), "register"),
     NavigationEntry(_("Conformity"), "conformity-list"),
     NavigationEntry(_("Directory"), "directory"),
-    NavigationEntry(_("Test cells"), "cell-list", _SERVICE, _LABORATORY),
-    NavigationEntry(_("Instruments"), "instrument-list", _SERVICE, _LABORATORY),
-    NavigationEntry(_("What falls due"), "calibration-due", _SERVICE, _LABORATORY),
-    NavigationEntry(_("Span gases"), "span-gas-list", _SERVICE, _LABORATORY),
-    NavigationEntry(_("Fuel batches"), "fuel-batch-list", _SERVICE, _LABORATORY),
-    NavigationEntry(_("Channel maps and templates"), "bed-maps", _SERVICE, _LABORATORY),
+    NavigationEntry(_("Test cells"), "cell-list", _SERVICE, _LABORATORY, Role.ENGINEER),
+    NavigationEntry(_("Instruments"), "instrument-list", _SERVICE, _LABORATORY, Role.ENGINEER),
+    NavigationEntry(_("What falls due"), "calibration-due", _SERVICE, _LABORATORY, Role.ENGINEER),
+    NavigationEntry(_("Span gases"), "span-gas-list", _SERVICE, _LABORATORY, Role.ENGINEER),
+    NavigationEntry(_("Fuel batches"), "fuel-batch-list", _SERVICE, _LABORATORY, Role.ENGINEER),
+    NavigationEntry(_("Channel maps and templates"), "bed-maps", _SERVICE, _LABORATORY, Role.ENGINEER),
     NavigationEntry(_("R49 reports"), "r49-reports", _SERVICE, _LABORATORY),
     *(NavigationEntry(study.label, study.url_name, _SERVICE, _LABORATORY) for study in KINDS.values()),
     *(

@@ -80,14 +80,15 @@ ASSISTS: dict[str | None, Assist] = {"method": copy_method, "draw": draw_control
 
 def _evaluated_alike(test: TestRun, record: RecordData) -> QuerySet[TestRun]:
     alike = TestRun.objects.filter(
-        service=test.service_id, edition=str(record.get("edition")), cycle=str(record.get("cycle"))
+        laboratory=test.laboratory_id, edition=str(record.get("edition")), cycle=str(record.get("cycle"))
     )
     return alike.exclude(result=None).exclude(pk=test.pk).order_by("-created_at")
 
 
 def _further_cycles(test: TestRun, record: RecordData) -> QuerySet[TestRun]:
+    """Only those of the same service, so that neither a trial nor a run that another witnessed becomes evidence."""
     valid = _evaluated_alike(test, record).filter(
-        engine_code=test.engine_code, serial_number__in=["", test.serial_number]
+        service=test.service_id, engine_code=test.engine_code, serial_number__in=["", test.serial_number]
     )
     return valid.exclude(verdict=Verdict.INVALID).exclude(state__in=[TestState.VOIDED, TestState.SUPERSEDED])
 

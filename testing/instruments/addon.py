@@ -8,7 +8,7 @@ from django.db.models import Q
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
-from accounts.models import Kind, Membership
+from accounts.models import Membership
 from accounts.workspace import Item, ItemList
 from emissions.calibration.checks import CHECKS
 from emissions.record.draft import part_of
@@ -19,6 +19,7 @@ from testing.instruments.equipment_list import SOON, falling_due
 from testing.instruments.models import Cell, FuelBatch, Instrument, key_of
 from testing.instruments.record_equipment import Bench, batch_of, completed, has_moved_on, keeps_cells
 from testing.instruments.rules import may_keep, today
+from testing.instruments.witnessed import equipment_used
 from testing.models import RecordVersion, TestRun, Verdict
 
 SHOWN = 8
@@ -50,8 +51,8 @@ def _borrowed_analysis(test: TestRun, record: dict[str, Any]) -> Iterable[str]:
 class Equipment(Addon):
     def suggestions(self, test: TestRun) -> Mapping[str, Iterable[str]]:
         return {
-            "cell": Cell.objects.filter(service=test.service_id).values_list("name", flat=True),
-            "fuel.batch": FuelBatch.objects.filter(service=test.service_id)
+            "cell": Cell.objects.filter(service=test.laboratory_id).values_list("name", flat=True),
+            "fuel.batch": FuelBatch.objects.filter(service=test.laboratory_id)
             .order_by("-created_at")
             .values_list("name", flat=True)[:50],
         }
@@ -84,8 +85,10 @@ class Equipment(Addon):
             yield _("The laboratory's equipment list has been corrected since this test was signed.")
 
     def panel(self, test: TestRun, member: Membership) -> Panel | None:
-        if member.organisation_id != test.service_id or test.version is None:
+        if not test.is_staffed_by(member) or test.version is None:
             return None
+        if member.organisation_id != test.laboratory_id:
+            return Panel("instruments/used_panel.html", {"used": equipment_used(test)})
         record = test.version.record
         bench = Bench.of(test, record)
         part = {
@@ -133,7 +136,7 @@ def queues(member: Membership) -> Iterator[ItemList]:
 
 
 def search(member: Membership, words: str) -> Iterator[ItemList]:
-    if member.organisation.kind == Kind.TECHNICAL_SERVICE:
+    if member.organisation.has_laboratory:
         matching = Q(key__contains=key_of(words)) | Q(description__icontains=words)
         found = [
             Item(each.name, each.get_absolute_url(), each.description[:200])

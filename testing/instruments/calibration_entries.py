@@ -189,10 +189,9 @@ def _announce(member: Membership, calibration: Calibration, event: str, headline
     )
     # A signed report cannot say so any more, and its authority may be about to rely on it.
     for usage in tests_in_doubt(calibration):
-        if usage.test.state == TestState.SIGNED:
-            announce(
-                usage.test, member, "doubted", _("A calibration puts a signed test in doubt"), [usage.test.authority]
-            )
+        if (test := usage.test).state == TestState.SIGNED:
+            told = [test.authority, test.service if test.is_witnessed else None]
+            announce(test, member, "doubted", _("A calibration puts a signed test in doubt"), told)
 
 
 def add_span_gas(

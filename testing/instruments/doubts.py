@@ -27,7 +27,7 @@ class Period(NamedTuple):
 def note_usage(version: RecordVersion) -> None:
     record = version.record
     named = {
-        "service_id": version.test.service_id,
+        "service_id": version.test.laboratory_id,
         "cell_key": key_of(record.get("cell")),
         "batch_key": key_of(part_of(record, "fuel").get("batch")),
         "tested_on": date_of(record),

@@ -32,17 +32,17 @@ def date_of(record: RecordData) -> datetime.date | None:
 
 
 def keeps_cells(test: TestRun) -> bool:
-    return bool(Cell.objects.filter(service=test.service_id).exists())
+    return bool(Cell.objects.filter(service=test.laboratory_id).exists())
 
 
 def cell_of(test: TestRun, record: RecordData) -> Cell | None:
-    cell: Cell | None = Cell.objects.filter(service=test.service_id, key=key_of(record.get("cell"))).first()
+    cell: Cell | None = Cell.objects.filter(service=test.laboratory_id, key=key_of(record.get("cell"))).first()
     return cell
 
 
 def batch_of(test: TestRun, record: RecordData) -> FuelBatch | None:
     key = key_of(part_of(record, "fuel").get("batch"))
-    batch: FuelBatch | None = FuelBatch.objects.filter(service=test.service_id, key=key).first() if key else None
+    batch: FuelBatch | None = FuelBatch.objects.filter(service=test.laboratory_id, key=key).first() if key else None
     return batch
 
 
@@ -120,7 +120,7 @@ def _facts(record: RecordData) -> dict[str, Any]:
 
 
 def unknown_cell(test: TestRun, name: str) -> Refusal:
-    known = ", ".join(Cell.objects.filter(service=test.service_id).values_list("name", flat=True))
+    known = ", ".join(Cell.objects.filter(service=test.laboratory_id).values_list("name", flat=True))
     text = _("“%(name)s” is not one of your test cells. They are: %(known)s.") % {"name": name[:100], "known": known}
     return Refusal("unknown_cell", text, attr="cell")
 

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from accounts.models import Kind, Membership, Role
+from accounts.models import Membership, Role
 from emissions import RecordError
 from ledger.audit import act
 from ledger.refusals import NotYours, Refusal
@@ -20,12 +20,12 @@ ROUNDING = 0.0005 + 1e-12
 
 
 def may_keep(member: Membership) -> bool:
-    return member.organisation.kind == Kind.TECHNICAL_SERVICE and member.has_role(Role.ENGINEER, Role.SIGNATORY)
+    return member.organisation.has_laboratory and member.has_role(Role.ENGINEER, Role.SIGNATORY)
 
 
 def check_may_keep(member: Membership) -> None:
     if not may_keep(member):
-        text = _("Only an engineer or signatory of a technical service can change its equipment list.")
+        text = _("Only a test engineer or signatory can change a laboratory's equipment list.")
         raise NotYours(Refusal("not_laboratory_staff", text))
 
 

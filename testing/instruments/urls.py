@@ -29,7 +29,11 @@ _pages = [
     path("fuel/<uuid:pk>/correct/", fuel.correct_batch, name="fuel-batch-correct"),
 ]
 
-urlpatterns = [path("laboratory/", include(_pages))]
+urlpatterns = [
+    path("laboratory/", include(_pages)),
+    path("tests/<uuid:pk>/calibrations/<uuid:calibration_id>/", calibrations.used_calibration, name="test-calibration"),
+    path("tests/<uuid:pk>/certificates/<uuid:certificate_id>/", calibrations.used_certificate, name="test-certificate"),
+]
 
 
 router = SimpleRouter(use_regex_path=False)
@@ -39,5 +43,6 @@ router.register("span-gases", views.SpanGasViewSet, basename="api-span-gas")
 router.register("calibrations", views.CalibrationViewSet, basename="api-calibration")
 router.register("certificates", views.CertificateViewSet, basename="api-certificate")
 router.register("fuel-batches", views.FuelBatchViewSet, basename="api-fuel-batch")
+router.register("tests", views.UsedEquipmentViewSet, basename="api-test")
 
 api_routes = [*router.urls, path("calibration-checks/", views.ChecksView.as_view(), name="api-calibration-checks")]

@@ -116,7 +116,7 @@ def _starting_point(request: HttpRequest, member: Membership, kind: StudyKind) -
         return _Sheet(Typed({}))
     if "test" not in request.GET:
         return _Sheet(Typed({"cycle": cycle if (cycle := request.GET.get("cycle")) in sheet_cycles() else "8-mode"}))
-    test = get_object_or_404(TestRun, service=member.organisation_id, pk=_id_in(request, "test"))
+    test = get_object_or_404(TestRun, laboratory=member.organisation_id, pk=_id_in(request, "test"))
     record = working_copy(test).record
     engine = {name: value for name, value in part_of(record, "engine").items() if name in describe(kind.model)}
     given = {"cycle": record.get("cycle"), "edition": record.get("edition"), "seed": record.get("control_point_seed")}

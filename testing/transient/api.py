@@ -21,10 +21,10 @@ from testing.lifecycle import ENTER
 from testing.models import TestRun
 from testing.transient import logs, mapping, runs
 from testing.uploads.models import LONGEST_BED_NAME
-from testing.uploads.serializers import PlaceSerializer, place_in
+from testing.uploads.serializers import ReplacingSerializer, place_in
 
 
-class LogUploadSerializer(PlaceSerializer):
+class LogUploadSerializer(ReplacingSerializer):
     file = serializers.FileField(help_text="The log, as the test bed saved it.")
     map = serializers.FileField(required=False, help_text="A channel map in JSON. Default: the bed's saved one.")
     bed = serializers.CharField(
@@ -83,7 +83,7 @@ class TransientTestViewSet(MemberViewSet[TestRun]):
         test = self.get_object()
         ENTER.check(test, self.member)
         body = self.valid_body(LogUploadSerializer)
-        lacking = logs.attach_log(test, self.member, body["file"], body.get("map"), body["bed"], place_in(body))
+        lacking = logs.attach_log(test, self.member, body["file"], body.get("map"), body["bed"], place_in(body), body["reason"])
         return self._accepted(test, lacking)
 
     @extend_schema(request=None, responses={202: LogAnswerSerializer})

@@ -50,7 +50,7 @@ def _saved_map(
     test: TestRun, member: Membership, content: bytes, bed: str, *, strict: bool
 ) -> tuple[str, bytes] | None:
     """The bed's map for this export, as a file to keep with the log. If `strict`, a changed layout is refused."""
-    if not BedMap.objects.in_use().filter(service=test.service_id).exists():
+    if not BedMap.objects.in_use().filter(service=test.laboratory_id).exists():
         return None
     try:
         fit = preview(test, member, content, bed)
@@ -70,6 +70,7 @@ def attach_log(
     channel_map: UploadedFile | None = None,
     bed: str = "",
     place: Place = OWN_LOG,
+    reason: str = "",
 ) -> list[Refusal]:
     """Keep the log unchanged, and have the test evaluated with it. A log that is unfit is refused, and not kept.
 
@@ -101,7 +102,7 @@ def attach_log(
             names[key] = free_name(latest.files | files, file)
             files[names[key]] = file
         record = with_log(with_bed(test, latest, record, bed), latest.files, place, names, log)
-        return evaluate_or_keep(test, member, record, files, {names["log"]: log.notes})
+        return evaluate_or_keep(test, member, record, files, {names["log"]: log.notes}, reason)
 
 
 def _looks_swapped(test: TestRun) -> bool:

@@ -98,8 +98,8 @@ def set_mapping(
 
 
 def record_for(test: TestRun, member: Membership) -> RecordData:
-    """The draft is the technical service's own."""
-    if member.organisation_id == test.service_id:
+    """The draft is the laboratory's own."""
+    if member.organisation_id == test.laboratory_id:
         return recording.working_copy(test).record
     record: RecordData = test.version.record if test.version else test.declared
     return record

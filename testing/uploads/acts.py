@@ -27,7 +27,7 @@ from testing.uploads.table_files import as_bad_input
 
 
 def _bed(test: TestRun, copy: WorkingCopy, bed: str) -> str:
-    """In the spelling that the service already uses."""
+    """In the spelling that the laboratory already uses."""
     cell = copy.record.get("cell")
     name = " ".join((bed or (cell if isinstance(cell, str) else "")).replace("\0", "").split())
     if len(name) > LONGEST_BED_NAME:
@@ -57,7 +57,7 @@ def preview(test: TestRun, member: Membership, content: bytes, bed: str = "") ->
     ENTER.check(test, member)
     copy = working_copy(test)
     with as_bad_input():
-        return maps.fit(content, test.service, _bed(test, copy, bed), kind_of(copy.record))
+        return maps.fit(content, test.laboratory, _bed(test, copy, bed), kind_of(copy.record))
 
 
 def receive(
@@ -72,13 +72,13 @@ def receive(
         bed = with_bed(test, working_copy(test), {}, bed).get("cell", "")
         file = store_file(content, name)
         upload = Upload.objects.create(
-            test=test, file=file, bed=bed, run=place.run, offset_s=place.offset_s, author_name=member.user.name
+            test=test, file=file, bed=bed, run=place.run, offset_s=place.offset_s, author_name=member.user.name, manufacturer=test.laboratory if test.is_witnessed else None
         )
         record(member, "upload_file", upload, {"name": file.name, "sha256": file.sha256})
     return upload
 
 
-def import_upload(upload: Upload, member: Membership) -> Import:
+def import_upload(upload: Upload, member: Membership, reason: str = "") -> Import:
     """With the bed's saved map. `Refused` if there is none, or if a column or a unit has changed."""
     content = read_file(upload.file)
     fit = preview(upload.test, member, content, upload.bed)
@@ -86,10 +86,10 @@ def import_upload(upload: Upload, member: Membership) -> Import:
         raise Refused(*fit.obstacles())
     copy = working_copy(upload.test)
     found = overlay(upload, copy, content, fit.channels)
-    return _keep(upload, member, copy, found, fit.channels, upload.bed)
+    return _keep(upload, member, copy, found, fit.channels, upload.bed, reason)
 
 
-def confirm_map(upload: Upload, member: Membership, channels: Channels, bed: str = "") -> Import:
+def confirm_map(upload: Upload, member: Membership, channels: Channels, bed: str = "", reason: str = "") -> Import:
     """Import with this map and, if the file reads without a fault, save the map for the bed."""
     ENTER.check(upload.test, member)
     content, copy = read_file(upload.file), working_copy(upload.test)
@@ -99,13 +99,13 @@ def confirm_map(upload: Upload, member: Membership, channels: Channels, bed: str
     found = overlay(upload, copy, content, channels)
     with as_bad_input():
         titles = survey(content, maps.fields_of(kind), channels).titles
-    done = _keep(upload, member, copy, found, channels, bed)
+    done = _keep(upload, member, copy, found, channels, bed, reason)
     maps.save_map(member, bed, kind, channels, titles)
     return done
 
 
 def _keep(
-    upload: Upload, member: Membership, copy: WorkingCopy, found: Overlay, channels: Channels, bed: str
+    upload: Upload, member: Membership, copy: WorkingCopy, found: Overlay, channels: Channels, bed: str, reason: str
 ) -> Import:
     """As the record's next version if that makes it complete, and else in the draft."""
     test = upload.test
@@ -115,7 +115,8 @@ def _keep(
     unfinished: list[str] = []
     with act(test.case_id):
         try:
-            reason = _reason(copy, found)
+            # Why a witnessed run is replaced is for a person to say.
+            reason = reason or ("" if recording.replaces_a_witnessed_run(test) else _reason(copy, found))
             version = recording.save_record(
                 test, member, whole, files=files, origins=found.origins, notes=notes, reason=reason, editor=editor
             )

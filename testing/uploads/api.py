@@ -32,10 +32,11 @@ class TestUploadViewSet(MemberViewSet[TestRun]):
 
     @get_route(ImportSerializer(many=True))
     def uploads(self, request: Request, pk: Any) -> Response:
-        """The files that your technical service imported into the test."""
+        """The files imported into the test. For their sender and the technical service."""
         ours = Upload.objects.visible_to(self.member).filter(test=self.get_object())
-        imports = Import.objects.filter(upload__in=ours).select_related("upload__file", "version")
-        return self.paged(imports, ImportSerializer)
+        imports = Import.objects.filter(upload__in=ours).select_related("upload__file", "upload__test", "version")
+        shown = ImportSerializer(self.paginate_queryset(imports), many=True, context={"view": self})
+        return self.get_paginated_response(shown.data)
 
     @extend_schema(request=NewImportSerializer, responses={202: ImportSerializer})
     @uploads.mapping.post
@@ -46,10 +47,10 @@ class TestUploadViewSet(MemberViewSet[TestRun]):
             test, self.member, content_of(body["file"]), body["file"].name, body["bed"], place_in(body)
         )
         if "map" in body:
-            done = acts.confirm_map(upload, self.member, body["map"])
+            done = acts.confirm_map(upload, self.member, body["map"], reason=body["reason"])
         else:
-            done = acts.import_upload(upload, self.member)
-        return Response(ImportSerializer(done).data, status=202)
+            done = acts.import_upload(upload, self.member, body["reason"])
+        return Response(ImportSerializer(done, context={"view": self}).data, status=202)
 
     @post_route(TableFileSerializer, responses=PreviewSerializer, url_path="uploads/preview")
     def preview(self, request: Request, pk: Any) -> Response:

@@ -1,4 +1,4 @@
-"""The channel maps that a technical service keeps for its test beds."""
+"""The channel maps that a laboratory keeps for its test beds."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -28,7 +28,7 @@ def fields_of(kind: str) -> Sequence[Field]:
 
 
 def bed_names(test: TestRun) -> list[str]:
-    """The service's cells, and its beds that have a map."""
+    """The laboratory's cells, and its beds that have a map."""
     return sorted({name for addon in addons() for name in addon.suggestions(test).get("cell", ())})
 
 

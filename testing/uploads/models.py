@@ -48,7 +48,7 @@ class BedMap(Entity):
 class UploadQuerySet(models.QuerySet["Upload"]):
     def visible_to(self, member: Membership) -> Self:
         """Other readers of a test see a file once a record rests on it."""
-        return self.filter(test__service=member.organisation)
+        return self.filter(models.Q(test__service=member.organisation) | models.Q(manufacturer=member.organisation))
 
 
 class Upload(Evidence):
@@ -57,6 +57,9 @@ class Upload(Evidence):
     bed = models.CharField(max_length=LONGEST_BED_NAME, blank=True)
     run = models.CharField(max_length=10, blank=True, help_text="Of a test that has several.")
     offset_s = models.FloatField(null=True, help_text="Only a further file of a run has one.")
+    manufacturer = models.ForeignKey(
+        Organisation, models.PROTECT, null=True, related_name="+", help_text="If it sent the file for a witnessed test."
+    )
     author_name = models.TextField()
 
     objects = UploadQuerySet.as_manager()
@@ -69,6 +72,9 @@ class Upload(Evidence):
 
     def get_absolute_url(self) -> str:
         return reverse("upload-detail", args=[self.pk])
+
+    def was_sent_by(self, member: Membership) -> bool:
+        return member.organisation_id == (self.manufacturer_id or self.test.service_id)
 
 
 class Import(Evidence):

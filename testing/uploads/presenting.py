@@ -4,6 +4,7 @@ from typing import Any
 
 from django.http import FileResponse
 
+from accounts.models import Membership
 from emissions.procedures import run_title
 from emissions.tables.channels import channel_map
 from emissions.tables.grid import LARGEST_FILE_BYTES
@@ -34,9 +35,9 @@ def upload_form(test: TestRun, form: UploadForm | None = None) -> dict[str, Any]
     }
 
 
-def recent_uploads(test: TestRun) -> list[dict[str, Any]]:
-    uploads = Upload.objects.filter(test=test).select_related("file").prefetch_related("imports")[:_UPLOADS_SHOWN]
-    return [{"upload": upload, "done": next(reversed(list(upload.imports.all())), None)} for upload in uploads]
+def recent_uploads(test: TestRun, member: Membership) -> list[dict[str, Any]]:
+    uploads = Upload.objects.visible_to(member).filter(test=test).select_related("file").prefetch_related("imports")
+    return [{"upload": upload, "done": next(reversed(list(upload.imports.all())), None)} for upload in uploads[:_UPLOADS_SHOWN]]
 
 
 def map_rows(saved: BedMap) -> list[dict[str, str]]:

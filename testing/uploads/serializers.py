@@ -50,7 +50,13 @@ class JsonObjectText(serializers.CharField):
         return found
 
 
-class NewImportSerializer(TableFileSerializer, PlaceSerializer):
+class ReplacingSerializer(PlaceSerializer):
+    reason = serializers.CharField(
+        max_length=2000, default="", allow_blank=True, help_text="Needed to replace an evaluated, witnessed run."
+    )
+
+
+class NewImportSerializer(TableFileSerializer, ReplacingSerializer):
     map = JsonObjectText(required=False, help_text="A channel map as JSON. It is saved for the bed.")
 
 
@@ -67,6 +73,11 @@ class ImportSerializer(serializers.ModelSerializer[Import]):
     class Meta:
         model = Import
         fields = ["id", "created_at", "name", "sha256", "values", "version", "unfinished", "notes", "map"]
+
+    def to_representation(self, instance: Import) -> dict[str, Any]:
+        """What a draft lacked may name the sender's other cells and fuel."""
+        is_own = instance.upload.was_sent_by(self.context["view"].member)
+        return super().to_representation(instance) | ({} if is_own else {"unfinished": []})
 
 
 class PreviewColumnSerializer(serializers.Serializer[Any]):

@@ -10,11 +10,11 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods
 
-from accounts.models import Kind, Membership, Role
+from accounts.models import Membership, Role
 from accounts.web import attempt, button_view, member_view, reading_view
 from emissions.procedures import run_of
 from emissions.tables.survey import survey
-from ledger.files import attachment, read_file
+from ledger.files import attachment, download, read_file
 from ledger.refusals import ActError, BadInput, Refusal, Refused, Stale
 from testing.addons import handler_for
 from testing.lifecycle import ENTER
@@ -46,7 +46,7 @@ def start(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
                 return _onward(request, acts.import_upload(upload, member))
             except (BadInput, Refused, Stale):
                 return redirect(upload)
-    context = {"test": test, "part": presenting.upload_form(test, form), "uploads": presenting.recent_uploads(test)}
+    context = {"test": test, "part": presenting.upload_form(test, form), "uploads": presenting.recent_uploads(test, member)}
     return render(request, "uploads/start.html", context, status=400 if form else 200)
 
 
@@ -99,6 +99,11 @@ def detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
 
 
 @reading_view
+def upload_file(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBase:
+    return download(get_object_or_404(Upload.objects.visible_to(member), pk=pk).file)
+
+
+@reading_view
 def template(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBase:
     test = visible_test(member, pk)
     ENTER.check(test, member)
@@ -107,7 +112,7 @@ def template(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse
 
 @reading_view
 def beds(request: HttpRequest, member: Membership) -> HttpResponseBase:
-    if member.organisation.kind != Kind.TECHNICAL_SERVICE:
+    if not member.organisation.has_laboratory:
         raise Http404
     form = TemplateForm(request.GET if "type" in request.GET else None)
     if form.is_valid():

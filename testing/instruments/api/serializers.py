@@ -265,6 +265,19 @@ class FuelBatchSerializer(Stored):
     analyses = FuelAnalysisSerializer(many=True, help_text="Oldest first. The last one counts.")
 
 
+class UsedInstrumentSerializer(Stored):
+    name = serializers.CharField()
+    kind = serializers.ChoiceField(list(KINDS))
+    description = serializers.CharField()
+
+
+class UsedEquipmentSerializer(serializers.Serializer[Any]):
+    instruments = UsedInstrumentSerializer(many=True)
+    calibrations = CalibrationSerializer(many=True)
+    certificates = CertificateSerializer(many=True)
+    fuel_batch = FuelBatchSerializer(allow_null=True)
+
+
 class CheckSerializer(serializers.Serializer[Any]):
     check = serializers.CharField()
     title = serializers.CharField()

@@ -14,7 +14,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.serializers import BaseSerializer
 
-from accounts.api.base import A_FILE, MemberAPIView, ReadableViewSet, file_route, get_route, list_response, post_route
+from accounts.api.base import A_FILE, MemberAPIView, MemberViewSet, ReadableViewSet, file_route, get_route, list_response, post_route
 from emissions.calibration.checks import CHECKS
 from emissions.calibration.fuel import FuelTable
 from emissions.calibration.kinds import KINDS, SPAN_GAS
@@ -25,6 +25,8 @@ from testing.instruments.api import serializers as shapes
 from testing.instruments.calibration_entries import add_certificate
 from testing.instruments.models import Calibration, Cell, Certificate, FuelBatch, Instrument, Owned
 from testing.instruments.rules import check_may_keep, today
+from testing.instruments.witnessed import equipment_shown_to
+from testing.models import TestRun
 
 Row = TypeVar("Row", bound=Owned)
 
@@ -41,7 +43,7 @@ class EquipmentViewSet(ReadableViewSet[Row]):
 
 
 class CellViewSet(EquipmentViewSet[Cell]):
-    """The test cells of your technical service. A test record names one by `cell`."""
+    """The test cells of your laboratory. A test record names one by `cell`."""
 
     queryset = Cell.objects.all()
     serializer_class = shapes.CellSerializer
@@ -67,7 +69,7 @@ class CellViewSet(EquipmentViewSet[Cell]):
 
 
 class InstrumentViewSet(EquipmentViewSet[Instrument]):
-    """The instruments of your technical service, and its span gases."""
+    """The instruments of your laboratory, and its span gases."""
 
     queryset = Instrument.objects.prefetch_related("moves", "repairs__retraction")
     serializer_class = shapes.InstrumentHistorySerializer
@@ -196,6 +198,21 @@ class FuelBatchViewSet(EquipmentViewSet[FuelBatch]):
         batch = self.get_object()
         equipment.correct_batch(self.member, batch, **self._analysis(shapes.FuelCorrectionSerializer))
         return self.shown(batch)
+
+
+class UsedEquipmentViewSet(MemberViewSet[TestRun]):
+    queryset = TestRun.objects.all()
+    serializer_class = shapes.UsedEquipmentSerializer
+
+    @get_route(shapes.UsedEquipmentSerializer)
+    def equipment(self, request: Request, pk: UUID) -> Response:
+        """What the current record used of its laboratory's equipment list. For that laboratory and the service."""
+        return Response(shapes.UsedEquipmentSerializer(equipment_shown_to(self.member, self.get_object())).data)
+
+    @file_route(A_FILE, url_path="certificates/<uuid:certificate_id>")
+    def certificate(self, request: Request, pk: UUID, certificate_id: UUID) -> FileResponse:
+        """The file of one of the certificates in `equipment/`."""
+        return download(equipment_shown_to(self.member, self.get_object()).certificate(certificate_id).file)
 
 
 class ChecksView(MemberAPIView):

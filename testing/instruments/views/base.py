@@ -11,7 +11,7 @@ from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, render
 from pydantic import BaseModel
 
-from accounts.models import Kind, Membership
+from accounts.models import Membership
 from accounts.web import View, member_view, submit
 from emissions.entry import sections_of
 from ledger.refusals import ActError, BadInput, TooLarge
@@ -27,15 +27,15 @@ Made = TypeVar("Made")
 
 
 def laboratory_view(view: View) -> View:
-    """For the members of a technical service. To anyone else the page does not exist."""
+    """For technical services and manufacturers. To an authority the page does not exist."""
 
     @wraps(view)
-    def if_service(request: HttpRequest, member: Membership, **kwargs: Any) -> HttpResponseBase:
-        if member.organisation.kind != Kind.TECHNICAL_SERVICE:
+    def if_laboratory(request: HttpRequest, member: Membership, **kwargs: Any) -> HttpResponseBase:
+        if not member.organisation.has_laboratory:
             raise Http404
         return view(request, member, **kwargs)
 
-    return member_view(if_service)
+    return member_view(if_laboratory)
 
 
 def found(rows: type[Row] | QuerySet[Row], member: Membership, pk: UUID) -> Row:

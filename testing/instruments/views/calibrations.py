@@ -8,12 +8,12 @@ from typing import Any
 from uuid import UUID
 
 from django.http import Http404, HttpRequest, HttpResponseBase
-from django.shortcuts import redirect
+from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from accounts.models import Membership
-from accounts.web import attempt
+from accounts.web import attempt, reading_view
 from emissions.calibration.checks import BY_RANGE, CHECKS
 from emissions.calibration.judging import Outcome
 from emissions.calibration.kinds import KINDS, SPAN_GAS
@@ -27,7 +27,9 @@ from testing.instruments.forms import LONGEST_TEXT, CalibrationForm
 from testing.instruments.models import Calibration, Certificate, Instrument
 from testing.instruments.rules import today
 from testing.instruments.views.base import Declared, EntryPage, found, laboratory_view, page
+from testing.instruments.witnessed import equipment_shown_to
 from testing.record_paths import in_words
+from testing.views.lookup import visible_test
 
 _USE_GASES = (*(kind for kind in KINDS if kind.endswith("_analyser")), "cutter", "particle_diluter", "gas_divider")
 _CARRIED_OVER = ("unit", "degree", "maximum", "full_scale_ppm", "co2_range_pct", "no_range_ppm", "nominal_flow_l_min")
@@ -139,6 +141,21 @@ def retract_calibration(request: HttpRequest, member: Membership, pk: UUID) -> H
 @laboratory_view
 def certificate_file(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBase:
     return download(found(Certificate, member, pk).file)
+
+
+@reading_view
+def used_calibration(request: HttpRequest, member: Membership, pk: UUID, calibration_id: UUID) -> HttpResponseBase:
+    """As a test's witness reads it: without the laboratory's other tests, and with no way into its list."""
+    test = visible_test(member, pk)
+    calibration = equipment_shown_to(member, test).calibration(calibration_id)
+    outcome = outcome_page(calibration, request.GET.get("edition"))
+    context = {"of_test": test, "calibration": calibration, "outcome": outcome}
+    return render(request, "instruments/calibration.html", context)
+
+
+@reading_view
+def used_certificate(request: HttpRequest, member: Membership, pk: UUID, certificate_id: UUID) -> HttpResponseBase:
+    return download(equipment_shown_to(member, visible_test(member, pk)).certificate(certificate_id).file)
 
 
 def _number(value: float | None) -> str:
