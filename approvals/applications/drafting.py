@@ -14,7 +14,7 @@ from approvals.laws import declare
 from approvals.laws.body import CONFIDENTIAL_ITEMS, ITEMS, shape_refusals
 from approvals.laws.moving import under_edition
 from approvals.models import Application, Approval, Draft
-from approvals.references import next_reference
+from accounts.references import next_reference
 from approvals.roles import any_applicant
 from ledger.audit import act, record
 from ledger.files import store_file

@@ -15,7 +15,7 @@ from approvals.conformity.engines import approved_data, required_tests, unknown_
 from approvals.conformity.models import CheckState, CopCheck
 from approvals.decisions.endings import type_has_ended
 from approvals.models import Approval
-from approvals.references import next_reference
+from accounts.references import next_reference
 from emissions.figures import plain
 from ledger.audit import act, record
 from ledger.refusals import BadInput, Refusal, Refused

@@ -7,7 +7,7 @@ from approvals.conformity import lifecycle, notices
 from approvals.conformity.models import CopCheck, CorrectiveAction
 from approvals.decisions import acts as decisions
 from approvals.models import Approval
-from approvals.references import next_reference
+from accounts.references import next_reference
 from ledger.audit import record
 from ledger.refusals import BadInput, Refusal
 
