@@ -66,7 +66,11 @@ def page_frame(request: HttpRequest) -> dict[str, Any]:
     member = member_of(request)
     is_administrator = getattr(getattr(request, "user", None), "is_administrator", False)
     kind = member.organisation.kind if member else ADMINISTRATOR if is_administrator else None
-    entries = [entry for entry in import_string(settings.NAVIGATION) if kind in entry.kinds or (member and member.has_role(entry.role))]
+    entries = [
+        entry
+        for entry in import_string(settings.NAVIGATION)
+        if kind in entry.kinds or (member and member.has_role(entry.role))
+    ]
     links: list[dict[str, Any]] = []
     menus: dict[str, list[dict[str, Any]]] = {}
     for entry in entries:

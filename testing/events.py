@@ -21,13 +21,14 @@ report_retracted = Signal()
 
 def announce(
     test: TestRun,
-    actor: Membership,
+    actor: Membership | None,
     event: str,
     headline: str,
     to: Iterable[Organisation | None],
     roles: Collection[str] = (),
+    note: str = "",
 ) -> None:
-    detail = f"{test.number} · {test.title}"
+    detail = " · ".join(filter(None, [test.number, test.title, note[:500]]))
     notify(
         to,
         f"test.{event}",

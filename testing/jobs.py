@@ -7,7 +7,10 @@ from ledger.audit import act, record
 from ledger.jobs import Queue, job, report_stage
 from ledger.jobs.progress import Progress, cause_of, job_of, progress_of
 from testing.addons import handler_for
-from testing.models import RecordVersion, TestResult, TestRun, Workings
+from testing.events import announce
+from testing.models import RecordVersion, TestResult, TestRun, Verdict, Workings
+
+_VERDICTS_TOLD = 5
 
 
 def _give_up(version_id: str) -> None:
@@ -42,6 +45,21 @@ def evaluate_record(version_id: str) -> None:
         # The revision stays: a result is no edit, and must not make the engineer's next request stale.
         current = TestRun.objects.filter(pk=version.test_id, version=version)
         current.update(result=result, verdict=result.verdict, problems=[])
+        if version.test.is_witnessed:
+            _tell_the_service(version)
+
+
+def _tell_the_service(version: RecordVersion) -> None:
+    test = version.test
+    evaluated = test.versions.filter(number__lte=version.number, result__isnull=False).defer("record", "origins")
+    note = " → ".join(map(version_in_words, list(evaluated)[-_VERDICTS_TOLD:]))
+    announce(test, None, "run_evaluated", _("A witnessed run was evaluated"), [test.service], note=note)
+
+
+def version_in_words(version: RecordVersion) -> str:
+    verdict = TestResult.objects.filter(version=version).values_list("verdict", flat=True).first()
+    label = Verdict(verdict).label if verdict else _("No result")
+    return _("Version %(number)d: %(verdict)s") % {"number": version.number, "verdict": label}
 
 
 def evaluation_progress(test: TestRun) -> Progress | None:

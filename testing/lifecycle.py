@@ -6,7 +6,8 @@ from dataclasses import replace
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from accounts.models import Membership, Role
+from accounts.designations import designated_activity
+from accounts.models import Activity, Membership, Role
 from emissions.record.fields import has_begun
 from ledger.refusals import Refusal
 from ledger.transitions import Transition
@@ -21,10 +22,31 @@ def _in_service(test: TestRun, member: Membership, *roles: str) -> bool:
     return member.organisation_id == test.service_id and member.has_role(*roles)
 
 
-def engineer(test: TestRun, member: Membership) -> Refusal | None:
-    if _in_service(test, member, Role.ENGINEER):
+def unless_designated(test: TestRun, activity: Activity) -> Refusal | None:
+    """Once a designation has ended, a test goes on under the one that it was ordered with."""
+    if test.authority_id is None:
         return None
-    return Refusal("not_the_engineer", _("Only a test engineer of the technical service can do this."))
+    if (designated_activity(test.authority_id, test.service_id) or test.designated_for) in (activity, Activity.BOTH):
+        return None
+    if activity == Activity.TESTS:
+        return Refusal("must_be_witnessed", _("The service is designated to witness only, not to run tests itself."))
+    return Refusal("may_not_witness", _("The authority has not designated the service to witness tests."))
+
+
+def is_within_designation(test: TestRun) -> Refusal | None:
+    return unless_designated(test, Activity.WITNESSES if test.is_witnessed else Activity.TESTS)
+
+
+def engineer(test: TestRun, member: Membership) -> Refusal | None:
+    if member.organisation_id == test.laboratory_id and member.has_role(Role.ENGINEER):
+        return is_within_designation(test)
+    return Refusal("not_the_engineer", _("Only a test engineer of the laboratory that runs the test can do this."))
+
+
+def either_engineer(test: TestRun, member: Membership) -> Refusal | None:
+    if test.is_staffed_by(member) and member.has_role(Role.ENGINEER):
+        return None
+    return Refusal("not_the_engineer", _("Only a test engineer of the test's laboratory or service can do this."))
 
 
 def laboratory_staff(test: TestRun, member: Membership) -> Refusal | None:
@@ -62,6 +84,16 @@ def has_no_pending_changes(test: TestRun) -> Refusal | None:
     draft = Draft.objects.filter(test=test).first()
     if draft and test.version and differences(test.version.record, draft.record):
         return Refusal("pending_changes", _("The draft has changes that are not evaluated. Evaluate or discard it."))
+    return None
+
+
+def is_no_trial(test: TestRun) -> Refusal | None:
+    return Refusal("trial_run", _("A trial run cannot be signed.")) if test.is_trial else None
+
+
+def has_its_witness(test: TestRun) -> Refusal | None:
+    if test.is_witnessed and test.witness_id is None:
+        return Refusal("no_witness", _("Name the witness first."))
     return None
 
 
@@ -108,7 +140,7 @@ def has_a_pending_amendment(test: TestRun) -> Refusal | None:
     return None if test.pending_amendment_id else Refusal("no_amendment", _("No amendment awaits signature."))
 
 
-DESCRIBE = Step("describe", label=_("Particulars"), source=TestState.OPEN, by=engineer)
+DESCRIBE = Step("describe", label=_("Particulars"), source=TestState.OPEN, by=either_engineer)
 ENTER = Step("enter_record", label=_("Enter test data"), source=TestState.OPEN, by=engineer)
 SUBMIT = Step(
     "submit",
@@ -116,8 +148,10 @@ SUBMIT = Step(
     source=TestState.OPEN,
     target=TestState.SUBMITTED,
     by=engineer,
-    guards=[is_evaluated, has_no_pending_changes],
+    guards=[is_no_trial, is_evaluated, has_no_pending_changes],
 )
+# A manufacturer cannot keep a witnessed run from being signed, by holding it back or by leaving a draft.
+CALL_IN = replace(SUBMIT, by=laboratory_staff, guards=[is_evaluated])
 SEND_BACK = Step(
     "send_back",
     label=_("Send back"),
@@ -132,7 +166,7 @@ SIGN = Step(
     source=TestState.SUBMITTED,
     target=TestState.SIGNED,
     by=second_person,
-    guards=[is_evaluated, is_valid, has_no_future_date, meets_no_objection],
+    guards=[is_evaluated, is_valid, has_no_future_date, is_within_designation, has_its_witness, meets_no_objection],
 )
 VOID = Step(
     "void",
@@ -207,3 +241,7 @@ SUPERSEDE = Step(
     guards=[carries_no_decision],
 )
 RELY_ON = Step("rely_on", label=_("Rest a decision on it"), source=TestState.SIGNED, by=None)
+
+
+def submitting(test: TestRun, member: Membership) -> Step:
+    return CALL_IN if test.is_witnessed and member.organisation_id == test.service_id else SUBMIT

@@ -5,10 +5,12 @@ from typing import Any
 from uuid import UUID
 
 from accounts.audience import share, share_with_kind
+from accounts.designations import designated_activity
 from accounts.desk.acts import pause_targets, resume_targets
-from accounts.models import Audience, Membership, Organisation
+from accounts.models import Activity, Audience, Membership, Organisation
+from accounts.references import next_reference
 from ledger.audit import act, record
-from ledger.models import Entity, next_number
+from ledger.models import Entity
 from reports.documents import set_standing
 from reports.models import Standing
 from testing.lifecycle import RELY_ON, RESUME, SUPERSEDE, SUSPEND
@@ -28,17 +30,25 @@ def order_test(
     actor: Membership,
     purpose: str = Purpose.APPROVAL,
     serial_number: str = "",
+    manufacturer: Organisation | None = None,
     replaces: TestRun | None = None,
 ) -> TestRun:
     """Open a test, bound for good to `declared`: the edition, level, cycle, engine and deterioration of its record."""
     with act(case_id):
+        # Trials have a series of their own, or the gaps between its ordered tests would tell of them.
+        number = next_reference("TR" if service == manufacturer else "T", manufacturer or service)
+        activity = designated_activity(authority, service) if authority else ""
         test = TestRun.objects.create(
             case_id=case_id,
-            number=f"T-{next_number('test'):06}",
+            number=number,
             title=title,
             engine_code=engine_code,
             serial_number=serial_number,
             service=service,
+            laboratory=replaces.laboratory if replaces else service,
+            manufacturer=manufacturer,
+            witness=replaces.witness if replaces else None,
+            designated_for=activity or (replaces.designated_for if replaces else Activity.TESTS),
             authority=authority,
             declared=dict(declared),
             purpose=purpose,

@@ -10,7 +10,7 @@ from django_stubs_ext import StrOrPromise
 from accounts.models import Membership
 from emissions.record.fields import has_begun
 from ledger.fields import UNPRINTABLE
-from ledger.refusals import BadInput, Refusal
+from ledger.refusals import BadInput, NotYours, Refusal
 from testing.lifecycle import CLOSE, DESCRIBE
 from testing.models import Draft, Purpose, TestRun
 from testing.search import index
@@ -51,6 +51,11 @@ def fixed_by_the_order(test: TestRun) -> tuple[str, ...]:
     return ("engine_code", "customer", *(["serial_number"] if test.purpose == Purpose.COP else []))
 
 
+def not_theirs_to_state(test: TestRun, member: Membership) -> set[str]:
+    """The report is the service's. The manufacturer of a witnessed test only says which engine it ran."""
+    return set() if member.organisation_id == test.service_id else PARTICULARS.keys() - {"serial_number"}
+
+
 def changes_to(test: TestRun, stated: Mapping[str, Any]) -> dict[str, list[str]]:
     """Old and new text of each particular that `stated` changes. Raises `BadInput`."""
     old = particulars_of(test)
@@ -66,6 +71,8 @@ def _faults(test: TestRun, changes: Mapping[str, list[str]], stated: Mapping[str
             yield Refusal("fixed_by_order", gettext("The order of this test settles that."), attr=name)
         elif UNPRINTABLE.search(text):
             yield Refusal("invalid", gettext("Remove the control characters."), attr=name)
+        elif name == "place" and not text and test.is_witnessed:
+            yield Refusal("required", gettext("A witnessed test needs its site."), attr=name)
         elif name == "title" and not text:
             yield Refusal("required", gettext("A test needs a subject."), attr=name)
         elif name == "received_on" and text and not has_begun(stated[name]):
@@ -87,6 +94,9 @@ def apply_changes(test: TestRun, changes: Mapping[str, list[str]]) -> None:
 def describe(test: TestRun, member: Membership, **stated: Any) -> None:
     with DESCRIBE.perform(test, member):
         if changes := changes_to(test, stated):
+            text = gettext("Only the technical service can state this.")
+            others = sorted(changes.keys() & not_theirs_to_state(test, member))
+            NotYours.raise_for(Refusal("not_the_service", text, attr=name) for name in others)
             apply_changes(test, changes)
             test.entered_by.add(member.user)
 

@@ -17,14 +17,15 @@ from ledger.models import StoredFile
 from ledger.refusals import BadInput, NotYours, Refusal, Stale
 from testing.addons import Files, addons, handler_for
 from testing.declared import contradictions, with_order
-from testing.jobs import evaluate_record
+from testing.events import announce
+from testing.jobs import evaluate_record, version_in_words
 from testing.lifecycle import ENTER
-from testing.models import Draft, Purpose, RecordVersion, SourceFile, TestRun
+from testing.models import Draft, Purpose, RecordVersion, SourceFile, TestResult, TestRun
 from testing.orders import order_test
 from testing.origins import Origins, manual_changes, with_values
 from testing.reading_notes import FileNotes, files_that_count, with_notes
 from testing.record_paths import RecordData, declaration_of, has_part_of, misplaced, put_at, values_by_place
-from testing.run_logs import named_files, runs_of, with_uploaded_logs
+from testing.run_logs import lacks_a_log, named_files, runs_of, with_uploaded_logs
 
 _ENGINE_AND_FUEL = ("format", "edition", "level", "cycle", "purpose", "engine", "deterioration", "fuel", "motoring")
 _METHOD_PARTS = ("gas", "particulates", "cvs")
@@ -61,28 +62,29 @@ def working_copy(test: TestRun) -> WorkingCopy:
 
 
 def may_open_tests(member: Membership) -> bool:
-    return member.organisation.kind == Kind.TECHNICAL_SERVICE and member.has_role(Role.ENGINEER)
+    return member.organisation.has_laboratory and member.has_role(Role.ENGINEER)
 
 
 def check_may_open_tests(member: Membership) -> None:
     if not may_open_tests(member):
-        raise NotYours(Refusal("not_an_engineer", _("Only a test engineer of a technical service can open a test.")))
+        raise NotYours(Refusal("not_an_engineer", _("Only a test engineer can open a test.")))
 
 
 def open_test(
     member: Membership, record: RecordData, *, title: str = "", engine_code: str = "", serial_number: str = ""
 ) -> TestRun:
-    """Open a test outside any application, with `record` as its draft."""
+    """Open a test outside any application, with `record` as its draft. A manufacturer's is a private trial run."""
     check_may_open_tests(member)
-    case_id = uuid.uuid4()
+    case_id, is_trial = uuid.uuid4(), member.organisation.kind == Kind.MANUFACTURER
     with act(case_id):
         test = order_test(
             case_id=case_id,
             service=member.organisation,
             authority=None,
+            manufacturer=member.organisation if is_trial else None,
             readers=[],
             declared={},
-            title=title or engine_code or _("Laboratory test"),
+            title=title or engine_code or (_("Trial run") if is_trial else _("Laboratory test")),
             engine_code=engine_code,
             serial_number=serial_number,
             actor=member,
@@ -185,7 +187,8 @@ def save_record(
 
     `files` are the stored files it came from, by name, and `origins` the file cell of each value just imported. Both
     add to those of the working copy. A file is dropped once no origin names it and the record does not either.
-    `notes` are the reader's, by the name of each file just read. Changing an imported value takes a `reason`.
+    `notes` are the reader's, by the name of each file just read. Changing an imported value takes a `reason`,
+    and so does replacing a witnessed run.
     """
     with ENTER.perform(test, member, reason=reason) as entry:
         earlier = _unchanged_since(editor, test)
@@ -197,7 +200,11 @@ def save_record(
         kept = files_that_count(whole, kept_origins) - _read_anew(earlier, origins or {}, notes or {})
         whole = with_notes(whole, earlier.record, earlier.files, kept, notes or {})
         faults += _faults_of(whole, sources)
-        if changes and not reason.strip():
+        is_replacing = replaces_a_witnessed_run(test)
+        if is_replacing and not reason.strip():
+            text = _("Give a reason for replacing the witnessed run. The signatory and the report will show it.")
+            faults.append(Refusal("reason_required", text, attr="reason"))
+        elif changes and not reason.strip():
             faults.append(_reason_missing(changes))
         BadInput.raise_for(faults)
 
@@ -216,10 +223,22 @@ def save_record(
         entry.details |= {"version": version.number, "files": {name: file.sha256 for name, file in sources.items()}}
         Draft.objects.filter(test=test).delete()
         test.entered_by.add(member.user)
+        if is_replacing and test.version:
+            note = f"{version_in_words(test.version)} · {version.reason}"
+            announce(test, member, "run_replaced", _("A witnessed run was replaced"), [test.service], note=note)
+        test.requested_site = ""
         test.version, test.result, test.verdict, test.problems = version, None, "", []
         _copy_for_lists(test, whole)
         evaluate_record.enqueue(test.case_id, version_id=str(version.pk))
     return version
+
+
+def replaces_a_witnessed_run(test: TestRun) -> bool:
+    """Whether the next version would. One that still waits for the worker counts, as it will get its result."""
+    if not (test.is_witnessed and test.version):
+        return False
+    is_coming = test.is_being_evaluated and not lacks_a_log(test.version.record, test.version.files)
+    return is_coming or TestResult.objects.filter(version__test=test).exists()
 
 
 def _unchanged_since(editor: Editor | None, test: TestRun) -> WorkingCopy:

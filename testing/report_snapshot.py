@@ -41,6 +41,8 @@ def report_snapshot(test: TestRun, signature: Signature) -> dict[str, Any]:
             "purpose": test.get_purpose_display(),
             "ordered_by": test.authority.name if test.authority else "",
             "replaces": test.replaces.number if test.replaces else "",
+            "site": test.site,
+            "witness": test.witness_name,
             "tested_on": version.record.get("date"),
             "edition": data["edition"],
             "edition_title": edition.title,

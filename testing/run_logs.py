@@ -30,6 +30,11 @@ def awaited_runs(record: RecordData, uploaded: Collection[str]) -> list[str]:
     return [run for run in runs_of(record) if run and text_in(run_of(record, run), "log") not in uploaded]
 
 
+def lacks_a_log(record: RecordData, uploaded: Collection[str]) -> bool:
+    logs = procedure_of(record).logs
+    return bool(logs and logs.required and any(run_of(record, run).get("log") not in uploaded for run in logs.runs))
+
+
 def check_run(record: RecordData, run: str) -> None:
     if run in (runs := runs_of(record) or ("",)):
         return

@@ -1,5 +1,7 @@
 """Finding tests by their number, title, engine code or serial number."""
 
+import re
+
 from django.db.models import Exists, OuterRef, Q, QuerySet
 
 from ledger.terms import term_of
@@ -9,19 +11,20 @@ from testing.terms import terms_of
 # A word with fewer terms than this is rare, and the index leads straight to its tests.
 RARE = 500
 MOST_WORDS = 8
+_NUMBER = re.compile(r"(TR?)?[- ]*(?:([0-9]{6})[- ])?([0-9]{1,12})")
 
 
 def index(test: TestRun) -> None:
     """Again whenever its particulars change."""
     terms = terms_of(f"{test.title} {test.particulars.get('report_number', '')}", test.engine_code, test.serial_number)
+    terms.add(_count_key(test.number.rpartition("-")[2]))
     SearchTerm.objects.filter(test=test).delete()
     SearchTerm.objects.bulk_create(SearchTerm(test=test, key=term) for term in terms)
 
 
 def best_matches(tests: QuerySet[TestRun], text: str, most: int) -> list[TestRun]:
-    """The test of that number, then the newest in which each word begins a term."""
-    number = _number_in(text)
-    numbered = list(tests.filter(number=number)) if number else []
+    """The tests of that number, then the newest in which each word begins a term."""
+    numbered = list(tests.filter(_numbered(text)).order_by("-created_at")[:most])
     words = [word for word in text.split() if term_of(word)][:MOST_WORDS]
     if not words:
         return numbered
@@ -40,16 +43,24 @@ def matching(tests: QuerySet[TestRun], text: str) -> QuerySet[TestRun]:
         Q(*((f"{column}__icontains", word) for column in columns), _has_term_like(word), _connector=Q.OR)
         for word in text.split()
     )
-    return tests.filter(Q(*words) | Q(number=_number_in(text))) if text.strip() else tests
+    return tests.filter(Q(*words) | _numbered(text)) if text.strip() else tests
 
 
-def _number_in(text: str) -> str:
-    """
-    >>> _number_in("t-12"), _number_in("012"), _number_in("T12 loader")
-    ('T-000012', 'T-000012', '')
-    """
-    digits = text.strip().upper().removeprefix("T").strip("- ")
-    return f"T-{digits.lstrip('0'):0>6}" if digits.isdecimal() else ""
+def _numbered(text: str) -> Q:
+    """A whole number such as `T-482119-0007`, or its count alone. `T-000012` is from when all shared one series."""
+    found = _NUMBER.fullmatch(text.strip().upper())
+    if found is None:
+        return Q(pk__in=[])
+    prefix, series, count = found.groups()
+    if series:
+        return Q(number=f"{prefix or 'T'}-{series}-{int(count):04}")
+    counted = SearchTerm.objects.filter(key=_count_key(count)).values("test")
+    return Q(number=f"T-{int(count):06}") | Q(pk__in=counted)
+
+
+def _count_key(digits: str) -> bytes:
+    """No word's term begins with #, so only the whole count finds it."""
+    return b"#%d" % int(digits)
 
 
 def _terms_like(word: str) -> QuerySet[SearchTerm]:

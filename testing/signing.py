@@ -10,7 +10,7 @@ from reports.documents import request_document, set_standing
 from reports.models import Standing
 from testing import events
 from testing.events import announce
-from testing.lifecycle import SEND_BACK, SIGN, SUBMIT, VOID, Step
+from testing.lifecycle import SEND_BACK, SIGN, VOID, Step, submitting
 from testing.models import Draft, Signature, TestResult, TestRun
 from testing.orders import order_test, pass_readers_on
 from testing.recording import for_a_repeat, working_copy
@@ -21,16 +21,17 @@ _OF_THE_ENGINE = ("customer", "received_on", "place")
 
 
 def submit(test: TestRun, member: Membership) -> None:
-    with SUBMIT.perform(test, member):
+    with submitting(test, member).perform(test, member):
         test.state_reason = ""
-        Draft.objects.filter(test=test).delete()
+        if member.organisation_id == test.laboratory_id:
+            Draft.objects.filter(test=test).delete()
         announce(test, member, "submitted", _("A test awaits signature"), [test.service], roles=[Role.SIGNATORY])
 
 
 def send_back(test: TestRun, member: Membership, reason: str) -> None:
     with SEND_BACK.perform(test, member, reason=reason):
         test.state_reason = reason
-        announce(test, member, "sent_back", _("A test was sent back"), [test.service], roles=[Role.ENGINEER])
+        announce(test, member, "sent_back", _("A test was sent back"), [test.laboratory], roles=[Role.ENGINEER])
 
 
 def sign(test: TestRun, member: Membership, attest: Mapping[str, str]) -> None:
@@ -56,7 +57,7 @@ def sign(test: TestRun, member: Membership, attest: Mapping[str, str]) -> None:
         entry.details |= {"verdict": result.verdict, "attestations": attestations}
         # Receivers read the row.
         test.save(update_fields=["signature", "report"])
-        announce(test, member, "signed", _("A test was signed"), [test.service])
+        announce(test, member, "signed", _("A test was signed"), [test.service, test.laboratory])
         events.test_signed.send(TestRun, test=test, actor=member)
 
 
@@ -70,6 +71,7 @@ def void(test: TestRun, member: Membership, reason: str, step: Step = VOID) -> T
             case_id=test.case_id,
             service=test.service,
             authority=test.authority,
+            manufacturer=test.manufacturer,
             readers=[],
             declared=test.declared,
             title=test.title,
@@ -85,7 +87,7 @@ def void(test: TestRun, member: Membership, reason: str, step: Step = VOID) -> T
         replacement.particulars = {name: text for name, text in test.particulars.items() if name in _OF_THE_ENGINE}
         replacement.save(update_fields=["edition", "cycle", "particulars"])
         entry.details["replacement"] = replacement.number
-        announce(test, member, "voided", _("A test was voided"), [test.service, test.authority])
+        announce(test, member, "voided", _("A test was voided"), [test.service, test.laboratory, test.authority])
         events.test_voided.send(TestRun, test=test, replacement=replacement, actor=member)
     return replacement
 

@@ -4,11 +4,12 @@ from rest_framework.routers import SimpleRouter
 from accounts.desk.api import desk_routes
 from accounts.desk.views import desk_page
 from testing.api.views import TestViewSet
+from testing.api.witnessing import WitnessingViewSet
 from testing.models import TestRun
 from testing.studies.api import StudyViewSet
 from testing.uploads import views as uploads
 from testing.uploads.api import BedMapViewSet, TestUploadViewSet
-from testing.views import acts, detail, entry, listing, particulars
+from testing.views import acts, detail, entry, listing, particulars, witnessing
 
 urlpatterns = [
     path("tests/", listing.test_list, name="test-list"),
@@ -23,12 +24,14 @@ urlpatterns = [
     path("tests/<uuid:pk>/enter/", entry.entry, name="test-entry"),
     path("tests/<uuid:pk>/enter/load/", entry.load_record, name="test-load"),
     path("tests/<uuid:pk>/particulars/", particulars.particulars, name="test-particulars"),
+    path("tests/<uuid:pk>/witnessing/", witnessing.arrangement, name="test-witnessing"),
     path("tests/<uuid:pk>/act/", acts.act, name="test-act"),
     path("tests/<uuid:pk>/sign/", acts.sign, name="test-sign"),
     path("tests/<uuid:pk>/import/", uploads.start, name="upload-start"),
     path("tests/<uuid:pk>/template/", uploads.template, name="upload-template"),
     desk_page("test", TestRun),
     path("uploads/<uuid:pk>/", uploads.detail, name="upload-detail"),
+    path("uploads/<uuid:pk>/file/", uploads.upload_file, name="upload-file"),
     path("channel-maps/", uploads.beds, name="bed-maps"),
     path("channel-maps/<uuid:pk>/file/", uploads.map_file, name="bed-map-file"),
     path("channel-maps/<uuid:pk>/retire/", uploads.retire, name="bed-map-retire"),
@@ -38,6 +41,7 @@ urlpatterns = [
 
 router = SimpleRouter(use_regex_path=False)
 router.register("tests", TestViewSet, basename="api-test")
+router.register("tests", WitnessingViewSet, basename="api-test-arrangement")
 router.register("studies", StudyViewSet, basename="api-study")
 router.register("tests", TestUploadViewSet, basename="api-test-file")
 router.register("channel-maps", BedMapViewSet, basename="api-channel-map")

@@ -1,12 +1,14 @@
 """Warnings for whoever signs a test or relies on it. They never change the verdict."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import Any
 
 from django.utils.translation import gettext as _
 
 from accounts.models import Membership
 from testing.addons import doubts_about
+from testing.jobs import version_in_words
 from testing.models import RecordVersion, TestResult, TestRun, Verdict
 from testing.presenting.findings import with_steps
 from testing.presenting.workings import Trace
@@ -22,7 +24,7 @@ def warnings_about(test: TestRun, member: Membership, trace: Trace | None = None
     """Warnings on the current result, shaped like its checks. Equipment ones stay private until signing."""
     if test.result is None:
         return []
-    doubts = doubts_about(test) if test.signature_id or member.organisation_id == test.service_id else []
+    doubts = doubts_about(test) if test.signature_id or test.is_staffed_by(member) else []
     return [
         *(_warning("register", _("Equipment list"), doubt) for doubt in doubts),
         *history_warnings(test),
@@ -36,7 +38,10 @@ def result_warnings(result: TestResult, trace: Trace | None = None) -> list[dict
 
 
 def history_warnings(test: TestRun) -> list[dict[str, Any]]:
-    """Edits that lifted an invalid verdict without a new measurement. Only a person can tell them from corrections."""
+    """Replaced witnessed runs, and edits that lifted an invalid verdict without a new measurement.
+
+    Only a person can tell them from corrections.
+    """
     if test.version is None or test.version.number == 1:
         return []
     invalid = TestResult.objects.filter(version__test=test, verdict=Verdict.INVALID).select_related("version")
@@ -49,7 +54,16 @@ def history_warnings(test: TestRun) -> list[dict[str, Any]]:
                 found[str(mode)] = _warning("mixed_runs", _("Mode changed in part"), text, mode)
         for place, text in _renamed(result.version, test.version, {name for name, _mode in lifted}):
             found[place] = _warning("changed_set_up", _("Set-up changed afterwards"), text)
-    return list(found.values())
+    return [*_replaced_runs(test), *found.values()]
+
+
+def _replaced_runs(test: TestRun) -> Iterator[dict[str, Any]]:
+    versions = test.versions.defer("record", "origins") if test.is_witnessed else ()
+    for before, after in pairwise(versions):
+        if after.reason:
+            text = _("%(earlier)s. The manufacturer replaced it with version %(number)d, and gave this reason: %(why)s")
+            facts = {"earlier": version_in_words(before), "number": after.number, "why": after.reason}
+            yield _warning("replaced_run", _("Witnessed run replaced"), text % facts)
 
 
 def failed_checks(result: TestResult) -> set[tuple[str, int | None]]:

@@ -7,8 +7,8 @@ from django.utils.translation import gettext_lazy as _
 
 from accounts.desk.acts import colleagues_of
 from accounts.models import Activity, Membership, Organisation, Role
+from ledger.fields import UNPRINTABLE
 from ledger.refusals import BadInput, Refusal
-from ledger.text import UNPRINTABLE
 from testing.events import announce
 from testing.lifecycle import Step, laboratory_staff, unless_designated
 from testing.models import Draft, TestRun, TestState

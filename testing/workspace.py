@@ -8,7 +8,7 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from accounts.desk.acts import owned_by
-from accounts.models import Kind, Membership, Role
+from accounts.models import Membership, Role
 from accounts.workspace import Item, ItemList
 from testing.models import Draft, Study, TestRun, TestState, Verdict
 from testing.search import best_matches
@@ -37,6 +37,14 @@ def _what_is_next(test: TestRun) -> str:
     return _("%s: submit it for signature") % test.get_verdict_display() if test.verdict else _("Being evaluated")
 
 
+def _for_the_witness(test: TestRun) -> str:
+    if not test.is_witnessed:
+        return _("The manufacturer asks you to witness it")
+    if test.witness_id is None:
+        return _("Name the witness")
+    return test.get_verdict_display() or _("Awaits the manufacturer's run")
+
+
 def _items(tests: Iterable[TestRun], note: Callable[[TestRun], str] = _what_is_next) -> list[Item]:
     return [
         Item(f"{each.number} · {each.title}", each.get_absolute_url(), note(each), each.updated_at, each.pk)
@@ -45,17 +53,23 @@ def _items(tests: Iterable[TestRun], note: Callable[[TestRun], str] = _what_is_n
 
 
 def queues(member: Membership) -> Iterator[ItemList]:
-    if member.organisation.kind != Kind.TECHNICAL_SERVICE:
+    if not member.organisation.has_laboratory:
         return
-    ours = TestRun.objects.filter(service=member.organisation).defer("declared").order_by("created_at")
+    own = member.organisation_id
+    ours = TestRun.objects.filter(Q(service=own) | Q(laboratory=own)).defer("declared").order_by("created_at")
     all_tests = reverse("test-list")
     mine = ours.filter(pk__in=owned_by(member), state__in=[TestState.OPEN, TestState.SUBMITTED])
     yield ItemList(_("Tests assigned to you"), _items(mine[:SHOWN]), f"{all_tests}?mine=on", order=4)
     if member.has_role(Role.SIGNATORY):
         waiting = ours.filter(state=TestState.SUBMITTED).exclude(entered_by=member.user)
         yield ItemList(_("Tests to sign"), _items(waiting[:SHOWN]), f"{all_tests}?state=submitted", order=10)
+    if member.has_role(Role.ENGINEER, Role.SIGNATORY):
+        to_witness = ours.filter(~Q(laboratory=own) | ~Q(requested_site=""), service=own, state=TestState.OPEN)
+        yield ItemList(_("Tests to witness"), _items(to_witness[:SHOWN], _for_the_witness), order=15)
     if member.has_role(Role.ENGINEER):
-        to_do = ours.filter(state=TestState.OPEN).annotate(has_draft=Exists(Draft.objects.filter(test=OuterRef("pk"))))
+        # A trial run is done once it has its verdict.
+        to_do = ours.filter(laboratory=own, state=TestState.OPEN).exclude(~Q(verdict=""), service=own, manufacturer=own)
+        to_do = to_do.annotate(has_draft=Exists(Draft.objects.filter(test=OuterRef("pk"))))
         # An authority waits for the tests that it ordered, so they come before the service's own.
         to_do = to_do.order_by(ExpressionWrapper(Q(authority=None), BooleanField()), "created_at")
         yield ItemList(_("Tests to carry out"), _items(to_do[:SHOWN]), f"{all_tests}?state=open", order=20)

@@ -15,7 +15,16 @@ from django_stubs_ext import StrOrPromise
 
 from accounts import accreditations, designations
 from accounts.countries import all_countries, country_of
-from accounts.models import Activity, Invitation, Kind, Membership, Organisation, User, all_regulations, regulation_choices
+from accounts.models import (
+    Activity,
+    Invitation,
+    Kind,
+    Membership,
+    Organisation,
+    User,
+    all_regulations,
+    regulation_choices,
+)
 from accounts.organisations import (
     add_country,
     create_organisation,

@@ -8,13 +8,13 @@ from django.core.files.uploadedfile import UploadedFile
 from django.utils.translation import gettext as _
 
 from accounts.models import Membership, Organisation
+from accounts.references import next_reference
 from approvals.applications.lifecycle import EDIT
 from approvals.applications.parties import manufacturer_for, unknown_addressees
 from approvals.laws import declare
 from approvals.laws.body import CONFIDENTIAL_ITEMS, ITEMS, shape_refusals
 from approvals.laws.moving import under_edition
 from approvals.models import Application, Approval, Draft
-from accounts.references import next_reference
 from approvals.roles import any_applicant
 from ledger.audit import act, record
 from ledger.files import store_file

@@ -27,6 +27,7 @@ def order_missing_tests(application: Application, actor: Membership) -> None:
             case_id=application.case_id,
             service=application.technical_service,
             authority=application.authority,
+            manufacturer=application.manufacturer,
             readers=application.applicants,
             declared=declared_data(declaration, planned.required.rating, planned.cycle),
             title=f"{declaration.title}: {planned.name}",

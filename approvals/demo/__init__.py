@@ -18,6 +18,7 @@ from approvals.demo import bodies
 from approvals.demo.steps import Body, draft, proceed, run_test
 from approvals.information.example import stage_v_body
 from approvals.models import Application, Approval
+from testing.instruments.demo import witnessed_run
 
 
 def populate(cast: Cast, tell: Teller = at_once) -> None:
@@ -34,7 +35,7 @@ def populate(cast: Cast, tell: Teller = at_once) -> None:
     tell(75, _on_its_way(cast, stage_v_body(), "granted"))
     tell(58, _cancelled(cast))
     tell(27, _corrected_after_its_test_was_ordered(cast))
-    tell(16, _on_its_way(cast, bodies.renamed("ET44 tractor engines", "ET44"), "decision"))
+    tell(16, _witnessed(cast))
     tell(12, _awaiting_its_nrtc(cast))
     tell(9, _returned(cast))
     tell(3, _on_its_way(cast, bodies.renamed("EF44 forestry engines", "EF44", durability_hours=1500), "submitted"))
@@ -105,6 +106,13 @@ def _corrected_after_its_test_was_ordered(cast: Cast) -> Story:
     yield 6
     edit_draft(loader, cast["manufacturer"], {"family": bodies.renamed("EL44 loader engines", "EL44")["family"]})
     yield from proceed(loader, cast, "testing")
+
+
+def _witnessed(cast: Cast) -> Story:
+    application = draft(cast, bodies.renamed("ET44 tractor engines", "ET44"))
+    yield from proceed(application, cast, "testing")
+    yield 2
+    yield from witnessed_run(next(planned.link.test for planned in plan_of(application) if planned.link), cast)
 
 
 def _awaiting_its_nrtc(cast: Cast) -> Story:

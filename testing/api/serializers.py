@@ -30,7 +30,9 @@ class SignatureSerializer(serializers.ModelSerializer[Signature]):
 
 
 class TestWarningSerializer(serializers.Serializer[Any]):
-    id = serializers.CharField(help_text="A check's id, or `register`, `mixed_runs` or `changed_set_up`.")
+    id = serializers.CharField(
+        help_text="A check's id, or `register`, `replaced_run`, `mixed_runs` or `changed_set_up`."
+    )
     title = serializers.CharField()
     message = serializers.CharField()
     clause = serializers.CharField(allow_blank=True)
@@ -85,7 +87,11 @@ class TestSerializer(serializers.ModelSerializer[TestRun]):
     pending_amendment = serializers.SerializerMethodField(help_text="For the technical service.")
     amendments = IssuedAmendmentSerializer(source="issued_amendments", many=True)
     retraction = ReportRetractionSerializer(allow_null=True)
-    technical_service = serializers.UUIDField(source="service_id")
+    technical_service = serializers.SerializerMethodField(help_text="It signs. Null for a trial run.")
+    trial = serializers.BooleanField(source="is_trial", help_text="A manufacturer's private run.")
+    witnessed = serializers.BooleanField(source="is_witnessed", help_text="Its `laboratory` is the manufacturer.")
+    site = serializers.CharField(help_text="Of a witnessed test.")
+    witness_name = serializers.CharField()
     declared = serializers.DictField(help_text="The part of the record that the order fixes.")
     version = serializers.IntegerField(source="version.number", allow_null=True, help_text="Of the current record.")
     result = ResultField(source="result.data", allow_null=True, help_text="Null until the current record is evaluated.")
@@ -104,8 +110,13 @@ class TestSerializer(serializers.ModelSerializer[TestRun]):
             *("edition", "cycle", "technical_service", "authority", "declared", "version", "result", "problems"),
             *("signature", "report", "replaces", "replaced_by", "relied_on", "revision", "created_at", "updated_at"),
             *("particulars", "pending_amendment", "amendments", "retraction", "warnings"),
+            *("laboratory", "trial", "witnessed", "site", "witness_name", "requested_site"),
         ]
         read_only_fields = fields
+
+    @extend_schema_field(serializers.UUIDField(allow_null=True))
+    def get_technical_service(self, test: TestRun) -> str | None:
+        return None if test.is_trial else str(test.service_id)
 
     @extend_schema_field(AmendmentSerializer(allow_null=True))
     def get_pending_amendment(self, test: TestRun) -> Any:

@@ -25,17 +25,20 @@ from testing.models import TestRun
 
 
 class TestViewSet(ReadableViewSet[TestRun]):
-    """Emission tests: those of your technical service, and those of the applications you may read."""
+    """Emission tests: those of your laboratory, and those of the applications you may read."""
 
     queryset = TestRun.objects.select_related(
-        "version", "result", "signature", "replaced_by", "pending_amendment", "retraction"
+        "version", "result", "signature", "replaced_by", "pending_amendment", "retraction", "witness__user"
     ).prefetch_related("issued_amendments__amendment")
     serializer_class = TestSerializer
     filterset_fields = ["state", "verdict", "purpose", "edition", "cycle", "engine_code"]
 
     @extend_schema(request=NewTestSerializer, responses={201: TestSerializer})
     def create(self, request: Request) -> Response:
-        """Open a test that belongs to no application. A worker evaluates its record."""
+        """Open a test that belongs to no application. A worker evaluates its record.
+
+        A manufacturer's is a private trial run.
+        """
         recording.check_may_open_tests(self.member)
         test = recording.open_recorded_test(self.member, **self.valid_body(NewTestSerializer))
         return self.shown(test, 201)
@@ -56,7 +59,7 @@ class TestViewSet(ReadableViewSet[TestRun]):
     @extend_schema(
         request=TestRecordSerializer,
         responses={202: TestSerializer},
-        parameters=[OpenApiParameter("reason", description="Needed to change a value that came from a file.")],
+        parameters=[OpenApiParameter("reason", description="Needed to change an imported value or a witnessed run.")],
     )
     @record.mapping.put
     def save_record(self, request: Request, pk: Any) -> Response:

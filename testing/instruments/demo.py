@@ -1,4 +1,4 @@
-"""One simulated cell: in calibration a fortnight ago, and with a failed check and an expiring gas today."""
+"""Simulated cells. The service's was in calibration a fortnight ago, and has a failed check and an expiring gas."""
 
 import datetime
 from typing import Any
@@ -6,11 +6,13 @@ from typing import Any
 from accounts.demo import Cast, Story, Teller, at_once
 from accounts.models import Membership
 from emissions.calibration.fuel import FuelTable
-from testing.demo import carry_out, simulated_record
+from testing import witnessing
+from testing.demo import carry_out, run_today, simulated_record
 from testing.instruments.calibration_entries import Entry, add_span_gas, calibrate
 from testing.instruments.equipment import add_batch, add_cell, add_instrument, move
 from testing.instruments.models import Cell
 from testing.instruments.rules import today
+from testing.models import TestRun
 from testing.recording import open_test
 
 SIMULATED = "Simulated for the demo."
@@ -86,6 +88,22 @@ def equip_cell(engineer: Membership, name: str, calibrated_on: datetime.date, on
 
 def populate(cast: Cast, tell: Teller = at_once) -> None:
     tell(50, _cell_1(cast, today(cast["engineer"])))
+
+
+def witnessed_run(test: TestRun, cast: Cast) -> Story:
+    """The manufacturer equips a cell, tries the engine in private, and runs the ordered test before a witness."""
+    factory, service = cast["factory_engineer"], cast["engineer"]
+    site = f"{factory.organisation.name}, Test House (fictional)\n{factory.organisation.address}"
+    cell = equip_cell(factory, "Works cell A", today(factory))
+    batch = add_batch(factory, "Works RF-2 no. 4", FuelTable("R96/02", 2), FUEL, SIMULATED)
+    named, at_the_works = {"cell": cell.name, "fuel": {"batch": batch.name}}, {**cast, "engineer": factory}
+    trial = open_test(factory, {}, title="Trial before the witnessed test (simulated)", engine_code=test.engine_code)
+    carry_out(trial, at_the_works, run_today(simulated_record() | named), "evaluated")
+    witnessing.request_witnessing(test, cast["manufacturer"], site)
+    yield 1
+    witnessing.arrange(test, service, site, service.pk)
+    yield 3
+    carry_out(test, at_the_works, run_today(simulated_record() | named))
 
 
 def _cell_1(cast: Cast, visit: datetime.date) -> Story:

@@ -43,6 +43,6 @@ router.register("span-gases", views.SpanGasViewSet, basename="api-span-gas")
 router.register("calibrations", views.CalibrationViewSet, basename="api-calibration")
 router.register("certificates", views.CertificateViewSet, basename="api-certificate")
 router.register("fuel-batches", views.FuelBatchViewSet, basename="api-fuel-batch")
-router.register("tests", views.UsedEquipmentViewSet, basename="api-test")
+router.register("tests", views.UsedEquipmentViewSet, basename="api-test-used")
 
 api_routes = [*router.urls, path("calibration-checks/", views.ChecksView.as_view(), name="api-calibration-checks")]

@@ -8,7 +8,7 @@ from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
 from accounts.audience import shared_with
-from accounts.models import Membership, Organisation, User
+from accounts.models import Activity, Membership, Organisation, User
 from ledger.fields import VerbatimJSONField
 from ledger.models import Entity, Subject
 
@@ -45,10 +45,20 @@ class TestRun(Subject):
     engine_code = models.TextField(blank=True)
     serial_number = models.TextField(blank=True)
     particulars = VerbatimJSONField(default=dict, help_text="The others of `testing.particulars`.")
-    service = models.ForeignKey(Organisation, models.PROTECT, related_name="tests")
+    service = models.ForeignKey(Organisation, models.PROTECT, related_name="tests", help_text="It signs.")
+    laboratory = models.ForeignKey(
+        Organisation, models.PROTECT, related_name="+", help_text="It runs the test, with its own equipment list."
+    )
+    manufacturer = models.ForeignKey(Organisation, models.PROTECT, null=True, blank=True, related_name="+")
     authority = models.ForeignKey(Organisation, models.PROTECT, null=True, blank=True, related_name="+")
     declared = VerbatimJSONField(default=dict, help_text="The part of the record that the order fixes.")
     replaces = models.OneToOneField("self", models.PROTECT, null=True, blank=True, related_name="replaced_by")
+
+    designated_for = models.CharField(
+        max_length=10, choices=Activity, default=Activity.TESTS, help_text="When ordered."
+    )
+    requested_site = models.TextField(blank=True, help_text="Where the manufacturer asks to have it witnessed.")
+    witness = models.ForeignKey(Membership, models.PROTECT, null=True, blank=True, related_name="+")
 
     state = models.CharField(max_length=20, choices=TestState, default=TestState.OPEN)
     state_reason = models.TextField(blank=True, help_text="Why it was sent back, voided, suspended or superseded.")
@@ -78,6 +88,28 @@ class TestRun(Subject):
         return self.number
 
     @property
+    def is_witnessed(self) -> bool:
+        return self.laboratory_id != self.service_id
+
+    @property
+    def is_trial(self) -> bool:
+        """The manufacturer is its own service, and has no signatory."""
+        return self.service_id == self.manufacturer_id
+
+    @property
+    def site(self) -> str:
+        """Of a witnessed test. It is the place among its particulars, so an amendment can correct it."""
+        return str(self.particulars.get("place", "")) if self.is_witnessed else ""
+
+    @property
+    def witness_name(self) -> str:
+        return self.witness.user.name if self.witness else ""
+
+    def is_staffed_by(self, member: Membership) -> bool:
+        """Whether the member's organisation runs or signs it."""
+        return member.organisation_id in (self.laboratory_id, self.service_id)
+
+    @property
     def waits_for_applicant(self) -> bool:
         return self.state == TestState.SUSPENDED
 
@@ -103,7 +135,7 @@ class TestRun(Subject):
 
 
 class Draft(Entity):
-    """An unfinished record, which only the technical service sees. What is no number yet stays as typed."""
+    """An unfinished record, which only the test's laboratory sees. What is no number yet stays as typed."""
 
     test = models.OneToOneField(TestRun, models.CASCADE, related_name="draft")
     record = VerbatimJSONField()

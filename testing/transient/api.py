@@ -83,7 +83,9 @@ class TransientTestViewSet(MemberViewSet[TestRun]):
         test = self.get_object()
         ENTER.check(test, self.member)
         body = self.valid_body(LogUploadSerializer)
-        lacking = logs.attach_log(test, self.member, body["file"], body.get("map"), body["bed"], place_in(body), body["reason"])
+        lacking = logs.attach_log(
+            test, self.member, body["file"], body.get("map"), body["bed"], place_in(body), body["reason"]
+        )
         return self._accepted(test, lacking)
 
     @extend_schema(request=None, responses={202: LogAnswerSerializer})

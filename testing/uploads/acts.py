@@ -72,7 +72,13 @@ def receive(
         bed = with_bed(test, working_copy(test), {}, bed).get("cell", "")
         file = store_file(content, name)
         upload = Upload.objects.create(
-            test=test, file=file, bed=bed, run=place.run, offset_s=place.offset_s, author_name=member.user.name, manufacturer=test.laboratory if test.is_witnessed else None
+            test=test,
+            file=file,
+            bed=bed,
+            run=place.run,
+            offset_s=place.offset_s,
+            author_name=member.user.name,
+            manufacturer=test.laboratory if test.is_witnessed else None,
         )
         record(member, "upload_file", upload, {"name": file.name, "sha256": file.sha256})
     return upload

@@ -72,6 +72,7 @@ class ReadingOptionsForm(forms.Form):
 
 class UploadForm(forms.Form):
     file = forms.FileField(label=_("Test-bed file"))
+    reason = forms.CharField(label=_("Reason for replacing the witnessed run"), max_length=2000, required=False)
     bed = _bed_field(required=False)
     run = forms.CharField(required=False, max_length=10)
     offset_s = NumberField(label=_("Time offset (s)"), required=False, usual_below=1000)

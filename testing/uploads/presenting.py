@@ -11,7 +11,7 @@ from emissions.tables.grid import LARGEST_FILE_BYTES
 from emissions.tables.templates import blank_rows
 from testing.models import TestRun
 from testing.record_paths import RecordData
-from testing.recording import working_copy
+from testing.recording import replaces_a_witnessed_run, working_copy
 from testing.run_logs import runs_of
 from testing.uploads.forms import UploadForm
 from testing.uploads.maps import bed_names, fields_of
@@ -29,6 +29,7 @@ def upload_form(test: TestRun, form: UploadForm | None = None) -> dict[str, Any]
     runs = [(run, run_title(run)) for run in runs_of(record) if run]
     return {
         "form": form or UploadForm(initial={"bed": bed}),
+        "needs_reason": replaces_a_witnessed_run(test),
         "runs": runs,
         "beds": beds,
         "largest_mb": LARGEST_FILE_BYTES // 10**6,
@@ -37,7 +38,10 @@ def upload_form(test: TestRun, form: UploadForm | None = None) -> dict[str, Any]
 
 def recent_uploads(test: TestRun, member: Membership) -> list[dict[str, Any]]:
     uploads = Upload.objects.visible_to(member).filter(test=test).select_related("file").prefetch_related("imports")
-    return [{"upload": upload, "done": next(reversed(list(upload.imports.all())), None)} for upload in uploads[:_UPLOADS_SHOWN]]
+    return [
+        {"upload": upload, "done": next(reversed(list(upload.imports.all())), None)}
+        for upload in uploads[:_UPLOADS_SHOWN]
+    ]
 
 
 def map_rows(saved: BedMap) -> list[dict[str, str]]:

@@ -43,10 +43,14 @@ def start(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
                 form.add_error(None, str(refusal))
         else:
             try:
-                return _onward(request, acts.import_upload(upload, member))
+                return _onward(request, acts.import_upload(upload, member, form.cleaned_data["reason"]))
             except (BadInput, Refused, Stale):
                 return redirect(upload)
-    context = {"test": test, "part": presenting.upload_form(test, form), "uploads": presenting.recent_uploads(test, member)}
+    context = {
+        "test": test,
+        "part": presenting.upload_form(test, form),
+        "uploads": presenting.recent_uploads(test, member),
+    }
     return render(request, "uploads/start.html", context, status=400 if form else 200)
 
 

@@ -14,7 +14,7 @@ from django.views.decorators.http import require_http_methods
 from accounts.models import Membership
 from accounts.web import attempt, button_view, expect_revision, member_view, posted, submit
 from ledger.refusals import ActError, Refused
-from testing import amending, recording, signing
+from testing import amending, recording, signing, witnessing
 from testing.lifecycle import SIGN
 from testing.models import Signature, TestRun
 from testing.particulars import close
@@ -56,6 +56,8 @@ def act(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
         "sign_amendment": (lambda: amending.sign_amendment(test, member), _("The amendment is signed and issued.")),
         "discard_amendment": (lambda: amending.discard_amendment(test, member), _("The amendment is discarded.")),
         "retract": (lambda: amending.retract(test, member, reason), _("The report is retracted.")),
+        "decline_witnessing": (lambda: witnessing.decline(test, member, reason), _("The request is declined.")),
+        "end_witnessing": (lambda: witnessing.end(test, member, reason), _("The test is your laboratory's again.")),
         "discard": (lambda: recording.discard_draft(test, member), _("The draft is discarded.")),
     }
     name = request.POST.get("act", "")

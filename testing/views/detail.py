@@ -27,6 +27,7 @@ from testing.lifecycle import (
     Step,
     meets_no_objection,
     second_person,
+    submitting,
 )
 from testing.models import Draft, SourceFile, TestRun, Verdict
 from testing.particulars import PARTICULARS
@@ -37,6 +38,7 @@ from testing.presenting.workings import explanation, workings
 from testing.record_paths import differences
 from testing.stage_v.tables import result_tables
 from testing.views.lookup import chosen_version, frame, result_of, visible_test
+from testing.views.witnessing import arrangement_context
 from testing.warnings import result_warnings, warnings_about
 from testing.workbook import sheets_of
 
@@ -44,6 +46,7 @@ from testing.workbook import sheets_of
 def result_context(request: HttpRequest, member: Membership, test: TestRun) -> dict[str, Any]:
     version = chosen_version(request, test)
     context = frame(test, version, "result") | _next_step(member, test)
+    context["arrangement"] = arrangement_context(test, member)
     context["panels"] = [panel for addon in addons() if (panel := addon.panel(test, member))]
     # Read with the test: a result that a worker stores meanwhile would stand beside buttons that still wait for it.
     if result := test.result if version == test.version else result_of(version):
@@ -67,20 +70,25 @@ def _next_step(member: Membership, test: TestRun) -> dict[str, Any]:
     may_enter = bool(offers([ENTER], test, member))
     signing = offers([SIGN], test, member)
     at_the_service = member.organisation_id == test.service_id
+    cannot_be_signed = test.verdict == Verdict.INVALID or test.is_trial
     waiting = test.pending_amendment.changes if test.pending_amendment and at_the_service else {}
     return {
         "entry_url": handler_for(test.cycle).entry_url(test) if may_enter else "",
         "has_draft": may_enter and Draft.objects.filter(test=test).exists(),
         "signing": signing[0] if signing else None,
-        "objections": meets_no_objection(test) if SUBMIT.starts_from(test) else [],
+        "objections": meets_no_objection(test) if SUBMIT.starts_from(test) and not test.is_trial else [],
         "cannot_sign": second_person(test, member) if at_the_service and SIGN.starts_from(test) else None,
         # An invalid test can only be voided, so the page does not lead the engineer to a signatory with it.
         "offers": [
-            *offers([*([] if test.verdict == Verdict.INVALID else [SUBMIT]), SEND_BACK, VOID], test, member),
+            *offers([*([] if cannot_be_signed else [submitting(test, member)]), SEND_BACK, VOID], test, member),
             *(each for each in offers(_seldom_needed(test, member), test, member) if not each.obstacles),
         ],
         "describing": next((each for each in offers([DESCRIBE, AMEND], test, member) if not each.obstacles), None),
-        "particulars": [(PARTICULARS[name].label, text) for name, text in test.particulars.items()],
+        "particulars": [
+            (PARTICULARS[name].label, text)
+            for name, text in test.particulars.items()
+            if name != "place" or not test.site
+        ],
         "amendments": test.issued_amendments.select_related("amendment", "supersedes") if test.report_id else (),
         "pending_changes": [(PARTICULARS[name].label, *change) for name, change in waiting.items()],
     }

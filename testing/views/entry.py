@@ -96,6 +96,7 @@ def _page(
         "assists": assists.offered(test, typed.record),
         "status": status,
         "has_draft": latest.is_draft,
+        "needs_reason": recording.replaces_a_witnessed_run(test),
         "has_imports": bool(latest.origins),
         "notes": notes_in(latest.record),
         "reason_error": any(problem["place"] == "reason" for problem in problems),

@@ -12,16 +12,16 @@ from accounts.web import date_input, expect_revision, form_page, member_view, po
 from testing.amending import amend
 from testing.lifecycle import AMEND, DESCRIBE
 from testing.models import TestRun, TestState
-from testing.particulars import PARTICULARS, describe, fixed_by_the_order, particulars_of
+from testing.particulars import PARTICULARS, describe, fixed_by_the_order, not_theirs_to_state, particulars_of
 from testing.views.lookup import visible_test
 
 
 class ParticularsForm(forms.Form):
-    def __init__(self, data: Any, test: TestRun) -> None:
+    def __init__(self, data: Any, test: TestRun, member: Membership) -> None:
         waiting = test.pending_amendment.changes if test.pending_amendment else {}
         super().__init__(data, initial=particulars_of(test) | {name: new for name, (_old, new) in waiting.items()})
         for name, (label, longest) in PARTICULARS.items():
-            if name in fixed_by_the_order(test):
+            if name in (*fixed_by_the_order(test), *not_theirs_to_state(test, member)):
                 continue
             if longest:
                 widget = forms.Textarea({"rows": 2}) if PARTICULARS[name].has_lines else None
@@ -43,7 +43,7 @@ def particulars(request: HttpRequest, member: Membership, pk: UUID) -> HttpRespo
     act: Any = amend if is_signed else describe
     return form_page(
         request,
-        ParticularsForm(posted(request), test),
+        ParticularsForm(posted(request), test, member),
         lambda **typed: act(test, member, **typed),
         _("The amendment awaits another person's signature.") if is_signed else _("The particulars are saved."),
         title=(_("Amend the report of %s") if is_signed else _("Particulars of %s")) % test.number,

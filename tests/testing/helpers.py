@@ -2,6 +2,8 @@
 
 import uuid
 
+from accounts.designations import designate, designated_activity
+from testing import witnessing
 from testing.demo import carry_out, simulated_record
 from testing.orders import order_test
 from tests.support.remembering import remembered
@@ -26,6 +28,7 @@ def ordered_test(cast, name="band-i-pass", until=None, **options):
         "case_id": uuid.uuid4(),
         "service": cast["engineer"].organisation,
         "authority": cast["authority"].organisation,
+        "manufacturer": cast["manufacturer"].organisation,
         "readers": [cast["manufacturer"].organisation],
         "declared": {key: record[key] for key in DECLARED if key in record},
         "title": "Parent engine of the Example family",
@@ -39,3 +42,13 @@ def ordered_test(cast, name="band-i-pass", until=None, **options):
 def measurements(name="band-i-pass"):
     """A simulated record without what an order declares."""
     return {key: value for key, value in simulated_record(name).items() if key not in DECLARED}
+
+
+def witnessed_test(cast, test=None, **options):
+    """An ordered test that the service has agreed to witness, with its engineer as the witness."""
+    service = cast["engineer"]
+    if designated_activity(cast["authority"].organisation, service.organisation) in ("", "tests"):
+        designate(cast["authority"], service.organisation, "both")
+    test = test or ordered_test(cast, **options)
+    witnessing.arrange(test, service, "Test House, Exampleton", service.pk)
+    return test

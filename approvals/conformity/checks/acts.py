@@ -4,8 +4,9 @@ from collections.abc import Iterator, Sequence
 
 from django.utils.translation import gettext as _
 
-from accounts.designations import is_designated
-from accounts.models import Membership, Organisation
+from accounts.designations import designated_activity, is_designated
+from accounts.models import Activity, Membership, Organisation
+from accounts.references import next_reference
 from approvals.conformity import lifecycle, notices
 from approvals.conformity.checks import steps
 from approvals.conformity.checks.ordering import order_further_tests, order_tests, sample_refusals
@@ -15,7 +16,6 @@ from approvals.conformity.engines import approved_data, required_tests, unknown_
 from approvals.conformity.models import CheckState, CopCheck
 from approvals.decisions.endings import type_has_ended
 from approvals.models import Approval
-from accounts.references import next_reference
 from emissions.figures import plain
 from ledger.audit import act, record
 from ledger.refusals import BadInput, Refusal, Refused
@@ -57,6 +57,9 @@ def take_engine(
         service = technical_service or approval.technical_service
         if service is None or not is_designated(approval.authority, service):
             detail = _("Choose a technical service that your authority has designated.")
+            raise Refused(Refusal("not_designated", detail, attr="technical_service"))
+        if approval.holder is None and designated_activity(approval.authority, service) == Activity.WITNESSES:
+            detail = _("The holder has no account here, so choose a service that is designated to run tests itself.")
             raise Refused(Refusal("not_designated", detail, attr="technical_service"))
         check.number, check.service = next_reference("COP", approval.holder or approval.authority), service
         if check.rule.sequential and not check.is_low_volume:

@@ -50,6 +50,7 @@ def order_tests(
             case_id=check.case_id,
             service=check.service,
             authority=check.approval.authority,
+            manufacturer=check.approval.holder,
             readers=check.approval.holders,
             declared=required[name],
             title=f"{check.number}: {check.engine_code}, {serial}" + (f" ({name})" if len(required) > 1 else ""),

@@ -3,11 +3,11 @@ from datetime import date
 from django.utils.translation import gettext as _
 
 from accounts.models import Membership
+from accounts.references import next_reference
 from approvals.conformity import lifecycle, notices
 from approvals.conformity.models import CopCheck, CorrectiveAction
 from approvals.decisions import acts as decisions
 from approvals.models import Approval
-from accounts.references import next_reference
 from ledger.audit import record
 from ledger.refusals import BadInput, Refusal
 

@@ -14,7 +14,16 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.serializers import BaseSerializer
 
-from accounts.api.base import A_FILE, MemberAPIView, MemberViewSet, ReadableViewSet, file_route, get_route, list_response, post_route
+from accounts.api.base import (
+    A_FILE,
+    MemberAPIView,
+    MemberViewSet,
+    ReadableViewSet,
+    file_route,
+    get_route,
+    list_response,
+    post_route,
+)
 from emissions.calibration.checks import CHECKS
 from emissions.calibration.fuel import FuelTable
 from emissions.calibration.kinds import KINDS, SPAN_GAS

@@ -8,9 +8,9 @@ from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
 from accounts.models import Kind, Membership, Role
+from accounts.references import next_reference
 from emissions.editions import get_edition
 from ledger.audit import act, record
-from ledger.models import next_number
 from ledger.refusals import NotYours, Refusal, Refused
 from reports.documents import request_document, set_standing
 from reports.models import Standing
@@ -50,7 +50,7 @@ def gather(member: Membership, tests: Sequence[TestRun]) -> GatheredReport:
     verdict = Verdict.PASS if all(test.is_signed_pass for test in tests) else Verdict.FAIL
     snapshot = gathered_snapshot(tests, member, verdict, cycles)
     with act(case_id):
-        number = f"R49-{next_number('r49_report'):06d}"
+        number = next_reference("R49", member.organisation)
         if earlier := GatheredReport.objects.filter(**by_cycle, document__standing=Standing.VALID).first():
             raise Refused(Refusal("already_gathered", _("Report %s already gathers these tests.") % earlier.number))
         document = request_document(

@@ -104,7 +104,14 @@ def test_a_grant_is_numbered_marked_and_published(cast, api, web, client):
         *("SN-77", "0.979 0.110 0.147 0.00696 3.47 × 10¹¹", "756.5 g/kWh", "11.74 kWh", "8882 g"),
     ):
         assert fact in page
-    assert not any(secret in page for secret in ("glow plugs", "T-0000", cast["engineer"].organisation.name))
+    assert not any(
+        secret in page
+        for secret in (
+            "glow plugs",
+            f"T-{cast['manufacturer'].organisation_id.int % 10**6:06}",
+            cast["engineer"].organisation.name,
+        )
+    )
 
 
 def test_nothing_more_is_public_under_another_law(cast, client):

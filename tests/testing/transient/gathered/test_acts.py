@@ -50,9 +50,12 @@ def test_one_report_has_the_three_cycles_and_fails_with_any_of_them(cast, api, w
 
     assert web("signatory").post("/r49-reports/", {"esc": esc.pk, "elr": elr.pk}).status_code == 302
     assert GatheredReport.objects.first().verdict == "pass"
-    assert "R49-000002" in web("engineer").get(esc.get_absolute_url()).text
+    assert (
+        f"R49-{cast['engineer'].organisation_id.int % 10**6:06}-0002"
+        in web("engineer").get(esc.get_absolute_url()).text
+    )
     assert api("other_service").get("/api/v1/r49-reports/").data["results"] == []
-    assert "R49-00" not in web("other_service").get("/r49-reports/").text
+    assert "R49-" not in web("other_service").get("/r49-reports/").text
     assert api("other_service").get(f"/api/v1/documents/{answer.data['document']}/").status_code == 404
 
 
