@@ -6401,8 +6401,7 @@ paths:
   /api/v1/cells/:
     get:
       operationId: cells_list
-      description: The test cells of your technical service. A test record names one
-        by `cell`.
+      description: The test cells of your laboratory. A test record names one by `cell`.
       parameters:
       - name: cursor
         required: false
@@ -6439,8 +6438,7 @@ paths:
           $ref: '#/components/responses/TooManyRequests'
     post:
       operationId: cells_create
-      description: The test cells of your technical service. A test record names one
-        by `cell`.
+      description: The test cells of your laboratory. A test record names one by `cell`.
       tags:
       - cells
       requestBody:
@@ -6490,8 +6488,7 @@ paths:
   /api/v1/cells/{id}/:
     get:
       operationId: cells_retrieve
-      description: The test cells of your technical service. A test record names one
-        by `cell`.
+      description: The test cells of your laboratory. A test record names one by `cell`.
       parameters:
       - in: path
         name: id
@@ -6522,8 +6519,7 @@ paths:
           $ref: '#/components/responses/TooManyRequests'
     patch:
       operationId: cells_partial_update
-      description: The test cells of your technical service. A test record names one
-        by `cell`.
+      description: The test cells of your laboratory. A test record names one by `cell`.
       parameters:
       - in: path
         name: id
@@ -8236,7 +8232,7 @@ paths:
   /api/v1/instruments/:
     get:
       operationId: instruments_list
-      description: The instruments of your technical service, and its span gases.
+      description: The instruments of your laboratory, and its span gases.
       parameters:
       - name: cursor
         required: false
@@ -8281,7 +8277,7 @@ paths:
           $ref: '#/components/responses/TooManyRequests'
     post:
       operationId: instruments_create
-      description: The instruments of your technical service, and its span gases.
+      description: The instruments of your laboratory, and its span gases.
       tags:
       - instruments
       requestBody:
@@ -8331,7 +8327,7 @@ paths:
   /api/v1/instruments/{id}/:
     get:
       operationId: instruments_retrieve
-      description: The instruments of your technical service, and its span gases.
+      description: The instruments of your laboratory, and its span gases.
       parameters:
       - in: path
         name: id
@@ -8362,7 +8358,7 @@ paths:
           $ref: '#/components/responses/TooManyRequests'
     patch:
       operationId: instruments_partial_update
-      description: The instruments of your technical service, and its span gases.
+      description: The instruments of your laboratory, and its span gases.
       parameters:
       - in: path
         name: id
@@ -9001,7 +8997,8 @@ paths:
   /api/v1/organisations/{id}/designate/:
     post:
       operationId: organisations_designate_create
-      description: As an authority, accept this technical service.
+      description: As an authority, accept this technical service for tests of its
+        own, for witnessing, or for both.
       parameters:
       - in: path
         name: id
@@ -9021,6 +9018,11 @@ paths:
         description: The `ETag` you last saw. A stale one is refused.
       tags:
       - organisations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DesignateRequest'
       security:
       - token: []
       responses:
@@ -10305,8 +10307,8 @@ paths:
   /api/v1/tests/:
     get:
       operationId: tests_list
-      description: 'Emission tests: those of your technical service, and those of
-        the applications you may read.'
+      description: 'Emission tests: those of your laboratory, and those of the applications
+        you may read.'
       parameters:
       - name: cursor
         required: false
@@ -10400,8 +10402,10 @@ paths:
           $ref: '#/components/responses/TooManyRequests'
     post:
       operationId: tests_create
-      description: Open a test that belongs to no application. A worker evaluates
-        its record.
+      description: |-
+        Open a test that belongs to no application. A worker evaluates its record.
+
+        A manufacturer's is a private trial run.
       tags:
       - tests
       requestBody:
@@ -10900,8 +10904,8 @@ paths:
   /api/v1/tests/{id}/:
     get:
       operationId: tests_retrieve
-      description: 'Emission tests: those of your technical service, and those of
-        the applications you may read.'
+      description: 'Emission tests: those of your laboratory, and those of the applications
+        you may read.'
       parameters:
       - in: path
         name: id
@@ -11340,6 +11344,45 @@ paths:
           $ref: '#/components/responses/TooManyRequests'
         '503':
           $ref: '#/components/responses/Unavailable'
+  /api/v1/tests/{id}/certificates/{certificate_id}/:
+    get:
+      operationId: tests_certificates_retrieve
+      description: The file of one of the certificates in `equipment/`.
+      parameters:
+      - in: path
+        name: certificate_id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - tests
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
   /api/v1/tests/{id}/close/:
     post:
       operationId: tests_close_create
@@ -11454,6 +11497,152 @@ paths:
           $ref: '#/components/responses/TooManyRequests'
         '503':
           $ref: '#/components/responses/Unavailable'
+  /api/v1/tests/{id}/decline-witnessing/:
+    post:
+      operationId: tests_decline_witnessing_create
+      description: As the technical service, turn that request down.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - tests
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TestReasonRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Test'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '412':
+          $ref: '#/components/responses/Stale'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/tests/{id}/end-witnessing/:
+    post:
+      operationId: tests_end_witnessing_create
+      description: As the technical service, take the test back, as long as no run
+        is on file.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - tests
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TestReasonRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Test'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '412':
+          $ref: '#/components/responses/Stale'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/tests/{id}/equipment/:
+    get:
+      operationId: tests_equipment_retrieve
+      description: What the current record used of its laboratory's equipment list.
+        For that laboratory and the service.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - tests
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/UsedEquipment'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
   /api/v1/tests/{id}/exchange-logs/:
     post:
       operationId: tests_exchange_logs_create
@@ -11710,7 +11899,7 @@ paths:
         name: reason
         schema:
           type: string
-        description: Needed to change a value that came from a file.
+        description: Needed to change an imported value or a witnessed run.
       - in: header
         name: If-Match
         schema:
@@ -12100,6 +12289,62 @@ paths:
           multipart/form-data:
             schema:
               $ref: '#/components/schemas/HotRunRepeatRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Test'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '412':
+          $ref: '#/components/responses/Stale'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/tests/{id}/request-witnessing/:
+    post:
+      operationId: tests_request_witnessing_create
+      description: As the manufacturer, ask to run an ordered test at your own site.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - tests
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SiteRequest'
         required: true
       security:
       - token: []
@@ -12681,7 +12926,8 @@ paths:
   /api/v1/tests/{id}/uploads/:
     get:
       operationId: tests_uploads_list
-      description: The files that your technical service imported into the test.
+      description: The files imported into the test. For their sender and the technical
+        service.
       parameters:
       - name: cursor
         required: false
@@ -12907,6 +13153,63 @@ paths:
           application/json:
             schema:
               $ref: '#/components/schemas/TestReasonRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Test'
+          description: ''
+        '400':
+          $ref: '#/components/responses/BadInput'
+        '401':
+          $ref: '#/components/responses/NoToken'
+        '403':
+          $ref: '#/components/responses/NotYours'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Refused'
+        '412':
+          $ref: '#/components/responses/Stale'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/TooManyRequests'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/tests/{id}/witnessing/:
+    post:
+      operationId: tests_witnessing_create
+      description: As the technical service, agree to witness the test, or name its
+        site and witness anew.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Repeating the request with this key returns the first answer.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The `ETag` you last saw. A stale one is refused.
+      tags:
+      - tests
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WitnessingRequest'
         required: true
       security:
       - token: []
@@ -15198,6 +15501,44 @@ components:
           description: The one that you read. Refused if another stands.
       required:
       - reason
+    DesignateRequest:
+      type: object
+      properties:
+        activity:
+          enum:
+          - tests
+          - witnesses
+          - both
+          type: string
+          x-spec-enum-id: c35c9716b54c34a0
+          description: |-
+            `tests` by default. Name one to change a designation.
+
+            * `tests` - Tests in its own cells
+            * `witnesses` - Witnesses at the manufacturer's
+            * `both` - Tests and witnesses
+    Designation:
+      type: object
+      properties:
+        authority:
+          type: string
+          format: uuid
+          readOnly: true
+        activity:
+          enum:
+          - tests
+          - witnesses
+          - both
+          type: string
+          description: |-
+            * `tests` - Tests in its own cells
+            * `witnesses` - Witnesses at the manufacturer's
+            * `both` - Tests and witnesses
+          x-spec-enum-id: c35c9716b54c34a0
+          readOnly: true
+      required:
+      - activity
+      - authority
     DiscontinuationRequest:
       type: object
       properties:
@@ -25574,6 +25915,12 @@ components:
           minimum: -10000000000.0
           description: Makes this a further file of the run's log. It is added to
             the file's time to give the run's.
+        reason:
+          type: string
+          default: ''
+          description: Needed to replace an evaluated, witnessed run.
+          maxLength: 2000
+          example: ''
         file:
           type: string
           format: binary
@@ -26225,6 +26572,12 @@ components:
           minimum: -10000000000.0
           description: Makes this a further file of the run's log. It is added to
             the file's time to give the run's.
+        reason:
+          type: string
+          default: ''
+          description: Needed to replace an evaluated, witnessed run.
+          maxLength: 2000
+          example: ''
         map:
           type: string
           minLength: 1
@@ -29516,6 +29869,12 @@ components:
             format: uuid
           readOnly: true
           description: The authorities that accept a service.
+        designations:
+          type: array
+          items:
+            $ref: '#/components/schemas/Designation'
+          readOnly: true
+          description: What each of them accepts it for.
         countersign:
           type: boolean
           description: A second officer signs each of an authority's decisions.
@@ -29523,6 +29882,7 @@ components:
       - country
       - designated_by
       - designated_services
+      - designations
       - id
       - kind
       - name
@@ -33774,6 +34134,16 @@ components:
             type: string
             maxLength: 2000
           description: By check id, a reason for each check that is `not_checked`.
+    SiteRequest:
+      type: object
+      properties:
+        site:
+          type: string
+          minLength: 1
+          description: As the report will print it.
+          maxLength: 300
+      required:
+      - site
     SourceFile:
       type: object
       properties:
@@ -36297,6 +36667,9 @@ components:
         technical_service:
           type: string
           format: uuid
+          nullable: true
+          readOnly: true
+          description: It signs. Null for a trial run.
         authority:
           type: string
           format: uuid
@@ -36467,6 +36840,26 @@ components:
           readOnly: true
           description: 'To weigh before signing or relying on the test: the result''s,
             the equipment''s and the history''s. Null in a list.'
+        laboratory:
+          type: string
+          format: uuid
+          readOnly: true
+          description: It runs the test, with its own equipment list.
+        trial:
+          type: boolean
+          description: A manufacturer's private run.
+        witnessed:
+          type: boolean
+          description: Its `laboratory` is the manufacturer.
+        site:
+          type: string
+          description: Of a witnessed test.
+        witness_name:
+          type: string
+        requested_site:
+          type: string
+          readOnly: true
+          description: Where the manufacturer asks to have it witnessed.
       required:
       - amendments
       - authority
@@ -36477,6 +36870,7 @@ components:
       - edition
       - engine_code
       - id
+      - laboratory
       - number
       - particulars
       - pending_amendment
@@ -36486,18 +36880,23 @@ components:
       - replaced_by
       - replaces
       - report
+      - requested_site
       - result
       - retraction
       - revision
       - serial_number
       - signature
+      - site
       - state
       - state_reason
       - technical_service
       - title
+      - trial
       - updated_at
       - version
       - warnings
+      - witness_name
+      - witnessed
     TestReasonRequest:
       type: object
       properties:
@@ -36530,7 +36929,7 @@ components:
       properties:
         id:
           type: string
-          description: A check's id, or `register`, `mixed_runs` or `changed_set_up`.
+          description: A check's, `register`, `replaced_run`, `mixed_runs` or `changed_set_up`.
         title:
           type: string
         message:
@@ -36660,6 +37059,132 @@ components:
           example: ''
       required:
       - file
+    UsedEquipment:
+      type: object
+      properties:
+        instruments:
+          type: array
+          items:
+            $ref: '#/components/schemas/UsedInstrument'
+        calibrations:
+          type: array
+          items:
+            $ref: '#/components/schemas/Calibration'
+        certificates:
+          type: array
+          items:
+            $ref: '#/components/schemas/Certificate'
+        fuel_batch:
+          allOf:
+          - $ref: '#/components/schemas/FuelBatch'
+          nullable: true
+      required:
+      - calibrations
+      - certificates
+      - fuel_batch
+      - instruments
+    UsedInstrument:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        created_at:
+          type: string
+          format: date-time
+        name:
+          type: string
+        kind:
+          enum:
+          - co_analyser
+          - co2_analyser
+          - hc_analyser
+          - nox_analyser
+          - nduv_analyser
+          - nh3_analyser
+          - ftir_analyser
+          - o2_analyser
+          - cutter
+          - sampling_system
+          - gas_divider
+          - chiller
+          - membrane_dryer
+          - speed
+          - torque
+          - fuel_flow
+          - air_flow
+          - exhaust_flow
+          - temperature
+          - exhaust_temperature
+          - tunnel_temperature
+          - barometer
+          - exhaust_pressure
+          - intake_depression
+          - humidity
+          - sample_flow
+          - diluted_flow
+          - partial_flow
+          - pdp
+          - cfv
+          - balance
+          - opacimeter
+          - density_filter
+          - particle_counter
+          - particle_diluter
+          - volatile_remover
+          - monitored_remover
+          - other
+          - span_gas
+          type: string
+          description: |-
+            * `co_analyser` - co_analyser
+            * `co2_analyser` - co2_analyser
+            * `hc_analyser` - hc_analyser
+            * `nox_analyser` - nox_analyser
+            * `nduv_analyser` - nduv_analyser
+            * `nh3_analyser` - nh3_analyser
+            * `ftir_analyser` - ftir_analyser
+            * `o2_analyser` - o2_analyser
+            * `cutter` - cutter
+            * `sampling_system` - sampling_system
+            * `gas_divider` - gas_divider
+            * `chiller` - chiller
+            * `membrane_dryer` - membrane_dryer
+            * `speed` - speed
+            * `torque` - torque
+            * `fuel_flow` - fuel_flow
+            * `air_flow` - air_flow
+            * `exhaust_flow` - exhaust_flow
+            * `temperature` - temperature
+            * `exhaust_temperature` - exhaust_temperature
+            * `tunnel_temperature` - tunnel_temperature
+            * `barometer` - barometer
+            * `exhaust_pressure` - exhaust_pressure
+            * `intake_depression` - intake_depression
+            * `humidity` - humidity
+            * `sample_flow` - sample_flow
+            * `diluted_flow` - diluted_flow
+            * `partial_flow` - partial_flow
+            * `pdp` - pdp
+            * `cfv` - cfv
+            * `balance` - balance
+            * `opacimeter` - opacimeter
+            * `density_filter` - density_filter
+            * `particle_counter` - particle_counter
+            * `particle_diluter` - particle_diluter
+            * `volatile_remover` - volatile_remover
+            * `monitored_remover` - monitored_remover
+            * `other` - other
+            * `span_gas` - span_gas
+          x-spec-enum-id: 71f6b4ea8dce0bf8
+        description:
+          type: string
+      required:
+      - created_at
+      - description
+      - id
+      - kind
+      - name
     Vehicle:
       type: object
       properties:
@@ -36834,6 +37359,21 @@ components:
           maxLength: 4000
       required:
       - reason
+    WitnessingRequest:
+      type: object
+      properties:
+        site:
+          type: string
+          minLength: 1
+          description: As the report will print it.
+          maxLength: 300
+        witness:
+          type: string
+          format: uuid
+          nullable: true
+          description: The `id` of one of the `colleagues` in the test's `assignment/`.
+      required:
+      - site
   securitySchemes:
     token:
       type: http

@@ -31,8 +31,10 @@ def awaited_runs(record: RecordData, uploaded: Collection[str]) -> list[str]:
 
 
 def lacks_a_log(record: RecordData, uploaded: Collection[str]) -> bool:
+    """Whether the record needs or names a log that is not there, and so can have no result."""
     logs = procedure_of(record).logs
-    return bool(logs and logs.required and any(run_of(record, run).get("log") not in uploaded for run in logs.runs))
+    named = (text_in(run_of(record, run), "log") for run in runs_of(record))
+    return logs is not None and any((name or logs.required) and name not in uploaded for name in named)
 
 
 def check_run(record: RecordData, run: str) -> None:

@@ -38,9 +38,14 @@ def best_matches(tests: QuerySet[TestRun], text: str, most: int) -> list[TestRun
 
 def matching(tests: QuerySet[TestRun], text: str) -> QuerySet[TestRun]:
     """All that `best_matches` finds, and the tests that hold the words anywhere. This reads every test."""
-    columns = ("number", "title", "engine_code", "serial_number")
+    columns = ("title", "engine_code", "serial_number")
     words = (
-        Q(*((f"{column}__icontains", word) for column in columns), _has_term_like(word), _connector=Q.OR)
+        Q(
+            *((f"{column}__icontains", word) for column in columns),
+            _has_term_like(word),
+            _numbered(word),
+            _connector=Q.OR,
+        )
         for word in text.split()
     )
     return tests.filter(Q(*words) | _numbered(text)) if text.strip() else tests

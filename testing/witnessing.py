@@ -106,9 +106,10 @@ def decline(test: TestRun, member: Membership, reason: str) -> None:
 
 
 def arrange(test: TestRun, member: Membership, site: str, witness: UUID | None = None) -> None:
-    """Agree to witness the test, or correct its site and witness. The witness may be named later, until it is signed."""
+    """Agree to witness the test, or correct its site and witness. The witness may be named later."""
     with arranging(test).perform(test, member) as entry:
-        site, test.witness = _checked(site), colleagues_of(member).filter(pk=witness).first() if witness else None
+        site = _checked(site)
+        test.witness = colleagues_of(member).filter(pk=witness).first() if witness else None
         if witness and test.witness is None:
             raise BadInput(Refusal("does_not_exist", _("Choose a member of your own organisation."), attr="witness"))
         apply_changes(test, changes_to(test, {"place": site}))

@@ -30,9 +30,7 @@ class SignatureSerializer(serializers.ModelSerializer[Signature]):
 
 
 class TestWarningSerializer(serializers.Serializer[Any]):
-    id = serializers.CharField(
-        help_text="A check's id, or `register`, `replaced_run`, `mixed_runs` or `changed_set_up`."
-    )
+    id = serializers.CharField(help_text="A check's, `register`, `replaced_run`, `mixed_runs` or `changed_set_up`.")
     title = serializers.CharField()
     message = serializers.CharField()
     clause = serializers.CharField(allow_blank=True)

@@ -30,7 +30,7 @@ class OwnedQuerySet(models.QuerySet):  # type: ignore[type-arg]
 
 
 class Owned(Entity):
-    """`service` is the laboratory that keeps it, which may be a manufacturer's. See `witnessed` for who else reads it."""
+    """`service` is the laboratory that keeps it, which may be a manufacturer. `witnessed` says who else reads it."""
 
     service = models.ForeignKey(Organisation, models.PROTECT, related_name="+")
 

@@ -31,8 +31,7 @@ def test_the_search_box_finds_a_test_however_its_names_are_typed(cast, monkeypat
 
     for text, tests in expected.items():
         assert search.best_matches(TestRun.objects.visible_to(cast["engineer"]), text, 10) == tests, text
-        # The list also looks inside numbers, whose middle is random.
-        assert text.isdigit() or set(search.matching(TestRun.objects.all(), text)) == set(tests), text
+        assert set(search.matching(TestRun.objects.all(), text)) == set(tests), text
         assert search.best_matches(TestRun.objects.visible_to(cast["other_service"]), text, 10) == []
 
 
@@ -52,3 +51,4 @@ def test_a_number_from_the_one_series_of_an_earlier_release_is_still_found(cast)
 
     for text in ("T-000123", "t123", "0123"):
         assert search.best_matches(TestRun.objects.all(), text, 10) == [test]
+        assert list(search.matching(TestRun.objects.all(), text)) == [test]

@@ -18,7 +18,8 @@ from testing.entry import assists
 from testing.instruments.calibration_entries import Entry, add_certificate, calibrate, retract
 from testing.instruments.demo import FUEL, converter, equip_cell
 from testing.instruments.equipment import add_batch, add_cell, add_instrument
-from testing.models import Draft, TestRun
+from testing.jobs import evaluate_record
+from testing.models import Draft, TestResult, TestRun
 from testing.uploads.acts import preview
 from tests.approvals.helpers import application_in, failing_record, granted_approval, parent_test, printed
 from tests.approvals.helpers import post as post_to
@@ -161,12 +162,14 @@ def test_a_log_may_follow_its_record_at_once_but_the_next_needs_a_reason(cast, a
     test = witnessed_test(cast, declared={key: record[key] for key in DECLARED if key in record})
 
     def send(**more):
-        body = {"file": as_upload(simulation.etc_log(2)), **more}
+        body = {"file": as_upload(simulation.as_csv(simulation.etc_log(2))), **more}
         return ask("factory_engineer", test, "log", body, format="multipart")[1]["lacking"]
 
     ask("factory_engineer", test, "record", record, "put")
     assert send() == []
     assert "Give a reason for replacing" in send()[0]
+    evaluate_record(version_id=str(test.versions.get(number=1).pk))
+    assert not TestResult.objects.exists()
     assert send(**WHY) == []
 
 

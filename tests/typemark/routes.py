@@ -23,27 +23,32 @@ from approvals.demo.bodies import renamed
 from approvals.demo.steps import advance
 from approvals.information.example import stage_v_body
 from approvals.register.importing.acts import upload_register
+from emissions.calibration.fuel import FuelTable
 from emissions.transient import simulation
 from ledger.files import store_file
 from ledger.models import Job
 from testing import demo as testing_demo
 from testing.instruments import demo as laboratory
-from testing.instruments.equipment import note_repair
+from testing.instruments.calibration_entries import Entry as CalibrationEntry
+from testing.instruments.calibration_entries import calibrate
+from testing.instruments.equipment import add_batch, add_instrument, move, note_repair
 from testing.instruments.models import Calibration, Cell, Certificate, FuelBatch, Instrument
 from testing.jobs import evaluate_record
-from testing.recording import open_test
+from testing.recording import open_test, save_draft
 from testing.studies.acts import make_study, make_study_from_file
 from testing.studies.kinds import KINDS
 from testing.transient import demo as transient
 from testing.transient.gathered.acts import gather
 from testing.uploads import acts as uploads
 from testing.uploads.demo import simulated_export
+from testing.uploads.maps import save_map
 from testing.uploads.models import BedMap
 from tests.approvals.helpers import application_in, granted_approval, parent_test, pdf_of, submitted_extension
 from tests.approvals.register.helpers import register_file
 from tests.approvals.stage_v.bodies import stage_v
+from tests.testing.helpers import bring_to, measurements, witnessed_test
 
-MAKER = {"manufacturer"}
+MAKER = {"manufacturer", "factory_engineer"}
 SERVICE = {"engineer", "signatory"}
 PARTIES = MAKER | SERVICE | {"authority"}
 AUTHORITIES = {"authority", "other_authority"}
@@ -65,6 +70,10 @@ SECRETS = {
     "zqxconfidential": PARTIES,
     "zqxinternal": {"authority"},
     "zqxlaboratory": SERVICE,
+    "zqxwitnessed": PARTIES,
+    "zqxused": MAKER | SERVICE,
+    "zqxworks": MAKER,
+    "zqxtrial": MAKER,
     "zqximport": {"authority"},
     "zqxaccount": MAKER | ADMINISTRATOR,
 }
@@ -104,7 +113,8 @@ def routes(patterns=None, prefix=""):
 def rows_for(cast, administrator):
     """By the path segment before an id; or by route name, where a route needs another row than its segment's."""
     rows = _of_approvals(cast) | _of_the_laboratory(cast) | _of_accounts(cast, administrator)
-    return rows | {"cases": Row(rows["tests"].key.case_id, PARTIES)}
+    through_a_test = {name: row for name, row in witnessed_rows(cast).items() if isinstance(row, dict)}
+    return rows | through_a_test | {"cases": Row(rows["tests"].key.case_id, PARTIES)}
 
 
 def _of_approvals(cast):
@@ -225,6 +235,53 @@ def _of_the_laboratory(cast):
         "fuel-batches": Row(FuelBatch.objects.get(), SERVICE),
         "studies": Row(study, SERVICE),
         "study-reference-cycle": Row(set_points, SERVICE),
+    }
+
+
+def witnessed_rows(cast):
+    """A witnessed test, and the manufacturer's laboratory. A dict gives one route a row for each of its ids."""
+    factory, today = cast["factory_engineer"], timezone.localdate()
+    cell = laboratory.equip_cell(factory, "Works cell", today, only="speed")
+    paper, other_paper = (
+        Certificate.objects.create(service=factory.organisation, file=store_file(word.encode(), word))
+        for word in ("zqxused", "zqxworks")
+    )
+    readings = laboratory.converter(628)
+    spare = add_instrument(factory, "zqxworks", "nox_analyser", "zqxworks", [1000])
+    calibrate(factory, spare, CalibrationEntry("converter", today, readings, certificate=other_paper))
+    analyser = laboratory.equip_cell(factory, "zqxworks", today, only="nox_analyser").instruments.get()
+    move(factory, analyser, today, cell)
+    used = calibrate(factory, analyser, CalibrationEntry("converter", today, readings, certificate=paper))
+    batch = add_batch(factory, "zqxworks", FuelTable("R96/02", 2), laboratory.FUEL, "zqxworks")
+    bed_map = save_map(factory, "zqxworks", "modes", {}, [])
+    trial = open_test(factory, {}, title="zqxtrial", engine_code="zqxtrial")
+    bring_to("evaluated", trial, factory, record=testing_demo.simulated_record() | {"cell": "zqxworks"})
+
+    test = witnessed_test(cast, parent_test(application_in("testing", cast, renamed("zqxwitnessed", "zqxwitnessed"))))
+    # Refused with the names of all the manufacturer's cells, which the import keeps.
+    channels = uploads.preview(test, factory, simulated_export()).survey.as_map()
+    uploads.confirm_map(uploads.receive(test, factory, simulated_export(), "zqxused.csv", "No cell"), factory, channels)
+    save_draft(test, factory, testing_demo.run_today(measurements()) | {"cell": cell.name})
+    upload = uploads.receive(test, factory, simulated_export(), "zqxwitnessed.csv")
+    version = uploads.confirm_map(upload, factory, channels).version
+    evaluate_record(version_id=str(version.pk))
+    through = {"tests": Row(test, MAKER | SERVICE), "calibrations": Row(used, EVERYONE)}
+    through["certificates"] = Row(paper, EVERYONE)
+    return {
+        **dict.fromkeys(("test-calibration", "test-certificate", "api-test-used-certificate"), through),
+        "tests": Row(test, PARTIES),
+        "cases": Row(test.case_id, PARTIES),
+        "trial": Row(trial, MAKER),
+        "sources": Row(version.sources.get(name="zqxwitnessed.csv"), PARTIES),
+        "uploads": Row(upload, MAKER | SERVICE),
+        "channel-maps": Row(bed_map, MAKER),
+        "cells": Row(cell, MAKER),
+        "instruments": Row(analyser, MAKER),
+        "calibrate": Row("converter", EVERYONE),
+        "calibrations": Row(used, MAKER),
+        "certificates": Row(paper, MAKER),
+        "fuel": Row(batch, MAKER),
+        "fuel-batches": Row(batch, MAKER),
     }
 
 

@@ -16,10 +16,12 @@ from tests.typemark.routes import (
     MEMBERS,
     PARAMETER,
     SECRETS,
+    Row,
     new_administrator,
     routes,
     rows_for,
     stage_v_rows,
+    witnessed_rows,
 )
 
 # Enough for most acts, so that a missing check would show as a change.
@@ -74,6 +76,7 @@ def address(route, rows):
 
     def real(found):
         row = rows.get(route.name) or rows[found[1]]
+        row = row[found[1]] if isinstance(row, dict) else row
         insiders.intersection_update(row.insiders)
         keys.append(str(getattr(row.key, "pk", row.key)))
         return f"{found[1]}/{keys[-1]}"
@@ -173,3 +176,15 @@ def test_every_url_of_a_stage_v_case_with_every_role(cast, visitors):
     faults, _ = visit([*ours, *(route for route in routes() if route.name == "public-register")], rows, visitors)
 
     assert len(ours) > 50 and not faults, "\n".join(faults)
+
+
+@pytest.mark.deployed
+def test_every_url_of_a_witnessed_test_and_of_a_trial_run_with_every_role(cast, visitors):
+    rows = witnessed_rows(cast)
+    trial = rows.pop("trial")
+    for each in (rows, {"tests": trial, "cases": Row(trial.key.case_id, trial.insiders)}):
+        ours = [route for route in routes() if route.name in each or set() < kinds_of_id(route) <= set(each)]
+        faults, unreached = visit(ours, each, visitors)
+
+        assert not faults, "\n".join(faults)
+        assert len(ours) - len(unreached) > 40
