@@ -24,7 +24,7 @@ def test_the_roles_are_told_but_not_the_actor(cast):
 
 
 def test_a_mail_goes_once_by_a_job_and_holds_no_detail(cast, run_jobs, mailoutbox):
-    tell(cast["manufacturer"], detail="Secret family X9")
+    tell(cast["manufacturer"], detail="Secret family X9", roles=["applicant"])
     assert not mailoutbox
     run_jobs()
     mail_notification(notification_id=str(Notification.objects.get().pk))
@@ -49,7 +49,7 @@ def test_an_act_that_fails_tells_nobody(cast, run_jobs):
 
 
 def test_opening_a_notification_marks_it_read_for_its_owner_alone(cast, web):
-    notification = tell(cast["manufacturer"], detail="<b>X9</b>").notifications.get()
+    notification = tell(cast["manufacturer"], detail="<b>X9</b>", roles=["applicant"]).notifications.get()
     owner, path = web("manufacturer"), f"/notifications/{notification.pk}/"
     assert "&lt;b&gt;X9" in owner.get("/notifications/").text
     assert web("rival").get(path).status_code == 404
