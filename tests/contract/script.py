@@ -99,7 +99,9 @@ class Script:
         return "Script"
 
     def readers(self, path):
-        return {name for name, caller in self.everyone.items() if caller.sees(path)}
+        """Without the further members of an organisation, who read what their colleagues do."""
+        found = {name for name, caller in self.everyone.items() if caller.sees(path)}
+        return found - {"second_officer", "factory_engineer"}
 
     def body(self, **changes):
         return EXAMPLE | {"authority": self.ids["authority"], "technical_service": self.ids["engineer"]} | changes
