@@ -258,9 +258,10 @@ def witnessed_rows(cast):
     bring_to("evaluated", trial, factory, record=testing_demo.simulated_record() | {"cell": "zqxworks"})
 
     test = witnessed_test(cast, parent_test(application_in("testing", cast, renamed("zqxwitnessed", "zqxwitnessed"))))
-    # Refused with the names of all the manufacturer's cells, which the import keeps.
+    # This import ends in the draft, and keeps a complaint that names the other fuel.
+    save_draft(test, factory, measurements() | {"fuel": {"batch": batch.name, "cetane": 50}})
     channels = uploads.preview(test, factory, simulated_export()).survey.as_map()
-    uploads.confirm_map(uploads.receive(test, factory, simulated_export(), "zqxused.csv", "No cell"), factory, channels)
+    uploads.confirm_map(uploads.receive(test, factory, simulated_export(), "zqxused.csv"), factory, channels, cell.name)
     save_draft(test, factory, testing_demo.run_today(measurements()) | {"cell": cell.name})
     upload = uploads.receive(test, factory, simulated_export(), "zqxwitnessed.csv")
     version = uploads.confirm_map(upload, factory, channels).version
