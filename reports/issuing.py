@@ -22,6 +22,7 @@ from reports.models import DocumentState as State
 from reports.packages import PACKAGE
 from reports.printed_values import Watched
 from reports.rendering import Enclosures, render_pdf
+from reports.rendering.apart import FOR_REQUESTS
 from reports.seals.keys import credentials_of
 
 Step = Transition[Document, Membership]
@@ -107,7 +108,7 @@ def draft_pdf(template: str, data: dict[str, Any], title: str, issuer: Organisat
     """On the issuer's present letterhead. It is unsealed and not kept."""
     letterhead = letterhead_of(issuer)
     html = draft_html(template, data, title, issuer.name, letterhead)
-    return render_pdf(html, None, _enclosures(data, letterhead), archival=False)
+    return FOR_REQUESTS.run(render_pdf, html, None, _enclosures(data, letterhead), archival=False)
 
 
 def _html(template: str, values: Mapping[str, Any], heading: Mapping[str, Any]) -> str:

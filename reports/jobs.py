@@ -12,6 +12,7 @@ from ledger.models import Job
 from reports.issuing import FAIL, ISSUE, make_pdf
 from reports.models import Document, DocumentState, IssuedFile
 from reports.packages import PACKAGE, awaited_parts
+from reports.rendering.apart import FOR_JOBS
 from reports.seals.keys import seal_in_use
 
 
@@ -30,7 +31,7 @@ def render_document(document_id: str) -> None:
     if not ISSUE.starts_from(document) or _must_wait(document):
         return
     seal = seal_in_use(document.issuer)
-    pdf = make_pdf(document, seal)  # slow, so outside the transaction
+    pdf = FOR_JOBS.run(make_pdf, document, seal)  # slow, so outside the transaction
     with act(document.case_id):
         document.refresh_from_db(fields=["state"])
         if ISSUE.starts_from(document):

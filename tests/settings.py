@@ -20,6 +20,8 @@ INSTALLED_APPS.append("tests.ledger.sample")
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
 # Spares each test client a scan of all static files.
 WHITENOISE_AUTOREFRESH = True
+# Another process would not see a test's data.
+PDF_SECONDS = 0
 PUBLIC_REQUESTS_PER_MINUTE = TOKEN_REQUESTS_PER_MINUTE = 10**6
 
 DATABASES["default"]["CONN_MAX_AGE"] = 0

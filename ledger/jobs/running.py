@@ -34,9 +34,10 @@ def run_from_queue(job_id: str) -> None:
 
 
 def run_in_turn(job_id: uuid.UUID) -> None:
-    """A queue is first in, first out, so a job that can wait lets the others past by running them itself."""
-    if row := Job.objects.filter(pk=job_id, can_wait=True).first():
-        _run_while_due(Job.objects.filter(queue=row.queue, can_wait=False), reraise=False)
+    """The table has the order, not the queue. So first run what is older, or all others if this job can wait."""
+    if row := Job.objects.filter(pk=job_id, state=Job.State.WAITING).first():
+        others = Job.objects.filter(queue=row.queue, can_wait=False)
+        _run_while_due(others if row.can_wait else others.filter(due_at__lt=row.due_at), reraise=False)
     run_job(job_id)
 
 
@@ -106,7 +107,9 @@ def retry_or_fail(row: Job, held: QuerySet[Job], error: str, *, at_once: bool = 
         task = None
     if task and row.attempts < task.max_attempts:
         wait = timedelta() if at_once else task.first_retry * 3 ** (row.attempts - 1)
-        held.update(state=Job.State.WAITING, lease=None, due_at=now + wait, published_at=None, error=error)
+        # It keeps its place only once, because it may be what kills the worker.
+        due_at = row.due_at if at_once and row.attempts == 1 else now + wait
+        held.update(state=Job.State.WAITING, lease=None, due_at=due_at, published_at=None, error=error)
     elif held.update(state=Job.State.FAILED, lease=None, finished_at=now, error=error) and task and task.on_failure:
         task.on_failure(**row.arguments)
 

@@ -7,6 +7,7 @@ from django.template.loader import render_to_string
 from django.utils.safestring import SafeString
 
 from reports.rendering import render_pdf
+from reports.rendering.apart import FOR_REQUESTS
 from reports.svg import NAMESPACE, element, number
 
 MAX_SIZE_MM = 500
@@ -42,7 +43,7 @@ class Drawing:
 
     def pdf(self) -> bytes:
         """One page that holds the drawing at its true size, with a scale to check a print by."""
-        return render_pdf(render_to_string("reports/marking.html", self._sheet()))
+        return FOR_REQUESTS.run(render_pdf, render_to_string("reports/marking.html", self._sheet()))
 
     def placed_at(self, x_mm: float, y_mm: float) -> SafeString:
         return element("g", self.shapes, transform=f"translate({number(x_mm)} {number(y_mm)})")

@@ -3,6 +3,7 @@
 from typing import Any
 from uuid import UUID
 
+from django.core.paginator import Paginator
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, render
 
@@ -41,6 +42,8 @@ from testing.views.lookup import chosen_version, frame, result_of, visible_test
 from testing.views.witnessing import arrangement_context
 from testing.warnings import result_warnings, warnings_about
 from testing.workbook import sheets_of
+
+VERSIONS_ON_A_PAGE = 10
 
 
 def result_context(request: HttpRequest, member: Membership, test: TestRun) -> dict[str, Any]:
@@ -148,11 +151,13 @@ def number(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
 @reading_view
 def history(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     test = visible_test(member, pk)
-    versions = version_rows(test)
-    records = list(test.versions.values_list("record", flat=True))
-    for row, before, after in zip(versions[1:], records, records[1:], strict=False):
-        row["differences"] = differences(before, after)
-    context = {"versions": versions[::-1], "changes": changes_by_hand(versions)}
+    page = Paginator(version_rows(test)[::-1], VERSIONS_ON_A_PAGE).get_page(request.GET.get("page"))
+    compared = {number for row in page for number in (row["number"] - 1, row["number"])}
+    records = dict(test.versions.filter(number__in=compared).values_list("number", "record"))
+    for row in page:
+        if before := records.get(row["number"] - 1):
+            row["differences"] = differences(before, records[row["number"]])
+    context = {"page": page, "changes": changes_by_hand(list(page)[::-1])}
     return render(request, "testing/history.html", frame(test, test.version, "history") | context)
 
 

@@ -106,6 +106,15 @@ def test_only_an_ended_lease_is_taken_back_unless_the_embedded_worker_restarts()
     assert calls == ["dead", "alive"]
 
 
+@pytest.mark.parametrize(("deaths", "order"), [(1, ["killed", "later"]), (2, ["later"])])
+def test_a_killed_workers_job_keeps_its_place_once(deaths, order):
+    killed, later = note.enqueue(NO_CASE, word="killed"), note.enqueue(NO_CASE, word="later")
+    Job.objects.filter(pk=killed.pk).update(state="running", attempts=deaths, lease=killed.pk, lease_ends_at=ago(1))
+    sweep()
+    run_in_turn(later.pk)
+    assert calls == order
+
+
 def test_a_job_that_keeps_killing_its_worker_is_given_up():
     row = break_down.enqueue(NO_CASE, word="poison")
     Job.objects.update(state="running", attempts=2, lease=row.pk, lease_ends_at=ago(1))

@@ -7,7 +7,6 @@ from urllib.parse import urljoin, urlsplit
 
 import pytest
 import requests
-from django.conf import settings
 from django.urls import Resolver404, resolve
 
 ROLES = (None, "authority", "signatory", "engineer", "manufacturer", "administrator")
@@ -21,7 +20,7 @@ def visitor(demo, who):
     session = requests.Session()
     session.get(demo.url, timeout=120)
     if who:
-        choice = {"part": who, "csrfmiddlewaretoken": session.cookies[settings.CSRF_COOKIE_NAME]}
+        choice = {"part": who, "csrfmiddlewaretoken": session.cookies["csrftoken"]}
         session.post(f"{demo.url}/demo/switch/", choice, timeout=120).raise_for_status()
     return session
 

@@ -41,6 +41,9 @@ CELERY_WORKER_PREFETCH_MULTIPLIER = 1
 CELERY_WORKER_HIJACK_ROOT_LOGGER = False
 CELERY_WORKER_ENABLE_REMOTE_CONTROL = False
 
+# The time limit of a PDF in its own process. With 0, the caller makes it itself, and has no limit.
+PDF_SECONDS: int = env.int("TYPEMARK_PDF_SECONDS", 180)
+
 STORAGES: dict[str, dict[str, Any]] = {
     "default": {"BACKEND": "ledger.storage.DurableStorage", "OPTIONS": {"location": DATA_DIR / datafolder.FILES}},
     "staticfiles": {"BACKEND": "django.contrib.staticfiles.storage.StaticFilesStorage"},

@@ -82,6 +82,16 @@ def test_a_comma_is_read_as_decimal_where_the_field_or_its_earlier_value_allows_
     assert working_copy(test).record["particulates"]["filter_mg"] == 2.251
 
 
+def test_the_history_comes_in_pages_and_each_compares_with_the_version_before(cast, web):
+    record = simulated_record()
+    test = recording.open_test(cast["engineer"], record)
+    for number in range(1, 13):
+        recording.save_record(test, cast["engineer"], record | {"remarks": f"Try {number}."})
+    newer, older = (web("engineer").get(f"/tests/{test.pk}/history/?page={page}").text for page in (1, 2))
+    assert re.findall(r"Version (\d+)</a>", newer) == [str(number) for number in range(12, 2, -1)]
+    assert "Try 2." in newer and "Try 2." in older and "Try 3." not in older
+
+
 def test_a_bed_that_is_no_cell_is_refused_before_any_mapping(cast):
     Cell.objects.create(service=cast["engineer"].organisation, name="Cell 1", key="cell 1", editions=[])
     with pytest.raises(BadInput, match="They are: Cell 1"):

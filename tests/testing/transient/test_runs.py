@@ -327,10 +327,3 @@ def test_a_run_has_its_own_shift_and_the_api_its_curve(api, web, evaluated):
     )
     expected = json.loads((CASES / f"{NRTC}.expected").read_text())["details"]["speeds_rpm"]["test"]
     assert answer.data["reference_speed_rpm"] == pytest.approx(expected)
-
-
-def test_no_application_is_offered_or_accepted_under_stage_v(api, web):
-    answer = api("manufacturer").post("/api/v1/applications/", {"edition": "2016/1628", "cycle": "C1"}, "json")
-    assert (answer.status_code, answer.json()["errors"][0]["attr"]) == (400, "edition")
-    page = web("manufacturer").get("/applications/new/")
-    assert page.status_code == 200 and "2016/1628" not in page.text

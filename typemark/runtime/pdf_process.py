@@ -1,0 +1,36 @@
+"""The child of `reports.rendering.apart`. It ends when its parent closes the line, or dies."""
+
+import gc
+import os
+import signal
+import sys
+from contextlib import suppress
+from multiprocessing.connection import Connection
+
+import django
+from django.db import connections
+
+from typemark.stack import with_stack_room
+
+
+def answer(line: Connection) -> None:
+    while True:
+        seconds, (make, args, kwargs) = line.recv()
+        # Left unhandled, the alarm ends the process even inside a library's own code.
+        signal.setitimer(signal.ITIMER_REAL, seconds)
+        try:
+            pdf = make(*args, **kwargs)
+        except Exception:
+            pdf = None
+        signal.setitimer(signal.ITIMER_REAL, 0)
+        connections.close_all()
+        line.send(pdf)
+
+
+if __name__ == "__main__":
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    os.nice(10)
+    gc.set_threshold(50_000)
+    django.setup()
+    with suppress(EOFError, OSError):
+        with_stack_room(answer, Connection(int(sys.argv[1])))
