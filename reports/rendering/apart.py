@@ -1,4 +1,4 @@
-"""Making PDFs in a child process, which has a core of its own, gives way to pages and ends at a time limit."""
+"""Making PDFs in a child process, which can use another core than the pages do, and ends at a time limit."""
 
 import logging
 import os
@@ -26,7 +26,8 @@ CHILD = "typemark.runtime.pdf_process"
 class Lane:
     """One child, started at first need, for one PDF at a time. Callers beyond `most_callers` are turned away."""
 
-    def __init__(self, most_callers: int) -> None:
+    def __init__(self, most_callers: int, niceness: int = 0) -> None:
+        self._niceness = niceness
         self._places, self._turn = threading.BoundedSemaphore(most_callers), threading.Lock()
         self._child: tuple[subprocess.Popen[bytes], Connection] | None = None
 
@@ -56,7 +57,7 @@ class Lane:
     def _ask(self, request: object) -> bytes | None:
         if self._child and self._child[0].poll() is not None:
             self.close()
-        process, line = self._child = self._child or _start()
+        process, line = self._child = self._child or _start(self._niceness)
         try:
             line.send((settings.PDF_SECONDS, request))
             answer: bytes | None = line.recv()
@@ -66,11 +67,11 @@ class Lane:
         return answer
 
 
-def _start() -> tuple[subprocess.Popen[bytes], Connection]:
+def _start(niceness: int) -> tuple[subprocess.Popen[bytes], Connection]:
     ours, theirs = Pipe()
     with theirs:
         process = subprocess.Popen(
-            [sys.executable, "-m", CHILD, str(theirs.fileno())],
+            [sys.executable, "-m", CHILD, str(theirs.fileno()), str(niceness)],
             stdin=subprocess.DEVNULL,
             pass_fds=[theirs.fileno()],
             env=os.environ | {"PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path))},
@@ -86,4 +87,4 @@ def _ended(status: int) -> Unavailable:
 
 
 # Two lanes, so that a mark or a preview never waits behind a backlog. Its callers must leave pages some threads.
-FOR_JOBS, FOR_REQUESTS = Lane(most_callers=4), Lane(most_callers=8)
+FOR_JOBS, FOR_REQUESTS = Lane(most_callers=4, niceness=5), Lane(most_callers=12)

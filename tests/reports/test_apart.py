@@ -14,7 +14,7 @@ from reports.rendering.apart import Lane
 @pytest.fixture
 def lane(settings):
     settings.PDF_SECONDS = 60
-    yield (lane := Lane(most_callers=1))
+    yield (lane := Lane(most_callers=1, niceness=1))
     lane.close()
 
 

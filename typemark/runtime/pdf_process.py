@@ -29,7 +29,7 @@ def answer(line: Connection) -> None:
 
 if __name__ == "__main__":
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    os.nice(10)
+    os.nice(int(sys.argv[2]))
     gc.set_threshold(50_000)
     django.setup()
     with suppress(EOFError, OSError):

@@ -45,7 +45,7 @@ def _run(listener: socket.socket, greeting: str) -> None:
     server = waitress.create_server(
         application,
         sockets=[listener],
-        threads=16,  # half of them may wait for a mark or a preview
+        threads=16,  # twelve of them may wait for a mark or a preview
         ident="Typemark",
         connection_limit=500,
         max_request_body_size=settings.MAX_REQUEST_SIZE + 2**20,
