@@ -89,6 +89,7 @@ def main() -> int:
         # No worker elsewhere may take the jobs that are timed here.
         os.environ.pop("CELERY_BROKER_URL", None)
         os.environ |= {"TYPEMARK_DATA": folder, "DJANGO_SETTINGS_MODULE": "typemark.settings"}
+        os.environ["TYPEMARK_PDF_SECONDS"] = "0"  # only this process is timed
         import django
 
         django.setup()
