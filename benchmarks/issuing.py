@@ -13,6 +13,11 @@ import time
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from accounts.demo import Cast
+    from reports.models import Document
 
 ROUNDS = 30
 MOST = 1.5
@@ -24,24 +29,12 @@ def cpu_seconds(work: Callable[[], object]) -> float:
     return time.process_time() - start
 
 
-def measure() -> int:
+def new_cast() -> "Cast":
     from django.contrib.auth.hashers import make_password
     from django.core.management import call_command
-    from django.db import connection
-    from weasyprint import HTML
 
     from accounts import demo as accounts_demo
     from accounts.models import User
-    from approvals.demo.steps import apply
-    from approvals.models import Communication
-    from ledger.jobs import Queue
-    from ledger.jobs.running import run_job
-    from ledger.models import Job
-    from reports.documents import request_document
-    from reports.issuing import fill_in
-    from reports.rendering import loaded_style
-    from reports.rendering.fetcher import BASE_URL, BundledFilesFetcher
-    from reports.seals.keys import seal_in_use
     from typemark.demo.cast import create_cast
 
     call_command("migrate", verbosity=0)
@@ -49,7 +42,40 @@ def measure() -> int:
         sys.exit("This database is in use. Give the benchmark an empty one.")
     cast = create_cast(make_password(None))
     accounts_demo.populate(cast)
-    apply(cast, "granted")
+    return cast
+
+
+def issue_again(document: "Document") -> Callable[[], object]:
+    """Queues a document with the same snapshot, and returns the worker's share."""
+    from ledger.jobs import Queue
+    from ledger.jobs.running import run_job
+    from ledger.models import Job
+    from reports.documents import request_document
+
+    request_document(
+        template=document.source.template,
+        snapshot=document.snapshot,
+        title=document.title,
+        kind=document.kind,
+        reference=document.reference,
+        issuer=document.issuer,
+        case_id=document.case_id,
+    )
+    return partial(run_job, Job.objects.filter(queue=Queue.DOCUMENTS).latest("created_at").pk, reraise=True)
+
+
+def measure() -> int:
+    from django.db import connection
+    from weasyprint import HTML
+
+    from approvals.demo.steps import apply
+    from approvals.models import Communication
+    from reports.issuing import fill_in
+    from reports.rendering import loaded_style
+    from reports.rendering.fetcher import BASE_URL, BundledFilesFetcher
+    from reports.seals.keys import seal_in_use
+
+    apply(new_cast(), "granted")
     form = Communication.objects.get().document
     html, _data = fill_in(form, seal_in_use(form.issuer))
     fonts, stylesheet = loaded_style()
@@ -59,22 +85,10 @@ def measure() -> int:
         source = HTML(string=html, base_url=BASE_URL, url_fetcher=BundledFilesFetcher())
         source.write_pdf(font_config=fonts, stylesheets=[stylesheet])
 
-    def queued_job() -> Job:
-        request_document(
-            template=form.source.template,
-            snapshot=form.snapshot,
-            title=form.title,
-            kind=form.kind,
-            reference=form.reference,
-            issuer=form.issuer,
-            case_id=form.case_id,
-        )
-        return Job.objects.filter(queue=Queue.DOCUMENTS).latest("created_at")
-
     alone, issued = [], []
     for _round in range(1 + ROUNDS):
         alone.append(cpu_seconds(weasyprint_alone))
-        issued.append(cpu_seconds(partial(run_job, queued_job().pk, reraise=True)))
+        issued.append(cpu_seconds(issue_again(form)))
     # The first round imports the libraries.
     baseline, whole_job = statistics.median(alone[1:]), statistics.median(issued[1:])
     print(f"WeasyPrint alone  {baseline * 1000:6.0f} ms (median of {ROUNDS})")
@@ -83,7 +97,7 @@ def measure() -> int:
     return int(whole_job > MOST * baseline)
 
 
-def main() -> int:
+def in_temporary_folder(measure: Callable[[], int]) -> int:
     sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
     with tempfile.TemporaryDirectory() as folder:
         # No worker elsewhere may take the jobs that are timed here.
@@ -97,4 +111,4 @@ def main() -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    sys.exit(in_temporary_folder(measure))

@@ -12,6 +12,8 @@ COMPARED_DIGITS = 10
 _CLEARLY_APART = 1e-8
 _LARGEST_IN_FULL = 1e7
 _LARGE_NUMBER = re.compile(r"(?<![\w.])(\d(?:\.\d+)?)e\+(0[1-9]|[1-9]\d)\b")
+_DECIMAL = re.compile(r"(?<![\w.])\d+(?:\.\d+)?(?!\w|\.\d)")
+_MANY_DECIMALS = re.compile(r"\.\d{4}")
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -57,6 +59,33 @@ def plain(value: float) -> str:
     ('0.612', '600')
     """
     return f"{value + 0.0:.{COMPARED_DIGITS}g}"
+
+
+def as_recorded(value: float) -> str:
+    """A reading, without the digits that converting its unit or taking a mean has added.
+
+    >>> as_recorded(21.17000002), as_recorded(46.67 * 0.45359237), as_recorded(123456789.0)
+    ('21.17', '21.16916', '123456789')
+    """
+    return plain(value if value % 1 == 0 else float(f"{value:.7g}"))
+
+
+def with_recorded_digits(message: str) -> str:
+    """Prints each long number `as_recorded`, unless it would then read like another one, such as its bound.
+
+    >>> with_recorded_digits("It is 309.3000004 K."), with_recorded_digits("It is 325.0000004 K; 325 K is allowed.")
+    ('It is 309.3 K.', 'It is 325.0000004 K; 325 K is allowed.')
+    """
+    if not _MANY_DECIMALS.search(message):
+        return message
+    numbers = {float(number) for number in _DECIMAL.findall(message)}
+
+    def shortened(number: re.Match[str]) -> str:
+        short = as_recorded(value := float(number[0]))
+        is_needed = float(short) == value or any(as_recorded(other) == short for other in numbers - {value})
+        return number[0] if is_needed else short
+
+    return _DECIMAL.sub(shortened, message)
 
 
 def _decimals_for(value: float, digits: int) -> int:

@@ -91,7 +91,7 @@ def fill_in(document: Document, seal: Seal, **further: Any) -> tuple[str, bytes]
     }
     values = Watched(source.data | further)
     unattached = {"created_at": document.created_at, "seal": seal, "letterhead": source.letterhead}
-    html = _html(source.template, values, heading | unattached)
+    html = _html(source.template, values, heading | unattached | {"has_workbook": "workbook" in values})
     attached = {"format": 1, "document": heading, "data": values.used()}
     return html, json.dumps(attached, ensure_ascii=False, indent=1).encode(errors="backslashreplace")
 

@@ -56,7 +56,7 @@ class Addon:
         return ()
 
     def named_in_report(self, test: TestRun) -> Mapping[str, str]:
-        """For a numbered report: `make`, `commercial_name`, `manufacturer` and `information_document`.
+        """The `manufacturer`, and for a numbered report `make`, `commercial_name` and `information_document`.
 
         A field of the record's `report` may be named too, and then stands in where the record leaves it out.
         """
@@ -96,6 +96,10 @@ class CycleHandler:
         """Runs in a worker. The problems of a `RecordError` are shown on the test."""
         return Evaluation(evaluate(record))
 
+    def in_brief(self, figures: dict[str, Any]) -> dict[str, Any]:
+        """The figures that a report prints without the full calculation."""
+        return figures
+
 
 def addons() -> list[Addon]:
     return list(import_string(settings.TEST_ADDONS))
@@ -108,3 +112,7 @@ def handler_for(cycle: object) -> CycleHandler:
 
 def doubts_about(test: TestRun) -> list[str]:
     return [doubt for addon in addons() for doubt in addon.doubts(test)]
+
+
+def named_in_report(test: TestRun) -> dict[str, str]:
+    return {key: text for addon in addons() for key, text in addon.named_in_report(test).items()}

@@ -37,19 +37,15 @@ def discard_amendment(test: TestRun, member: Membership) -> None:
 
 def sign_amendment(test: TestRun, member: Membership) -> None:
     with SIGN_AMENDMENT.perform(test, member) as entry:
-        amendment, superseded, signature = test.pending_amendment, test.report, test.signature
-        assert amendment and superseded and signature
+        amendment, superseded = test.pending_amendment, test.report
+        assert amendment and superseded
         if amendment.author_id == member.user_id:
             raise NotYours(Refusal("own_amendment", _("You wrote this amendment, so another signatory must sign it.")))
-        before = report_snapshot(test, signature)
-        apply_changes(test, amendment.changes)
-        # Only what the amendment changes is taken anew, so that nothing else in the report can change unmarked.
-        changed = {key: value for key, value in report_snapshot(test, signature).items() if value != before.get(key)}
-        number = test.issued_amendments.count() + 1
-        printed = [*superseded.snapshot.get("amendments", ()), _as_printed(amendment, number, member)]
+        snapshot = amended_snapshot(test, member.user.name, local_time(member.organisation))
+        number = len(snapshot["amendments"])
         test.report = request_document(
             template=superseded.source.template,
-            snapshot={**superseded.snapshot, **changed, "amendments": printed},
+            snapshot=snapshot,
             title=_("Amendment %(number)d to test report %(test)s") % {"number": number, "test": test.number},
             kind=superseded.kind,
             issuer=test.service,
@@ -72,18 +68,38 @@ def sign_amendment(test: TestRun, member: Membership) -> None:
         events.report_amended.send(TestRun, test=test, actor=member)
 
 
-def _as_printed(amendment: Amendment, number: int, signer: Membership) -> dict[str, Any]:
-    changes = amendment.changes.items()
-    return {
-        "number": number,
+def amended_snapshot(test: TestRun, signer: str, signed_at: str) -> dict[str, Any]:
+    """Applies the pending amendment to the test, and returns the snapshot of the report that says so."""
+    amendment, report, signature = test.pending_amendment, test.report, test.signature
+    assert amendment and report and signature
+    before = report_snapshot(test, signature)
+    apply_changes(test, amendment.changes)
+    earlier, changes = report.snapshot.get("amendments", []), amendment.changes.items()
+    printed = {
+        "number": len(earlier) + 1,
         "reason": amendment.reason,
         "changes": [
             {"key": key, "label": str(PARTICULARS[key].label), "old": old, "new": new} for key, (old, new) in changes
         ],
         "author": amendment.author_name,
-        "signer": signer.user.name,
-        "signed_at": local_time(signer.organisation),
+        "signer": signer,
+        "signed_at": signed_at,
     }
+    return {**_altered(report.snapshot, before, report_snapshot(test, signature)), "amendments": [*earlier, printed]}
+
+
+def _altered(printed: Any, before: Any, after: Any) -> Any:
+    """Only what differs between `before` and `after` is taken anew, so that nothing can change unmarked."""
+    parts = printed, before, after
+    if before == after:
+        return printed
+    if all(isinstance(each, dict) for each in parts):
+        differing = (key for key in after if after[key] != before.get(key))
+        kept = {key: value for key, value in printed.items() if key in after or key not in before}
+        return kept | {key: _altered(printed.get(key), before.get(key), after[key]) for key in differing}
+    if all(isinstance(each, list) and len(each) == len(after) for each in parts):
+        return list(map(_altered, *parts))
+    return after
 
 
 def retract(test: TestRun, member: Membership, reason: str) -> None:

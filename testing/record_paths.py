@@ -4,13 +4,13 @@ A mode goes by its number and a control point counts from 1, as in a result's tr
 """
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
 from django.utils.translation import gettext as _
 from pydantic import BaseModel
 
-from emissions.figures import plain
+from emissions.figures import as_recorded, plain
 from emissions.procedures import procedure_of
 from emissions.record import Record
 from emissions.record.draft import mode_number, rows_of
@@ -173,7 +173,7 @@ def _alike_parts(model: type[BaseModel], place: str) -> Iterator[str]:
         yield from _alike_parts(field.part, rest)
 
 
-def in_words(value: Any, field: Declaration | None = None) -> str:
+def in_words(value: Any, field: Declaration | None = None, number: Callable[[float], str] = as_recorded) -> str:
     words = dict(field.choices) if field else {}
     if value is None:
         return ""
@@ -181,21 +181,21 @@ def in_words(value: Any, field: Declaration | None = None) -> str:
         return _("Yes") if value else _("No")
     if isinstance(value, list):
         separator = "; " if any(isinstance(item, list) for item in value) else ", "
-        return separator.join(in_words(item, field) for item in value) or _("None")
-    return plain(value) if isinstance(value, float) else words.get(str(value), str(value))
+        return separator.join(in_words(item, field, number) for item in value) or _("None")
+    return number(value) if isinstance(value, float) else words.get(str(value), str(value))
 
 
 def differences(old: RecordData, new: RecordData) -> list[dict[str, str]]:
-    """Each value that differs between two records within the ten digits shown, in words."""
+    """Each value that differs between two records within ten digits, in words that show the difference."""
     before, after = values_by_place(old), values_by_place(new)
-    rows = [
-        {
-            "place": place,
-            "label": label_of(new, place),
-            "old": in_words(before.get(place), declaration_of(old, place)),
-            "new": in_words(after.get(place), declaration_of(new, place)),
-        }
-        for place in before | after
-        if before.get(place) != after.get(place) and not place.endswith(".mode")
-    ]
-    return [row for row in rows if row["old"] != row["new"]]
+    rows = []
+    for place in before | after:
+        if before.get(place) == after.get(place) or place.endswith(".mode"):
+            continue
+        for number in (as_recorded, plain):
+            was = in_words(before.get(place), declaration_of(old, place), number)
+            now = in_words(after.get(place), declaration_of(new, place), number)
+            if was != now:
+                rows.append({"place": place, "label": label_of(new, place), "old": was, "new": now})
+                break
+    return rows

@@ -200,6 +200,8 @@ def save_record(
         kept = files_that_count(whole, kept_origins) - _read_anew(earlier, origins or {}, notes or {})
         whole = with_notes(whole, earlier.record, earlier.files, kept, notes or {})
         faults += _faults_of(whole, sources)
+        if len(reason) > 5000:
+            faults.append(Refusal("max_length", _("A reason has at most 5,000 characters."), attr="reason"))
         is_replacing = replaces_a_witnessed_run(test)
         if is_replacing and not reason.strip():
             text = _("Give a reason for replacing the witnessed run. The signatory and the report will show it.")

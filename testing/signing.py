@@ -14,7 +14,7 @@ from testing.lifecycle import SEND_BACK, SIGN, VOID, Step, submitting
 from testing.models import Draft, Signature, TestResult, TestRun
 from testing.orders import order_test, pass_readers_on
 from testing.recording import for_a_repeat, working_copy
-from testing.report_snapshot import report_snapshot
+from testing.report_snapshot import TEMPLATE, report_snapshot
 
 # The particulars that still hold when a test is repeated.
 _OF_THE_ENGINE = ("customer", "received_on", "place")
@@ -45,7 +45,7 @@ def sign(test: TestRun, member: Membership, attest: Mapping[str, str]) -> None:
             result=result, signer=member.user, signer_name=member.user.name, attestations=attestations
         )
         test.report = request_document(
-            template="testing/report.html",
+            template=TEMPLATE,
             snapshot=report_snapshot(test, test.signature),
             title=_("Test report %s") % test.number,
             kind="test_report",

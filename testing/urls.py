@@ -3,13 +3,14 @@ from rest_framework.routers import SimpleRouter
 
 from accounts.desk.api import desk_routes
 from accounts.desk.views import desk_page
+from testing.api.reporting import TestReportViewSet
 from testing.api.views import TestViewSet
 from testing.api.witnessing import WitnessingViewSet
 from testing.models import TestRun
 from testing.studies.api import StudyViewSet
 from testing.uploads import views as uploads
 from testing.uploads.api import BedMapViewSet, TestUploadViewSet
-from testing.views import acts, detail, entry, listing, particulars, witnessing
+from testing.views import acts, detail, entry, listing, particulars, reporting, witnessing
 
 urlpatterns = [
     path("tests/", listing.test_list, name="test-list"),
@@ -25,6 +26,10 @@ urlpatterns = [
     path("tests/<uuid:pk>/enter/load/", entry.load_record, name="test-load"),
     path("tests/<uuid:pk>/particulars/", particulars.particulars, name="test-particulars"),
     path("tests/<uuid:pk>/witnessing/", witnessing.arrangement, name="test-witnessing"),
+    path("tests/<uuid:pk>/preview/", reporting.preview, name="test-preview"),
+    path("tests/<uuid:pk>/photographs/", reporting.photographs, name="test-photographs"),
+    path("tests/<uuid:pk>/photographs/<uuid:photograph>/", reporting.photograph_file, name="test-photograph"),
+    path("tests/<uuid:pk>/photographs/<uuid:photograph>/remove/", reporting.remove, name="test-photograph-remove"),
     path("tests/<uuid:pk>/act/", acts.act, name="test-act"),
     path("tests/<uuid:pk>/sign/", acts.sign, name="test-sign"),
     path("tests/<uuid:pk>/import/", uploads.start, name="upload-start"),
@@ -44,6 +49,7 @@ router.register("tests", TestViewSet, basename="api-test")
 router.register("tests", WitnessingViewSet, basename="api-test-arrangement")
 router.register("studies", StudyViewSet, basename="api-study")
 router.register("tests", TestUploadViewSet, basename="api-test-file")
+router.register("tests", TestReportViewSet, basename="api-test-report")
 router.register("channel-maps", BedMapViewSet, basename="api-channel-map")
 
 api_routes = [*router.urls, *desk_routes("test", TestRun)]

@@ -11,11 +11,10 @@ from testing.addons import doubts_about
 from testing.jobs import version_in_words
 from testing.models import RecordVersion, TestResult, TestRun, Verdict
 from testing.presenting.findings import with_steps
+from testing.presenting.repeats import TELLING
 from testing.presenting.workings import Trace
 from testing.record_paths import declaration_of, in_words, values_by_place
 
-# No two runs give the same of these.
-_TELLING = ("fuel_kg_h", "air_kg_h", "air_dry_m3_h", "exhaust_kg_h", "co_ppm", "hc_ppm", "nox_ppm")
 # By check, the entries that decide which instruments or which fuel it judges.
 _NAMING = {"calibration": ("cell", "date"), "reference_fuel": ("fuel.batch",)}
 
@@ -83,7 +82,7 @@ def _partly_repeated(invalid: RecordVersion, current: RecordVersion, mode: int) 
 
     before, now = readings(invalid), readings(current)
     # Zero is what any run of a clean engine may read.
-    kept = [name for name in _TELLING if name in now and now[name][0] and now[name] == before.get(name)]
+    kept = [name for name in TELLING if name in now and now[name][0] and now[name] == before.get(name)]
     if before == now or not kept:
         return ""
     text = _(

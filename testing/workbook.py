@@ -50,6 +50,8 @@ def _result_rows(result: TestResult) -> Rows:
     yield _("Calculator version"), data["calculator_version"]
     for note in data["unconfirmed"]:
         yield _("† Unconfirmed"), note
+    for note in data.get("notes", ()):
+        yield _("Reading note"), note
 
 
 def _check_rows(result: TestResult) -> Rows:
@@ -76,5 +78,10 @@ def _record_rows(result: TestResult) -> Rows:
     record, origins = result.version.record, result.version.origins
     yield _("Field"), _("Place"), _("Value"), _("From")
     for place, value in values_by_place(record).items():
+        if isinstance(value, list) and value and isinstance(value[0], list):
+            # A curve may be longer than a cell can hold.
+            label, source = label_of(record, place), source_in_words(origins.get(place, {}))
+            yield from ((label, f"{place}.{index}", in_words(point), source) for index, point in enumerate(value))
+            continue
         shown = value if type(value) in (int, float) else in_words(value, declaration_of(record, place))
         yield label_of(record, place), place, shown, source_in_words(origins.get(place, {}))

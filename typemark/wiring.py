@@ -37,6 +37,7 @@ from testing.studies.kinds import KINDS
 from testing.transient.addon import GatheredReports, TransientHandler
 from testing.transient.gathered.acts import follow_report
 from testing.uploads.addon import Uploads
+from testing.views.reporting import ReportLinks
 from typemark.operations.jobs import forget_expired_sessions
 
 _SERVICE, _LABORATORY = [Kind.TECHNICAL_SERVICE], _("Laboratory")
@@ -83,7 +84,14 @@ SEARCHES = [
     accounts.search_as_member,
 ]
 
-TEST_ADDONS = [equipment.Equipment(), Uploads(), GatheredReports(), OrderingApplications(), BelongsToCheck()]
+TEST_ADDONS = [
+    equipment.Equipment(),
+    Uploads(),
+    ReportLinks(),
+    GatheredReports(),
+    OrderingApplications(),
+    BelongsToCheck(),
+]
 
 CYCLE_HANDLERS = [TransientHandler()]
 

@@ -89,6 +89,12 @@ def _due(due: NextInspection) -> Item:
 
 
 class BelongsToCheck(Addon):
+    def named_in_report(self, test: TestRun) -> dict[str, str]:
+        check = CopCheck.objects.filter(engines__test=test).first() if test.purpose == Purpose.COP else None
+        if check is None:
+            return {}
+        return {"manufacturer": f"{check.approval.holder_name}\n{check.approval.holder_address}".strip()}
+
     def panel(self, test: TestRun, member: Membership) -> Panel | None:
         if test.purpose != Purpose.COP:
             return None

@@ -65,6 +65,8 @@ SENTENCES = {
     "testrun.explain_failure": _("Reason recorded for granting although test %s failed"),
     "testrun.void": _("Test %s voided"),
     "testrun.describe": _("Particulars of test %s corrected"),
+    "testrun.add_photograph": _("Photograph added to test %s"),
+    "testrun.remove_photograph": _("Photograph removed from test %s"),
     "testrun.close": _("Test %s closed"),
     "testrun.amend": _("An amendment to the report of test %s submitted for signature"),
     "testrun.sign_amendment": _("An amendment to the report of test %s signed"),

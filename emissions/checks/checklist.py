@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from emissions.checks.titles import TITLES
+from emissions.figures import with_recorded_digits
 from emissions.language import gettext as _
 from emissions.language import ngettext
 from emissions.problems import listing
@@ -49,7 +50,7 @@ class Checklist:
     ) -> None:
         title = title or TITLES.get(check_id) or check_id.replace("_", " ").capitalize()
         steps = tuple(dict.fromkeys(rests_on)) if rests_on else ()
-        self.checks.append(Check(check_id, title, status, message, clause, mode, kind, steps))
+        self.checks.append(Check(check_id, title, status, with_recorded_digits(message), clause, mode, kind, steps))
 
     def by_mode(
         self,

@@ -14,4 +14,5 @@ from reports.charts.layers import (
     Points,
 )
 from reports.charts.limits import limits_chart
+from reports.charts.scales import thinned
 from reports.charts.xy import chart_data, chart_from_data, xy_chart

@@ -60,12 +60,12 @@ def is_finite(point: Point) -> bool:
     return all(value is not None and math.isfinite(value) for value in point)
 
 
-def thinned(points: Sequence[Point]) -> list[Point]:
+def thinned(points: Sequence[Point], slices: int = SLICES) -> list[Point]:
     """Keeps both ends, and of each slice the lowest and highest point and the first gap."""
-    if len(points) <= 3 * SLICES:
+    if len(points) <= 3 * slices:
         return list(points)
     kept = {0, len(points) - 1}
-    size = math.ceil(len(points) / SLICES)
+    size = math.ceil(len(points) / slices)
     for start in range(0, len(points), size):
         indices = range(start, min(start + size, len(points)))
         finite = [index for index in indices if is_finite(points[index])]

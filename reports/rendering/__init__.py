@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 from django.utils.translation import gettext as _
 
 from reports.rendering.fitting import DoesNotFit, laid_out
+from reports.rendering.long_text import ease
 
 __all__ = ["DATA_FILE_NAME", "DoesNotFit", "Enclosures", "loaded_style", "render_pdf"]
 
@@ -48,6 +49,7 @@ def render_pdf(
 
     fetcher, now = BundledFilesFetcher(enclosures.pictures), datetime.now(UTC)
     source = HTML(string=html, base_url=BASE_URL, url_fetcher=fetcher)
+    ease(source.etree_element)
     attachments = [
         Attachment(
             string=content,

@@ -67,3 +67,8 @@ def with_other_unit(pollutant: str) -> str:
 def as_entered(value: float) -> float | str:
     """A count of particles gets an exponent in place of its many zeros."""
     return value if value < 1e7 else limit_text(value)
+
+
+@register.filter
+def on_one_line(address: str) -> str:
+    return ", ".join(line.strip().rstrip(",") for line in address.splitlines() if line.strip()).replace(":, ", ": ")

@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 from pydantic import BaseModel
 
 from emissions import entry
-from emissions.figures import plain
+from emissions.figures import as_recorded
 from emissions.record.fields import Declaration
 from testing.entry.numbers import FormNumbers
 from testing.record_paths import RecordData, declaration_in, label_in, model_of, values_by_place
@@ -44,7 +44,11 @@ def as_text(value: Any) -> str:
         return "\n".join(" ".join(map(as_text, pair)) for pair in value)
     if isinstance(value, list):
         return "; ".join(map(as_text, value))
-    return "" if value is None else plain(value) if isinstance(value, float) else str(value)
+    return "" if value is None else as_recorded(value) if isinstance(value, float) else str(value)
+
+
+def _holds_numbers(value: Any) -> bool:
+    return bool(value) and all(map(_holds_numbers, value)) if isinstance(value, list) else type(value) in (int, float)
 
 
 def read_inputs(model: type[BaseModel], posted: QueryDict, earlier: RecordData, *, finished: bool) -> Typed:
@@ -59,8 +63,8 @@ def read_inputs(model: type[BaseModel], posted: QueryDict, earlier: RecordData, 
             inputs.pop(place, None)
         elif declared is None or declared.part:
             continue
-        elif declared.kind in _NUMERIC and texts[-1] == as_text(before.get(place)) != before[place]:
-            # The form shows ten digits, so an untouched number must not be read back from its text.
+        elif _holds_numbers(before.get(place)) and texts[-1] == as_text(before[place]):
+            # The form shows seven digits, so an untouched number must not be read back from its text.
             inputs[place] = _Input(before[place], texts[-1])
         else:
             inputs[place] = _read(declared, texts, place, numbers)

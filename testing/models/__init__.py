@@ -9,4 +9,4 @@ from testing.models.evidence import (
     TestResult,
     Workings,
 )
-from testing.models.runs import Draft, Purpose, SearchTerm, TestRun, TestState, Verdict
+from testing.models.runs import Draft, Photograph, Purpose, SearchTerm, TestRun, TestState, Verdict

@@ -10,7 +10,7 @@ from django.utils.translation import gettext_lazy as _
 from accounts.audience import shared_with
 from accounts.models import Activity, Membership, Organisation, User
 from ledger.fields import VerbatimJSONField
-from ledger.models import Entity, Subject
+from ledger.models import Entity, StoredFile, Subject
 
 
 class TestState(models.TextChoices):
@@ -146,6 +146,18 @@ class Draft(Entity):
 
     def __str__(self) -> str:
         return f"Draft of {self.test}"
+
+
+class Photograph(Entity):
+    test = models.ForeignKey(TestRun, models.PROTECT, related_name="photographs")
+    file = models.ForeignKey(StoredFile, models.PROTECT, related_name="+")
+    caption = models.TextField()
+
+    class Meta:
+        ordering = ["created_at"]
+
+    def __str__(self) -> str:
+        return self.caption
 
 
 class SearchTerm(models.Model):

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
-from emissions.figures import plain, readable, significant, ten_digits
+from emissions.figures import as_recorded, readable, significant, ten_digits
 from testing.presenting.workings import Node, Trace, step
 
 _NUMBER = re.compile(r"(?<![\w.])[-+\N{MINUS SIGN}]?\d+(?:\.(\d+))?(?!\w|\.\d)", re.ASCII)
@@ -42,5 +42,5 @@ def _prints(number: re.Match[str], node: Node) -> bool:
 
 
 def _in_brief(name: str, node: Node) -> dict[str, Any]:
-    text = (significant if node["kind"] == "calculated" else plain)(node["value"])
+    text = (significant if node["kind"] == "calculated" else as_recorded)(node["value"])
     return step(name, node) | {"text": readable(text)}

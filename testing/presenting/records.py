@@ -87,6 +87,8 @@ def _cell(place: str, value: Any, field: Declaration, origins: Origins) -> dict[
     if field.kind == "number" and isinstance(value, int | float) and abs(value) >= _COUNT_OF_PARTICLES:
         text = readable(("-" if value < 0 else "") + limit_text(abs(value)))
     cell = {"place": place, "text": text, "numeric": numeric}
+    if isinstance(value, list):
+        cell["count"] = len(value)
     if origin := origins.get(place):
         cell |= {"source": source_in_words(origin), "changed": is_changed(origin)}
     return cell

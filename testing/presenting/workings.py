@@ -6,7 +6,7 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from emissions.figures import plain, readable, significant
+from emissions.figures import as_recorded, readable, significant
 from emissions.problems import place_name
 from emissions.procedures import run_title
 from testing.origins import Origins, is_changed, source_in_words
@@ -34,7 +34,7 @@ def step(node_id: str, node: Node) -> dict[str, Any]:
         "symbol": node["symbol"],
         "unit": readable(node["unit"]),
         "where": _where(node_id, node),
-        "text": readable(significant(value, DIGITS) if calculated else plain(value)),
+        "text": readable(significant(value, DIGITS) if calculated else as_recorded(value)),
         "formula": node["formula"] if calculated else "",
         "substituted": readable(node["substituted"], in_formula=True) if calculated else "",
         "clause": node["clause"],

@@ -15,13 +15,15 @@ from emissions.procedures import run_of, run_title
 from emissions.record.draft import part_of
 from emissions.stage_v.form import particulars_that_apply
 from emissions.stage_v.record import REPORT_TYPES
-from testing.addons import addons
+from testing.addons import named_in_report
 from testing.models import TestResult, TestRun
+from testing.particulars import particulars_of
 from testing.record_paths import declaration_of, in_words
 from testing.stage_v import tables
 from testing.stage_v.power import power_tables, setting_table
 from testing.stage_v.tables import FormTable, row, table
 
+# Its `particular` names the one of the test that it prints, so that an amendment can mark it.
 Item = dict[str, Any]
 
 _COLUMNS = ("CO", "HC", "NOx", "HC+NOx", "PT", "PN")
@@ -31,7 +33,7 @@ _MONITORED_IN_SERVICE = ("NRE-v-5", "NRE-v-6")
 def _item(number: str, label: str, value: object = None, *, lacking: str = "") -> Item:
     """Without a value, the item says why."""
     if value is None or value == "":
-        return {"number": number, "label": label, "lacking": lacking or _("Not recorded with this test")}
+        return {"number": number, "label": label, "lacking": lacking or _("not stated")}
     return {"number": number, "label": label, "text": in_words(value)}
 
 
@@ -83,7 +85,7 @@ class _Form:
         self.record, self.details = result.version.record, result.data["details"]
         self.origins, self.particulars = result.version.origins, part_of(self.record, "report")
         self.engine, self.is_transient = self.record["engine"], "runs" in self.details
-        self.named = {key: text for addon in addons() for key, text in addon.named_in_report(test).items()}
+        self.named = named_in_report(test)
 
     def general(self) -> Iterator[Item]:
         test = self.test
@@ -92,19 +94,23 @@ class _Form:
         yield _item("1.3", _("Company name and address of manufacturer"), self.named.get("manufacturer"))
         yield _item("1.4", _("Name of technical service"), test.service.name)
         yield _item("1.5", _("Address of technical service"), test.service.address)
-        cell = self.record.get("cell")
-        yield _item("1.6", _("Location of test"), cell and _("Test cell %s") % cell)
+        cell, stated = self.record.get("cell"), particulars_of(test)
+        place = "\n".join(filter(None, [stated["place"], cell and _("Test cell %s") % cell]))
+        yield _item("1.6", _("Location of test"), place) | {"particular": "place"}
         yield _item("1.7", _("Date of test"), self.record.get("date"))
-        yield _item("1.8", _("Test report number"), test.number)
+        numbers = f"{test.number} ({stated['report_number']})" if stated["report_number"] else test.number
+        yield _item("1.8", _("Test report number"), numbers) | {"particular": "report_number"}
         yield _item("1.9", _("Information document reference number"), self.named.get("information_document"))
         yield _item("1.10", _("Test report type"), REPORT_TYPES.get(self.particulars.get("type", "")))
-        yield _item(
-            "1.10.1", _("Description of the purpose of the test"), f"{test.get_purpose_display()}: {test.title}"
-        )
+        purpose = f"{test.get_purpose_display()}: {test.title}"
+        yield _item("1.10.1", _("Description of the purpose of the test"), purpose) | {"particular": "title"}
 
     def test_engine(self) -> Iterator[Item]:
-        yield _item("2.1", _("Engine type designation / engine family designation / FT"), self.test.engine_code)
-        yield _item("2.2", _("Engine identification number"), self.test.serial_number)
+        for number, label, name in (
+            ("2.1", _("Engine type designation / engine family designation / FT"), "engine_code"),
+            ("2.2", _("Engine identification number"), "serial_number"),
+        ):
+            yield _item(number, label, getattr(self.test, name)) | {"particular": name}
         yield _item("2.3", _("Engine category and sub-category"), self.data["level"])
 
     def documents(self) -> Iterator[Item]:
@@ -203,7 +209,7 @@ class _Form:
         if within is False or (within and altitude is not None):
             dry = [node["value"] for name, node in self.trace.items() if name.endswith(".dry_pressure_kpa")]
             ends = " – ".join(dict.fromkeys(significant(end) for end in (min(dry), max(dry))))
-            height = _("Altitude not recorded with this test") if altitude is None else f"{plain(altitude)} m"
+            height = _("Altitude not stated") if altitude is None else f"{plain(altitude)} m"
             yield _item("8.1.1", label, f"{height}; {ends} kPa")
         else:
             yield _not_applicable("8.1.1", label)

@@ -1,6 +1,8 @@
 """`{% load testing %}`: pieces of a test for any page."""
 
 import re
+from collections.abc import Mapping, Sequence
+from math import ceil
 from typing import Any
 from urllib.parse import urlencode
 
@@ -16,6 +18,7 @@ from testing.presenting.results import outline
 register = template.Library()
 register.simple_tag(evaluation_progress)
 
+_DIGITS_ACROSS = 88
 _INDEX = re.compile(r"(?<=\w)_([A-Za-z0-9]+(?:[,_+][A-Za-z0-9]+)*)")
 
 
@@ -53,3 +56,25 @@ def traced(context: template.Context, text: str, *id_parts: object) -> SafeStrin
     if not text:
         return SafeString("")
     return format_html('<a class="traced" href="{}">{}</a>', number_url(context, *id_parts), text)
+
+
+@register.filter
+def amending(amendments: Sequence[Mapping[str, Any]], key: str) -> int:
+    """The number of the last amendment that changed this particular, or 0."""
+    numbers = (each["number"] for each in amendments or () for change in each["changes"] if change["key"] == key)
+    return max(numbers, default=0)
+
+
+@register.filter
+def in_blocks(table: Mapping[str, Any]) -> list[dict[str, Any]]:
+    """A table with a column for each mode, cut into even blocks whose numbers fit an upright page."""
+    longest = max((len(cell["text"]) for row in table["rows"] for cell in row["cells"]), default=0)
+    count = len(table["points"])
+    size = ceil(count / ceil(count / max(_DIGITS_ACROSS // (max(longest, 7) + 2), 1)))
+    return [
+        {
+            "points": table["points"][at : at + size],
+            "rows": [(row, row["cells"][at : at + size]) for row in table["rows"]],
+        }
+        for at in range(0, count, size)
+    ]

@@ -1,4 +1,5 @@
 from dataclasses import replace
+from typing import Any
 
 from django.urls import reverse
 from django.utils.translation import gettext as _
@@ -12,7 +13,7 @@ from testing.addons import Addon, CycleHandler, Evaluation, Files, Panel
 from testing.models import TestRun, TestState
 from testing.record_paths import RecordData
 from testing.run_logs import with_awaited_logs
-from testing.transient.figures.whole import figures_of
+from testing.transient.figures.whole import figures_of, without_further_charts
 from testing.transient.gathered.acts import EDITION
 from testing.transient.logs import cycles_with
 from testing.transient.models import GatheredReport
@@ -50,6 +51,9 @@ class TransientHandler(CycleHandler):
         result = replace(result, notes=(*result.notes, *(note for each in joined.values() for note in each.notes)))
         report_stage(_("Drawing the charts"))
         return Evaluation(result, figures_of(parsed, logs, result.as_dict()))
+
+    def in_brief(self, figures: dict[str, Any]) -> dict[str, Any]:
+        return without_further_charts(figures)
 
 
 class GatheredReports(Addon):

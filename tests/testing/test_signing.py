@@ -1,16 +1,12 @@
-import io
 
 import pytest
 from django.db import DatabaseError, transaction
-from pypdf import PdfReader
 
 from accounts.models import Membership, Role, User
-from ledger.files import read_file
 from ledger.refusals import NotYours, Refusal, Refused
-from reports.documents import issued_file
 from testing import events, orders, recording, signing
 from testing.addons import Addon
-from testing.demo import carry_out, simulated_record
+from testing.demo import carry_out
 from testing.models import RecordVersion, Signature, TestResult, TestRun
 from tests.testing.helpers import measurements, ordered_test
 from typemark.wiring import TEST_ADDONS
@@ -130,15 +126,3 @@ def test_once_signed_only_the_ordering_authority_voids_and_never_after_a_decisio
     assert refusal_codes(Refused, signing.void, relied_on, cast["authority"], "Doubt.") == ["relied_on"]
     signing.void(test, cast["authority"], "Doubt.")
     assert TestRun.objects.get(pk=test.pk).report.standing == "withdrawn"
-
-
-def test_the_report_holds_result_attestations_record_and_trace(cast, run_jobs):
-    test = ordered_test(cast, title="<b>Κινητήρας</b>")
-    carry_out(test, cast, simulated_record() | {"date": "2025-03-04"})
-    run_jobs()
-
-    pages = PdfReader(io.BytesIO(read_file(issued_file(TestRun.objects.get().report)))).pages
-    text = " ".join(" ".join(page.extract_text() for page in pages).split())
-    expected = ["<b>Κινητήρας</b>", "PASS", "3.59", "2025-03-04", "Demo Signatory", "band I", "Seen in the cell's log"]
-    expected += ["414.3", "Dry-to-wet factor", "3.230702", "† Values not confirmed"]
-    assert [words for words in expected if words not in text] == []

@@ -133,6 +133,7 @@ def _of_approvals(cast):
     upload = uploads.receive(test, engineer, simulated_export(), "zqxtested.csv", "Bed 3")
     version = uploads.confirm_map(upload, engineer, channels).version
     evaluate_record(version_id=str(version.pk))
+    photograph = test.photographs.create(file=store_file(b"zqxtested", "zqxtested.jpeg"), caption="zqxtested")
 
     approval = granted_approval(cast, renamed("Approved family", "A", pump_type="zqxannex"))
     submitted_extension(approval, cast, family=renamed("zqxextension", "zqxextension")["family"])
@@ -160,6 +161,7 @@ def _of_approvals(cast):
         "engines": Row(0, EVERYONE),
         "notes": Row(notes[0], {"authority"}),
         "tests": Row(test, PARTIES),
+        "photographs": Row(photograph, PARTIES),
         "sources": Row(version.sources.get(), PARTIES),
         "uploads": Row(upload, SERVICE),
         "channel-maps": Row(BedMap.objects.get(), SERVICE),

@@ -17,6 +17,7 @@ from emissions.transient.etc.procedure import ETC
 from emissions.transient.etc.record import EtcRecord
 from emissions.transient.etc.verification import pairs_and_bounds
 from emissions.transient.log import CheckedLog
+from reports.charts import thinned
 from testing.models import RecordVersion
 from testing.presenting.results import ResultData
 from testing.transient.figures.elr import elr_traces, peaks_by_speed
@@ -34,6 +35,10 @@ class Figures(NamedTuple):
 
     traces: Callable[[Any, Logs, ResultData], list[Trace]] = lambda *_given: []
     further: Callable[[Any, Logs, ResultData], dict[str, Any]] = lambda *_given: {}
+
+
+_FURTHER_TRACES = ("power", "gases", "nh3", "emitted-")
+_SLICES_ON_PAPER = 200
 
 
 def _etc_figures(record: EtcRecord, logs: Logs, data: ResultData) -> dict[str, Any]:
@@ -95,3 +100,25 @@ def _facts(details: Mapping[str, Any]) -> list[dict[str, str]]:
         for key, label, unit in shown
         if key in flat
     ]
+
+
+def without_further_charts(figures: Mapping[str, Any]) -> dict[str, Any]:
+    """Only the traces that show how the cycle was driven, at the resolution of paper. Their peaks are kept."""
+    brief = {key: value for key, value in figures.items() if key != "map"}
+    if "traces" in brief:
+        brief["traces"] = [
+            _for_paper(trace) for trace in brief["traces"] if not trace["key"].startswith(_FURTHER_TRACES)
+        ]
+    if "regressions" in brief:
+        brief["regressions"] = [regression | {"chart": None} for regression in brief["regressions"]]
+    if "runs" in brief:
+        brief["runs"] = [without_further_charts(run) for run in brief["runs"]]
+    return brief
+
+
+def _for_paper(trace: dict[str, Any]) -> dict[str, Any]:
+    layers = [
+        layer | {"points": thinned(layer["points"], _SLICES_ON_PAPER)} if layer["kind"] == "Line" else layer
+        for layer in trace["chart"]["layers"]
+    ]
+    return trace | {"chart": trace["chart"] | {"layers": layers}}

@@ -2,17 +2,17 @@
 
 from collections.abc import Sequence
 from typing import Any
-from zoneinfo import ZoneInfo
-
-from django.utils import timezone
 
 from accounts.models import Membership
 from emissions.editions import get_edition
 from testing.models import TestRun
-from testing.report_snapshot import report_snapshot
+from testing.report_snapshot import local_time, report_snapshot
 
 # The record and the calculation stay in each test's own report.
-_TAKEN = ("test", "signer", "signed_at", "outline", "charts", "sources", "cycle_template", "figures", "sections")
+_TAKEN = (
+    *("test", "particulars", "ordered_for", "voided_because", "signer", "signed_at", "outline", "history_warnings"),
+    *("repeats", "charts", "sources", "cycle_template", "figures", "sections"),
+)
 
 
 def gathered_snapshot(
@@ -32,7 +32,7 @@ def gathered_snapshot(
         "left_out": [cycle for cycle in cycles if cycle not in {test.cycle for test in tests}],
         "service": {"name": service.name, "address": service.address, "city": service.city},
         "signer": member.user.name,
-        "signed_at": f"{timezone.now().astimezone(ZoneInfo(service.time_zone)):%Y-%m-%d %H:%M %Z}",
+        "signed_at": local_time(service),
         "parts": parts,
     }
 
@@ -40,4 +40,4 @@ def gathered_snapshot(
 def _part(test: TestRun) -> dict[str, Any]:
     assert test.signature is not None and test.report is not None
     own = report_snapshot(test, test.signature)
-    return {key: own[key] for key in (*_TAKEN, "history_warnings")} | {"verify_url": test.report.verify_url}
+    return {key: own[key] for key in _TAKEN} | {"verify_url": test.report.verify_url}

@@ -4,6 +4,7 @@ import pytest
 from django.http import QueryDict
 
 from emissions import RecordError, evaluate
+from emissions.figures import plain
 from emissions.validation.reference_cases import CASES
 from testing.demo import simulated_record
 from testing.entry.form import RecordForm
@@ -26,7 +27,8 @@ def _no_addons(monkeypatch):
     monkeypatch.setattr("typemark.wiring.TEST_ADDONS", [])
 
 
-def test_every_reference_case_can_be_typed_with_decimal_commas():
+def test_every_reference_case_can_be_typed_with_decimal_commas(monkeypatch):
+    monkeypatch.setattr("testing.entry.reading.as_recorded", plain)  # every digit is typed
     for name in NAMES:
         record = simulated_record(name)
         typed = {}

@@ -81,12 +81,12 @@ def test_the_report_of_a_discrete_test_follows_the_numbered_form(cast, run_jobs)
     test = evaluated(cast, "example-parent-c1")
     text, items = letters(report_of(cast, test, run_jobs)), items_of(test)
     for words in (
-        "1.3.CompanynameandaddressofmanufacturerNotrecordedwiththistest",
-        "2.3.Enginecategoryandsub-categoryNRE-v-5",
-        "6.1.100%speed(min⁻¹)2289",
-        "6.2.Intermediatespeed(min⁻¹)1417",
-        "9.3.3.CycleweightedCO₂(g/kWh)708.7",
-        "9.3.4.CycleweightedNH₃(ppm)3.896",
+        "1.3.Companynameandaddressofmanufacturer:notstated",
+        "2.3.Enginecategoryandsub-category:NRE-v-5",
+        "6.1.100%speed(min⁻¹):2289",
+        "6.2.Intermediatespeed(min⁻¹):1417",
+        "9.3.3.CycleweightedCO₂(g/kWh):708.7",
+        "9.3.4.CycleweightedNH₃(ppm):3.896",
         "NRSCfinalresultwithDF0.9790.1100.147–0.006963.47×10¹¹C1",
         "Notchecked,andattestedbythesignatory",
     ):
@@ -120,7 +120,7 @@ def test_the_report_states_the_records_particulars_or_why_it_has_none(cast):
         altitude_m=420,
     )
     assert [items[number] for number in ("1.10", "3.3", "3.4", "3.5", "3.7", "3.8", "3.8.1", "3.8.2")] == [
-        *("Primary test", "Not applicable", "D-4", "Not recorded with this test", "D-7", "Yes", "No", "0.91")
+        *("Primary test", "Not applicable", "D-4", "not stated", "D-7", "Yes", "No", "0.91")
     ]
     assert [items[number] for number in ("4.2.1", "5.1", "5.3", "5.4")] == [
         "Example Fuels",
@@ -148,8 +148,8 @@ def test_a_ramped_test_at_one_speed_has_its_page_and_report(cast, web, run_jobs)
     assert texts(items["9.2"]["table"])["100 %"] == ["96.00"]
     factors = texts(items["9.3.2"]["table"])["k_ru / k_rd, multiplicative"]
     assert factors == ["1.050", "1.100", "1.200", "–", "1.150", "1.400"]
-    assert f"11.2.CO₂result{case['details']['co2_g_kwh']:.1f}g/kWh" in text
-    assert "6.1.1.100%speeddeterminedbyDeclaredratedspeed" in text and "R49" not in text
+    assert f"11.2.CO₂result:{case['details']['co2_g_kwh']:.1f}g/kWh" in text
+    assert "6.1.1.100%speeddeterminedby:Declaredratedspeed" in text and "R49" not in text
 
 
 def test_each_run_of_an_nrtc_has_its_own_numbers(cast, web):

@@ -78,9 +78,9 @@ def test_an_nrtc_goes_from_two_logs_to_a_signed_report(browse, run_jobs):
     for words in (
         *(hashlib.sha256(path.read_bytes()).hexdigest() for path in logs.values()),
         "FinaltransienttestresultwithDF1.100.1210.176–0.007184.04×10¹¹NRTC",
-        "10.3.1.HotcycleCO₂(g/kWh)756.5",
+        "10.3.1.HotcycleCO₂(g/kWh):756.5",
         "11.3.1.Referencework(kWh)",
-        "NOxemittedsofar",
+        "Torque:referenceandfeedback",
         "Hotrun:DeletedpointsTheyarelisted",
     ):
         assert words in text
