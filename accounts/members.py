@@ -3,10 +3,12 @@
 from collections.abc import Collection
 
 from allauth.mfa.models import Authenticator
+from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from accounts.models import ROLES_BY_KIND, Invitation, Membership, Organisation, Role, User
+from accounts.notifications import notify
 from accounts.permissions import Keeper, require_administrator, require_keeper
 from accounts.tokens import revoke_token
 from ledger.audit import act, record
@@ -92,4 +94,13 @@ def _step_down(member: Membership, may_be_last: bool = False) -> None:
     if not may_be_last and not any(other.is_manager for other in others):
         raise Refused(Refusal("last_manager", _("Make someone else a manager first.")))
     organisation.invitations.filter(invited_by=member.user, closed_at=None).update(closed_at=timezone.now())
-    organisation.webhooks.filter(created_by=member).update(is_active=False)
+    if hosts := webhook_hosts(member):
+        organisation.webhooks.filter(created_by=member).update(is_active=False)
+        headline = _("Webhooks have ended, because the member who added them is no longer a manager")
+        url, managers = reverse("webhooks"), [Role.MANAGER]
+        notify([organisation], "webhook.ended", headline, subject=member, url=url, detail=hosts, roles=managers)
+
+
+def webhook_hosts(member: Membership) -> str:
+    added = member.organisation.webhooks.filter(created_by=member, is_active=True)
+    return ", ".join(added.order_by("created_at").values_list("host", flat=True))

@@ -1,6 +1,7 @@
 """Telling organisations what happened: in the application, by e-mail, in the event feed and by webhook."""
 
 from collections.abc import Collection, Iterable
+from uuid import UUID
 
 from django.db.models import QuerySet
 from django.utils import timezone
@@ -9,7 +10,7 @@ from django_stubs_ext import StrOrPromise
 from accounts.mail import mail_notification
 from accounts.models import Event, Membership, Notification, Organisation
 from accounts.webhooks.delivery import queue_deliveries
-from ledger.models import Entity
+from ledger.models import AuditEntry, Entity
 
 
 def notify(
@@ -53,6 +54,14 @@ def notify(
             mail_notification.enqueue(each.membership.organisation_id, notification_id=str(each.pk))
     queue_deliveries(events)
     return events
+
+
+def forget_case(organisation: Organisation, case_id: UUID) -> None:
+    """For one that has left a case. Its feed keeps the headlines, which name nothing confidential."""
+    subjects = AuditEntry.objects.filter(case_id=case_id).values("subject_id")
+    events = Event.objects.filter(organisation=organisation, subject_id__in=subjects)
+    Notification.objects.filter(event__in=events).delete()
+    events.update(detail="")
 
 
 def mark_read(notifications: QuerySet[Notification]) -> None:

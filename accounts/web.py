@@ -12,6 +12,7 @@ from django.forms.renderers import TemplatesSetting
 from django.forms.widgets import CheckboxSelectMultiple
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 from django_stubs_ext import StrOrPromise
@@ -19,11 +20,14 @@ from django_stubs_ext import StrOrPromise
 from accounts.middleware import member_of
 from accounts.models import User
 from accounts.permissions import Keeper
+from accounts.secrets import digest_of
 from ledger.models import Subject
-from ledger.refusals import ActError, NotYours
+from ledger.refusals import ActError, NotYours, Refusal, Refused
 
 View = Callable[..., HttpResponseBase]
 T = TypeVar("T")
+
+_LAST_SENT = "last_form_with_a_secret"
 
 
 def member_view(view: View) -> View:
@@ -127,6 +131,24 @@ def form_page(
     if submitted := submit(request, form, action, done):
         return onward(submitted.result) if onward else redirect(back)
     return render(request, template, {"form": form, "title": title, "button": button, "back": back, **context})
+
+
+def only_once(request: HttpRequest, action: Callable[..., T]) -> Callable[..., T]:
+    """For an act whose answer shows a secret, and so cannot redirect: reloading that page must not do it again.
+
+    Each showing of a form has a CSRF token of its own, so only a reload sends the same fields twice.
+    """
+
+    def unless_reloaded(**values: Any) -> T:
+        sent = digest_of(request.path + request.POST.urlencode())
+        if request.session.get(_LAST_SENT) == sent:
+            text = _("This was done already, so nothing new was made. What you copied then still works.")
+            raise Refused(Refusal("reloaded", text))
+        result = action(**values)
+        request.session[_LAST_SENT] = sent
+        return result
+
+    return unless_reloaded
 
 
 def posted(request: HttpRequest) -> Any:

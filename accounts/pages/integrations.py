@@ -11,7 +11,7 @@ from django.utils.translation import gettext_lazy as _
 
 from accounts.models import Delivery, Membership, Scope, Webhook
 from accounts.tokens import issue_token, revoke_token, tokens_visible_to
-from accounts.web import act_and_return, button_view, member_view, posted, submit
+from accounts.web import act_and_return, button_view, member_view, only_once, posted, submit
 from accounts.webhooks import subscriptions
 
 
@@ -33,7 +33,7 @@ class WebhookForm(forms.Form):
 @member_view
 def tokens(request: HttpRequest, member: Membership) -> HttpResponseBase:
     form = TokenForm(posted(request))
-    made = submit(request, form, partial(issue_token, member))
+    made = submit(request, form, only_once(request, partial(issue_token, member)))
     context = {
         "form": TokenForm() if made else form,
         "secret": made.result if made else "",
@@ -52,7 +52,7 @@ def revoke(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBa
 @member_view
 def webhooks(request: HttpRequest, member: Membership) -> HttpResponseBase:
     hooks, form = subscriptions.webhooks_of(member), WebhookForm(posted(request))
-    made = submit(request, form, partial(subscriptions.add_webhook, member))
+    made = submit(request, form, only_once(request, partial(subscriptions.add_webhook, member)))
     deliveries = Delivery.objects.filter(webhook__in=hooks).select_related("event", "webhook").order_by("-created_at")
     context = {
         "form": WebhookForm() if made else form,

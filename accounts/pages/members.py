@@ -24,6 +24,7 @@ from accounts.web import (
     attempt,
     form_page,
     keeper_of,
+    only_once,
     posted,
     refusals_as_page,
     submit,
@@ -82,6 +83,9 @@ def withdraw_invitation(request: HttpRequest, user: User, pk: UUID) -> HttpRespo
 def roles(request: HttpRequest, user: User, pk: UUID) -> HttpResponseBase:
     actor, member, back = _kept_member(request, pk)
     form = RolesForm(posted(request), member.organisation, member.roles)
+    if hosts := members.webhook_hosts(member):
+        warning = _("Without the Manager role, the webhooks that this member added end: %s.")
+        form.fields["roles"].help_text = warning % hosts
     return form_page(
         request,
         form,
@@ -129,7 +133,7 @@ def _invitation_page(request: HttpRequest, actor: Keeper, organisation: Organisa
         return render(request, "accounts/invited.html", {"secret": link, "back": back, **form.cleaned_data})
 
     title = _("Invite to %s") % organisation.name if organisation else _("Invite an administrator")
-    send = partial(invitations.invite, actor, organisation)
+    send = only_once(request, partial(invitations.invite, actor, organisation))
     return form_page(request, form, send, "", title=title, button=_("Invite"), back=back, onward=show_link)
 
 

@@ -21,6 +21,7 @@ from testing.orders import share_test
 def submit(application: Application, member: Membership) -> None:
     with lifecycle.SUBMIT.perform(application, member):
         draft = Draft.objects.get(application=application)
+        application.representative = application.named_representative
         application.submission = Submission.objects.create(
             application=application,
             number=application.submissions.count() + 1,

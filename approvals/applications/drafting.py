@@ -59,7 +59,7 @@ def open_draft(
             case_id=case_id,
             reference=next_reference("A", manufacturer),
             manufacturer=manufacturer,
-            representative=extends.representative if extends else acting_for_another,
+            representative=acting_for_another,
             approval=extends,
             is_extension=bool(extends and extends.application_id),
             is_baseline=bool(extends and not extends.application_id),
@@ -125,5 +125,5 @@ def _check(body: Any) -> None:
 def save_draft(draft: Draft, body: Mapping[str, Any], attachments: Attachments) -> None:
     declaration = declare(body)
     draft.body, draft.attachments, draft.title = dict(body), list(attachments), declaration.title
-    draft.search_text = "\n".join([declaration.title, *declaration.engine_codes]).casefold()
+    draft.search_text = "\n".join([declaration.title, declaration.trade_name, *declaration.engine_codes]).casefold()
     draft.save()

@@ -11,6 +11,7 @@ from accounts.accreditations import manufacturers_represented_by
 from accounts.audience import unshare
 from accounts.designations import is_designated
 from accounts.models import Kind, Membership, Organisation
+from accounts.notifications import forget_case
 from approvals.information.declaration import Declaration
 from approvals.information.items import Values
 from approvals.information.law import Law
@@ -57,7 +58,7 @@ def name_and_address(organisation: Organisation | None) -> str:
 def printed_parties(application: Application) -> dict[str, str]:
     return {
         "manufacturer": name_and_address(application.manufacturer),
-        "representative": name_and_address(application.representative),
+        "representative": name_and_address(application.named_representative),
     }
 
 
@@ -104,3 +105,4 @@ def end_representation(
                 rows.update(representative=None, revision=F("revision") + 1)
             for shared in (*TestRun.objects.filter(case_id=case_id), *Document.objects.filter(case_id=case_id)):
                 unshare(shared, representative)
+            forget_case(representative, case_id)

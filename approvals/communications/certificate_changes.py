@@ -30,7 +30,7 @@ def certificate_changes(approval: Approval, modified: Application) -> Iterator[t
     changed = copy(approved)
     files = {name: getattr(approved.submission, name) for name in ("attachments", "confidential_files")}
     changed.submission = Submission(body=modified.declaration.body, **files)
-    changed.technical_service, changed.representative = modified.technical_service, modified.representative
+    changed.technical_service, changed.representative = modified.technical_service, modified.named_representative
     old, new = (corrected(approval, particulars.of_application(each)) for each in (approved, changed))
     if in_force := approval.communications.filter(kind__in=GRANTING).last():
         # Names and addresses may have changed since, outside any application.

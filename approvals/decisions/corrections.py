@@ -39,8 +39,8 @@ def correct(misprinted: Communication, member: Membership, reason: str, wording:
             },
             reason=reason,
         )
-        if "manufacturer" in changes and misprinted.approval:
-            _correct_register(misprinted.approval, member, changes["manufacturer"])
+        if changes.keys() & {"manufacturer", "trade_name"} and misprinted.approval:
+            _correct_register(misprinted.approval, member, changes)
         note = {"of": written(misprinted.issued_on), "reason": reason}
         issue(correction, member, {**document.snapshot, **changes, "correction": note})
     return correction
@@ -59,9 +59,11 @@ def _changes(printed: Mapping[str, str], reason: str, wording: Mapping[str, str]
     return changes
 
 
-def _correct_register(approval: Approval, member: Membership, holder: str) -> None:
+def _correct_register(approval: Approval, member: Membership, changes: Mapping[str, str]) -> None:
     with CORRECT_ENTRY.perform(approval, member):
-        set_holder(approval, holder)
+        approval.trade_name = changes.get("trade_name", approval.trade_name)
+        if "manufacturer" in changes:
+            set_holder(approval, changes["manufacturer"])
 
 
 def set_holder(approval: Approval, name_and_address: str) -> None:

@@ -123,6 +123,7 @@ def _describe(approval: Approval, application: Application, amending_regulation:
     approval.representative = application.representative
     approval.technical_service = application.technical_service
     set_holder(approval, corrected(approval, printed_parties(application))["manufacturer"])
+    approval.trade_name = corrected(approval, {"trade_name": declaration.trade_name})["trade_name"]
     approval.family_name = declaration.title
     approval.engine_codes = "\n".join(declaration.engine_codes)
     approval.parent_engine = selection_of(application).parent.code or ""

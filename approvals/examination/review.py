@@ -122,15 +122,19 @@ def _test_grid(application: Application) -> dict[str, Any] | None:
 def who_is_next(application: Application) -> str:
     applicant = application.representative or application.manufacturer
     facts = {"applicant": applicant, "authority": application.authority, "service": application.technical_service}
+    if application.submission_id:
+        drafting = _("%(applicant)s corrects the application and submits it again.")
+    elif application.representative:
+        drafting = _("%(applicant)s completes the draft and submits it. Only it and %(manufacturer)s can see it yet.")
+    else:
+        drafting = _("%(applicant)s completes the draft and submits it. Nobody else can see it yet.")
     sentences: dict[str, str] = {
-        ApplicationState.DRAFT: _("%(applicant)s corrects the application and submits it again.")
-        if application.submission_id
-        else _("%(applicant)s completes the draft and submits it. Nobody else can see it yet."),
+        ApplicationState.DRAFT: drafting,
         ApplicationState.SUBMITTED: _("%(authority)s examines the application, and accepts or returns it."),
         ApplicationState.TESTING: _("%(service)s carries out the tests and signs them."),
         ApplicationState.DECISION: _("%(authority)s grants or refuses."),
     }
-    return sentences.get(application.state, "") % facts
+    return sentences.get(application.state, "") % (facts | {"manufacturer": application.manufacturer})
 
 
 def _is_open_to(step: lifecycle.Step, application: Application, member: Membership) -> bool:

@@ -203,6 +203,10 @@ class Declaration:
         return self.family_name
 
     @property
+    def trade_name(self) -> str:
+        return str(self.vehicle.get("engine_make") or self.common.get("trade_name") or "")
+
+    @property
     def engine_codes(self) -> list[str]:
         codes = [self.vehicle.get("engine_code")] if self.cites_engine_approval else [e.code for e in self.engines]
         return [code for code in codes if code]

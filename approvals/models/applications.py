@@ -118,6 +118,12 @@ class Application(Subject):
         return [self.manufacturer, *([self.representative] if self.representative else [])]
 
     @property
+    def named_representative(self) -> Organisation | None:
+        """An approval's representative joins a modification that the manufacturer drafts once that is submitted."""
+        will_join = self.approval.representative if self.approval and self.submission_id is None else None
+        return self.representative or will_join
+
+    @property
     def parties(self) -> list[Organisation]:
         return [*self.applicants, *filter(None, [self.authority, self.technical_service])]
 

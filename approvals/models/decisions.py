@@ -64,6 +64,7 @@ class Approval(Subject):
 
     holder_name = models.CharField(max_length=300)
     holder_address = models.TextField(blank=True)
+    trade_name = models.TextField(blank=True)
     family_name = models.CharField(max_length=610, help_text="Or the vehicle's make and type.")
     engine_codes = models.TextField(blank=True, help_text="One a line.")
     ended_engine_codes = models.TextField(blank=True, help_text="The types that have ended alone, one a line.")

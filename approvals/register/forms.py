@@ -49,7 +49,7 @@ class PublicSearchForm(PagedSearchForm):
 class SearchForm(PagedSearchForm):
     q = _text(_("Number, holder, family or engine code"))
     number = _text(_("Number"))
-    holder = _text(_("Holder"))
+    holder = _text(_("Holder or trade name"))
     family = _text(_("Family"))
     engine_code = _text(_("Engine code"))
     band = _text(_("Band or sub-category"), 20)

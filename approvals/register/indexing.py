@@ -33,6 +33,7 @@ def reading_term(law: str, short_number: str, country_number: int | None) -> str
 def terms_of(approval: Approval) -> set[str]:
     texts = [
         (Field.HOLDER, approval.holder_name),
+        (Field.HOLDER, approval.trade_name),
         (Field.FAMILY, approval.family_name),
         *((Field.ENGINE, code) for code in approval.engine_code_list),
     ]

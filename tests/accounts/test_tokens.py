@@ -1,5 +1,8 @@
 from datetime import timedelta
 
+import pytest
+from django.test import Client
+from django.urls import reverse
 from django.utils import timezone
 
 from accounts.models import ApiToken
@@ -52,3 +55,20 @@ def test_a_token_works_in_its_organisations_time_zone_for_that_request_only(cast
     tie = api("rival").post("/api/v1/accreditations/", {"representative": cast["manufacturer"].organisation_id})
     assert tie.json()["created_at"].endswith("+09:00")
     assert timezone.get_current_timezone_name() == "UTC"
+
+
+def test_reloading_a_page_that_shows_a_secret_makes_nothing_new(cast, web):
+    member, pages = cast["manufacturer"], web("manufacturer")
+    invite = reverse("member-invite", args=[member.organisation_id])
+    token = {"name": "Bed 1", "scope": "write", "days": 30}
+    for path, form in (("/tokens/", token), (invite, {"email": "new@example.org", "roles": ["applicant"]})):
+        secret = pages.post(path, form).context["secret"]
+        assert "done already" in pages.post(path, form).text
+    assert member.tokens.filter(name="Bed 1").count() == 1
+    assert Client().get(secret).status_code == 200
+
+
+@pytest.mark.django_db
+def test_a_used_reset_link_says_so_plainly(client):
+    page = client.get("/accounts/password/reset/key/1-used/", follow=True).text
+    assert "This link no longer works" in page and "Bad Token" not in page

@@ -17,6 +17,7 @@ from tests.approvals.helpers import (
     api_url,
     application_body,
     application_in,
+    body_with,
     engine,
     family_with,
     granted_approval,
@@ -122,7 +123,7 @@ def test_a_pending_extension_stays_with_its_parties(cast, api, web):
     assert len(api("other_authority").get(f"/api/v1/applications/?approval={approval.pk}").data["results"]) == 1
 
 
-def test_a_representative_acts_only_while_accredited_and_only_in_its_own_files(cast, api):
+def test_a_representative_acts_only_while_accredited_and_only_in_its_own_files(cast, api, web):
     agent, maker = api("rival"), cast["manufacturer"]
     body = application_body(cast) | {"manufacturer": str(maker.organisation_id)}
     assert agent.post("/api/v1/applications/", body).data["errors"][0]["code"] == "not_accredited"
@@ -139,8 +140,27 @@ def test_a_representative_acts_only_while_accredited_and_only_in_its_own_files(c
     urls = [api_url(application), api_url(application.approval), f"/api/v1/tests/{test.pk}/"]
     urls += map(document_url, (test.report, communication.document, communication.information_document))
     assert {agent.get(url).status_code for url in urls} == {200}
+
+    extension = notify_modification(application.approval, maker, "A new supplier of glow plugs")
+    assert readers(api, api_url(extension)) == {"manufacturer"}
+    assert "glow plugs" not in agent.get(f"{api_url(application.approval)}timeline/").text
+    acts.submit(extension, maker)
+    assert "rival" in readers(api, api_url(extension))
+    acts.return_for_correction(extension, cast["authority"], "Name the supplier")
+    assert "Name the supplier" in agent.get("/api/v1/events/").text + web("rival").get("/notifications/").text
+
     end_accreditation(maker, tie)
     assert {agent.get(url).status_code for url in urls} == {404}
+    told = agent.get("/api/v1/events/").text + web("rival").get("/notifications/").text
+    assert "Name the supplier" not in told and application.declaration.title not in told
+    assert "Name the supplier" in web("manufacturer").get("/notifications/").text
+
+
+def test_the_search_finds_applications_and_approvals_by_their_trade_name(cast, web):
+    body = body_with(trade_name="Fictitious Kestrel")
+    draft, approval = application_in("draft", cast, body), granted_approval(cast, body)
+    found = web("manufacturer").get("/search/", {"q": "kestrel"}).text
+    assert draft.get_absolute_url() in found and approval.get_absolute_url() in found
 
 
 def test_the_search_box_finds_a_granted_application_by_its_reference(cast, web):

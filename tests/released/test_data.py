@@ -32,6 +32,7 @@ def test_the_folder_opens_and_its_waiting_work_finishes(release, install):
     by_kind = {found[1]: found[0] for found in map(MAIN_PAGE.fullmatch, contents["pages"]) if found}
 
     open_pages(site, {path: contents["pages"][path] for path in by_kind.values()})
+    assert site.api("authority")("GET", "register/?q=Example+Power")["results"], "found by a trade name"
     finish_jobs(site, forms)
     finish_cases(site, contents["waiting"])
 

@@ -8,8 +8,10 @@ from ipaddress import ip_network
 from types import SimpleNamespace
 
 import pytest
+from django.urls import reverse
 from django.utils import timezone
 
+from accounts.members import set_roles
 from accounts.models import Delivery, Webhook
 from accounts.notifications import notify
 from accounts.webhooks import delivery
@@ -114,3 +116,13 @@ def test_a_trickling_receiver_cannot_hold_the_worker(cast, receiver, attempt, mo
     attempt()
     assert len(sent) < 400
     assert Delivery.objects.get().state == "pending"
+
+
+def test_a_manager_is_warned_before_and_told_after_a_change_of_role_ends_webhooks(cast, web, receiver):
+    leaving = cast["manufacturer"]
+    staying = leaving.organisation.memberships.create(user=cast["rival"].user, roles=["manager"])
+    host = Webhook.objects.get().host
+    assert host in web("manufacturer").get(reverse("member-roles", args=[leaving.pk])).text
+    set_roles(staying, leaving, ["applicant"])
+    told = staying.notifications.get().event
+    assert (told.kind, told.detail, Webhook.objects.get().is_active) == ("webhook.ended", host, False)

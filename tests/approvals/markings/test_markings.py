@@ -64,3 +64,14 @@ def test_the_page_draws_what_was_typed_and_links_its_files(approval, web):
     refused = client.get(address, {"size": 5}).text
     assert "from 8 mm" in refused and 'value="5"' in refused
     assert "96 R - 020001" in texts(client.get(f"{address}mark.svg"))
+
+
+@pytest.mark.deployed
+def test_a_download_has_the_serial_number_that_was_typed_last(cast, browse):
+    page = browse("manufacturer")
+    page.goto(f"{granted_approval(cast).get_absolute_url()}markings/?serial_number=OLD-1")
+    page.get_by_label("Serial number").fill("NEW-2")
+    with page.expect_download() as download:
+        page.get_by_role("link", name="Plate as SVG").click()
+    plate = download.value.path().read_text()
+    assert "NEW-2" in plate and "OLD-1" not in plate
