@@ -34,6 +34,16 @@ services:
       postgres: {condition: service_healthy}
     healthcheck: {disable: true}
 
+  # Only on request, before the first `up`: docker compose run --rm -T restore < typemark.zip
+  restore:
+    <<: *typemark
+    profiles: [restore]
+    command: [restore, "-"]
+    restart: "no"
+    depends_on:
+      postgres: {condition: service_healthy}
+    healthcheck: {disable: true}
+
   web:
     <<: *typemark
     command: [web, --host, 0.0.0.0, --port, "8000", --processes, "4"]

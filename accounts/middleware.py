@@ -63,7 +63,7 @@ def _signed_out() -> HttpResponseBase:
 
 
 def _active_memberships(request: HttpRequest) -> list[Membership]:
-    if not request.user.is_authenticated:
+    if request.path in _PROBES or not request.user.is_authenticated:
         return []
     # Read on every request, so that a removed member loses access at once.
     return list(request.user.memberships.filter(is_active=True).select_related("organisation").order_by("created_at"))

@@ -201,7 +201,7 @@ paths:
                     results:
                     - id: 00000000-0000-4000-8000-000000000005
                       case_id: 00000000-0000-4000-8000-000000000006
-                      reference: A-678615-0001
+                      reference: A-929723-0001
                       state: granted
                       state_reason: ''
                       manufacturer: 00000000-0000-4000-8000-000000000001
@@ -468,7 +468,7 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000005
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-678615-0001
+                    reference: A-929723-0001
                     state: draft
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
@@ -607,7 +607,7 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000005
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-678615-0001
+                    reference: A-929723-0001
                     state: granted
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
@@ -756,7 +756,7 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000005
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-678615-0001
+                    reference: A-929723-0001
                     state: draft
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
@@ -897,7 +897,7 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000005
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-678615-0001
+                    reference: A-929723-0001
                     state: testing
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
@@ -1281,7 +1281,7 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000016
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-678615-0002
+                    reference: A-929723-0002
                     state: cancelled
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
@@ -1682,7 +1682,7 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000017
                     case_id: 00000000-0000-4000-8000-000000000018
-                    reference: A-678615-0003
+                    reference: A-929723-0003
                     state: draft
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
@@ -2122,7 +2122,7 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000005
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-678615-0001
+                    reference: A-929723-0001
                     state: granted
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
@@ -2873,7 +2873,7 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000005
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-678615-0001
+                    reference: A-929723-0001
                     state: draft
                     state_reason: See the comment on the injection pump.
                     manufacturer: 00000000-0000-4000-8000-000000000001
@@ -3256,7 +3256,7 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000005
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-678615-0001
+                    reference: A-929723-0001
                     state: submitted
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
@@ -5467,7 +5467,7 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000016
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-678615-0002
+                    reference: A-929723-0002
                     state: draft
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
@@ -7869,8 +7869,9 @@ paths:
                     reference: E4*96R02/00*0001*00
                     issuer: 00000000-0000-4000-8000-000000000002
                     created_at: '2026-03-02T09:30:00Z'
-                    sha256: eb29458c94d33a3a57385963cf94e6a7dc73d209babc5c1c1461cf898cff08fb
-                    verify_url: http://127.0.0.1:8000/check/9fb7d677ec547ea3abba70519ff934f9/
+                    sha256: 39c246e167eee2c48118b9168e74bba4e721ad8c2b3d40371136b8fa01ff4e4a
+                    verify_url: http://127.0.0.1:8000/check/dfaed7049bf64616eb2c077f42c622cf/
+                    file_missing: false
           description: ''
         '400':
           $ref: '#/components/responses/BadInput'
@@ -7907,6 +7908,8 @@ paths:
           description: ''
         '409':
           description: The document is `pending` or `failed`.
+        '503':
+          description: The storage is away, or the file is missing or damaged there.
         '400':
           $ref: '#/components/responses/BadInput'
         '401':
@@ -8011,7 +8014,7 @@ paths:
                       sequence: 1
                       created_at: '2026-03-02T09:30:00Z'
                       kind: application.submitted
-                      headline: Application A-678615-0001 was submitted
+                      headline: Application A-929723-0001 was submitted
                       detail: EX44 Stage IIIA · Example Engine Works
                       subject_type: application
                       subject_id: 00000000-0000-4000-8000-000000000005
@@ -8020,7 +8023,7 @@ paths:
                       sequence: 2
                       created_at: '2026-03-02T09:30:00Z'
                       kind: application.commented
-                      headline: Application A-678615-0001 has a comment that awaits
+                      headline: Application A-929723-0001 has a comment that awaits
                         your answer
                       detail: |-
                         EX44 Stage IIIA · Example Engine Works
@@ -8032,7 +8035,7 @@ paths:
                       sequence: 3
                       created_at: '2026-03-02T09:30:00Z'
                       kind: application.returned
-                      headline: 'Application A-678615-0001 was returned: correct it
+                      headline: 'Application A-929723-0001 was returned: correct it
                         and submit it again'
                       detail: |-
                         EX44 Stage IIIA · Example Engine Works
@@ -8652,6 +8655,7 @@ paths:
                       regulations: []
                       designated_services: []
                       designated_by: []
+                      designations: []
                       countersign: false
           description: ''
         '400':
@@ -8931,6 +8935,7 @@ paths:
                       designated_services:
                       - 00000000-0000-4000-8000-000000000003
                       designated_by: []
+                      designations: []
                       countersign: false
                     - id: 00000000-0000-4000-8000-000000000004
                       kind: authority
@@ -8950,6 +8955,7 @@ paths:
                       designated_services:
                       - 00000000-0000-4000-8000-000000000003
                       designated_by: []
+                      designations: []
                       countersign: false
           description: ''
         '400':
@@ -10789,7 +10795,7 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-00000000001b
                     case_id: 00000000-0000-4000-8000-00000000001c
-                    number: T-000002
+                    number: T-826988-0001
                     state: open
                     state_reason: ''
                     title: Laboratory test
@@ -10812,13 +10818,23 @@ paths:
                     revision: 2
                     created_at: '2026-03-02T09:30:00Z'
                     updated_at: '2026-03-02T09:30:00Z'
+                    particulars: {}
+                    pending_amendment: null
+                    amendments: []
+                    retraction: null
                     warnings: []
+                    laboratory: 00000000-0000-4000-8000-000000000003
+                    trial: false
+                    witnessed: false
+                    site: ''
+                    witness_name: ''
+                    requested_site: ''
                 an-etc:
                   summary: An ETC
                   value:
                     id: 00000000-0000-4000-8000-00000000001d
                     case_id: 00000000-0000-4000-8000-00000000001e
-                    number: T-000003
+                    number: T-826988-0002
                     state: open
                     state_reason: ''
                     title: Laboratory test
@@ -10841,13 +10857,23 @@ paths:
                     revision: 2
                     created_at: '2026-03-02T09:30:00Z'
                     updated_at: '2026-03-02T09:30:00Z'
+                    particulars: {}
+                    pending_amendment: null
+                    amendments: []
+                    retraction: null
                     warnings: []
+                    laboratory: 00000000-0000-4000-8000-000000000003
+                    trial: false
+                    witnessed: false
+                    site: ''
+                    witness_name: ''
+                    requested_site: ''
                 an-elr-from-its-peaks:
                   summary: An ELR from its peaks
                   value:
                     id: 00000000-0000-4000-8000-00000000001f
                     case_id: 00000000-0000-4000-8000-000000000020
-                    number: T-000004
+                    number: T-826988-0003
                     state: open
                     state_reason: ''
                     title: Laboratory test
@@ -10870,7 +10896,17 @@ paths:
                     revision: 2
                     created_at: '2026-03-02T09:30:00Z'
                     updated_at: '2026-03-02T09:30:00Z'
+                    particulars: {}
+                    pending_amendment: null
+                    amendments: []
+                    retraction: null
                     warnings: []
+                    laboratory: 00000000-0000-4000-8000-000000000003
+                    trial: false
+                    witnessed: false
+                    site: ''
+                    witness_name: ''
+                    requested_site: ''
           description: ''
         '400':
           $ref: '#/components/responses/BadInput'
@@ -10929,7 +10965,7 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-00000000000c
                     case_id: 00000000-0000-4000-8000-000000000006
-                    number: T-000001
+                    number: T-929723-0001
                     state: open
                     state_reason: ''
                     title: 'EX44 Stage IIIA: EX44-96'
@@ -11038,7 +11074,17 @@ paths:
                     revision: 2
                     created_at: '2026-03-02T09:30:00Z'
                     updated_at: '2026-03-02T09:30:00Z'
+                    particulars: {}
+                    pending_amendment: null
+                    amendments: []
+                    retraction: null
                     warnings: []
+                    laboratory: 00000000-0000-4000-8000-000000000003
+                    trial: false
+                    witnessed: false
+                    site: ''
+                    witness_name: ''
+                    requested_site: ''
           description: ''
         '400':
           $ref: '#/components/responses/BadInput'
@@ -12349,7 +12395,7 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-00000000000c
                     case_id: 00000000-0000-4000-8000-000000000006
-                    number: T-000001
+                    number: T-929723-0001
                     state: open
                     state_reason: ''
                     title: 'EX44 Stage IIIA: EX44-96'
@@ -12394,7 +12440,17 @@ paths:
                     revision: 2
                     created_at: '2026-03-02T09:30:00Z'
                     updated_at: '2026-03-02T09:30:00Z'
+                    particulars: {}
+                    pending_amendment: null
+                    amendments: []
+                    retraction: null
                     warnings: []
+                    laboratory: 00000000-0000-4000-8000-000000000003
+                    trial: false
+                    witnessed: false
+                    site: ''
+                    witness_name: ''
+                    requested_site: ''
           description: ''
         '400':
           $ref: '#/components/responses/BadInput'
@@ -12755,7 +12811,7 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-00000000000c
                     case_id: 00000000-0000-4000-8000-000000000006
-                    number: T-000001
+                    number: T-929723-0001
                     state: signed
                     state_reason: ''
                     title: 'EX44 Stage IIIA: EX44-96'
@@ -12875,7 +12931,17 @@ paths:
                     revision: 4
                     created_at: '2026-03-02T09:30:00Z'
                     updated_at: '2026-03-02T09:30:00Z'
+                    particulars: {}
+                    pending_amendment: null
+                    amendments: []
+                    retraction: null
                     warnings: []
+                    laboratory: 00000000-0000-4000-8000-000000000003
+                    trial: false
+                    witnessed: false
+                    site: ''
+                    witness_name: ''
+                    requested_site: ''
           description: ''
         '400':
           $ref: '#/components/responses/BadInput'
@@ -12932,7 +12998,7 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-00000000000c
                     case_id: 00000000-0000-4000-8000-000000000006
-                    number: T-000001
+                    number: T-929723-0001
                     state: submitted
                     state_reason: ''
                     title: 'EX44 Stage IIIA: EX44-96'
@@ -13041,7 +13107,17 @@ paths:
                     revision: 3
                     created_at: '2026-03-02T09:30:00Z'
                     updated_at: '2026-03-02T09:30:00Z'
+                    particulars: {}
+                    pending_amendment: null
+                    amendments: []
+                    retraction: null
                     warnings: []
+                    laboratory: 00000000-0000-4000-8000-000000000003
+                    trial: false
+                    witnessed: false
+                    site: ''
+                    witness_name: ''
+                    requested_site: ''
           description: ''
         '400':
           $ref: '#/components/responses/BadInput'
@@ -18253,8 +18329,14 @@ components:
           format: uri
           readOnly: true
           description: The public page that gives standing and hash.
+        file_missing:
+          type: boolean
+          readOnly: true
+          description: The issued PDF is gone from the storage. `state` is `failed`
+            until an operator puts it back.
       required:
       - created_at
+      - file_missing
       - id
       - issuer
       - kind

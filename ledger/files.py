@@ -9,12 +9,10 @@ from django.core.files import File
 from django.core.files.base import ContentFile
 from django.core.files.storage import default_storage
 from django.http import FileResponse
+from django.utils.translation import gettext as _
 
 from ledger.models import StoredFile
-
-
-class DamagedFile(Exception):
-    """The stored bytes are not those that were stored."""
+from ledger.refusals import DamagedFile, Outage, Refusal
 
 
 def storage_path(sha256: str) -> str:
@@ -39,11 +37,30 @@ def open_file(stored: StoredFile) -> IO[bytes]:
 
 
 def read_file(stored: StoredFile) -> bytes:
-    with open_file(stored) as file:
-        content = file.read()
+    try:
+        with open_file(stored) as file:
+            content = file.read()
+    except FileNotFoundError:
+        text = _("The file “%s” is missing from the server's storage. The administrator can put it back from a backup.")
+        raise DamagedFile(Refusal("file_missing", text % stored.name), stored.sha256) from None
     if hashlib.sha256(content).hexdigest() != stored.sha256:
-        raise DamagedFile(f"The stored file {stored.pk} no longer matches its hash.")
+        text = _("The file “%s” is damaged in the server's storage. The administrator can put it back from a backup.")
+        raise DamagedFile(Refusal("file_damaged", text % stored.name), stored.sha256)
     return content
+
+
+def is_missing(sha256: str) -> bool:
+    """Known to be gone. A storage that does not answer has lost nothing."""
+    try:
+        return not default_storage.exists(storage_path(sha256))
+    except Outage:
+        return False
+
+
+def sample_of_files(count: int) -> list[bool]:
+    """Whether the storage has each of a few files that the database knows."""
+    some = StoredFile.objects.order_by("sha256").values_list("sha256", flat=True).distinct()[:count]
+    return [default_storage.exists(storage_path(sha256)) for sha256 in some]
 
 
 def download(stored: StoredFile) -> FileResponse:

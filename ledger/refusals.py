@@ -82,6 +82,18 @@ class ServerFault(ActError):
     status = 500
 
 
+class Outage(Exception):
+    """A service outside this process is away. Acts answer 503, and jobs wait for it."""
+
+
+class DamagedFile(Exception):
+    """A stored file is gone, or its bytes are not those that were stored."""
+
+    def __init__(self, refusal: Refusal, sha256: str) -> None:
+        super().__init__(f"{refusal.code}: {sha256}")
+        self.refusal = refusal
+
+
 logger = logging.getLogger(__name__)
 
 _NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
@@ -90,6 +102,8 @@ _SQLITE_OUTAGES = ("SQLITE_FULL", "SQLITE_IOERR", "SQLITE_BUSY", "SQLITE_CANTOPE
 
 
 def is_outage(error: BaseException) -> bool:
+    if isinstance(error, Outage):
+        return True
     if isinstance(error, OSError):
         return error.errno in _NO_ROOM
     if name := getattr(error.__cause__, "sqlite_errorname", ""):
@@ -97,9 +111,14 @@ def is_outage(error: BaseException) -> bool:
     return isinstance(error, OperationalError | InterfaceError)
 
 
-def as_refusal(error: Exception) -> Unavailable | None:
+def as_refusal(error: BaseException) -> Unavailable | None:
+    if isinstance(error, DamagedFile):
+        logger.error("A stored file must be put back from a backup: %s", error)
+        return Unavailable(error.refusal)
     if not is_outage(error):
         return None
-    logger.error("The database or the disk is unavailable: %s", error)
+    logger.error("The database, the disk or the file storage is unavailable: %s", error)
+    if isinstance(error, Outage):
+        return Unavailable(Refusal("unavailable", _("The server cannot reach its files just now. Try again later.")))
     text = _("The server cannot store anything just now: its disk is full, or its database is away. Try again later.")
     return Unavailable(Refusal("unavailable", text))

@@ -1,5 +1,7 @@
 """The `documents/` routes."""
 
+from typing import Any
+
 from django.http import FileResponse
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiResponse
@@ -10,11 +12,15 @@ from rest_framework.response import Response
 from accounts.api.base import MemberViewSet, file_route, post_route
 from ledger.files import download
 from reports import documents
-from reports.models import Document
+from reports.models import Document, DocumentState
 
 
 class DocumentSerializer(serializers.ModelSerializer[Document]):
     verify_url = serializers.URLField(read_only=True, help_text="The public page that gives standing and hash.")
+    file_missing = serializers.BooleanField(
+        read_only=True,
+        help_text="The issued PDF is gone from the storage. `state` is `failed` until an operator puts it back.",
+    )
 
     class Meta:
         model = Document
@@ -29,7 +35,12 @@ class DocumentSerializer(serializers.ModelSerializer[Document]):
             "created_at",
             "sha256",
             "verify_url",
+            "file_missing",
         )
+
+    def to_representation(self, instance: Document) -> dict[str, Any]:
+        shown = super().to_representation(instance)
+        return shown | {"state": DocumentState.FAILED.value} if instance.file_missing else shown
 
 
 class DocumentViewSet(mixins.RetrieveModelMixin, MemberViewSet[Document]):
@@ -42,6 +53,7 @@ class DocumentViewSet(mixins.RetrieveModelMixin, MemberViewSet[Document]):
         {
             (200, "application/pdf"): OpenApiTypes.BINARY,
             409: OpenApiResponse(description="The document is `pending` or `failed`."),
+            503: OpenApiResponse(description="The storage is away, or the file is missing or damaged there."),
         }
     )
     def file(self, request: Request, pk: str) -> FileResponse:

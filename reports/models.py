@@ -1,6 +1,7 @@
 """A document: its changing state in one row, what it was made from and its PDF in insert-only ones."""
 
 import secrets
+from functools import cached_property
 from typing import Any
 
 from django.conf import settings
@@ -12,6 +13,7 @@ from django.utils.translation import gettext_lazy as _
 from accounts.audience import shared_with
 from accounts.models import Membership, Organisation
 from ledger.fields import VerbatimJSONField
+from ledger.files import is_missing
 from ledger.models import Entity, Evidence, StoredFile, Subject
 
 
@@ -63,6 +65,11 @@ class Document(Subject):
     @property
     def verify_url(self) -> str:
         return f"{settings.BASE_URL}{self.check_path}"
+
+    @cached_property
+    def file_missing(self) -> bool:
+        """Asked of the storage and never stored, so that putting the file back is all that it takes."""
+        return self.sha256 is not None and is_missing(self.sha256)
 
     @property
     def snapshot(self) -> dict[str, Any]:

@@ -14,6 +14,7 @@ SECRET_KEY = "secret-key"
 ENCRYPTION_KEYS = "encryption-keys"
 DEMO_MARK = "SPECIMEN"
 DEMO_USERS = "demo.json"
+RESTORE_MARK = "RESTORING"
 
 
 def generated_secret(folder: Path, name: str, size: int) -> str:
@@ -33,4 +34,4 @@ def generated_secret(folder: Path, name: str, size: int) -> str:
 
 
 def is_in_use(folder: Path) -> bool:
-    return any((folder / name).exists() for name in (DATABASE, FILES, SECRETS))
+    return any((folder / name).exists() for name in (DATABASE, FILES, SECRETS, RESTORE_MARK))

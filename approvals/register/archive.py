@@ -17,7 +17,6 @@ from approvals.register.columns import COLUMNS
 from approvals.register.timeline import Moment, timeline
 from approvals.spreadsheets import csv_chunks
 from approvals.zips import Files, portable_name, zipped
-from ledger.files import read_file
 from ledger.models import StoredFile
 from ledger.refusals import BadInput
 from reports.models import Document, DocumentState
@@ -49,7 +48,7 @@ def _files(approval: Approval, member: Membership) -> Files:
     for application in Application.objects.visible_to(member).filter(case_id=approval.case_id):
         yield from _within(f"applications/{application.reference}", _application(application, member))
     for earlier in earlier_files_of(approval, member):
-        yield f"earlier/{portable_name(earlier.file.name)}", read_file(earlier.file)
+        yield f"earlier/{portable_name(earlier.file.name)}", earlier.file
     for test in TestRun.objects.visible_to(member).filter(case_id=approval.case_id):
         yield from _within(f"tests/{test.number}", _test(test))
     for name, model in _CONFORMITY.items():
@@ -72,7 +71,7 @@ def _documents(approval: Approval, member: Membership) -> Files:
         if document.state == DocumentState.READY:
             yield (
                 f"documents/{number:02} {portable_name(document.title)}{standing}.pdf",
-                read_file(document.issued.file),
+                document.issued.file,
             )
         else:
             missing.append(f"{document.title}: {document.get_state_display()}\n")
@@ -87,7 +86,7 @@ def _application(application: Application, member: Membership) -> Files:
         yield f"submission-{submission.number}.json", _json(stated)
         attached += [attachment["id"] for attachment in submission.attachments]
     for stored in StoredFile.objects.filter(pk__in=attached).order_by("created_at"):
-        yield f"attachments/{portable_name(stored.name)}", read_file(stored)
+        yield f"attachments/{portable_name(stored.name)}", stored
     if application.is_baseline and application.rests_on:
         yield "earlier-results.json", _json(application.rests_on.tests)
     if comments := list(application.comments_for(member).values("created_at", "author", "item", "engine_code", "text")):
@@ -102,7 +101,7 @@ def _test(test: TestRun) -> Files:
             yield f"result-{version.number}.json", _json(result.data)
         sources |= {stored.sha256: stored for stored in version.files.values()}
     for stored in sources.values():
-        yield f"files/{portable_name(stored.name)}", read_file(stored)
+        yield f"files/{portable_name(stored.name)}", stored
 
 
 def _within(folder: str, files: Files) -> Files:

@@ -10,9 +10,10 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
-from ledger.jobs.running import WORKER_STOPPED
+from ledger.jobs.running import HELD_UP, WORKER_STOPPED
 from ledger.jobs.tasks import Task
 from ledger.models import Job
+from ledger.refusals import DamagedFile
 
 # An idle worker takes a job within a fraction of a second.
 PATIENCE = timedelta(seconds=10)
@@ -49,6 +50,10 @@ def cause_of(row: Job) -> str:
     """Only the kind of error: its text may hold what a reader must not see, and is on the administrator's page."""
     if row.error == WORKER_STOPPED:
         return _("The worker stopped in the middle, as on a restart or when memory runs out.")
+    if row.error.startswith(HELD_UP):
+        return _("It waits for the storage or another service that is away. Nothing is lost.")
+    if row.error.startswith(DamagedFile.__name__):
+        return _("It needs a file that is missing or damaged. The administrator can put that back from a backup.")
     return _("It stopped on an internal error (%s).") % row.error.partition(":")[0]
 
 
@@ -61,7 +66,7 @@ def _standing(row: Job, now: datetime) -> tuple[Phase, str]:
         words = {"time": _duration(now - (row.started_at or now)), "stage": row.stage}
         text = _("Running for %(time)s: %(stage)s.") if row.stage else _("Running for %(time)s.")
         return Phase.RUNNING, text % words
-    if row.due_at > now:
+    if row.due_at > now and row.error:
         text = _("%(cause)s It is tried again in %(time)s.")
         return Phase.RETRYING, text % {"cause": cause_of(row), "time": _duration(row.due_at - now)}
     waited = _duration(now - row.due_at)

@@ -23,6 +23,8 @@ logger = logging.getLogger(__name__)
 LEASE = timedelta(seconds=20)
 AFTER_OUTAGE = timedelta(seconds=10)
 WORKER_STOPPED = "The worker stopped."
+# Begins the error of a job that waits for an outage to end.
+HELD_UP = "Held up by "
 
 _held: ContextVar[QuerySet[Job] | None] = ContextVar("held_job", default=None)
 
@@ -69,7 +71,7 @@ def run_job(job_id: uuid.UUID, *, reraise: bool = False) -> None:
                 lease=None,
                 due_at=due_at,
                 published_at=None,
-                error=_described(error),
+                error=HELD_UP + _described(error),
             )
         else:
             retry_or_fail(row, held, _described(error))

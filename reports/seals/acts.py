@@ -25,11 +25,14 @@ def keeps_the_seal(member: Membership) -> bool:
 
 def load_certificate(member: Membership, content: bytes, password: str) -> Seal:
     """Neither the file nor its password is kept."""
+    from reports.seals.signing import try_sealing  # pyHanko is slow to import
+
     _require_keeper(member)
     if len(content) > LARGEST_FILE_BYTES:
         raise BadInput(Refusal("too_large", _("A certificate file has at most 100 kB."), attr="file"))
     try:
         credentials = read_credentials(content, password)
+        try_sealing(credentials)
     except UnusableCertificate as error:
         raise BadInput(*(Refusal("unusable_certificate", each, attr="file") for each in error.problems)) from error
     return _replace(member, credentials, is_generated=False)

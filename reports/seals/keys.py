@@ -1,8 +1,9 @@
 """Seals in the database, their keys encrypted under the installation's keys."""
 
 import base64
-from datetime import timedelta
+from datetime import datetime, timedelta
 
+from cryptography import x509
 from cryptography.fernet import InvalidToken
 from cryptography.hazmat.primitives import hashes
 from django.utils import timezone
@@ -23,7 +24,7 @@ def current_seal(organisation: Organisation) -> Seal | None:
 
 
 def seal_in_use(organisation: Organisation) -> Seal:
-    """Generates one if there is none, or if a generated one has expired. An own one is never replaced unasked."""
+    """Generates one if there is none, or if a generated one is out of date. An own one is never replaced unasked."""
     seal = current_seal(organisation)
     if seal is None or _needs_renewal(seal):
         with act(organisation.pk):
@@ -56,6 +57,9 @@ def install(organisation: Organisation, credentials: Credentials, actor: Members
 def credentials_of(seal: Seal) -> Credentials:
     if seal.has_expired:
         raise SealError(_("The seal's certificate expired on %s. Load a new one.") % seal.expires_at.date())
+    if (start := _valid_from(seal)) > timezone.now():
+        text = _("The seal's certificate is not valid before %s. Have the server's clock checked, or load another.")
+        raise SealError(text % start.date())
     return Credentials.from_stored(base64.b64decode(_decrypted(seal)), seal.chain_pem)
 
 
@@ -79,7 +83,12 @@ def reencrypt() -> int:
 
 
 def _needs_renewal(seal: Seal) -> bool:
-    return seal.is_generated and seal.has_expired
+    return seal.is_generated and (seal.has_expired or _valid_from(seal) > timezone.now())
+
+
+def _valid_from(seal: Seal) -> datetime:
+    """In the future once the clock has been set back."""
+    return x509.load_pem_x509_certificate(seal.chain_pem.encode()).not_valid_before_utc
 
 
 def _decrypted(seal: Seal) -> str:
@@ -93,7 +102,7 @@ def _decrypted(seal: Seal) -> str:
 
 def warning_about(seal: Seal | None) -> str:
     """Say if the seal cannot be used or expires soon. Empty if all is well."""
-    if seal is None or (seal.is_generated and seal.has_expired):
+    if seal is None or _needs_renewal(seal):
         return ""
     try:
         credentials_of(seal)

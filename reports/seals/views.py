@@ -1,4 +1,5 @@
 from django import forms
+from django.conf import settings
 from django.core.files.uploadedfile import UploadedFile
 from django.http import FileResponse, Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
@@ -46,6 +47,7 @@ def seal(request: HttpRequest, member: Membership) -> HttpResponse:
     in_use = current_seal(member.organisation)
     context = {
         "seal": in_use,
+        "has_time_stamps": bool(settings.TIME_STAMP_URL),
         "warning": warning_about(in_use),
         "retired": Seal.objects.filter(organisation=member.organisation)
         .exclude(retired_at=None)

@@ -1,4 +1,7 @@
+import hashlib
 import json
+import shutil
+import signal
 import sys
 import time
 import zipfile
@@ -10,7 +13,7 @@ from cryptography.fernet import Fernet
 from tests.emissions.records import expected, path_of
 from tests.support import main_job
 from tests.support.crawling import links_in, visitor
-from tests.support.installation import ROOT, kill
+from tests.support.installation import ROOT, eventually, kill
 
 
 def rows_in(backup):
@@ -33,6 +36,9 @@ def test_a_backup_taken_under_writes_restores_whole_into_postgresql(site, instal
             time.sleep(0.5)
     assert "Wrote" in taking.result()
     kill(site.server)
+    (lost,) = site.data.glob(f"files/*/{hashlib.sha256(pdf).hexdigest()}")
+    lost.unlink()
+    assert "put back: 1.\nIntact" in site.succeed("restore", "--lost-files", "--data", site.data, backup)
 
     moved = install("postgresql").restore(backup)
     # The documents of the applications above would only hold up the next walk's.
@@ -88,13 +94,51 @@ def test_a_restore_overwrites_nothing_and_a_damaged_archive_leaves_nothing(insta
     assert "no whole Typemark backup" in refused.stderr
 
 
+@pytest.mark.parametrize(("set_up", "ending"), [("embedded", signal.SIGKILL), ("postgresql", signal.SIGINT)])
+def test_a_restore_that_is_cut_short_leaves_nothing_to_start_on_and_can_be_run_again(install, seed, set_up, ending):
+    site = install(set_up)
+    restoring = site.spawn(*site.program, "restore", "--data", site.data, seed)
+    if site.database:
+        at_work = "SELECT 1 FROM pg_stat_activity WHERE datname = current_database() AND query LIKE 'ALTER TABLE%'"
+        eventually(lambda: site.sql(at_work), pause=0.02)
+    else:
+        eventually((site.data / "typemark.sqlite3-wal").exists, pause=0.02)
+    restoring.send_signal(ending)
+    assert restoring.wait() != 0 and "Traceback" not in site.output
+
+    for words in (["audit"], ["serve", "--port", site.port]):
+        refused = site.run(*words, "--data", site.data)
+        assert (refused.returncode, "has not finished" in refused.stderr) == (2, True), refused.stderr
+    if site.database:
+        assert not site.sql("SELECT 1 FROM pg_tables WHERE schemaname = 'public'")
+    outcome = site.succeed("restore", "--data", site.data, seed)
+    assert "Intact" in outcome and "Intact: 0" not in outcome
+
+    if site.database:  # as if it had been killed just after its commit
+        (site.data / "RESTORING").touch()
+        assert site.succeed("restore", "--data", site.data, seed) == outcome
+
+
+@pytest.mark.parametrize("set_up", ["embedded", "postgresql"])
+def test_no_new_keys_are_made_for_a_database_in_use(seeded, set_up):
+    site = seeded(set_up)
+    shutil.rmtree(site.data / "secrets")
+
+    for words in (["serve", "--port", site.port], ["backup", "backup.zip"]):
+        refused = site.run(*words, "--data", site.data)
+        assert (refused.returncode, "Put back secrets/encryption-keys" in refused.stderr) == (2, True), refused.stderr
+    assert not (site.data / "secrets").exists()
+
+
 def test_an_earlier_versions_folder_is_backed_up_as_it_is_and_audited_once_migrated(install, seeded):
     site = seeded()
     site.env["TYPEMARK_DATA"] = str(site.data)
     assert site.spawn(sys.executable, ROOT / "manage.py", "migrate", "testing", "0003").wait() == 0, site.output
 
-    refused = site.run("audit", "--data", site.data)
-    assert (refused.returncode, "First run: typemark migrate" in refused.stderr) == (2, True), refused.stderr
+    site.env["CELERY_BROKER_URL"] = f"redis://127.0.0.1:{site.port}/0"  # never reached
+    for command in ("audit", "web", "worker", "scheduler"):
+        refused = site.run(command)
+        assert (refused.returncode, "First run: typemark migrate" in refused.stderr) == (2, True), refused.stderr
     site.succeed("backup", "--data", site.data, site.folder / "earlier.zip")
     site.succeed("migrate", "--data", site.data)
     assert "Intact" in site.audit()
@@ -115,7 +159,7 @@ def test_audit_names_a_result_changed_around_the_guard(site):
     assert "testing.testresult" in audit.stderr and "was changed" in audit.stderr
 
 
-def test_after_a_rotation_the_old_key_is_not_needed_to_seal(seeded):
+def test_a_wrong_key_is_refused_and_after_a_rotation_the_old_one_is_not_needed(seeded):
     site = seeded().start("serve")
     main_job.walk(site)
     kill(site.server)
@@ -123,6 +167,13 @@ def test_after_a_rotation_the_old_key_is_not_needed_to_seal(seeded):
 
     site.env["TYPEMARK_ENCRYPTION_KEYS"] = new
     assert "Nothing was changed" in site.run("rotate-keys", "--data", site.data).stderr
+    assert "open none" in site.run("serve", "--data", site.data, "--port", site.port).stderr
+    assert "do not open" in site.run("check", "--data", site.data).stdout
+    taken = site.run("backup", "--data", site.data, "backup.zip")
+    assert (taken.returncode, "do not open" in taken.stderr) == (1, True)
+    site.env["TYPEMARK_KEYS_ARE_LOST"] = "true"
+    kill(site.start("serve").server)
+    del site.env["TYPEMARK_KEYS_ARE_LOST"]
     site.env["TYPEMARK_ENCRYPTION_KEYS"] = f"{new},{old}"
     site.succeed("rotate-keys", "--data", site.data)
     site.env["TYPEMARK_ENCRYPTION_KEYS"] = new

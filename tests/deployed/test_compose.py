@@ -1,11 +1,15 @@
 """The Compose file's own commands, run natively, with files in an S3 server."""
 
+import hashlib
+import io
 import json
 import os
 import re
 import secrets
 import shutil
 import subprocess
+from contextlib import ExitStack
+from zipfile import ZipFile
 
 import boto3
 import pytest
@@ -16,6 +20,7 @@ from cryptography.fernet import Fernet
 
 from tests.support import main_job
 from tests.support.installation import ROOT, eventually, free_port
+from tests.support.relay import Relay
 
 COMPOSE = ROOT / "docker-compose.yml"
 SERVICES = yaml.safe_load(COMPOSE.read_text())["services"]
@@ -27,6 +32,18 @@ SECRETS = {
 
 def program(name):
     return shutil.which(name) or pytest.skip(f"{name} is not installed.")
+
+
+@pytest.fixture
+def cleanup():
+    with ExitStack() as stack:
+        yield stack
+
+
+def piped(site, words, given=b""):
+    done = subprocess.run([*site.program, *words], cwd=site.folder, env=site.env, input=given, capture_output=True)
+    assert done.returncode == 0, done.stderr
+    return done.stdout
 
 
 def start_s3_server(site):
@@ -69,18 +86,22 @@ def test_compose_accepts_the_file_only_with_its_secrets(tmp_path):
         return subprocess.run(command, cwd=tmp_path, env={"PATH": os.environ["PATH"]}).returncode == 0
 
     assert accepts(values)
+    assert "migrate" not in SERVICES["restore"]["depends_on"] and SERVICES["restore"]["profiles"]
     assert [name for name in values if accepts(values.keys() - {name})] == []
 
 
 @pytest.mark.parametrize("storage", ["volume", "s3"])
-def test_the_commands_of_the_compose_file_do_the_main_job(install, seed, storage):
+def test_the_commands_of_the_compose_file_do_the_main_job(install, seed, storage, cleanup):
     site = install("postgresql")
     bucket = start_s3_server(site) if storage == "s3" else None
-    site.restore(seed)
+    if bucket:
+        relay = cleanup.enter_context(Relay(site.env["TYPEMARK_S3_ENDPOINT"]))
+        site.env["TYPEMARK_S3_ENDPOINT"] = relay.url
     site.env |= SECRETS | {"TYPEMARK_URL": site.url, "TYPEMARK_DATA": str(site.data), "TYPEMARK_LOG_LEVEL": "info"}
     commands = {name: service["command"] for name, service in SERVICES.items() if "build" in service}
     native = {"0.0.0.0": "127.0.0.1", "8000": site.port}
 
+    piped(site, commands.pop("restore"), seed.read_bytes())
     invitation = re.search(r"http\S+", site.succeed(*commands.pop("migrate")))[0]
     started = {}
     for name, words in commands.items():
@@ -101,7 +122,28 @@ def test_the_commands_of_the_compose_file_do_the_main_job(install, seed, storage
     if bucket:
         assert len(pdf) in [each["Size"] for each in bucket.list_objects_v2(Bucket="typemark")["Contents"]]
         assert not list(site.folder.glob("*/files/*"))
-        assert "files" in site.succeed("backup", site.folder / "backup.zip")
+        backup = ZipFile(io.BytesIO(piped(site, ["backup", "-"])))
+        assert backup.read(f"files/{hashlib.sha256(pdf).hexdigest()}") == pdf
+        assert_work_waits_for_the_bucket(site, relay, approval["communications"][0]["document"])
+
+
+def assert_work_waits_for_the_bucket(site, relay, document):
+    authority, manufacturer = site.api("authority"), site.api("manufacturer")
+    draft = manufacturer("POST", "applications/", main_job.application_body(site))["id"]
+    application = main_job.awaiting_decision(site)
+    relay.refuse()
+
+    url, files = f"{manufacturer.base}applications/{draft}/attachments/", {"file": ("notes.txt", b"Notes")}
+    upload = requests.post(url, files=files, headers=manufacturer.headers, timeout=60)
+    for answer in (upload, authority.send("GET", f"documents/{document}/file/")):
+        assert (answer.status_code, answer.json()["errors"][0]["code"]) == (503, "unavailable")
+    assert authority("GET", f"documents/{document}/")["state"] == "ready"
+    assert requests.get(f"{site.url}/readyz", timeout=30).json()["storage"] is False
+    approval = main_job.grant(site, application)
+    eventually(lambda: site.sql("SELECT id FROM ledger_job WHERE error LIKE 'Held up%' AND attempts = 0"))
+
+    relay.resume()
+    main_job.issued_pdf(site, approval["communications"][0]["document"])
 
 
 def test_the_deployment_check_is_clean_behind_tls(seeded):

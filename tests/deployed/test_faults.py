@@ -11,10 +11,12 @@ from contextlib import suppress
 import pytest
 import redis
 import requests
+from django.conf import settings
 
 from tests.support import main_job
 from tests.support.installation import eventually, kill
 from tests.support.main_job import RECORD, VERIFIED, accepted, application_body, awaiting_decision, grant, issued_pdf
+from tests.support.relay import Relay
 
 RENDERING = "SELECT id FROM ledger_job WHERE state = 'running' AND queue = 'documents'"
 
@@ -29,6 +31,15 @@ def assert_all_is_done_once(site):
 
 def numbers(site):
     return sorted(approval["number"] for approval in site.api("authority")("GET", "approvals/")["results"])
+
+
+def signed_in(site, who):
+    session, user = requests.Session(), site.users[who]
+    form = session.get(f"{site.url}/tokens/", timeout=60)
+    token = session.cookies[settings.CSRF_COOKIE_NAME]
+    session.post(form.url, {"login": user["email"], "password": user["password"], "csrfmiddlewaretoken": token})
+    assert session.get(f"{site.url}/tokens/", allow_redirects=False).status_code == 200
+    return session
 
 
 @pytest.fixture
@@ -140,10 +151,11 @@ def test_a_full_disk_refuses_plainly_and_work_goes_on_when_there_is_room(site):
     authority, unlimited = site.api("authority"), resource.RLIM_INFINITY
 
     resource.prlimit(site.server.pid, resource.RLIMIT_FSIZE, (1024, unlimited))
+    assert requests.get(f"{site.url}/readyz", timeout=30).json()["storage"] is False
     answer = authority.send("POST", f"{application}grant/", VERIFIED)
     if site.database:  # its database has a disk of its own, so the act stands and the documents wait
         assert answer.status_code == 200
-        eventually(lambda: site.sql("SELECT id FROM ledger_job WHERE error LIKE 'OSError%'"))
+        eventually(lambda: site.sql("SELECT id FROM ledger_job WHERE error LIKE 'Held up by OSError%'"))
     else:
         assert (answer.status_code, answer.json()["errors"][0]["code"]) == (503, "unavailable")
     resource.prlimit(site.server.pid, resource.RLIMIT_FSIZE, (unlimited, unlimited))
@@ -152,6 +164,31 @@ def test_a_full_disk_refuses_plainly_and_work_goes_on_when_there_is_room(site):
         grant(site, application)
     assert numbers(site) == ["020001"]
     assert_all_is_done_once(site)
+
+
+def test_a_stalled_or_absent_database_is_named_in_time_and_takes_no_thread_for_good(seeded):
+    site = seeded("postgresql")
+    with Relay(site.env["DATABASE_URL"]) as relay, ThreadPoolExecutor(12) as pool:
+        site.env["DATABASE_URL"] = relay.url
+        session = signed_in(site.start("serve"), "authority")
+
+        def status(path):
+            return requests.get(site.url + path, cookies=session.cookies, timeout=20).status_code
+
+        assert set(pool.map(status, ["/"] * 12)) == {200}  # so that the threads hold connections
+        relay.stall()
+        assert requests.get(f"{site.url}/readyz", timeout=6).json()["database"] is False
+        check = pool.submit(site.run, "check", "--data", site.data)
+        assert set(pool.map(status, ["/"] * 11)) == {503}
+        assert session.get(f"{site.url}/healthz", timeout=2).status_code == 200
+        assert "database cannot be opened" in check.result().stderr
+
+        relay.refuse()
+        assert [status(path) for path in ("/", "/readyz", "/healthz")] == [503, 503, 200]
+        assert site.api("authority").send("GET", "approvals/").status_code == 503
+
+        relay.resume()
+        eventually(lambda: status("/") == status("/readyz") == 200, seconds=20)
 
 
 def test_twenty_racing_grants_give_numbers_without_gap_or_twin(site):

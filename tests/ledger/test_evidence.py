@@ -7,8 +7,9 @@ from django.db import IntegrityError, connection, transaction
 
 from ledger import triggers
 from ledger.audit import entry_hash
-from ledger.files import DamagedFile, download, read_file, storage_path, store_file
+from ledger.files import download, read_file, storage_path, store_file
 from ledger.models import AuditEntry, AuditHead, InsertOnly
+from ledger.refusals import DamagedFile
 from ledger.verification import Break, verify
 from tests.ledger.sample.models import Reading
 

@@ -5,6 +5,7 @@ from django.db import transaction
 from django.utils import timezone
 
 from ledger.jobs import Queue, job, run_pending, tasks
+from ledger.jobs.progress import progress_of
 from ledger.jobs.running import run_in_turn, run_job
 from ledger.jobs.sweeping import recover_embedded_queue, sweep
 from ledger.models import NO_CASE, Job
@@ -137,3 +138,21 @@ def test_a_job_that_can_wait_lets_a_later_one_past():
     note.enqueue(NO_CASE, word="urgent")
     run_in_turn(patient.pk)
     assert calls == ["urgent", "patient"]
+
+
+def test_with_the_clock_set_back_jobs_run_in_their_order_and_claim_no_error(queue, monkeypatch):
+    first, _second, dead = (note.enqueue(NO_CASE, word=word) for word in ("first", "second", "dead"))
+    Job.objects.update(published_at=timezone.now())
+    Job.objects.filter(pk=dead.pk).update(state="running", attempts=1, lease=dead.pk, lease_ends_at=ago(-20))
+    real_now, back = timezone.now, timedelta(hours=2)
+    monkeypatch.setattr(timezone, "now", lambda: real_now() - back)
+    assert progress_of(first).words == "Queued for 0 s."
+
+    sweep()
+    run_pending()
+    assert (calls, len(queue.messages)) == (["first", "second"], 2)
+
+    back -= timedelta(seconds=21)
+    sweep()
+    run_pending()
+    assert calls[2:] == ["dead"]

@@ -1,13 +1,17 @@
 import errno
 import json
 import logging
+import shutil
 
 import pytest
+from django.core.files.storage import default_storage
 from django.test import Client, RequestFactory
 from django.urls import resolve
 
 from accounts.models import User
+from ledger.files import storage_path, store_file
 from ledger.jobs import Queue, job
+from ledger.jobs.progress import progress_of
 from ledger.models import NO_CASE, AuditEntry, Job
 from typemark.logs import JsonFormatter
 
@@ -49,13 +53,25 @@ def test_a_full_disk_costs_a_job_no_attempt(run_jobs):
     run_jobs(reraise=False)
     row.refresh_from_db()
     assert (row.state, row.attempts) == ("waiting", 0)
+    assert "Nothing is lost" in progress_of(row).words
 
 
-def test_readiness_names_the_part_that_is_away(client, db, settings, tmp_path):
+def test_readiness_names_the_part_that_is_away(client, transactional_db, settings, tmp_path):
+    def use_storage(folder):
+        settings.STORAGES = settings.STORAGES | {
+            "default": settings.STORAGES["default"] | {"OPTIONS": {"location": folder}}
+        }
+
+    use_storage(tmp_path / "files")
     assert client.get("/readyz").json() == {"status": "ok", "database": True, "queue": True, "storage": True}
-    settings.DATA_DIR = tmp_path / "unmounted"
+    stored = [store_file(content, "drawing.txt") for content in (b"a", b"b", b"c")]
+    default_storage.delete(storage_path(stored[0].sha256))
+    assert client.get("/readyz").status_code == 200
+
+    shutil.rmtree(tmp_path / "files")
+    store_file(b"a later one", "drawing.txt")
     answer = client.get("/readyz")
-    assert (answer.status_code, answer.json()["storage"]) == (503, False)
+    assert (answer.status_code, answer.json()["storage"], answer.json()["database"]) == (503, False, True)
 
 
 @pytest.mark.parametrize(

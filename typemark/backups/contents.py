@@ -7,9 +7,12 @@ Loading builds that schema and fills it; later migrations run afterwards.
 import hashlib
 import json
 import os
+import shutil
+import sys
 import tempfile
 from base64 import b64decode, b64encode
 from collections.abc import Iterable
+from contextlib import nullcontext
 from datetime import date, time
 from itertools import islice
 from pathlib import Path
@@ -26,12 +29,15 @@ from django.db.migrations.loader import MigrationLoader
 from django.db.migrations.recorder import MigrationRecorder
 from django.utils import timezone
 
-from ledger.files import storage_path
-from ledger.models import StoredFile
+from ledger import triggers
+from ledger.files import read_file, storage_path
+from ledger.models import AuditHead, StoredFile
+from ledger.refusals import DamagedFile
 from ledger.verification import snapshot
 from typemark import __version__
-from typemark.backups.archive import FORMAT, MANIFEST, Manifest, file_name, pack_folder_files, rows_name
+from typemark.backups.archive import FORMAT, MANIFEST, PIPE, Manifest, file_name, pack_folder_files, rows_name
 from typemark.cli.main import CommandError
+from typemark.runtime.keys import require_fitting_keys
 
 # `migrate` makes the first three again. Sessions are left out so that a backup signs nobody in.
 _LEFT_OUT = {"django_content_type", "auth_permission", "auth_group_permissions", "django_session"}
@@ -74,6 +80,13 @@ def for_database(field: "models.Field[Any, Any]", value: Any) -> Any:
 
 def write_backup(path: Path) -> tuple[Manifest, list[str]]:
     """Also returns what is wrong with stored files: one damaged file must not cost the backup of all the rest."""
+    if path == PIPE:
+        with tempfile.TemporaryFile() as spool:  # so that a failure sends nothing that looks like an archive
+            with ZipFile(spool, "w", ZIP_DEFLATED, compresslevel=3) as archive:
+                outcome = _fill(archive)
+            spool.seek(0)
+            shutil.copyfileobj(spool, sys.stdout.buffer)
+        return outcome
     descriptor, draft = tempfile.mkstemp(dir=path.parent, prefix=f".{path.name}.")
     try:
         with os.fdopen(descriptor, "wb") as file:
@@ -133,13 +146,56 @@ def _write_file(archive: ZipFile, sha256: str) -> str | None:
     return digest.hexdigest()
 
 
-def load_backup(archive: ZipFile, manifest: Manifest) -> None:
-    if connection.introspection.table_names():
+def load_backup(archive: ZipFile, manifest: Manifest, *, is_repeated: bool) -> None:
+    """PostgreSQL gets all in one transaction. An SQLite file goes with its folder if the restore is cut short."""
+    is_loaded = bool(connection.introspection.table_names())
+    # A restore may have been killed just after its commit.
+    if is_loaded and not (is_repeated and _has_the_trail_of(archive)):
         raise CommandError("The database is not empty. A restore never overwrites anything.")
     tables = tables_at(manifest.migrations)
     for sha256 in manifest.files:
-        default_storage.save(storage_path(sha256), ContentFile(archive.read(file_name(sha256))))
-    _build_schema(manifest.migrations)
+        _store(archive, sha256)
+    if is_loaded:
+        return
+    with transaction.atomic() if connection.vendor == "postgresql" else nullcontext():
+        _migrate(set(manifest.migrations))
+        _load_tables(archive, manifest, tables)
+        _migrate()
+        triggers.install(connection)
+        require_fitting_keys()
+
+
+def put_back_files(archive: ZipFile, manifest: Manifest) -> int:
+    """Store again each of the database's files that is missing or changed, if the archive has it whole."""
+    count, archived = 0, set(manifest.files)
+    for stored in StoredFile.objects.all():
+        is_wanted = stored.sha256 in archived and not _is_whole(stored)
+        if is_wanted and hashlib.sha256(archive.read(file_name(stored.sha256))).hexdigest() == stored.sha256:
+            _store(archive, stored.sha256)
+            count += 1
+    return count
+
+
+def _is_whole(stored: StoredFile) -> bool:
+    try:
+        read_file(stored)
+    except DamagedFile:
+        return False
+    return True
+
+
+def _store(archive: ZipFile, sha256: str) -> None:
+    default_storage.save(storage_path(sha256), ContentFile(archive.read(file_name(sha256))))
+
+
+def _has_the_trail_of(archive: ZipFile) -> bool:
+    table = AuditHead._meta.db_table
+    archived = [json.loads(line)["hash"] for line in archive.read(rows_name(table)).splitlines()]
+    has_table = table in connection.introspection.table_names()
+    return has_table and list(AuditHead.objects.values_list("hash", flat=True)) == archived
+
+
+def _load_tables(archive: ZipFile, manifest: Manifest, tables: dict[str, type[models.Model]]) -> None:
     # Foreign keys are checked at the commit, so the order of tables is free.
     with transaction.atomic(), connection.cursor() as cursor:
         for table, expected in manifest.rows.items():
@@ -150,12 +206,19 @@ def load_backup(archive: ZipFile, manifest: Manifest) -> None:
             cursor.execute(statement)
 
 
-def _build_schema(migrations: list[tuple[str, str]]) -> None:
-    executor = MigrationExecutor(connection)
-    wanted = set(migrations)
+def _migrate(only: set[tuple[str, str]] | None = None) -> None:
+    def check_deferred_constraints(*_: object) -> None:
+        # PostgreSQL alters no table whose checks still wait for the commit.
+        if connection.vendor == "postgresql":
+            connection.check_constraints()
+
+    executor = MigrationExecutor(connection, check_deferred_constraints)
     leaves = executor.loader.graph.leaf_nodes()
-    plan = [step for step in executor.migration_plan(leaves) if (step[0].app_label, step[0].name) in wanted]
-    executor.migrate(leaves, plan=plan)
+    plan = [
+        step for step in executor.migration_plan(leaves) if only is None or (step[0].app_label, step[0].name) in only
+    ]
+    if plan:
+        executor.migrate(leaves, plan=plan)
 
 
 def _load_rows(archive: ZipFile, table: str, model: type[models.Model]) -> int:

@@ -1,8 +1,8 @@
 """The commands that check, maintain, back up and restore an installation."""
 
 import argparse
-import shutil
 import sys
+from collections.abc import Callable
 from pathlib import Path
 from zipfile import is_zipfile
 
@@ -11,10 +11,34 @@ from django.conf import settings
 from django.core import checks
 from django.db import connection, transaction
 
-from typemark.backups.archive import open_archive, unpack_folder_files
+from ledger.refusals import is_outage
+from typemark.backups.archive import PIPE, open_archive, unpack_folder_files
+from typemark.backups.restoring import restoring_into
 from typemark.cli.main import Command, CommandError
 from typemark.cli.options import add_data_option
-from typemark.runtime.startup import administrator_invitation, migrate, open_existing_folder, open_folder
+from typemark.runtime.keys import key_faults
+from typemark.runtime.startup import (
+    administrator_invitation,
+    load_django,
+    migrate,
+    open_existing_folder,
+    open_folder,
+    unusable,
+)
+
+Run = Callable[[argparse.Namespace], int]
+
+
+def _naming_outages(run: Run) -> Run:
+    def running(arguments: argparse.Namespace) -> int:
+        try:
+            return run(arguments)
+        except Exception as error:
+            if is_outage(error):
+                raise CommandError(f"Stopped by an outage. Run it again once this is mended: {error}") from error
+            raise
+
+    return running
 
 
 def _migrate(arguments: argparse.Namespace) -> int:
@@ -32,9 +56,10 @@ def _check_arguments(parser: argparse.ArgumentParser) -> None:
 def _check(arguments: argparse.Namespace) -> int:
     open_existing_folder(arguments.data)
 
-    from typemark.operations.views import readiness
+    from typemark.operations import readiness
 
-    faults = [f"The {part} does not answer." for part, answers in readiness().items() if not answers]
+    faults = [f"The {part} cannot be used: {fault}" for part, fault in readiness.faults().items() if fault]
+    faults += key_faults()
     if arguments.deploy:
         faults += [str(each) for each in checks.run_checks(include_deployment_checks=True) if not each.is_silenced()]
     print("\n".join(faults) or "No fault found.")
@@ -91,12 +116,14 @@ def _rotate_keys(arguments: argparse.Namespace) -> int:
 
 def _backup_arguments(parser: argparse.ArgumentParser) -> None:
     add_data_option(parser)
-    parser.add_argument("file", type=Path, metavar="FILE", help="the archive to write; keep it as secret as the data")
+    parser.add_argument("file", type=Path, metavar="FILE", help="as secret as the data; - is standard output")
 
 
 def _backup(arguments: argparse.Namespace) -> int:
     if arguments.file.is_file() and arguments.file.stat().st_size and not is_zipfile(arguments.file):
         raise CommandError(f"{arguments.file} exists and is no earlier backup. Choose another name.")
+    if arguments.file == PIPE and sys.stdout.isatty():
+        raise CommandError("Send the archive to a file, with > FILE.")
     open_existing_folder(arguments.data, of_any_version=True)
 
     from typemark.backups.contents import write_backup
@@ -105,7 +132,9 @@ def _backup(arguments: argparse.Namespace) -> int:
         manifest, faults = write_backup(arguments.file)
     except OSError as error:
         raise CommandError(f"{arguments.file} was not written: {error.strerror or error}.") from error
-    print(f"Wrote {arguments.file}: {sum(manifest.rows.values())} rows and {len(manifest.files)} files.")
+    summary = f"Wrote {arguments.file}: {sum(manifest.rows.values())} rows and {len(manifest.files)} files."
+    print(summary, file=sys.stderr if arguments.file == PIPE else sys.stdout)
+    faults += key_faults()
     for fault in faults:
         print(fault, file=sys.stderr)
     return 1 if faults else 0
@@ -113,40 +142,48 @@ def _backup(arguments: argparse.Namespace) -> int:
 
 def _restore_arguments(parser: argparse.ArgumentParser) -> None:
     add_data_option(parser)
-    parser.add_argument("file", type=Path, metavar="FILE", help="an archive from `typemark backup`")
+    parser.add_argument("file", type=Path, metavar="FILE", help="an archive from `backup`, or - for standard input")
+    parser.add_argument(
+        "--lost-files", action="store_true", help="only put back an installation's missing or changed files"
+    )
 
 
 def _restore(arguments: argparse.Namespace) -> int:
     folder: Path = arguments.data
-    if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
-        raise CommandError(f"{folder} is not an empty folder. A restore never overwrites anything.")
-    with open_archive(arguments.file) as (archive, manifest):
-        try:
+    if arguments.lost_files:
+        return _put_back_files(folder, arguments.file)
+    try:
+        with open_archive(arguments.file) as (archive, manifest), restoring_into(folder) as is_repeated:
             # First, because the settings read the folder's keys.
             unpack_folder_files(archive, folder)
-            open_folder(folder)
+            load_django(folder)
 
             from typemark.backups.contents import load_backup
 
-            load_backup(archive, manifest)
-        except BaseException:
-            _empty(folder)
-            raise
-    migrate()
+            load_backup(archive, manifest, is_repeated=is_repeated)
+    except OSError as error:
+        raise unusable(folder, error) from error
+    except KeyboardInterrupt:
+        print("typemark restore: Interrupted. Run it again.", file=sys.stderr)
+        return 130
     print(f"Restored the backup of {manifest.taken_at} into {folder} ({connection.display_name}).")
     return report_audit()
 
 
-def _empty(folder: Path) -> None:
-    """Back to how it was found, so that the restore can be repeated."""
-    for entry in folder.glob("*"):
-        shutil.rmtree(entry) if entry.is_dir() else entry.unlink()
+def _put_back_files(folder: Path, file: Path) -> int:
+    open_existing_folder(folder)
+
+    from typemark.backups.contents import put_back_files
+
+    with open_archive(file) as (archive, manifest):
+        print(f"Files put back: {put_back_files(archive, manifest)}.")
+    return report_audit()
 
 
-MIGRATE = Command(add_data_option, _migrate)
-CHECK = Command(_check_arguments, _check)
-AUDIT = Command(_audit_arguments, _audit)
+MIGRATE = Command(add_data_option, _naming_outages(_migrate))
+CHECK = Command(_check_arguments, _naming_outages(_check))
+AUDIT = Command(_audit_arguments, _naming_outages(_audit))
 INVITE_ADMINISTRATOR = Command(add_data_option, _invite_administrator)
 ROTATE_KEYS = Command(add_data_option, _rotate_keys)
-BACKUP = Command(_backup_arguments, _backup)
-RESTORE = Command(_restore_arguments, _restore)
+BACKUP = Command(_backup_arguments, _naming_outages(_backup))
+RESTORE = Command(_restore_arguments, _naming_outages(_restore))

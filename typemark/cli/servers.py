@@ -13,14 +13,16 @@ from django.db import connections
 from typemark import datafolder
 from typemark.cli.main import Command, CommandError
 from typemark.cli.options import add_data_option, add_listening_options, add_port_option
+from typemark.runtime.keys import require_fitting_keys
 from typemark.runtime.server import serve
 from typemark.runtime.startup import (
     administrator_invitation,
     migrate,
     open_folder,
-    require_keys,
     require_own_files,
     require_redis,
+    require_tables,
+    unusable,
 )
 
 
@@ -35,7 +37,17 @@ def _serve(arguments: argparse.Namespace) -> int:
 
 def _prepare() -> str:
     migrate()
+    require_fitting_keys()
     return administrator_invitation()
+
+
+def _join(folder: Path) -> None:
+    """Open an installation that `migrate` has prepared, as one of its separate processes."""
+    require_redis()
+    open_folder(folder, must_have_keys=True)
+    require_tables(folder)
+    require_own_files()
+    require_fitting_keys()
 
 
 def _web_arguments(parser: argparse.ArgumentParser) -> None:
@@ -45,11 +57,8 @@ def _web_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def _web(arguments: argparse.Namespace) -> int:
-    require_redis()
-    require_keys(arguments.data)
     os.environ.setdefault("TYPEMARK_URL", f"http://127.0.0.1:{arguments.port}")
-    open_folder(arguments.data)
-    require_own_files()
+    _join(arguments.data)
     options = [f"--bind={arguments.host}:{arguments.port}", f"--workers={arguments.processes}", "--threads=4"]
     quiet = ["--log-level=warning", "--no-control-socket"]
     os.execv(sys.executable, [sys.executable, "-m", "gunicorn", *options, *quiet, "typemark.wsgi"])
@@ -61,10 +70,7 @@ def _worker_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def _worker(arguments: argparse.Namespace) -> int:
-    require_redis()
-    require_keys(arguments.data)
-    open_folder(arguments.data)
-    require_own_files()
+    _join(arguments.data)
 
     from ledger.jobs import Queue
     from typemark.celery import app
@@ -83,6 +89,7 @@ def _worker(arguments: argparse.Namespace) -> int:
 def _scheduler(arguments: argparse.Namespace) -> int:
     require_redis()
     open_folder(arguments.data)
+    require_tables(arguments.data)
 
     from ledger.jobs.sweeping import sweep_until
 
@@ -114,7 +121,7 @@ def _mark_as_demo(folder: Path) -> None:
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
         mark.write_text("This folder holds Typemark's fictional demo. Its documents are marked SPECIMEN.\n")
     except OSError as error:
-        raise CommandError(f"The data folder {folder} cannot be used: {error.strerror}.") from error
+        raise unusable(folder, error) from error
 
 
 def _prepare_demo() -> str:
@@ -123,6 +130,7 @@ def _prepare_demo() -> str:
 
     create_tables_if_empty()
     migrate()
+    require_fitting_keys()
     users = ensure_demo()
     complete_cast()
     return f"Choose a role on its first page. Passwords and API tokens are in {users}."

@@ -4,6 +4,7 @@ Such an error is JSON under /api/, and a page elsewhere.
 """
 
 import logging
+import sys
 import time
 from collections.abc import Callable
 
@@ -105,6 +106,9 @@ def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
+    # What a middleware raises, as when it reads the session, does not pass `process_exception`.
+    if (error := sys.exception()) and (unavailable := as_refusal(error)):
+        return refusing(request, unavailable)
     text = _("Typemark met an internal error, which is now in its log. Please tell the administrator.")
     return refusing(request, ServerFault(Refusal("error", text)))
 

@@ -16,10 +16,38 @@ from django.db import OperationalError, connection
 
 from typemark import datafolder
 from typemark.cli.main import CommandError
+from typemark.runtime.keys import refuse_new_keys_for_old_data, require_keys
 
 
-def open_folder(folder: Path) -> None:
-    """Load Django on this data folder. Nothing that imports a model may be imported before."""
+def open_folder(folder: Path, *, must_have_keys: bool = False) -> None:
+    """Load Django on this data folder, unless a part of it is missing."""
+    try:
+        _require_no_restore(folder)
+        if not os.environ.get("DATABASE_URL") and not (folder / datafolder.DATABASE).exists():
+            _require_no_files(folder)
+        require_keys(folder) if must_have_keys else refuse_new_keys_for_old_data(folder)
+    except OSError as error:
+        raise unusable(folder, error) from error
+    load_django(folder)
+
+
+def unusable(folder: Path, error: OSError) -> CommandError:
+    return CommandError(f"The data folder {folder} cannot be used: {error.strerror}.")
+
+
+def _require_no_restore(folder: Path) -> None:
+    if (folder / datafolder.RESTORE_MARK).exists():
+        raise CommandError(f"A restore into {folder} has not finished. Unless it is still running, run it again.")
+
+
+def _require_no_files(folder: Path) -> None:
+    if any((folder / datafolder.FILES).glob("*/*")):
+        advice = "Restore a backup into an empty folder, or set DATABASE_URL if the data are in PostgreSQL."
+        raise CommandError(f"{folder} holds stored files, but no {datafolder.DATABASE}. {advice}")
+
+
+def load_django(folder: Path) -> None:
+    """Nothing that imports a model may be imported before."""
     os.environ["TYPEMARK_DATA"] = str(folder)
     os.environ["DJANGO_SETTINGS_MODULE"] = "typemark.settings"
     # At Python's default of 700, looking for cycles takes a large share of starting, migrating and laying out a PDF.
@@ -32,7 +60,7 @@ def open_folder(folder: Path) -> None:
     except OSError as error:
         if error.errno is None:  # Django's way of saying that it has no catalogue for the language
             raise CommandError(f"{error} Check TYPEMARK_LANGUAGE and TYPEMARK_LOCALE_DIR.") from error
-        raise CommandError(f"The data folder {folder} cannot be used: {error.strerror}.") from error
+        raise unusable(folder, error) from error
     except OperationalError as error:
         raise CommandError(f"The database cannot be opened: {error}") from error
 
@@ -40,33 +68,29 @@ def open_folder(folder: Path) -> None:
 def open_existing_folder(folder: Path, *, of_any_version: bool = False) -> None:
     """As `open_folder`, for a command that would find nothing wrong with a mistyped, and so empty, folder."""
     if not os.environ.get("DATABASE_URL") and not (folder / datafolder.DATABASE).exists():
+        _require_no_restore(folder)
         raise CommandError(f"{folder} holds no Typemark database. Name the data folder with --data.")
-    require_keys(folder)
-    open_folder(folder)
+    open_folder(folder, must_have_keys=True)
+    require_tables(folder, of_any_version=of_any_version)
+
+
+def require_tables(folder: Path, *, of_any_version: bool = False) -> None:
     if "ledger_auditentry" not in connection.introspection.table_names():
-        raise CommandError("The database holds no Typemark data.")
+        raise CommandError(f"The database holds no Typemark data. To begin, run: typemark migrate --data {folder}")
     if not of_any_version and _lacks_migrations():
         raise CommandError(f"An earlier Typemark wrote this database. First run: typemark migrate --data {folder}")
 
 
-def require_keys(folder: Path) -> None:
-    """A mistyped folder would get new keys, and what they encrypt no other process could read."""
-    path = folder / datafolder.SECRETS / datafolder.ENCRYPTION_KEYS
-    if not os.environ.get("TYPEMARK_ENCRYPTION_KEYS") and not path.exists():
-        raise CommandError(f"{folder} holds no Typemark keys. Name the data folder with --data, or migrate first.")
-
-
 def require_own_files() -> None:
     """With PostgreSQL nothing else ties the folder to the database, and new files would be stored where none looks."""
-    from ledger.files import storage_path
+    from ledger.files import sample_of_files
     from ledger.models import StoredFile
 
     if connection.vendor == "sqlite" or not isinstance(default_storage, FileSystemStorage):
         return
     if StoredFile._meta.db_table not in connection.introspection.table_names():
         return
-    some = list(StoredFile.objects.values_list("sha256", flat=True)[:20])
-    if some and not any(default_storage.exists(storage_path(sha256)) for sha256 in some):
+    if (found := sample_of_files(20)) and not any(found):
         raise CommandError(f"{settings.DATA_DIR} lacks this database's files. Name its data folder with --data.")
 
 

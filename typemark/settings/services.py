@@ -24,6 +24,8 @@ DATABASES: dict[str, dict[str, Any]] = {
         "CONN_HEALTH_CHECKS": True,
     }
 }
+if DATABASES["default"]["ENGINE"] == "django.db.backends.postgresql":
+    DATABASES["default"]["ENGINE"] = "ledger.postgresql"
 
 CELERY_BROKER_URL: str = env.str("CELERY_BROKER_URL", "") or "memory://"
 EMBEDDED_QUEUE = CELERY_BROKER_URL == "memory://"
@@ -51,13 +53,16 @@ STORAGES: dict[str, dict[str, Any]] = {
 if env.str("TYPEMARK_S3_BUCKET", ""):
     # Credentials come from the usual AWS_… variables.
     STORAGES["default"] = {
-        "BACKEND": "storages.backends.s3.S3Storage",
+        "BACKEND": "ledger.s3_storage.BucketStorage",
         "OPTIONS": {
             "bucket_name": env.str("TYPEMARK_S3_BUCKET"),
             "endpoint_url": env.str("TYPEMARK_S3_ENDPOINT", "") or None,
             "file_overwrite": True,
         },
     }
+
+# An RFC 3161 service, which then stamps every seal.
+TIME_STAMP_URL: str = env.str("TYPEMARK_TIME_STAMP_URL", "")
 
 DEFAULT_FROM_EMAIL = env.str("TYPEMARK_MAIL_FROM", "typemark@localhost")
 MAIL_IS_CONFIGURED = bool(env.str("EMAIL_URL", ""))

@@ -5,10 +5,13 @@ import io
 import zipfile
 
 import pytest
+from django.core.files.base import ContentFile
+from django.core.files.storage import default_storage
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from approvals.applications.drafting import attach
 from approvals.demo.steps import advance
+from ledger.files import read_file, storage_path
 from reports.models import Document
 from tests.approvals.helpers import application_in, granted_approval, submitted_extension
 
@@ -24,6 +27,27 @@ def approval(cast, run_jobs, monkeypatch):
     monkeypatch.setattr("reports.jobs.make_pdf", lambda document, seal: document.kind.encode())  # spares the rendering
     run_jobs()
     return approval
+
+
+def test_a_deleted_pdf_is_named_wherever_it_is_asked_for_and_the_zip_has_the_rest(approval, api, web):
+    form = approval.communications.get().document
+    client, address, path = api("authority"), f"/api/v1/documents/{form.pk}/", storage_path(form.sha256)
+    client.raise_request_exception = False  # the API reports every 503 as one
+    content = read_file(form.issued.file)
+    default_storage.delete(path)
+
+    answer, shown = client.get(f"{address}file/"), client.get(address).json()
+    assert (answer.status_code, answer.json()["errors"][0]["code"]) == (503, "file_missing")
+    assert (shown["state"], shown["file_missing"]) == ("failed", True)
+    assert client.post(f"{address}retry/").status_code == 409  # an issued document is never made again
+    assert "from a backup" in web("authority").get(form.get_absolute_url()).text
+    assert "The PDF is missing" in web("authority").get(approval.get_absolute_url()).text
+    packed = zipfile.ZipFile(io.BytesIO(client.get(f"/api/v1/approvals/{approval.pk}/file.zip").getvalue()))
+    assert form.issued.file.name in packed.read("MISSING FILES.txt").decode()
+    assert any(name.endswith(".pdf") for name in packed.namelist())
+
+    default_storage.save(path, ContentFile(content))
+    assert client.get(address).json()["state"] == "ready"
 
 
 def test_each_reader_gets_their_share_and_a_rival_nothing(approval, api, web):

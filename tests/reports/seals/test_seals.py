@@ -144,6 +144,31 @@ def test_an_unusable_certificate_is_refused_with_its_fault(content, words, cast)
     assert not Seal.objects.exists()
 
 
+@pytest.mark.skipif(not shutil.which("openssl"), reason="needs OpenSSL")
+def test_a_certificate_that_cannot_seal_does_not_replace_the_one_that_can(cast):
+    working = keys.seal_in_use(cast["authority"].organisation)
+    command = ["openssl", "req", "-x509", "-newkey", "rsa-pss", "-nodes", "-keyout", "-", "-subj", "/CN=PSS only"]
+    restricted = subprocess.run(command, capture_output=True, check=True).stdout
+
+    with pytest.raises(BadInput, match="trial seal"):
+        acts.load_certificate(cast["authority"], restricted, "")
+
+    assert keys.credentials_of(Seal.objects.get(pk=working.pk, retired_at=None))
+
+
+def test_with_the_clock_set_back_no_seal_is_used_before_its_time(cast, monkeypatch):
+    generated = keys.seal_in_use(cast["signatory"].organisation)
+    own = acts.load_certificate(cast["authority"], p12(EC_KEY), "secret")
+    earlier = timezone.now() - timedelta(days=30)
+    monkeypatch.setattr(timezone, "now", lambda: earlier)
+
+    renewed = keys.seal_in_use(generated.organisation)
+    assert keys.credentials_of(renewed).chain[0].not_valid_before_utc < earlier
+    assert keys.seal_in_use(own.organisation) == own and "clock" in keys.warning_about(own)
+    with pytest.raises(SealError, match="not valid before"):
+        keys.credentials_of(own)
+
+
 def test_a_wrong_password_is_named_and_not_shown_again(web):
     upload = {"file": SimpleUploadedFile("seal.p12", p12(EC_KEY)), "password": "misremembered"}
     page = web("authority").post("/seal/", upload).text
