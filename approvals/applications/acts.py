@@ -26,7 +26,7 @@ def submit(application: Application, member: Membership) -> None:
             application=application,
             number=application.submissions.count() + 1,
             submitted_by=str(member),
-            body=draft.body,
+            body=draft.declaration.body_to_submit,
             attachments=draft.attachments,
             confidential_files=draft.confidential_files,
             title=draft.title,

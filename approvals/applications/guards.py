@@ -21,6 +21,7 @@ from approvals.information.family_items import OWN_ITEMS
 from approvals.information.installation import InstallationCheck, check_installation, vehicle_installation
 from approvals.information.law import normalise_number
 from approvals.information.order_data import identity
+from approvals.laws.body import shape_refusals
 from approvals.models import Application, Approval, ApprovalState, Draft
 from emissions.editions import get_edition
 from ledger.refusals import Refusal
@@ -34,7 +35,8 @@ def draft_is_complete(application: Application) -> Iterator[Refusal]:
     if application.modifies:
         yield from _extension_problems(application.modifies.declaration, declaration)
         yield from ended_types_stay_ended(application, declaration)
-    yield from (gaps := list(problems(declaration)))
+    # An engine's own minimum can lie above the maximum that it has from the family.
+    yield from (gaps := shape_refusals(declaration.body_to_submit) or list(problems(declaration)))
     if application.is_baseline and application.approval and not gaps:
         yield from baseline_problems(application.approval, declaration, drafted_tests(application))
 

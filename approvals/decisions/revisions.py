@@ -85,7 +85,7 @@ def revision_obstacles(application: Application, member: Membership) -> list[Ref
     if not is_own_draft or lifecycle.SUBMIT.obstacles(application):
         return None
     as_submitted, draft = copy(application), application.draft
-    as_submitted.submission = Submission(body=draft.body, attachments=draft.attachments)
+    as_submitted.submission = Submission(body=draft.declaration.body_to_submit, attachments=draft.attachments)
     as_submitted.authority = addressee(draft.body, "authority")
     as_submitted.technical_service = addressee(draft.body, "technical_service")
     return ACCEPT_AS_REVISION.obstacles(as_submitted)

@@ -124,6 +124,7 @@ class Group:
     title: str
     rows: list[list[forms.BoundField]]
     condition: str  # for the script that shows an item only where it applies
+    stated_by: list[str]  # the engines that a change of this common item does not wholly reach
 
     @property
     def is_compound(self) -> bool:
@@ -146,6 +147,8 @@ class ItemsForm(forms.Form):
         super().__init__(data)
         self.declaration = declaration
         self.blocks: list[Block] = []
+        # By field: its label may name only a part of an item.
+        self.titles: dict[str, str] = {}
         self._paths: dict[str, list[Item]] = {}
 
     def add(self, path: str, sections: Iterable[Section], stated: Values, inherited: Values | None = None) -> None:
@@ -180,7 +183,11 @@ class ItemsForm(forms.Form):
             if key not in self.declaration.context
         }
         rows = [[self[control.name] for control in row] for _row, row in groupby(made, key=_row_of)]
-        return Group(item, path, title, rows, json.dumps(condition))
+        if isinstance(item.kind, Compound | Rows):
+            self.titles |= {control.name: f"{title}: {control.field.label}" for control in made}
+        engines = self.declaration.engines if path.startswith("family.common.") else []
+        stated_by = [engine.name for engine in engines if not is_blank(engine.stated.get(item.key))]
+        return Group(item, path, title, rows, json.dumps(condition), stated_by)
 
 
 def _row_of(control: Control) -> int:

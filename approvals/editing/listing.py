@@ -138,7 +138,7 @@ class ReadingForm(forms.Form):
 
 def fingerprint(merged: Merged) -> str:
     """Tells whether the engines to be saved are those that the applicant was shown."""
-    return hashlib.sha256(json.dumps(merged.declaration.family["engines"], sort_keys=True).encode()).hexdigest()
+    return hashlib.sha256(json.dumps(merged.declaration.family, sort_keys=True).encode()).hexdigest()
 
 
 def preview_of(before: Declaration, merged: Merged) -> dict[str, Any]:

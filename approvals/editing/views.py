@@ -1,5 +1,6 @@
 """The pages on which an applicant starts and fills in a draft."""
 
+import json
 from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
@@ -21,12 +22,14 @@ from approvals.applications.lifecycle import EDIT
 from approvals.applications.listings import import_listing, preview_listing, template_file
 from approvals.applications.lists import listed
 from approvals.applications.study_factors import studies_of, take_factors
+from approvals.editing.colleagues import stored_texts, take_over_changes
 from approvals.editing.items import ItemsForm
 from approvals.editing.listing import ReadingForm, SourceForm, fingerprint, preview_of
 from approvals.editing.pages import position_of, tabs
 from approvals.editing.scope import ScopeForm
 from approvals.examination.review import attachments_of
 from approvals.examination.views import visible_application
+from approvals.information.comparison import Change
 from approvals.information.declaration import NOMINATED, Declaration
 from approvals.information.family_items import OWN_ITEMS
 from approvals.information.family_rules import family_breaches
@@ -73,6 +76,9 @@ class Editing:
         self.declaration = self.application.draft.declaration
         self.revision = str(self.application.revision)
         self.data = posted(request)
+        # What the page's fields held at that revision, and what a colleague has changed in them since.
+        self.shown = ""
+        self.colleagues_changes: list[Change] | None = None
 
     def saved(self, form: forms.BaseForm, changes: Callable[[], dict[str, Any]]) -> bool:
         expect_revision(self.request, self.application)
@@ -80,14 +86,10 @@ class Editing:
         def edit(**_values: object) -> None:
             drafting.edit_draft(self.application, self.member, changes())
 
-        if not form.is_valid():
-            self.revision = typed_text(self.request, "revision") or self.revision
-            return False
-        done = bool(submit(self.request, form, edit, _("The draft is saved.")))
-        # Told that the draft has changed, the applicant may save over it with a second click.
-        self.application.refresh_from_db()
-        self.revision = str(self.application.revision)
-        return done
+        self.shown, seen = json.dumps(stored_texts(form)), typed_text(self.request, "revision")
+        if seen and seen != self.revision:
+            self.colleagues_changes = take_over_changes(form, typed_text(self.request, "shown"))
+        return bool(submit(self.request, form, edit, _("The draft is saved.")))
 
     def onward(self) -> HttpResponse:
         """Redirect to the next page, or to this one if the applicant chose to stay."""
@@ -100,6 +102,7 @@ class Editing:
 
     def page(self, template: str, **context: Any) -> HttpResponse:
         context |= {"application": self.application, "declaration": self.declaration, "revision": self.revision}
+        context |= {"shown": self.shown, "colleagues_changes": self.colleagues_changes}
         context["tabs"] = tabs(self.application, self.declaration)
         return render(self.request, f"approvals/editing/{template}.html", context)
 

@@ -1,7 +1,7 @@
 """What changed between two versions of a declaration."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from django.utils.translation import gettext as _
 
@@ -29,7 +29,7 @@ def changes_between(old: Declaration, new: Declaration, names: Mapping[str, str]
     # A draft can change its law, and then loses the items of the old one.
     family, vehicle = new.law.family_items | old.law.family_items, new.law.vehicle_items | old.law.vehicle_items
     found += item_changes(new.law, vehicle.values(), old.vehicle, new.vehicle)
-    common = list(item_changes(new.law, _without(Scope.OWN, family), old.common, new.common))
+    common = list(_common_changes(_without(Scope.OWN, family), old, new))
     found += common
     told = {(change.item, change.old, change.new) for change in common}
     for engine in new.engines:
@@ -42,6 +42,18 @@ def changes_between(old: Declaration, new: Declaration, names: Mapping[str, str]
         if not new.engine(engine.code):
             found.append(Change("engine", _("Engine removed"), _summary(old, engine), "", engine.name))
     return [*found, *_attachment_changes(old, new, family | vehicle)]
+
+
+def _common_changes(items: Iterable[Item], old: Declaration, new: Declaration) -> Iterator[Change]:
+    """Only those that reach an engine, and with the engines that they do not reach."""
+    for item in items:
+        for change in item_changes(new.law, [item], old.common, new.common):
+            own = new.overriding(item)
+            if not own:
+                yield change
+            elif len(own) < len(new.engines):
+                label = _("%(item)s, except for %(engines)s") % {"item": change.label, "engines": ", ".join(own)}
+                yield replace(change, label=label)
 
 
 def _without(scope: Scope, items: Mapping[str, Item]) -> list[Item]:

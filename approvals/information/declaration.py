@@ -82,6 +82,8 @@ class Declaration:
     attachments: Sequence[Mapping[str, Any]] = ()
     # The items that have a confidential file. The files themselves are no part of a declaration.
     with_confidential_files: frozenset[str] = frozenset()
+    # In a draft, an engine that states one part of an item has the family's other parts. A submission spells them out.
+    inherits_parts: bool = False
 
     @property
     def level(self) -> str:
@@ -172,13 +174,28 @@ class Declaration:
         common = _stated(self.family.get("common") or {})
         return [
             Engine(self.law, index, stated, self._applying(self.law.family_items.values(), common | _stated(stated)))
-            for index, stated in enumerate(self.family.get("engines") or [])
+            for index, stated in enumerate(self._listed)
         ]
+
+    @property
+    def body_to_submit(self) -> dict[str, Any]:
+        body = dict(self.body)
+        return body | {"family": {**self.family, "engines": self._listed}} if self._listed else body
+
+    @property
+    def _listed(self) -> list[Values]:
+        listed = self.family.get("engines") or []
+        return [with_family_parts(each, self.family) for each in listed] if self.inherits_parts else listed
 
     @cached_property
     def described(self) -> Values:
         """The family as a whole. An item that applies to any engine is there, even if engines state its condition."""
         return {key: value for engine in reversed(self.engines) for key, value in engine.values.items()} or self.common
+
+    def overriding(self, item: Item) -> list[str]:
+        """The names of the engines that state something else than the common items do."""
+        stating = (engine for engine in self.engines if not is_blank(engine.stated.get(item.key)))
+        return [engine.name for engine in stating if item.show(engine.values) != item.show(self.common)]
 
     def engine(self, code: str) -> Engine | None:
         return next((engine for engine in self.engines if engine.code == code), None)
@@ -229,6 +246,13 @@ class Declaration:
         stated = _stated(values)
         known = stated | self.context
         return {item.key: stated[item.key] for item in items if item.key in stated and self.law.asks_for(item, known)}
+
+
+def with_family_parts(engine: Values, family: Values) -> dict[str, Any]:
+    """The engine's entry, with the family's parts where it states an item only in part."""
+    common, stated = _stated(family.get("common") or {}), _stated(engine)
+    in_part = (key for key, value in stated.items() if isinstance(value, dict) and key in common)
+    return {**engine, **{key: common[key] | stated[key] for key in in_part}}
 
 
 def _stated(values: Values) -> dict[str, Any]:

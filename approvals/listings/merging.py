@@ -1,13 +1,14 @@
 """Merging a listing's engines into a draft's declaration."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
 from typing import Any
 
 from approvals.information.declaration import Declaration
 from approvals.information.family_rules import family_breaches
 from approvals.information.parent import ParentChoice, choose_parent
-from approvals.laws import declare
+from approvals.information.values import is_blank
+from approvals.laws.body import COMMON_ITEMS
 from approvals.listings.reading import ListedEngine, Listing
 from ledger.refusals import Refusal
 
@@ -34,8 +35,27 @@ def merge(declaration: Declaration, listing: Listing, *, keep_others: bool = Fal
     listed = {_key(each.code): _updated(earlier.get(_key(each.code), {}), each, listing) for each in listing.engines}
     others = [engine.name for engine in declaration.engines if _key(engine.code) not in listed]
     kept = [listed.pop(_key(engine.get("code")), engine) for engine in stated] if keep_others else []
-    body = {**declaration.body, "family": {**declaration.family, "engines": [*kept, *listed.values()]}}
-    return Merged(listing, declare(body, declaration.attachments), [] if keep_others else others)
+    family = {**declaration.family, "engines": [*kept, *listed.values()]}
+    shared = dict.fromkeys(column.item.key for column in listing.columns if column.item.key in COMMON_ITEMS)
+    body = {**declaration.body, "family": _with_differences_only(family, shared, listing)}
+    return Merged(listing, replace(declaration, body=body), [] if keep_others else others)
+
+
+def _with_differences_only(family: Mapping[str, Any], keys: Iterable[str], listing: Listing) -> dict[str, Any]:
+    """So that a later correction of a common item reaches the engines. What all of them share becomes common."""
+    common, engines = dict(family.get("common") or {}), [dict(engine) for engine in family["engines"]]
+    codes = {_key(each.code) for each in listing.engines}
+    for key in keys:
+        first, *others = (engine.get(key) for engine in engines)
+        if is_blank(common.get(key)) and others and first is not None and all(each == first for each in others):
+            common[key] = first
+        for engine in (each for each in engines if key in each and _key(each.get("code")) in codes):
+            own, inherited = engine.pop(key), common.get(key)
+            if isinstance(own, dict) and isinstance(inherited, dict):
+                own = {part: value for part, value in own.items() if value != inherited.get(part)}
+            if own != inherited and own != {}:
+                engine[key] = own
+    return {**family, "engines": engines} | ({"common": common} if common else {})
 
 
 def _key(code: str | None) -> str:

@@ -170,7 +170,8 @@ class Version(models.Model):
     @cached_property
     def declaration(self) -> Declaration:
         items = frozenset(each["item"] for each in self.confidential_files)
-        return replace(declare(self.body, self.attachments), with_confidential_files=items)
+        declared = declare(self.body, self.attachments)
+        return replace(declared, with_confidential_files=items, inherits_parts=isinstance(self, Draft))
 
 
 class Draft(Entity, Version):
