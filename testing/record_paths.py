@@ -63,7 +63,7 @@ def put_at(record: dict[str, Any], place: str, value: Any) -> None:
         record[key] = record[key] if isinstance(record.get(key), dict) else {}
         put_at(record[key], rest, value)
     else:
-        rows = {row_key(key, index, row): row for index, row in rows_of(record, key)}
+        rows = {row_key(key, index, row): dict(row) for index, row in rows_of(record, key)}
         put_at(rows.setdefault(int(number), {"mode": int(number)} if key == "modes" else {}), within, value)
         # Other rows are known by their position, so none may be missing before this one.
         keys = sorted(rows) if key == "modes" else range(key == "control_points", max(rows) + 1)

@@ -32,7 +32,22 @@ _CONFORMITY: dict[str, Any] = {
 
 
 def archive(approval: Approval, member: Membership) -> FileResponse:
-    return zipped(_files(approval, member), f"approval-{portable_name(approval.full_number)}.zip")
+    return zipped(_each_once(_files(approval, member)), f"approval-{portable_name(approval.full_number)}.zip")
+
+
+def _each_once(files: Files) -> Files:
+    """An extension has the attachments of the application before it. A list says where they are."""
+    first_names: dict[str, str] = {}
+    repeated = []
+    for name, content in files:
+        if isinstance(content, StoredFile) and "/attachments/" in name:
+            if content.sha256 in first_names:
+                repeated.append(f"{name}: see {first_names[content.sha256]}\n")
+                continue
+            first_names[content.sha256] = name
+        yield name, content
+    if repeated:
+        yield "applications/REPEATED ATTACHMENTS.txt", "".join(repeated).encode()
 
 
 def _files(approval: Approval, member: Membership) -> Files:
@@ -45,7 +60,7 @@ def _files(approval: Approval, member: Membership) -> Files:
     with suppress(BadInput):  # an imported approval may have no mark that can be drawn
         yield "mark.svg", mark_of(approval).svg.encode()
     yield from _documents(approval, member)
-    for application in Application.objects.visible_to(member).filter(case_id=approval.case_id):
+    for application in Application.objects.visible_to(member).filter(case_id=approval.case_id).order_by("created_at"):
         yield from _within(f"applications/{application.reference}", _application(application, member))
     for earlier in earlier_files_of(approval, member):
         yield f"earlier/{portable_name(earlier.file.name)}", earlier.file

@@ -110,7 +110,7 @@ def retry_or_fail(row: Job, held: QuerySet[Job], error: str, *, at_once: bool = 
     if task and row.attempts < task.max_attempts:
         wait = timedelta() if at_once else task.first_retry * 3 ** (row.attempts - 1)
         # It keeps its place only once, because it may be what kills the worker.
-        due_at = row.due_at if at_once and row.attempts == 1 else now + wait
+        due_at = min(row.due_at, now) if at_once and row.attempts == 1 else now + wait
         held.update(state=Job.State.WAITING, lease=None, due_at=due_at, published_at=None, error=error)
     elif held.update(state=Job.State.FAILED, lease=None, finished_at=now, error=error) and task and task.on_failure:
         task.on_failure(**row.arguments)

@@ -13,11 +13,15 @@ from celery import current_app
 from django.db import transaction
 from django.utils import timezone
 
+from ledger.fuse import Fuse
 from ledger.models import Job
 
 logger = logging.getLogger(__name__)
 
 CELERY_TASK = "typemark.run_job"
+
+# An act waits for a stalled queue once, and not again for each of its jobs.
+_fuse = Fuse(ConnectionError, blows_on=(Exception,))
 
 
 class Queue(StrEnum):
@@ -65,7 +69,8 @@ def job(
 def publish(row: Job) -> bool:
     """Wake a worker. If the queue is down the act still stands, and a later sweep publishes the job."""
     try:
-        current_app.send_task(CELERY_TASK, args=[str(row.pk)], queue=row.queue, ignore_result=True)
+        with _fuse.guarding():
+            current_app.send_task(CELERY_TASK, args=[str(row.pk)], queue=row.queue, ignore_result=True)
     except Exception as error:
         logger.warning("The queue did not take job %s (%s).", row.pk, type(error).__name__)
         return False

@@ -28,9 +28,10 @@ def break_down(word):
 
 class FakeQueue:
     def __init__(self):
-        self.messages, self.down = [], False
+        self.messages, self.down, self.calls = [], False, 0
 
     def send_task(self, name, args, **options):
+        self.calls += 1
         if self.down:
             raise ConnectionError
         self.messages += args
@@ -41,6 +42,7 @@ def queue(monkeypatch):
     calls.clear()
     monkeypatch.setattr(wiring, "SCHEDULE", [])
     monkeypatch.setattr(tasks, "current_app", fake := FakeQueue())
+    monkeypatch.setattr(tasks._fuse, "_blown_at", None)
     return fake
 
 
@@ -74,16 +76,18 @@ def test_a_failing_job_waits_then_retries_then_gives_up_with_its_error():
     assert (row.state, row.error, calls) == ("failed", "ValueError: no such template", ["gave up on form"])
 
 
-def test_an_act_stands_while_the_queue_is_down_and_its_job_follows(queue, django_capture_on_commit_callbacks):
+def test_an_act_tries_an_absent_queue_once_and_its_jobs_follow(queue, django_capture_on_commit_callbacks, monkeypatch):
     queue.down = True
     with django_capture_on_commit_callbacks(execute=True):
-        row = note.enqueue(NO_CASE, word="late")
+        rows = [note.enqueue(NO_CASE, word="late") for _ in range(3)]
+    assert queue.calls == 1
     queue.down = False
+    monkeypatch.setattr("ledger.fuse.PAUSE_SECONDS", 0)
 
     sweep()
     sweep()
 
-    assert queue.messages == [str(row.pk)]
+    assert queue.messages == [str(row.pk) for row in rows]
 
 
 def test_a_message_that_the_queue_lost_is_published_again(queue):

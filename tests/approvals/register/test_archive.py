@@ -61,6 +61,8 @@ def test_each_reader_gets_their_share_and_a_rival_nothing(approval, api, web):
     first = f"applications/{approval.application.reference}"
     drawings = {own[f"{first}/attachments/{name}"] for name in ("a_b.txt", "a_b (2).txt")}
     assert drawings == {b"first drawing", b"second drawing"}
+    assert list(own.values()).count(b"first drawing") == 1
+    assert own["applications/REPEATED ATTACHMENTS.txt"].decode().count(f"see {first}/attachments/") == 2
     assert sum(name.endswith(".pdf") for name in abroad) == 4
     assert any(name.endswith("record-1.json") for name in abroad)
     assert b"glow plugs" in b"".join(own.values())
