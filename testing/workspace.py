@@ -8,7 +8,7 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from accounts.desk.acts import owned_by
-from accounts.models import Membership, Role
+from accounts.models import Activity, Membership, Role
 from accounts.workspace import Item, ItemList
 from testing.models import Draft, Study, TestRun, TestState, Verdict
 from testing.search import best_matches
@@ -29,7 +29,8 @@ def _what_is_next(test: TestRun) -> str:
     if getattr(test, "has_draft", False):
         return _("Continue the draft")
     if test.version_id is None:
-        return _("Enter the test data")
+        needs_a_site = test.designated_for == Activity.WITNESSES and not test.is_witnessed
+        return _("Agree on a site to witness it") if needs_a_site else _("Enter the test data")
     if test.problems:
         return _("Could not be evaluated: correct the record")
     if test.verdict == Verdict.INVALID:

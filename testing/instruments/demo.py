@@ -94,7 +94,7 @@ def witnessed_run(test: TestRun, cast: Cast) -> Story:
     """The manufacturer equips a cell, tries the engine in private, and runs the ordered test before a witness."""
     factory, service = cast["factory_engineer"], cast["engineer"]
     site = f"{factory.organisation.name}, Test House (fictional)\n{factory.organisation.address}"
-    cell = equip_cell(factory, "Works cell A", today(factory))
+    cell = equip_cell(factory, "Works cell A", today(factory), only="nox_analyser")
     batch = add_batch(factory, "Works RF-2 no. 4", FuelTable("R96/02", 2), FUEL, SIMULATED)
     named, at_the_works = {"cell": cell.name, "fuel": {"batch": batch.name}}, {**cast, "engineer": factory}
     trial = open_test(factory, {}, title="Trial before the witnessed test (simulated)", engine_code=test.engine_code)

@@ -1,5 +1,6 @@
 from typing import Any
 
+from django.db.models import QuerySet
 from django.http import FileResponse
 from drf_spectacular.utils import extend_schema
 from rest_framework.parsers import MultiPartParser
@@ -34,7 +35,9 @@ class TestUploadViewSet(MemberViewSet[TestRun]):
     def uploads(self, request: Request, pk: Any) -> Response:
         """The files imported into the test. For their sender and the technical service."""
         ours = Upload.objects.visible_to(self.member).filter(test=self.get_object())
-        imports = Import.objects.filter(upload__in=ours).select_related("upload__file", "upload__test", "version")
+        imports: QuerySet[Any] = Import.objects.filter(upload__in=ours).select_related(
+            "upload__file", "upload__test", "version"
+        )
         shown = ImportSerializer(self.paginate_queryset(imports), many=True, context={"view": self})
         return self.get_paginated_response(shown.data)
 
