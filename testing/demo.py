@@ -7,7 +7,7 @@ from django.utils import timezone
 
 from accounts.demo import Cast, Story, Teller, at_once
 from emissions.validation.reference_cases import CASES
-from testing import recording, signing
+from testing import particulars, recording, signing
 from testing.declared import with_order
 from testing.jobs import evaluate_record
 from testing.models import TestRun
@@ -65,6 +65,8 @@ def _own_tests(cast: Cast) -> Story:
     truck = run("esc-row-a", "EX-300T", "Truck engine, ESC", "submitted")
     yield 1
     sign(truck, cast)
+    twice = recording.open_test(cast["engineer"], {}, title="Truck engine, ESC (simulated)", engine_code="EX-300T")
+    particulars.close(twice, cast["engineer"], "Opened twice by mistake.")
     yield 17
     run("band-d-nox-fail", "EX-30N", "Development test of a compact engine", "submitted")
     yield 9
