@@ -9275,7 +9275,7 @@ paths:
         name: holder
         schema:
           type: string
-        description: Holder
+        description: Holder or trade name
       - in: query
         name: law
         schema:
@@ -9371,7 +9371,7 @@ paths:
         name: holder
         schema:
           type: string
-        description: Holder
+        description: Holder or trade name
       - in: query
         name: law
         schema:
@@ -9472,7 +9472,7 @@ paths:
         name: holder
         schema:
           type: string
-        description: Holder
+        description: Holder or trade name
       - in: query
         name: law
         schema:
