@@ -29,7 +29,6 @@ from django.db.migrations.loader import MigrationLoader
 from django.db.migrations.recorder import MigrationRecorder
 from django.utils import timezone
 
-from ledger import triggers
 from ledger.files import read_file, storage_path
 from ledger.models import AuditHead, StoredFile
 from ledger.refusals import DamagedFile
@@ -38,6 +37,7 @@ from typemark import __version__
 from typemark.backups.archive import FORMAT, MANIFEST, PIPE, Manifest, file_name, pack_folder_files, rows_name
 from typemark.cli.main import CommandError
 from typemark.runtime.keys import require_fitting_keys
+from typemark.runtime.startup import migrate
 
 # `migrate` makes the first three again. Sessions are left out so that a backup signs nobody in.
 _LEFT_OUT = {"django_content_type", "auth_permission", "auth_group_permissions", "django_session"}
@@ -147,22 +147,21 @@ def _write_file(archive: ZipFile, sha256: str) -> str | None:
 
 
 def load_backup(archive: ZipFile, manifest: Manifest, *, is_repeated: bool) -> None:
-    """PostgreSQL gets all in one transaction. An SQLite file goes with its folder if the restore is cut short."""
+    """PostgreSQL is filled in one transaction. An SQLite file goes with its folder if the restore is cut short."""
     is_loaded = bool(connection.introspection.table_names())
-    # A restore may have been killed just after its commit.
+    # A restore may have been cut short after its commit.
     if is_loaded and not (is_repeated and _has_the_trail_of(archive)):
         raise CommandError("The database is not empty. A restore never overwrites anything.")
     tables = tables_at(manifest.migrations)
     for sha256 in manifest.files:
         _store(archive, sha256)
-    if is_loaded:
-        return
-    with transaction.atomic() if connection.vendor == "postgresql" else nullcontext():
-        _migrate(set(manifest.migrations))
-        _load_tables(archive, manifest, tables)
-        _migrate()
-        triggers.install(connection)
-        require_fitting_keys()
+    if not is_loaded:
+        with transaction.atomic() if connection.vendor == "postgresql" else nullcontext():
+            _build_schema(manifest.migrations)
+            _load_tables(archive, manifest, tables)
+            require_fitting_keys()
+    # After the commit, as in an upgrade: PostgreSQL alters no table whose rows have checks pending.
+    migrate()
 
 
 def put_back_files(archive: ZipFile, manifest: Manifest) -> int:
@@ -206,19 +205,16 @@ def _load_tables(archive: ZipFile, manifest: Manifest, tables: dict[str, type[mo
             cursor.execute(statement)
 
 
-def _migrate(only: set[tuple[str, str]] | None = None) -> None:
-    def check_deferred_constraints(*_: object) -> None:
-        # PostgreSQL alters no table whose checks still wait for the commit.
-        if connection.vendor == "postgresql":
-            connection.check_constraints()
-
-    executor = MigrationExecutor(connection, check_deferred_constraints)
+def _build_schema(migrations: list[tuple[str, str]]) -> None:
+    executor = MigrationExecutor(connection)
+    wanted = set(migrations)
     leaves = executor.loader.graph.leaf_nodes()
-    plan = [
-        step for step in executor.migration_plan(leaves) if only is None or (step[0].app_label, step[0].name) in only
-    ]
-    if plan:
-        executor.migrate(leaves, plan=plan)
+    plan = [step for step in executor.migration_plan(leaves) if (step[0].app_label, step[0].name) in wanted]
+    executor.migrate(leaves, plan=plan)
+    if connection.vendor == "postgresql":
+        # A migration that adds a foreign key leaves it checked at once for the rest of the transaction.
+        with connection.cursor() as cursor:
+            cursor.execute("SET CONSTRAINTS ALL DEFERRED")
 
 
 def _load_rows(archive: ZipFile, table: str, model: type[models.Model]) -> int:
