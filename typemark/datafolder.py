@@ -15,12 +15,14 @@ ENCRYPTION_KEYS = "encryption-keys"
 DEMO_MARK = "SPECIMEN"
 DEMO_USERS = "demo.json"
 RESTORE_MARK = "RESTORING"
+# A process names its folder here, so that its children make no new keys if that loses its own meanwhile.
+KEYS_ARE_MADE = "TYPEMARK_KEYS_ARE_MADE"
 
 
 def generated_secret(folder: Path, name: str, size: int) -> str:
     """A random secret of `size` bytes, made on first use and kept in the folder."""
     path = folder / SECRETS / name
-    if not path.exists():
+    if not path.exists() and not (name == ENCRYPTION_KEYS and os.environ.get(KEYS_ARE_MADE) == str(folder)):
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
         path.parent.mkdir(mode=0o700, exist_ok=True)
         with tempfile.NamedTemporaryFile(dir=path.parent) as draft:

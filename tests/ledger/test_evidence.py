@@ -102,7 +102,7 @@ def test_a_changed_file_is_never_served_and_a_missing_one_is_named():
     path = Path(default_storage.path(storage_path(stored.sha256)))
 
     path.write_bytes(b"as forged")
-    with pytest.raises(DamagedFile):
+    with pytest.raises(DamagedFile, match="file_damaged"):
         read_file(stored)
     with pytest.raises(Break, match=r"form\.pdf .* was changed"):
         verify()

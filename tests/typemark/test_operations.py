@@ -5,7 +5,7 @@ import shutil
 
 import pytest
 from django.core.files.storage import default_storage
-from django.test import Client, RequestFactory
+from django.test import Client, RequestFactory, override_settings
 from django.urls import resolve
 
 from accounts.models import User
@@ -13,7 +13,10 @@ from ledger.files import storage_path, store_file
 from ledger.jobs import Queue, job
 from ledger.jobs.progress import progress_of
 from ledger.models import NO_CASE, AuditEntry, Job
+from typemark import datafolder
+from typemark.cli.main import CommandError
 from typemark.logs import JsonFormatter
+from typemark.runtime.startup import open_folder
 
 faults = []
 
@@ -68,6 +71,9 @@ def test_readiness_names_the_part_that_is_away(client, transactional_db, setting
     default_storage.delete(storage_path(stored[0].sha256))
     assert client.get("/readyz").status_code == 200
 
+    with override_settings(DATA_DIR=tmp_path):  # which has no keys
+        assert client.get("/readyz").json()["storage"] is False
+
     shutil.rmtree(tmp_path / "files")
     store_file(b"a later one", "drawing.txt")
     answer = client.get("/readyz")
@@ -87,6 +93,20 @@ def test_errors_outside_a_view_have_the_usual_shape(api, path, extra, status, co
     answer = api("manufacturer").get(path, **extra)
     (error,) = answer.json()["errors"]
     assert (answer.status_code, error["code"], set(error)) == (status, code, {"code", "detail", "attr", "clause"})
+
+
+def test_a_folder_that_has_lost_its_database_does_not_start_empty(tmp_path, monkeypatch):
+    monkeypatch.delenv("DATABASE_URL", raising=False)
+    (tmp_path / "files" / "ba").mkdir(parents=True)
+    (tmp_path / "files" / "ba" / "ba78").touch()
+    with pytest.raises(CommandError, match="holds stored files, but no typemark"):
+        open_folder(tmp_path)
+
+
+def test_the_child_of_a_running_process_makes_no_new_keys(tmp_path, monkeypatch):
+    monkeypatch.setenv(datafolder.KEYS_ARE_MADE, str(tmp_path))
+    with pytest.raises(FileNotFoundError):
+        datafolder.generated_secret(tmp_path, datafolder.ENCRYPTION_KEYS, 32)
 
 
 def test_a_json_body_past_the_limit_is_refused(api):

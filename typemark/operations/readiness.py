@@ -15,6 +15,7 @@ from redis import Redis
 from ledger.files import sample_of_files
 from ledger.models import AuditHead
 from ledger.storage import try_writing
+from typemark.runtime.keys import has_keys
 
 PATIENCE_SECONDS = 4.0
 logger = logging.getLogger(__name__)
@@ -65,6 +66,12 @@ def _ask_queue() -> None:
             redis.ping()
 
 
+def _ask_storage() -> None:
+    cast(Any, default_storage).probe()
+    if not has_keys(settings.DATA_DIR):
+        raise FileNotFoundError("The data folder has lost its encryption keys.")
+
+
 def _ask_for_files() -> None:
     """One lost file is no reason to stop serving. Most of them gone is a wrong or unmounted storage."""
     found = sample_of_files(5)
@@ -75,7 +82,7 @@ def _ask_for_files() -> None:
 _PROBES = {
     "database": _Probe(_ask_database),
     "queue": _Probe(_ask_queue),
-    "storage": _Probe(lambda: cast(Any, default_storage).probe()),
+    "storage": _Probe(_ask_storage),
 }
 _FILES = _Probe(_ask_for_files)
 

@@ -56,6 +56,7 @@ def load_django(folder: Path) -> None:
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
         import_module("typemark.celery")
         django.setup()
+        os.environ[datafolder.KEYS_ARE_MADE] = str(settings.DATA_DIR)
         connection.ensure_connection()
     except OSError as error:
         if error.errno is None:  # Django's way of saying that it has no catalogue for the language
