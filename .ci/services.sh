@@ -40,14 +40,15 @@ stop_services() {
 }
 
 # gettext, to build a catalogue; Compose, to validate its file; and SeaweedFS, as a real S3 server.
-# Debian has no S3 server of that size.
+# Debian has no S3 server of that size. nginx and Caddy as proxies: Debian's would start as services.
 provide_deployment_tools() {
     local tools=$PWD/.venv/tools
     command -v xgettext >/dev/null || install_packages gettext
     if command -v micromamba >/dev/null; then
         [ -x "$tools/bin/weed" ] || micromamba create -y -q -p "$tools" -c conda-forge docker-compose=5.5.1 seaweedfs=4.18
-        export PATH=$PATH:$tools/bin
+        [ -x "$tools-proxies/bin/caddy" ] || micromamba create -y -q -p "$tools-proxies" -c conda-forge nginx=1.31.1 caddy=2.11.2
+        export PATH=$PATH:$tools/bin:$tools-proxies/bin
     else
-        echo "Without micromamba, the tests that need docker-compose or weed run only if those are installed."
+        echo "Without micromamba, the tests that need docker-compose, weed, nginx or caddy run only if those are installed."
     fi
 }

@@ -66,7 +66,7 @@ def refusals_as_page(view: View) -> View:
 
 def expect_revision(request: HttpRequest, subject: Subject) -> None:
     """Have the next act refuse if the subject changed after the posted form was shown."""
-    subject.expected_revision = request.POST.get("revision") or None
+    subject.expected_revisions = [seen] if (seen := request.POST.get("revision")) else None
 
 
 def attempt(request: HttpRequest, action: Callable[[], object], done: StrOrPromise = "") -> bool:

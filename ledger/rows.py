@@ -35,12 +35,12 @@ class Subject(Entity):
     updated_at = models.DateTimeField(default=timezone.now, editable=False)
 
     # What the client last saw, from If-Match or a form. The next act compares it under the lock.
-    expected_revision: str | None = None
+    expected_revisions: list[str] | None = None
 
     class Meta:
         abstract = True
 
     def refuse_if_stale(self) -> None:
-        expected, self.expected_revision = self.expected_revision, None
-        if expected is not None and expected != str(self.revision):
+        expected, self.expected_revisions = self.expected_revisions, None
+        if expected is not None and str(self.revision) not in expected:
             raise Stale(Refusal("stale", _("Someone changed this after you opened it. Look at the change first.")))

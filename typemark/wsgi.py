@@ -3,5 +3,6 @@
 from django.core.wsgi import get_wsgi_application
 
 import typemark.celery  # noqa: F401  (names the settings, and the queue that acts publish to)
+from typemark.operations.chunked import reading_chunks
 
-application = get_wsgi_application()
+application = reading_chunks(get_wsgi_application())

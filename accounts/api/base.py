@@ -1,5 +1,6 @@
 """The base of every signed-in REST route."""
 
+import re
 from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING, Any, TypeVar, cast
@@ -35,6 +36,8 @@ Step = Transition[Any, Membership]
 
 A_FILE = {(200, "application/octet-stream"): OpenApiTypes.BINARY}
 TEMPLATE_TYPE = OpenApiParameter("type", enum=["xlsx", "csv"], default="xlsx")
+# A proxy that compresses an answer makes its tag weak, or adds the coding: W/"4", "4-gzip".
+_TAG = re.compile(r'(?:W/)?"?([0-9]+)(?:[-;+]+[a-z]+)*"?')
 
 
 class FileNegotiation(DefaultContentNegotiation):
@@ -99,8 +102,9 @@ class MemberAPIView(APIView):
         return reader.validated_data
 
     def expect_revision(self, subject: Subject) -> None:
-        if (tag := self.request.headers.get("If-Match", "*").strip()) != "*":
-            subject.expected_revision = tag.removeprefix("W/").strip('"')
+        tags = [tag.strip() for tag in self.request.headers.get("If-Match", "*").split(",")]
+        if "*" not in tags:
+            subject.expected_revisions = [found[1] for found in map(_TAG.fullmatch, tags) if found]
 
 
 class MemberViewSet(MemberAPIView, GenericViewSet[M]):

@@ -26,11 +26,6 @@ class AccountAdapter(DefaultAccountAdapter):  # type: ignore[misc]
     def get_password_change_redirect_url(self, request: HttpRequest) -> str:
         return reverse("profile")
 
-    def get_reset_password_from_key_url(self, key: str) -> str:
-        """From the configured address: the request's Host header is the sender's to choose."""
-        url: str = super().get_reset_password_from_key_url(key)
-        return settings.BASE_URL + url[url.index("/accounts/password/") :]
-
     def send_mail(self, template_prefix: str, email: str, context: dict[str, Any]) -> None:
         """By a job, so that neither delay nor failure tells whether the address has an account."""
         site = {"name": "Typemark", "domain": settings.BASE_URL}

@@ -63,7 +63,7 @@ def rehearse(subject: Case, member: Membership, name: str, body: Body) -> Docume
     decision = DECISIONS[name]
     decision.step.check(subject, member)
     stand_in = type(subject).objects.get(pk=subject.pk)
-    stand_in.expected_revision = subject.expected_revision
+    stand_in.expected_revisions = subject.expected_revisions
     documents = Document.objects.filter(case_id=subject.case_id, kind__in=["communication", PACKAGE])
     try:
         with act(subject.case_id), signing(Signing(is_rehearsal=True)):

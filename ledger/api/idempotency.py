@@ -15,7 +15,7 @@ from rest_framework.response import Response
 
 from ledger.audit import act
 from ledger.models import FirstAnswer
-from ledger.refusals import BadInput, Refusal, Refused
+from ledger.refusals import BadInput, Refusal, Refused, Stale
 
 HEADER = "Idempotency-Key"
 MAX_KEY_LENGTH = 255
@@ -36,7 +36,8 @@ def answer_once(request: Request, owner: uuid.UUID, answer: Callable[[], HttpRes
         if first and first.status < 400:
             raise Refused(Refusal("idempotency_key_reused", _("This key belongs to another request."), attr=HEADER))
         response = answer()
-        if isinstance(response, Response):
+        # A refused precondition says nothing about the request itself, which may come again with a newer tag.
+        if isinstance(response, Response) and response.status_code != Stale.status:
             body = json.loads(JSONRenderer().render(response.data) or "null")
             headers = {name: response[name] for name in _KEPT_HEADERS if name in response}
             kept = {"request_digest": digest, "status": response.status_code, "body": body, "headers": headers}

@@ -53,7 +53,7 @@ def test_an_act_saves_its_changes_and_audits_old_and_new(permit, cast):
     ],
 )
 def test_a_refusal_rests_on_the_stored_row_and_changes_nothing(permit, cast, who, stored, error, code):
-    permit.expected_revision = "1"
+    permit.expected_revisions = ["1"]
     Permit.objects.update(**stored)
 
     with pytest.raises(error) as refused:

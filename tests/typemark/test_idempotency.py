@@ -51,3 +51,28 @@ def test_an_act_under_a_stale_etag_is_refused(api, cast):
     assert client.patch(path, {"level": "K"}, **seen).status_code == 412
     assert client.post(f"{path}cancel/", **seen).status_code == 412
     assert client.get(path).json()["level"] == "J"
+
+
+def test_a_tag_counts_in_a_list_and_as_a_proxy_rewrites_it(api, cast):
+    client, path = api("manufacturer"), f"/api/v1/applications/{application_in('draft', cast).pk}/"
+
+    def status(form):
+        tag = form.replace("N", client.get(path)["ETag"].strip('"'))
+        return client.patch(path, {"level": "J"}, headers={"If-Match": tag}).status_code
+
+    current = ['"N"', "N", "*", 'W/"N"', '"N-gzip"', 'W/"N-zstd"', '"N--gzip"', '"0", "N"', '"N-br","x"']
+    stale = ['"0"', '"0-gzip"', '"0", "N0"', '"0-N"', '"N-1"', '"xN"', '"*"', ""]
+    assert {form: status(form) for form in current + stale} == dict.fromkeys(current, 200) | dict.fromkeys(stale, 412)
+
+
+def test_a_refused_precondition_is_not_kept_under_the_key(api, cast):
+    client, path = api("manufacturer"), f"/api/v1/applications/{application_in('draft', cast).pk}/"
+    tags = ['"0"', *[client.get(path)["ETag"]] * 2]
+
+    answers = [client.post(f"{path}submit/", headers=KEY["headers"] | {"If-Match": tag}) for tag in tags]
+
+    assert [(each.status_code, "Idempotent-Replayed" in each) for each in answers] == [
+        (412, False),
+        (200, False),
+        (200, True),
+    ]

@@ -1,4 +1,4 @@
-"""Around every request: its size limit, its log line, and errors outside any view.
+"""Around every request: its size limit, the address in its links, its log line, and errors outside any view.
 
 Such an error is JSON under /api/, and a page elsewhere.
 """
@@ -29,6 +29,7 @@ from ledger.refusals import (
     as_refusal,
 )
 from typemark.logs import route_of
+from typemark.operations.chunked import UNREAD
 from typemark.stack import with_stack_room
 
 logger = logging.getLogger("typemark.requests")
@@ -40,6 +41,8 @@ class RequestMiddleware:
 
     def __call__(self, request: HttpRequest) -> HttpResponseBase:
         started = time.monotonic()
+        # Django starts every absolute link with this. Left alone it is the Host header, which a proxy may have changed.
+        vars(request)["_current_scheme_host"] = settings.BASE_URL
         response = _refusal_at_the_door(request) or with_stack_room(self.get_response, request)
         if isinstance(response, HttpResponseNotAllowed):
             response = _explained(request, response)
@@ -69,6 +72,8 @@ def _explained(request: HttpRequest, empty: HttpResponseNotAllowed) -> HttpRespo
 
 
 def _refusal_at_the_door(request: HttpRequest) -> HttpResponseBase | None:
+    if unread := request.META.get(UNREAD):
+        return refusing(request, unread)
     length = request.headers.get("Content-Length", "")
     if length.isdecimal() and int(length) > settings.MAX_REQUEST_SIZE:
         text = _("A request may have %d MiB at most.") % (settings.MAX_REQUEST_SIZE // 2**20)

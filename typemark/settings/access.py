@@ -3,7 +3,7 @@
 from hashlib import sha256
 from ipaddress import ip_network
 from typing import Any
-from urllib.parse import urljoin
+from urllib.parse import urljoin, urlsplit
 
 from csp.constants import NONE, SELF
 from redis.backoff import NoBackoff
@@ -80,6 +80,7 @@ CACHES: dict[str, dict[str, Any]] = {
 ALLAUTH_TRUSTED_PROXY_COUNT: int = env.int("TYPEMARK_PROXIES", 1 if BEHIND_TLS else 0)
 SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https") if BEHIND_TLS else None
 SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = BEHIND_TLS
+SECURE_SSL_HOST = urlsplit(BASE_URL).netloc
 SECURE_REDIRECT_EXEMPT = [r"^healthz$", r"^readyz$"]
 SECURE_HSTS_SECONDS = 365 * 86_400 if BEHIND_TLS else 0
 SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = BEHIND_TLS
