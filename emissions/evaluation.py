@@ -6,27 +6,29 @@ from typing import Any
 
 from emissions.editions import find_cycle, find_edition, get_edition
 from emissions.language import gettext as _
-from emissions.problems import Problem, RecordError, refusal
+from emissions.problems import MOST_PROBLEMS, Problem, RecordError, refusal
 from emissions.procedures import Log, procedure_for, procedure_of, with_its_run
 from emissions.record import Record
 from emissions.record.declared import declared_problems
 from emissions.record.fields import has_begun
-from emissions.record.messages import validated
+from emissions.record.messages import built, refuse_oversize
 from emissions.result import Result
 from emissions.trace import Sheet
 
 
 def parse_record(data: Mapping[str, Any]) -> Record:
-    """Check a record for form and completeness. Raises `RecordError` with all that is wrong."""
+    """Check a record for form and completeness. Raises `RecordError` with what is wrong."""
     if not isinstance(data, Mapping):
         raise refusal("", _("A test record is one JSON object."))
     procedure = procedure_of(data)
+    refuse_oversize(procedure.model, data)
     record = None
     problems: list[Problem] = []
     try:
-        record = validated(procedure.model, data)
+        record = built(procedure.model, data)
     except RecordError as error:
-        problems = error.problems
+        if len(problems := error.problems) == MOST_PROBLEMS:
+            raise RecordError(map(with_its_run, problems)) from None
     further = declared_problems(data)
     edition = find_edition(data.get("edition"))
     if edition and find_cycle(edition.name, data.get("cycle")):

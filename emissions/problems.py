@@ -3,10 +3,15 @@
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from itertools import islice
 from typing import Any, Literal
 
 from emissions.language import LANGUAGE
 from emissions.language import gettext as _
+
+MOST_PROBLEMS = 200
+LONGEST_MESSAGE = 1000
+MORE_PROBLEMS = _("There are more problems than these. Correct these first.")
 
 
 @dataclass(frozen=True)
@@ -28,14 +33,29 @@ class Problem:
 
 
 class RecordError(ValueError):
-    """An input that cannot be evaluated, with every problem found in it."""
+    """An input that cannot be evaluated, with the problems found in it: `MOST_PROBLEMS` at most, each kept short."""
 
     def __init__(self, problems: Iterable[Problem]) -> None:
-        self.problems = list(problems)
+        self.problems = [
+            replace(each, path=shortened(each.path), message=shortened(each.message, LONGEST_MESSAGE))
+            for each in islice(problems, MOST_PROBLEMS + 1)
+        ]
+        if len(self.problems) > MOST_PROBLEMS:
+            self.problems[MOST_PROBLEMS - 1 :] = [Problem("", MORE_PROBLEMS)]
         super().__init__(self.problems)
 
     def __str__(self) -> str:
         return "\n".join(problem.message for problem in self.problems)
+
+
+def shortened(text: str, most: int = 200) -> str:
+    """Without its middle, which in a long message is the value that it repeats.
+
+    >>> shortened("“abcdefghijklmnopqrstuvwxyz” is unknown.", 31)
+    '“abcdefghijklmn…yz” is unknown.'
+    """
+    half = (most - 1) // 2
+    return text if len(text) <= most else f"{text[:half]}…{text[-half:]}"
 
 
 def refusal(path: str, message: str) -> RecordError:

@@ -1,6 +1,6 @@
 """The audit chain, and the acts that write it. An act is one transaction that holds its case's lock."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
@@ -72,6 +72,7 @@ class OpenAct:
 
 
 _open_act: ContextVar[OpenAct | None] = ContextVar("open_act", default=None)
+_opening: ContextVar[Callable[[], None] | None] = ContextVar("opening", default=None)
 
 
 @contextmanager
@@ -85,6 +86,8 @@ def act(case_id: UUID = NO_CASE) -> Iterator[OpenAct]:
     token = _open_act.set(current)
     try:
         with transaction.atomic():
+            if outer is None and (opening := _opening.get()):
+                opening()
             _lock_case(case_id)
             yield current
             _attach_evidence(current, outermost=outer is None)
@@ -97,6 +100,16 @@ def act(case_id: UUID = NO_CASE) -> Iterator[OpenAct]:
     if outer is not None:
         outer.entries += current.entries
         outer.evidence += current.evidence
+
+
+@contextmanager
+def opening_each_act(step: Callable[[], None]) -> Iterator[None]:
+    """Within the block, `step` runs first in the transaction of every outermost act."""
+    token = _opening.set(step)
+    try:
+        yield
+    finally:
+        _opening.reset(token)
 
 
 def record(actor: Actor | None, action: str, subject: Entity, details: Mapping[str, Any] | None = None) -> AuditEntry:

@@ -3,11 +3,14 @@
 import errno
 import logging
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import chain, islice
 
 from django.db import InterfaceError, OperationalError
 from django.utils.translation import gettext as _
 from django_stubs_ext import StrOrPromise
+
+from emissions.problems import LONGEST_MESSAGE, MORE_PROBLEMS, MOST_PROBLEMS, shortened
 
 
 @dataclass(frozen=True)
@@ -21,20 +24,31 @@ class Refusal:
         return f"{self.detail} ({self.clause})" if self.clause else str(self.detail)
 
 
+def capped(refusals: Iterable[Refusal]) -> tuple[Refusal, ...]:
+    """As many and as long as an answer may carry, whatever the request held."""
+    first = [
+        replace(each, detail=shortened(str(each.detail), LONGEST_MESSAGE), attr=each.attr and shortened(each.attr))
+        for each in islice(refusals, MOST_PROBLEMS + 1)
+    ]
+    if len(first) > MOST_PROBLEMS:
+        first[MOST_PROBLEMS - 1 :] = [Refusal("more_errors", MORE_PROBLEMS)]
+    return tuple(first)
+
+
 class ActError(Exception):
     """An act did not happen, and changed nothing."""
 
     status: int
 
     def __init__(self, *refusals: Refusal) -> None:
-        super().__init__(" ".join(map(str, refusals)))
-        self.refusals = refusals
+        self.refusals = capped(refusals)
+        super().__init__(" ".join(map(str, self.refusals)))
 
     @classmethod
     def raise_for(cls, *found: Refusal | Iterable[Refusal] | None) -> None:
         """Raise this error with all that the checks found, unless they found nothing."""
         groups = ([each] if isinstance(each, Refusal) else each or () for each in found)
-        if refusals := [refusal for group in groups for refusal in group]:
+        if refusals := capped(chain.from_iterable(groups)):
             raise cls(*refusals)
 
     @property
@@ -120,5 +134,8 @@ def as_refusal(error: BaseException) -> Unavailable | None:
     logger.error("The database, the disk or the file storage is unavailable: %s", error)
     if isinstance(error, Outage):
         return Unavailable(Refusal("unavailable", _("The server cannot reach its files just now. Try again later.")))
+    logger.error("The database or the disk is unavailable: %s", error)
+    if getattr(error.__cause__, "sqlite_errorname", "").startswith("SQLITE_BUSY"):
+        return Unavailable(Refusal("unavailable", _("The database is busy with other work. Try again in a moment.")))
     text = _("The server cannot store anything just now: its disk is full, or its database is away. Try again later.")
     return Unavailable(Refusal("unavailable", text))

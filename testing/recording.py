@@ -10,8 +10,9 @@ from django.utils.translation import ngettext
 
 from accounts.models import Kind, Membership, Role
 from emissions import RecordError
-from emissions.procedures import run_of, with_run
+from emissions.procedures import procedure_of, run_of, with_run
 from emissions.record.draft import part_of
+from emissions.record.messages import refuse_oversize
 from ledger.audit import act
 from ledger.models import StoredFile
 from ledger.refusals import BadInput, NotYours, Refusal, Stale
@@ -111,7 +112,8 @@ def save_draft(
     notes: FileNotes | None = None,
     editor: Editor | None = None,
 ) -> None:
-    """Keep unfinished data. Nothing is checked; the arguments are those of `save_record`."""
+    """Keep unfinished data. Only their size is checked; the arguments are those of `save_record`."""
+    _refuse_oversize(test, record)
     with act(test.case_id):
         test.refresh_from_db()
         ENTER.check(test, member)
@@ -138,6 +140,7 @@ def load_draft(test: TestRun, member: Membership, record: object) -> list[str]:
     """
     if not isinstance(record, dict):
         raise BadInput(Refusal("invalid", _("A test record is one JSON object.")))
+    _refuse_oversize(test, record)
     if faults := [*contradictions(test, record), *misplaced(with_order(test, record))]:
         raise BadInput(*faults[:20])
     with act(test.case_id):
@@ -190,6 +193,7 @@ def save_record(
     `notes` are the reader's, by the name of each file just read. Changing an imported value takes a `reason`,
     and so does replacing a witnessed run.
     """
+    _refuse_oversize(test, record)
     with ENTER.perform(test, member, reason=reason) as entry:
         earlier = _unchanged_since(editor, test)
         whole, faults = _completed(test, record)
@@ -243,6 +247,17 @@ def replaces_a_witnessed_run(test: TestRun) -> bool:
     return is_coming or TestResult.objects.filter(version__test=test).exists()
 
 
+def _refuse_oversize(test: TestRun, record: RecordData) -> None:
+    try:
+        refuse_oversize(procedure_of({**record, **test.declared}).model, record)
+    except RecordError as error:
+        raise BadInput(*_refusals(error)) from None
+
+
+def _refusals(error: RecordError) -> list[Refusal]:
+    return [Refusal("invalid", problem.message, attr=problem.path or None) for problem in error.problems]
+
+
 def _unchanged_since(editor: Editor | None, test: TestRun) -> WorkingCopy:
     latest = working_copy(test)
     if editor and editor.stamp != latest.stamp and not (editor.id and editor.id == latest.editor):
@@ -275,7 +290,7 @@ def _faults_of(record: RecordData, files: Files) -> list[Refusal]:
     try:
         handler_for(record.get("cycle")).check(record, files)
     except RecordError as error:
-        return [Refusal("invalid", problem.message, attr=problem.path or None) for problem in error.problems]
+        return _refusals(error)
     return []
 
 

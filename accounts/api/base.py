@@ -6,7 +6,7 @@ from functools import partial
 from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 from django.db.models import Model, QuerySet
-from django.http import Http404
+from django.http import Http404, HttpRequest
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework import mixins, serializers
@@ -22,6 +22,7 @@ from rest_framework.viewsets import GenericViewSet
 
 from accounts.models import ApiToken, Membership
 from ledger.api import idempotency
+from ledger.api.parsing import refuse_long_lists
 from ledger.models import Subject
 from ledger.refusals import ActError
 from ledger.transitions import Transition
@@ -73,15 +74,23 @@ def list_response(serializer: SerializerClass, rows: object, following: str | No
 
 
 class MemberAPIView(APIView):
+    # For a route that reads or makes a file without being sent one.
+    is_slow = False
+
     @property
     def member(self) -> Membership:
         return cast(ApiToken, self.request.auth).membership
+
+    def initialize_request(self, request: HttpRequest, *args: Any, **kwargs: Any) -> Request:
+        own = super().initialize_request(request, *args, **kwargs)
+        own.__class__ = idempotency.RereadableRequest
+        return own
 
     def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
         super().initial(request, *args, **kwargs)
         if request.headers.get(idempotency.HEADER) and (post := getattr(self, "post", None)):
             answer = partial(self._whole_answer, post, request, *args, **kwargs)
-            self.post = lambda *_, **__: idempotency.answer_once(request, self.member.pk, answer)
+            self.post = lambda *_, **__: idempotency.answer_once(request, self.member.pk, answer, self.is_slow)
 
     def _whole_answer(self, post: Callable[..., Response], request: Request, *args: Any, **kwargs: Any) -> Response:
         try:
@@ -93,6 +102,7 @@ class MemberAPIView(APIView):
     def valid_body(self, serializer: SerializerClass, **options: Any) -> Any:
         """The request's body as that serializer reads it, or a 400 with every bad field."""
         reader = serializer(data=self.request.data, context={"request": self.request, "view": self}, **options)
+        refuse_long_lists(reader, self.request.data)
         reader.is_valid(raise_exception=True)
         return reader.validated_data
 

@@ -1,3 +1,4 @@
+import logging
 from typing import Any
 
 from allauth.account.adapter import DefaultAccountAdapter
@@ -12,6 +13,8 @@ from django.urls import reverse
 from accounts import secrets
 from accounts.mail import queue_secret_mail
 from ledger.models import NO_CASE
+
+logger = logging.getLogger(__name__)
 
 
 class AccountAdapter(DefaultAccountAdapter):  # type: ignore[misc]
@@ -35,7 +38,31 @@ class AccountAdapter(DefaultAccountAdapter):  # type: ignore[misc]
 
 class SocialAdapter(DefaultSocialAccountAdapter):  # type: ignore[misc]
     def is_open_for_signup(self, request: HttpRequest, sociallogin: Any) -> bool:
+        """Asked only when the identity opens no account."""
+        logger.warning("Single sign-on opened no account: %s", self._why_no_account(sociallogin))
         return False
+
+    def _why_no_account(self, login: Any) -> str:
+        if not login.email_addresses:
+            return "the provider sent no e-mail address."
+        address = login.email_addresses[0]
+        domain = address.email.rpartition("@")[2]
+        if not address.verified:
+            return f"the provider does not call the address at {domain} verified. See TYPEMARK_OIDC_TRUST_ADDRESSES."
+        if not self.can_authenticate_by_email(login, address.email):
+            return f"{domain} is not in TYPEMARK_OIDC_DOMAINS."
+        return f"no user has the address, which is at {domain}."
+
+    def on_authentication_error(
+        self, request: HttpRequest, provider: Any, error: Any = None, exception: Exception | None = None, **_: Any
+    ) -> None:
+        if exception:
+            cause = " ".join(str(each) or type(each).__name__ for each in (exception, exception.__cause__) if each)
+        elif said := request.GET.get("error"):
+            cause = f"The provider answered {said}. {request.GET.get('error_description', '')}"
+        else:
+            cause = "The browser came back without a code, or from a sign-in that it did not start here."
+        logger.warning("Single sign-on failed: %s", cause[:500])
 
     def pre_social_login(self, request: HttpRequest, sociallogin: Any) -> None:
         """An identity is tied to an account by its address alone. One tied by hand would outlast a password reset."""

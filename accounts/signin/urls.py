@@ -2,11 +2,18 @@
 
 from allauth.urls import urlpatterns as allauth_routes
 from django.http import Http404, HttpRequest, HttpResponse
-from django.urls import re_path
+from django.urls import path, re_path
+
+from accounts.signin import oidc
 
 
 def closed(request: HttpRequest) -> HttpResponse:
     raise Http404
 
 
-urlpatterns = [re_path(r"^(?:email|confirm-email|social)/", closed), *allauth_routes]
+urlpatterns = [
+    re_path(r"^(?:email|confirm-email|social)/", closed),
+    path("oidc/<provider_id>/login/", oidc.login),
+    path("oidc/<provider_id>/login/callback/", oidc.callback),
+    *allauth_routes,
+]

@@ -61,7 +61,10 @@ class DecidingRoutes(MemberViewSet[C]):
         return name, self.valid_body(DECISIONS[name].serializer)
 
     @post_route(
-        PreviewSerializer, {(200, "application/pdf"): OpenApiTypes.BINARY}, content_negotiation_class=FileNegotiation
+        PreviewSerializer,
+        {(200, "application/pdf"): OpenApiTypes.BINARY},
+        content_negotiation_class=FileNegotiation,
+        is_slow=True,
     )
     def preview(self, request: Request, pk: UUID) -> FileResponse:
         """The form that a decision would issue, marked as a draft. Nothing is stored, and no number is given out."""

@@ -16,7 +16,7 @@ from approvals.information.family_items import FACTORS_OF_A_RECORD
 from approvals.information.items import LINE, PARAGRAPH, Item, Scope
 from approvals.information.values import Choice, Component, Compound, Fault, Rows, ValueType, YesNo
 from approvals.laws import LAWS
-from ledger.refusals import Refusal
+from ledger.refusals import Refusal, capped
 
 # An item has one type and scope under all laws. Here it has the words of the first that asks for it.
 FAMILY_ITEMS: dict[str, Item] = {}
@@ -112,4 +112,4 @@ BODY = Compound(tuple(BODY_PARTS.values()))
 
 
 def shape_refusals(body: object) -> list[Refusal]:
-    return [Refusal("invalid", message, attr=path or None) for path, message in BODY.faults(body, "")]
+    return list(capped(Refusal("invalid", message, attr=path or None) for path, message in BODY.faults(body, "")))

@@ -73,10 +73,14 @@ def index_afresh(approval: Approval) -> None:
     index_approval(approval)
 
 
-def create_indexed(approvals: Collection[Approval]) -> None:
-    """Store many new approvals at once, which sends no signal."""
+def give_terms(approvals: Iterable[Approval]) -> None:
     for approval in approvals:
-        approval.search_terms = _joined(terms_of(approval))
+        approval.search_terms = approval.search_terms or _joined(terms_of(approval))
+
+
+def create_indexed(approvals: Collection[Approval]) -> None:
+    """Store many new approvals at once, which sends no signal. `give_terms` does the slow part before any lock."""
+    give_terms(approvals)
     Approval.objects.bulk_create(approvals, batch_size=500)
     ids = [Approval._meta.pk.get_db_prep_value(each.pk, connection) for each in approvals]
     keys = [(term.encode(), pk) for pk, each in zip(ids, approvals, strict=True) for term in each.search_terms.split()]

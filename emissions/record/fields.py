@@ -3,7 +3,7 @@
 import datetime
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from math import inf
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin
@@ -106,6 +106,7 @@ class Declaration:
     help: str
     part: type[BaseModel] | None
     bounds: tuple[float, float] = (-inf, inf)
+    longest: int | None = None
 
     def allows(self, number: float) -> bool:
         return self.bounds[0] <= number <= self.bounds[1]
@@ -153,6 +154,7 @@ def _declaration(name: str, info: FieldInfo) -> Declaration:
         help=info.description or "",
         part=part,
         bounds=(_bound(info, "ge", "gt", otherwise=-inf), _bound(info, "le", "lt", otherwise=inf)),
+        longest=int(_bound(info, "max_length", otherwise=0)) or None,
     )
 
 
@@ -168,7 +170,7 @@ def describe(model: type[BaseModel]) -> dict[str, Declaration]:
     return {name: _declaration(name, info) for name, info in model.model_fields.items()}
 
 
-@cache
+@lru_cache(maxsize=20_000)  # bounded, because a path may come from the input
 def declaration_at(model: type[BaseModel], path: str) -> Declaration | None:
     """The declaration of a dotted key such as `engine.net_power_kw`."""
     key, _, rest = path.partition(".")

@@ -1,6 +1,7 @@
 """Turning a model's complaints into sentences that name field and mode."""
 
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from difflib import get_close_matches
 from functools import wraps
 from typing import Any, TypeVar, cast
@@ -12,6 +13,7 @@ from emissions.language import gettext as _
 from emissions.problems import Problem, RecordError, listing, place_name
 from emissions.record.draft import mode_number
 from emissions.record.fields import Declaration, declaration_at, describe
+from emissions.sizes import TOO_LONG, oversize
 
 Model = TypeVar("Model", bound=BaseModel)
 Function = TypeVar("Function", bound=Callable[..., Any])
@@ -37,7 +39,7 @@ _EXPECTED = {
 }
 _LENGTHS = {
     "too_short": ("min_length", _("{field} must have at least {need} entries, not {count}.")),
-    "too_long": ("max_length", _("{field} must have at most {need} entries, not {count}.")),
+    "too_long": ("max_length", TOO_LONG),
 }
 _LONGEST_QUOTE = 40
 
@@ -56,8 +58,25 @@ def also_called(parameter: str, alias: str) -> Callable[[Function], Function]:
     return decorate
 
 
+def refuse_oversize(model: type[BaseModel], data: Mapping[str, Any], under: str = "") -> None:
+    """Call it before anything goes through the data row by row."""
+
+    def longest(keys: list[str]) -> int | None:
+        field = declaration_at(model, ".".join(keys))
+        return field.longest if field else None
+
+    if problem := oversize(data, longest):
+        raise RecordError([replace(problem, path=".".join(filter(None, [under, problem.path])))])
+
+
 def validated(model: type[Model], data: Mapping[str, Any], under: str = "") -> Model:
     """Build a model, or raise `RecordError`. `under` is the model's own path in the record."""
+    refuse_oversize(model, data, under)
+    return built(model, data, under)
+
+
+def built(model: type[Model], data: Mapping[str, Any], under: str = "") -> Model:
+    """As `validated`, for data whose size has been checked."""
     try:
         return model.model_validate(dict(data))
     except ValidationError as error:

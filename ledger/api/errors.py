@@ -8,7 +8,7 @@ from drf_standardized_errors.formatter import ExceptionFormatter
 from drf_standardized_errors.handler import ExceptionHandler
 from rest_framework.exceptions import APIException
 
-from ledger.refusals import ActError, BadInput, Refusal, TooLarge, as_refusal
+from ledger.refusals import ActError, BadInput, Refusal, TooLarge, as_refusal, capped
 
 
 class _Refusing(APIException):
@@ -33,14 +33,20 @@ class Formatter(ExceptionFormatter):
         if isinstance(self.exc, _Refusing):
             return error_body(self.exc.error)
         body = super().run()
-        return {"type": body["type"], "errors": [{**error, "clause": None} for error in body["errors"]]}
+        refusals = capped(Refusal(each["code"], each["detail"], attr=each["attr"]) for each in body["errors"])
+        return _body(body["type"], refusals)
 
 
 def error_body(error: ActError) -> dict[str, Any]:
+    kind = {400: "validation_error", 500: "server_error", 503: "server_error"}.get(error.status, "client_error")
+    return _body(kind, error.refusals)
+
+
+def _body(kind: str, refusals: tuple[Refusal, ...]) -> dict[str, Any]:
     return {
-        "type": {400: "validation_error", 500: "server_error", 503: "server_error"}.get(error.status, "client_error"),
+        "type": kind,
         "errors": [
             {"code": each.code, "detail": str(each.detail), "attr": each.attr, "clause": each.clause}
-            for each in error.refusals
+            for each in refusals
         ],
     }

@@ -9,10 +9,15 @@ from typing import IO, Any
 from django.conf import settings
 from django.utils.translation import gettext as _
 from rest_framework.parsers import JSONParser
+from rest_framework.serializers import BaseSerializer, ListField, ListSerializer
 
+from emissions.problems import Problem
+from emissions.sizes import oversize
 from ledger.refusals import BadInput, Refusal, TooLarge
 
 MAX_DEPTH = 20
+# For a list that declares no limit of its own.
+MOST_LISTED = 1000
 _NOT_TEXT = re.compile("[\0\ud800-\udfff]")
 
 
@@ -34,9 +39,26 @@ def parse_json(content: bytes | str) -> Any:
         raise BadInput(_too_deep()) from None
     except ValueError as error:
         raise BadInput(Refusal("parse_error", _("This is not valid JSON: %s") % error)) from None
-    if problems := list(_problems(body, ())):
-        raise BadInput(*problems[:100])
+    _refuse_oversize(oversize(body))
+    BadInput.raise_for(_problems(body, ()))
     return body
+
+
+def refuse_long_lists(reader: BaseSerializer[Any], body: object) -> None:
+    """A serializer would judge every entry of a list before it looks at the list's length."""
+
+    def longest(keys: list[str]) -> int | None:
+        field: Any = reader
+        for key in keys:
+            field = getattr(getattr(field, "child", field), "fields", {}).get(key)
+        return (field.max_length or MOST_LISTED) if isinstance(field, ListField | ListSerializer) else None
+
+    _refuse_oversize(oversize(body, longest))
+
+
+def _refuse_oversize(problem: Problem | None) -> None:
+    if problem:
+        raise BadInput(Refusal("max_length", problem.message, attr=problem.path or None))
 
 
 def _without_twin_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

@@ -1,7 +1,21 @@
+import sqlite3
+from contextlib import closing
+from contextvars import Context
+from datetime import timedelta
+
+import pytest
+from django.db import connection
+
 from approvals.models import Application
+from approvals.register.importing import acts as importing
+from approvals.register.models import RegisterImport
+from ledger.api import idempotency
 from ledger.models import AuditEntry
 from tests.approvals.helpers import application_body, application_in
+from tests.approvals.register.helpers import numbered, register_file
 
+IMPORTS = "/api/v1/register/imports/"
+on_sqlite = pytest.mark.skipif(connection.vendor != "sqlite", reason="Only SQLite has one lock for all writers.")
 KEY = {"headers": {"Idempotency-Key": "order-17"}}
 
 
@@ -76,3 +90,93 @@ def test_a_refused_precondition_is_not_kept_under_the_key(api, cast):
         (200, False),
         (200, True),
     ]
+
+
+def upload(client, **options):
+    return client.post(IMPORTS, {"file": register_file(*numbered(3))}, format="multipart", **options)
+
+
+def other_writer():
+    return closing(sqlite3.connect(connection.settings_dict["NAME"], timeout=0, isolation_level=None))
+
+
+def test_an_unreadable_body_gets_the_same_answer_with_and_without_a_key(api, cast):
+    client, draft = api("manufacturer"), f"/api/v1/applications/{application_in('draft', cast).pk}/"
+    for path, content, kind, status in [
+        ("/api/v1/applications/", "{", "application/json", 400),
+        ("/api/v1/applications/", "a", "text/plain", 415),
+        (f"{draft}copy/", "{", "application/json", 400),
+        (f"{draft}attachments/", "a", "multipart/form-data", 400),
+        (f"{draft}accept/", "{", "application/json", 403),
+        (IMPORTS, "{}", "application/json", 403),
+    ]:
+        plain, keyed = (client.post(path, content, content_type=kind, **options) for options in ({}, KEY))
+        assert (plain.status_code, keyed.status_code, keyed.json()) == (status, status, plain.json())
+    assert client.post(f"{draft}submit/", "a", content_type="text/plain", **KEY).status_code == 200
+
+
+@on_sqlite
+def test_others_can_write_while_a_register_is_read_and_checked(transactional_db, api, monkeypatch):
+    client, seen = api("authority"), set()
+
+    def watch(name):
+        def watched(*args):
+            with other_writer() as other:
+                other.execute("BEGIN IMMEDIATE")
+            seen.add(name)
+            return step(*args)
+
+        step = getattr(importing, name)
+        monkeypatch.setattr(importing, name, watched)
+
+    for name in ("read_sheet", "make_plan", "give_terms", "check_numbers"):
+        watch(name)
+    path = f"{IMPORTS}{upload(client, **KEY).json()['id']}/carry-out/"
+    first, second = (client.post(path, {}, headers={"Idempotency-Key": "next"}) for _ in range(2))
+
+    assert (first.json()["imported"], second.json()) == (3, first.json())
+    assert seen == {"read_sheet", "make_plan", "give_terms"}
+
+
+@on_sqlite
+def test_a_twin_that_overtakes_an_upload_is_the_only_one_to_act(api, monkeypatch):
+    client, read_sheet, twins = api("authority"), importing.read_sheet, []
+
+    def overtaken(*args):
+        monkeypatch.setattr(importing, "read_sheet", read_sheet)
+        twins.append(Context().run(upload, client, **KEY))
+        return read_sheet(*args)
+
+    monkeypatch.setattr(importing, "read_sheet", overtaken)
+    answer = upload(client, **KEY)
+
+    assert (answer.status_code, answer.json()) == (201, twins[0].json())
+    assert RegisterImport.objects.count() == 1
+
+
+@on_sqlite
+def test_an_upload_that_failed_after_its_act_does_not_act_again(transactional_db, api, monkeypatch):
+    client = api("authority")
+    client.raise_request_exception = False
+    monkeypatch.setattr(idempotency, "WAIT_FOR_TWIN", timedelta())
+    with monkeypatch.context() as patch:
+        patch.setattr(importing, "make_plan", None)
+        assert upload(client, **KEY).status_code == 500
+
+    assert upload(client, **KEY).json()["errors"][0]["code"] == "idempotency_key_unanswered"
+    assert RegisterImport.objects.count() == 1
+
+
+@on_sqlite
+def test_a_busy_database_is_called_busy(transactional_db, api, cast):
+    client, body = api("manufacturer"), application_body(cast)
+    client.get("/api/v1/me/")
+    client.raise_request_exception = False
+    connection.connection.execute("PRAGMA busy_timeout=0")
+    with other_writer() as other:
+        other.execute("BEGIN IMMEDIATE")
+        answer = client.post("/api/v1/applications/", body)
+    connection.close()
+
+    assert answer.status_code == 503
+    assert "busy" in answer.text and "disk" not in answer.text

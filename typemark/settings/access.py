@@ -6,6 +6,7 @@ from typing import Any
 from urllib.parse import urljoin, urlsplit
 
 from csp.constants import NONE, SELF
+from django.core.exceptions import ImproperlyConfigured
 from redis.backoff import NoBackoff
 from redis.retry import Retry
 
@@ -44,13 +45,16 @@ MFA_ALLOW_UNVERIFIED_EMAIL = True
 
 SOCIALACCOUNT_ADAPTER = "accounts.signin.adapters.SocialAdapter"
 SOCIALACCOUNT_PROVIDERS: dict[str, Any] = {}
-if _issuer := env.str("TYPEMARK_OIDC_ISSUER", ""):
+if _issuer := env.str("TYPEMARK_OIDC_ISSUER", "").strip():
+    _method = env.str("TYPEMARK_OIDC_AUTH_METHOD", "")
+    if _method not in ("", "client_secret_basic", "client_secret_post"):
+        raise ImproperlyConfigured("TYPEMARK_OIDC_AUTH_METHOD is client_secret_basic or client_secret_post.")
     _provider = {
         "provider_id": "sso",
         "name": env.str("TYPEMARK_OIDC_NAME", "single sign-on"),
         "client_id": env.str("TYPEMARK_OIDC_CLIENT_ID"),
         "secret": env.str("TYPEMARK_OIDC_CLIENT_SECRET"),
-        "settings": {"server_url": _issuer, "oauth_pkce_enabled": True},
+        "settings": {"server_url": _issuer.rstrip("/"), "oauth_pkce_enabled": True, "token_auth_method": _method},
     }
     SOCIALACCOUNT_PROVIDERS["openid_connect"] = {"APPS": [_provider]}
 # One authority's identity provider must not be able to sign anyone in as a manufacturer's employee.

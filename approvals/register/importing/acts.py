@@ -9,9 +9,9 @@ from django.utils.translation import gettext_lazy as _
 
 from accounts.models import Membership
 from approvals.laws import LAWS
-from approvals.register.importing.plan import Plan, check_numbers, make_plan
+from approvals.register.importing.plan import Plan, check_numbers, make_plan, numbers_held
 from approvals.register.importing.register_file import RegisterFile, read_sheet
-from approvals.register.indexing import create_indexed
+from approvals.register.indexing import create_indexed, give_terms
 from approvals.register.models import ImportedRow, ImportState, RegisterImport
 from approvals.register.sequences import counter_name, not_a_registrar, require_registrar
 from ledger.audit import act, record
@@ -81,16 +81,20 @@ def say_numbers(upload: RegisterImport, member: Membership, readings: Mapping[st
 
 def carry_out(upload: RegisterImport, member: Membership, jump_confirmed: bool = False) -> None:
     CARRY_OUT.check(upload, member)
+    held = numbers_held(upload.authority)
     plan, said = dry_run(upload), upload.readings
     Refused.raise_for(plan.faults)
+    give_terms(row.approval for row in plan.rows)
     with CARRY_OUT.perform(upload, member, sha256=upload.file.sha256) as entry:
         # A grant holds the same lock, so none can take a number between this check and the insert.
         counters = {law: locked_counter(counter_name(upload.authority, law)) for law in LAWS}
-        check_numbers(plan.rows, upload.authority)
-        Refused.raise_for(plan.faults, () if jump_confirmed else plan.jumps)
+        if numbers_held(upload.authority) != held:
+            check_numbers(plan.rows, upload.authority)
+        jumps, sequences = plan.jumps, plan.sequences
+        Refused.raise_for(plan.faults, () if jump_confirmed else jumps)
         if upload.readings != said:
             raise Refused(Refusal("readings_changed", _("A colleague has just changed how a number is read.")))
-        if jumps := plan.jumps:
+        if jumps:
             entry.details["jumps_confirmed"] = [str(each.detail) for each in jumps]
         now = timezone.now()
         for row in plan.rows:
@@ -101,8 +105,8 @@ def carry_out(upload: RegisterImport, member: Membership, jump_confirmed: bool =
             ImportedRow(approval=row.approval, source=upload, row=row.number, read_as=row.read_as) for row in plan.rows
         )
         ImportedRow.objects.bulk_create(origins, batch_size=2000)
-        for law, following in plan.sequences:
+        for law, following in sequences:
             counters[law.key].last = following - 1
             counters[law.key].save()
         upload.imported = plan.count
-        entry.details["sequences_continue_at"] = {law.key: following for law, following in plan.sequences}
+        entry.details["sequences_continue_at"] = {law.key: following for law, following in sequences}

@@ -7,7 +7,7 @@ from django.http import FileResponse
 from drf_spectacular.utils import extend_schema, extend_schema_field
 from rest_framework import serializers
 from rest_framework.mixins import RetrieveModelMixin
-from rest_framework.parsers import FormParser, JSONParser, MultiPartParser
+from rest_framework.parsers import FormParser, MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
 
@@ -17,6 +17,7 @@ from approvals.register.importing.acts import CARRY_OUT, SAY_NUMBERS, carry_out,
 from approvals.register.importing.register_file import blank_register
 from approvals.register.models import DateOrder, ImportState, RegisterImport
 from approvals.register.sequences import require_registrar
+from ledger.api.parsing import BoundedJSONParser
 from ledger.files import download
 
 
@@ -92,6 +93,7 @@ class ImportViewSet(RetrieveModelMixin, MemberViewSet[RegisterImport]):
     queryset = RegisterImport.objects.all()
     serializer_class = RegisterImportSerializer
     parser_classes = [MultiPartParser]
+    is_slow = True
 
     @extend_schema(request=RegisterUploadSerializer, responses={201: RegisterImportSerializer})
     def create(self, request: Request) -> Response:
@@ -100,12 +102,14 @@ class ImportViewSet(RetrieveModelMixin, MemberViewSet[RegisterImport]):
         upload = upload_register(self.member, **self.valid_body(RegisterUploadSerializer))
         return Response(self.get_serializer(upload).data, status=201)
 
-    @post_route(ReadingsSerializer, parser_classes=[JSONParser])
+    @post_route(ReadingsSerializer, parser_classes=[BoundedJSONParser])
     def readings(self, request: Request, pk: UUID) -> Response:
         """Say what the numbers are that could not be read, or were misread. The answer has the new dry run."""
         return self.act_on(say_numbers, ReadingsSerializer, SAY_NUMBERS)
 
-    @post_route(CarryOutSerializer, url_path="carry-out", parser_classes=[JSONParser, FormParser, MultiPartParser])
+    @post_route(
+        CarryOutSerializer, url_path="carry-out", parser_classes=[BoundedJSONParser, FormParser, MultiPartParser]
+    )
     def carry_out(self, request: Request, pk: UUID) -> Response:
         """Import every row, or none if any has a fault."""
         return self.act_on(carry_out, CarryOutSerializer, CARRY_OUT)

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any
 
 from django.utils.translation import gettext as _
 
@@ -80,14 +81,18 @@ def make_plan(sheet: RegisterFile, authority: Organisation, date_order: str, rea
     return Plan(authority, rows, sheet)
 
 
-def check_numbers(rows: list[Row], authority: Organisation, without: Approval | None = None) -> None:
-    """No number twice in a country (R96 4.2), however it is spelt. `without` is an entry that is being corrected."""
+def numbers_held(authority: Organisation, without: Approval | None = None) -> list[tuple[Any, ...]]:
     existing = Approval.objects.filter(country_number=authority.country_number or 0).order_by()
     existing = existing.exclude(pk=without.pk) if without else existing
+    return list(existing.values_list("law", "sequence", "short_number", "number", "full_number"))
+
+
+def check_numbers(rows: list[Row], authority: Organisation, without: Approval | None = None) -> None:
+    """No number twice in a country (R96 4.2), however it is spelt. `without` is an entry that is being corrected."""
     numbers: dict[tuple[object, ...], str] = {}
     sequences: dict[tuple[str, int | None], str] = {}
-    where, columns = _("the register"), ("law", "sequence", "short_number", "number", "full_number")
-    for law, sequence, short, *spellings in existing.values_list(*columns).iterator():
+    where = _("the register")
+    for law, sequence, short, *spellings in numbers_held(authority, without):
         numbers |= dict.fromkeys(_identities(law, LAWS[law].read_number(short), spellings), where)
         sequences[law, sequence] = where
     for row in rows:
