@@ -134,7 +134,6 @@ def as_refusal(error: BaseException) -> Unavailable | None:
     logger.error("The database, the disk or the file storage is unavailable: %s", error)
     if isinstance(error, Outage):
         return Unavailable(Refusal("unavailable", _("The server cannot reach its files just now. Try again later.")))
-    logger.error("The database or the disk is unavailable: %s", error)
     if getattr(error.__cause__, "sqlite_errorname", "").startswith("SQLITE_BUSY"):
         return Unavailable(Refusal("unavailable", _("The database is busy with other work. Try again in a moment.")))
     text = _("The server cannot store anything just now: its disk is full, or its database is away. Try again later.")

@@ -45,7 +45,7 @@ class Gas(Part):
         },
         required=True,
     )
-    dry: list[GasName] = item(_("Gases measured dry"), {"CO2": "CO₂"}, required=True)
+    dry: list[GasName] = item(_("Gases measured dry"), {"CO2": "CO₂"}, required=True, max_length=10)
     dry_to_wet: Literal["fuel_air", "co2"] = item(
         _("Dry-to-wet correction"),
         {"fuel_air": _("From fuel and air flow"), "co2": _("From CO and CO₂")},

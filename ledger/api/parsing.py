@@ -51,7 +51,8 @@ def refuse_long_lists(reader: BaseSerializer[Any], body: object) -> None:
         field: Any = reader
         for key in keys:
             field = getattr(getattr(field, "child", field), "fields", {}).get(key)
-        return (field.max_length or MOST_LISTED) if isinstance(field, ListField | ListSerializer) else None
+        is_list = isinstance(field, ListField | ListSerializer)
+        return (getattr(field, "max_length", None) or MOST_LISTED) if is_list else None
 
     _refuse_oversize(oversize(body, longest))
 

@@ -9,6 +9,7 @@ import re
 import shutil
 import socket
 import subprocess
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from functools import cache, partial
 from itertools import repeat
@@ -161,6 +162,19 @@ def test_broken_chunks_do_not_pass_for_a_body(doors, ending):
         client.shutdown(socket.SHUT_WR)
         assert client.recv(12) == b"HTTP/1.1 400"
     assert door.api("GET", draft).json()["level"] != "J"
+
+
+def test_racing_uploads_with_one_key_act_once_across_processes(doors):
+    door = doors("gunicorn")
+    draft, file = door.draft(), {"file": ("notes.txt", b"Fictional notes.")}
+    upload = partial(door.api, "POST", f"{draft}attachments/", {"Idempotency-Key": draft}, files=file)
+
+    with ThreadPoolExecutor(6) as pool:
+        answers = list(pool.map(lambda _: upload(), range(6)))
+
+    (only,) = door.api("GET", draft).json()["attachments"]
+    assert {(each.status_code, each.json()["id"]) for each in answers} == {(201, only["id"])}
+    assert sum("Idempotent-Replayed" not in each.headers for each in answers) == 1
 
 
 @pytest.mark.parametrize("name", PROXIES)

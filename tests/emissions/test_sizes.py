@@ -11,7 +11,7 @@ KEYS = dict.fromkeys(map("key{}".format, range(5000)), 1)
     [
         ({"modes": [{}] * 100_000}, "modes", "at most 100 entries, not 100000"),
         ({"control_points": [{}] * 101}, "control_points", "at most 100 entries"),
-        ({"gas": {"dry": [1] * 30_000}}, "gas.dry", "30000 entries"),
+        ({"gas": {"dry": [1] * 30_000}}, "gas.dry", "at most 10 entries"),
         ({"engine": dict.fromkeys(map(str, range(350_000)))}, "engine", "350000 entries"),
         ({"modes": [KEYS] * 100}, "", "250000 values"),
         ({"unknown": [[[0] * 100] * 100] * 100}, "", "250000 values"),
