@@ -35710,6 +35710,7 @@ components:
                 - HC
                 - NOx
                 type: string
+              maxItems: 10
               title: Gases measured dry
               type: array
               x-choices:
