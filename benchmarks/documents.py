@@ -5,6 +5,7 @@ python -m benchmarks.documents
 Each figure is a whole job: reading, template, workbook, PDF/A, seal, storage and audit entry.
 """
 
+import io
 import statistics
 import sys
 from collections.abc import Callable
@@ -31,16 +32,24 @@ TARGETS = {ORDINARY: (FORM, 3), NRTC: (FORM, 5)} | dict.fromkeys(FILLERS, (ORDIN
 
 
 def filled_report(cast: "Cast", text: Callable[[int], str]) -> "Document":
-    """An 8-mode report whose particulars, remarks, reasons and names are all as long as they may be."""
+    """An 8-mode report whose particulars, remarks, reasons, captions and names are all as long as they may be."""
+    from PIL import Image
+
+    from ledger.files import store_file
     from testing import recording, signing
     from testing.demo import carry_out, simulated_record
     from testing.jobs import evaluate_record
     from testing.particulars import PARTICULARS, describe
+    from testing.photographs import LONGEST_CAPTION, MOST
 
     engineer, signatory, record = cast["engineer"], cast["signatory"], simulated_record()
+    Image.new("RGB", (1600, 1200)).save(picture := io.BytesIO(), "jpeg")
+    photograph = store_file(picture.getvalue(), "engine.jpeg", "image/jpeg")
     engineer.user.name = signatory.user.name = text(200)
     test = carry_out(recording.open_test(engineer, {}), cast, record, "evaluated")
     describe(test, engineer, **{name: text(each.longest) for name, each in PARTICULARS.items() if each.longest})
+    for _number in range(MOST):
+        test.photographs.create(file=photograph, caption=text(LONGEST_CAPTION))
     version = recording.save_record(test, engineer, record | {"remarks": text(5000)}, reason=text(5000))
     evaluate_record(version_id=str(version.pk))
     test.refresh_from_db()

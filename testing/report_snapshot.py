@@ -62,7 +62,7 @@ def report_snapshot(test: TestRun, signature: Signature) -> dict[str, Any]:
         "particulars": particulars_of(test),
         "ordered_for": named_in_report(test).get("manufacturer", ""),
         "voided_because": test.replaces.state_reason if test.replaces else "",
-        "service": {"name": test.service.name, "address": test.service.address, "city": test.service.city},
+        "service": service_as_printed(test.service),
         "signer": signature.signer_name,
         "signed_at": local_time(test.service, signature.created_at),
         "entered_by": sorted(test.entered_by.values_list("name", flat=True)),
@@ -81,6 +81,13 @@ def report_snapshot(test: TestRun, signature: Signature) -> dict[str, Any]:
         "details": data["details"],
         "sections": [asdict(section) for section in sections if section],
     }
+
+
+def service_as_printed(service: Organisation) -> dict[str, str]:
+    """An amendment keeps this, so that it claims no accreditation that came after the test."""
+    letterhead = letterhead_of(service)
+    accreditation = letterhead.accreditation if letterhead else ""
+    return {"name": service.name, "address": service.address, "city": service.city, "accreditation": accreditation}
 
 
 def local_time(service: Organisation, moment: datetime | None = None) -> str:

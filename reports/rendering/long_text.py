@@ -11,17 +11,17 @@ _NOT_TEXT = ("head", "{http://www.w3.org/2000/svg}svg")
 
 
 def ease(element: Any) -> None:
-    """Let an overlong word break anywhere, and run a text of very many short lines together."""
-    element.text = _eased(element.text, has_lines="lines" in element.get("class", "").split())
+    """Let an overlong word break anywhere, and run the lines of a `.few-lines` element together if they are many."""
+    element.text = _eased(element.text, has_few_lines="few-lines" in element.get("class", "").split())
     for child in element:
         if child.tag not in _NOT_TEXT:
             ease(child)
         child.tail = _eased(child.tail)
 
 
-def _eased(text: str | None, has_lines: bool = False) -> str | None:
+def _eased(text: str | None, has_few_lines: bool = False) -> str | None:
     if not text:
         return text
-    if has_lines and text.count("\n") > _MOST_LINES:
+    if has_few_lines and text.count("\n") > _MOST_LINES:
         text = " / ".join(line for line in text.split("\n") if line.strip())
     return _LONG_WORD.sub(lambda word: _PIECE.sub("\\g<0>\N{ZERO WIDTH SPACE}", word[0]), text)

@@ -6,7 +6,7 @@ from typing import Any
 from accounts.models import Membership
 from emissions.editions import get_edition
 from testing.models import TestRun
-from testing.report_snapshot import local_time, report_snapshot
+from testing.report_snapshot import local_time, report_snapshot, service_as_printed
 
 # The record and the calculation stay in each test's own report.
 _TAKEN = (
@@ -30,7 +30,7 @@ def gathered_snapshot(
         "verdict": str(verdict),
         "failed": [test.cycle for test in tests if not test.is_signed_pass],
         "left_out": [cycle for cycle in cycles if cycle not in {test.cycle for test in tests}],
-        "service": {"name": service.name, "address": service.address, "city": service.city},
+        "service": service_as_printed(service),
         "signer": member.user.name,
         "signed_at": local_time(service),
         "parts": parts,
