@@ -18,12 +18,13 @@ if TYPE_CHECKING:
     from accounts.demo import Cast
     from reports.models import Document
 
-ROUNDS = 9
+ROUNDS = 5
 FORM, ORDINARY, NRTC = "Annex 2 form", "8-mode report", "NRTC report"
 # What fills every text to its limit.
 FILLERS = {
     "unbroken letters": "W",
     "one-letter lines": "a\n",
+    "line separators": "a\u2028",
     "soft hyphens": "a\xad",
     "80-letter words": "m" * 80 + " ",
 }

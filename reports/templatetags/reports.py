@@ -71,4 +71,5 @@ def as_entered(value: float) -> float | str:
 
 @register.filter
 def on_one_line(address: str) -> str:
-    return ", ".join(line.strip().rstrip(",") for line in address.splitlines() if line.strip()).replace(":, ", ": ")
+    lines = (" ".join(line.split()).rstrip(",") for line in address.splitlines())
+    return ", ".join(filter(None, lines)).replace(":, ", ": ")

@@ -75,3 +75,11 @@ def test_a_long_word_is_broken_before_a_number_is():
 def test_text_that_would_fall_off_the_paper_stops_the_document():
     with pytest.raises(DoesNotFit, match="page 1"):
         render_pdf(f'<p style="white-space: nowrap">{"wide " * 80}</p>')
+
+
+def test_long_words_and_many_lines_keep_their_letters_on_one_page():
+    html = f"<p>{'q' * 2000}</p><p class='lines few-lines'>" + "x\ny\u2028" * 200
+
+    (page,) = pdfs.page_texts(render_pdf(html))
+
+    assert "q" * 2000 in page.replace(" ", "") and page.count("x") == page.count("y") == 200
