@@ -77,5 +77,16 @@ def template_file(declaration: Declaration, form: str | None) -> FileResponse:
 def _checked(merged: Merged) -> Merged:
     """Sound cells can still make too many engines, or a minimum above its maximum."""
     if refusals := shape_refusals(merged.declaration.body):
-        raise BadInput(*(Refusal(each.code, f"{each.attr}: {each.detail}", attr="file") for each in refusals))
+        named = (f"{_item_at(each.attr or '', merged.declaration)}: {each.detail}" for each in refusals)
+        raise BadInput(*(Refusal("invalid", text, attr="file") for text in named))
     return merged
+
+
+def _item_at(path: str, declaration: Declaration) -> str:
+    items = declaration.law.family_items
+    match path.split("."):
+        case ["family", "engines", index, key, *_part] if key in items:
+            return f"{declaration.engines[int(index)].name}, {declaration.law.item_title(items[key])}"
+        case ["family", "common", key, *_part] if key in items:
+            return declaration.law.item_title(items[key])
+    return _("Engines")

@@ -18,6 +18,7 @@ from approvals.information.declaration import Declaration
 from approvals.information.items import Item, Section, Values
 from approvals.information.values import Choice, Compound, Number, Rows, Several, Text, ValueType, YesNo, is_blank
 from emissions.numerals import AmbiguousNumber, beyond_doubt, parse_number
+from ledger.refusals import ActError
 
 SPARE_ROWS = 2
 LONGEST_LINE = 300
@@ -161,6 +162,11 @@ class ItemsForm(forms.Form):
                 has_values = self.is_bound or any(stated.get(item.key) is not None for item in items)
                 self.blocks.append(Block(section, groups, has_values))
 
+    @property
+    def faults(self) -> list[tuple[forms.BoundField, str]]:
+        """Each field that has errors, with the name of its item."""
+        return [(field, self.titles.get(field.name, str(field.label))) for field in self if field.errors]
+
     def merged(self, path: str, stated: Values) -> dict[str, Any]:
         """The object with what was typed. Items that the form did not show keep their values."""
         typed = {item.key: value_of(item.kind, f"{path}{item.key}", self.cleaned_data) for item in self._paths[path]}
@@ -188,6 +194,13 @@ class ItemsForm(forms.Form):
         engines = self.declaration.engines if path.startswith("family.common.") else []
         stated_by = [engine.name for engine in engines if not is_blank(engine.stated.get(item.key))]
         return Group(item, path, title, rows, json.dumps(condition), stated_by)
+
+
+def place_refusals(form: forms.BaseForm, error: ActError) -> None:
+    """One about a whole item, such as a minimum above the maximum, goes to the item's first field."""
+    for refusal in error.refusals:
+        within = (name for name in form.fields if f"{name}.".startswith(f"{refusal.attr}."))
+        form.add_error(next(within, None), str(refusal))
 
 
 def _row_of(control: Control) -> int:

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import re
 from base64 import b64decode, b64encode
 from binascii import Error as NotBase64
 from collections.abc import Iterator
@@ -12,6 +13,7 @@ from django import forms
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from accounts.models import Organisation
 from approvals.applications.listings import ListingFile
 from approvals.information.comparison import changes_between
 from approvals.information.declaration import Declaration
@@ -20,6 +22,7 @@ from approvals.laws.body import ENGINE_ITEMS
 from approvals.listings.columns import Column, listing_fields
 from approvals.listings.merging import Merged
 from approvals.listings.reading import with_headings
+from approvals.models import ListingMap
 from emissions import RecordError
 from emissions.tables.survey import Proposal, survey
 from emissions.tables.units import units_like
@@ -27,6 +30,8 @@ from ledger.refusals import ActError, Refusal
 from testing.uploads.forms import ReadingOptionsForm, SkipField
 
 MOST_COLUMNS_ASKED_ABOUT = 150
+MOST_REMEMBERED = 5
+_CHOICES = ("decimal", "sheet", "orientation")
 
 
 class SourceForm(forms.Form):
@@ -85,23 +90,30 @@ class Question:
 
 
 class ReadingForm(forms.Form):
-    """How to read the listing: decimal mark, sheet, rows to leave out, and each column's meaning and unit."""
+    """How to read the listing: its layout and decimal mark, rows to leave out, and each column's meaning and unit."""
 
     decimal = ReadingOptionsForm.base_fields["decimal"]
+    orientation = forms.ChoiceField(
+        label=_("The engines stand"),
+        required=False,
+        choices=[("", _("Tell from the file")), ("rows", _("One in each row")), ("columns", _("One in each column"))],
+    )
+    headings = SkipField(_("Heading rows, with that of the units"))
     skip = SkipField()
     keep_others = forms.BooleanField(label=_("Keep the draft's engines that are not listed"), required=False)
 
     def __init__(self, answers: dict[str, str], file: ListingFile, law: Law) -> None:
         super().__init__(initial=answers)
-        self.known = listing_fields(law)
+        self.known, self.is_remembered = listing_fields(law), False
         self.keeps_others = bool(answers.get("keep_others"))
-        self.channels: dict[str, Any] = {f"${key}": answers[key] for key in ("decimal", "sheet") if answers.get(key)}
+        self.channels: dict[str, Any] = {f"${key}": answers[key] for key in _CHOICES if answers.get(key)}
         self.refusals: list[Refusal] = []
-        try:
-            if rows := self.fields["skip"].clean(answers.get("skip")):
-                self.channels["$skip"] = rows
-        except forms.ValidationError as error:
-            self.refusals.append(Refusal("invalid", f"{self['skip'].label}: {error.messages[0]}"))
+        for name in ("headings", "skip"):
+            try:
+                if rows := self.fields[name].clean(answers.get(name)):
+                    self.channels[f"${name}"] = rows
+            except forms.ValidationError as error:
+                self.refusals.append(Refusal("invalid", f"{self[name].label}: {error.messages[0]}"))
         try:
             found = survey(file.content, self.known, self.channels)
             sheets, columns = found.sheets, found.columns[:MOST_COLUMNS_ASKED_ABOUT]
@@ -112,23 +124,46 @@ class ReadingForm(forms.Form):
         self.fields["sheet"] = forms.ChoiceField(label=gettext("Sheet"), required=False, choices=offered)
         self.questions = [self._ask(column, answers) for column in columns]
 
+    @property
+    def column_keys(self) -> list[str]:
+        return [question.column.key for question in self.questions]
+
+    def remember(self, organisation: Organisation) -> None:
+        """For the next file with these headings. Its rows to leave out and its decimal mark may be others."""
+        answers = {field.name: field.value() for field in self if field.name not in ("skip", "decimal", "keep_others")}
+        own = ListingMap.objects.filter(organisation=organisation)
+        own.filter(pk__in=[each.pk for each in own if each.headings == self.column_keys]).delete()
+        if self.channels.keys() - {"$skip", "$decimal"}:
+            own.create(organisation=organisation, headings=self.column_keys, answers=answers)
+
+    @classmethod
+    def as_remembered(cls, organisation: Organisation, file: ListingFile, law: Law, **answers: str) -> "ReadingForm":
+        for each in ListingMap.objects.filter(organisation=organisation).order_by("-created_at")[:MOST_REMEMBERED]:
+            if (form := cls(each.answers | answers, file, law)).column_keys == each.headings:
+                form.is_remembered = True
+                return form
+        return cls(answers, file, law)
+
+    def in_plain_words(self, text: object) -> str:
+        """Without the field names and options in brackets, which are for those who write a map."""
+        names = "|".join(re.escape(each.name) for each in self.known)
+        return re.sub(rf' \((?:{names})\)|, (?:{names})(?=\))| \([^()]*"\$[^()]*\)', "", str(text))
+
     def _ask(self, column: Proposal, answers: dict[str, str]) -> Question:
         # Named by its heading, so that an answer never passes to another sheet's column.
-        key = hashlib.sha256(column.title.encode(errors="replace")).hexdigest()[:12]
+        key = hashlib.sha256(column.key.encode(errors="replace")).hexdigest()[:12]
         recognised = column.field if column.is_known else ""
         name, unit = answers.get(f"meaning-{key}", recognised), answers.get(f"unit-{key}", "")
         target = next((each.target for each in self.known if each.name == name), None)
         units = [each.name for each in units_like(target)] if target else []
         if name != recognised or unit in units:
-            self.channels[column.title] = {"field": name or None, "unit": unit if unit in units else None}
+            self.channels[column.key] = {"field": name or None, "unit": unit if unit in units else None}
         meanings = [("", gettext("Not needed")), *((each.name, each.label) for each in self.known)]
-        meaning = self._select(f"meaning-{key}", gettext("Meaning of %s") % column.title, meanings, name)
+        meaning = self._select(f"meaning-{key}", gettext("Meaning of %s") % column.key, meanings, name)
         if not units:
             return Question(column, meaning, None)
         choices = [("", gettext("As in its heading")), *((each, each) for each in units)]
-        return Question(
-            column, meaning, self._select(f"unit-{key}", gettext("Unit of %s") % column.title, choices, unit)
-        )
+        return Question(column, meaning, self._select(f"unit-{key}", gettext("Unit of %s") % column.key, choices, unit))
 
     def _select(self, name: str, label: str, choices: list[tuple[str, str]], chosen: str) -> forms.BoundField:
         widget = forms.Select({"aria-label": label, "class": "form-select form-select-sm"})

@@ -3,6 +3,7 @@
 import json
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from typing import Any
 from uuid import UUID
 
@@ -23,7 +24,7 @@ from approvals.applications.listings import import_listing, preview_listing, tem
 from approvals.applications.lists import listed
 from approvals.applications.study_factors import studies_of, take_factors
 from approvals.editing.colleagues import stored_texts, take_over_changes
-from approvals.editing.items import ItemsForm
+from approvals.editing.items import ItemsForm, place_refusals
 from approvals.editing.listing import ReadingForm, SourceForm, fingerprint, preview_of
 from approvals.editing.pages import position_of, tabs
 from approvals.editing.scope import ScopeForm
@@ -89,7 +90,7 @@ class Editing:
         self.shown, seen = json.dumps(stored_texts(form)), typed_text(self.request, "revision")
         if seen and seen != self.revision:
             self.colleagues_changes = take_over_changes(form, typed_text(self.request, "shown"))
-        return bool(submit(self.request, form, edit, _("The draft is saved.")))
+        return bool(submit(self.request, form, edit, _("The draft is saved."), partial(place_refusals, form)))
 
     def onward(self) -> HttpResponse:
         """Redirect to the next page, or to this one if the applicant chose to stay."""
@@ -180,18 +181,20 @@ def listing(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     if not source.is_valid():
         return _engines_page(editing, source)
     # A few pasted rows add to the family; a file is the family.
-    is_pasted_anew = not source.source.name and "seen" not in request.POST
-    form = ReadingForm(
-        {"keep_others": "on"} if is_pasted_anew else request.POST.dict(), source.source, editing.declaration.law
-    )
-    reading = (application, member, source.source, form.channels)
-    context = {"form": form, "source": source.onward(), "file": source.source}
+    file, law = source.source, editing.declaration.law
+    if "seen" in request.POST:
+        form = ReadingForm(request.POST.dict(), file, law)
+    else:
+        form = ReadingForm.as_remembered(member.organisation, file, law, keep_others="" if file.name else "on")
+    reading = (application, member, file, form.channels)
+    context = {"form": form, "source": source.onward(), "file": file}
     if form.refusals:
         return editing.page("listing", faults=form.refusals, **context)
     try:
         merged = preview_listing(*reading, keep_others=form.keeps_others)
     except (BadInput, Refused, TooLarge) as error:
-        return editing.page("listing", faults=error.refusals, **context)
+        faults = [replace(each, detail=form.in_plain_words(each.detail)) for each in error.refusals]
+        return editing.page("listing", faults=faults, **context)
     if "confirm" in request.POST and request.POST.get("seen") != fingerprint(merged):
         messages.warning(request, _("The result is no longer the one that you saw. Check it, and save again."))
     elif "confirm" in request.POST:
@@ -199,6 +202,7 @@ def listing(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
         if attempt(
             request, lambda: import_listing(*reading, keep_others=form.keeps_others), _("The engines are saved.")
         ):
+            form.remember(member.organisation)
             return redirect("application-engines", pk)
     return editing.page("listing", **context, **preview_of(editing.declaration, merged))
 

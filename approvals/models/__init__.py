@@ -7,6 +7,7 @@ from approvals.models.applications import (
     Draft,
     EngineRequest,
     EvidenceAcceptance,
+    ListingMap,
     OrderedTest,
     Submission,
 )

@@ -181,6 +181,17 @@ class Draft(Entity, Version):
         return f"Draft of {self.application}"
 
 
+class ListingMap(Entity):
+    """How an applicant had a listing read, for its next file with the same headings."""
+
+    organisation = models.ForeignKey(Organisation, models.PROTECT, related_name="+")
+    headings = VerbatimJSONField()
+    answers = VerbatimJSONField(help_text="The fields of the preview's form.")
+
+    def __str__(self) -> str:
+        return ", ".join(self.headings)
+
+
 class Submission(Evidence, Version):
     application = models.ForeignKey(Application, models.PROTECT, related_name="submissions")
     number = models.PositiveIntegerField()

@@ -14,7 +14,7 @@ from emissions.tables.cells import quoted
 from emissions.tables.encodings import CODE_PAGES
 from emissions.tables.units import Basis, find_unit
 
-_OPTIONS = ("$decimal", "$sheet", "$encoding")
+_OPTIONS = ("$decimal", "$sheet", "$encoding", "$orientation")
 COMMENT_MARK = re.compile(r"^\s*(?:#+|//+|[;!]+|[%*']+(?=\s))\s*")
 _ENCODINGS = ("utf-8", "utf-16", "latin-1", *CODE_PAGES)
 
@@ -51,6 +51,10 @@ class ChannelMap:
     encoding: str | None = None
     # Rows to leave out, by number; by column letter where the table is turned.
     skip: frozenset[int | str] = frozenset()
+    # Whether each entry stands in "rows" or in "columns".
+    orientation: str | None = None
+    # The rows of the headings and their units, named as in `skip`.
+    heading_rows: frozenset[int | str] = frozenset()
 
     @property
     def headings(self) -> list[str]:
@@ -66,8 +70,8 @@ def channel_map(given: Channels) -> ChannelMap:
         return given or ChannelMap()
     channels, faults = [], []
     for heading, entry in given.items():
-        if heading == "$skip":
-            faults += _skip_faults(entry)
+        if heading in ("$skip", "$headings"):
+            faults += _line_faults(heading, entry)
             continue
         if heading in _OPTIONS:
             faults += _option_faults(heading, entry)
@@ -79,21 +83,23 @@ def channel_map(given: Channels) -> ChannelMap:
             channels.append(Channel(heading, parts["field"], parts.get("unit") or "", parts.get("basis") or None))
     if faults:
         raise RecordError(faults)
-    decimal, sheet, encoding = (given.get(option) for option in _OPTIONS)
-    return ChannelMap(tuple(channels), decimal, sheet, encoding, frozenset(given.get("$skip", ())))
+    decimal, sheet, encoding, orientation = (given.get(option) for option in _OPTIONS)
+    skip, heading_rows = (frozenset(given.get(option, ())) for option in ("$skip", "$headings"))
+    return ChannelMap(tuple(channels), decimal, sheet, encoding, skip, orientation, heading_rows)
 
 
-def _skip_faults(value: object) -> list[Problem]:
+def _line_faults(option: str, value: object) -> list[Problem]:
     if isinstance(value, list) and all(
         (type(each) is int and each > 0) or (isinstance(each, str) and re.fullmatch("[A-Z]{1,3}", each))
         for each in value
     ):
         return []
-    return [Problem("$skip", _('The map\'s $skip must list row numbers or column letters, such as [10] or ["K"].'))]
+    message = _('The map\'s {option} must list row numbers or column letters, such as [10] or ["K"].')
+    return [Problem(option, message.format(option=option))]
 
 
 def _option_faults(option: str, value: object) -> list[Problem]:
-    allowed = {"$decimal": (".", ","), "$encoding": _ENCODINGS}.get(option)
+    allowed = {"$decimal": (".", ","), "$encoding": _ENCODINGS, "$orientation": ("rows", "columns")}.get(option)
     if isinstance(value, str) and (allowed is None or value in allowed):
         return []
     if allowed is None:

@@ -55,6 +55,13 @@ class Column:
     heading: str
     # Its cell in the units row.
     unit_below: str = ""
+    # From 1 among the columns with one title, and 0 if no other has it.
+    ordinal: int = 0
+
+    @property
+    def key(self) -> str:
+        """What a map calls this column and no other."""
+        return f"{self.title} #{self.ordinal}" if self.ordinal else self.title
 
     @property
     def name(self) -> str:
@@ -150,7 +157,8 @@ class Recogniser:
             return None
         spellings = dict.fromkeys((column.title, column.heading, column.name))
         with_basis = self._with_basis.get(_name_and_basis(column)) if self._with_basis else None
-        for spelling in (column.title, column.heading, with_basis.heading if with_basis else "", column.name):
+        named = (column.key, column.title, column.heading, with_basis.heading if with_basis else "", column.name)
+        for spelling in dict.fromkeys(named):
             if spelling and (channel := self._exact.get(spelling) or self._mapped.get(folded(spelling))):
                 rank = _EXACT if channel.heading == spelling else _MAPPED
                 return Match(rank, column, self.field_of(channel), channel)
@@ -216,9 +224,7 @@ def unit_of(match: Match) -> Unit | None:
         if named:
             return None
         raise UnitError(
-            _("states no unit for {field}. Give it in the map or the file: for example {choices}").format(
-                field=field, choices=choices
-            )
+            _("states no unit for {field}. Give it one, for example {choices}").format(field=field, choices=choices)
         )
     if unit.quantity != target.quantity or (unit.carbons and not target.carbons and field.name != "ch4_ppm"):
         raise UnitError(
@@ -243,13 +249,11 @@ def _agreed(texts: list[str], has_mapped: bool) -> Unit | None:
     """The one unit that the map, the heading and the units row all state."""
     units = [unit for unit in map(find_unit, texts) if unit]
     if not has_mapped and (unknown := [text for text in texts if not find_unit(text)]):
-        raise UnitError(
-            _("has the unknown unit {unknown}. Give its unit in the map").format(unknown=quoted(unknown[0]))
-        )
+        raise UnitError(_("has the unknown unit {unknown}. Say which unit it is").format(unknown=quoted(unknown[0])))
     carbons = {unit.carbons for unit in units} - {None}
     if len({(unit.quantity, unit.factor, unit.offset) for unit in units}) > 1 or len(carbons) > 1:
         unit, other = units[-1].name, units[0].name
         if has_mapped:
-            raise UnitError(_("has the unit {unit}, but the map says {other}").format(unit=unit, other=other))
+            raise UnitError(_("has the unit {unit}, but {other} is chosen for it").format(unit=unit, other=other))
         raise UnitError(_("has the unit {unit}, but its heading says {other}").format(unit=unit, other=other))
     return max(units, key=lambda unit: unit.carbons or 0, default=None)

@@ -39,15 +39,15 @@ def _field_of(column: Column) -> str | None:
     return _field_by_unit(column.unit or column.unit_as_name)
 
 
-def _layout(grids: list[Grid], known: Recogniser) -> Layout:
+def _layout(grids: list[Grid], known: Recogniser, mapped: ChannelMap) -> Layout:
     """Find the curve's table. A row of units counts as the headings only if no names stand above it."""
     with suppress(RecordError):
         layout = locate(
-            grids, lambda text: known.field_name(text) or _field_by_unit(name_and_unit(text)[1]), numeric=True
+            grids, lambda text: known.field_name(text) or _field_by_unit(name_and_unit(text)[1]), mapped, numeric=True
         )
         if len({known.field_name(each.title) or _field_of(each) for each in layout.columns} - {None}) > 1:
             return layout
-    return locate(grids, lambda text: known.field_name(text) or _field_of(Column(0, text)), numeric=True)
+    return locate(grids, lambda text: known.field_name(text) or _field_of(Column(0, text)), mapped, numeric=True)
 
 
 def _is_negative(layout: Layout, column: Column) -> bool:
@@ -88,7 +88,7 @@ def read_curve(content: bytes, name: str, channels: Channels = None, *, motoring
     """
     mapped = channel_map(channels)
     known = Recogniser((*CURVE_FIELDS, MOTORING), mapped)
-    layout = _layout(open_grids(content, mapped), known)
+    layout = _layout(open_grids(content, mapped), known, mapped)
     mapped = _choose(layout, known, mapped, motoring)
     settled = {known.field_name(column.title) for column in layout.columns} | {each.field for each in mapped.channels}
     loads_wanted = (MOTORING.name, "torque_nm", "power_kw") if motoring else ("torque_nm", "power_kw")

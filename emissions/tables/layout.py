@@ -1,6 +1,7 @@
 """Where the table stands: on which sheet, under which separator, below which title rows, and which way round."""
 
 import re
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
@@ -8,9 +9,10 @@ from functools import cache, cached_property
 from emissions.language import gettext as _
 from emissions.problems import listing, refusal
 from emissions.tables.cells import Cell, is_blank, is_number, quoted, text_of
-from emissions.tables.channels import COMMENT_MARK
+from emissions.tables.channels import COMMENT_MARK, ChannelMap
 from emissions.tables.columns import Column
-from emissions.tables.grid import Cells, Grid, Row, some
+from emissions.tables.grid import Cells, Grid, Row, letters, some
+from emissions.tables.stated_headings import joined
 from emissions.tables.units import find_unit, is_no_unit
 
 # The field that a heading stands for.
@@ -35,7 +37,13 @@ class Layout:
         cells = enumerate(self.headings.cells)
         units = without_comment_mark(self.units or Row(0, ()))
         below = ("" if _UNITS_LABEL.fullmatch(text) else text for text in map(_heading, units.cells))
-        return [Column(at, _heading(cell), next(below, "")) for at, cell in cells]
+        columns = [Column(at, _heading(cell), next(below, "")) for at, cell in cells]
+        total, seen = Counter(column.title for column in columns), Counter[str]()
+        for at, column in enumerate(columns):
+            if column.heading and total[column.title] > 1:
+                seen[column.title] += 1
+                columns[at] = replace(column, ordinal=seen[column.title])
+        return columns
 
     @cached_property
     def sample(self) -> list[Row]:
@@ -56,13 +64,23 @@ class Layout:
         return width > 1 and share > 0.5 and is_plain, share, numbers if self.grid.sheet else 0
 
 
-def locate(grids: list[Grid], recognise: Recognise, *, numeric: bool = False, ask: bool = True) -> Layout:
+def locate(
+    grids: list[Grid], recognise: Recognise, stated: ChannelMap, *, numeric: bool = False, ask: bool = True
+) -> Layout:
     """The layout with the most known headings. In a `numeric` table, rows of words above the numbers are no data."""
     known = cache(recognise)
-    layouts = [layout for grid in grids if (layout := _layout(grid, known, numeric))]
-    if max((layout.recognised for layout in layouts), default=0) < 4 or grids[0].sheet:
+
+    def layout_of(grid: Grid) -> Layout | None:
+        return _stated_layout(grid, known, stated) if stated.heading_rows else _layout(grid, known, numeric)
+
+    layouts = [layout for grid in grids if stated.orientation != "columns" and (layout := layout_of(grid))]
+    may_be_turned = max((layout.recognised for layout in layouts), default=0) < 4 or grids[0].sheet
+    if may_be_turned and stated.orientation != "rows":
         turned = (grid.turned() for grid in grids)
-        layouts += [layout for grid in turned if grid and (layout := _layout(grid, known, numeric))]
+        layouts += [layout for grid in turned if grid and (layout := layout_of(grid))]
+    if not layouts and stated.heading_rows:
+        message = _("No headings stand there. Give row numbers, or column letters where the table runs across.")
+        raise refusal("$headings", message)
     if not layouts:
         raise refusal("", _("The file has no row of column headings."))
     merit = max(layout.merit for layout in layouts)
@@ -149,6 +167,18 @@ def _filled(row: Row) -> int:
 
 def _words(row: Row) -> Iterator[str]:
     return (cell.strip() for cell in row.cells if isinstance(cell, str) and any(map(str.isalpha, cell[:40])))
+
+
+def _stated_layout(grid: Grid, recognise: Recognise, stated: ChannelMap) -> Layout | None:
+    keys = (letters(row.number - 1) if grid.transposed else row.number for row in grid.head)
+    if not (named := [at for at, key in enumerate(keys) if key in stated.heading_rows]):
+        return None
+    rows = grid.head[named[0] : named[-1] + 1]  # so that none between them is left out unseen
+    units = max(rows[1:], key=_unit_count, default=None)
+    units = units if units and _unit_count(units) else None
+    headings = joined([row for row in rows if row is not units])
+    recognised = len({recognise(word) for word in _words(headings)} - {None})
+    return Layout(grid, headings, units, rows[-1].number + 1, recognised)
 
 
 def _layout(grid: Grid, recognise: Recognise, numeric: bool) -> Layout | None:

@@ -18,9 +18,10 @@ _SUMMARIES = re.compile(
 )
 # A longer label has only these and fillers: "Mean of the repeat" is asked about.
 _SUMMARY_WORDS = re.compile(rf"{_SUMMARIES.pattern}|results?|limits?|ergebnis|grenzwert|résultat", re.I)
+_FOOTNOTE = re.compile(r"[*†‡¹²³⁴]|\(?\w\)\s|(notes?|remarks?|source|anmerkung|hinweis|remarque)\s*:", re.I)
 _FILLERS = re.compile(r"values?|cycle|test|of|all|the|modes|\d+-mode", re.I)
 
-_ON_REQUEST = _("Left out, as the map asks: {places}.")
+_ON_REQUEST = _("Left out on request: {places}.")
 _COMMENT = _("Left out as comments or text: {places}.")
 _SUMMARY = _("Left out as totals or results: {places}.")
 _HEADINGS = _("Left out as repeated headings or units: {places}.")
@@ -65,6 +66,8 @@ class RowFilter:
         texts = _texts(row)
         if any(other and texts == _texts(other) for other in (self.layout.headings, self.layout.units)):
             return _HEADINGS
+        if _FOOTNOTE.match(first) and len(texts) == 1:
+            return _COMMENT
         if first.startswith(("# ", "//")) or first == "#":
             # A row of readings behind a comment mark may still be one that counts.
             numbers = sum(is_number(row.cell(at)) for at in self.numeric)

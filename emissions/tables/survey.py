@@ -29,6 +29,8 @@ class Proposal:
     basis: str = ""
     # By its field name or by the map, and so not merely suggested.
     is_known: bool = False
+    # As `Column.key`.
+    key: str = ""
 
 
 @dataclass(frozen=True)
@@ -65,6 +67,7 @@ def survey(content: bytes, fields: Sequence[Field], channels: Channels = None) -
     layout = locate(
         chosen or grids,
         lambda heading: known.field_name(heading) or suggested_field(Column(0, heading), known.fields),
+        mapped,
         numeric=True,
         ask=False,
     )
@@ -90,7 +93,8 @@ def _proposal(column: Column, layout: Layout, known: Recogniser) -> Proposal:
     position = str(column.index + 1) if layout.grid.transposed else letters(column.index)
     samples = [text_of(row.cell(column.index))[:24] for row in layout.sample[:_SAMPLES]]
     written = find_unit(column.unit)
-    proposal = Proposal(column.title, position, samples, unit=written.name if written else "", is_known=bool(match))
+    stated = written.name if written else ""
+    proposal = Proposal(column.title, position, samples, unit=stated, is_known=bool(match), key=column.key)
     if name is None:
         return proposal
     target = known.fields[name].target

@@ -252,7 +252,7 @@ class Table:
         return self.row_filter.is_remark(row)
 
     def how_to_skip(self, row: int) -> str:
-        advice = _('If it is no data, leave it out: under “Rows to leave out”, or in a map with "$skip": [{row}].')
+        advice = _('If it is no data, leave it out: under “Rows to leave out” (in a map: "$skip": [{row}]).')
         return advice.format(row=json.dumps(self.row_filter.key(row)))
 
     def entries(self) -> list[Entry]:
@@ -285,7 +285,6 @@ def read_table(content: bytes, name: str, fields: Sequence[Field] = (), channels
     """Find the table that has these fields. Without any, it is found by its shape."""
     mapped = channel_map(channels)
     numeric = bool(fields) and all(each.is_numeric for each in fields)
-    layout = locate(
-        open_grids(content, mapped, has_text=not numeric), Recogniser(fields, mapped).field_name, numeric=numeric
-    )
+    grids = open_grids(content, mapped, has_text=not numeric)
+    layout = locate(grids, Recogniser(fields, mapped).field_name, mapped, numeric=numeric)
     return Table(name, layout, fields, mapped)

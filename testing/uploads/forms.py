@@ -9,6 +9,7 @@ from typing import Any
 from django import forms
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
+from django_stubs_ext import StrOrPromise
 
 from emissions.editions import EDITIONS
 from emissions.record.draft import part_of
@@ -39,11 +40,11 @@ def _decimal_field() -> forms.ChoiceField:
 
 
 class SkipField(forms.CharField):
-    """A map's `$skip`, typed as "10, 12" or "K"."""
+    """A map's `$skip` or `$headings`, typed as "10, 12" or "K"."""
 
-    def __init__(self) -> None:
+    def __init__(self, label: StrOrPromise = "") -> None:
         advice = _("Their numbers, such as 10, 12. Where the table runs across, their column letters.")
-        super().__init__(label=_("Rows to leave out"), required=False, max_length=500, help_text=advice)
+        super().__init__(label=label or _("Rows to leave out"), required=False, max_length=500, help_text=advice)
 
     def clean(self, value: Any) -> list[int | str]:
         words = re.findall(r"[^\s,;]+", super().clean(value).upper())

@@ -176,8 +176,8 @@ def test_units_convert_by_the_published_factors(field, unit, one_in_that_unit):
         ("X [ppm]", "hc_ppm", "carbon number"),
         ("X [furlong]", "hc_ppm", "unknown unit “furlong”"),
         ("X [kg/h]", "hc_ppm", "is in kg/h, which is no unit for HC"),
-        ("X [ppmC1]", {"field": "hc_ppm", "unit": "ppmC3"}, "has the unit ppm C1, but the map says ppm C3"),
-        ("X [%]", {"field": "hc_ppm", "unit": "ppmC3"}, "has the unit %, but the map says"),
+        ("X [ppmC1]", {"field": "hc_ppm", "unit": "ppmC3"}, "has the unit ppm C1, but ppm C3 is chosen for it"),
+        ("X [%]", {"field": "hc_ppm", "unit": "ppmC3"}, "has the unit %, but ppm C3 is chosen"),
         ("Y [ppmC1]", "hc_ppm", "from a column “X”, which the file does not have"),
         ("X [ppmC1]", "hc_pmm", "Did you mean hc_ppm?"),
         ("X [ppmC1]", {"unit": "ppm"}, "must be a field name"),
@@ -302,7 +302,7 @@ def test_labviews_unit_line_is_read_and_a_map_against_it_refused():
     content = labview(("ppmC3", ["0.0\t1.0\t17.0"]))
     assert modes_in(content, {"THC": "hc_ppm"}) == {1: {"hc_ppm": 51}}
     against = {"THC": {"field": "hc_ppm", "unit": "ppmC1"}}
-    assert "has the unit ppm C3, but the map says ppm C1" in refusal_of(modes_in, content, against)
+    assert "has the unit ppm C3, but ppm C1 is chosen for it" in refusal_of(modes_in, content, against)
 
 
 def test_labviews_segments_are_one_table_while_their_units_agree():

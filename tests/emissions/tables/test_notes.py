@@ -31,7 +31,7 @@ def test_a_repeat_is_a_mode_that_stands_twice(label):
     repeated = merged(rows, {"$skip": [4]})
     assert evaluate(repeated.record).verdict == "fail"
     assert repeated.notes == [
-        "Left out, as the map asks: row 4 (“3”).",
+        "Left out on request: row 4 (“3”).",
         f"Mode 3: “{label}” in row 10 is read as this mode.",
     ]
 
@@ -39,7 +39,7 @@ def test_a_repeat_is_a_mode_that_stands_twice(label):
 @pytest.mark.parametrize("label", ["", "repeat", "Repeat 3", "R3", "3.1", "# 3", "idle", "Test", "Mean of the repeat"])
 def test_readings_without_a_mode_are_asked_about(label):
     rows = with_repeat(label)
-    assert 'in a map with "$skip": [10]' in refusal_of(merged, rows)
+    assert 'in a map: "$skip": [10]' in refusal_of(merged, rows)
     assert evaluate(merged(rows, {"$skip": [10]}).record).verdict == "pass"
 
 
@@ -57,7 +57,7 @@ def test_a_mode_whose_load_is_called_max_is_no_total():
 def test_modes_in_columns_are_left_out_by_letter():
     rows = list(zip(*with_repeat("again"), strict=True))
     assert '"$skip": ["J"]' in refusal_of(merged, rows)
-    assert merged(rows, {"$skip": ["J"]}).notes == ["Left out, as the map asks: column J (“again”)."]
+    assert merged(rows, {"$skip": ["J"]}).notes == ["Left out on request: column J (“again”)."]
 
 
 @pytest.mark.parametrize("between", [lambda rows: rows[0][::-1], lambda _rows: ["Units", "rpm", "lb-ft", *[""] * 17]])
@@ -98,7 +98,7 @@ def test_a_log_says_what_it_left_out_and_converted():
     log = read_log(as_text(rows), "", {"$skip": [2500]})
     assert len(log["time_s"]) == 2999
     assert log.notes == [
-        "Left out, as the map asks: row 2500 (“249800”).",
+        "Left out on request: row 2500 (“249800”).",
         "Left out as totals or results: row 3002 (“Mean”).",
         "The time in “time_s [ms]” is converted from ms to seconds.",
     ]

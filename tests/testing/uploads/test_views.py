@@ -43,7 +43,7 @@ def test_a_row_that_may_be_data_is_asked_about_for_each_file(cast, web):
     assert f"row {len(lines) + 1}, column A" in preview.text
     client.post(preview.request["PATH_INFO"], as_shown(preview.context["form"]) | {"skip": len(lines) + 1})
     notes = Upload.objects.get(test=test).imports.get().notes
-    assert f"Left out, as the map asks: row {len(lines) + 1} (“again”)." in " ".join(notes)
+    assert f"Left out on request: row {len(lines) + 1} (“again”)." in " ".join(notes)
     assert "Nothing was imported" in upload(client, waiting_test(cast), content).text
 
 
