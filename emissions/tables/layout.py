@@ -61,7 +61,7 @@ class Layout:
         numbers = sum(is_number(cell) for row in fitting for cell in row.cells)
         share = round(len(fitting) / len(self.sample[:30]), 1) if fitting else 0
         is_plain = not self.grid.transposed and not self.grid.is_aligned
-        return width > 1 and share > 0.5 and is_plain, share, numbers if self.grid.sheet else 0
+        return width > 1 and share > 0.5 and is_plain, share if width > 1 else 0, numbers if self.grid.sheet else 0
 
 
 def locate(
