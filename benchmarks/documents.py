@@ -18,7 +18,6 @@ if TYPE_CHECKING:
     from accounts.demo import Cast
     from reports.models import Document
 
-ROUNDS = 5
 FORM, ORDINARY, NRTC = "Annex 2 form", "8-mode report", "NRTC report"
 # What fills every text to its limit.
 FILLERS = {
@@ -28,8 +27,6 @@ FILLERS = {
     "soft hyphens": "a\xad",
     "80-letter words": "m" * 80 + " ",
 }
-# Each document's baseline, and the most that it may cost against that.
-TARGETS = {ORDINARY: (FORM, 3), NRTC: (FORM, 5)} | dict.fromkeys(FILLERS, (ORDINARY, 3))
 
 
 def filled_report(cast: "Cast", text: Callable[[int], str]) -> "Document":
@@ -81,15 +78,21 @@ def _repeated(filler: str, length: int) -> str:
     return (filler * length)[:length].strip()
 
 
+def misses(issued: dict[str, "Document"], baseline: str, targets: dict[str, int], rounds: int) -> bool:
+    times = [{name: cpu_seconds(issue_again(issued[name])) for name in (baseline, *targets)} for _ in range(rounds)]
+    cost = {name: statistics.median(each[name] for each in times) for name in times[0]}
+    print(f"{baseline:18}{cost[baseline] * 1000:6.0f} ms (medians of {rounds})")
+    for name, most in targets.items():
+        print(f"  {name:16}{cost[name] * 1000:6.0f} ms {cost[name] / cost[baseline]:5.2f} (at most {most})", flush=True)
+    return any(cost[name] > most * cost[baseline] for name, most in targets.items())
+
+
 def measure() -> int:
     issued = documents()
-    rounds = [{name: cpu_seconds(issue_again(each)) for name, each in issued.items()} for _round in range(1 + ROUNDS)]
-    # The first round imports the libraries.
-    cost = {name: statistics.median(each[name] for each in rounds[1:]) for name in issued}
-    print(f"{FORM:18}{cost[FORM] * 1000:6.0f} ms (medians of {ROUNDS})")
-    for name, (baseline, most) in TARGETS.items():
-        print(f"{name:18}{cost[name] * 1000:6.0f} ms {cost[name] / cost[baseline]:5.2f} × {baseline} (at most {most})")
-    return int(any(cost[name] > most * cost[baseline] for name, (baseline, most) in TARGETS.items()))
+    issue_again(issued[ORDINARY])()  # imports the libraries
+    reports = misses(issued, FORM, {ORDINARY: 3, NRTC: 5}, rounds=5)
+    texts = misses(issued, ORDINARY, dict.fromkeys(FILLERS, 3), rounds=3)
+    return int(reports or texts)
 
 
 if __name__ == "__main__":

@@ -35,8 +35,10 @@ def new_cast() -> "Cast":
 
     from accounts import demo as accounts_demo
     from accounts.models import User
+    from typemark.demo.building import create_tables_if_empty
     from typemark.demo.cast import create_cast
 
+    create_tables_if_empty()
     call_command("migrate", verbosity=0)
     if User.objects.exists():
         sys.exit("This database is in use. Give the benchmark an empty one.")

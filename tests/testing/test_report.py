@@ -4,6 +4,8 @@ import pytest
 from django.utils.html import strip_tags
 from openpyxl import load_workbook
 
+from approvals.conformity.checks.acts import take_engine
+from approvals.conformity.demo import run_open_tests
 from ledger.files import read_file
 from reports.documents import issued_file
 from reports.issuing import draft_html
@@ -15,6 +17,7 @@ from testing.particulars import describe
 from testing.photographs import add_photograph
 from testing.presenting.repeats import repeats
 from testing.report_snapshot import TEMPLATE
+from tests.approvals.helpers import granted_approval
 from tests.reports.pdfs import letters, page_texts, read
 from tests.reports.pictures import opened, picture
 from tests.testing.helpers import ordered_test
@@ -140,3 +143,13 @@ def test_photographs_are_the_engineers_until_the_test_is_submitted(cast, api, we
     assert left["caption"] == "Plate"
     engineer.post(f"/api/v1/tests/{test.pk}/submit/")
     assert engineer.post(f"{route}{left['id']}/remove/").status_code == 409
+
+
+def test_an_ordered_report_names_the_manufacturer_as_its_customer(cast):
+    approval = granted_approval(cast)
+    run_open_tests(take_engine(approval, cast["authority"], "SN-9"), cast, 1.0)
+
+    texts = [words_of(test.report.snapshot) for test in TestRun.objects.order_by("created_at")]
+
+    assert len(texts) == 2 and "Serial number SN-9" in texts[1]
+    assert all("Customer Example Engine Works, 1 Specimen Road, 1000 Exampleton" in text for text in texts)
