@@ -40,7 +40,7 @@ def test_every_check_has_a_title_that_can_be_translated():
 
 
 def test_the_example_edition_works_as_printed(tmp_path, monkeypatch):
-    outline = (DOCS / "calculations.md").read_text(encoding="utf-8").partition("## Adding an edition")[2]
+    outline = (DOCS / "contributing.md").read_text(encoding="utf-8").partition("## Adding an edition")[2]
     module = tmp_path / "r96_90.py"
     module.write_text(textwrap.dedent(re.search(r"```python\n(.*?) *```", outline, re.DOTALL)[1]), encoding="utf-8")
     monkeypatch.setitem(EDITIONS, "R96/90", runpy.run_path(module)["R96_90"])
