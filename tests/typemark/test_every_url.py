@@ -27,6 +27,7 @@ from tests.typemark.routes import (
 # Enough for most acts, so that a missing check would show as a change.
 BODY = {"reason": "Because.", "description": "More.", "serial_number": "7", "text": "So.", "act": "submit"}
 QUERY = {"q": "zqx", "id": "measured.CO"}
+ONLY_UNDER_STAGE_V = {f"approvals/<uuid:pk>/{page}/" for page in ("give-notice", "discontinue", "withdraw")}
 OPEN_TO_ALL = {
     *("api-schema", "api-docs", "healthz", "readyz", "session", "demo-switch"),
     *("invitation", "document-check", "public-register", "public-approval", "public-refusal"),
@@ -165,7 +166,7 @@ def test_every_url_with_every_role(cast, administrator, visitors):
     faults, unreached = sweep(cast, administrator, visitors)
 
     assert not faults, "\n".join(faults)
-    assert unreached == []
+    assert set(unreached) == ONLY_UNDER_STAGE_V
 
 
 @pytest.mark.deployed
@@ -173,9 +174,11 @@ def test_every_url_of_a_stage_v_case_with_every_role(cast, visitors):
     """Its pages have parts of their own, and its file has more that other authorities may not read."""
     rows = stage_v_rows(cast)
     ours = [route for route in routes() if route.name in rows or set() < kinds_of_id(route) <= set(rows)]
-    faults, _ = visit([*ours, *(route for route in routes() if route.name == "public-register")], rows, visitors)
+    public = [route for route in routes() if route.name == "public-register"]
+    faults, unreached = visit([*ours, *public], rows, visitors)
 
     assert len(ours) > 50 and not faults, "\n".join(faults)
+    assert ONLY_UNDER_STAGE_V.isdisjoint(unreached)
 
 
 @pytest.mark.deployed
