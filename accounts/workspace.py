@@ -14,6 +14,7 @@ from django.utils.module_loading import import_string
 from django.utils.translation import gettext as _
 from django_stubs_ext import StrOrPromise
 
+from accounts.demo import ROLES as DEMO_ROLES
 from accounts.designations import may_designate, services_designated_by
 from accounts.middleware import member_of, memberships_of
 from accounts.models import Kind, Membership, Organisation
@@ -87,6 +88,7 @@ def page_frame(request: HttpRequest) -> dict[str, Any]:
         "specimen": settings.SPECIMEN,
         "sends_mail": settings.MAIL_IS_CONFIGURED,
         "demo": settings.DEMO,
+        "demo_roles": DEMO_ROLES,
     }
 
 

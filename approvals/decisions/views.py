@@ -14,6 +14,7 @@ from accounts.models import Membership
 from accounts.web import member_view, submit
 from approvals import roles
 from approvals.applications.lists import listed
+from approvals.communications.issuing import GRANTING
 from approvals.communications.misprints import CORRECTABLE
 from approvals.communications.packages import packages_for
 from approvals.decisions import acts, lifecycle
@@ -35,6 +36,7 @@ from approvals.models import OPEN_STATES, Application, Approval, Communication, 
 from approvals.pages import Acts, do_posted_act, rendered_panels, typed_text
 from ledger.refusals import BadInput, NotYours
 from ledger.transitions import offers
+from reports.models import Standing
 from testing.entry.numbers import NumberField
 from testing.models import TestRun
 
@@ -118,6 +120,7 @@ def approval_detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpR
         mark = None  # an imported approval from a country without letters
     applications = Application.objects.visible_to(member).filter(approval=approval).order_by("created_at")
     ending = ending_context(approval, member)
+    in_force = approval.communications.filter(kind__in=GRANTING).select_related("document").last()
     context = {
         **ending,
         **proposal_context(approval, member),
@@ -130,6 +133,7 @@ def approval_detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpR
             for each in offers(BUTTONS, approval, member)
             if each.name == lifecycle.MODIFY.name or not (each.obstacles or each.name in ending.get("ending_steps", ()))
         ],
+        "certificate": in_force.document if in_force and in_force.document.standing == Standing.VALID else None,
         "communications": approval.communications.select_related("document", "information_document", "application"),
         "packages": packages_for(approval, member)[::-1],
         "compile": [each for each in offers([lifecycle.COMPILE_PACKAGE], approval, member) if not each.obstacles],
