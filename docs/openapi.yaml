@@ -201,7 +201,7 @@ paths:
                     results:
                     - id: 00000000-0000-4000-8000-000000000005
                       case_id: 00000000-0000-4000-8000-000000000006
-                      reference: A-929723-0001
+                      reference: A-482119-0001
                       state: granted
                       state_reason: ''
                       manufacturer: 00000000-0000-4000-8000-000000000001
@@ -468,7 +468,7 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000005
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-929723-0001
+                    reference: A-482119-0001
                     state: draft
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
@@ -607,7 +607,7 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000005
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-929723-0001
+                    reference: A-482119-0001
                     state: granted
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
@@ -756,7 +756,7 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000005
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-929723-0001
+                    reference: A-482119-0001
                     state: draft
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
@@ -897,7 +897,7 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000005
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-929723-0001
+                    reference: A-482119-0001
                     state: testing
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
@@ -1281,7 +1281,7 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000016
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-929723-0002
+                    reference: A-482119-0002
                     state: cancelled
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
@@ -1682,7 +1682,7 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000017
                     case_id: 00000000-0000-4000-8000-000000000018
-                    reference: A-929723-0003
+                    reference: A-482119-0003
                     state: draft
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
@@ -2122,7 +2122,7 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000005
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-929723-0001
+                    reference: A-482119-0001
                     state: granted
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
@@ -2317,8 +2317,8 @@ paths:
                       fuel_per_stroke_mm3:
                         max_torque: 98
                         rated: 80
-                      peak_torque_nm: 438
                       injector_type: N6-140
+                      peak_torque_nm: 438
                     cells:
                       EX44-96:
                         code: A2
@@ -2455,8 +2455,8 @@ paths:
                       fuel_per_stroke_mm3:
                         max_torque: 98
                         rated: 80
-                      peak_torque_nm: 438
                       injector_type: N6-140
+                      peak_torque_nm: 438
                     cells:
                       EX44-96:
                         code: A2
@@ -2873,7 +2873,7 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000005
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-929723-0001
+                    reference: A-482119-0001
                     state: draft
                     state_reason: See the comment on the injection pump.
                     manufacturer: 00000000-0000-4000-8000-000000000001
@@ -2957,8 +2957,8 @@ paths:
                         fuel_per_stroke_mm3:
                           max_torque: 98
                           rated: 80
-                        peak_torque_nm: 438
                         injector_type: N6-140
+                        peak_torque_nm: 438
                     vehicle: null
                     description: null
           description: ''
@@ -3190,8 +3190,8 @@ paths:
                             fuel_per_stroke_mm3:
                               max_torque: 98
                               rated: 80
-                            peak_torque_nm: 438
                             injector_type: N6-140
+                            peak_torque_nm: 438
                       attachments:
                       - id: 00000000-0000-4000-8000-000000000008
                         item: ''
@@ -3256,7 +3256,7 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000005
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-929723-0001
+                    reference: A-482119-0001
                     state: submitted
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
@@ -3340,8 +3340,8 @@ paths:
                         fuel_per_stroke_mm3:
                           max_torque: 98
                           rated: 80
-                        peak_torque_nm: 438
                         injector_type: N6-140
+                        peak_torque_nm: 438
                     vehicle: null
                     description: null
           description: ''
@@ -5467,7 +5467,7 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-000000000016
                     case_id: 00000000-0000-4000-8000-000000000006
-                    reference: A-929723-0002
+                    reference: A-482119-0002
                     state: draft
                     state_reason: ''
                     manufacturer: 00000000-0000-4000-8000-000000000001
@@ -7869,8 +7869,8 @@ paths:
                     reference: E4*96R02/00*0001*00
                     issuer: 00000000-0000-4000-8000-000000000002
                     created_at: '2026-03-02T09:30:00Z'
-                    sha256: 39c246e167eee2c48118b9168e74bba4e721ad8c2b3d40371136b8fa01ff4e4a
-                    verify_url: http://127.0.0.1:8000/check/dfaed7049bf64616eb2c077f42c622cf/
+                    sha256: 21de4c434468f4bbba6c5e959db1022d0b2c49899924349e7c07a379bcd146ce
+                    verify_url: http://127.0.0.1:8000/check/87ca4a0343aa67960c418214e26b5ce0/
                     file_missing: false
           description: ''
         '400':
@@ -8014,7 +8014,7 @@ paths:
                       sequence: 1
                       created_at: '2026-03-02T09:30:00Z'
                       kind: application.submitted
-                      headline: Application A-929723-0001 was submitted
+                      headline: Application A-482119-0001 was submitted
                       detail: EX44 Stage IIIA · Example Engine Works
                       subject_type: application
                       subject_id: 00000000-0000-4000-8000-000000000005
@@ -8023,7 +8023,7 @@ paths:
                       sequence: 2
                       created_at: '2026-03-02T09:30:00Z'
                       kind: application.commented
-                      headline: Application A-929723-0001 has a comment that awaits
+                      headline: Application A-482119-0001 has a comment that awaits
                         your answer
                       detail: |-
                         EX44 Stage IIIA · Example Engine Works
@@ -8035,7 +8035,7 @@ paths:
                       sequence: 3
                       created_at: '2026-03-02T09:30:00Z'
                       kind: application.returned
-                      headline: 'Application A-929723-0001 was returned: correct it
+                      headline: 'Application A-482119-0001 was returned: correct it
                         and submit it again'
                       detail: |-
                         EX44 Stage IIIA · Example Engine Works
@@ -10795,7 +10795,7 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-00000000001b
                     case_id: 00000000-0000-4000-8000-00000000001c
-                    number: T-826988-0001
+                    number: T-482119-0001
                     state: open
                     state_reason: ''
                     title: Laboratory test
@@ -10834,7 +10834,7 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-00000000001d
                     case_id: 00000000-0000-4000-8000-00000000001e
-                    number: T-826988-0002
+                    number: T-482119-0002
                     state: open
                     state_reason: ''
                     title: Laboratory test
@@ -10873,7 +10873,7 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-00000000001f
                     case_id: 00000000-0000-4000-8000-000000000020
-                    number: T-826988-0003
+                    number: T-482119-0003
                     state: open
                     state_reason: ''
                     title: Laboratory test
@@ -10965,7 +10965,7 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-00000000000c
                     case_id: 00000000-0000-4000-8000-000000000006
-                    number: T-929723-0001
+                    number: T-482119-0001
                     state: open
                     state_reason: ''
                     title: 'EX44 Stage IIIA: EX44-96'
@@ -12395,7 +12395,7 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-00000000000c
                     case_id: 00000000-0000-4000-8000-000000000006
-                    number: T-929723-0001
+                    number: T-482119-0001
                     state: open
                     state_reason: ''
                     title: 'EX44 Stage IIIA: EX44-96'
@@ -12811,7 +12811,7 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-00000000000c
                     case_id: 00000000-0000-4000-8000-000000000006
-                    number: T-929723-0001
+                    number: T-482119-0001
                     state: signed
                     state_reason: ''
                     title: 'EX44 Stage IIIA: EX44-96'
@@ -12998,7 +12998,7 @@ paths:
                   value:
                     id: 00000000-0000-4000-8000-00000000000c
                     case_id: 00000000-0000-4000-8000-000000000006
-                    number: T-929723-0001
+                    number: T-482119-0001
                     state: submitted
                     state_reason: ''
                     title: 'EX44 Stage IIIA: EX44-96'

@@ -24,6 +24,7 @@ from typemark.openapi import JSON, RECORDED, OncePerProcess
 ID = re.compile(r"[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}")
 MOMENT = re.compile(r"\d{4}-\d\d-\d\dT[\d:.]+(?:Z|[+-]\d\d:\d\d)")
 DAY = re.compile(r'(?<=_on": ")\d{4}-\d\d-\d\d')
+SERIES = re.compile(r"(?<=[A-Z]-)\d{6}(?=-\d{4})")  # comes from an organisation's random id
 # These differ from one run or release to the next.
 VARYING = {"sha256", "size", "verify_url", "next", "cursor", "revision", "calculator_version"}
 MOST_ITEMS = 3
@@ -166,6 +167,8 @@ def holds(example, answer, key=""):
     is_loose = isinstance(example, str) and (" " in example or ID.search(example) or MOMENT.match(example))
     if is_loose or key in VARYING or key.endswith("_on"):
         return type(example) is type(answer)
+    if isinstance(answer, str):
+        return SERIES.sub("482119", answer) == example
     return answer == (pytest.approx(example) if isinstance(example, float) else example)
 
 
@@ -185,6 +188,7 @@ def record(calls):
         [each | {"response": shortened(each["response"])} for each in calls], indent=1, ensure_ascii=False
     )
     text = ID.sub(lambda found: ids.setdefault(found[0], str(UUID(int=len(ids) + 1, version=4))), text)
+    text = SERIES.sub("482119", text)
     RECORDED.write_text(DAY.sub("2026-03-02", MOMENT.sub("2026-03-02T09:30:00Z", text)) + "\n", "utf-8")
 
 
