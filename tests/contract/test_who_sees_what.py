@@ -2,7 +2,7 @@
 
 from tests.contract.script import REASON, engine, enlarged, family
 
-PARTIES = {"manufacturer", "authority", "second_officer", "engineer", "signatory"}
+PARTIES = {"manufacturer", "authority", "engineer", "signatory"}
 LISTS = ("applications/", "tests/", "approvals/", "communications/", "events/", "cop-checks/")
 
 

@@ -46,7 +46,7 @@ def test_the_directives_span_gas_is_pointed_out():
         ("2026-07-11", METER, "fail"),
         ("2026-03-01", METER | {"passed": False}, "fail"),
         ("2026-03-01", {"name": "Balance", "kind": "balance"}, "fail"),
-        ("2030-03-01", METER | {"valid_until": None, "no_expiry": True}, "pass"),
+        ("2026-11-01", METER | {"valid_until": None, "no_expiry": True}, "pass"),
         ("2026-03-01", METER | {"valid_until": None}, "fail"),
         ("2026-03-01", METER | {"fault": "It was repaired since."}, "fail"),
         (None, METER, "not_checked"),
