@@ -72,7 +72,7 @@ def test_the_demo_goes_to_postgresql_and_back_without_a_changed_value(install):
 
 def assert_has_the_nrtc_with_both_logs(site):
     engineer, session = site.api("engineer"), visitor(site, "engineer")
-    listed = engineer("GET", "tests/?cycle=NRTC&engine_code=EX-V96")["results"]
+    listed = engineer("GET", "tests/?cycle=NRTC&engine_code=EXV44-96&purpose=approval")["results"]
     test, name = f"tests/{listed[0]['id']}/", "example-parent-nrtc"
     assert engineer("GET", test)["result"]["measured"] == pytest.approx(expected(name)["measured"], rel=1e-4)
     page = session.get(f"{site.url}/{test}record/")
