@@ -11988,8 +11988,8 @@ paths:
   /api/v1/tests/{id}/photographs/{photograph}/file/:
     get:
       operationId: tests_photographs_file_retrieve
-      description: 'The photograph as it is stored: at most 1,600 pixels long, and
-        without metadata.'
+      description: 'The photograph as it is stored: a JPEG, at most 1,600 pixels long,
+        and without metadata.'
       parameters:
       - in: path
         name: id
@@ -12010,7 +12010,7 @@ paths:
       responses:
         '200':
           content:
-            image/jpeg:
+            application/octet-stream:
               schema:
                 type: string
                 format: binary

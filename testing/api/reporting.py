@@ -12,7 +12,7 @@ from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from accounts.api.base import MemberViewSet, file_route, get_route, list_response, list_serializer, post_route
+from accounts.api.base import A_FILE, MemberViewSet, file_route, get_route, list_response, list_serializer, post_route
 from ledger.files import download
 from testing import previews
 from testing.models import Photograph, TestRun
@@ -54,9 +54,9 @@ class TestReportViewSet(MemberViewSet[TestRun]):
         added = add_photograph(self.object_for(ADD), self.member, **self.valid_body(PhotographSerializer))
         return Response(PhotographSerializer(added).data, 201)
 
-    @file_route({(200, "image/jpeg"): OpenApiTypes.BINARY}, url_path=f"{_ONE}/file")
+    @file_route(A_FILE, url_path=f"{_ONE}/file")
     def photograph_file(self, request: Request, pk: Any, photograph: UUID) -> FileResponse:
-        """The photograph as it is stored: at most 1,600 pixels long, and without metadata."""
+        """The photograph as it is stored: a JPEG, at most 1,600 pixels long, and without metadata."""
         return download(get_object_or_404(self.get_object().photographs, pk=photograph).file)
 
     @post_route(responses={204: None}, url_path=f"{_ONE}/remove")

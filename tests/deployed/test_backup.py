@@ -97,6 +97,8 @@ def test_a_restore_overwrites_nothing_and_a_damaged_archive_leaves_nothing(insta
 @pytest.mark.parametrize(("set_up", "ending"), [("embedded", signal.SIGKILL), ("postgresql", signal.SIGINT)])
 def test_a_restore_that_is_cut_short_leaves_nothing_to_start_on_and_can_be_run_again(install, seed, set_up, ending):
     site = install(set_up)
+    # A run in a shell's background ignores Ctrl+C, and would pass that on.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     restoring = site.spawn(*site.program, "restore", "--data", site.data, seed)
     if site.database:
         at_work = "SELECT 1 FROM pg_stat_activity WHERE datname = current_database() AND query LIKE 'ALTER TABLE%'"
