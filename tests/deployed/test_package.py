@@ -1,5 +1,6 @@
 """The package as pip installs it, run away from the checkout."""
 
+import shutil
 import subprocess
 import sys
 import sysconfig
@@ -51,7 +52,11 @@ def test_no_process_works_on_a_database_with_another_folder(seeded):
     main_job.walk(site)
     mistyped = site.folder / "mistyped"
 
-    # `serve` makes the folder's keys, so that the last two have only the files to go by.
-    for command, cause in [("worker", "no Typemark keys"), *((name, "lacks") for name in ("serve", "worker", "web"))]:
+    def assert_refused(command, cause):
         refused = site.run(command, "--data", mistyped, *([] if command == "worker" else ["--port", 0]))
         assert (refused.returncode, cause in refused.stderr) == (2, True), refused.stderr
+
+    assert_refused("worker", "no Typemark keys")
+    shutil.copytree(site.data / "secrets", mistyped / "secrets")
+    for command in ("serve", "worker", "web"):
+        assert_refused(command, "lacks")
