@@ -1,6 +1,9 @@
 """Small pieces that every page may use without loading them."""
 
+from functools import cache
+
 from django import template
+from django.templatetags.static import static
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
@@ -19,6 +22,18 @@ def badge(state: str, label: str = "") -> SafeString:
     """A state or verdict. The style sheet adds a symbol for each tone, so that colour never stands alone."""
     tone = next((tone for tone, states in _TONES.items() if state in states), "busy")
     return format_html('<span class="state state-{}">{}</span>', tone, label or state)
+
+
+@register.simple_tag
+def icon(name: str) -> SafeString:
+    """A symbol of the sprite. Screen readers skip it, so it always stands beside words."""
+    return _icon(name)
+
+
+@cache
+def _icon(name: str) -> SafeString:
+    sprite = static("vendor/lucide/icons.svg")
+    return format_html('<svg class="icon" aria-hidden="true"><use href="{}#{}"/></svg>', sprite, name)
 
 
 @register.simple_tag(takes_context=True)

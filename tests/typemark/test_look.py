@@ -1,11 +1,14 @@
 """What the pages promise a laptop and a phone."""
 
+import re
+
 import pytest
 
 from approvals.register.importing.acts import carry_out, upload_register
 from tests.approvals.helpers import granted_approval, pdf_of
 from tests.approvals.register.helpers import register_file
 from tests.support.browser import serious_accessibility_faults
+from tests.support.installation import ROOT
 
 
 @pytest.mark.deployed
@@ -35,3 +38,10 @@ def test_the_demo_opens_with_each_role_once(client, settings, db):
     settings.DEMO = settings.SPECIMEN = True
     page = client.get("/", follow=True).text
     assert "Try Typemark" in page and page.count('name="part" value="signatory"') == 1
+
+
+def test_the_sprite_has_every_icon_that_a_page_names():
+    pages = (path.read_text("utf-8") for path in (ROOT / "templates").rglob("*.html"))
+    named = {name for page in pages for name in re.findall(r'{% icon "([^"]+)"', page)}
+    sprite = (ROOT / "static/vendor/lucide/icons.svg").read_text("utf-8")
+    assert named <= set(re.findall(r'<symbol id="([^"]+)"', sprite))
