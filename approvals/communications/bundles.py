@@ -15,9 +15,8 @@ from django.utils.translation import gettext_lazy
 
 from accounts.models import Membership
 from approvals.applications.test_plan import plan_of
-from approvals.communications.issuing import GRANTING
 from approvals.dates import day_at, written
-from approvals.models import Application, Approval, Communication, InformationPackage, Transmission
+from approvals.models import GRANTING, Application, Approval, Communication, InformationPackage, Transmission
 from approvals.roles import officer
 from approvals.spreadsheets import csv_chunks
 from approvals.zips import Files, portable_name, zipped

@@ -11,7 +11,6 @@ from typing import Any
 from django.utils.html import strip_tags
 
 from approvals.communications import particulars
-from approvals.communications.issuing import GRANTING
 from approvals.communications.misprints import CORRECTABLE, corrected
 from approvals.models import Application, Approval, Submission
 from reports.issuing import draft_html
@@ -32,7 +31,7 @@ def certificate_changes(approval: Approval, modified: Application) -> Iterator[t
     changed.submission = Submission(body=modified.declaration.body, **files)
     changed.technical_service, changed.representative = modified.technical_service, modified.named_representative
     old, new = (corrected(approval, particulars.of_application(each)) for each in (approved, changed))
-    if in_force := approval.communications.filter(kind__in=GRANTING).last():
+    if in_force := approval.form_in_force:
         # Names and addresses may have changed since, outside any application.
         old |= {key: text for key, text in in_force.document.snapshot.items() if key in CORRECTABLE and key in old}
     before, after = _lines(approval, old), _lines(approval, new)

@@ -25,12 +25,11 @@ from approvals.information.law import Law
 from approvals.information.parent import ParentChoice
 from approvals.information.values import checked_remark
 from approvals.laws import LAWS
-from approvals.models import Application, Approval, Communication, Ending, Outcome
+from approvals.models import GRANTING, Application, Approval, Communication, Ending, Outcome
 from ledger.audit import record
 from reports.documents import request_document, set_standing
 from reports.models import Document, Standing
 
-GRANTING = (Outcome.GRANTED, Outcome.EXTENDED)
 _CEASED = (Outcome.DISCONTINUED, Outcome.TYPE_DISCONTINUED)
 _NOTICES = (*_CEASED, Outcome.TYPE_WITHDRAWN)
 # Annex 4, 2.7: the test's fuel is recorded in Annex 1A, 5.1.
@@ -74,7 +73,7 @@ def communicate_end(
     remarks: str = "",
 ) -> None:
     """The form repeats the particulars in force, with any correction to them. `ending` is that of one type alone."""
-    in_force = approval.communications.filter(kind__in=GRANTING).last()
+    in_force = approval.form_in_force
     if not ending:
         standing = Standing.WITHDRAWN if kind == Outcome.WITHDRAWN else Standing.SUPERSEDED
         _set_standing(filter(None, [in_force]), standing)

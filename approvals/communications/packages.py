@@ -18,7 +18,7 @@ from approvals.communications.misprints import corrected
 from approvals.dates import day_at, written
 from approvals.information.comparison import changes_between
 from approvals.laws.body import ITEMS
-from approvals.models import Application, Approval, InformationPackage, Outcome
+from approvals.models import GRANTING, Application, Approval, InformationPackage
 from approvals.models.packages import step_name
 from ledger.models import StoredFile
 from reports.documents import request_document, set_standing
@@ -123,7 +123,7 @@ def _history(package: InformationPackage) -> Iterator[dict[str, str]]:
     if approval is None:
         yield _step(_("Refused"), package.issued_on, package.application)
         return
-    forms = approval.communications.filter(kind__in=[Outcome.GRANTED, Outcome.EXTENDED], corrects=None)
+    forms = approval.communications.filter(kind__in=GRANTING, corrects=None)
     steps = {(each.extension or 0, 0): (each.issued_on, each.application) for each in forms}
     for each in (*approval.packages.filter(revision__gt=0), package):
         if not each.application.is_baseline:

@@ -3,7 +3,7 @@
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
-from approvals.models import ApprovalState, Communication, Outcome
+from approvals.models import GRANTING, ApprovalState, Communication, Outcome
 from reports.models import Document
 from reports.views import PublicContext
 
@@ -20,7 +20,7 @@ def context_of(document: Document) -> PublicContext | None:
         tone = "warning" if ended else "success"
     return PublicContext(
         what=form.outcome,
-        ends_something=form.kind not in (Outcome.GRANTED, Outcome.EXTENDED),
+        ends_something=form.kind not in GRANTING,
         approval=approval.full_number,
         state=state,
         tone=tone,

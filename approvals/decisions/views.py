@@ -14,7 +14,6 @@ from accounts.models import Membership
 from accounts.web import member_view, submit
 from approvals import roles
 from approvals.applications.lists import listed
-from approvals.communications.issuing import GRANTING
 from approvals.communications.misprints import CORRECTABLE
 from approvals.communications.packages import packages_for
 from approvals.decisions import acts, lifecycle
@@ -120,7 +119,7 @@ def approval_detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpR
         mark = None  # an imported approval from a country without letters
     applications = Application.objects.visible_to(member).filter(approval=approval).order_by("created_at")
     ending = ending_context(approval, member)
-    in_force = approval.communications.filter(kind__in=GRANTING).select_related("document").last()
+    in_force = approval.form_in_force
     context = {
         **ending,
         **proposal_context(approval, member),

@@ -12,7 +12,7 @@ from approvals.models.applications import (
     Submission,
 )
 from approvals.models.baselines import EarlierFile, EarlierFileKind, EarlierResults
-from approvals.models.decisions import Approval, ApprovalState, Communication, Outcome
+from approvals.models.decisions import GRANTING, Approval, ApprovalState, Communication, Outcome
 from approvals.models.endings import Ending
 from approvals.models.office import Proposal, Transmission
 from approvals.models.packages import InformationPackage

@@ -134,6 +134,11 @@ class Approval(Subject):
         return self.parent_engine if self.parent_engine in valid else next(iter(valid), "")
 
     @property
+    def form_in_force(self) -> "Communication | None":
+        """The last grant or extension, as last corrected. None if an earlier register issued it."""
+        return self.communications.filter(kind__in=GRANTING).select_related("document").last()
+
+    @property
     def holders(self) -> list[Organisation]:
         return list(filter(None, [self.holder, self.representative]))
 
@@ -164,6 +169,9 @@ class Outcome(models.TextChoices):
     DISCONTINUED = "discontinued", _("Production definitely discontinued")
     TYPE_WITHDRAWN = "type_withdrawn", _("Approval withdrawn for one engine type")
     TYPE_DISCONTINUED = "type_discontinued", _("Production of one engine type discontinued")
+
+
+GRANTING = (Outcome.GRANTED, Outcome.EXTENDED)
 
 
 class CommunicationQuerySet(models.QuerySet["Communication"]):

@@ -12,10 +12,9 @@ from django.db.models import F, Q, QuerySet
 from django.utils.translation import gettext as _
 
 from approvals.communications import particulars
-from approvals.communications.issuing import GRANTING
 from approvals.information.law import Law
 from approvals.laws import LAWS
-from approvals.models import Approval, Communication, Outcome
+from approvals.models import GRANTING, Approval, Communication, Outcome
 from approvals.register.timeline import extended_elsewhere_on
 from emissions.figures import readable
 from testing.models import TestRun
@@ -70,7 +69,7 @@ def published_refusal(refusal: Communication) -> Published:
 def published_approval(approval: Approval) -> Published | None:
     if not approval.governing_law.publishes_results:
         return None
-    if in_force := approval.communications.filter(kind__in=GRANTING).last():
+    if in_force := approval.form_in_force:
         printed = in_force.document.snapshot
     else:
         printed = particulars.of_register_entry(approval)
