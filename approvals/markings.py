@@ -108,11 +108,14 @@ def plate(
     if (engine_code or codes) and engine_code not in codes:
         detail = gettext("The approval covers no engine “%s”.") % engine_code
         raise BadInput(Refusal("unknown_engine", detail, attr="engine_code"))
-    engine = approval.application.declaration.engine(engine_code) if approval.application else None
-    declared = corrected(approval, engine.values) if engine else {}
+    declared: dict[str, Any] = {}
+    if approval.application:
+        declaration = approval.application.declaration
+        values = engine.values if (engine := declaration.engine(engine_code)) else {}
+        declared = corrected(approval, {**values, "trade_name": declaration.trade_name})
     plated = PlatedEngine(approval.family_name, engine_code, len(codes) > 1, declared, serial_number, produced)
     try:
-        trade_name = declared.get("trade_name") or declared.get("make") or approval.holder_name
+        trade_name = declared.get("trade_name") or approval.holder_name
         rows = [(str(label), text) for label, text in approval.governing_law.plate_rows(trade_name, plated)]
         return data_plate(trade_name=trade_name, mark=marking, rows=rows)
     except MarkError as error:

@@ -107,10 +107,10 @@ class OrderingApplications(Addon):
         application = Application.objects.filter(ordered_tests__test=test).order_by("created_at").first()
         if application is None:
             return {}
-        maker, declared = application.manufacturer, application.declaration.common
+        maker, declaration = application.manufacturer, application.declaration
         return {
-            "make": declared.get("trade_name", ""),
-            "commercial_name": declared.get("commercial_description", ""),
+            "make": declaration.trade_name,
+            "commercial_name": declaration.common.get("commercial_description", ""),
             "manufacturer": f"{maker.name}\n{maker.address}".strip(),
             "information_document": _("Application %s") % application.reference,
-        } | application.declaration.law.named_in_report(application.declaration)
+        } | declaration.law.named_in_report(declaration)

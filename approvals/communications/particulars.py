@@ -44,7 +44,7 @@ def of_application(application: Application) -> Particulars:
         "edition": declaration.edition_title,
         "band": declaration.level,
         "cycle": declaration.cycle,
-        "trade_name": declaration.common.get("trade_name", ""),
+        "trade_name": declaration.trade_name,
         "family_name": declaration.family_name,
         "engine_codes": declaration.engine_codes,
         "is_family": len(declaration.engines) > 1,

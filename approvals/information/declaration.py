@@ -221,6 +221,7 @@ class Declaration:
 
     @property
     def trade_name(self) -> str:
+        """Of the engine, also in an application for a vehicle."""
         return str(self.vehicle.get("engine_make") or self.common.get("trade_name") or "")
 
     @property

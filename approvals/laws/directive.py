@@ -111,7 +111,7 @@ class Directive8877(Law):
         keys = ("make", "type", "type_coding", "category", "engine_maker", "engine_maker_representative")
         particulars["vehicle"] = {key: vehicle.get(key, "") for key in (*keys, "engine_approval_number")}
         if declaration.cites_engine_approval:
-            particulars |= {"trade_name": vehicle["engine_make"], "family_name": vehicle["engine_type"]}
+            particulars["family_name"] = vehicle["engine_type"]
         return particulars
 
     def write_number(self, number: ApprovalNumber, edition: Edition, level: str) -> tuple[str, str]:

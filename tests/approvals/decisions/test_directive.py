@@ -63,6 +63,7 @@ def test_a_vehicle_cites_an_engine_and_gains_no_access_to_its_file(approved_engi
     advance(application, cast, "granted")
     assert "Type-approval number of the engine NL 0001" in printed(application.communications.get().document)
     assert (application.approval.family_name, application.approval.number) == ("Fictional Trucks Haulier 18", "0002")
+    assert "Example Power" in api("rival").get(f"{api_url(application.approval)}markings/plate.svg").getvalue().decode()
     assert str(approved_engine.pk) not in web("rival").get(application.get_absolute_url()).text
     assert {api("rival").get(api_url(each)).status_code for each in (approved_engine, approved_engine.application)} == {
         404
