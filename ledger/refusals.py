@@ -44,6 +44,9 @@ class ActError(Exception):
         self.refusals = capped(refusals)
         super().__init__(" ".join(map(str, self.refusals)))
 
+    def __reduce__(self) -> tuple[type, tuple[Refusal, ...]]:
+        return type(self), self.refusals
+
     @classmethod
     def raise_for(cls, *found: Refusal | Iterable[Refusal] | None) -> None:
         """Raise this error with all that the checks found, unless they found nothing."""
@@ -105,7 +108,10 @@ class DamagedFile(Exception):
 
     def __init__(self, refusal: Refusal, sha256: str) -> None:
         super().__init__(f"{refusal.code}: {sha256}")
-        self.refusal = refusal
+        self.refusal, self.sha256 = refusal, sha256
+
+    def __reduce__(self) -> tuple[type, tuple[Refusal, str]]:
+        return type(self), (self.refusal, self.sha256)
 
 
 logger = logging.getLogger(__name__)

@@ -1,15 +1,16 @@
 """Making PDFs in a child process, which can use another core than the pages do, and ends at a time limit."""
 
-import logging
 import os
+import pickle
 import signal
 import subprocess
 import sys
 import threading
+import traceback
 from collections.abc import Callable
 from multiprocessing import Pipe
 from multiprocessing.connection import Connection
-from typing import ParamSpec
+from typing import NamedTuple, ParamSpec
 
 from django.conf import settings
 from django.utils.translation import gettext as _
@@ -18,9 +19,29 @@ from ledger.refusals import Refusal, Unavailable
 
 P = ParamSpec("P")
 
-logger = logging.getLogger(__name__)
-
 CHILD = "typemark.runtime.pdf_process"
+
+
+class Failure(NamedTuple):
+    """An error on its way from the child. Its kind and cause decide whether a job waits, and what a user is told."""
+
+    error: BaseException
+    cause: BaseException | None
+    trace: str
+
+    @classmethod
+    def of(cls, error: Exception) -> "Failure":
+        cause = error.__cause__ and _portable(error.__cause__)
+        return cls(_portable(error), cause, "".join(traceback.format_exception(error)))
+
+
+def _portable(error: BaseException) -> BaseException:
+    """Some libraries' errors cannot be pickled, or not read back."""
+    try:
+        pickle.loads(pickle.dumps(error))
+    except Exception:
+        return RuntimeError(f"{type(error).__name__}: {error}")
+    return error
 
 
 class Lane:
@@ -39,14 +60,13 @@ class Lane:
             raise Unavailable(Refusal("busy", _("Many PDFs are being made just now. Try again in a moment.")))
         try:
             with self._turn:
-                pdf = self._ask((make, args, kwargs))
+                answer = self._ask((make, args, kwargs))
         finally:
             self._places.release()
-        if pdf is None:
-            # An error does not cross between processes whole, and its kind decides what happens next.
-            logger.warning("A PDF failed in its own process, and is tried here for the cause.")
-            return make(*args, **kwargs)
-        return pdf
+        if isinstance(answer, Failure):
+            answer.error.add_note(f"In the process that makes PDFs:\n{answer.trace}")
+            raise answer.error from answer.cause
+        return answer
 
     def close(self) -> None:
         if self._child:
@@ -54,13 +74,13 @@ class Lane:
             line.close()
             process.wait()
 
-    def _ask(self, request: object) -> bytes | None:
+    def _ask(self, request: object) -> bytes | Failure:
         if self._child and self._child[0].poll() is not None:
             self.close()
         process, line = self._child = self._child or _start(self._niceness)
         try:
             line.send((settings.PDF_SECONDS, request))
-            answer: bytes | None = line.recv()
+            answer: bytes | Failure = line.recv()
         except (EOFError, OSError):
             self.close()
             raise _ended(process.returncode) from None

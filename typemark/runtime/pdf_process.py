@@ -10,6 +10,7 @@ from multiprocessing.connection import Connection
 import django
 from django.db import connections
 
+from reports.rendering.apart import Failure
 from typemark.stack import with_stack_room
 
 
@@ -19,12 +20,12 @@ def answer(line: Connection) -> None:
         # Left unhandled, the alarm ends the process even inside a library's own code.
         signal.setitimer(signal.ITIMER_REAL, seconds)
         try:
-            pdf = make(*args, **kwargs)
-        except Exception:
-            pdf = None
+            made = make(*args, **kwargs)
+        except Exception as error:
+            made = Failure.of(error)
         signal.setitimer(signal.ITIMER_REAL, 0)
         connections.close_all()
-        line.send(pdf)
+        line.send(made)
 
 
 if __name__ == "__main__":
