@@ -22,6 +22,22 @@ class Problem:
     message: str
     mode: int | None = None
     point: int | None = None
+    # The sentence of the message that is only for those who write a channel map.
+    hint: str = ""
+
+    def with_map_hint(self, entry: str) -> "Problem":
+        hint = _("In a map: {entry}.").format(entry=entry)
+        return replace(self, message=f"{self.message} {hint}", hint=hint)
+
+    @property
+    def plain_message(self) -> str:
+        """For a page whose user writes no map or script: without the hint, and the path in brackets.
+
+        >>> Problem("co_ppm", "The cell in B2 (“CO”, co_ppm) is odd.").with_map_hint('"$skip": [2]').plain_message
+        'The cell in B2 (“CO”) is odd.'
+        """
+        message = self.message.replace(f" {self.hint}", "") if self.hint else self.message
+        return message.replace(f" ({self.path})", "").replace(f", {self.path})", ")")
 
     @property
     def field(self) -> str:

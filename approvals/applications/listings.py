@@ -42,14 +42,20 @@ class ListingFile:
 
 
 def preview_listing(
-    application: Application, member: Membership, file: ListingFile, channels: Channels, *, keep_others: bool
+    application: Application,
+    member: Membership,
+    file: ListingFile,
+    channels: Channels,
+    *,
+    keep_others: bool,
+    is_plain: bool = False,
 ) -> Merged:
-    """What an import would make of the draft."""
+    """What an import would make of the draft. With `is_plain`, faults speak of no map or field name."""
     EDIT.check(application, member)
     declaration = application.draft.declaration
     if declaration.cites_engine_approval:
         raise Refused(Refusal("no_engines", _("An application that cites an engine's approval lists no engines.")))
-    with as_bad_input():
+    with as_bad_input(is_plain=is_plain):
         listing = read_listing(file.content, file.name, channels, declaration)
     return _checked(merge(declaration, listing, keep_others=keep_others))
 

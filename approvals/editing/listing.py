@@ -2,7 +2,6 @@
 
 import hashlib
 import json
-import re
 from base64 import b64decode, b64encode
 from binascii import Error as NotBase64
 from collections.abc import Iterator
@@ -143,11 +142,6 @@ class ReadingForm(forms.Form):
                 form.is_remembered = True
                 return form
         return cls(answers, file, law)
-
-    def in_plain_words(self, text: object) -> str:
-        """Without the field names and options in brackets, which are for those who write a map."""
-        names = "|".join(re.escape(each.name) for each in self.known)
-        return re.sub(rf' \((?:{names})\)|, (?:{names})(?=\))| \([^()]*"\$[^()]*\)', "", str(text))
 
     def _ask(self, column: Proposal, answers: dict[str, str]) -> Question:
         # Named by its heading, so that an answer never passes to another sheet's column.

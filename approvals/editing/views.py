@@ -191,10 +191,9 @@ def listing(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     if form.refusals:
         return editing.page("listing", faults=form.refusals, **context)
     try:
-        merged = preview_listing(*reading, keep_others=form.keeps_others)
+        merged = preview_listing(*reading, keep_others=form.keeps_others, is_plain=True)
     except (BadInput, Refused, TooLarge) as error:
-        faults = [replace(each, detail=form.in_plain_words(each.detail)) for each in error.refusals]
-        return editing.page("listing", faults=faults, **context)
+        return editing.page("listing", faults=error.refusals, **context)
     if "confirm" in request.POST and request.POST.get("seen") != fingerprint(merged):
         messages.warning(request, _("The result is no longer the one that you saw. Check it, and save again."))
     elif "confirm" in request.POST:

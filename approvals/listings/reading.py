@@ -68,7 +68,7 @@ def read_listing(content: bytes, name: str, channels: Channels, declaration: Dec
         engines.append(engine := ListedEngine(cells=entry.cells))
         if sum(bool(text_of(cell)) for cell in rows[entry.row].cells) == 1:
             what = _("Only one cell is filled in %(row)s.") % {"row": table.grid.row_name(entry.row)}
-            problems.append(Problem("", f"{what} {table.how_to_skip(entry.row)}"))
+            problems.append(table.offering_to_skip(entry.row, Problem("", what)))
         if not entry.cells:
             problems += entry.problems
         for column in columns if entry.cells else ():

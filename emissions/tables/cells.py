@@ -41,6 +41,13 @@ class Shown(float):
 class CellError(ValueError):
     """Completes the sentence "The cell …"."""
 
+    # The entry of a channel map that would mend it.
+    map_entry = ""
+
+
+class AmbiguousMark(CellError):
+    map_entry = '"$decimal": "," or "."'
+
 
 class NoValue(CellError):
     """A blank, or a test bed's mark for a missing reading."""
@@ -130,9 +137,9 @@ def _parsed(cell: str, mark: Mark | None) -> float:
     except AmbiguousNumber:
         what = _(
             "holds the ambiguous {cell}: no cell shows whether that is a decimal mark or a thousands "
-            'separator. State the decimal mark (in a map: "$decimal": "," or ".")'
+            "separator. State the decimal mark"
         )
-        raise CellError(what.format(cell=quoted(cell))) from None
+        raise AmbiguousMark(what.format(cell=quoted(cell))) from None
     if mark == "." and mark_shown_by(cell):
         raise CellError(_("holds {cell}, but the file's decimal mark is a point").format(cell=quoted(cell)))
     if mark == "," and mark_shown_by(cell):

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from functools import cache, cached_property
 
 from emissions.language import gettext as _
-from emissions.problems import listing, refusal
+from emissions.problems import Problem, RecordError, listing, refusal
 from emissions.tables.cells import Cell, is_blank, is_number, quoted, text_of
 from emissions.tables.channels import COMMENT_MARK, ChannelMap
 from emissions.tables.columns import Column
@@ -92,12 +92,8 @@ def locate(
         _check_time_bases(best, layouts, known)
     if ask and best.merit[0] and len(sheets) > 1:
         names = listing(f"“{name}”" for name in sheets)
-        raise refusal(
-            "$sheet",
-            _('The sheets {names} each hold such a table. Name the sheet to read (in a map: "$sheet").').format(
-                names=names
-            ),
-        )
+        message = _("The sheets {names} each hold such a table. Name the sheet to read.").format(names=names)
+        raise RecordError([Problem("$sheet", message).with_map_hint('"$sheet"')])
     return _unmerged(best)
 
 

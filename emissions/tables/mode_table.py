@@ -48,7 +48,7 @@ class Point:
 
     def problem(self, problem: Problem) -> Problem:
         """The problem with this point's name and number."""
-        return Problem(problem.path, f"{self.name}: {problem.message}", *self._mode_and_point)
+        return Problem(problem.path, f"{self.name}: {problem.message}", *self._mode_and_point, problem.hint)
 
 
 @dataclass(frozen=True)

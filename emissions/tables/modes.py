@@ -64,7 +64,7 @@ def _mode_rows(table: Table) -> ModeTable:
     strays, problems, notes = [], [], []
     for row in table.row_filter.misplaced():
         above = table.fault(row.number, mode, _("names a mode above the headings"))
-        strays.append(replace(above, message=f"{above.message} {table.how_to_skip(row.number)}"))
+        strays.append(table.offering_to_skip(row.number, above))
     for row in rows:
         label = row.cell(mode.column.index)
         try:
@@ -76,9 +76,9 @@ def _mode_rows(table: Table) -> ModeTable:
                 facts = {"label": quoted(label), "place": table.grid.row_name(row.number)}
                 notes.append(f"{Point(marked).name}: {note.format(**facts)}")
             elif not table.row_filter.is_footer(row):
-                stray = table.fault(row.number, mode, str(error))
+                stray = table.fault(row.number, mode, error)
                 advice = _("The row may hold readings, and so needs its mode.")
-                strays.append(replace(stray, message=f"{stray.message} {advice} {table.how_to_skip(row.number)}"))
+                strays.append(table.offering_to_skip(row.number, replace(stray, message=f"{stray.message} {advice}")))
                 problems += table.length_faults(row) if table.grid.transposed and label is None else []
     # A template's optional columns stay empty.
     wanted = [source for name, source in table.sources.items() if name not in ("mode", "time_s")]
@@ -131,9 +131,9 @@ def _fill(point: Point, table: Table, row: Row, sources: list[Source]) -> list[P
         try:
             value = table.value(row, source)
         except NoValue as error:
-            point.gaps[name] = point.problem(table.fault(row.number, source, str(error)))
+            point.gaps[name] = point.problem(table.fault(row.number, source, error))
         except CellError as error:
-            faults.append(table.fault(row.number, source, str(error)))
+            faults.append(table.fault(row.number, source, error))
         else:
             how = (
                 _("converted from {unit}").format(unit=source.unit) if source.unit and source.convert(1.0) != 1 else ""

@@ -33,8 +33,8 @@ class _Log:
     series: Series
 
     def fault(self, name: str, index: int, what: str = "") -> Problem:
-        what = what or str(self.series.fault(name, index))
-        return self.table.fault(self.series.row_of(index), self.table.sources[name], what)
+        row, source = self.series.row_of(index), self.table.sources[name]
+        return self.table.fault(row, source, what or self.series.fault(name, index))
 
     def reading(self, name: str, rows: slice, value: float, how: str, *, is_fallback: bool = False) -> Reading:
         grid, column = self.table.grid, self.table.sources[name].column

@@ -242,9 +242,7 @@ def whole_series(table: Table) -> Series:
         if np.isnan(values.sum())
         for index in np.flatnonzero(np.isnan(values))[: MOST_PROBLEMS + 1]
     ]
-    refuse(
-        [table.fault(series.row_of(at), table.sources[name], str(series.fault(name, at))) for at, name in sorted(gaps)]
-    )
+    refuse([table.fault(series.row_of(at), table.sources[name], series.fault(name, at)) for at, name in sorted(gaps)])
     return series
 
 

@@ -3,7 +3,7 @@
 import json
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from functools import cached_property
 from itertools import chain, islice
@@ -143,14 +143,15 @@ class Table:
     def address(self, row: Row, column: Column) -> str:
         return self.grid.address(row.number, column.index)
 
-    def fault(self, row: int, source: Source, what: str, mode: int | None = None) -> Problem:
+    def fault(self, row: int, source: Source, what: str | CellError, mode: int | None = None) -> Problem:
         """`what` completes the sentence "The cell …"."""
         heading = source.column.heading
         name = heading if heading == source.field.name else f"{quoted(heading)}, {source.field.name}"
         place = self.grid.place(row, source.column.index)
         # Translators: {fault} is a message that begins with a verb, such as "is empty".
         message = _("The cell in {place} ({heading}) {fault}.").format(place=place, heading=name, fault=what)
-        return Problem(source.field.name, message, mode)
+        problem = Problem(source.field.name, message, mode)
+        return problem.with_map_hint(what.map_entry) if isinstance(what, CellError) and what.map_entry else problem
 
     def is_data(self, row: Row) -> bool:
         return self.row_filter.is_data(row)
@@ -251,9 +252,10 @@ class Table:
     def is_remark(self, row: Row) -> bool:
         return self.row_filter.is_remark(row)
 
-    def how_to_skip(self, row: int) -> str:
-        advice = _('If it is no data, leave it out: under “Rows to leave out” (in a map: "$skip": [{row}]).')
-        return advice.format(row=json.dumps(self.row_filter.key(row)))
+    def offering_to_skip(self, row: int, problem: Problem) -> Problem:
+        advice = _("If it is no data, name it under “Rows to leave out”.")
+        entry = f'"$skip": [{json.dumps(self.row_filter.key(row))}]'
+        return replace(problem, message=f"{problem.message} {advice}").with_map_hint(entry)
 
     def entries(self) -> list[Entry]:
         """Each row with its own faults, for a caller that goes on with the good ones."""
@@ -269,7 +271,7 @@ class Table:
                     entry.values[name] = self.value(row, source)
                 except CellError as error:
                     if source.field.required or not cells.is_blank(row.cell(source.column.index)):
-                        entry.problems.append(self.fault(row.number, source, str(error)))
+                        entry.problems.append(self.fault(row.number, source, error))
         return entries
 
     def records(self) -> list[Entry]:

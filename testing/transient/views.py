@@ -152,8 +152,7 @@ def _state(test: TestRun, forms: dict[str, Form]) -> dict[str, Any]:
 
 
 def _in_words(error: RecordError) -> list[str]:
-    """Without the keys, which are for scripts."""
-    return [problem.message.replace(f" ({problem.path})", "") for problem in error.problems]
+    return [problem.plain_message for problem in error.problems]
 
 
 def _lacking(record: RecordData) -> list[str]:

@@ -30,11 +30,12 @@ def content_of(file: UploadedFile, attr: str = "file") -> bytes:
 
 
 @contextmanager
-def as_bad_input(attr: str | None = "file", code: str = "unreadable") -> Iterator[None]:
+def as_bad_input(attr: str | None = "file", code: str = "unreadable", *, is_plain: bool = False) -> Iterator[None]:
     try:
         yield
     except RecordError as error:
-        raise BadInput(*(Refusal(code, each.message, attr=attr) for each in error.problems)) from None
+        messages = (each.plain_message if is_plain else each.message for each in error.problems)
+        raise BadInput(*(Refusal(code, message, attr=attr) for message in messages)) from None
 
 
 def map_in(content: bytes) -> dict[str, Any]:

@@ -39,7 +39,7 @@ def test_a_repeat_is_a_mode_that_stands_twice(label):
 @pytest.mark.parametrize("label", ["", "repeat", "Repeat 3", "R3", "3.1", "# 3", "idle", "Test", "Mean of the repeat"])
 def test_readings_without_a_mode_are_asked_about(label):
     rows = with_repeat(label)
-    assert 'in a map: "$skip": [10]' in refusal_of(merged, rows)
+    assert 'In a map: "$skip": [10]' in refusal_of(merged, rows)
     assert evaluate(merged(rows, {"$skip": [10]}).record).verdict == "pass"
 
 
