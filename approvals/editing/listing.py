@@ -5,6 +5,7 @@ import json
 from base64 import b64decode, b64encode
 from binascii import Error as NotBase64
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
@@ -23,7 +24,8 @@ from approvals.listings.merging import Merged
 from approvals.listings.reading import with_headings
 from approvals.models import ListingMap
 from emissions import RecordError
-from emissions.tables.survey import Proposal, survey
+from emissions.tables.grid import Grid
+from emissions.tables.survey import Proposal, Survey, all_grids, survey_grids
 from emissions.tables.units import units_like
 from ledger.refusals import ActError, Refusal
 from testing.uploads.forms import ReadingOptionsForm, SkipField
@@ -88,6 +90,25 @@ class Question:
     unit: forms.BoundField | None
 
 
+class OpenedListing:
+    """A file that is opened once, and surveyed once for each layout that is tried on it."""
+
+    def __init__(self, file: ListingFile, law: Law) -> None:
+        self.fields = listing_fields(law)
+        self._surveys: dict[str, Survey | None] = {}
+        self._grids: list[Grid] = []
+        with suppress(RecordError):
+            self._grids = all_grids(file.content, self.fields)
+
+    def survey(self, options: dict[str, Any]) -> Survey | None:
+        """None if the file cannot be read so. The preview says why."""
+        if (key := json.dumps(options)) not in self._surveys:
+            self._surveys[key] = None
+            with suppress(RecordError):
+                self._surveys[key] = survey_grids(self._grids, self.fields, options) if self._grids else None
+        return self._surveys[key]
+
+
 class ReadingForm(forms.Form):
     """How to read the listing: its layout and decimal mark, rows to leave out, and each column's meaning and unit."""
 
@@ -101,9 +122,9 @@ class ReadingForm(forms.Form):
     skip = SkipField()
     keep_others = forms.BooleanField(label=_("Keep the draft's engines that are not listed"), required=False)
 
-    def __init__(self, answers: dict[str, str], file: ListingFile, law: Law) -> None:
+    def __init__(self, answers: dict[str, str], listing: OpenedListing) -> None:
         super().__init__(initial=answers)
-        self.known, self.is_remembered = listing_fields(law), False
+        self.known, self.is_remembered = listing.fields, False
         self.keeps_others = bool(answers.get("keep_others"))
         self.channels: dict[str, Any] = {f"${key}": answers[key] for key in _CHOICES if answers.get(key)}
         self.refusals: list[Refusal] = []
@@ -113,11 +134,8 @@ class ReadingForm(forms.Form):
                     self.channels[f"${name}"] = rows
             except forms.ValidationError as error:
                 self.refusals.append(Refusal("invalid", f"{self[name].label}: {error.messages[0]}"))
-        try:
-            found = survey(file.content, self.known, self.channels)
-            sheets, columns = found.sheets, found.columns[:MOST_COLUMNS_ASKED_ABOUT]
-        except RecordError:  # the preview says why
-            sheets, columns = [], []
+        found = listing.survey(self.channels)
+        sheets, columns = (found.sheets, found.columns[:MOST_COLUMNS_ASKED_ABOUT]) if found else ([], [])
         self.has_sheets = len(sheets) > 1
         offered = [("", gettext("The one that holds the listing")), *((name, name) for name in sheets)]
         self.fields["sheet"] = forms.ChoiceField(label=gettext("Sheet"), required=False, choices=offered)
@@ -136,12 +154,12 @@ class ReadingForm(forms.Form):
             own.create(organisation=organisation, headings=self.column_keys, answers=answers)
 
     @classmethod
-    def as_remembered(cls, organisation: Organisation, file: ListingFile, law: Law, **answers: str) -> "ReadingForm":
+    def as_remembered(cls, organisation: Organisation, listing: OpenedListing, **answers: str) -> "ReadingForm":
         for each in ListingMap.objects.filter(organisation=organisation).order_by("-created_at")[:MOST_REMEMBERED]:
-            if (form := cls(each.answers | answers, file, law)).column_keys == each.headings:
+            if (form := cls(each.answers | answers, listing)).column_keys == each.headings:
                 form.is_remembered = True
                 return form
-        return cls(answers, file, law)
+        return cls(answers, listing)
 
     def _ask(self, column: Proposal, answers: dict[str, str]) -> Question:
         # Named by its heading, so that an answer never passes to another sheet's column.

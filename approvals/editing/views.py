@@ -25,7 +25,7 @@ from approvals.applications.lists import listed
 from approvals.applications.study_factors import studies_of, take_factors
 from approvals.editing.colleagues import stored_texts, take_over_changes
 from approvals.editing.items import ItemsForm, place_refusals
-from approvals.editing.listing import ReadingForm, SourceForm, fingerprint, preview_of
+from approvals.editing.listing import OpenedListing, ReadingForm, SourceForm, fingerprint, preview_of
 from approvals.editing.pages import position_of, tabs
 from approvals.editing.scope import ScopeForm
 from approvals.examination.review import attachments_of
@@ -181,11 +181,12 @@ def listing(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse:
     if not source.is_valid():
         return _engines_page(editing, source)
     # A few pasted rows add to the family; a file is the family.
-    file, law = source.source, editing.declaration.law
+    file = source.source
+    opened = OpenedListing(file, editing.declaration.law)
     if "seen" in request.POST:
-        form = ReadingForm(request.POST.dict(), file, law)
+        form = ReadingForm(request.POST.dict(), opened)
     else:
-        form = ReadingForm.as_remembered(member.organisation, file, law, keep_others="" if file.name else "on")
+        form = ReadingForm.as_remembered(member.organisation, opened, keep_others="" if file.name else "on")
     reading = (application, member, file, form.channels)
     context = {"form": form, "source": source.onward(), "file": file}
     if form.refusals:

@@ -9,7 +9,7 @@ from emissions.tables.channels import Channels, channel_map
 from emissions.tables.columns import Column, Recogniser
 from emissions.tables.fields import Field
 from emissions.tables.formats import open_grids
-from emissions.tables.grid import letters
+from emissions.tables.grid import Grid, letters
 from emissions.tables.layout import Layout, locate
 from emissions.tables.suggestions import suggested_field
 from emissions.tables.units import basis_in, find_unit
@@ -60,9 +60,18 @@ def channels_of(columns: Sequence[Proposal]) -> dict[str, Any]:
 
 
 def survey(content: bytes, fields: Sequence[Field], channels: Channels = None) -> Survey:
+    return survey_grids(all_grids(content, fields, channels), fields, channels)
+
+
+def all_grids(content: bytes, fields: Sequence[Field], channels: Channels = None) -> list[Grid]:
+    """Opening is the costly part, so several layouts of a file can be tried on the same grids."""
+    has_text = not all(each.is_numeric for each in fields)
+    return open_grids(content, replace(channel_map(channels), sheet=None), has_text=has_text)
+
+
+def survey_grids(grids: list[Grid], fields: Sequence[Field], channels: Channels = None) -> Survey:
     mapped = channel_map(channels)
     known = Recogniser(fields, mapped)
-    grids = open_grids(content, replace(mapped, sheet=None), has_text=not all(each.is_numeric for each in fields))
     chosen = [grid for grid in grids if mapped.sheet and grid.sheet.casefold() == mapped.sheet.casefold()]
     layout = locate(
         chosen or grids,

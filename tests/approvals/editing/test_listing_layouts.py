@@ -1,9 +1,15 @@
 """Listings whose layout the reader cannot tell by itself."""
 
 import re
+from unittest.mock import patch
 
 import pytest
 
+from approvals.applications.listings import ListingFile
+from approvals.editing.listing import OpenedListing, ReadingForm
+from approvals.laws import DEFAULT_LAW
+from approvals.models import ListingMap
+from emissions.tables import survey
 from tests.approvals.editing.test_listing import as_posted, confirmed, draft_of, upload
 from tests.approvals.editing.test_views import as_shown
 from tests.approvals.helpers import application_in
@@ -46,6 +52,26 @@ def test_it_is_read_once_the_layout_is_named_and_remembered_for_this_maker_alone
     theirs = application_in("draft", cast, applicant="rival")
     page = web("rival").post(f"{theirs.get_absolute_url()}edit/engines/listing/", {"file": upload(text)})
     assert page.context["faults"]
+
+
+def test_a_file_is_opened_once_for_all_the_remembered_layouts(cast):
+    maker = cast["manufacturer"].organisation
+    wanted = {"headings": "1, 3"}
+    for headings, answers in [
+        (["Model", "Rating [kW]", "Fuel peak [mm3]", "Fuel rated [mm3]"], wanted),
+        (["Typ"], {"orientation": "columns"}),
+        (["Motor"], {}),
+        (["Code"], {}),
+    ]:
+        ListingMap.objects.create(organisation=maker, headings=headings, answers=answers)
+    with (
+        patch.object(survey, "open_grids", wraps=survey.open_grids) as opening,
+        patch.object(survey, "locate", wraps=survey.locate) as locating,
+    ):
+        opened = OpenedListing(ListingFile(LAYOUTS["two rows of headings"][0].encode()), DEFAULT_LAW)
+        form = ReadingForm.as_remembered(maker, opened)
+    assert form.is_remembered and form.initial == wanted
+    assert (opening.call_count, locating.call_count) == (1, 3)
 
 
 def test_a_lone_cell_is_asked_about_and_no_fault_speaks_of_maps_or_field_names(cast, web):
