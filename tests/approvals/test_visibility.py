@@ -2,8 +2,11 @@
 
 import json
 from functools import cache
+from importlib import import_module
+from unittest.mock import patch
 
 import pytest
+from django.apps import apps
 
 from accounts.accreditations import accredit, end_accreditation
 from approvals.applications import acts
@@ -154,6 +157,32 @@ def test_a_representative_acts_only_while_accredited_and_only_in_its_own_files(c
     told = agent.get("/api/v1/events/").text + web("rival").get("/notifications/").text
     assert "Name the supplier" not in told and application.declaration.title not in told
     assert "Name the supplier" in web("manufacturer").get("/notifications/").text
+
+
+def test_a_representative_that_left_under_an_earlier_release_loses_what_it_was_told(cast, api, web):
+    agent, maker = api("rival"), cast["manufacturer"]
+
+    def returned(comment):
+        body = application_body(cast) | {"manufacturer": str(maker.organisation_id)}
+        application = Application.objects.get(pk=agent.post("/api/v1/applications/", body).data["id"])
+        acts.submit(application, cast["rival"])
+        acts.return_for_correction(application, cast["authority"], comment)
+
+    def told(role):
+        return api(role).get("/api/v1/events/").text + web(role).get("/notifications/").text
+
+    tie = accredit(maker, cast["rival"].organisation_id)
+    returned("Name the supplier")
+    with patch("approvals.applications.parties.forget_case"):
+        end_accreditation(maker, tie)
+    accredit(maker, cast["rival"].organisation_id)
+    returned("Add the drawing")
+    assert "Name the supplier" in told("rival")
+
+    import_module("approvals.migrations.0011_former_representatives").forget_cases(apps, None)
+    assert "Name the supplier" not in told("rival") and told("rival").count("Add the drawing") == 2
+    assert told("manufacturer").count("Name the supplier") == 2
+    assert not cast["authority"].organisation.events.filter(kind__startswith="application.", detail="").exists()
 
 
 def test_the_search_finds_applications_and_approvals_by_their_trade_name(cast, web):
