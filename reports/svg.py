@@ -7,7 +7,7 @@ from django.utils.html import escape
 from django.utils.safestring import SafeString
 
 NAMESPACE = "http://www.w3.org/2000/svg"
-FONT_FAMILY = "DejaVu Sans, Verdana, sans-serif"
+FONT_FAMILY = "Inter, DejaVu Sans, Verdana, sans-serif"
 
 _FORBIDDEN_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 

@@ -83,3 +83,13 @@ def test_long_words_and_many_lines_keep_their_letters_on_one_page():
     (page,) = pdfs.page_texts(render_pdf(html))
 
     assert "q" * 2000 in page.replace(" ", "") and page.count("x") == page.count("y") == 200
+
+
+def test_a_document_is_set_in_inter_and_what_that_lacks_in_dejavu():
+    fonts = {}
+
+    def note(text, _matrix, _text_matrix, font, _size):
+        fonts.update(dict.fromkeys(text.split(), font and font["/BaseFont"].partition("+")[2]))
+
+    pdfs.read(render_pdf("<p>Łódź-Κινητήρας-Мотор≤3x9</p><p>⌀</p>")).pages[0].extract_text(visitor_text=note)
+    assert fonts == {"Łódź-Κινητήρας-Мотор≤3x9": "Inter", "⌀": "DejaVu-Sans"}
