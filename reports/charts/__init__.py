@@ -1,6 +1,6 @@
 """Charts as inline SVG, the same on a page and in a PDF.
 
-Each has a spoken name and description, and tells its series apart by shape as well as colour.
+Each whole chart has a spoken name and description, and tells its series apart by shape as well as colour.
 """
 
 from reports.charts.layers import (
@@ -13,6 +13,6 @@ from reports.charts.layers import (
     Marker,
     Points,
 )
-from reports.charts.limits import limits_chart
+from reports.charts.limits import limit_bar, limits_chart
 from reports.charts.scales import thinned
 from reports.charts.xy import chart_data, chart_from_data, xy_chart

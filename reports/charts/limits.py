@@ -1,4 +1,4 @@
-"""Each pollutant as a bar against its own limit, with the margin in words."""
+"""Each pollutant as a bar against its own limit: in a row of a table, or in a chart with the margin in words."""
 
 import math
 from collections.abc import Iterator, Mapping
@@ -9,9 +9,9 @@ from django.utils.translation import gettext as _
 
 from emissions.figures import against_limit, at_most, limit_text, margin_pct, readable
 from emissions.pollutants import in_order, unit_of
-from reports.charts.canvas import ALERT, GOOD, GRID, MUTED, WIDTH, figure
+from reports.charts.canvas import ALERT, GOOD, GRID, INK, MUTED, WIDTH, figure
 from reports.charts.pens import limit_line
-from reports.svg import element, label, number
+from reports.svg import NAMESPACE, element, label, number
 
 _TOP = 26
 _ROW = 42
@@ -19,6 +19,8 @@ _BAR_LEFT = 82
 _BAR_RIGHT = 450
 # A bar is broken off beyond this many times its limit, so that the others stay readable.
 _LONGEST_BAR = 2.0
+# A bar in a table. The limit stands at the same place in every row.
+_CELL_WIDTH, _CELL_HEIGHT, _CELL_LIMIT = 160, 14, 120
 
 
 @dataclass(frozen=True)
@@ -49,6 +51,25 @@ class _Row:
         printed = f"{percent:.{max(1, -math.floor(math.log10(percent)))}f}\N{NO-BREAK SPACE}%"
         words = _("%(margin)s below the limit") if self.passes else _("%(margin)s over the limit")
         return words % {"margin": printed}
+
+
+def limit_bar(final: Mapping[str, float], limits: Mapping[str, float], name: str) -> SafeString:
+    """One pollutant's bar; empty without a value or a limit. Its row gives the numbers, so screen readers skip it."""
+    value, limit = final.get(name), limits.get(name)
+    if value is None or not limit:
+        return SafeString("")
+    length = max(value / limit, 0) * _CELL_LIMIT
+    parts = [
+        element("rect", y=2, width=_CELL_LIMIT, height=10, fill=GRID),
+        element("rect", y=2, width=min(length, _CELL_WIDTH), height=10, fill=GOOD if at_most(value, limit) else ALERT),
+        element("rect", x=_CELL_LIMIT - 0.75, width=1.5, height=_CELL_HEIGHT, fill=INK),
+    ]
+    if length > _CELL_WIDTH:
+        parts.append(element("path", d=f"M{_CELL_WIDTH - 14} {_CELL_HEIGHT}l5 -14", stroke="#fff", stroke_width=3))
+    frame = f"0 0 {_CELL_WIDTH} {_CELL_HEIGHT}"
+    return element(
+        "svg", *parts, xmlns=NAMESPACE, viewBox=frame, preserveAspectRatio="none", aria_hidden="true", class_="bar"
+    )
 
 
 def limits_chart(final: Mapping[str, float], limits: Mapping[str, float]) -> SafeString:

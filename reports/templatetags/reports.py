@@ -15,6 +15,7 @@ from reports.svg import NAMESPACE, element
 
 register = template.Library()
 register.simple_tag(charts.chart_from_data, name="xy_chart")
+register.simple_tag(charts.limit_bar)
 register.simple_tag(charts.limits_chart)
 register.simple_tag(documents.hindrance)
 register.filter(picture_url)

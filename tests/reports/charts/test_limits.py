@@ -2,7 +2,8 @@ from xml.etree import ElementTree
 
 import pytest
 
-from reports.charts import limits_chart
+from reports.charts import limit_bar, limits_chart
+from reports.charts.canvas import ALERT, GOOD
 
 SVG = "{http://www.w3.org/2000/svg}"
 
@@ -47,3 +48,28 @@ def test_pollutants_come_in_the_order_of_the_law():
 
 def test_nothing_is_drawn_without_a_limit():
     assert limits_chart({"PN": 1e12}, {}) == ""
+
+
+def bar_of(value):
+    """Its length as a share of the limit, its colour, and whether it is broken off."""
+    svg = ElementTree.fromstring(limit_bar({"PT": value}, {"PT": 0.3}, "PT"))
+    whole, bar, _limit = svg.iter(f"{SVG}rect")
+    return float(bar.get("width")) / float(whole.get("width")), bar.get("fill"), svg.find(f"{SVG}path") is not None
+
+
+@pytest.mark.parametrize(
+    ("value", "share", "colour", "is_broken"),
+    [
+        (-0.01, 0, GOOD, False),
+        (0.075, 0.25, GOOD, False),
+        (0.28 + 0.02, 1, GOOD, False),
+        (0.33, 1.1, ALERT, False),
+        (30, 4 / 3, ALERT, True),
+    ],
+)
+def test_a_rows_bar_is_in_proportion_and_shows_the_verdict(value, share, colour, is_broken):
+    assert bar_of(value) == (pytest.approx(share), colour, is_broken)
+
+
+def test_a_row_without_a_limit_or_a_value_has_no_bar():
+    assert limit_bar({"HC": 0.2}, {"CO": 5.0}, "HC") == limit_bar({"HC": 0.2}, {"CO": 5.0}, "CO") == ""
