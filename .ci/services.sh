@@ -39,11 +39,24 @@ stop_services() {
     rm -rf "$services_dir"
 }
 
+# Glewlwyd, a real OpenID provider. Its package would ask questions and start a service, so it is only unpacked.
+unpack_openid_provider() {
+    local folder=$1 libraries
+    "$folder/usr/bin/glewlwyd" --version >/dev/null 2>&1 && return
+    apt-get update -qq
+    mapfile -t libraries < <(LC_ALL=C apt-cache depends glewlwyd | awk '$1 == "Depends:" && $2 ~ /^lib/ { print $2 }')
+    install_packages --no-upgrade "${libraries[@]}"
+    mkdir -p "$folder"
+    (cd "$folder" && apt-get download -qq glewlwyd && dpkg-deb -x ./*.deb . && rm ./*.deb)
+}
+
 # gettext, to build a catalogue; Compose, to validate its file; and SeaweedFS, as a real S3 server.
 # Debian has no S3 server of that size. nginx and Caddy as proxies: Debian's would start as services.
 provide_deployment_tools() {
     local tools=$PWD/.venv/tools
     command -v xgettext >/dev/null || install_packages gettext
+    command -v glewlwyd >/dev/null || unpack_openid_provider "$tools-openid"
+    export PATH=$PATH:$tools-openid/usr/bin
     if command -v micromamba >/dev/null; then
         [ -x "$tools/bin/weed" ] || micromamba create -y -q -p "$tools" -c conda-forge docker-compose=5.5.1 seaweedfs=4.18
         [ -x "$tools-proxies/bin/caddy" ] || micromamba create -y -q -p "$tools-proxies" -c conda-forge nginx=1.31.1 caddy=2.11.2

@@ -1,7 +1,6 @@
 """Single sign-on against a mock provider on loopback."""
 
 import json
-import runpy
 import time
 from base64 import b64decode
 from types import SimpleNamespace
@@ -16,16 +15,14 @@ from django.test import Client
 
 from accounts.models import User
 from tests.accounts.loopback import serving
-from typemark.settings import access
 
 START = "/accounts/oidc/sso/login/"
 SECRET = "fictional+secret/7%"
 
 
 @pytest.fixture
-def provider(settings, monkeypatch):
-    """Answers only at its own paths and to its own client. `configure` reads variables as a starting server does."""
-    monkeypatch.setenv("no_proxy", "127.0.0.1")
+def provider(configure_sign_on):
+    """Answers only at its own paths and to its own client."""
 
     def client_of(request, form):
         if provider.method == "client_secret_post":
@@ -52,11 +49,7 @@ def provider(settings, monkeypatch):
         return 200 if path in documents else 404, {"Content-Type": "application/json"}, content
 
     def configure(**changed):
-        usual = {"NAME": "Example ID", "CLIENT_ID": "typemark", "CLIENT_SECRET": SECRET, "DOMAINS": "example.org"}
-        for name, value in (usual | {"ISSUER": provider.issuer} | changed).items():
-            monkeypatch.setenv(f"TYPEMARK_OIDC_{name}", value)
-        read = runpy.run_path(access.__file__)
-        settings.SOCIALACCOUNT_PROVIDERS, settings.OIDC_DOMAINS = read["SOCIALACCOUNT_PROVIDERS"], read["OIDC_DOMAINS"]
+        configure_sign_on(**{"ISSUER": provider.issuer, "CLIENT_ID": "typemark", "CLIENT_SECRET": SECRET} | changed)
 
     with serving(answer) as address:
         provider = SimpleNamespace(issuer=f"{address}/realm", method="client_secret_post", configure=configure)
@@ -70,12 +63,12 @@ def sign_on(cast, provider):
     """`sign_on(email)` goes through the whole exchange, and gives the user who is then signed in."""
 
     def exchange(email, state=None, connecting=None, **more):
-        provider.claims = {"sub": email, "email": email, "email_verified": True, **more}
         client = Client()
         assert "Sign in with Example ID" in client.get("/accounts/login/").text
         if connecting:
             client.force_login(connecting)
         sent = parse_qs(urlsplit(client.post(START + ("?process=connect" if connecting else "")).url).query)
+        provider.claims = {"sub": email, "email": email, "email_verified": True, "nonce": sent["nonce"][0], **more}
         client.get(f"{START}callback/", {"code": "code", "state": state or sent["state"][0]})
         return get_user(client)
 
@@ -96,6 +89,7 @@ def test_an_unverified_address_a_wrong_state_or_a_wrong_audience_opens_nothing(s
     assert not sign_on("authority@example.org", email_verified=False).is_authenticated
     assert not sign_on("authority@example.org", state="other").is_authenticated
     assert not sign_on("authority@example.org", aud="other").is_authenticated
+    assert not sign_on("authority@example.org", nonce=None).is_authenticated
 
 
 def test_the_provider_speaks_for_its_own_domains_only(sign_on, settings):
@@ -151,6 +145,7 @@ def test_each_failure_is_logged_with_its_cause(sign_on, caplog):
         ("", {"sub": "7"}, "sent no e-mail address"),
         ("authority@example.org", {"email_verified": False}, "verified"),
         ("authority@example.org", {"aud": "other"}, "Audience"),
+        ("authority@example.org", {"nonce": "of another sign-in"}, "nonce"),
         ("authority@example.org", {"state": "other"}, "did not start here"),
     ]:
         caplog.clear()
