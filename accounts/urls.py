@@ -4,7 +4,7 @@ from rest_framework.routers import SimpleRouter
 from accounts.api import views
 from accounts.desk.api import NoteFileViewSet
 from accounts.desk.views import note_file
-from accounts.pages import home, integrations, members, organisations
+from accounts.pages import home, integrations, members, organisations, work
 
 administration = [
     path("organisations/", organisations.overview, name="administration"),
@@ -16,7 +16,7 @@ administration = [
 ]
 
 urlpatterns = [
-    path("", home.home, name="home"),
+    path("", work.home, name="home"),
     path("search/", home.search, name="search"),
     path("accounts/", include("accounts.signin.urls")),
     path("administration/", include(administration)),

@@ -1,6 +1,6 @@
 """The frame around every page, and the lists on the home page and in the search."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
 from typing import Any
@@ -20,6 +20,8 @@ from accounts.middleware import member_of, memberships_of
 from accounts.models import Kind, Membership, Organisation
 
 SHOWN = 10
+# Of one kind of work that can pile up, the home page takes this many, the most urgent first.
+QUEUED = 100
 
 
 @dataclass(frozen=True)
@@ -41,21 +43,44 @@ class Item:
     url: str
     note: StrOrPromise = ""
     since: date | None = None
-    # Of work that can be assigned. On the home page, it brings the owner and turns `since` into an age.
+    # Of work that can be assigned. On the home page, it brings the owner and the target date.
     subject_id: UUID | None = None
+    due_on: date | None = None
+    # As urgent as what is due today, though it has no date.
+    is_pressing: bool = False
 
 
 @dataclass(frozen=True)
 class ItemList:
     title: StrOrPromise
     items: Sequence[Item]
+    # Where the rest is, if there is more than `items`.
     more_url: str = ""
     order: int = 50
+    # Names it in the home page's address.
+    key: str = ""
+
+    @property
+    def is_first_of_all(self) -> bool:
+        """On the home page, orders below 3 hold up other work."""
+        return self.order < 3
+
+    @property
+    def is_by_owner(self) -> bool:
+        """Orders from 3 to 5 are what is assigned to the member, which other queues may hold too."""
+        return 3 <= self.order <= 5
 
     @property
     def is_for_information(self) -> bool:
         """On the home page, orders from 80 on are cases in which someone else is next."""
         return self.order >= 80
+
+
+def queue(key: str, title: StrOrPromise, order: int, items: Iterable[Item], more_url: str = "") -> ItemList:
+    """A work queue. With a `more_url`, it is cut off after `QUEUED` items."""
+    found = list(items)
+    is_cut = bool(more_url) and len(found) > QUEUED
+    return ItemList(title, found[:QUEUED] if is_cut else found, more_url if is_cut else "", order, key)
 
 
 # Among an entry's kinds, this shows it to administrators, who belong to no organisation.
@@ -101,7 +126,7 @@ def first_steps(member: Membership) -> Iterator[ItemList]:
     if organisation.kind == Kind.TECHNICAL_SERVICE and member.is_manager and not colleagues.exists():
         note = _("A test is signed by someone who did not enter it.")
         items.append(Item(_("Invite a colleague"), reverse("member-invite", args=[organisation.pk]), note))
-    yield ItemList(_("First steps"), items, order=0)
+    yield queue("first-steps", _("First steps"), 0, items)
 
 
 def search_as_member(member: Membership, query: str) -> Iterator[ItemList]:

@@ -19,8 +19,6 @@ from emissions.figures import against_limit, at_most, limit_text
 from ledger.models import Subject
 from ledger.refusals import BadInput, Refusal
 
-PAGE_SIZE = 50
-
 # By the name that a button posts: the act, and what to say once it is done.
 Acts = Mapping[str, tuple[Callable[..., object], StrOrPromise]]
 

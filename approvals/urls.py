@@ -16,6 +16,7 @@ from approvals.editing import views as editing
 from approvals.examination import turnaround
 from approvals.examination import views as applications
 from approvals.examination.api import ApplicationViewSet
+from approvals.examination.table import application_list
 from approvals.models import Application, Approval
 from approvals.trail import views as trail
 
@@ -27,7 +28,7 @@ def _artwork(view: View, name: str) -> Iterator[URLPattern]:
 
 
 urlpatterns = [
-    path("applications/", applications.application_list, name="application-list"),
+    path("applications/", application_list, name="application-list"),
     path("applications/<uuid:pk>/", applications.application_detail, name="application-detail"),
     path("applications/<uuid:pk>/information/", applications.information_document, name="application-information"),
     path(

@@ -1,21 +1,21 @@
 """Applications on the home page, in the search and on the page of a test that they ordered."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from datetime import timedelta
+from typing import Any
 from urllib.parse import urlencode
 
-from django.db.models import Q, QuerySet
+from django.db.models import Q
 from django.urls import reverse
 from django.utils import timezone
 from django.utils.text import Truncator
 from django.utils.translation import gettext_lazy as _
-from django_stubs_ext import StrOrPromise
 
 from accounts.desk.acts import owned_by
 from accounts.models import Kind, Membership
-from accounts.workspace import Item, ItemList
-from approvals.applications.lists import listed, matching
-from approvals.models import OPEN_STATES, Application, Approval, ApprovalState, Ending
+from accounts.workspace import QUEUED, Item, ItemList, queue
+from approvals.applications.lists import in_brief, matching
+from approvals.models import DECIDED_STATES, OPEN_STATES, Application, Approval, ApprovalState, Ending
 from approvals.models import ApplicationState as State
 from testing.addons import Addon, Panel
 from testing.models import TestRun
@@ -26,66 +26,79 @@ RECENT = timedelta(days=14)
 
 def _note(row: Application, member: Membership, state_is_known: bool) -> str:
     """The note under an application: its state, or the reason for it if the heading already names the state."""
-    maker = row.manufacturer if row.manufacturer != member.organisation else None
+    maker = row.manufacturer if row.manufacturer_id != member.organisation_id else None
     standing = Truncator(row.state_reason).chars(120) if state_is_known else row.standing
     kind = _("Revision") if row.is_revision else row.is_extension and _("Extension")
     return " · ".join(str(each) for each in (kind, maker, standing) if each)
 
 
-def _section(title: StrOrPromise, rows: QuerySet[Application], member: Membership, more: str, order: int) -> ItemList:
-    items = [
+def _items(rows: Iterable[Any], member: Membership, state_is_known: bool = False) -> list[Item]:
+    return [
         Item(
             f"{row.reference} · {row.title or _('Untitled')}",
             row.get_absolute_url(),
-            _note(row, member, state_is_known=more.startswith("state=")),
-            timezone.localdate(row.updated_at),
+            _note(row, member, state_is_known),
+            row.updated_at,
             row.pk if row.is_open else None,
         )
-        for row in listed(rows, member)[: SHOWN + 1]
+        for row in rows
     ]
-    more_url = f"{reverse('application-list')}?{more}" if len(items) > SHOWN else ""
-    return ItemList(title, items[:SHOWN], more_url, order)
 
 
 def queues(member: Membership) -> Iterator[ItemList]:
-    """List the applications that wait, oldest first."""
-    own = Application.objects.of(member).order_by("updated_at")
-    mine = own.filter(pk__in=owned_by(member), state__in=OPEN_STATES)
-    yield _section(_("Applications assigned to you"), mine, member, "mine=on", 5)
-    drafts, testing = own.filter(state=State.DRAFT), own.filter(state=State.TESTING)
+    """List the applications that wait, oldest first. One query reads all that are open."""
+    own = in_brief(Application.objects.of(member), member)
+    rows = list(own.filter(state__in=OPEN_STATES).annotate(is_mine=Q(pk__in=owned_by(member))).order_by("updated_at"))
+
+    def at(state: State, was_submitted: bool = True) -> list[Item]:
+        found = (row for row in rows if row.state == state and bool(row.submission_id) == was_submitted)
+        return _items(found, member, state_is_known=True)
+
+    mine = (row for row in rows if row.is_mine)
+    yield queue("my-applications", _("Applications assigned to you"), 5, _items(mine, member))
     if member.organisation.kind == Kind.AUTHORITY:
-        yield _section(_("Awaiting your decision"), own.filter(state=State.DECISION), member, "state=decision", 10)
-        yield _section(_("Submitted, to be examined"), own.filter(state=State.SUBMITTED), member, "state=submitted", 11)
+        yield queue("decide", _("Awaiting your decision"), 10, at(State.DECISION))
+        yield queue("examine", _("Submitted, to be examined"), 11, at(State.SUBMITTED))
         yield _ceased_production(member)
-        yield _section(_("With a technical service"), testing, member, "state=testing", 80)
-        yield _section(_("Returned to the applicant"), drafts, member, "state=draft", 81)
+        yield queue("testing", _("With a technical service"), 80, at(State.TESTING))
+        yield queue("returned", _("Returned to the applicant"), 81, at(State.DRAFT))
     elif member.organisation.kind == Kind.MANUFACTURER:
-        yield _section(_("Returned to you for correction"), drafts.exclude(submission=None), member, "state=draft", 10)
-        yield _section(_("Your drafts"), drafts.filter(submission=None), member, "state=draft", 30)
-        waiting = own.filter(state__in=[State.SUBMITTED, State.TESTING, State.DECISION])
-        yield _section(_("With the authority or the technical service"), waiting, member, "", 80)
-        decided = own.filter(state__in=[State.GRANTED, State.REFUSED], updated_at__gte=timezone.now() - RECENT)
-        yield _section(_("Recently decided"), decided.order_by("-updated_at"), member, "", 81)
+        yield queue("returned", _("Returned to you for correction"), 10, at(State.DRAFT))
+        yield queue("drafts", _("Your drafts"), 30, at(State.DRAFT, was_submitted=False))
+        waiting = (row for row in rows if row.state != State.DRAFT)
+        yield queue("submitted", _("With the authority or service"), 80, _items(waiting, member))
+        decided = own.filter(state__in=DECIDED_STATES, updated_at__gte=timezone.now() - RECENT).order_by("-updated_at")
+        more = f"{reverse('application-list')}?sort=-changed"
+        yield queue("decided", _("Recently decided"), 81, _items(decided[: QUEUED + 1], member), more)
     else:
-        coming = own.filter(state=State.SUBMITTED)
-        yield _section(_("Submitted, with tests to come"), coming, member, "state=submitted", 80)
+        yield queue("coming", _("Submitted, with tests to come"), 80, at(State.SUBMITTED))
 
 
 def _ceased_production(member: Membership) -> ItemList:
+    names = ("full_number", "family_name", "holder_name")
     rows = Approval.objects.of(member).filter(state=ApprovalState.VALID, notice_given_on__isnull=False)
     items = [
-        Item(f"{row.full_number} · {row.family_name}", row.get_absolute_url(), row.holder_name, row.notice_given_on)
-        for row in rows.order_by("notice_given_on")[:SHOWN]
+        Item(f"{row} · {row.family_name}", row.get_absolute_url(), row.holder_name, row.notice_given_on, row.pk)
+        for row in rows.only(*names, "notice_given_on").order_by("notice_given_on")
     ]
     types = Ending.objects.filter(
         approval__authority=member.organisation, approval__notice_given_on=None, ended_on=None
     )
+    types = types.select_related("approval").only(
+        "engine_code", "notice_given_on", *(f"approval__{each}" for each in names)
+    )
     items += [
-        Item(f"{each.approval} · {each.engine_code}", each.approval.get_absolute_url(), each.approval.holder_name, day)
-        for each in types.select_related("approval")[:SHOWN]
+        Item(
+            f"{each.approval} · {each.engine_code}",
+            each.approval.get_absolute_url(),
+            each.approval.holder_name,
+            day,
+            each.approval_id,
+        )
+        for each in types
         if (day := each.notice_given_on)
     ]
-    return ItemList(_("End of production, to be communicated"), items, order=12)
+    return queue("ceased", _("End of production, to be communicated"), 12, items)
 
 
 def search(member: Membership, words: str) -> Iterator[ItemList]:
@@ -93,8 +106,9 @@ def search(member: Membership, words: str) -> Iterator[ItemList]:
     not_granted = Q(state__in=[state for state in State if state != State.GRANTED])
     candidates = Application.objects.filter(not_granted | Q(reference=words.upper()))
     visible = Application.objects.visible_to(member).filter(pk__in=candidates.values("pk"))
-    rows = matching(visible, member, words).order_by("-updated_at")
-    yield _section(_("Applications"), rows, member, urlencode({"q": words}), 20)
+    rows = list(in_brief(matching(visible, member, words), member).order_by("-updated_at")[: SHOWN + 1])
+    more_url = f"{reverse('application-list')}?{urlencode({'q': words})}" if len(rows) > SHOWN else ""
+    yield ItemList(_("Applications"), _items(rows[:SHOWN], member), more_url, 20)
 
 
 class OrderingApplications(Addon):

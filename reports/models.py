@@ -12,7 +12,7 @@ from django.utils.translation import gettext_lazy as _
 
 from accounts.audience import shared_with
 from accounts.models import Membership, Organisation
-from ledger.fields import VerbatimJSONField
+from ledger.fields import VerbatimJSONField, alphabetical
 from ledger.files import is_missing
 from ledger.models import Entity, Evidence, StoredFile, Subject
 
@@ -51,6 +51,12 @@ class Document(Subject):
     sha256 = models.CharField(max_length=64, null=True, editable=False)  # noqa: DJ001
 
     objects = DocumentQuerySet.as_manager()
+
+    class Meta:
+        indexes = [
+            models.Index(fields=["issuer", "created_at"]),
+            models.Index("issuer", alphabetical("title"), "created_at", name="documents_by_title"),
+        ]
 
     def __str__(self) -> str:
         return self.title

@@ -1,16 +1,17 @@
 """Tests on the home page and in the search."""
 
 from collections.abc import Callable, Iterable, Iterator
+from typing import Any
 from urllib.parse import urlencode
 
-from django.db.models import BooleanField, Exists, ExpressionWrapper, OuterRef, Q
+from django.db.models import Q
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from accounts.desk.acts import owned_by
 from accounts.models import Activity, Membership, Role
-from accounts.workspace import Item, ItemList
-from testing.models import Draft, Study, TestRun, TestState, Verdict
+from accounts.workspace import Item, ItemList, queue
+from testing.models import Study, TestRun, TestState, Verdict
 from testing.search import best_matches
 from testing.studies.kinds import KINDS
 
@@ -57,23 +58,32 @@ def queues(member: Membership) -> Iterator[ItemList]:
     if not member.organisation.has_laboratory:
         return
     own = member.organisation_id
-    ours = TestRun.objects.filter(Q(service=own) | Q(laboratory=own)).defer("declared").order_by("created_at")
-    all_tests = reverse("test-list")
-    mine = ours.filter(pk__in=owned_by(member), state__in=[TestState.OPEN, TestState.SUBMITTED])
-    yield ItemList(_("Tests assigned to you"), _items(mine[:SHOWN]), f"{all_tests}?mine=on", order=4)
+    is_mine = Q(pk__in=owned_by(member))
+    # A trial run is done once it has its verdict.
+    is_done = ~Q(verdict="") & Q(service=own, manufacturer=own, state=TestState.OPEN)
+    ours = TestRun.objects.filter(Q(service=own) | Q(laboratory=own), state__in=[TestState.OPEN, TestState.SUBMITTED])
+    entered = TestRun.entered_by.through.objects.filter(user=member.user_id).values("testrun")
+    tests: list[Any] = list(
+        ours.annotate(is_mine=is_mine, has_draft=Q(draft__isnull=False), is_entered_by_me=Q(pk__in=entered))
+        .filter(~is_done | Q(is_mine=True))
+        .defer("declared", "particulars")
+        .order_by("created_at")
+    )
+    yield queue("my-tests", _("Tests assigned to you"), 4, _items(each for each in tests if each.is_mine))
     if member.has_role(Role.SIGNATORY):
-        waiting = ours.filter(state=TestState.SUBMITTED).exclude(entered_by=member.user)
-        yield ItemList(_("Tests to sign"), _items(waiting[:SHOWN]), f"{all_tests}?state=submitted", order=10)
+        waiting = (each for each in tests if each.state == TestState.SUBMITTED and not each.is_entered_by_me)
+        yield queue("sign", _("Tests to sign"), 10, _items(waiting))
+    still_open = [each for each in tests if each.state == TestState.OPEN]
     if member.has_role(Role.ENGINEER, Role.SIGNATORY):
-        to_witness = ours.filter(~Q(laboratory=own) | ~Q(requested_site=""), service=own, state=TestState.OPEN)
-        yield ItemList(_("Tests to witness"), _items(to_witness[:SHOWN], _for_the_witness), order=15)
+        to_witness = (
+            each for each in still_open if each.service_id == own and (each.is_witnessed or each.requested_site)
+        )
+        yield queue("witness", _("Tests to witness"), 15, _items(to_witness, _for_the_witness))
     if member.has_role(Role.ENGINEER):
-        # A trial run is done once it has its verdict.
-        to_do = ours.filter(laboratory=own, state=TestState.OPEN).exclude(~Q(verdict=""), service=own, manufacturer=own)
-        to_do = to_do.annotate(has_draft=Exists(Draft.objects.filter(test=OuterRef("pk"))))
+        to_do = [each for each in still_open if each.laboratory_id == own and not (each.is_trial and each.verdict)]
         # An authority waits for the tests that it ordered, so they come before the service's own.
-        to_do = to_do.order_by(ExpressionWrapper(Q(authority=None), BooleanField()), "created_at")
-        yield ItemList(_("Tests to carry out"), _items(to_do[:SHOWN]), f"{all_tests}?state=open", order=20)
+        to_do.sort(key=lambda each: each.authority_id is None)
+        yield queue("carry-out", _("Tests to carry out"), 20, _items(to_do))
 
 
 def search(member: Membership, words: str) -> Iterator[ItemList]:

@@ -25,6 +25,7 @@ from approvals.models import Approval
 from approvals.pages import ApprovalPanel
 from approvals.register import workspace as register
 from approvals.register.distribution import tell_other_authorities
+from approvals.register.families import family_matrix
 from approvals.register.indexing import index_approval
 from approvals.workspace import OrderingApplications
 from ledger.jobs.upkeep import forget_old_rows
@@ -74,6 +75,8 @@ HOME_QUEUES = [
     proposal_pages.queues,
     conformity.queues,
 ]
+
+HOME_PANELS = [family_matrix]
 
 SEARCHES = [
     tests.search,

@@ -10,6 +10,7 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from ledger.audit import Identity
+from ledger.fields import alphabetical
 from ledger.models import Entity
 
 
@@ -76,6 +77,9 @@ class Organisation(Entity):
     countersign = models.BooleanField(
         default=False, help_text="A second officer signs each of an authority's decisions."
     )
+
+    class Meta:
+        indexes = [models.Index(alphabetical("name"), name="organisations_by_name")]
 
     def __str__(self) -> str:
         return self.name

@@ -1,4 +1,4 @@
-"""A user's own pages: home, notifications, search, the account, and choosing whom to act as."""
+"""A user's own pages: notifications, search, the account, and choosing whom to act as."""
 
 from collections.abc import Iterable
 from functools import partial
@@ -8,36 +8,27 @@ from allauth.mfa.utils import is_mfa_enabled
 from django import forms
 from django.conf import settings
 from django.contrib import auth
-from django.core.paginator import Paginator
+from django.db.models import F
+from django.db.models.lookups import IsNull
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
 from django.utils.module_loading import import_string
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.csrf import csrf_exempt, csrf_protect
 from django.views.decorators.http import require_POST
 
-from accounts.desk.acts import assignments_of
+from accounts.lists.cells import Calendar, link
+from accounts.lists.columns import text_column
+from accounts.lists.sorting import by
+from accounts.lists.table import Column, WorkingTable
 from accounts.members import update_profile
 from accounts.middleware import act_as, member_of
 from accounts.models import Membership, Notification, User
 from accounts.notifications import mark_read
+from accounts.templatetags.parts import badge
 from accounts.web import member_view, posted, submit, user_view
 from accounts.workspace import ItemList, search_as_administrator
-
-
-@user_view
-def home(request: HttpRequest, user: User) -> HttpResponse:
-    if user.is_administrator:
-        return redirect("administration")
-    member = member_of(request)
-    sections = [section for queue in import_string(settings.HOME_QUEUES) for section in queue(member)] if member else []
-    assignable = (item.subject_id for section in sections for item in section.items if item.subject_id)
-    context = {
-        "assignments": assignments_of(assignable, member) if member else {},
-        "sections": [section for section in _filled(sections) if not section.is_for_information],
-        "for_information": [section for section in _filled(sections) if section.is_for_information],
-    }
-    return render(request, "accounts/home.html", context)
 
 
 @user_view
@@ -60,8 +51,26 @@ def inbox(request: HttpRequest, member: Membership) -> HttpResponseBase:
     if request.method == "POST":
         mark_read(member.notifications.all())
         return redirect("notifications")
-    pages = Paginator(member.notifications.select_related("event").order_by("-created_at"), 50)
-    return render(request, "accounts/notifications.html", {"page": pages.get_page(request.GET.get("page"))})
+    calendar, rows = Calendar(), member.notifications.select_related("event")
+    columns = [
+        text_column("headline", _("What happened"), "event__headline", _headline),
+        Column(
+            "state",
+            _("State"),
+            lambda row: "" if row.read_at else badge("new", _("New")),
+            by(IsNull(F("read_at"), True), backwards=True),
+            look="standing",
+        ),
+        Column("detail", _("Details"), lambda row: row.event.detail),
+        Column(
+            "when", _("When"), lambda row: calendar.minute(row.created_at), by(), look="short", starts_descending=True
+        ),
+    ]
+    return render(request, "accounts/notifications.html", {"table": WorkingTable(request, rows, columns, "-when")})
+
+
+def _headline(notification: Notification) -> str:
+    return link(reverse("notification-open", args=[notification.pk]), notification.event.headline)
 
 
 @member_view

@@ -34,6 +34,7 @@ from accounts.organisations import (
     time_zones,
     update_organisation,
 )
+from accounts.pages.directory import directory_tables
 from accounts.permissions import Keeper, require_keeper
 from accounts.web import (
     act_and_return,
@@ -203,18 +204,7 @@ class AccreditationForm(forms.Form):
 
 @member_view
 def directory_page(request: HttpRequest, member: Membership) -> HttpResponseBase:
-    listed = list(directory())
-    countries = {country.number: country for country in all_countries()}
-    ours = dict(member.organisation.designations_made.values_list("service", "activity"))
-    context = {
-        "authorities": [
-            (each, countries.get(each.country_number or 0)) for each in listed if each.kind == Kind.AUTHORITY
-        ],
-        "services": [(each, ours.get(each.pk)) for each in listed if each.kind == Kind.TECHNICAL_SERVICE],
-        "may_designate": designations.may_designate(member),
-        "activities": Activity.choices,
-    }
-    return render(request, "accounts/directory.html", context)
+    return render(request, "accounts/directory.html", directory_tables(request, member))
 
 
 @button_view

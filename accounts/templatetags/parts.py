@@ -6,6 +6,7 @@ from django import template
 from django.templatetags.static import static
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
+from django_stubs_ext import StrOrPromise
 
 register = template.Library()
 
@@ -18,7 +19,7 @@ _TONES = {
 
 
 @register.simple_tag
-def badge(state: str, label: str = "") -> SafeString:
+def badge(state: str, label: StrOrPromise = "") -> SafeString:
     """A state or verdict. The style sheet adds a symbol for each tone, so that colour never stands alone."""
     tone = next((tone for tone, states in _TONES.items() if state in states), "busy")
     return format_html('<span class="state state-{}">{}</span>', tone, label or state)

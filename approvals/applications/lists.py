@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from django.db.models import F, Q, QuerySet
+from django.db.models import OuterRef, Q, QuerySet, Subquery
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -13,24 +13,35 @@ from approvals.information.advice import advice_on
 from approvals.information.declaration import Declaration
 from approvals.information.law import Advice
 from approvals.information.order_data import declared_data
-from approvals.models import Application, ApplicationState, Approval, ApprovalState, OrderedTest
+from approvals.models import Application, ApplicationState, Approval, ApprovalState, Draft, OrderedTest, Submission
 from testing.models import TestRun
 from testing.warnings import warnings_about
 
 
-def _version(member: Membership) -> str:
+def version_of(member: Membership) -> str:
     return "draft" if member.organisation.kind == Kind.MANUFACTURER else "submission"
 
 
 def listed(rows: QuerySet[Application], member: Membership) -> QuerySet[Any]:
-    """With a `title`, and without the bodies."""
-    return rows.select_related("manufacturer", "authority").annotate(title=F(f"{_version(member)}__title"))
+    """With a `title`, and without the bodies. Unlike a join, a subquery runs only for the rows of a page."""
+    if member.organisation.kind == Kind.MANUFACTURER:
+        version: QuerySet[Any] = Draft.objects.filter(application=OuterRef("pk"))
+    else:
+        version = Submission.objects.filter(pk=OuterRef("submission")).order_by()
+    return rows.select_related("manufacturer", "authority").annotate(title=Subquery(version.values("title")))
+
+
+def in_brief(rows: QuerySet[Application], member: Membership) -> QuerySet[Any]:
+    """`listed`, with no more than a line of a list shows."""
+    kinds, times = ("is_extension", "is_revision", "is_baseline"), ("created_at", "updated_at")
+    names = ("reference", "manufacturer__name", "authority__name")
+    return listed(rows, member).only(*names, "state", "state_reason", "submission", *kinds, *times)
 
 
 def matching(rows: QuerySet[Application], member: Membership, words: str) -> QuerySet[Application]:
     if not words:
         return rows
-    in_version = Q(**{f"{_version(member)}__search_text__contains": words.casefold()})
+    in_version = Q(**{f"{version_of(member)}__search_text__contains": words.casefold()})
     return rows.filter(in_version | Q(reference__icontains=words) | Q(manufacturer__name__icontains=words))
 
 

@@ -8,7 +8,9 @@ from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
 
-from django.db.models import Q, QuerySet, TextChoices
+from django.db.models import OuterRef, QuerySet, Subquery, TextChoices
+from django.db.models.functions import Coalesce
+from django.db.models.lookups import IsNull
 from django.http import FileResponse
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
@@ -50,9 +52,11 @@ class BundledFile:
 
 def decisions_of(member: Membership) -> QuerySet[Document]:
     """The main document of each decision of the member's authority."""
-    forms = Communication.objects.filter(authority=member.organisation_id).values("document")
-    revisions = InformationPackage.objects.filter(revision__gt=0).values("document")
-    return Document.objects.filter(Q(pk__in=forms) | Q(pk__in=revisions), issuer=member.organisation_id)
+    form = Communication.objects.filter(document=OuterRef("pk"), authority=member.organisation_id)
+    revision = InformationPackage.objects.filter(document=OuterRef("pk"), revision__gt=0)
+    # Unlike `in` or `exists`, this keeps the database from reading every decision for one page.
+    decision = Coalesce(*(Subquery(each.order_by().values("pk")[:1]) for each in (form, revision)))
+    return Document.objects.filter(IsNull(decision, False), issuer=member.organisation_id)
 
 
 @dataclass(frozen=True)

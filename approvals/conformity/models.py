@@ -24,14 +24,17 @@ from testing.models import TestRun
 M = TypeVar("M", bound=models.Model)
 
 
-def held_or_granted_by(member: Membership) -> Q:
-    own = member.organisation_id
-    return Q(approval__holder=own) | Q(approval__representative=own) | Q(approval__authority=own)
+def _party(member: Membership, service: str = "service") -> Q:
+    """Only the part that the member's kind can have, so that one index answers it."""
+    own, kind = member.organisation_id, member.organisation.kind
+    if kind == Kind.MANUFACTURER:
+        return Q(approval__holder=own) | Q(approval__representative=own)
+    return Q(approval__authority=own) if kind == Kind.AUTHORITY else Q(**{service: own})
 
 
 class PartiesQuerySet(models.QuerySet[M]):
     def visible_to(self, member: Membership) -> Self:
-        return self.filter(held_or_granted_by(member) | Q(approval__technical_service=member.organisation_id))
+        return self.filter(_party(member, "approval__technical_service"))
 
 
 class CheckState(models.TextChoices):
@@ -65,10 +68,6 @@ class CopCheckQuerySet(models.QuerySet["CopCheck"]):
         """As with an application, other authorities read a check once it is decided."""
         is_authority = member.organisation.kind == Kind.AUTHORITY
         return self.filter(_party(member) | Q(state__in=_DECIDED)) if is_authority else self.of(member)
-
-
-def _party(member: Membership) -> Q:
-    return held_or_granted_by(member) | Q(service=member.organisation_id)
 
 
 class CopCheck(Subject):

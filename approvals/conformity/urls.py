@@ -6,6 +6,7 @@ from approvals.conformity.checks import views as checks
 from approvals.conformity.checks.api import ApprovalChecksViewSet, CopCheckViewSet
 from approvals.conformity.corrective import views as corrective
 from approvals.conformity.corrective.api import CorrectiveActionViewSet
+from approvals.conformity.listing import listing
 from approvals.conformity.production import views as production
 from approvals.conformity.production.api import ProductionTestViewSet
 from approvals.conformity.supervision import views as supervision
@@ -25,7 +26,7 @@ of_an_approval = [
 ]
 
 urlpatterns = [
-    path("conformity/", views.listing, name="conformity-list"),
+    path("conformity/", listing, name="conformity-list"),
     path("approvals/<uuid:pk>/conformity/", include(of_an_approval)),
     path("conformity/checks/<uuid:pk>/", checks.detail, name="cop-check-detail"),
     path("conformity/corrective-actions/<uuid:pk>/", corrective.detail, name="corrective-action-detail"),

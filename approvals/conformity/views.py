@@ -1,4 +1,4 @@
-"""Conformity across an organisation's approvals and of one approval, and what all its pages share."""
+"""Conformity of one approval, and what all its pages share."""
 
 from collections.abc import Callable
 from functools import partial, wraps
@@ -6,7 +6,6 @@ from typing import Any, NamedTuple
 from uuid import UUID
 
 from django import forms
-from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
@@ -67,23 +66,6 @@ def step_view(
         return render(request, "conformity/form.html", {"form": form, "approval": approval, "back": back_url, **words})
 
     return lambda prepare: member_view(wraps(prepare)(partial(page, prepare)))
-
-
-@reading_view
-def listing(request: HttpRequest, member: Membership) -> HttpResponse:
-    due = NextInspection.objects.visible_to(member).select_related("authority")
-    lists: dict[str, Any] = {
-        "checks": CopCheck.objects.of(member).order_by("-created_at"),
-        "actions": CorrectiveAction.objects.visible_to(member)
-        .filter(state__in=OPEN_ACTION_STATES)
-        .order_by("created_at"),
-        "inspections": due.order_by("due_on", "pk"),
-    }
-    pages = {
-        name: Paginator(rows.select_related("approval"), PAGE_SIZE).get_page(request.GET.get(name))
-        for name, rows in lists.items()
-    }
-    return render(request, "conformity/list.html", pages)
 
 
 @reading_view

@@ -6,10 +6,10 @@ from uuid import UUID
 
 import django_filters
 from django import forms
-from django.core.paginator import Paginator
 from django.db.models import QuerySet
 from django.http import FileResponse, Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema_field
@@ -18,12 +18,16 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts.api.base import ReadableViewSet, file_route, post_route
+from accounts.lists.cells import Calendar, link
+from accounts.lists.columns import day_column, text_column
+from accounts.lists.sorting import by
+from accounts.lists.table import Column, WorkingTable
 from accounts.models import Kind, Membership
+from accounts.templatetags.parts import badge
 from accounts.web import date_input, member_view, posted, reading_view, submit
 from approvals.communications.bundles import Bundle, DetaClass, decisions_of, note_passed_on
 from approvals.dates import day_at
 from approvals.models import Transmission
-from approvals.pages import PAGE_SIZE
 from approvals.roles import officer
 from reports.models import Document, DocumentState
 
@@ -41,8 +45,21 @@ def bundle_list(request: HttpRequest, member: Membership) -> HttpResponse:
         raise Http404
     rows, only_waiting = decisions_of(member).prefetch_related("transmissions"), "waiting" in request.GET
     rows = rows.filter(transmissions=None) if only_waiting else rows
-    page = Paginator(rows.order_by("-created_at"), PAGE_SIZE).get_page(request.GET.get("page"))
-    return render(request, "approvals/bundles.html", {"page": page, "only_waiting": only_waiting})
+    calendar = Calendar()
+
+    def passed_on(document: Document) -> str:
+        sent = (f"{each.recipient}, {calendar.day(each.passed_on)}" for each in document.transmissions.all())
+        return "; ".join(sent) or badge("draft", _("Not yet"))
+
+    columns = [
+        text_column(
+            "decision", _("Decision"), "title", lambda row: link(reverse("bundle-detail", args=[row.pk]), row.title)
+        ),
+        Column("passed", _("Passed on"), passed_on, look="standing"),
+        day_column("issued", _("Issued"), "created_at", by()),
+    ]
+    context = {"table": WorkingTable(request, rows, columns, "-issued"), "only_waiting": only_waiting}
+    return render(request, "approvals/bundles.html", context)
 
 
 @member_view

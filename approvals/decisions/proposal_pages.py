@@ -12,7 +12,7 @@ from django_stubs_ext import StrOrPromise
 
 from accounts.models import Kind, Membership
 from accounts.web import attempt, expect_revision
-from accounts.workspace import Item, ItemList
+from accounts.workspace import Item, ItemList, queue
 from approvals.dates import day_at
 from approvals.decisions import proposals
 from approvals.decisions.rehearsing import DECISIONS, Body, Case, preview
@@ -110,9 +110,9 @@ def queues(member: Membership) -> Iterator[ItemList]:
     if member.organisation.kind != Kind.AUTHORITY:
         return
     standing = proposals.standing_proposals(member)
-    for title, is_own, order in (
-        (_("Awaiting your countersignature"), False, 9),
-        (_("Proposed by you, awaiting a second officer"), True, 79),
+    for key, title, is_own, order in (
+        ("countersign", _("Awaiting your countersignature"), False, 9),
+        ("proposed", _("Proposed by you, awaiting a second officer"), True, 79),
     ):
         items = [
             Item(
@@ -120,8 +120,9 @@ def queues(member: Membership) -> Iterator[ItemList]:
                 each.subject.get_absolute_url(),
                 _("Proposed by %s") % each.proposer_name,
                 day_at(member.organisation, each.created_at),
+                each.subject.pk,
             )
             for each in standing
             if (each.proposer_id == member.pk) == is_own
         ]
-        yield ItemList(title, items, order=order)
+        yield queue(key, title, order, items)

@@ -1,14 +1,12 @@
-"""The pages on which applications are listed, read and acted on."""
+"""The pages on which applications are read and acted on."""
 
 from typing import Any
 from uuid import UUID
 
-from django.core.paginator import Paginator
 from django.http import FileResponse, Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 
-from accounts.desk.acts import owned_by
 from accounts.models import Membership
 from accounts.web import member_view
 from approvals import roles
@@ -16,7 +14,6 @@ from approvals.applications import acts
 from approvals.applications.comments import add_comment
 from approvals.applications.drafting import start_from
 from approvals.applications.evidence import accept_evidence
-from approvals.applications.lists import listed, matching
 from approvals.applications.parties import printed_parties
 from approvals.applications.test_plan import engine_requests, select_engines
 from approvals.applications.versions import compare, find_attachment, versions_for
@@ -29,8 +26,8 @@ from approvals.decisions.proposal_pages import (
     proposal_context,
 )
 from approvals.examination.review import review_of
-from approvals.models import Application, ApplicationState, EngineRequest
-from approvals.pages import PAGE_SIZE, Acts, do_posted_act, typed_text
+from approvals.models import Application, EngineRequest
+from approvals.pages import Acts, do_posted_act, typed_text
 from ledger.files import download
 from ledger.models import StoredFile
 
@@ -38,19 +35,6 @@ from ledger.models import StoredFile
 def visible_application(member: Membership, pk: UUID) -> Application:
     related = ("manufacturer", "representative", "authority", "technical_service", "submission", "draft", "approval")
     return get_object_or_404(Application.objects.visible_to(member).select_related(*related), pk=pk)
-
-
-@member_view
-def application_list(request: HttpRequest, member: Membership) -> HttpResponse:
-    state, words = request.GET.get("state", ""), request.GET.get("q", "").replace("\0", "").strip()
-    rows = matching(Application.objects.of(member), member, words)
-    if state in ApplicationState.values:
-        rows = rows.filter(state=state)
-    if mine := "mine" in request.GET:
-        rows = rows.filter(pk__in=owned_by(member))
-    page = Paginator(listed(rows, member).order_by("-created_at"), PAGE_SIZE).get_page(request.GET.get("page"))
-    context = {"page": page, "states": ApplicationState.choices, "state": state, "words": words, "mine": mine}
-    return render(request, "approvals/application_list.html", context | {"may_apply": not roles.any_applicant(member)})
 
 
 def _acts(request: HttpRequest, member: Membership, application: Application) -> Acts:

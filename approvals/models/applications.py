@@ -13,7 +13,7 @@ from accounts.models import Kind, Membership, Organisation
 from approvals.information.declaration import Declaration
 from approvals.laws import declare
 from approvals.laws.body import CONFIDENTIAL_ITEMS
-from ledger.fields import VerbatimJSONField
+from ledger.fields import VerbatimJSONField, alphabetical
 from ledger.models import Entity, Evidence, Subject
 from testing.models import TestRun
 
@@ -77,7 +77,11 @@ class Application(Subject):
     objects = ApplicationQuerySet.as_manager()
 
     class Meta:
-        indexes = [models.Index(fields=["created_at"])]
+        indexes = [
+            models.Index(fields=["created_at"]),
+            models.Index(fields=["updated_at"]),
+            *(models.Index(fields=[first, "created_at"]) for first in ("state", "manufacturer")),
+        ]
         constraints = [
             models.UniqueConstraint(
                 fields=["approval"], condition=Q(state__in=OPEN_STATES), name="one_open_extension_per_approval"
@@ -199,6 +203,7 @@ class Submission(Evidence, Version):
 
     class Meta:
         ordering = ["number"]
+        indexes = [models.Index(alphabetical("title"), name="submissions_by_title")]
         constraints = [models.UniqueConstraint(fields=["application", "number"], name="submissions_are_numbered")]
 
     def __str__(self) -> str:

@@ -12,6 +12,7 @@ from accounts.models import Kind, Membership, Organisation
 from approvals.information.law import Law, normalise_number
 from approvals.laws import DEFAULT_LAW, LAWS, law_choices
 from approvals.models.applications import Application
+from ledger.fields import alphabetical
 from ledger.models import Evidence, Subject
 from reports.models import Document
 
@@ -87,6 +88,11 @@ class Approval(Subject):
         indexes = [
             models.Index(fields=["created_at"]),
             models.Index(fields=["notice_given_on"]),
+            # The sorts of the register, and the names of a manufacturer's families.
+            models.Index(fields=["full_number"]),
+            models.Index(alphabetical("family_name"), "created_at", name="approvals_by_family"),
+            models.Index(alphabetical("holder_name"), "created_at", name="approvals_by_holder"),
+            models.Index(fields=["holder", "family_name"]),
             *(
                 models.Index(fields=[*first, "granted_on", "created_at"])
                 for first in ([], ["authority"], ["holder"], ["state"], ["band"])
@@ -199,6 +205,7 @@ class Communication(Evidence):
 
     class Meta:
         ordering = ["created_at"]
+        indexes = [models.Index(fields=[*first, "created_at"]) for first in ([], ["kind"])]
 
     def __str__(self) -> str:
         return f"{self.outcome}: {self.approval or self.application}"

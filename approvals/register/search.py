@@ -1,11 +1,11 @@
-"""Finding approvals at a cost that does not grow with the register. Nothing here counts or skips rows."""
+"""Finding approvals at a cost that does not grow with the register."""
 
 import operator
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
 from functools import reduce
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from django.db.models import Q, QuerySet, TextField, Value
 from django.db.models.functions import StrIndex
@@ -21,6 +21,8 @@ from ledger.terms import words_of
 # With fewer keys than this a text is rare, and its approvals are fetched by id.
 RARE = 150
 BATCH = 1000
+# So many keys of a common text usually show that it has more approvals than a page counts.
+SAMPLE = 2000
 PUBLIC_FIELDS = (Field.NUMBER, Field.HOLDER, Field.FAMILY)
 
 
@@ -66,21 +68,38 @@ class Page(NamedTuple):
         return str(self.next or "")
 
 
+class Found(NamedTuple):
+    rows: QuerySet[Approval]
+    # To count them by, as a `WorkingTable` does: perhaps a sample of them, and then all.
+    counted: list[QuerySet[Approval]]
+
+    def beyond(self, after: Position | None) -> "Found":
+        return Found(_beyond(self.rows, after), [_beyond(each, after) for each in self.counted])
+
+
 def search(member: Membership, criteria: Criteria) -> QuerySet[Approval]:
+    return find(member, criteria).rows
+
+
+def find(member: Membership, criteria: Criteria) -> Found:
     rows = Approval.objects.of(member) if criteria.own else Approval.objects.visible_to(member)
     return _narrowed(rows, criteria, (*PUBLIC_FIELDS, Field.ENGINE))
 
 
-def search_in_public(text: str, law: str = "") -> QuerySet[Approval]:
+def find_in_public(text: str, law: str = "") -> Found:
     """Engine codes find nothing, unless their law makes them public."""
     return _narrowed(Approval.objects.all(), Criteria(q=text, law=law), PUBLIC_FIELDS)
 
 
+def _beyond(rows: QuerySet[Approval], after: Position | None) -> QuerySet[Approval]:
+    if after is None:
+        return rows
+    earlier = Q(granted_on__lt=after.granted_on) | Q(created_at__lt=after.created_at)
+    return rows.filter(earlier, granted_on__lte=after.granted_on)
+
+
 def page_of(rows: QuerySet[Approval], size: int, after: Position | None = None) -> Page:
-    if after:
-        earlier = Q(granted_on__lt=after.granted_on) | Q(created_at__lt=after.created_at)
-        rows = rows.filter(earlier, granted_on__lte=after.granted_on)
-    found = list(rows[: size + 1])
+    found = list(_beyond(rows, after)[: size + 1])
     last = found[size - 1] if len(found) > size else None
     return Page(found[:size], Position(last.granted_on, last.created_at) if last else None)
 
@@ -95,7 +114,7 @@ def in_batches(rows: QuerySet[Approval]) -> Iterator[list[Approval]]:
             return
 
 
-def _narrowed(rows: QuerySet[Approval], criteria: Criteria, open_fields: Sequence[Field]) -> QuerySet[Approval]:
+def _narrowed(rows: QuerySet[Approval], criteria: Criteria, open_fields: Sequence[Field]) -> Found:
     exact = {
         # A known level is matched exactly, which its index serves.
         "band" if (level := level_spelt(criteria.band)) else "band__iexact": level or criteria.band,
@@ -105,6 +124,7 @@ def _narrowed(rows: QuerySet[Approval], criteria: Criteria, open_fields: Sequenc
         "granted_on__lte": criteria.granted_to,
     }
     rows = rows.filter(**{name: value for name, value in exact.items() if value})
+    common: list[list[str]] = []
     for text, fields in (
         (criteria.q, open_fields),
         (criteria.number, [Field.NUMBER]),
@@ -112,9 +132,20 @@ def _narrowed(rows: QuerySet[Approval], criteria: Criteria, open_fields: Sequenc
         (criteria.family, [Field.FAMILY]),
         (criteria.engine_code, [Field.ENGINE]),
     ):
-        if text:
-            rows = _having(rows, _beginnings(text, fields)) if words_of(text) else rows.none()
-    return rows.defer("search_terms").order_by("-granted_on", "-created_at")
+        if not words_of(text):
+            rows = rows.none() if text else rows
+            continue
+        beginnings = _beginnings(text, fields)
+        if len(ids := list(_keys(beginnings)[:RARE])) < RARE:
+            rows = rows.filter(pk__in=ids)
+        else:
+            common.append(beginnings)
+    counted = [rows]
+    if common:
+        rows, keys = rows.filter(*map(_has_term, common[1:])), _keys(common[0])
+        counted = [rows.filter(pk__in=keys[:SAMPLE]), rows.filter(pk__in=keys)]
+        rows = rows.filter(_has_term(common[0]))
+    return Found(rows.defer("search_terms").order_by("-granted_on", "-created_at"), counted)
 
 
 def _beginnings(text: str, fields: Sequence[Field]) -> list[str]:
@@ -124,16 +155,17 @@ def _beginnings(text: str, fields: Sequence[Field]) -> list[str]:
     return [*(term_for(field, text) for field in fields), *as_read]
 
 
-def _having(rows: QuerySet[Approval], beginnings: list[str]) -> QuerySet[Approval]:
-    """The rows with a term that begins in one of these ways.
-
-    For a common text, walking the register from the newest fills a page sooner than sorting every match would. The
-    test is a function that the planner cannot estimate, which keeps it on that walk.
-    """
+def _keys(beginnings: list[str]) -> QuerySet[Any]:
+    """The approval of each term that begins in one of these ways."""
     ranges = [Q(key__gte=each.encode(), key__lt=each.encode() + b"\xff") for each in beginnings]
     first, *others = (SearchKey.objects.filter(each).values_list("approval_id", flat=True) for each in ranges)
-    ids = list((first.union(*others, all=True) if others else first)[:RARE])
-    if len(ids) < RARE:
-        return rows.filter(pk__in=ids)
+    return first.union(*others, all=True) if others else first
+
+
+def _has_term(beginnings: list[str]) -> GreaterThan[Any]:
+    """For a common text, walking the register from the newest fills a page sooner than sorting every match would.
+
+    The test is a function that the planner cannot estimate, which keeps it on that walk.
+    """
     places = (StrIndex("search_terms", Value(each, TextField())) for each in beginnings)
-    return rows.filter(GreaterThan(reduce(operator.add, places), 0))
+    return GreaterThan(reduce(operator.add, places), 0)

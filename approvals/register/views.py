@@ -4,7 +4,6 @@ from typing import Any
 from uuid import UUID
 
 from django.core.paginator import Paginator
-from django.db.models import F, Q
 from django.http import Http404, HttpRequest, HttpResponseBase
 from django.shortcuts import get_object_or_404, render
 from django.views.decorators.http import require_safe
@@ -13,7 +12,7 @@ from accounts.models import Kind, Membership
 from accounts.web import member_view
 from approvals.decisions.views import visible_approval
 from approvals.laws import LAWS
-from approvals.models import Approval, Communication
+from approvals.models import Approval
 from approvals.register.archive import archive
 from approvals.register.columns import export
 from approvals.register.forms import PublicSearchForm, SearchForm
@@ -24,34 +23,21 @@ from approvals.register.publication import (
     published_refusal,
     publishing_laws,
 )
-from approvals.register.search import page_of, search, search_in_public
+from approvals.register.search import find, find_in_public, search
 from approvals.register.sequences import not_a_registrar
+from approvals.register.tables import PAGE_SIZE, communications_table, public_table, register_table
 from approvals.register.timeline import timeline
-
-PAGE_SIZE = 25
-_LISTED = (
-    "law",
-    "country_number",
-    "number",
-    "short_number",
-    "full_number",
-    "holder_name",
-    "family_name",
-    "band",
-    "state",
-    "ended_engine_codes",
-)
 
 
 @member_view
 def register(request: HttpRequest, member: Membership) -> HttpResponseBase:
     form = SearchForm(request.GET)
     context: dict[str, Any] = {"form": form, "may_import": not_a_registrar(member) is None}
+    is_narrowed = any(request.GET.get(name) for name in form.fields if name != "q")
     if form.is_valid():
-        rows = search(member, form.criteria()).only(*_LISTED, "granted_on", "created_at")
-        context["page"] = page_of(rows, PAGE_SIZE, form.position)
-    context["is_narrowed"] = any(value for name, value in request.GET.items() if name not in ("q", "cursor"))
-    return render(request, "register/register.html", context)
+        found = find(member, form.criteria()).beyond(form.position)
+        context["table"] = register_table(request, found, member, is_whole=not (is_narrowed or form.cleaned_data["q"]))
+    return render(request, "register/register.html", context | {"is_narrowed": is_narrowed})
 
 
 @member_view
@@ -74,12 +60,8 @@ def whole_file(request: HttpRequest, member: Membership, pk: UUID) -> HttpRespon
 def communications(request: HttpRequest, member: Membership, sent: bool) -> HttpResponseBase:
     if member.organisation.kind != Kind.AUTHORITY:
         raise Http404
-    ours = Q(authority=member.organisation_id) if sent else Q(dispatches__authority=member.organisation_id)
-    rows = Communication.objects.filter(ours).order_by("-created_at")
-    rows = rows.select_related("document", "authority", "approval", "application__manufacturer")
-    rows = rows.annotate(submitted_title=F("application__submission__title")).prefetch_related("dispatches")
-    page = Paginator(rows, PAGE_SIZE).get_page(request.GET.get("page"))
-    return render(request, "register/communications.html", {"page": page, "sent": sent})
+    context = {"table": communications_table(request, member, sent), "sent": sent}
+    return render(request, "register/communications.html", context)
 
 
 @require_safe
@@ -88,7 +70,7 @@ def public_register(request: HttpRequest) -> HttpResponseBase:
     context: dict[str, Any] = {"form": form, "laws": publishing_laws()}
     if form.is_valid() and (form.cleaned_data["q"] or form.cleaned_data["law"]):
         text, law = form.cleaned_data["q"], form.cleaned_data["law"]
-        context["page"] = page_of(search_in_public(text, law), PAGE_SIZE, form.position)
+        context["table"] = public_table(request, find_in_public(text, law).beyond(form.position))
         context["refusals"] = Paginator(listed_refusals(text), PAGE_SIZE).get_page(request.GET.get("refusals"))
         context["listed_law"] = LAWS.get(law)
     return render(request, "register/public_register.html", context)

@@ -16,7 +16,7 @@ from django.core.management import call_command
 from django.db import connections
 
 SMALL, LARGE = 1_000, 100_000
-LARGE_OVER_SMALL, OVER_BARE, MEMORY_GROWTH = 1.5, 10, 1.2
+LARGE_OVER_SMALL, OVER_BARE, MEMORY_GROWTH = 1.5, 6, 1.2
 
 
 def database_name(size):
@@ -49,12 +49,12 @@ def report_pages(databases, rounds, wall):
     from benchmarks.register.measuring import BARE, p95_by_page
 
     found = p95_by_page(lambda size: connections.__setitem__("default", databases[size]), [SMALL, LARGE], rounds, wall)
-    print(f"{'p95 in ms':30}{SMALL:>9,}{LARGE:>9,}{'growth':>8}{'× bare':>8}")
+    print(f"{'p95 in ms':32}{SMALL:>9,}{LARGE:>9,}{'growth':>8}{'× bare':>8}")
     holds = {}
     for name, (small, large) in found.items():
         growth, over_bare = large / small, large / found[BARE][1]
         holds[name] = growth <= LARGE_OVER_SMALL and over_bare <= OVER_BARE
-        print(f"{name:30}{small:9.1f}{large:9.1f}{growth:8.2f}{over_bare:8.1f}", "" if holds[name] else "MISSED")
+        print(f"{name:32}{small:9.1f}{large:9.1f}{growth:8.2f}{over_bare:8.1f}", "" if holds[name] else "MISSED")
     return all(holds.values())
 
 

@@ -11,9 +11,9 @@ from django.db import connection, transaction
 from django.utils import timezone
 
 from accounts import demo
-from accounts.models import Audience, Kind, Organisation
+from accounts.models import Assignment, Audience, Kind, Organisation
 from approvals.demo.steps import apply
-from approvals.models import Approval
+from approvals.models import Application, Approval
 from approvals.register.indexing import terms_of
 from approvals.register.models import SearchKey
 from testing import terms
@@ -23,6 +23,7 @@ from typemark.demo.cast import create_cast
 SYLLABLES = ["ka", "ro", "mi", "tan", "vel", "dor", "su", "lin", "bra", "pex", "zo", "nu", "fal", "gri", "ho", "wen"]
 HOLDERS = 40
 WAITING = 12
+ASSIGNED = 100
 
 
 def fill(size):
@@ -43,7 +44,7 @@ def fill(size):
     def clone(row, **changes):
         twin = copy(row)
         twin.pk = uuid.uuid4()
-        for name, value in {"created_at": at, **changes}.items():
+        for name, value in {"created_at": at, "updated_at": at, **changes}.items():
             setattr(twin, name, value)
         rows[type(row)].append(twin)
         return twin
@@ -88,8 +89,20 @@ def fill(size):
             rows[Audience] += [Audience(subject_id=each.pk, kind=Kind.AUTHORITY) for each in readable]
             if number % 2000 == 0 or number == size:
                 _write(rows)
+    add_work_in_hand(cast)
     with connection.cursor() as cursor:
         cursor.execute("VACUUM ANALYZE")
+
+
+def add_work_in_hand(cast):
+    """An application that awaits its decision, and owners for the newest applications, approvals and tests."""
+    apply(cast, "decision")
+    officers = cast["authority"], cast["second_officer"]
+    Assignment.objects.bulk_create(
+        Assignment(organisation=officers[0].organisation, subject_id=pk, owner=officers[place % 2])
+        for model in (Application, Approval, TestRun)
+        for place, pk in enumerate(model.objects.order_by("-created_at").values_list("pk", flat=True)[:ASSIGNED])
+    )
 
 
 def _word(chance):

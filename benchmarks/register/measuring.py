@@ -16,10 +16,16 @@ from django.test import Client
 from django.urls import include, path
 
 from accounts.models import User
-from approvals.models import Approval
+from approvals.models import Application, Approval
 
 WARM_UP = 8
 BARE = "bare signed-in view"
+# Every column of the three long lists, each in both directions.
+SORTS = {
+    "list": ("/register/", ["number", "state", "family", "holder", "band", "owner", "granted"]),
+    "applications": ("/applications/", ["reference", "state", "family", "manufacturer", "owner", "age", "changed"]),
+    "tests": ("/tests/", ["number", "state", "verdict", "title", "engine", "cycle", "owner", "age"]),
+}
 
 urlpatterns = [path("bare/", login_required(lambda request: HttpResponse("ok"))), path("", include("typemark.urls"))]
 
@@ -35,10 +41,14 @@ def requests_for(size):
     """By name: a client, and an endless round of addresses that differ so that no single row is timed."""
     officer, maker, engineer = map(signed_in, ("authority", "manufacturer", "signatory"))
     sample = list(Approval.objects.filter(sequence__in=range(0, size + 1, size // 100)).order_by("id"))
+    # Those that went through the real acts have all that an application's page shows.
+    real = Application.objects.filter(authority__memberships__user__email="authority@example.org")
+    real = real.exclude(reference__startswith="S-").order_by("created_at")
     kinds = {
         BARE: (officer, lambda row: "/bare/"),
         "list": (officer, lambda row: "/register/"),
         "list, far back": (officer, lambda row: f"/register/?cursor={row.granted_on}_2000-01-01T00:00Z"),
+        "list, page 30": (officer, lambda row: "/register/?page=30"),
         "list of a manufacturer": (maker, lambda row: "/register/"),
         "search by number": (officer, lambda row: f"/register/?q=E{row.country_number}+96R-{row.number}"),
         "search by holder": (officer, lambda row: f"/register/?q={row.holder_name.split()[0]}"),
@@ -52,11 +62,22 @@ def requests_for(size):
         ),
         "the one search box": (officer, lambda row: f"/search/?q={row.family_name}"),
         "approval page": (officer, lambda row: row.get_absolute_url()),
+        "applications": (officer, lambda row: "/applications/"),
+        "applications of a manufacturer": (maker, lambda row: "/applications/"),
+        "tests": (officer, lambda row: "/tests/"),
+        "tests of a service": (engineer, lambda row: "/tests/"),
+        "bundles": (officer, lambda row: "/bundles/"),
         "work queue, authority": (officer, lambda row: "/"),
         "work queue, manufacturer": (maker, lambda row: "/"),
         "work queue, service": (engineer, lambda row: "/"),
     }
-    return {name: (client, cycle([address(row) for row in sample])) for name, (client, address) in kinds.items()}
+    found = {name: (client, [address(row) for row in sample]) for name, (client, address) in kinds.items()}
+    for state in ("submitted", "decision", "granted"):
+        found[f"application page, {state}"] = officer, [row.get_absolute_url() for row in real.filter(state=state)]
+    for name, (address, keys) in SORTS.items():
+        for key in keys:
+            found[f"{name} by {key}"] = officer, [f"{address}?sort={key}", f"{address}?sort=-{key}"]
+    return {name: (client, cycle(addresses)) for name, (client, addresses) in found.items()}
 
 
 def cpu_clock():

@@ -7,7 +7,7 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from accounts.models import Kind, Membership
-from accounts.workspace import Item, ItemList
+from accounts.workspace import Item, ItemList, queue
 from ledger.refusals import BadInput, NotYours, Refusal, Refused
 from reports.documents import retry
 from reports.models import Document, DocumentState, Seal
@@ -61,4 +61,4 @@ def _replace(member: Membership, credentials: Credentials, is_generated: bool) -
 def queues(member: Membership) -> Iterator[ItemList]:
     """A seal that needs attention, on its keepers' home page."""
     if keeps_the_seal(member) and (warning := warning_about(current_seal(member.organisation))):
-        yield ItemList(_("Your seal needs attention"), [Item(warning, reverse("seal"))], order=5)
+        yield queue("seal", _("Your seal needs attention"), 1, [Item(warning, reverse("seal"))])

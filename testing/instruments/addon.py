@@ -9,7 +9,7 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from accounts.models import Membership
-from accounts.workspace import Item, ItemList
+from accounts.workspace import QUEUED, Item, ItemList, queue
 from emissions.calibration.checks import CHECKS
 from emissions.record.draft import part_of
 from ledger.refusals import Refusal
@@ -128,11 +128,12 @@ def queues(member: Membership) -> Iterator[ItemList]:
                 f"{each.name} · {each.kind_title}",
                 each.get_absolute_url(),
                 _what_is_due(each, day),
-                None if each.fault else each.due_on,
+                due_on=None if each.fault else each.due_on,
+                is_pressing=bool(each.fault),
             )
-            for each in falling_due(member.organisation_id, day + SOON)[:SHOWN]
+            for each in falling_due(member.organisation_id, day + SOON)[: QUEUED + 1]
         ]
-        yield ItemList(_("Calibrations and gases due"), items, reverse("calibration-due"), order=30)
+        yield queue("calibrations", _("Calibrations and gases due"), 30, items, reverse("calibration-due"))
 
 
 def search(member: Membership, words: str) -> Iterator[ItemList]:

@@ -9,7 +9,7 @@ from django.utils.translation import gettext_lazy as _
 
 from accounts.audience import shared_with
 from accounts.models import Activity, Membership, Organisation, User
-from ledger.fields import VerbatimJSONField
+from ledger.fields import VerbatimJSONField, alphabetical
 from ledger.models import Entity, StoredFile, Subject
 
 
@@ -82,7 +82,13 @@ class TestRun(Subject):
     objects = TestRunQuerySet.as_manager()
 
     class Meta:
-        indexes = [models.Index(fields=["service", "state", "created_at"]), models.Index(fields=["created_at"])]
+        indexes = [
+            models.Index(fields=["service", "state", "created_at"]),
+            # The sorts of the list.
+            *(models.Index(fields=[*first, "created_at"]) for first in ([], ["state"], ["verdict"], ["cycle"])),
+            models.Index(alphabetical("title"), "created_at", name="tests_by_title"),
+            models.Index(alphabetical("engine_code"), "created_at", name="tests_by_engine"),
+        ]
 
     def __str__(self) -> str:
         return self.number

@@ -3,7 +3,6 @@
 from typing import Any
 
 from django import forms
-from django.core.paginator import Paginator
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
@@ -11,6 +10,10 @@ from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_http_methods
 
 from accounts.desk.acts import owned_by
+from accounts.lists.cells import badges, joined, link, note
+from accounts.lists.columns import age_column, owner_column, text_column
+from accounts.lists.sorting import by
+from accounts.lists.table import Column, WorkingTable
 from accounts.models import Membership
 from accounts.web import member_view, posted, reading_view
 from emissions.editions import EDITIONS, get_edition
@@ -19,7 +22,7 @@ from testing.addons import handler_for
 from testing.models import TestRun, TestState, Verdict
 from testing.search import matching
 
-PAGE_SIZE = 50
+_SHOWN = ("number", "title", "engine_code", "serial_number", "cycle", "edition", "state", "verdict", "created_at")
 
 
 def procedure_choices() -> list[tuple[str, list[tuple[str, str]]]]:
@@ -58,16 +61,44 @@ class NewTestForm(forms.Form):
         return {name: self.cleaned_data[name] for name in ("title", "engine_code", "serial_number")}
 
 
+def _title(test: TestRun) -> str:
+    return joined(test.title, note(_("Trial run") if test.is_trial else test.is_witnessed and _("Witnessed")))
+
+
+def _columns(member: Membership) -> list[Column]:
+    states, verdicts = badges(TestState), badges(Verdict)
+    return [
+        Column(
+            "number", _("Test"), lambda test: link(test.get_absolute_url(), test.number), by("number"), look="short"
+        ),
+        Column("state", _("State"), lambda test: states(test.state), by("state"), look="standing"),
+        Column(
+            "verdict",
+            _("Verdict"),
+            lambda test: test.verdict and verdicts(test.verdict),
+            by("verdict"),
+            look="standing",
+        ),
+        text_column("title", _("Title"), "title", _title),
+        text_column(
+            "engine", _("Engine"), "engine_code", lambda test: joined(test.engine_code, note(test.serial_number))
+        ),
+        Column("cycle", _("Cycle"), lambda test: joined(test.cycle, note(test.edition)), by("cycle"), look="pair"),
+        owner_column(member, lambda test: test.is_under_way),
+        age_column(),
+    ]
+
+
 @reading_view
 def test_list(request: HttpRequest, member: Membership) -> HttpResponse:
     form = TestFilterForm(request.GET)
-    tests = form.narrow(TestRun.objects.visible_to(member), member).defer("declared").order_by("-created_at")
-    context = {
-        "form": form,
-        "page": Paginator(tests, PAGE_SIZE).get_page(request.GET.get("page")),
-        "may_open": recording.may_open_tests(member),
-    }
-    return render(request, "testing/list.html", context)
+    tests = form.narrow(TestRun.objects.visible_to(member), member).only(
+        *_SHOWN, "service", "laboratory", "manufacturer"
+    )
+    table = WorkingTable(request, tests, _columns(member), "age")
+    return render(
+        request, "testing/list.html", {"form": form, "table": table, "may_open": recording.may_open_tests(member)}
+    )
 
 
 @require_http_methods(["GET", "POST"])

@@ -73,4 +73,4 @@ def test_a_long_inbox_has_pages_that_keep_the_query(cast, web):
     for number in range(51):
         notify([maker], "case.moved", f"Step {number}.", subject=maker, url="/")
     first = web("manufacturer").get("/notifications/?from=mail").text
-    assert "Page 1 of 2" in first and 'href="?from=mail&amp;page=2"' in first and "Step 0." not in first
+    assert "1–50 of 51" in first and 'href="?from=mail&amp;page=2"' in first and "Step 0." not in first

@@ -32,6 +32,7 @@ WSGI_APPLICATION = "typemark.wsgi.application"
 # Lower packages cannot import these lists, and find them here.
 NAVIGATION = "typemark.wiring.NAVIGATION"
 HOME_QUEUES = "typemark.wiring.HOME_QUEUES"
+HOME_PANELS = "typemark.wiring.HOME_PANELS"
 SEARCHES = "typemark.wiring.SEARCHES"
 TEST_ADDONS = "typemark.wiring.TEST_ADDONS"
 CYCLE_HANDLERS = "typemark.wiring.CYCLE_HANDLERS"

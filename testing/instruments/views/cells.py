@@ -20,6 +20,7 @@ from testing.instruments.models import Cell, Usage
 from testing.instruments.record_equipment import date_of
 from testing.instruments.rules import check_may_keep, today
 from testing.instruments.views.base import found, laboratory_view, page
+from testing.instruments.views.tables import cell_table
 
 HORIZONS = (14, 30, 90, 365)
 TESTS_SHOWN = 20
@@ -28,11 +29,9 @@ TESTS_SHOWN = 20
 @laboratory_view
 def cell_list(request: HttpRequest, member: Membership) -> HttpResponseBase:
     out = list(equipment_list.falling_due(member.organisation_id, today(member) - datetime.timedelta(days=1)))
-    cells = [
-        (cell, sum(each.shared or each.cell_id == cell.pk for each in out))
-        for cell in Cell.objects.visible_to(member).annotate(size=Count("instruments")).order_by("key")
-    ]
-    return page(request, member, "cells", cells=cells)
+    cells = list(Cell.objects.visible_to(member).annotate(size=Count("instruments")))
+    counts = {cell.pk: sum(each.shared or each.cell_id == cell.pk for each in out) for cell in cells}
+    return page(request, member, "cells", table=cell_table(request, cells, counts))
 
 
 @laboratory_view

@@ -15,6 +15,7 @@ from testing.instruments import equipment
 from testing.instruments.forms import BatchForm, table_key
 from testing.instruments.models import FuelBatch, Usage
 from testing.instruments.views.base import Declared, EntryPage, found, laboratory_view, page
+from testing.instruments.views.tables import batch_table
 from testing.record_paths import in_words
 
 TESTS_SHOWN = 100
@@ -26,8 +27,7 @@ def _analysis(values: dict[str, Any]) -> Declared:
 
 @laboratory_view
 def batch_list(request: HttpRequest, member: Membership) -> HttpResponseBase:
-    rows = FuelBatch.objects.visible_to(member).order_by("-created_at").prefetch_related("analyses")
-    return page(request, member, "batches", batches=rows)
+    return page(request, member, "batches", table=batch_table(request, FuelBatch.objects.visible_to(member)))
 
 
 @laboratory_view

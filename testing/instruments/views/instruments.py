@@ -30,13 +30,14 @@ from testing.instruments.forms import (
 from testing.instruments.models import Calibration, Instrument, Repair
 from testing.instruments.rules import check_may_keep, today
 from testing.instruments.views.base import Declared, EntryPage, found, laboratory_view, page
+from testing.instruments.views.tables import equipment_table
 
 
 @laboratory_view
 def instrument_list(request: HttpRequest, member: Membership) -> HttpResponseBase:
     instruments = Instrument.objects.visible_to(member).exclude(kind=SPAN_GAS).select_related("cell")
-    rows = [(each, each.kind_title, equipment_list.state_of(each, today(member))) for each in instruments]
-    return page(request, member, "instruments", rows=rows)
+    table = equipment_table(request, member, instruments, (_("Kind"), lambda each: each.kind_title), _("Next due"))
+    return page(request, member, "instruments", table=table)
 
 
 def _content(gas: Instrument) -> str:
@@ -49,8 +50,8 @@ def _content(gas: Instrument) -> str:
 def gas_list(request: HttpRequest, member: Membership) -> HttpResponseBase:
     made = Prefetch("calibrations", Calibration.objects.select_related("retraction").defer("outcomes"))
     gases = Instrument.objects.visible_to(member).filter(kind=SPAN_GAS).select_related("cell").prefetch_related(made)
-    rows = [(each, _content(each), equipment_list.state_of(each, today(member))) for each in gases]
-    return page(request, member, "instruments", rows=rows, gases=True)
+    table = equipment_table(request, member, gases, (_("Content"), _content), _("Expires on"))
+    return page(request, member, "instruments", table=table, gases=True)
 
 
 @laboratory_view

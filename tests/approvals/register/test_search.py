@@ -76,16 +76,18 @@ def test_pages_follow_each_other_without_gap_or_twin_at_the_same_cost(cast, web,
     def queries(client, path):
         with CaptureQueriesContext(connection) as captured:
             assert client.get(path).status_code == 200
-        assert not any("COUNT(" in each["sql"] and "approvals_approval" in each["sql"] for each in captured)
+        # Only the page of the whole register counts it all, which an index does. Other counts stop at a limit.
+        counts = [each["sql"] for each in captured if "COUNT(" in each["sql"] and "approvals_approval" in each["sql"]]
+        assert all(path == "/register/" or ("LIMIT" in each and "/api/" not in path) for each in counts)
         return len(captured)
 
     pages, rest = web("authority"), api("authority")
     asked = [(pages, "/register/"), (pages, "/register/?q=old"), (pages, "/public/?q=old"), (rest, "/api/v1/register/")]
-    imported(cast["other_authority"], {})
+    imported(cast["other_authority"], *numbered(search.RARE))
     rest.get("/api/v1/me/")
-    with_one = [queries(*each) for each in asked]
+    with_fewer = [queries(*each) for each in asked]
     imported(cast["authority"], *numbered(230))
-    assert [queries(*each) for each in asked] == with_one
+    assert [queries(*each) for each in asked] == with_fewer
 
     ids, following = [], "/api/v1/register/?holder=old"
     while following:

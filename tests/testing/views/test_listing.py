@@ -21,7 +21,7 @@ def test_the_list_filters_and_takes_no_more_queries_for_more_tests(cast, web):
 
     def listed(**query):
         with CaptureQueriesContext(connection) as queries:
-            found = [test.engine_code for test in client.get(reverse("test-list"), query).context["page"]]
+            found = [test.engine_code for test in client.get(reverse("test-list"), query).context["table"]]
         return found, len(queries)
 
     ordered_test(cast)
