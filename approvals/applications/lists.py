@@ -42,6 +42,8 @@ def matching(rows: QuerySet[Application], member: Membership, words: str) -> Que
     if not words:
         return rows
     in_version = Q(**{f"{version_of(member)}__search_text__contains": words.casefold()})
+    if version_of(member) == "submission":
+        in_version |= Q(submission__unlisted_trade_name__text__contains=words.casefold())
     return rows.filter(in_version | Q(reference__icontains=words) | Q(manufacturer__name__icontains=words))
 
 

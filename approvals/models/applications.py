@@ -210,6 +210,16 @@ class Submission(Evidence, Version):
         return f"Submission {self.number} of {self.application}"
 
 
+class UnlistedTradeName(models.Model):
+    """For the search: an earlier release left the trade name out of `search_text`, and a submission never changes."""
+
+    submission = models.OneToOneField(Submission, models.PROTECT, primary_key=True, related_name="unlisted_trade_name")
+    text = models.TextField(help_text="Case-folded.")
+
+    def __str__(self) -> str:
+        return self.text
+
+
 class Comment(Evidence):
     application = models.ForeignKey(Application, models.PROTECT, related_name="comments")
     submission = models.ForeignKey(Submission, models.PROTECT, related_name="+")

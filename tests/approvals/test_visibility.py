@@ -10,9 +10,10 @@ from django.apps import apps
 
 from accounts.accreditations import accredit, end_accreditation
 from approvals.applications import acts
-from approvals.applications.drafting import edit_draft
+from approvals.applications.drafting import create_application, edit_draft
 from approvals.decisions.acts import notify_modification
 from approvals.decisions.deciding import refuse
+from approvals.information.declaration import Declaration
 from approvals.models import Application
 from ledger.models import AuditEntry
 from tests.approvals.helpers import (
@@ -190,6 +191,21 @@ def test_the_search_finds_applications_and_approvals_by_their_trade_name(cast, w
     draft, approval = application_in("draft", cast, body), granted_approval(cast, body)
     found = web("manufacturer").get("/search/", {"q": "kestrel"}).text
     assert draft.get_absolute_url() in found and approval.get_absolute_url() in found
+
+
+def test_an_application_of_an_earlier_release_is_found_by_its_trade_name(cast, web):
+    body = application_body(cast, body_with(trade_name="Große Kestrel"))
+    with patch.object(Declaration, "trade_name", ""):
+        old = create_application(cast["manufacturer"], body)
+    acts.submit(old, cast["manufacturer"])
+
+    def finders():
+        clients = {who: web(who) for who in ("manufacturer", "authority", "rival")}
+        return {who for who in clients if old.reference in clients[who].get("/search/", {"q": "GROSSE kes"}).text}
+
+    assert finders() == set()
+    import_module("approvals.migrations.0014_earlier_trade_names").add_trade_names(apps, None)
+    assert finders() == {"manufacturer", "authority"}
 
 
 def test_the_search_box_finds_a_granted_application_by_its_reference(cast, web):
