@@ -78,6 +78,10 @@ class Document(Subject):
         return self.sha256 is not None and is_missing(self.sha256)
 
     @property
+    def is_at_hand(self) -> bool:
+        return self.state == DocumentState.READY and not self.file_missing
+
+    @property
     def snapshot(self) -> dict[str, Any]:
         data: dict[str, Any] = self.source.data
         return data

@@ -9,6 +9,7 @@ from reports.seals import views as seals
 
 urlpatterns = [
     path("documents/<uuid:pk>/file/", views.document_file, name="document-file"),
+    path("documents/<uuid:pk>/preview/", views.document_preview, name="document-preview"),
     path("documents/<uuid:pk>/link/", views.document_link, name="document-link"),
     path("documents/<uuid:pk>/retry/", views.document_retry, name="document-retry"),
     path("seal/", seals.seal, name="seal"),

@@ -5,7 +5,7 @@ from uuid import UUID
 
 from django import forms
 from django.conf import settings
-from django.http import HttpRequest, HttpResponse, HttpResponseBase
+from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.module_loading import import_string
 from django.utils.translation import gettext_lazy as _
@@ -15,10 +15,12 @@ from django.views.decorators.http import require_http_methods
 
 from accounts.models import Membership
 from accounts.web import button_view, reading_view
-from ledger.files import download
+from ledger.files import attachment, download
 from reports import documents
 from reports.documents import is_true_copy
 from reports.models import Document, DocumentState
+from reports.packages import PACKAGE
+from reports.previews import first_page
 
 
 @dataclass(frozen=True)
@@ -44,6 +46,14 @@ class CopyForm(forms.Form):
 @reading_view
 def document_file(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBase:
     return download(documents.issued_file(_visible(member, pk)))
+
+
+@reading_view
+def document_preview(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponseBase:
+    document = _visible(member, pk)
+    if document.kind == PACKAGE:
+        raise Http404  # it can be huge, and holds pages that others made
+    return attachment(first_page(documents.issued_file(document)), "first-page.png", "image/png")
 
 
 @reading_view

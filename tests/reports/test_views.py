@@ -1,8 +1,12 @@
+import threading
+
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from ledger.files import read_file
+from reports import previews
 from reports.documents import issued_file, set_standing
 from reports.jobs import give_up
+from reports.packages import PACKAGE
 
 
 def check(client, document, content):
@@ -57,3 +61,15 @@ def test_the_link_polls_until_the_file_is_there(new_document, web, run_jobs):
     link = officer.get(f"{address}link/").text
     assert f"{address}file/" in link and "hx-trigger" not in link
     assert officer.get(f"{address}file/").getvalue().startswith(b"%PDF-")
+
+
+def test_a_package_has_no_preview(new_document, web):
+    assert web("authority").get(f"/documents/{new_document(kind=PACKAGE).pk}/preview/").status_code == 404
+
+
+def test_a_preview_is_turned_away_while_others_are_being_drawn(issue, web, monkeypatch):
+    address, officer = f"/documents/{issue().pk}/preview/", web("authority")
+    with monkeypatch.context() as patch:
+        patch.setattr(previews, "_places", threading.Semaphore(0))
+        assert officer.get(address).status_code == 503
+    assert officer.get(address).getvalue().startswith(b"\x89PNG")
