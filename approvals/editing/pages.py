@@ -25,12 +25,17 @@ def page_titles() -> dict[str, str]:
     }
 
 
-def tabs(application: Application, declaration: Declaration) -> list[tuple[str, str]]:
-    """Address and label of the pages that this draft has."""
+def _pages(application: Application, declaration: Declaration) -> dict[str, str]:
+    """The titles of the pages that this draft has."""
     absent = [] if declaration.is_vehicle else ["vehicle"]
     absent += ["common", "engines"] if declaration.cites_engine_approval else []
     absent += [] if application.is_baseline and not declaration.cites_engine_approval else ["earlier-results"]
-    titles = {name: title for name, title in page_titles().items() if name not in absent}
+    return {name: title for name, title in page_titles().items() if name not in absent}
+
+
+def tabs(application: Application, declaration: Declaration) -> list[tuple[str, str]]:
+    """Address and label of each of its pages."""
+    titles = _pages(application, declaration)
     return [(reverse(f"application-{name}", args=[application.pk]), title) for name, title in titles.items()]
 
 
@@ -104,6 +109,44 @@ def grouped(gaps: Iterable[Refusal], application: Application) -> list[GapGroup]
         place = titles[page_name(path)], _section(declaration, path)
         groups.setdefault(place, GapGroup(*place)).gaps.append((gap, page_of(application, path)))
     return list(groups.values())
+
+
+@dataclass(frozen=True)
+class Task:
+    """A page of the draft, with its sections that still lack something."""
+
+    title: str
+    url: str
+    groups: list[GapGroup]
+    # Said in place of "Complete", where no gap is known but that word would be wrong.
+    caveat: str = ""
+
+    @property
+    def is_complete(self) -> bool:
+        return not (self.groups or self.caveat)
+
+    @property
+    def lacking(self) -> int:
+        return sum(len(group.gaps) for group in self.groups)
+
+    def lacking_in(self, section: object) -> int:
+        return sum(len(group.gaps) for group in self.groups if group.section == str(section))
+
+
+def task_list(gaps: Iterable[Refusal], application: Application) -> list[Task]:
+    """Each page with its share of the `gaps`. One that has a gap is listed even if the draft has no such page."""
+    draft, groups = application.draft, grouped(gaps, application)
+    pages, tasks = _pages(application, draft.declaration), []
+    caveats = {
+        "attachments": "" if draft.attachments or draft.confidential_files else _("None yet"),
+        "earlier-results": _("Checked last") if groups else "",
+    }
+    for name, title in page_titles().items():
+        own = [group for group in groups if group.page == title]
+        if own or name in pages:
+            url = reverse(f"application-{name}", args=[application.pk])
+            tasks.append(Task(title, url, own, "" if own else caveats.get(name, "")))
+    return tasks
 
 
 def _section(declaration: Declaration, path: str) -> str:

@@ -19,14 +19,14 @@ from accounts.models import Membership
 from accounts.web import attempt, expect_revision, member_view, posted, reading_view, submit
 from approvals import roles
 from approvals.applications import drafting
-from approvals.applications.lifecycle import EDIT
+from approvals.applications.lifecycle import EDIT, SUBMIT
 from approvals.applications.listings import import_listing, preview_listing, template_file
 from approvals.applications.lists import listed
 from approvals.applications.study_factors import studies_of, take_factors
 from approvals.editing.colleagues import stored_texts, take_over_changes
 from approvals.editing.items import ItemsForm, place_refusals
 from approvals.editing.listing import OpenedListing, ReadingForm, SourceForm, fingerprint, preview_of
-from approvals.editing.pages import position_of, tabs
+from approvals.editing.pages import position_of, tabs, task_list
 from approvals.editing.scope import ScopeForm
 from approvals.examination.review import attachments_of
 from approvals.examination.views import visible_application
@@ -104,7 +104,11 @@ class Editing:
     def page(self, template: str, **context: Any) -> HttpResponse:
         context |= {"application": self.application, "declaration": self.declaration, "revision": self.revision}
         context |= {"shown": self.shown, "colleagues_changes": self.colleagues_changes}
-        context["tabs"] = tabs(self.application, self.declaration)
+        tasks = task_list(SUBMIT.obstacles(self.application), self.application)
+        path = self.request.path
+        context["task"] = next((each for each in tasks if path.startswith(each.url)), None)
+        total = sum(not each.caveat for each in tasks)
+        context |= {"tasks": tasks, "total": total, "complete": sum(each.is_complete for each in tasks)}
         return render(self.request, f"approvals/editing/{template}.html", context)
 
 

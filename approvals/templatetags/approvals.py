@@ -6,7 +6,7 @@ from django import template
 
 from accounts.models import Membership
 from approvals import roles
-from approvals.editing.pages import grouped, page_of, path_of
+from approvals.editing.pages import Task, page_of, path_of, task_list
 from approvals.laws import LAWS
 from approvals.models import Application, Comment, Communication
 from emissions.editions import EDITIONS, find_cycle
@@ -15,7 +15,8 @@ from emissions.pollutants import POLLUTANTS
 from reports.models import Standing
 
 register = template.Library()
-register.filter("by_section", grouped)
+register.filter(task_list)
+register.filter(Task.lacking_in)
 
 
 @register.filter

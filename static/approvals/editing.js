@@ -13,6 +13,7 @@ function showWhatApplies() {
   }
   for (const part of document.querySelectorAll("[data-part]")) {
     part.hidden = !part.querySelector("[data-item]:not([hidden])");
+    document.querySelector(`[data-for="${part.id}"]`)?.toggleAttribute("hidden", part.hidden);
   }
 }
 

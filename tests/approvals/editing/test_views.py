@@ -2,6 +2,7 @@ import re
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
+from django.utils.html import strip_tags
 from playwright.sync_api import expect
 
 from approvals.applications import acts
@@ -136,6 +137,28 @@ def test_gaps_stand_under_their_sections(cast):
         ("Common items", "Family parameters (Annex 1B)", 1),
         ("Engines", "Engine BARE", 4),
     ]
+
+
+def task_states(page):
+    """The state that the task list gives each page and section."""
+    rows = re.findall(r'<div class="task"><a [^>]*>([^<]*)</a>(.*?)</div>', page, re.S)
+    return {title: " ".join(strip_tags(state).split()) for title, state in rows}
+
+
+def test_the_task_list_counts_what_each_page_and_section_lacks(cast, maker):
+    application = application_in("draft", cast, body_with({"code": "BARE"}, bore_mm=None, stroke_mm=None, egr=None))
+    pages = {"Scope": "Complete", "Common items": "3 to do", "Engines": "4 to do", "Attachments": "None yet"}
+    address = application.get_absolute_url()
+    assert task_states(maker.get(address).text) == pages
+    assert task_states(maker.get(f"{address}edit/engines/").text) == pages | {"Engine BARE": "4 to do"}
+    common = maker.get(f"{address}edit/common/").text
+    sections = {"Description of engine": "2 to do", "Family parameters (Annex 1B)": "1 to do", "Fuel feed": "Complete"}
+    assert task_states(common).items() >= (pages | sections).items() and "1 of 3 parts complete" in common
+
+
+def test_the_task_list_of_a_complete_draft_says_so(cast, maker):
+    page = maker.get(f"{application_in('draft', cast).get_absolute_url()}edit/common/").text
+    assert "3 of 3 parts complete" in page and "to do" not in "".join(task_states(page).values())
 
 
 def test_the_manufacturer_answers_a_comment_and_resubmits_in_a_browser(cast, browse):
