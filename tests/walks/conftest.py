@@ -32,6 +32,7 @@ def signed_in(demo, open_page):
         page = open_page(demo.url)
         page.set_default_timeout(60_000)
         page.goto("/")
+        page.get_by_text("Use a password instead").click()
         page.get_by_label("Email").or_(page.get_by_label("E-mail")).fill(demo.users[who]["email"])
         page.get_by_label("Password").fill(demo.users[who]["password"])
         page.get_by_role("button", name="Sign in", exact=True).click()
