@@ -17,6 +17,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 from django_stubs_ext import StrOrPromise
 
+from accounts import widgets
 from accounts.middleware import member_of
 from accounts.models import User
 from accounts.permissions import Keeper
@@ -180,6 +181,10 @@ class BootstrapRenderer(TemplatesSetting):
     form_template_name = "parts/form.html"
     field_template_name = "parts/field.html"
     bound_field_class = BootstrapField
+
+    def render(self, template_name: str, context: dict[str, Any], request: HttpRequest | None = None) -> str:
+        write = widgets.BY_TEMPLATE.get(template_name)
+        return write(context["widget"]) if write else super().render(template_name, context, request)
 
 
 def user_view(view: View) -> View:

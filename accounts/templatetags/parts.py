@@ -4,7 +4,7 @@ from functools import cache
 
 from django import template
 from django.templatetags.static import static
-from django.utils.html import format_html
+from django.utils.html import conditional_escape, format_html
 from django.utils.safestring import SafeString
 from django_stubs_ext import StrOrPromise
 
@@ -16,13 +16,15 @@ _TONES = {
     "warn": ("warning", "overdue", "suspended", "missing", "commented"),
     "quiet": ("draft", "cancelled", "closed", "void", "voided", "superseded", "discontinued", "not_checked"),
 }
+_TONE_OF = {state: tone for tone, states in _TONES.items() for state in states}
 
 
 @register.simple_tag
 def badge(state: str, label: StrOrPromise = "") -> SafeString:
     """A state or verdict. The style sheet adds a symbol for each tone, so that colour never stands alone."""
-    tone = next((tone for tone, states in _TONES.items() if state in states), "busy")
-    return format_html('<span class="state state-{}">{}</span>', tone, label or state)
+    return SafeString(
+        f'<span class="state state-{_TONE_OF.get(state, "busy")}">{conditional_escape(label or state)}</span>'
+    )
 
 
 @register.simple_tag

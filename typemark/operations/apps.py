@@ -1,5 +1,7 @@
 from django.apps import AppConfig
 
+from typemark.operations import fast_paths
+
 
 class OperationsConfig(AppConfig):
     name = "typemark.operations"
@@ -8,3 +10,4 @@ class OperationsConfig(AppConfig):
         from typemark.wiring import connect_receivers
 
         connect_receivers()
+        fast_paths.install()
