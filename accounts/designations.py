@@ -9,11 +9,17 @@ from django.utils.translation import gettext as _
 from accounts.models import Activity, Designation, Kind, Membership, Organisation, Role
 from accounts.notifications import notify
 from ledger.audit import act, record
+from ledger.queries import compiled
 from ledger.refusals import BadInput, NotYours, Refusal, Refused
 
 
 def is_designated(authority: Organisation, service: Organisation) -> bool:
-    return Designation.objects.filter(authority=authority, service=service).exists()
+    return bool(_designation(authority, service))
+
+
+@compiled
+def _designation(authority: Organisation, service: Organisation) -> QuerySet[Designation]:
+    return Designation.objects.filter(authority=authority, service=service)
 
 
 def designated_activity(authority: Organisation | UUID, service: Organisation | UUID) -> str:

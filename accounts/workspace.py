@@ -7,7 +7,7 @@ from typing import Any
 from uuid import UUID
 
 from django.conf import settings
-from django.db.models import Q
+from django.db.models import Q, QuerySet, Value
 from django.http import HttpRequest
 from django.urls import reverse
 from django.utils.module_loading import import_string
@@ -15,9 +15,11 @@ from django.utils.translation import gettext as _
 from django_stubs_ext import StrOrPromise
 
 from accounts.demo import ROLES as DEMO_ROLES
-from accounts.designations import may_designate, services_designated_by
+from accounts.designations import may_designate
 from accounts.middleware import member_of, memberships_of
-from accounts.models import Kind, Membership, Organisation
+from accounts.models import Designation, Kind, Membership, Notification, Organisation
+from ledger.addresses import address
+from ledger.queries import compiled
 
 SHOWN = 10
 # Of one kind of work that can pile up, the home page takes this many, the most urgent first.
@@ -100,14 +102,14 @@ def page_frame(request: HttpRequest) -> dict[str, Any]:
     links: list[dict[str, Any]] = []
     menus: dict[str, list[dict[str, Any]]] = {}
     for entry in entries:
-        url = reverse(entry.url_name)
+        url = address(entry.url_name)
         link = {"label": entry.label, "url": url, "current": request.path.startswith(url)}
         (menus.setdefault(str(entry.menu), []) if entry.menu else links).append(link)
     return {
         "member": member,
         "other_memberships": [each for each in memberships_of(request) if each != member],
         # Templates call it, so a fragment without the frame asks nothing. Capped, so that its cost is too.
-        "unread_count": member.notifications.filter(read_at=None)[:100].count if member else 0,
+        "unread_count": lambda: len(_unread(member)) if member else 0,
         "navigation": links,
         "navigation_menus": list(menus.items()),
         "specimen": settings.SPECIMEN,
@@ -117,13 +119,27 @@ def page_frame(request: HttpRequest) -> dict[str, Any]:
     }
 
 
+@compiled
+def _unread(member: Membership) -> QuerySet[Notification, Any]:
+    return Notification.objects.filter(membership=member.pk, read_at=None).values_list(Value(1))[:100]
+
+
+@compiled
+def _a_designation(member: Membership) -> QuerySet[Designation]:
+    return Designation.objects.filter(authority=member.organisation_id)[:1]
+
+
+@compiled
+def _a_colleague(member: Membership) -> QuerySet[Membership]:
+    return Membership.objects.filter(organisation=member.organisation_id, is_active=True).exclude(pk=member.pk)[:1]
+
+
 def first_steps(member: Membership) -> Iterator[ItemList]:
     organisation, items = member.organisation, []
-    if may_designate(member) and not services_designated_by(organisation).exists():
+    if may_designate(member) and not _a_designation(member):
         note = _("Until then no manufacturer can submit an application to you.")
         items.append(Item(_("Designate a technical service"), reverse("directory"), note))
-    colleagues = organisation.memberships.filter(is_active=True).exclude(pk=member.pk)
-    if organisation.kind == Kind.TECHNICAL_SERVICE and member.is_manager and not colleagues.exists():
+    if organisation.kind == Kind.TECHNICAL_SERVICE and member.is_manager and not _a_colleague(member):
         note = _("A test is signed by someone who did not enter it.")
         items.append(Item(_("Invite a colleague"), reverse("member-invite", args=[organisation.pk]), note))
     yield queue("first-steps", _("First steps"), 0, items)
@@ -131,10 +147,9 @@ def first_steps(member: Membership) -> Iterator[ItemList]:
 
 def search_as_member(member: Membership, query: str) -> Iterator[ItemList]:
     """The directory and one's own colleagues. No manufacturer is shown to another."""
-    listed = Organisation.objects.exclude(kind=Kind.MANUFACTURER).filter(name__icontains=query).order_by("name")
-    items = [Item(each.name, reverse("directory"), each.get_kind_display()) for each in listed[:SHOWN]]
+    items = [Item(each.name, reverse("directory"), each.get_kind_display()) for each in _listed(query)]
     yield ItemList(_("Directory"), items, order=90)
-    colleagues = _members(query, Q(organisation=member.organisation_id))
+    colleagues = _members(query, member.organisation_id)
     items = [Item(each.user.name, reverse("organisation"), each.role_names) for each in colleagues]
     yield ItemList(_("Colleagues"), items, order=91)
 
@@ -145,11 +160,18 @@ def search_as_administrator(query: str) -> Iterator[ItemList]:
 
     found = Organisation.objects.filter(name__icontains=query).order_by("name")[:SHOWN]
     yield ItemList(_("Organisations"), [Item(each.name, page_of(each), each.get_kind_display()) for each in found])
-    items = [Item(str(each), page_of(each.organisation), each.user.email) for each in _members(query, Q())]
+    items = [Item(str(each), page_of(each.organisation), each.user.email) for each in _members(query, None)]
     yield ItemList(_("Members"), items)
 
 
-def _members(query: str, among: Q) -> list[Membership]:
+@compiled
+def _listed(query: str) -> QuerySet[Organisation]:
+    return Organisation.objects.exclude(kind=Kind.MANUFACTURER).filter(name__icontains=query).order_by("name")[:SHOWN]
+
+
+@compiled
+def _members(query: str, organisation_id: UUID | None) -> QuerySet[Membership]:
     named = Q(user__name__icontains=query) | Q(user__email__icontains=query)
+    among = Q() if organisation_id is None else Q(organisation=organisation_id)
     found = Membership.objects.filter(among, named, is_active=True).select_related("user", "organisation")
-    return list(found.order_by("user__name")[:SHOWN])
+    return found.order_by("user__name")[:SHOWN]

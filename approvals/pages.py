@@ -14,9 +14,10 @@ from django_stubs_ext import StrOrPromise
 
 from accounts.models import Membership
 from accounts.web import attempt, expect_revision, submit
-from approvals.models import Approval
+from approvals.models import Application, Approval, Communication
 from emissions.figures import against_limit, at_most, limit_text
 from ledger.models import Subject
+from ledger.queries import children, load
 from ledger.refusals import BadInput, Refusal
 
 # By the name that a button posts: the act, and what to say once it is done.
@@ -53,6 +54,14 @@ def rendered_panels(request: HttpRequest, approval: Approval, member: Membership
         for panel in import_string(settings.APPROVAL_PANELS)
         if (context := panel.context(approval, member)) is not None
     ]
+
+
+def communications_of(subject: Application | Approval) -> list[Communication]:
+    """Oldest first, with their documents and applications."""
+    found = children(subject, "communications")
+    load(found, "document", "information_document")
+    load(found, "application", known=[subject if isinstance(subject, Application) else subject.application])
+    return found
 
 
 class Figure(NamedTuple):

@@ -1,11 +1,11 @@
 """Applications on the home page, in the search and on the page of a test that they ordered."""
 
 from collections.abc import Iterable, Iterator
-from datetime import timedelta
+from datetime import datetime, timedelta
 from typing import Any
 from urllib.parse import urlencode
 
-from django.db.models import Q
+from django.db.models import Q, QuerySet
 from django.urls import reverse
 from django.utils import timezone
 from django.utils.text import Truncator
@@ -14,9 +14,10 @@ from django.utils.translation import gettext_lazy as _
 from accounts.desk.acts import owned_by
 from accounts.models import Kind, Membership
 from accounts.workspace import QUEUED, Item, ItemList, queue
-from approvals.applications.lists import in_brief, matching
+from approvals.applications.lists import holding, in_brief, with_parties
 from approvals.models import DECIDED_STATES, OPEN_STATES, Application, Approval, ApprovalState, Ending
 from approvals.models import ApplicationState as State
+from ledger.queries import compiled
 from testing.addons import Addon, Panel
 from testing.models import TestRun
 
@@ -47,8 +48,7 @@ def _items(rows: Iterable[Any], member: Membership, state_is_known: bool = False
 
 def queues(member: Membership) -> Iterator[ItemList]:
     """List the applications that wait, oldest first. One query reads all that are open."""
-    own = in_brief(Application.objects.of(member), member)
-    rows = list(own.filter(state__in=OPEN_STATES).annotate(is_mine=Q(pk__in=owned_by(member))).order_by("updated_at"))
+    rows = with_parties(_open(member), member)
 
     def at(state: State, was_submitted: bool = True) -> list[Item]:
         found = (row for row in rows if row.state == state and bool(row.submission_id) == was_submitted)
@@ -67,48 +67,56 @@ def queues(member: Membership) -> Iterator[ItemList]:
         yield queue("drafts", _("Your drafts"), 30, at(State.DRAFT, was_submitted=False))
         waiting = (row for row in rows if row.state != State.DRAFT)
         yield queue("submitted", _("With the authority or service"), 80, _items(waiting, member))
-        decided = own.filter(state__in=DECIDED_STATES, updated_at__gte=timezone.now() - RECENT).order_by("-updated_at")
+        decided = with_parties(_decided(member, timezone.now() - RECENT), member)
         more = f"{reverse('application-list')}?sort=-changed"
-        yield queue("decided", _("Recently decided"), 81, _items(decided[: QUEUED + 1], member), more)
+        yield queue("decided", _("Recently decided"), 81, _items(decided, member), more)
     else:
         yield queue("coming", _("Submitted, with tests to come"), 80, at(State.SUBMITTED))
 
 
+@compiled
+def _open(member: Membership) -> QuerySet[Any]:
+    rows = in_brief(Application.objects.of(member), member).filter(state__in=OPEN_STATES)
+    return rows.annotate(is_mine=Q(pk__in=owned_by(member))).order_by("updated_at")
+
+
+@compiled
+def _decided(member: Membership, since: datetime) -> QuerySet[Any]:
+    rows = in_brief(Application.objects.of(member), member).filter(state__in=DECIDED_STATES, updated_at__gte=since)
+    return rows.order_by("-updated_at")[: QUEUED + 1]
+
+
 def _ceased_production(member: Membership) -> ItemList:
-    names = ("full_number", "family_name", "holder_name")
-    rows = Approval.objects.of(member).filter(state=ApprovalState.VALID, notice_given_on__isnull=False)
-    items = [
-        Item(f"{row} · {row.family_name}", row.get_absolute_url(), row.holder_name, row.notice_given_on, row.pk)
-        for row in rows.only(*names, "notice_given_on").order_by("notice_given_on")
-    ]
-    types = Ending.objects.filter(
-        approval__authority=member.organisation, approval__notice_given_on=None, ended_on=None
-    )
-    types = types.select_related("approval").only(
-        "engine_code", "notice_given_on", *(f"approval__{each}" for each in names)
-    )
-    items += [
-        Item(
-            f"{each.approval} · {each.engine_code}",
-            each.approval.get_absolute_url(),
-            each.approval.holder_name,
-            day,
-            each.approval_id,
-        )
-        for each in types
-        if (day := each.notice_given_on)
-    ]
+    ceased = [(row, row.family_name, row.notice_given_on) for row in _ceased_approvals(member)]
+    ceased += [(each.approval, each.engine_code, each.notice_given_on) for each in _ceased_types(member)]
+    items = [Item(f"{row} · {what}", row.get_absolute_url(), row.holder_name, day, row.pk) for row, what, day in ceased]
     return queue("ceased", _("End of production, to be communicated"), 12, items)
 
 
+@compiled
+def _ceased_approvals(member: Membership) -> QuerySet[Approval]:
+    rows = Approval.objects.of(member).filter(state=ApprovalState.VALID, notice_given_on__isnull=False)
+    return rows.order_by("notice_given_on")
+
+
+@compiled
+def _ceased_types(member: Membership) -> QuerySet[Ending]:
+    types = Ending.objects.filter(approval__authority=member.organisation, approval__notice_given_on=None)
+    return types.filter(ended_on=None, notice_given_on__isnull=False).select_related("approval")
+
+
 def search(member: Membership, words: str) -> Iterator[ItemList]:
-    """Search applications. A granted one matches only by reference, as the register's search finds its approval."""
-    not_granted = Q(state__in=[state for state in State if state != State.GRANTED])
-    candidates = Application.objects.filter(not_granted | Q(reference=words.upper()))
-    visible = Application.objects.visible_to(member).filter(pk__in=candidates.values("pk"))
-    rows = list(in_brief(matching(visible, member, words), member).order_by("-updated_at")[: SHOWN + 1])
+    rows = with_parties(_found(member, words, words.casefold(), words.upper()), member)
     more_url = f"{reverse('application-list')}?{urlencode({'q': words})}" if len(rows) > SHOWN else ""
     yield ItemList(_("Applications"), _items(rows[:SHOWN], member), more_url, 20)
+
+
+@compiled
+def _found(member: Membership, words: str, folded: str, reference: str) -> QuerySet[Any]:
+    """A granted application matches only by reference, as the register's search finds its approval."""
+    not_granted = Q(state__in=[state for state in State if state != State.GRANTED])
+    rows = Application.objects.visible_to(member).filter(not_granted | Q(reference=reference))
+    return in_brief(rows.filter(holding(member, words, folded)), member).order_by("-updated_at")[: SHOWN + 1]
 
 
 class OrderingApplications(Addon):

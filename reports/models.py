@@ -12,6 +12,7 @@ from django.utils.translation import gettext_lazy as _
 
 from accounts.audience import shared_with
 from accounts.models import Membership, Organisation
+from ledger.addresses import address
 from ledger.fields import VerbatimJSONField, alphabetical
 from ledger.files import is_missing
 from ledger.models import Entity, Evidence, StoredFile, Subject
@@ -62,7 +63,7 @@ class Document(Subject):
         return self.title
 
     def get_absolute_url(self) -> str:
-        return reverse("document-file", args=[self.pk])
+        return address("document-file", self.pk)
 
     @property
     def check_path(self) -> str:

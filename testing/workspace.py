@@ -4,13 +4,14 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 from urllib.parse import urlencode
 
-from django.db.models import Q
+from django.db.models import Q, QuerySet
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from accounts.desk.acts import owned_by
 from accounts.models import Activity, Membership, Role
 from accounts.workspace import Item, ItemList, queue
+from ledger.queries import compiled
 from testing.models import Study, TestRun, TestState, Verdict
 from testing.search import best_matches
 from testing.studies.kinds import KINDS
@@ -54,21 +55,24 @@ def _items(tests: Iterable[TestRun], note: Callable[[TestRun], str] = _what_is_n
     ]
 
 
+@compiled
+def _under_way(member: Membership) -> QuerySet[Any]:
+    own = member.organisation_id
+    ours = TestRun.objects.filter(Q(service=own) | Q(laboratory=own), state__in=[TestState.OPEN, TestState.SUBMITTED])
+    entered = TestRun.entered_by.through.objects.filter(user=member.user_id).values("testrun")
+    ours = ours.annotate(
+        is_mine=Q(pk__in=owned_by(member)), has_draft=Q(draft__isnull=False), is_entered_by_me=Q(pk__in=entered)
+    )
+    # A trial run is done once it has its verdict.
+    is_done = ~Q(verdict="") & Q(service=own, manufacturer=own, state=TestState.OPEN)
+    return ours.filter(~is_done | Q(is_mine=True)).defer("declared", "particulars").order_by("created_at")
+
+
 def queues(member: Membership) -> Iterator[ItemList]:
     if not member.organisation.has_laboratory:
         return
     own = member.organisation_id
-    is_mine = Q(pk__in=owned_by(member))
-    # A trial run is done once it has its verdict.
-    is_done = ~Q(verdict="") & Q(service=own, manufacturer=own, state=TestState.OPEN)
-    ours = TestRun.objects.filter(Q(service=own) | Q(laboratory=own), state__in=[TestState.OPEN, TestState.SUBMITTED])
-    entered = TestRun.entered_by.through.objects.filter(user=member.user_id).values("testrun")
-    tests: list[Any] = list(
-        ours.annotate(is_mine=is_mine, has_draft=Q(draft__isnull=False), is_entered_by_me=Q(pk__in=entered))
-        .filter(~is_done | Q(is_mine=True))
-        .defer("declared", "particulars")
-        .order_by("created_at")
-    )
+    tests = _under_way(member)
     yield queue("my-tests", _("Tests assigned to you"), 4, _items(each for each in tests if each.is_mine))
     if member.has_role(Role.SIGNATORY):
         waiting = (each for each in tests if each.state == TestState.SUBMITTED and not each.is_entered_by_me)
@@ -89,8 +93,13 @@ def queues(member: Membership) -> Iterator[ItemList]:
 def search(member: Membership, words: str) -> Iterator[ItemList]:
     tests = best_matches(TestRun.objects.visible_to(member).defer("declared"), words, SHOWN)
     yield ItemList(_("Tests"), _items(tests, _standing), f"{reverse('test-list')}?{urlencode({'q': words})}")
-    studies = Study.objects.visible_to(member).filter(title__icontains=words).only("title", "kind", "created_at")
     found = [
-        Item(each.title, each.get_absolute_url(), KINDS[each.kind].label, each.created_at) for each in studies[:SHOWN]
+        Item(each.title, each.get_absolute_url(), KINDS[each.kind].label, each.created_at)
+        for each in _studies(member, words)
     ]
     yield ItemList(_("Calculations"), found, order=80)
+
+
+@compiled
+def _studies(member: Membership, words: str) -> QuerySet[Study]:
+    return Study.objects.visible_to(member).filter(title__icontains=words).only("title", "kind", "created_at")[:SHOWN]

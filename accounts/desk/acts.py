@@ -14,6 +14,7 @@ from accounts.notifications import notify
 from ledger.audit import act, record
 from ledger.files import store_file
 from ledger.models import Subject
+from ledger.queries import compiled, first, load
 from ledger.refusals import BadInput, Refusal, TooLarge
 
 LONGEST_NOTE = 4000
@@ -23,22 +24,36 @@ _FURTHEST_TARGET = timedelta(days=3650)
 
 def assignment_of(subject: Subject, member: Membership) -> Assignment:
     """An unsaved one if nothing is assigned yet."""
-    found = assignments_of([subject.pk], member).get(subject.pk)
-    return found or Assignment(organisation=member.organisation, subject_id=subject.pk)
+    found = _assignments(member, [subject.pk])
+    load(found, "organisation", known=[member.organisation])
+    return first(found) or Assignment(organisation=member.organisation, subject_id=subject.pk)
 
 
 def assignments_of(subject_ids: Iterable[UUID], member: Membership) -> dict[UUID, Assignment]:
-    rows = Assignment.objects.filter(organisation=member.organisation_id, subject_id__in=list(subject_ids))
-    return {each.subject_id: each for each in rows.select_related("owner__user", "organisation")}
+    found = _assignments(member, list(subject_ids))
+    load(found, "organisation", known=[member.organisation])
+    load(found, "owner", known=_with_users(list({each.owner_id for each in found if each.owner_id})))
+    return {each.subject_id: each for each in found}
+
+
+@compiled
+def _assignments(member: Membership, subject_ids: list[UUID]) -> QuerySet[Assignment]:
+    return Assignment.objects.filter(organisation=member.organisation_id, subject_id__in=subject_ids)
+
+
+@compiled
+def _with_users(ids: list[UUID]) -> QuerySet[Membership]:
+    return Membership.objects.filter(pk__in=ids).select_related("user")
 
 
 def owned_by(member: Membership) -> QuerySet[Assignment, Any]:
     """The ids of what is assigned to the member, for a filter."""
-    return member.assignments.values("subject_id")
+    return Assignment.objects.filter(owner=member.pk).values("subject_id")
 
 
 def colleagues_of(member: Membership) -> QuerySet[Membership]:
-    return member.organisation.memberships.filter(is_active=True).select_related("user").order_by("user__name")
+    members = Membership.objects.filter(organisation=member.organisation_id, is_active=True)
+    return members.select_related("user").order_by("user__name")
 
 
 def assign(subject: Subject, member: Membership, **changes: Any) -> Assignment:

@@ -4,6 +4,7 @@ from typing import Any
 from uuid import UUID
 
 from django import forms
+from django.db.models import QuerySet
 from django.http import FileResponse, Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import URLPattern, path, reverse
@@ -14,6 +15,14 @@ from accounts.models import Assignment, InternalNote, Membership
 from accounts.web import date_input, member_view, reading_view, submit
 from ledger.files import download
 from ledger.models import Subject
+from ledger.queries import compiled
+
+_notes = compiled(acts.notes_on)
+
+
+@compiled
+def _colleagues(member: Membership) -> QuerySet[Membership, tuple[UUID, str]]:
+    return acts.colleagues_of(member).values_list("pk", "user__name")
 
 
 class AssignmentForm(forms.Form):
@@ -22,7 +31,7 @@ class AssignmentForm(forms.Form):
 
     def __init__(self, data: Any, assignment: Assignment, member: Membership) -> None:
         super().__init__(data, initial={"owner": assignment.owner_id, "target_on": assignment.due_on}, prefix="desk")
-        colleagues = [(each.pk, each.user.name) for each in acts.colleagues_of(member)]
+        colleagues = _colleagues(member)
         self.fields["owner"].choices = [("", _("Nobody")), *colleagues]  # type: ignore[attr-defined]
 
 
@@ -42,7 +51,7 @@ def desk_of(subject: Subject, member: Membership, noun: str, request: HttpReques
         "organisation": member.organisation,
         "desk_url": reverse(f"{noun}-desk", args=[subject.pk]),
         "assignment": assignment,
-        "notes": acts.notes_on(subject, member),
+        "notes": _notes(subject, member),
         "assignment_form": AssignmentForm(
             request.POST if request and pressed == "assign" else None, assignment, member
         ),

@@ -89,6 +89,11 @@ class Organisation(Entity):
         return ", ".join(str(label) for regulation, label in regulation_choices() if self.applies(regulation))
 
     @property
+    def in_queries(self) -> dict[str, object]:
+        """What a `ledger.queries.compiled` query may read."""
+        return {"kind": Kind(self.kind)}
+
+    @property
     def has_laboratory(self) -> bool:
         return self.kind != Kind.AUTHORITY
 
@@ -111,6 +116,11 @@ class Membership(Entity):
     def has_role(self, *roles: str) -> bool:
         """Whether the member holds any of the roles."""
         return any(role in self.roles for role in roles)
+
+    @property
+    def in_queries(self) -> dict[str, object]:
+        """What a `ledger.queries.compiled` query may read."""
+        return {"user_id": self.user_id, "organisation_id": self.organisation_id, "organisation": self.organisation}
 
     @property
     def is_manager(self) -> bool:

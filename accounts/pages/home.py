@@ -12,7 +12,6 @@ from django.db.models import F
 from django.db.models.lookups import IsNull
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
-from django.urls import reverse
 from django.utils.module_loading import import_string
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.csrf import csrf_exempt, csrf_protect
@@ -29,6 +28,7 @@ from accounts.notifications import mark_read
 from accounts.templatetags.parts import badge
 from accounts.web import member_view, posted, submit, user_view
 from accounts.workspace import ItemList, search_as_administrator
+from ledger.addresses import address
 
 
 @user_view
@@ -70,7 +70,7 @@ def inbox(request: HttpRequest, member: Membership) -> HttpResponseBase:
 
 
 def _headline(notification: Notification) -> str:
-    return link(reverse("notification-open", args=[notification.pk]), notification.event.headline)
+    return link(address("notification-open", notification.pk), notification.event.headline)
 
 
 @member_view

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from uuid import UUID
 
+from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
 from accounts.models import Kind, Membership
@@ -12,7 +13,9 @@ from approvals.information.law import Law
 from approvals.information.values import checked_remark
 from approvals.laws.body import BODY_PARTS, ITEMS
 from approvals.models import Application, Comment
+from approvals.models.applications import readable_comments
 from ledger.audit import act, record
+from ledger.queries import compiled, load
 from ledger.refusals import BadInput, Refusal, Refused
 
 TOPICS = {**{key: part.label for key, part in BODY_PARTS.items()}, **{key: item.label for key, item in ITEMS.items()}}
@@ -31,9 +34,17 @@ class Thread:
 
 def threads(application: Application, member: Membership) -> list[Thread]:
     grouped: dict[UUID, list[Comment]] = {}
-    for comment in application.comments_for(member).select_related("organisation", "submission"):
+    comments = _comments(application, application.has_party(member))
+    load(comments, "organisation")
+    load(comments, "submission", known=[application.submission])
+    for comment in comments:
         grouped.setdefault(comment.reply_to_id or comment.pk, []).append(comment)
     return [Thread(comments, _topic(comments[0])) for comments in grouped.values()]
+
+
+@compiled
+def _comments(application: Application, for_party: bool) -> QuerySet[Comment]:
+    return Comment.objects.filter(readable_comments(for_party), application=application)
 
 
 def topics_under(law: Law) -> list[tuple[str, str]]:

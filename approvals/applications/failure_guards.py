@@ -1,17 +1,19 @@
 """What earlier failures ask of an acceptance without a test and of a grant, and the officer's reasons."""
 
 from collections.abc import Iterator, Mapping
+from uuid import UUID
 
 from django.db.models import Q, QuerySet
 from django.utils.translation import gettext as _
 
 from accounts.models import Membership
 from approvals.applications.failures import Likeness, engine_of, open_failures, technical_items
-from approvals.applications.test_plan import current_tests, failed_result, selection_of
+from approvals.applications.test_plan import current_tests, failed_result, readable_tests, selection_of
 from approvals.information.values import LONGEST_REMARK
 from approvals.models import Application, ApplicationState, OrderedTest
 from ledger.audit import record
 from ledger.models import AuditEntry
+from ledger.queries import compiled
 from ledger.refusals import BadInput, Refusal
 from testing.models import TestRun, TestState
 
@@ -51,11 +53,16 @@ def record_explanations(application: Application, member: Membership, reasons: M
         record(member, EXPLAIN, tests[pk], {"reason": reason.strip(), "application": application.reference})
 
 
-def explanations_in(application: Application, member: Membership) -> QuerySet[AuditEntry]:
+def explanations_in(application: Application, member: Membership) -> list[AuditEntry]:
     """The reasons recorded in the application's file, oldest first."""
-    readable = TestRun.objects.visible_to(member).values("pk")
-    entries = AuditEntry.objects.filter(case_id=application.case_id, action=EXPLAIN, subject_id__in=readable)
-    return entries.order_by("sequence")
+    entries = _explanations(application.case_id)
+    readable = readable_tests(member, [entry.subject_id for entry in entries])
+    return [entry for entry in entries if entry.subject_id in readable]
+
+
+@compiled
+def _explanations(case_id: UUID) -> QuerySet[AuditEntry]:
+    return AuditEntry.objects.filter(case_id=case_id, action=EXPLAIN).order_by("sequence")
 
 
 def failures_that_call_for_a_test(extension: Application) -> list[TestRun]:

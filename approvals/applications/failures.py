@@ -11,11 +11,12 @@ from dataclasses import dataclass
 from enum import IntEnum
 from math import inf
 from typing import Any
+from uuid import UUID
 
 from django.db.models import Exists, OuterRef, Q, QuerySet
 
 from accounts.models import Membership
-from approvals.applications.test_plan import failed_result, plan_of
+from approvals.applications.test_plan import failed_result, plan_of, readable_tests
 from approvals.information.comparison import Change, item_changes
 from approvals.information.declaration import Declaration, Engine
 from approvals.information.family_items import OWN_ITEMS
@@ -23,6 +24,7 @@ from approvals.information.law import normalise_number
 from approvals.information.order_data import description, identity, limits_for
 from approvals.models import Application, OrderedTest
 from emissions.figures import at_most
+from ledger.queries import compiled, load
 from testing.models import TestResult, TestRun, TestState, Verdict
 
 
@@ -71,15 +73,14 @@ def open_failures(application: Application) -> list[OpenFailure]:
     """Oldest first. Cancelling, a refusal or a return closes none; the authority's voiding of a signed test does."""
     if application.submission is None:
         return []
-    links = _approval_tests(application)
-    has_failed = Exists(TestResult.objects.filter(version__test=OuterRef("test"), verdict=Verdict.FAIL))
-    suspects = links.filter(has_failed | Q(test__replaces__isnull=False))
-    found = []
-    for link in suspects.exclude(test__signature__isnull=False, test__verdict=Verdict.PASS):
+    file = application.authority_id, application.manufacturer_id, application.case_id
+    suspects, found = _suspects(*file), []
+    load(suspects, "ordered_with", known=[application.submission])
+    for link in suspects:
         is_under_way = link.application_id == application.pk and link.is_current and not link.test.signature_id
         if not is_under_way and (result := failed_result(link.test)):
-            passes = links.filter(test__verdict=Verdict.PASS, test__signature__created_at__gt=result.created_at)
-            passes = passes.filter(test__retraction=None)
+            passes = _approval_tests(*file).filter(test__verdict=Verdict.PASS, test__retraction=None)
+            passes = passes.filter(test__signature__created_at__gt=result.created_at).select_related("ordered_with")
             if engines := list(_lookalikes(application, link, result, passes)):
                 found.append(OpenFailure(link, result, engines))
     return found
@@ -88,8 +89,8 @@ def open_failures(application: Application) -> list[OpenFailure]:
 def open_failures_for(application: Application, member: Membership) -> list[OpenFailure]:
     """Another technical service, or a new representative, is not told of a test that it may not read."""
     found = open_failures(application) if application.is_open else []
-    readable = set(TestRun.objects.visible_to(member).filter(pk__in=[each.test.pk for each in found]).only("pk"))
-    return [each for each in found if each.test in readable]
+    readable = readable_tests(member, [each.test.pk for each in found])
+    return [each for each in found if each.test.pk in readable]
 
 
 def technical_items(engine: Engine | None) -> dict[str, Any]:
@@ -104,12 +105,19 @@ def engine_of(link: OrderedTest) -> Engine:
     return engine
 
 
-def _approval_tests(application: Application) -> QuerySet[OrderedTest]:
+@compiled
+def _suspects(authority: UUID | None, manufacturer: UUID, case_id: UUID) -> QuerySet[OrderedTest]:
+    has_failed = Exists(TestResult.objects.filter(version__test=OuterRef("test"), verdict=Verdict.FAIL))
+    suspects = _approval_tests(authority, manufacturer, case_id).filter(has_failed | Q(test__replaces__isnull=False))
+    return suspects.exclude(test__signature__isnull=False, test__verdict=Verdict.PASS)
+
+
+def _approval_tests(authority: UUID | None, manufacturer: UUID, case_id: UUID) -> QuerySet[OrderedTest]:
     """Those for this authority, or that came with the file from another. A replacement stands for a voided one."""
-    for_this_authority = Q(test__authority=application.authority_id) | Q(application__case_id=application.case_id)
-    links = OrderedTest.objects.filter(for_this_authority, application__manufacturer=application.manufacturer_id)
+    for_this_authority = Q(test__authority=authority) | Q(application__case_id=case_id)
+    links = OrderedTest.objects.filter(for_this_authority, application__manufacturer=manufacturer)
     standing = links.filter(is_carried_over=False).exclude(test__state=TestState.VOIDED)
-    return standing.select_related("test", "ordered_with").order_by("created_at")
+    return standing.select_related("test").order_by("created_at")
 
 
 def _lookalikes(

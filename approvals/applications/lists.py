@@ -1,6 +1,7 @@
 """Applications and their tests in lists. Only a manufacturer's own show or match anything of their drafts."""
 
 from collections.abc import Iterator
+from operator import attrgetter
 from typing import Any
 
 from django.db.models import OuterRef, Q, QuerySet, Subquery
@@ -8,12 +9,13 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from accounts.models import Kind, Membership
-from approvals.applications.test_plan import current_tests
+from approvals.applications.test_plan import current_tests, readable_tests
 from approvals.information.advice import advice_on
 from approvals.information.declaration import Declaration
 from approvals.information.law import Advice
 from approvals.information.order_data import declared_data
 from approvals.models import Application, ApplicationState, Approval, ApprovalState, Draft, OrderedTest, Submission
+from ledger.queries import load
 from testing.models import TestRun
 from testing.warnings import warnings_about
 
@@ -28,35 +30,39 @@ def listed(rows: QuerySet[Application], member: Membership) -> QuerySet[Any]:
         version: QuerySet[Any] = Draft.objects.filter(application=OuterRef("pk"))
     else:
         version = Submission.objects.filter(pk=OuterRef("submission")).order_by()
-    return rows.select_related("manufacturer", "authority").annotate(title=Subquery(version.values("title")))
+    return rows.annotate(title=Subquery(version.values("title")))
 
 
 def in_brief(rows: QuerySet[Application], member: Membership) -> QuerySet[Any]:
-    """`listed`, with no more than a line of a list shows."""
+    """`listed`, with no more than a line of a list shows. `with_parties` adds the organisations."""
     kinds, times = ("is_extension", "is_revision", "is_baseline"), ("created_at", "updated_at")
-    names = ("reference", "manufacturer__name", "authority__name")
-    return listed(rows, member).only(*names, "state", "state_reason", "submission", *kinds, *times)
+    parties = ("manufacturer", "authority")
+    return listed(rows, member).only("reference", "state", "state_reason", "submission", *parties, *kinds, *times)
+
+
+def with_parties(rows: list[Any], member: Membership) -> list[Any]:
+    load(rows, "manufacturer", "authority", known=[member.organisation])
+    return rows
 
 
 def matching(rows: QuerySet[Application], member: Membership, words: str) -> QuerySet[Application]:
-    if not words:
-        return rows
-    in_version = Q(**{f"{version_of(member)}__search_text__contains": words.casefold()})
+    return rows.filter(holding(member, words, words.casefold())) if words else rows
+
+
+def holding(member: Membership, words: str, folded: str) -> Q:
+    """The applications that hold the words. `folded` is those words case-folded."""
+    in_version = Q(**{f"{version_of(member)}__search_text__contains": folded})
     if version_of(member) == "submission":
-        in_version |= Q(submission__unlisted_trade_name__text__contains=words.casefold())
-    return rows.filter(in_version | Q(reference__icontains=words) | Q(manufacturer__name__icontains=words))
+        in_version |= Q(submission__unlisted_trade_name__text__contains=folded)
+    return in_version | Q(reference__icontains=words) | Q(manufacturer__name__icontains=words)
 
 
 def warned_tests(application: Application, member: Membership) -> list[tuple[TestRun, list[dict[str, Any]]]]:
     """Each test that counts and has warnings, with those."""
     links = {link.test_id: link for link in tests_in_view(application)}
-    if not links:
-        return []
-    tests = TestRun.objects.visible_to(member).filter(pk__in=links).select_related("result", "version")
-    warned = (
-        (test, [*_order_warnings(links[test.pk]), *warnings_about(test, member)])
-        for test in tests.order_by("created_at")
-    )
+    tests = sorted((links[pk].test for pk in readable_tests(member, list(links))), key=attrgetter("created_at"))
+    load(tests, "version")
+    warned = ((test, [*_order_warnings(links[test.pk]), *warnings_about(test, member)]) for test in tests)
     return [(test, found) for test, found in warned if found]
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 from uuid import UUID
 
-from django.db.models import F
+from django.db.models import F, QuerySet
 from django.utils.translation import gettext as _
 
 from accounts.accreditations import manufacturers_represented_by
@@ -18,6 +18,7 @@ from approvals.information.law import Law
 from approvals.laws.body import BODY_PARTS
 from approvals.models import Application, Approval
 from ledger.audit import act, record
+from ledger.queries import compiled, first
 from ledger.refusals import BadInput, Refusal
 from reports.models import Document
 from testing.models import TestRun
@@ -36,7 +37,12 @@ def manufacturer_for(member: Membership, manufacturer_id: UUID | None) -> Organi
 
 
 def addressee(body: Values, key: str) -> Organisation | None:
-    return Organisation.objects.filter(pk=UUID(body[key]), kind=ADDRESSEES[key]).first() if body.get(key) else None
+    return first(_organisation(UUID(body[key]), ADDRESSEES[key])) if body.get(key) else None
+
+
+@compiled
+def _organisation(pk: UUID, kind: Kind) -> QuerySet[Organisation]:
+    return Organisation.objects.filter(pk=pk, kind=kind)
 
 
 def unknown_addressees(body: Values, keys: set[str]) -> Iterator[Refusal]:

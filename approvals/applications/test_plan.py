@@ -4,9 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from operator import attrgetter
 from typing import Any
+from uuid import UUID
 
+from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
+from accounts.models import Membership
 from approvals.applications.cited_tests import CitedTest, cited_tests
 from approvals.information.declaration import Declaration, Engine, RequiredTest
 from approvals.information.order_data import describes_the_same_engine, identity
@@ -15,6 +18,7 @@ from approvals.models import Application, ApplicationState, EngineRequest, Order
 from emissions.figures import against_limit, at_most, limit_text
 from emissions.pollutants import POLLUTANTS
 from emissions.verdict import Judgement, rejudge
+from ledger.queries import children, compiled, load
 from ledger.refusals import Refusal
 from testing.models import TestResult, TestRun, TestState, Verdict
 
@@ -35,7 +39,7 @@ def engine_requests(application: Application) -> list[EngineRequest]:
     earlier = [each for each in versions if each.state == ApplicationState.GRANTED]
     made_for = [*(each for each in earlier if each.created_at < application.created_at), application]
     return sorted(
-        (request for each in made_for for request in each.engine_requests.all()), key=attrgetter("created_at")
+        (request for each in made_for for request in children(each, "engine_requests")), key=attrgetter("created_at")
     )
 
 
@@ -91,10 +95,24 @@ class PlannedTest:
 
 def current_tests(application: Application) -> dict[tuple[str, str], OrderedTest]:
     """The tests that count, by engine code and required test."""
+    links = sorted(_current_links(application), key=attrgetter("created_at"))
+    tests = [link.test for link in links]
+    load(links, "ordered_with", known=[application.submission])
+    load(tests, "service", known=[application.technical_service])
+    load(tests, "report")
+    return {(link.test.engine_code, link.requirement): link for link in links}
+
+
+@compiled
+def _current_links(application: Application) -> QuerySet[OrderedTest]:
     links = OrderedTest.objects.filter(application=application, is_current=True).order_by()
-    related = links.select_related("ordered_with", "test__result", "test__service", "test__signature", "test__report")
-    # Sorted here, because Django is slow to order so wide a query.
-    return {(link.test.engine_code, link.requirement): link for link in sorted(related, key=attrgetter("created_at"))}
+    return links.select_related("test__result", "test__signature")
+
+
+@compiled
+def readable_tests(member: Membership, ids: list[UUID]) -> QuerySet[TestRun, UUID]:
+    """Those of the ids whose tests the member may read."""
+    return TestRun.objects.visible_to(member).filter(pk__in=ids).values_list("pk", flat=True)
 
 
 def plan_of(application: Application) -> list[PlannedTest]:

@@ -9,6 +9,7 @@ from accounts.models import Membership
 from approvals.applications.parties import addressee_names
 from approvals.information.comparison import Change, changes_between
 from approvals.models import Application, ApplicationState, Draft, Submission
+from ledger.queries import children
 
 APPROVED = "approved"
 
@@ -32,7 +33,8 @@ def versions_for(application: Application, member: Membership) -> list[Version]:
     found = []
     if application.modifies and application.modifies.submission:
         found.append(Version(APPROVED, _("As approved"), application.modifies.submission))
-    for submission in application.submissions.all():
+    last = application.submission
+    for submission in [last] if last and last.number == 1 else children(application, "submissions"):
         label = _("Submission %(number)d") % {"number": submission.number}
         found.append(Version(str(submission.number), label, submission))
     is_editable = application.state == ApplicationState.DRAFT

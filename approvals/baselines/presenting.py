@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
+from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
 from accounts.models import Membership
@@ -18,6 +19,7 @@ from approvals.information.parent import choose_parent
 from approvals.models import OPEN_STATES, Application, ApplicationState, Approval, ApprovalState, EarlierFile
 from emissions.figures import against_limit, at_most, limit_text, readable
 from emissions.pollutants import POLLUTANTS, in_order
+from ledger.queries import compiled, load
 from ledger.transitions import offers
 
 
@@ -98,7 +100,15 @@ def points_to_compare(application: Application, member: Membership) -> list[str]
 
 
 def earlier_files_of(approval: Approval | None, member: Membership) -> list[EarlierFile]:
-    return list(EarlierFile.objects.visible_to(member).filter(approval=approval).select_related("file", "organisation"))
+    files = _earlier_files(approval, member)
+    load(files, "file")
+    load(files, "organisation")
+    return files
+
+
+@compiled
+def _earlier_files(approval: Approval | None, member: Membership) -> QuerySet[EarlierFile]:
+    return EarlierFile.objects.visible_to(member).filter(approval=approval)
 
 
 def baseline_review(application: Application, member: Membership) -> dict[str, Any]:

@@ -21,6 +21,7 @@ from approvals.laws.body import ITEMS
 from approvals.models import GRANTING, Application, Approval, InformationPackage
 from approvals.models.packages import step_name
 from ledger.models import StoredFile
+from ledger.queries import children, load
 from reports.documents import request_document, set_standing
 from reports.models import Document, Standing
 from reports.packages import PACKAGE
@@ -81,7 +82,10 @@ def retire_packages(approval: Approval, standing: Standing) -> None:
 
 def packages_for(approval: Approval, member: Membership) -> list[InformationPackage]:
     """Oldest first. Other technical services get none."""
-    rows = approval.packages.select_related("document", "information_document", "application__submission")
+    rows = children(approval, "packages")
+    load(rows, "document", "information_document")
+    load(rows, "application")
+    load([each.application for each in rows if each.application.modifies_id], "submission")
     return [each for each in rows if each.is_for(member)]
 
 

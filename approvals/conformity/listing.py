@@ -4,7 +4,6 @@ from typing import Any
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
-from django.urls import reverse
 from django.utils.text import Truncator
 from django.utils.translation import gettext as _
 
@@ -17,6 +16,7 @@ from accounts.models import Membership
 from accounts.templatetags.parts import badge
 from accounts.web import reading_view
 from approvals.conformity.models import OPEN_ACTION_STATES, CopCheck, CorrectiveAction, NextInspection
+from ledger.addresses import address
 
 PAGE_SIZE = 25
 
@@ -51,7 +51,7 @@ def _columns(shown: str) -> list[Column]:
     calendar = Calendar()
 
     def approval(row: NextInspection) -> str:
-        return link(reverse("conformity-overview", args=[row.approval_id]), row.approval)
+        return link(address("conformity-overview", row.approval_id), row.approval)
 
     def due(row: NextInspection) -> str:
         return joined(calendar.day(row.due_on), row.is_overdue and badge("overdue", _("Overdue")))

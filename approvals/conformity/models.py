@@ -9,7 +9,6 @@ from typing import Self, TypeVar
 
 from django.db import models
 from django.db.models import Q
-from django.urls import reverse
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
@@ -17,6 +16,7 @@ from accounts.models import Kind, Membership, Organisation
 from approvals.dates import day_at, written
 from approvals.information.law import ConformityRule
 from approvals.models import Approval
+from ledger.addresses import address
 from ledger.fields import VerbatimJSONField
 from ledger.models import Entity, Evidence, Subject
 from testing.models import TestRun
@@ -91,7 +91,7 @@ class CopCheck(Subject):
         return self.number
 
     def get_absolute_url(self) -> str:
-        return reverse("cop-check-detail", args=[self.pk])
+        return address("cop-check-detail", self.pk)
 
     @property
     def outcome(self) -> CheckOutcome:
@@ -202,7 +202,7 @@ class CorrectiveAction(Subject):
         return self.number
 
     def get_absolute_url(self) -> str:
-        return reverse("corrective-action-detail", args=[self.pk])
+        return address("corrective-action-detail", self.pk)
 
 
 class ProductionTest(Evidence):

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from uuid import UUID
 
 from django import forms
+from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
@@ -25,6 +26,7 @@ from approvals.conformity.models import (
     ProductionTest,
 )
 from approvals.models import Approval
+from ledger.queries import compiled, first, load
 from ledger.transitions import offers
 
 PAGE_SIZE = 25
@@ -86,13 +88,35 @@ def overview(request: HttpRequest, member: Membership, pk: UUID) -> HttpResponse
 
 def summary(approval: Approval, member: Membership) -> dict[str, Any]:
     """What the approval's own page shows. Others than its parties get only the checks that they may read."""
-    checks = CopCheck.objects.visible_to(member).filter(approval=approval).order_by("-created_at")
+    checks = _checks(approval, member)
     if not approval.has_party(member):
         return {"checks": checks}
+    due = _next_inspection(approval)
+    load(due, "authority", known=[approval.authority])
     return {
         "is_party": True,
         "checks": checks,
-        "due": NextInspection.objects.filter(approval=approval).select_related("authority").first(),
-        "plan": ControlPlan.objects.filter(approval=approval).select_related("acceptance").first(),
-        "open_actions": CorrectiveAction.objects.filter(approval=approval, state__in=OPEN_ACTION_STATES),
+        "due": first(due),
+        "plan": first(_latest_plan(approval)),
+        "open_actions": _open_actions(approval),
     }
+
+
+@compiled
+def _checks(approval: Approval, member: Membership) -> QuerySet[CopCheck]:
+    return CopCheck.objects.visible_to(member).filter(approval=approval).order_by("-created_at")
+
+
+@compiled
+def _next_inspection(approval: Approval) -> QuerySet[NextInspection]:
+    return NextInspection.objects.filter(approval=approval)
+
+
+@compiled
+def _latest_plan(approval: Approval) -> QuerySet[ControlPlan]:
+    return ControlPlan.objects.filter(approval=approval).select_related("acceptance")[:1]
+
+
+@compiled
+def _open_actions(approval: Approval) -> QuerySet[CorrectiveAction]:
+    return CorrectiveAction.objects.filter(approval=approval, state__in=OPEN_ACTION_STATES)

@@ -1,9 +1,11 @@
 """Conformity on the home page, in the search, and on the pages of an approval and of a test."""
 
 from collections.abc import Iterator
+from datetime import date
 from typing import Any
 
 from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.db.models.functions import Upper
 from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
@@ -23,6 +25,8 @@ from approvals.conformity.models import (
 from approvals.conformity.supervision.schedule import NOTICE
 from approvals.conformity.views import summary
 from approvals.models import Approval, ApprovalState
+from ledger.addresses import address
+from ledger.queries import compiled
 from testing.addons import Addon, Panel
 from testing.models import Purpose, TestRun
 
@@ -39,18 +43,17 @@ _ACTIONS_WAIT_FOR: dict[str, ActionState] = {Kind.MANUFACTURER: ActionState.OPEN
 
 def queues(member: Membership) -> Iterator[ItemList]:
     kind = member.organisation.kind
-    checks = _oldest_first(CopCheck.objects.of(member).filter(state__in=OPEN_CHECK_STATES))
-    waiting = [each for each in checks if each.state in _CHECKS_WAIT_FOR[kind]]
+    checks = _open_checks(member)
+    waiting: list[Any] = [each for each in checks if each.state in _CHECKS_WAIT_FOR[kind]]
     yield queue("checks", _("Checks to take further"), _ORDER, map(_item, waiting))
     if kind not in _ACTIONS_WAIT_FOR:
         return
-    actions = _oldest_first(CorrectiveAction.objects.visible_to(member).filter(state__in=OPEN_ACTION_STATES))
+    actions = _open_actions(member)
     waiting = [each for each in actions if each.state == _ACTIONS_WAIT_FOR[kind]]
     yield queue("actions", _("Corrective actions to answer"), _ORDER, map(_item, waiting))
     if kind == Kind.AUTHORITY:
         yield queue("plans", _("Control plans to accept"), _ORDER, map(_plan, _plans_to_accept(member)))
-        due = NextInspection.objects.filter(authority=member.organisation, due_on__lte=timezone.localdate() + NOTICE)
-        soonest = due.select_related("approval").only("due_on", *_APPROVAL).order_by("due_on")[: QUEUED + 1]
+        soonest = _inspections_due(member, timezone.localdate() + NOTICE)
         more = f"{reverse('conformity-list')}?inspections=1"
         yield queue("inspections", _("Inspections due"), _ORDER, map(_due, soonest), more)
         # A sample that never arrives would otherwise be forgotten.
@@ -60,18 +63,39 @@ def queues(member: Membership) -> Iterator[ItemList]:
         yield queue("actions-with-holder", _("Corrective actions with the holder"), _OTHERS_ARE_NEXT, with_holder)
 
 
-def _oldest_first(rows: QuerySet[Any]) -> list[Any]:
-    return list(
-        rows.select_related("approval").only("number", "state", "updated_at", *_APPROVAL).order_by("updated_at")
-    )
+@compiled
+def _open_checks(member: Membership) -> QuerySet[CopCheck]:
+    return _in_brief(CopCheck.objects.of(member).filter(state__in=OPEN_CHECK_STATES)).order_by("updated_at")
+
+
+@compiled
+def _open_actions(member: Membership) -> QuerySet[CorrectiveAction]:
+    actions = CorrectiveAction.objects.visible_to(member).filter(state__in=OPEN_ACTION_STATES)
+    return _in_brief(actions).order_by("updated_at")
+
+
+@compiled
+def _inspections_due(member: Membership, by: date) -> QuerySet[NextInspection]:
+    due = NextInspection.objects.filter(authority=member.organisation, due_on__lte=by)
+    return due.select_related("approval").only("due_on", *_APPROVAL).order_by("due_on")[: QUEUED + 1]
+
+
+def _in_brief(rows: QuerySet[Any]) -> QuerySet[Any]:
+    return rows.select_related("approval").only("number", "state", "created_at", "updated_at", *_APPROVAL)
 
 
 def search(member: Membership, words: str) -> Iterator[ItemList]:
-    matching = Q(number__iexact=words) | Q(engines__test__serial_number__iexact=words)
-    checks = CopCheck.objects.visible_to(member).filter(matching).select_related("approval")
-    found = checks.only("number", "state", "created_at", "updated_at", *_APPROVAL).distinct().order_by("-created_at")
-    items = [_item(each) for each in found[:SHOWN]]
+    items = [_item(each) for each in _found(member, words)]
     yield ItemList(_("Conformity checks"), items, reverse("conformity-list") if len(items) == SHOWN else "", _ORDER)
+
+
+@compiled
+def _found(member: Membership, words: Any) -> QuerySet[CopCheck]:
+    checks = CopCheck.objects.visible_to(member).alias(
+        named=Upper("number"), serial=Upper("engines__test__serial_number")
+    )
+    found = checks.filter(Q(named=Upper(words)) | Q(serial=Upper(words)))
+    return _in_brief(found).distinct().order_by("-created_at")[:SHOWN]
 
 
 def panel(approval: Approval, member: Membership) -> dict[str, Any] | None:
@@ -84,6 +108,7 @@ def _item(subject: CopCheck | CorrectiveAction) -> Item:
     return Item(title, subject.get_absolute_url(), subject.get_state_display(), subject.updated_at)
 
 
+@compiled
 def _plans_to_accept(member: Membership) -> QuerySet[ControlPlan]:
     later = ControlPlan.objects.filter(approval=OuterRef("approval"), version__gt=OuterRef("version"))
     plans = ControlPlan.objects.filter(approval__authority=member.organisation, approval__state=ApprovalState.VALID)
@@ -98,7 +123,7 @@ def _plan(plan: ControlPlan) -> Item:
 
 def _due(due: NextInspection) -> Item:
     approval = due.approval
-    url = reverse("conformity-overview", args=[approval.pk])
+    url = address("conformity-overview", approval.pk)
     return Item(f"{approval} · {approval.family_name}", url, approval.holder_name, due_on=due.due_on)
 
 

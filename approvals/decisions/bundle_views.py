@@ -9,7 +9,6 @@ from django import forms
 from django.db.models import QuerySet
 from django.http import FileResponse, Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema_field
@@ -29,6 +28,7 @@ from approvals.communications.bundles import Bundle, DetaClass, decisions_of, no
 from approvals.dates import day_at
 from approvals.models import Transmission
 from approvals.roles import officer
+from ledger.addresses import address
 from reports.models import Document, DocumentState
 
 
@@ -52,9 +52,7 @@ def bundle_list(request: HttpRequest, member: Membership) -> HttpResponse:
         return "; ".join(sent) or badge("draft", _("Not yet"))
 
     columns = [
-        text_column(
-            "decision", _("Decision"), "title", lambda row: link(reverse("bundle-detail", args=[row.pk]), row.title)
-        ),
+        text_column("decision", _("Decision"), "title", lambda row: link(address("bundle-detail", row.pk), row.title)),
         Column("passed", _("Passed on"), passed_on, look="standing"),
         day_column("issued", _("Issued"), "created_at", by()),
     ]

@@ -4,7 +4,7 @@ import hashlib
 import json
 from uuid import UUID
 
-from django.db.models import Q
+from django.db.models import Q, QuerySet
 from django.utils.translation import gettext as _
 
 from accounts.models import Membership
@@ -19,6 +19,7 @@ from approvals.roles import officer
 from ledger.audit import act, record
 from ledger.digests import plain
 from ledger.models import AuditEntry
+from ledger.queries import children, compiled, load
 from ledger.refusals import BadInput, NotYours, Refusal, Refused
 
 # Entries that change nothing on which a decision rests: a PDF being made, or a draft that the authority cannot read.
@@ -86,13 +87,13 @@ def required_proposal(subject: Case, member: Membership, expected: UUID | None =
 
 def latest_proposal(subject: Case, member: Membership) -> Proposal | None:
     """It may be void. None if it was countersigned or declined, or can no longer be."""
-    if subject.authority_id != member.organisation_id:
+    if subject.authority_id != member.organisation_id or subject.state not in (*OPEN_STATES, ApprovalState.VALID):
         return None
     # Not filtered in the database, so that a list can fetch them all at once.
     latest = next(
-        (each for each in [*subject.proposals.all()][::-1] if each.authority_id == subject.authority_id), None
+        (each for each in children(subject, "proposals")[::-1] if each.authority_id == subject.authority_id), None
     )
-    if latest is None or subject.state not in (*OPEN_STATES, ApprovalState.VALID):
+    if latest is None:
         return None
     return None if AuditEntry.objects.filter(subject_id=latest.pk).exclude(action="propose").exists() else latest
 
@@ -105,10 +106,17 @@ def stands(proposal: Proposal) -> bool:
 
 def standing_proposals(member: Membership) -> list[Proposal]:
     """Those of the member's authority, oldest first."""
-    is_open = Q(application__state__in=OPEN_STATES) | Q(approval__state=ApprovalState.VALID)
-    rows = Proposal.objects.filter(is_open, authority=member.organisation_id).select_related("application", "approval")
+    rows = _on_open_cases(member)
+    load(rows, "application")
+    load(rows, "approval")
     latest = (latest_proposal(subject, member) for subject in dict.fromkeys(each.subject for each in rows))
     return sorted((each for each in latest if each and stands(each)), key=lambda each: each.created_at)
+
+
+@compiled
+def _on_open_cases(member: Membership) -> QuerySet[Proposal]:
+    is_open = Q(application__state__in=OPEN_STATES) | Q(approval__state=ApprovalState.VALID)
+    return Proposal.objects.filter(is_open, authority=member.organisation_id)
 
 
 def _digest(subject: Case, member: Membership) -> str:

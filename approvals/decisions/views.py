@@ -1,11 +1,12 @@
 """The pages of an approval, and their forms."""
 
+from datetime import datetime
 from functools import partial
 from typing import Any
 from uuid import UUID
 
 from django import forms
-from django.db.models import Q
+from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.http import FileResponse, Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext_lazy as _
@@ -14,6 +15,7 @@ from accounts.models import Membership
 from accounts.web import member_view, submit
 from approvals import roles
 from approvals.applications.lists import listed
+from approvals.applications.test_plan import readable_tests
 from approvals.communications.misprints import CORRECTABLE
 from approvals.communications.packages import packages_for
 from approvals.decisions import acts, lifecycle
@@ -32,12 +34,13 @@ from approvals.information.declaration import Declaration
 from approvals.information.installation import Installation
 from approvals.information.items import PARAGRAPH, POWER_BY_SPEED
 from approvals.models import OPEN_STATES, Application, Approval, Communication, OrderedTest
-from approvals.pages import Acts, do_posted_act, rendered_panels, typed_text
+from approvals.pages import Acts, communications_of, do_posted_act, rendered_panels, typed_text
+from ledger.queries import compiled, first, load
 from ledger.refusals import BadInput, NotYours
 from ledger.transitions import offers
 from reports.models import Standing
 from testing.entry.numbers import NumberField
-from testing.models import TestRun
+from testing.models import IssuedAmendment, TestRun
 
 BUTTONS = (lifecycle.MODIFY, lifecycle.GIVE_NOTICE, lifecycle.DISCONTINUE, lifecycle.WITHDRAW)
 
@@ -87,8 +90,20 @@ class CorrectionForm(forms.Form):
 
 
 def visible_approval(member: Membership, pk: UUID) -> Approval:
-    rows = Approval.objects.visible_to(member).select_related("authority", "technical_service", "representative")
-    return get_object_or_404(rows, pk=pk)
+    if (approval := first(_visible(member, pk))) is None:
+        raise Http404
+    load([approval], "authority", "technical_service", "representative", known=[member.organisation])
+    return approval
+
+
+@compiled
+def _visible(member: Membership, pk: UUID) -> QuerySet[Approval]:
+    return Approval.objects.visible_to(member).filter(pk=pk)
+
+
+@compiled
+def _applications(approval: Approval, member: Membership) -> QuerySet[Application]:
+    return listed(Application.objects.visible_to(member).filter(approval=approval), member).order_by("created_at")
 
 
 def _acts(request: HttpRequest, member: Membership, approval: Approval) -> Acts:
@@ -117,7 +132,8 @@ def approval_detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpR
         mark = mark_of(approval, approval.governing_law.mark_size_on_page)
     except BadInput:
         mark = None  # an imported approval from a country without letters
-    applications = Application.objects.visible_to(member).filter(approval=approval).order_by("created_at")
+    applications = _applications(approval, member)
+    load([approval], "application", known=applications)
     ending = ending_context(approval, member)
     in_force = approval.form_in_force
     context = {
@@ -133,10 +149,10 @@ def approval_detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpR
             if each.name == lifecycle.MODIFY.name or not (each.obstacles or each.name in ending.get("ending_steps", ()))
         ],
         "certificate": in_force.document if in_force and in_force.document.standing == Standing.VALID else None,
-        "communications": approval.communications.select_related("document", "information_document", "application"),
+        "communications": communications_of(approval),
         "packages": packages_for(approval, member)[::-1],
         "compile": [each for each in offers([lifecycle.COMPILE_PACKAGE], approval, member) if not each.obstacles],
-        "applications": listed(applications, member),
+        "applications": applications,
         "can_check_installation": has_installation_limits(approval),
         "changed_reports": _changed_reports(approval, member),
         "panels": rendered_panels(request, approval, member),
@@ -148,10 +164,19 @@ def _changed_reports(approval: Approval, member: Membership) -> list[TestRun]:
     """The tests that the approval rests on whose reports have since been retracted or amended."""
     if approval.application is None:
         return []
-    links = OrderedTest.objects.filter(application=approval.application, is_current=True)
-    since = Q(issued_amendments__created_at__gt=approval.application.updated_at)
-    tests = TestRun.objects.visible_to(member).filter(since | Q(retraction__isnull=False), pk__in=links.values("test"))
-    return list(tests.distinct().select_related("retraction", "service", "report"))
+    readable = readable_tests(member, _changed_tests(approval.application, approval.application.updated_at))
+    return (
+        list(TestRun.objects.filter(pk__in=readable).select_related("retraction", "service", "report"))
+        if readable
+        else []
+    )
+
+
+@compiled
+def _changed_tests(application: Application, since: datetime) -> QuerySet[OrderedTest, UUID]:
+    is_amended = Exists(IssuedAmendment.objects.filter(test=OuterRef("test"), created_at__gt=since))
+    links = OrderedTest.objects.filter(application=application, is_current=True)
+    return links.filter(is_amended | Q(test__retraction__isnull=False)).values_list("test", flat=True)
 
 
 @member_view

@@ -1,14 +1,19 @@
 """An application on one page: where it stands, who is next, and all that a decision rests on."""
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from datetime import datetime
+from operator import attrgetter
 from typing import Any
+from uuid import UUID
 
-from django.db.models import Count, Q
+from django.db.models import F, QuerySet
+from django.db.models.lookups import In
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
-from accounts.models import Kind, Membership
+from accounts.models import Kind, Membership, Organisation
 from approvals import roles
 from approvals.applications import lifecycle
 from approvals.applications.comments import threads, topics_under
@@ -18,7 +23,7 @@ from approvals.applications.failures import open_failures_for
 from approvals.applications.guards import cited_approval, registered_findings
 from approvals.applications.lists import advice_for, tests_in_view, warned_tests
 from approvals.applications.parties import addressee
-from approvals.applications.test_plan import engine_requests, judged_with, plan_of, select_engines
+from approvals.applications.test_plan import engine_requests, judged_with, plan_of, readable_tests, select_engines
 from approvals.applications.versions import latest_comparisons, versions_for
 from approvals.baselines.presenting import baseline_review
 from approvals.conformity.models import OPEN_ACTION_STATES, CorrectiveAction
@@ -30,11 +35,12 @@ from approvals.information.installation import vehicle_findings
 from approvals.information.layout import engine_listing
 from approvals.laws.body import ITEMS
 from approvals.laws.moving import later_editions
-from approvals.models import Application, ApplicationState, OrderedTest
-from approvals.pages import Figure, figures_of
+from approvals.models import Application, ApplicationState, InformationPackage, OrderedTest
+from approvals.pages import Figure, communications_of, figures_of
+from ledger.queries import compiled, first
 from ledger.refusals import Refusal
 from ledger.transitions import Offer, offers
-from testing.models import TestRun, Verdict
+from testing.models import TestResult, TestRun, Verdict
 
 STAGES = (ApplicationState.DRAFT, ApplicationState.SUBMITTED, ApplicationState.TESTING, ApplicationState.DECISION)
 
@@ -59,11 +65,12 @@ def review_of(application: Application, member: Membership) -> dict[str, Any]:
     requests = engine_requests(application)
     selection = select_engines(declaration, requests)
     comments = threads(application, member)
+    _load_package(application)
     return {
         "application": application,
         "declaration": declaration,
-        "authority": addressee(declaration.body, "authority"),
-        "service": addressee(declaration.body, "technical_service"),
+        "authority": _addressee(application, declaration, "authority"),
+        "service": _addressee(application, declaration, "technical_service"),
         "stages": _stages(application),
         "who_is_next": who_is_next(application),
         "selection": selection,
@@ -87,7 +94,7 @@ def review_of(application: Application, member: Membership) -> dict[str, Any]:
         "topics": topics_under(declaration.law),
         "open_comments": sum(thread.is_open for thread in comments),
         "attachments": attachments_of(application, member),
-        "communications": application.communications.select_related("document", "information_document", "application"),
+        "communications": [] if application.is_open else communications_of(application),
         "is_applicant": roles.applicant(application, member) is None,
         "may_comment": application.submission_id and _is_open_to(lifecycle.COMMENT, application, member),
         "may_edit": _is_open_to(lifecycle.EDIT, application, member),
@@ -97,6 +104,25 @@ def review_of(application: Application, member: Membership) -> dict[str, Any]:
         **_installation(declaration, member),
         **baseline_review(application, member),
     }
+
+
+def _load_package(application: Application) -> None:
+    """A decision issues it."""
+    packages = [] if application.is_open else _package(application)
+    Application.package.related.set_cached_value(application, first(packages))
+    for package in packages:
+        package.application = application
+
+
+@compiled
+def _package(application: Application) -> QuerySet[InformationPackage]:
+    return InformationPackage.objects.filter(application=application).select_related("document")
+
+
+def _addressee(application: Application, declaration: Declaration, key: str) -> Organisation | None:
+    """The application has it at hand, unless its draft names another."""
+    named: Organisation | None = getattr(application, key)
+    return named if named and str(named.pk) == declaration.body.get(key) else addressee(declaration.body, key)
 
 
 def attachments_of(application: Application, member: Membership) -> list[tuple[Mapping[str, Any], str]]:
@@ -182,23 +208,41 @@ def _tests(application: Application, member: Membership) -> dict[str, Any]:
     current = {link.test_id: link for link in tests_in_view(application)}
     # Cancelling and applying anew must not hide an engine's failure.
     codes = application.declaration.engine_codes if application.submission else []
-    same_engines = Q(application__manufacturer=application.manufacturer_id, test__engine_code__in=codes)
-    so_far = OrderedTest.objects.filter(
-        Q(application__case_id=application.case_id) | (same_engines & Q(test__verdict=Verdict.FAIL)),
-        application__created_at__lte=application.created_at,
-    )
-    not_passed = Q(versions__result__verdict__in=[Verdict.FAIL, Verdict.INVALID])
-    tests = (
-        TestRun.objects.visible_to(member)
-        .filter(pk__in=so_far.values("test"))
-        .annotate(versions_not_passed=Count("versions", filter=not_passed))
-        .select_related("result", "signature", "report")
-        .order_by("created_at")
-    )
+    so_far = _tests_so_far(application.case_id, application.manufacturer_id, codes or None, application.created_at)
+    readable = readable_tests(member, so_far)
+    tests = [current[pk].test for pk in readable if pk in current]
+    tests += _with_results([pk for pk in readable if pk not in current])
+    tests.sort(key=attrgetter("created_at"))
+    not_passed = Counter(_versions_not_passed(readable))
+    for test in tests:
+        vars(test)["versions_not_passed"] = not_passed[test.pk]
     return {
         "tests": [_shown(test, current[test.pk], application) for test in tests if test.pk in current],
         "earlier_tests": [test for test in tests if test.pk not in current and not test.is_signed_pass],
     }
+
+
+@compiled
+def _tests_so_far(case_id: UUID, manufacturer: UUID, codes: list[str] | None, until: datetime) -> QuerySet[Any, UUID]:
+    """Those of the file, and the failures of these engines in the manufacturer's other files."""
+    links = OrderedTest.objects.filter(application__created_at__lte=until).order_by().values_list("test", flat=True)
+    in_file = links.filter(application__case_id=case_id)
+    if codes is None:
+        return in_file.distinct()
+    failed = links.filter(test__engine_code__in=codes, test__verdict=Verdict.FAIL)
+    return in_file.union(failed.filter(application__manufacturer=manufacturer))
+
+
+@compiled
+def _with_results(ids: list[UUID]) -> QuerySet[TestRun]:
+    return TestRun.objects.filter(pk__in=ids).select_related("result", "signature", "report")
+
+
+@compiled
+def _versions_not_passed(ids: list[UUID]) -> QuerySet[TestResult, UUID]:
+    """The test of each."""
+    results = TestResult.objects.filter(In(F("version__test"), ids), verdict__in=[Verdict.FAIL, Verdict.INVALID])
+    return results.order_by().values_list("version__test", flat=True)
 
 
 def _shown(test: TestRun, link: OrderedTest, application: Application) -> ShownTest:
@@ -214,7 +258,7 @@ def _shown(test: TestRun, link: OrderedTest, application: Application) -> ShownT
 
 def _failures(application: Application, member: Membership) -> dict[str, Any]:
     """Each open failure with the reason last given for it in this file, and the reasons on which the grant rests."""
-    given = list(explanations_in(application, member))
+    given = explanations_in(application, member)
     earlier = {entry.subject_id: entry.details["reason"] for entry in given}
     return {
         "open_failures": [(each, earlier.get(each.test.pk, "")) for each in open_failures_for(application, member)],

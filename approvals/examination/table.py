@@ -1,5 +1,6 @@
 """The list of an organisation's applications."""
 
+from functools import partial
 from typing import Any
 
 from django import forms
@@ -17,7 +18,7 @@ from accounts.models import Kind, Membership
 from accounts.templatetags.parts import badge
 from accounts.web import member_view
 from approvals import roles
-from approvals.applications.lists import in_brief, matching, version_of
+from approvals.applications.lists import in_brief, matching, version_of, with_parties
 from approvals.models import OPEN_STATES, Application, ApplicationState
 from ledger.fields import alphabetical
 
@@ -63,7 +64,14 @@ def _columns(member: Membership) -> list[Column]:
         Kind.AUTHORITY: text_column("authority", _("Authority"), "authority__name", lambda row: row.authority),
     }
     return [
-        Column("reference", _("Reference"), _reference, by("reference"), look="short"),
+        Column(
+            "reference",
+            _("Reference"),
+            _reference,
+            by("reference"),
+            look="short",
+            prepare=partial(with_parties, member=member),
+        ),
         Column("state", _("State"), lambda row: badge(row.state, row.standing), by("state"), look="standing"),
         Column("family", _("Family or type"), family, by_title),
         *(column for party, column in parties.items() if party != kind),

@@ -3,11 +3,12 @@
 from typing import Any
 from uuid import UUID
 
+from django.db.models import QuerySet
 from django.http import FileResponse, Http404, HttpRequest, HttpResponse, HttpResponseBase
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 
-from accounts.models import Membership
+from accounts.models import Kind, Membership
 from accounts.web import member_view
 from approvals import roles
 from approvals.applications import acts
@@ -30,11 +31,22 @@ from approvals.models import Application, EngineRequest
 from approvals.pages import Acts, do_posted_act, typed_text
 from ledger.files import download
 from ledger.models import StoredFile
+from ledger.queries import compiled, first, load, reading_once
 
 
 def visible_application(member: Membership, pk: UUID) -> Application:
-    related = ("manufacturer", "representative", "authority", "technical_service", "submission", "draft", "approval")
-    return get_object_or_404(Application.objects.visible_to(member).select_related(*related), pk=pk)
+    if (application := first(_visible(member, pk))) is None:
+        raise Http404
+    load([application], "manufacturer", "representative", "authority", "technical_service", known=[member.organisation])
+    load([application], "approval")
+    return application
+
+
+@compiled
+def _visible(member: Membership, pk: UUID) -> QuerySet[Application]:
+    """Only an applicant reads the draft."""
+    rows = Application.objects.visible_to(member).filter(pk=pk).select_related("submission")
+    return rows.select_related("draft") if member.organisation.kind == Kind.MANUFACTURER else rows
 
 
 def _acts(request: HttpRequest, member: Membership, application: Application) -> Acts:
@@ -101,8 +113,9 @@ def application_detail(request: HttpRequest, member: Membership, pk: UUID) -> Ht
     elif request.method == "POST" and do_posted_act(request, application, _acts(request, member, application)):
         is_in_the_checklist = typed_text(request, "act") == "accept_evidence"
         return redirect(application.get_absolute_url() + ("#evidence" if is_in_the_checklist else ""))
-    context = review_of(application, member) | {"typed": request.POST if request.method == "POST" else request.GET}
-    return render(request, "approvals/application.html", context | proposal_context(application, member))
+    with reading_once():
+        context = review_of(application, member) | {"typed": request.POST if request.method == "POST" else request.GET}
+        return render(request, "approvals/application.html", context | proposal_context(application, member))
 
 
 @member_view

@@ -6,15 +6,16 @@ from typing import Any
 
 from django.db import models
 from django.db.models import Q
-from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
 from accounts.models import Kind, Membership, Organisation
 from approvals.information.declaration import Declaration
 from approvals.laws import declare
 from approvals.laws.body import CONFIDENTIAL_ITEMS
+from ledger.addresses import address
 from ledger.fields import VerbatimJSONField, alphabetical
 from ledger.models import Entity, Evidence, Subject
+from ledger.queries import children, first, load
 from testing.models import TestRun
 
 
@@ -48,6 +49,11 @@ def _party(organisation: Organisation) -> Q:
     if organisation.kind == Kind.MANUFACTURER:
         return Q(manufacturer=organisation) | Q(representative=organisation)
     return Q(authority=organisation) if organisation.kind == Kind.AUTHORITY else Q(technical_service=organisation)
+
+
+def readable_comments(for_party: bool) -> Q:
+    """A thread on a confidential item stays with the parties."""
+    return Q() if for_party else ~(Q(item__in=CONFIDENTIAL_ITEMS) | Q(reply_to__item__in=CONFIDENTIAL_ITEMS))
 
 
 class Application(Subject):
@@ -92,7 +98,7 @@ class Application(Subject):
         return self.reference
 
     def get_absolute_url(self) -> str:
-        return reverse("application-detail", args=[self.pk])
+        return address("application-detail", self.pk)
 
     @property
     def is_open(self) -> bool:
@@ -108,12 +114,13 @@ class Application(Subject):
         if self.is_baseline and self.state == ApplicationState.GRANTED:
             return str(_("Confirmed"))
         is_returned = self.state == ApplicationState.DRAFT and self.submission_id is not None
-        return str(_("Returned") if is_returned else self.get_state_display())
+        return str(_("Returned") if is_returned else ApplicationState(self.state).label)
 
     @property
     def granted_number(self) -> str:
         """The full number as this application's grant left it. A later extension changes the approval's."""
-        if form := self.communications.first():
+        if form := first(children(self, "communications")):
+            load([form], "document")
             return str(form.document.reference)
         return self.modifies.granted_number if self.modifies else str(self.approval or "")
 
@@ -150,10 +157,7 @@ class Application(Subject):
         return [*version.attachments, *(version.confidential_files if self.has_party(member) else ())]
 
     def comments_for(self, member: Membership) -> "models.QuerySet[Comment]":
-        """A thread on a confidential item stays with the parties."""
-        comments = self.comments.all()
-        on_one = Q(item__in=CONFIDENTIAL_ITEMS) | Q(reply_to__item__in=CONFIDENTIAL_ITEMS)
-        return comments if self.has_party(member) else comments.exclude(on_one)
+        return self.comments.filter(readable_comments(self.has_party(member)))
 
     def version_for(self, member: Membership) -> "Draft | Submission":
         """The applicant reads its draft; everyone else, the last submission."""

@@ -4,7 +4,6 @@ from datetime import date
 
 from django.db import models
 from django.db.models import Q
-from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
 from accounts.audience import shared_with
@@ -12,8 +11,10 @@ from accounts.models import Kind, Membership, Organisation
 from approvals.information.law import Law, normalise_number
 from approvals.laws import DEFAULT_LAW, LAWS, law_choices
 from approvals.models.applications import Application
+from ledger.addresses import address
 from ledger.fields import alphabetical
 from ledger.models import Evidence, Subject
+from ledger.queries import children, first, load
 from reports.models import Document
 
 
@@ -107,7 +108,7 @@ class Approval(Subject):
         return self.full_number
 
     def get_absolute_url(self) -> str:
-        return reverse("approval-detail", args=[self.pk])
+        return address("approval-detail", self.pk)
 
     @property
     def governing_law(self) -> Law:
@@ -142,7 +143,9 @@ class Approval(Subject):
     @property
     def form_in_force(self) -> "Communication | None":
         """The last grant or extension, as last corrected. None if an earlier register issued it."""
-        return self.communications.filter(kind__in=GRANTING).select_related("document").last()
+        forms = [each for each in children(self, "communications") if each.kind in GRANTING][-1:]
+        load(forms, "document")
+        return first(forms)
 
     @property
     def holders(self) -> list[Organisation]:

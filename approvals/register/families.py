@@ -16,6 +16,7 @@ from accounts.models import Kind, Membership
 from accounts.templatetags.parts import badge
 from approvals.laws import LAWS, declare
 from approvals.models import OPEN_STATES, Application, ApplicationState, Approval, ApprovalState
+from ledger.queries import compiled, load
 
 PAGE_SIZE = 15
 
@@ -45,19 +46,29 @@ def _names(member: Membership) -> QuerySet[Any]:
     return held.union(represented, _applications(member).values_list("draft__title"))
 
 
+@compiled
+def _approvals_named(member: Membership, names: list[str]) -> QuerySet[Approval]:
+    approvals = Approval.objects.of(member).filter(family_name__in=names).order_by("granted_on", "created_at")
+    return approvals.only("family_name", "law", "state", "full_number", "holder", "holder_name", "ended_engine_codes")
+
+
+@compiled
+def _applications_named(member: Membership, names: list[str]) -> QuerySet[Application]:
+    applications = _applications(member).filter(draft__title__in=names).select_related("draft").order_by("created_at")
+    shown = ("reference", "state", "submission", "is_extension", "is_baseline", "manufacturer")
+    return applications.only(*shown, "draft__title", "draft__body")
+
+
 def _standings(member: Membership, names: list[str]) -> Iterator[Standing]:
     states, own = badges(ApprovalState), member.organisation_id
-    approvals = Approval.objects.of(member).filter(family_name__in=names).order_by("granted_on", "created_at")
-    for row in approvals.only(
-        "family_name", "law", "state", "full_number", "holder", "holder_name", "ended_engine_codes"
-    ):
+    for row in _approvals_named(member, names):
         has_lost_types = row.state == ApprovalState.VALID and row.ended_engine_codes
         ended = has_lost_types and _("Ended for %(codes)s") % {"codes": ", ".join(row.ended_code_list)}
         words = joined(row.full_number, ended, row.holder_id != own and row.holder_name)
         yield Standing(row.family_name, row.law, row.get_absolute_url(), states(row.state), words)
-    applications = _applications(member).filter(draft__title__in=names).select_related("draft", "manufacturer")
-    shown = ("reference", "state", "submission", "is_extension", "is_baseline", "manufacturer__name")
-    for each in applications.only(*shown, "draft__title", "draft__body").order_by("created_at"):
+    applications = _applications_named(member, names)
+    load(applications, "manufacturer", known=[member.organisation])
+    for each in applications:
         words = joined(
             each.reference, each.is_extension and _("modification"), each.manufacturer_id != own and each.manufacturer
         )

@@ -4,7 +4,6 @@ from typing import Any
 
 from django.db.models import F, Q
 from django.http import HttpRequest
-from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from accounts.lists.cells import Calendar, badges, joined, link, note, rendered, whole_on_hover
@@ -14,6 +13,7 @@ from accounts.lists.table import Column, WorkingTable
 from accounts.models import Membership
 from approvals.models import Approval, ApprovalState, Communication
 from approvals.register.search import Found
+from ledger.addresses import address
 
 PAGE_SIZE = 25
 _NUMBERS = ("law", "country_number", "number", "short_number", "full_number")
@@ -24,9 +24,9 @@ def _entry_columns(is_public: bool) -> list[Column]:
     states, ended_types = badges(ApprovalState), rendered("register/ended_types.html", "entry")
 
     def number(row: Approval) -> str:
-        address = reverse("public-approval", args=[row.pk]) if is_public else row.get_absolute_url()
+        url = address("public-approval", row.pk) if is_public else row.get_absolute_url()
         as_marked = f"E{row.country_number} · {row.short_number or row.number}"
-        return joined(link(address, row.full_number), not row.governing_law.has_statutory_marking and note(as_marked))
+        return joined(link(url, row.full_number), not row.governing_law.has_statutory_marking and note(as_marked))
 
     def state(row: Approval) -> str:
         names_types = row.ended_engine_codes and (not is_public or row.governing_law.ending)

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 from urllib.parse import urlencode
 
+from django.db.models import QuerySet
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
@@ -13,6 +14,7 @@ from approvals.models import Approval
 from approvals.register.importing.entries import CORRECT, entries_in_doubt
 from approvals.register.models import ImportedRow
 from approvals.register.search import Criteria, page_of, search
+from ledger.queries import compiled, first
 
 SHOWN = 10
 
@@ -35,7 +37,7 @@ def panel(approval: Approval, member: Membership) -> dict[str, Any]:
     """Show the spreadsheet that an approval was imported from, to its own authority only."""
     if approval.authority_id != member.organisation_id:
         return {}
-    origin = ImportedRow.objects.filter(approval=approval).select_related("source__file").first()
+    origin = first(_origin(approval))
     if origin is None:
         return {}
     return {
@@ -43,3 +45,8 @@ def panel(approval: Approval, member: Membership) -> dict[str, Any]:
         "may_correct": not (CORRECT.not_theirs(approval, member) or CORRECT.obstacles(approval)),
         "is_in_doubt": entries_in_doubt(member.organisation).filter(pk=approval.pk).exists(),
     }
+
+
+@compiled
+def _origin(approval: Approval) -> QuerySet[ImportedRow]:
+    return ImportedRow.objects.filter(approval=approval).select_related("source__file")

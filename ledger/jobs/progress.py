@@ -6,6 +6,7 @@ from enum import StrEnum
 from typing import Any
 from uuid import UUID
 
+from django.db.models import QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
@@ -13,6 +14,7 @@ from django.utils.translation import ngettext
 from ledger.jobs.running import HELD_UP, WORKER_STOPPED
 from ledger.jobs.tasks import Task
 from ledger.models import Job
+from ledger.queries import compiled
 from ledger.refusals import DamagedFile
 
 # An idle worker takes a job within a fraction of a second.
@@ -36,9 +38,13 @@ class Progress:
 
 def job_of(task: Task, case_id: UUID, /, **arguments: Any) -> Job | None:
     """The latest job of these arguments that is not done."""
+    return next((row for row in _not_done(task.name, case_id) if row.arguments == arguments), None)
+
+
+@compiled
+def _not_done(task: str, case_id: UUID) -> QuerySet[Job]:
     states = [Job.State.WAITING, Job.State.RUNNING, Job.State.FAILED]
-    rows = Job.objects.filter(state__in=states, task=task.name, case_id=case_id).order_by("-created_at")
-    return next((row for row in rows if row.arguments == arguments), None)
+    return Job.objects.filter(state__in=states, task=task, case_id=case_id).order_by("-created_at")
 
 
 def progress_of(row: Job) -> Progress:
@@ -85,13 +91,15 @@ def _standing(row: Job, now: datetime) -> tuple[Phase, str]:
 
 def _is_attended(row: Job, now: datetime) -> bool:
     """A worker of its queue is at work, or between two jobs."""
-    queue = Job.objects.filter(queue=row.queue)
+    return bool(_signs_of_work(row.queue, now, now - PATIENCE, row.due_at - timedelta(days=1)))
+
+
+@compiled
+def _signs_of_work(queue: str, now: datetime, lately: datetime, due_after: datetime) -> QuerySet[Job, Any]:
+    jobs = Job.objects.filter(queue=queue).values_list("state")
     # The bound on `due_at` keeps to the index.
-    lately = queue.filter(state=Job.State.DONE, due_at__gt=row.due_at - timedelta(days=1))
-    return (
-        queue.filter(state=Job.State.RUNNING, lease_ends_at__gt=now).exists()
-        or lately.filter(finished_at__gt=now - PATIENCE).exists()
-    )
+    done = jobs.filter(state=Job.State.DONE, due_at__gt=due_after, finished_at__gt=lately)
+    return jobs.filter(state=Job.State.RUNNING, lease_ends_at__gt=now).union(done, all=True)[:1]
 
 
 def _jobs_ahead_of(row: Job) -> int:

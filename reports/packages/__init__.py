@@ -3,6 +3,11 @@
 Its snapshot lists `parts`. Each has a `title`, and the id of a `document` or of a stored `file`.
 """
 
+from uuid import UUID
+
+from django.db.models import QuerySet
+
+from ledger.queries import compiled
 from reports.models import Document, DocumentState
 
 PACKAGE = "information_package"
@@ -12,5 +17,9 @@ def awaited_parts(document: Document) -> list[Document]:
     """The documents that must be issued before this one can be made."""
     if document.kind != PACKAGE:
         return []
-    ids = [part["document"] for part in document.snapshot["parts"] if "document" in part]
-    return list(Document.objects.filter(pk__in=ids).exclude(state=DocumentState.READY).order_by("created_at"))
+    return _not_ready([UUID(part["document"]) for part in document.snapshot["parts"] if "document" in part])
+
+
+@compiled
+def _not_ready(ids: list[UUID]) -> QuerySet[Document]:
+    return Document.objects.filter(pk__in=ids).exclude(state=DocumentState.READY).order_by("created_at")

@@ -6,12 +6,14 @@ from datetime import datetime, timedelta
 from cryptography import x509
 from cryptography.fernet import InvalidToken
 from cryptography.hazmat.primitives import hashes
+from django.db.models import QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from accounts.models import Membership, Organisation
 from accounts.secrets import decrypt, encrypt
 from ledger.audit import act, record
+from ledger.queries import compiled, first
 from reports.models import Seal
 from reports.seals import SealError
 from reports.seals.certificates import Credentials, generate
@@ -20,7 +22,12 @@ NOTICE = timedelta(days=30)
 
 
 def current_seal(organisation: Organisation) -> Seal | None:
-    return Seal.objects.filter(organisation=organisation, retired_at=None).first()
+    return first(_unretired(organisation))
+
+
+@compiled
+def _unretired(organisation: Organisation) -> QuerySet[Seal]:
+    return Seal.objects.filter(organisation=organisation, retired_at=None)
 
 
 def seal_in_use(organisation: Organisation) -> Seal:

@@ -4,7 +4,7 @@ import datetime
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import Any
 
-from django.db.models import Q
+from django.db.models import Q, QuerySet
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
@@ -12,6 +12,7 @@ from accounts.models import Membership
 from accounts.workspace import QUEUED, Item, ItemList, queue
 from emissions.calibration.checks import CHECKS
 from emissions.record.draft import part_of
+from ledger.queries import compiled
 from ledger.refusals import Refusal
 from testing.addons import Addon, Panel
 from testing.instruments.doubts import failures_since, note_usage
@@ -120,6 +121,11 @@ def _what_is_due(instrument: Instrument, day: datetime.date) -> str:
     return _("Expires soon") if instrument.is_gas else _("Calibration runs out soon")
 
 
+@compiled
+def _soonest(member: Membership, by: datetime.date) -> QuerySet[Instrument]:
+    return falling_due(member.organisation_id, by)[: QUEUED + 1]
+
+
 def queues(member: Membership) -> Iterator[ItemList]:
     if may_keep(member):
         day = today(member)
@@ -131,7 +137,7 @@ def queues(member: Membership) -> Iterator[ItemList]:
                 due_on=None if each.fault else each.due_on,
                 is_pressing=bool(each.fault),
             )
-            for each in falling_due(member.organisation_id, day + SOON)[: QUEUED + 1]
+            for each in _soonest(member, day + SOON)
         ]
         yield queue("calibrations", _("Calibrations and gases due"), 30, items, reverse("calibration-due"))
 

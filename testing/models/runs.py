@@ -4,11 +4,11 @@ import datetime
 from typing import Self
 
 from django.db import models
-from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
 from accounts.audience import shared_with
 from accounts.models import Activity, Membership, Organisation, User
+from ledger.addresses import address
 from ledger.fields import VerbatimJSONField, alphabetical
 from ledger.models import Entity, StoredFile, Subject
 
@@ -124,7 +124,7 @@ class TestRun(Subject):
         return self.state in (TestState.OPEN, TestState.SUBMITTED, TestState.SUSPENDED)
 
     def get_absolute_url(self) -> str:
-        return reverse("test-detail", args=[self.pk])
+        return address("test-detail", self.pk)
 
     @property
     def is_signed_pass(self) -> bool:

@@ -1,0 +1,65 @@
+"""A compiled query gives what the same query set gives, whoever asked before."""
+
+from datetime import timedelta
+
+import pytest
+from django.db.models import Q
+
+from accounts.audience import share, share_with_kind, shared_with
+from accounts.models import Kind, Membership, Organisation
+from ledger.queries import children, compiled, load, reading_once
+
+
+def test_no_call_gets_the_values_of_an_earlier_one(cast):
+    maker, rival, office = (cast[who].organisation for who in ("manufacturer", "rival", "authority"))
+    share(maker, maker)
+    share(rival, rival)
+    share_with_kind(office, Kind.AUTHORITY)
+    readable = compiled(lambda member: Organisation.objects.filter(shared_with(member)))
+    asked = ("manufacturer", "rival", "authority", "engineer", "other_authority", "manufacturer")
+    assert [readable(cast[who]) for who in asked] == [[maker], [rival], [office], [], [office], [maker]]
+
+
+def test_text_is_a_value_and_never_a_pattern(db):
+    names = ["100% sure", "a_b", "axb", "back\\slash", "it's %s"]
+    Organisation.objects.bulk_create(Organisation(name=name) for name in names)
+    holding = compiled(lambda text: Organisation.objects.filter(name__icontains=text).values_list("name", flat=True))
+    assert [holding(text) for text in ("0% S", "_", "X", "\\", "'s %s")] == [[name] for name in names]
+
+
+def test_lists_of_any_length_times_and_flags(cast):
+    rows = list(Membership.objects.order_by("created_at", "pk"))
+
+    @compiled
+    def among(ids, since, is_active):
+        found = Membership.objects.filter(Q(pk__in=ids), created_at__gte=since, is_active=is_active)
+        return found.select_related("user").order_by("created_at", "pk")
+
+    ids, start = [row.pk for row in rows], rows[0].created_at
+    assert [among(ids[:count], start, True) for count in range(7)] == [rows[:count] for count in range(7)]
+    assert among(ids, start, False) == among(ids, rows[-1].created_at + timedelta(seconds=1), True) == []
+    [found] = among(ids[:1], start, True)
+    assert (found.roles, found.created_at, found.user.name) == (rows[0].roles, start, rows[0].user.name)
+
+
+def test_a_query_cannot_read_what_might_differ_between_calls(cast):
+    with pytest.raises(AttributeError):
+        compiled(lambda member: Membership.objects.filter(roles=member.roles))(cast["rival"])
+
+
+def test_rows_are_kept_only_inside_reading_once(cast, django_assert_num_queries):
+    one, other = cast["rival"].organisation, cast["authority"].organisation
+    named = compiled(lambda row: Organisation.objects.filter(pk=row.pk).values_list("name", flat=True))
+    with reading_once(), django_assert_num_queries(2):
+        assert [named(one), named(other), named(one)] == [[one.name], [other.name], [one.name]]
+    Organisation.objects.filter(pk=one.pk).update(name="Renamed")
+    assert named(one) == ["Renamed"]
+
+
+def test_related_rows_take_one_query_each_way(cast, django_assert_num_queries):
+    office = cast["authority"].organisation
+    expected = {each.user.name for each in office.memberships.all()}
+    with django_assert_num_queries(2):
+        members = children(office, "memberships")
+        load(members, "user")
+        assert {each.user.name for each in members} == expected and members[0].organisation is office
