@@ -77,7 +77,8 @@ def queues(member: Membership) -> Iterator[ItemList]:
 @compiled
 def _open(member: Membership) -> QuerySet[Any]:
     rows = in_brief(Application.objects.of(member), member).filter(state__in=OPEN_STATES)
-    return rows.annotate(is_mine=Q(pk__in=owned_by(member))).order_by("updated_at")
+    marked: QuerySet[Any] = rows.annotate(is_mine=Q(pk__in=owned_by(member)))
+    return marked.order_by("updated_at")
 
 
 @compiled

@@ -1,7 +1,7 @@
 """Room for Python's call frames and objects.
 
-CPython keeps frames in chunks of 16 kB and gives a chunk back as soon as it is empty. A loop whose calls cross the end of
-a chunk therefore maps and unmaps memory at every turn, which took up to a seventh of a request or a PDF.
+CPython keeps frames in chunks of 16 kB and gives a chunk back as soon as it is empty. A loop whose calls cross the end
+of a chunk therefore maps and unmaps memory at every turn, which took up to a seventh of a request or a PDF.
 """
 
 import gc

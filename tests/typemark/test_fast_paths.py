@@ -46,7 +46,7 @@ def test_widgets_have_djangos_markup():
 
 def test_tags_give_what_djangos_give_each_time():
     source = """{% translate "Yes" %} {% translate word %} {% translate "No" as no %}{{ no }} {% static "a b.css" %}
-        {% url "home" %} {% url "test-detail" pk %} {% url "test-detail" text %} {% url "nowhere" as none %}{{ none }}"""
+        {% url "home" %} {% url "test-detail" pk %} {% url "test-detail" text %} {% url "lost" as no %}{{ no }}"""
     plain = Engine(builtins=["django.templatetags.i18n", "django.templatetags.static"])
     ours, theirs = engines["django"].engine.from_string(source), plain.from_string(source)
     shown = []
