@@ -26,6 +26,23 @@ FILLERS = {
     "line separators": "a\u2028",
     "soft hyphens": "a\xad",
     "80-letter words": "m" * 80 + " ",
+    "emoji": "\N{GRINNING FACE}",
+    "joined emoji": "\N{MAN}\u200d\N{ROCKET}",
+    "widest signs": "\N{PER TEN THOUSAND SIGN}",
+    "spaced signs": "\N{PER TEN THOUSAND SIGN} ",
+    "turning letters": "a\N{HEBREW LETTER ALEF}",
+    "turning words": "a \N{HEBREW LETTER ALEF} ",
+    "Arabic": "محرك ديزل ",
+    "Chinese": "柴油发动机",
+    "combining marks": "a" + "\u0301\u0323" * 10,
+    "mixed scripts": "aЖαაԱ機",
+    "one-letter words": "a ",
+    "narrow turning": "i\N{HEBREW LETTER YOD}",
+    "signs and digits": "1\N{GRINNING FACE}",
+    # Just short of what is set in one font, or as small print.
+    "slow turns": "w" * 5 + "aa" + "\N{HEBREW LETTER SHIN}" * 7,
+    "quick turns": "wwa" + "\N{HEBREW LETTER SHIN}" * 2,
+    "half-line words": "m" * 33 + " i i i i i i i ",
 }
 
 
@@ -79,12 +96,17 @@ def _repeated(filler: str, length: int) -> str:
 
 
 def misses(issued: dict[str, "Document"], baseline: str, targets: dict[str, int], rounds: int) -> bool:
-    times = [{name: cpu_seconds(issue_again(issued[name])) for name in (baseline, *targets)} for _ in range(rounds)]
-    cost = {name: statistics.median(each[name] for each in times) for name in times[0]}
-    print(f"{baseline:18}{cost[baseline] * 1000:6.0f} ms (medians of {rounds})")
+    """Each run is held against the baseline's just before and after it, since a busy machine changes its speed."""
+    before = cpu_seconds(issue_again(issued[baseline]))
+    ratios: dict[str, list[float]] = {name: [] for name in targets}
+    for name in [*targets] * rounds:
+        own, after = (cpu_seconds(issue_again(issued[each])) for each in (name, baseline))
+        ratios[name].append(own / statistics.fmean((before, after)))
+        before = after
+    print(f"Against the {baseline} ({before * 1000:.0f} ms), medians of {rounds}")
     for name, most in targets.items():
-        print(f"  {name:16}{cost[name] * 1000:6.0f} ms {cost[name] / cost[baseline]:5.2f} (at most {most})", flush=True)
-    return any(cost[name] > most * cost[baseline] for name, most in targets.items())
+        print(f"  {name:18}{statistics.median(ratios[name]):5.2f} (at most {most})", flush=True)
+    return any(statistics.median(ratios[name]) > most for name, most in targets.items())
 
 
 def measure() -> int:

@@ -23,6 +23,8 @@ STYLESHEET = "reports/print.css"
 # The fonts are loaded once, and Pango lets one thread at a time use them.
 _one_at_a_time = threading.Lock()
 
+logger = logging.getLogger(__name__)
+
 # It logs every table of every font it subsets.
 logging.getLogger("fontTools").setLevel(logging.WARNING)
 
@@ -69,7 +71,20 @@ def render_pdf(
     with _one_at_a_time:
         fonts, stylesheet = loaded_style()
         pages = laid_out(source, font_config=fonts, stylesheets=[stylesheet])
-        pdf: bytes = pages.write_pdf(pdf_variant="pdf/a-3b" if archival else None, attachments=attachments)
+        return _written(pages, pdf_variant="pdf/a-3b" if archival else None, attachments=attachments)
+
+
+def _written(pages: Any, **options: Any) -> bytes:
+    """WeasyPrint would warn of each letter that no font has. That is slow, and spells out the text in the log."""
+    own_log = logging.getLogger("weasyprint")
+    level = own_log.level
+    own_log.setLevel(logging.ERROR)
+    try:
+        pdf: bytes = pages.write_pdf(**options)
+    finally:
+        own_log.setLevel(level)
+    if any(font.missing for font in pages.fonts.values()):
+        logger.warning("A PDF has letters that no installed font has. They print as boxes.")
     return pdf
 
 
@@ -78,8 +93,10 @@ def loaded_style() -> tuple[Any, Any]:
     from weasyprint import CSS
     from weasyprint.text.fonts import FontConfiguration
 
+    from reports.rendering import line_ends
     from reports.rendering.fetcher import BASE_URL, BundledFilesFetcher
 
+    line_ends.install()
     fonts = FontConfiguration()
     atexit.register(_remove_font_copies, fonts)
     return fonts, CSS(url=BASE_URL + STYLESHEET, font_config=fonts, url_fetcher=BundledFilesFetcher())

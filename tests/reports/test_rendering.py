@@ -1,10 +1,14 @@
 import http.server
+import re
 import threading
+from unittest.mock import patch
+from xml.etree.ElementTree import fromstring
 
 import pytest
 
 from reports.assets import bundled_file
-from reports.rendering import DoesNotFit, render_pdf
+from reports.rendering import DoesNotFit, loaded_style, render_pdf
+from reports.rendering.long_text import ease
 from tests.reports import pdfs
 
 
@@ -93,3 +97,68 @@ def test_a_document_is_set_in_inter_and_what_that_lacks_in_dejavu():
 
     pdfs.read(render_pdf("<p>Łódź-Κινητήρας-Мотор≤3x9</p><p>⌀</p>")).pages[0].extract_text(visitor_text=note)
     assert fonts == {"Łódź-Κινητήρας-Мотор≤3x9": "Inter", "⌀": "DejaVu-Sans"}
+
+
+PROSE = "The engine was run at rated speed until its coolant, oil and exhaust temperatures had settled. " * 3
+COSTLY = {
+    "wide": "\N{PER TEN THOUSAND SIGN}" * 300,
+    "turning": "a\N{HEBREW LETTER ALEF} " * 150,
+    "accents": ("e" + "\u0301" * 9) * 40,
+    "Vietnamese": "Động cơ được chạy ở tốc độ định mức cho đến khi nhiệt độ nước làm mát ổn định. " * 4,
+    "Japanese": "エンジンは冷却水の温度が安定するまで定格回転数で運転した。" * 10,
+    "capitals": "ДВИГАТЕЛЬ РАБОТАЛ ПРИ МАКСИМАЛЬНОЙ МОЩНОСТИ " * 6,
+    "prose": PROSE,
+}
+
+
+def lines_of(html):
+    """The paragraphs' lines: text, right edge in millimetres, type size in points and first typeface."""
+    from weasyprint import HTML
+
+    fonts, stylesheet = loaded_style()
+    ease((source := HTML(string=html)).etree_element)
+    pages = source.render(font_config=fonts, stylesheets=[stylesheet]).pages
+    return [
+        (box.text, (box.position_x + box.width) * 25.4 / 96, box.style["font_size"] * 0.75, box.style["font_family"][0])
+        for page in pages
+        for box in page._page_box.descendants()
+        if hasattr(box, "text")
+    ]
+
+
+def test_costly_text_is_set_more_cheaply_and_keeps_every_letter_within_the_margin():
+    set_in = {}
+    for name, text in COSTLY.items():
+        texts, edges, sizes, typefaces = zip(*lines_of(f"<p style='width: 60mm'>{text}</p>"), strict=True)
+        assert re.sub("[ \u200b]", "", "".join(texts)) == text.replace(" ", "") and max(edges) <= 22 + 60.01, name
+        set_in.setdefault((round(sizes[0], 1), typefaces[0]), []).append(name)
+    assert set_in == {
+        (5.5, "DejaVu Sans"): ["wide", "turning"],
+        (9, "DejaVu Sans"): ["accents", "Vietnamese"],
+        (9, "Inter"): ["Japanese", "capitals", "prose"],
+    }
+
+
+def test_a_break_parts_no_letter_from_its_accent_and_no_number():
+    ease(paragraph := fromstring("<p>x" + "e\u0301" * 50 + "</p>"))
+    assert "\u200b\u0301" not in paragraph.text
+    ease(paragraph := fromstring(f"<p>12345.678 {COSTLY['wide']}</p>"))
+    assert paragraph.text.startswith("12345.678 ") and "\u200b" in paragraph.text
+
+
+def test_lines_of_prose_end_where_weasyprint_alone_ends_them():
+    from weasyprint.text.line_break import split_first_line
+
+    text = f"{PROSE}\n\n{'illicit, ' * 40}{'MAXIMUM POWER ' * 9}{'w' * 29} a\u00a0b-c {PROSE}"
+    html = "".join(
+        f"<p style='width: {width}mm; white-space: {wrapping}'><b>Note.</b> {text}</p>"
+        for width, wrapping in [(31, "normal"), (77, "pre-line"), (170, "pre-wrap")]
+    )
+    ours = lines_of(html)
+    with patch("weasyprint.layout.inline.split_first_line", split_first_line):
+        assert lines_of(html) == ours
+
+
+def test_letters_without_a_font_are_logged_once_and_not_spelt_out(caplog):
+    render_pdf("<p>\U0010fffc\U0010fffd</p>")
+    assert caplog.messages == ["A PDF has letters that no installed font has. They print as boxes."]
