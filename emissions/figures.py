@@ -114,7 +114,7 @@ def readable(text: str, *, in_formula: bool = False, raised: bool = True) -> str
         exponent = found[2].lstrip("0")
         return shape.format(found[1], exponent.translate(_RAISED) if raised else f"^{exponent}")
 
-    return _LARGE_NUMBER.sub(in_powers, text).replace("1/kWh", "#/kWh")
+    return (_LARGE_NUMBER.sub(in_powers, text) if "e+" in text else text).replace("1/kWh", "#/kWh")
 
 
 def _decimals_of(limit: float) -> int:

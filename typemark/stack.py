@@ -1,10 +1,9 @@
-"""Room for Python's call frames and objects.
+"""Room for Python's call frames.
 
-CPython keeps frames in chunks of 16 kB and gives a chunk back as soon as it is empty. A loop whose calls cross the end
-of a chunk therefore maps and unmaps memory at every turn, which took up to a seventh of a request or a PDF.
+CPython keeps them in chunks of 16 kB and gives a chunk back as soon as it is empty. A loop whose calls cross the end of
+a chunk therefore maps and unmaps memory at every turn, which took up to a seventh of a request or a PDF.
 """
 
-import gc
 from collections.abc import Callable
 from typing import ParamSpec, TypeVar
 
@@ -19,8 +18,3 @@ def with_stack_room(function: Callable[P, T], *args: P.args, **kwargs: P.kwargs)
 
 # A frame of just over 512 kB gets a chunk of 1 MB, and the calls below it use the rest. Untouched pages cost nothing.
 with_stack_room.__code__ = with_stack_room.__code__.replace(co_stacksize=2**16)
-
-
-def collect_garbage_seldom() -> None:
-    """At Python's default of 700, looking for cycles takes a large share of starting, of a page and of a PDF."""
-    gc.set_threshold(50_000)

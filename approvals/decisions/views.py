@@ -35,7 +35,7 @@ from approvals.information.installation import Installation
 from approvals.information.items import PARAGRAPH, POWER_BY_SPEED
 from approvals.models import OPEN_STATES, Application, Approval, Communication, OrderedTest
 from approvals.pages import Acts, communications_of, do_posted_act, rendered_panels, typed_text
-from ledger.queries import compiled, first, load
+from ledger.queries import compiled, first, load, reading_once
 from ledger.refusals import BadInput, NotYours
 from ledger.transitions import offers
 from reports.models import Standing
@@ -128,6 +128,11 @@ def approval_detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpR
     elif request.method == "POST" and do_posted_act(request, approval, _acts(request, member, approval)):
         is_modification = typed_text(request, "act") == lifecycle.MODIFY.name
         return redirect(approval.applications.get(state__in=OPEN_STATES) if is_modification else approval)
+    with reading_once():
+        return render(request, "approvals/approval.html", _page_of(request, approval, member))
+
+
+def _page_of(request: HttpRequest, approval: Approval, member: Membership) -> dict[str, Any]:
     try:
         mark = mark_of(approval, approval.governing_law.mark_size_on_page)
     except BadInput:
@@ -136,7 +141,7 @@ def approval_detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpR
     load([approval], "application", known=applications)
     ending = ending_context(approval, member)
     in_force = approval.form_in_force
-    context = {
+    return {
         **ending,
         **proposal_context(approval, member),
         "approval": approval,
@@ -157,7 +162,6 @@ def approval_detail(request: HttpRequest, member: Membership, pk: UUID) -> HttpR
         "changed_reports": _changed_reports(approval, member),
         "panels": rendered_panels(request, approval, member),
     }
-    return render(request, "approvals/approval.html", context)
 
 
 def _changed_reports(approval: Approval, member: Membership) -> list[TestRun]:

@@ -37,7 +37,7 @@ from approvals.laws.body import ITEMS
 from approvals.laws.moving import later_editions
 from approvals.models import Application, ApplicationState, InformationPackage, OrderedTest
 from approvals.pages import Figure, communications_of, figures_of
-from ledger.queries import compiled, first
+from ledger.queries import compiled, first, load
 from ledger.refusals import Refusal
 from ledger.transitions import Offer, offers
 from testing.models import TestResult, TestRun, Verdict
@@ -213,7 +213,8 @@ def _tests(application: Application, member: Membership) -> dict[str, Any]:
     tests = [current[pk].test for pk in readable if pk in current]
     tests += _with_results([pk for pk in readable if pk not in current])
     tests.sort(key=attrgetter("created_at"))
-    not_passed = Counter(_versions_not_passed(readable))
+    load(tests, "version")
+    not_passed = Counter(_versions_not_passed([test.pk for test in tests if test.version and test.version.number > 1]))
     for test in tests:
         vars(test)["versions_not_passed"] = not_passed[test.pk]
     return {
@@ -258,7 +259,8 @@ def _shown(test: TestRun, link: OrderedTest, application: Application) -> ShownT
 
 def _failures(application: Application, member: Membership) -> dict[str, Any]:
     """Each open failure with the reason last given for it in this file, and the reasons on which the grant rests."""
-    given = explanations_in(application, member)
+    # A grant records them, so a file without an approval has none.
+    given = explanations_in(application, member) if application.approval_id else []
     earlier = {entry.subject_id: entry.details["reason"] for entry in given}
     return {
         "open_failures": [(each, earlier.get(each.test.pk, "")) for each in open_failures_for(application, member)],

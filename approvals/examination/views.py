@@ -1,5 +1,6 @@
 """The pages on which applications are read and acted on."""
 
+from collections import defaultdict
 from typing import Any
 from uuid import UUID
 
@@ -113,8 +114,10 @@ def application_detail(request: HttpRequest, member: Membership, pk: UUID) -> Ht
     elif request.method == "POST" and do_posted_act(request, application, _acts(request, member, application)):
         is_in_the_checklist = typed_text(request, "act") == "accept_evidence"
         return redirect(application.get_absolute_url() + ("#evidence" if is_in_the_checklist else ""))
+    # A template is slow to find out that a key is missing.
+    typed = defaultdict(str, (request.POST if request.method == "POST" else request.GET).dict())
     with reading_once():
-        context = review_of(application, member) | {"typed": request.POST if request.method == "POST" else request.GET}
+        context = review_of(application, member) | {"typed": typed}
         return render(request, "approvals/application.html", context | proposal_context(application, member))
 
 

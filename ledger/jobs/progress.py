@@ -91,7 +91,9 @@ def _standing(row: Job, now: datetime) -> tuple[Phase, str]:
 
 def _is_attended(row: Job, now: datetime) -> bool:
     """A worker of its queue is at work, or between two jobs."""
-    return bool(_signs_of_work(row.queue, now, now - PATIENCE, row.due_at - timedelta(days=1)))
+    # Rounded, so that a page with several jobs can ask once.
+    now, due_at = now.replace(microsecond=0), row.due_at.replace(minute=0, second=0, microsecond=0)
+    return bool(_signs_of_work(row.queue, now, now - PATIENCE, due_at - timedelta(days=1)))
 
 
 @compiled

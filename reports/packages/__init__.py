@@ -3,12 +3,13 @@
 Its snapshot lists `parts`. Each has a `title`, and the id of a `document` or of a stored `file`.
 """
 
+from typing import Any
 from uuid import UUID
 
 from django.db.models import QuerySet
 
 from ledger.queries import compiled
-from reports.models import Document, DocumentState
+from reports.models import Document, DocumentState, Snapshot
 
 PACKAGE = "information_package"
 
@@ -17,7 +18,13 @@ def awaited_parts(document: Document) -> list[Document]:
     """The documents that must be issued before this one can be made."""
     if document.kind != PACKAGE:
         return []
-    return _not_ready([UUID(part["document"]) for part in document.snapshot["parts"] if "document" in part])
+    [snapshot] = _snapshot_of(document)
+    return _not_ready([UUID(part["document"]) for part in snapshot["parts"] if "document" in part])
+
+
+@compiled
+def _snapshot_of(document: Document) -> QuerySet[Snapshot, dict[str, Any]]:
+    return Snapshot.objects.filter(document=document).values_list("data", flat=True)
 
 
 @compiled

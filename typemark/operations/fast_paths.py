@@ -15,11 +15,8 @@ from django.utils import timezone, translation
 from django.utils.safestring import SafeString
 from django.utils.translation import trans_real
 
-from typemark.stack import collect_garbage_seldom
-
 
 def install() -> None:
-    collect_garbage_seldom()
     # Django's own also follow asynchronous code, at twenty times the cost. Typemark has none.
     for module, name in ((trans_real, "_active"), (timezone, "_active"), (urls, "_prefixes"), (urls, "_urlconfs")):
         setattr(module, name, threading.local())

@@ -1,5 +1,6 @@
 """The child of `reports.rendering.apart`. It ends when its parent closes the line, or dies."""
 
+import gc
 import os
 import signal
 import sys
@@ -10,7 +11,7 @@ import django
 from django.db import connections
 
 from reports.rendering.apart import Failure
-from typemark.stack import collect_garbage_seldom, with_stack_room
+from typemark.stack import with_stack_room
 
 
 def answer(line: Connection) -> None:
@@ -30,7 +31,7 @@ def answer(line: Connection) -> None:
 if __name__ == "__main__":
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     os.nice(int(sys.argv[2]))
-    collect_garbage_seldom()
+    gc.set_threshold(50_000)
     django.setup()
     with suppress(EOFError, OSError):
         with_stack_room(answer, Connection(int(sys.argv[1])))

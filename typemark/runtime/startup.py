@@ -1,6 +1,7 @@
 """Opening a data folder and its database."""
 
 import fcntl
+import gc
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -16,7 +17,6 @@ from django.db import OperationalError, connection
 from typemark import datafolder
 from typemark.cli.main import CommandError
 from typemark.runtime.keys import refuse_new_keys_for_old_data, require_keys
-from typemark.stack import collect_garbage_seldom
 
 
 def open_folder(folder: Path, *, must_have_keys: bool = False) -> None:
@@ -50,7 +50,8 @@ def load_django(folder: Path) -> None:
     """Nothing that imports a model may be imported before."""
     os.environ["TYPEMARK_DATA"] = str(folder)
     os.environ["DJANGO_SETTINGS_MODULE"] = "typemark.settings"
-    collect_garbage_seldom()
+    # At Python's default of 700, looking for cycles takes a large share of starting, migrating and laying out a PDF.
+    gc.set_threshold(50_000)
     try:
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
         import_module("typemark.celery")
