@@ -163,7 +163,7 @@ def _total(counted: Sequence[Any], most: int | None) -> int:
 
 
 def count_of(rows: Any, most: int | None) -> int:
-    """A query's count goes one beyond `most`, and no further."""
+    """A query's count goes one beyond `most`, and no further. Its order, if it has one, chooses the index."""
     if not isinstance(rows, QuerySet):
         return len(rows)
-    return rows.count() if most is None else rows.order_by().values("pk")[: most + 1].count()
+    return rows.count() if most is None else rows.values("pk")[: most + 1].count()

@@ -140,7 +140,7 @@ def _narrowed(rows: QuerySet[Approval], criteria: Criteria, open_fields: Sequenc
             rows = rows.filter(pk__in=ids)
         else:
             common.append(beginnings)
-    counted = [rows]
+    counted = [rows.order_by("-granted_on")]
     if common:
         rows, keys = rows.filter(*map(_has_term, common[1:])), _keys(common[0])
         counted = [rows.filter(pk__in=keys[:SAMPLE]), rows.filter(pk__in=keys)]

@@ -97,4 +97,4 @@ def communications_table(request: HttpRequest, member: Membership, sent: bool) -
         ),
     ]
     rows = rows.prefetch_related("dispatches") if sent else rows
-    return WorkingTable(request, rows, columns, "-when", size=PAGE_SIZE, counted=[ours])
+    return WorkingTable(request, rows, columns, "-when", size=PAGE_SIZE, counted=[ours.order_by()])
