@@ -177,4 +177,4 @@ def _append(entries: list[AuditEntry]) -> None:
         entry.hash = entry_hash(entry)
         head.sequence, head.hash = entry.sequence, entry.hash
     AuditEntry.objects.bulk_create(entries)
-    head.save()
+    AuditHead.objects.update(sequence=head.sequence, hash=head.hash)

@@ -10,6 +10,8 @@ from typing import Any
 from django.core.serializers.json import DjangoJSONEncoder
 from django.db import models
 
+_NESTING = (dict, list, tuple)
+
 
 def plain(value: Any) -> Any:
     """The value as it comes back from JSON."""
@@ -26,12 +28,13 @@ def row_digest(row: models.Model, without: Collection[str] = ()) -> str:
         if field.attname not in without
     }
     stated = {name: value for name, value in values.items() if value not in (None, "", [], {})}
-    return hashlib.sha256(json.dumps(stated, sort_keys=True).encode()).hexdigest()
+    return hashlib.sha256(json.dumps(stated, sort_keys=True, cls=DjangoJSONEncoder).encode()).hexdigest()
 
 
 def _canonical(field: "models.Field[Any, Any]", value: Any) -> Any:
     if value is None or isinstance(field, models.JSONField):
-        return plain(value)
+        # A trace is large, and reading it back from JSON would change nothing in its text.
+        return value if isinstance(value, dict) and _sorts_as_stored(value) else plain(value)
     value = field.to_python(value)
     match value:
         case datetime():
@@ -43,3 +46,14 @@ def _canonical(field: "models.Field[Any, Any]", value: Any) -> Any:
         case bytes() | memoryview():
             return bytes(value).hex()
     return plain(value)
+
+
+def _sorts_as_stored(value: dict[Any, Any] | list[Any] | tuple[Any, ...]) -> bool:
+    """JSON turns other keys than text into text, which sorts differently: "10" comes before "9"."""
+    try:
+        if isinstance(value, dict) and not "".join(value).isascii():
+            return False
+    except TypeError:
+        return False
+    parts = value.values() if isinstance(value, dict) else value
+    return all(map(_sorts_as_stored, [part for part in parts if isinstance(part, _NESTING)]))

@@ -6,7 +6,6 @@ from copy import deepcopy
 from dataclasses import KW_ONLY, dataclass
 from typing import Any, Generic, TypeVar
 
-from django.db.models import F
 from django.utils import timezone
 from django.utils.translation import gettext
 from django_stubs_ext import StrOrPromise
@@ -67,7 +66,7 @@ class Transition(Generic[S, A]):
 
         What the block changes on the subject is saved and audited. It may add to the yielded entry's `details`.
         """
-        with act(subject.case_id):
+        with act(subject.case_id) as current:
             subject.refresh_from_db(from_queryset=type(subject)._base_manager.select_for_update(of=["self"]))
             self.check(subject, actor)
             subject.refuse_if_stale()
@@ -75,17 +74,18 @@ class Transition(Generic[S, A]):
                 raise BadInput(Refusal("required", gettext("Give a reason."), attr="reason"))
             Refused.raise_for(self.obstacles(subject))
 
-            before = _values(subject)
+            before = deepcopy(_values(subject))
             entry = record(actor, self.name, subject, {"reason": reason, **details} if reason else details)
-            row = type(subject)._base_manager.filter(pk=subject.pk)
+            state = str(self.target or _state(subject))
+            moved = {"state": state, "revision": subject.revision + 1, "updated_at": timezone.now()}
             # Stored before the block, so that the receivers of its events read the new state.
-            row.update(state=self.target or _state(subject), revision=F("revision") + 1, updated_at=timezone.now())
-            subject.refresh_from_db(fields=["state", *_BOOKKEEPING])
-            entered = _values(subject)
+            type(subject)._base_manager.filter(pk=subject.pk).update(**moved)
+            vars(subject).update(moved)
             yield entry
             # Only the block's own changes: a nested act may have moved the same row through another instance.
-            subject.save(update_fields=_changes(entered, _values(subject)))
-            subject.refresh_from_db(fields=["state", *_BOOKKEEPING])
+            subject.save(update_fields=_changes(before | {"state": state}, _values(subject)))
+            if any(each.subject_id == subject.pk for each in current.entries if each is not entry):
+                subject.refresh_from_db(fields=list(moved))
             entry.changes, entry.details = plain(_changes(before, _values(subject))), plain(entry.details)
             entry.subject_label = str(subject)
 
@@ -120,7 +120,7 @@ def _state(subject: Subject) -> str:
 
 def _values(subject: Subject) -> dict[str, Any]:
     names = (field.attname for field in subject._meta.concrete_fields)
-    return {name: deepcopy(getattr(subject, name)) for name in names if name not in _BOOKKEEPING}
+    return {name: getattr(subject, name) for name in names if name not in _BOOKKEEPING}
 
 
 def _changes(old: dict[str, Any], new: dict[str, Any]) -> dict[str, list[Any]]:

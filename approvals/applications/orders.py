@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 from accounts.models import Membership
 from approvals import notices
 from approvals.applications.lifecycle import FINISH_TESTING, RESUME_TESTING
-from approvals.applications.test_plan import current_tests, plan_of, still_holds
+from approvals.applications.test_plan import current_tests, plan_of, selection_of, still_holds
 from approvals.information.order_data import declared_data
 from approvals.models import Application, ApplicationState, OrderedTest
 from testing import orders
@@ -57,7 +57,7 @@ def carry_tests_over(application: Application, actor: Membership) -> None:
 def retire_outdated_tests(application: Application, actor: Membership, *, resubmitted: bool) -> None:
     """Supersede each test whose engine is no longer called for, or no longer declared as it was."""
     declaration = application.declaration
-    wanted = {planned.engine.code for planned in plan_of(application)}
+    wanted = {engine.code for engine in selection_of(application).engines}
     for (code, _requirement), link in current_tests(application).items():
         addressed_to = (link.test.authority_id, link.test.service_id)
         if code not in wanted:

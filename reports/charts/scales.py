@@ -57,7 +57,7 @@ def _round_step(rough: float) -> float:
 
 
 def is_finite(point: Point) -> bool:
-    return all(value is not None and math.isfinite(value) for value in point)
+    return None not in point and all(map(math.isfinite, point))
 
 
 def thinned(points: Sequence[Point], slices: int = SLICES) -> list[Point]:

@@ -3,7 +3,6 @@
 from typing import Any
 
 from django.core.files.uploadedfile import UploadedFile
-from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
 from accounts.models import Kind, Membership, Organisation
@@ -21,11 +20,7 @@ _LONGEST_SIDE = 720
 
 
 def letterhead_of(organisation: Organisation) -> Letterhead | None:
-    return _versions(organisation).select_related(*PICTURES).order_by("version").last()
-
-
-def _versions(organisation: Organisation) -> QuerySet[Letterhead]:
-    return Letterhead.objects.filter(organisation=organisation)
+    return Letterhead.objects.filter(organisation=organisation).order_by("-version").first()
 
 
 def check_may_change(member: Membership) -> None:

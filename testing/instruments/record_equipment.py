@@ -36,7 +36,8 @@ def keeps_cells(test: TestRun) -> bool:
 
 
 def cell_of(test: TestRun, record: RecordData) -> Cell | None:
-    cell: Cell | None = Cell.objects.filter(service=test.laboratory_id, key=key_of(record.get("cell"))).first()
+    key = key_of(record.get("cell"))
+    cell: Cell | None = Cell.objects.filter(service=test.laboratory_id, key=key).first() if key else None
     return cell
 
 

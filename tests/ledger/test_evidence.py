@@ -1,3 +1,5 @@
+from datetime import date
+from decimal import Decimal
 from pathlib import Path
 
 import pytest
@@ -110,3 +112,18 @@ def test_a_changed_file_is_never_served_and_a_missing_one_is_named():
     path.unlink()
     with pytest.raises(Break, match=r"form\.pdf .* is missing"):
         verify()
+
+
+@pytest.mark.parametrize(
+    "values",
+    [
+        {"by mode": [({9: "a", 10: "b"},)]},
+        {"mixed": {1: "a", "b": 2, None: 3}},
+        {"\ud83d\ude00": 1, "\uffee": 2},
+        {"on": date(2026, 3, 1), "weight": Decimal("0.150"), "pair": (), "none": {}},
+    ],
+)
+def test_values_that_json_changes_have_the_digest_of_their_stored_form(values):
+    Reading.objects.create(values=values, weight=1)
+
+    assert verify().rows == 1
