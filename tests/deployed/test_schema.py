@@ -26,14 +26,18 @@ def test_schemathesis_finds_no_server_error(site):
         for noun, path in known.items()
     )
     (site.folder / "schemathesis.toml").write_text(overrides)
-    options = ["--checks=not_a_server_error", "--phases=examples,fuzzing", "--seed=96", "--generation-database=none"]
+    options = ["--checks=not_a_server_error,no_server_error_in_other_roles"]
+    options += ["--phases=examples,fuzzing", "--seed=96", "--generation-database=none"]
     options += [f"--max-examples={os.environ.get('TYPEMARK_FUZZ_EXAMPLES', 6)}", "--suppress-health-check=all"]
 
-    for who in ("manufacturer", "signatory", "authority"):
-        header = f"Authorization: Bearer {site.users[who]['token']}"
-        command = [TOOLS / "schemathesis", "run", f"{site.url}/api/v1/schema/", "--header", header, *options]
-        done = subprocess.run(command, cwd=site.folder, capture_output=True, text=True)
-        assert done.returncode == 0, done.stdout[-6000:] + site.output[-6000:]
+    others = " ".join(site.users[who]["token"] for who in ("manufacturer", "signatory"))
+    env = site.env | {"SCHEMATHESIS_HOOKS": "tests.deployed.other_roles", "OTHER_TOKENS": others}
+    header = f"Authorization: Bearer {site.users['authority']['token']}"
+
+    command = [TOOLS / "schemathesis", "run", f"{site.url}/api/v1/schema/", "--header", header, *options]
+    done = subprocess.run(command, cwd=site.folder, env=env, capture_output=True, text=True)
+
+    assert done.returncode == 0, done.stdout[-6000:] + site.output[-6000:]
     assert "traceback" not in site.output
 
 
