@@ -36,8 +36,8 @@ def new_cast() -> "Cast":
 
     from accounts import demo as accounts_demo
     from accounts.models import User
-    from typemark.demo.building import create_tables_if_empty
     from typemark.demo.cast import create_cast
+    from typemark.runtime.tables import create_tables_if_empty
 
     create_tables_if_empty()
     call_command("migrate", verbosity=0)

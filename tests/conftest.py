@@ -18,8 +18,8 @@ from ledger.jobs import run_pending
 from tests.support import PASSWORD
 from tests.support.installation import Installation
 from tests.support.remembering import remembered, remembering
-from typemark.demo.building import create_tables_if_empty
 from typemark.demo.cast import create_cast
+from typemark.runtime.tables import create_tables_if_empty
 from typemark.stack import with_stack_room
 
 pytest_plugins = ["tests.support.browser"]
@@ -69,7 +69,7 @@ def pytest_collection_finish():
 
 @pytest.fixture(scope="session", autouse=True)
 def _tables_from_the_models():
-    """As the demo makes them, in a tenth of the time. `tests/released` and `tests/deployed` run the migrations."""
+    """As the product makes them. `tests/released` and `tests/deployed` run the migrations."""
     handle = migrate.Command.handle
 
     def after_creating_tables(command, **options):

@@ -1,4 +1,4 @@
-"""Fills a data folder, made by the migrations, with the demo's organisations and tokens but no cases."""
+"""Fills a data folder with the demo's organisations and tokens but no cases."""
 
 import sys
 from pathlib import Path

@@ -101,7 +101,7 @@ def test_a_restore_that_is_cut_short_leaves_nothing_to_start_on_and_can_be_run_a
     signal.signal(signal.SIGINT, signal.default_int_handler)
     restoring = site.spawn(*site.program, "restore", "--data", site.data, seed)
     if site.database:
-        at_work = "SELECT 1 FROM pg_stat_activity WHERE datname = current_database() AND query LIKE 'ALTER TABLE%'"
+        at_work = "SELECT 1 FROM pg_stat_activity WHERE datname = current_database() AND query ~ '^(CREATE|ALTER)'"
         eventually(lambda: site.sql(at_work), pause=0.02)
     else:
         eventually((site.data / "typemark.sqlite3-wal").exists, pause=0.02)

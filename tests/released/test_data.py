@@ -17,6 +17,24 @@ from tests.support.installation import eventually
 
 MAIN_PAGE = re.compile(r"((?:/[a-z-]+)+)/[0-9a-f-]{36}/")
 PUT_OFF = "UPDATE ledger_job SET due_at = '2999-01-01 00:00:00'"
+# Columns, indexes, constraints and triggers, without the names that Django makes up.
+# Its own unused auth_group_permissions gets a longer id from its migration.
+SCHEMA = {
+    "sqlite": [
+        "SELECT t.name, c.name, c.type, c.[notnull] FROM sqlite_master t, pragma_table_info(t.name) c",
+        "SELECT t.name, k.[from], k.[table] FROM sqlite_master t, pragma_foreign_key_list(t.name) k",
+        "SELECT t.name, i.[unique], i.partial, (SELECT group_concat(name) FROM pragma_index_info(i.name)) "
+        "FROM sqlite_master t, pragma_index_list(t.name) i",
+        "SELECT name FROM sqlite_master WHERE type = 'trigger'",
+    ],
+    "postgresql": [
+        "SELECT table_name, column_name, data_type, character_maximum_length, is_nullable "
+        "FROM information_schema.columns WHERE table_schema = 'public' AND table_name != 'auth_group_permissions'",
+        "SELECT regexp_replace(indexdef, 'INDEX [^ ]+', 'INDEX') FROM pg_indexes WHERE schemaname = 'public'",
+        "SELECT conrelid::regclass::text, pg_get_constraintdef(oid) FROM pg_constraint",
+        "SELECT tgname FROM pg_trigger WHERE NOT tgisinternal",
+    ],
+}
 
 
 def test_the_folder_opens_and_its_waiting_work_finishes(release, install):
@@ -24,8 +42,7 @@ def test_the_folder_opens_and_its_waiting_work_finishes(release, install):
     site, contents = install(), release.contents
     shutil.unpack_archive(release.path / "folder.tar.xz", site.data)
     forms = {key: each for key, each in contents["pending"].items() if each["urgent"] and "/pdf/" in each["template"]}
-    for key in contents["pending"].keys() - forms.keys():
-        site.sql(f"{PUT_OFF} WHERE arguments LIKE '%{key}%'")
+    put_off(site, contents["pending"].keys() - forms.keys())
     site.start("serve")
     new_document = "AFTER INSERT ON ledger_job WHEN NEW.queue = 'documents'"
     site.sql(f"CREATE TRIGGER put_off {new_document} BEGIN {PUT_OFF} WHERE id = NEW.id; END")
@@ -42,14 +59,31 @@ def test_the_folder_opens_and_its_waiting_work_finishes(release, install):
 @pytest.mark.deployed
 @pytest.mark.parametrize("set_up", ["embedded", "postgresql"])
 def test_the_backup_restores_with_every_page_and_document(release, install, set_up):
-    site, contents = install(set_up).restore(release.path / "backup.zip").start("serve"), release.contents
+    site, contents = install(set_up).restore(release.path / "backup.zip"), release.contents
+    new = install(set_up)
+    new.succeed("migrate", "--data", new.data)
+    assert schema_of(site) == schema_of(new), "The migrations and the models give different tables."
+    pending = contents["pending"]
+    if site.database:  # printing is the same with either database, so one document of each kind will do
+        pending = dict({each["template"]: (key, each) for key, each in pending.items()}.values())
+        put_off(site, contents["pending"].keys() - pending.keys())
+    site.start("serve")
 
     open_pages(site, contents["pages"])
-    finish_jobs(site, contents["pending"])
+    finish_jobs(site, pending)
     for form in finish_cases(site, contents["waiting"]):
         main_job.issued_pdf(site, form)
 
     assert_is_unchanged(site, contents)
+
+
+def put_off(site, documents):
+    for key in documents:
+        site.sql(f"{PUT_OFF} WHERE CAST(arguments AS text) LIKE '%{key}%'")
+
+
+def schema_of(site):
+    return {row for query in SCHEMA["postgresql" if site.database else "sqlite"] for row in site.sql(query)}
 
 
 def finish_jobs(site, pending):

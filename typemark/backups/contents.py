@@ -38,6 +38,7 @@ from typemark.backups.archive import FORMAT, MANIFEST, PIPE, Manifest, file_name
 from typemark.cli.main import CommandError
 from typemark.runtime.keys import require_fitting_keys
 from typemark.runtime.startup import migrate
+from typemark.runtime.tables import all_migrations, create_tables_if_empty
 
 # `migrate` makes the first three again. Sessions are left out so that a backup signs nobody in.
 _LEFT_OUT = {"django_content_type", "auth_permission", "auth_group_permissions", "django_session"}
@@ -206,8 +207,11 @@ def _load_tables(archive: ZipFile, manifest: Manifest, tables: dict[str, type[mo
 
 
 def _build_schema(migrations: list[tuple[str, str]]) -> None:
-    executor = MigrationExecutor(connection)
     wanted = set(migrations)
+    if wanted == set(all_migrations()):
+        create_tables_if_empty()
+        return
+    executor = MigrationExecutor(connection)
     leaves = executor.loader.graph.leaf_nodes()
     plan = [step for step in executor.migration_plan(leaves) if (step[0].app_label, step[0].name) in wanted]
     executor.migrate(leaves, plan=plan)

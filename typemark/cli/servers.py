@@ -125,10 +125,9 @@ def _mark_as_demo(folder: Path) -> None:
 
 
 def _prepare_demo() -> str:
-    from typemark.demo.building import create_tables_if_empty, ensure_demo
+    from typemark.demo.building import ensure_demo
     from typemark.demo.cast import complete_cast
 
-    create_tables_if_empty()
     migrate()
     require_fitting_keys()
     users = ensure_demo()

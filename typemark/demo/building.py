@@ -2,17 +2,13 @@
 
 import json
 import secrets
+from concurrent.futures import ThreadPoolExecutor
 from datetime import timedelta
 from pathlib import Path
-from typing import cast
 
-from django.apps import apps
 from django.conf import settings
 from django.contrib.auth.hashers import make_password
-from django.db import connection, transaction
-from django.db.migrations.loader import MigrationLoader
-from django.db.migrations.recorder import MigrationRecorder
-from django.db.models import Model
+from django.db import transaction
 from django.utils import timezone
 
 from accounts import demo as accounts
@@ -78,8 +74,12 @@ def populate(cast: dict[str, Membership]) -> None:
 @transaction.atomic  # an interrupted first start leaves no half of a demo
 def _build(path: Path) -> None:
     password = secrets.token_urlsafe(12)
-    cast = create_cast(make_password(password))
-    populate(cast)
+    cast = create_cast("")
+    # Hashing is slow on purpose, and can use another core.
+    with ThreadPoolExecutor() as aside:
+        hashed = aside.submit(make_password, password)
+        populate(cast)
+    User.objects.update(password=hashed.result())
     users = {
         part: {
             "email": member.user.email,
@@ -97,22 +97,3 @@ def _describes_this_database(path: Path) -> bool:
     if not path.exists():
         return False
     return Organisation.objects.filter(pk=json.loads(path.read_text())["users"]["authority"]["organisation"]).exists()
-
-
-def create_tables_if_empty() -> None:
-    """Straight from the models: replaying every migration took a third of the first start.
-
-    The migrations are noted as applied, so that later ones follow as usual.
-    """
-    if connection.introspection.table_names():
-        return
-    recorder = MigrationRecorder(connection)
-    with connection.schema_editor() as editor:
-        editor.create_model(cast("type[Model]", recorder.Migration))
-        for model in apps.get_models():
-            if model._meta.can_migrate(connection):
-                editor.create_model(model)
-        loader = MigrationLoader(None)
-        replaced = (key for migration in loader.disk_migrations.values() for key in migration.replaces)
-        for app, name in dict.fromkeys([*loader.disk_migrations, *replaced]):
-            recorder.migration_qs.create(app=app, name=name)

@@ -1,16 +1,15 @@
 """The child of `reports.rendering.apart`. It ends when its parent closes the line, or dies."""
 
-import gc
 import os
 import signal
 import sys
 from contextlib import suppress
 from multiprocessing.connection import Connection
 
-import django
 from django.db import connections
 
 from reports.rendering.apart import Failure
+from typemark.runtime.startup import set_up_django
 from typemark.stack import with_stack_room
 
 
@@ -31,7 +30,6 @@ def answer(line: Connection) -> None:
 if __name__ == "__main__":
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     os.nice(int(sys.argv[2]))
-    gc.set_threshold(50_000)
-    django.setup()
+    set_up_django()
     with suppress(EOFError, OSError):
         with_stack_room(answer, Connection(int(sys.argv[1])))

@@ -50,12 +50,9 @@ def load_django(folder: Path) -> None:
     """Nothing that imports a model may be imported before."""
     os.environ["TYPEMARK_DATA"] = str(folder)
     os.environ["DJANGO_SETTINGS_MODULE"] = "typemark.settings"
-    # At Python's default of 700, looking for cycles takes a large share of starting, migrating and laying out a PDF.
-    gc.set_threshold(50_000)
     try:
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
-        import_module("typemark.celery")
-        django.setup()
+        set_up_django()
         os.environ[datafolder.KEYS_ARE_MADE] = str(settings.DATA_DIR)
         connection.ensure_connection()
     except OSError as error:
@@ -64,6 +61,15 @@ def load_django(folder: Path) -> None:
         raise unusable(folder, error) from error
     except OperationalError as error:
         raise CommandError(f"The database cannot be opened: {error}") from error
+
+
+def set_up_django() -> None:
+    """With Python's defaults, looking for cycles takes a large share of starting, migrating and laying out a PDF."""
+    gc.set_threshold(0)
+    import_module("typemark.celery")
+    django.setup()
+    gc.freeze()
+    gc.set_threshold(50_000)
 
 
 def open_existing_folder(folder: Path, *, of_any_version: bool = False) -> None:
@@ -114,7 +120,9 @@ def sole_use_of_embedded_queue() -> Iterator[None]:
 
 def migrate() -> None:
     from ledger import triggers
+    from typemark.runtime.tables import create_tables_if_empty
 
+    create_tables_if_empty()
     if _lacks_migrations():
         call_command("migrate", verbosity=0, interactive=False, skip_checks=True)
     else:
