@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 from accounts.models import Activity, Designation, Kind, Membership, Organisation, Role
 from accounts.notifications import notify
 from ledger.audit import act, record
-from ledger.queries import compiled
+from ledger.queries import compiled, first
 from ledger.refusals import BadInput, NotYours, Refusal, Refused
 
 
@@ -18,14 +18,14 @@ def is_designated(authority: Organisation, service: Organisation) -> bool:
 
 
 @compiled
-def _designation(authority: Organisation, service: Organisation) -> QuerySet[Designation]:
+def _designation(authority: Organisation | UUID, service: Organisation | UUID) -> QuerySet[Designation]:
     return Designation.objects.filter(authority=authority, service=service)
 
 
 def designated_activity(authority: Organisation | UUID, service: Organisation | UUID) -> str:
     """Empty if the service is not designated."""
-    held = Designation.objects.filter(authority=authority, service=service)
-    return held.values_list("activity", flat=True).first() or ""
+    held = first(_designation(authority, service))
+    return held.activity if held else ""
 
 
 def services_designated_by(authority: Organisation) -> QuerySet[Organisation]:

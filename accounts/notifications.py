@@ -11,6 +11,7 @@ from accounts.mail import mail_notification
 from accounts.models import Event, Membership, Notification, Organisation
 from accounts.webhooks.delivery import queue_deliveries
 from ledger.models import AuditEntry, Entity
+from ledger.queries import compiled
 
 
 def notify(
@@ -43,10 +44,9 @@ def notify(
         for organisation in dict.fromkeys(filter(None, organisations))
     )
     event_of = {event.organisation_id: event for event in events}
-    members = Membership.objects.filter(organisation__in=event_of, is_active=True).select_related("user")
     notifications = Notification.objects.bulk_create(
         Notification(event=event_of[member.organisation_id], membership=member)
-        for member in members
+        for member in _members(list(event_of))
         if member != actor and only in (None, member) and (not roles or member.has_role(*roles))
     )
     for each in notifications:
@@ -54,6 +54,11 @@ def notify(
             mail_notification.enqueue(each.membership.organisation_id, notification_id=str(each.pk))
     queue_deliveries(events)
     return events
+
+
+@compiled
+def _members(organisations: list[UUID]) -> QuerySet[Membership]:
+    return Membership.objects.filter(organisation__pk__in=organisations, is_active=True).select_related("user")
 
 
 def forget_case(organisation: Organisation, case_id: UUID) -> None:

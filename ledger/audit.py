@@ -11,6 +11,7 @@ from django.db import connection, models, transaction
 
 from ledger.digests import plain, row_digest
 from ledger.fields import VerbatimJSONField
+from ledger.queries import compiled, first, stop_reading_once
 from ledger.rows import NO_CASE, Entity, InsertOnly
 
 
@@ -82,6 +83,7 @@ def act(case_id: UUID = NO_CASE) -> Iterator[OpenAct]:
     Locks come in one order: the case, its rows, a counter, the audit head. Entries therefore wait for the end of the
     outermost act, which also keeps the head, the one lock that all acts share, held for the shortest time.
     """
+    stop_reading_once()
     outer, current = _open_act.get(), OpenAct(case_id)
     token = _open_act.set(current)
     try:
@@ -168,10 +170,15 @@ def _attach_evidence(current: OpenAct, outermost: bool) -> None:
         current.evidence.clear()
 
 
+@compiled
+def _locked_head() -> "models.QuerySet[AuditHead]":
+    return AuditHead.objects.select_for_update()
+
+
 def _append(entries: list[AuditEntry]) -> None:
     if not entries:
         return
-    head, _ = AuditHead.objects.select_for_update().get_or_create(pk=1)
+    head = first(_locked_head()) or AuditHead.objects.select_for_update().get_or_create(pk=1)[0]
     for entry in entries:
         entry.sequence, entry.previous_hash = head.sequence + 1, head.hash
         entry.hash = entry_hash(entry)

@@ -8,6 +8,7 @@ from django.utils.translation import gettext_lazy as _
 
 from ledger.audit import AuditEntry, AuditHead, witnessing
 from ledger.fields import VerbatimJSONField
+from ledger.queries import compiled, first
 from ledger.rows import NO_CASE, Entity, InsertOnly, Subject
 
 
@@ -89,9 +90,13 @@ class FirstAnswer(Entity):
         return f"Answer {self.status}"
 
 
+@compiled
+def _locked(name: str) -> "models.QuerySet[Counter]":
+    return Counter.objects.select_for_update().filter(name=name)
+
+
 def locked_counter(name: str) -> Counter:
-    counter, _ = Counter.objects.select_for_update().get_or_create(name=name)
-    return counter
+    return first(_locked(name)) or Counter.objects.select_for_update().get_or_create(name=name)[0]
 
 
 def next_number(name: str) -> int:

@@ -36,7 +36,8 @@ def compiled(build: "Callable[P, QuerySet[Any, Row]]") -> Callable[P, list[Row]]
 
     The function may depend on its arguments alone: not on the clock, the time zone or a setting. It sees None, booleans
     and enumerations as they are. Any other argument is a stand-in that is always true, and can only go into a filter.
-    Of a row, it has `pk` and what the model's `in_queries` names. A list is for `__in`: if empty, no rows come back.
+    Of a row, it has `pk` and what the model's `in_queries` names. A list is for `__in`, after a foreign key
+    for `__pk__in`: if it is empty, no rows come back.
     """
 
     @cache
@@ -70,6 +71,11 @@ def reading_once() -> Iterator[None]:
         yield
     finally:
         _answers.reset(token)
+
+
+def stop_reading_once() -> None:
+    """For the rest of a `reading_once` block in which something is written after all."""
+    _answers.set(None)
 
 
 def children(row: models.Model, name: str) -> list[Any]:

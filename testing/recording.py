@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
@@ -15,6 +16,7 @@ from emissions.record.draft import part_of
 from emissions.record.messages import refuse_oversize
 from ledger.audit import act
 from ledger.models import StoredFile
+from ledger.queries import compiled, first
 from ledger.refusals import BadInput, NotYours, Refusal, Stale
 from testing.addons import Files, addons, handler_for
 from testing.declared import contradictions, with_order
@@ -53,8 +55,13 @@ class Editor:
     stamp: str
 
 
+@compiled
+def _draft(test: TestRun) -> QuerySet[Draft]:
+    return Draft.objects.filter(test=test)
+
+
 def working_copy(test: TestRun) -> WorkingCopy:
-    if draft := Draft.objects.filter(test=test).first():
+    if draft := first(_draft(test)):
         files = {name: StoredFile.objects.get(pk=pk) for name, pk in draft.file_ids.items()}
         return WorkingCopy(draft.record, files, draft.origins, draft.saved_at.isoformat(), draft.editor, True)
     if version := test.version:

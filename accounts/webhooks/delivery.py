@@ -10,8 +10,9 @@ from collections.abc import Sequence
 from contextlib import closing, suppress
 from datetime import timedelta
 from http.client import HTTPException
+from uuid import UUID
 
-from django.db.models import F
+from django.db.models import F, QuerySet
 from django.utils.translation import gettext as _
 from urllib3.connection import HTTPConnection, HTTPSConnection
 from urllib3.exceptions import ConnectTimeoutError, HTTPError
@@ -22,6 +23,7 @@ from accounts.models import Delivery, Event, Webhook
 from accounts.secrets import decrypt
 from accounts.webhooks.targets import Target, UnfitTarget, checked_target
 from ledger.jobs import Queue, job
+from ledger.queries import compiled
 
 SECRET_PREFIX = "whsec_"
 TIMEOUT_S = 5.0
@@ -33,8 +35,13 @@ class NotDelivered(Exception):
 
 def queue_deliveries(events: Sequence[Event]) -> None:
     event_of = {event.organisation_id: event for event in events}
-    for webhook in Webhook.objects.filter(organisation__in=event_of, is_active=True):
+    for webhook in _webhooks(list(event_of)):
         queue_delivery(webhook, event_of[webhook.organisation_id])
+
+
+@compiled
+def _webhooks(organisations: list[UUID]) -> QuerySet[Webhook]:
+    return Webhook.objects.filter(organisation__pk__in=organisations, is_active=True)
 
 
 def queue_delivery(webhook: Webhook, event: Event) -> None:

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
 from accounts.models import Membership
@@ -10,6 +11,7 @@ from approvals.applications.lifecycle import FINISH_TESTING, RESUME_TESTING
 from approvals.applications.test_plan import current_tests, plan_of, selection_of, still_holds
 from approvals.information.order_data import declared_data
 from approvals.models import Application, ApplicationState, OrderedTest
+from ledger.queries import compiled, first
 from testing import orders
 from testing.models import TestRun
 
@@ -95,17 +97,18 @@ def _retire(link: OrderedTest, actor: Membership, reason: str) -> None:
         link.save()
 
 
-def _own_link(test: TestRun) -> OrderedTest | None:
-    return OrderedTest.objects.filter(test=test, is_carried_over=False).select_related("application").first()
+@compiled
+def _own_link(test: TestRun) -> QuerySet[OrderedTest]:
+    return OrderedTest.objects.filter(test=test, is_carried_over=False).select_related("application")[:1]
 
 
 def after_signature(test: TestRun, actor: Membership, **_others: Any) -> None:
-    if link := _own_link(test):
+    if link := first(_own_link(test)):
         follow_tests(link.application, actor)
 
 
 def after_voiding(test: TestRun, replacement: TestRun, actor: Membership, **_others: Any) -> None:
-    if (link := _own_link(test)) is None:
+    if (link := first(_own_link(test))) is None:
         return
     application = link.application
     link.is_current = False

@@ -3,10 +3,12 @@
 from collections.abc import Mapping
 from typing import Any
 
+from django.db.models import QuerySet
 from django.utils.translation import gettext_lazy as _
 
 from approvals.information.items import LINE, PARAGRAPH
-from approvals.models import Approval
+from approvals.models import Approval, Communication
+from ledger.queries import compiled
 
 CORRECTABLE = {
     "trade_name": (_("Trade name or mark"), LINE),
@@ -23,9 +25,14 @@ def corrected(approval: Approval | None, wording: Mapping[str, Any]) -> dict[str
     items = dict(wording)
     if approval is None or approval._state.adding:
         return items
-    corrections = approval.communications.exclude(corrects=None)
-    for each in corrections.select_related("document__source", "corrects__document__source"):
+    for each in _corrections(approval):
         assert each.corrects
         wrong, right = each.corrects.document.snapshot, each.document.snapshot
         items |= {key: right.get(key) for key in CORRECTABLE if key in items and items[key] == wrong.get(key)}
     return items
+
+
+@compiled
+def _corrections(approval: Approval) -> QuerySet[Communication]:
+    corrections = Communication.objects.filter(approval=approval).exclude(corrects=None)
+    return corrections.select_related("document__source", "corrects__document__source")

@@ -19,6 +19,7 @@ from approvals.models import Approval
 from ledger.addresses import address
 from ledger.fields import VerbatimJSONField
 from ledger.models import Entity, Evidence, Subject
+from ledger.queries import compiled
 from testing.models import TestRun
 
 M = TypeVar("M", bound=models.Model)
@@ -131,13 +132,16 @@ class CopCheck(Subject):
 
     def counted_tests(self) -> list[TestRun]:
         """The current tests of each engine, the first engine's first."""
-        engines = SampledEngine.objects.filter(cop_check=self, is_counted=True).select_related("test__result")
-        return [engine.test for engine in engines]
+        return [engine.test for engine in _counted(self)]
 
     def tests_by_engine(self) -> list[list[TestRun]]:
         """The same tests, a list for each engine in the order drawn."""
-        engines = SampledEngine.objects.filter(cop_check=self.pk, is_counted=True).select_related("test__result")
-        return [[row.test for row in rows] for _position, rows in groupby(engines, attrgetter("position"))]
+        return [[row.test for row in rows] for _position, rows in groupby(_counted(self), attrgetter("position"))]
+
+
+@compiled
+def _counted(check: CopCheck) -> "models.QuerySet[SampledEngine]":
+    return SampledEngine.objects.filter(cop_check=check, is_counted=True).select_related("test__result")
 
 
 class SampledEngine(Entity):

@@ -3,12 +3,14 @@
 from typing import Any
 
 from django.core.files.uploadedfile import UploadedFile
+from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
 from accounts.models import Kind, Membership, Organisation
 from accounts.permissions import require_keeper
 from ledger.audit import act, record
 from ledger.fields import UNPRINTABLE
+from ledger.queries import compiled, first
 from ledger.refusals import BadInput, NotYours, Refusal
 from reports.models import Letterhead
 from reports.pictures import redrawn
@@ -20,7 +22,12 @@ _LONGEST_SIDE = 720
 
 
 def letterhead_of(organisation: Organisation) -> Letterhead | None:
-    return Letterhead.objects.filter(organisation=organisation).order_by("-version").first()
+    return first(_latest(organisation))
+
+
+@compiled
+def _latest(organisation: Organisation) -> QuerySet[Letterhead]:
+    return Letterhead.objects.filter(organisation=organisation).order_by("-version")[:1]
 
 
 def check_may_change(member: Membership) -> None:

@@ -4,7 +4,7 @@ import datetime
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 from uuid import UUID
 
 from django.db.models import Q, QuerySet
@@ -12,6 +12,7 @@ from django.db.models import Q, QuerySet
 from emissions.calibration.kinds import CONDITIONS
 from emissions.calibration.schedules import SCHEDULES
 from emissions.calibration.standing import Done, Repaired, Standing, standings
+from ledger.queries import compiled
 from testing.instruments.models import Calibration, Cell, Instrument, Move, RangeChoice, Repair
 
 SOON = datetime.timedelta(days=14)
@@ -64,20 +65,40 @@ class Logbook:
 
 def logbooks(instruments: Iterable[Instrument]) -> list[Logbook]:
     books = {instrument.pk: Logbook(instrument) for instrument in instruments}
-    for move in Move.objects.filter(instrument__in=books):
+    for move in _moves(list(books)):
         books[move.instrument_id].moves.append(move)
-    for choice in RangeChoice.objects.filter(instrument__in=books).order_by("created_at"):
+    for choice in _range_choices(list(books)):
         books[choice.instrument_id].choices.append(choice)
     events: defaultdict[UUID, list[tuple[datetime.datetime, Done | Repaired]]] = defaultdict(list)
-    for row in Calibration.objects.filter(instrument__in=books, retraction=None).values_list(
-        "instrument", "created_at", "date", "check_key", "verdicts", "full_scale", "valid_until", "pk"
-    ):
+    for row in _calibrations(list(books)):
         events[row[0]].append((row[1], Done(*row[2:])))
-    for repair in Repair.objects.filter(instrument__in=books, retraction=None):
+    for repair in _repairs(list(books)):
         events[repair.instrument_id].append((repair.created_at, Repaired(repair.date, repair.major)))
     for pk, entered in events.items():
         books[pk].history = [event for _, event in sorted(entered, key=lambda pair: (pair[1].on, pair[0]))]
     return list(books.values())
+
+
+@compiled
+def _moves(instruments: list[UUID]) -> QuerySet[Move]:
+    return Move.objects.filter(instrument__pk__in=instruments)
+
+
+@compiled
+def _range_choices(instruments: list[UUID]) -> QuerySet[RangeChoice]:
+    return RangeChoice.objects.filter(instrument__pk__in=instruments).order_by("created_at")
+
+
+@compiled
+def _calibrations(instruments: list[UUID]) -> QuerySet[Calibration, Any]:
+    return Calibration.objects.filter(instrument__pk__in=instruments, retraction=None).values_list(
+        "instrument", "created_at", "date", "check_key", "verdicts", "full_scale", "valid_until", "pk"
+    )
+
+
+@compiled
+def _repairs(instruments: list[UUID]) -> QuerySet[Repair]:
+    return Repair.objects.filter(instrument__pk__in=instruments, retraction=None)
 
 
 def logbook(instrument: Instrument) -> Logbook:

@@ -4,7 +4,9 @@ import datetime
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, Self
+from uuid import UUID
 
+from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
 from emissions.calibration.checks.cvs import SAMPLERS, discrepancy
@@ -14,6 +16,7 @@ from emissions.calibration.schedules import SCHEDULES, lacking
 from emissions.calibration.standing import Standing
 from emissions.editions import find_edition, get_edition
 from emissions.record.draft import number_in, part_of, rows_of, text_in
+from ledger.queries import compiled
 from ledger.refusals import BadInput, Refusal
 from testing.instruments.equipment_list import Logbook, in_cell
 from testing.instruments.models import Calibration, Cell, FuelAnalysis, FuelBatch, Instrument, key_of
@@ -32,7 +35,13 @@ def date_of(record: RecordData) -> datetime.date | None:
 
 
 def keeps_cells(test: TestRun) -> bool:
-    return bool(Cell.objects.filter(service=test.laboratory_id).exists())
+    return bool(_a_cell(test.laboratory_id))
+
+
+@compiled
+def _a_cell(laboratory: UUID) -> QuerySet[Cell]:
+    cells: QuerySet[Cell] = Cell.objects.filter(service=laboratory)[:1]
+    return cells
 
 
 def cell_of(test: TestRun, record: RecordData) -> Cell | None:

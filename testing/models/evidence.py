@@ -8,6 +8,7 @@ from django.urls import reverse
 from accounts.models import Membership, Organisation, User
 from ledger.fields import VerbatimJSONField
 from ledger.models import Evidence, StoredFile
+from ledger.queries import children, load
 from testing.models.runs import TestRun, Verdict
 
 
@@ -30,7 +31,8 @@ class RecordVersion(Evidence):
 
     @property
     def files(self) -> dict[str, StoredFile]:
-        return {source.name: source.file for source in self.sources.select_related("file")}
+        load(sources := children(self, "sources"), "file")
+        return {source.name: source.file for source in sources}
 
 
 class SourceFile(Evidence):

@@ -7,6 +7,7 @@ from django.db.models import Q
 
 from accounts.audience import share, share_with_kind, shared_with
 from accounts.models import Kind, Membership, Organisation
+from ledger.audit import act
 from ledger.queries import children, compiled, load, reading_once
 
 
@@ -63,3 +64,14 @@ def test_related_rows_take_one_query_each_way(cast, django_assert_num_queries):
         members = children(office, "memberships")
         load(members, "user")
         assert {each.user.name for each in members} == expected and members[0].organisation is office
+
+
+def test_an_act_ends_reading_once(cast):
+    row = cast["rival"].organisation
+    named = compiled(lambda row: Organisation.objects.filter(pk=row.pk).values_list("name", flat=True))
+    with reading_once():
+        named(row)
+        with act():
+            Organisation.objects.filter(pk=row.pk).update(name="Renamed")
+            assert named(row) == ["Renamed"]
+        assert named(row) == ["Renamed"]
