@@ -17,8 +17,7 @@ from django.utils.translation import gettext_lazy as _
 from django.views.decorators.csrf import csrf_exempt, csrf_protect
 from django.views.decorators.http import require_POST
 
-from accounts.lists.cells import Calendar, link
-from accounts.lists.columns import text_column
+from accounts.lists.cells import Calendar, joined, link, note, whole_on_hover
 from accounts.lists.sorting import by
 from accounts.lists.table import Column, WorkingTable
 from accounts.members import update_profile
@@ -29,6 +28,7 @@ from accounts.templatetags.parts import badge
 from accounts.web import member_view, posted, submit, user_view
 from accounts.workspace import ItemList, search_as_administrator
 from ledger.addresses import address
+from ledger.fields import alphabetical
 
 
 @user_view
@@ -53,7 +53,7 @@ def inbox(request: HttpRequest, member: Membership) -> HttpResponseBase:
         return redirect("notifications")
     calendar, rows = Calendar(), member.notifications.select_related("event")
     columns = [
-        text_column("headline", _("What happened"), "event__headline", _headline),
+        Column("headline", _("What happened"), _headline, by(alphabetical("event__headline")), look="fill"),
         Column(
             "state",
             _("State"),
@@ -61,7 +61,6 @@ def inbox(request: HttpRequest, member: Membership) -> HttpResponseBase:
             by(IsNull(F("read_at"), True), backwards=True),
             look="standing",
         ),
-        Column("detail", _("Details"), lambda row: row.event.detail),
         Column(
             "when", _("When"), lambda row: calendar.minute(row.created_at), by(), look="short", starts_descending=True
         ),
@@ -70,7 +69,9 @@ def inbox(request: HttpRequest, member: Membership) -> HttpResponseBase:
 
 
 def _headline(notification: Notification) -> str:
-    return link(address("notification-open", notification.pk), notification.event.headline)
+    headline, detail = notification.event.headline, " · ".join(notification.event.detail.splitlines())
+    shown = joined(link(address("notification-open", notification.pk), headline), note(detail))
+    return whole_on_hover(shown, headline, detail)
 
 
 @member_view

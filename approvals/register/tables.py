@@ -37,7 +37,9 @@ def _entry_columns(is_public: bool) -> list[Column]:
         Column("state", _("State"), state, by("state", "granted_on"), look="standing"),
         text_column("family", _("Family or type"), "family_name"),
         text_column("holder", _("Holder"), "holder_name"),
-        Column("band", _("Band or sub-category"), lambda row: row.band or "—", by("band", "granted_on"), look="short"),
+        Column(
+            "band", _("Band or sub-category"), lambda row: row.band, by("band", "granted_on"), look="short labelled"
+        ),
     ]
 
 

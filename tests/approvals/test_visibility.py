@@ -170,6 +170,7 @@ def test_a_representative_that_left_under_an_earlier_release_loses_what_it_was_t
         acts.return_for_correction(application, cast["authority"], comment)
 
     def told(role):
+        """The page has each text twice: in its row, and to hover over."""
         return api(role).get("/api/v1/events/").text + web(role).get("/notifications/").text
 
     tie = accredit(maker, cast["rival"].organisation_id)
@@ -181,8 +182,8 @@ def test_a_representative_that_left_under_an_earlier_release_loses_what_it_was_t
     assert "Name the supplier" in told("rival")
 
     import_module("approvals.migrations.0011_former_representatives").forget_cases(apps, None)
-    assert "Name the supplier" not in told("rival") and told("rival").count("Add the drawing") == 2
-    assert told("manufacturer").count("Name the supplier") == 2
+    assert "Name the supplier" not in told("rival") and told("rival").count("Add the drawing") == 3
+    assert told("manufacturer").count("Name the supplier") == 3
     assert not cast["authority"].organisation.events.filter(kind__startswith="application.", detail="").exists()
 
 
