@@ -4,6 +4,7 @@ Django takes longer to build and compile a query than the database takes to answ
 query set once, from stand-ins for its arguments, and each later call only fills in the values.
 """
 
+import threading
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -38,6 +39,7 @@ def compiled(build: "Callable[P, QuerySet[Any, Row]]") -> Callable[P, list[Row]]
     and enumerations as they are. Any other argument is a stand-in that is always true, and can only go into a filter.
     Of a row, it has `pk` and what the model's `in_queries` names. A list is for `__in`, after a foreign key
     for `__pk__in`: if it is empty, no rows come back.
+    `prefetch_related` has no effect: use `load` and `children`.
     """
 
     @cache
@@ -125,6 +127,9 @@ class _Slot(models.Expression):
 
 def _shape(argument: Any, values: list[Any]) -> Any:
     """What the SQL depends on. The rest of the argument is added to `values`."""
+    if type(argument) is UUID:
+        values.append(argument)
+        return UUID
     if argument is None or isinstance(argument, bool | Enum):
         return argument
     if isinstance(argument, list):
@@ -154,10 +159,15 @@ def _stand_in(shape: Any, slots: list[_Slot]) -> Any:
 
 class _Statement:
     def __init__(self, queryset: "QuerySet[Any, Any]") -> None:
-        self.queryset: Any = queryset
-        self.compiler: Any = queryset.query.get_compiler(DEFAULT_DB_ALIAS)
-        self.sql, self.parameters = self.compiler.as_sql()
-        self.converters = self.compiler.get_converters([each[0] for each in self.compiler.select])
+        self.queryset: Any = queryset.all()
+        self.compiler = compiler = self.queryset.query.get_compiler(DEFAULT_DB_ALIAS)
+        self.sql, self.parameters = compiler.as_sql()
+        converters = compiler.get_converters([each[0] for each in compiler.select])
+        # The query set still makes the instances. Its compiler gives it the rows that `run` has fetched.
+        self.fetched = threading.local()
+        compiler.execute_sql = lambda *args, **kwargs: [vars(self.fetched).pop("rows")]
+        compiler.get_converters = lambda columns: converters
+        vars(self.queryset.query)["get_compiler"] = lambda *args, **kwargs: compiler
 
     def run(self, database: Any, values: list[Any]) -> list[Any]:
         filled = [
@@ -169,12 +179,5 @@ class _Statement:
             rows = cursor.fetchall()
         if not rows:
             return []
-        if self.compiler.has_extra_select:
-            rows = [row[: self.compiler.col_count] for row in rows]
-        # The query set makes its own instances of the rows, from a compiler that has them already.
-        compiler, queryset = copy(self.compiler), self.queryset.all()
-        vars(compiler).update(
-            connection=database, execute_sql=lambda *args, **kwargs: [rows], get_converters=lambda _: self.converters
-        )
-        queryset.query.get_compiler = lambda *args, **kwargs: compiler
-        return list(queryset)
+        self.fetched.rows = [row[: self.compiler.col_count] for row in rows] if self.compiler.has_extra_select else rows
+        return list(self.queryset._iterable_class(self.queryset))

@@ -99,14 +99,13 @@ def current_tests(application: Application) -> dict[tuple[str, str], OrderedTest
     tests = [link.test for link in links]
     load(links, "ordered_with", known=[application.submission])
     load(tests, "service", known=[application.technical_service])
-    load(tests, "report")
     return {(link.test.engine_code, link.requirement): link for link in links}
 
 
 @compiled
 def _current_links(application: Application) -> QuerySet[OrderedTest]:
     links = OrderedTest.objects.filter(application=application, is_current=True).order_by()
-    return links.select_related("test__result", "test__signature")
+    return links.select_related("test__result", "test__signature", "test__report")
 
 
 @compiled

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
+from functools import partial
 from operator import attrgetter
 from typing import Any
 from uuid import UUID
@@ -91,7 +92,7 @@ def review_of(application: Application, member: Membership) -> dict[str, Any]:
         "warned_tests": warned_tests(application, member),
         "comparisons": latest_comparisons(versions_for(application, member)),
         "threads": comments,
-        "topics": topics_under(declaration.law),
+        "topics": partial(topics_under, declaration.law),
         "open_comments": sum(thread.is_open for thread in comments),
         "attachments": attachments_of(application, member),
         "communications": [] if application.is_open else communications_of(application),
@@ -109,9 +110,8 @@ def review_of(application: Application, member: Membership) -> dict[str, Any]:
 def _load_package(application: Application) -> None:
     """A decision issues it."""
     packages = [] if application.is_open else _package(application)
+    load(packages, "application", known=[application])
     Application.package.related.set_cached_value(application, first(packages))
-    for package in packages:
-        package.application = application
 
 
 @compiled

@@ -39,14 +39,13 @@ def visible_application(member: Membership, pk: UUID) -> Application:
     if (application := first(_visible(member, pk))) is None:
         raise Http404
     load([application], "manufacturer", "representative", "authority", "technical_service", known=[member.organisation])
-    load([application], "approval")
     return application
 
 
 @compiled
 def _visible(member: Membership, pk: UUID) -> QuerySet[Application]:
     """Only an applicant reads the draft."""
-    rows = Application.objects.visible_to(member).filter(pk=pk).select_related("submission")
+    rows = Application.objects.visible_to(member).filter(pk=pk).select_related("submission", "approval")
     return rows.select_related("draft") if member.organisation.kind == Kind.MANUFACTURER else rows
 
 
