@@ -17,13 +17,8 @@ from accounts.permissions import Keeper, require_keeper
 from accounts.rate_limits import wait_for_stranger, wait_for_token
 from accounts.secrets import digest_of, new_secret
 from ledger.audit import act, record
+from ledger.queries import compiled, first
 from ledger.refusals import Refusal, Refused
-
-_USABLE = (
-    ApiToken.objects.filter(revoked_at=None, membership__is_active=True, membership__user__is_active=True)
-    .select_related("membership__user", "membership__organisation")
-    .order_by()
-)
 
 
 def issue_token(member: Membership, name: str, scope: str = Scope.WRITE, days: int | None = None) -> str:
@@ -51,9 +46,14 @@ def revoke_token(actor: Keeper, token: ApiToken) -> None:
 
 
 def find_token(secret: str) -> ApiToken | None:
-    # Not `first()`: on so wide a query, Django takes longer over the ordering than the database over the search.
-    token = next(iter(_USABLE.filter(digest=digest_of(secret))), None)
+    token = first(_usable(digest_of(secret)))
     return None if token is None or token.has_expired else token
+
+
+@compiled
+def _usable(digest: str) -> QuerySet[ApiToken]:
+    tokens = ApiToken.objects.filter(revoked_at=None, membership__is_active=True, membership__user__is_active=True)
+    return tokens.filter(digest=digest).select_related("membership__user", "membership__organisation")
 
 
 def note_use(token: ApiToken) -> None:

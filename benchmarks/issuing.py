@@ -5,7 +5,6 @@ python benchmarks/issuing.py
 It works in a temporary data folder. With DATABASE_URL set it needs an empty PostgreSQL database.
 """
 
-import gc
 import os
 import statistics
 import sys
@@ -107,10 +106,9 @@ def in_temporary_folder(measure: Callable[[], int]) -> int:
         os.environ.pop("CELERY_BROKER_URL", None)
         os.environ |= {"TYPEMARK_DATA": folder, "DJANGO_SETTINGS_MODULE": "typemark.settings"}
         os.environ["TYPEMARK_PDF_SECONDS"] = "0"  # only this process is timed
-        gc.set_threshold(50_000)  # as the product does when it starts
-        import django
+        from typemark.runtime.startup import set_up_django
 
-        django.setup()
+        set_up_django()
         return measure()
 
 

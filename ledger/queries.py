@@ -12,7 +12,7 @@ from copy import copy
 from datetime import date, datetime
 from enum import Enum
 from functools import cache, wraps
-from typing import Any, ParamSpec, TypeVar
+from typing import Any, ParamSpec, TypeVar, cast
 from uuid import UUID
 
 from django.db import DEFAULT_DB_ALIAS, connections, models
@@ -20,6 +20,7 @@ from django.db.models import QuerySet
 
 P = ParamSpec("P")
 Row = TypeVar("Row")
+M = TypeVar("M", bound=models.Model)
 
 _FIELDS: dict[type, "models.Field[Any, Any]"] = {
     UUID: models.UUIDField(),
@@ -105,6 +106,18 @@ def load(rows: Sequence[models.Model], *names: str, known: Iterable[models.Model
         field.set_cached_value(row, pk and found[pk])
 
 
+def row_of(model: type[M], pk: object, *, lock: bool = False) -> M:
+    """`model.objects.get(pk=pk)`, compiled."""
+    if rows := _by_id(model)(model._meta.pk.to_python(pk), lock):
+        return cast(M, rows[0])
+    raise cast(Any, model).DoesNotExist(f"There is no {model._meta.label} {pk}.")
+
+
+def reload(row: models.Model, *, lock: bool = False) -> None:
+    """`row.refresh_from_db()`, compiled."""
+    row.refresh_from_db(from_queryset=cast(Any, _Found(row_of(type(row), row.pk, lock=lock))))
+
+
 def first(rows: list[Row]) -> Row | None:
     return rows[0] if rows else None
 
@@ -112,6 +125,20 @@ def first(rows: list[Row]) -> Row | None:
 @cache
 def _by_field(model: type[models.Model], name: str) -> Callable[[Any], list[Any]]:
     return compiled(lambda value: model._default_manager.filter(**{name: value}))
+
+
+@cache
+def _by_id(model: type[models.Model]) -> Callable[[Any, bool], list[Any]]:
+    rows = model._base_manager.order_by()
+    return compiled(lambda pk, lock: (rows.select_for_update() if lock else rows).filter(pk=pk))
+
+
+class _Found:
+    """As much of a query set as `refresh_from_db` uses, for a row that is at hand."""
+
+    def __init__(self, row: models.Model) -> None:
+        self.get = lambda: row
+        self.filter = self.only = lambda *args, **kwargs: self
 
 
 class _Slot(models.Expression):

@@ -13,6 +13,7 @@ from django_stubs_ext import StrOrPromise
 from ledger.audit import Actor, act, record
 from ledger.digests import plain
 from ledger.models import AuditEntry, Subject
+from ledger.queries import reload
 from ledger.refusals import BadInput, NotYours, Refusal, Refused
 
 S = TypeVar("S", bound=Subject)
@@ -67,7 +68,7 @@ class Transition(Generic[S, A]):
         What the block changes on the subject is saved and audited. It may add to the yielded entry's `details`.
         """
         with act(subject.case_id) as current:
-            subject.refresh_from_db(from_queryset=type(subject)._base_manager.select_for_update(of=["self"]))
+            reload(subject, lock=True)
             self.check(subject, actor)
             subject.refuse_if_stale()
             if self.needs_reason and not reason.strip():

@@ -10,6 +10,7 @@ from approvals.decisions.deciding import grant
 from approvals.information.example import example_body
 from approvals.models import Application
 from approvals.models import ApplicationState as State
+from ledger.queries import reload
 from testing.demo import carry_out, run_today, simulated_record
 from testing.models import TestRun, TestState
 from testing.stage_v.demo import evaluate
@@ -53,7 +54,7 @@ def proceed(application: Application, cast: Cast, state: str, record_name: str =
 
 
 def _is_short_of(application: Application, state: str) -> bool:
-    application.refresh_from_db()
+    reload(application)
     return WAY.index(State(application.state)) < WAY.index(State(state))
 
 

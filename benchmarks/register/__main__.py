@@ -11,9 +11,10 @@ import os
 import sys
 import tempfile
 
-import django
 from django.core.management import call_command
 from django.db import connections
+
+from typemark.runtime.startup import set_up_django
 
 SMALL, LARGE = 1_000, 100_000
 LARGE_OVER_SMALL, OVER_BARE, MEMORY_GROWTH = 1.5, 6, 1.2
@@ -82,9 +83,7 @@ def main():
         sys.exit("Set DATABASE_URL to a PostgreSQL server on which databases may be created.")
     with tempfile.TemporaryDirectory() as folder:
         os.environ.update(DJANGO_SETTINGS_MODULE="typemark.settings", TYPEMARK_DATA=folder, CELERY_BROKER_URL="")
-        django.setup()
-        import typemark.celery  # noqa: F401
-
+        set_up_django()
         server = connections["default"]
         databases = {size: prepare(server, size) for size in (SMALL, LARGE)}
         gc.freeze()  # keeps what the filling left behind out of the timed collections

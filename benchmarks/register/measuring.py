@@ -1,5 +1,6 @@
 """The same pages against a small and a large register, request about request."""
 
+import random
 import statistics
 import time
 import tracemalloc
@@ -93,9 +94,10 @@ def p95_by_page(use, sizes, rounds, wall):
     for size in sizes:
         use(size)
         plans[size] = requests_for(size), time.perf_counter if wall else cpu_clock()
-    names = list(plans[sizes[0]][0])
+    names, chance = list(plans[sizes[0]][0]), random.Random(0)
     for _ in range(WARM_UP + rounds):
-        for name in names:
+        # In a fixed order, the garbage collector's regular pause would always fall on the same page.
+        for name in chance.sample(names, len(names)):
             for size, (requests, clock) in plans.items():
                 use(size)
                 client, addresses = requests[name]

@@ -8,7 +8,7 @@ from django.db.models import Q
 from accounts.audience import share, share_with_kind, shared_with
 from accounts.models import Kind, Membership, Organisation
 from ledger.audit import act
-from ledger.queries import children, compiled, load, reading_once
+from ledger.queries import children, compiled, load, reading_once, reload, row_of
 
 
 def test_no_call_gets_the_values_of_an_earlier_one(cast):
@@ -75,3 +75,14 @@ def test_an_act_ends_reading_once(cast):
             Organisation.objects.filter(pk=row.pk).update(name="Renamed")
             assert named(row) == ["Renamed"]
         assert named(row) == ["Renamed"]
+
+
+def test_a_row_is_found_by_its_id_in_any_spelling_and_reloaded(cast):
+    member, rival = cast["manufacturer"], cast["rival"].organisation
+    assert Membership(organisation_id=str(rival.pk)).organisation.name == rival.name
+    with pytest.raises(Organisation.DoesNotExist):
+        row_of(Organisation, member.pk)
+
+    Membership.objects.filter(pk=member.pk).update(organisation=rival, is_active=False)
+    reload(member, lock=True)
+    assert (member.organisation, member.is_active) == (rival, False)

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from django.conf import settings
 from django.contrib.auth.hashers import make_password
-from django.db import transaction
+from django.db import connection, transaction
 from django.utils import timezone
 
 from accounts import demo as accounts
@@ -79,6 +79,8 @@ def _build(path: Path) -> None:
     with ThreadPoolExecutor() as aside:
         hashed = aside.submit(make_password, password)
         populate(cast)
+    # Most of the stories' jobs are gone, and the scheduler publishes the others.
+    connection.run_on_commit.clear()
     User.objects.update(password=hashed.result())
     users = {
         part: {

@@ -9,11 +9,15 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
 
+from django.db.models import Model
+from django.db.models.fields.related_descriptors import ForwardManyToOneDescriptor
 from django.template import base as templates
 from django.urls import base as urls
 from django.utils import timezone, translation
 from django.utils.safestring import SafeString
 from django.utils.translation import trans_real
+
+from ledger.queries import row_of
 
 
 def install() -> None:
@@ -22,6 +26,13 @@ def install() -> None:
         setattr(module, name, threading.local())
     vars(translation)["_trans"].gettext = _remembering(trans_real.gettext)
     vars(templates)["render_value_in_context"] = _text_first(templates.render_value_in_context)
+    ForwardManyToOneDescriptor.get_object = _related_row  # type: ignore[method-assign, assignment]
+
+
+def _related_row(key: Any, row: Model) -> Model:
+    """Follows a foreign key by a compiled query. There is one database, and every key leads to a primary key."""
+    related: Model = row_of(key.field.related_model, getattr(row, key.field.attname))
+    return related
 
 
 def _remembering(gettext: Callable[[str], str]) -> Callable[[str], str]:

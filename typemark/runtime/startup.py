@@ -64,12 +64,13 @@ def load_django(folder: Path) -> None:
 
 
 def set_up_django() -> None:
-    """With Python's defaults, looking for cycles takes a large share of starting, migrating and laying out a PDF."""
+    """With Python's defaults, searching all objects for cycles takes a large share of starting and of a PDF."""
     gc.set_threshold(0)
     import_module("typemark.celery")
     django.setup()
     gc.freeze()
-    gc.set_threshold(50_000)
+    # Only that full search is made rare. With fewer of the small ones, a page would now and then wait 60 ms.
+    gc.set_threshold(700, 10, 500)
 
 
 def open_existing_folder(folder: Path, *, of_any_version: bool = False) -> None:
