@@ -14,6 +14,7 @@ _SQLITE = {
         # A deferred transaction that turns into a write fails at once instead of waiting its turn.
         "transaction_mode": "IMMEDIATE",
         "timeout": 20,
+        "cached_statements": 1000,
         "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
     },
 }
