@@ -1,7 +1,7 @@
 """The frame around every page, and the lists on the home page and in the search."""
 
-from collections.abc import Collection, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any
 from uuid import UUID
@@ -17,13 +17,19 @@ from django_stubs_ext import StrOrPromise
 from accounts.demo import ROLES as DEMO_ROLES
 from accounts.designations import may_designate
 from accounts.middleware import member_of, memberships_of
-from accounts.models import Designation, Kind, Membership, Notification, Organisation
+from accounts.models import Designation, Kind, Membership, Notification, Organisation, Role
 from ledger.addresses import address
 from ledger.queries import compiled
 
 SHOWN = 10
 # Of one kind of work that can pile up, the home page takes this many, the most urgent first.
 QUEUED = 100
+_FOR_INFORMATION = 80
+_HANDLES_CASES: dict[str, list[Role]] = {
+    Kind.MANUFACTURER: [Role.APPLICANT],
+    Kind.TECHNICAL_SERVICE: [Role.ENGINEER, Role.SIGNATORY],
+    Kind.AUTHORITY: [Role.OFFICER],
+}
 
 
 @dataclass(frozen=True)
@@ -75,7 +81,7 @@ class ItemList:
     @property
     def is_for_information(self) -> bool:
         """On the home page, orders from 80 on are cases in which someone else is next."""
-        return self.order >= 80
+        return self.order >= _FOR_INFORMATION
 
 
 def queue(key: str, title: StrOrPromise, order: int, items: Iterable[Item], more_url: str = "") -> ItemList:
@@ -83,6 +89,17 @@ def queue(key: str, title: StrOrPromise, order: int, items: Iterable[Item], more
     found = list(items)
     is_cut = bool(more_url) and len(found) > QUEUED
     return ItemList(title, found[:QUEUED] if is_cut else found, more_url if is_cut else "", order, key)
+
+
+def of_case_handlers(source: Callable[[Membership], Iterator[ItemList]]) -> Callable[[Membership], Iterator[ItemList]]:
+    """For queues that only a member who handles cases can act on. Their colleagues get them for information."""
+
+    def queues(member: Membership) -> Iterator[ItemList]:
+        can_act = member.has_role(*_HANDLES_CASES[member.organisation.kind])
+        for each in source(member):
+            yield each if can_act or each.is_by_owner else replace(each, order=each.order + _FOR_INFORMATION)
+
+    return queues
 
 
 # Among an entry's kinds, this shows it to administrators, who belong to no organisation.

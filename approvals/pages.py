@@ -15,7 +15,7 @@ from django_stubs_ext import StrOrPromise
 from accounts.models import Membership
 from accounts.web import attempt, expect_revision, submit
 from approvals.models import Application, Approval, Communication
-from emissions.figures import against_limit, at_most, limit_text
+from emissions.figures import against_limit, at_most, limit_text, readable
 from ledger.models import Subject
 from ledger.queries import children, load
 from ledger.refusals import BadInput, Refusal
@@ -74,6 +74,11 @@ class Figure(NamedTuple):
 def figures_of(final: Mapping[str, float], limits: Mapping[str, float]) -> list[Figure]:
     """The final values as pages print them, in the order of their limits."""
     return [
-        Figure(name, against_limit(final[name], limit), limit_text(limit), not at_most(final[name], limit))
+        Figure(
+            name,
+            readable(against_limit(final[name], limit)),
+            readable(limit_text(limit)),
+            not at_most(final[name], limit),
+        )
         for name, limit in limits.items()
     ]

@@ -13,7 +13,7 @@ from django.utils.translation import gettext_lazy as _
 
 from accounts.desk.acts import owned_by
 from accounts.models import Kind, Membership
-from accounts.workspace import QUEUED, Item, ItemList, queue
+from accounts.workspace import QUEUED, Item, ItemList, of_case_handlers, queue
 from approvals.applications.lists import holding, in_brief, with_parties
 from approvals.models import DECIDED_STATES, OPEN_STATES, Application, Approval, ApprovalState, Ending
 from approvals.models import ApplicationState as State
@@ -46,6 +46,7 @@ def _items(rows: Iterable[Any], member: Membership, state_is_known: bool = False
     ]
 
 
+@of_case_handlers
 def queues(member: Membership) -> Iterator[ItemList]:
     """List the applications that wait, oldest first. One query reads all that are open."""
     rows = with_parties(_open(member), member)

@@ -29999,7 +29999,7 @@ components:
               - gas
               - particulates
           type: object
-          description: Runs
+          description: Data of the cold and hot runs
           required:
           - cold
           - hot

@@ -11,7 +11,7 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from accounts.models import Kind, Membership
-from accounts.workspace import QUEUED, Item, ItemList, queue
+from accounts.workspace import QUEUED, Item, ItemList, of_case_handlers, queue
 from approvals.conformity.models import (
     OPEN_ACTION_STATES,
     OPEN_CHECK_STATES,
@@ -41,6 +41,7 @@ _CHECKS_WAIT_FOR: dict[str, list[CheckState]] = {
 _ACTIONS_WAIT_FOR: dict[str, ActionState] = {Kind.MANUFACTURER: ActionState.OPEN, Kind.AUTHORITY: ActionState.REPORTED}
 
 
+@of_case_handlers
 def queues(member: Membership) -> Iterator[ItemList]:
     kind = member.organisation.kind
     checks = _open_checks(member)

@@ -99,7 +99,9 @@ def _published(printed: Mapping[str, Any], subject: Approval | Communication, de
             "serial_number": serial_numbers.get(test["report_number"], ""),
             **{key: test[key] for key in _OF_A_TEST if key in test},
             "finals": [
-                (each["name"], each["unit"], readable(each["final"])) for each in test["levels"] if each["final"]
+                (each["name"], readable(each["unit"]), readable(each["final"]))
+                for each in test["levels"]
+                if each["final"]
             ],
         }
         for test in (*printed.get("tests", ()), *printed.get("superseded_tests", ()))

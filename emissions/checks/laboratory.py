@@ -104,7 +104,9 @@ def _check_loading(
     smallest = min(_loading(edition).by_stain_mm.values())
     wanted, total = (least_mg or smallest) * sqrt(len(masses_mg)), sum(masses_mg)
     if len(masses_mg) > 1 and min(masses_mg) < 0:
-        message = _("A filter lost {loss} mg, which lowers the result. Check its tare_mg and gross_mg, or filter_mg.")
+        message = _(
+            "A filter lost {loss} mg, which lowers the result. Check its mass, or its tare and gross weighings."
+        )
         message = message.format(loss=significant(-min(masses_mg), 2))
         checklist.add("filter_loading", "warning", message, smallest.clause, rests_on=steps)
     elif not at_least(total, wanted):

@@ -175,7 +175,7 @@ def check_nox_humidity(checklist: Checklist, humidities_g_kg: Iterable[float]) -
 
 def empty_filters(*sheets: Sheet) -> Iterator[Fault]:
     """Even behind a particulate filter a sample gains more than the weighing can be off."""
-    sentence = _("A filter gained {mass} mg. Check filter_mg, or tare_mg and gross_mg.")
+    sentence = _("A filter gained {mass} mg. Check its mass, or its tare and gross weighings.")
     for sheet in sheets:
         if (mass := sheet.values.get("filter_mg")) is not None and mass < _LEAST_GAIN_MG:
             yield Fault(sheet.mode, sentence.format(mass=significant(mass, 2)), sheet.ids("filter_mg"))

@@ -321,5 +321,5 @@ class NrtcRecord(StageVRecord):
         description=_("Of lubricant, coolant and after-treatment, the one furthest from 298 K."),
     )
     soak_min: float | None = amount(_("Soak between the two runs"), "min")
-    runs: Runs = item(_("Runs"), required=True)
+    runs: Runs = item(_("Data of the cold and hot runs"), required=True)
     voided_runs: list[VoidedRun] | None = item(_("Voided hot runs"), max_length=50)

@@ -7,8 +7,8 @@ from django import template
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
-from emissions.figures import limit_text
-from emissions.pollutants import unit_of
+from emissions.figures import limit_text, readable
+from emissions.studies import text
 from reports import charts, documents, marks
 from reports.assets import picture_url
 from reports.svg import NAMESPACE, element
@@ -60,14 +60,13 @@ def qr_code(address: str) -> SafeString:
 
 @register.filter
 def with_other_unit(pollutant: str) -> str:
-    """For a table that is headed g/kWh: a pollutant in another unit names it."""
-    return pollutant if unit_of(pollutant) == "g/kWh" else f"{pollutant} ({unit_of(pollutant)})"
+    return readable(text.with_other_unit(pollutant))
 
 
 @register.filter
 def as_entered(value: float) -> float | str:
     """A count of particles gets an exponent in place of its many zeros."""
-    return value if value < 1e7 else limit_text(value)
+    return value if value < 1e7 else readable(limit_text(value))
 
 
 @register.filter

@@ -97,6 +97,13 @@ def test_home_has_each_case_once_and_the_most_urgent_first(cast, web):
     assert first_cells(officer.get("/?show=unknown&sort=-due"))[:2] == [soon.reference, late.reference]
 
 
+def test_work_that_a_role_cannot_do_is_only_for_its_information(cast, web):
+    application_in("draft", cast)
+    for who, is_their_work in (("manufacturer", True), ("factory_engineer", False)):
+        home = web(who).get("/").context
+        assert (len(home["own_tabs"]), len(home["other_tabs"])) == ((2, 0) if is_their_work else (1, 1))
+
+
 def test_a_manufacturer_sees_its_families_against_the_laws(cast, web):
     approval = granted_approval(cast)
     draft = create_application(cast["manufacturer"], {"edition": "2016/1628", "family": {"name": "Next <one>"}})

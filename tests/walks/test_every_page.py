@@ -1,4 +1,4 @@
-"""One page of each URL pattern in the demo is accessible, fits a tablet and runs without an error."""
+"""One page of each URL pattern in the demo is accessible, fits a tablet and a phone, and runs without an error."""
 
 import pytest
 
@@ -8,11 +8,19 @@ from tests.support.crawling import ROLES, pages_of, visitor
 pytestmark = pytest.mark.deployed
 
 TABLET = {"width": 820, "height": 1180}
+PHONE = {"width": 360, "height": 740}
+IS_TOO_WIDE = "document.documentElement.scrollWidth > document.documentElement.clientWidth"
+HAS_A_SQUEEZED_CELL = """[...document.querySelectorAll('td, th, dd')].some(
+    cell => cell.checkVisibility() && cell.offsetWidth > 1 && cell.offsetWidth < 40 && cell.innerText.length > 12)"""
 
 
 def faults_of(page):
-    too_wide = page.evaluate("document.documentElement.scrollWidth > document.documentElement.clientWidth")
-    return serious_accessibility_faults(page) + ["The page scrolls sideways."] * too_wide
+    faults = serious_accessibility_faults(page)
+    for size in (PHONE, TABLET):
+        page.set_viewport_size(size)
+        faults += [f"The page scrolls sideways at {size}."] * page.evaluate(IS_TOO_WIDE)
+        faults += [f"A cell's text is squeezed at {size}."] * page.evaluate(HAS_A_SQUEEZED_CELL)
+    return faults
 
 
 def test_every_page_is_accessible_and_runs_without_an_error(demo, open_page, picture):

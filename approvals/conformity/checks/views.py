@@ -20,7 +20,7 @@ from approvals.conformity.models import MOST_SALES, CopCheck, CorrectiveAction
 from approvals.conformity.views import StepForm, step_view
 from approvals.models import Approval
 from approvals.pages import Acts, do_posted_act, figures_of, typed_text
-from emissions.figures import against_limit, at_most, limit_text, significant
+from emissions.figures import against_limit, at_most, limit_text, readable, significant
 from emissions.studies.conformity_sampling import SamplingPlan
 from ledger.transitions import offers
 from testing.entry.numbers import NumberField
@@ -184,11 +184,11 @@ def statistic_rows(check: CopCheck) -> list[dict[str, Any]]:
     return [
         {
             "pollutant": name,
-            "mean": significant(each["mean"]),
-            "s": significant(each["s"], 3),
+            "mean": readable(significant(each["mean"])),
+            "s": readable(significant(each["s"], 3)),
             "k": significant(each["k"], 3),
-            "value": against_limit(each["value"], each["limit"]),
-            "limit": limit_text(each["limit"]),
+            "value": readable(against_limit(each["value"], each["limit"])),
+            "limit": readable(limit_text(each["limit"])),
             "conforms": at_most(each["value"], each["limit"]),
         }
         for name, each in check.statistics.items()

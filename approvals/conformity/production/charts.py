@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 
 from approvals.conformity.models import ProductionTest
 from approvals.conformity.production.stability import RUN_LENGTH, Signal, Stability, stability_of
-from emissions.figures import at_most, limit_text
+from emissions.figures import at_most, limit_text, readable
 from emissions.pollutants import unit_of
 from reports.charts import Axis, Band, Layer, Limit, Line, Marker, Points, xy_chart
 
@@ -33,11 +33,11 @@ class ControlChart:
 
     @property
     def unit(self) -> str:
-        return unit_of(self.pollutant)
+        return readable(unit_of(self.pollutant))
 
     @property
     def limit_text(self) -> str:
-        return limit_text(self.limit)
+        return readable(limit_text(self.limit))
 
     @property
     def findings(self) -> list[ChartWarning]:

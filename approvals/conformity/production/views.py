@@ -20,6 +20,7 @@ from approvals.conformity.views import StepForm, allowed, own_approval, step_vie
 from approvals.dates import written
 from approvals.models import Approval
 from approvals.pages import figures_of
+from emissions.figures import readable
 from emissions.pollutants import unit_of
 from testing.entry.numbers import NumberField
 
@@ -42,7 +43,7 @@ class EntryForm(EngineTypeForm):
         super().__init__(data, approval)
         self.names = acts.pollutants_of(approval)
         for name in self.names:
-            label, widget = f"{name} ({unit_of(name)})", forms.TextInput({"inputmode": "decimal"})
+            label, widget = f"{name} ({readable(unit_of(name))})", forms.TextInput({"inputmode": "decimal"})
             self.fields[f"measured.{name}"] = NumberField(label=label, widget=widget, usual_below=1000)
 
     def entry(self) -> acts.Entry:

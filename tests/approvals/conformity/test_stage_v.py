@@ -72,6 +72,7 @@ def test_a_stage_v_approval_after_its_grant(cast, api, web, post):
         "PT": 0,
         "PN": 0,
     }
+    assert "PN (#/kWh) ≤ 1 × 10¹²" in web("authority").get(check.get_absolute_url()).text
 
     # The withdrawal of one type is a notice, and the next certificate says that the type has ended.
     withdraw(approval, cast["authority"], "Not conforming", engine_code="EXV44-88", last_serial_number="SN-77")
