@@ -1,7 +1,8 @@
 """Queries whose SQL is written once.
 
 Django takes longer to build and compile a query than the database takes to answer it. A `compiled` function builds its
-query set once, from stand-ins for its arguments, and each later call only fills in the values.
+query set once, from stand-ins for its arguments, and each later call only fills in the values. PostgreSQL keeps the
+plan of one that a connection asks often.
 """
 
 import threading
@@ -189,6 +190,8 @@ class _Statement:
         self.queryset: Any = queryset.all()
         self.compiler = compiler = self.queryset.query.get_compiler(DEFAULT_DB_ALIAS)
         self.sql, self.parameters = compiler.as_sql()
+        if compiler.connection.vendor == "postgresql":
+            self._write_constants_in(compiler.connection)
         converters = compiler.get_converters([each[0] for each in compiler.select])
         # The query set still makes the instances. Its compiler gives it the rows that `run` has fetched.
         self.fetched = threading.local()
@@ -196,12 +199,21 @@ class _Statement:
         compiler.get_converters = lambda columns: converters
         vars(self.queryset.query)["get_compiler"] = lambda *args, **kwargs: compiler
 
+    def _write_constants_in(self, database: Any) -> None:
+        """A kept plan can use a partial index, or one on an expression, only if it knows the constants."""
+        written = (
+            "%s" if isinstance(each, _Slot) else database.ops.compose_sql("%s", [each]).replace("%", "%%")
+            for each in self.parameters
+        )
+        self.sql = self.sql.replace("%%", "%%%%") % tuple(written)
+        self.parameters = [each for each in self.parameters if isinstance(each, _Slot)]
+
     def run(self, database: Any, values: list[Any]) -> list[Any]:
         filled = [
             each.output_field.get_db_prep_value(values[each.place], database) if isinstance(each, _Slot) else each
             for each in self.parameters
         ]
-        with database.cursor() as cursor:
+        with database.preparing_cursor() if database.vendor == "postgresql" else database.cursor() as cursor:
             cursor.execute(self.sql, filled)
             rows = cursor.fetchall()
         if not rows:

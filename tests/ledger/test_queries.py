@@ -1,8 +1,10 @@
 """A compiled query gives what the same query set gives, whoever asked before."""
 
+from contextlib import closing
 from datetime import timedelta
 
 import pytest
+from django.db import connection
 from django.db.models import Q
 
 from accounts.audience import share, share_with_kind, shared_with
@@ -26,6 +28,26 @@ def test_text_is_a_value_and_never_a_pattern(db):
     Organisation.objects.bulk_create(Organisation(name=name) for name in names)
     holding = compiled(lambda text: Organisation.objects.filter(name__icontains=text).values_list("name", flat=True))
     assert [holding(text) for text in ("0% S", "_", "X", "\\", "'s %s")] == [[name] for name in names]
+
+
+def test_a_constant_is_a_value_too(db):
+    names = ["it's 100%s", "it's 100"]
+    Organisation.objects.bulk_create(Organisation(name=name) for name in names)
+    rows = Organisation.objects.filter(name__contains="'s 100%s").values_list("name", flat=True)
+    starting = compiled(lambda text: rows.filter(name__startswith=text))
+    assert [starting("it") for _ in range(9)] == [names[:1]] * 9
+
+
+@pytest.mark.skipif(connection.vendor != "postgresql", reason="SQLite's driver keeps statements by itself.")
+@pytest.mark.parametrize(("options", "kept"), [({}, 1), ({"prepare_threshold": "off"}, 0)])
+def test_postgresql_keeps_a_frequent_statement_unless_told_not_to(db, options, kept):
+    own = connection.copy()
+    own.settings_dict["OPTIONS"] |= options
+    with closing(own), own.preparing_cursor() as cursor:
+        for name in "abcde":
+            cursor.execute("SELECT 1 FROM ledger_total WHERE name = %s", [name])
+        cursor.execute("SELECT COUNT(*) FROM pg_prepared_statements")
+        assert cursor.fetchone() == (kept,)
 
 
 def test_lists_of_any_length_times_and_flags(cast):
