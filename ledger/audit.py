@@ -1,5 +1,6 @@
 """The audit chain, and the acts that write it. An act is one transaction that holds its case's lock."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -13,6 +14,7 @@ from ledger.digests import plain, row_digest
 from ledger.fields import VerbatimJSONField
 from ledger.queries import compiled, first, stop_reading_once
 from ledger.rows import NO_CASE, Entity, InsertOnly
+from ledger.totals import change_totals
 
 
 class AuditEntry(InsertOnly):
@@ -70,6 +72,7 @@ class OpenAct:
     case_id: UUID
     entries: list[AuditEntry] = field(default_factory=list)
     evidence: list[InsertOnly] = field(default_factory=list)
+    totals: Counter[str] = field(default_factory=Counter)
 
 
 _open_act: ContextVar[OpenAct | None] = ContextVar("open_act", default=None)
@@ -80,8 +83,8 @@ _opening: ContextVar[Callable[[], None] | None] = ContextVar("opening", default=
 def act(case_id: UUID = NO_CASE) -> Iterator[OpenAct]:
     """A transaction that holds the case's lock. Acts nest.
 
-    Locks come in one order: the case, its rows, a counter, the audit head. Entries therefore wait for the end of the
-    outermost act, which also keeps the head, the one lock that all acts share, held for the shortest time.
+    Locks come in one order: the case, its rows, a counter, the audit head, a total. Entries and totals therefore wait
+    for the end of the outermost act, which also keeps the locks that all acts share held for the shortest time.
     """
     stop_reading_once()
     outer, current = _open_act.get(), OpenAct(case_id)
@@ -97,11 +100,19 @@ def act(case_id: UUID = NO_CASE) -> Iterator[OpenAct]:
                 # Work queued on commit runs as this block ends, and must not join a finished act.
                 _open_act.set(None)
                 _append(current.entries)
+                if current.totals:
+                    change_totals(current.totals)
     finally:
         _open_act.reset(token)
     if outer is not None:
         outer.entries += current.entries
         outer.evidence += current.evidence
+        outer.totals.update(current.totals)
+
+
+def add_to_total(name: str, rows: int) -> None:
+    with act() as current:
+        current.totals[name] += rows
 
 
 @contextmanager

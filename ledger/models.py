@@ -10,6 +10,7 @@ from ledger.audit import AuditEntry, AuditHead, witnessing
 from ledger.fields import VerbatimJSONField
 from ledger.queries import compiled, first
 from ledger.rows import NO_CASE, Entity, InsertOnly, Subject
+from ledger.totals import Total
 
 
 class Evidence(InsertOnly):

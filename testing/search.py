@@ -1,9 +1,12 @@
 """Finding tests by their number, title, engine code or serial number."""
 
 import re
+from collections.abc import Callable, Sequence
+from functools import cache
 
 from django.db.models import Exists, OuterRef, Q, QuerySet
 
+from ledger.queries import compiled
 from ledger.terms import term_of
 from testing.models import SearchTerm, TestRun
 from testing.terms import terms_of
@@ -24,14 +27,15 @@ def index(test: TestRun) -> None:
 
 def best_matches(tests: QuerySet[TestRun], text: str, most: int) -> list[TestRun]:
     """The tests of that number, then the newest in which each word begins a term."""
-    numbered = list(tests.filter(_numbered(text)).order_by("-created_at")[:most])
+    is_number = _NUMBER.fullmatch(text.strip().upper())
+    numbered = list(tests.filter(_numbered(text)).order_by("-created_at")[:most]) if is_number else []
     words = [word for word in text.split() if term_of(word)][:MOST_WORDS]
     if not words:
         return numbered
     # Where every word is common, walking back from the newest test fills the list sooner than sorting all matches.
-    rare = next((terms for terms in map(_terms_like, words) if terms[:RARE].count() < RARE), None)
-    if rare is not None:
-        tests = tests.filter(pk__in=rare.values("test")[:RARE])
+    if rare := next((word for word in words if not _term_at(RARE)(*_ends(word))), None):
+        words.remove(rare)
+        tests = tests.filter(pk__in=_terms_like(rare).values("test")[:RARE])
     found = tests.filter(*map(_has_term_like, words)).order_by("-created_at")[:most]
     return list(dict.fromkeys([*numbered, *found]))[:most]
 
@@ -68,9 +72,20 @@ def _count_key(digits: str) -> bytes:
     return b"#%d" % int(digits)
 
 
-def _terms_like(word: str) -> QuerySet[SearchTerm]:
+def _ends(word: str) -> tuple[bytes, bytes]:
     start = term_of(word).encode()
-    return SearchTerm.objects.filter(key__gte=start, key__lt=start + b"\xff") if start else SearchTerm.objects.none()
+    return start, start + b"\xff"
+
+
+@cache
+def _term_at(place: int) -> Callable[[bytes, bytes], Sequence[object]]:
+    keys = SearchTerm.objects.values_list("key", flat=True)
+    return compiled(lambda start, stop: keys.filter(key__gte=start, key__lt=stop)[place - 1 : place])
+
+
+def _terms_like(word: str) -> QuerySet[SearchTerm]:
+    start, stop = _ends(word)
+    return SearchTerm.objects.filter(key__gte=start, key__lt=stop) if start else SearchTerm.objects.none()
 
 
 def _has_term_like(word: str) -> Exists:

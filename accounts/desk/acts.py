@@ -30,15 +30,22 @@ def assignment_of(subject: Subject, member: Membership) -> Assignment:
 
 
 def assignments_of(subject_ids: Iterable[UUID], member: Membership) -> dict[UUID, Assignment]:
-    found = _assignments(member, list(subject_ids))
+    found = _in_brief(member, list(subject_ids))
     load(found, "organisation", known=[member.organisation])
     load(found, "owner", known=_with_users(list({each.owner_id for each in found if each.owner_id})))
     return {each.subject_id: each for each in found}
 
 
-@compiled
-def _assignments(member: Membership, subject_ids: list[UUID]) -> QuerySet[Assignment]:
+def _of_subjects(member: Membership, subject_ids: list[UUID]) -> QuerySet[Assignment]:
     return Assignment.objects.filter(organisation=member.organisation_id, subject_id__in=subject_ids)
+
+
+_assignments = compiled(_of_subjects)
+
+
+@compiled
+def _in_brief(member: Membership, subject_ids: list[UUID]) -> QuerySet[Assignment]:
+    return _of_subjects(member, subject_ids).only("organisation", "subject_id", "owner", "target_on", "paused_on")
 
 
 @compiled

@@ -58,27 +58,29 @@ class Calendar:
     def __init__(self) -> None:
         self._zone = timezone.get_current_timezone()
         self.today = timezone.localdate(timezone=self._zone)
+        self._written, self._age = cache(_written), cache(self._age_of)
 
     def day_of(self, moment: date) -> date:
         return moment.astimezone(self._zone).date() if isinstance(moment, datetime) else moment
 
     def day(self, moment: date | None) -> str:
         """As `j M Y` in a template."""
-        if moment is None:
-            return ""
-        day = self.day_of(moment)
-        return f"{day.day} {str(MONTHS_3[day.month]).title()} {day.year}"
+        return self._written(self.day_of(moment)) if moment else ""
 
     def minute(self, moment: datetime | None, with_zone: bool = False) -> str:
         form = "%H:%M %Z" if with_zone else "%H:%M"
         return f"{self.day(moment)}, {moment.astimezone(self._zone):{form}}" if moment else ""
 
     def age(self, moment: date | None) -> str:
-        if moment is None:
-            return ""
-        day = self.day_of(moment)
+        return self._age(self.day_of(moment)) if moment else ""
+
+    def _age_of(self, day: date) -> str:
         words = escaped(_age_in_words((self.today - day).days))
         return SafeString(f'<time datetime="{day}" title="{escaped(self.day(day))}">{words}</time>')
+
+
+def _written(day: date) -> str:
+    return f"{day.day} {str(MONTHS_3[day.month]).title()} {day.year}"
 
 
 def _age_in_words(days: int) -> str:

@@ -24,7 +24,10 @@ def age_column() -> Column:
 
 
 def text_column(key: str, label: StrOrPromise, field: str, cell: Callable[[Any], object] | None = None) -> Column:
-    return Column(key, label, cell or attrgetter(field.replace("__", ".")), by(alphabetical(field)))
+    def sort(rows: Any, descending: bool) -> Any:
+        return by(alphabetical(field))(rows, descending)
+
+    return Column(key, label, cell or attrgetter(field.replace("__", ".")), sort)
 
 
 def day_column(key: str, label: StrOrPromise, field: str, sort: Sort | None = None) -> Column:

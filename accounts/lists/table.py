@@ -48,8 +48,7 @@ class WorkingTable:
 
     `sort` is a column's key, after a minus sign if it descends; without one, the rows stay in their order.
     `name` tells apart the tables of one page, and its links lead to the element of that id.
-    `counted` ends with a cheaper query for the same rows. Parts of it come first, which may exceed the limit sooner.
-    `counts_all` says that an index makes the whole count cheap.
+    `count` is a cheaper `count_of` for the same rows. It may give their whole number, however large.
     """
 
     def __init__(
@@ -61,8 +60,7 @@ class WorkingTable:
         *,
         size: int = 50,
         name: str = "",
-        counted: Sequence[QuerySet[Any]] = (),
-        counts_all: bool = False,
+        count: Callable[[int | None], int] | None = None,
     ) -> None:
         self.columns, self._query, self._size = columns, request.GET, size
         self._page_parameter, self.sort_parameter = name or "page", f"{name}-sort" if name else "sort"
@@ -77,12 +75,12 @@ class WorkingTable:
         self.number = max(1, int(page)) if page.isdecimal() and len(page) <= _PAGE_DIGITS else 1
         found = self._fetch(ordered)
         is_last, is_beyond = len(found) <= size, not found and self.number > 1
-        most = None if counts_all or is_beyond or self._query.get("count") == "all" else self._start + COUNTED
+        most = None if is_beyond or self._query.get("count") == "all" else self._start + COUNTED
         if is_last and not is_beyond:
             self.total = self._start + len(found)
         else:
-            self.total = _total(counted or [rows], most)
-        self.is_capped = isinstance(rows, QuerySet) and most is not None and self.total > most
+            self.total = count(most) if count else count_of(rows, most)
+        self.is_capped = isinstance(rows, QuerySet) and most is not None and self.total == most + 1
         self.total -= self.is_capped
         if is_beyond:
             self.number = max(1, -(-self.total // size))
@@ -153,13 +151,6 @@ class WorkingTable:
         ]
         lines = ("".join([f"{start}{escaped(cell(row))}{end}" for start, cell, end in cells]) for row in self.rows)
         return SafeString("".join(f"<tr>{line}</tr>\n" for line in lines))
-
-
-def _total(counted: Sequence[Any], most: int | None) -> int:
-    *parts, whole = counted
-    if most is not None and any(count_of(part, most) > most for part in parts):
-        return most + 1
-    return count_of(whole, most)
 
 
 def count_of(rows: Any, most: int | None) -> int:

@@ -67,7 +67,7 @@ class Audience(Entity):
     kind = models.CharField(max_length=20, choices=Kind, blank=True)
 
     class Meta:
-        indexes = [models.Index(fields=["subject_id"])]
+        indexes = [models.Index(fields=["subject_id", "organisation", "kind"], name="audience_of_a_subject")]
         constraints = [
             models.UniqueConstraint(fields=["organisation", "subject_id"], name="one_audience_row_per_organisation"),
             models.UniqueConstraint(

@@ -8,12 +8,14 @@ from accounts.desk.acts import pause_targets, resume_targets
 from accounts.models import Membership
 from approvals import notices
 from approvals.applications import lifecycle, orders
+from approvals.applications.lists import applications_total
 from approvals.applications.parties import addressee
 from approvals.applications.test_plan import failed_result, plan_of, selection_of
 from approvals.information.order_data import identity
 from approvals.information.parent import choose_parent
 from approvals.information.values import checked_remark
 from approvals.models import Application, ApplicationState, Draft, EngineRequest, OrderedTest, Submission
+from ledger.audit import add_to_total
 from ledger.refusals import BadInput, Refusal
 from testing.orders import share_test
 
@@ -32,7 +34,10 @@ def submit(application: Application, member: Membership) -> None:
             title=draft.title,
             search_text=draft.search_text,
         )
-        application.authority = addressee(draft.body, "authority")
+        former, application.authority = application.authority_id, addressee(draft.body, "authority")
+        for authority, change in ((former, -1), (application.authority_id, 1)):
+            if authority:
+                add_to_total(applications_total(authority), change)
         application.technical_service = addressee(draft.body, "technical_service")
         application.state_reason = ""
         application.rests_on = application.earlier_results.last()  # only a baseline has any

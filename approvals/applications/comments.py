@@ -1,9 +1,11 @@
 """Comments on a submission's items, and the answers to them."""
 
 from dataclasses import dataclass
+from functools import cache
 from uuid import UUID
 
 from django.db.models import QuerySet
+from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from accounts.models import Kind, Membership
@@ -49,6 +51,11 @@ def _comments(application: Application, for_party: bool) -> QuerySet[Comment]:
 
 def topics_under(law: Law) -> list[tuple[str, str]]:
     """What can be commented on, with its title."""
+    return _topics(law, get_language())
+
+
+@cache
+def _topics(law: Law, language: str) -> list[tuple[str, str]]:
     parts = [(key, str(part.label)) for key, part in BODY_PARTS.items() if key not in ITEMS]
     return [*parts, *((key, law.item_title(item)) for key, item in (law.family_items | law.vehicle_items).items())]
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from operator import attrgetter
 from typing import Any
+from uuid import UUID
 
 from django.db.models import OuterRef, Q, QuerySet, Subquery
 from django.utils import timezone
@@ -16,8 +17,20 @@ from approvals.information.law import Advice
 from approvals.information.order_data import declared_data
 from approvals.models import Application, ApplicationState, Approval, ApprovalState, Draft, OrderedTest, Submission
 from ledger.queries import load
+from ledger.totals import total_of
 from testing.models import TestRun
 from testing.warnings import warnings_about
+
+
+def applications_total(authority: UUID) -> str:
+    """The name under which the applications to an authority are counted."""
+    return f"applications:{authority}"
+
+
+def size_of_list(member: Membership) -> int:
+    if member.organisation.kind == Kind.AUTHORITY:
+        return total_of(applications_total(member.organisation_id))
+    return Application.objects.of(member).count()
 
 
 def version_of(member: Membership) -> str:

@@ -13,12 +13,12 @@ from accounts.desk.acts import owned_by
 from accounts.lists.cells import joined, link, note
 from accounts.lists.columns import age_column, day_column, owner_column, text_column
 from accounts.lists.sorting import by
-from accounts.lists.table import Column, WorkingTable
+from accounts.lists.table import Column, WorkingTable, count_of
 from accounts.models import Kind, Membership
 from accounts.templatetags.parts import badge
 from accounts.web import member_view
 from approvals import roles
-from approvals.applications.lists import in_brief, matching, version_of, with_parties
+from approvals.applications.lists import in_brief, matching, size_of_list, version_of, with_parties
 from approvals.models import OPEN_STATES, Application, ApplicationState
 from ledger.fields import alphabetical
 
@@ -85,8 +85,7 @@ def _columns(member: Membership) -> list[Column]:
 def application_list(request: HttpRequest, member: Membership) -> HttpResponse:
     form = ApplicationFilterForm(request.GET)
     own = form.narrow(Application.objects.of(member), member)
-    table = WorkingTable(
-        request, in_brief(own, member), _columns(member), "age", counted=[own], counts_all=not form.has_changed()
-    )
+    count = partial(count_of, own) if form.has_changed() else lambda most: size_of_list(member)
+    table = WorkingTable(request, in_brief(own, member), _columns(member), "age", count=count)
     context = {"table": table, "form": form, "may_apply": not roles.any_applicant(member)}
     return render(request, "approvals/application_list.html", context)

@@ -37,13 +37,14 @@ def _applications(member: Membership) -> QuerySet[Application]:
     return Application.objects.of(member).filter(Q(state__in=OPEN_STATES) | refused)
 
 
+@compiled
 def _names(member: Membership) -> QuerySet[Any]:
     """`Approval.objects.of`, in two halves that an index each can answer."""
     held, represented = (
         Approval.objects.filter(**{role: member.organisation_id}).values_list("family_name")
         for role in ("holder", "representative")
     )
-    return held.union(represented, _applications(member).values_list("draft__title"))
+    return held.union(represented, _applications(member).values_list("draft__title")).order_by("family_name")
 
 
 @compiled
@@ -85,13 +86,13 @@ def family_matrix(request: HttpRequest, member: Membership) -> str:
         for each in _standings(member, [name for (name,) in rows]):
             cells[each.family, each.law].append(link(each.address, joined(each.state, note(each.words))))
 
-    def by_name(rows: QuerySet[Any], descending: bool) -> QuerySet[Any]:
-        return rows.order_by("-family_name" if descending else "family_name")
+    def by_name(rows: list[tuple[str]], descending: bool) -> list[tuple[str]]:
+        return rows[::-1] if descending else rows
 
     def of_law(key: str) -> Column:
         return Column(key, LAWS[key].label, lambda row: joined(*cells[row[0], key]), look="matrix labelled")
 
     family = Column("family", _("Family or type"), lambda row: row[0] or _("Untitled"), by_name, prepare=prepare)
     columns = [family, *map(of_law, LAWS)]
-    table = WorkingTable(request, _names(member), columns, "family", size=PAGE_SIZE, name="families", counts_all=True)
+    table = WorkingTable(request, _names(member), columns, "family", size=PAGE_SIZE, name="families")
     return render_to_string("register/families.html", {"table": table}) if table else ""

@@ -9,7 +9,10 @@ from django.db import connection
 from approvals.laws import LAWS
 from approvals.models import Approval
 from approvals.register.models import SearchKey
+from ledger.audit import add_to_total
 from ledger.terms import tails_of, term_of
+
+REGISTER_TOTAL = "approvals"
 
 
 class Field(StrEnum):
@@ -56,7 +59,9 @@ def number_terms(approval: Approval) -> set[str]:
     return terms
 
 
-def index_approval(instance: Approval, **_: Any) -> None:
+def index_approval(instance: Approval, created: bool = False, **_: Any) -> None:
+    if created:
+        add_to_total(REGISTER_TOTAL, 1)
     row = Approval.objects.filter(pk=instance.pk)
     old = set(row.values_list("search_terms", flat=True).get().split())
     # Engines in the field still bear the numbers of earlier extensions.
@@ -82,6 +87,7 @@ def create_indexed(approvals: Collection[Approval]) -> None:
     """Store many new approvals at once, which sends no signal. `give_terms` does the slow part before any lock."""
     give_terms(approvals)
     Approval.objects.bulk_create(approvals, batch_size=500)
+    add_to_total(REGISTER_TOTAL, len(approvals))
     ids = [Approval._meta.pk.get_db_prep_value(each.pk, connection) for each in approvals]
     keys = [(term.encode(), pk) for pk, each in zip(ids, approvals, strict=True) for term in each.search_terms.split()]
     # Some twenty keys to an approval: as model instances they would take most of the time that the import holds locks.

@@ -1,22 +1,26 @@
 """Finding approvals at a cost that does not grow with the register."""
 
 import operator
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
-from functools import reduce
+from functools import cache, reduce
 from typing import Any, NamedTuple
+from uuid import UUID
 
 from django.db.models import Q, QuerySet, TextField, Value
 from django.db.models.functions import StrIndex
 from django.db.models.lookups import GreaterThan
 
-from accounts.models import Membership
+from accounts.lists.table import count_of
+from accounts.models import Kind, Membership
 from approvals.laws import LAWS, level_spelt
 from approvals.models import Approval
-from approvals.register.indexing import Field, reading_term, term_for
+from approvals.register.indexing import REGISTER_TOTAL, Field, reading_term, term_for
 from approvals.register.models import SearchKey
+from ledger.queries import compiled
 from ledger.terms import words_of
+from ledger.totals import total_of
 
 # With fewer keys than this a text is rare, and its approvals are fetched by id.
 RARE = 150
@@ -68,13 +72,33 @@ class Page(NamedTuple):
         return str(self.next or "")
 
 
-class Found(NamedTuple):
-    rows: QuerySet[Approval]
-    # To count them by, as a `WorkingTable` does: perhaps a sample of them, and then all.
-    counted: list[QuerySet[Approval]]
+@dataclass(frozen=True)
+class Found:
+    # What every condition leaves, except one common text.
+    candidates: QuerySet[Approval]
+    # The beginnings of that text's terms. A page tests each row for them, and a count goes by their keys.
+    common: Sequence[str] = ()
+
+    @property
+    def rows(self) -> QuerySet[Approval]:
+        rows = self.candidates.filter(_has_term(self.common)) if self.common else self.candidates
+        return rows.defer("search_terms").order_by("-granted_on", "-created_at")
 
     def beyond(self, after: Position | None) -> "Found":
-        return Found(_beyond(self.rows, after), [_beyond(each, after) for each in self.counted])
+        return Found(_beyond(self.candidates, after), self.common)
+
+    def count(self, most: int | None) -> int:
+        """As `count_of`."""
+        if not (ends := _ends(self.common)):
+            return count_of(self.candidates.order_by("-granted_on"), most)
+        if most is not None and self._count_sample(ends, most) > most:
+            return most + 1
+        return count_of(self.candidates.filter(pk__in=_keys(*ends)), most)
+
+    def _count_sample(self, ends: list[bytes], most: int) -> int:
+        if self.candidates.query.has_filters():
+            return count_of(self.candidates.filter(pk__in=_keys(*ends)[:SAMPLE]), most)
+        return len(set(_first_keys(SAMPLE)(*ends)))
 
 
 def search(member: Membership, criteria: Criteria) -> QuerySet[Approval]:
@@ -84,6 +108,12 @@ def search(member: Membership, criteria: Criteria) -> QuerySet[Approval]:
 def find(member: Membership, criteria: Criteria) -> Found:
     rows = Approval.objects.of(member) if criteria.own else Approval.objects.visible_to(member)
     return _narrowed(rows, criteria, (*PUBLIC_FIELDS, Field.ENGINE))
+
+
+def size_of_register(member: Membership) -> int:
+    if member.organisation.kind == Kind.MANUFACTURER:
+        return Approval.objects.visible_to(member).count()
+    return total_of(REGISTER_TOTAL)
 
 
 def find_in_public(text: str, law: str = "") -> Found:
@@ -136,16 +166,11 @@ def _narrowed(rows: QuerySet[Approval], criteria: Criteria, open_fields: Sequenc
             rows = rows.none() if text else rows
             continue
         beginnings = _beginnings(text, fields)
-        if len(ids := list(_keys(beginnings)[:RARE])) < RARE:
+        if len(ids := _first_keys(RARE + 1)(*_ends(beginnings))) < RARE:
             rows = rows.filter(pk__in=ids)
         else:
             common.append(beginnings)
-    counted = [rows.order_by("-granted_on")]
-    if common:
-        rows, keys = rows.filter(*map(_has_term, common[1:])), _keys(common[0])
-        counted = [rows.filter(pk__in=keys[:SAMPLE]), rows.filter(pk__in=keys)]
-        rows = rows.filter(_has_term(common[0]))
-    return Found(rows.defer("search_terms").order_by("-granted_on", "-created_at"), counted)
+    return Found(rows.filter(*map(_has_term, common[1:])), common[0]) if common else Found(rows)
 
 
 def _beginnings(text: str, fields: Sequence[Field]) -> list[str]:
@@ -155,14 +180,24 @@ def _beginnings(text: str, fields: Sequence[Field]) -> list[str]:
     return [*(term_for(field, text) for field in fields), *as_read]
 
 
-def _keys(beginnings: list[str]) -> QuerySet[Any]:
-    """The approval of each term that begins in one of these ways."""
-    ranges = [Q(key__gte=each.encode(), key__lt=each.encode() + b"\xff") for each in beginnings]
+def _ends(beginnings: Sequence[str]) -> list[bytes]:
+    """Where the keys that begin in each way start and stop."""
+    return [each.encode() + last for each in beginnings for last in (b"", b"\xff")]
+
+
+@cache
+def _first_keys(most: int) -> Callable[..., list[UUID]]:
+    return compiled(lambda *ends: _keys(*ends)[:most])
+
+
+def _keys(*ends: bytes) -> QuerySet[Any]:
+    """The approval of each term between a pair of these."""
+    ranges = [Q(key__gte=start, key__lt=stop) for start, stop in zip(ends[::2], ends[1::2], strict=True)]
     first, *others = (SearchKey.objects.filter(each).values_list("approval_id", flat=True) for each in ranges)
     return first.union(*others, all=True) if others else first
 
 
-def _has_term(beginnings: list[str]) -> GreaterThan[Any]:
+def _has_term(beginnings: Sequence[str]) -> GreaterThan[Any]:
     """For a common text, walking the register from the newest fills a page sooner than sorting every match would.
 
     The test is a function that the planner cannot estimate, which keeps it on that walk.

@@ -1,5 +1,6 @@
 """The columns of the register, of the public register, and of the communications between authorities."""
 
+from functools import partial
 from typing import Any
 
 from django.db.models import F, Q
@@ -9,10 +10,10 @@ from django.utils.translation import gettext as _
 from accounts.lists.cells import Calendar, badges, joined, link, note, rendered, whole_on_hover
 from accounts.lists.columns import day_column, owner_column, text_column
 from accounts.lists.sorting import by
-from accounts.lists.table import Column, WorkingTable
+from accounts.lists.table import Column, WorkingTable, count_of
 from accounts.models import Membership
 from approvals.models import Approval, ApprovalState, Communication
-from approvals.register.search import Found
+from approvals.register.search import Found, size_of_register
 from ledger.addresses import address
 
 PAGE_SIZE = 25
@@ -55,14 +56,13 @@ def register_table(request: HttpRequest, found: Found, member: Membership, is_wh
         columns,
         "-granted",
         size=PAGE_SIZE,
-        counted=found.counted,
-        counts_all=is_whole,
+        count=(lambda most: size_of_register(member)) if is_whole else found.count,
     )
 
 
 def public_table(request: HttpRequest, found: Found) -> WorkingTable:
     return WorkingTable(
-        request, found.rows.only(*_SHOWN), _entry_columns(is_public=True), "", size=PAGE_SIZE, counted=found.counted
+        request, found.rows.only(*_SHOWN), _entry_columns(is_public=True), "", size=PAGE_SIZE, count=found.count
     )
 
 
@@ -99,4 +99,4 @@ def communications_table(request: HttpRequest, member: Membership, sent: bool) -
         ),
     ]
     rows = rows.prefetch_related("dispatches") if sent else rows
-    return WorkingTable(request, rows, columns, "-when", size=PAGE_SIZE, counted=[ours.order_by()])
+    return WorkingTable(request, rows, columns, "-when", size=PAGE_SIZE, count=partial(count_of, ours.order_by()))

@@ -3,19 +3,21 @@
 import random
 import secrets
 import uuid
-from collections import defaultdict
+from collections import Counter, defaultdict
 from copy import copy
 from datetime import timedelta
 
-from django.db import connection, transaction
+from django.db import connection
 from django.utils import timezone
 
 from accounts import demo
 from accounts.models import Assignment, Audience, Kind, Organisation
+from approvals.applications.lists import applications_total
 from approvals.demo.steps import apply
 from approvals.models import Application, Approval
-from approvals.register.indexing import terms_of
+from approvals.register.indexing import REGISTER_TOTAL, terms_of
 from approvals.register.models import SearchKey
+from ledger.audit import act, add_to_total
 from testing import terms
 from testing.models import SearchTerm, TestRun
 from typemark.demo.cast import create_cast
@@ -49,7 +51,7 @@ def fill(size):
         rows[type(row)].append(twin)
         return twin
 
-    with transaction.atomic():
+    with act():
         for number in range(2, size + 1):
             at, case = now - timedelta(days=9000 * (1 - number / size)), {"case_id": uuid.uuid4()}
             holder, family = chance.choice(holders), f"{_word(chance)} {chance.randrange(10, 99)}"
@@ -133,4 +135,7 @@ def _write(rows):
             for test in rows[TestRun]:
                 for term in terms.terms_of(test.title, test.engine_code, test.serial_number):
                     stream.write_row([test.pk, term])
+    add_to_total(REGISTER_TOTAL, len(rows[Approval]))
+    for authority, count in Counter(each.authority_id for each in rows[Application]).items():
+        add_to_total(applications_total(authority), count)
     rows.clear()

@@ -95,9 +95,12 @@ def p95_by_page(use, sizes, rounds, wall):
         use(size)
         plans[size] = requests_for(size), time.perf_counter if wall else cpu_clock()
     names, chance = list(plans[sizes[0]][0]), random.Random(0)
-    for _ in range(WARM_UP + rounds):
+    turns = [*names, *[BARE] * 9]  # every ratio rests on it, so it gets ten times the samples
+    for round_number in range(WARM_UP + rounds):
+        if round_number == WARM_UP:
+            times.clear()
         # In a fixed order, the garbage collector's regular pause would always fall on the same page.
-        for name in chance.sample(names, len(names)):
+        for name in chance.sample(turns, len(turns)):
             for size, (requests, clock) in plans.items():
                 use(size)
                 client, addresses = requests[name]
@@ -105,9 +108,7 @@ def p95_by_page(use, sizes, rounds, wall):
                 status = client.get(address).status_code
                 times[name, size].append(clock() - start)
                 assert status == 200, (address, status)
-    return {
-        name: [1000 * statistics.quantiles(times[name, size][WARM_UP:], n=20)[-1] for size in sizes] for name in names
-    }
+    return {name: [1000 * statistics.quantiles(times[name, size], n=20)[-1] for size in sizes] for name in names}
 
 
 def export_peak(suffix, rows):

@@ -11,7 +11,9 @@ from accounts.desk.acts import assign
 from accounts.models import Assignment
 from approvals.applications import acts
 from approvals.applications.drafting import create_application, edit_draft
-from tests.approvals.helpers import application_in, family_with, granted_approval
+from approvals.applications.lists import size_of_list
+from approvals.register.search import size_of_register
+from tests.approvals.helpers import application_body, application_in, family_with, granted_approval, undone
 from tests.approvals.register.helpers import imported, numbered
 
 OF_CASES = ("/", "/applications/", "/tests/", "/register/", "/notifications/")
@@ -61,6 +63,24 @@ def test_the_register_is_sorted_counted_and_filtered_across_pages(cast, web):
     assert (first_cells(first)[0], first_cells(last)[-1]) == ("020004", "020008")
     assert "1–25 of 30" in first.text and "26–30 of 30" in last.text and 'name="sort" value="holder"' in last.text
     assert "1–25 of 31" in officer.get("/register/").text
+
+
+def test_the_kept_totals_follow_grants_imports_and_a_change_of_authority(cast):
+    officer, other = cast["authority"], cast["other_authority"]
+    granted_approval(cast)
+    imported(other, *numbered(3))
+    application_in("draft", cast)
+    moved = application_in("submitted", cast)
+    with undone():
+        imported(officer, {"Number": "020031"})
+    assert (size_of_list(officer), size_of_list(other), size_of_list(cast["manufacturer"])) == (2, 0, 3)
+    assert (size_of_register(officer), size_of_register(cast["manufacturer"])) == (4, 1)
+
+    for authority, sizes in (("authority", (2, 0)), ("other_authority", (1, 1))):
+        acts.return_for_correction(moved, officer, "Look again.")
+        edit_draft(moved, cast["manufacturer"], application_body(cast, authority=authority))
+        acts.submit(moved, cast["manufacturer"])
+        assert (size_of_list(officer), size_of_list(other)) == sizes
 
 
 def test_an_examiner_sorts_by_the_submitted_title_and_never_by_the_draft(cast, web):

@@ -167,6 +167,9 @@ def assert_is_unchanged(site, contents):
         pdf = site.api(document["reader"]).send("GET", f"documents/{key}/file/").content
         assert hashlib.sha256(pdf).hexdigest() == document["sha256"]
         assert document["sha256"] in requests.get(site.url + document["check"], timeout=60).text
+    counted = "SELECT COUNT(*) FROM approvals_application WHERE authority_id IS NOT NULL GROUP BY authority_id"
+    counted += " UNION ALL SELECT COUNT(*) FROM approvals_approval"
+    assert sorted(site.sql("SELECT size FROM ledger_total")) == sorted(site.sql(counted))
     assert "Intact" in site.succeed("audit", "--data", site.data, "--head", contents["head"])
     assert "Traceback" not in site.output
 
