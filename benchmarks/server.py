@@ -23,13 +23,15 @@ from tests.support.installation import Installation, eventually, kill
 
 UNFINISHED = "SELECT id FROM ledger_job WHERE state IN ('waiting', 'running')"
 FAILED = "SELECT id FROM ledger_job WHERE state = 'failed'"
-BACKLOG = 24
+# Long enough that a worker's start is a small part of it.
+BACKLOG = 96
 
 
 def clear_backlog(site: Installation, workers: int) -> float:
     """Seconds to render the reports of tests that were signed while no worker took documents."""
     with ThreadPoolExecutor(2) as pool:
         list(pool.map(lambda _: main_job.awaiting_decision(site), range(BACKLOG)))
+    eventually(lambda: not site.sql(f"{UNFINISHED} AND queue != 'documents'"), seconds=300)  # they would take a core
     started = [site.spawn(*site.program, "worker", "--queues", "documents") for _ in range(workers)]
     eventually(lambda: site.sql("SELECT id FROM ledger_job WHERE state = 'running' AND queue = 'documents'"))
     start = time.perf_counter()
