@@ -12,7 +12,7 @@ def closed(request: HttpRequest) -> HttpResponse:
 
 
 urlpatterns = [
-    re_path(r"^(?:email|confirm-email|social)/", closed),
+    re_path(r"^(?:email|confirm-email|social)/|^3rdparty/$", closed),
     path("oidc/<provider_id>/login/", oidc.login),
     path("oidc/<provider_id>/login/callback/", oidc.callback),
     *allauth_routes,

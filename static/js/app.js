@@ -43,3 +43,7 @@ window.addEventListener("submit", (event) => {
 
 // A form that came back opens at its first fault.
 if (!location.hash) document.querySelector("main .field [aria-invalid=true]")?.focus();
+
+// On a phone the demo's roles scroll sideways.
+const currentRole = document.querySelector(".demo-bar [aria-current]");
+if (currentRole) currentRole.form.scrollLeft = currentRole.offsetLeft - currentRole.form.clientWidth / 3;

@@ -31,6 +31,7 @@ def test_nobody_signs_up(db, client):
 
 def test_nobody_picks_another_address(web):
     assert web("rival").post("/accounts/email/", {"email": "new@example.org", "action_add": ""}).status_code == 404
+    assert web("rival").get("/accounts/3rdparty/").status_code == 404
 
 
 def test_a_reset_link_works_once_and_ends_other_sessions(cast, client, web, run_jobs, mailoutbox, settings):

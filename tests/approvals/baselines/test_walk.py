@@ -114,6 +114,7 @@ def test_from_an_imported_register_to_a_countersigned_extension_checked_in_publi
     assert not approval.communications.exists()
     second = browse("second_officer")
     second.goto(officer.url)
+    look(second)
     second.get_by_role("button", name="Countersign…").click()
     second.get_by_role("dialog").get_by_role("button", name="Countersign").click()
     expect(second.get_by_text("E4*96R02/00*0120*03").first).to_be_visible()
