@@ -4,7 +4,7 @@ import os
 import shutil
 import tempfile
 
-gc.set_threshold(700, 10, 500)  # as the product does when it starts
+gc.set_threshold(700, 10, 500)  # trades memory for time
 # Idle threads of numpy's linear algebra would spin in every process that the tests start.
 os.environ["OPENBLAS_NUM_THREADS"] = "1"
 

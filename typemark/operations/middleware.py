@@ -3,6 +3,7 @@
 Such an error is JSON under /api/, and a page elsewhere.
 """
 
+import gc
 import logging
 import sys
 import time
@@ -33,6 +34,7 @@ from typemark.operations.chunked import UNREAD
 from typemark.stack import with_stack_room
 
 logger = logging.getLogger("typemark.requests")
+_LARGE_BODY = 2**18
 
 
 class RequestMiddleware:
@@ -43,6 +45,8 @@ class RequestMiddleware:
         started = time.monotonic()
         # Django starts every absolute link with this. Left alone it is the Host header, which a proxy may have changed.
         vars(request)["_current_scheme_host"] = settings.BASE_URL
+        if _length_of(request) > _LARGE_BODY:
+            gc.collect()  # earlier bodies lie in cycles with their requests, and would pile up
         response = _refusal_at_the_door(request) or with_stack_room(self.get_response, request)
         if isinstance(response, HttpResponseNotAllowed):
             response = _explained(request, response)
@@ -71,11 +75,15 @@ def _explained(request: HttpRequest, empty: HttpResponseNotAllowed) -> HttpRespo
     return empty
 
 
+def _length_of(request: HttpRequest) -> int:
+    length = request.headers.get("Content-Length", "")
+    return int(length) if length.isdecimal() else 0
+
+
 def _refusal_at_the_door(request: HttpRequest) -> HttpResponseBase | None:
     if unread := request.META.get(UNREAD):
         return refusing(request, unread)
-    length = request.headers.get("Content-Length", "")
-    if length.isdecimal() and int(length) > settings.MAX_REQUEST_SIZE:
+    if _length_of(request) > settings.MAX_REQUEST_SIZE:
         text = _("A request may have %d MiB at most.") % (settings.MAX_REQUEST_SIZE // 2**20)
         return refusing(request, TooLarge(Refusal("too_large", text)))
     # PostgreSQL cannot even compare such text.

@@ -1,5 +1,6 @@
 """The child of `reports.rendering.apart`. It ends when its parent closes the line, or dies."""
 
+import gc
 import os
 import signal
 import sys
@@ -25,6 +26,7 @@ def answer(line: Connection) -> None:
         signal.setitimer(signal.ITIMER_REAL, 0)
         connections.close_all()
         line.send(made)
+        gc.collect()  # a laid-out document is one large cycle
 
 
 if __name__ == "__main__":

@@ -70,7 +70,7 @@ def set_up_django() -> None:
     django.setup()
     gc.freeze()
     # Only that full search is made rare. With fewer of the small ones, a page would now and then wait 60 ms.
-    gc.set_threshold(700, 10, 500)
+    gc.set_threshold(700, 10, 100)
 
 
 def open_existing_folder(folder: Path, *, of_any_version: bool = False) -> None:
