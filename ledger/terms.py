@@ -23,6 +23,11 @@ def term_of(text: str) -> str:
     return "".join(words_of(text))[:TERM_LENGTH]
 
 
+def key_range(beginning: str) -> tuple[bytes, bytes]:
+    """Where the stored keys that begin so start and stop. No UTF-8 text holds the byte 255."""
+    return beginning.encode(), beginning.encode() + b"\xff"
+
+
 def tails_of(text: str, most: int = 12) -> list[str]:
     """A term from each word on, so that a search by beginnings finds any of them.
 

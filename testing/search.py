@@ -7,7 +7,7 @@ from functools import cache
 from django.db.models import Exists, OuterRef, Q, QuerySet
 
 from ledger.queries import compiled
-from ledger.terms import term_of
+from ledger.terms import key_range, term_of
 from testing.models import SearchTerm, TestRun
 from testing.terms import terms_of
 
@@ -27,13 +27,12 @@ def index(test: TestRun) -> None:
 
 def best_matches(tests: QuerySet[TestRun], text: str, most: int) -> list[TestRun]:
     """The tests of that number, then the newest in which each word begins a term."""
-    is_number = _NUMBER.fullmatch(text.strip().upper())
-    numbered = list(tests.filter(_numbered(text)).order_by("-created_at")[:most]) if is_number else []
+    numbered = list(tests.filter(_numbered(text)).order_by("-created_at")[:most]) if _as_number(text) else []
     words = [word for word in text.split() if term_of(word)][:MOST_WORDS]
     if not words:
         return numbered
     # Where every word is common, walking back from the newest test fills the list sooner than sorting all matches.
-    if rare := next((word for word in words if not _term_at(RARE)(*_ends(word))), None):
+    if rare := next((word for word in words if not _term_at(RARE)(*key_range(term_of(word)))), None):
         words.remove(rare)
         tests = tests.filter(pk__in=_terms_like(rare).values("test")[:RARE])
     found = tests.filter(*map(_has_term_like, words)).order_by("-created_at")[:most]
@@ -55,9 +54,13 @@ def matching(tests: QuerySet[TestRun], text: str) -> QuerySet[TestRun]:
     return tests.filter(Q(*words) | _numbered(text)) if text.strip() else tests
 
 
+def _as_number(text: str) -> re.Match[str] | None:
+    return _NUMBER.fullmatch(text.strip().upper())
+
+
 def _numbered(text: str) -> Q:
     """A whole number such as `T-482119-0007`, or its count alone. `T-000012` is from when all shared one series."""
-    found = _NUMBER.fullmatch(text.strip().upper())
+    found = _as_number(text)
     if found is None:
         return Q(pk__in=[])
     prefix, series, count = found.groups()
@@ -72,11 +75,6 @@ def _count_key(digits: str) -> bytes:
     return b"#%d" % int(digits)
 
 
-def _ends(word: str) -> tuple[bytes, bytes]:
-    start = term_of(word).encode()
-    return start, start + b"\xff"
-
-
 @cache
 def _term_at(place: int) -> Callable[[bytes, bytes], Sequence[object]]:
     keys = SearchTerm.objects.values_list("key", flat=True)
@@ -84,7 +82,7 @@ def _term_at(place: int) -> Callable[[bytes, bytes], Sequence[object]]:
 
 
 def _terms_like(word: str) -> QuerySet[SearchTerm]:
-    start, stop = _ends(word)
+    start, stop = key_range(term_of(word))
     return SearchTerm.objects.filter(key__gte=start, key__lt=stop) if start else SearchTerm.objects.none()
 
 

@@ -13,13 +13,13 @@ from django.db.models.functions import StrIndex
 from django.db.models.lookups import GreaterThan
 
 from accounts.lists.table import count_of
-from accounts.models import Kind, Membership
+from accounts.models import Membership
 from approvals.laws import LAWS, level_spelt
 from approvals.models import Approval
 from approvals.register.indexing import REGISTER_TOTAL, Field, reading_term, term_for
 from approvals.register.models import SearchKey
 from ledger.queries import compiled
-from ledger.terms import words_of
+from ledger.terms import key_range, words_of
 from ledger.totals import total_of
 
 # With fewer keys than this a text is rare, and its approvals are fetched by id.
@@ -111,9 +111,8 @@ def find(member: Membership, criteria: Criteria) -> Found:
 
 
 def size_of_register(member: Membership) -> int:
-    if member.organisation.kind == Kind.MANUFACTURER:
-        return Approval.objects.visible_to(member).count()
-    return total_of(REGISTER_TOTAL)
+    visible = Approval.objects.visible_to(member)
+    return visible.count() if visible.query.has_filters() else total_of(REGISTER_TOTAL)
 
 
 def find_in_public(text: str, law: str = "") -> Found:
@@ -181,8 +180,7 @@ def _beginnings(text: str, fields: Sequence[Field]) -> list[str]:
 
 
 def _ends(beginnings: Sequence[str]) -> list[bytes]:
-    """Where the keys that begin in each way start and stop."""
-    return [each.encode() + last for each in beginnings for last in (b"", b"\xff")]
+    return [end for each in beginnings for end in key_range(each)]
 
 
 @cache
