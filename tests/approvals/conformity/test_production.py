@@ -121,7 +121,8 @@ def test_a_limit_on_particle_number_is_logged_judged_and_charted(approval, cast,
     path = f"approvals/{approval.pk}/production-tests"
     assert "PN must be from 0" in post("manufacturer", path, **ENTRY).content.decode()
     assert post("manufacturer", path, **ENTRY | {"measured": MEASURED | {"PN": 1e12}}).json()["within_limits"]
-    rows = "Serial;Date;CO;HC;NOx;PT;PN (#/kWh)\nP-2;2024-03-02;1;0.2;3;0.01;1.0004e12"
-    assert not log_pasted(approval, cast["manufacturer"], rows, "")[0].within_limits
+    for serial, unit in (("P-2", "1/kWh"), ("P-3", "#/kWh")):
+        rows = f"Serial;Date;CO;HC;NOx;PT;PN ({unit})\n{serial};2024-03-02;1;0.2;3;0.01;1.0004e12"
+        assert not log_pasted(approval, cast["manufacturer"], rows, "")[0].within_limits
     page = web("manufacturer").get(reverse("production-log", args=[approval.pk])).content.decode()
     assert all(text in page for text in ("limit 1 × 10¹² #/kWh", "PN (#/kWh)", "1.0004 × 10¹²"))
