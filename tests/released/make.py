@@ -119,7 +119,10 @@ def leave_work_waiting(users):
     queue_every_task(users)
 
     def application(**wanted):
-        return f"applications/{Application.objects.exclude(pk=queued).get(**wanted).pk}/"
+        """Not the demo's Stage V case: the tests finish these with an 8-mode record."""
+        found = Application.objects.exclude(pk=queued).filter(**wanted)
+        [case] = (each for each in found if each.declaration.edition != "2016/1628")
+        return f"applications/{case.pk}/"
 
     return {
         "queued": f"applications/{queued}/",
@@ -148,6 +151,7 @@ def queue_every_task(users):
     webhook = maker.organisation.webhooks.create(host="example.org", created_by=maker, is_active=False, **secrets)
     queue_delivery(webhook, Event.objects.filter(organisation=maker.organisation).earliest("created_at"))
     sweep()
+    gc.unfreeze()  # starting froze the objects, which hides them from the search
     declared = {each.name for each in gc.get_objects() if type(each) is Task}
     assert declared == set(Job.objects.filter(state="waiting").values_list("task", flat=True)), declared
 
@@ -158,6 +162,7 @@ def documents():
     from ledger.models import Job
     from reports.issuing import make_pdf
     from reports.models import Document
+    from reports.packages.__init__ import awaited_parts
     from reports.seals.keys import seal_in_use
 
     by_template, pending = {}, {}
@@ -170,6 +175,8 @@ def documents():
         for job in jobs:
             job.update(can_wait=job is not jobs[-1])
     for document in Document.objects.filter(state="pending"):
+        if awaited_parts(document):
+            continue  # a package cannot be printed before its parts
         pdf = make_pdf(document, seal_in_use(document.issuer))
         text = subprocess.run(["pdftotext", "-", "-"], input=pdf, capture_output=True, check=True).stdout.decode()
         pending[str(document.pk)] = {
